@@ -1,0 +1,41 @@
+//! The `licita` command.
+
+mod terminal;
+
+use std::process::ExitCode;
+
+use clap::{Parser, Subcommand};
+use licita_engine::findings::Language;
+
+use crate::terminal::{Ending, Failure, Format, Terminal};
+
+/// Check offer files and clear auctions of Romania's power exchanges, OPCOM and BRM.
+#[derive(Parser)]
+#[command(name = "licita", version)]
+struct Arguments {
+    #[command(subcommand)]
+    command: Command,
+    /// Text for people, or JSON for scripts
+    #[arg(long, global = true, value_enum, default_value_t)]
+    format: Format,
+    /// The language of messages: en or ro [default: the locale's]
+    #[arg(long, global = true, value_parser = parse_language)]
+    language: Option<Language>,
+}
+
+#[derive(Subcommand)]
+enum Command {}
+
+fn main() -> ExitCode {
+    let arguments = Arguments::parse();
+    let terminal = Terminal::new(arguments.language, arguments.format);
+    terminal.exit_code(run(arguments.command, &terminal))
+}
+
+fn run(command: Command, _terminal: &Terminal) -> Result<Ending, Failure> {
+    match command {}
+}
+
+fn parse_language(tag: &str) -> Result<Language, &'static str> {
+    Language::from_tag(tag).ok_or("the languages are en and ro")
+}

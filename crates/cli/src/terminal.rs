@@ -1,0 +1,97 @@
+//! What every subcommand shares: files in, words out, and the exit code.
+
+use std::env;
+use std::fs::File;
+use std::io::{self, Read, Write};
+use std::path::Path;
+use std::process::ExitCode;
+
+use clap::ValueEnum;
+use licita_engine::MOST_BYTES;
+use licita_engine::findings::{Catalogue, Language, Message, msg};
+use serde::Serialize;
+
+#[derive(Clone, Copy, Default, PartialEq, Eq, ValueEnum)]
+pub enum Format {
+    #[default]
+    Text,
+    Json,
+}
+
+/// How a subcommand that could run ended. One that could not returns its reasons as a [`Failure`].
+pub enum Ending {
+    Success,
+    /// It ran, and found fault with the input.
+    Faulted,
+}
+
+/// Why a subcommand could not run.
+pub struct Failure(pub Vec<Message>);
+
+impl From<Message> for Failure {
+    fn from(reason: Message) -> Self {
+        Self(vec![reason])
+    }
+}
+
+pub struct Terminal {
+    pub catalogue: Catalogue,
+    pub format: Format,
+}
+
+impl Terminal {
+    pub fn new(language: Option<Language>, format: Format) -> Self {
+        let locale = || {
+            let set = |name| env::var(name).ok().filter(|value| !value.is_empty());
+            Language::from_tag(&["LC_ALL", "LC_MESSAGES", "LANG"].into_iter().find_map(set)?)
+        };
+        Self { catalogue: Catalogue::new(language.or_else(locale).unwrap_or_default()), format }
+    }
+
+    pub fn say(&self, message: &Message) -> String {
+        self.catalogue.say(message)
+    }
+
+    /// Prints to standard output, with colours only where they are wanted. A closed pipe is no failure.
+    pub fn print(&self, text: &str) -> Result<(), Failure> {
+        match writeln!(anstream::stdout().lock(), "{text}") {
+            Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
+                Err(msg!("cannot-write", path = "stdout", cause = error.to_string()).into())
+            }
+            _ => Ok(()),
+        }
+    }
+
+    pub fn print_json(&self, value: &impl Serialize) -> Result<(), Failure> {
+        let json = serde_json::to_string_pretty(value);
+        self.print(&json.map_err(|error| msg!("cannot-write", path = "stdout", cause = error.to_string()))?)
+    }
+
+    pub fn exit_code(&self, outcome: Result<Ending, Failure>) -> ExitCode {
+        match outcome {
+            Ok(Ending::Success) => ExitCode::SUCCESS,
+            Ok(Ending::Faulted) => ExitCode::from(1),
+            Err(Failure(reasons)) => {
+                for reason in &reasons {
+                    // With standard error closed as well, the exit code is all that can be said.
+                    let _ = writeln!(io::stderr(), "licita: {}", self.say(reason));
+                }
+                ExitCode::from(2)
+            }
+        }
+    }
+}
+
+/// Reads a file, or standard input for `-`. It stops just past the size that readers refuse.
+pub fn read(path: &Path) -> Result<Vec<u8>, Failure> {
+    let mut bytes = Vec::new();
+    let mut take = |source: &mut dyn Read| source.take(MOST_BYTES as u64 + 1).read_to_end(&mut bytes);
+    let outcome = if path == Path::new("-") {
+        take(&mut io::stdin())
+    } else {
+        File::open(path).and_then(|mut file| take(&mut file))
+    };
+    outcome
+        .map_err(|error| msg!("cannot-read", path = path.display().to_string(), cause = error.to_string()))?;
+    Ok(bytes)
+}

@@ -1,0 +1,18 @@
+date = { $day } { $month ->
+        [1] ianuarie
+        [2] februarie
+        [3] martie
+        [4] aprilie
+        [5] mai
+        [6] iunie
+        [7] iulie
+        [8] august
+        [9] septembrie
+        [10] octombrie
+        [11] noiembrie
+       *[12] decembrie
+    } { $year }
+clock-span = { $cet } CET ({ $bucharest } ora României)
+moment = { $date }, { $cet } CET ({ $bucharest } ora României)
+cannot-read = Nu se poate citi { $path }: { $cause }
+cannot-write = Nu se poate scrie { $path }: { $cause }

@@ -1,0 +1,134 @@
+use fluent_bundle::{FluentArgs, FluentBundle, FluentResource, FluentValue};
+use licita_market::Decimal;
+use serde::{Deserialize, Serialize};
+
+use crate::{Argument, Message, msg};
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Language {
+    #[default]
+    #[serde(rename = "en")]
+    English,
+    #[serde(rename = "ro")]
+    Romanian,
+}
+
+macro_rules! sources {
+    ($language:literal) => {
+        &[
+            include_str!(concat!("../catalogue/", $language, "/common.ftl")),
+            include_str!(concat!("../catalogue/", $language, "/auction.ftl")),
+            include_str!(concat!("../catalogue/", $language, "/reading.ftl")),
+        ]
+    };
+}
+
+impl Language {
+    pub const ALL: [Self; 2] = [Self::English, Self::Romanian];
+
+    pub const fn code(self) -> &'static str {
+        match self {
+            Self::English => "en",
+            Self::Romanian => "ro",
+        }
+    }
+
+    /// From a tag or locale such as `ro`, `ro-RO` or `ro_RO.UTF-8`.
+    pub fn from_tag(tag: &str) -> Option<Self> {
+        let code = tag.split(['-', '_', '.']).next()?;
+        Self::ALL.into_iter().find(|language| language.code().eq_ignore_ascii_case(code))
+    }
+
+    /// The Fluent files of this language.
+    pub const fn sources(self) -> &'static [&'static str] {
+        match self {
+            Self::English => sources!("en"),
+            Self::Romanian => sources!("ro"),
+        }
+    }
+
+    /// `−20,380.50` in English, `−20.380,50` in Romanian.
+    pub fn number(self, value: Decimal) -> String {
+        let (thousands, point) = match self {
+            Self::English => (',', '.'),
+            Self::Romanian => ('.', ','),
+        };
+        let digits = value.abs().to_string();
+        let (whole, fraction) = digits.split_once('.').unwrap_or((&digits, ""));
+        let mut text = String::from(if value < Decimal::ZERO { "−" } else { "" });
+        for (index, digit) in whole.chars().enumerate() {
+            if index > 0 && (whole.len() - index) % 3 == 0 {
+                text.push(thousands);
+            }
+            text.push(digit);
+        }
+        if !fraction.is_empty() {
+            text.push(point);
+            text.push_str(fraction);
+        }
+        text
+    }
+}
+
+/// Words messages in one language.
+pub struct Catalogue {
+    language: Language,
+    bundle: FluentBundle<FluentResource>,
+}
+
+impl Catalogue {
+    pub fn new(language: Language) -> Self {
+        let mut bundle = FluentBundle::new(vec![
+            language.code().parse::<unic_langid::LanguageIdentifier>().unwrap_or_default(),
+        ]);
+        bundle.set_use_isolating(false);
+        for source in language.sources() {
+            // The catalogue tests hold the sources free of syntax errors and repeated keys.
+            let resource = FluentResource::try_new((*source).to_owned()).unwrap_or_else(|(rest, _)| rest);
+            bundle.add_resource_overriding(resource);
+        }
+        Self { language, bundle }
+    }
+
+    pub const fn language(&self) -> Language {
+        self.language
+    }
+
+    pub fn has(&self, key: &str) -> bool {
+        self.bundle.has_message(key)
+    }
+
+    /// The message in words; its bare key if the catalogue lacks it.
+    pub fn say(&self, message: &Message) -> String {
+        let Some(pattern) = self.bundle.get_message(&message.key).and_then(|entry| entry.value()) else {
+            return message.key.to_string();
+        };
+        let mut arguments = FluentArgs::with_capacity(message.arguments.len());
+        for (name, argument) in &message.arguments {
+            let value = match argument {
+                Argument::Count(count) => FluentValue::from(*count),
+                other => FluentValue::from(self.show(other)),
+            };
+            arguments.set(name.as_ref(), value);
+        }
+        self.bundle.format_pattern(pattern, Some(&arguments), &mut Vec::new()).into_owned()
+    }
+
+    /// One figure, date or list by itself, as a sentence would show it.
+    pub fn show(&self, argument: &Argument) -> String {
+        match argument {
+            Argument::Text(text) => text.clone(),
+            Argument::Count(count) => count.to_string(),
+            Argument::Number(value) => self.language.number(*value),
+            Argument::Measure(value, unit) => format!("{} {unit}", self.language.number(*value)),
+            Argument::Date(date) => self.say(&msg!(
+                "date",
+                day = i32::from(date.day()),
+                month = i32::from(date.month()),
+                year = i32::from(date.year()),
+            )),
+            Argument::Message(message) => self.say(message),
+            Argument::List(items) => items.iter().map(|item| self.show(item)).collect::<Vec<_>>().join(", "),
+        }
+    }
+}

@@ -1,0 +1,112 @@
+use std::borrow::Cow;
+
+use jiff::Timestamp;
+use jiff::civil::Date;
+use licita_market::time::{BUCHAREST, CET, ClockSpan, clock_time};
+use licita_market::units::{Quantity, Unit};
+use licita_market::{Decimal, DeliveryDay, Rate, Resolution, Side};
+use serde::{Deserialize, Serialize};
+
+/// A sentence in no language yet: a catalogue key and what fills its gaps. Build one with [`msg!`].
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Message {
+    pub key: Cow<'static, str>,
+    pub arguments: Vec<(Cow<'static, str>, Argument)>,
+}
+
+/// `msg!("too-many-pairs", count = 33, most = 32)`.
+///
+/// The key is a literal so that a test can hold every use against both catalogues.
+#[macro_export]
+macro_rules! msg {
+    ($key:literal $(, $name:ident = $value:expr)* $(,)?) => {
+        $crate::Message::new($key)$(.with(stringify!($name), $value))*
+    };
+}
+
+impl Message {
+    pub fn new(key: impl Into<Cow<'static, str>>) -> Self {
+        Self { key: key.into(), arguments: Vec::new() }
+    }
+
+    pub fn with(mut self, name: &'static str, value: impl Into<Argument>) -> Self {
+        self.arguments.push((name.into(), value.into()));
+        self
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Argument {
+    /// Shown as it is, and usable as a selector.
+    Text(String),
+    /// A whole number, which can choose a plural.
+    Count(i32),
+    /// Shown with the decimals that it has, and the language's separators.
+    Number(Decimal),
+    /// A number and its unit.
+    Measure(Decimal, Cow<'static, str>),
+    Date(Date),
+    Message(Message),
+    List(Vec<Argument>),
+}
+
+/// Text from a file can be megabytes long; a sentence quotes this much of it.
+const LONGEST_TEXT: usize = 160;
+
+impl From<&str> for Argument {
+    fn from(text: &str) -> Self {
+        // Control characters would reach a terminal as commands.
+        let visible = text.chars().map(|letter| if letter.is_control() { '\u{fffd}' } else { letter });
+        let mut shown: String = visible.take(LONGEST_TEXT).collect();
+        if text.chars().nth(LONGEST_TEXT).is_some() {
+            shown.push('…');
+        }
+        Self::Text(shown)
+    }
+}
+
+macro_rules! arguments {
+    ($($source:ty => |$value:ident| $argument:expr;)*) => {$(
+        impl From<$source> for Argument {
+            fn from($value: $source) -> Self {
+                $argument
+            }
+        }
+    )*};
+}
+
+arguments! {
+    String => |text| text.as_str().into();
+    &String => |text| text.as_str().into();
+    i32 => |count| Self::Count(count);
+    i64 => |count| i32::try_from(count).map_or(Self::Number(count.into()), Self::Count);
+    u32 => |count| i64::from(count).into();
+    usize => |count| i64::try_from(count).unwrap_or(i64::MAX).into();
+    Decimal => |number| Self::Number(number);
+    Rate => |rate| Self::Measure(rate.value(), "RON/EUR".into());
+    Date => |date| Self::Date(date);
+    DeliveryDay => |day| Self::Date(day.date());
+    Resolution => |resolution| resolution.minutes().into();
+    Side => |side| side.name().into();
+    Message => |message| Self::Message(message);
+    ClockSpan => |span| msg!("clock-span", cet = span.cet, bucharest = span.bucharest).into();
+    Timestamp => |instant| msg!(
+        "moment",
+        date = CET.to_datetime(instant).date(),
+        cet = clock_time(&CET, instant),
+        bucharest = clock_time(&BUCHAREST, instant),
+    ).into();
+}
+
+impl<U: Unit> From<Quantity<U>> for Argument {
+    fn from(quantity: Quantity<U>) -> Self {
+        Self::Measure(quantity.quoted(), U::SYMBOL.into())
+    }
+}
+
+impl<T: Into<Argument>> From<Vec<T>> for Argument {
+    fn from(items: Vec<T>) -> Self {
+        Self::List(items.into_iter().map(Into::into).collect())
+    }
+}

@@ -1,0 +1,1 @@
+//! Requests, results and stored documents as plain data: all that the page knows of the engine.
