@@ -1,5 +1,6 @@
 //! The `licita` command.
 
+mod check;
 mod terminal;
 
 use std::process::ExitCode;
@@ -24,7 +25,10 @@ struct Arguments {
 }
 
 #[derive(Subcommand)]
-enum Command {}
+enum Command {
+    /// Check offer files against the rules of their auction
+    Check(check::Check),
+}
 
 fn main() -> ExitCode {
     let arguments = Arguments::parse();
@@ -32,8 +36,10 @@ fn main() -> ExitCode {
     terminal.exit_code(run(arguments.command, &terminal))
 }
 
-fn run(command: Command, _terminal: &Terminal) -> Result<Ending, Failure> {
-    match command {}
+fn run(command: Command, terminal: &Terminal) -> Result<Ending, Failure> {
+    match command {
+        Command::Check(check) => check.run(terminal),
+    }
 }
 
 fn parse_language(tag: &str) -> Result<Language, &'static str> {

@@ -1,6 +1,12 @@
 //! Licita's use cases, and its public Rust API. Files, the time and rates are passed in.
 
+pub mod check;
+pub mod reference;
+pub mod sample;
+mod settings;
+
 pub use licita_findings as findings;
 pub use licita_formats::text::MOST_BYTES;
 pub use licita_market as market;
 pub use licita_protocol as protocol;
+pub use settings::{read_layout, read_participant};

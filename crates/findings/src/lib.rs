@@ -2,7 +2,13 @@
 //! [`Catalogue`] words it in English or Romanian.
 
 mod catalogue;
+mod finding;
+mod fix;
 mod message;
+mod rule;
 
 pub use catalogue::{Catalogue, Language};
+pub use finding::{Finding, NotChecked, Severity, Verdict};
+pub use fix::{Edit, Fix, Replacement};
 pub use message::{Argument, Message};
+pub use rule::Rule;

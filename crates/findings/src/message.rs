@@ -4,7 +4,7 @@ use jiff::Timestamp;
 use jiff::civil::Date;
 use licita_market::time::{BUCHAREST, CET, ClockSpan, clock_time};
 use licita_market::units::{Quantity, Unit};
-use licita_market::{Decimal, DeliveryDay, Rate, Resolution, Side};
+use licita_market::{Decimal, DeliveryDay, Market, Rate, Resolution, Side};
 use serde::{Deserialize, Serialize};
 
 /// A sentence in no language yet: a catalogue key and what fills its gaps. Build one with [`msg!`].
@@ -90,6 +90,7 @@ arguments! {
     Resolution => |resolution| resolution.minutes().into();
     Side => |side| side.name().into();
     Message => |message| Self::Message(message);
+    Market => |market| msg!("market", market = market.name()).into();
     ClockSpan => |span| msg!("clock-span", cet = span.cet, bucharest = span.bucharest).into();
     Timestamp => |instant| msg!(
         "moment",

@@ -3,11 +3,23 @@
 //! Nothing here reads a file or a clock.
 
 pub mod calendar;
+mod context;
+pub mod draft;
+pub mod eic;
+pub mod limits;
+mod market;
 pub mod number;
+pub mod offer;
+pub mod participant;
+mod place;
+pub mod profile;
 mod side;
 pub mod time;
 pub mod units;
 
+pub use context::{Context, UploadTime};
+pub use market::{Gate, Market};
+pub use place::Place;
 pub use rust_decimal::Decimal;
 pub use side::Side;
 pub use time::{DeliveryDay, Quarters, Resolution};

@@ -89,6 +89,11 @@ impl<U: Unit> Quantity<U> {
         self.value
     }
 
+    /// For charts.
+    pub fn approximate(self) -> f64 {
+        self.value.as_f64()
+    }
+
     /// Decimals that matter: trailing zeros do not count.
     pub fn decimals(self) -> u32 {
         self.value.normalize().scale()

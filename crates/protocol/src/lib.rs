@@ -1,1 +1,5 @@
 //! Requests, results and stored documents as plain data: all that the page knows of the engine.
+
+pub mod check;
+pub mod picture;
+pub mod reference;

@@ -16,3 +16,10 @@ clock-span = { $cet } CET ({ $bucharest } Bucharest)
 moment = { $date }, { $cet } CET ({ $bucharest } Bucharest)
 cannot-read = Cannot read { $path }: { $cause }
 cannot-write = Cannot write { $path }: { $cause }
+market = { $market ->
+        [opcom-day-ahead] OPCOM day-ahead
+        [opcom-ida1] OPCOM IDA1
+        [opcom-ida2] OPCOM IDA2
+        [opcom-ida3] OPCOM IDA3
+       *[brm-day-ahead] BRM day-ahead
+    }

@@ -13,3 +13,134 @@ file-binary = This is { $kind ->
 encoding-broken = Line { $line } has bytes that are not { $encoding }.
 encoding-unknown = The file declares the encoding “{ $encoding }”, which is not read here.
 encoding-mismatch = The file declares { $declared } but is saved as { $actual }.
+encoding-hint = Save the file as UTF-8, and have its first line say so.
+too-large-hint = No real offer comes near this limit. Check that this is the right file.
+
+## Kinds of file
+
+file-kind = { $kind ->
+        [opcom-offer] an OPCOM offer
+        [brm-orders] a set of BRM orders
+        [continuous-orders] a list of orders for continuous trading
+        [scenario] an auction scenario
+        [result] an auction's result
+        [session] a continuous trading session
+        [participant] a participant's settings
+        [layout] an XML layout
+        [limits] a list of overridden limits
+        [prices] a list of published prices or capacities
+        [order-book] OPCOM's published order book
+        [rates] the National Bank's exchange rates
+        [acknowledgement] an acknowledgement
+        [schedule] a schedule
+        [schema] an XML schema
+        [web-page] a web page
+        [xml] an XML document of another kind
+        [json] a JSON document of another kind
+       *[plain] plain text
+    }
+wrong-kind = This file holds { $found }, not { $expected }.
+unrecognised = This file holds { $found }, not an offer.
+unrecognised-hint = Choose the offer file that you mean to upload.
+unrecognised-root = This XML document, { $root }, has no offer under any name known here.
+unrecognised-root-hint = If OPCOM accepts such files, load a layout with their element names.
+not-for-brm = This is OPCOM's XML, which BRM does not take.
+not-for-brm-hint = Choose one of OPCOM's markets. The file was checked for OPCOM.
+
+## XML
+
+syntax-hint = Mend this place first: nothing after it could be read.
+xml-truncated = The file is cut short: it ends inside { $element }.
+xml-truncated-hint = Save or export the file again, and wait until it is written in full.
+xml-mismatched-tag = { $found } is closed here, but { $expected } is still open.
+xml-opened-here = opened here
+xml-outside-root = This stands outside the document's one root element.
+xml-no-root = The file has no element at all.
+xml-dtd = The file has a document type declaration (DTD), which an offer may not have.
+xml-dtd-hint = Remove the DOCTYPE, and write out any value that it defines.
+xml-ampersand = An & here does not begin one of XML's escapes. A plain & is written &amp;.
+xml-attribute = An attribute here is broken. Each is written once, after a space, as name="value", with straight quotation marks and no < inside.
+xml-name = “{ $name }” cannot be the name of an element.
+xml-prefix = The namespace prefix “{ $prefix }” is not declared.
+xml-character = There is a control character here, which XML does not allow.
+xml-syntax = This is not well-formed XML.
+xml-late-declaration = Something stands before the XML declaration, which must come first.
+xml-late-declaration-hint = Remove the empty lines or spaces at the start of the file.
+xml-too-deep = Elements are nested more than { $most } deep.
+xml-too-many-elements = The file has more than { $most } elements.
+xml-too-many-attributes = An element has more than { $most } attributes.
+
+## Fields and values
+
+field = { $meaning ->
+        [id] the identifier
+        [version] the version
+        [side] the side
+        [sender] the participant's code
+        [receiver] the receiver's code
+        [created] the time of writing
+        [day] the delivery day
+        [resolution] the resolution
+        [type] the offer's type
+        [zone] the zone
+        [currency] the currency
+        [interval] the interval
+        [period] the block's period
+        [parent] the parent block
+        [position] the pair's position
+        [price] the price
+        [quantity] the quantity
+       *[element] the element
+    } ({ $name })
+field-missing = { $owner } lacks { $field }.
+field-missing-hint = Add { $name }.
+field-missing-hint-stranger = Add { $name }. If { $stranger } is OPCOM's name for it, load a layout that says so.
+field-repeated = Here { $field } is given a second time.
+field-repeated-hint = Keep one of the two.
+field-unstated = The file leaves out { $field } { $count ->
+        [one] once
+       *[other] { $count } times
+    }.
+field-unstated-hint = The procedure does not ask for it, but OPCOM's schema may. Compare with a file that OPCOM has accepted.
+first-here = first given here
+value-empty = No value is given for { $field }.
+value-empty-hint = Fill it in, or remove the element if it is not needed.
+value-unreadable = “{ $text }” cannot be read as { $field }.
+value-respell = Write { $value }: a decimal point, and nothing between the thousands.
+value-ambiguous = It could mean { $one } or { $other }. Write the one that you mean, with a decimal point and nothing between the thousands.
+value-not-a-number = Write a plain number, such as 150.5, with no unit.
+value-too-many-digits = It has more than 28 digits. Write the figure that you mean.
+value-not-whole = Write a whole number, such as 14.
+value-not-a-span = Write the day's start and end in UTC, such as 2026-03-09T23:00Z/2026-03-10T23:00Z.
+value-not-a-moment = Write a date and time, such as 2026-03-09T08:30:00Z.
+value-one-of = Write one of these: { $values }.
+position-repeated = Two pairs of this offer have position { $position }.
+position-repeated-hint = Number the pairs 1, 2, 3 and so on.
+unknown-element = { $name } is not understood where it stands ({ $count ->
+        [one] once
+       *[other] { $count } times
+    } in this file).
+unknown-element-hint = If it is misspelt or misplaced, correct it. If OPCOM's schema has it, it may be in order, but its content was not checked.
+resolution-unheard-of = No auction trades intervals of { $minutes } min.
+resolution-unheard-of-hint = Use 15, 30 or 60 minutes.
+side-corrected = Checked as a { $given ->
+        [buy] buy
+       *[sell] sell
+    } offer, as you asked, though this code is taken to mean { $stated ->
+        [buy] buy
+       *[sell] sell
+    }.
+side-corrected-hint = OPCOM goes by the code. The codes known here are unconfirmed: compare with a file that OPCOM has accepted.
+fix-write = Write { $value }
+fix-remove = Remove it
+
+## Settings files
+
+settings-no-version = The file does not state its format's version. Add "version": { $newest }.
+settings-newer = The file is in version { $version } of its format; this Licita reads up to version { $newest }. Use a newer Licita.
+settings-truncated = The file is cut short at line { $line }.
+settings-syntax = Line { $line }, column { $column } is not valid JSON: { $cause }.
+settings-value = The field at line { $line }, column { $column } cannot be used: { $cause }.
+participant-vat = VAT is a percentage, such as 21, or 0 under reverse charge; { $vat } is neither.
+participant-negative = { $field } cannot be negative, but is { $value }.
+participant-period = The block period { $name } runs from { $from } to { $to }. Intervals count from 1, and the last cannot come before the first.

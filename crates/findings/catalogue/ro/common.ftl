@@ -16,3 +16,10 @@ clock-span = { $cet } CET ({ $bucharest } ora României)
 moment = { $date }, { $cet } CET ({ $bucharest } ora României)
 cannot-read = Nu se poate citi { $path }: { $cause }
 cannot-write = Nu se poate scrie { $path }: { $cause }
+market = { $market ->
+        [opcom-day-ahead] OPCOM PZU
+        [opcom-ida1] OPCOM IDA1
+        [opcom-ida2] OPCOM IDA2
+        [opcom-ida3] OPCOM IDA3
+       *[brm-day-ahead] BRM PZU
+    }

@@ -13,3 +13,136 @@ file-binary = Fișierul este { $kind ->
 encoding-broken = Linia { $line } conține octeți care nu sunt { $encoding }.
 encoding-unknown = Fișierul declară codificarea „{ $encoding }”, care nu poate fi citită aici.
 encoding-mismatch = Fișierul declară { $declared }, dar este salvat ca { $actual }.
+encoding-hint = Salvați fișierul ca UTF-8 și declarați aceeași codificare pe prima linie.
+too-large-hint = Nicio ofertă reală nu se apropie de această limită. Verificați dacă acesta este fișierul potrivit.
+
+## Kinds of file
+
+file-kind = { $kind ->
+        [opcom-offer] o ofertă OPCOM
+        [brm-orders] un set de ordine BRM
+        [continuous-orders] o listă de ordine pentru tranzacționarea continuă
+        [scenario] un scenariu de licitație
+        [result] rezultatul unei licitații
+        [session] o sesiune de tranzacționare continuă
+        [participant] setările unui participant
+        [layout] o structură XML
+        [limits] o listă de limite modificate
+        [prices] o listă de prețuri sau capacități publicate
+        [order-book] registrul de oferte publicat de OPCOM
+        [rates] cursurile de schimb ale BNR
+        [acknowledgement] o confirmare de primire
+        [schedule] o notificare fizică
+        [schema] o schemă XML
+        [web-page] o pagină web
+        [xml] un document XML de alt tip
+        [json] un document JSON de alt tip
+       *[plain] text simplu
+    }
+wrong-kind = Fișierul conține { $found }, nu { $expected }.
+unrecognised = Fișierul conține { $found }, nu o ofertă.
+unrecognised-hint = Alegeți fișierul de ofertă pe care urmează să îl încărcați.
+unrecognised-root = Documentul XML { $root } nu conține nicio ofertă sub un nume cunoscut aici.
+unrecognised-root-hint = Dacă OPCOM acceptă astfel de fișiere, încărcați o structură cu numele elementelor lor.
+not-for-brm = Acesta este un XML pentru OPCOM, pe care BRM nu îl primește.
+not-for-brm-hint = Alegeți una dintre piețele OPCOM. Fișierul a fost verificat pentru OPCOM.
+
+## XML
+
+syntax-hint = Corectați întâi acest loc: nimic de după el nu a putut fi citit.
+xml-truncated = Fișierul este trunchiat: se termină în interiorul elementului { $element }.
+xml-truncated-hint = Salvați sau exportați din nou fișierul și așteptați să fie scris complet.
+xml-mismatched-tag = Aici se închide { $found }, dar { $expected } este încă deschis.
+xml-opened-here = deschis aici
+xml-outside-root = Acest conținut se află în afara singurului element rădăcină al documentului.
+xml-no-root = Fișierul nu conține niciun element.
+xml-dtd = Fișierul conține o declarație de tip de document (DTD), nepermisă într-o ofertă.
+xml-dtd-hint = Ștergeți declarația DOCTYPE și scrieți explicit valorile definite în ea.
+xml-ampersand = Un & de aici nu începe o secvență XML validă. Un & simplu se scrie &amp;.
+xml-attribute = Un atribut de aici este greșit. Fiecare se scrie o singură dată, după un spațiu, ca nume="valoare", cu ghilimele drepte și fără < în interior.
+xml-name = „{ $name }” nu poate fi numele unui element.
+xml-prefix = Prefixul „{ $prefix }” al spațiului de nume nu este declarat.
+xml-character = Aici se află un caracter de control, nepermis în XML.
+xml-syntax = Acest fragment nu este XML bine format.
+xml-late-declaration = Declarația XML trebuie să fie prima în fișier, dar se află ceva înaintea ei.
+xml-late-declaration-hint = Ștergeți liniile goale sau spațiile de la începutul fișierului.
+xml-too-deep = Elementele sunt imbricate pe mai mult de { $most } de niveluri.
+xml-too-many-elements = Fișierul are mai mult de { $most } de elemente.
+xml-too-many-attributes = Un element are mai mult de { $most } de atribute.
+
+## Fields and values
+
+field = { $meaning ->
+        [id] identificatorul
+        [version] versiunea
+        [side] sensul
+        [sender] codul participantului
+        [receiver] codul destinatarului
+        [created] momentul creării
+        [day] ziua de livrare
+        [resolution] rezoluția
+        [type] tipul ofertei
+        [zone] zona
+        [currency] moneda
+        [interval] intervalul
+        [period] perioada blocului
+        [parent] blocul părinte
+        [position] poziția perechii
+        [price] prețul
+        [quantity] cantitatea
+       *[element] elementul
+    } ({ $name })
+field-missing = Din { $owner } lipsește { $field }.
+field-missing-hint = Adăugați { $name }.
+field-missing-hint-stranger = Adăugați { $name }. Dacă la OPCOM acesta se numește { $stranger }, încărcați o structură care precizează acest lucru.
+field-repeated = Aici apare a doua oară { $field }.
+field-repeated-hint = Păstrați o singură apariție.
+field-unstated = Din fișier lipsește { $count ->
+        [one] o dată
+        [few] de { $count } ori
+       *[other] de { $count } de ori
+    } { $field }.
+field-unstated-hint = Procedura nu cere acest element, dar schema OPCOM l-ar putea cere. Comparați cu un fișier acceptat de OPCOM.
+first-here = prima apariție
+value-empty = Nu este dată nicio valoare pentru { $field }.
+value-empty-hint = Completați valoarea sau ștergeți elementul, dacă nu este necesar.
+value-unreadable = „{ $text }” nu este o valoare validă pentru { $field }.
+value-respell = Scrieți { $value }: cu punct zecimal și fără separator de mii.
+value-ambiguous = Poate însemna { $one } sau { $other }. Scrieți valoarea dorită, cu punct zecimal și fără separator de mii.
+value-not-a-number = Scrieți un număr simplu, precum 150.5, fără unitate de măsură.
+value-too-many-digits = Are mai mult de 28 de cifre. Scrieți valoarea dorită.
+value-not-whole = Scrieți un număr întreg, precum 14.
+value-not-a-span = Scrieți începutul și sfârșitul zilei în UTC, de exemplu 2026-03-09T23:00Z/2026-03-10T23:00Z.
+value-not-a-moment = Scrieți data și ora, de exemplu 2026-03-09T08:30:00Z.
+value-one-of = Scrieți una dintre valorile: { $values }.
+position-repeated = Două perechi ale acestei oferte au poziția { $position }.
+position-repeated-hint = Numerotați perechile 1, 2, 3 și așa mai departe.
+unknown-element = Elementul { $name } nu este înțeles în acest loc (apare { $count ->
+        [one] o dată
+        [few] de { $count } ori
+       *[other] de { $count } de ori
+    } în fișier).
+unknown-element-hint = Dacă este scris sau plasat greșit, corectați-l. Dacă există în schema OPCOM, poate fi în regulă, dar conținutul lui nu a fost verificat.
+resolution-unheard-of = Nicio licitație nu tranzacționează intervale de { $minutes } min.
+resolution-unheard-of-hint = Folosiți 15, 30 sau 60 de minute.
+side-corrected = Verificată ca ofertă de { $given ->
+        [buy] cumpărare
+       *[sell] vânzare
+    }, așa cum ați cerut, deși acest cod pare să însemne { $stated ->
+        [buy] cumpărare
+       *[sell] vânzare
+    }.
+side-corrected-hint = OPCOM ține cont de cod. Codurile cunoscute aici sunt neconfirmate: comparați cu un fișier acceptat de OPCOM.
+fix-write = Scrie { $value }
+fix-remove = Șterge
+
+## Settings files
+
+settings-no-version = Fișierul nu precizează versiunea formatului. Adăugați "version": { $newest }.
+settings-newer = Fișierul este în versiunea { $version } a formatului; această ediție Licita citește cel mult versiunea { $newest }. Folosiți o ediție mai nouă.
+settings-truncated = Fișierul este trunchiat la linia { $line }.
+settings-syntax = Linia { $line }, coloana { $column } nu este JSON valid: { $cause }.
+settings-value = Câmpul de la linia { $line }, coloana { $column } nu poate fi folosit: { $cause }.
+participant-vat = TVA este un procent, precum 21, sau 0 la taxare inversă; { $vat } nu este o astfel de valoare.
+participant-negative = { $field } nu poate avea o valoare negativă, dar este { $value }.
+participant-period = Perioada de bloc { $name } ține de la { $from } la { $to }. Intervalele se numără de la 1, iar ultimul nu poate fi înaintea primului.

@@ -1,0 +1,95 @@
+//! One finding over the source that it points at.
+
+use annotate_snippets::{Annotation, AnnotationKind, Group, Level, Origin, Renderer, Snippet};
+use licita_engine::findings::{Catalogue, Severity};
+use licita_engine::protocol::check::{FileReport, Location, Reported};
+
+/// The renderer trims a long line to the terminal, but takes its time over one of megabytes.
+const LONGEST_LINE: usize = 1_000_000;
+
+pub struct Annotator<'a> {
+    file: &'a FileReport,
+    catalogue: &'a Catalogue,
+    lines: Vec<&'a str>,
+}
+
+impl<'a> Annotator<'a> {
+    pub fn new(file: &'a FileReport, catalogue: &'a Catalogue) -> Self {
+        Self { file, catalogue, lines: file.lines().collect() }
+    }
+
+    pub fn in_full(&self, finding: &Reported) -> String {
+        let say = |message| self.catalogue.say(message);
+        let level = match finding.severity {
+            Severity::Error => Level::ERROR,
+            Severity::Warning => Level::WARNING,
+            Severity::Note => Level::NOTE,
+        };
+        let level = level.with_name(self.catalogue.say(&finding.severity.label()));
+        let group = Group::with_title(level.primary_title(say(&finding.message)).id(finding.rule.name()));
+        let when = finding.when.as_ref().map(|when| self.catalogue.say(&when.describe()));
+        let mut notes = Vec::new();
+        let group = match finding.location.and_then(|location| self.excerpt(finding, location, when.clone()))
+        {
+            Some(excerpt) => group.element(excerpt),
+            None => {
+                notes.extend(when);
+                let origin = Origin::path(&self.file.path);
+                group.element(match finding.location {
+                    Some(location) => {
+                        origin.line(location.line as usize).char_column(location.column as usize)
+                    }
+                    None => origin,
+                })
+            }
+        };
+        notes.extend([Some(&finding.hint), self.file.clause(finding.rule)].into_iter().flatten().map(say));
+        Renderer::styled()
+            .render(&[group.elements(notes.into_iter().map(|note| Level::NOTE.no_name().message(note)))])
+    }
+
+    pub fn in_brief(&self, finding: &Reported) -> String {
+        let say = |message| self.catalogue.say(&message);
+        let (line, column) = finding.location.map_or((1, 1), |location| (location.line, location.column));
+        let when =
+            finding.when.as_ref().map(|when| format!(" [{}]", say(when.describe()))).unwrap_or_default();
+        let (severity, message) = (say(finding.severity.label()), self.catalogue.say(&finding.message));
+        format!("{}:{line}:{column}: {severity}[{}]: {message}{when}", self.file.path, finding.rule.name())
+    }
+
+    /// The lines from the finding's first place to its last. The renderer folds away those between.
+    fn excerpt(
+        &self,
+        finding: &Reported,
+        own: Location,
+        label: Option<String>,
+    ) -> Option<Snippet<'a, Annotation<'a>>> {
+        let other = finding.related.as_ref().map_or(own, |(location, _)| *location);
+        let first = own.line.min(other.line) as usize;
+        let lines = self.lines.get(first - 1..own.line.max(other.line) as usize)?;
+        if lines.iter().any(|line| line.len() > LONGEST_LINE) {
+            return None;
+        }
+        let bytes = |location: Location| {
+            let (before, [line, ..]) = lines.split_at_checked(location.line as usize - first)? else {
+                return None;
+            };
+            let start: usize = before.iter().map(|line| line.len() + 1).sum();
+            let at = |column: u32| {
+                start + line.char_indices().nth(column as usize - 1).map_or(line.len(), |(at, _)| at)
+            };
+            Some(
+                at(location.column)..at(if location.end_line == location.line {
+                    location.end_column
+                } else {
+                    u32::MAX
+                }),
+            )
+        };
+        let related = finding.related.as_ref().and_then(|(location, label)| {
+            Some(AnnotationKind::Context.span(bytes(*location)?).label(self.catalogue.say(label)))
+        });
+        let snippet = Snippet::source(lines.join("\n")).path(&self.file.path).line_start(first);
+        Some(snippet.annotation(AnnotationKind::Primary.span(bytes(own)?).label(label)).annotations(related))
+    }
+}

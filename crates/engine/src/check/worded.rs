@@ -1,0 +1,130 @@
+//! A report in words, as scripts get it. These field names are part of the interface.
+
+use jiff::Timestamp;
+use jiff::civil::Date;
+use licita_findings::{Catalogue, Rule, Severity, Verdict};
+use licita_market::{DeliveryDay, Energy, Market, Money, Price, Rate, Resolution, Side};
+use licita_protocol::check::{FileReport, Location, Report, Reported, Summary, When};
+use serde::Serialize;
+
+#[derive(Serialize)]
+pub struct WordedReport<'a> {
+    version: u32,
+    files: Vec<WordedFile<'a>>,
+}
+
+#[derive(Serialize)]
+struct WordedFile<'a> {
+    path: &'a str,
+    verdict: Verdict,
+    verdict_meaning: String,
+    caveats: Vec<String>,
+    findings: Vec<WordedFinding<'a>>,
+    not_checked: Vec<WordedGap>,
+    summary: Option<WordedSummary<'a>>,
+}
+
+#[derive(Serialize)]
+struct WordedFinding<'a> {
+    rule: Rule,
+    severity: Severity,
+    #[serde(flatten)]
+    location: Location,
+    interval: Option<&'a When>,
+    message: String,
+    hint: String,
+    clause: String,
+    related: Option<WordedLabel>,
+}
+
+#[derive(Serialize)]
+struct WordedLabel {
+    #[serde(flatten)]
+    location: Location,
+    message: String,
+}
+
+#[derive(Serialize)]
+struct WordedGap {
+    rule: Rule,
+    needs: String,
+    matters: bool,
+}
+
+#[derive(Serialize)]
+struct WordedSummary<'a> {
+    market: Market,
+    day: Option<DeliveryDay>,
+    sides: &'a [Side],
+    minutes: &'a [Resolution],
+    sender: Option<&'a str>,
+    curves: u32,
+    blocks: u32,
+    buy_mwh: Energy,
+    sell_mwh: Energy,
+    value_at_risk: Money,
+    most_due: Money,
+    available: Option<Money>,
+    gate_opens: Option<Timestamp>,
+    gate_closes: Option<Timestamp>,
+    rate_day: Option<Date>,
+    rate: Option<Rate>,
+    price_scale: Option<(Price, Price)>,
+}
+
+/// Where a finding about the whole file is said to be.
+const START: Location = Location { line: 1, column: 1, end_line: 1, end_column: 1 };
+
+pub fn word<'a>(report: &'a Report, catalogue: &Catalogue) -> WordedReport<'a> {
+    WordedReport { version: 1, files: report.files.iter().map(|file| word_file(file, catalogue)).collect() }
+}
+
+fn word_file<'a>(file: &'a FileReport, catalogue: &Catalogue) -> WordedFile<'a> {
+    let finding = |finding: &'a Reported| WordedFinding {
+        rule: finding.rule,
+        severity: finding.severity,
+        location: finding.location.unwrap_or(START),
+        interval: finding.when.as_ref(),
+        message: catalogue.say(&finding.message),
+        hint: catalogue.say(&finding.hint),
+        clause: file.clause(finding.rule).map(|clause| catalogue.say(clause)).unwrap_or_default(),
+        related: finding
+            .related
+            .as_ref()
+            .map(|(location, label)| WordedLabel { location: *location, message: catalogue.say(label) }),
+    };
+    let gaps = file.not_checked.iter();
+    WordedFile {
+        path: &file.path,
+        verdict: file.verdict,
+        verdict_meaning: catalogue.say(&file.verdict.meaning()),
+        caveats: file.caveats.iter().map(|caveat| catalogue.say(caveat)).collect(),
+        findings: file.findings.iter().map(finding).collect(),
+        not_checked: gaps
+            .map(|gap| WordedGap { rule: gap.rule, needs: catalogue.say(&gap.needs), matters: gap.matters })
+            .collect(),
+        summary: file.summary.as_ref().map(word_summary),
+    }
+}
+
+fn word_summary(summary: &Summary) -> WordedSummary<'_> {
+    WordedSummary {
+        market: summary.market,
+        day: summary.day,
+        sides: &summary.sides,
+        minutes: &summary.minutes,
+        sender: summary.sender.as_deref(),
+        curves: summary.curves,
+        blocks: summary.blocks,
+        buy_mwh: summary.buy_mwh,
+        sell_mwh: summary.sell_mwh,
+        value_at_risk: summary.value_at_risk,
+        most_due: summary.most_due,
+        available: summary.available,
+        gate_opens: summary.gate.as_ref().map(|gate| gate.opens),
+        gate_closes: summary.gate.as_ref().map(|gate| gate.closes),
+        rate_day: summary.rate_day,
+        rate: summary.rate,
+        price_scale: summary.scale,
+    }
+}

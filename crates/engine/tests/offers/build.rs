@@ -1,0 +1,165 @@
+//! Writes small offer files, and checks them.
+
+use licita_engine::check::check;
+use licita_engine::findings::{Catalogue, Language, Severity};
+use licita_engine::market::draft::DayDraft;
+use licita_engine::market::{Context, DeliveryDay, Rate, UploadTime};
+use licita_engine::protocol::check::{CheckRequest, File, FileReport};
+use licita_engine::read_participant;
+
+/// A sell file for 10 March 2026 at 15 minutes, an offer a line.
+pub fn sell(offers: &[String]) -> String {
+    format!(
+        r#"<?xml version="1.0" encoding="UTF-8"?>
+<EnergyOfferMessage xmlns="http://eterra/dayahead/offer/">
+<MessageType v="X02"/>
+<SenderIdentification v="30XROEXAMPLE---X" codingScheme="A01"/>
+<ReceiverIdentification v="30XROOPCOM-----C" codingScheme="A01"/>
+<MessageTimeInterval v="{SPAN}"/>
+<Resolution v="PT15M"/>
+{}
+</EnergyOfferMessage>
+"#,
+        offers.join("\n")
+    )
+}
+
+pub const SPAN: &str = "2026-03-09T23:00Z/2026-03-10T23:00Z";
+
+pub fn buy(offers: &[String]) -> String {
+    sell(offers).replace("X02", "X01")
+}
+
+pub fn hourly(file: String) -> String {
+    file.replace("PT15M", "PT60M").replace("SQB", "SHB").replace("BLB15", "BLB60")
+}
+
+pub fn on(day: &str, file: String) -> String {
+    let day: DeliveryDay = day.parse().unwrap();
+    file.replace(SPAN, &DayDraft::spell(day.start(), day.end()))
+}
+
+/// `pairs` reads `150@50 200@30`: price at quantity.
+pub fn step(interval: i64, pairs: &str) -> String {
+    offer(&format!("S{interval}"), "SQB", &format!(r#"<Interval v="{interval}"/>"#), pairs)
+}
+
+pub fn block(id: &str, period: &str, pair: &str) -> String {
+    offer(id, "BLB15", &format!(r#"<BlockIdentification v="{period}"/>"#), pair)
+}
+
+pub fn child(id: &str, parent: &str) -> String {
+    block(id, "Bloc_33_80", "410@1").replace("<Block>", &format!(r#"<LinkedOffer v="{parent}"/><Block>"#))
+}
+
+pub fn blocks(prefix: &str, count: usize) -> Vec<String> {
+    (0..count).map(|number| block(&format!("{prefix}{number}"), "Bloc_33_80", "410@1")).collect()
+}
+
+/// One ordinary offer.
+pub fn plain() -> String {
+    sell(&[step(1, "150@50 200@30")])
+}
+
+fn offer(id: &str, kind: &str, time: &str, pairs: &str) -> String {
+    let pair = |(at, pair): (usize, &str)| {
+        let (price, quantity) = pair.split_once('@').unwrap();
+        format!(r#"<Block><Pos v="{}"/><Price v="{price}"/><Qty v="{quantity}"/></Block>"#, at + 1)
+    };
+    let pairs: String = pairs.split_whitespace().enumerate().map(pair).collect();
+    format!(
+        r#"<EnergyOffer><OfferIdentification v="{id}"/><Type v="{kind}"/><TradingZone v="10YRO-TEL------P"/><Currency v="RON"/>{time}{pairs}</EnergyOffer>"#
+    )
+}
+
+pub struct Case(pub CheckRequest);
+
+/// At 5.0950 RON/EUR, with the gates unchecked.
+pub fn case(file: impl Into<Vec<u8>>) -> Case {
+    let context = Context { rate: Rate::new("5.0950".parse().unwrap()), ..Context::default() };
+    Case(CheckRequest { context, ..CheckRequest::default() }).then(file)
+}
+
+impl Case {
+    pub fn then(mut self, file: impl Into<Vec<u8>>) -> Self {
+        let name = format!("file-{}.xml", self.0.files.len() + 1);
+        self.0.files.push(File { name, bytes: file.into(), ..File::default() });
+        self
+    }
+
+    pub fn with(mut self, change: impl FnOnce(&mut CheckRequest)) -> Self {
+        change(&mut self.0);
+        self
+    }
+
+    pub fn at(self, time: &str) -> Self {
+        self.with(|request| request.context.time = UploadTime::At(time.parse().unwrap()))
+    }
+
+    pub fn without_rate(self) -> Self {
+        self.with(|request| request.context.rate = None)
+    }
+
+    /// `fields` are those of a participant file.
+    pub fn participant(self, fields: &str) -> Self {
+        let participant = read_participant(format!(r#"{{"version": 1, {fields}}}"#).as_bytes()).unwrap();
+        self.with(|request| request.context.participant = Some(participant))
+    }
+
+    pub fn reports(&self) -> Vec<FileReport> {
+        check(&self.0).unwrap().files
+    }
+
+    pub fn last(&self) -> FileReport {
+        self.reports().pop().unwrap()
+    }
+
+    /// The rules of all errors and then, marked with `?`, of all warnings, each once.
+    pub fn outcome(&self) -> String {
+        let findings = self.reports().into_iter().flat_map(|file| file.findings);
+        let mut found: Vec<_> =
+            findings.filter(|f| f.severity != Severity::Note).map(|f| (f.severity, f.rule.name())).collect();
+        found.sort();
+        found.dedup();
+        let name =
+            |(severity, rule)| format!("{rule}{}", if severity == Severity::Warning { "?" } else { "" });
+        found.into_iter().map(name).collect::<Vec<_>>().join(" ")
+    }
+
+    /// One rule's findings as a user reads them, in both languages.
+    pub fn worded(&self, rule: &str) -> String {
+        let mut text = String::new();
+        for file in self.reports() {
+            for finding in file.findings.iter().filter(|finding| finding.rule.name() == rule) {
+                let place =
+                    finding.location.map_or(String::new(), |at| format!(":{}:{}", at.line, at.column));
+                text += &format!("{}{place} {}\n", file.path, finding.severity.name());
+                for catalogue in Language::ALL.map(Catalogue::new) {
+                    let when = finding.when.as_ref().map(|when| when.describe());
+                    let parts = [
+                        when.as_ref(),
+                        Some(&finding.message),
+                        Some(&finding.hint),
+                        file.clause(finding.rule),
+                    ];
+                    let parts: Vec<_> = parts.into_iter().flatten().map(|part| catalogue.say(part)).collect();
+                    text += &format!("  {}\n", parts.join(" | "));
+                }
+            }
+        }
+        text
+    }
+}
+
+/// Each case with exactly the errors and warnings that it must give. The wording is a snapshot.
+pub fn expect(rule: &str, cases: impl IntoIterator<Item = (Case, &'static str)>) {
+    let mut worded = String::new();
+    for (number, (case, outcome)) in cases.into_iter().enumerate() {
+        assert_eq!(case.outcome(), outcome, "{rule}, case {}", number + 1);
+        worded += &case.worded(rule);
+    }
+    assert!(!worded.is_empty() && !worded.contains('{'), "{rule}: {worded}");
+    insta::with_settings!({ prepend_module_to_snapshot => false, omit_expression => true }, {
+        insta::assert_snapshot!(rule, worded);
+    });
+}

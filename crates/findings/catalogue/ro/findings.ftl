@@ -1,0 +1,328 @@
+## Clauses
+
+clause = { $procedure ->
+        [day-ahead-6] Procedura OPCOM pentru PZU, revizia 6
+        [day-ahead-7] Procedura OPCOM pentru PZU, revizia 7
+        [intraday] Procedura OPCOM pentru piața intrazilnică, revizia 5
+       *[brm] Regulile operaționale BRM pentru PZU
+    }, { $section }
+clause-annex = anexa { $annex }
+clause-none = Verificare proprie Licita, nu o regulă a bursei
+
+## What a rule needs
+
+give = Pentru un răspuns sigur, indicați { $needs }.
+needs-schema = schema OPCOM (XSD), pusă la dispoziția membrilor
+needs-layout = o structură care precizează rolul elementelor necunoscute
+needs-code = codul dumneavoastră de participant
+needs-day = o zi de livrare validă
+needs-time = momentul încărcării
+needs-standing = setările dumneavoastră, pentru a ști că nu sunteți suspendat
+needs-balancing = ultima zi în care aveți o parte responsabilă cu echilibrarea
+needs-periods = intervalele acestor perioade de bloc: { $names }
+needs-rate = cursul BNR pentru euro din { $day }
+needs-brm-floor = prețul minim actual al BRM în lei, ca limită modificată
+needs-volume-limit = limita proprie de volum, dacă ați declarat una (limita bursei, { $technical }, a fost verificată)
+needs-guarantee = garanția dumneavoastră pentru { $market }, deoarece oferta angajează circa { $value }
+needs-obligations = obligațiile pentru această zi de livrare (cele introduse sunt pentru { $entered } și nu au fost folosite)
+needs-position = prognoza sau capacitatea dumneavoastră
+needs-previous = versiunea anterioară sau fișierul de ieri
+
+## Codes
+
+eic-length = { $code } este marcat drept cod EIC, care are 16 caractere, dar are { $length }.
+eic-character = { $code } este marcat drept cod EIC, dar conține „{ $letter }”. Un cod EIC are numai majuscule, cifre și cratime.
+eic-check = { $code } nu este un cod EIC valid: ultimul caracter nu corespunde celorlalte.
+eic-hint = Copiați codul din documentele de înregistrare. Verificați litera O față de cifra 0 și numărul de cratime.
+participant-mismatch = Fișierul este de la { $sender }, dar codul dumneavoastră este { $own }.
+participant-mismatch-hint = Treceți codul propriu în fișier sau verificați-l cu setările acelui participant.
+zone-wrong = Zona { $zone } nu este România.
+zone-unusual = { $zone } înseamnă România, dar nu se știe dacă această bursă acceptă denumirea.
+zone-hint = Scrieți { $zone }.
+currency-wrong = Moneda este { $currency }, dar ofertele se fac în lei.
+currency-hint = Convertiți prețurile în lei și scrieți RON. Dacă schimbați doar eticheta, prețurile rămân greșite.
+receiver-wrong = Fișierul este adresat către { $receiver }; codul OPCOM este considerat a fi { $opcom }.
+receiver-hint = Comparați cu un fișier acceptat de OPCOM.
+
+## The day and its gate
+
+day-not-one = Perioada ține de la { $start } până la { $end }, ceea ce nu este o zi de livrare.
+day-not-one-hint = Indicați o singură zi, între două miezuri de noapte CET. În UTC înseamnă 23:00–23:00 iarna și 22:00–22:00 vara.
+day-half = Perioada începe la { $start }, deci acoperă doar o jumătate de zi.
+day-half-hint = Dacă fișierul este pentru IDA3, alegeți această piață. Altfel, începeți perioada la miezul nopții CET.
+day-off = Perioada ține de la { $start } până la { $end }. { $cause ->
+        [bucharest] Ea urmează miezul nopții din România, dar ziua de livrare începe la miezul nopții CET, cu o oră mai târziu.
+        [winter-offset] Are decalajul de iarnă față de UTC, dar această zi este în ora de vară.
+        [utc] Ea urmează miezul nopții UTC, dar ziua de livrare începe la miezul nopții CET.
+        [clock-change] În această zi se schimbă ora, deci ziua nu are 24 de ore.
+       *[other] Ziua de livrare ține de la un miez de noapte CET la următorul.
+    }
+day-off-hint = Pentru { $day } scrieți { $span } și asigurați-vă că și intervalele sunt numărate în CET.
+market-not-yet = Nu se cunosc reguli pentru { $market } în ziua de { $day }: piața nu funcționa încă.
+market-not-yet-hint = Verificați ziua de livrare și piața.
+resolution-not-allowed = { $market } nu tranzacționează intervale de { $minutes } de minute pentru { $day }.
+resolution-not-allowed-hint = Ofertați la o rezoluție tranzacționată: { $offered } de minute.
+resolution-header = Fișierul indică { $stated } de minute, dar toate ofertele sunt de tipuri pentru { $own } de minute.
+resolution-header-hint = Stabiliți rezoluția fișierului la { $own } de minute sau schimbați tipurile.
+resolution-mixed = Această ofertă este de un tip pentru { $own } de minute, într-un fișier de { $stated } de minute.
+resolution-mixed-hint = Corectați tipul sau mutați oferta într-un fișier cu rezoluția ei.
+resolution-here = rezoluția fișierului
+period-misaligned = Perioada { $name } este definită în intervale de { $defined } de minute și nu acoperă intervale întregi de { $own } de minute.
+period-misaligned-hint = Folosiți o perioadă cu rezoluția acestui fișier sau corectați definiția din setări.
+family-resolution = Blocul { $block } are rezoluția de { $own } de minute, iar părintele său de { $parent }.
+family-resolution-hint = Folosiți aceeași rezoluție pentru întreaga familie.
+gate-closed = Poarta pentru { $day } s-a închis pe { $closes }. Momentul încărcării este { $now }.
+gate-closed-hint = Verificați ziua de livrare: următoarea pentru care se poate oferta este { $next }.
+gate-reopened = Poarta s-a închis pe { $closes } și este considerată redeschisă, așa cum ați indicat.
+gate-reopened-hint = Respectați termenul, intervalele și modificările permise în mesajul bursei.
+gate-not-open = Poarta pentru { $day } se deschide cel mai devreme pe { $opens }. Momentul încărcării este { $now }.
+gate-not-open-hint = Încărcați fișierul atunci sau verificați ziua de livrare.
+sender-is-tso = { $code } este Transelectrica, operatorul de transport și de sistem, care nu poate oferta.
+sender-is-tso-hint = Treceți aici propriul cod de participant.
+suspended = Conform setărilor, sunteți suspendat de la tranzacționare.
+suspended-hint = Dacă bursa a ridicat suspendarea, actualizați setările.
+balancing-ended = Aveți o parte responsabilă cu echilibrarea doar până la { $until }, dar fișierul este pentru { $day }.
+balancing-hint = Dacă responsabilitatea echilibrării a fost prelungită, actualizați setările.
+balancing-last-hour = Oferta { $offer } cuprinde ultima oră CET. În România aceasta aparține zilei de după { $until }, când încetează responsabilitatea echilibrării.
+balancing-last-hour-hint = Eliminați ora 23:00–24:00 CET. Bursa poate anula și blocurile legate de un bloc care o cuprinde.
+
+## Intervals
+
+counted-from-noon = Fișierul începe la prânz și numără de la 1, așa că intervalul 1 a fost citit ca sfertul de oră { $first } al zilei.
+counted-from-noon-hint = Modul în care OPCOM numără aici este neconfirmat: comparați cu un fișier acceptat.
+interval-outside = Intervalul { $interval } nu se tranzacționează: licitația are intervalele de { $minutes } de minute de la { $from } la { $to }.
+period-outside = Blocul ține de la intervalul { $first } la { $last }, dar licitația are intervalele de { $minutes } de minute de la { $from } la { $to }.
+interval-outside-hint = { $cause ->
+        [from-zero] Intervalele se numără de la 1, nu de la 0.
+        [afternoon] IDA3 tranzacționează doar de la 12:00 CET. Eliminați restul.
+        [short-day] În această zi se trece la ora de vară, deci ziua are 23 de ore. Eliminați o oră și numerotați restul fără goluri.
+       *[other] Corectați intervalul sau eliminați oferta.
+    }
+interval-twice = Intervalul { $interval } este ofertat de două ori.
+interval-twice-hint = Puneți toate perechile unui interval într-o singură ofertă sau corectați numărul.
+block-interval-twice = Blocul { $block } conține acest interval de două ori.
+block-interval-twice-hint = Indicați fiecare interval al blocului o singură dată.
+id-twice = Două oferte se numesc { $id }.
+id-twice-hint = Dați fiecărei oferte un identificator propriu.
+missing-intervals = Nu există oferte pentru { $times } CET.
+missing-intervals-hint = Este permis. Asigurați-vă că așa ați dorit.
+
+## Pairs, prices and quantities
+
+too-many-pairs = Numărul de perechi al ofertei este { $count }; limita este { $most }.
+too-many-pairs-hint = Comasați perechile cu prețuri apropiate, până rămân cu { $excess ->
+        [one] una
+       *[other] { $excess }
+    } mai puține.
+no-offers = Fișierul nu conține nicio ofertă.
+no-offers-hint = Adăugați ofertele. Pentru a retrage o ofertă activă, anulați-o în sistemul bursei.
+offer-empty = Oferta { $offer } nu are preț și cantitate.
+offer-empty-hint = Adăugați cel puțin o pereche sau eliminați oferta.
+price-decimals = Prețul { $value } are { $decimals ->
+        [few] { $decimals } zecimale
+       *[other] { $decimals } de zecimale
+    }; sunt permise 2.
+quantity-decimals = Cantitatea { $value } are { $decimals ->
+        [few] { $decimals } zecimale
+       *[other] { $decimals } de zecimale
+    }; este permisă una.
+decimals-hint = Rotunjiți valoarea, de exemplu la { $rounded }.
+quantity-negative = Cantitatea { $value } este negativă.
+quantity-negative-hint = Scrieți-o fără semn. Dacă este pentru sensul opus, mutați-o în fișierul acelui sens.
+quantity-zero = Această pereche oferă 0 MW.
+quantity-zero-hint = Completați cantitatea sau eliminați perechea.
+price-outside-at-rate = Prețul { $price } este { $end ->
+        [floor] sub minimul
+       *[cap] peste maximul
+    } de { $limit } ({ $euro } la cursul de { $rate }).
+price-outside = Prețul { $price } este { $end ->
+        [floor] sub minimul
+       *[cap] peste maximul
+    } de { $limit }.
+price-outside-hint = Ofertați între { $floor } și { $cap }, inclusiv.
+price-outside-any-rate = Prețul { $price } este { $end ->
+        [floor] sub minimul
+       *[cap] peste maximul
+    } de { $euro } la orice curs plauzibil.
+price-outside-any-rate-hint = Verificați poziția punctului zecimal. Indicați cursul zilei pentru a vedea scala exactă.
+price-near-scale = Depinde de curs dacă prețul { $price } respectă { $end ->
+        [floor] minimul
+       *[cap] maximul
+    } de { $euro }.
+price-below-known-floor = Prețul { $price } este sub { $limit }, ultimul minim cunoscut al BRM. Este posibil să fi fost coborât între timp.
+prices-out-of-order = { $price } urmează după { $before }, dar { $kind ->
+        [buy] prețurile unei oferte de cumpărare trebuie să scadă
+        [sell] prețurile unei oferte de vânzare trebuie să crească
+       *[points] prețurile unei curbe trebuie să crească
+    }.
+prices-out-of-order-hint = Ordonați perechile sau corectați prețul.
+prices-equal = Două perechi consecutive au prețul { $price }.
+prices-equal-hint = { $kind ->
+        [points] Pentru o treaptă, măriți al doilea preț cu 0,01.
+       *[other] Comasați-le într-o singură pereche, cu suma cantităților.
+    }
+totals-out-of-order = Volumul trece de la { $before } la prețul de { $low } la { $total } la prețul de { $high }: cumpără mai mult sau vinde mai puțin la prețul mai mare.
+totals-out-of-order-hint = Fiecare punct conține totalul la prețul său. La BRM volumul pozitiv cumpără, iar cel negativ vinde.
+pair-before = perechea anterioară
+fix-sort = Ordonează perechile
+curve-end-missing = Curba { $end ->
+        [floor] începe
+       *[cap] se termină
+    } la { $price }, nu la prețul { $end ->
+        [floor] minim
+       *[cap] maxim
+    } de { $limit }.
+curve-end-hint = Adăugați un punct la { $limit }, cu volumul dorit la acel preț.
+curve-changes-side = Această curbă cumpără la prețuri mici și vinde la prețuri mari.
+curve-changes-side-hint = Verificați semnele. Dacă așa ați dorit, întrebați BRM dacă acceptă ambele sensuri într-o singură curbă.
+
+## Totals
+
+volume-limit = Ofertele de { $side ->
+        [buy] cumpărare
+       *[sell] vânzare
+    } însumează { $total }, peste { $whose ->
+        [own] limita dumneavoastră
+       *[exchange] limita bursei
+    } de { $most }.
+volume-limit-hint = Ofertați aici cu { $excess } mai puțin. Treptele și blocurile se adună.
+guarantee-exceeded = Valoarea estimată a ofertei este { $value }{ $others ->
+        [none] { "" }
+       *[some] , din care { $standing } în celelalte fișiere
+    }, dar disponibilul este de numai { $available } ({ $basis }).
+guarantee-basis = { $constituted } minus obligații de { $obligations }, fără TVA de { $vat }%
+guarantee-exceeded-hint = Reduceți valoarea ofertei cu { $excess } sau majorați garanția. Suma maximă datorată efectiv pentru acest fișier este { $most_due }.
+guarantee-shared = Valoarea de { $value } a acestei sesiuni se încadrează în disponibilul de { $available }, dar nu și dacă se execută ofertele sesiunilor anterioare, care pot consuma până la { $earlier }.
+guarantee-shared-hint = După publicarea rezultatelor, treceți suma consumată la obligații și verificați separat acest fișier.
+position-exceeded = În total ofertați la { $side ->
+        [buy] cumpărare
+       *[sell] vânzare
+    } { $total }, peste { $basis ->
+        [forecast] prognoza
+       *[capacity] capacitatea
+    } de { $most }.
+position-exceeded-hint = Dacă se execută totul, rămân descoperiți { $excess }. Reduceți ofertele, dacă nu așa ați dorit.
+
+## Blocks
+
+block-volume = Blocul { $block } are { $size }; un bloc are între { $least } și { $most }.
+block-volume-hint-large = Reduceți-l sau împărțiți-l în mai multe blocuri.
+block-volume-hint-small = Dați-i o cantitate pozitivă sau eliminați-l.
+block-too-short = Blocul { $block } cuprinde { $length ->
+        [one] un singur interval
+       *[other] { $length } intervale
+    }; minimul este { $least }.
+block-too-short-hint = Prelungiți perioada sau ofertați cantitatea ca treaptă.
+too-many-blocks = Numărul blocurilor este { $count }{ $others ->
+        [0] { "" }
+       *[other] , dintre care { $others } în celelalte fișiere
+    }; limita este { $most }.
+too-many-linked = Numărul blocurilor legate, inclusiv părinții, este { $count }{ $others ->
+        [0] { "" }
+       *[other] , dintre care { $others } în celelalte fișiere
+    }; limita este { $most }.
+too-many-linked-brm-hint = Nicio familie nu depășește limita. Regulile BRM nu precizează dacă limita privește familia sau portofoliul.
+too-many-groups = Numărul grupurilor exclusive este { $count }{ $others ->
+        [0] { "" }
+       *[other] , dintre care { $others } în celelalte fișiere
+    }; limita este { $most }.
+too-many-spreads = Numărul perechilor spread este { $count }{ $others ->
+        [0] { "" }
+       *[other] , dintre care { $others } în celelalte fișiere
+    }; limita este { $most }.
+remove-some = Reduceți numărul cu { $excess }, prin eliminare sau comasare.
+unlink-some = Dezlegați sau eliminați { $excess ->
+        [one] un bloc
+        [few] { $excess } blocuri
+       *[other] { $excess } de blocuri
+    }.
+family-too-large = Numărul blocurilor din familia lui { $root } este { $count }; limita este { $most }.
+generation-too-wide = Numărul blocurilor din generația { $generation } a familiei lui { $root } este { $count }; limita este { $most }.
+group-too-large = Numărul blocurilor din grupul exclusiv { $group } este { $count }; limita este { $most }.
+unknown-parent = Blocul { $block } este legat de { $parent }, dar fișierul nu conține un bloc cu acest nume.
+unknown-parent-hint = Indicați numele exact al unui bloc din acest fișier sau eliminați legătura.
+link-cycle = Legăturile formează un cerc: { $cycle }.
+link-cycle-hint = Eliminați legătura din blocul care trebuie să fie primul.
+too-many-children = Numărul copiilor blocului { $parent } este { $count }; limita este { $most }.
+too-many-children-hint = Formați un lanț, legând acest bloc de celălalt copil, sau eliminați legătura.
+parent-here = părintele
+too-many-generations = Blocul { $block } este în generația { $generation } a familiei lui { $root }; limita este { $most }.
+too-many-generations-hint = Eliminați această legătură sau comasați două blocuri ale familiei.
+family-starts-here = aici începe familia
+block-both-sides = Blocul { $block } cumpără într-un interval și vinde în altul.
+block-both-sides-hint = Verificați semnele. Pentru a cumpăra și a vinde împreună, folosiți o pereche spread.
+family-both-sides = Blocul { $block } este de { $side ->
+        [buy] cumpărare
+       *[sell] vânzare
+    }, dar părintele său { $parent } nu este.
+family-both-sides-hint = Legați numai blocuri de același sens.
+block-gap = Blocul { $block } are o întrerupere.
+block-uneven = Blocul { $block } trece de la { $before } la { $size }.
+block-not-flat-hint = OPCOM acceptă o singură cantitate pe intervale consecutive. Împărțiți-l în mai multe blocuri, legate la nevoie.
+period-unknown = Intervalele perioadei de bloc { $name } nu sunt cunoscute aici.
+period-guessed = Perioada de bloc { $name } a fost citită, după nume, ca intervalele { $first }–{ $last }.
+period-perhaps-hours = Perioada de bloc { $name } a fost citită, după nume, ca intervalele { $first }–{ $last }, dar numerele ar putea fi ore.
+period-define-hint = Definiți { $name } la perioadele de bloc din setări, așa cum apare în sistemul OPCOM.
+partial-block = Blocul { $block } are o rată minimă de acceptare de { $ratio }, dar regulile BRM prevăd numai blocuri de tip „totul sau nimic”.
+partial-block-hint = Folosiți valoarea 1, dacă BRM nu a confirmat că acceptă una mai mică.
+spread-alone = Blocul spread { $block } nu indică un alt bloc din acest fișier.
+spread-one-way = Blocul spread { $block } îl indică pe { $other }, care nu este un bloc spread legat înapoi de el.
+spread-one-side = Blocurile spread { $block } și { $other } sunt ambele de { $side ->
+        [buy] cumpărare
+       *[sell] vânzare
+    }.
+spread-hint = Asociați un bloc de cumpărare cu unul de vânzare, fiecare legat de celălalt.
+order-not-offered = { $market } nu acceptă { $kind ->
+        [points] curbe interpolate
+        [spread] blocuri spread
+       *[group] grupuri exclusive
+    }.
+order-not-offered-hint = Ofertați la BRM sau folosiți trepte și blocuri simple ori legate.
+
+## Likely slips
+
+side-by-prices = Fișierul este de { $side ->
+        [buy] cumpărare
+       *[sell] vânzare
+    }, dar prețurile tuturor ofertelor sunt ordonate ca pentru sensul opus.
+side-by-names = Fișierul este de { $side ->
+        [buy] cumpărare
+       *[sell] vânzare
+    }, dar nume precum { $id } indică sensul opus.
+side-hint = Verificați sensul înainte de orice. Dacă fișierul este corect și a fost citit greșit aici, alegeți manual sensul.
+replaces-file = Acest fișier înlocuiește { $name }: { $count ->
+        [one] oferta
+        [few] cele { $count } oferte
+       *[other] cele { $count } de oferte
+    } de același sens și aceeași rezoluție nu vor mai exista.
+replaces-file-hint = Dacă ambele trebuie să rămână active, puneți ofertele într-un singur fișier.
+replaces-curves = Acest fișier înlocuiește { $count ->
+        [one] o curbă
+        [few] { $count } curbe
+       *[other] { $count } de curbe
+    } din { $name }.
+replaces-curves-hint = BRM păstrează ultima curbă pentru fiecare interval. Dacă ambele trebuie să rămână active, însumați-le.
+self-crossing = Ofertați la cumpărare până la { $buy } și la vânzare de la { $sell }, deci ați putea tranzacționa cu dumneavoastră.
+self-crossing-hint = Compensați cele două oferte sau păstrați prețul de cumpărare sub cel de vânzare.
+double-offer = Și { $name } ({ $market }, { $minutes } de minute) ofertează atunci la { $side ->
+        [buy] cumpărare
+       *[sell] vânzare
+    } { $theirs }. Împreună cu { $own } de aici, se pot tranzacționa { $total }.
+double-offer-hint = Ambele fișiere rămân active și se suprapun pe { $shared ->
+        [one] un sfert de oră
+        [few] { $shared } sferturi de oră
+       *[other] { $shared } de sferturi de oră
+    }. Dacă este aceeași energie, încărcați doar unul.
+change-currency = Aproape toate prețurile diferă de cele din { $name } cam cât cursul de schimb: { $currency ->
+        [eur] par a fi în euro
+       *[twice] par convertite de două ori în lei
+    }.
+change-currency-hint = Asigurați-vă că prețurile sunt în lei.
+change-tenfold = { $now } este cam de { $factor }{ $factor ->
+        [few] { "" }
+       *[other] { " " }de
+    } ori mai { $direction ->
+        [up] mult
+       *[down] puțin
+    } decât { $before } din { $name }.
+change-tenfold-hint = Verificați poziția punctului zecimal și dacă nu ați scris kW în loc de MW.

@@ -1,0 +1,111 @@
+verdict = { $verdict ->
+        [passes] Trece
+        [incomplete] Incomplet
+       *[fails] Nu trece
+    }
+verdict-meaning = { $verdict ->
+        [passes] Nu s-a găsit nicio eroare.
+        [incomplete] Nu s-a găsit nicio eroare, dar un aspect important pentru acest fișier nu a putut fi stabilit.
+       *[fails] Bursa ar respinge acest fișier. După o încărcare respinsă rămâne activă ultima dumneavoastră ofertă validă.
+    }
+severity = { $severity ->
+        [error] eroare
+        [warning] avertisment
+       *[note] notă
+    }
+count-errors = { $count ->
+        [one] 1 eroare
+        [few] { $count } erori
+       *[other] { $count } de erori
+    }
+count-warnings = { $count ->
+        [one] 1 avertisment
+        [few] { $count } avertismente
+       *[other] { $count } de avertismente
+    }
+count-notes = { $count ->
+        [one] 1 notă
+        [few] { $count } note
+       *[other] { $count } de note
+    }
+caveat-layout = Numele elementelor XML așteptate de Licita sunt neconfirmate: OPCOM oferă schema doar membrilor. Conținutul ofertelor este verificat; OPCOM poate totuși respinge forma fișierului.
+caveat-own-layout = Fișierul a fost citit cu structura dumneavoastră. Conținutul ofertelor este verificat; numai schema OPCOM poate confirma forma fișierului.
+caveat-overrides = Limite publicate înlocuite cu valorile dumneavoastră: { $limits }.
+when = { $count ->
+        [one] Intervalul { $first }
+       *[other] Intervalele { $first }–{ $last }
+    }, { $clock }
+side = { $side ->
+        [buy] Cumpărare
+       *[sell] Vânzare
+    }
+minutes = { $minutes } min
+not-checked = Neverificat
+not-checked-needs = necesită { $needs }
+summary-orders = { $curves ->
+        [one] 1 ofertă pe interval
+        [few] { $curves } oferte pe interval
+       *[other] { $curves } de oferte pe interval
+    }, { $blocks ->
+        [one] 1 bloc
+        [few] { $blocks } blocuri
+       *[other] { $blocks } de blocuri
+    }
+summary-energy = { $side ->
+        [buy] Cumpără
+       *[sell] Vinde
+    } cel mult { $energy }
+summary-risk = Valoare angajată { $value } (estimare); se pot datora cel mult { $most_due }
+summary-gate = Închiderea porții: { $closes }
+summary-rate = Curs: { $rate }, { $reason }
+rate-reason = { $origin ->
+        [given] așa cum a fost indicat; trebuie să fie cel
+       *[dated] cel
+    } din { $day }, ultima zi bancară dinaintea zilei de { $basis ->
+        [trading] tranzacționare
+       *[delivery] livrare
+    }
+summary-scale = Scala de preț: de la { $floor } la { $cap }
+limit = { $limit ->
+        [price-floor] Preț minim
+        [price-cap] Preț maxim
+        [gate-closes] Închiderea porții
+        [gate-open-minutes] Durata porții
+        [days-ahead] Zile în avans
+        [finest-minutes] Cea mai fină rezoluție
+        [coarsest-minutes] Cea mai largă rezoluție
+        [pairs] Perechi într-o ofertă
+        [strict-prices] Prețuri egale respinse
+        [volume-mw] Volum într-un interval
+        [block-least-mw] Cel mai mic bloc
+        [block-most-mw] Cel mai mare bloc
+        [block-least-intervals] Intervale într-un bloc, cel puțin
+        [blocks] Blocuri
+        [linked-blocks] Blocuri legate
+        [children] Copii (la BRM: blocuri într-o generație)
+        [generations] Generații
+        [groups] Grupuri exclusive
+        [group-size] Blocuri într-un grup
+        [spreads] Perechi spread
+        [threshold-low] Prag inferior
+        [threshold-high] Prag superior
+       *[second-auction] Licitație secundară
+    }
+limit-flag = { $flag ->
+        [0] nu
+       *[other] da
+    }
+limit-source = { $source ->
+        [slides] Prezentarea OPCOM din 2014 privind cuplarea 4M
+        [day-ahead-6] Procedura OPCOM pentru PZU, revizia 6
+        [day-ahead-7] Procedura OPCOM pentru PZU, revizia 7 (citită dintr-o scanare slabă)
+        [intraday] Procedura OPCOM pentru piața intrazilnică, revizia 5
+        [brm] Regulile operaționale BRM pentru PZU
+        [notice] Anunț al bursei
+        [order-book] Registrul de oferte publicat de OPCOM
+        [trading-system] Practica sistemului de tranzacționare
+        [unconfirmed] Ultima valoare cunoscută, neconfirmată
+       *[override] Valoarea dumneavoastră
+    }
+limits-as-of = Limite cunoscute la data de { $date }. Bursele le modifică prin anunț.
+in-file = { $path }: { $message }

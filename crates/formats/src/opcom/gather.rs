@@ -1,0 +1,146 @@
+//! Sorts an element's children by role, and keeps count of those that fit none.
+
+use std::collections::BTreeMap;
+
+use licita_findings::{Finding, Rule, msg};
+use licita_market::Place;
+
+use super::{Layout, Role};
+use crate::xml::{Element, Value};
+
+/// The roles that may stand in one kind of element, with their names in a layout.
+pub struct Level<'a> {
+    fields: Vec<(Role, &'a str)>,
+    /// The name of what it holds many of.
+    member: Option<&'a str>,
+}
+
+impl<'a> Level<'a> {
+    pub fn new(layout: &'a Layout, fields: &[Role], member: Option<Role>) -> Self {
+        Self {
+            fields: fields.iter().map(|&role| (role, layout.name(role))).collect(),
+            member: member.map(|role| layout.name(role)),
+        }
+    }
+}
+
+/// The children of one element.
+pub struct Gathered<'a> {
+    pub owner: Element<'a>,
+    fields: Vec<(Role, Element<'a>)>,
+    /// Fields that stand twice: neither value can be trusted.
+    repeated: Vec<Role>,
+    pub members: Vec<Element<'a>>,
+    pub strangers: Vec<Element<'a>>,
+}
+
+impl<'a> Gathered<'a> {
+    pub fn get(&self, role: Role) -> Option<Element<'a>> {
+        self.fields.iter().find(|(known, _)| *known == role).map(|(_, element)| *element)
+    }
+
+    pub fn is_repeated(&self, role: Role) -> bool {
+        self.repeated.contains(&role)
+    }
+}
+
+pub struct Gatherer<'a> {
+    pub layout: &'a Layout,
+    pub findings: Vec<Finding>,
+    /// A file in another layout repeats each unknown name hundreds of times: one finding says how often.
+    unknown: BTreeMap<&'a str, (Place, usize)>,
+    /// The same for what the layout has, the file lacks, and the procedure does not ask for.
+    unstated: BTreeMap<Role, (Place, usize)>,
+}
+
+impl<'a> Gatherer<'a> {
+    pub const fn new(layout: &'a Layout) -> Self {
+        Self { layout, findings: Vec::new(), unknown: BTreeMap::new(), unstated: BTreeMap::new() }
+    }
+
+    pub fn gather(&mut self, owner: Element<'a>, level: &Level) -> Gathered<'a> {
+        let mut gathered = Gathered {
+            owner,
+            fields: Vec::new(),
+            repeated: Vec::new(),
+            members: Vec::new(),
+            strangers: Vec::new(),
+        };
+        self.descend(owner, level, &mut gathered);
+        gathered
+    }
+
+    fn descend(&mut self, parent: Element<'a>, level: &Level, gathered: &mut Gathered<'a>) {
+        for child in parent.children() {
+            let is_named = |name: &str| name.eq_ignore_ascii_case(child.name());
+            if level.member.is_some_and(is_named) {
+                gathered.members.push(child);
+            } else if let Some(&(role, _)) = level.fields.iter().find(|(_, name)| is_named(name)) {
+                self.file_under(role, child, gathered);
+            } else {
+                gathered.strangers.push(child);
+                // It may only be a wrapper around what is known.
+                self.descend(child, level, gathered);
+            }
+        }
+    }
+
+    fn file_under(&mut self, role: Role, element: Element<'a>, gathered: &mut Gathered<'a>) {
+        gathered.strangers.extend(element.descendants());
+        let Some(first) = gathered.get(role) else { return gathered.fields.push((role, element)) };
+        if self.value(first).text != self.value(element).text && !gathered.is_repeated(role) {
+            gathered.repeated.push(role);
+        }
+        self.report_repeat(role, first, element);
+    }
+
+    pub fn report_repeat(&mut self, role: Role, first: Element, again: Element) {
+        let message = msg!("field-repeated", field = self.layout.describe(role));
+        let mut finding =
+            Finding::error(Rule::MissingField, again.place(), message, msg!("field-repeated-hint"));
+        finding.see_also(first.place(), msg!("first-here"));
+        self.findings.push(finding);
+    }
+
+    pub fn value(&self, element: Element<'a>) -> &'a Value<'a> {
+        element.attribute(&self.layout.value_attribute).unwrap_or_else(|| element.text())
+    }
+
+    pub fn note_unknown(&mut self, elements: impl IntoIterator<Item = Element<'a>>) {
+        for element in elements {
+            self.unknown.entry(element.name()).or_insert((element.place(), 0)).1 += 1;
+        }
+    }
+
+    pub fn note_unstated(&mut self, role: Role, gathered: &Gathered) {
+        if gathered.get(role).is_none() {
+            self.unstated.entry(role).or_insert((gathered.owner.place(), 0)).1 += 1;
+        }
+    }
+
+    pub fn has_unknown(&self) -> bool {
+        !self.unknown.is_empty()
+    }
+
+    pub fn finish(mut self) -> Vec<Finding> {
+        for (name, (place, count)) in self.unknown {
+            let message = msg!("unknown-element", name = name, count = count);
+            self.findings.push(Finding::warning(
+                Rule::UnknownElement,
+                place,
+                message,
+                msg!("unknown-element-hint"),
+            ));
+        }
+        for (role, (place, count)) in self.unstated {
+            let message = msg!("field-unstated", field = self.layout.describe(role), count = count);
+            self.findings.push(Finding::warning(
+                Rule::MissingField,
+                place,
+                message,
+                msg!("field-unstated-hint"),
+            ));
+        }
+        self.findings
+    }
+}

@@ -1,0 +1,75 @@
+//! An element's text to a typed value, or to what is wrong with it.
+
+use jiff::Timestamp;
+use jiff::civil::DateTime;
+use licita_findings::{Message, Replacement, msg};
+use licita_market::draft::DayDraft;
+use licita_market::number::{NumberError, parse_plain};
+use licita_market::units::{Quantity, Unit};
+
+use crate::spelling::{Spelling, read_number};
+
+/// Why a value could not be read.
+pub struct Unreadable {
+    pub hint: Message,
+    /// The same value, written as it should be.
+    pub correction: Option<(String, Replacement)>,
+}
+
+impl From<Message> for Unreadable {
+    fn from(hint: Message) -> Self {
+        Self { hint, correction: None }
+    }
+}
+
+pub fn quantity<U: Unit>(text: &str) -> Result<Quantity<U>, Unreadable> {
+    parse_plain(text).map(Quantity::new).map_err(|error| match (error, read_number(text)) {
+        (NumberError::TooManyDigits, _) => msg!("value-too-many-digits").into(),
+        (_, Some(Spelling::Certain(value))) => Unreadable {
+            hint: msg!("value-respell", value = value.to_string()),
+            correction: Some((value.to_string(), Replacement::Number(value))),
+        },
+        (_, Some(Spelling::Ambiguous { as_fraction, as_thousands, .. })) => {
+            msg!("value-ambiguous", one = as_fraction.to_string(), other = as_thousands.to_string()).into()
+        }
+        (_, None) => msg!("value-not-a-number").into(),
+    })
+}
+
+pub fn whole(text: &str) -> Result<i64, Unreadable> {
+    text.parse().map_err(|_| {
+        let exact = match read_number(text) {
+            Some(Spelling::Certain(value)) if value.is_integer() => Some(value.normalize()),
+            _ => None,
+        };
+        let correction = exact.filter(|value| value.to_string() != text);
+        Unreadable {
+            hint: msg!("value-not-whole"),
+            correction: correction.map(|value| (value.to_string(), Replacement::Number(value))),
+        }
+    })
+}
+
+pub fn span(text: &str) -> Result<DayDraft, Unreadable> {
+    let instant = |text: &str| text.trim().parse::<Timestamp>().ok();
+    let ends =
+        text.split_once('/').and_then(|(start, end)| Some(DayDraft::Span(instant(start)?, instant(end)?)));
+    ends.ok_or_else(|| msg!("value-not-a-span").into())
+}
+
+pub fn moment(text: &str) -> Result<(), Unreadable> {
+    let is_moment = text.parse::<Timestamp>().is_ok() || text.parse::<DateTime>().is_ok();
+    if is_moment { Ok(()) } else { Err(msg!("value-not-a-moment").into()) }
+}
+
+/// The minutes of a duration such as `PT15M`, `PT1H` or `P1D`.
+pub fn minutes(text: &str) -> Result<u32, Unreadable> {
+    let units = [("PT", "M", 1), ("PT", "H", 60), ("P", "D", 24 * 60)];
+    let read = |(prefix, suffix, length): (&str, &str, u32)| {
+        text.strip_prefix(prefix)?.strip_suffix(suffix)?.parse::<u32>().ok()?.checked_mul(length)
+    };
+    units
+        .into_iter()
+        .find_map(read)
+        .ok_or_else(|| msg!("value-one-of", values = "PT15M, PT30M, PT60M").into())
+}

@@ -1,0 +1,40 @@
+//! What the versioned JSON settings files share: the participant's, a layout, and overrides of limits.
+
+use licita_findings::{Message, msg};
+use serde::Deserialize;
+use serde::de::DeserializeOwned;
+use serde_json::error::Category;
+
+use crate::sniff::Kind;
+use crate::text::decode;
+
+/// Reads a file of the `expected` kind, in any version up to `newest`.
+pub fn read<T: DeserializeOwned>(bytes: &[u8], expected: Kind, newest: u32) -> Result<T, Message> {
+    #[derive(Deserialize)]
+    struct Head {
+        version: Option<u32>,
+    }
+    let text = decode(bytes)?.content;
+    let found = Kind::of(&text);
+    if found != expected && found != Kind::Json {
+        return Err(msg!("wrong-kind", found = found.describe(), expected = expected.describe()));
+    }
+    match serde_json::from_str::<Head>(&text).map_err(explain)?.version {
+        None | Some(0) => Err(msg!("settings-no-version", newest = newest)),
+        Some(version) if version > newest => Err(msg!("settings-newer", version = version, newest = newest)),
+        Some(_) => serde_json::from_str(&text).map_err(explain),
+    }
+}
+
+fn explain(error: serde_json::Error) -> Message {
+    let (line, column) = (error.line(), error.column());
+    let text = error.to_string();
+    let cause = text.rsplit_once(" at line ").map_or(text.as_str(), |(cause, _)| cause);
+    match error.classify() {
+        Category::Eof => msg!("settings-truncated", line = line),
+        Category::Data => msg!("settings-value", line = line, column = column, cause = cause),
+        Category::Syntax | Category::Io => {
+            msg!("settings-syntax", line = line, column = column, cause = cause)
+        }
+    }
+}

@@ -1,0 +1,45 @@
+use std::collections::BTreeMap;
+
+use jiff::Timestamp;
+use jiff::civil::Date;
+use serde::{Deserialize, Serialize};
+
+use crate::Rate;
+use crate::limits::Override;
+use crate::participant::{Forecast, Participant};
+
+/// All that a verdict depends on beside the files.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+pub struct Context {
+    pub time: UploadTime,
+    /// Whether the exchange has reopened the day-ahead gate.
+    pub is_reopened: bool,
+    /// Given for these very files, so it serves whatever their day.
+    pub rate: Option<Rate>,
+    /// By the day on which the National Bank set each. One serves only the auctions that use that day's.
+    pub rates: BTreeMap<Date, Rate>,
+    pub participant: Option<Participant>,
+    pub overrides: Vec<Override>,
+    pub forecasts: Vec<Forecast>,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum UploadTime {
+    /// The gates are not checked.
+    #[default]
+    Any,
+    /// The files may be meant for later, so too early is only a warning.
+    Now(Timestamp),
+    At(Timestamp),
+}
+
+impl UploadTime {
+    pub const fn instant(self) -> Option<Timestamp> {
+        match self {
+            Self::Any => None,
+            Self::Now(instant) | Self::At(instant) => Some(instant),
+        }
+    }
+}

@@ -1,0 +1,48 @@
+//! Energy Identification Codes: sixteen characters, the last of which checks the others.
+
+pub const ROMANIA: &str = "10YRO-TEL------P";
+pub const TRANSELECTRICA: &str = "10XRO-TEL------2";
+/// As recalled: no published source confirms it.
+pub const OPCOM: &str = "30XROOPCOM-----C";
+
+const ALPHABET: &[u8; 37] = b"0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ-";
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum EicError {
+    Length(usize),
+    Character(char),
+    /// The last character does not follow from the others. Any of them may be the wrong one.
+    Check,
+}
+
+pub fn verify(code: &str) -> Result<(), EicError> {
+    let worth = |letter| ALPHABET.iter().position(|&known| char::from(known) == letter);
+    let values = code.chars().map(|letter| worth(letter).ok_or(EicError::Character(letter)));
+    let values = values.collect::<Result<Vec<_>, _>>()?;
+    let [body @ .., last] =
+        <[usize; 16]>::try_from(values).map_err(|values| EicError::Length(values.len()))?;
+    let sum: usize = body.iter().zip((2..=16).rev()).map(|(value, weight)| value * weight).sum();
+    let check = 36 - (sum + 36) % 37;
+    if check == last && ALPHABET[check] != b'-' { Ok(()) } else { Err(EicError::Check) }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn accepts_published_codes() {
+        for code in
+            [ROMANIA, TRANSELECTRICA, OPCOM, "10YHU-MAVIR----U", "10YCA-BULGARIA-R", "10YCZ-CEPS-----N"]
+        {
+            assert_eq!(verify(code), Ok(()), "{code}");
+        }
+    }
+
+    #[test]
+    fn names_the_fault() {
+        assert_eq!(verify("10YRO-TEL------Q"), Err(EicError::Check));
+        assert_eq!(verify("10YRO-TEL-----P"), Err(EicError::Length(15)));
+        assert_eq!(verify("10yRO-TEL------P"), Err(EicError::Character('y')));
+    }
+}

@@ -1,0 +1,146 @@
+//! The exchanges' limits as dated data. Rules ask for them by name and hold no figure of their own.
+
+mod names;
+mod table;
+
+use jiff::civil::Date;
+pub use names::{Limit, Source};
+use rust_decimal::Decimal;
+use rust_decimal::prelude::ToPrimitive;
+use serde::{Deserialize, Serialize};
+pub use table::AS_OF;
+
+use crate::units::{Quantity, Unit};
+use crate::{DeliveryDay, Market, Resolution};
+
+/// A figure, and since when it holds.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Entry {
+    pub limit: Limit,
+    pub value: Decimal,
+    pub since: Option<Date>,
+    pub source: Source,
+}
+
+/// A user's own figure, for when an exchange changes one by notice.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Override {
+    pub market: Market,
+    pub limit: Limit,
+    pub value: Decimal,
+    /// The first delivery day; without one, every day.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub from: Option<Date>,
+}
+
+/// What holds for one market on one delivery day.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Limits {
+    /// Sorted by limit.
+    entries: Vec<Entry>,
+    /// Whether the market existed on that day, as far as the table knows.
+    pub is_known: bool,
+}
+
+impl Limits {
+    /// Without a day, the latest limits. Before the table begins, its first.
+    pub fn on(market: Market, day: Option<DeliveryDay>, overrides: &[Override]) -> Self {
+        let date = day.map_or(Date::MAX, DeliveryDay::date);
+        let first = table::changes(market).next().map_or(date, |change| change.from);
+        let published = table::changes(market).filter(|change| change.from <= date.max(first));
+        let mut entries: Vec<Entry> = published.flat_map(table::Change::entries).collect();
+        let own = overrides.iter().filter(|own| own.market == market && own.from <= Some(date));
+        entries.extend(own.map(|own| Entry {
+            limit: own.limit,
+            value: own.value,
+            since: own.from,
+            source: Source::Override,
+        }));
+        // Of each limit, keep the last: an override beats the table, and a later day an earlier one.
+        entries.sort_by_key(|entry| (entry.limit, entry.source == Source::Override, entry.since));
+        entries.reverse();
+        entries.dedup_by_key(|entry| entry.limit);
+        entries.reverse();
+        Self { entries, is_known: first <= date }
+    }
+
+    pub fn entries(&self) -> &[Entry] {
+        &self.entries
+    }
+
+    /// `None` where the market has no such limit.
+    pub fn entry(&self, limit: Limit) -> Option<&Entry> {
+        self.entries.iter().find(|entry| entry.limit == limit)
+    }
+
+    pub fn count(&self, limit: Limit) -> Option<usize> {
+        self.entry(limit)?.value.to_usize()
+    }
+
+    pub fn quantity<U: Unit>(&self, limit: Limit) -> Option<Quantity<U>> {
+        self.entry(limit).map(|entry| Quantity::new(entry.value))
+    }
+
+    pub fn holds(&self, limit: Limit) -> bool {
+        self.count(limit).is_some_and(|flag| flag > 0)
+    }
+
+    pub fn resolutions(&self) -> Vec<Resolution> {
+        let offered = self.count(Limit::FinestMinutes)..=self.count(Limit::CoarsestMinutes);
+        let is_offered = |resolution: &Resolution| offered.contains(&Some(resolution.minutes() as usize));
+        Resolution::ALL.into_iter().filter(is_offered).collect()
+    }
+}
+
+/// The whole table for a market, by limit and then by day.
+pub fn published(market: Market) -> Vec<Entry> {
+    let mut entries: Vec<Entry> = table::changes(market).flat_map(table::Change::entries).collect();
+    entries.sort_by_key(|entry| (entry.limit, entry.since));
+    entries
+}
+
+/// The standard rate of VAT, in percent.
+pub fn standard_vat(day: Option<DeliveryDay>) -> Decimal {
+    Decimal::from(if day.is_some_and(|day| day.date() < table::VAT_ROSE) { 19 } else { 21 })
+}
+
+/// Whether revision 7 of OPCOM's day-ahead procedure, with its new clause numbers, governs this day.
+pub fn is_under_revision_7(day: Option<DeliveryDay>) -> bool {
+    day.is_none_or(|day| day.date() >= table::REVISION_7)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn value(day: &str, limit: Limit, overrides: &[Override]) -> String {
+        Limits::on(Market::OpcomDayAhead, day.parse().ok(), overrides).entry(limit).unwrap().value.to_string()
+    }
+
+    #[test]
+    fn a_change_holds_from_its_first_day() {
+        for (limit, eve, day, before, after) in [
+            (Limit::PriceCapEur, "2022-05-10", "2022-05-11", "3000", "4000"),
+            (Limit::PriceFloorEur, "2026-05-28", "2026-05-29", "-500", "-600"),
+            (Limit::BlockLeastIntervals, "2021-06-17", "2021-06-18", "4", "2"),
+            (Limit::FinestMinutes, "2025-09-30", "2025-10-01", "60", "15"),
+            (Limit::SecondAuction, "2025-01-29", "2025-01-30", "1", "0"),
+        ] {
+            assert_eq!((value(eve, limit, &[]), value(day, limit, &[])), (before.into(), after.into()));
+        }
+    }
+
+    #[test]
+    fn an_override_beats_the_table_from_its_day() {
+        let from = "2026-01-01".parse().ok();
+        let own = [Override {
+            market: Market::OpcomDayAhead,
+            limit: Limit::PriceFloorEur,
+            value: (-700).into(),
+            from,
+        }];
+        assert_eq!(value("2025-12-31", Limit::PriceFloorEur, &own), "-500");
+        assert_eq!(value("2026-06-01", Limit::PriceFloorEur, &own), "-700");
+    }
+}

@@ -1,0 +1,167 @@
+//! Offers with nothing missing, and what they are worth against a guarantee.
+
+use serde::{Deserialize, Serialize};
+
+use crate::{Decimal, Energy, Money, Power, Price, Quarters, Resolution, Side};
+
+/// One side, prices in RON, and no negative quantity.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Offer {
+    pub id: String,
+    pub side: Side,
+    pub resolution: Resolution,
+    pub shape: Shape,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Shape {
+    /// Each quantity comes on top of the others.
+    Steps {
+        time: Quarters,
+        pairs: Vec<(Price, Power)>,
+    },
+    /// Totals by rising price, with straight lines between them.
+    Points {
+        time: Quarters,
+        pairs: Vec<(Price, Power)>,
+    },
+    Block(Block),
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Block {
+    pub price: Price,
+    pub slices: Vec<(Quarters, Power)>,
+    pub parent: Option<String>,
+    pub group: Option<String>,
+    /// Shared by the two blocks of a spread.
+    pub spread: Option<String>,
+}
+
+impl Offer {
+    pub const fn block(&self) -> Option<&Block> {
+        match &self.shape {
+            Shape::Block(block) => Some(block),
+            Shape::Steps { .. } | Shape::Points { .. } => None,
+        }
+    }
+
+    pub fn group(&self) -> Option<&str> {
+        self.block()?.group.as_deref()
+    }
+
+    /// The most that can trade, stretch by stretch.
+    pub fn power(&self) -> Vec<(Quarters, Power)> {
+        match &self.shape {
+            Shape::Steps { time, pairs } => vec![(*time, pairs.iter().map(|pair| pair.1).sum())],
+            Shape::Points { time, pairs } => {
+                vec![(*time, pairs.iter().map(|pair| pair.1).max().unwrap_or_default())]
+            }
+            Shape::Block(block) => block.slices.clone(),
+        }
+    }
+
+    /// The most that can trade.
+    pub fn energy(&self) -> Energy {
+        self.power().into_iter().map(|(time, power)| power.over_quarters(time.count())).sum()
+    }
+
+    /// The total that trades at each of the offer's prices, from the first MW to the last: by rising price
+    /// for a sell, by falling price for a buy. Empty for a block.
+    pub fn ladder(&self) -> Vec<(Price, Power)> {
+        let (Shape::Steps { pairs, .. } | Shape::Points { pairs, .. }) = &self.shape else {
+            return Vec::new();
+        };
+        let mut ladder = pairs.clone();
+        ladder.sort_by_key(|&(price, _)| if self.side == Side::Sell { price } else { -price });
+        if matches!(self.shape, Shape::Steps { .. }) {
+            let mut total = Power::ZERO;
+            for (_, power) in &mut ladder {
+                total += *power;
+                *power = total;
+            }
+        }
+        ladder
+    }
+
+    /// The price beyond which nothing of it trades: a sell's lowest, a buy's highest.
+    pub fn first_price(&self) -> Option<Price> {
+        if let Some(block) = self.block() {
+            return Some(block.price);
+        }
+        let ladder = self.ladder();
+        let first = ladder.iter().position(|(_, total)| total.is_positive())?;
+        let is_sloped = matches!(self.shape, Shape::Points { .. });
+        ladder.get(first.saturating_sub(usize::from(is_sloped))).map(|pair| pair.0)
+    }
+
+    /// What the exchange holds against the guarantee: |price| × MW × hours over buys at positive prices and
+    /// sells at negative ones. A sloped curve has no pairs to add, and counts with [`Self::most_due`].
+    pub fn value_at_risk(&self) -> Money {
+        match &self.shape {
+            Shape::Steps { time, pairs } => pairs
+                .iter()
+                .map(|&(price, power)| self.payable(price) * power.over_quarters(time.count()))
+                .sum(),
+            Shape::Points { .. } | Shape::Block(_) => self.most_due(),
+        }
+    }
+
+    /// The most that the participant can have to pay for it, at any one price.
+    pub fn most_due(&self) -> Money {
+        let time = match &self.shape {
+            Shape::Block(block) => return self.payable(block.price) * self.energy(),
+            Shape::Steps { time, .. } | Shape::Points { time, .. } => time,
+        };
+        let mut candidates = self.ladder();
+        if matches!(self.shape, Shape::Points { .. }) {
+            let peaks: Vec<_> =
+                candidates.array_windows().filter_map(|[from, to]| peak_between(*from, *to)).collect();
+            candidates.extend(peaks);
+        }
+        let due = |(price, total): (Price, Power)| self.payable(price) * total.over_quarters(time.count());
+        candidates.into_iter().map(due).max().unwrap_or_default()
+    }
+
+    fn payable(&self, price: Price) -> Price {
+        (if self.side == Side::Buy { price } else { -price }).max(Price::ZERO)
+    }
+}
+
+/// Along a slope, price × total is a parabola, whose top can lie between the two points.
+fn peak_between(from: (Price, Power), to: (Price, Power)) -> Option<(Price, Power)> {
+    let (rise, growth) = (to.0 - from.0, to.1 - from.1);
+    let to_zero_price = (-from.0).divided_by(rise.value())?.value();
+    let to_zero_total = (-from.1).divided_by(growth.value())?.value();
+    let share = to_zero_price.checked_add(to_zero_total)?.checked_div(Decimal::TWO)?;
+    (Decimal::ZERO < share && share < Decimal::ONE)
+        .then(|| (from.0 + rise.times(share), from.1 + growth.times(share)))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn offer(side: Side, sloped: bool, pairs: &[(i32, i32)]) -> Offer {
+        let time = Quarters { start: 0, end: 4 };
+        let pairs = pairs.iter().map(|&(price, power)| (Price::whole(price), Power::whole(power))).collect();
+        let shape = if sloped { Shape::Points { time, pairs } } else { Shape::Steps { time, pairs } };
+        Offer { id: String::new(), side, resolution: Resolution::Hour, shape }
+    }
+
+    #[test]
+    fn only_buys_above_zero_and_sells_below_it_are_at_risk() {
+        let buy = offer(Side::Buy, false, &[(600, 10), (400, 10), (-50, 99)]);
+        assert_eq!((buy.value_at_risk(), buy.most_due()), (Money::whole(10_000), Money::whole(8_000)));
+        let sell = offer(Side::Sell, false, &[(-100, 10), (-20, 10), (300, 99)]);
+        assert_eq!((sell.value_at_risk(), sell.most_due()), (Money::whole(1_200), Money::whole(1_000)));
+    }
+
+    #[test]
+    fn a_slope_can_cost_most_between_its_points() {
+        let buy = offer(Side::Buy, true, &[(-2700, 10), (0, 10), (1000, 0), (21_000, 0)]);
+        assert_eq!(buy.most_due(), Money::whole(2_500));
+        assert_eq!(buy.first_price(), Some(Price::whole(1000)));
+    }
+}

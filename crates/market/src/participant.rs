@@ -1,0 +1,163 @@
+//! What a participant has agreed with the exchanges, which no offer file says.
+
+use std::collections::BTreeMap;
+
+use jiff::civil::Date;
+use serde::{Deserialize, Serialize};
+
+use crate::{Decimal, DeliveryDay, Market, Power, Resolution, Side};
+
+/// The participant file. Its top-level limit and guarantee are those of OPCOM's day-ahead market.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+pub struct Participant {
+    pub version: u32,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub code: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub suspended: Option<bool>,
+    /// The last day, in Romanian time, for which a balance responsible party answers.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub balancing_until: Option<Date>,
+    #[serde(skip_serializing_if = "BySide::is_empty")]
+    pub volume_limit: BySide,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub guarantee: Option<Guarantee>,
+    /// The most that the participant can take or deliver, over all markets.
+    #[serde(skip_serializing_if = "BySide::is_empty")]
+    pub capacity: BySide,
+    #[serde(skip_serializing_if = "BTreeMap::is_empty")]
+    pub block_periods: BTreeMap<String, BlockPeriod>,
+    #[serde(skip_serializing_if = "BTreeMap::is_empty")]
+    pub markets: BTreeMap<Market, MarketTerms>,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+pub struct MarketTerms {
+    #[serde(skip_serializing_if = "BySide::is_empty")]
+    pub volume_limit: BySide,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub guarantee: Option<Guarantee>,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+pub struct BySide {
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub buy: Option<Power>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub sell: Option<Power>,
+}
+
+/// In RON at OPCOM. At BRM it is the trading limit, in EUR.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+pub struct Guarantee {
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub constituted: Option<Decimal>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub obligations: Option<Decimal>,
+    /// The delivery day for which the obligations were entered. With it, they serve for no other.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub obligations_day: Option<DeliveryDay>,
+    /// In percent; without it, the day's standard rate.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub vat: Option<Decimal>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct BlockPeriod {
+    pub minutes: Resolution,
+    pub from: u32,
+    pub to: u32,
+}
+
+impl Participant {
+    pub const VERSION: u32 = 1;
+
+    /// What is set for this market itself.
+    pub fn terms(&self, market: Market) -> MarketTerms {
+        let own = self.markets.get(&market).copied().unwrap_or_default();
+        if market != Market::OpcomDayAhead {
+            return own;
+        }
+        let limit = |side| own.volume_limit.of(side).or(self.volume_limit.of(side));
+        MarketTerms {
+            volume_limit: BySide { buy: limit(Side::Buy), sell: limit(Side::Sell) },
+            guarantee: own.guarantee.or(self.guarantee),
+        }
+    }
+
+    pub fn set_terms(&mut self, market: Market, terms: MarketTerms) {
+        self.markets.remove(&market);
+        if market == Market::OpcomDayAhead {
+            (self.volume_limit, self.guarantee) = (terms.volume_limit, terms.guarantee);
+        } else if terms != MarketTerms::default() {
+            self.markets.insert(market, terms);
+        }
+    }
+
+    /// The guarantee that this market draws on. The intraday auctions share one, so a session that gives no
+    /// figure of its own takes it from the latest earlier session that does, or else from a later one.
+    pub fn guarantee_for(&self, market: Market) -> Guarantee {
+        let mut sharers: Vec<Market> =
+            if market.is_intraday() { Market::INTRADAY.into() } else { vec![market] };
+        sharers.sort_by_key(|&other| (other > market, std::cmp::Reverse(other)));
+        let given = sharers.into_iter().filter_map(|sharer| self.terms(sharer).guarantee);
+        given.fold(Guarantee::default(), |near, far| {
+            let owed = if near.obligations.is_some() { near } else { far };
+            Guarantee { constituted: near.constituted.or(far.constituted), vat: near.vat.or(far.vat), ..owed }
+        })
+    }
+
+    pub fn block_period(&self, name: &str) -> Option<BlockPeriod> {
+        let in_any_case = || self.block_periods.iter().find(|(known, _)| known.eq_ignore_ascii_case(name));
+        self.block_periods.get(name).or_else(|| Some(in_any_case()?.1)).copied()
+    }
+}
+
+impl Default for Participant {
+    fn default() -> Self {
+        Self {
+            version: Self::VERSION,
+            code: None,
+            suspended: None,
+            balancing_until: None,
+            volume_limit: BySide::default(),
+            guarantee: None,
+            capacity: BySide::default(),
+            block_periods: BTreeMap::new(),
+            markets: BTreeMap::new(),
+        }
+    }
+}
+
+impl BySide {
+    pub const fn of(&self, side: Side) -> Option<Power> {
+        match side {
+            Side::Buy => self.buy,
+            Side::Sell => self.sell,
+        }
+    }
+
+    pub const fn of_mut(&mut self, side: Side) -> &mut Option<Power> {
+        match side {
+            Side::Buy => &mut self.buy,
+            Side::Sell => &mut self.sell,
+        }
+    }
+
+    const fn is_empty(&self) -> bool {
+        self.buy.is_none() && self.sell.is_none()
+    }
+}
+
+/// The participant's own forecast for one day: the MW that it means to buy or sell in each quarter-hour.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Forecast {
+    pub day: DeliveryDay,
+    pub side: Side,
+    pub quarters: Vec<Power>,
+}

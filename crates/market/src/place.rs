@@ -1,0 +1,38 @@
+use std::ops::Range;
+
+/// Where in its file a value stands. Places sort in reading order.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum Place {
+    /// The file as a whole, or a value that the user gave beside it.
+    #[default]
+    File,
+    /// Bytes of the decoded text.
+    Text { start: u32, end: u32 },
+    /// Counted from 0.
+    Cell { sheet: u32, row: u32, column: u32 },
+}
+
+impl Place {
+    pub fn text(bytes: Range<usize>) -> Self {
+        let narrow = |offset| u32::try_from(offset).unwrap_or(u32::MAX);
+        Self::Text { start: narrow(bytes.start), end: narrow(bytes.end) }
+    }
+
+    /// Whether `other` lies in this stretch of text, or in this cell's row.
+    pub const fn encloses(self, other: Self) -> bool {
+        match (self, other) {
+            (Self::Text { start, end }, Self::Text { start: inner, .. }) => start <= inner && inner < end,
+            (Self::Cell { sheet, row, .. }, Self::Cell { sheet: its_sheet, row: its_row, .. }) => {
+                sheet == its_sheet && row == its_row
+            }
+            _ => false,
+        }
+    }
+
+    pub const fn bytes(self) -> Option<Range<usize>> {
+        match self {
+            Self::Text { start, end } => Some(start as usize..end as usize),
+            Self::File | Self::Cell { .. } => None,
+        }
+    }
+}

@@ -1,0 +1,51 @@
+use licita_findings::{Finding, Message, NotChecked, Rule, Severity};
+use licita_market::Place;
+
+/// Where one rule writes what it finds.
+pub struct Log<'a> {
+    rule: Rule,
+    findings: &'a mut Vec<Finding>,
+    not_checked: &'a mut Vec<NotChecked>,
+}
+
+impl<'a> Log<'a> {
+    pub const fn new(
+        rule: Rule,
+        findings: &'a mut Vec<Finding>,
+        not_checked: &'a mut Vec<NotChecked>,
+    ) -> Self {
+        Self { rule, findings, not_checked }
+    }
+
+    pub fn report(
+        &mut self,
+        severity: Severity,
+        place: Place,
+        message: Message,
+        hint: Message,
+    ) -> &mut Finding {
+        self.findings.push_mut(Finding::new(self.rule, severity, place, message, hint))
+    }
+
+    pub fn error(&mut self, place: Place, message: Message, hint: Message) -> &mut Finding {
+        self.report(Severity::Error, place, message, hint)
+    }
+
+    pub fn warning(&mut self, place: Place, message: Message, hint: Message) -> &mut Finding {
+        self.report(Severity::Warning, place, message, hint)
+    }
+
+    pub fn note(&mut self, place: Place, message: Message, hint: Message) -> &mut Finding {
+        self.report(Severity::Note, place, message, hint)
+    }
+
+    /// The rule lacks an input, but nothing in the file suggests that it would fire.
+    pub fn lacks(&mut self, needs: Message) {
+        self.not_checked.push(NotChecked { rule: self.rule, needs, matters: false });
+    }
+
+    /// The rule lacks an input, and the verdict hangs on it.
+    pub fn undecided(&mut self, needs: Message) {
+        self.not_checked.push(NotChecked { rule: self.rule, needs, matters: true });
+    }
+}

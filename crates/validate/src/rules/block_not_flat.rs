@@ -1,0 +1,37 @@
+//! An OPCOM block has one quantity over consecutive intervals. Its XML can say nothing else, but a table
+//! can.
+
+use licita_findings::{Rule, msg};
+use licita_market::Quarters;
+
+use super::{Basis, Definition};
+use crate::log::Log;
+use crate::subject::Subject;
+
+pub const RULE: Definition = Definition {
+    rule: Rule::BlockNotFlat,
+    day_ahead: Basis::Clause("Annex 1, 2.3 and 2.5"),
+    intraday: Basis::Clause("Annex 2, 2.3 and 2.5"),
+    brm: Basis::Absent,
+    example: "25 MW in interval 33 and 30 MW in interval 34",
+    check,
+};
+
+fn check(file: &Subject, log: &mut Log) {
+    for item in file.blocks() {
+        let slices = item.stretches.iter().zip(item.draft.slices());
+        let known =
+            slices.map(|(stretch, slice)| Some((stretch.time?, slice.quantity.value?, slice.quantity.place)));
+        let Some(mut slices) = known.collect::<Option<Vec<_>>>() else { continue };
+        slices.sort();
+        let flaw = slices.array_windows().find(|[one, next]| one.0.end < next.0.start || one.1 != next.1);
+        let Some(&[(earlier, before, _), (time, size, place)]) = flaw else { continue };
+        if earlier.end < time.start {
+            log.error(place, msg!("block-gap", block = item.id()), msg!("block-not-flat-hint"))
+                .during(Quarters { start: earlier.end, end: time.start });
+        } else {
+            let message = msg!("block-uneven", block = item.id(), before = before, size = size);
+            log.error(place, message, msg!("block-not-flat-hint")).during(time);
+        }
+    }
+}

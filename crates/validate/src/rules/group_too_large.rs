@@ -1,0 +1,26 @@
+//! An exclusive group is limited in size.
+
+use licita_findings::{Rule, msg};
+use licita_market::limits::Limit;
+
+use super::{Basis, Definition};
+use crate::Item;
+use crate::log::Log;
+use crate::subject::Subject;
+
+pub const RULE: Definition = Definition {
+    rule: Rule::GroupTooLarge,
+    day_ahead: Basis::Absent,
+    intraday: Basis::Absent,
+    brm: Basis::Clause("Annex 1"),
+    example: r#"25 blocks with "exclusiveGroup": "g""#,
+    check,
+};
+
+fn check(file: &Subject, log: &mut Log) {
+    let Some(most) = file.limits.count(Limit::GroupSize) else { return };
+    for (group, count, first_too_many) in file.crowds(most, Item::group) {
+        let message = msg!("group-too-large", group = group, count = count, most = most);
+        log.error(first_too_many.draft.anchor(), message, msg!("remove-some", excess = count - most));
+    }
+}

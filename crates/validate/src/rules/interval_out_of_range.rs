@@ -1,0 +1,64 @@
+//! A day has 92, 96 or 100 quarter-hours, and IDA3 trades only those from noon.
+
+use licita_findings::{Rule, msg};
+use licita_market::Quarters;
+
+use super::{Basis, Definition};
+use crate::log::Log;
+use crate::subject::Subject;
+use crate::upload::Timing;
+
+pub const RULE: Definition = Definition {
+    rule: Rule::IntervalOutOfRange,
+    day_ahead: Basis::Renumbered { six: "6.3.17", seven: "6.3.20–22" },
+    intraday: Basis::Clause("8.2.20"),
+    brm: Basis::Clause("Annex 1"),
+    example: r#"<Interval v="97"/>"#,
+    check,
+};
+
+fn check(file: &Subject, log: &mut Log) {
+    if let Some(needs) = file.unknown_periods() {
+        log.lacks(needs);
+    }
+    if file.day.is_none() {
+        log.lacks(msg!("needs-day"));
+    }
+    let skipped = file.quarters_skipped;
+    if skipped > 0 {
+        log.note(
+            file.draft.day.place,
+            msg!("counted-from-noon", first = skipped + 1),
+            msg!("counted-from-noon-hint"),
+        );
+    }
+    let traded = Quarters {
+        start: file.session.start.saturating_sub(skipped),
+        end: file.session.end.saturating_sub(skipped),
+    };
+    for item in &file.items {
+        for stretch in item.stretches.iter().filter(|stretch| stretch.time.is_none()) {
+            let (&Timing::Intervals { first, last, .. }, Some(resolution)) =
+                (&stretch.timing, item.resolution)
+            else {
+                continue;
+            };
+            let (from, to) = traded.intervals(resolution);
+            let message = if first == last {
+                msg!("interval-outside", interval = first, from = from, to = to, minutes = resolution)
+            } else {
+                msg!("period-outside", first = first, last = last, from = from, to = to, minutes = resolution)
+            };
+            log.error(stretch.place, message, msg!("interval-outside-hint", cause = cause(file, first)));
+        }
+    }
+}
+
+fn cause(file: &Subject, first: i64) -> &'static str {
+    match file.session {
+        _ if first == 0 => "from-zero",
+        Quarters { start: 1.., .. } => "afternoon",
+        Quarters { end: 92, .. } => "short-day",
+        _ => "other",
+    }
+}

@@ -1,0 +1,41 @@
+//! A spread is one buy block and one sell block that point at each other.
+
+use licita_findings::{Rule, msg};
+
+use super::{Basis, Definition};
+use crate::Item;
+use crate::log::Log;
+use crate::subject::Subject;
+
+pub const RULE: Definition = Definition {
+    rule: Rule::InvalidSpread,
+    day_ahead: Basis::Absent,
+    intraday: Basis::Absent,
+    brm: Basis::Clause("III.2.2(4), Annex 1"),
+    example: r#"two buy blocks with "isSpreadBlock": true"#,
+    check,
+};
+
+fn check(file: &Subject, log: &mut Log) {
+    let is_spread = |item: &Item| item.draft.block().is_some_and(|block| block.is_spread);
+    for (index, item) in file.items.iter().enumerate().filter(|(_, item)| is_spread(item)) {
+        let partner = item
+            .kin
+            .partner
+            .filter(|&partner| partner != index)
+            .map(|partner| (partner, &file.items[partner]));
+        let message = match partner {
+            None => msg!("spread-alone", block = item.id()),
+            Some((_, other)) if !is_spread(other) || other.kin.partner != Some(index) => {
+                msg!("spread-one-way", block = item.id(), other = other.id())
+            }
+            Some((at, other)) => match item.draft.side.value {
+                Some(side) if at < index && other.draft.side.value == Some(side) => {
+                    msg!("spread-one-side", block = item.id(), other = other.id(), side = side)
+                }
+                _ => continue,
+            },
+        };
+        log.error(item.link_place(), message, msg!("spread-hint")).during(item.time);
+    }
+}

@@ -1,0 +1,38 @@
+//! A family needs a first block that waits for no other.
+
+use licita_findings::{Rule, msg};
+
+use super::{Basis, Definition};
+use crate::log::Log;
+use crate::subject::Subject;
+
+pub const RULE: Definition = Definition {
+    rule: Rule::LinkCycle,
+    day_ahead: Basis::Clause("6.3.21"),
+    intraday: Basis::Clause("8.2.26"),
+    brm: Basis::Clause("III.2.2"),
+    example: "A has the parent B, and B has the parent A",
+    check,
+};
+
+fn check(file: &Subject, log: &mut Log) {
+    let mut is_reported = vec![false; file.items.len()];
+    for (start, item) in file.items.iter().enumerate().filter(|(_, item)| item.kin.is_in_cycle) {
+        let mut cycle = Vec::new();
+        let mut next = Some(start);
+        while let Some(index) = next.filter(|&index| !is_reported[index]) {
+            is_reported[index] = true;
+            cycle.push(file.items[index].id());
+            next = file.items[index].kin.parent;
+        }
+        if !cycle.is_empty() {
+            cycle.push(item.id());
+            log.error(
+                item.link_place(),
+                msg!("link-cycle", cycle = cycle.join(" → ")),
+                msg!("link-cycle-hint"),
+            )
+            .during(item.time);
+        }
+    }
+}

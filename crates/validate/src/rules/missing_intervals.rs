@@ -1,0 +1,43 @@
+//! Gaps are allowed, but a row lost in copying looks just like one.
+
+use licita_findings::{Rule, msg};
+use licita_market::profile::runs;
+
+use super::{Basis, Definition};
+use crate::Item;
+use crate::log::Log;
+use crate::subject::Subject;
+
+pub const RULE: Definition = Definition {
+    rule: Rule::MissingIntervals,
+    day_ahead: Basis::Renumbered { six: "6.3.17", seven: "6.3.20–22" },
+    intraday: Basis::Clause("8.2.20"),
+    brm: Basis::Practice,
+    example: "offers for intervals 1 to 47 and 49 to 96",
+    check,
+};
+
+fn check(file: &Subject, log: &mut Log) {
+    let is_last = !file.set.iter().skip(file.index + 1).any(|later| file.shares_auction_with(later));
+    let items: Vec<&Item> = file.standing().chain(&file.items).collect();
+    let Some(day) =
+        file.day.filter(|_| is_last && !items.is_empty() && items.iter().all(|item| item.time.is_some()))
+    else {
+        return;
+    };
+    let mut is_missing: Vec<bool> =
+        (0..file.session.end).map(|quarter| quarter >= file.session.start).collect();
+    for time in items.iter().flat_map(|item| &item.stretches).filter_map(|stretch| stretch.time) {
+        is_missing.get_mut(time.indices()).unwrap_or_default().fill(false);
+    }
+    let gaps = runs(is_missing.into_iter().map(|is_missing| is_missing.then_some(())));
+    if let Some(&(first, ())) = gaps.first() {
+        let times: Vec<String> = gaps.iter().map(|(time, ())| day.clock(*time).cet).collect();
+        log.note(
+            file.draft.day.place,
+            msg!("missing-intervals", times = times),
+            msg!("missing-intervals-hint"),
+        )
+        .during((gaps.len() == 1).then_some(first));
+    }
+}

@@ -1,0 +1,101 @@
+//! A seller's prices rise and a buyer's fall. On a BRM curve prices rise, and the signed volume never does.
+
+use licita_findings::{Edit, Fix, Replacement, Rule, Severity, msg};
+use licita_market::draft::{PairDraft, ShapeDraft};
+use licita_market::limits::Limit;
+use licita_market::{Power, Price, Side};
+
+use super::{Basis, Definition};
+use crate::Item;
+use crate::log::Log;
+use crate::subject::Subject;
+
+pub const RULE: Definition = Definition {
+    rule: Rule::NotMonotonic,
+    day_ahead: Basis::Renumbered { six: "6.3.27–29", seven: "6.3.35–36" },
+    intraday: Basis::Clause("8.2.33–34"),
+    brm: Basis::Clause("III.2.1"),
+    example: r#"<Pos v="1"/><Price v="200.00"/> … <Pos v="2"/><Price v="190.00"/>  (in a sell)"#,
+    check,
+};
+
+fn check(file: &Subject, log: &mut Log) {
+    for item in &file.items {
+        // A price that is off the scale is the mistake; the order that it breaks is not another.
+        let is_on_scale = |price: &Price| !file.scale.as_ref().is_some_and(|scale| scale.refuses(*price));
+        let priced =
+            item.draft.pairs().iter().filter_map(|pair| Some((pair.price.value.filter(is_on_scale)?, pair)));
+        let pairs: Vec<Priced> = priced.collect();
+        match (&item.draft.shape, item.draft.side.value) {
+            (ShapeDraft::Steps { .. }, Some(side)) => {
+                check_prices(file, item, &pairs, side, side.name(), log)
+            }
+            (ShapeDraft::Points { .. }, _) => {
+                check_prices(file, item, &pairs, Side::Sell, "points", log);
+                check_totals(item, pairs, log);
+            }
+            _ => {}
+        }
+    }
+}
+
+type Priced<'a> = (Price, &'a PairDraft);
+
+fn check_prices(file: &Subject, item: &Item, pairs: &[Priced], runs_as: Side, kind: &str, log: &mut Log) {
+    let rank = |price: Price| if runs_as == Side::Sell { price } else { -price };
+    let is_backwards = |[one, next]: &&[Priced; 2]| rank(next.0) < rank(one.0);
+    let is_reversed = pairs.array_windows().all(|neighbours| is_backwards(&neighbours));
+    let mut fix = pairs.array_windows().find(is_backwards).and_then(|_| sorting(item, rank));
+    for [(before, earlier), (price, pair)] in
+        pairs.array_windows().filter(is_backwards).take(if is_reversed { 1 } else { pairs.len() })
+    {
+        let message = msg!("prices-out-of-order", kind = kind, price = *price, before = *before);
+        log.error(pair.price.place, message, msg!("prices-out-of-order-hint"))
+            .during(item.time)
+            .see_also(earlier.price.place, msg!("pair-before"))
+            .fixed_by(fix.take());
+    }
+    let severity = Severity::error_if(file.limits.holds(Limit::StrictPrices));
+    for [(_, earlier), (price, pair)] in pairs.array_windows().filter(|[one, next]| one.0 == next.0) {
+        log.report(
+            severity,
+            pair.price.place,
+            msg!("prices-equal", price = *price),
+            msg!("prices-equal-hint", kind = kind),
+        )
+        .during(item.time)
+        .see_also(earlier.price.place, msg!("pair-before"));
+    }
+}
+
+fn check_totals(item: &Item, mut pairs: Vec<Priced>, log: &mut Log) {
+    pairs.sort_by_key(|pair| pair.0);
+    let totals: Vec<_> = pairs
+        .iter()
+        .filter_map(|(price, pair)| Some((*price, pair.quantity.value?, pair.quantity.place)))
+        .collect();
+    let signed = |total: Power| if item.draft.side.value == Some(Side::Sell) { -total } else { total };
+    for &[(low, before, earlier), (high, total, place)] in totals.array_windows() {
+        if low < high && signed(total) > signed(before) {
+            let message = msg!("totals-out-of-order", before = before, low = low, total = total, high = high);
+            log.error(place, message, msg!("totals-out-of-order-hint"))
+                .during(item.time)
+                .see_also(earlier, msg!("pair-before"));
+        }
+    }
+}
+
+/// Moves each price, with its quantity, to where it belongs.
+fn sorting(item: &Item, rank: impl Fn(Price) -> Price) -> Option<Fix> {
+    let pairs = item.draft.pairs();
+    let ranked =
+        pairs.iter().map(|pair| pair.quantity.value.and(pair.price.value).map(|price| (rank(price), pair)));
+    let mut sorted: Vec<_> = ranked.collect::<Option<_>>()?;
+    sorted.sort_by_key(|pair| pair.0);
+    let moved = pairs.iter().zip(sorted).filter(|(to, (_, from))| to != from);
+    let places = moved.flat_map(|(to, (_, from))| {
+        [(to.price.place, from.price.place), (to.quantity.place, from.quantity.place)]
+    });
+    let edits = places.map(|(place, from)| Edit { place, replacement: Replacement::ValueAt(from) }).collect();
+    Some(Fix { title: msg!("fix-sort"), is_safe: true, edits })
+}

@@ -1,0 +1,30 @@
+//! A file made from another company's template still carries that company's code.
+
+use licita_findings::{Fix, Replacement, Rule, msg};
+use licita_market::draft::Field;
+
+use super::{Basis, Definition};
+use crate::log::Log;
+use crate::subject::Subject;
+
+pub const RULE: Definition = Definition {
+    rule: Rule::ParticipantMismatch,
+    day_ahead: Basis::Renumbered { six: "6.3.23 a", seven: "6.3.28" },
+    intraday: Basis::Clause("8.2.28"),
+    brm: Basis::Absent,
+    example: r#"<SenderIdentification v="30XROSOMEONE---A"/>"#,
+    check,
+};
+
+fn check(file: &Subject, log: &mut Log) {
+    let Some(own) = file.participant().and_then(|participant| participant.code.as_deref()).map(str::trim)
+    else {
+        return log.lacks(msg!("needs-code"));
+    };
+    let Field { value: Some(sender), place } = &file.draft.sender else { return };
+    if sender.text != own && sender.fault().is_none() {
+        let fix = Fix::deliberate(msg!("fix-write", value = own), *place, Replacement::Text(own.into()));
+        let message = msg!("participant-mismatch", sender = &sender.text, own = own);
+        log.error(*place, message, msg!("participant-mismatch-hint")).fixed_by(fix);
+    }
+}

@@ -1,0 +1,72 @@
+//! OPCOM's scale is set in EUR, so in RON it moves with the rate. BRM's is fixed in RON.
+
+use licita_findings::{Fix, Rule, msg};
+use licita_market::limits::Limit;
+use licita_market::{Eur, Price};
+
+use super::{Basis, Definition};
+use crate::log::Log;
+use crate::subject::Subject;
+
+pub const RULE: Definition = Definition {
+    rule: Rule::PriceOutOfRange,
+    day_ahead: Basis::Clause("6.3.48 d"),
+    intraday: Basis::Clause("8.2.52 d"),
+    brm: Basis::Clause("Annex 1"),
+    example: r#"<Price v="20380.01"/>  (at 5.0950 RON/EUR)"#,
+    check,
+};
+
+fn check(file: &Subject, log: &mut Log) {
+    let (Some(scale), Some(day)) = (&file.scale, file.day) else { return log.lacks(msg!("needs-day")) };
+    let is_exact = file.rate.is_some() || file.market().is_brm();
+    let rate_day = file.market().rate_day(day);
+    let mut doubt = None;
+    for item in file.items.iter().filter(|item| item.draft.is_in_ron()) {
+        let is_outside = |price: &Price| {
+            !scale.surely_inside.contains(price) && !scale.surely_inside.contains(&price.rounded())
+        };
+        for (price, place) in item.draft.prices().filter(|(price, _)| is_outside(price)) {
+            let is_low = price < scale.floor();
+            let (end, limit) = if is_low { ("floor", scale.floor()) } else { ("cap", scale.cap()) };
+            let in_eur = file.limits.quantity(if is_low { Limit::PriceFloorEur } else { Limit::PriceCapEur });
+            let euro: Price<Eur> = in_eur.unwrap_or_default();
+            let finding = if !scale.refuses(price) {
+                let (message, needs) = if file.market().is_brm() {
+                    (msg!("price-below-known-floor", price = price, limit = limit), msg!("needs-brm-floor"))
+                } else {
+                    (
+                        msg!("price-near-scale", price = price, end = end, euro = euro),
+                        msg!("needs-rate", day = rate_day),
+                    )
+                };
+                log.warning(place, message, msg!("give", needs = doubt.insert(needs).clone()))
+            } else if is_exact {
+                let message = match file.rate.filter(|_| in_eur.is_some()) {
+                    Some(rate) => msg!(
+                        "price-outside-at-rate",
+                        price = price,
+                        end = end,
+                        limit = limit,
+                        euro = euro,
+                        rate = rate
+                    ),
+                    None => msg!("price-outside", price = price, end = end, limit = limit),
+                };
+                log.error(
+                    place,
+                    message,
+                    msg!("price-outside-hint", floor = scale.floor(), cap = scale.cap()),
+                )
+                .fixed_by(Fix::rewriting(place, limit))
+            } else {
+                let message = msg!("price-outside-any-rate", price = price, end = end, euro = euro);
+                log.error(place, message, msg!("price-outside-any-rate-hint"))
+            };
+            finding.during(item.time);
+        }
+    }
+    if let Some(needs) = doubt {
+        log.undecided(needs);
+    }
+}

@@ -1,0 +1,62 @@
+//! A buy at or above one's own sell trades with oneself, which costs fees and can look like a wash trade.
+
+use licita_findings::{Rule, msg};
+use licita_market::offer::Offer;
+use licita_market::{Price, Side};
+
+use super::{Basis, Definition};
+use crate::log::Log;
+use crate::subject::Subject;
+
+pub const RULE: Definition = Definition {
+    rule: Rule::SelfCrossing,
+    day_ahead: Basis::Practice,
+    intraday: Basis::Practice,
+    brm: Basis::Practice,
+    example: "a buy at 300 RON/MWh and a sell at 250 RON/MWh in one interval",
+    check,
+};
+
+fn check(file: &Subject, log: &mut Log) {
+    // The keenest price so far on each side, in each quarter-hour. Blocks of a group or a spread are left
+    // out, since they are alternatives or meant to go together.
+    let mut keenest = Side::ALL.map(|_| vec![None::<Price>; file.session.end as usize]);
+    let standing = file.standing().map(|item| (item, false));
+    for (item, is_own) in standing.chain(file.items.iter().map(|item| (item, true))) {
+        let is_plain = |offer: &&Offer| {
+            offer.block().is_none_or(|block| block.group.is_none() && block.spread.is_none())
+        };
+        let offers: Vec<_> = item
+            .sound
+            .iter()
+            .filter(is_plain)
+            .filter_map(|offer| Some((offer, offer.first_price()?)))
+            .collect();
+        let quarters = |offer: &Offer| {
+            offer
+                .power()
+                .into_iter()
+                .filter(|(_, power)| power.is_positive())
+                .flat_map(|(time, _)| time.indices())
+        };
+        for &(offer, price) in offers.iter().filter(|_| is_own) {
+            let others = &keenest[offer.side.opposite() as usize];
+            let as_buy_and_sell =
+                |other: Price| if offer.side == Side::Buy { (price, other) } else { (other, price) };
+            let mut prices =
+                quarters(offer).filter_map(|quarter| Some(as_buy_and_sell((*others.get(quarter)?)?)));
+            if let Some((buy, sell)) = prices.find(|(buy, sell)| buy >= sell) {
+                let message = msg!("self-crossing", buy = buy.rounded(), sell = sell.rounded());
+                log.warning(item.draft.anchor(), message, msg!("self-crossing-hint")).during(item.time);
+            }
+        }
+        for (offer, price) in offers {
+            let keener = if offer.side == Side::Buy { Price::max } else { Price::min };
+            for quarter in quarters(offer) {
+                if let Some(best) = keenest[offer.side as usize].get_mut(quarter) {
+                    *best = Some(best.map_or(price, |best| keener(best, price)));
+                }
+            }
+        }
+    }
+}

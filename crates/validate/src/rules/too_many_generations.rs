@@ -1,0 +1,38 @@
+//! A family is limited in depth.
+
+use licita_findings::{Rule, msg};
+use licita_market::limits::Limit;
+
+use super::{Basis, Definition};
+use crate::log::Log;
+use crate::subject::Subject;
+
+pub const RULE: Definition = Definition {
+    rule: Rule::TooManyGenerations,
+    day_ahead: Basis::Clause("Annex 1, 4.6"),
+    intraday: Basis::Clause("Annex 2, 4.6"),
+    brm: Basis::Clause("Annex 1"),
+    example: "A ← B ← C ← D",
+    check,
+};
+
+fn check(file: &Subject, log: &mut Log) {
+    let Some(most) = file.limits.count(Limit::Generations) else { return };
+    for item in file.blocks() {
+        let Some((root, generation)) = item.kin.descent.filter(|&(_, generation)| generation - 1 == most)
+        else {
+            continue;
+        };
+        let root = &file.items[root];
+        let message = msg!(
+            "too-many-generations",
+            block = item.id(),
+            generation = generation,
+            root = root.id(),
+            most = most
+        );
+        log.error(item.link_place(), message, msg!("too-many-generations-hint"))
+            .during(item.time)
+            .see_also(root.draft.anchor(), msg!("family-starts-here"));
+    }
+}

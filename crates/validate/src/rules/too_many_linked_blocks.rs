@@ -1,0 +1,38 @@
+//! Parents count as linked. OPCOM counts over all the participant's files; BRM's limit is read as one of a
+//! family.
+
+use licita_findings::{Rule, msg};
+use licita_market::limits::Limit;
+
+use super::{Basis, Definition};
+use crate::log::Log;
+use crate::subject::Subject;
+
+pub const RULE: Definition = Definition {
+    rule: Rule::TooManyLinkedBlocks,
+    day_ahead: Basis::Clause("Annex 1, 4.3"),
+    intraday: Basis::Clause("Annex 2, 4.3"),
+    brm: Basis::Clause("Annex 1"),
+    example: "16 blocks in 8 families of two",
+    check,
+};
+
+fn check(file: &Subject, log: &mut Log) {
+    let Some(excess) = file.excess(Limit::LinkedBlocks, |item| item.kin.is_linked()) else { return };
+    let message =
+        msg!("too-many-linked", count = excess.count, most = excess.most, others = excess.in_other_files);
+    if !file.market().is_brm() {
+        log.error(excess.place, message, msg!("unlink-some", excess = excess.count - excess.most));
+        return;
+    }
+    let oversized =
+        file.crowds(excess.most, |item| Some(item.kin.descent.filter(|_| item.kin.is_linked())?.0));
+    for (root, count, first_too_many) in &oversized {
+        let message =
+            msg!("family-too-large", root = file.items[*root].id(), count = *count, most = excess.most);
+        log.error(first_too_many.draft.anchor(), message, msg!("unlink-some", excess = count - excess.most));
+    }
+    if oversized.is_empty() {
+        log.warning(excess.place, message, msg!("too-many-linked-brm-hint"));
+    }
+}

@@ -1,0 +1,72 @@
+//! Who is whose parent among a file's blocks.
+
+use std::collections::BTreeMap;
+
+use licita_market::draft::BlockDraft;
+
+use super::Item;
+
+/// A block's place in its family. Indices are into the file's items.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Kin {
+    pub parent: Option<usize>,
+    /// The block that a spread block points at, which is no parent.
+    pub partner: Option<usize>,
+    pub has_children: bool,
+    pub is_in_cycle: bool,
+    /// The family's first block, and this one's generation from 1. `None` in or below a cycle.
+    pub descent: Option<(usize, usize)>,
+}
+
+impl Kin {
+    pub const fn is_linked(self) -> bool {
+        self.parent.is_some() || self.has_children
+    }
+}
+
+pub fn trace(items: &mut [Item]) {
+    let mut by_id = BTreeMap::new();
+    for (index, item) in items.iter().enumerate().filter(|(_, item)| item.is_block()) {
+        if let Some(id) = &item.draft.id.value {
+            by_id.entry(id.as_str()).or_insert(index);
+        }
+    }
+    for index in 0..items.len() {
+        let Some(block) = items[index].draft.block() else { continue };
+        let Some(&target) = block.parent.value.as_ref().and_then(|id| by_id.get(id.as_str())) else {
+            continue;
+        };
+        let points_back =
+            |other: &BlockDraft| other.is_spread && other.parent.value == items[index].draft.id.value;
+        if block.is_spread || items[target].draft.block().is_some_and(points_back) {
+            items[index].kin.partner = Some(target);
+        } else {
+            items[index].kin.parent = Some(target);
+            items[target].kin.has_children = true;
+        }
+    }
+    number_generations(items);
+}
+
+/// Walks up from each block until it meets one already seen, so that every link is followed once.
+fn number_generations(items: &mut [Item]) {
+    let mut is_seen = vec![false; items.len()];
+    for start in 0..items.len() {
+        let mut path = Vec::new();
+        let mut above = Some(start);
+        while let Some(index) = above.filter(|&index| !is_seen[index]) {
+            is_seen[index] = true;
+            path.push(index);
+            above = items[index].kin.parent;
+        }
+        if let Some(entry) = path.iter().position(|&index| Some(index) == above) {
+            path[entry..].iter().for_each(|&index| items[index].kin.is_in_cycle = true);
+            continue;
+        }
+        let mut descent = above.map_or(path.last().map(|&root| (root, 0)), |index| items[index].kin.descent);
+        for &index in path.iter().rev() {
+            descent = descent.map(|(root, generation)| (root, generation + 1));
+            items[index].kin.descent = descent;
+        }
+    }
+}

@@ -1,0 +1,246 @@
+//! A draft with all that several rules need worked out once.
+
+mod cover;
+mod day;
+mod families;
+mod replace;
+mod scale;
+mod sound;
+mod timing;
+
+use std::collections::BTreeMap;
+
+pub use cover::Cover;
+pub use families::Kin;
+use licita_findings::{Message, msg};
+use licita_market::draft::{Draft, OfferDraft};
+use licita_market::limits::Limits;
+use licita_market::offer::Offer;
+use licita_market::{Context, DeliveryDay, Gate, Market, Place, Power, Quarters, Rate, Resolution, Side};
+pub use replace::mark_replaced;
+pub use scale::Scale;
+pub use timing::{Stretch, Timing};
+
+use crate::Named;
+
+/// The longest day, for files whose day is unknown.
+const ANY_DAY: Quarters = Quarters { start: 0, end: 100 };
+
+pub struct Upload<'a> {
+    pub name: &'a str,
+    pub draft: &'a Draft,
+    /// The day that the file is for, or was surely meant for.
+    pub day: Option<DeliveryDay>,
+    /// The part of that day that the auction trades.
+    pub session: Quarters,
+    /// Added to each interval number, in a file for the afternoon that counts from noon.
+    pub quarters_skipped: u32,
+    pub limits: Limits,
+    pub rate: Option<Rate>,
+    pub scale: Option<Scale>,
+    pub cover: Option<Cover>,
+    pub items: Vec<Item<'a>>,
+}
+
+/// One drafted offer, prepared.
+pub struct Item<'a> {
+    pub draft: &'a OfferDraft,
+    /// `None` also where the offer and its file disagree.
+    pub resolution: Option<Resolution>,
+    /// One for a curve, one for each slice of a block.
+    pub stretches: Vec<Stretch>,
+    /// From its first interval to its last, if all are known and in the session.
+    pub time: Option<Quarters>,
+    /// An earlier offer of the file for the same interval.
+    pub twin: Option<usize>,
+    pub kin: Kin,
+    /// The offer without its faulty parts; two where a curve buys and sells.
+    pub sound: Vec<Offer>,
+    /// The later upload that takes its place.
+    pub replaced_by: Option<usize>,
+}
+
+impl<'a> Upload<'a> {
+    pub(crate) fn new(Named { name, draft }: Named<'a>, context: &Context) -> Self {
+        let market = draft.market;
+        let day = draft.day.value.and_then(day::intended);
+        let limits = Limits::on(market, day, &context.overrides);
+        let rate = context.rate.or_else(|| context.rates.get(&market.rate_day(day?)).copied());
+        let session = day.map_or(ANY_DAY, |day| market.session(day));
+        let quarters_skipped = day.map_or(0, |day| timing::quarters_skipped(draft, day, context));
+        let clock = timing::Clock { session, quarters_skipped, participant: context.participant.as_ref() };
+        let scale = Scale::new(&limits, rate).filter(|_| day.is_some());
+        let cover =
+            context.participant.as_ref().and_then(|participant| Cover::new(participant, market, day, rate));
+        let mut items: Vec<Item> = draft.offers.iter().map(|offer| Item::new(offer, draft, &clock)).collect();
+        mark_twins(&mut items);
+        families::trace(&mut items);
+        let mut upload =
+            Self { name, draft, day, session, quarters_skipped, limits, rate, scale, cover, items };
+        let sound: Vec<_> = (0..upload.items.len()).map(|index| sound::offers(&upload, index)).collect();
+        upload.items.iter_mut().zip(sound).for_each(|(item, offers)| item.sound = offers);
+        upload
+    }
+
+    pub const fn market(&self) -> Market {
+        self.draft.market
+    }
+
+    pub fn gate(&self) -> Option<Gate> {
+        Some(self.market().gate(self.day?, &self.limits))
+    }
+
+    pub fn sender(&self) -> Option<&'a str> {
+        self.draft.sender.value.as_ref().map(|code| code.text.as_str())
+    }
+
+    pub fn blocks(&self) -> impl Iterator<Item = &Item<'a>> {
+        self.items.iter().filter(|item| item.is_block())
+    }
+
+    /// Those that no later file replaces.
+    pub fn live_items(&self) -> impl Iterator<Item = &Item<'a>> {
+        self.items.iter().filter(|item| item.replaced_by.is_none())
+    }
+
+    pub fn offers(&self) -> impl Iterator<Item = &Offer> {
+        self.items.iter().flat_map(|item| &item.sound)
+    }
+
+    pub fn live_offers(&self) -> impl Iterator<Item = &Offer> {
+        self.live_items().flat_map(|item| &item.sound)
+    }
+
+    /// The time of the offer in which this place lies.
+    pub fn time_at(&self, place: Place) -> Option<Quarters> {
+        let after = self.items.partition_point(|item| item.draft.place <= place);
+        self.items.get(after.checked_sub(1)?).filter(|item| item.draft.place.encloses(place))?.time
+    }
+
+    /// The two exchanges name a participant differently, so only within one can senders be told apart.
+    pub fn shares_sender_with(&self, other: &Upload) -> bool {
+        let senders = self.sender().zip(other.sender());
+        self.market().is_brm() != other.market().is_brm() || senders.is_none_or(|(own, theirs)| own == theirs)
+    }
+
+    pub fn shares_day_with(&self, other: &Upload) -> bool {
+        self.day.is_some() && self.day == other.day && self.shares_sender_with(other)
+    }
+
+    pub fn shares_auction_with(&self, other: &Upload) -> bool {
+        self.market() == other.market() && self.shares_day_with(other)
+    }
+
+    /// Whether the last number in a block period's name could count hours instead of this offer's intervals.
+    pub fn could_be_hours(&self, item: &Item, last: i64) -> bool {
+        item.resolution != Some(Resolution::Hour) && last <= i64::from(self.session.end / 4)
+    }
+
+    /// One item for each place of a field, which offers may inherit from the head of their file.
+    pub(crate) fn once_per_place(
+        &self,
+        place: impl Fn(&OfferDraft) -> Place,
+    ) -> impl Iterator<Item = &Item<'a>> {
+        let mut last = None;
+        self.items.iter().filter(move |item| last.replace(place(item.draft)) != last)
+    }
+
+    /// The keys that more than `most` items share: each with its count, and the first item too many.
+    pub(crate) fn crowds<K: Ord>(
+        &self,
+        most: usize,
+        key: impl Fn(&Item<'a>) -> Option<K>,
+    ) -> Vec<(K, usize, &Item<'a>)> {
+        let mut crowds: BTreeMap<K, Vec<&Item>> = BTreeMap::new();
+        for (key, item) in self.items.iter().filter_map(|item| Some((key(item)?, item))) {
+            crowds.entry(key).or_default().push(item);
+        }
+        crowds.into_iter().filter_map(|(key, items)| Some((key, items.len(), *items.get(most)?))).collect()
+    }
+
+    /// The names of block periods that nothing defines.
+    pub(crate) fn unknown_periods(&self) -> Option<Message> {
+        let stretches = self.items.iter().flat_map(|item| &item.stretches);
+        let mut names: Vec<&str> = stretches.filter_map(Stretch::unknown_name).collect();
+        names.sort_unstable();
+        names.dedup();
+        names.truncate(10);
+        (!names.is_empty()).then(|| msg!("needs-periods", names = names))
+    }
+
+    /// The offer that brings the most to one side at this time, or else the file: where to point at a total.
+    pub(crate) fn largest_at(&self, side: Side, time: Quarters) -> Place {
+        let power_then = |item: &Item| {
+            let stretches = item.sound.iter().filter(|offer| offer.side == side).flat_map(Offer::power);
+            stretches.filter(|(own, _)| own.overlaps(time)).map(|(_, power)| power).max()
+        };
+        let largest =
+            self.items.iter().filter_map(|item| Some((power_then(item)?, item))).max_by_key(|pair| pair.0);
+        let quantity = largest.and_then(|(_, item)| item.draft.quantities().max_by_key(|pair| pair.0.abs()));
+        quantity.map_or(Place::File, |(_, place)| place)
+    }
+}
+
+impl<'a> Item<'a> {
+    fn new(draft: &'a OfferDraft, file: &Draft, clock: &timing::Clock) -> Self {
+        let resolution =
+            draft.resolution.value.filter(|&own| file.resolution.value.is_none_or(|stated| stated == own));
+        let stretches = clock.stretches(draft, resolution);
+        let times: Option<Vec<Quarters>> = stretches.iter().map(|stretch| stretch.time).collect();
+        let hull = |one: Quarters, other: Quarters| Quarters {
+            start: one.start.min(other.start),
+            end: one.end.max(other.end),
+        };
+        let time = times.and_then(|times| times.into_iter().reduce(hull));
+        Self {
+            draft,
+            resolution,
+            stretches,
+            time,
+            twin: None,
+            kin: Kin::default(),
+            sound: Vec::new(),
+            replaced_by: None,
+        }
+    }
+
+    pub const fn is_block(&self) -> bool {
+        self.draft.block().is_some()
+    }
+
+    pub fn id(&self) -> &'a str {
+        self.draft.id.value.as_deref().unwrap_or("?")
+    }
+
+    pub(crate) fn group(&self) -> Option<&'a str> {
+        self.draft.block()?.group.value.as_deref()
+    }
+
+    /// Where a block names its parent or partner.
+    pub(crate) fn link_place(&self) -> Place {
+        let link = self.draft.block().filter(|block| block.parent.value.is_some());
+        link.map_or(self.draft.anchor(), |block| block.parent.place)
+    }
+
+    /// The side whose prices run as these do, from the first to the last.
+    pub(crate) fn price_trend(&self) -> Option<Side> {
+        let mut prices = self.draft.prices().map(|(price, _)| price);
+        let (first, last) = (prices.next()?, prices.last()?);
+        (first != last).then_some(if first < last { Side::Sell } else { Side::Buy })
+    }
+
+    /// A block's quantity without the sign that BRM gives a sell.
+    pub(crate) fn size(quantity: Power, market: Market) -> Power {
+        if market.is_brm() { quantity.abs() } else { quantity }
+    }
+}
+
+fn mark_twins(items: &mut [Item]) {
+    let mut first = BTreeMap::new();
+    for (index, item) in items.iter_mut().enumerate().filter(|(_, item)| !item.is_block()) {
+        if let Some(time) = item.time {
+            item.twin = Some(*first.entry((item.draft.side.value, time)).or_insert(index))
+                .filter(|&twin| twin != index);
+        }
+    }
+}

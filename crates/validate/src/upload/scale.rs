@@ -1,0 +1,40 @@
+use std::ops::RangeInclusive;
+
+use licita_market::limits::{Limit, Limits, Source};
+use licita_market::{Decimal, Price, Rate};
+
+/// The prices in RON that an auction takes. Without the day's rate, there is a band of doubt at each end.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Scale {
+    pub surely_inside: RangeInclusive<Price>,
+    pub perhaps_inside: RangeInclusive<Price>,
+}
+
+impl Scale {
+    pub(super) fn new(limits: &Limits, rate: Option<Rate>) -> Option<Self> {
+        if let Some(floor) = limits.entry(Limit::PriceFloorRon) {
+            let (stated, cap) = (Price::new(floor.value), limits.quantity(Limit::PriceCapRon)?);
+            let lowest = if floor.source == Source::Unconfirmed { Price::new(Decimal::MIN) } else { stated };
+            return Some(Self { surely_inside: stated..=cap, perhaps_inside: lowest..=cap });
+        }
+        let (floor, cap) = (limits.quantity(Limit::PriceFloorEur)?, limits.quantity(Limit::PriceCapEur)?);
+        let at = |rate: Rate| rate.price_in_ron(floor).rounded()..=rate.price_in_ron(cap).rounded();
+        Some(Self {
+            surely_inside: at(rate.unwrap_or(Rate::LOWEST_PLAUSIBLE)),
+            perhaps_inside: at(rate.unwrap_or(Rate::HIGHEST_PLAUSIBLE)),
+        })
+    }
+
+    pub fn floor(&self) -> Price {
+        *self.surely_inside.start()
+    }
+
+    pub fn cap(&self) -> Price {
+        *self.surely_inside.end()
+    }
+
+    /// A price that only its surplus decimals carry past the end is judged on those decimals alone.
+    pub fn refuses(&self, price: Price) -> bool {
+        !self.perhaps_inside.contains(&price) && !self.perhaps_inside.contains(&price.rounded())
+    }
+}
