@@ -1,7 +1,9 @@
 //! The `licita` command.
 
 mod check;
+mod clear;
 mod terminal;
+mod verify;
 
 use std::process::ExitCode;
 
@@ -28,6 +30,8 @@ struct Arguments {
 enum Command {
     /// Check offer files against the rules of their auction
     Check(check::Check),
+    Clear(clear::Clear),
+    Verify(verify::Verify),
 }
 
 fn main() -> ExitCode {
@@ -39,6 +43,8 @@ fn main() -> ExitCode {
 fn run(command: Command, terminal: &Terminal) -> Result<Ending, Failure> {
     match command {
         Command::Check(check) => check.run(terminal),
+        Command::Clear(clear) => clear.run(terminal),
+        Command::Verify(verify) => verify.run(terminal),
     }
 }
 

@@ -1,5 +1,6 @@
 //! Licita's use cases, and its public Rust API. Files, the time and rates are passed in.
 
+pub mod auction;
 pub mod check;
 pub mod reference;
 pub mod sample;

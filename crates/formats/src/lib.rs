@@ -1,10 +1,13 @@
 //! Outside files in and out, one module a format. Readers keep the place of each value, and return what they
 //! could read together with their findings.
 
+pub mod auction_result;
+pub mod json;
 pub mod lines;
 mod offers;
 pub mod opcom;
 pub mod participant;
+pub mod scenario;
 pub mod settings;
 pub mod sniff;
 pub mod spelling;

@@ -2,6 +2,7 @@
 //!
 //! Nothing here reads a file or a clock.
 
+pub mod book;
 pub mod calendar;
 mod context;
 pub mod draft;

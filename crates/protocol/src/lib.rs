@@ -1,5 +1,7 @@
 //! Requests, results and stored documents as plain data: all that the page knows of the engine.
 
+pub mod auction;
 pub mod check;
 pub mod picture;
 pub mod reference;
+pub mod scenario;

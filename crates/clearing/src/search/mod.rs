@@ -1,0 +1,127 @@
+//! Branch and cut over the blocks: the best choice for which prices exist.
+//!
+//! The relaxation ignores that blocks must not lose. A whole choice that it proposes is judged, and if
+//! some block loses, a conflict is learnt that rules out that choice and as many like it as can be shown.
+
+mod branching;
+mod conflict;
+mod extremes;
+mod heuristics;
+mod node;
+mod tree;
+
+use std::ops::ControlFlow;
+use std::rc::Rc;
+
+use self::branching::PseudoCosts;
+pub use self::heuristics::{accept, obeys_links_and_groups};
+use self::node::Node;
+use crate::dispatch::Dispatch;
+use crate::model::Model;
+use crate::prices::{self, Verdict};
+use crate::solver::{Ending, Row, Workspace};
+
+/// What cannot beat the best outcome by this many EUR is not searched. `optimal` promises 0.01.
+const PROOF_TOLERANCE: f64 = 0.005;
+
+/// Values are bounds of the model's program.
+pub struct Standing {
+    pub best: Option<Best>,
+    pub bound: f64,
+    pub nodes: u64,
+    pub is_proved: bool,
+}
+
+#[derive(Clone)]
+pub struct Best {
+    /// For each unit, whether it is accepted.
+    pub choice: Vec<bool>,
+    pub value: f64,
+}
+
+type Watch<'w> = &'w mut dyn FnMut(&Standing) -> ControlFlow<()>;
+
+struct Search<'a, 'w> {
+    model: &'a Model<'a>,
+    watch: Watch<'w>,
+    standing: Standing,
+    work: Workspace,
+    /// Judges whole choices.
+    dispatch: Dispatch<'a>,
+    /// What is decided for the rest of the search.
+    settled: Vec<Option<bool>>,
+    conflicts: Vec<Rc<Row>>,
+    pseudo_costs: PseudoCosts,
+    /// The greatest value of a choice that could not be judged, and so stays in the bound.
+    unjudged: f64,
+}
+
+/// What a whole choice turned out to be.
+enum Trial {
+    Valid(f64),
+    Undeliverable,
+    Losers(Vec<usize>),
+    Unknown,
+}
+
+pub fn run(model: &Model, watch: Watch) -> Standing {
+    let count = model.units.list.len();
+    let extremes = (count > 0 && model.is_monotone()).then(|| extremes::program(model));
+    let mut search = Search {
+        model,
+        watch,
+        standing: Standing { best: None, bound: f64::INFINITY, nodes: 0, is_proved: false },
+        work: Workspace::default(),
+        dispatch: Dispatch::new(model),
+        settled: vec![None; count],
+        conflicts: Vec::new(),
+        pseudo_costs: PseudoCosts::new(count),
+        unjudged: f64::NEG_INFINITY,
+    };
+    search.try_choice(&vec![false; count]);
+    let root = Node::root(&search.dispatch, extremes.as_ref(), &mut search.work);
+    search.standing.bound = root.bound;
+    if search.explore(root).is_continue() {
+        search.standing.is_proved = search.unjudged <= search.cutoff();
+        search.standing.bound = search.unjudged;
+        search.break_ties();
+    }
+    search.standing
+}
+
+impl Search<'_, '_> {
+    /// Only a bound above this is worth searching.
+    fn cutoff(&self) -> f64 {
+        let margin = PROOF_TOLERANCE / self.model.hours;
+        self.standing.best.as_ref().map_or(f64::NEG_INFINITY, |best| best.value + margin)
+    }
+
+    fn report(&mut self) -> ControlFlow<()> {
+        (self.watch)(&self.standing)
+    }
+
+    /// Judges a choice that obeys the links and groups, and keeps it if it is the best so far.
+    fn try_choice(&mut self, choice: &[bool]) -> Trial {
+        let trial = self.judge(choice);
+        if let Trial::Valid(value) = trial
+            && self.standing.best.as_ref().is_none_or(|best| value > best.value)
+        {
+            self.standing.best = Some(Best { choice: choice.to_vec(), value });
+        }
+        trial
+    }
+
+    fn judge(&mut self, choice: &[bool]) -> Trial {
+        self.dispatch.choose(choice);
+        match self.dispatch.solve(&mut self.work) {
+            Ending::Optimal => {}
+            Ending::Infeasible => return Trial::Undeliverable,
+            Ending::Cutoff | Ending::Unfinished => return Trial::Unknown,
+        }
+        match prices::judge(&self.dispatch, &mut self.work) {
+            Verdict::Valid => Trial::Valid(self.dispatch.solver.bound(&mut self.work)),
+            Verdict::Losers(losers) => Trial::Losers(losers),
+            Verdict::Unknown => Trial::Unknown,
+        }
+    }
+}

@@ -1,0 +1,121 @@
+//! The order in which nodes are examined: short depth-first dives, each from the best bound left.
+
+use std::cmp::Ordering;
+use std::collections::BinaryHeap;
+use std::ops::ControlFlow::{self, Continue};
+
+use super::Search;
+use super::node::{Finding, Node};
+
+/// The nodes of one dive. Each starts warm from its parent; the first starts from the root.
+const DIVE_NODES: u64 = 200;
+/// With this many nodes waiting, dives run to their end, which bounds the memory.
+const MOST_WAITING: usize = 100_000;
+/// Deeper than this in a dive, a branch not taken waits without its warm start.
+const MOST_WARM_STARTS: usize = 100;
+
+/// A node as its decisions beyond the root's.
+struct Waiting {
+    bound: f64,
+    decisions: Vec<(u32, bool)>,
+}
+
+/// A node, and the decision that is about to split it.
+struct Branch<'a> {
+    node: Node<'a>,
+    decision: Option<(usize, bool)>,
+}
+
+impl<'a> Search<'a, '_> {
+    pub(super) fn explore(&mut self, mut root: Node<'a>) -> ControlFlow<()> {
+        let mut waiting = BinaryHeap::from([Waiting { bound: root.bound, decisions: Vec::new() }]);
+        let mut root_cutoff = None;
+        while let Some(next) = waiting.pop().filter(|next| next.bound > self.cutoff()) {
+            self.standing.bound = next.bound.min(root.bound).max(self.unjudged);
+            while root_cutoff != Some(self.cutoff()) {
+                let is_first = root_cutoff.replace(self.cutoff()).is_none();
+                if let Finding::Nothing = self.examine(&mut root)? {
+                    return Continue(());
+                }
+                self.standing.bound = self.standing.bound.min(root.bound);
+                self.settled.clone_from(&root.decisions);
+                root.relaxation.forget_fixed_columns();
+                if is_first {
+                    self.repair(root.rounded())?;
+                }
+            }
+            let mut node = root.clone();
+            node.bound = node.bound.min(next.bound);
+            if next.decisions.iter().all(|&(unit, is_accepted)| node.decide(unit as usize, is_accepted)) {
+                self.dive(node, &mut waiting)?;
+            }
+        }
+        Continue(())
+    }
+
+    fn dive(&mut self, node: Node<'a>, waiting: &mut BinaryHeap<Waiting>) -> ControlFlow<()> {
+        let last_node = self.standing.nodes + DIVE_NODES;
+        let mut stack = vec![Branch { node, decision: None }];
+        while let Some(branch) = stack.pop() {
+            if branch.node.bound <= self.cutoff() {
+                continue;
+            }
+            if self.standing.nodes >= last_node && waiting.len() < MOST_WAITING {
+                waiting.push(self.shelve(&branch));
+                continue;
+            }
+            let Branch { mut node, decision } = branch;
+            let parent = decision
+                .map(|(unit, is_accepted)| (unit, is_accepted, node.relaxation.value(unit), node.own_bound));
+            if let Some((unit, is_accepted)) = decision {
+                node.decide(unit, is_accepted);
+            }
+            let finding = self.examine(&mut node)?;
+            if let Some((unit, is_accepted, value, bound)) = parent {
+                let reached = if let Finding::Nothing = finding { self.cutoff() } else { node.own_bound };
+                self.pseudo_costs.record(unit, is_accepted, value, bound - reached);
+            }
+            let Finding::Undecided(candidates) = finding else { continue };
+            let (unit, first) = self.choose_branch(&node, &candidates);
+            let second = Branch { node: node.clone(), decision: Some((unit, !first)) };
+            if stack.len() < MOST_WARM_STARTS {
+                stack.push(second);
+            } else {
+                waiting.push(self.shelve(&second));
+            }
+            stack.push(Branch { node, decision: Some((unit, first)) });
+        }
+        Continue(())
+    }
+
+    fn shelve(&self, branch: &Branch) -> Waiting {
+        let decided =
+            branch.node.decisions.iter().enumerate().filter(|&(unit, _)| self.settled[unit].is_none());
+        let decisions =
+            decided.filter_map(|(unit, &decision)| Some((unit, decision?))).chain(branch.decision);
+        Waiting {
+            bound: branch.node.bound,
+            decisions: decisions.map(|(unit, value)| (unit as u32, value)).collect(),
+        }
+    }
+}
+
+impl Ord for Waiting {
+    fn cmp(&self, other: &Self) -> Ordering {
+        self.bound.total_cmp(&other.bound).then_with(|| self.decisions.cmp(&other.decisions))
+    }
+}
+
+impl PartialOrd for Waiting {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
+}
+
+impl PartialEq for Waiting {
+    fn eq(&self, other: &Self) -> bool {
+        self.cmp(other).is_eq()
+    }
+}
+
+impl Eq for Waiting {}

@@ -1,0 +1,267 @@
+//! Follows a direction across the breakpoints of every graph and column until the Lagrangian stops falling.
+
+use std::cmp::Reverse;
+use std::collections::BinaryHeap;
+
+use super::Solver;
+use super::coupling::Coordinate;
+use super::tableau::clean_sum;
+
+#[derive(Default)]
+pub(super) struct Direction {
+    moves: Vec<(Coordinate, f64)>,
+    /// The Lagrangian's derivative along it: negative.
+    pub slope: f64,
+    /// A derivative above this is zero but for rounding.
+    pub flat_enough: f64,
+}
+
+impl Direction {
+    pub fn clear(&mut self) {
+        self.moves.clear();
+        self.slope = 0.0;
+    }
+
+    pub fn add(&mut self, coordinate: Coordinate, rate: f64) {
+        if rate != 0.0 {
+            self.moves.push((coordinate, rate));
+        }
+    }
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Step {
+    /// Something was pinned before any price had moved.
+    Degenerate,
+    /// It ended before the first breakpoint.
+    Smooth,
+    Crossing,
+    /// The Lagrangian falls for ever: no volumes meet the limits.
+    Unbounded,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Mover {
+    Row(usize),
+    Column(usize),
+    Variable(usize),
+}
+
+/// When a mover reaches its next breakpoint. The earliest is the greatest, then the fastest, which is the
+/// steadiest pivot. Floats that are not negative order as their bits do.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+struct Breakpoint {
+    time: Reverse<u64>,
+    speed: u64,
+    mover: Mover,
+}
+
+impl Breakpoint {
+    fn new(time: f64, rate: f64, mover: Mover) -> Self {
+        let time = if time > 0.0 { time } else { 0.0 };
+        Self { time: Reverse(time.to_bits()), speed: rate.abs().to_bits(), mover }
+    }
+}
+
+/// A sparse vector of rates.
+#[derive(Default)]
+struct Rates {
+    /// With the time at which the mover's stored position holds; negative while it is not listed.
+    entries: Vec<(f64, f64)>,
+    listed: Vec<usize>,
+}
+
+impl Rates {
+    const UNLISTED: (f64, f64) = (0.0, -1.0);
+
+    fn reset(&mut self, size: usize) {
+        self.listed.drain(..).for_each(|index| self.entries[index] = Self::UNLISTED);
+        if self.entries.len() < size {
+            self.entries.resize(size, Self::UNLISTED);
+        }
+    }
+
+    #[inline]
+    fn add(&mut self, index: usize, rate: f64) {
+        let entry = &mut self.entries[index];
+        if entry.1 < 0.0 {
+            self.listed.push(index);
+        }
+        *entry = (clean_sum(entry.0, rate), 0.0);
+    }
+
+    fn moving(&self) -> impl Iterator<Item = (usize, f64, f64)> + '_ {
+        let entries = self.listed.iter().map(|&index| (index, self.entries[index].0, self.entries[index].1));
+        entries.filter(|&(_, rate, _)| rate != 0.0)
+    }
+}
+
+#[derive(Default)]
+pub(super) struct LineSearch {
+    variables: Rates,
+    columns: Rates,
+    rows: Rates,
+    breakpoints: BinaryHeap<Breakpoint>,
+    changed_periods: Vec<usize>,
+    time: f64,
+    slope: f64,
+    curvature: f64,
+}
+
+impl LineSearch {
+    pub fn follow(&mut self, solver: &mut Solver, direction: &Direction) -> Step {
+        self.spread(solver, direction);
+        self.schedule(solver);
+        (self.time, self.slope) = (0.0, direction.slope);
+        let mut step = Step::Smooth;
+        loop {
+            let to_minimum = if self.curvature > 0.0 { -self.slope / self.curvature } else { f64::INFINITY };
+            let next = self.breakpoints.pop().map(|next| (f64::from_bits(next.time.0), next.mover));
+            let Some((time, mover)) = next.filter(|&(time, _)| time - self.time < to_minimum) else {
+                if to_minimum.is_finite() {
+                    self.advance(solver, self.time + to_minimum);
+                } else {
+                    step = Step::Unbounded;
+                }
+                break;
+            };
+            self.advance(solver, time);
+            step = if time > 0.0 { Step::Crossing } else { Step::Degenerate };
+            if self.pass(solver, mover, direction.flat_enough) || self.slope >= direction.flat_enough {
+                break;
+            }
+        }
+        self.arrive(solver);
+        if step == Step::Degenerate && self.time > 0.0 { Step::Crossing } else { step }
+    }
+
+    /// From the coordinates' rates, those of all prices and gains.
+    fn spread(&mut self, solver: &Solver, direction: &Direction) {
+        self.variables.reset(solver.variables.len());
+        self.columns.reset(solver.columns.len());
+        self.rows.reset(solver.rows.len());
+        for &(coordinate, rate) in &direction.moves {
+            match coordinate {
+                Coordinate::Basic { period, row } => {
+                    let tableau = &solver.periods[period].tableau;
+                    self.variables.add(tableau.basic[row], rate);
+                    tableau.terms(row).for_each(|(other, factor)| self.variables.add(other, -factor * rate));
+                }
+                Coordinate::Row(index) => {
+                    self.rows.add(index, rate);
+                    for &(column, factor) in &solver.rows[index].row.terms {
+                        self.columns.add(column, -factor * rate);
+                    }
+                }
+            }
+        }
+        for (variable, rate, _) in self.variables.moving() {
+            for &(column, volume) in solver.users.of(variable) {
+                self.columns.add(column, volume * rate);
+            }
+        }
+    }
+
+    fn schedule(&mut self, solver: &Solver) {
+        let mut breakpoints = std::mem::take(&mut self.breakpoints).into_vec();
+        breakpoints.clear();
+        self.curvature = 0.0;
+        for (index, rate, _) in self.variables.moving() {
+            self.curvature += solver.variables[index].elasticity * rate * rate;
+            breakpoints.extend(next_corner(solver, index, rate, 0.0));
+        }
+        for (index, rate, _) in self.columns.moving() {
+            let column = &solver.columns[index];
+            let can_move = if rate > 0.0 { column.value < column.high } else { column.value > column.low };
+            if can_move && column.slot.is_none() {
+                breakpoints.push(Breakpoint::new(-column.gain / rate, rate, Mover::Column(index)));
+            }
+        }
+        for (index, rate, _) in self.rows.moving().filter(|&(_, rate, _)| rate < 0.0) {
+            breakpoints.push(Breakpoint::new(-solver.rows[index].multiplier / rate, rate, Mover::Row(index)));
+        }
+        self.breakpoints = breakpoints.into();
+    }
+
+    fn advance(&mut self, solver: &mut Solver, time: f64) {
+        let elapsed = time - self.time;
+        solver.estimate += elapsed * (self.slope + 0.5 * elapsed * self.curvature);
+        self.slope += elapsed * self.curvature;
+        self.time = time;
+    }
+
+    /// Takes a mover past its breakpoint, or pins it there if the Lagrangian would rise beyond.
+    fn pass(&mut self, solver: &mut Solver, mover: Mover, flat_enough: f64) -> bool {
+        match mover {
+            Mover::Row(index) => {
+                self.rows.entries[index].0 = 0.0;
+                (solver.rows[index].multiplier, solver.rows[index].is_active) = (0.0, false);
+                return true;
+            }
+            Mover::Column(index) => {
+                let (rate, column) = (self.columns.entries[index].0, solver.columns[index]);
+                self.slope += rate.abs() * (column.high - column.low);
+                if self.slope >= flat_enough {
+                    solver.pin(index);
+                    return true;
+                }
+                solver.set_value(index, if rate > 0.0 { column.high } else { column.low });
+            }
+            Mover::Variable(index) => {
+                let rate = self.variables.entries[index].0;
+                self.variables.entries[index].1 = self.time;
+                self.curvature = clean_sum(self.curvature, -solver.variables[index].elasticity * rate * rate);
+                self.changed_periods.push(solver.program.layout.period_of[index]);
+                solver.cross(index, rate > 0.0);
+                let variable = solver.variables[index];
+                if variable.elasticity == f64::INFINITY {
+                    let far_end = solver.program.graphs.get(index).end(variable.piece, rate > 0.0);
+                    self.slope += far_end.map_or(0.0, |end| rate * (end.volume - variable.volume));
+                    if self.slope >= flat_enough {
+                        self.variables.entries[index].0 = 0.0;
+                        return true;
+                    }
+                    solver.cross(index, rate > 0.0);
+                }
+                self.curvature += solver.variables[index].elasticity * rate * rate;
+                self.breakpoints.extend(next_corner(solver, index, rate, self.time));
+            }
+        }
+        false
+    }
+
+    /// Brings every price, volume and gain to the end of the step.
+    fn arrive(&mut self, solver: &mut Solver) {
+        for (index, rate, since) in self.variables.moving() {
+            let (variable, rise) = (&mut solver.variables[index], rate * (self.time - since));
+            variable.price += rise;
+            if variable.elasticity > 0.0 {
+                variable.volume += rise * variable.elasticity;
+                solver.periods[solver.program.layout.period_of[index]].disturb();
+            }
+        }
+        for (index, rate, _) in self.columns.moving() {
+            solver.columns[index].gain += rate * self.time;
+        }
+        for (index, rate, _) in self.rows.moving() {
+            let row = &mut solver.rows[index];
+            row.multiplier = (row.multiplier + rate * self.time).max(0.0);
+        }
+        self.changed_periods.sort_unstable();
+        self.changed_periods.dedup();
+        self.changed_periods.drain(..).for_each(|period| solver.rebase(period));
+    }
+}
+
+#[inline]
+fn next_corner(solver: &Solver, index: usize, rate: f64, now: f64) -> Option<Breakpoint> {
+    let variable = &solver.variables[index];
+    let corner = solver.program.graphs.get(index).end(variable.piece, rate > 0.0)?;
+    // On a nearly flat slope the volume says where it is far more exactly than the price does.
+    let distance = if variable.elasticity > 0.0 {
+        (corner.volume - variable.volume) / variable.elasticity
+    } else {
+        corner.price - variable.price
+    };
+    Some(Breakpoint::new(now + (distance / rate).max(0.0), rate, Mover::Variable(index)))
+}

@@ -1,0 +1,261 @@
+//! A warm-started dual active-set method for separable, convex, piecewise-quadratic costs.
+//!
+//! It moves prices so as to lower the Lagrangian: the sum of what everyone could earn at them. A
+//! variable whose price rests on one of its steps is *pinned*, and takes whatever volume balances its
+//! period. So is a column that gains exactly nothing. Each iteration releases something pinned that is
+//! past its limit, picks a direction that keeps the rest pinned, and follows it across breakpoints as
+//! long as the Lagrangian falls. With steps alone this is the dual simplex method with long steps.
+//!
+//! In each period the most elastic variables are kept basic. The basic prices are then coordinates of
+//! three kinds: pinned ones, which stay; *curved* ones, on a slope, which follow Newton's method; and
+//! *walls*, in a gap, whose balance only the pinned columns can restore.
+
+mod coupling;
+mod graph;
+mod iterate;
+mod line_search;
+mod newton;
+mod period;
+mod program;
+mod tableau;
+
+use std::rc::Rc;
+
+pub use graph::{Graph, Graphs, Point};
+pub use iterate::{Ending, Workspace};
+use period::PeriodState;
+use program::Users;
+pub use program::{Column, Layout, Period, Program, Row};
+pub use tableau::{Tableau, add_multiple};
+
+/// A point of the dual problem. A clone is a warm start; tableaux are shared until they change.
+#[derive(Clone)]
+pub struct Solver<'a> {
+    program: &'a Program,
+    variables: Vec<Variable>,
+    periods: Vec<PeriodState>,
+    columns: Vec<ColumnState>,
+    /// The pinned columns.
+    pinned: Vec<usize>,
+    rows: Vec<RowState>,
+    users: Rc<Users>,
+    /// The Lagrangian as the iterations have tracked it since `bound` last computed it.
+    estimate: f64,
+}
+
+#[derive(Clone, Copy)]
+struct Variable {
+    price: f64,
+    volume: f64,
+    /// What the columns add to its volume.
+    injected: f64,
+    /// That of its piece.
+    elasticity: f64,
+    piece: usize,
+}
+
+#[derive(Clone, Copy)]
+struct ColumnState {
+    low: f64,
+    high: f64,
+    value: f64,
+    /// Its income less its cost and the rows' charges. Tracked only while it is free.
+    gain: f64,
+    /// Its place among the pinned columns.
+    slot: Option<usize>,
+}
+
+#[derive(Clone)]
+struct RowState {
+    row: Rc<Row>,
+    multiplier: f64,
+    /// An active row is a wall. An inactive one has no multiplier.
+    is_active: bool,
+}
+
+impl<'a> Solver<'a> {
+    /// Starts from prices that obey the periods' equations, with every column fixed at zero.
+    pub fn new(program: &'a Program, price_of: impl Fn(usize) -> f64) -> Self {
+        let variable = |index| {
+            let (graph, price) = (program.graphs.get(index), price_of(index));
+            let (piece, volume) = graph.locate(price);
+            Variable { price, volume, injected: 0.0, elasticity: graph.elasticity(piece), piece }
+        };
+        let column = ColumnState { low: 0.0, high: 0.0, value: 0.0, gain: 0.0, slot: None };
+        let mut solver = Self {
+            program,
+            variables: (0..program.layout.variable_count()).map(variable).collect(),
+            periods: program.layout.periods.iter().map(|period| PeriodState::new(&period.tableau)).collect(),
+            columns: vec![column; program.columns.len()],
+            pinned: Vec::new(),
+            rows: Vec::new(),
+            users: Rc::default(),
+            estimate: f64::INFINITY,
+        };
+        (0..solver.periods.len()).for_each(|period| solver.rebase(period));
+        solver
+    }
+
+    /// Lets the columns, all fixed so far, move between new limits.
+    pub fn free_columns(&mut self, limits: impl Fn(usize) -> (f64, f64)) {
+        for (index, column) in self.program.columns.iter().enumerate() {
+            let ((low, high), gain) = (limits(index), column.gain(|variable| self.price(variable)));
+            self.columns[index] = ColumnState { low, high, gain, ..self.columns[index] };
+            self.set_value(index, if gain > 0.0 || low.is_infinite() { high } else { low });
+        }
+        self.forget_fixed_columns();
+    }
+
+    /// Saves later iterations the work of tracking what can no longer move.
+    pub fn forget_fixed_columns(&mut self) {
+        self.users = Rc::new(Users::new(self.program, |column| self.is_free(column)));
+        let columns = &self.columns;
+        let largest = |&(column, coefficient): &(usize, f64)| {
+            (coefficient * columns[column].low).max(coefficient * columns[column].high)
+        };
+        self.rows.retain(|state| {
+            state.is_active || state.row.terms.iter().map(largest).sum::<f64>() > state.row.limit
+        });
+    }
+
+    pub fn fix(&mut self, column: usize, value: f64) {
+        let state = &mut self.columns[column];
+        if state.low < state.high {
+            self.estimate += state.gain * (value - state.value);
+        }
+        (state.low, state.high) = (value, value);
+        self.unpin(column);
+        self.set_value(column, value);
+    }
+
+    pub fn add_row(&mut self, row: Rc<Row>) {
+        self.rows.push(RowState { row, multiplier: 0.0, is_active: false });
+    }
+
+    /// Adds to a variable's volume from outside.
+    #[inline]
+    pub fn inject(&mut self, variable: usize, volume: f64) {
+        self.variables[variable].injected += volume;
+        self.periods[self.program.layout.period_of[variable]].disturb();
+    }
+
+    #[inline]
+    pub fn price(&self, variable: usize) -> f64 {
+        self.variables[variable].price
+    }
+
+    pub fn injected(&self, variable: usize) -> f64 {
+        self.variables[variable].injected
+    }
+
+    /// The Lagrangian, without the cost and the certainty of `bound`.
+    pub fn estimate(&self) -> f64 {
+        self.estimate
+    }
+
+    /// A variable's piece of its graph, and its place on it.
+    pub fn position(&self, variable: usize) -> (usize, Point) {
+        let Variable { piece, volume, price, .. } = self.variables[variable];
+        (piece, Point { volume, price })
+    }
+
+    /// The variables whose prices decide all others of the period.
+    pub fn basis(&self, period: usize) -> &[usize] {
+        &self.periods[period].tableau.basic
+    }
+
+    pub fn value(&self, column: usize) -> f64 {
+        self.columns[column].value
+    }
+
+    /// What a free column adds to the Lagrangian for each unit of its value.
+    pub fn gain(&self, column: usize) -> f64 {
+        self.columns[column].gain
+    }
+
+    pub fn is_free(&self, column: usize) -> bool {
+        self.columns[column].low < self.columns[column].high
+    }
+
+    /// The only columns that can lie between their limits.
+    pub fn pinned_columns(&self) -> &[usize] {
+        &self.pinned
+    }
+
+    /// The Lagrangian at the current prices, from the program's own data: a ceiling on the negated cost
+    /// whatever error the iterations have gathered. It also renews the columns' gains.
+    pub fn bound(&mut self, work: &mut Workspace) -> f64 {
+        let (program, prices) = (self.program, &mut work.prices);
+        prices.clear();
+        prices.resize(self.variables.len(), 0.0);
+        for period in &program.layout.periods {
+            for (row, &basic) in period.tableau.basic.iter().enumerate() {
+                let price = self.finite_price(basic);
+                if price != 0.0 {
+                    prices[basic] = price;
+                    period.tableau.terms(row).for_each(|(other, factor)| prices[other] -= factor * price);
+                }
+            }
+        }
+        let mut total = 0.0;
+        for (index, (variable, &price)) in self.variables.iter().zip(prices.iter()).enumerate() {
+            total += program.graphs.get(index).surplus(price, variable.piece) + price * variable.injected;
+        }
+        for (state, column) in self.columns.iter_mut().zip(&program.columns) {
+            total -= state.value * column.cost;
+            if state.low < state.high {
+                state.gain = column.gain(|variable| prices[variable]);
+            }
+        }
+        for state in self.rows.iter().filter(|state| state.multiplier > 0.0) {
+            total += state.multiplier * state.row.limit;
+            for &(column, coefficient) in &state.row.terms {
+                total -= state.multiplier * coefficient * self.columns[column].value;
+                self.columns[column].gain -= state.multiplier * coefficient;
+            }
+        }
+        for state in self.columns.iter().filter(|state| state.low < state.high) {
+            total += state.gain * (if state.gain > 0.0 { state.high } else { state.low } - state.value);
+        }
+        self.estimate = total;
+        total
+    }
+
+    /// Rounding can carry a price just past an infinitely wide step, where the surplus is infinite.
+    fn finite_price(&self, variable: usize) -> f64 {
+        let price = self.price(variable);
+        match self.program.graphs.get(variable).corners {
+            [first, ..] if first.volume.is_infinite() && price < first.price => first.price,
+            [.., last] if last.volume.is_infinite() && price > last.price => last.price,
+            _ => price,
+        }
+    }
+
+    fn set_value(&mut self, column: usize, value: f64) {
+        let change = value - std::mem::replace(&mut self.columns[column].value, value);
+        if change != 0.0 {
+            for &(variable, volume) in &self.program.columns[column].injections {
+                self.inject(variable, change * volume);
+            }
+        }
+    }
+
+    fn pin(&mut self, column: usize) {
+        self.columns[column].slot = Some(self.pinned.len());
+        self.pinned.push(column);
+    }
+
+    fn unpin(&mut self, column: usize) {
+        if let Some(slot) = self.columns[column].slot.take() {
+            self.pinned.swap_remove(slot);
+            if let Some(&moved) = self.pinned.get(slot) {
+                self.columns[moved].slot = Some(slot);
+            }
+        }
+    }
+
+    /// How far a row is from its limit: negative if it is past it.
+    pub fn slack(&self, row: &Row) -> f64 {
+        row.limit - row.terms.iter().map(|&(column, factor)| factor * self.value(column)).sum::<f64>()
+    }
+}

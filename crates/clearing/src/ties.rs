@@ -1,0 +1,109 @@
+//! Chooses among volumes of equal welfare: the most sold, then by id, then the least flow.
+//!
+//! Each rule is a linear program over the volumes that the rules before it left free.
+
+use std::rc::Rc;
+
+use licita_market::Side;
+
+use crate::dispatch::Dispatch;
+use crate::model::{Model, Role};
+use crate::prices::PRICE_TOLERANCE;
+use crate::solver::{Ending, Graphs, Point, Program, Solver, Workspace};
+
+#[derive(Clone, Copy)]
+enum Rule {
+    MostSold,
+    FirstId,
+    LeastFlow,
+}
+
+/// Every variable's piece of its graph, and its place on it.
+pub fn settle(dispatch: &Dispatch, work: &mut Workspace) -> Option<Vec<(usize, Point)>> {
+    let model = dispatch.model;
+    let mut face = Face::new(dispatch);
+    for (stage, rule) in [Rule::MostSold, Rule::FirstId, Rule::LeastFlow].into_iter().enumerate() {
+        if face.open_periods.is_empty() {
+            break;
+        }
+        let mut graphs = Graphs::default();
+        for (variable, &(low, high)) in face.limits.iter().enumerate() {
+            let (bend, below, above) =
+                if low < high { face.cost(model, variable, rule) } else { (low, 0.0, 0.0) };
+            let bend = bend.max(low).min(high);
+            graphs.push([(low, below), (bend, below), (bend, above), (high, above)]);
+        }
+        // Each stage inherits the imbalance that the one before it tolerated.
+        let tolerance = model.program.tolerance * (3 + stage) as f64;
+        let program =
+            Program { layout: Rc::clone(&model.program.layout), graphs, columns: Vec::new(), tolerance };
+        let mut solver = Solver::new(&program, |_| 0.0);
+        (0..face.limits.len())
+            .for_each(|variable| solver.inject(variable, dispatch.solver.injected(variable)));
+        for period in std::mem::take(&mut face.open_periods) {
+            if solver.solve_period(period, work) != Ending::Optimal {
+                return None;
+            }
+            face.narrow(&program, &solver, period);
+        }
+    }
+    Some(face.positions)
+}
+
+/// The volumes that are still equally good.
+struct Face {
+    positions: Vec<(usize, Point)>,
+    limits: Vec<(f64, f64)>,
+    /// The periods in which there may be more than one.
+    open_periods: Vec<usize>,
+}
+
+impl Face {
+    fn new(dispatch: &Dispatch) -> Self {
+        let program = &dispatch.model.program;
+        let mut positions: Vec<_> =
+            (0..dispatch.model.roles.len()).map(|variable| dispatch.solver.position(variable)).collect();
+        for (variable, (piece, at)) in positions.iter_mut().enumerate() {
+            *piece = program.graphs.get(variable).step_at(*piece, *at, PRICE_TOLERANCE).unwrap_or(*piece);
+        }
+        let limits = vec![(0.0, 0.0); positions.len()];
+        let mut face = Self { positions, limits, open_periods: Vec::new() };
+        (0..program.layout.periods.len()).for_each(|period| face.narrow(program, &dispatch.solver, period));
+        face
+    }
+
+    /// Keeps the volumes that are optimal at the solver's prices.
+    fn narrow(&mut self, program: &Program, solver: &Solver, period: usize) {
+        let mut is_open = false;
+        for variable in program.layout.periods[period].variables.clone() {
+            let (graph, (piece, at)) = (program.graphs.get(variable), solver.position(variable));
+            let step = graph.step_at(piece, at, PRICE_TOLERANCE).and_then(|step| graph.ends(step));
+            let limits =
+                |(low, high): (Point, Point)| (low.volume.min(at.volume), high.volume.max(at.volume));
+            self.limits[variable] = step.map_or((at.volume, at.volume), limits);
+            self.positions[variable].1.volume = at.volume;
+            is_open |= step.is_some() && !solver.basis(period).contains(&variable);
+        }
+        if is_open {
+            self.open_periods.push(period);
+        }
+    }
+
+    /// A volume at which the cost bends, and the marginal cost below and above it.
+    fn cost(&self, model: &Model, variable: usize, rule: Rule) -> (f64, f64, f64) {
+        let step = model.program.graphs.get(variable).ends(self.positions[variable].0);
+        match (&model.roles[variable], step, rule) {
+            (Role::Orders(pool), Some((start, _)), Rule::MostSold | Rule::FirstId) => {
+                // Along a step the sells fill first, with all the buys filled; then the buys empty.
+                let [buy, sell] = Side::ALL.map(|side| pool.margin(side, start.price));
+                let priority = |rank| pool.width * (model.book.curves.len() - rank) as f64;
+                match rule {
+                    Rule::MostSold => (start.volume + sell.volume, -pool.width, 0.0),
+                    _ => (start.volume + sell.volume, -priority(sell.rank), priority(buy.rank)),
+                }
+            }
+            (Role::Border(_), _, Rule::LeastFlow) => (0.0, -1.0, 1.0),
+            _ => (0.0, 0.0, 0.0),
+        }
+    }
+}

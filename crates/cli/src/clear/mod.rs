@@ -1,0 +1,123 @@
+//! `licita clear`
+
+mod tables;
+mod watch;
+
+use std::path::PathBuf;
+use std::time::Duration;
+
+use clap::Args;
+use licita_engine::auction::{self, Auction, Json};
+use licita_engine::findings::{Message, msg};
+use licita_engine::protocol::auction::AuctionResult;
+
+use self::watch::Watch;
+use crate::terminal::{self, Ending, Failure, Format, Terminal};
+
+/// Clear an auction: prices, flows, and which orders trade
+///
+/// Ctrl-C stops the search and prints the best valid outcome so far.
+#[derive(Args)]
+pub struct Clear {
+    /// The scenario file, or - for standard input
+    scenario: PathBuf,
+    /// Stop after this long with the best valid outcome so far
+    #[arg(long, value_name = "SECONDS", value_parser = parse_seconds)]
+    time_limit: Option<Duration>,
+    /// Explain a block by its id, or a price as ZONE:INTERVAL or by a curve's id, instead of printing the result
+    #[arg(long, value_name = "ID")]
+    explain: Vec<String>,
+}
+
+enum Question<'a> {
+    Block(&'a str),
+    Price { zone: &'a str, interval: u32 },
+}
+
+impl Clear {
+    pub fn run(&self, terminal: &Terminal) -> Result<Ending, Failure> {
+        let mut watch = Watch::start(terminal, self.time_limit);
+        let auction = Auction::read(&terminal::read(&self.scenario)?).map_err(Failure)?;
+        let questions =
+            self.explain.iter().map(|id| Question::new(&auction, id)).collect::<Result<Vec<_>, _>>()?;
+        watch.catch_interrupt();
+        let result = auction.clear(|running| watch.look(running));
+        watch.finish();
+        let result = result.map_err(Failure)?;
+        terminal.print(&match terminal.format {
+            _ if !questions.is_empty() => answer(&questions, &auction, &result, terminal)?,
+            Format::Json => auction::write_result(&result),
+            Format::Text => tables::describe(&auction, &result, terminal),
+        })?;
+        Ok(Ending::Success)
+    }
+}
+
+impl<'a> Question<'a> {
+    /// Asked before the search, so that a slip costs no waiting.
+    fn new(auction: &'a Auction, id: &'a str) -> Result<Self, Message> {
+        let book = auction.book();
+        if book.blocks.iter().any(|block| block.id == id) {
+            return Ok(Self::Block(id));
+        }
+        if let Some(curve) = book.curves.iter().find(|curve| curve.id == id) {
+            return Ok(Self::Price {
+                zone: &book.zones[curve.zone],
+                interval: curve.intervals.start as u32 + 1,
+            });
+        }
+        let place =
+            id.rsplit_once(':').and_then(|(zone, interval)| Some((zone, interval.parse::<u32>().ok()?)));
+        match place.filter(|&(zone, _)| book.zones.iter().any(|name| name == zone)) {
+            Some((zone, interval)) if (1..=book.intervals).contains(&(interval as usize)) => {
+                Ok(Self::Price { zone, interval })
+            }
+            Some((_, interval)) => {
+                Err(msg!("scenario-bad-interval", interval = interval, count = book.intervals))
+            }
+            None => Err(msg!("clear-nothing-to-explain", id = id, example = format!("{}:1", book.zones[0]))),
+        }
+    }
+}
+
+fn answer(
+    questions: &[Question],
+    auction: &Auction,
+    result: &AuctionResult,
+    terminal: &Terminal,
+) -> Result<String, Message> {
+    let (mut paragraphs, mut data) = (Vec::new(), Vec::new());
+    for question in questions {
+        let sentences = match *question {
+            Question::Block(id) => {
+                let explanation = auction.explain_block(result, id)?;
+                data.push(auction::block_explanation_json(&explanation, &terminal.catalogue));
+                explanation.sentences
+            }
+            Question::Price { zone, interval } => {
+                let explanation = auction.explain_price(result, zone, interval)?;
+                data.push(auction::price_explanation_json(&explanation, &terminal.catalogue));
+                explanation.sentences
+            }
+        };
+        paragraphs
+            .push(sentences.iter().map(|sentence| terminal.say(sentence)).collect::<Vec<_>>().join("\n"));
+    }
+    Ok(match terminal.format {
+        Format::Text => [terminal.say(&tables::status(result))]
+            .into_iter()
+            .chain(paragraphs)
+            .collect::<Vec<_>>()
+            .join("\n\n"),
+        Format::Json => {
+            let head = [("version", 1.into()), ("status", result.status.name().into())];
+            Json::object(head.into_iter().chain([("explanations", Json::List(data))])).to_string()
+        }
+    })
+}
+
+fn parse_seconds(text: &str) -> Result<Duration, &'static str> {
+    let seconds =
+        text.replace(',', ".").parse().ok().and_then(|seconds| Duration::try_from_secs_f64(seconds).ok());
+    seconds.ok_or("give a number of seconds, such as 10 or 0.5")
+}

@@ -1,0 +1,53 @@
+//! `licita verify`
+
+use std::path::{Path, PathBuf};
+
+use clap::Args;
+use licita_engine::auction::{Auction, Json};
+use licita_engine::findings::{Message, msg};
+
+use crate::terminal::{self, Ending, Failure, Format, Terminal};
+
+/// Check a result against its scenario, by arithmetic that shares no code with the search
+#[derive(Args)]
+pub struct Verify {
+    /// The scenario file
+    scenario: PathBuf,
+    /// What `licita clear --format json` printed for it, or - for standard input
+    result: PathBuf,
+}
+
+impl Verify {
+    pub fn run(&self, terminal: &Terminal) -> Result<Ending, Failure> {
+        let auction = Auction::read(&terminal::read(&self.scenario)?).map_err(|problems| {
+            Failure(problems.into_iter().map(|problem| in_file(&self.scenario, problem)).collect())
+        })?;
+        let faults = auction
+            .verify(&terminal::read(&self.result)?)
+            .map_err(|problem| in_file(&self.result, problem))?;
+        let verdict = if faults.is_empty() {
+            msg!("verify-valid")
+        } else {
+            msg!("verify-invalid", count = faults.len())
+        };
+        let sentences = faults.iter().map(|fault| terminal.say(fault));
+        terminal.print(&match terminal.format {
+            Format::Text => sentences.chain([terminal.say(&verdict)]).collect::<Vec<_>>().join("\n"),
+            Format::Json => {
+                let listed =
+                    faults.iter().map(|fault| Json::object([("message", Json::Text(terminal.say(fault)))]));
+                Json::object([
+                    ("version", 1.into()),
+                    ("valid", faults.is_empty().into()),
+                    ("faults", Json::list(listed)),
+                ])
+                .to_string()
+            }
+        })?;
+        Ok(if faults.is_empty() { Ending::Success } else { Ending::Faulted })
+    }
+}
+
+fn in_file(path: &Path, problem: Message) -> Message {
+    msg!("json-field", path = path.display().to_string(), problem = problem)
+}

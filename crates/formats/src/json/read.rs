@@ -1,0 +1,271 @@
+use std::borrow::Cow;
+use std::fmt;
+
+use licita_findings::{Message, msg};
+use licita_market::Decimal;
+use licita_market::number::{parse_plain, parse_scientific};
+use licita_market::units::{Quantity, Unit};
+use serde::Deserialize;
+use serde::de::{Deserializer, MapAccess, Visitor};
+use serde_json::value::RawValue;
+
+/// Where a field is, such as `curves[3].steps[0]`. Entries count from 0.
+#[derive(Clone, Copy)]
+pub enum Path<'a> {
+    Root,
+    Key(&'a Path<'a>, &'a str),
+    Index(&'a Path<'a>, usize),
+}
+
+impl<'a> Path<'a> {
+    pub fn key(&'a self, key: &'a str) -> Self {
+        Self::Key(self, key)
+    }
+
+    pub fn index(&'a self, index: usize) -> Self {
+        Self::Index(self, index)
+    }
+
+    pub fn blame(&self, problem: Message) -> Message {
+        msg!("json-field", path = self.to_string(), problem = problem)
+    }
+}
+
+impl fmt::Display for Path<'_> {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Root => Ok(()),
+            Self::Key(Self::Root, key) => write!(out, "{key}"),
+            Self::Key(parent, key) => write!(out, "{parent}.{key}"),
+            Self::Index(parent, index) => write!(out, "{parent}[{index}]"),
+        }
+    }
+}
+
+/// A value that is well-formed JSON and not yet read.
+#[derive(Clone, Copy)]
+pub struct Field<'a> {
+    text: &'a str,
+    pub path: Path<'a>,
+}
+
+/// The members of an object.
+pub struct Fields<'a> {
+    members: Vec<(Cow<'a, str>, &'a str)>,
+    pub path: Path<'a>,
+}
+
+/// The members of a file that holds one object. `wanted` says what it should be, in case it is not JSON.
+pub fn object_file(text: &str, wanted: Message) -> Result<Fields<'_>, Message> {
+    match text.trim_start().chars().next() {
+        Some('{') => document(text)?.map(),
+        Some('<') => Err(msg!("json-other-kind", found = "markup", wanted = wanted)),
+        Some('[') => Err(msg!("json-other-kind", found = "list", wanted = wanted)),
+        _ => Err(msg!("json-other-kind", found = "text", wanted = wanted)),
+    }
+}
+
+/// Checks the syntax of a whole file.
+fn document(text: &str) -> Result<Field<'_>, Message> {
+    match serde_json::from_str::<&RawValue>(text) {
+        Ok(raw) => Ok(Field { text: raw.get(), path: Path::Root }),
+        Err(error) if error.is_eof() => Err(msg!("json-truncated", line = error.line())),
+        Err(error) => {
+            let line = text.lines().nth(error.line().saturating_sub(1)).unwrap_or_default();
+            let at = line.floor_char_boundary(error.column().saturating_sub(1));
+            let (before, after) = line.split_at(at);
+            let near =
+                &line[line.floor_char_boundary(at.saturating_sub(20))..at + after.floor_char_boundary(10)];
+            Err(msg!(
+                "json-syntax",
+                line = error.line(),
+                column = before.chars().count() + 1,
+                near = near.trim()
+            ))
+        }
+    }
+}
+
+impl<'a> Field<'a> {
+    pub fn is_null(self) -> bool {
+        self.text == "null"
+    }
+
+    pub fn is_list(self) -> bool {
+        self.text.starts_with('[')
+    }
+
+    /// The value as it is written.
+    pub fn source(self) -> &'a str {
+        self.text
+    }
+
+    fn parse<T: Deserialize<'a>>(self, kind: &str) -> Result<T, Message> {
+        serde_json::from_str(self.text).map_err(|_| self.expected(kind))
+    }
+
+    fn expected(self, kind: &str) -> Message {
+        let start = &self.text[..self.text.floor_char_boundary(40)];
+        let mut found = start.split_whitespace().collect::<Vec<_>>().join(" ");
+        if start.len() < self.text.len() {
+            found.push('…');
+        }
+        self.path.blame(msg!("json-expected", kind = kind, found = found))
+    }
+
+    pub fn text(self) -> Result<String, Message> {
+        self.parse("text")
+    }
+
+    pub fn flag(self) -> Result<bool, Message> {
+        self.parse("flag")
+    }
+
+    /// Exact to 28 digits. Decimals beyond what those hold are rounded to 13.
+    pub fn number(self) -> Result<Decimal, Message> {
+        parse_scientific(self.text).or_else(|_| {
+            let approximate: f64 = self.text.parse().map_err(|_| self.expected("number"))?;
+            parse_plain(&format!("{approximate:.13}"))
+                .map(|value| value.normalize())
+                .map_err(|_| self.expected("smaller"))
+        })
+    }
+
+    pub fn quantity<U: Unit>(self) -> Result<Quantity<U>, Message> {
+        self.number().map(Quantity::new)
+    }
+
+    pub fn count(self) -> Result<u32, Message> {
+        let whole = self.number().ok().filter(|number| number.is_integer());
+        whole.and_then(|number| u32::try_from(number).ok()).ok_or_else(|| self.expected("count"))
+    }
+
+    pub fn one_of<T: Copy>(self, choices: &[T], name: impl Fn(T) -> &'static str) -> Result<T, Message> {
+        let found = self.text()?;
+        choices.iter().copied().find(|&choice| name(choice) == found).ok_or_else(|| {
+            let names: Vec<_> = choices.iter().map(|&choice| name(choice)).collect();
+            self.path.blame(msg!("json-not-one-of", found = found, choices = names))
+        })
+    }
+
+    /// Reads every entry of a list, whether or not an earlier one failed.
+    pub fn each<T>(self, mut read: impl FnMut(Field) -> T) -> Result<Vec<T>, Message> {
+        let entries = self.parse::<Vec<&RawValue>>("list")?.into_iter().enumerate();
+        Ok(entries
+            .map(|(index, raw)| read(Field { text: raw.get(), path: self.path.index(index) }))
+            .collect())
+    }
+
+    pub fn list<T>(self, mut read: impl FnMut(Field) -> Result<T, Message>) -> Result<Vec<T>, Message> {
+        let entries = self.parse::<Vec<&RawValue>>("list")?.into_iter().enumerate();
+        entries.map(|(index, raw)| read(Field { text: raw.get(), path: self.path.index(index) })).collect()
+    }
+
+    /// A list of two numbers.
+    pub fn pair(self) -> Result<(Decimal, Decimal), Message> {
+        let pair = self.parse::<[&RawValue; 2]>("pair")?;
+        let number = |index: usize| Field { text: pair[index].get(), path: self.path.index(index) }.number();
+        Ok((number(0)?, number(1)?))
+    }
+
+    /// An object with any keys, none of them twice.
+    pub fn map(self) -> Result<Fields<'a>, Message> {
+        let Members(mut members) = self.parse("object")?;
+        members.sort_by(|one, other| one.0.cmp(&other.0));
+        match members.windows(2).find(|pair| pair[0].0 == pair[1].0) {
+            Some(pair) => Err(self.path.key(&pair[0].0).blame(msg!("json-repeated"))),
+            None => Ok(Fields { members, path: self.path }),
+        }
+    }
+
+    /// An object with no other keys than these.
+    pub fn object(self, known: &[&str]) -> Result<Fields<'a>, Message> {
+        let fields = self.map()?;
+        fields.refuse_others(known)?;
+        Ok(fields)
+    }
+}
+
+impl Fields<'_> {
+    pub fn refuse_others(&self, known: &[&str]) -> Result<(), Message> {
+        let Some((key, _)) = self.members.iter().find(|(key, _)| !known.contains(&key.as_ref())) else {
+            return Ok(());
+        };
+        let problem = match closest(key, known) {
+            Some(meant) => msg!("json-misspelt", meant = meant),
+            None => msg!("json-unknown", known = known.to_vec()),
+        };
+        Err(self.path.key(key).blame(problem))
+    }
+
+    pub fn get(&self, key: &str) -> Option<Field<'_>> {
+        let (key, text) =
+            &self.members[self.members.binary_search_by(|(other, _)| other.as_ref().cmp(key)).ok()?];
+        Some(Field { text, path: self.path.key(key) })
+    }
+
+    pub fn required(&self, key: &str) -> Result<Field<'_>, Message> {
+        self.get(key).ok_or_else(|| self.path.key(key).blame(msg!("json-missing")))
+    }
+
+    /// A field that is `null` counts as left out.
+    pub fn optional<T>(
+        &self,
+        key: &str,
+        read: impl FnOnce(Field) -> Result<T, Message>,
+    ) -> Result<Option<T>, Message> {
+        self.get(key).filter(|field| !field.is_null()).map(read).transpose()
+    }
+
+    /// By key.
+    pub fn iter(&self) -> impl Iterator<Item = (&str, Field<'_>)> {
+        self.members.iter().map(|(key, text)| (key.as_ref(), Field { text, path: self.path.key(key) }))
+    }
+
+    /// Refuses a file of another version, a newer one by name.
+    pub fn require_version(&self, known: u32) -> Result<(), Message> {
+        let field = self.required("version")?;
+        match field.count()? {
+            version if version == known => Ok(()),
+            version if version > known => Err(msg!("json-newer-version", version = version, known = known)),
+            _ => Err(field.path.blame(msg!("json-not-one-of", found = field.text, choices = known))),
+        }
+    }
+}
+
+/// The known key that differs by letter case or by a slip or two.
+fn closest<'k>(key: &str, known: &[&'k str]) -> Option<&'k str> {
+    let key: String = key.trim().chars().take(40).flat_map(char::to_lowercase).collect();
+    let distances = known.iter().map(|&name| (strsim::osa_distance(&key, name), name));
+    distances
+        .min()
+        .filter(|&(distance, name)| distance <= 2 && 2 * distance < name.len())
+        .map(|(_, name)| name)
+}
+
+/// Keeps repeated keys, which a map would hide.
+struct Members<'a>(Vec<(Cow<'a, str>, &'a str)>);
+
+#[derive(Deserialize)]
+struct Key<'a>(#[serde(borrow)] Cow<'a, str>);
+
+impl<'a> Deserialize<'a> for Members<'a> {
+    fn deserialize<D: Deserializer<'a>>(deserializer: D) -> Result<Self, D::Error> {
+        deserializer.deserialize_map(Self(Vec::new()))
+    }
+}
+
+impl<'a> Visitor<'a> for Members<'a> {
+    type Value = Self;
+
+    fn expecting(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        out.write_str("an object")
+    }
+
+    fn visit_map<A: MapAccess<'a>>(mut self, mut map: A) -> Result<Self, A::Error> {
+        while let Some((Key(key), value)) = map.next_entry::<Key, &RawValue>()? {
+            self.0.push((key, value.get()));
+        }
+        Ok(self)
+    }
+}

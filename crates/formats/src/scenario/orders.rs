@@ -1,0 +1,201 @@
+//! The part of validation that makes a scenario's curves and blocks into the book's.
+
+use std::collections::BTreeMap;
+
+use licita_findings::msg;
+use licita_market::book::{Block, Curve, Segment};
+use licita_market::{Decimal, Eur, Power, Price, Side};
+use licita_protocol::scenario::{BlockOrder, CurveOrder, OrderCurrency, Shape};
+
+use super::validate::Check;
+use crate::json::Path;
+
+const HIGHEST_VOLUME: Power = Power::whole(10_000_000);
+
+impl<'a> Check<'a> {
+    pub fn curves(&mut self) -> Vec<Curve> {
+        self.scenario.curves.iter().enumerate().map(|(index, curve)| self.curve(index, curve)).collect()
+    }
+
+    fn curve(&mut self, index: usize, order: &'a CurveOrder) -> Curve {
+        let (scenario, list) = (self.scenario, Path::Root.key("curves"));
+        let path = list.index(index);
+        self.id("curves", index, &order.id);
+        self.currency(path, order.currency);
+        let minutes = order.minutes.unwrap_or(scenario.minutes);
+        if minutes < scenario.minutes {
+            self.refuse(
+                path.key("minutes"),
+                msg!("scenario-finer-order", minutes = minutes, finest = scenario.minutes),
+            );
+        }
+        let width = (minutes.quarters() / scenario.minutes.quarters()).max(1);
+        let start =
+            self.interval(path.key("interval"), order.interval, scenario.intervals / width) * width as usize;
+        Curve {
+            id: order.id.clone(),
+            zone: self.zone(path.key("zone"), &order.zone),
+            side: order.side,
+            intervals: start..start + width as usize,
+            segments: self.segments(path.key(order.shape.name()), order),
+        }
+    }
+
+    fn segments(&mut self, list: Path, order: &CurveOrder) -> Vec<Segment> {
+        let mut segments = Vec::with_capacity(order.pairs.len());
+        for (index, &(price, volume)) in order.pairs.iter().enumerate() {
+            let path = list.index(index);
+            let price = self.price(path.index(0), price, order.currency);
+            self.between(path.index(1), volume, Power::ZERO, HIGHEST_VOLUME);
+            segments.push(Segment { first: price, last: price, volume });
+        }
+        match (order.shape, order.side) {
+            (Shape::Steps, Side::Sell) => segments.sort_by_key(|step| (step.first, step.volume)),
+            (Shape::Steps, Side::Buy) => {
+                segments.sort_by_key(|step| (std::cmp::Reverse(step.first), step.volume))
+            }
+            (Shape::Points, side) => {
+                self.check_points(list, order);
+                if side == Side::Buy {
+                    segments.reverse();
+                }
+                // So far each holds a total. From the far end back, it becomes the rise from the one before.
+                for index in (1..segments.len()).rev() {
+                    segments[index].first = segments[index - 1].last;
+                    segments[index].volume = segments[index].volume - segments[index - 1].volume;
+                }
+            }
+        }
+        segments.retain(|segment| !segment.volume.is_zero());
+        segments
+    }
+
+    fn check_points(&mut self, list: Path, order: &CurveOrder) {
+        for (index, pair) in (1..).zip(order.pairs.windows(2)) {
+            let ((price_before, before), (price, total)) = (pair[0], pair[1]);
+            if price < price_before {
+                return self.refuse(
+                    list.index(index),
+                    msg!("scenario-points-order", price = price, before = price_before),
+                );
+            }
+            if (order.side == Side::Sell && total < before) || (order.side == Side::Buy && total > before) {
+                let problem =
+                    msg!("scenario-points-direction", side = order.side, total = total, before = before);
+                return self.refuse(list.index(index), problem);
+            }
+        }
+    }
+
+    pub fn blocks(&mut self) -> Vec<Block> {
+        let (orders, list) = (&self.scenario.blocks, Path::Root.key("blocks"));
+        let mut blocks: Vec<_> =
+            orders.iter().enumerate().map(|(index, block)| self.block(index, block)).collect();
+        let mut spreads = BTreeMap::<_, Vec<usize>>::new();
+        for (index, order) in orders.iter().enumerate() {
+            if let Some(parent) = &order.parent {
+                let found = self.ids.get(parent.as_str()).filter(|(list, _)| *list == "blocks");
+                blocks[index].parent = found.map(|&(_, parent)| parent);
+                if found.is_none() {
+                    self.refuse(
+                        list.index(index).key("parent"),
+                        msg!("scenario-unknown-parent", parent = parent),
+                    );
+                }
+            }
+            order.spread.iter().for_each(|spread| spreads.entry(spread).or_default().push(index));
+        }
+        for (name, legs) in spreads {
+            match legs[..] {
+                [one, other] => (blocks[one].partner, blocks[other].partner) = (Some(other), Some(one)),
+                _ => {
+                    let problem = msg!("scenario-spread-legs", spread = name, count = legs.len());
+                    self.refuse(list.index(legs[legs.len() - 1]).key("spread"), problem);
+                }
+            }
+        }
+        self.check_cycles(list, &blocks);
+        blocks
+    }
+
+    fn block(&mut self, index: usize, order: &'a BlockOrder) -> Block {
+        let (intervals, list) = (self.scenario.intervals, Path::Root.key("blocks"));
+        let path = list.index(index);
+        self.id("blocks", index, &order.id);
+        self.currency(path, order.currency);
+        for (key, name) in [("group", &order.group), ("spread", &order.spread)] {
+            name.iter().for_each(|name| self.name(path.key(key), name));
+        }
+        let (start, volumes) =
+            (self.interval(path.key("start"), order.start, intervals), path.key("volumes"));
+        if start + order.volumes.len() > intervals as usize {
+            let problem =
+                msg!("scenario-block-length", last = start + order.volumes.len(), intervals = intervals);
+            self.refuse(volumes, problem);
+        } else if order.volumes.iter().all(|volume| volume.is_zero()) {
+            self.refuse(volumes, msg!("scenario-block-empty"));
+        }
+        for (index, &volume) in order.volumes.iter().enumerate() {
+            self.between(volumes.index(index), volume, Power::ZERO, HIGHEST_VOLUME);
+        }
+        Block {
+            id: order.id.clone(),
+            zone: self.zone(path.key("zone"), &order.zone),
+            side: order.side,
+            price: self.price(path.key("price"), order.price, order.currency),
+            start,
+            volumes: order.volumes.clone(),
+            parent: None,
+            group: order.group.clone(),
+            partner: None,
+        }
+    }
+
+    fn check_cycles(&mut self, list: Path, blocks: &[Block]) {
+        let mut first_visitor = vec![None; blocks.len()];
+        for start in 0..blocks.len() {
+            let mut next = Some(start);
+            while let Some(block) = next.filter(|&block| first_visitor[block].is_none()) {
+                (first_visitor[block], next) = (Some(start), blocks[block].parent);
+            }
+            if let Some(block) = next.filter(|&block| first_visitor[block] == Some(start)) {
+                self.refuse(
+                    list.index(block).key("parent"),
+                    msg!("scenario-cycle", block = &blocks[block].id),
+                );
+            }
+        }
+    }
+
+    fn id(&mut self, key: &'static str, index: usize, id: &'a str) {
+        let list = Path::Root.key(key);
+        self.name(list.index(index).key("id"), id);
+        let (first_key, first) = *self.ids.entry(id).or_insert((key, index));
+        if (first_key, first) != (key, index) {
+            self.repeated(list.index(index).key("id"), id, Path::Root.key(first_key).index(first));
+        }
+    }
+
+    fn currency(&mut self, order: Path, currency: OrderCurrency) {
+        if currency == OrderCurrency::Ron && self.scenario.rate.is_none() {
+            self.refuse(order.key("currency"), msg!("scenario-needs-rate"));
+        }
+    }
+
+    fn price(&mut self, path: Path, price: Decimal, currency: OrderCurrency) -> Price<Eur> {
+        let range = self.scenario.price_range;
+        match (currency, self.scenario.rate) {
+            (OrderCurrency::Eur, _) => {
+                self.between(path, Price::new(price), range.low, range.high);
+                Price::new(price)
+            }
+            (OrderCurrency::Ron, Some(rate)) => {
+                // The exchange quotes its limits in RON rounded, and an order at them is legal.
+                let (low, high) = (rate.price_in_ron(range.low), rate.price_in_ron(range.high));
+                self.between(path, Price::new(price), low.min(low.rounded()), high.max(high.rounded()));
+                range.clip(rate.price_in_eur(Price::new(price)))
+            }
+            (OrderCurrency::Ron, None) => range.low,
+        }
+    }
+}

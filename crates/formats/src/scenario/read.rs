@@ -1,0 +1,183 @@
+//! Bytes → a scenario with the right fields and types. `validate` judges their values.
+
+use licita_findings::{Message, msg};
+use licita_market::{DeliveryDay, Power, Price, Rate, Resolution, Side};
+use licita_protocol::scenario::{
+    AuctionKind, BlockOrder, Capacity, Constraint, CurveOrder, FlowBased, Line, OrderCurrency, PriceRange,
+    Scenario, Shape,
+};
+
+use super::{VERSION, shortened};
+use crate::json::{self, Field, Fields};
+use crate::text;
+
+const FIELDS: [&str; 14] = [
+    "version",
+    "title",
+    "auction",
+    "day",
+    "rate",
+    "minutes",
+    "intervals",
+    "price_range",
+    "thresholds",
+    "zones",
+    "lines",
+    "flow_based",
+    "curves",
+    "blocks",
+];
+
+pub fn read(bytes: &[u8]) -> Result<Scenario, Vec<Message>> {
+    let mut problems = Vec::new();
+    match read_document(bytes, &mut problems) {
+        Ok(scenario) if problems.is_empty() => Ok(scenario),
+        outcome => Err(shortened(outcome.err().into_iter().chain(problems).collect())),
+    }
+}
+
+fn read_document(bytes: &[u8], problems: &mut Vec<Message>) -> Result<Scenario, Message> {
+    let content = text::decode(bytes)?.content;
+    let root = json::object_file(&content, msg!("scenario-kind"))?;
+    if root.get("welfare").is_some() && root.get("prices").is_some() {
+        return Err(msg!("scenario-is-result"));
+    }
+    // A newer version may have other fields altogether.
+    let is_other_kind = ["minutes", "intervals", "price_range"].iter().all(|key| root.get(key).is_none());
+    let is_newer =
+        root.get("version").is_some_and(|version| version.count().is_ok_and(|version| version > VERSION));
+    if is_other_kind && !is_newer {
+        return Err(msg!("scenario-other-json"));
+    }
+    if is_newer {
+        root.require_version(VERSION)?;
+    }
+    root.refuse_others(&FIELDS)?;
+    root.require_version(VERSION)?;
+    Ok(Scenario {
+        title: root.optional("title", |field| field.text())?,
+        auction: root
+            .optional("auction", |field| field.one_of(&AuctionKind::ALL, AuctionKind::name))?
+            .unwrap_or_default(),
+        day: root.optional("day", day)?,
+        rate: root.optional("rate", rate)?,
+        minutes: resolution(root.required("minutes")?)?,
+        intervals: root.required("intervals")?.count()?,
+        price_range: price_range(root.required("price_range")?)?,
+        thresholds: root.optional("thresholds", price_range)?,
+        zones: root.required("zones")?.list(|zone| zone.text())?,
+        lines: entries(&root, "lines", line, problems)?,
+        flow_based: root.optional("flow_based", |field| flow_based(field, problems))?,
+        curves: entries(&root, "curves", curve, problems)?,
+        blocks: entries(&root, "blocks", block, problems)?,
+    })
+}
+
+/// The entries of an optional list. One that cannot be read adds a problem, and does not stop the rest.
+fn entries<T>(
+    fields: &Fields,
+    key: &str,
+    read: fn(Field) -> Result<T, Message>,
+    problems: &mut Vec<Message>,
+) -> Result<Vec<T>, Message> {
+    let entries = fields.optional(key, |list| list.each(read))?.into_iter().flatten();
+    Ok(entries.filter_map(|entry| entry.map_err(|problem| problems.push(problem)).ok()).collect())
+}
+
+fn day(field: Field) -> Result<DeliveryDay, Message> {
+    let text = field.text()?;
+    text.parse().map_err(|_| field.path.blame(msg!("scenario-bad-day", found = &text)))
+}
+
+fn rate(field: Field) -> Result<Rate, Message> {
+    let number = field.number()?;
+    Rate::new(number).ok_or_else(|| field.path.blame(msg!("scenario-bad-rate", found = number)))
+}
+
+fn resolution(field: Field) -> Result<Resolution, Message> {
+    Resolution::from_minutes(field.count()?).ok_or_else(|| {
+        field.path.blame(msg!("json-not-one-of", found = field.source(), choices = Resolution::ALL.to_vec()))
+    })
+}
+
+fn price_range(field: Field) -> Result<PriceRange, Message> {
+    field.pair().map(|(low, high)| PriceRange { low: Price::new(low), high: Price::new(high) })
+}
+
+fn line(field: Field) -> Result<Line, Message> {
+    let fields = field.object(&["from", "to", "capacity"])?;
+    let capacity = fields.required("capacity")?;
+    let capacity = match capacity.is_list() {
+        true => Capacity::ByInterval(capacity.list(|entry| entry.quantity())?),
+        false => Capacity::Constant(capacity.quantity()?),
+    };
+    Ok(Line { from: fields.required("from")?.text()?, to: fields.required("to")?.text()?, capacity })
+}
+
+fn flow_based(field: Field, problems: &mut Vec<Message>) -> Result<FlowBased, Message> {
+    let fields = field.object(&["zones", "constraints"])?;
+    let zones = fields.required("zones")?.list(|zone| zone.text())?;
+    Ok(FlowBased { zones, constraints: entries(&fields, "constraints", constraint, problems)? })
+}
+
+fn constraint(field: Field) -> Result<Constraint, Message> {
+    let fields = field.object(&["name", "ptdf", "ram", "interval"])?;
+    let factors = fields.required("ptdf")?.map()?;
+    let ptdf = factors
+        .iter()
+        .map(|(zone, factor)| Ok((zone.to_owned(), factor.number()?)))
+        .collect::<Result<_, Message>>()?;
+    Ok(Constraint {
+        name: fields.required("name")?.text()?,
+        ptdf,
+        ram: fields.required("ram")?.quantity()?,
+        interval: fields.optional("interval", |field| field.count())?,
+    })
+}
+
+fn curve(field: Field) -> Result<CurveOrder, Message> {
+    let fields =
+        field.object(&["id", "zone", "side", "interval", "minutes", "currency", "steps", "points"])?;
+    let pairs =
+        |field: Field| field.list(|pair| pair.pair().map(|(price, volume)| (price, Power::new(volume))));
+    let (shape, pairs) = match (fields.optional("steps", pairs)?, fields.optional("points", pairs)?) {
+        (Some(pairs), None) => (Shape::Steps, pairs),
+        (None, Some(pairs)) => (Shape::Points, pairs),
+        _ => return Err(field.path.blame(msg!("scenario-steps-or-points"))),
+    };
+    Ok(CurveOrder {
+        id: fields.required("id")?.text()?,
+        zone: fields.required("zone")?.text()?,
+        side: fields.required("side")?.one_of(&Side::ALL, Side::name)?,
+        interval: fields.required("interval")?.count()?,
+        minutes: fields.optional("minutes", resolution)?,
+        currency: currency(&fields)?,
+        shape,
+        pairs,
+    })
+}
+
+fn block(field: Field) -> Result<BlockOrder, Message> {
+    let fields = field.object(&[
+        "id", "zone", "side", "price", "currency", "start", "volumes", "parent", "group", "spread",
+    ])?;
+    let name = |key| fields.optional(key, |field| field.text());
+    Ok(BlockOrder {
+        id: fields.required("id")?.text()?,
+        zone: fields.required("zone")?.text()?,
+        side: fields.required("side")?.one_of(&Side::ALL, Side::name)?,
+        price: fields.required("price")?.number()?,
+        currency: currency(&fields)?,
+        start: fields.required("start")?.count()?,
+        volumes: fields.required("volumes")?.list(|volume| volume.quantity())?,
+        parent: name("parent")?,
+        group: name("group")?,
+        spread: name("spread")?,
+    })
+}
+
+fn currency(fields: &Fields) -> Result<OrderCurrency, Message> {
+    Ok(fields
+        .optional("currency", |field| field.one_of(&OrderCurrency::ALL, OrderCurrency::name))?
+        .unwrap_or_default())
+}

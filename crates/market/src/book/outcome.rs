@@ -1,0 +1,99 @@
+//! The words in which an auction's outcome is told.
+
+use serde::{Deserialize, Serialize};
+
+use super::OrderBook;
+use crate::{Eur, Power, Price};
+
+/// An outcome's unrounded solution, from which plain arithmetic shows that it is valid.
+///
+/// Rows are zones or lines, and columns intervals. Everything is in the book's order.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Certificate {
+    /// For each block.
+    pub accepted: Vec<bool>,
+    /// The prices that support the volumes, before any is clipped, declared or left out.
+    pub prices: Vec<Vec<Price<Eur>>>,
+    pub curves: Vec<Power>,
+    pub flows: Vec<Vec<Power>>,
+    /// For each flow-based constraint.
+    pub shadow_prices: Vec<Price<Eur>>,
+}
+
+/// What decided a price that the orders and the network alone do not explain.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum PriceMark {
+    /// Set by the thresholds formula, since nothing trades.
+    Declared,
+    /// The price that supports the volumes lies outside the range.
+    Clipped,
+    /// An intraday auction without trades sets no price.
+    None,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum BlockStatus {
+    Accepted,
+    Rejected,
+    /// Rejected although it is in the money, its parent is accepted and no sibling is.
+    ParadoxicallyRejected,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum ClearingStatus {
+    /// No valid outcome is better by more than 0.01 EUR.
+    Optimal,
+    /// Valid, but the search ended before it had proved that.
+    BestFound,
+}
+
+impl Certificate {
+    /// Whether it has exactly one figure for everything in the book.
+    pub fn fits(&self, book: &OrderBook) -> bool {
+        let mut rows = self.prices.iter().map(Vec::len).chain(self.flows.iter().map(Vec::len));
+        rows.all(|length| length == book.intervals)
+            && self.accepted.len() == book.blocks.len()
+            && self.prices.len() == book.zones.len()
+            && self.curves.len() == book.curves.len()
+            && self.flows.len() == book.lines.len()
+            && self.shadow_prices.len() == book.constraints.len()
+    }
+}
+
+impl PriceMark {
+    pub const ALL: [Self; 3] = [Self::Declared, Self::Clipped, Self::None];
+
+    pub const fn name(self) -> &'static str {
+        match self {
+            Self::Declared => "declared",
+            Self::Clipped => "clipped",
+            Self::None => "none",
+        }
+    }
+}
+
+impl BlockStatus {
+    pub const ALL: [Self; 3] = [Self::Accepted, Self::Rejected, Self::ParadoxicallyRejected];
+
+    pub const fn name(self) -> &'static str {
+        match self {
+            Self::Accepted => "accepted",
+            Self::Rejected => "rejected",
+            Self::ParadoxicallyRejected => "paradoxically-rejected",
+        }
+    }
+}
+
+impl ClearingStatus {
+    pub const ALL: [Self; 2] = [Self::Optimal, Self::BestFound];
+
+    pub const fn name(self) -> &'static str {
+        match self {
+            Self::Optimal => "optimal",
+            Self::BestFound => "best-found",
+        }
+    }
+}
