@@ -19,6 +19,7 @@ macro_rules! sources {
             include_str!(concat!("../catalogue/", $language, "/common.ftl")),
             include_str!(concat!("../catalogue/", $language, "/auction.ftl")),
             include_str!(concat!("../catalogue/", $language, "/reading.ftl")),
+            include_str!(concat!("../catalogue/", $language, "/files.ftl")),
             include_str!(concat!("../catalogue/", $language, "/findings.ftl")),
             include_str!(concat!("../catalogue/", $language, "/rules.ftl")),
             include_str!(concat!("../catalogue/", $language, "/report.ftl")),

@@ -9,6 +9,7 @@ pub mod opcom;
 pub mod participant;
 pub mod scenario;
 pub mod settings;
+pub mod sheet;
 pub mod sniff;
 pub mod spelling;
 pub mod text;

@@ -58,7 +58,7 @@ fn read_xml(
     Ok((draft, findings))
 }
 
-fn undecodable(error: TextError) -> Finding {
+pub(crate) fn undecodable(error: TextError) -> Finding {
     let (rule, hint) = match error {
         TextError::Empty => (Rule::MalformedFile, msg!("xml-truncated-hint")),
         TextError::TooLarge => (Rule::InputTooLarge, msg!("too-large-hint")),

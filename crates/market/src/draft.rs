@@ -4,9 +4,9 @@
 //! fields, so one mistake gives one finding.
 
 use jiff::Timestamp;
-use serde::{Deserialize, Serialize};
 
 use crate::eic::{self, EicError};
+pub use crate::given::{Clock, ClockChange, DecimalMark, Given, Quantities, Topic};
 use crate::{Decimal, DeliveryDay, Market, Place, Power, Price, Resolution, Side};
 
 /// One value of a draft. An empty field's place is that of what should have held it.
@@ -191,12 +191,4 @@ impl OfferDraft {
         let is_ron = |text: &String| ["RON", "LEI"].iter().any(|name| text.eq_ignore_ascii_case(name));
         self.currency.value.as_ref().is_none_or(is_ron)
     }
-}
-
-/// What the user says of a file, beside it. It wins over what a reader would make out.
-#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(default, deny_unknown_fields)]
-pub struct Given {
-    pub market: Option<Market>,
-    pub side: Option<Side>,
 }

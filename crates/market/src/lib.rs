@@ -7,6 +7,7 @@ pub mod calendar;
 mod context;
 pub mod draft;
 pub mod eic;
+mod given;
 pub mod limits;
 mod market;
 pub mod number;

@@ -29,6 +29,18 @@ impl Place {
         }
     }
 
+    /// A cell as a spreadsheet names it, such as `C14`.
+    pub fn cell_name(self) -> Option<String> {
+        let Self::Cell { row, column, .. } = self else { return None };
+        Some(format!("{}{}", Self::column_name(column), u64::from(row) + 1))
+    }
+
+    /// `A` for 0, `AA` for 26.
+    pub fn column_name(column: u32) -> String {
+        let before = (column / 26).checked_sub(1).map(Self::column_name).unwrap_or_default();
+        format!("{before}{}", char::from(b'A' + (column % 26) as u8))
+    }
+
     pub const fn bytes(self) -> Option<Range<usize>> {
         match self {
             Self::Text { start, end } => Some(start as usize..end as usize),

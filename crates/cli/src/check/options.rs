@@ -53,7 +53,7 @@ impl OfferOptions {
     }
 
     pub fn files(&self, paths: &[PathBuf]) -> Result<Vec<File>, Failure> {
-        let given = Given { market: self.market, side: self.side };
+        let given = Given { market: self.market, side: self.side, ..Given::default() };
         let load = |path: &PathBuf| {
             Ok(File { name: path.display().to_string(), bytes: read(path)?, given: given.clone() })
         };

@@ -1,0 +1,130 @@
+//! A table's figures, read by the one decimal mark that the table uses.
+
+use licita_market::Decimal;
+use licita_market::draft::DecimalMark;
+use licita_market::number::parse_scientific;
+
+use super::Cell;
+use crate::spelling::{Spelling, read_number};
+
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Numbers {
+    mark: Option<DecimalMark>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum NumberFault {
+    Unreadable,
+    /// Such as `1,234`, in a table that does not show its decimal mark.
+    Ambiguous {
+        with_point: Decimal,
+        with_comma: Decimal,
+    },
+}
+
+const UNITS: [&str; 8] = ["/mwh", "mwh", "mw", "ron", "lei", "eur", "€", "%"];
+
+impl Numbers {
+    /// Takes the mark that was given, or else the one that all the unambiguous figures agree on.
+    pub fn new<'a>(given: Option<DecimalMark>, figures: impl IntoIterator<Item = &'a Cell>) -> Self {
+        let mut shown =
+            figures.into_iter().filter(|cell| !cell.is_number).filter_map(|cell| mark_in(&bare(&cell.text)));
+        Self { mark: given.or_else(|| shown.next().filter(|&first| shown.all(|mark| mark == first))) }
+    }
+
+    /// Whether a cell is a figure by either mark.
+    pub fn is_figure(cell: &Cell) -> bool {
+        Self::default().read(cell) != Err(NumberFault::Unreadable)
+    }
+
+    pub fn read(self, cell: &Cell) -> Result<Decimal, NumberFault> {
+        let spelling = if cell.is_number {
+            parse_scientific(&cell.text).ok().map(Spelling::Certain)
+        } else {
+            read_number(&bare(&cell.text))
+        };
+        let (with_point, with_comma) = match spelling.ok_or(NumberFault::Unreadable)? {
+            Spelling::Certain(value) => return Ok(without_residue(value)),
+            Spelling::Ambiguous { mark: '.', as_fraction, as_thousands } => (as_fraction, as_thousands),
+            Spelling::Ambiguous { as_fraction, as_thousands, .. } => (as_thousands, as_fraction),
+        };
+        match self.mark {
+            Some(DecimalMark::Point) => Ok(with_point),
+            Some(DecimalMark::Comma) => Ok(with_comma),
+            None => Err(NumberFault::Ambiguous { with_point, with_comma }),
+        }
+    }
+
+    /// A figure as this table would write it.
+    pub fn spell(self, value: Decimal) -> String {
+        let text = value.to_string();
+        if self.mark == Some(DecimalMark::Comma) { text.replace('.', ",") } else { text }
+    }
+}
+
+/// Without a unit, and with an accountant's brackets as a minus.
+fn bare(text: &str) -> String {
+    let lower = text.to_lowercase();
+    let figure = UNITS.iter().fold(lower.as_str(), |text, unit| {
+        text.strip_suffix(unit).or_else(|| text.strip_prefix(unit)).unwrap_or(text).trim()
+    });
+    match figure.strip_prefix('(').and_then(|inner| inner.strip_suffix(')')) {
+        Some(inner) => format!("-{inner}"),
+        None => figure.to_owned(),
+    }
+}
+
+fn mark_in(text: &str) -> Option<DecimalMark> {
+    let Spelling::Certain(_) = read_number(text)? else { return None };
+    let last = text.chars().rfind(|letter| matches!(letter, '.' | ','))?;
+    let groups_thousands = text.matches(last).count() > 1;
+    Some(if (last == '.') != groups_thousands { DecimalMark::Point } else { DecimalMark::Comma })
+}
+
+/// Binary arithmetic leaves 0.30000000000000004 for 0.3. Nobody types eight decimals that near a round figure.
+fn without_residue(value: Decimal) -> Decimal {
+    let near = value.round_dp(3);
+    let of_single_precision = value.abs().saturating_mul(Decimal::new(1, 7)).min(Decimal::new(1, 4));
+    let tolerance = of_single_precision.max(Decimal::new(1, 9));
+    if value.scale() >= 8 && value.saturating_sub(near).abs() <= tolerance { near.normalize() } else { value }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn first(texts: &[&str]) -> Option<String> {
+        let cell = |text: &&str| Cell {
+            column: 0,
+            place: Default::default(),
+            text: (*text).into(),
+            is_number: false,
+        };
+        let cells: Vec<Cell> = texts.iter().map(cell).collect();
+        Numbers::new(None, &cells).read(&cells[0]).ok().map(|value| value.to_string())
+    }
+
+    #[test]
+    fn the_other_figures_settle_a_doubtful_one_only_if_they_agree() {
+        assert_eq!(first(&["1,234", "12,5"]).unwrap(), "1.234");
+        assert_eq!(first(&["1,234", "12.5"]).unwrap(), "1234");
+        assert_eq!(first(&["1.234", "1.000.000"]).unwrap(), "1234");
+        assert_eq!(first(&["1,234", "12", "2,500"]), None);
+        assert_eq!(first(&["1,234", "12,5", "1.5"]), None);
+    }
+
+    #[test]
+    fn drops_units_and_residue_but_no_real_decimal() {
+        for (text, value) in [
+            ("150,50 lei/MWh", "150.50"),
+            ("(5)", "-5"),
+            ("0.30000000000000004", "0.3"),
+            ("0.0999999999999943", "0.1"),
+            ("12.300000190734863", "12.3"),
+            ("0.33333333333", "0.33333333333"),
+            ("150.00001", "150.00001"),
+        ] {
+            assert_eq!(first(&[text]).unwrap(), value);
+        }
+    }
+}

@@ -1,0 +1,62 @@
+//! Headings and labels, whatever their case, diacritics and punctuation.
+
+/// Runs of letters and of digits, in lower case and without diacritics: `Preț1 [lei]` is `pret 1 lei`.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Words(Vec<String>);
+
+impl Words {
+    pub fn of(text: &str) -> Self {
+        let mut spaced = String::new();
+        let mut last = ' ';
+        let is_combining = |letter: &char| ('\u{300}'..='\u{36f}').contains(letter);
+        for letter in text.replace('€', " eur ").chars().filter(|letter| !is_combining(letter)) {
+            // `MWh` is one word, `DeliveryDay` two.
+            if letter.is_numeric() != last.is_numeric()
+                || letter.is_uppercase() && last.is_lowercase() && last != 'k'
+            {
+                spaced.push(' ');
+            }
+            spaced.extend(letter.to_lowercase().map(plain));
+            last = letter;
+        }
+        Self(spaced.split_whitespace().map(str::to_owned).collect())
+    }
+
+    pub fn iter(&self) -> impl Iterator<Item = &str> {
+        self.0.iter().map(String::as_str)
+    }
+
+    /// Whether it has one of these space-separated words. One that ends in `*` is a stem.
+    pub fn has(&self, list: &str) -> bool {
+        self.iter().any(|word| is_among(word, list))
+    }
+
+    pub fn starts_with(&self, list: &str) -> bool {
+        self.iter().next().is_some_and(|word| is_among(word, list))
+    }
+
+    /// Whether it has one of these words, and no word but these and `fillers`.
+    pub fn is_only(&self, list: &str, fillers: &str) -> bool {
+        self.has(list) && self.iter().all(|word| is_among(word, list) || is_among(word, fillers))
+    }
+
+    pub fn numbers(&self) -> impl Iterator<Item = i64> {
+        self.iter().filter_map(|word| word.parse().ok())
+    }
+}
+
+fn is_among(word: &str, list: &str) -> bool {
+    list.split(' ').any(|known| known.strip_suffix('*').map_or(known == word, |stem| word.starts_with(stem)))
+}
+
+/// Also what Romanian letters become in the wrong code page.
+fn plain(letter: char) -> char {
+    match letter {
+        'ă' | 'â' | 'ã' => 'a',
+        'î' => 'i',
+        'ș' | 'ş' | 'º' => 's',
+        'ț' | 'ţ' | 'þ' => 't',
+        _ if letter.is_alphanumeric() => letter,
+        _ => ' ',
+    }
+}
