@@ -2,6 +2,7 @@
 
 mod check;
 mod clear;
+mod replay;
 mod terminal;
 mod verify;
 
@@ -32,6 +33,7 @@ enum Command {
     Check(check::Check),
     Clear(clear::Clear),
     Verify(verify::Verify),
+    Replay(replay::Replay),
 }
 
 fn main() -> ExitCode {
@@ -45,6 +47,7 @@ fn run(command: Command, terminal: &Terminal) -> Result<Ending, Failure> {
         Command::Check(check) => check.run(terminal),
         Command::Clear(clear) => clear.run(terminal),
         Command::Verify(verify) => verify.run(terminal),
+        Command::Replay(replay) => replay.run(terminal),
     }
 }
 

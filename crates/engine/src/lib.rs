@@ -3,6 +3,7 @@
 pub mod auction;
 pub mod check;
 pub mod reference;
+pub mod replay;
 pub mod sample;
 mod settings;
 

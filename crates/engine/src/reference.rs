@@ -31,9 +31,13 @@ pub(crate) fn row(entry: Entry) -> LimitRow {
             Price::<Eur>::new(entry.value).into()
         }
         Limit::PriceFloorRon | Limit::PriceCapRon => Price::<Ron>::new(entry.value).into(),
-        Limit::VolumeMw | Limit::BlockLeastMw | Limit::BlockMostMw => Power::new(entry.value).into(),
-        Limit::GateCloses => format!("{:02}:{:02} CET", count / 60, count % 60).into(),
-        Limit::GateOpenMinutes | Limit::FinestMinutes | Limit::CoarsestMinutes => {
+        Limit::VolumeMw
+        | Limit::BlockLeastMw
+        | Limit::BlockMostMw
+        | Limit::OrderMostMw
+        | Limit::PeakLeastMw => Power::new(entry.value).into(),
+        Limit::GateCloses | Limit::GateOpens => format!("{:02}:{:02} CET", count / 60, count % 60).into(),
+        Limit::GateOpenMinutes | Limit::GateLeadMinutes | Limit::FinestMinutes | Limit::CoarsestMinutes => {
             msg!("minutes", minutes = count).into()
         }
         Limit::StrictPrices | Limit::SecondAuction => msg!("limit-flag", flag = count).into(),

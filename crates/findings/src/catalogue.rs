@@ -23,6 +23,8 @@ macro_rules! sources {
             include_str!(concat!("../catalogue/", $language, "/findings.ftl")),
             include_str!(concat!("../catalogue/", $language, "/rules.ftl")),
             include_str!(concat!("../catalogue/", $language, "/report.ftl")),
+            include_str!(concat!("../catalogue/", $language, "/continuous.ftl")),
+            include_str!(concat!("../catalogue/", $language, "/replay.ftl")),
         ]
     };
 }

@@ -2,12 +2,14 @@
 //! [`Catalogue`] words it in English or Romanian.
 
 mod catalogue;
+mod continuous;
 mod finding;
 mod fix;
 mod message;
 mod rule;
 
 pub use catalogue::{Catalogue, Language};
+pub use continuous::Breach;
 pub use finding::{Finding, NotChecked, Severity, Verdict};
 pub use fix::{Edit, Fix, Replacement};
 pub use message::{Argument, Message};

@@ -83,6 +83,16 @@ rules! {
     DoubleOffer "double-offer",
     PositionExceeded "position-exceeded",
     UnusualChange "unusual-change",
+    BlockTooLong "block-too-long",
+    InvalidPeak "invalid-peak",
+    InvalidPeakDelta "invalid-peak-delta",
+    RestrictionNotAllowed "restriction-not-allowed",
+    InvalidValidity "invalid-validity",
+    InvalidBasket "invalid-basket",
+    UnknownOrder "unknown-order",
+    OrderState "order-state",
+    MarketHalted "market-halted",
+    EventOutOfOrder "event-out-of-order",
 }
 
 impl Rule {

@@ -8,6 +8,7 @@ mod offers;
 pub mod opcom;
 pub mod participant;
 pub mod scenario;
+pub mod session;
 pub mod settings;
 pub mod sheet;
 pub mod sniff;

@@ -5,6 +5,7 @@
 pub mod book;
 pub mod calendar;
 mod context;
+pub mod continuous;
 pub mod draft;
 pub mod eic;
 mod given;

@@ -7,7 +7,7 @@ use crate::limits::{Limit, Limits};
 use crate::time::{add_days, cet_instant};
 use crate::{DeliveryDay, Quarters};
 
-/// An auction that takes offers.
+/// An auction that takes offers, or continuous trading.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
 #[non_exhaustive]
@@ -18,6 +18,8 @@ pub enum Market {
     OpcomIda2,
     OpcomIda3,
     BrmDayAhead,
+    /// Its gates go by contract: see [`crate::continuous::Rulebook`].
+    OpcomContinuous,
 }
 
 /// When offers for one delivery day are taken: from `opens` until just before `closes`.
@@ -31,7 +33,15 @@ pub struct Gate {
 const RATE_HOUR_CET: i8 = 12;
 
 impl Market {
-    pub const ALL: [Self; 5] =
+    pub const ALL: [Self; 6] = [
+        Self::OpcomDayAhead,
+        Self::OpcomIda1,
+        Self::OpcomIda2,
+        Self::OpcomIda3,
+        Self::BrmDayAhead,
+        Self::OpcomContinuous,
+    ];
+    pub const AUCTIONS: [Self; 5] =
         [Self::OpcomDayAhead, Self::OpcomIda1, Self::OpcomIda2, Self::OpcomIda3, Self::BrmDayAhead];
     pub const INTRADAY: [Self; 3] = [Self::OpcomIda1, Self::OpcomIda2, Self::OpcomIda3];
 
@@ -42,6 +52,7 @@ impl Market {
             Self::OpcomIda2 => "opcom-ida2",
             Self::OpcomIda3 => "opcom-ida3",
             Self::BrmDayAhead => "brm-day-ahead",
+            Self::OpcomContinuous => "opcom-continuous",
         }
     }
 
@@ -53,6 +64,11 @@ impl Market {
         matches!(self, Self::BrmDayAhead)
     }
 
+    pub const fn is_continuous(self) -> bool {
+        matches!(self, Self::OpcomContinuous)
+    }
+
+    /// Whether it is one of the intraday auctions.
     pub const fn is_intraday(self) -> bool {
         matches!(self, Self::OpcomIda1 | Self::OpcomIda2 | Self::OpcomIda3)
     }

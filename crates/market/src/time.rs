@@ -211,7 +211,7 @@ pub fn clock_time(zone: &TimeZone, instant: Timestamp) -> String {
     format!("{:02}:{:02}", time.hour(), time.minute())
 }
 
-fn clock_range(zone: &TimeZone, start: Timestamp, end: Timestamp) -> String {
+pub(crate) fn clock_range(zone: &TimeZone, start: Timestamp, end: Timestamp) -> String {
     // An end is read on the clock that ran up to it, so that 02:45A is followed by 03:00, not by 02:00.
     let last_second = end.checked_sub(SignedDuration::from_secs(1)).unwrap_or(end);
     let end_time = clock_time(&TimeZone::fixed(zone.to_offset(last_second)), end);
@@ -220,7 +220,7 @@ fn clock_range(zone: &TimeZone, start: Timestamp, end: Timestamp) -> String {
     format!("{}{}–{end_time}{end_mark}", clock_time(zone, start), repeat_mark(zone, start))
 }
 
-fn repeat_mark(zone: &TimeZone, instant: Timestamp) -> &'static str {
+pub(crate) fn repeat_mark(zone: &TimeZone, instant: Timestamp) -> &'static str {
     let reading = zone.to_ambiguous_timestamp(zone.to_datetime(instant));
     match reading.earlier() {
         Ok(first) if reading.is_ambiguous() && first == instant => "A",

@@ -4,4 +4,6 @@ pub mod auction;
 pub mod check;
 pub mod picture;
 pub mod reference;
+pub mod replay;
 pub mod scenario;
+pub mod session;

@@ -4,6 +4,7 @@
 //! the time of each offer, its family. What is faulty there is left out of the sums, so that one mistake
 //! gives one kind of error.
 
+pub mod continuous;
 mod log;
 mod rules;
 mod subject;

@@ -2,6 +2,7 @@
 #![cfg(test)]
 
 mod check;
+mod replay;
 
 use std::path::Path;
 use std::process::Command;

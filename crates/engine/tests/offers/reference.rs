@@ -9,7 +9,8 @@ use licita_engine::market::Market;
 use licita_engine::market::limits::AS_OF;
 use licita_engine::reference::{history, reference};
 
-const MARKETS: [Market; 3] = [Market::OpcomDayAhead, Market::OpcomIda1, Market::BrmDayAhead];
+const MARKETS: [Market; 4] =
+    [Market::OpcomDayAhead, Market::OpcomIda1, Market::OpcomContinuous, Market::BrmDayAhead];
 
 const HEAD: &str = "# Rules and limits
 

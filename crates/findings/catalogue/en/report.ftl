@@ -84,6 +84,11 @@ limit = { $limit ->
         [spreads] Spreads
         [threshold-low] Lower threshold
         [threshold-high] Upper threshold
+        [gate-opens] Opening, the day before
+        [gate-lead-minutes] Closure, before delivery
+        [order-most-mw] Largest order
+        [peak-least-mw] Smallest peak of an iceberg
+        [block-most-hours] Hours in a block, at most
        *[second-auction] Second auction
     }
 limit-flag = { $flag ->

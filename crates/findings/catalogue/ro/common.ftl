@@ -21,5 +21,6 @@ market = { $market ->
         [opcom-ida1] OPCOM IDA1
         [opcom-ida2] OPCOM IDA2
         [opcom-ida3] OPCOM IDA3
+        [opcom-continuous] OPCOM intrazilnică continuă
        *[brm-day-ahead] BRM PZU
     }

@@ -89,6 +89,11 @@ limit = { $limit ->
         [spreads] Perechi spread
         [threshold-low] Prag inferior
         [threshold-high] Prag superior
+        [gate-opens] Deschidere, în ziua precedentă
+        [gate-lead-minutes] Închidere, înainte de livrare
+        [order-most-mw] Ordinul maxim
+        [peak-least-mw] Cantitatea vizibilă minimă a unui iceberg
+        [block-most-hours] Ore într-un bloc, cel mult
        *[second-auction] Licitație secundară
     }
 limit-flag = { $flag ->

@@ -174,6 +174,7 @@ fn compare(field: Field, expected: &Json, found: &mut Vec<Message>) -> Read<()> 
         Json::Flag(flag) => field.flag().is_ok_and(|other| other == *flag),
         Json::Number(number) => field.number().is_ok_and(|other| other == *number),
         Json::Text(text) => field.text().is_ok_and(|other| other == *text),
+        Json::Verbatim(text) => field.source() == text,
     };
     if !is_same {
         found.push(field.path.blame(msg!(

@@ -12,6 +12,8 @@ pub enum Json {
     Text(String),
     List(Vec<Json>),
     Object(Vec<(String, Json)>),
+    /// JSON text, kept to the letter.
+    Verbatim(String),
 }
 
 impl Json {
@@ -43,9 +45,11 @@ impl Json {
             Self::Flag(flag) => write!(out, "{flag}"),
             Self::Number(number) if number.is_zero() => write!(out, "{}", number.abs()),
             Self::Number(number) => write!(out, "{number}"),
+            Self::Verbatim(text) => out.write_str(text),
             Self::Text(text) => write_text(out, text),
             Self::List(entries) => {
-                let depth = depth.filter(|_| matches!(entries.first(), Some(Self::Object(_))));
+                let depth =
+                    depth.filter(|_| matches!(entries.first(), Some(Self::Object(_) | Self::Verbatim(_))));
                 out.write_char('[')?;
                 for (index, entry) in entries.iter().enumerate() {
                     separate(out, index, depth)?;

@@ -82,7 +82,11 @@ pub fn read<'a>(
         currency: reader.text(&header, Role::Currency),
     };
     let draft = Draft {
-        market: given.market.filter(|market| !market.is_brm()).or(market).unwrap_or_default(),
+        market: given
+            .market
+            .filter(|market| !market.is_brm() && !market.is_continuous())
+            .or(market)
+            .unwrap_or_default(),
         title: reader.text(&header, Role::MessageId),
         sender: reader.code(&header, Role::Sender),
         receiver: reader.code(&header, Role::Receiver),

@@ -35,6 +35,13 @@ pub enum Limit {
     ThresholdHighEur,
     /// 1 while reaching a threshold reopens the gate.
     SecondAuction,
+    /// Of continuous trading: minutes after midnight CET on the day before delivery.
+    GateOpens,
+    /// Of continuous trading: how long before delivery a contract closes.
+    GateLeadMinutes,
+    OrderMostMw,
+    PeakLeastMw,
+    BlockMostHours,
 }
 
 /// Where a figure comes from.
@@ -86,6 +93,11 @@ impl Limit {
             Self::ThresholdLowEur => "threshold-low-eur",
             Self::ThresholdHighEur => "threshold-high-eur",
             Self::SecondAuction => "second-auction",
+            Self::GateOpens => "gate-opens",
+            Self::GateLeadMinutes => "gate-lead-minutes",
+            Self::OrderMostMw => "order-most-mw",
+            Self::PeakLeastMw => "peak-least-mw",
+            Self::BlockMostHours => "block-most-hours",
         }
     }
 }

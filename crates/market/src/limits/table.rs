@@ -76,6 +76,12 @@ const CHANGES: &[Change] = &[
     change(&[Market::OpcomIda2], FIRST_INTRADAY_AUCTION, Source::IntradayRevision5, &[(GateCloses, 22 * 60)]),
     change(&[Market::OpcomIda3], FIRST_INTRADAY_AUCTION, Source::IntradayRevision5, &[(GateCloses, 10 * 60)]),
 
+    // Revision 4, of 2021, has the same figures.
+    change(&[Market::OpcomContinuous], FIRST_INTRADAY_AUCTION, Source::IntradayRevision5, &[
+        (PriceFloorEur, -9999), (PriceCapEur, 9999), (GateOpens, 15 * 60), (GateLeadMinutes, 60), (OrderMostMw, 999),
+        (PeakLeastMw, 5), (BlockMostHours, 30),
+    ]),
+
     // BRM's rules give no first day, so they are taken to hold throughout, by the hour until the coupled
     // market went over to quarter-hours.
     change(BRM, FIRST_COUPLED_DAY, Source::BrmRules, &[

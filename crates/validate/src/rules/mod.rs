@@ -64,6 +64,7 @@ use licita_findings::{Message, Rule, msg};
 use licita_market::limits::is_under_revision_7;
 use licita_market::{DeliveryDay, Market};
 
+use crate::continuous::rules as continuous;
 use crate::log::Log;
 use crate::subject::Subject;
 
@@ -153,6 +154,16 @@ pub const fn definitions() -> &'static [Definition] {
         double_offer::RULE,
         position_exceeded::RULE,
         unusual_change::RULE,
+        continuous::BLOCK_TOO_LONG,
+        continuous::INVALID_PEAK,
+        continuous::INVALID_PEAK_DELTA,
+        continuous::RESTRICTION_NOT_ALLOWED,
+        continuous::INVALID_VALIDITY,
+        continuous::INVALID_BASKET,
+        continuous::UNKNOWN_ORDER,
+        continuous::ORDER_STATE,
+        continuous::MARKET_HALTED,
+        continuous::EVENT_OUT_OF_ORDER,
     ]
 }
 
@@ -163,6 +174,7 @@ pub fn definition(rule: Rule) -> Option<&'static Definition> {
 impl Definition {
     pub const fn basis(&self, market: Market) -> Basis {
         match market {
+            _ if market.is_continuous() => continuous::basis(self.rule),
             _ if market.is_brm() => self.brm,
             _ if market.is_intraday() => self.intraday,
             _ => self.day_ahead,
@@ -179,7 +191,7 @@ impl Definition {
             Basis::Practice | Basis::Absent => return msg!("clause-none"),
             Basis::Renumbered { seven, .. } if is_under_revision_7(day) => ("day-ahead-7", seven),
             Basis::Clause(section) if market.is_brm() => ("brm", section),
-            Basis::Clause(section) if market.is_intraday() => ("intraday", section),
+            Basis::Clause(section) if market.is_intraday() || market.is_continuous() => ("intraday", section),
             Basis::Clause(section) | Basis::Renumbered { six: section, .. } => ("day-ahead-6", section),
         };
         match section.strip_prefix("Annex ") {

@@ -1,0 +1,84 @@
+//! An order that the exchange has taken.
+
+use jiff::Timestamp;
+use licita_market::Side;
+use licita_market::continuous::{Contract, Execution, Product};
+
+use crate::ticks::{Cents, Tenths, Value};
+use crate::{State, Zone};
+
+/// Orders count from 0, as the exchange took them.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct OrderKey(pub(crate) usize);
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Standing {
+    pub contract: Contract,
+    pub zone: Zone,
+    pub side: Side,
+    pub account: Option<u32>,
+    pub execution: Option<Execution>,
+    pub iceberg: Option<Iceberg>,
+    /// The end of its validity, or its contract's closure if that is sooner.
+    pub deadline: Timestamp,
+    pub state: State,
+    pub price: Cents,
+    pub remaining: Tenths,
+    /// All that remains, but for an iceberg.
+    pub shown: Tenths,
+    pub traded: Tenths,
+    /// Its turn among orders of the same price: a time stamp that never ties.
+    pub turn: u64,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Iceberg {
+    pub peak: Tenths,
+    pub delta: Cents,
+}
+
+/// Price, then time (7.8.7). The best order of either side sorts first.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Priority {
+    rank: i32,
+    turn: u64,
+}
+
+impl Priority {
+    /// Whether this price meets that of an order on the other side.
+    pub const fn crosses(self, other: Self) -> bool {
+        self.rank.saturating_add(other.rank) <= 0
+    }
+}
+
+impl Standing {
+    pub const fn priority(&self) -> Priority {
+        let rank = if matches!(self.side, Side::Buy) { -self.price.0 } else { self.price.0 };
+        Priority { rank, turn: self.turn }
+    }
+
+    pub fn is_block(&self) -> bool {
+        self.contract.product() == Product::Block
+    }
+
+    pub fn slice(&self) -> Tenths {
+        self.iceberg.map_or(self.remaining, |iceberg| iceberg.peak.min(self.remaining))
+    }
+
+    /// What an incoming order offers at its present price: hidden volume too (7.4.8), unless later slices
+    /// have another price.
+    pub fn on_offer(&self) -> Tenths {
+        if self.iceberg.is_some_and(|iceberg| iceberg.delta.0 != 0) { self.shown } else { self.remaining }
+    }
+
+    /// What its owner would pay for this volume at this price; nothing where it would collect.
+    pub fn cost(&self, price: Cents, volume: Tenths) -> Value {
+        let paid = if self.side == Side::Buy { price.0 } else { -price.0 };
+        Value::from(paid.max(0)) * Value::from(volume) * Value::from(self.contract.quarters())
+    }
+
+    /// The part of its owner's guarantee that it takes up: its trades aside, only while it is in the market.
+    pub fn reserved(&self) -> Value {
+        if self.state == State::Active { self.cost(self.price, self.remaining) } else { 0 }
+    }
+}

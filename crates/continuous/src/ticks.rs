@@ -1,0 +1,50 @@
+//! Prices and volumes as whole ticks, in which matching is exact and fast.
+
+use licita_market::units::{Quantity, Unit};
+use licita_market::{Decimal, Eur, Money, Power, Price};
+
+/// Of a euro for one MWh.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Cents(pub i32);
+
+/// Of a MW.
+pub type Tenths = i32;
+
+/// A cent for a tenth of a MW over a quarter-hour: 1/4000 EUR.
+pub type Value = i128;
+
+impl Cents {
+    pub fn of(price: Price<Eur>) -> Self {
+        Self(ticks(price))
+    }
+
+    pub const fn price(self) -> Price<Eur> {
+        Price::scaled(self.0, 2)
+    }
+
+    /// Half a cent goes away from zero.
+    pub fn midpoint(self, other: Self) -> Self {
+        let sum = i64::from(self.0) + i64::from(other.0);
+        Self(((sum + sum.signum()) / 2) as i32)
+    }
+}
+
+pub fn tenths(volume: Power) -> Tenths {
+    ticks(volume)
+}
+
+pub const fn power(volume: Tenths) -> Power {
+    Power::scaled(volume, 1)
+}
+
+pub fn money(value: Value) -> Money<Eur> {
+    let euros = Decimal::try_from_i128_with_scale(value.saturating_mul(25), 5);
+    Money::new(euros.unwrap_or(Decimal::MAX).normalize())
+}
+
+/// Admission has seen to it that the quantity is on its tick and within limits.
+fn ticks<U: Unit>(quantity: Quantity<U>) -> i32 {
+    let mut value = quantity.value();
+    value.rescale(U::DECIMALS);
+    value.mantissa().clamp((-i32::MAX).into(), i32::MAX.into()) as i32
+}

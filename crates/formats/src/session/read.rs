@@ -1,0 +1,231 @@
+//! Bytes → a session. An event that cannot be read does not stop the others: it is refused in its turn.
+
+use jiff::Timestamp;
+use licita_findings::{Argument, Message, Rule, msg};
+use licita_market::{DeliveryDay, Side};
+use licita_protocol::session::{
+    Action, BasketRestriction, Delivery, Event, Execution, Order, Session, Unreadable,
+};
+
+use super::VERSION;
+use crate::json::{self, Field, Fields, Path};
+use crate::sniff::Kind;
+use crate::text;
+
+const MOST_ZONES: usize = 100;
+const MOST_GATE_MINUTES: u32 = 9 * 60;
+
+/// The last eleven are the actions, of which an event has one.
+const EVENT_FIELDS: [&str; 13] = [
+    "at",
+    "note",
+    "order",
+    "basket",
+    "modify",
+    "cancel",
+    "hibernate",
+    "activate",
+    "capacity",
+    "guarantee",
+    "halt",
+    "isolate",
+    "couple",
+];
+const ORDER_FIELDS: [&str; 13] = [
+    "id",
+    "participant",
+    "zone",
+    "side",
+    "start",
+    "end",
+    "price",
+    "volume",
+    "execution",
+    "until",
+    "peak",
+    "peak_delta",
+    "hibernated",
+];
+
+pub fn read(bytes: &[u8]) -> Result<Session, Message> {
+    let content = text::decode(bytes)?.content;
+    let kind = Kind::of(&content);
+    let wrong_kind = || msg!("wrong-kind", found = kind.describe(), expected = Kind::Session.describe());
+    if !content.trim_start().starts_with('{') {
+        return Err(wrong_kind());
+    }
+    let root = json::object_file(&content, Kind::Session.describe())?;
+    let could_be_misspelt =
+        kind == Kind::Json || root.iter().any(|(key, _)| key.to_lowercase().starts_with("ev"));
+    if root.get("events").is_none() && !could_be_misspelt {
+        return Err(wrong_kind());
+    }
+    // A newer version may have other fields altogether.
+    if root.get("version").is_some() {
+        root.require_version(VERSION)?;
+    }
+    root.refuse_others(&["version", "title", "zones", "gate_minutes", "events"])?;
+    root.require_version(VERSION)?;
+    let session = Session {
+        title: root.optional("title", |field| field.text())?,
+        zones: root.required("zones")?.list(|zone| zone.text())?,
+        gate_minutes: root.optional("gate_minutes", |field| field.count())?,
+        events: root
+            .required("events")?
+            .each(|field| event(field).map_err(|problem| unreadable(field, problem)))?,
+    };
+    validate(&session)?;
+    Ok(session)
+}
+
+/// Refuses a session whose head leaves no event playable.
+pub fn validate(session: &Session) -> Result<(), Message> {
+    let zones = Path::Root.key("zones");
+    if !(1..=MOST_ZONES).contains(&session.zones.len()) {
+        return Err(zones.blame(msg!("session-zone-count", most = MOST_ZONES)));
+    }
+    for (index, zone) in session.zones.iter().enumerate() {
+        if zone.trim().is_empty() {
+            return Err(zones.index(index).blame(msg!("session-empty-name")));
+        }
+        if session.zones[..index].contains(zone) {
+            return Err(zones.index(index).blame(msg!("json-repeated")));
+        }
+    }
+    if session.gate_minutes > Some(MOST_GATE_MINUTES) {
+        return Err(Path::Root
+            .key("gate_minutes")
+            .blame(msg!("session-gate-minutes", most = MOST_GATE_MINUTES)));
+    }
+    Ok(())
+}
+
+fn event(field: Field) -> Result<Event, Message> {
+    let fields = field.object(&EVENT_FIELDS)?;
+    let actions = &EVENT_FIELDS[2..];
+    let mut given = fields.iter().filter(|(key, field)| actions.contains(key) && !field.is_null());
+    let (Some((key, body)), None) = (given.next(), given.next()) else {
+        return Err(field.path.blame(msg!("session-one-action", actions = actions.to_vec())));
+    };
+    Ok(Event {
+        at: moment(fields.required("at")?)?,
+        action: action(key, body)?,
+        note: fields.optional("note", |field| field.text())?,
+    })
+}
+
+fn action(key: &str, body: Field) -> Result<Action, Message> {
+    Ok(match key {
+        "order" => Action::Order(order(body)?),
+        "basket" => basket(&body.object(&["restriction", "orders"])?)?,
+        "modify" => modification(&body.object(&["id", "price", "volume"])?)?,
+        "cancel" => Action::Cancel(name(body)?),
+        "hibernate" => Action::Hibernate(name(body)?),
+        "activate" => Action::Activate(name(body)?),
+        "capacity" => {
+            let fields = body.object(&["from", "to", "mw", "start", "end"])?;
+            Action::Capacity {
+                from: name(fields.required("from")?)?,
+                to: name(fields.required("to")?)?,
+                mw: fields.required("mw")?.quantity()?,
+                start: fields.optional("start", moment)?,
+                end: fields.optional("end", moment)?,
+            }
+        }
+        "guarantee" => {
+            let fields = body.object(&["participant", "eur"])?;
+            let participant = name(fields.required("participant")?)?;
+            Action::Guarantee { participant, eur: fields.required("eur")?.quantity()? }
+        }
+        "halt" => Action::Halt(body.flag()?),
+        "isolate" => Action::Isolate(name(body)?),
+        _ => Action::Couple(name(body)?),
+    })
+}
+
+fn order(field: Field) -> Result<Order, Message> {
+    let fields = field.object(&ORDER_FIELDS)?;
+    Ok(Order {
+        id: name(fields.required("id")?)?,
+        participant: fields.optional("participant", name)?,
+        zone: name(fields.required("zone")?)?,
+        side: fields.required("side")?.one_of(&Side::ALL, Side::name)?,
+        delivery: Delivery {
+            start: moment(fields.required("start")?)?,
+            end: moment(fields.required("end")?)?,
+        },
+        price: fields.required("price")?.quantity()?,
+        volume: fields.required("volume")?.quantity()?,
+        execution: fields.optional("execution", execution)?.flatten(),
+        until: fields.optional("until", moment)?,
+        peak: fields.optional("peak", |field| field.quantity())?,
+        peak_delta: fields.optional("peak_delta", |field| field.quantity())?,
+        is_hibernated: fields.optional("hibernated", |field| field.flag())?.unwrap_or(false),
+    })
+}
+
+fn execution(field: Field) -> Result<Option<Execution>, Message> {
+    let choices: Vec<_> = Execution::ALL.into_iter().map(Some).chain([None]).collect();
+    field.one_of(&choices, |choice| choice.map_or("NON", Execution::name))
+}
+
+fn basket(fields: &Fields) -> Result<Action, Message> {
+    let restriction = fields
+        .optional("restriction", |field| field.one_of(&BasketRestriction::ALL, BasketRestriction::name))?;
+    let orders = fields
+        .required("orders")?
+        .each(|field| order(field).map_err(|problem| unreadable(field, problem)))?;
+    if orders.is_empty() {
+        return Err(fields.path.blame(msg!("session-empty-basket")));
+    }
+    Ok(Action::Basket { restriction: restriction.unwrap_or_default(), orders })
+}
+
+fn modification(fields: &Fields) -> Result<Action, Message> {
+    let id = name(fields.required("id")?)?;
+    match (
+        fields.optional("price", |field| field.quantity())?,
+        fields.optional("volume", |field| field.quantity())?,
+    ) {
+        (None, None) => Err(fields.path.blame(msg!("session-empty-change"))),
+        (price, volume) => Ok(Action::Modify { id, price, volume }),
+    }
+}
+
+fn name(field: Field) -> Result<String, Message> {
+    Some(field.text()?)
+        .filter(|name| !name.trim().is_empty())
+        .ok_or_else(|| field.path.blame(msg!("session-empty-name")))
+}
+
+/// A time without an offset could be Central European or Romanian, so it is refused.
+fn moment(field: Field) -> Result<Timestamp, Message> {
+    let text = field.text()?;
+    let instant = text.trim().parse().ok().filter(|&instant| DeliveryDay::containing(instant).is_some());
+    instant.ok_or_else(|| field.path.blame(msg!("session-bad-time", found = &text)))
+}
+
+fn unreadable(field: Field, problem: Message) -> Unreadable {
+    let is_missing = |(_, argument): &(_, Argument)| *argument == msg!("json-missing").into();
+    let rule = if problem.arguments.iter().any(is_missing) { Rule::MissingField } else { Rule::InvalidValue };
+    Unreadable { ids: named_orders(field), rule, problem, source: field.source().to_owned() }
+}
+
+/// The ids in an event or an order, as far as it can be read.
+fn named_orders(field: Field) -> Vec<String> {
+    let Ok(fields) = field.map() else { return Vec::new() };
+    let of = |(key, field): (&str, Field)| match key {
+        "id" | "cancel" | "hibernate" | "activate" => Vec::from_iter(field.text()),
+        "order" | "modify" => own_id(field),
+        "basket" => {
+            let ids = field.map().and_then(|basket| basket.required("orders")?.each(own_id));
+            ids.unwrap_or_default().concat()
+        }
+        _ => Vec::new(),
+    };
+    fields.iter().flat_map(of).collect()
+}
+
+fn own_id(field: Field) -> Vec<String> {
+    Vec::from_iter(field.map().and_then(|fields| fields.required("id")?.text()))
+}

@@ -1,0 +1,127 @@
+use jiff::Timestamp;
+use serde::{Deserialize, Serialize};
+
+use super::{Contract, Delivery, Terms};
+use crate::{Eur, Money, Power, Price, Side};
+
+/// An order as it is sent, valid or not.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Order {
+    pub id: String,
+    pub participant: Option<String>,
+    pub zone: String,
+    pub side: Side,
+    pub delivery: Delivery,
+    pub price: Price<Eur>,
+    pub volume: Power,
+    /// A block is all-or-none without saying so.
+    pub execution: Option<Execution>,
+    /// Good till this date; without it, good for the session.
+    pub until: Option<Timestamp>,
+    /// What an iceberg shows at a time.
+    pub peak: Option<Power>,
+    /// What each new slice of an iceberg adds to the price.
+    pub peak_delta: Option<Price<Eur>>,
+    pub is_hibernated: bool,
+}
+
+/// A restriction on how an order trades (7.4.9).
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Execution {
+    ImmediateOrCancel,
+    FillOrKill,
+    AllOrNone,
+}
+
+/// What ties the orders of a basket together (7.4.8).
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum BasketRestriction {
+    #[default]
+    None,
+    /// All are valid, or all are refused.
+    Valid,
+    /// All trade in full, or none trades.
+    Linked,
+}
+
+/// What has become of an order that the exchange took.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum OrderState {
+    Active,
+    /// Kept for its owner, and out of the market.
+    Hibernated,
+    Filled,
+    Cancelled,
+    /// Removed by its execution restriction.
+    Killed,
+    Expired,
+}
+
+impl Order {
+    pub const fn terms(&self) -> Terms {
+        Terms {
+            side: Some(self.side),
+            delivery: Some(self.delivery),
+            price: Some(self.price),
+            volume: Some(self.volume),
+            execution: self.execution,
+            until: self.until,
+            peak: self.peak,
+            peak_delta: self.peak_delta,
+        }
+    }
+}
+
+impl OrderState {
+    pub const fn is_live(self) -> bool {
+        matches!(self, Self::Active | Self::Hibernated)
+    }
+
+    pub const fn name(self) -> &'static str {
+        match self {
+            Self::Active => "active",
+            Self::Hibernated => "hibernated",
+            Self::Filled => "filled",
+            Self::Cancelled => "cancelled",
+            Self::Killed => "killed",
+            Self::Expired => "expired",
+        }
+    }
+}
+
+impl Execution {
+    pub const ALL: [Self; 3] = [Self::ImmediateOrCancel, Self::FillOrKill, Self::AllOrNone];
+
+    pub const fn name(self) -> &'static str {
+        match self {
+            Self::ImmediateOrCancel => "IOC",
+            Self::FillOrKill => "FOK",
+            Self::AllOrNone => "AON",
+        }
+    }
+
+    /// Whether the order never rests in the book.
+    pub const fn is_immediate(self) -> bool {
+        !matches!(self, Self::AllOrNone)
+    }
+}
+
+impl BasketRestriction {
+    pub const ALL: [Self; 3] = [Self::None, Self::Valid, Self::Linked];
+
+    pub const fn name(self) -> &'static str {
+        match self {
+            Self::None => "none",
+            Self::Valid => "valid",
+            Self::Linked => "linked",
+        }
+    }
+}
+
+/// What the guarantee must cover: a buy at a positive price, or a sell at a negative one (7.6.6).
+pub fn value_at_risk(side: Side, contract: Contract, price: Price<Eur>, volume: Power) -> Money<Eur> {
+    let paid = if side == Side::Buy { price } else { -price };
+    paid.max(Price::ZERO) * volume.over_quarters(contract.quarters())
+}

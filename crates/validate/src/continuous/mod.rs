@@ -1,0 +1,3 @@
+//! Checks a file of orders for continuous trading.
+
+pub(crate) mod rules;
