@@ -30,7 +30,7 @@ struct Arguments {
 #[derive(Subcommand)]
 enum Command {
     /// Check offer files against the rules of their auction
-    Check(check::Check),
+    Check(Box<check::Check>),
     Clear(clear::Clear),
     Verify(verify::Verify),
     Replay(replay::Replay),

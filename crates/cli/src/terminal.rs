@@ -62,6 +62,11 @@ impl Terminal {
         }
     }
 
+    /// To standard error, so that standard output holds only the result.
+    pub fn remark(&self, message: &Message) {
+        let _ = writeln!(io::stderr(), "{}", self.say(message));
+    }
+
     pub fn print_json(&self, value: &impl Serialize) -> Result<(), Failure> {
         let json = serde_json::to_string_pretty(value);
         self.print(&json.map_err(|error| msg!("cannot-write", path = "stdout", cause = error.to_string()))?)
@@ -94,4 +99,14 @@ pub fn read(path: &Path) -> Result<Vec<u8>, Failure> {
     outcome
         .map_err(|error| msg!("cannot-read", path = path.display().to_string(), cause = error.to_string()))?;
     Ok(bytes)
+}
+
+/// Writes a file, but never over one of the `inputs`.
+pub fn write(path: &Path, bytes: &[u8], inputs: &[impl AsRef<Path>]) -> Result<(), Failure> {
+    let (name, real) = (path.display().to_string(), path.canonicalize().ok());
+    if real.is_some() && inputs.iter().any(|input| input.as_ref().canonicalize().ok() == real) {
+        return Err(msg!("output-is-input", path = name).into());
+    }
+    Ok(std::fs::write(path, bytes)
+        .map_err(|error| msg!("cannot-write", path = name, cause = error.to_string()))?)
 }

@@ -2,8 +2,10 @@
 
 pub mod auction;
 pub mod check;
+pub mod edit;
 pub mod reference;
 pub mod replay;
+pub mod report;
 pub mod sample;
 mod settings;
 
@@ -11,4 +13,6 @@ pub use licita_findings as findings;
 pub use licita_formats::text::MOST_BYTES;
 pub use licita_market as market;
 pub use licita_protocol as protocol;
-pub use settings::{read_layout, read_participant};
+pub use settings::{
+    read_forecast, read_layout, read_overrides, read_participant, read_rates, read_schema, write_overrides,
+};

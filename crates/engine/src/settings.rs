@@ -1,9 +1,16 @@
 //! The files that set a check up, as against those that it checks.
 
+use std::collections::BTreeMap;
+
+use jiff::civil::Date;
 use licita_findings::Message;
 use licita_formats::opcom::Layout;
-use licita_formats::{participant, text};
-use licita_market::participant::Participant;
+use licita_formats::schema::Schema;
+use licita_formats::{forecast, overrides, participant, rates, text};
+use licita_market::draft::DecimalMark;
+use licita_market::limits::Override;
+use licita_market::participant::{Forecast, Participant};
+use licita_market::{DeliveryDay, Rate, Side};
 
 pub fn read_participant(bytes: &[u8]) -> Result<Participant, Message> {
     participant::read(bytes)
@@ -13,4 +20,31 @@ pub fn read_participant(bytes: &[u8]) -> Result<Participant, Message> {
 pub fn read_layout(bytes: &[u8]) -> Result<String, Message> {
     Layout::read(bytes)?;
     Ok(text::decode(bytes)?.content)
+}
+
+/// The National Bank's file, as the euro's rate by the day on which it was set.
+pub fn read_rates(bytes: &[u8]) -> Result<BTreeMap<Date, Rate>, Message> {
+    rates::read(bytes)
+}
+
+pub fn read_overrides(bytes: &[u8]) -> Result<Vec<Override>, Message> {
+    overrides::read(bytes)
+}
+
+pub fn write_overrides(overrides: &[Override]) -> String {
+    overrides::write(overrides)
+}
+
+/// Tells whether a request could use this XSD.
+pub fn read_schema(bytes: &[u8]) -> Result<(), Message> {
+    Schema::read(bytes).map(drop)
+}
+
+pub fn read_forecast(
+    bytes: &[u8],
+    day: DeliveryDay,
+    side: Side,
+    decimal: Option<DecimalMark>,
+) -> Result<Forecast, Message> {
+    Ok(Forecast { day, side, quarters: forecast::read(bytes, day, decimal)? })
 }

@@ -6,6 +6,7 @@ mod continuous;
 mod finding;
 mod fix;
 mod message;
+mod question;
 mod rule;
 
 pub use catalogue::{Catalogue, Language};
@@ -13,4 +14,5 @@ pub use continuous::Breach;
 pub use finding::{Finding, NotChecked, Severity, Verdict};
 pub use fix::{Edit, Fix, Replacement};
 pub use message::{Argument, Message};
+pub use question::Question;
 pub use rule::Rule;

@@ -2,18 +2,26 @@
 //! could read together with their findings.
 
 pub mod auction_result;
+pub mod brm;
+mod edit;
+pub mod forecast;
 pub mod json;
 pub mod lines;
 mod offers;
 pub mod opcom;
+pub mod overrides;
 pub mod participant;
+pub mod rates;
 pub mod scenario;
+pub mod schema;
 pub mod session;
 pub mod settings;
 pub mod sheet;
 pub mod sniff;
 pub mod spelling;
+pub mod table;
 pub mod text;
 pub mod xml;
 
-pub use offers::{Reading, read_offers};
+pub use edit::Written;
+pub use offers::{Reading, Tabular, is_table, read_markup, read_offers};

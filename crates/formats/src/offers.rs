@@ -1,13 +1,17 @@
 //! From any file to drafted offers: picks the reader.
 
-use licita_findings::{Finding, Rule, msg};
+use std::collections::BTreeSet;
+
+use licita_findings::{Finding, Question, Rule, msg};
 use licita_market::Place;
-use licita_market::draft::{Draft, Given};
+use licita_market::draft::{Draft, Given, Topic};
 
 use crate::opcom::{self, Layout};
+use crate::sheet::{Book, Numbers, workbook};
 use crate::sniff::Kind;
 use crate::text::{self, Text, TextError};
 use crate::xml::{self, Document};
+use crate::{brm, table};
 
 /// What could be read of one file.
 #[derive(Debug, Default)]
@@ -15,25 +19,63 @@ pub struct Reading {
     /// `None` for a file that holds no offers, or is too broken to tell.
     pub draft: Option<Draft>,
     pub findings: Vec<Finding>,
-    /// What the places in the draft and the findings count in.
+    /// What places count in, but for cells. A workbook has none.
     pub text: Option<Text>,
+    pub table: Option<Tabular>,
+}
+
+/// What only a table has.
+#[derive(Debug, Default)]
+pub struct Tabular {
+    pub book: Book,
+    pub numbers: Numbers,
+    /// Each is a finding too.
+    pub questions: Vec<Question>,
+    /// What the user's answers settled.
+    pub answered: BTreeSet<Topic>,
+    /// The same for tables that differ only in their figures and dates.
+    pub signature: String,
+    /// Whether one cell prices several quantities, so that pairs cannot be moved about.
+    pub shares_prices: bool,
+}
+
+impl Reading {
+    pub fn questions(&self) -> &[Question] {
+        self.table.as_ref().map_or(&[], |table| &table.questions)
+    }
 }
 
 pub fn read_offers(name: &str, bytes: &[u8], given: &Given, layout: &Layout) -> Reading {
+    if is_table(bytes) {
+        table::read_file(name, bytes, given)
+    } else {
+        read_markup(name, bytes, given, layout)
+    }
+}
+
+/// Whether it takes more than [`read_markup`].
+pub fn is_table(bytes: &[u8]) -> bool {
+    let is_plain = || text::decode(bytes).is_ok_and(|text| Kind::of(&text.content) == Kind::Plain);
+    workbook::is_one(bytes) || !bytes.starts_with(b"<") && is_plain()
+}
+
+/// XML and JSON alone. It links no spreadsheet code.
+pub fn read_markup(name: &str, bytes: &[u8], given: &Given, layout: &Layout) -> Reading {
     let mut text = match text::decode(bytes) {
         Ok(text) => text,
         Err(error) => return Reading { findings: vec![undecodable(error)], ..Reading::default() },
     };
     let kind = Kind::of(&text.content);
-    let read = if text.content.trim_start().starts_with('<') {
-        read_xml(name, bytes, &mut text, kind, given, layout)
-    } else {
-        Err(unrecognised(kind))
+    let read = match text.content.trim_start().chars().next() {
+        Some('<') => read_xml(name, bytes, &mut text, kind, given, layout),
+        Some('{' | '[') => brm::check_syntax(&text.content).and_then(|root| {
+            (kind == Kind::BrmOrders).then(|| brm::read(root, given)).ok_or_else(|| unrecognised(kind))
+        }),
+        _ => Err(unrecognised(kind)),
     };
-    match read {
-        Ok((draft, findings)) => Reading { draft: Some(draft), findings, text: Some(text) },
-        Err(finding) => Reading { draft: None, findings: vec![*finding], text: Some(text) },
-    }
+    let (draft, findings) =
+        read.map_or_else(|finding| (None, vec![*finding]), |(draft, findings)| (Some(draft), findings));
+    Reading { draft, findings, text: Some(text), table: None }
 }
 
 fn read_xml(
@@ -63,6 +105,9 @@ pub(crate) fn undecodable(error: TextError) -> Finding {
         TextError::Empty => (Rule::MalformedFile, msg!("xml-truncated-hint")),
         TextError::TooLarge => (Rule::InputTooLarge, msg!("too-large-hint")),
         TextError::Binary(text::BinaryKind::Other) => (Rule::MalformedFile, msg!("unrecognised-hint")),
+        TextError::Binary(text::BinaryKind::OldOffice) => {
+            (Rule::UnrecognisedFile, msg!("workbook-other-hint"))
+        }
         TextError::Binary(_) => (Rule::UnrecognisedFile, msg!("unrecognised-hint")),
     };
     Finding::error(rule, Place::File, error.into(), hint)

@@ -42,7 +42,9 @@ const ROOTS: [(&str, Kind); 11] = [
 ];
 
 /// The first of these keys that a JSON file has, at any depth, tells its kind.
-const KEYS: [(&str, Kind); 19] = [
+const KEYS: [(&str, Kind); 21] = [
+    ("curveorders", Kind::BrmOrders),
+    ("blocklists", Kind::BrmOrders),
     ("auctionid", Kind::BrmOrders),
     ("curvepoints", Kind::BrmOrders),
     ("contractid", Kind::BrmOrders),

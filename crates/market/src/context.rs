@@ -4,9 +4,9 @@ use jiff::Timestamp;
 use jiff::civil::Date;
 use serde::{Deserialize, Serialize};
 
-use crate::Rate;
 use crate::limits::Override;
 use crate::participant::{Forecast, Participant};
+use crate::{DeliveryDay, Power, Rate, Side};
 
 /// All that a verdict depends on beside the files.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -33,6 +33,16 @@ pub enum UploadTime {
     /// The files may be meant for later, so too early is only a warning.
     Now(Timestamp),
     At(Timestamp),
+}
+
+impl Context {
+    /// The most that the participant means to trade in a quarter-hour, and whether by `forecast` or `capacity`.
+    pub fn most(&self, day: DeliveryDay, side: Side, quarter: usize) -> Option<(Power, &'static str)> {
+        let forecast = self.forecasts.iter().find(|forecast| forecast.day == day && forecast.side == side);
+        let planned = forecast.and_then(|forecast| Some((*forecast.quarters.get(quarter)?, "forecast")));
+        let capacity = self.participant.as_ref().and_then(|participant| participant.capacity.of(side));
+        planned.into_iter().chain(capacity.map(|most| (most, "capacity"))).min()
+    }
 }
 
 impl UploadTime {

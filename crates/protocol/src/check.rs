@@ -2,13 +2,14 @@
 
 use jiff::Timestamp;
 use jiff::civil::Date;
-use licita_findings::{Message, NotChecked, Rule, Severity, Verdict, msg};
+use licita_findings::{Argument, Message, NotChecked, Question, Rule, Severity, Verdict, msg};
 use licita_market::draft::Given;
 use licita_market::participant::BlockPeriod;
 use licita_market::time::ClockSpan;
 use licita_market::{Context, DeliveryDay, Energy, Market, Money, Price, Rate, Resolution, Side};
 use serde::{Deserialize, Serialize};
 
+use crate::live::Live;
 use crate::picture::Picture;
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -21,6 +22,8 @@ pub struct CheckRequest {
     pub context: Context,
     /// The text of a layout file, in place of the built-in one.
     pub layout: Option<String>,
+    /// A member's own XSD, to hold XML files against.
+    pub schema: Option<File>,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -35,6 +38,15 @@ pub struct File {
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Report {
     pub files: Vec<FileReport>,
+    pub live: Vec<Live>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum ReportFormat {
+    Html,
+    Csv,
+    Json,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -51,8 +63,40 @@ pub struct FileReport {
     /// `None` where no offer could be read.
     pub summary: Option<Summary>,
     pub picture: Option<Picture>,
-    /// The decoded text in which locations count.
+    /// The decoded text in which locations count. A workbook has none.
     pub source: Option<String>,
+    pub table: Option<TableReport>,
+    pub changes: Option<Changes>,
+}
+
+/// What only the reading of a table brings up.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct TableReport {
+    /// Still open. Each is a finding too.
+    pub questions: Vec<Question>,
+    /// Those that the answers given have settled.
+    pub answered: Vec<Question>,
+    /// The same for tables that differ only in their figures and dates, so that answers can be kept.
+    pub signature: String,
+}
+
+/// How a file differs from its previous version, or from yesterday's.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Changes {
+    pub against: String,
+    pub unchanged: u32,
+    pub offers: Vec<OfferChange>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct OfferChange {
+    pub when: When,
+    pub side: Side,
+    pub block: Option<String>,
+    /// Pair by pair; `None` for an offer that is new.
+    pub before: Option<Vec<Argument>>,
+    /// `None` for one that is gone.
+    pub after: Option<Vec<Argument>>,
 }
 
 /// A finding, with its place and time as a person would look for them.
@@ -66,9 +110,22 @@ pub struct Reported {
     pub message: Message,
     pub hint: Message,
     pub related: Option<(Location, Message)>,
+    /// In a table, such as `C14` or `Sell!C14`.
+    pub cell: Option<String>,
+    pub fix: Option<FixPreview>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct FixPreview {
+    pub title: Message,
+    /// Whether the offer still means the same, so that it can be applied with others.
+    pub is_safe: bool,
+    /// The first few values that it changes, before and after.
+    pub values: Vec<(String, String)>,
 }
 
 /// Lines and columns count from 1, columns in characters. The end is just past the last character.
+/// In a workbook they are the cell's row and column.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Location {
     pub line: u32,
@@ -148,6 +205,12 @@ impl Summary {
             Side::Buy => self.buy_mwh,
             Side::Sell => self.sell_mwh,
         }
+    }
+}
+
+impl Changes {
+    pub fn describe(&self) -> Message {
+        msg!("changes", name = &self.against, changed = self.offers.len(), unchanged = self.unchanged)
     }
 }
 

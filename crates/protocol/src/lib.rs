@@ -2,6 +2,8 @@
 
 pub mod auction;
 pub mod check;
+pub mod edit;
+pub mod live;
 pub mod picture;
 pub mod reference;
 pub mod replay;

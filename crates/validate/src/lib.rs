@@ -48,6 +48,11 @@ impl<'a> Set<'a> {
         &self.uploads
     }
 
+    /// The earlier version of an upload, or the day before's.
+    pub fn predecessor(&self, index: usize) -> Option<&Upload<'_>> {
+        rules::predecessor(&Subject::new(&self.uploads, index, &self.previous, self.context)?)
+    }
+
     /// Runs every rule of its market on one upload.
     pub fn check(&self, index: usize) -> (Vec<Finding>, Vec<NotChecked>) {
         let (mut findings, mut not_checked) = (Vec::new(), Vec::new());

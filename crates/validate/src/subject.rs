@@ -37,7 +37,7 @@ impl<'a> Subject<'a> {
         self.context.participant.as_ref()
     }
 
-    pub fn earlier(&self) -> impl DoubleEndedIterator<Item = &'a Upload<'a>> + use<'a> {
+    pub fn earlier(&self) -> impl DoubleEndedIterator<Item = &'a Upload<'a>> + Clone + use<'a> {
         self.set.iter().take(self.index)
     }
 

@@ -1,7 +1,7 @@
 //! One finding over the source that it points at.
 
 use annotate_snippets::{Annotation, AnnotationKind, Group, Level, Origin, Renderer, Snippet};
-use licita_engine::findings::{Catalogue, Severity};
+use licita_engine::findings::{Catalogue, Severity, msg};
 use licita_engine::protocol::check::{FileReport, Location, Reported};
 
 /// The renderer trims a long line to the terminal, but takes its time over one of megabytes.
@@ -28,14 +28,17 @@ impl<'a> Annotator<'a> {
         let level = level.with_name(self.catalogue.say(&finding.severity.label()));
         let group = Group::with_title(level.primary_title(say(&finding.message)).id(finding.rule.name()));
         let when = finding.when.as_ref().map(|when| self.catalogue.say(&when.describe()));
+        let label = [finding.cell.clone(), when.clone()]
+            .into_iter()
+            .flatten()
+            .reduce(|cell, when| format!("{cell}, {when}"));
         let mut notes = Vec::new();
-        let group = match finding.location.and_then(|location| self.excerpt(finding, location, when.clone()))
-        {
+        let group = match finding.location.and_then(|location| self.excerpt(finding, location, label)) {
             Some(excerpt) => group.element(excerpt),
             None => {
                 notes.extend(when);
-                let origin = Origin::path(&self.file.path);
-                group.element(match finding.location {
+                let origin = Origin::path(self.cell(finding).unwrap_or_else(|| self.file.path.clone()));
+                group.element(match finding.location.filter(|_| finding.cell.is_none()) {
                     Some(location) => {
                         origin.line(location.line as usize).char_column(location.column as usize)
                     }
@@ -44,6 +47,14 @@ impl<'a> Annotator<'a> {
             }
         };
         notes.extend([Some(&finding.hint), self.file.clause(finding.rule)].into_iter().flatten().map(say));
+        notes.extend(finding.fix.as_ref().map(|fix| {
+            let flags = if fix.is_safe {
+                "--fix".to_owned()
+            } else {
+                format!("--fix --also {}", finding.rule.name())
+            };
+            self.catalogue.say(&msg!("fix-offered", title = fix.title.clone(), flags = flags))
+        }));
         Renderer::styled()
             .render(&[group.elements(notes.into_iter().map(|note| Level::NOTE.no_name().message(note)))])
     }
@@ -54,7 +65,12 @@ impl<'a> Annotator<'a> {
         let when =
             finding.when.as_ref().map(|when| format!(" [{}]", say(when.describe()))).unwrap_or_default();
         let (severity, message) = (say(finding.severity.label()), self.catalogue.say(&finding.message));
-        format!("{}:{line}:{column}: {severity}[{}]: {message}{when}", self.file.path, finding.rule.name())
+        let place = self.cell(finding).unwrap_or_else(|| format!("{}:{line}:{column}", self.file.path));
+        format!("{place}: {severity}[{}]: {message}{when}", finding.rule.name())
+    }
+
+    fn cell(&self, finding: &Reported) -> Option<String> {
+        Some(format!("{}, {}", self.file.path, self.catalogue.show(&finding.cell.as_ref()?.into())))
     }
 
     /// The lines from the finding's first place to its last. The renderer folds away those between.

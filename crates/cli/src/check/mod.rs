@@ -1,18 +1,21 @@
 //! `licita check`.
 
 mod annotate;
-mod options;
-mod text;
+mod fix;
+pub mod options;
+pub mod text;
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use clap::Args;
 use licita_engine::check::{check, word};
-use licita_engine::findings::{Severity, Verdict};
-use licita_engine::protocol::check::FileReport;
+use licita_engine::findings::{Severity, Verdict, msg};
+use licita_engine::market::Side;
+use licita_engine::protocol::check::{CheckRequest, FileReport, ReportFormat};
+use licita_engine::{read_forecast, report};
 pub use options::OfferOptions;
 
-use crate::terminal::{Ending, Failure, Format, Terminal};
+use crate::terminal::{Ending, Failure, Format, Terminal, write};
 
 #[derive(Args)]
 #[command(after_help = "Exit codes: 0 no error, 1 an error in some file, 2 the command could not run.")]
@@ -20,22 +23,60 @@ pub struct Check {
     /// Offer files in the order of upload, checked together; - is standard input
     #[arg(required = true)]
     files: Vec<PathBuf>,
-    #[command(flatten)]
-    options: OfferOptions,
     /// An earlier version or yesterday's file, to look for likely slips against
     #[arg(long, value_name = "FILE")]
     previous: Vec<PathBuf>,
     /// Also exit with 1 for a warning or an incomplete verdict
     #[arg(long)]
     strict: bool,
+    /// The MW that you mean to sell in each interval of the day, as a column of a table
+    #[arg(long, value_name = "FILE")]
+    forecast_sell: Option<PathBuf>,
+    /// The same for what you mean to buy
+    #[arg(long, value_name = "FILE")]
+    forecast_buy: Option<PathBuf>,
+    /// Also save the findings: as a printable .html, as .csv or as .json
+    #[arg(long, value_name = "FILE")]
+    report: Option<PathBuf>,
+    #[command(flatten)]
+    options: OfferOptions,
+    #[command(flatten)]
+    fixes: fix::FixOptions,
 }
 
 impl Check {
     pub fn run(&self, terminal: &Terminal) -> Result<Ending, Failure> {
         let mut request = self.options.request(&self.files)?;
         request.previous = self.options.files(&self.previous)?;
+        self.add_forecasts(&mut request)?;
+        if self.fixes.fix || self.fixes.diff {
+            let mut fixed = self.fixes.fixed(&request)?;
+            let diff = if self.fixes.diff { fix::diff(&request, &fixed)? } else { String::new() };
+            match terminal.format {
+                _ if diff.is_empty() => {}
+                Format::Text => terminal.print(&diff)?,
+                Format::Json => eprintln!("{diff}"),
+            }
+            if self.fixes.fix {
+                self.fixes.save(&request, &mut fixed, terminal)?;
+                request = fixed;
+            } else if diff.is_empty() {
+                terminal.remark(&msg!(
+                    "fix-none",
+                    path = Vec::from_iter(request.files.iter().map(|file| &file.name))
+                ));
+            }
+        }
         let report = check(&request)?;
+        if let Some(path) = &self.report {
+            write(
+                path,
+                report::write(&report, report_format(path)?, &terminal.catalogue).as_bytes(),
+                &self.files,
+            )?;
+        }
         match terminal.format {
+            Format::Text if self.fixes.diff && !self.fixes.fix => {}
             Format::Json => terminal.print_json(&word(&report, &terminal.catalogue))?,
             Format::Text => terminal.print(&text::render(&report, &terminal.catalogue))?,
         }
@@ -45,5 +86,31 @@ impl Check {
             Verdict::Passes => self.strict && file.count(Severity::Warning) > 0,
         };
         Ok(if report.files.iter().any(is_faulted) { Ending::Faulted } else { Ending::Success })
+    }
+
+    /// A forecast is for the day of the last file.
+    fn add_forecasts(&self, request: &mut CheckRequest) -> Result<(), Failure> {
+        for (side, path) in [(Side::Buy, &self.forecast_buy), (Side::Sell, &self.forecast_sell)] {
+            let day = match path {
+                Some(_) => check(request)?.files.into_iter().rev().find_map(|file| file.summary?.day),
+                None => None,
+            };
+            let Some(day) = day else { continue };
+            let decimal = request.files.first().and_then(|file| file.given.decimal);
+            request
+                .context
+                .forecasts
+                .extend(options::setting(path.as_deref(), |bytes| read_forecast(bytes, day, side, decimal))?);
+        }
+        Ok(())
+    }
+}
+
+fn report_format(path: &Path) -> Result<ReportFormat, Failure> {
+    match path.extension().unwrap_or_default().to_ascii_lowercase().to_str() {
+        Some("html" | "htm") => Ok(ReportFormat::Html),
+        Some("csv") => Ok(ReportFormat::Csv),
+        Some("json") => Ok(ReportFormat::Json),
+        _ => Err(msg!("output-kind", path = path.display().to_string(), kinds = ".html, .csv, .json").into()),
     }
 }

@@ -6,28 +6,31 @@ use clap::Args;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use jiff::Timestamp;
 use licita_engine::findings::{Message, msg};
-use licita_engine::market::draft::Given;
+use licita_engine::market::draft::{Clock, DecimalMark, Given, Quantities};
 use licita_engine::market::number::parse_plain;
-use licita_engine::market::{Context, Market, Rate, Side, UploadTime};
+use licita_engine::market::{Context, DeliveryDay, Market, Rate, Resolution, Side, UploadTime};
 use licita_engine::protocol::check::{CheckRequest, File};
-use licita_engine::{read_layout, read_participant};
+use licita_engine::{read_layout, read_overrides, read_participant, read_rates};
 
 use crate::terminal::{Failure, read};
 
 #[derive(Args)]
 pub struct OfferOptions {
     /// The auction [default: told from the file; OPCOM XML with no intraday mark is day-ahead]
-    #[arg(long, value_parser = PossibleValuesParser::new(Market::ALL.map(Market::name)).try_map(|name| Market::named(&name).ok_or("")))]
+    #[arg(long, value_parser = one_of(&Market::ALL, Market::name))]
     market: Option<Market>,
     /// The side, where the file does not say it or was misread
-    #[arg(long, value_parser = PossibleValuesParser::new(Side::ALL.map(Side::name)).try_map(|name| Side::named(&name).ok_or("")))]
+    #[arg(long, value_parser = one_of(&Side::ALL, Side::name))]
     side: Option<Side>,
     /// The National Bank's rate for the auction, in RON for one EUR
     #[arg(long, value_parser = parse_rate)]
     rate: Option<Rate>,
+    /// The National Bank's XML of one day or a year, from which each auction's rate is picked
+    #[arg(long, value_name = "FILE", conflicts_with = "rate")]
+    rates: Option<PathBuf>,
     /// The time of upload, such as 2026-03-09T11:50:00+01:00, or `any` to skip the gates [default: now]
     #[arg(long, value_name = "TIME", value_parser = parse_time)]
-    at: Option<UploadTime>,
+    pub at: Option<UploadTime>,
     /// The exchange has reopened the day-ahead gate
     #[arg(long)]
     reopened: bool,
@@ -37,6 +40,43 @@ pub struct OfferOptions {
     /// The XML's element names and codes, as JSON, in place of the unconfirmed built-in ones
     #[arg(long, value_name = "FILE")]
     layout: Option<PathBuf>,
+    /// OPCOM's XSD, which it gives to its members, for a real schema check
+    #[arg(long, value_name = "FILE", visible_alias = "xsd")]
+    schema: Option<PathBuf>,
+    /// Your own figures for the exchanges' limits, as JSON
+    #[arg(long, value_name = "FILE")]
+    limits: Option<PathBuf>,
+    #[command(flatten)]
+    table: TableOptions,
+}
+
+#[derive(Args)]
+#[command(next_help_heading = "What a table does not say")]
+struct TableOptions {
+    /// The delivery day, such as 2026-03-10
+    #[arg(long)]
+    day: Option<DeliveryDay>,
+    /// The length of an interval: 15, 30 or 60
+    #[arg(long, value_parser = parse_minutes)]
+    minutes: Option<Resolution>,
+    /// The currency of the prices
+    #[arg(long, ignore_case = true, value_parser = ["RON", "LEI", "EUR"])]
+    currency: Option<String>,
+    /// Your participant code at OPCOM, or portfolio at BRM
+    #[arg(long, value_name = "CODE")]
+    sender: Option<String>,
+    /// The decimal mark, for a figure such as 1,234
+    #[arg(long, value_parser = one_of(DecimalMark::ALL, DecimalMark::name))]
+    decimal: Option<DecimalMark>,
+    /// The clock that times are on
+    #[arg(long, value_parser = one_of(Clock::ALL, Clock::name))]
+    clock: Option<Clock>,
+    /// Whether quantities add up, or each is the total at its price, as on BRM's curves
+    #[arg(long, value_parser = one_of(Quantities::ALL, Quantities::name))]
+    quantities: Option<Quantities>,
+    /// The one sheet to read [default: all that are visible]
+    #[arg(long, value_name = "NAME")]
+    sheet: Option<String>,
 }
 
 impl OfferOptions {
@@ -46,14 +86,29 @@ impl OfferOptions {
             is_reopened: self.reopened,
             rate: self.rate,
             participant: setting(self.participant.as_deref(), read_participant)?,
+            rates: setting(self.rates.as_deref(), read_rates)?.unwrap_or_default(),
+            overrides: setting(self.limits.as_deref(), read_overrides)?.unwrap_or_default(),
             ..Context::default()
         };
         let layout = setting(self.layout.as_deref(), read_layout)?;
-        Ok(CheckRequest { files: self.files(paths)?, context, layout, ..CheckRequest::default() })
+        let schema = self.files(self.schema.as_slice())?.pop();
+        Ok(CheckRequest { files: self.files(paths)?, context, layout, schema, ..CheckRequest::default() })
     }
 
     pub fn files(&self, paths: &[PathBuf]) -> Result<Vec<File>, Failure> {
-        let given = Given { market: self.market, side: self.side, ..Given::default() };
+        let table = &self.table;
+        let given = Given {
+            market: self.market,
+            side: self.side,
+            day: table.day,
+            minutes: table.minutes,
+            currency: table.currency.as_ref().map(|name| name.to_uppercase()),
+            sender: table.sender.clone(),
+            decimal: table.decimal,
+            clock: table.clock,
+            quantities: table.quantities,
+            sheet: table.sheet.clone(),
+        };
         let load = |path: &PathBuf| {
             Ok(File { name: path.display().to_string(), bytes: read(path)?, given: given.clone() })
         };
@@ -61,7 +116,23 @@ impl OfferOptions {
     }
 }
 
-fn setting<T>(path: Option<&Path>, parse: fn(&[u8]) -> Result<T, Message>) -> Result<Option<T>, Failure> {
+/// A flag that takes one of these values by its name.
+pub fn one_of<T: Copy + Send + Sync>(
+    all: &'static [T],
+    name: fn(T) -> &'static str,
+) -> impl TypedValueParser<Value = T> {
+    let names = PossibleValuesParser::new(all.iter().copied().map(name));
+    names.try_map(move |given| all.iter().copied().find(|&value| name(value) == given).ok_or(""))
+}
+
+pub fn parse_minutes(text: &str) -> Result<Resolution, &'static str> {
+    text.parse::<u32>().unwrap_or(0).try_into()
+}
+
+pub fn setting<T>(
+    path: Option<&Path>,
+    parse: impl FnOnce(&[u8]) -> Result<T, Message>,
+) -> Result<Option<T>, Failure> {
     let Some(path) = path else { return Ok(None) };
     let parsed = parse(&read(path)?);
     Ok(Some(parsed.map_err(|message| msg!("in-file", path = path.display().to_string(), message = message))?))

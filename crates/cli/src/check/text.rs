@@ -3,16 +3,49 @@
 use std::collections::BTreeMap;
 
 use clap::builder::styling::{AnsiColor, Style};
-use licita_engine::findings::{Catalogue, Message, Severity, Verdict, msg};
-use licita_engine::protocol::check::{FileReport, Report, Summary};
+use licita_engine::check::describe;
+use licita_engine::findings::{Argument, Catalogue, Message, Severity, Verdict, msg};
+use licita_engine::protocol::check::{FileReport, OfferChange, Report};
+use licita_engine::protocol::live::Live;
 
 use super::annotate::Annotator;
 
 /// Past this many, a rule's findings take one line each.
 const MOST_ANNOTATED: usize = 5;
+/// The JSON has them all.
+const MOST_CHANGES: usize = 12;
 
 pub fn render(report: &Report, catalogue: &Catalogue) -> String {
-    report.files.iter().map(|file| render_file(file, catalogue)).collect::<Vec<_>>().join("\n\n")
+    let files = report.files.iter().map(|file| render_file(file, catalogue));
+    let is_of_several = |live: &&Live| live.layers.iter().any(|layer| layer.path != live.layers[0].path);
+    let gates = report.live.iter().filter(is_of_several).map(|live| render_live(live, catalogue));
+    gates.chain(files).collect::<Vec<_>>().join("\n\n")
+}
+
+/// A line for each stretch of the day with the same totals.
+fn render_live(live: &Live, catalogue: &Catalogue) -> String {
+    let bold = Style::new().bold();
+    let title = catalogue.say(&msg!("live-title", markets = live.markets.clone(), day = live.day));
+    let mut text = format!("{bold}{title}{bold:#}");
+    for (time, [buys, sells]) in live.stretches() {
+        let clock = live.day.clock(time);
+        text +=
+            &format!("\n  {}", catalogue.say(&msg!("live-line", clock = clock, buys = buys, sells = sells)));
+    }
+    text
+}
+
+fn render_change(change: &OfferChange, catalogue: &Catalogue) -> String {
+    let pairs = |pairs: &Option<Vec<Argument>>| {
+        pairs.clone().map_or("–".into(), |pairs| catalogue.show(&Argument::List(pairs)))
+    };
+    let name = change.block.as_ref().map(|name| catalogue.show(&name.into()) + ", ").unwrap_or_default();
+    format!(
+        "    {name}{}: {} → {}",
+        catalogue.say(&change.when.describe()),
+        pairs(&change.before),
+        pairs(&change.after)
+    )
 }
 
 fn render_file(file: &FileReport, catalogue: &Catalogue) -> String {
@@ -32,6 +65,11 @@ fn render_file(file: &FileReport, catalogue: &Catalogue) -> String {
     lines.extend(
         file.summary.iter().flat_map(|summary| describe(summary, catalogue)).map(|line| format!("  {line}")),
     );
+    if let Some(changes) = &file.changes {
+        lines.push(format!("  {}", say(&changes.describe())));
+        lines.extend(changes.offers.iter().take(MOST_CHANGES).map(|change| render_change(change, catalogue)));
+        lines.extend(changes.offers.get(MOST_CHANGES).map(|_| "    …".to_owned()));
+    }
     if !file.not_checked.is_empty() {
         lines.push(format!("  {}:", say(&msg!("not-checked"))));
     }
@@ -58,28 +96,4 @@ fn render_file(file: &FileReport, catalogue: &Catalogue) -> String {
         say(&file.verdict.meaning())
     ));
     lines.join("\n")
-}
-
-fn describe(summary: &Summary, catalogue: &Catalogue) -> Vec<String> {
-    let say = |message: Message| catalogue.say(&message);
-    let mut head = vec![catalogue.show(&summary.market.into())];
-    head.extend(summary.sides.iter().map(|&side| say(msg!("side", side = side))));
-    head.extend(summary.day.map(|day| catalogue.show(&day.into())));
-    head.extend(summary.minutes.iter().map(|&minutes| say(msg!("minutes", minutes = minutes))));
-    head.push(say(msg!("summary-orders", curves = summary.curves, blocks = summary.blocks)));
-    let mut lines = vec![head.join(" · ")];
-    lines.extend(
-        summary
-            .sides
-            .iter()
-            .map(|&side| say(msg!("summary-energy", side = side, energy = summary.energy(side)))),
-    );
-    if !summary.value_at_risk.is_zero() {
-        lines.push(say(msg!("summary-risk", value = summary.value_at_risk, most_due = summary.most_due)));
-    }
-    let rate = summary.rate.zip(summary.rate_reason.clone());
-    lines.extend(rate.map(|(rate, reason)| say(msg!("summary-rate", rate = rate, reason = reason))));
-    lines.extend(summary.scale.map(|(floor, cap)| say(msg!("summary-scale", floor = floor, cap = cap))));
-    lines.extend(summary.gate.as_ref().map(|gate| catalogue.say(&gate.closure)));
-    lines
 }

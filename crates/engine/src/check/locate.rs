@@ -1,24 +1,30 @@
 //! Places to lines and columns, and quarter-hours to clock times.
 
-use licita_findings::Finding;
+use licita_findings::{Edit, Finding, Fix};
+use licita_formats::Reading;
 use licita_formats::lines::Lines;
 use licita_market::{DeliveryDay, Place, Quarters, Resolution};
-use licita_protocol::check::{Location, Reported, When};
+use licita_protocol::check::{FixPreview, Location, Reported, When};
 use licita_validate::Upload;
 
-pub fn findings(findings: Vec<Finding>, source: &str, upload: Option<&Upload>) -> Vec<Reported> {
+pub fn findings(findings: Vec<Finding>, reading: &Reading, upload: Option<&Upload>) -> Vec<Reported> {
+    let source = reading.text.as_ref().map_or("", |text| &text.content);
     let mut lines = Lines::new(if findings.is_empty() { "" } else { source });
     let resolution = upload.map_or(Resolution::Quarter, finest_resolution);
     let report = |finding: Finding| Reported {
         rule: finding.rule,
         severity: finding.severity,
-        location: location(finding.place, &mut lines),
+        location: location(finding.place, reading, &mut lines),
         when: upload.and_then(|upload| {
             Some(when(upload.day?, finding.time.or_else(|| upload.time_at(finding.place))?, resolution))
         }),
         message: finding.message,
         hint: finding.hint,
-        related: finding.related.and_then(|(place, label)| Some((location(place, &mut lines)?, label))),
+        related: finding
+            .related
+            .and_then(|(place, label)| Some((location(place, reading, &mut lines)?, label))),
+        cell: reading.table.as_ref().and_then(|table| table.book.address(finding.place)),
+        fix: finding.fix.map(|fix| preview(fix, reading)),
     };
     findings.into_iter().map(report).collect()
 }
@@ -32,8 +38,19 @@ pub fn when(day: DeliveryDay, time: Quarters, minutes: Resolution) -> When {
     When { first, last, minutes, cet: clock.cet, bucharest: clock.bucharest }
 }
 
-fn location(place: Place, lines: &mut Lines) -> Option<Location> {
-    let bytes = place.bytes()?;
+fn preview(Fix { title, is_safe, edits }: Fix, reading: &Reading) -> FixPreview {
+    let shown = |text: &str| text.trim_matches('"').chars().take(80).collect();
+    let values =
+        |edit: &Edit| Some((shown(reading.value_at(edit.place)?), shown(&reading.written(edit)?.text)));
+    FixPreview { title, is_safe, values: edits.iter().take(8).filter_map(values).collect() }
+}
+
+fn location(place: Place, reading: &Reading, lines: &mut Lines) -> Option<Location> {
+    if let (Place::Cell { row, column, .. }, None) = (place, &reading.text) {
+        let (line, column) = (row.saturating_add(1), column.saturating_add(1));
+        return Some(Location { line, column, end_line: line, end_column: column.saturating_add(1) });
+    }
+    let bytes = place.bytes().or_else(|| reading.table.as_ref()?.book.bytes(place))?;
     let ((line, column), (end_line, end_column)) = (lines.locate(bytes.start), lines.locate(bytes.end));
     Some(Location { line, column, end_line, end_column })
 }

@@ -11,26 +11,47 @@
 //! assert_eq!(report.files[0].findings[0].rule, Rule::MalformedFile);
 //! ```
 
+mod changes;
+mod live;
 mod locate;
 mod picture;
+mod read;
 mod summary;
 mod worded;
 
-use std::borrow::Cow;
 use std::collections::BTreeSet;
 
-use licita_findings::{Finding, Message, NotChecked, Verdict, msg};
-use licita_formats::opcom::Layout;
-use licita_formats::{Reading, participant, read_offers};
+use licita_findings::{Finding, Message, NotChecked, Question, Rule, Verdict, msg};
+use licita_formats::{Reading, is_table};
+use licita_market::Place;
 use licita_market::limits::Source;
-use licita_protocol::check::{CheckRequest, File, FileReport, Report};
+use licita_protocol::check::{CheckRequest, File, FileReport, Report, TableReport};
 use licita_validate::{Named, Set, Upload, definition};
+pub(crate) use read::Readings;
+pub use summary::describe;
 pub use worded::{WordedReport, word};
 
 /// Checks the files as a set. It fails only where the settings cannot be used; a bad file is a finding.
 pub fn check(request: &CheckRequest) -> Result<Report, Message> {
-    let files = assess(request, |assessed| assessed.into_iter().map(|file| file.report(request)).collect())?;
-    Ok(Report { files })
+    Ok(report(request, &Readings::of(request)?))
+}
+
+/// The same without the code for tables and schemas, for a program that must be small. `None` where the
+/// request needs that code.
+pub fn check_light(request: &CheckRequest) -> Result<Option<Report>, Message> {
+    if request.schema.is_some()
+        || request.files.iter().chain(&request.previous).any(|file| is_table(&file.bytes))
+    {
+        return Ok(None);
+    }
+    Ok(Some(report(request, &Readings::of_markup(request)?)))
+}
+
+pub(crate) fn report(request: &CheckRequest, readings: &Readings) -> Report {
+    assess(request, readings, |files| Report {
+        live: live::of(&files, &request.context),
+        files: files.into_iter().map(|file| file.report(request)).collect(),
+    })
 }
 
 /// One file, read and checked, for the use cases that go on from there.
@@ -38,37 +59,50 @@ pub(crate) struct Assessed<'a> {
     pub file: &'a File,
     pub reading: &'a Reading,
     pub upload: Option<&'a Upload<'a>>,
+    predecessor: Option<&'a Upload<'a>>,
     /// In reading order.
     pub findings: Vec<Finding>,
     pub not_checked: Vec<NotChecked>,
 }
 
-pub(crate) fn assess<T>(request: &CheckRequest, then: impl FnOnce(Vec<Assessed>) -> T) -> Result<T, Message> {
-    request.context.participant.iter().try_for_each(participant::verify)?;
-    let layout = match &request.layout {
-        Some(text) => Cow::Owned(Layout::read(text.as_bytes())?),
-        None => Cow::Borrowed(Layout::built_in()),
-    };
-    let read = |file: &File| read_offers(&file.name, &file.bytes, &file.given, &layout);
-    let [readings, previous] =
-        [&request.files, &request.previous].map(|files| Vec::from_iter(files.iter().map(read)));
-    if let Some((file, reading)) =
-        request.previous.iter().zip(&previous).find(|(_, reading)| reading.draft.is_none())
-    {
-        let cause = reading.findings.first().map_or(msg!("file-empty"), |finding| finding.message.clone());
-        return Err(msg!("in-file", path = &file.name, message = cause));
-    }
-    let set =
-        Set::new(&named(&request.files, &readings), &named(&request.previous, &previous), &request.context);
+pub(crate) fn assess<T>(
+    request: &CheckRequest,
+    readings: &Readings,
+    then: impl FnOnce(Vec<Assessed>) -> T,
+) -> T {
+    let (files, previous) =
+        (named(&request.files, &readings.files), named(&request.previous, &readings.previous));
+    let set = Set::new(&files, &previous, &request.context);
     let mut uploads = set.uploads().iter().enumerate();
-    let assessed = request.files.iter().zip(&readings).map(|(file, reading)| {
-        let upload = reading.draft.as_ref().and_then(|_| uploads.next());
-        let (found, not_checked) = upload.map(|(index, _)| set.check(index)).unwrap_or_default();
+    let assessed = request.files.iter().zip(&readings.files).map(|(file, reading)| {
+        let (index, upload) = reading.draft.as_ref().and_then(|_| uploads.next()).unzip();
+        let (mut found, not_checked) = index.map(|index| set.check(index)).unwrap_or_default();
+        // Until its day is chosen, none of a table's rows is read.
+        found.retain(|finding| {
+            finding.rule != Rule::EmptyOffer
+                || reading.table.is_none()
+                || reading.findings.iter().all(|own| own.severity != finding.severity)
+        });
         let mut findings: Vec<Finding> = reading.findings.iter().cloned().chain(found).collect();
         findings.sort_by_key(|finding| (finding.place, finding.severity, finding.rule));
-        Assessed { file, reading, upload: upload.map(|(_, upload)| upload), findings, not_checked }
+        // A grid's price serves every row, but is one mistake.
+        findings.dedup_by(|next, first| {
+            matches!(first.place, Place::Cell { .. })
+                && (next.place, &next.message) == (first.place, &first.message)
+        });
+        for finding in &mut findings {
+            finding.fix.take_if(|fix| fix.edits.iter().any(|edit| reading.written(edit).is_none()));
+        }
+        Assessed {
+            file,
+            reading,
+            upload,
+            predecessor: index.and_then(|index| set.predecessor(index)),
+            findings,
+            not_checked,
+        }
     });
-    Ok(then(assessed.collect()))
+    then(assessed.collect())
 }
 
 fn named<'a>(files: &'a [File], readings: &'a [Reading]) -> Vec<Named<'a>> {
@@ -92,24 +126,41 @@ impl Assessed<'_> {
         FileReport {
             path: self.file.name.clone(),
             verdict: self.verdict(),
-            caveats: self.upload.map(|upload| caveats(upload, request)).unwrap_or_default(),
+            caveats: self.upload.map(|upload| caveats(upload, self.reading, request)).unwrap_or_default(),
             clauses: rules
                 .into_iter()
                 .filter_map(|rule| Some((rule, definition(rule)?.clause(market, day))))
                 .collect(),
-            findings: locate::findings(self.findings, source.as_deref().unwrap_or_default(), self.upload),
+            findings: locate::findings(self.findings, self.reading, self.upload),
             not_checked: self.not_checked,
             summary: self.upload.map(|upload| summary::of(upload, &request.context)),
             picture: self.upload.and_then(picture::of),
             source,
+            table: self.reading.table.as_ref().map(|table| TableReport {
+                questions: table.questions.clone(),
+                answered: table.answered.iter().copied().map(Question::on).collect(),
+                signature: table.signature.clone(),
+            }),
+            changes: self.upload.zip(self.predecessor).and_then(|(now, before)| changes::of(now, before)),
         }
     }
 }
 
-fn caveats(upload: &Upload, request: &CheckRequest) -> Vec<Message> {
-    let layout = if request.layout.is_some() { msg!("caveat-own-layout") } else { msg!("caveat-layout") };
+fn caveats(upload: &Upload, reading: &Reading, request: &CheckRequest) -> Vec<Message> {
+    let form = match &request.schema {
+        _ if reading.table.is_some() => Some(msg!("caveat-table")),
+        _ if upload.market().is_brm() => None,
+        Some(schema) => Some(msg!("caveat-schema", name = &schema.name)),
+        None if request.layout.is_some() => Some(msg!("caveat-own-layout")),
+        None => Some(msg!("caveat-layout")),
+    };
+    let lacks_rate = upload.rate.is_none() && !request.context.rates.is_empty();
+    let rate = upload
+        .day
+        .filter(|_| lacks_rate)
+        .map(|day| msg!("caveat-no-rate", day = upload.market().rate_day(day)));
     let overridden = upload.limits.entries().iter().filter(|entry| entry.source == Source::Override);
     let limits: Vec<Message> = overridden.map(|entry| crate::reference::row(*entry).title).collect();
     let overrides = (!limits.is_empty()).then(|| msg!("caveat-overrides", limits = limits));
-    upload.draft.awaits_schema.then_some(layout).into_iter().chain(overrides).collect()
+    [form, rate, overrides].into_iter().flatten().collect()
 }

@@ -2,7 +2,7 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use licita_findings::msg;
+use licita_findings::{Catalogue, Message, msg};
 use licita_market::offer::Offer;
 use licita_market::participant::BlockPeriod;
 use licita_market::profile::{total_power, total_value};
@@ -82,4 +82,29 @@ fn period_questions(upload: &Upload) -> Vec<PeriodQuestion> {
         readings: readings.into_iter().filter_map(timed).collect(),
     };
     questions.into_iter().take(MOST_QUESTIONS).map(ask).collect()
+}
+
+/// In lines of words.
+pub fn describe(summary: &Summary, catalogue: &Catalogue) -> Vec<String> {
+    let say = |message: Message| catalogue.say(&message);
+    let mut head = vec![catalogue.show(&summary.market.into())];
+    head.extend(summary.sides.iter().map(|&side| say(msg!("side", side = side))));
+    head.extend(summary.day.map(|day| catalogue.show(&day.into())));
+    head.extend(summary.minutes.iter().map(|&minutes| say(msg!("minutes", minutes = minutes))));
+    head.push(say(msg!("summary-orders", curves = summary.curves, blocks = summary.blocks)));
+    let mut lines = vec![head.join(" · ")];
+    lines.extend(
+        summary
+            .sides
+            .iter()
+            .map(|&side| say(msg!("summary-energy", side = side, energy = summary.energy(side)))),
+    );
+    if !summary.value_at_risk.is_zero() {
+        lines.push(say(msg!("summary-risk", value = summary.value_at_risk, most_due = summary.most_due)));
+    }
+    let rate = summary.rate.zip(summary.rate_reason.clone());
+    lines.extend(rate.map(|(rate, reason)| say(msg!("summary-rate", rate = rate, reason = reason))));
+    lines.extend(summary.scale.map(|(floor, cap)| say(msg!("summary-scale", floor = floor, cap = cap))));
+    lines.extend(summary.gate.as_ref().map(|gate| catalogue.say(&gate.closure)));
+    lines
 }

@@ -2,15 +2,32 @@
 
 use jiff::Timestamp;
 use jiff::civil::Date;
-use licita_findings::{Catalogue, Rule, Severity, Verdict};
-use licita_market::{DeliveryDay, Energy, Market, Money, Price, Rate, Resolution, Side};
+use licita_findings::{Argument, Catalogue, Rule, Severity, Verdict};
+use licita_market::draft::Topic;
+use licita_market::{DeliveryDay, Energy, Market, Money, Power, Price, Rate, Resolution, Side};
 use licita_protocol::check::{FileReport, Location, Report, Reported, Summary, When};
+use licita_protocol::live::Live;
 use serde::Serialize;
 
 #[derive(Serialize)]
 pub struct WordedReport<'a> {
     version: u32,
     files: Vec<WordedFile<'a>>,
+    live: Vec<WordedLive<'a>>,
+}
+
+#[derive(Serialize)]
+struct WordedLive<'a> {
+    day: DeliveryDay,
+    markets: &'a [Market],
+    totals: Vec<WordedTotal>,
+}
+
+#[derive(Serialize)]
+struct WordedTotal {
+    interval: When,
+    buy_mw: Power,
+    sell_mw: Power,
 }
 
 #[derive(Serialize)]
@@ -22,6 +39,38 @@ struct WordedFile<'a> {
     findings: Vec<WordedFinding<'a>>,
     not_checked: Vec<WordedGap>,
     summary: Option<WordedSummary<'a>>,
+    questions: Vec<WordedQuestion<'a>>,
+    changes: Option<WordedChanges<'a>>,
+}
+
+#[derive(Serialize)]
+struct WordedQuestion<'a> {
+    flag: Topic,
+    question: String,
+    answers: Vec<&'a str>,
+}
+
+#[derive(Serialize)]
+struct WordedChanges<'a> {
+    against: &'a str,
+    unchanged: u32,
+    offers: Vec<WordedChange<'a>>,
+}
+
+#[derive(Serialize)]
+struct WordedChange<'a> {
+    interval: &'a When,
+    side: Side,
+    block: Option<&'a str>,
+    before: Option<Vec<String>>,
+    after: Option<Vec<String>>,
+}
+
+#[derive(Serialize)]
+struct WordedFix<'a> {
+    title: String,
+    safe: bool,
+    values: &'a [(String, String)],
 }
 
 #[derive(Serialize)]
@@ -35,6 +84,9 @@ struct WordedFinding<'a> {
     hint: String,
     clause: String,
     related: Option<WordedLabel>,
+    sheet: Option<&'a str>,
+    cell: Option<&'a str>,
+    fix: Option<WordedFix<'a>>,
 }
 
 #[derive(Serialize)]
@@ -76,7 +128,21 @@ struct WordedSummary<'a> {
 const START: Location = Location { line: 1, column: 1, end_line: 1, end_column: 1 };
 
 pub fn word<'a>(report: &'a Report, catalogue: &Catalogue) -> WordedReport<'a> {
-    WordedReport { version: 1, files: report.files.iter().map(|file| word_file(file, catalogue)).collect() }
+    let files = report.files.iter().map(|file| word_file(file, catalogue)).collect();
+    WordedReport { version: 1, files, live: report.live.iter().map(word_live).collect() }
+}
+
+fn word_live(live: &Live) -> WordedLive<'_> {
+    let total = |(time, [buy_mw, sell_mw]): (_, [Power; 2])| WordedTotal {
+        interval: super::locate::when(live.day, time, Resolution::Quarter),
+        buy_mw,
+        sell_mw,
+    };
+    WordedLive {
+        day: live.day,
+        markets: &live.markets,
+        totals: live.stretches().into_iter().map(total).collect(),
+    }
 }
 
 fn word_file<'a>(file: &'a FileReport, catalogue: &Catalogue) -> WordedFile<'a> {
@@ -92,7 +158,32 @@ fn word_file<'a>(file: &'a FileReport, catalogue: &Catalogue) -> WordedFile<'a> 
             .related
             .as_ref()
             .map(|(location, label)| WordedLabel { location: *location, message: catalogue.say(label) }),
+        sheet: finding.cell.as_ref().and_then(|address| Some(address.rsplit_once('!')?.0)),
+        cell: finding.cell.as_ref().and_then(|address| address.rsplit('!').next()),
+        fix: finding.fix.as_ref().map(|fix| WordedFix {
+            title: catalogue.say(&fix.title),
+            safe: fix.is_safe,
+            values: &fix.values,
+        }),
     };
+    let pairs = |pairs: &Option<Vec<Argument>>| {
+        Some(pairs.as_ref()?.iter().map(|pair| catalogue.show(pair)).collect())
+    };
+    let questions = file.table.iter().flat_map(|table| &table.questions).map(|question| WordedQuestion {
+        flag: question.topic,
+        question: catalogue.say(&question.text),
+        answers: question.choices.iter().map(|(answer, _)| answer.as_str()).collect(),
+    });
+    let changes = file.changes.as_ref().map(|changes| {
+        let offers = changes.offers.iter().map(|change| WordedChange {
+            interval: &change.when,
+            side: change.side,
+            block: change.block.as_deref(),
+            before: pairs(&change.before),
+            after: pairs(&change.after),
+        });
+        WordedChanges { against: &changes.against, unchanged: changes.unchanged, offers: offers.collect() }
+    });
     let gaps = file.not_checked.iter();
     WordedFile {
         path: &file.path,
@@ -104,6 +195,8 @@ fn word_file<'a>(file: &'a FileReport, catalogue: &Catalogue) -> WordedFile<'a> 
             .map(|gap| WordedGap { rule: gap.rule, needs: catalogue.say(&gap.needs), matters: gap.matters })
             .collect(),
         summary: file.summary.as_ref().map(word_summary),
+        questions: questions.collect(),
+        changes,
     }
 }
 

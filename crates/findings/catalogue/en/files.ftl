@@ -6,3 +6,179 @@ sheet-open-quote-hint = Close or remove it. If the file is cut short, export it 
 workbook-other = This is a ZIP archive or an office document, but not an xlsx workbook.
 workbook-other-hint = Unpack it, or save the sheet as xlsx or CSV.
 workbook-broken = The workbook is damaged or cut short ({ $cause }).
+
+## BRM's JSON
+
+brm-syntax = The JSON is broken here. Look for a missing or spare comma, quotation mark or bracket, or a decimal comma.
+brm-field-missing = This lacks { $field }.
+brm-unknown-hint = If it is misspelt, correct it: the trading system may pass over it without a word.
+brm-not-a-list = Write a list of objects, in square brackets.
+brm-not-text = Write a name, in quotation marks.
+brm-not-a-ratio = Write a share from 0 to 1. An all-or-nothing block has 1.
+brm-other-order = This order is for { $portfolio } in { $auction }, unlike the first, and was not checked.
+brm-other-order-hint = Check it in a file of its own, or choose it with --sender and --day.
+brm-auction-unknown = { $id } is not one of BRM's day-ahead auctions.
+brm-auction-unknown-hint = Write BRM_QH_DA_1- and the trading day, such as BRM_QH_DA_1-20260309 for delivery on 10 March 2026.
+brm-contract-unknown = { $id } is not a contract of this auction.
+brm-contract-hint = Write the delivery day, the interval in two digits, and QH, HH or H: BRM_QH_DA_1-20260310-05_QH.
+brm-contract-day = { $count ->
+        [one] This contract is
+       *[other] { $count } contracts are
+    } for { $own }, but the auction delivers on { $day }.
+brm-contract-day-hint = An auction's id holds the trading day, a contract's the delivery day. If you mean { $own }, the auction is { $id }.
+fix-contract-day = Move the contracts to { $day }
+brm-resolution-mixed = This is a { $own }-minute contract, in an order that starts with a { $first }-minute one.
+brm-resolution-mixed-hint = Give each resolution an order of its own.
+not-for-opcom = These are BRM's orders, which OPCOM does not take.
+not-for-opcom-hint = Convert the file, or choose BRM's market. It was checked for BRM.
+
+## Rates and limits
+
+rates-unreadable = The EUR rate “{ $rate }” of “{ $date }” cannot be read.
+rates-twice = The file has two different EUR rates for { $date }.
+rates-none = The file has no rate for EUR.
+caveat-no-rate = The rates that you gave do not include that of { $day }, which this auction uses. No other day's was taken in its place.
+override-no-such-limit = { $market } has no limit called { $limit }.
+override-unusable = { $value } cannot be the limit { $limit }. A published figure for it is { $published }.
+
+## Questions
+
+ask = { $topic ->
+        [side] Does this table buy or sell?
+        [day] For which delivery day is this table?
+        [minutes] How long are this table's intervals?
+        [currency] In which currency are the prices?
+        [sender] Who sends the offer? OPCOM needs your participant code, BRM your portfolio.
+        [decimal] Which is the decimal mark?
+        [clock] Are the times CET or Bucharest time?
+        [quantities] What do the quantities mean?
+        [sheet] Which sheet holds the offer?
+       *[clock-change] The clocks change on one of the two days. How should the offer move?
+    }
+ask-which-day = The table's dates allow more than one delivery day. Which is meant?
+ask-decimal-in = “{ $text }” is { $point } with a decimal point, and { $comma } with a decimal comma. Which does this table use?
+ask-hint = It is never guessed. On the command line, answer with --{ $flag } { $answers }.
+answer = { $answer ->
+        [buy] Buy
+        [sell] Sell
+        [point] Point (1,234.5)
+        [comma] Comma (1.234,5)
+        [cet] CET
+        [bucharest] Bucharest time
+        [steps] Steps that add up
+        [totals] The total at each price
+        [repeat] By the clock; offer the repeated hour twice
+        [skip] By the clock; leave the repeated hour empty
+        [number] Keep the interval numbers
+       *[other] { $answer }
+    }
+answer-day = { $day }
+answer-text = { $text }
+
+## Offer tables
+
+table-none = No offer table was found in this file.
+table-none-hint = A table has the headings Interval, Price and Quantity, or a row of prices with the intervals below. The template shows how.
+table-sheets-passed-over = No offer table was found on these sheets: { $names }.
+table-unreadable = “{ $text }” cannot be read as { $meaning ->
+        [price] a price
+        [quantity] a quantity
+        [interval] an interval
+        [side] a side
+        [day] a day
+        [resolution] a resolution
+        [ratio] an acceptance ratio
+       *[type] a type of offer
+    }.
+table-missing = This row lacks its { $meaning ->
+        [price] price
+        [quantity] quantity
+       *[interval] interval
+    }.
+table-missing-hint = Fill in the cell, or clear the row.
+table-formula-hint = The formula has no result. Mend it in the spreadsheet, let it calculate, and save again.
+table-interval-hint = Write a number such as 33, a time such as 08:00 or 08:00–08:15, or a range such as 33–80.
+table-day-hint = Write a date such as 2026-03-10 or 10.03.2026.
+table-overrules = The table says otherwise than --{ $flag }, and the table was followed.
+table-overrules-hint = Make sure that this is the right file.
+table-unit = “{ $heading }” is in kilowatts, but offers are in MW.
+table-unit-hint = Divide the quantities by 1000, and change the heading.
+table-energy = The heading says MWh, but the figures were read as mean MW over { $minutes } minutes.
+table-energy-hint = If they are energy, multiply them by { $factor }. Either way, write MW in the heading.
+table-unpaired = The columns do not pair up: { $prices } for prices, { $quantities } for quantities.
+table-unpaired-hint = Give each price column one quantity column, and rename any that is no part of the offer.
+table-total = This last row has no interval and holds the sum of those above, so it was left out as a total.
+table-total-hint = If it is an offer, write its interval.
+table-ends = The times run up to the end of the day, so each was read as the end of its interval.
+table-ends-hint = If they are starts, remove the last row.
+table-other-days = Only the rows for { $day } were read.
+table-other-days-hint = Check each other day by itself.
+table-time = { $cause ->
+        [outside] This time is outside the delivery day, which runs from 00:00 CET (01:00 in Bucharest).
+        [skipped] The clocks skip this time on that day.
+        [repeated] The clocks show this time twice on that day, and the table does not say which is meant.
+       *[misaligned] This time does not fall on the edge of a { $minutes }-minute interval.
+    }
+table-time-hint = Correct the time, or number the intervals. Mark the repeated hour as in 02:15A and 02:15B.
+table-step-range = A step is for one interval, but this row spans several.
+table-step-range-hint = Write a row for each interval, or make it a block.
+table-range-as-block = This row spans several intervals, so it was read as a block: all of it trades, or none.
+table-range-as-block-hint = If that is meant, name it in a Block column. If not, write a row for each interval.
+table-cumulated = The quantities are cumulated, but at OPCOM each step comes on top of those before.
+table-cumulated-hint = Write what each price adds.
+table-quantities = The quantities were read as { $reading ->
+        [steps] steps that add up, which become a curve when the table is converted
+       *[totals] the total at each price, with straight lines between them
+    }.
+table-quantities-hint = If that is wrong, write step or point in a Type column, or give --quantities.
+table-sign = A negative volume sells, but this offer also buys.
+table-sign-hint = Give the side either in words or by the sign.
+table-column-unknown = The column “{ $heading }” was not read.
+table-column-unknown-hint = If it is part of the offer, head it as the template does.
+table-row-too-long = This row has more cells than the header.
+table-row-too-long-hint = A decimal comma splits a figure in a comma-separated file. Save it with semicolons, or as xlsx.
+table-two-senders = The table is for both { $first } and { $other }.
+table-two-senders-hint = Give each a file of its own, or choose one sheet with --sheet.
+caveat-table = No exchange takes a table: convert it, and upload what is written.
+
+## A member's schema
+
+caveat-schema = The file's form was held against your schema, { $name }. What its codes mean, such as which one sells, is not in a schema.
+schema-includes = The schema draws on another file, { $name }, and no file is ever fetched. Copy that file's definitions into this one.
+schema-unusable = The schema cannot be used: { $cause }
+schema-violation = Your schema does not allow this: { $cause }
+schema-violation-hint = Correct the file. If Licita wrote it, first let it learn the layout from a file that OPCOM has accepted.
+
+## Forecasts, the gate and changes
+
+forecast-count = The forecast has { $count } figures. For { $day } it needs one, or one of these counts: { $counts }.
+forecast-row = Row { $row } of the forecast is out of order, or has a second figure. Give one column of MW, with nothing but the intervals before it.
+forecast-ambiguous = “{ $text }” could mean { $one } or { $other }. Write it with one decimal, or without a separator.
+forecast-negative = The forecast has “{ $text }”. Give the MW of one side, without a sign.
+live-title = Live at the gate: { $markets }, { $day }
+live-line = { $clock }: buys { $buys }, sells { $sells }
+changes = Against { $name }: { $changed } changed, { $unchanged } the same
+change-pair = { $power } at { $price }
+change-slice = { $pair } in { $first }–{ $last }
+change-tie = tied to { $name }
+
+## Editing
+
+edit-impossible = That change cannot be made in this file.
+edit-undecodable = The file has bytes that are no text, and changing it would lose them. Save it again as UTF-8.
+edit-unencodable = The file is saved as { $encoding }, which lacks one of these letters.
+edit-shared-formula = Cell { $cell } holds a formula that other cells share. Change it in the spreadsheet.
+grid-interval = Interval
+grid-price = Price { $pair }
+grid-quantity = MW { $pair }
+fix-offered = Fix: { $title } ({ $flags })
+fix-none = { $path }: no fix to apply.
+fix-exists = { $path } exists already, with other content. Remove it, or name a file with --output.
+fix-one-output = --output serves for one file. Without it, each gets a copy beside it.
+wrote = Wrote { $path }
+output-is-input = { $path } is an input, and is never written over. Name another file.
+output-kind = The name { $path } does not say what to write. End it in one of: { $kinds }.
+report-title = Offer check
+report-rule = Rule
+report-place = Where
+report-finding = Finding

@@ -87,6 +87,9 @@ field = { $meaning ->
         [interval] the interval
         [period] the block's period
         [parent] the parent block
+        [auction] the auction
+        [portfolio] the portfolio
+        [contract] the contract
         [position] the pair's position
         [price] the price
         [quantity] the quantity

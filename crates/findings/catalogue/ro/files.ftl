@@ -6,3 +6,180 @@ sheet-open-quote-hint = Închideți-le sau ștergeți-le. Dacă fișierul este t
 workbook-other = Aceasta este o arhivă ZIP sau un document de birou, dar nu un registru xlsx.
 workbook-other-hint = Dezarhivați-l sau salvați foaia ca xlsx ori CSV.
 workbook-broken = Registrul este deteriorat sau trunchiat ({ $cause }).
+
+## BRM's JSON
+
+brm-syntax = JSON-ul este greșit aici. Căutați o virgulă, ghilimele sau o paranteză lipsă ori în plus, sau o virgulă zecimală.
+brm-field-missing = Aici lipsește { $field }.
+brm-unknown-hint = Dacă este scris greșit, corectați-l: sistemul de tranzacționare îl poate ignora fără niciun mesaj.
+brm-not-a-list = Scrieți o listă de obiecte, între paranteze drepte.
+brm-not-text = Scrieți un nume, între ghilimele.
+brm-not-a-ratio = Scrieți o fracție între 0 și 1. Un bloc „totul sau nimic” are 1.
+brm-other-order = Acest ordin este pentru { $portfolio } în { $auction }, spre deosebire de primul, și nu a fost verificat.
+brm-other-order-hint = Verificați-l într-un fișier separat sau alegeți-l cu --sender și --day.
+brm-auction-unknown = { $id } nu este o licitație BRM pentru ziua următoare.
+brm-auction-unknown-hint = Scrieți BRM_QH_DA_1- și ziua de tranzacționare, de exemplu BRM_QH_DA_1-20260309 pentru livrarea din 10 martie 2026.
+brm-contract-unknown = { $id } nu este un contract al acestei licitații.
+brm-contract-hint = Scrieți ziua de livrare, intervalul cu două cifre și QH, HH sau H: BRM_QH_DA_1-20260310-05_QH.
+brm-contract-day = { $count ->
+        [one] Acest contract este
+        [few] { $count } contracte sunt
+       *[other] { $count } de contracte sunt
+    } pentru { $own }, dar licitația are livrarea pe { $day }.
+brm-contract-day-hint = Codul licitației conține ziua de tranzacționare, iar al contractului ziua de livrare. Dacă doriți { $own }, licitația este { $id }.
+fix-contract-day = Mută contractele pe { $day }
+brm-resolution-mixed = Acesta este un contract de { $own } min, într-un ordin care începe cu unul de { $first } min.
+brm-resolution-mixed-hint = Folosiți câte un ordin pentru fiecare rezoluție.
+not-for-opcom = Acestea sunt ordine BRM, pe care OPCOM nu le acceptă.
+not-for-opcom-hint = Convertiți fișierul sau alegeți piața BRM. A fost verificat pentru BRM.
+
+## Rates and limits
+
+rates-unreadable = Cursul EUR „{ $rate }” din „{ $date }” nu poate fi citit.
+rates-twice = Fișierul are două cursuri EUR diferite pentru { $date }.
+rates-none = Fișierul nu are niciun curs pentru EUR.
+caveat-no-rate = Cursurile date nu îl includ pe cel din { $day }, folosit de această licitație. Nu a fost luat în loc cursul altei zile.
+override-no-such-limit = { $market } nu are o limită numită { $limit }.
+override-unusable = { $value } nu poate fi limita { $limit }. O valoare publicată a ei este { $published }.
+
+## Questions
+
+ask = { $topic ->
+        [side] Acest tabel cumpără sau vinde?
+        [day] Pentru ce zi de livrare este acest tabel?
+        [minutes] Cât durează intervalele acestui tabel?
+        [currency] În ce monedă sunt prețurile?
+        [sender] Cine trimite oferta? OPCOM cere codul de participant, BRM portofoliul.
+        [decimal] Care este separatorul zecimal?
+        [clock] Orele sunt CET sau ora României?
+        [quantities] Ce înseamnă cantitățile?
+        [sheet] În ce foaie este oferta?
+       *[clock-change] Într-una dintre cele două zile se schimbă ora. Cum se mută oferta?
+    }
+ask-which-day = Datele din tabel permit mai multe zile de livrare. Care este cea dorită?
+ask-decimal-in = „{ $text }” înseamnă { $point } cu punct zecimal și { $comma } cu virgulă zecimală. Pe care îl folosește acest tabel?
+ask-hint = Nu se ghicește niciodată. În linia de comandă, răspundeți cu --{ $flag } { $answers }.
+answer = { $answer ->
+        [buy] Cumpărare
+        [sell] Vânzare
+        [point] Punct (1,234.5)
+        [comma] Virgulă (1.234,5)
+        [cet] CET
+        [bucharest] Ora României
+        [steps] Trepte care se adună
+        [totals] Totalul la fiecare preț
+        [repeat] După ceas; ora repetată se ofertează de două ori
+        [skip] După ceas; ora repetată rămâne goală
+        [number] Se păstrează numerele intervalelor
+       *[other] { $answer }
+    }
+answer-day = { $day }
+answer-text = { $text }
+
+## Offer tables
+
+table-none = În acest fișier nu s-a găsit niciun tabel de oferte.
+table-none-hint = Un tabel are coloanele Interval, Preț și Cantitate sau un rând de prețuri cu intervalele dedesubt. Șablonul arată cum.
+table-sheets-passed-over = În aceste foi nu s-a găsit niciun tabel de oferte: { $names }.
+table-unreadable = „{ $text }” nu poate fi citit ca { $meaning ->
+        [price] preț
+        [quantity] cantitate
+        [interval] interval
+        [side] sens
+        [day] zi
+        [resolution] rezoluție
+        [ratio] rată de acceptare
+       *[type] tip de ofertă
+    }.
+table-missing = Din acest rând lipsește { $meaning ->
+        [price] prețul
+        [quantity] cantitatea
+       *[interval] intervalul
+    }.
+table-missing-hint = Completați celula sau goliți rândul.
+table-formula-hint = Formula nu are rezultat. Corectați-o în foaia de calcul, recalculați și salvați din nou.
+table-interval-hint = Scrieți un număr precum 33, o oră precum 08:00 sau 08:00–08:15 ori un șir precum 33–80.
+table-day-hint = Scrieți o dată precum 2026-03-10 sau 10.03.2026.
+table-overrules = Tabelul spune altceva decât --{ $flag }, iar tabelul a avut întâietate.
+table-overrules-hint = Asigurați-vă că acesta este fișierul potrivit.
+table-unit = „{ $heading }” este în kilowați, dar ofertele se fac în MW.
+table-unit-hint = Împărțiți cantitățile la 1000 și schimbați capul de coloană.
+table-energy = Capul de coloană spune MWh, dar valorile au fost citite ca MW medii pe { $minutes } min.
+table-energy-hint = Dacă sunt energie, înmulțiți-le cu { $factor }. În ambele cazuri, scrieți MW în capul de coloană.
+table-unpaired = Coloanele nu formează perechi: { $prices } de preț, { $quantities } de cantitate.
+table-unpaired-hint = Dați fiecărei coloane de preț o coloană de cantitate și redenumiți-le pe cele care nu țin de ofertă.
+table-total = Acest ultim rând nu are interval și conține suma celor de deasupra, deci a fost omis ca total.
+table-total-hint = Dacă este o ofertă, scrieți-i intervalul.
+table-ends = Orele merg până la sfârșitul zilei, deci fiecare a fost citită ca sfârșit al intervalului ei.
+table-ends-hint = Dacă sunt ore de început, ștergeți ultimul rând.
+table-other-days = Au fost citite doar rândurile pentru { $day }.
+table-other-days-hint = Verificați separat fiecare dintre celelalte zile.
+table-time = { $cause ->
+        [outside] Această oră este în afara zilei de livrare, care începe la 00:00 CET (01:00 ora României).
+        [skipped] În acea zi ceasul sare peste această oră.
+        [repeated] În acea zi ceasul arată această oră de două ori, iar tabelul nu spune care este cea dorită.
+       *[misaligned] Această oră nu cade la marginea unui interval de { $minutes } min.
+    }
+table-time-hint = Corectați ora sau numerotați intervalele. Marcați ora repetată ca în 02:15A și 02:15B.
+table-step-range = O treaptă este pentru un singur interval, dar acest rând cuprinde mai multe.
+table-step-range-hint = Scrieți câte un rând pentru fiecare interval sau faceți din el un bloc.
+table-range-as-block = Acest rând cuprinde mai multe intervale, deci a fost citit ca bloc: se tranzacționează tot sau deloc.
+table-range-as-block-hint = Dacă așa doriți, dați-i un nume într-o coloană Bloc. Altfel, scrieți câte un rând pentru fiecare interval.
+table-cumulated = Cantitățile sunt cumulate, dar la OPCOM fiecare treaptă se adaugă celor dinainte.
+table-cumulated-hint = Scrieți cât adaugă fiecare preț.
+table-quantities = Cantitățile au fost citite ca { $reading ->
+        [steps] trepte care se adună și devin o curbă la convertirea tabelului
+       *[totals] totalul la fiecare preț, cu linii drepte între ele
+    }.
+table-quantities-hint = Dacă nu este așa, scrieți treaptă sau punct într-o coloană Tip ori folosiți --quantities.
+table-sign = Un volum negativ vinde, dar această ofertă și cumpără.
+table-sign-hint = Indicați sensul fie în cuvinte, fie prin semn.
+table-column-unknown = Coloana „{ $heading }” nu a fost citită.
+table-column-unknown-hint = Dacă ține de ofertă, denumiți-o ca în șablon.
+table-row-too-long = Acest rând are mai multe celule decât capul de tabel.
+table-row-too-long-hint = O virgulă zecimală desparte numărul într-un fișier cu virgule. Salvați-l cu punct și virgulă sau ca xlsx.
+table-two-senders = Tabelul este și pentru { $first }, și pentru { $other }.
+table-two-senders-hint = Folosiți câte un fișier pentru fiecare sau alegeți o foaie cu --sheet.
+caveat-table = Nicio bursă nu acceptă un tabel: convertiți-l și încărcați fișierul rezultat.
+
+## A member's schema
+
+caveat-schema = Forma fișierului a fost verificată cu schema dumneavoastră, { $name }. Sensul codurilor, de exemplu care înseamnă vânzare, nu reiese dintr-o schemă.
+schema-includes = Schema folosește alt fișier, { $name }, iar niciun fișier nu este adus din altă parte. Copiați definițiile lui în acesta.
+schema-unusable = Schema nu poate fi folosită: { $cause }
+schema-violation = Schema dumneavoastră nu permite acest lucru: { $cause }
+schema-violation-hint = Corectați fișierul. Dacă a fost scris de Licita, lăsați-o mai întâi să învețe structura dintr-un fișier acceptat de OPCOM.
+
+## Forecasts, the gate and changes
+
+forecast-count = Numărul de valori din prognoză este { $count }. Pentru { $day } trebuie să fie una singură sau unul dintre aceste numere: { $counts }.
+forecast-row = Rândul { $row } al prognozei nu este în ordine sau are o a doua valoare. Dați o singură coloană de MW, precedată cel mult de intervale.
+forecast-ambiguous = „{ $text }” poate însemna { $one } sau { $other }. Scrieți-l cu o zecimală sau fără separator.
+forecast-negative = Prognoza conține „{ $text }”. Dați puterea în MW pentru un singur sens, fără semn.
+live-title = Active la închiderea porții: { $markets }, { $day }
+live-line = { $clock }: cumpără { $buys }, vinde { $sells }
+changes = Față de { $name }: modificate { $changed }, neschimbate { $unchanged }
+change-pair = { $power } la { $price }
+change-slice = { $pair } în { $first }–{ $last }
+change-tie = legat de { $name }
+
+## Editing
+
+edit-impossible = Această modificare nu poate fi făcută în acest fișier.
+edit-undecodable = Fișierul are octeți care nu sunt text și care s-ar pierde la modificare. Salvați-l din nou ca UTF-8.
+edit-unencodable = Fișierul este salvat ca { $encoding }, din care lipsește una dintre aceste litere.
+edit-shared-formula = Celula { $cell } conține o formulă folosită și de alte celule. Modificați-o în foaia de calcul.
+grid-interval = Interval
+grid-price = Preț { $pair }
+grid-quantity = MW { $pair }
+fix-offered = Corecție: { $title } ({ $flags })
+fix-none = { $path }: nicio corecție de aplicat.
+fix-exists = { $path } există deja, cu alt conținut. Ștergeți-l sau indicați un fișier cu --output.
+fix-one-output = --output este pentru un singur fișier. Fără el, fiecare primește o copie alături.
+wrote = S-a scris { $path }
+output-is-input = { $path } este un fișier de intrare și nu se suprascrie niciodată. Indicați alt fișier.
+output-kind = Numele { $path } nu spune ce să se scrie. Încheiați-l cu una dintre: { $kinds }.
+report-title = Verificarea ofertelor
+report-rule = Regulă
+report-place = Unde
+report-finding = Constatare

@@ -87,6 +87,9 @@ field = { $meaning ->
         [interval] intervalul
         [period] perioada blocului
         [parent] blocul părinte
+        [auction] licitația
+        [portfolio] portofoliul
+        [contract] contractul
         [position] poziția perechii
         [price] prețul
         [quantity] cantitatea

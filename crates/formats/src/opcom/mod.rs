@@ -7,7 +7,7 @@
 mod gather;
 mod layout;
 mod read;
-mod values;
+pub(crate) mod values;
 
 pub use layout::{Layout, OfferType, Role};
 pub use read::read;

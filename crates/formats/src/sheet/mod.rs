@@ -3,6 +3,7 @@
 pub mod dates;
 mod delimited;
 mod numbers;
+pub(crate) mod patch;
 mod words;
 pub mod workbook;
 

@@ -115,6 +115,15 @@ impl<'a> Element<'a> {
     }
 }
 
+/// Text for an element or an attribute, of XML or of HTML. What XML cannot hold becomes U+FFFD.
+pub fn escape(text: &str) -> String {
+    let is_forbidden = |letter: char| {
+        letter < ' ' && !matches!(letter, '\t' | '\n' | '\r') || matches!(letter, '\u{fffe}' | '\u{ffff}')
+    };
+    let escaped = quick_xml::escape::escape(text).replace(is_forbidden, "\u{fffd}");
+    escaped.replace('\t', "&#9;").replace('\n', "&#10;").replace('\r', "&#13;")
+}
+
 /// Holds an XML file against its declaration, and decodes it anew if that names a code page. These faults
 /// would have the file refused, but do not keep it from being read.
 pub fn check_declaration(text: &mut Text, bytes: &[u8]) -> Option<Finding> {

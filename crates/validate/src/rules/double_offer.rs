@@ -21,10 +21,15 @@ pub const RULE: Definition = Definition {
 };
 
 fn check(file: &Subject, log: &mut Log) {
-    for other in file.earlier_at_gate() {
+    // A table, or an export of BRM's, can hold two resolutions by itself.
+    for other in file.earlier_at_gate().chain([&**file]) {
+        let is_itself = std::ptr::eq(other, &**file);
         for (side, own_resolution) in kinds(file) {
             let is_apart = |&(its_side, resolution): &(Side, Resolution)| {
-                its_side == side && (resolution != own_resolution || other.market() != file.market())
+                its_side == side
+                    && (resolution > own_resolution
+                        || resolution < own_resolution && !is_itself
+                        || other.market() != file.market())
             };
             for (_, resolution) in kinds(other).into_iter().filter(is_apart) {
                 let (own, theirs) = (power(file, side, own_resolution), power(other, side, resolution));

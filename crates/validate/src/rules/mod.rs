@@ -63,6 +63,7 @@ mod zero_quantity;
 use licita_findings::{Message, Rule, msg};
 use licita_market::limits::is_under_revision_7;
 use licita_market::{DeliveryDay, Market};
+pub use unusual_change::predecessor;
 
 use crate::continuous::rules as continuous;
 use crate::log::Log;

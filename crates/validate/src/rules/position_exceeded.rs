@@ -19,23 +19,13 @@ pub const RULE: Definition = Definition {
 };
 
 fn check(file: &Subject, log: &mut Log) {
-    let mut is_checked = false;
+    let Some(day) = file.day else { return log.lacks(msg!("needs-day")) };
     for side in Side::ALL {
-        let forecast = file
-            .context
-            .forecasts
-            .iter()
-            .find(|forecast| Some(forecast.day) == file.day && forecast.side == side);
-        let capacity = file.participant().and_then(|participant| participant.capacity.of(side));
-        is_checked |= forecast.is_some() || capacity.is_some();
         let own = total_power(file.live_offers(), side, file.session.end);
         let earlier = file.earlier_at_gate().flat_map(Upload::live_offers);
         let excesses = own.iter().zip(total_power(earlier, side, file.session.end)).enumerate().map(
             |(quarter, (&own, earlier))| {
-                let planned =
-                    forecast.and_then(|forecast| Some((*forecast.quarters.get(quarter)?, "forecast")));
-                let (most, basis) =
-                    planned.into_iter().chain(capacity.map(|most| (most, "capacity"))).min()?;
+                let (most, basis) = file.context.most(day, side, quarter)?;
                 (own.is_positive() && own + earlier > most).then_some((own + earlier, most, basis))
             },
         );
@@ -49,7 +39,7 @@ fn check(file: &Subject, log: &mut Log) {
             .during(time);
         }
     }
-    if !is_checked {
+    if Side::ALL.into_iter().all(|side| file.context.most(day, side, 0).is_none()) {
         log.lacks(msg!("needs-position"));
     }
 }

@@ -22,12 +22,8 @@ pub const RULE: Definition = Definition {
 };
 
 fn check(file: &Subject, log: &mut Log) {
-    let yesterday = file.day.map(|day| add_days(day.date(), -1));
-    let is_recent = |other: &&Upload| other.day == file.day || other.day.map(DeliveryDay::date) == yesterday;
-    let candidates = file.previous.iter().rev().chain(file.earlier().rev().filter(is_recent));
-    let mut comparable =
-        candidates.filter(|other| other.market() == file.market() && file.shares_sender_with(other));
-    let Some((other, counterparts)) = comparable.find_map(|other| Some((other, counterparts(file, other)?)))
+    let Some((other, counterparts)) =
+        predecessor(file).and_then(|other| Some((other, counterparts(file, other)?)))
     else {
         return log.lacks(msg!("needs-previous"));
     };
@@ -62,6 +58,24 @@ fn check(file: &Subject, log: &mut Log) {
         report_slips(ratios(now.draft.prices(), before.draft.prices()), now, other, log);
         report_slips(ratios(now.draft.quantities(), before.draft.quantities()), now, other, log);
     }
+}
+
+/// The latest file to compare with: one given as previous, or else today's or yesterday's in the set.
+pub fn predecessor<'a>(file: &Subject<'a>) -> Option<&'a Upload<'a>> {
+    let yesterday = file.day.map(|day| add_days(day.date(), -1));
+    let is_recent = |other: &&Upload| other.day == file.day || other.day.map(DeliveryDay::date) == yesterday;
+    let candidates = file.previous.iter().rev().chain(file.earlier().rev().filter(is_recent));
+    let comparable =
+        candidates.filter(|other| other.market() == file.market() && file.shares_sender_with(other));
+    let is_same_side = |other: &&Upload| {
+        file.draft.side.value.is_some()
+            && other.draft.side.value == file.draft.side.value
+            && other.draft.resolution.value == file.draft.resolution.value
+    };
+    comparable
+        .clone()
+        .find(|other| counterparts(file, other).is_some())
+        .or_else(|| comparable.clone().find(is_same_side))
 }
 
 struct Change<U> {

@@ -1,0 +1,113 @@
+//! `--fix` and `--diff`.
+
+use std::fs;
+use std::path::{Path, PathBuf};
+
+use clap::Args;
+use licita_engine::edit::{edit, grids};
+use licita_engine::findings::{Rule, msg};
+use licita_engine::protocol::check::CheckRequest;
+use licita_engine::protocol::edit::{Change, EditRequest, GridRequest};
+use similar::TextDiff;
+
+use crate::terminal::{Failure, Terminal, write};
+
+#[derive(Args)]
+#[command(next_help_heading = "Fixes", group = clap::ArgGroup::new("fixing").multiple(true))]
+pub struct FixOptions {
+    /// Apply the safe fixes to a copy, NAME.fixed.EXT, and report on that copy
+    #[arg(long, group = "fixing")]
+    pub fix: bool,
+    /// Show what --fix would change, and write nothing unless it is given too
+    #[arg(long, group = "fixing")]
+    pub diff: bool,
+    /// Also apply this rule's fixes, which may change a price or a quantity
+    #[arg(long, value_name = "RULE", requires = "fixing", value_parser = |name: &str| Rule::named(name).ok_or("no such rule"))]
+    also: Vec<Rule>,
+    /// Where --fix writes, for one file
+    #[arg(long, short, value_name = "FILE", requires = "fix")]
+    output: Option<PathBuf>,
+}
+
+impl FixOptions {
+    pub fn fixed(&self, request: &CheckRequest) -> Result<CheckRequest, Failure> {
+        let mut fixed = request.clone();
+        for (index, file) in request.files.iter().enumerate() {
+            let change = Change::Fixes { also: self.also.clone() };
+            let edited = edit(&EditRequest { check: fixed.clone(), file: index, change });
+            fixed.files[index] =
+                edited.map_err(|cause| msg!("in-file", path = &file.name, message = cause))?;
+        }
+        Ok(fixed)
+    }
+
+    /// Writes each file that has changed, and gives it its new name.
+    pub fn save(
+        &self,
+        request: &CheckRequest,
+        fixed: &mut CheckRequest,
+        terminal: &Terminal,
+    ) -> Result<(), Failure> {
+        if self.output.is_some() && request.files.len() > 1 {
+            return Err(msg!("fix-one-output").into());
+        }
+        for (old, new) in request.files.iter().zip(&mut fixed.files) {
+            if old == new && self.output.is_none() {
+                terminal.remark(&msg!("fix-none", path = &old.name));
+                continue;
+            }
+            let path = self.output.clone().unwrap_or_else(|| beside(Path::new(&old.name)));
+            // An earlier copy may since have been worked on.
+            if self.output.is_none() && fs::read(&path).is_ok_and(|earlier| earlier != new.bytes) {
+                return Err(msg!("fix-exists", path = path.display().to_string()).into());
+            }
+            write(&path, &new.bytes, &[&old.name])?;
+            // The name may be all that tells an intraday auction.
+            new.given.market =
+                new.given
+                    .market
+                    .or(licita_engine::market::Market::intraday_mark(&old.name)
+                        .filter(|_| self.output.is_some()));
+            new.name = path.display().to_string();
+            terminal.remark(&msg!("wrote", path = &new.name));
+        }
+        Ok(())
+    }
+}
+
+fn beside(path: &Path) -> PathBuf {
+    let extension = path.extension().map(|extension| format!(".{}", extension.display())).unwrap_or_default();
+    let stem =
+        path.file_stem().filter(|stem| *stem != "-").map_or("offer".into(), |stem| stem.to_string_lossy());
+    path.with_file_name(format!("{stem}.fixed{extension}"))
+}
+
+/// A unified diff. A workbook is compared row by row.
+pub fn diff(request: &CheckRequest, fixed: &CheckRequest) -> Result<String, Failure> {
+    let mut text = String::new();
+    for (index, (old, _)) in
+        request.files.iter().zip(&fixed.files).enumerate().filter(|(_, (old, new))| old.bytes != new.bytes)
+    {
+        let (before, after) = (lines(request, index)?, lines(fixed, index)?);
+        text +=
+            &TextDiff::from_lines(&before, &after).unified_diff().header(&old.name, &old.name).to_string();
+    }
+    Ok(text.trim_end_matches('\n').to_owned())
+}
+
+fn lines(request: &CheckRequest, file: usize) -> Result<String, Failure> {
+    let check = CheckRequest { files: vec![request.files[file].clone()], ..request.clone() };
+    let source = licita_engine::check::check(&check)?.files.pop().and_then(|report| report.source);
+    let mut text = source.clone().unwrap_or_default();
+    for grid in if source.is_none() { grids(&GridRequest { check, file: 0 })? } else { Vec::new() } {
+        for row in grid.rows {
+            text += &format!(
+                "{}!{}\t{}\n",
+                grid.name,
+                row.label,
+                row.cells.into_iter().flatten().collect::<Vec<_>>().join("\t")
+            );
+        }
+    }
+    Ok(text.replace(|letter: char| letter.is_control() && !letter.is_ascii_whitespace(), "\u{fffd}"))
+}

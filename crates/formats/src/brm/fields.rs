@@ -1,0 +1,139 @@
+//! An order's fields as typed values, with a finding for each that is absent or unreadable.
+
+use std::collections::BTreeMap;
+
+use licita_findings::{Finding, Fix, Message, Rule, msg};
+use licita_market::draft::Field;
+use licita_market::number::parse_scientific;
+use licita_market::units::{Quantity, Unit};
+use licita_market::{Decimal, Place};
+
+use super::tree::{Node, Object};
+use crate::opcom::values::{self, Unreadable};
+
+/// A key, and what it means to the catalogue.
+#[derive(Clone, Copy)]
+pub struct Key(pub &'static str, pub &'static str);
+
+/// What the trading system adds to orders that it exports.
+const EXPORTED: &str = "orderId id state modifier modified created currency currencyCode companyName comment \
+    resolutionSeconds deliveryStart deliveryEnd name";
+
+#[derive(Default)]
+pub struct Fields {
+    pub findings: Vec<Finding>,
+    /// In an export, any key may be the trading system's own.
+    pub is_export: bool,
+    unknown: BTreeMap<String, (Place, usize)>,
+}
+
+impl Key {
+    pub fn describe(self) -> Message {
+        msg!("field", meaning = self.1, name = self.0)
+    }
+}
+
+impl Fields {
+    pub fn error(&mut self, rule: Rule, place: Place, message: Message, hint: Message) -> &mut Finding {
+        self.findings.push_mut(Finding::error(rule, place, message, hint))
+    }
+
+    pub fn expect_only(&mut self, object: &Object, known: &[Key]) {
+        for (name, node) in object.members.iter().filter(|_| !self.is_export) {
+            let mut names = known.iter().map(|key| key.0).chain(EXPORTED.split(' '));
+            if !names.any(|known| known.eq_ignore_ascii_case(name)) {
+                self.unknown.entry(name.clone()).or_insert((node.place(), 0)).1 += 1;
+            }
+        }
+    }
+
+    pub fn required<'a, T>(
+        &mut self,
+        object: &Object<'a>,
+        key: Key,
+        parse: impl Fn(Node<'a>) -> Result<T, Unreadable>,
+    ) -> Field<T> {
+        if object.get(key.0).is_none() {
+            let message = msg!("brm-field-missing", field = key.describe());
+            self.error(Rule::MissingField, object.place, message, msg!("field-missing-hint", name = key.0));
+        }
+        self.optional(object, key, parse)
+    }
+
+    pub fn optional<'a, T>(
+        &mut self,
+        object: &Object<'a>,
+        key: Key,
+        parse: impl Fn(Node<'a>) -> Result<T, Unreadable>,
+    ) -> Field<T> {
+        let mut nodes = object.all(key.0);
+        let Some(node) = nodes.next() else { return Field::empty(object.place) };
+        if let Some(again) = nodes.next() {
+            let message = msg!("field-repeated", field = key.describe());
+            self.error(Rule::MissingField, again.place(), message, msg!("field-repeated-hint"))
+                .see_also(node.place(), msg!("first-here"));
+            return Field::empty(node.place());
+        }
+        let value = parse(node).map_err(|fault| {
+            let text = node.text().unwrap_or_else(|| node.source.to_owned());
+            let message = msg!("value-unreadable", field = key.describe(), text = text);
+            let fix = fault
+                .correction
+                .map(|(shown, new)| Fix::safe(msg!("fix-write", value = shown), node.place(), new));
+            self.error(Rule::InvalidValue, node.place(), message, fault.hint).fixed_by(fix);
+        });
+        Field { value: value.ok(), place: node.place() }
+    }
+
+    pub fn has_unknown(&self) -> bool {
+        !self.unknown.is_empty()
+    }
+
+    pub fn finish(mut self) -> Vec<Finding> {
+        for (name, (place, count)) in self.unknown {
+            let message = msg!("unknown-element", name = name, count = count);
+            self.findings.push(Finding::warning(
+                Rule::UnknownElement,
+                place,
+                message,
+                msg!("brm-unknown-hint"),
+            ));
+        }
+        self.findings
+    }
+}
+
+pub fn objects(node: Node) -> Result<Vec<Object>, Unreadable> {
+    let objects = node.list().and_then(|entries| entries.into_iter().map(Node::object).collect());
+    objects.ok_or_else(|| msg!("brm-not-a-list").into())
+}
+
+/// A name. A bare number serves as one.
+pub fn text(node: Node) -> Result<String, Unreadable> {
+    let number = || parse_scientific(node.source).ok().map(|_| node.source.to_owned());
+    node.text().or_else(number).ok_or_else(|| msg!("brm-not-text").into())
+}
+
+pub fn filled_text(node: Node) -> Result<String, Unreadable> {
+    Some(text(node)?).filter(|text| !text.trim().is_empty()).ok_or_else(|| msg!("brm-not-text").into())
+}
+
+pub fn quantity<U: Unit>(node: Node) -> Result<Quantity<U>, Unreadable> {
+    match parse_scientific(node.source) {
+        Ok(value) => Ok(Quantity::new(value)),
+        Err(_) => values::quantity(node.text().as_deref().unwrap_or(node.source).trim()),
+    }
+}
+
+pub fn ratio(node: Node) -> Result<Decimal, Unreadable> {
+    let ratio = quantity::<licita_market::Ron>(node)?.value();
+    (Decimal::ZERO..=Decimal::ONE)
+        .contains(&ratio)
+        .then_some(ratio)
+        .ok_or_else(|| msg!("brm-not-a-ratio").into())
+}
+
+pub fn flag(node: Node) -> Result<bool, Unreadable> {
+    let spelt = node.source.trim_matches('"').to_ascii_lowercase();
+    spelt.parse().map_err(|_| msg!("value-one-of", values = "true, false").into())
+}

@@ -1,0 +1,13 @@
+//! BRM's day-ahead orders, as its trading system's API takes and exports them.
+
+mod contract;
+mod fields;
+mod read;
+mod tree;
+
+pub use contract::{Contract, auction_id};
+pub use read::read;
+pub(crate) use tree::check_syntax;
+
+/// Romania, as the trading system names it.
+pub const AREA: &str = "TEL";

@@ -1,0 +1,139 @@
+//! Turns edits into bytes, and leaves the rest of the file as it was.
+
+use std::ops::Range;
+
+use licita_findings::{Edit, Message, Replacement, msg};
+use licita_market::draft::DayDraft;
+use licita_market::number::parse_plain;
+use licita_market::{Decimal, Place};
+
+use crate::sheet::{csv_text, patch};
+use crate::spelling::{Spelling, read_number};
+use crate::{Reading, Tabular, xml};
+
+/// A value as its file will hold it, before any quoting.
+pub struct Written {
+    pub text: String,
+    pub form: Form,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Form {
+    Number,
+    Text,
+    /// Copied from the same file, with its quoting.
+    Verbatim,
+}
+
+impl Reading {
+    /// What stands at a place, to the letter.
+    pub fn value_at(&self, place: Place) -> Option<&str> {
+        match (place, &self.table) {
+            (Place::Cell { .. }, Some(table)) => Some(table.book.cell(place).map_or("", |cell| &cell.text)),
+            _ => self.text.as_ref()?.content.get(place.bytes()?),
+        }
+    }
+
+    /// `None` for an edit that this file cannot take.
+    pub fn written(&self, edit: &Edit) -> Option<Written> {
+        self.value_at(edit.place)?;
+        let (text, form) = match (&edit.replacement, &self.table) {
+            (Replacement::Number(value), Some(table)) => {
+                (self.figure(table, edit.place, *value), Form::Number)
+            }
+            (Replacement::Number(value), None) => (value.to_string(), Form::Number),
+            (Replacement::Text(text), _) => (text.clone(), Form::Text),
+            (Replacement::Span(start, end), _) => (DayDraft::spell(*start, *end), Form::Text),
+            (Replacement::ValueAt(from), None) => (self.value_at(*from)?.to_owned(), Form::Verbatim),
+            (Replacement::ValueAt(from), Some(table)) => {
+                let cell = table.book.cell(*from).filter(|_| !table.shares_prices)?;
+                (cell.text.clone(), if cell.is_number { Form::Number } else { Form::Text })
+            }
+        };
+        Some(Written { text, form })
+    }
+
+    /// What a user has typed for one value. A figure is stored as a figure, however it was spelt.
+    pub fn typed(&self, place: Place, text: &str) -> (Place, Written) {
+        let text = text.trim();
+        let figure = parse_plain(text).ok().or_else(|| match read_number(text)? {
+            Spelling::Certain(value) => Some(value),
+            Spelling::Ambiguous { .. } => None,
+        });
+        let written = match (figure, &self.table) {
+            (Some(value), Some(table)) if table.book.separator.is_some() => {
+                Written { text: table.numbers.spell(value), form: Form::Number }
+            }
+            (Some(value), _) => Written { text: value.to_string(), form: Form::Number },
+            (None, _) => Written { text: text.to_owned(), form: Form::Text },
+        };
+        (place, written)
+    }
+
+    /// The file's bytes with these values in their places, which may not overlap.
+    pub fn with_values(&self, bytes: &[u8], values: &[(Place, Written)]) -> Result<Vec<u8>, Message> {
+        let Some(text) = &self.text else { return patch::apply(bytes, values) };
+        let splices = values.iter().map(|(place, value)| self.splice(*place, value, &text.content));
+        let splices = splices.collect::<Option<_>>().ok_or(msg!("edit-impossible"))?;
+        if text.encode(&text.content).as_deref() != Some(bytes) {
+            return Err(msg!("edit-undecodable"));
+        }
+        self.with_source(&spliced(&text.content, splices))
+    }
+
+    /// A new text, in the file's own encoding.
+    pub fn with_source(&self, source: &str) -> Result<Vec<u8>, Message> {
+        let Some(text) = &self.text else { return Ok(source.into()) };
+        text.encode(source).ok_or_else(|| msg!("edit-unencodable", encoding = text.encoding.name()))
+    }
+
+    fn figure(&self, table: &Tabular, place: Place, value: Decimal) -> String {
+        // A table for BRM gives a sale a minus that its draft does not have.
+        let is_signed = self.draft.as_ref().is_some_and(|draft| draft.market.is_brm());
+        let old = table.book.cell(place).and_then(|cell| table.numbers.read(cell).ok());
+        let value = if is_signed && old.is_some_and(|old| old < Decimal::ZERO) && value > Decimal::ZERO {
+            -value
+        } else {
+            value
+        };
+        if table.book.separator.is_some() { table.numbers.spell(value) } else { value.to_string() }
+    }
+
+    fn splice(
+        &self,
+        place: Place,
+        Written { text, form }: &Written,
+        source: &str,
+    ) -> Option<(Range<usize>, String)> {
+        if let Some(Tabular { book, .. }) = &self.table {
+            let (separator, (row, column)) = (book.separator?, book.row_of(place)?);
+            let padding =
+                separator.to_string().repeat((column as usize + 1).saturating_sub(row.extents.len()));
+            let cell = match read_number(text) {
+                Some(_) if text.contains(separator) => format!("\"{text}\""),
+                Some(_) => text.clone(),
+                None => csv_text(text, separator),
+            };
+            return Some((book.bytes(place)?, padding + &cell));
+        }
+        let new = match form {
+            Form::Number | Form::Verbatim => text.clone(),
+            Form::Text if source.trim_start().starts_with('<') => xml::escape(text),
+            Form::Text => serde_json::to_string(text).ok()?,
+        };
+        Some((place.bytes()?, new))
+    }
+}
+
+/// Of two that overlap, the first counts.
+pub(crate) fn spliced(source: &str, mut splices: Vec<(Range<usize>, String)>) -> String {
+    splices.sort_by_key(|(bytes, _)| (bytes.start, bytes.end));
+    let (mut result, mut done) = (String::with_capacity(source.len()), 0);
+    for (bytes, new) in splices {
+        if let Some(kept) = source.get(done..bytes.start) {
+            result.extend([kept, &new]);
+            done = bytes.end;
+        }
+    }
+    result + source.get(done..).unwrap_or_default()
+}

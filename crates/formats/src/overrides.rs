@@ -1,0 +1,53 @@
+//! The file of a user's own figures for the exchanges' limits.
+
+use licita_findings::{Message, msg};
+use licita_market::limits::{Limit, Override, published};
+use serde::{Deserialize, Serialize};
+
+use crate::settings;
+use crate::sniff::Kind;
+
+const VERSION: u32 = 1;
+
+#[derive(Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+struct OverridesFile {
+    version: u32,
+    overrides: Vec<Override>,
+}
+
+pub fn read(bytes: &[u8]) -> Result<Vec<Override>, Message> {
+    let file: OverridesFile = settings::read(bytes, Kind::Limits, VERSION)?;
+    verify(&file.overrides)?;
+    Ok(file.overrides)
+}
+
+pub fn write(overrides: &[Override]) -> String {
+    let file = OverridesFile { version: VERSION, overrides: overrides.to_vec() };
+    serde_json::to_string_pretty(&file).unwrap_or_default() + "\n"
+}
+
+/// Refuses a figure that would do nothing, or switch a rule off unseen.
+pub fn verify(overrides: &[Override]) -> Result<(), Message> {
+    for own in overrides {
+        let (market, limit, value) = (own.market, own.limit.name(), own.value);
+        let entries = published(market);
+        let Some(entry) = entries.iter().find(|entry| entry.limit == own.limit) else {
+            return Err(msg!("override-no-such-limit", market = market, limit = limit));
+        };
+        let is_one_of = |allowed: &[u32]| allowed.iter().any(|&known| value == known.into());
+        let is_count = |most: u32| value.is_integer() && (0.into()..=most.into()).contains(&value);
+        let is_usable = match own.limit {
+            Limit::FinestMinutes | Limit::CoarsestMinutes => is_one_of(&[15, 30, 60]),
+            Limit::StrictPrices | Limit::SecondAuction => is_one_of(&[0, 1]),
+            Limit::GateCloses | Limit::GateOpenMinutes => is_count(24 * 60 - 1),
+            _ if entry.value.is_sign_negative() => value <= 0.into(),
+            _ if ["-eur", "-ron", "-mw"].iter().any(|unit| limit.ends_with(unit)) => value > 0.into(),
+            _ => is_count(1_000_000),
+        };
+        if !is_usable {
+            return Err(msg!("override-unusable", limit = limit, value = value, published = entry.value));
+        }
+    }
+    Ok(())
+}

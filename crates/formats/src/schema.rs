@@ -1,0 +1,65 @@
+//! A member's own XSD, held against an offer file.
+
+use licita_findings::{Finding, Message, Rule, msg};
+use licita_market::Place;
+use uppsala::XsdValidator;
+
+use crate::sniff::Kind;
+use crate::text::decode;
+use crate::xml::{self, Document};
+
+pub struct Schema(XsdValidator);
+
+impl Schema {
+    pub fn read(bytes: &[u8]) -> Result<Self, Message> {
+        let mut text = decode(bytes)?;
+        let found = Kind::of(&text.content);
+        if found != Kind::Schema {
+            return Err(msg!("wrong-kind", found = found.describe(), expected = Kind::Schema.describe()));
+        }
+        xml::check_declaration(&mut text, bytes);
+        let source = text.content.trim_start();
+        // Our own parser goes first: it refuses a DTD, and bounds the depth.
+        let document = Document::parse(source).map_err(|finding| finding.message)?;
+        if let Some(other) = document.root().children().find_map(|child| child.attribute("schemaLocation")) {
+            return Err(msg!("schema-includes", name = &*other.text));
+        }
+        let validator = uppsala::parse(source).and_then(|schema| XsdValidator::from_schema(&schema));
+        validator.map(Self).map_err(|error| msg!("schema-unusable", cause = error.to_string()))
+    }
+
+    /// For a text that is known to be well-formed.
+    pub fn violations(&self, source: &str) -> Vec<Finding> {
+        let body = source.trim_start();
+        let faults = match uppsala::parse(body) {
+            Ok(document) => self
+                .0
+                .validate(&document)
+                .into_iter()
+                .map(|fault| (fault.line.zip(fault.column), fault.message))
+                .collect(),
+            Err(error) => vec![(None, error.to_string())],
+        };
+        let first = source.len() - body.len();
+        let starts: Vec<usize> =
+            [first].into_iter().chain(body.match_indices('\n').map(|(at, _)| first + at + 1)).collect();
+        let tag = |(line, column): (usize, usize)| {
+            let near =
+                source.floor_char_boundary(starts.get(line.checked_sub(1)?)? + column.saturating_sub(1));
+            let start = near + source[near..].find('<')?;
+            Some(Place::text(start..start + source[start..].find('>')? + 1))
+        };
+        let finding = |(position, cause): (Option<_>, String)| {
+            // The validator spells each name with its namespace, which leaves no room for the fault.
+            let cause: String = cause.split(['{', '}']).step_by(2).collect();
+            let place = position.and_then(tag).unwrap_or_default();
+            Finding::error(
+                Rule::SchemaViolation,
+                place,
+                msg!("schema-violation", cause = cause),
+                msg!("schema-violation-hint"),
+            )
+        };
+        faults.into_iter().map(finding).collect()
+    }
+}

@@ -1,0 +1,155 @@
+//! A cell that says when: an interval's number, a clock time, a range of either, or a BRM contract.
+
+use jiff::Timestamp;
+use jiff::civil::Date;
+use licita_market::draft::Clock;
+use licita_market::time::CET;
+use licita_market::{DeliveryDay, Resolution};
+
+use super::vocabulary;
+use crate::brm::Contract;
+use crate::sheet::{Words, dates};
+use crate::spelling::{Spelling, read_number};
+
+pub const DAY: i64 = 24 * 60;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Time {
+    pub span: Span,
+    /// What a date beside it can mean.
+    pub dates: Vec<Date>,
+    pub clock: Option<Clock>,
+    pub resolution: Option<Resolution>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Span {
+    /// First and last.
+    Numbers(i64, i64),
+    /// The start, and perhaps the end.
+    Clock(Mark, Option<Mark>),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Mark {
+    /// After midnight, as the clock shows them.
+    pub minutes: i64,
+    /// Whether it is the second time that the clock shows them, where the cell says.
+    pub is_repeat: Option<bool>,
+}
+
+impl Time {
+    pub fn parse(text: &str) -> Option<Self> {
+        let plain = |span| Self { span, dates: Vec::new(), clock: None, resolution: None };
+        if let Some(Contract { day, interval, resolution }) = Contract::parse(text) {
+            let span = Span::Numbers(interval.into(), interval.into());
+            return Some(Self { dates: vec![day.date()], resolution: Some(resolution), ..plain(span) });
+        }
+        if let Some(Spelling::Certain(number)) = read_number(text) {
+            // `8.00` is a clock time as well as a number.
+            let is_clock = text.contains('.') && number.scale() == 2;
+            let whole = i64::try_from(number).ok().filter(|_| number.is_integer() && !is_clock)?;
+            return Some(plain(Span::Numbers(whole, whole)));
+        }
+        if let Ok(instant) = text.parse::<Timestamp>() {
+            let local = CET.to_datetime(instant);
+            let is_repeat = Some(CET.to_timestamp(local).is_ok_and(|first| first != instant));
+            let start = Mark { minutes: i64::from(local.hour()) * 60 + i64::from(local.minute()), is_repeat };
+            return Some(Self {
+                dates: vec![local.date()],
+                clock: Some(Clock::Cet),
+                ..plain(Span::Clock(start, None))
+            });
+        }
+        let (words, dates) = (Words::of(text), dates::find(text));
+        let span = match marks(text)?[..] {
+            [start] => Span::Clock(start, None),
+            [start, end] => Span::Clock(start, Some(end)),
+            [] if !dates.is_empty() => Span::Clock(Mark { minutes: 0, is_repeat: None }, None),
+            [] => numbers(text, &words)?,
+            _ => return None,
+        };
+        let clock = vocabulary::clock(&words).filter(|_| !words.has("utc gmt"));
+        let is_hours = matches!(span, Span::Numbers(..)) && words.starts_with("h ora hour");
+        (!words.has("utc gmt")).then(|| Self {
+            span,
+            dates,
+            clock,
+            resolution: is_hours.then_some(Resolution::Hour),
+        })
+    }
+
+    /// From this cell's time to that of a `To` cell.
+    pub fn until(self, end: &Self) -> Option<Self> {
+        let span = match (self.span, end.span) {
+            (Span::Numbers(first, _), Span::Numbers(_, last)) => Span::Numbers(first, last),
+            (Span::Clock(start, _), Span::Clock(last_start, last_end)) => {
+                Span::Clock(start, last_end.or(Some(last_start)))
+            }
+            _ => return None,
+        };
+        Some(Self { span, ..self })
+    }
+
+    /// In minutes, where both ends are given.
+    pub fn length(&self) -> Option<i64> {
+        let Span::Clock(start, Some(end)) = self.span else { return None };
+        Some((end.minutes - start.minutes - 1).rem_euclid(DAY) + 1)
+    }
+}
+
+fn numbers(text: &str, words: &Words) -> Option<Span> {
+    let is_label = |word: &str| {
+        word.parse::<u32>().is_ok()
+            || "interval intervalul int i q qh h ora hour mtu".split(' ').any(|known| known == word)
+    };
+    match words.numbers().collect::<Vec<_>>()[..] {
+        _ if !words.iter().all(is_label) => None,
+        [only] => Some(Span::Numbers(only, only)),
+        [first, last] if text.contains(['-', '–', '—', '…']) || text.contains("..") => {
+            Some(Span::Numbers(first, last))
+        }
+        _ => None,
+    }
+}
+
+/// Each `HH:MM` of a text, with any seconds, `A`, `B`, `AM` or `PM` after it. `None` if one is no time.
+fn marks(text: &str) -> Option<Vec<Mark>> {
+    let text = text.to_ascii_lowercase();
+    let is_part = |letter: char| letter.is_ascii_digit() || letter == ':';
+    let mut marks = Vec::new();
+    let mut rest = text.as_str();
+    while let Some(start) = rest.find(is_part) {
+        let end = rest[start..].find(|letter| !is_part(letter)).map_or(rest.len(), |length| start + length);
+        let figures = &rest[start..end];
+        rest = &rest[end..];
+        let (hour, minute): (i64, i64) = match figures.split(':').collect::<Vec<_>>()[..] {
+            [_] => continue,
+            [hour, minute] | [hour, minute, "00"] => (hour.parse().ok()?, minute.parse().ok()?),
+            _ => return None,
+        };
+        (hour <= 25 && minute < 60).then_some(())?;
+        let (hour, is_repeat) = match rest.trim_start().split(|letter: char| !letter.is_alphabetic()).next() {
+            Some("am") => (hour % 12, None),
+            Some("pm") => (hour % 12 + 12, None),
+            Some("a") => (hour, Some(false)),
+            Some("b") => (hour, Some(true)),
+            _ => (hour, None),
+        };
+        marks.push(Mark { minutes: hour * 60 + minute, is_repeat });
+    }
+    Some(marks)
+}
+
+/// The quarter-hours of a day at which the CET clock shows these minutes: none in the hour that March skips,
+/// two in the one that October repeats.
+pub fn quarters_showing(day: DeliveryDay, minutes: i64) -> Vec<i64> {
+    let (quarter, change) = (minutes.div_euclid(15), i64::from(day.whole().end) - 96);
+    // The clocks change at 02:00 or 03:00 CET.
+    match quarter {
+        _ if change == 0 || quarter < 8 => vec![quarter],
+        8..12 if change < 0 => Vec::new(),
+        8..12 => vec![quarter, quarter + change],
+        _ => vec![quarter + change],
+    }
+}
