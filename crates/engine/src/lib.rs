@@ -15,4 +15,5 @@ pub use licita_market as market;
 pub use licita_protocol as protocol;
 pub use settings::{
     read_forecast, read_layout, read_overrides, read_participant, read_rates, read_schema, write_overrides,
+    write_participant,
 };

@@ -16,6 +16,10 @@ pub fn read_participant(bytes: &[u8]) -> Result<Participant, Message> {
     participant::read(bytes)
 }
 
+pub fn write_participant(participant: &Participant) -> String {
+    serde_json::to_string_pretty(participant).unwrap_or_default() + "\n"
+}
+
 /// The text that a request takes, once it is known to be a layout.
 pub fn read_layout(bytes: &[u8]) -> Result<String, Message> {
     Layout::read(bytes)?;

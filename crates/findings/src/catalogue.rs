@@ -13,20 +13,33 @@ pub enum Language {
     Romanian,
 }
 
-macro_rules! sources {
-    ($language:literal) => {
-        &[
-            include_str!(concat!("../catalogue/", $language, "/common.ftl")),
-            include_str!(concat!("../catalogue/", $language, "/auction.ftl")),
-            include_str!(concat!("../catalogue/", $language, "/reading.ftl")),
-            include_str!(concat!("../catalogue/", $language, "/files.ftl")),
-            include_str!(concat!("../catalogue/", $language, "/findings.ftl")),
-            include_str!(concat!("../catalogue/", $language, "/rules.ftl")),
-            include_str!(concat!("../catalogue/", $language, "/report.ftl")),
-            include_str!(concat!("../catalogue/", $language, "/continuous.ftl")),
-            include_str!(concat!("../catalogue/", $language, "/replay.ftl")),
-        ]
+/// A part of the catalogue, as Fluent files. Each of the page's programs carries only what it says.
+pub struct Volume {
+    english: &'static [&'static str],
+    romanian: &'static [&'static str],
+}
+
+macro_rules! volume {
+    ($($file:literal)*) => {
+        Volume {
+            english: &[$(include_str!(concat!("../catalogue/en/", $file, ".ftl"))),*],
+            romanian: &[$(include_str!(concat!("../catalogue/ro/", $file, ".ftl"))),*],
+        }
     };
+}
+
+impl Volume {
+    pub const CHECKING: Self =
+        volume! { "common" "reading" "files" "findings" "rules" "report" "page" "continuous" };
+    pub const SIMULATION: Self = volume! { "auction" "replay" "sandbox" };
+    pub const ALL: &[Self] = &[Self::CHECKING, Self::SIMULATION];
+
+    pub const fn sources(&self, language: Language) -> &'static [&'static str] {
+        match language {
+            Language::English => self.english,
+            Language::Romanian => self.romanian,
+        }
+    }
 }
 
 impl Language {
@@ -43,14 +56,6 @@ impl Language {
     pub fn from_tag(tag: &str) -> Option<Self> {
         let code = tag.split(['-', '_', '.']).next()?;
         Self::ALL.into_iter().find(|language| language.code().eq_ignore_ascii_case(code))
-    }
-
-    /// The Fluent files of this language.
-    pub const fn sources(self) -> &'static [&'static str] {
-        match self {
-            Self::English => sources!("en"),
-            Self::Romanian => sources!("ro"),
-        }
     }
 
     /// `−20,380.50` in English, `−20.380,50` in Romanian.
@@ -84,11 +89,15 @@ pub struct Catalogue {
 
 impl Catalogue {
     pub fn new(language: Language) -> Self {
+        Self::with(language, Volume::ALL)
+    }
+
+    pub fn with(language: Language, volumes: &[Volume]) -> Self {
         let mut bundle = FluentBundle::new(vec![
             language.code().parse::<unic_langid::LanguageIdentifier>().unwrap_or_default(),
         ]);
         bundle.set_use_isolating(false);
-        for source in language.sources() {
+        for source in volumes.iter().flat_map(|volume| volume.sources(language)) {
             // The catalogue tests hold the sources free of syntax errors and repeated keys.
             let resource = FluentResource::try_new((*source).to_owned()).unwrap_or_else(|(rest, _)| rest);
             bundle.add_resource_overriding(resource);

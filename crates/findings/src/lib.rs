@@ -9,7 +9,7 @@ mod message;
 mod question;
 mod rule;
 
-pub use catalogue::{Catalogue, Language};
+pub use catalogue::{Catalogue, Language, Volume};
 pub use continuous::Breach;
 pub use finding::{Finding, NotChecked, Severity, Verdict};
 pub use fix::{Edit, Fix, Replacement};

@@ -2,6 +2,7 @@ use std::borrow::Cow;
 
 use jiff::Timestamp;
 use jiff::civil::Date;
+use licita_market::participant::SettingError;
 use licita_market::time::{BUCHAREST, CET, ClockSpan, clock_time};
 use licita_market::units::{Quantity, Unit};
 use licita_market::{Decimal, DeliveryDay, Market, Rate, Resolution, Side};
@@ -32,6 +33,23 @@ impl Message {
     pub fn with(mut self, name: &'static str, value: impl Into<Argument>) -> Self {
         self.arguments.push((name.into(), value.into()));
         self
+    }
+}
+
+impl From<SettingError> for Message {
+    fn from(error: SettingError) -> Self {
+        match error {
+            SettingError::Negative(value) => msg!("participant-negative", value = value),
+            SettingError::Vat(vat) => msg!("participant-vat", vat = vat),
+            SettingError::Period { from, to } => msg!("participant-period", from = from, to = to),
+        }
+    }
+}
+
+/// So that `?` can turn one reason into a list of them.
+impl From<Message> for Vec<Message> {
+    fn from(message: Message) -> Self {
+        vec![message]
     }
 }
 

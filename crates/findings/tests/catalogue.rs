@@ -6,7 +6,7 @@ use std::fs;
 use std::path::Path;
 
 use fluent_syntax::ast::{Entry, Expression, InlineExpression, Pattern, PatternElement};
-use licita_findings::{Catalogue, Language, msg};
+use licita_findings::{Catalogue, Language, Volume, msg};
 use licita_market::{Price, Ron};
 
 type Variables = BTreeSet<String>;
@@ -27,7 +27,7 @@ fn collect_variables(pattern: &Pattern<&str>, found: &mut Variables) {
 
 fn entries(language: Language) -> BTreeMap<String, Variables> {
     let mut entries = BTreeMap::new();
-    for source in language.sources() {
+    for source in Volume::ALL.iter().flat_map(|volume| volume.sources(language)) {
         for entry in fluent_syntax::parser::parse(*source).map_err(|(_, errors)| errors).unwrap().body {
             let Entry::Message(message) = entry else { continue };
             let mut variables = Variables::new();

@@ -8,8 +8,8 @@ use licita_market::number::parse_plain;
 use licita_market::{Decimal, Place};
 
 use crate::sheet::{csv_text, patch};
-use crate::spelling::{Spelling, read_number};
 use crate::{Reading, Tabular, xml};
+use licita_market::spelling::{Spelling, read_number};
 
 /// A value as its file will hold it, before any quoting.
 pub struct Written {

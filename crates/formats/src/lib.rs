@@ -18,7 +18,6 @@ pub mod session;
 pub mod settings;
 pub mod sheet;
 pub mod sniff;
-pub mod spelling;
 pub mod table;
 pub mod text;
 pub mod xml;

@@ -1,50 +1,21 @@
 //! The participant file.
 
-use licita_findings::{Message, msg};
-use licita_market::participant::{BySide, Participant};
-use licita_market::units::Quantity;
-use licita_market::{Decimal, Market, Side};
+use licita_findings::Message;
+use licita_market::participant::Participant;
 
 use crate::settings;
 use crate::sniff::Kind;
 
 pub fn read(bytes: &[u8]) -> Result<Participant, Message> {
-    let participant = settings::read(bytes, Kind::Participant, Participant::VERSION)?;
-    verify(&participant)?;
+    let participant: Participant = settings::read(bytes, Kind::Participant, Participant::VERSION)?;
+    participant.verify()?;
     Ok(participant)
-}
-
-/// Refuses figures that would make a verdict meaningless.
-pub fn verify(participant: &Participant) -> Result<(), Message> {
-    let sides = |figures: BySide| Side::ALL.map(|side| figures.of(side).map(Quantity::value));
-    let mut figures = Vec::from(sides(participant.capacity).map(|value| ("capacity", value)));
-    for market in Market::ALL {
-        let terms = participant.terms(market);
-        let guarantee = terms.guarantee.unwrap_or_default();
-        figures.extend(sides(terms.volume_limit).map(|value| ("volume_limit", value)));
-        figures.extend([("constituted", guarantee.constituted), ("obligations", guarantee.obligations)]);
-        // 0.21 for 21% would pass offers that the exchange refuses.
-        let is_percentage =
-            |vat: &Decimal| vat.is_zero() || (Decimal::ONE..=Decimal::ONE_HUNDRED).contains(vat);
-        if let Some(vat) = guarantee.vat.filter(|vat| !is_percentage(vat)) {
-            return Err(msg!("participant-vat", vat = vat));
-        }
-    }
-    if let Some((field, Some(value))) =
-        figures.into_iter().find(|(_, value)| value.is_some_and(|value| value < Decimal::ZERO))
-    {
-        return Err(msg!("participant-negative", field = field, value = value));
-    }
-    match participant.block_periods.iter().find(|(_, period)| period.from == 0 || period.to < period.from) {
-        Some((name, period)) => {
-            Err(msg!("participant-period", name = name, from = period.from, to = period.to))
-        }
-        None => Ok(()),
-    }
 }
 
 #[cfg(test)]
 mod tests {
+    use licita_market::{Decimal, Market};
+
     use super::*;
 
     #[test]

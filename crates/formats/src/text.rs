@@ -1,11 +1,9 @@
 //! Bytes to text and back, in the encodings that Windows, Excel and XML editors write.
 
 use licita_findings::{Message, msg};
+pub use licita_protocol::MOST_BYTES;
 
 include!(concat!(env!("OUT_DIR"), "/code_pages.rs"));
-
-/// The largest file that any reader takes. The largest legal offer is under 1 MB.
-pub const MOST_BYTES: usize = 50_000_000;
 
 /// A decoded file, which remembers how to become the same bytes again.
 #[derive(Clone, Debug, PartialEq, Eq)]

@@ -17,6 +17,7 @@ pub mod participant;
 mod place;
 pub mod profile;
 mod side;
+pub mod spelling;
 pub mod time;
 pub mod units;
 

@@ -74,8 +74,30 @@ pub struct BlockPeriod {
     pub to: u32,
 }
 
+/// A figure that would make a verdict meaningless.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum SettingError {
+    Negative(Decimal),
+    /// Such as 0.21 for 21%, which would pass offers that the exchange refuses.
+    Vat(Decimal),
+    Period {
+        from: u32,
+        to: u32,
+    },
+}
+
 impl Participant {
     pub const VERSION: u32 = 1;
+
+    pub fn verify(&self) -> Result<(), SettingError> {
+        let own = MarketTerms { volume_limit: self.volume_limit, guarantee: self.guarantee };
+        for terms in self.markets.values().chain([&own]) {
+            terms.volume_limit.verify()?;
+            terms.guarantee.iter().try_for_each(Guarantee::verify)?;
+        }
+        self.capacity.verify()?;
+        self.block_periods.values().try_for_each(BlockPeriod::verify)
+    }
 
     /// What is set for this market itself.
     pub fn terms(&self, market: Market) -> MarketTerms {
@@ -134,7 +156,32 @@ impl Default for Participant {
     }
 }
 
+impl Guarantee {
+    pub fn verify(&self) -> Result<(), SettingError> {
+        let is_percentage =
+            |vat: &Decimal| vat.is_zero() || (Decimal::ONE..=Decimal::ONE_HUNDRED).contains(vat);
+        self.vat.filter(|vat| !is_percentage(vat)).map_or(Ok(()), |vat| Err(SettingError::Vat(vat)))?;
+        refuse_negative([self.constituted, self.obligations])
+    }
+}
+
+impl BlockPeriod {
+    pub const fn verify(&self) -> Result<(), SettingError> {
+        let Self { from, to, .. } = *self;
+        if from == 0 || to < from { Err(SettingError::Period { from, to }) } else { Ok(()) }
+    }
+}
+
+fn refuse_negative(figures: [Option<Decimal>; 2]) -> Result<(), SettingError> {
+    let negative = figures.into_iter().flatten().find(|figure| *figure < Decimal::ZERO);
+    negative.map_or(Ok(()), |figure| Err(SettingError::Negative(figure)))
+}
+
 impl BySide {
+    pub fn verify(&self) -> Result<(), SettingError> {
+        refuse_negative([self.buy, self.sell].map(|figure| figure.map(Power::value)))
+    }
+
     pub const fn of(&self, side: Side) -> Option<Power> {
         match side {
             Side::Buy => self.buy,

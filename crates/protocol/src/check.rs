@@ -4,6 +4,7 @@ use jiff::Timestamp;
 use jiff::civil::Date;
 use licita_findings::{Argument, Message, NotChecked, Question, Rule, Severity, Verdict, msg};
 use licita_market::draft::Given;
+use licita_market::offer::Offer;
 use licita_market::participant::BlockPeriod;
 use licita_market::time::ClockSpan;
 use licita_market::{Context, DeliveryDay, Energy, Market, Money, Price, Rate, Resolution, Side};
@@ -182,6 +183,16 @@ pub struct GateTimes {
 pub struct PeriodQuestion {
     pub name: String,
     pub readings: Vec<(BlockPeriod, ClockSpan)>,
+}
+
+/// One file's offers, sound enough to clear.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct CheckedOffers {
+    pub name: String,
+    pub market: Market,
+    pub day: DeliveryDay,
+    pub rate: Option<Rate>,
+    pub offers: Vec<Offer>,
 }
 
 impl FileReport {

@@ -1,6 +1,7 @@
 //! Requests, results and stored documents as plain data: all that the page knows of the engine.
 
 pub mod auction;
+pub mod call;
 pub mod check;
 pub mod edit;
 pub mod live;
@@ -9,3 +10,6 @@ pub mod reference;
 pub mod replay;
 pub mod scenario;
 pub mod session;
+
+/// The largest file that any reader takes. The largest legal offer is under 1 MB.
+pub const MOST_BYTES: usize = 50_000_000;

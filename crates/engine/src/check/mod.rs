@@ -14,6 +14,7 @@
 mod changes;
 mod live;
 mod locate;
+mod offers;
 mod picture;
 mod read;
 mod summary;
@@ -27,6 +28,7 @@ use licita_market::Place;
 use licita_market::limits::Source;
 use licita_protocol::check::{CheckRequest, File, FileReport, Report, TableReport};
 use licita_validate::{Named, Set, Upload, definition};
+pub use offers::take_offers;
 pub(crate) use read::Readings;
 pub use summary::describe;
 pub use worded::{WordedReport, word};

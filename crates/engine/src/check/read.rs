@@ -5,8 +5,9 @@ use std::borrow::Cow;
 use licita_findings::{Message, msg};
 use licita_formats::opcom::Layout;
 use licita_formats::schema::Schema;
-use licita_formats::{Reading, overrides, participant, read_markup, read_offers};
+use licita_formats::{Reading, overrides, read_markup, read_offers};
 use licita_market::draft::Given;
+use licita_market::participant::Participant;
 use licita_protocol::check::{CheckRequest, File};
 
 pub struct Readings {
@@ -53,7 +54,7 @@ impl Readings {
         request: &CheckRequest,
         reader: fn(&str, &[u8], &Given, &Layout) -> Reading,
     ) -> Result<Self, Message> {
-        request.context.participant.iter().try_for_each(participant::verify)?;
+        request.context.participant.iter().try_for_each(Participant::verify)?;
         overrides::verify(&request.context.overrides)?;
         let layout = layout(request)?;
         let read = |file: &File| reader(&file.name, &file.bytes, &file.given, &layout);

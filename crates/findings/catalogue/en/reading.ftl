@@ -145,5 +145,5 @@ settings-truncated = The file is cut short at line { $line }.
 settings-syntax = Line { $line }, column { $column } is not valid JSON: { $cause }.
 settings-value = The field at line { $line }, column { $column } cannot be used: { $cause }.
 participant-vat = VAT is a percentage, such as 21, or 0 under reverse charge; { $vat } is neither.
-participant-negative = { $field } cannot be negative, but is { $value }.
-participant-period = The block period { $name } runs from { $from } to { $to }. Intervals count from 1, and the last cannot come before the first.
+participant-negative = A limit, capacity, guarantee or obligation cannot be negative, as { $value } is.
+participant-period = A block period runs from { $from } to { $to }. Intervals count from 1, and the last cannot come before the first.

@@ -7,7 +7,7 @@ use licita_market::draft::DayDraft;
 use licita_market::number::{NumberError, parse_plain};
 use licita_market::units::{Quantity, Unit};
 
-use crate::spelling::{Spelling, read_number};
+use licita_market::spelling::{Spelling, read_number};
 
 /// Why a value could not be read.
 pub struct Unreadable {

@@ -5,7 +5,7 @@ use licita_market::draft::DecimalMark;
 use licita_market::number::parse_scientific;
 
 use super::Cell;
-use crate::spelling::{Spelling, read_number};
+use licita_market::spelling::{Spelling, read_number};
 
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Numbers {

@@ -9,7 +9,7 @@ use licita_market::{DeliveryDay, Resolution};
 use super::vocabulary;
 use crate::brm::Contract;
 use crate::sheet::{Words, dates};
-use crate::spelling::{Spelling, read_number};
+use licita_market::spelling::{Spelling, read_number};
 
 pub const DAY: i64 = 24 * 60;
 

@@ -1,7 +1,7 @@
 //! Numbers as people write them: decimal commas, thousands separators, a typographer's minus.
 
-use licita_market::Decimal;
-use licita_market::number::{parse_plain, parse_scientific};
+use crate::Decimal;
+use crate::number::{parse_plain, parse_scientific};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Spelling {

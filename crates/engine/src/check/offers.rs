@@ -1,0 +1,45 @@
+//! A checked file's offers, for use in an auction.
+
+use licita_findings::{Finding, Message, Rule, Severity, msg};
+use licita_protocol::check::{CheckRequest, CheckedOffers};
+
+use super::{Assessed, Readings, assess};
+
+/// They keep an offer out of a real auction, but not out of a trial.
+const BESIDE_THE_POINT: [Rule; 5] = [
+    Rule::GateClosed,
+    Rule::GateNotOpen,
+    Rule::GuaranteeExceeded,
+    Rule::NoRightToTrade,
+    Rule::NoBalancingParty,
+];
+
+/// The offers of one of the request's files. A file with faulty offers is refused, not taken in part.
+pub fn take_offers(request: &CheckRequest, file: usize) -> Result<CheckedOffers, Message> {
+    assess(request, &Readings::of(request)?, |assessed| {
+        assessed.get(file).ok_or_else(|| msg!("no-offers"))?.offers()
+    })
+}
+
+impl Assessed<'_> {
+    pub fn offers(&self) -> Result<CheckedOffers, Message> {
+        let is_fault = |finding: &Finding| {
+            finding.severity == Severity::Error && !BESIDE_THE_POINT.contains(&finding.rule)
+        };
+        let sound = self.upload.filter(|_| !self.findings.iter().any(is_fault));
+        let Some((upload, day)) = sound.and_then(|upload| Some((upload, upload.day?))) else {
+            return Err(msg!("offers-faulty", name = &self.file.name));
+        };
+        if let Some(unplaced) = upload.items.iter().find(|item| item.time.is_none()) {
+            return Err(msg!("offers-unplaced", offer = unplaced.id()));
+        }
+        let offers = upload.offers().cloned().collect();
+        Ok(CheckedOffers {
+            name: self.file.name.clone(),
+            market: upload.market(),
+            day,
+            rate: upload.rate,
+            offers,
+        })
+    }
+}

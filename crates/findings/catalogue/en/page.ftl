@@ -1,0 +1,136 @@
+## The shell
+
+page = { $page ->
+        [check] Check
+        [auction] Auction
+        [lessons] Lessons
+        [intraday] Intraday
+       *[rules] Rules
+    }
+views = Views
+language = Language
+theme = Light or dark
+footer = Licita runs wholly in this browser. It is independent of OPCOM and BRM, and its verdicts do not bind them.
+dismiss = Dismiss
+close = Close
+remove = Remove
+undo = Undo
+redo = Redo
+and-more = … and { $count } more.
+chart-export = Save this chart as SVG
+pasted = Pasted text
+file-not-opened = { $name } was not opened.
+file-loaded = { $name } is loaded.
+own-file-missing = A part of Licita ({ $name }) could not be loaded. Check the connection; if the site has been updated, reload the page.
+worker-unavailable = The part of Licita that computes could not be started. Check the connection; if the site has been updated, reload the page.
+worker-crashed = The computation stopped unexpectedly ({ $cause }). Your work is still here: try again.
+worker-misunderstood = A value could not be passed on for computing: { $cause }
+clock-wrong = This computer's date is outside the years 2000 to 2099.
+store-failed = This change could not be kept in the browser: its storage is full or blocked, or holds data of a newer Licita. Save to a file what you want to keep.
+store-newer = { $key } was stored by a newer Licita. It is left as it is, and not used.
+store-unreadable = Something kept in this browser could not be read. It was set aside in the browser's storage as { $key }.
+not-a-number = “{ $text }” is not a number.
+number-ambiguous = Write { $one } or { $other }.
+day-out-of-range = Give a day in the years 2000 to 2099.
+label-market = Market
+label-day = Delivery day
+label-side = Side
+label-resolution = Resolution
+label-first-interval = First interval
+label-last-interval = Last interval
+limits = Limits
+limit-since = from { $date }
+
+## Settings
+
+settings = Settings
+settings-kept = These are kept in this browser and go nowhere else. Every field is optional.
+settings-participant = Participant
+settings-code = Your code at OPCOM
+settings-balancing = Balancing covered until
+settings-capacity = { $side ->
+        [buy] Most that you can take
+       *[sell] Most that you can deliver
+    }
+settings-suspended = Suspended from trading
+settings-terms = Limits and guarantee
+settings-volume-limit = Declared { $side ->
+        [buy] buy
+       *[sell] sell
+    } limit
+settings-guarantee = Guarantee
+settings-obligations = Obligations
+settings-obligations-day = Obligations for delivery day
+settings-vat = VAT (empty: the day's rate)
+settings-shared-guarantee = The three intraday auctions share one guarantee: enter it once. Count what earlier sessions traded among the obligations.
+settings-periods = Block periods
+settings-add-period = Add a period named
+settings-rates = Exchange rates, by the day on which they were set
+settings-add-rate = Add the rate of
+rate-implausible = A rate is RON for one EUR, such as 5.0950.
+settings-files = Files
+settings-load = Load a participant file
+settings-save = Save the participant file
+settings-load-layout = Load an XML layout
+settings-drop-layout = Use the built-in layout again
+
+## Checking
+
+welcome = Check an offer before the gate
+welcome-how = Drop your offer files anywhere on this page, or paste one. You see every problem at once, at its line.
+welcome-private = Your files never leave this browser.
+choose-files = Choose files
+add-files = Add files
+samples = Or try a sample, dated for the next open gate
+samples-short = Samples
+sample = { $name ->
+        [solar-sell] A solar park's sale
+        [factory-buy] A factory's purchase
+       *[with-mistakes] An offer with mistakes
+    }
+open-files = Open files, in the order of upload
+close-file = Close { $name }
+upload-time = Upload
+gate-now = Now
+gate-is-reopened = Now, gate reopened
+gate-ignored = At any time
+time-none = Gate closed
+time-minutes = { $minutes } min { $seconds } s left
+time-hours = { $hours } h { $minutes } min left
+time-days = { $days } days left
+facts = What was read
+side-as-read = As the file says
+rate-of = Rate of { $day }
+try-in-auction = Add to the auction
+offers-faulty = { $name } has faulty offers. Mend its errors first.
+offers-unplaced = The intervals of { $offer } are not known. Define its block period first.
+fact-energy = { $side ->
+        [buy] Buys
+       *[sell] Sells
+    } at most
+fact-risk = Value at risk (estimate)
+fact-most-due = at most { $value } can fall due
+fact-available = Guarantee available
+fact-net-of-vat = net of obligations and VAT
+fact-scale = Price scale
+fact-rate = Rate: { $reason }
+fact-sender = Sender
+period-question = Which time does the block period { $name } cover?
+period-define = Define it in the settings
+findings = Findings
+findings-none = Nothing to report.
+findings-none-match = No finding matches the filter.
+findings-filter = Filter
+findings-more = Show more ({ $count } left)
+line-and-column = Line { $line }, column { $column }
+open-settings = Open the settings
+source = The file's text
+chart-day = The offer over the day
+chart-curves = { $side ->
+        [buy] Buy
+       *[sell] Sell
+    } offers
+chart-blocks = { $side ->
+        [buy] Buy
+       *[sell] Sell
+    } blocks

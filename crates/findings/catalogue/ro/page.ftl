@@ -1,0 +1,139 @@
+## The shell
+
+page = { $page ->
+        [check] Verificare
+        [auction] Licitație
+        [lessons] Lecții
+        [intraday] Intrazilnic
+       *[rules] Reguli
+    }
+views = Secțiuni
+language = Limba
+theme = Temă luminoasă sau întunecată
+footer = Licita rulează integral în acest browser. Este independentă de OPCOM și BRM, iar verdictele ei nu le angajează.
+dismiss = Închide mesajul
+close = Închide
+remove = Elimină
+undo = Anulează
+redo = Refă
+and-more = … și încă { $count }.
+chart-export = Salvează graficul ca SVG
+pasted = Text lipit
+file-not-opened = { $name } nu a fost deschis.
+file-loaded = { $name } a fost încărcat.
+own-file-missing = O parte din Licita ({ $name }) nu a putut fi încărcată. Verificați conexiunea; dacă site-ul a fost actualizat, reîncărcați pagina.
+worker-unavailable = Partea de calcul din Licita nu a putut fi pornită. Verificați conexiunea; dacă site-ul a fost actualizat, reîncărcați pagina.
+worker-crashed = Calculul s-a oprit neașteptat ({ $cause }). Datele dumneavoastră au rămas: încercați din nou.
+worker-misunderstood = O valoare nu a putut fi transmisă pentru calcul: { $cause }
+clock-wrong = Data acestui calculator este în afara anilor 2000–2099.
+store-failed = Modificarea nu a putut fi păstrată în browser: spațiul de stocare este plin, blocat sau conține date ale unei ediții Licita mai noi. Salvați într-un fișier ce doriți să păstrați.
+store-newer = { $key } a fost salvat de o ediție Licita mai nouă. Rămâne neschimbat și nu este folosit.
+store-unreadable = Unele date păstrate în acest browser nu au putut fi citite. Au fost puse deoparte în memoria browserului, ca { $key }.
+not-a-number = „{ $text }” nu este un număr.
+number-ambiguous = Scrieți { $one } sau { $other }.
+day-out-of-range = Indicați o zi din anii 2000–2099.
+label-market = Piață
+label-day = Zi de livrare
+label-side = Sens
+label-resolution = Rezoluție
+label-first-interval = Primul interval
+label-last-interval = Ultimul interval
+limits = Limite
+limit-since = din { $date }
+
+## Settings
+
+settings = Setări
+settings-kept = Setările se păstrează în acest browser și nu sunt trimise nicăieri. Toate câmpurile sunt opționale.
+settings-participant = Participant
+settings-code = Codul dumneavoastră la OPCOM
+settings-balancing = Echilibrare asumată până la
+settings-capacity = { $side ->
+        [buy] Consum maxim
+       *[sell] Livrare maximă
+    }
+settings-suspended = Suspendat de la tranzacționare
+settings-terms = Limite și garanție
+settings-volume-limit = Limită declarată la { $side ->
+        [buy] cumpărare
+       *[sell] vânzare
+    }
+settings-guarantee = Garanție
+settings-obligations = Obligații
+settings-obligations-day = Obligații pentru ziua de livrare
+settings-vat = TVA (gol: cota zilei)
+settings-shared-guarantee = Cele trei licitații intrazilnice au o garanție comună: introduceți-o o singură dată. Treceți la obligații ce s-a tranzacționat în sesiunile anterioare.
+settings-periods = Perioade de bloc
+settings-add-period = Adaugă perioada cu numele
+settings-rates = Cursuri de schimb, după ziua stabilirii
+settings-add-rate = Adaugă cursul din
+rate-implausible = Cursul este în lei pentru un euro, de exemplu 5,0950.
+settings-files = Fișiere
+settings-load = Încarcă un fișier de participant
+settings-save = Salvează fișierul de participant
+settings-load-layout = Încarcă o structură XML
+settings-drop-layout = Revino la structura implicită
+
+## Checking
+
+welcome = Verificați oferta înainte de închiderea porții
+welcome-how = Trageți fișierele de ofertă oriunde pe această pagină sau lipiți unul. Vedeți toate problemele deodată, fiecare la linia ei.
+welcome-private = Fișierele nu părăsesc niciodată acest browser.
+choose-files = Alege fișiere
+add-files = Adaugă fișiere
+samples = Sau încercați un exemplu, datat pentru următoarea poartă deschisă
+samples-short = Exemple
+sample = { $name ->
+        [solar-sell] Vânzarea unui parc solar
+        [factory-buy] Cumpărarea unei fabrici
+       *[with-mistakes] O ofertă cu greșeli
+    }
+open-files = Fișiere deschise, în ordinea încărcării
+close-file = Închide { $name }
+upload-time = Încărcare
+gate-now = Acum
+gate-is-reopened = Acum, poartă redeschisă
+gate-ignored = Oricând
+time-none = Poartă închisă
+time-minutes = Au rămas { $minutes } min { $seconds } s
+time-hours = Au rămas { $hours } h { $minutes } min
+time-days = Au rămas { $days ->
+        [few] { $days } zile
+       *[other] { $days } de zile
+    }
+facts = Ce s-a citit
+side-as-read = Conform fișierului
+rate-of = Cursul din { $day }
+try-in-auction = Adaugă la licitație
+offers-faulty = { $name } conține oferte greșite. Corectați întâi erorile.
+offers-unplaced = Intervalele ofertei { $offer } nu sunt cunoscute. Definiți întâi perioada de bloc.
+fact-energy = { $side ->
+        [buy] Cumpără
+       *[sell] Vinde
+    } cel mult
+fact-risk = Valoare angajată (estimare)
+fact-most-due = se pot datora cel mult { $value }
+fact-available = Garanție disponibilă
+fact-net-of-vat = fără obligații și TVA
+fact-scale = Scala de preț
+fact-rate = Curs: { $reason }
+fact-sender = Expeditor
+period-question = Ce interval orar acoperă perioada de bloc { $name }?
+period-define = Definește-o în setări
+findings = Constatări
+findings-none = Nimic de semnalat.
+findings-none-match = Nicio constatare nu corespunde filtrului.
+findings-filter = Filtrează
+findings-more = Arată mai multe (au rămas { $count })
+line-and-column = Linia { $line }, coloana { $column }
+open-settings = Deschide setările
+source = Textul fișierului
+chart-day = Oferta pe parcursul zilei
+chart-curves = Oferte de { $side ->
+        [buy] cumpărare
+       *[sell] vânzare
+    }
+chart-blocks = Blocuri de { $side ->
+        [buy] cumpărare
+       *[sell] vânzare
+    }

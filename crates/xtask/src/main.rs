@@ -1,0 +1,72 @@
+//! `cargo xtask`: builds, serves and tests Licita. Each task installs what it needs.
+
+mod browser;
+mod run;
+mod serve;
+mod site;
+mod toolchain;
+
+use anyhow::Result;
+use clap::Parser;
+
+use crate::run::{Run, cargo};
+use crate::site::Quality;
+use crate::toolchain::Toolchain;
+
+/// They build only for WebAssembly.
+const PAGE_PACKAGES: [&str; 3] = ["licita-kit", "licita-app", "licita-sandbox"];
+
+#[derive(Parser)]
+#[command(bin_name = "cargo xtask")]
+enum Task {
+    /// Build the site and serve it on localhost
+    Serve {
+        #[arg(long, default_value_t = 8080)]
+        port: u16,
+        #[command(flatten)]
+        quality: Quality,
+    },
+    /// Write the site to dist/
+    Dist(Quality),
+    /// Run every test, the browser's included
+    Test,
+    /// Run rustfmt, clippy (native and WebAssembly), ESLint and the TypeScript checker
+    Lint,
+}
+
+fn main() -> Result<()> {
+    match Task::parse() {
+        Task::Serve { port, quality } => serve::serve(&site::build(quality)?, port),
+        Task::Dist(quality) => site::build(quality).map(drop),
+        Task::Test => test(),
+        Task::Lint => lint(),
+    }
+}
+
+fn test() -> Result<()> {
+    let browser = browser::Browser::set_up()?;
+    cargo().args(["test", "--locked"]).run()?;
+    // The browser tests hold the page's results against the command's.
+    cargo().args(["build", "--locked", "--release", "--package", "licita"]).run()?;
+    site::build(Quality::default())?;
+    browser
+        .node()
+        .args(["--test", "--test-concurrency=1", "--test-reporter=spec"])
+        .args(browser::test_files()?)
+        .run()
+}
+
+fn lint() -> Result<()> {
+    let deny = ["--", "--deny", "warnings"];
+    cargo().args(["fmt", "--all", "--check"]).run()?;
+    cargo().args(["clippy", "--locked", "--all-targets"]).args(deny).run()?;
+    let packages =
+        PAGE_PACKAGES.into_iter().chain(["licita-wasm"]).flat_map(|package| ["--package", package]);
+    let mut clippy = Toolchain::set_up()?.command("cargo");
+    clippy
+        .args(["clippy", "--locked", "--all-targets", "--target", toolchain::TARGET])
+        .args(packages)
+        .args(deny)
+        .run()?;
+    browser::npm()?.args(["run", "--silent", "lint"]).run()
+}

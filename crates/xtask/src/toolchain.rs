@@ -1,0 +1,104 @@
+//! Finds or installs a Rust that targets WebAssembly, Trunk and wasm-bindgen.
+//!
+//! What is on the PATH comes first, then rustup and `cargo install`, then micromamba if it is there.
+
+use std::env;
+use std::ffi::OsString;
+use std::path::{Path, PathBuf};
+use std::process::Command;
+use std::time::Duration;
+
+use anyhow::{Context, Result, bail};
+
+use crate::run::{Run, cargo, command, root, tools_folder};
+
+pub const TARGET: &str = "wasm32-unknown-unknown";
+/// The command must be the very version of the library in Cargo.toml.
+const WASM_BINDGEN: &str = "0.2.130";
+/// Later ones need a newer Rust than the project does.
+const TRUNK: &str = "0.21.14";
+const CONDA_RUST: &str = "1.96.0";
+/// Behind some proxies rustup neither downloads nor fails.
+const RUSTUP_PATIENCE: Duration = Duration::from_secs(90);
+
+pub struct Toolchain {
+    /// Searched before the PATH.
+    folders: Vec<PathBuf>,
+}
+
+impl Toolchain {
+    pub fn set_up() -> Result<Self> {
+        let tools = tools_folder()?;
+        let mut toolchain = Self { folders: vec![tools.join("cargo").join("bin")] };
+        toolchain.provide_target(&tools.join("conda"))?;
+        Ok(toolchain)
+    }
+
+    /// Adds what building the site takes beyond the compiler.
+    pub fn with_bundlers(self) -> Result<Self> {
+        if self.command("trunk").arg("--version").printed().is_none() {
+            install(&["--locked", &format!("trunk@{TRUNK}")])?;
+        }
+        let version = self.command("wasm-bindgen").arg("--version").printed();
+        if !version.is_some_and(|version| version.split_whitespace().any(|word| word == WASM_BINDGEN)) {
+            install(&["--force", "--bin", "wasm-bindgen", &format!("wasm-bindgen-cli@{WASM_BINDGEN}")])?;
+        }
+        Ok(self)
+    }
+
+    pub fn command(&self, program: &str) -> Command {
+        let inherited = env::var_os("PATH").unwrap_or_default();
+        let folders = self.folders.iter().cloned().chain(env::split_paths(&inherited));
+        let path: OsString = env::join_paths(folders).unwrap_or(inherited.clone());
+        let mut command =
+            command(which::which_in(program, Some(&path), root()).unwrap_or_else(|_| program.into()));
+        // Cargo names itself to what it runs, and Trunk would take that one.
+        command
+            .env("PATH", path)
+            .env_remove("CARGO")
+            .env("CARGO_TARGET_DIR", root().join("target").join("web"));
+        command
+    }
+
+    fn has_target(&self) -> bool {
+        let folder = self.command("rustc").args(["--print", "target-libdir", "--target", TARGET]).printed();
+        folder.is_some_and(|folder| Path::new(&folder).is_dir())
+    }
+
+    fn provide_target(&mut self, conda: &Path) -> Result<()> {
+        if self.has_target() {
+            return Ok(());
+        }
+        self.folders.push(conda.join("bin"));
+        if self.has_target() {
+            return Ok(());
+        }
+        eprintln!("Adding the {TARGET} target");
+        if command("rustup").args(["target", "add", TARGET]).succeeds_within(RUSTUP_PATIENCE)
+            && self.has_target()
+        {
+            return Ok(());
+        }
+        if which::which("micromamba").is_err() {
+            bail!(
+                "Rust's {TARGET} target is missing. Install it with `rustup target add {TARGET}`, or install micromamba."
+            );
+        }
+        let packages = [
+            format!("rust={CONDA_RUST}"),
+            format!("rust-std-{TARGET}={CONDA_RUST}"),
+            format!("trunk={TRUNK}"),
+        ];
+        let mut create = command("micromamba");
+        create.args(["create", "--yes", "--quiet", "--channel", "conda-forge", "--prefix"]).arg(conda);
+        create.args(packages).arg("binaryen").run()
+    }
+}
+
+fn install(arguments: &[&str]) -> Result<()> {
+    let mut install = cargo();
+    // Lightly optimised, the tools build in a fraction of the time and are still quick enough.
+    install.env("CARGO_PROFILE_RELEASE_OPT_LEVEL", "1").env("CARGO_PROFILE_RELEASE_LTO", "off");
+    install.args(["install", "--root"]).arg(tools_folder()?.join("cargo")).args(arguments);
+    install.run().context("a WebAssembly tool could not be installed; put it on the PATH yourself")
+}

@@ -1,0 +1,85 @@
+//! One market's volume limits and guarantee.
+
+use jiff::civil::Date;
+use leptos::prelude::*;
+use licita_kit::fields::{Taken, choice_field, date_field, number_field};
+use licita_kit::words::show;
+use licita_kit::{msg, now, t};
+use licita_market::participant::{BySide, Guarantee, MarketTerms};
+use licita_market::{Decimal, DeliveryDay, Market, Power, Side};
+
+use crate::check::Desk;
+
+#[component]
+pub fn Terms(desk: Desk) -> impl IntoView {
+    let summary = untrack(|| desk.shown_report()).and_then(|file| file.summary.clone());
+    let market = RwSignal::new(summary.as_ref().map(|summary| summary.market).unwrap_or_default());
+    let shown_day = summary.and_then(|summary| summary.day);
+    let markets = Market::ALL.map(|market| (market, show(market))).into();
+    view! {
+        <fieldset>
+            <legend>{t!("settings-terms")}</legend>
+            {choice_field(t!("label-market"), markets, move || market.get(), move |chosen| market.set(chosen))}
+            {move || fields(desk, market.get(), shown_day)}
+        </fieldset>
+    }
+}
+
+fn fields(desk: Desk, market: Market, shown_day: Option<DeliveryDay>) -> impl IntoView {
+    let settings = desk.settings;
+    let terms = move || settings.read().participant.terms(market);
+    let guarantee = move || terms().guarantee.unwrap_or_default();
+    let keep = move |changed: Guarantee| -> Taken {
+        changed.verify()?;
+        let changed = (changed != Guarantee::default()).then_some(changed);
+        let terms = MarketTerms { guarantee: changed, ..untrack(terms) };
+        settings.write().participant.set_terms(market, terms);
+        Ok(())
+    };
+    let set_limits = move |volume_limit| {
+        let terms = MarketTerms { volume_limit, ..untrack(terms) };
+        settings.write().participant.set_terms(market, terms);
+    };
+    // Obligations change daily, so they are always kept with a day: that of the file in view, or the next.
+    let set_obligations = move |obligations: Option<Decimal>| {
+        let obligations_day =
+            obligations.and_then(|_| shown_day.or_else(|| DeliveryDay::containing(now())?.next()));
+        keep(Guarantee { obligations, obligations_day, ..untrack(guarantee) })
+    };
+    let set_day = move |date: Option<Date>| {
+        let day = date.and_then(DeliveryDay::new).ok_or_else(|| msg!("day-out-of-range"))?;
+        keep(Guarantee { obligations_day: Some(day), ..untrack(guarantee) })
+    };
+    let unit = if market.is_brm() { "EUR" } else { "RON" };
+    view! {
+        {power_fields(|side| t!("settings-volume-limit", side = side), move || terms().volume_limit, set_limits)}
+        {number_field(t!("settings-guarantee"), unit, move || guarantee().constituted, move |constituted| keep(Guarantee { constituted, ..untrack(guarantee) }))}
+        {number_field(t!("settings-obligations"), unit, move || guarantee().obligations, set_obligations)}
+        {date_field(t!("settings-obligations-day"), move || guarantee().obligations_day.map(DeliveryDay::date), set_day)}
+        {number_field(t!("settings-vat"), "%", move || guarantee().vat, move |vat| keep(Guarantee { vat, ..untrack(guarantee) }))}
+        {market.is_intraday().then(|| view! { <p class="muted wide">{t!("settings-shared-guarantee")}</p> })}
+    }
+}
+
+/// One field of MW for each side.
+pub fn power_fields(
+    label: fn(Side) -> String,
+    value: impl Fn() -> BySide + Copy + Send + Sync + 'static,
+    set: impl Fn(BySide) + Copy + 'static,
+) -> impl IntoView {
+    let field = |side| {
+        number_field(
+            label(side),
+            "MW",
+            move || value().of(side).map(Power::value),
+            move |typed| {
+                let mut figures = untrack(value);
+                *figures.of_mut(side) = typed.map(Power::new);
+                figures.verify()?;
+                set(figures);
+                Ok(())
+            },
+        )
+    };
+    Side::ALL.map(field).collect_view()
+}

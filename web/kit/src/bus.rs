@@ -1,0 +1,40 @@
+//! Typed notes between the page's two programs, as events on the window.
+
+use gloo::events::EventListener;
+use leptos::prelude::window;
+use licita_findings::Language;
+use licita_protocol::check::CheckedOffers;
+use serde::Serialize;
+use serde::de::DeserializeOwned;
+use wasm_bindgen::JsCast;
+use web_sys::{CustomEvent, CustomEventInit};
+
+pub trait Note: Serialize + DeserializeOwned + 'static {
+    const EVENT: &'static str;
+}
+
+impl Note for Language {
+    const EVENT: &'static str = "licita-language";
+}
+
+/// To be added to the open scenario.
+impl Note for CheckedOffers {
+    const EVENT: &'static str = "licita-offers";
+}
+
+pub fn send<N: Note>(note: &N) {
+    let init = CustomEventInit::new();
+    init.set_detail(&serde_wasm_bindgen::to_value(note).unwrap_or_default());
+    let _ = CustomEvent::new_with_event_init_dict(N::EVENT, &init)
+        .and_then(|event| window().dispatch_event(&event));
+}
+
+/// For as long as the page lives.
+pub fn listen<N: Note>(handle: impl Fn(N) + 'static) {
+    let listener = EventListener::new(&window(), N::EVENT, move |event| {
+        if let Ok(note) = serde_wasm_bindgen::from_value(event.unchecked_ref::<CustomEvent>().detail()) {
+            handle(note);
+        }
+    });
+    listener.forget();
+}
