@@ -16,7 +16,7 @@ pub fn certify(model: &Model, choice: &[bool]) -> Result<Certificate, Failure> {
     match dispatch.solve(work) {
         Ending::Optimal => {}
         Ending::Infeasible => return Err(Failure::Infeasible),
-        Ending::Cutoff | Ending::Unfinished => return Err(Failure::Numerical),
+        _ => return Err(Failure::Numerical),
     }
     let positions = ties::settle(&dispatch, work).ok_or(Failure::Numerical)?;
     let prices = prices::central(model, &positions, choice, work).ok_or(Failure::Numerical)?;

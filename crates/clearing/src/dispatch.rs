@@ -29,8 +29,19 @@ impl<'a> Dispatch<'a> {
         }
     }
 
+    /// Starts afresh if the warm start has gathered errors.
     pub fn solve(&mut self, work: &mut Workspace) -> Ending {
-        self.solver.solve_periods(work)
+        for _ in 0..2 {
+            match self.solver.solve_periods(work) {
+                Ending::Optimal if self.solver.obeys_equations(work) => return Ending::Optimal,
+                Ending::Infeasible => return Ending::Infeasible,
+                _ => {
+                    let choice = std::mem::replace(self, Self::new(self.model)).accepted;
+                    self.choose(&choice);
+                }
+            }
+        }
+        Ending::Lost
     }
 
     /// What a unit would earn at the current prices.

@@ -12,7 +12,6 @@ mod float;
 mod model;
 mod outcome;
 mod prices;
-mod random;
 mod search;
 mod solver;
 mod ties;
@@ -26,8 +25,7 @@ use licita_market::{Eur, Money};
 use crate::float::exact;
 use crate::model::Model;
 pub use crate::outcome::Outcome;
-pub use crate::random::Random;
-use crate::search::Standing;
+use crate::search::{Stage, Standing};
 use crate::verify::Fault;
 
 /// Why there is no outcome.
@@ -80,9 +78,13 @@ impl Progress<'_> {
     /// The best so far, priced and verified. That takes some milliseconds on a large book.
     pub fn outcome(&self) -> Result<Outcome, Failure> {
         let Some(best) = &self.standing.best else {
-            return Err(if self.standing.is_proved { Failure::Infeasible } else { Failure::Stopped });
+            return Err(match self.standing.stage {
+                Stage::Searching => Failure::Stopped,
+                Stage::Proved => Failure::Infeasible,
+                Stage::Exhausted => Failure::Numerical,
+            });
         };
-        let bound = (!self.standing.is_proved).then(|| self.bound());
+        let bound = (self.standing.stage != Stage::Proved).then(|| self.bound());
         let outcome =
             Outcome::publish(self.model.book, certificate::certify(self.model, &best.choice)?, bound);
         match verify::verify(self.model.book, &outcome) {

@@ -64,7 +64,7 @@ impl Face {
         let mut positions: Vec<_> =
             (0..dispatch.model.roles.len()).map(|variable| dispatch.solver.position(variable)).collect();
         for (variable, (piece, at)) in positions.iter_mut().enumerate() {
-            *piece = program.graphs.get(variable).step_at(*piece, *at, PRICE_TOLERANCE).unwrap_or(*piece);
+            *piece = program.graphs.get(variable).step_at(*piece, *at, slack(program)).unwrap_or(*piece);
         }
         let limits = vec![(0.0, 0.0); positions.len()];
         let mut face = Self { positions, limits, open_periods: Vec::new() };
@@ -77,7 +77,7 @@ impl Face {
         let mut is_open = false;
         for variable in program.layout.periods[period].variables.clone() {
             let (graph, (piece, at)) = (program.graphs.get(variable), solver.position(variable));
-            let step = graph.step_at(piece, at, PRICE_TOLERANCE).and_then(|step| graph.ends(step));
+            let step = graph.step_at(piece, at, slack(program)).and_then(|step| graph.ends(step));
             let limits =
                 |(low, high): (Point, Point)| (low.volume.min(at.volume), high.volume.max(at.volume));
             self.limits[variable] = step.map_or((at.volume, at.volume), limits);
@@ -106,4 +106,8 @@ impl Face {
             _ => (0.0, 0.0, 0.0),
         }
     }
+}
+
+fn slack(program: &Program) -> Point {
+    Point { volume: program.tolerance, price: PRICE_TOLERANCE }
 }

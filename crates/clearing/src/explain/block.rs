@@ -55,7 +55,7 @@ pub fn force(book: &OrderBook, before: &Outcome, block: usize) -> Result<Forced,
         model.units.list.iter().map(|unit| before.certificate.accepted[unit.blocks[0]]).collect();
     let unit = model.units.legs[block].unit;
     search::accept(&model.units, &mut choice, unit);
-    if !choice[unit] || !search::obeys_links_and_groups(&model.units, &choice) {
+    if !search::obeys_links_and_groups(&model.units, &choice) {
         return Ok(Forced::Contradictory);
     }
     let after = match certificate::certify(&model, &choice) {

@@ -138,13 +138,18 @@ fn reject(units: &Units, choice: &mut [bool], unit: usize) {
 
 /// Accepts a unit and all that it depends on, in place of their rivals in any group.
 pub fn accept(units: &Units, choice: &mut [bool], unit: usize) {
-    let mut pending = vec![unit];
+    let (mut needed, mut is_needed, mut pending) = (Vec::new(), vec![false; choice.len()], vec![unit]);
     while let Some(unit) = pending.pop() {
-        if !choice[unit] {
-            let rivals = units.list[unit].groups.iter().flat_map(|&group| &units.rows[group].terms);
-            rivals.for_each(|&(rival, _)| reject(units, choice, rival));
-            choice[unit] = true;
+        if !std::mem::replace(&mut is_needed[unit], true) {
+            needed.push(unit);
             pending.extend(&units.list[unit].parents);
         }
     }
+    let groups = needed.iter().flat_map(|&unit| &units.list[unit].groups);
+    for &(rival, _) in
+        groups.flat_map(|&group| &units.rows[group].terms).filter(|&&(rival, _)| !is_needed[rival])
+    {
+        reject(units, choice, rival);
+    }
+    needed.into_iter().for_each(|unit| choice[unit] = true);
 }

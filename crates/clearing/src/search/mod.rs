@@ -29,7 +29,15 @@ pub struct Standing {
     pub best: Option<Best>,
     pub bound: f64,
     pub nodes: u64,
-    pub is_proved: bool,
+    pub stage: Stage,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Stage {
+    Searching,
+    Proved,
+    /// Nothing is left to search, but some choice that might be better could not be judged.
+    Exhausted,
 }
 
 #[derive(Clone)]
@@ -70,7 +78,7 @@ pub fn run(model: &Model, watch: Watch) -> Standing {
     let mut search = Search {
         model,
         watch,
-        standing: Standing { best: None, bound: f64::INFINITY, nodes: 0, is_proved: false },
+        standing: Standing { best: None, bound: f64::INFINITY, nodes: 0, stage: Stage::Searching },
         work: Workspace::default(),
         dispatch: Dispatch::new(model),
         settled: vec![None; count],
@@ -82,7 +90,8 @@ pub fn run(model: &Model, watch: Watch) -> Standing {
     let root = Node::root(&search.dispatch, extremes.as_ref(), &mut search.work);
     search.standing.bound = root.bound;
     if search.explore(root).is_continue() {
-        search.standing.is_proved = search.unjudged <= search.cutoff();
+        search.standing.stage =
+            if search.unjudged <= search.cutoff() { Stage::Proved } else { Stage::Exhausted };
         search.standing.bound = search.unjudged;
         search.break_ties();
     }
@@ -116,7 +125,7 @@ impl Search<'_, '_> {
         match self.dispatch.solve(&mut self.work) {
             Ending::Optimal => {}
             Ending::Infeasible => return Trial::Undeliverable,
-            Ending::Cutoff | Ending::Unfinished => return Trial::Unknown,
+            _ => return Trial::Unknown,
         }
         match prices::judge(&self.dispatch, &mut self.work) {
             Verdict::Valid => Trial::Valid(self.dispatch.solver.bound(&mut self.work)),

@@ -143,7 +143,7 @@ impl Search<'_, '_> {
             }
             node.own_bound = node.relaxation.bound(&mut self.work);
             node.bound = node.bound.min(node.own_bound);
-            if ending == Ending::Optimal || node.bound <= self.cutoff() {
+            if matches!(ending, Ending::Optimal | Ending::Lost) || node.bound <= self.cutoff() {
                 return Continue(ending);
             }
             if ending == Ending::Cutoff {

@@ -143,13 +143,19 @@ impl Graph<'_> {
         (low, high)
     }
 
-    /// The step that `at` lies on or touches, as its piece. Prices within `tolerance` count as equal.
-    pub fn step_at(self, piece: usize, at: Point, tolerance: f64) -> Option<usize> {
-        [piece, piece + 1, piece.saturating_sub(1)].into_iter().find(|&piece| {
-            self.ends(piece).is_some_and(|(low, high)| {
-                low.price == high.price && (low.price - at.price).abs() <= tolerance
-            })
-        })
+    /// The step that `at` lies on or touches, as its piece. `slack` is how near counts as touching.
+    pub fn step_at(self, piece: usize, at: Point, slack: Point) -> Option<usize> {
+        let is_near = |corner: Point| {
+            (corner.price - at.price).abs() <= slack.price
+                && (corner.volume - at.volume).abs() <= slack.volume
+        };
+        let touched = |upwards| self.end(piece, upwards).is_some_and(is_near);
+        let candidates =
+            [(piece, true), (piece + 1, touched(true)), (piece.saturating_sub(1), touched(false))];
+        candidates
+            .into_iter()
+            .find(|&(piece, is_touched)| is_touched && self.elasticity(piece) == f64::INFINITY)
+            .map(|(piece, _)| piece)
     }
 
     /// The volume at a price on a piece that is not a step.

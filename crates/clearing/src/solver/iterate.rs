@@ -2,12 +2,13 @@
 
 use std::ops::Range;
 
+use fastrand::Rng;
+
 use super::Solver;
 use super::coupling::{Coordinate, Coupling};
 use super::line_search::{Direction, LineSearch, Step};
 use super::newton::Newton;
 use super::period::excess;
-use crate::random::Random;
 
 /// The volume that one unit of a row counts as, when violations are compared.
 const ROW_WEIGHT: f64 = 100.0;
@@ -26,6 +27,8 @@ pub enum Ending {
     Cutoff,
     /// The iterations ran out. Solving again continues.
     Unfinished,
+    /// Rounding errors have led it astray. Its `bound` still holds.
+    Lost,
 }
 
 /// Memory that solvers reuse from one iteration to the next.
@@ -37,9 +40,8 @@ pub struct Workspace {
     coupling: Coupling,
     newton: Newton,
     direction: Direction,
-    line_search: LineSearch,
+    pub(super) line_search: LineSearch,
     numbers: Vec<f64>,
-    random: Random,
 }
 
 /// Something pinned, or a row, that is past its limit.
@@ -99,7 +101,7 @@ impl Solver<'_> {
                     continue;
                 }
             } else {
-                let random = (stalled > PATIENCE).then_some(&mut work.random);
+                let random = (stalled > PATIENCE).then(|| Rng::with_seed(work.iterations));
                 let Some((violator, excess)) = self.worst_violator(periods.clone(), random) else {
                     return Ending::Optimal;
                 };
@@ -109,7 +111,8 @@ impl Solver<'_> {
                 }
             }
             match work.line_search.follow(self, &work.direction) {
-                Step::Unbounded => return Ending::Infeasible,
+                Step::Unbounded if self.is_ray_proved(periods.clone(), work) => return Ending::Infeasible,
+                Step::Unbounded => return Ending::Lost,
                 Step::Degenerate => stalled += 1,
                 Step::Smooth => smooth_steps += 1,
                 Step::Crossing => (stalled, smooth_steps) = (0, 0),
@@ -154,17 +157,13 @@ impl Solver<'_> {
     }
 
     /// With how far it is past its limit: negative if below.
-    fn worst_violator(
-        &self,
-        periods: Range<usize>,
-        mut random: Option<&mut Random>,
-    ) -> Option<(Violator, f64)> {
+    fn worst_violator(&self, periods: Range<usize>, mut random: Option<Rng>) -> Option<(Violator, f64)> {
         let is_random = random.is_some();
         let (mut worst, mut worst_score) = (None, 0.0);
         let mut offer = |violator, excess: f64, weight: f64| {
             let volume = excess.abs() * weight;
             if volume > self.program.tolerance {
-                let score = random.as_mut().map_or(volume, |random| 1.0 + random.fraction());
+                let score = random.as_mut().map_or(volume, |random| 1.0 + random.f64());
                 if score > worst_score {
                     (worst, worst_score) = (Some((violator, excess)), score);
                 }

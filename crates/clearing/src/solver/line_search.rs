@@ -7,6 +7,10 @@ use super::Solver;
 use super::coupling::Coordinate;
 use super::tableau::clean_sum;
 
+/// Newton's direction is dropped once less than this share of its curvature is left. Followed further, it
+/// would carry prices so far that they came back without their last digits.
+const CURVATURE_LEFT: f64 = 1e-3;
+
 #[derive(Default)]
 pub(super) struct Direction {
     moves: Vec<(Coordinate, f64)>,
@@ -113,26 +117,38 @@ impl LineSearch {
         self.spread(solver, direction);
         self.schedule(solver);
         (self.time, self.slope) = (0.0, direction.slope);
-        let mut step = Step::Smooth;
+        let least_curvature = self.curvature * CURVATURE_LEFT;
+        let (mut step, mut has_curved) = (Step::Smooth, false);
         loop {
             let to_minimum = if self.curvature > 0.0 { -self.slope / self.curvature } else { f64::INFINITY };
             let next = self.breakpoints.pop().map(|next| (f64::from_bits(next.time.0), next.mover));
             let Some((time, mover)) = next.filter(|&(time, _)| time - self.time < to_minimum) else {
                 if to_minimum.is_finite() {
                     self.advance(solver, self.time + to_minimum);
-                } else {
+                } else if !has_curved {
+                    // A nearly flat slope blurs the derivative, so a ray behind one needs a fresh look.
                     step = Step::Unbounded;
                 }
                 break;
             };
+            has_curved |= self.curvature > 0.0;
             self.advance(solver, time);
             step = if time > 0.0 { Step::Crossing } else { Step::Degenerate };
-            if self.pass(solver, mover, direction.flat_enough) || self.slope >= direction.flat_enough {
+            let is_pinned = self.pass(solver, mover, direction.flat_enough);
+            if is_pinned || self.slope >= direction.flat_enough || self.curvature < least_curvature {
                 break;
             }
         }
         self.arrive(solver);
         if step == Step::Degenerate && self.time > 0.0 { Step::Crossing } else { step }
+    }
+
+    pub fn variable_rate(&self, variable: usize) -> f64 {
+        self.variables.entries[variable].0
+    }
+
+    pub fn row_rate(&self, row: usize) -> f64 {
+        self.rows.entries[row].0
     }
 
     /// From the coordinates' rates, those of all prices and gains.
@@ -257,8 +273,8 @@ impl LineSearch {
 fn next_corner(solver: &Solver, index: usize, rate: f64, now: f64) -> Option<Breakpoint> {
     let variable = &solver.variables[index];
     let corner = solver.program.graphs.get(index).end(variable.piece, rate > 0.0)?;
-    // On a nearly flat slope the volume says where it is far more exactly than the price does.
-    let distance = if variable.elasticity > 0.0 {
+    // On a flat slope the volume says more exactly where it is, and on a steep one the price.
+    let distance = if variable.elasticity > 1.0 {
         (corner.volume - variable.volume) / variable.elasticity
     } else {
         corner.price - variable.price

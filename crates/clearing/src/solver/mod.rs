@@ -17,6 +17,7 @@ mod line_search;
 mod newton;
 mod period;
 mod program;
+mod proof;
 mod tableau;
 
 use std::rc::Rc;
@@ -180,55 +181,6 @@ impl<'a> Solver<'a> {
     /// The only columns that can lie between their limits.
     pub fn pinned_columns(&self) -> &[usize] {
         &self.pinned
-    }
-
-    /// The Lagrangian at the current prices, from the program's own data: a ceiling on the negated cost
-    /// whatever error the iterations have gathered. It also renews the columns' gains.
-    pub fn bound(&mut self, work: &mut Workspace) -> f64 {
-        let (program, prices) = (self.program, &mut work.prices);
-        prices.clear();
-        prices.resize(self.variables.len(), 0.0);
-        for period in &program.layout.periods {
-            for (row, &basic) in period.tableau.basic.iter().enumerate() {
-                let price = self.finite_price(basic);
-                if price != 0.0 {
-                    prices[basic] = price;
-                    period.tableau.terms(row).for_each(|(other, factor)| prices[other] -= factor * price);
-                }
-            }
-        }
-        let mut total = 0.0;
-        for (index, (variable, &price)) in self.variables.iter().zip(prices.iter()).enumerate() {
-            total += program.graphs.get(index).surplus(price, variable.piece) + price * variable.injected;
-        }
-        for (state, column) in self.columns.iter_mut().zip(&program.columns) {
-            total -= state.value * column.cost;
-            if state.low < state.high {
-                state.gain = column.gain(|variable| prices[variable]);
-            }
-        }
-        for state in self.rows.iter().filter(|state| state.multiplier > 0.0) {
-            total += state.multiplier * state.row.limit;
-            for &(column, coefficient) in &state.row.terms {
-                total -= state.multiplier * coefficient * self.columns[column].value;
-                self.columns[column].gain -= state.multiplier * coefficient;
-            }
-        }
-        for state in self.columns.iter().filter(|state| state.low < state.high) {
-            total += state.gain * (if state.gain > 0.0 { state.high } else { state.low } - state.value);
-        }
-        self.estimate = total;
-        total
-    }
-
-    /// Rounding can carry a price just past an infinitely wide step, where the surplus is infinite.
-    fn finite_price(&self, variable: usize) -> f64 {
-        let price = self.price(variable);
-        match self.program.graphs.get(variable).corners {
-            [first, ..] if first.volume.is_infinite() && price < first.price => first.price,
-            [.., last] if last.volume.is_infinite() && price > last.price => last.price,
-            _ => price,
-        }
     }
 
     fn set_value(&mut self, column: usize, value: f64) {

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use licita_clearing::Outcome;
 use licita_clearing::accounts::{self, Traded};
-use licita_market::book::OrderBook;
+use licita_market::book::{Curve, OrderBook};
 use licita_market::units::{Quantity, Unit};
 use licita_market::{Energy, Eur, Money, Power, Price, Resolution};
 use licita_protocol::auction::{
@@ -22,8 +22,7 @@ pub(super) fn report(auction: &Auction, outcome: Outcome) -> AuctionResult {
     let traded = accounts::traded(book, &outcome.curves, &outcome.certificate.accepted);
     let unrounded = accounts::traded(book, &outcome.certificate.curves, &outcome.certificate.accepted);
     let accounts::Split { buyers, sellers, congestion_rent } = accounts::split(book, &outcome);
-    let curve =
-        |(curve, &volume): (&licita_market::book::Curve, _)| CurveResult { id: curve.id.clone(), volume };
+    let curve = |(curve, &volume): (&Curve, _)| CurveResult { id: curve.id.clone(), volume };
     AuctionResult {
         status: outcome.status,
         welfare: outcome.welfare,

@@ -3,11 +3,6 @@
 json-field = { $path }: { $problem }
 json-truncated = The file is cut short: it ends on line { $line } in the middle of its JSON.
 json-syntax = The JSON is broken at line { $line }, column { $column }, near “{ $near }”. Look for a missing or spare comma, quotation mark or bracket.
-json-other-kind = This is { $found ->
-        [markup] an XML or HTML file
-        [list] a JSON list
-       *[text] plain text
-    }, not { $wanted }.
 json-expected = Expected { $kind ->
         [text] text in quotation marks
         [flag] true or false
@@ -27,9 +22,6 @@ json-newer-version = The file is of version { $version }, and this Licita reads 
 
 ## Scenarios
 
-scenario-kind = a scenario (a JSON object with zones and orders)
-scenario-is-result = This is an auction’s result, not a scenario.
-scenario-other-json = This JSON file is not a scenario: it has no “minutes”, “intervals” or “price_range”.
 scenario-bad-day = “{ $found }” is not a delivery day. Write it as 2026-03-10.
 scenario-bad-rate = { $found } cannot be the rate. Give the RON for one EUR, such as 5.0950.
 scenario-bad-range = Give the lower price and then a higher one, both in whole cents.
@@ -167,8 +159,6 @@ forced-welfare-falls = Welfare would fall by { $change }.
 
 ## Verifying a result
 
-result-kind = an auction’s result (a JSON object with prices and volumes)
-result-is-scenario = This is a scenario, not an auction’s result.
 result-no-certificate = The result has no “certificate”, the unrounded solution that verifying needs.
 result-not-in-scenario = The scenario has no such entry.
 result-length = The list’s length is { $count }, but the scenario’s number of intervals is { $intervals }.

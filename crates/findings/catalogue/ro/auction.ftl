@@ -3,11 +3,6 @@
 json-field = { $path }: { $problem }
 json-truncated = Fișierul este trunchiat: se termină la linia { $line }, în mijlocul conținutului JSON.
 json-syntax = Conținutul JSON este greșit la linia { $line }, coloana { $column }, lângă „{ $near }”. Căutați o virgulă, o ghilimea sau o paranteză lipsă ori în plus.
-json-other-kind = Acesta este { $found ->
-        [markup] un fișier XML sau HTML
-        [list] un fișier cu o listă JSON
-       *[text] un text simplu
-    }, nu { $wanted }.
 json-expected = Se aștepta { $kind ->
         [text] un text între ghilimele
         [flag] true sau false
@@ -27,9 +22,6 @@ json-newer-version = Fișierul are versiunea { $version }, iar această ediție 
 
 ## Scenarios
 
-scenario-kind = un scenariu (un obiect JSON cu zone și oferte)
-scenario-is-result = Acesta este rezultatul unei licitații, nu un scenariu.
-scenario-other-json = Acest fișier JSON nu este un scenariu: nu are „minutes”, „intervals” sau „price_range”.
 scenario-bad-day = „{ $found }” nu este o zi de livrare. Scrieți-o sub forma 2026-03-10.
 scenario-bad-rate = { $found } nu poate fi cursul de schimb. Indicați câți lei face un euro, de exemplu 5.0950.
 scenario-bad-range = Indicați prețul mai mic, apoi unul mai mare, ambele cu cel mult două zecimale.
@@ -171,8 +163,6 @@ forced-welfare-falls = Bunăstarea socială ar scădea cu { $change }.
 
 ## Verifying a result
 
-result-kind = rezultatul unei licitații (un obiect JSON cu prețuri și cantități)
-result-is-scenario = Acesta este un scenariu, nu rezultatul unei licitații.
 result-no-certificate = Rezultatul nu are „certificate”, soluția nerotunjită de care este nevoie pentru verificare.
 result-not-in-scenario = Scenariul nu conține așa ceva.
 result-length = Lungimea listei este { $count }, dar numărul de intervale al scenariului este { $intervals }.

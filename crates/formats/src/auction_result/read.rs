@@ -3,11 +3,12 @@
 use std::collections::BTreeMap;
 
 use licita_findings::{Message, msg};
-use licita_market::book::{BlockStatus, Certificate, ClearingStatus, OrderBook, PriceMark};
+use licita_market::book::{BlockStatus, Certificate, ClearingStatus, Line, OrderBook, PriceMark};
 use licita_market::{Eur, Money, Power, Price};
 
 use super::VERSION;
 use crate::json::{self, Field, Fields, Json};
+use crate::sniff::Kind;
 
 /// The figures of a result from which all others follow, in the book's order.
 pub struct Claim {
@@ -26,11 +27,7 @@ pub struct Claim {
 type Read<T> = Result<T, Message>;
 
 pub fn read(text: &str, book: &OrderBook) -> Read<Claim> {
-    let root = json::object_file(text, msg!("result-kind"))?;
-    if root.get("welfare").is_none() && root.get("price_range").is_some() {
-        return Err(msg!("result-is-scenario"));
-    }
-    root.require_version(VERSION)?;
+    let root = root(text)?;
     let mark = |field: Field| nullable(field, |field| field.one_of(&PriceMark::ALL, PriceMark::name));
     let status = |field: Field| field.map()?.required("status")?.one_of(&BlockStatus::ALL, BlockStatus::name);
     let marks = root.optional("price_marks", |field| by_zone(field, book, mark))?;
@@ -49,6 +46,10 @@ pub fn read(text: &str, book: &OrderBook) -> Read<Claim> {
             book,
         )?,
     })
+}
+
+fn root(text: &str) -> Read<Fields<'_>> {
+    json::object_file(text, Kind::AuctionResult, VERSION, &["welfare", "prices", "net_positions"])
 }
 
 fn certificate(fields: &Fields, book: &OrderBook) -> Read<Certificate> {
@@ -129,7 +130,7 @@ fn flows(field: Field, book: &OrderBook) -> Read<Vec<Vec<Power>>> {
             None => Ok(()),
         }
     })?;
-    let missing = |line: &licita_market::book::Line| {
+    let missing = |line: &Line| {
         field.path.blame(msg!(
             "result-missing-line",
             from = &book.zones[line.from],
@@ -143,7 +144,7 @@ fn flows(field: Field, book: &OrderBook) -> Read<Vec<Vec<Power>>> {
 ///
 /// A figure that the file leaves out is no difference, and neither is a field that `write` does not know.
 pub fn differences(text: &str, expected: &Json) -> Read<Vec<Message>> {
-    let (root, mut found) = (json::object_file(text, msg!("result-kind"))?, Vec::new());
+    let (root, mut found) = (root(text)?, Vec::new());
     let Json::Object(members) = expected else { return Ok(found) };
     for (key, expected) in members.iter().filter(|(key, _)| key != "certificate") {
         root.get(key).map_or(Ok(()), |field| compare(field, expected, &mut found))?;

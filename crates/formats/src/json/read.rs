@@ -9,6 +9,8 @@ use serde::Deserialize;
 use serde::de::{Deserializer, MapAccess, Visitor};
 use serde_json::value::RawValue;
 
+use crate::sniff::Kind;
+
 /// Where a field is, such as `curves[3].steps[0]`. Entries count from 0.
 #[derive(Clone, Copy)]
 pub enum Path<'a> {
@@ -55,14 +57,35 @@ pub struct Fields<'a> {
     pub path: Path<'a>,
 }
 
-/// The members of a file that holds one object. `wanted` says what it should be, in case it is not JSON.
-pub fn object_file(text: &str, wanted: Message) -> Result<Fields<'_>, Message> {
-    match text.trim_start().chars().next() {
-        Some('{') => document(text)?.map(),
-        Some('<') => Err(msg!("json-other-kind", found = "markup", wanted = wanted)),
-        Some('[') => Err(msg!("json-other-kind", found = "list", wanted = wanted)),
-        _ => Err(msg!("json-other-kind", found = "text", wanted = wanted)),
+/// The members of a file that holds one object. One with none of the `marks` among its keys is refused as
+/// another kind than `wanted`, unless it is of a `version` so new that its keys may differ.
+pub fn object_file<'a>(
+    text: &'a str,
+    wanted: Kind,
+    version: u32,
+    marks: &[&str],
+) -> Result<Fields<'a>, Message> {
+    let wrong_kind = || {
+        let found = Some(Kind::of(text)).filter(|&kind| kind != wanted).unwrap_or(Kind::Json);
+        msg!("wrong-kind", found = found.describe(), expected = wanted.describe())
+    };
+    if !text.trim_start().starts_with('{') {
+        return Err(wrong_kind());
     }
+    let root = document(text)?.map()?;
+    if let Some(found) =
+        root.get("version").and_then(|field| field.count().ok()).filter(|&found| found > version)
+    {
+        return Err(msg!("json-newer-version", version = found, known = version));
+    }
+    if marks.iter().all(|mark| root.get(mark).is_none()) {
+        return Err(wrong_kind());
+    }
+    let field = root.required("version")?;
+    if field.count()? != version {
+        return Err(field.path.blame(msg!("json-not-one-of", found = field.text, choices = version)));
+    }
+    Ok(root)
 }
 
 /// Checks the syntax of a whole file.
@@ -220,16 +243,6 @@ impl Fields<'_> {
     /// By key.
     pub fn iter(&self) -> impl Iterator<Item = (&str, Field<'_>)> {
         self.members.iter().map(|(key, text)| (key.as_ref(), Field { text, path: self.path.key(key) }))
-    }
-
-    /// Refuses a file of another version, a newer one by name.
-    pub fn require_version(&self, known: u32) -> Result<(), Message> {
-        let field = self.required("version")?;
-        match field.count()? {
-            version if version == known => Ok(()),
-            version if version > known => Err(msg!("json-newer-version", version = version, known = known)),
-            _ => Err(field.path.blame(msg!("json-not-one-of", found = field.text, choices = known))),
-        }
     }
 }
 

@@ -9,6 +9,7 @@ use licita_protocol::scenario::{
 
 use super::{VERSION, shortened};
 use crate::json::{self, Field, Fields};
+use crate::sniff::Kind;
 use crate::text;
 
 const FIELDS: [&str; 14] = [
@@ -38,22 +39,9 @@ pub fn read(bytes: &[u8]) -> Result<Scenario, Vec<Message>> {
 
 fn read_document(bytes: &[u8], problems: &mut Vec<Message>) -> Result<Scenario, Message> {
     let content = text::decode(bytes)?.content;
-    let root = json::object_file(&content, msg!("scenario-kind"))?;
-    if root.get("welfare").is_some() && root.get("prices").is_some() {
-        return Err(msg!("scenario-is-result"));
-    }
-    // A newer version may have other fields altogether.
-    let is_other_kind = ["minutes", "intervals", "price_range"].iter().all(|key| root.get(key).is_none());
-    let is_newer =
-        root.get("version").is_some_and(|version| version.count().is_ok_and(|version| version > VERSION));
-    if is_other_kind && !is_newer {
-        return Err(msg!("scenario-other-json"));
-    }
-    if is_newer {
-        root.require_version(VERSION)?;
-    }
+    let root =
+        json::object_file(&content, Kind::Scenario, VERSION, &["minutes", "intervals", "price_range"])?;
     root.refuse_others(&FIELDS)?;
-    root.require_version(VERSION)?;
     Ok(Scenario {
         title: root.optional("title", |field| field.text())?,
         auction: root

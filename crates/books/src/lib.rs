@@ -1,0 +1,68 @@
+//! Seeded order books: the same seed gives the same scenario on every platform.
+
+mod awkward;
+mod realistic;
+
+use licita_engine::market::{Decimal, Power, Price, Resolution, Side};
+use licita_engine::protocol::scenario::{
+    AuctionKind, BlockOrder, CurveOrder, OrderCurrency, PriceRange, Scenario, Shape,
+};
+
+pub use crate::awkward::awkward;
+pub use crate::realistic::{SIZES, Size};
+
+const FLOOR: i32 = -500;
+const CAP: i32 = 4000;
+
+fn empty(title: String, minutes: Resolution, intervals: u32, zones: &[&str]) -> Scenario {
+    Scenario {
+        title: Some(title),
+        auction: AuctionKind::DayAhead,
+        day: None,
+        rate: None,
+        minutes,
+        intervals,
+        price_range: PriceRange { low: Price::whole(FLOOR), high: Price::whole(CAP) },
+        thresholds: None,
+        zones: zones.iter().map(|&zone| zone.to_owned()).collect(),
+        lines: Vec::new(),
+        flow_based: None,
+        curves: Vec::new(),
+        blocks: Vec::new(),
+    }
+}
+
+/// A curve from (price, further volume) pairs. As points, each volume is spread from the price before.
+fn curve(
+    id: String,
+    zone: &str,
+    side: Side,
+    interval: u32,
+    shape: Shape,
+    mut pairs: Vec<(Decimal, Power)>,
+) -> CurveOrder {
+    if shape == Shape::Points {
+        pairs.sort_by_key(|&(price, _)| if side == Side::Sell { price } else { -price });
+        for index in 1..pairs.len() {
+            pairs[index].1 = pairs[index].1 + pairs[index - 1].1;
+        }
+        if side == Side::Buy {
+            pairs.reverse();
+        }
+    }
+    CurveOrder {
+        id,
+        zone: zone.to_owned(),
+        side,
+        interval,
+        minutes: None,
+        currency: OrderCurrency::Eur,
+        shape,
+        pairs,
+    }
+}
+
+fn block(id: String, zone: &str, side: Side, price: Decimal, start: u32, volumes: Vec<Power>) -> BlockOrder {
+    let (zone, currency) = (zone.to_owned(), OrderCurrency::Eur);
+    BlockOrder { id, zone, side, price, currency, start, volumes, parent: None, group: None, spread: None }
+}

@@ -1,0 +1,78 @@
+//! The native half of `cargo xtask bench`, and a way to see the book of a failing property test.
+
+use std::error::Error;
+use std::ops::ControlFlow;
+use std::path::Path;
+use std::time::{Duration, Instant};
+use std::{env, fs};
+
+use licita_books::{SIZES, awkward};
+use licita_engine::auction::{Auction, Json, write_scenario};
+use licita_engine::findings::{Catalogue, Language, Message};
+use licita_engine::market::Decimal;
+
+const USAGE: &str = "usage: licita-books write FOLDER | time SECONDS SCENARIO | awkward SEED MOST_BLOCKS";
+/// A gap of this many per cent counts as close.
+const CLOSE: Decimal = Decimal::from_parts(1, 0, 0, false, 3);
+/// A quick clearing is repeated for this long, and the fastest run counts.
+const REPEAT_FOR: Duration = Duration::from_millis(300);
+
+fn main() -> Result<(), Box<dyn Error>> {
+    let arguments: Vec<_> = env::args().skip(1).collect();
+    match arguments.iter().map(String::as_str).collect::<Vec<_>>()[..] {
+        ["write", folder] => write(Path::new(folder))?,
+        ["time", limit, path] => {
+            println!("{}", time(&fs::read(path)?, Duration::try_from_secs_f64(limit.parse()?)?)?)
+        }
+        ["awkward", seed, blocks] => print!("{}", write_scenario(&awkward(seed.parse()?, blocks.parse()?))),
+        _ => return Err(USAGE.into()),
+    }
+    Ok(())
+}
+
+fn write(folder: &Path) -> Result<(), Box<dyn Error>> {
+    fs::create_dir_all(folder)?;
+    for size in &SIZES {
+        for seed in 1..=size.seeds {
+            fs::write(
+                folder.join(format!("{}-{seed:02}.json", size.name)),
+                write_scenario(&size.scenario(seed)),
+            )?;
+        }
+    }
+    Ok(())
+}
+
+/// From the file's bytes to the verified result.
+fn time(bytes: &[u8], limit: Duration) -> Result<Json, String> {
+    let (first_start, mut fastest, mut soonest_close) = (Instant::now(), Duration::MAX, None);
+    loop {
+        let (start, mut close) = (Instant::now(), None);
+        let result = Auction::read(bytes).map_err(say)?.clear(|running| {
+            if close.is_none() && running.progress().gap_percent.is_some_and(|gap| gap <= CLOSE) {
+                close = Some(start.elapsed());
+            }
+            if start.elapsed() < limit { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
+        });
+        let result = result.map_err(say)?;
+        if start.elapsed() < fastest {
+            fastest = start.elapsed();
+            soonest_close = close.or((result.bound == result.welfare).then_some(fastest));
+        }
+        if first_start.elapsed() > REPEAT_FOR {
+            let seconds = |time: Duration| Decimal::try_from(time.as_secs_f64()).ok();
+            return Ok(Json::map([
+                ("seconds", seconds(fastest).into()),
+                ("seconds_to_close", soonest_close.and_then(seconds).into()),
+                ("status", result.status.name().into()),
+                ("welfare", result.welfare.into()),
+                ("bound", result.bound.into()),
+            ]));
+        }
+    }
+}
+
+fn say(problems: Vec<Message>) -> String {
+    let catalogue = Catalogue::new(Language::English);
+    problems.iter().map(|problem| catalogue.say(problem)).collect::<Vec<_>>().join(" ")
+}

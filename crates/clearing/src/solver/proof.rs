@@ -1,0 +1,121 @@
+//! What the solver's state proves when it is held against the program's own data. Nothing here trusts the
+//! tableaux, which gather rounding errors, so a wrong turn in the iterations can cost time but not truth.
+
+use std::ops::Range;
+
+use super::{Solver, Workspace};
+
+/// How far a price may be from what the equations ask.
+const PRICE_ERROR: f64 = 1e-10;
+/// The same for any figure, as a share of its terms.
+const RELATIVE_ERROR: f64 = 1e-14;
+
+impl Solver<'_> {
+    /// The Lagrangian at the current prices: a ceiling on the negated cost. It also renews the columns' gains.
+    pub fn bound(&mut self, work: &mut Workspace) -> f64 {
+        let (program, prices) = (self.program, &mut work.prices);
+        self.derive(0..self.periods.len(), |variable| self.finite_price(variable), prices);
+        let mut total = 0.0;
+        for (index, (variable, &price)) in self.variables.iter().zip(prices.iter()).enumerate() {
+            total += program.graphs.get(index).surplus(price, variable.piece) + price * variable.injected;
+        }
+        for (state, column) in self.columns.iter_mut().zip(&program.columns) {
+            total -= state.value * column.cost;
+            if state.low < state.high {
+                state.gain = column.gain(|variable| prices[variable]);
+            }
+        }
+        for state in self.rows.iter().filter(|state| state.multiplier > 0.0) {
+            total += state.multiplier * state.row.limit;
+            for &(column, coefficient) in &state.row.terms {
+                total -= state.multiplier * coefficient * self.columns[column].value;
+                self.columns[column].gain -= state.multiplier * coefficient;
+            }
+        }
+        for state in self.columns.iter().filter(|state| state.low < state.high) {
+            total += state.gain * (if state.gain > 0.0 { state.high } else { state.low } - state.value);
+        }
+        self.estimate = total;
+        total
+    }
+
+    /// Whether the Lagrangian falls for ever along the last direction, which proves that no volumes fit.
+    pub(super) fn is_ray_proved(&self, periods: Range<usize>, work: &mut Workspace) -> bool {
+        let (program, rates) = (self.program, &mut work.prices);
+        self.derive(periods, |variable| work.line_search.variable_rate(variable), rates);
+        let mut slope = 0.0;
+        for (index, &rate) in rates.iter().enumerate().filter(|&(_, &rate)| rate != 0.0) {
+            let corners = program.graphs.get(index).corners;
+            let furthest = corners[if rate > 0.0 { corners.len() - 1 } else { 0 }].volume;
+            slope += rate * (furthest + self.variables[index].injected);
+        }
+        let mut charges = vec![0.0; if self.rows.is_empty() { 0 } else { self.columns.len() }];
+        for (index, state) in self.rows.iter().enumerate() {
+            let rate = work.line_search.row_rate(index).max(0.0);
+            slope += rate * self.slack(&state.row);
+            state.row.terms.iter().for_each(|&(column, factor)| charges[column] += rate * factor);
+        }
+        for (index, state) in self.columns.iter().enumerate().filter(|(_, state)| state.low < state.high) {
+            let income: f64 = program.columns[index]
+                .injections
+                .iter()
+                .map(|&(variable, volume)| volume * rates[variable])
+                .sum();
+            let rate = income - charges.get(index).unwrap_or(&0.0);
+            slope += rate * (if rate > 0.0 { state.high } else { state.low } - state.value);
+        }
+        slope < 0.0
+    }
+
+    /// Whether the volumes balance and the prices agree.
+    pub fn obeys_equations(&self, work: &mut Workspace) -> bool {
+        let total = |variable: usize| self.variables[variable].volume + self.variables[variable].injected;
+        let errors = &mut work.prices;
+        self.program.layout.periods.iter().all(|period| {
+            let tableau = &*period.tableau;
+            errors.clear();
+            errors.extend(tableau.nonbasic.iter().map(|&other| self.price(other)));
+            let mut largest_price: f64 = 0.0;
+            let is_balanced = tableau.basic.iter().enumerate().all(|(row, &basic)| {
+                let (mut error, mut size, price) = (-total(basic), 0.0, self.price(basic));
+                for ((&other, factor), price_error) in
+                    tableau.nonbasic.iter().zip(tableau.row(row)).zip(errors.iter_mut())
+                {
+                    (error, size) = (error + factor * total(other), size + (factor * total(other)).abs());
+                    *price_error += factor * price;
+                }
+                largest_price = largest_price.max(price.abs());
+                error.abs() <= 10.0 * self.program.tolerance + RELATIVE_ERROR * size
+            });
+            is_balanced
+                && errors
+                    .iter()
+                    .all(|error| error.abs() <= PRICE_ERROR + 100.0 * RELATIVE_ERROR * largest_price)
+        })
+    }
+
+    /// Prices, or their rates, that obey the equations: those of the program's basis decide the others.
+    fn derive(&self, periods: Range<usize>, basic_figure: impl Fn(usize) -> f64, figures: &mut Vec<f64>) {
+        figures.clear();
+        figures.resize(self.variables.len(), 0.0);
+        for period in &self.program.layout.periods[periods] {
+            for (row, &basic) in period.tableau.basic.iter().enumerate() {
+                let figure = basic_figure(basic);
+                if figure != 0.0 {
+                    figures[basic] = figure;
+                    period.tableau.terms(row).for_each(|(other, factor)| figures[other] -= factor * figure);
+                }
+            }
+        }
+    }
+
+    /// Rounding can carry a price just past an infinitely wide step, where the surplus is infinite.
+    fn finite_price(&self, variable: usize) -> f64 {
+        let price = self.price(variable);
+        match self.program.graphs.get(variable).corners {
+            [first, ..] if first.volume.is_infinite() && price < first.price => first.price,
+            [.., last] if last.volume.is_infinite() && price > last.price => last.price,
+            _ => price,
+        }
+    }
+}
