@@ -1,6 +1,7 @@
 //! The command, run as a user runs it.
 #![cfg(test)]
 
+mod auction;
 mod check;
 mod replay;
 
