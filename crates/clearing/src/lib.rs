@@ -55,6 +55,9 @@ pub fn clear(
     watch: &mut dyn FnMut(&Progress) -> ControlFlow<()>,
 ) -> Result<Outcome, Failure> {
     let model = &Model::new(book);
+    if model.has_contradictory_limits() {
+        return Err(Failure::Infeasible);
+    }
     let standing = &search::run(model, &mut |standing| watch(&Progress { model, standing }));
     Progress { model, standing }.outcome()
 }

@@ -84,6 +84,11 @@ impl<'a> Model<'a> {
         (bound + self.offset) * self.hours
     }
 
+    /// Whether negative margins leave some load no value at all, which a graph cannot express.
+    pub fn has_contradictory_limits(&self) -> bool {
+        self.roles.iter().any(|role| matches!(role, Role::Branch(limits) if limits.low > limits.high))
+    }
+
     /// Whether more supply never raises a price anywhere. Flow-based limits and coarser orders break that.
     pub fn is_monotone(&self) -> bool {
         let is_plain = |variable| self.is_port(variable) || matches!(self.roles[variable], Role::Border(_));

@@ -14,7 +14,12 @@ fn printed_json(line: &str) -> Value {
 
 #[test]
 fn clear_prints_tables() {
-    let lines = ["clear coupling-congested.json", "clear flow-based.json", "clear one-side-missing.json", "clear dropping-the-loser-is-wrong.json --language ro"];
+    let lines = [
+        "clear coupling-congested.json",
+        "clear flow-based.json",
+        "clear one-side-missing.json",
+        "clear dropping-the-loser-is-wrong.json --language ro",
+    ];
     insta::assert_snapshot!(lines.map(|line| format!("$ licita {line}\n{}", run(line).output)).join("\n"));
 }
 
@@ -31,7 +36,10 @@ fn explanations_come_as_sentences_and_as_data() {
     assert_eq!(explanations[0]["forced"]["losers"], json!([{"block": "coal", "surplus": -1400.0}]));
     assert_eq!(explanations[0]["forced"]["welfare_change"].as_f64(), Some(3600.0));
     assert_eq!(explanations[1]["causes"][0]["kind"], "marginal-order");
-    assert_eq!([&explanations[1]["causes"][0]["curve"], &explanations[2]["causes"][0]["curve"]], ["s2", "s1"]);
+    assert_eq!(
+        [&explanations[1]["causes"][0]["curve"], &explanations[2]["causes"][0]["curve"]],
+        ["s2", "s1"]
+    );
 }
 
 #[test]
@@ -48,17 +56,25 @@ fn what_cannot_be_cleared_exits_with_two() {
         ("clear spread.json --explain nobody", "There is no order “nobody”"),
         ("clear spread.json --explain RO:3", "There is no interval 3"),
         ("clear spread.json --time-limit soon", "give a number of seconds"),
-        ("verify spread.json spread.json", "spread.json: This file holds an auction scenario, not an auction's result."),
+        (
+            "verify spread.json spread.json",
+            "spread.json: This file holds an auction scenario, not an auction's result.",
+        ),
     ] {
         let run = run(line);
-        assert!(run.code == 2 && run.output.is_empty() && run.complaints.contains(complaint), "{}", run.complaints);
+        assert!(
+            run.code == 2 && run.output.is_empty() && run.complaints.contains(complaint),
+            "{}",
+            run.complaints
+        );
     }
 }
 
 #[test]
 fn verify_passes_a_result_and_fails_a_changed_one() {
     let result = run("clear spread.json --format json").output;
-    for (name, text, code) in [("right", result.clone(), 0), ("wrong", result.replace("120.00", "121.00"), 1)] {
+    for (name, text, code) in [("right", result.clone(), 0), ("wrong", result.replace("120.00", "121.00"), 1)]
+    {
         let path = Path::new(env!("CARGO_TARGET_TMPDIR")).join(format!("{name}-result.json"));
         std::fs::write(&path, text).unwrap();
         let run = licita("auction", ["verify", "spread.json", path.to_str().unwrap(), "--format", "json"]);

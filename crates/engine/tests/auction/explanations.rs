@@ -24,7 +24,8 @@ fn prices() {
     ] {
         let (auction, result) = clear(&fixture(name));
         let sentences = auction.explain_price(&result, zone, interval).unwrap().sentences;
-        text += &format!("# {name}\n{}\n\n", Language::ALL.map(|language| say(language, &sentences)).join("\n"));
+        text +=
+            &format!("# {name}\n{}\n\n", Language::ALL.map(|language| say(language, &sentences)).join("\n"));
     }
     insta::assert_snapshot!(text);
 }
@@ -44,7 +45,8 @@ fn blocks() {
     ] {
         let (auction, result) = clear(&fixture(name));
         let sentences = auction.explain_block(&result, block).unwrap().sentences;
-        text += &format!("# {name}\n{}\n\n", Language::ALL.map(|language| say(language, &sentences)).join("\n"));
+        text +=
+            &format!("# {name}\n{}\n\n", Language::ALL.map(|language| say(language, &sentences)).join("\n"));
     }
     insta::assert_snapshot!(text);
 }

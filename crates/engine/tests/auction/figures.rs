@@ -8,10 +8,13 @@ use crate::{block, check, clear, fixture, scenario, steps, with};
 /// A day on which each interval's price is its number.
 fn numbered_day(minutes: u32, intervals: u32) -> Value {
     let orders = |interval: u32| {
-        [("sell", interval, 100), ("buy", 4000, 10)]
-            .map(|(side, price, volume)| steps(&format!("{side} {interval}"), "RO", side, interval, json!([[price, volume]])))
+        [("sell", interval, 100), ("buy", 4000, 10)].map(|(side, price, volume)| {
+            steps(&format!("{side} {interval}"), "RO", side, interval, json!([[price, volume]]))
+        })
     };
-    scenario(json!({"minutes": minutes, "intervals": intervals, "curves": (1..=intervals).flat_map(orders).collect::<Vec<_>>()}))
+    scenario(
+        json!({"minutes": minutes, "intervals": intervals, "curves": (1..=intervals).flat_map(orders).collect::<Vec<_>>()}),
+    )
 }
 
 #[test]
@@ -31,15 +34,21 @@ fn ron_orders_enter_unrounded_and_the_price_is_rounded_twice() {
 
 #[test]
 fn an_order_at_the_rounded_ron_limit_is_at_the_cap() {
-    let buyer = with(steps("b", "RO", "buy", 1, json!([[50_945.91, 40]])), json!({"currency": "RON"}));
+    let buyer = with(steps("b", "RO", "buy", 1, json!([[50_939.91, 40]])), json!({"currency": "RON"}));
     let curves = [buyer, steps("s", "RO", "sell", 1, json!([[10, 30]]))];
-    check(&scenario(json!({"rate": 5.0951, "price_range": [-500, 9999], "curves": curves})), json!({"prices": {"RO": [9999]}}));
+    check(
+        &scenario(json!({"rate": 5.0945, "price_range": [-500, 9999], "curves": curves})),
+        json!({"prices": {"RO": [9999]}}),
+    );
 }
 
 #[test]
 fn half_a_cent_rounds_away_from_zero() {
     for (sell, buy, price) in [(40.0, 40.01, 40.01), (-40.01, -40.0, -40.01), (1.0, 1.01, 1.01)] {
-        let curves = [steps("s", "RO", "sell", 1, json!([[sell, 10]])), steps("b", "RO", "buy", 1, json!([[buy, 10]]))];
+        let curves = [
+            steps("s", "RO", "sell", 1, json!([[sell, 10]])),
+            steps("b", "RO", "buy", 1, json!([[buy, 10]])),
+        ];
         check(&scenario(json!({"curves": curves})), json!({"prices": {"RO": [price]}}));
     }
 }
@@ -99,11 +108,15 @@ fn the_peak_runs_from_eight_to_twenty_on_the_clock() {
 
 #[test]
 fn the_chart_shifts_each_curve_by_its_blocks_and_its_exchange() {
-    let book = with(fixture("coupling-congested"), json!({"blocks": [block("base", "sell", 5.0, 1, json!([60]))]}));
+    let book =
+        with(fixture("coupling-congested"), json!({"blocks": [block("base", "sell", 5.0, 1, json!([60]))]}));
     let (auction, result) = clear(&book);
     let chart = auction.chart(&result, "RO", 1).unwrap();
     let drawn = |curve: &SummedCurve| {
-        let points = curve.points.iter().map(|point| format!("{}@{}", point.volume.value().normalize(), point.price.value()));
+        let points = curve
+            .points
+            .iter()
+            .map(|point| format!("{}@{}", point.volume.value().normalize(), point.price.value()));
         points.collect::<Vec<_>>().join(" ")
     };
     assert_eq!(drawn(&chart.supply), "0@-500 60@-500 60@45 1060@45 1060@4000");

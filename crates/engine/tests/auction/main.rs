@@ -17,13 +17,17 @@ use licita_engine::protocol::auction::AuctionResult;
 use serde_json::{Value, json};
 
 fn fixture(name: &str) -> Value {
-    let path = Path::new(env!("CARGO_MANIFEST_DIR")).join(format!("../../tests/fixtures/auction/{name}.json"));
+    let path =
+        Path::new(env!("CARGO_MANIFEST_DIR")).join(format!("../../tests/fixtures/auction/{name}.json"));
     serde_json::from_slice(&std::fs::read(path).unwrap()).unwrap()
 }
 
 /// One hour in one zone, unless `fields` say otherwise.
 fn scenario(fields: Value) -> Value {
-    with(json!({"version": 1, "minutes": 60, "intervals": 1, "price_range": [-500, 4000], "zones": ["RO"]}), fields)
+    with(
+        json!({"version": 1, "minutes": 60, "intervals": 1, "price_range": [-500, 4000], "zones": ["RO"]}),
+        fields,
+    )
 }
 
 fn with(mut object: Value, fields: Value) -> Value {
@@ -50,11 +54,15 @@ fn clear(scenario: &Value) -> (Auction, AuctionResult) {
 fn check(scenario: &Value, expected: Value) {
     fn pick(found: &Value, like: &Value) -> Value {
         match (found, like) {
-            (_, Value::Object(like)) => like.iter().map(|(key, like)| (key.clone(), pick(&found[key], like))).collect(),
+            (_, Value::Object(like)) => {
+                like.iter().map(|(key, like)| (key.clone(), pick(&found[key], like))).collect()
+            }
             (Value::Array(found), Value::Array(like)) if found.len() == like.len() => {
                 found.iter().zip(like).map(|(found, like)| pick(found, like)).collect()
             }
-            (Value::Number(found), Value::Number(like)) if found.as_f64() == like.as_f64() => like.clone().into(),
+            (Value::Number(found), Value::Number(like)) if found.as_f64() == like.as_f64() => {
+                like.clone().into()
+            }
             _ => found.clone(),
         }
     }

@@ -108,7 +108,9 @@ fn each_fault_is_named_with_its_path() {
         ("/blocks/3/spread", json!(null)),
         ("/blocks/0/volume", json!(5)),
     ];
-    let refused = faults.map(|(pointer, value)| format!("{pointer} = {value}\n{}\n", refusal(changed(pointer, &value).to_string().as_bytes())));
+    let refused = faults.map(|(pointer, value)| {
+        format!("{pointer} = {value}\n{}\n", refusal(changed(pointer, &value).to_string().as_bytes()))
+    });
     insta::assert_snapshot!(refused.join("\n"));
 }
 
@@ -143,7 +145,10 @@ fn a_file_saved_on_windows_reads_the_same() {
     let windows = format!("\u{feff}{}", text.replace('\n', "\r\n"));
     let wide: Vec<_> = windows.encode_utf16().flat_map(u16::to_le_bytes).collect();
     let expected = read_scenario(text.as_bytes()).unwrap();
-    assert_eq!([read_scenario(windows.as_bytes()).unwrap(), read_scenario(&wide).unwrap()], [expected.clone(), expected]);
+    assert_eq!(
+        [read_scenario(windows.as_bytes()).unwrap(), read_scenario(&wide).unwrap()],
+        [expected.clone(), expected]
+    );
 }
 
 #[test]
@@ -151,7 +156,10 @@ fn numbers_are_exact_however_they_are_spelt() {
     let text = fixture("mid-point").to_string();
     let long = format!("[20.{},100]", "0".repeat(40) + "1");
     for spelling in ["[2e1,1.0E+2]", "[20.000,100.0]", &long] {
-        assert_eq!(read_scenario(text.replace("[20,100]", spelling).as_bytes()), read_scenario(text.as_bytes()));
+        assert_eq!(
+            read_scenario(text.replace("[20,100]", spelling).as_bytes()),
+            read_scenario(text.as_bytes())
+        );
     }
     let exact = read_scenario(text.replace("[20,100]", "[20.00000000000000000001,100]").as_bytes()).unwrap();
     assert_eq!(exact.curves[0].pairs[0].0.to_string(), "20.00000000000000000001");
@@ -162,19 +170,51 @@ fn numbers_are_exact_however_they_are_spelt() {
 fn no_value_in_any_field_breaks_the_engine() {
     fn pointers(value: &Value, at: &str) -> Vec<String> {
         let children: Vec<_> = match value {
-            Value::Object(members) => members.iter().map(|(key, child)| (format!("{at}/{key}"), child)).collect(),
-            Value::Array(entries) => entries.iter().enumerate().map(|(index, child)| (format!("{at}/{index}"), child)).collect(),
+            Value::Object(members) => {
+                members.iter().map(|(key, child)| (format!("{at}/{key}"), child)).collect()
+            }
+            Value::Array(entries) => {
+                entries.iter().enumerate().map(|(index, child)| (format!("{at}/{index}"), child)).collect()
+            }
             _ => Vec::new(),
         };
-        children.into_iter().flat_map(|(pointer, child)| pointers(child, &pointer).into_iter().chain([pointer])).collect()
+        children
+            .into_iter()
+            .flat_map(|(pointer, child)| pointers(child, &pointer).into_iter().chain([pointer]))
+            .collect()
     }
-    let odd = json!([null, true, "", "a", "HU", [], {}, [[]], 0, 1, 2, 1e-12, 1e-7, 9.999, 1e5, 1e7, 1e9, 4_294_967_295_u32, 7.9e27, -7.9e27]);
+    let odd = json!([
+        null,
+        true,
+        "",
+        "a",
+        "HU",
+        [],
+        {},
+        [[]],
+        0,
+        1,
+        2,
+        1e-12,
+        1e-7,
+        9.999,
+        1e5,
+        1e7,
+        1e9,
+        4_294_967_295_u32,
+        7.9e27,
+        -7.9e27
+    ]);
     let mut cleared = 0;
     for pointer in pointers(&full(), "") {
         for value in odd.as_array().unwrap() {
             if let Ok(auction) = Auction::read(changed(&pointer, value).to_string().as_bytes()) {
                 let result = auction.clear(|_| ControlFlow::Continue(()));
-                assert!(result.is_ok(), "{pointer} = {value}: {}", say(Language::English, &result.unwrap_err()));
+                assert!(
+                    result.is_ok(),
+                    "{pointer} = {value}: {}",
+                    say(Language::English, &result.unwrap_err())
+                );
                 cleared += 1;
             }
         }

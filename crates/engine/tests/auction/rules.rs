@@ -56,8 +56,16 @@ fn equal_steps_of_two_zones_trade_the_most_and_then_go_by_id() {
 #[test]
 fn power_takes_the_short_way_and_no_loop() {
     let lines = [both_ways("BG", "HU", 100), both_ways("BG", "RO", 100), both_ways("HU", "RO", 100)].concat();
-    let curves = [steps("s", "RO", "sell", 1, json!([[10, 500]])), steps("b", "HU", "buy", 1, json!([[90, 130]]))];
-    let flows = [("BG", "HU", 30), ("BG", "RO", 0), ("HU", "BG", 0), ("HU", "RO", 0), ("RO", "BG", 30), ("RO", "HU", 100)];
+    let curves =
+        [steps("s", "RO", "sell", 1, json!([[10, 500]])), steps("b", "HU", "buy", 1, json!([[90, 130]]))];
+    let flows = [
+        ("BG", "HU", 30),
+        ("BG", "RO", 0),
+        ("HU", "BG", 0),
+        ("HU", "RO", 0),
+        ("RO", "BG", 30),
+        ("RO", "HU", 100),
+    ];
     check(
         &scenario(json!({"zones": ["RO", "HU", "BG"], "lines": lines, "curves": curves})),
         json!({"flows": flows.map(|(from, to, flow)| json!({"from": from, "to": to, "values": [flow]}))}),
@@ -74,9 +82,12 @@ fn twin_blocks_go_by_id() {
 #[test]
 fn equal_alternatives_go_by_id() {
     let hours = (1..=3).flat_map(|hour| {
-        [("sell", 50, 100), ("buy", 90, 30)].map(|(side, price, volume)| steps(&format!("{side} {hour}"), "RO", side, hour, json!([[price, volume]])))
+        [("sell", 50, 100), ("buy", 90, 30)].map(|(side, price, volume)| {
+            steps(&format!("{side} {hour}"), "RO", side, hour, json!([[price, volume]]))
+        })
     });
-    let blocks = [("y", 1), ("x", 2), ("z", 3)].map(|(id, hour)| with(block(id, "sell", 20.0, hour, json!([10])), json!({"group": "flexible"})));
+    let blocks = [("y", 1), ("x", 2), ("z", 3)]
+        .map(|(id, hour)| with(block(id, "sell", 20.0, hour, json!([10])), json!({"group": "flexible"})));
     check(
         &scenario(json!({"intervals": 3, "curves": hours.collect::<Vec<_>>(), "blocks": blocks})),
         json!({"blocks": {"x": {"status": "accepted"}, "y": {"status": "rejected"}, "z": {"status": "rejected"}}}),
@@ -113,10 +124,13 @@ fn a_shaped_block_is_judged_on_its_weighted_mean() {
 
 #[test]
 fn a_price_is_declared_only_where_no_capacity_leads_anywhere() {
-    let curves = [1, 2].map(|hour| steps(&format!("s{hour}"), "RO", "sell", hour, json!([[70, 0], [-300, 10]])));
+    let curves =
+        [1, 2].map(|hour| steps(&format!("s{hour}"), "RO", "sell", hour, json!([[70, 0], [-300, 10]])));
     let lines = [json!({"from": "RO", "to": "HU", "capacity": [0, 10]})];
     check(
-        &scenario(json!({"intervals": 2, "zones": ["RO", "HU"], "thresholds": [-150, 1500], "lines": lines, "curves": curves})),
+        &scenario(
+            json!({"intervals": 2, "zones": ["RO", "HU"], "thresholds": [-150, 1500], "lines": lines, "curves": curves}),
+        ),
         json!({
             "prices": {"RO": [-225, -300], "HU": [675, -300]},
             "price_marks": {"RO": ["declared", null], "HU": ["declared", null]},
@@ -129,7 +143,9 @@ fn a_price_is_declared_only_where_no_capacity_leads_anywhere() {
 fn an_intraday_auction_sets_no_price_without_trades() {
     let blocks = [block("late", "sell", 10.0, 2, json!([5]))];
     check(
-        &scenario(json!({"auction": "intraday", "intervals": 2, "thresholds": [-150, 1500], "curves": deep_market(50), "blocks": blocks})),
+        &scenario(
+            json!({"auction": "intraday", "intervals": 2, "thresholds": [-150, 1500], "curves": deep_market(50), "blocks": blocks}),
+        ),
         json!({
             "prices": {"RO": [50, null]},
             "price_marks": {"RO": [null, "none"]},
@@ -184,19 +200,31 @@ fn a_flow_based_price_outside_the_range_is_clipped() {
 #[test]
 fn a_negative_margin_forces_a_flow_or_leaves_no_outcome() {
     let book = |ram: i32| {
-        let curves = [steps("s", "RO", "sell", 1, json!([[80, 100]])), steps("b", "HU", "buy", 1, json!([[30, 100]]))];
-        let region = json!({"zones": ["RO", "HU"], "constraints": [{"name": "n", "ptdf": {"HU": 1}, "ram": ram}]});
+        let curves =
+            [steps("s", "RO", "sell", 1, json!([[80, 100]])), steps("b", "HU", "buy", 1, json!([[30, 100]]))];
+        let region =
+            json!({"zones": ["RO", "HU"], "constraints": [{"name": "n", "ptdf": {"HU": 1}, "ram": ram}]});
         scenario(json!({"zones": ["RO", "HU"], "flow_based": region, "curves": curves}))
     };
     check(&book(-40), json!({"welfare": -2000, "net_positions": {"RO": [40]}}));
-    let problems = Auction::read(book(-140).to_string().as_bytes()).unwrap().clear(|_| ControlFlow::Continue(())).unwrap_err();
+    let problems = Auction::read(book(-140).to_string().as_bytes())
+        .unwrap()
+        .clear(|_| ControlFlow::Continue(()))
+        .unwrap_err();
     assert_eq!(problems[0].key, "auction-infeasible");
 }
 
 #[test]
 fn limits_that_contradict_each_other_leave_no_outcome() {
-    let constraints = [json!({"name": "up", "ptdf": {"HU": 1}, "ram": -10}), json!({"name": "down", "ptdf": {"HU": -1}, "ram": 5})];
-    let book = with(fixture("coupling-free"), json!({"flow_based": {"zones": ["RO", "HU"], "constraints": constraints}}));
-    let problems = Auction::read(book.to_string().as_bytes()).unwrap().clear(|_| ControlFlow::Continue(())).unwrap_err();
+    let constraints = [
+        json!({"name": "up", "ptdf": {"HU": 1}, "ram": -10}),
+        json!({"name": "down", "ptdf": {"HU": -1}, "ram": 5}),
+    ];
+    let book = with(
+        fixture("coupling-free"),
+        json!({"flow_based": {"zones": ["RO", "HU"], "constraints": constraints}}),
+    );
+    let problems =
+        Auction::read(book.to_string().as_bytes()).unwrap().clear(|_| ControlFlow::Continue(())).unwrap_err();
     assert_eq!(problems[0].key, "auction-infeasible");
 }

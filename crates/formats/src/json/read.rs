@@ -57,7 +57,7 @@ pub struct Fields<'a> {
     pub path: Path<'a>,
 }
 
-/// The members of a file that holds one object. One with none of the `marks` among its keys is refused as
+/// The members of a file that holds one object. One without any of the `marks`, even misspelt, is refused as
 /// another kind than `wanted`, unless it is of a `version` so new that its keys may differ.
 pub fn object_file<'a>(
     text: &'a str,
@@ -78,7 +78,7 @@ pub fn object_file<'a>(
     {
         return Err(msg!("json-newer-version", version = found, known = version));
     }
-    if marks.iter().all(|mark| root.get(mark).is_none()) {
+    if root.members.iter().all(|(key, _)| closest(key, marks).is_none()) {
         return Err(wrong_kind());
     }
     let field = root.required("version")?;

@@ -49,23 +49,8 @@ const ORDER_FIELDS: [&str; 13] = [
 
 pub fn read(bytes: &[u8]) -> Result<Session, Message> {
     let content = text::decode(bytes)?.content;
-    let kind = Kind::of(&content);
-    let wrong_kind = || msg!("wrong-kind", found = kind.describe(), expected = Kind::Session.describe());
-    if !content.trim_start().starts_with('{') {
-        return Err(wrong_kind());
-    }
-    let root = json::object_file(&content, Kind::Session.describe())?;
-    let could_be_misspelt =
-        kind == Kind::Json || root.iter().any(|(key, _)| key.to_lowercase().starts_with("ev"));
-    if root.get("events").is_none() && !could_be_misspelt {
-        return Err(wrong_kind());
-    }
-    // A newer version may have other fields altogether.
-    if root.get("version").is_some() {
-        root.require_version(VERSION)?;
-    }
+    let root = json::object_file(&content, Kind::Session, VERSION, &["events"])?;
     root.refuse_others(&["version", "title", "zones", "gate_minutes", "events"])?;
-    root.require_version(VERSION)?;
     let session = Session {
         title: root.optional("title", |field| field.text())?,
         zones: root.required("zones")?.list(|zone| zone.text())?,
