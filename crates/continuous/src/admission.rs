@@ -6,6 +6,7 @@ use jiff::Timestamp;
 use licita_market::continuous::{BasketRestriction, Contract, Delivery, Execution, Fault, Order, Terms};
 use licita_market::{Eur, Power, Price};
 
+use crate::ticks::nanos;
 use crate::{Exchange, OrderKey, Reason, Refusal, State, Zone};
 
 /// Far above any real border, and low enough for ticks to hold.
@@ -97,7 +98,8 @@ impl Exchange {
         self.require_in_order(at)?;
         let key = self.key(id).ok_or(Reason::UnknownOrder)?;
         let order = self.book.order(key);
-        let state = if order.state.is_live() && order.deadline <= at { State::Expired } else { order.state };
+        let state =
+            if order.state.is_live() && order.deadline <= nanos(at) { State::Expired } else { order.state };
         if is_wanted(state) { Ok(key) } else { Err(Reason::WrongState(state)) }
     }
 

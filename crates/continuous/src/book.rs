@@ -2,8 +2,8 @@
 
 use std::collections::BTreeMap;
 
+use licita_market::Side;
 use licita_market::continuous::Contract;
-use licita_market::{Eur, Money, Side};
 
 use crate::standing::{OrderKey, Priority, Standing};
 use crate::ticks::{Tenths, Value};
@@ -41,7 +41,7 @@ pub struct Head {
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Account {
     /// Without one, orders are not held against a guarantee.
-    pub guarantee: Option<Money<Eur>>,
+    pub guarantee: Option<Value>,
     /// By active orders.
     pub reserved: Value,
     /// By trades.
@@ -68,11 +68,11 @@ impl Pool {
 
 impl Book {
     pub fn order(&self, key: OrderKey) -> &Standing {
-        &self.orders[key.0]
+        &self.orders[key.0 as usize]
     }
 
     pub fn keys(&self) -> impl Iterator<Item = OrderKey> + use<> {
-        (0..self.orders.len()).map(OrderKey)
+        (0..self.orders.len() as u32).map(OrderKey)
     }
 
     pub fn pool_of(&self, order: &Standing) -> Option<&Pool> {
@@ -96,12 +96,12 @@ impl Book {
     /// A new order starts out of the market.
     pub fn add(&mut self, order: Standing) -> OrderKey {
         self.orders.push(Standing { state: State::Hibernated, ..order });
-        OrderKey(self.orders.len() - 1)
+        OrderKey(self.orders.len() as u32 - 1)
     }
 
     /// The one way in which an order changes, which keeps queues and guarantees in step with it.
     pub fn put(&mut self, key: OrderKey, new: Standing) {
-        let old = std::mem::replace(&mut self.orders[key.0], new);
+        let old = std::mem::replace(&mut self.orders[key.0 as usize], new);
         if let Some(journal) = &mut self.journal {
             journal.push((key, old));
         }

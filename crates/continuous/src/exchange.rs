@@ -5,18 +5,13 @@ use std::collections::{BTreeMap, BTreeSet};
 use jiff::Timestamp;
 use licita_market::continuous::{BasketRestriction, Contract, Delivery, Order, Rulebook};
 use licita_market::{Eur, Money, Power, Price};
-use string_interner::backend::StringBackend;
-use string_interner::symbol::SymbolUsize;
-use string_interner::{StringInterner, Symbol};
 
 use crate::book::{Account, Book};
 use crate::grid::Grid;
+use crate::names::Names;
 use crate::standing::{Iceberg, Standing};
-use crate::ticks::{Cents, power, tenths};
+use crate::ticks::{Cents, MOST_PRICE, nanos, power, tenths, value};
 use crate::{Notice, OrderKey, Reason, Refusal, State, Zone};
-
-/// Numbers names from 0, in the order in which they first came.
-type Names = StringInterner<StringBackend<SymbolUsize>>;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Exchange {
@@ -29,7 +24,7 @@ pub struct Exchange {
     /// The time of the last command that was carried out.
     pub(crate) clock: Timestamp,
     pub(crate) is_halted: bool,
-    pub(crate) last_turn: u64,
+    pub(crate) last_turn: i64,
     /// The orders that end at each moment, if they live that long.
     deadlines: BTreeMap<Timestamp, Vec<OrderKey>>,
     /// Contracts whose capacity has risen, and which may need an auction.
@@ -72,13 +67,13 @@ pub enum Command<'a> {
 }
 
 impl Exchange {
-    /// Zones past the 65,536th are ignored.
+    /// Zones past the 65,536th are ignored, and a price scale wider than ±80,000 EUR is narrowed to that.
     pub fn new(zones: &[String], rules: Rulebook) -> Self {
         Self {
-            rules,
+            rules: Rulebook { floor: rules.floor.max(-MOST_PRICE), cap: rules.cap.min(MOST_PRICE), ..rules },
             zones: zones.to_vec(),
-            ids: Names::new(),
-            participants: Names::new(),
+            ids: Names::default(),
+            participants: Names::default(),
             book: Book::default(),
             grid: Grid::new(),
             clock: Timestamp::MIN,
@@ -215,7 +210,7 @@ impl Exchange {
         }
         self.advance(at)?;
         let account = self.open_account(participant);
-        self.book.accounts[account as usize].guarantee = Some(amount);
+        self.book.accounts[account as usize].guarantee = Some(value(amount));
         Ok(())
     }
 
@@ -272,7 +267,7 @@ impl Exchange {
         let deadline = order.until.map_or(closure, |until| until.min(closure));
         let account = order.participant.as_deref().map(|participant| self.open_account(participant));
         let delta = order.peak_delta.map(Cents::of).unwrap_or_default();
-        self.ids.get_or_intern(&order.id);
+        self.ids.add(&order.id);
         let key = self.book.add(Standing {
             contract,
             zone,
@@ -280,7 +275,7 @@ impl Exchange {
             account,
             execution: order.execution,
             iceberg: order.peak.map(|peak| Iceberg { peak: tenths(peak), delta }),
-            deadline,
+            deadline: nanos(deadline),
             state: State::Hibernated,
             price: Cents::of(order.price),
             remaining: tenths(order.volume),
@@ -293,8 +288,9 @@ impl Exchange {
     }
 
     fn open_account(&mut self, participant: &str) -> u32 {
-        let account = self.participants.get_or_intern(participant).to_usize();
-        self.book.accounts.resize(self.participants.len(), Account::default());
-        account as u32
+        self.participants.number(participant).unwrap_or_else(|| {
+            self.book.accounts.push(Account::default());
+            self.participants.add(participant)
+        })
     }
 }

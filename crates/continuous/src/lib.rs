@@ -9,6 +9,7 @@ mod book;
 mod exchange;
 mod grid;
 mod matching;
+mod names;
 mod notice;
 mod standing;
 mod ticks;

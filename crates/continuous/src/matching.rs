@@ -79,12 +79,12 @@ impl Exchange {
     fn uncovered(&self, key: OrderKey, state: State) -> Option<Notice> {
         let order = self.book.order(key);
         let account = self.book.accounts.get(order.account? as usize)?;
-        let available = account.guarantee? - money(account.reserved + account.spent);
-        let value = money(order.cost(order.price, order.remaining));
-        (value.is_positive() && value > available).then_some(Notice::Uncovered {
+        let available = account.guarantee? - account.reserved - account.spent;
+        let value = order.cost(order.price, order.remaining);
+        (value > available.max(0)).then(|| Notice::Uncovered {
             order: key,
-            value,
-            available,
+            value: money(value),
+            available: money(available),
             state,
         })
     }

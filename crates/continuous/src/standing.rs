@@ -1,15 +1,14 @@
 //! An order that the exchange has taken.
 
-use jiff::Timestamp;
 use licita_market::Side;
 use licita_market::continuous::{Contract, Execution, Product};
 
-use crate::ticks::{Cents, Tenths, Value};
+use crate::ticks::{Cents, Nanos, Tenths, Value};
 use crate::{State, Zone};
 
 /// Orders count from 0, as the exchange took them.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub struct OrderKey(pub(crate) usize);
+pub struct OrderKey(pub(crate) u32);
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Standing {
@@ -20,7 +19,7 @@ pub struct Standing {
     pub execution: Option<Execution>,
     pub iceberg: Option<Iceberg>,
     /// The end of its validity, or its contract's closure if that is sooner.
-    pub deadline: Timestamp,
+    pub deadline: Nanos,
     pub state: State,
     pub price: Cents,
     pub remaining: Tenths,
@@ -28,7 +27,7 @@ pub struct Standing {
     pub shown: Tenths,
     pub traded: Tenths,
     /// Its turn among orders of the same price: a time stamp that never ties.
-    pub turn: u64,
+    pub turn: i64,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -39,22 +38,22 @@ pub struct Iceberg {
 
 /// Price, then time (7.8.7). The best order of either side sorts first.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub struct Priority {
-    rank: i32,
-    turn: u64,
-}
+pub struct Priority(i64);
+
+/// The turn fills the low bits of a priority, and the price the rest, so that one comparison orders both.
+const TURN_BITS: u32 = 40;
 
 impl Priority {
     /// Whether this price meets that of an order on the other side.
     pub const fn crosses(self, other: Self) -> bool {
-        self.rank.saturating_add(other.rank) <= 0
+        (self.0 >> TURN_BITS) + (other.0 >> TURN_BITS) <= 0
     }
 }
 
 impl Standing {
     pub const fn priority(&self) -> Priority {
         let rank = if matches!(self.side, Side::Buy) { -self.price.0 } else { self.price.0 };
-        Priority { rank, turn: self.turn }
+        Priority((rank as i64) << TURN_BITS | self.turn)
     }
 
     pub fn is_block(&self) -> bool {

@@ -1,5 +1,6 @@
 //! Prices and volumes as whole ticks, in which matching is exact and fast.
 
+use jiff::Timestamp;
 use licita_market::units::{Quantity, Unit};
 use licita_market::{Decimal, Eur, Money, Power, Price};
 
@@ -12,6 +13,12 @@ pub type Tenths = i32;
 
 /// A cent for a tenth of a MW over a quarter-hour: 1/4000 EUR.
 pub type Value = i128;
+
+/// Since 1970.
+pub type Nanos = i64;
+
+/// What fits in a [`Priority`](crate::standing::Priority).
+pub const MOST_PRICE: Price<Eur> = Price::whole(80_000);
 
 impl Cents {
     pub fn of(price: Price<Eur>) -> Self {
@@ -35,6 +42,15 @@ pub fn tenths(volume: Power) -> Tenths {
 
 pub const fn power(volume: Tenths) -> Power {
     Power::scaled(volume, 1)
+}
+
+pub fn nanos(instant: Timestamp) -> Nanos {
+    instant.as_second().saturating_mul(1_000_000_000).saturating_add(instant.subsec_nanosecond().into())
+}
+
+/// Rounded down, which changes no comparison with what orders cost.
+pub fn value(amount: Money<Eur>) -> Value {
+    amount.times(Decimal::from(4000)).value().floor().normalize().mantissa()
 }
 
 pub fn money(value: Value) -> Money<Eur> {

@@ -3,7 +3,6 @@
 use jiff::Timestamp;
 use licita_market::continuous::{Contract, Delivery, Execution, Rulebook};
 use licita_market::{Eur, Money, Power, Price, Side};
-use string_interner::Symbol;
 
 use crate::ticks::{money, power};
 use crate::{Exchange, OrderKey, State, Zone};
@@ -18,7 +17,6 @@ pub struct OrderView<'a> {
     pub contract: Contract,
     pub execution: Option<Execution>,
     pub peak: Option<Power>,
-    pub deadline: Timestamp,
     pub state: State,
     pub price: Price<Eur>,
     pub remaining: Power,
@@ -69,7 +67,7 @@ impl Exchange {
     }
 
     pub fn key(&self, id: &str) -> Option<OrderKey> {
-        self.ids.get(id).map(|symbol| OrderKey(symbol.to_usize()))
+        self.ids.number(id).map(OrderKey)
     }
 
     /// Every order that was taken, whatever became of it.
@@ -80,16 +78,14 @@ impl Exchange {
     /// The key must be one that this exchange gave.
     pub fn order(&self, key: OrderKey) -> OrderView<'_> {
         let order = self.book.order(key);
-        let participant = |account: u32| self.participants.resolve(Symbol::try_from_usize(account as usize)?);
         OrderView {
-            id: Symbol::try_from_usize(key.0).and_then(|symbol| self.ids.resolve(symbol)).unwrap_or_default(),
-            participant: order.account.and_then(participant),
+            id: self.ids.name(key.0),
+            participant: order.account.map(|account| self.participants.name(account)),
             zone: self.zone_name(order.zone),
             side: order.side,
             contract: order.contract,
             execution: order.execution,
             peak: order.iceberg.map(|iceberg| power(iceberg.peak)),
-            deadline: order.deadline,
             state: order.state,
             price: order.price.price(),
             remaining: power(order.remaining),
@@ -126,10 +122,10 @@ impl Exchange {
 
     /// Of the participants that have a guarantee.
     pub fn covers(&self) -> impl Iterator<Item = Cover<'_>> {
-        self.participants.iter().zip(&self.book.accounts).filter_map(|((_, participant), account)| {
+        (0..).zip(&self.book.accounts).filter_map(|(number, account)| {
             Some(Cover {
-                participant,
-                guarantee: account.guarantee?,
+                participant: self.participants.name(number),
+                guarantee: money(account.guarantee?),
                 used: money(account.reserved + account.spent),
             })
         })

@@ -19,7 +19,11 @@ pub struct Delivery {
 /// A quarter-hour, an hour, or a block of whole hours. Contracts sort by start, then by end.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 #[serde(try_from = "Delivery", into = "Delivery")]
-pub struct Contract(Delivery);
+pub struct Contract {
+    /// In quarter-hours since 1970, to be small: every order holds one.
+    start: u32,
+    end: u32,
+}
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]
@@ -53,44 +57,46 @@ impl Contract {
     pub fn new(delivery: Delivery) -> Option<Self> {
         let grid = if delivery.seconds() == QUARTER { QUARTER } else { HOUR };
         let fits = |instant: Timestamp| falls_on(instant, grid) && CALENDAR.contains(&instant.as_second());
-        (delivery.start < delivery.end && fits(delivery.start) && fits(delivery.end))
-            .then_some(Self(delivery))
+        let [start, end] =
+            [delivery.start, delivery.end].map(|instant| (instant.as_second() / QUARTER) as u32);
+        (fits(delivery.start) && fits(delivery.end) && start < end).then_some(Self { start, end })
     }
 
     /// The quarter-hours or hours of a day, in order. Blocks are not predefined.
     pub fn predefined(day: DeliveryDay, product: Product) -> impl Iterator<Item = Self> {
         let length = if product == Product::Quarter { 1 } else { 4 };
         let count = if product == Product::Block { 0 } else { day.whole().end / length };
-        (0..count).map(move |index| {
-            Self(Delivery { start: day.instant(index * length), end: day.instant((index + 1) * length) })
+        (0..count).filter_map(move |index| {
+            Self::new(Delivery { start: day.instant(index * length), end: day.instant((index + 1) * length) })
         })
     }
 
-    pub const fn delivery(self) -> Delivery {
-        self.0
+    pub fn delivery(self) -> Delivery {
+        let instant = |quarters| Timestamp::from_second(i64::from(quarters) * QUARTER).unwrap_or_default();
+        Delivery { start: instant(self.start), end: instant(self.end) }
     }
 
-    pub fn quarters(self) -> u32 {
-        (self.0.seconds() / QUARTER) as u32
+    pub const fn quarters(self) -> u32 {
+        self.end - self.start
     }
 
-    pub fn product(self) -> Product {
-        match self.0.seconds() {
-            QUARTER => Product::Quarter,
-            HOUR => Product::Hour,
+    pub const fn product(self) -> Product {
+        match self.quarters() {
+            1 => Product::Quarter,
+            4 => Product::Hour,
             _ => Product::Block,
         }
     }
 
     pub fn clock(self) -> ClockSpan {
-        let on = |zone| clock_range(zone, self.0.start, self.0.end);
+        let on = |zone| clock_range(zone, self.delivery().start, self.delivery().end);
         ClockSpan { cet: on(&CET), bucharest: on(&BUCHAREST) }
     }
 
     /// The day on which delivery starts, and the delivery counted from its midnight. A block may run past it.
     pub fn on_its_day(self) -> Option<(DeliveryDay, Quarters)> {
-        let day = DeliveryDay::containing(self.0.start)?;
-        let start = ((self.0.start.as_second() - day.start().as_second()) / QUARTER) as u32;
+        let day = DeliveryDay::containing(self.delivery().start)?;
+        let start = ((self.delivery().start.as_second() - day.start().as_second()) / QUARTER) as u32;
         Some((day, Quarters { start, end: start + self.quarters() }))
     }
 }
@@ -117,7 +123,7 @@ impl TryFrom<Delivery> for Contract {
 
 impl From<Contract> for Delivery {
     fn from(contract: Contract) -> Self {
-        contract.0
+        contract.delivery()
     }
 }
 
