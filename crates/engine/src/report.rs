@@ -84,7 +84,7 @@ fn file_html(file: &FileReport, catalogue: &Catalogue) -> String {
     let list = |items: Vec<String>| {
         if items.is_empty() { String::new() } else { format!("<ul><li>{}</ul>\n", items.join("<li>")) }
     };
-    let (verdict, meaning) = (say(&file.verdict.label()), say(&file.verdict.meaning()));
+    let (verdict, meaning) = (say(&file.verdict.label()), say(&file.meaning()));
     let mut html = format!(
         "<h2>{}</h2>\n<p><b class={}>{verdict}.</b> {meaning}</p>\n",
         escape(&file.path),

@@ -7,6 +7,7 @@ mod edit;
 pub mod forecast;
 pub mod json;
 pub mod lines;
+mod m7;
 mod offers;
 pub mod opcom;
 pub mod overrides;

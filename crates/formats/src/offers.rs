@@ -4,6 +4,7 @@ use std::collections::BTreeSet;
 
 use licita_findings::{Finding, Question, Rule, msg};
 use licita_market::Place;
+use licita_market::continuous::draft::OrderList;
 use licita_market::draft::{Draft, Given, Topic};
 
 use crate::opcom::{self, Layout};
@@ -18,6 +19,8 @@ use crate::{brm, table};
 pub struct Reading {
     /// `None` for a file that holds no offers, or is too broken to tell.
     pub draft: Option<Draft>,
+    /// In place of a draft, for continuous trading.
+    pub orders: Option<OrderList>,
     pub findings: Vec<Finding>,
     /// What places count in, but for cells. A workbook has none.
     pub text: Option<Text>,
@@ -66,6 +69,9 @@ pub fn read_markup(name: &str, bytes: &[u8], given: &Given, layout: &Layout) -> 
         Err(error) => return Reading { findings: vec![undecodable(error)], ..Reading::default() },
     };
     let kind = Kind::of(&text.content);
+    if kind == Kind::ContinuousOrders {
+        return crate::m7::read_file(bytes, text);
+    }
     let read = match text.content.trim_start().chars().next() {
         Some('<') => read_xml(name, bytes, &mut text, kind, given, layout),
         Some('{' | '[') => brm::check_syntax(&text.content).and_then(|root| {
@@ -75,7 +81,7 @@ pub fn read_markup(name: &str, bytes: &[u8], given: &Given, layout: &Layout) -> 
     };
     let (draft, findings) =
         read.map_or_else(|finding| (None, vec![*finding]), |(draft, findings)| (Some(draft), findings));
-    Reading { draft, findings, text: Some(text), table: None }
+    Reading { draft, findings, text: Some(text), ..Reading::default() }
 }
 
 fn read_xml(

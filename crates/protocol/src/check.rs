@@ -196,6 +196,16 @@ pub struct CheckedOffers {
 }
 
 impl FileReport {
+    /// What the verdict means. Continuous orders are refused one by one, and replace nothing.
+    pub fn meaning(&self) -> Message {
+        let is_continuous = self.summary.as_ref().is_some_and(|summary| summary.market.is_continuous());
+        if is_continuous && self.verdict == Verdict::Fails {
+            msg!("orders-fail")
+        } else {
+            self.verdict.meaning()
+        }
+    }
+
     pub fn count(&self, severity: Severity) -> usize {
         self.findings.iter().filter(|finding| finding.severity == severity).count()
     }

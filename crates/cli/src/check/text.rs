@@ -90,10 +90,6 @@ fn render_file(file: &FileReport, catalogue: &Catalogue) -> String {
     let present = Severity::ALL.into_iter().filter(|&severity| file.count(severity) > 0);
     let counts: Vec<String> = present.map(|severity| say(&severity.counted(file.count(severity)))).collect();
     let counts = if counts.is_empty() { String::new() } else { format!(" ({})", counts.join(", ")) };
-    lines.push(format!(
-        "  {style}{}{style:#}{counts}. {}",
-        say(&file.verdict.label()),
-        say(&file.verdict.meaning())
-    ));
+    lines.push(format!("  {style}{}{style:#}{counts}. {}", say(&file.verdict.label()), say(&file.meaning())));
     lines.join("\n")
 }

@@ -12,6 +12,7 @@
 //! ```
 
 mod changes;
+mod continuous;
 mod live;
 mod locate;
 mod offers;
@@ -75,10 +76,14 @@ pub(crate) fn assess<T>(
     let (files, previous) =
         (named(&request.files, &readings.files), named(&request.previous, &readings.previous));
     let set = Set::new(&files, &previous, &request.context);
+    let mut orders = licita_validate::continuous::Checker::new(&request.context);
     let mut uploads = set.uploads().iter().enumerate();
     let assessed = request.files.iter().zip(&readings.files).map(|(file, reading)| {
         let (index, upload) = reading.draft.as_ref().and_then(|_| uploads.next()).unzip();
-        let (mut found, not_checked) = index.map(|index| set.check(index)).unwrap_or_default();
+        let (mut found, not_checked) = index
+            .map(|index| set.check(index))
+            .or_else(|| Some(orders.check(reading.orders.as_ref()?)))
+            .unwrap_or_default();
         // Until its day is chosen, none of a table's rows is read.
         found.retain(|finding| {
             finding.rule != Rule::EmptyOffer
@@ -121,21 +126,32 @@ impl Assessed<'_> {
 
     fn report(mut self, request: &CheckRequest) -> FileReport {
         let source = self.reading.text.as_ref().map(|text| text.content.clone());
-        let market = self.upload.map(Upload::market).or(self.file.given.market).unwrap_or_default();
+        let (orders, order_caveats) =
+            self.reading.orders.as_ref().map(|list| continuous::describe(list, &request.context)).unzip();
+        let market = self
+            .upload
+            .map(Upload::market)
+            .or(orders.as_ref().map(|summary| summary.market))
+            .or(self.file.given.market)
+            .unwrap_or_default();
         let day = self.upload.and_then(|upload| upload.day);
         let rules: BTreeSet<_> = self.findings.iter().map(|finding| finding.rule).collect();
         self.not_checked.sort_by_key(|rule| !rule.matters);
         FileReport {
             path: self.file.name.clone(),
             verdict: self.verdict(),
-            caveats: self.upload.map(|upload| caveats(upload, self.reading, request)).unwrap_or_default(),
+            caveats: self
+                .upload
+                .map(|upload| caveats(upload, self.reading, request))
+                .or(order_caveats)
+                .unwrap_or_default(),
             clauses: rules
                 .into_iter()
                 .filter_map(|rule| Some((rule, definition(rule)?.clause(market, day))))
                 .collect(),
             findings: locate::findings(self.findings, self.reading, self.upload),
             not_checked: self.not_checked,
-            summary: self.upload.map(|upload| summary::of(upload, &request.context)),
+            summary: self.upload.map(|upload| summary::of(upload, &request.context)).or(orders),
             picture: self.upload.and_then(picture::of),
             source,
             table: self.reading.table.as_ref().map(|table| TableReport {

@@ -188,7 +188,7 @@ fn word_file<'a>(file: &'a FileReport, catalogue: &Catalogue) -> WordedFile<'a> 
     WordedFile {
         path: &file.path,
         verdict: file.verdict,
-        verdict_meaning: catalogue.say(&file.verdict.meaning()),
+        verdict_meaning: catalogue.say(&file.meaning()),
         caveats: file.caveats.iter().map(|caveat| catalogue.say(caveat)).collect(),
         findings: file.findings.iter().map(finding).collect(),
         not_checked: gaps

@@ -1,6 +1,7 @@
 //! Continuous trading through the public API.
 #![cfg(test)]
 
+mod checking;
 mod desk;
 mod files;
 mod matching;

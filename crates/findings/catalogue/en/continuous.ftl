@@ -62,3 +62,65 @@ order-restriction-hint = Drop or change one of the two.
 order-expired = The order is good only until { $until }, which has passed.
 order-validity-hint = Give a time between now and the contract's closure, or make the order good for the session.
 order-not-linkable = A linked basket takes only active fill-or-kill (FOK) orders.
+
+## M7 messages
+
+m7-namespace = The message is not in M7's namespace.
+m7-namespace-hint = Add xmlns="{ $namespace }" to OrdrEntry, unless OPCOM has told you otherwise.
+m7-missing = The order lacks { $name }.
+m7-unreadable = “{ $text }” cannot be read as { $name }.
+m7-cents-hint = Write a whole number of cents: 5025 for 50.25 EUR/MWh.
+m7-kilowatts-hint = Write a whole number of kW: 12500 for 12.5 MW.
+m7-product = “{ $name }” is not one of the products in OPCOM's procedure.
+m7-product-hint = Hours and blocks are XBID_Hour_Power; quarter-hours are XBID_Quarter_Hour_Power.
+m7-unknown = { $name } is not understood where it stands.
+m7-unknown-hint = If it is misspelt, correct it: capitals count. If M7 has it, it may be in order, but it was not checked.
+
+## Order tables
+
+orders-none = No table of continuous orders was found in this file.
+orders-none-hint = The headings are Side, Contract (or Start and End), Price and Quantity, and if needed Id, Day, Execution, Valid until, Peak, Delta, State and Basket.
+orders-time-hint = Write a date and time such as 2026-03-10 14:00, or a contract's name such as 14-15_XB.
+orders-clock-change-hint = The clocks skip or repeat this time. Mark a repeated one A or B, as in 02:15B.
+orders-unknown-word = “{ $text }” is not understood in this column.
+orders-in-lei = This is in RON, but continuous trading is in EUR.
+orders-in-lei-hint = Give the prices in EUR/MWh. They are never converted for you.
+orders-kilowatts = This column is in kW, but orders are in MW.
+orders-energy = This column is headed MWh, but is read as mean MW, which differs for quarter-hours and blocks.
+orders-kilowatts-hint = Give the mean power in MW, and say so in the heading.
+
+## A file of orders
+
+orders-empty = The file has no order.
+orders-empty-hint = Make sure that it is the right file, and that it was saved.
+orders-other = the other order
+orders-same-id = Two orders have the identifier { $id }.
+orders-same-id-hint = If the order is there twice, remove one: both would trade. Otherwise rename it.
+orders-no-balancing = The delivery runs past { $until }, Romanian time, when your balancing ends.
+orders-block-short = A block spans at least two whole hours.
+orders-block-short-hint = Send it as a regular order, or lengthen it.
+orders-not-a-block = The order spans several hours, but its type is not block.
+orders-not-an-iceberg = The order has a peak, but its type is not iceberg.
+orders-no-peak = The iceberg has no peak.
+orders-other-product = The product is of { $product ->
+        [quarter] quarter-hours
+       *[hour] hours
+    }, and the delivery is not.
+orders-no-date = The order is good till a date (GTD), but gives none.
+orders-no-validity = The order has no validity (NON), which is meant for IOC and FOK orders.
+orders-idle-date = The order gives a date, but is not good till a date (GTD), so the date would not end it.
+orders-late-date = The order's validity ends after its contract closes, on { $closes }.
+orders-basket-hint = Make every order of the basket FOK, or drop the link.
+orders-zone = The order is for the area “{ $zone }”, not for Romania.
+orders-zone-hint = Romania is { $code }.
+orders-own-limit = The quantity { $volume } is over your own limit of { $limit }.
+orders-own-limit-hint = The trading system only asks you to confirm such an order. Make sure that it is meant.
+orders-over-guarantee = The guarantee runs out at this order. With those of any earlier files, the orders are worth an estimated { $value }, or { $lei } at { $rate }; available is { $available } ({ $basis }).
+orders-over-guarantee-hint = The exchange hibernates each order that the guarantee does not cover. Lower the orders' value, or add to continuous trading's share of the guarantee.
+needs-known-parts = the meaning of the parts that were not understood
+needs-delivery = dlvryStart and dlvryEnd, since only the trading system knows what a contractId stands for
+orders-first-closure = The first contract closes: { $closes }
+caveat-m7 = The format is confirmed only for another exchange on the same system, M7.
+caveat-order-table = The table is Licita's own form. The orders' content is checked, not whether ComTrader can import the file.
+caveat-orders-value = The orders put { $value } at risk. Orders and trades already at the exchange count only if they are among your obligations.
+orders-fail = The exchange would not trade the faulty orders. It would take the others, unless their basket is valid or linked.

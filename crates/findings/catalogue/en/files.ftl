@@ -91,6 +91,7 @@ table-unreadable = “{ $text }” cannot be read as { $meaning ->
        *[type] a type of offer
     }.
 table-missing = This row lacks its { $meaning ->
+        [side] side
         [price] price
         [quantity] quantity
        *[interval] interval

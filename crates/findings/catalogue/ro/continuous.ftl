@@ -62,3 +62,65 @@ order-restriction-hint = Eliminați sau schimbați una dintre cele două condiț
 order-expired = Ordinul este valabil doar până la { $until }, moment care a trecut.
 order-validity-hint = Indicați un moment între acum și închiderea contractului sau lăsați ordinul valabil pe toată sesiunea.
 order-not-linkable = Un coș Linked primește numai ordine FOK active.
+
+## M7 messages
+
+m7-namespace = Mesajul nu este în spațiul de nume M7.
+m7-namespace-hint = Adăugați xmlns="{ $namespace }" la OrdrEntry, dacă OPCOM nu v-a indicat altceva.
+m7-missing = Ordinului îi lipsește { $name }.
+m7-unreadable = „{ $text }” nu poate fi citit ca { $name }.
+m7-cents-hint = Scrieți un număr întreg de cenți: 5025 pentru 50,25 EUR/MWh.
+m7-kilowatts-hint = Scrieți un număr întreg de kW: 12500 pentru 12,5 MW.
+m7-product = „{ $name }” nu este unul dintre produsele din procedura OPCOM.
+m7-product-hint = Orele și blocurile sunt XBID_Hour_Power, iar sferturile de oră XBID_Quarter_Hour_Power.
+m7-unknown = { $name } nu este înțeles în locul în care se află.
+m7-unknown-hint = Dacă este scris greșit, corectați-l: majusculele contează. Dacă există în M7, poate fi corect, dar nu a fost verificat.
+
+## Order tables
+
+orders-none = În acest fișier nu s-a găsit niciun tabel de ordine pentru tranzacționarea continuă.
+orders-none-hint = Coloanele sunt Sens, Contract (sau Început și Sfârșit), Preț și Cantitate, iar la nevoie Id, Zi, Execuție, Valabil până la, Vizibil, Delta, Stare și Coș.
+orders-time-hint = Scrieți data și ora, de exemplu 2026-03-10 14:00, sau numele unui contract, de exemplu 14-15_XB.
+orders-clock-change-hint = La schimbarea orei, acest moment lipsește sau se repetă. Marcați-l pe cel repetat cu A sau B, de exemplu 02:15B.
+orders-unknown-word = „{ $text }” nu este înțeles în această coloană.
+orders-in-lei = Valoarea este în RON, dar tranzacționarea continuă se face în EUR.
+orders-in-lei-hint = Indicați prețurile în EUR/MWh. Ele nu sunt convertite automat.
+orders-kilowatts = Coloana este în kW, dar ordinele sunt în MW.
+orders-energy = Coloana este în MWh, dar este citită ca putere medie în MW, ceea ce diferă la sferturi de oră și la blocuri.
+orders-kilowatts-hint = Indicați puterea medie în MW și precizați unitatea în capul de tabel.
+
+## A file of orders
+
+orders-empty = Fișierul nu conține niciun ordin.
+orders-empty-hint = Verificați dacă este fișierul potrivit și dacă a fost salvat.
+orders-other = celălalt ordin
+orders-same-id = Două ordine au identificatorul { $id }.
+orders-same-id-hint = Dacă ordinul apare de două ori, eliminați unul: s-ar tranzacționa amândouă. Altfel, redenumiți-l.
+orders-no-balancing = Livrarea trece de { $until }, ora României, când încetează responsabilitatea echilibrării.
+orders-block-short = Un bloc cuprinde cel puțin două ore întregi.
+orders-block-short-hint = Transmiteți-l ca ordin simplu sau prelungiți-l.
+orders-not-a-block = Ordinul cuprinde mai multe ore, dar tipul său nu este bloc.
+orders-not-an-iceberg = Ordinul are cantitate vizibilă, dar tipul său nu este iceberg.
+orders-no-peak = Ordinul iceberg nu are cantitate vizibilă.
+orders-other-product = Produsul este de { $product ->
+        [quarter] sferturi de oră
+       *[hour] ore
+    }, dar livrarea nu.
+orders-no-date = Ordinul este valabil până la o dată (GTD), dar nu o indică.
+orders-no-validity = Ordinul nu are validitate (NON), opțiune destinată ordinelor IOC și FOK.
+orders-idle-date = Ordinul indică o dată, dar nu este GTD, deci data nu l-ar face să expire.
+orders-late-date = Validitatea ordinului se încheie după închiderea contractului, la { $closes }.
+orders-basket-hint = Faceți FOK toate ordinele din coș sau renunțați la legătură.
+orders-zone = Ordinul este pentru zona „{ $zone }”, nu pentru România.
+orders-zone-hint = România are codul { $code }.
+orders-own-limit = Cantitatea { $volume } depășește limita dumneavoastră de { $limit }.
+orders-own-limit-hint = Sistemul de tranzacționare cere doar confirmarea unui astfel de ordin. Asigurați-vă că este intenționat.
+orders-over-guarantee = Garanția se epuizează la acest ordin. Împreună cu cele din eventualele fișiere anterioare, ordinele valorează aproximativ { $value }, adică { $lei } la { $rate }; sunt disponibili { $available } ({ $basis }).
+orders-over-guarantee-hint = Bursa suspendă fiecare ordin neacoperit de garanție. Reduceți valoarea ordinelor sau măriți partea de garanție alocată tranzacționării continue.
+needs-known-parts = semnificația părților care nu au fost înțelese
+needs-delivery = dlvryStart și dlvryEnd, deoarece numai sistemul de tranzacționare știe ce înseamnă un contractId
+orders-first-closure = Primul contract se închide: { $closes }
+caveat-m7 = Formatul este confirmat doar pentru o altă bursă cu același sistem, M7.
+caveat-order-table = Tabelul este în forma proprie Licita. Se verifică conținutul ordinelor, nu și dacă ComTrader poate importa fișierul.
+caveat-orders-value = Ordinele angajează { $value }. Ordinele și tranzacțiile aflate deja la bursă contează doar dacă le-ați inclus în obligații.
+orders-fail = Bursa nu ar tranzacționa ordinele greșite. Le-ar primi pe celelalte, dacă nu sunt într-un coș Valid sau Linked.

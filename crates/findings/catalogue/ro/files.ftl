@@ -92,6 +92,7 @@ table-unreadable = „{ $text }” nu poate fi citit ca { $meaning ->
        *[type] tip de ofertă
     }.
 table-missing = Din acest rând lipsește { $meaning ->
+        [side] sensul
         [price] prețul
         [quantity] cantitatea
        *[interval] intervalul

@@ -8,6 +8,7 @@ mod columns;
 mod facts;
 mod lines;
 mod offers;
+mod orders;
 mod sections;
 mod times;
 mod timetable;
@@ -48,10 +49,11 @@ pub fn read_file(name: &str, bytes: &[u8], given: &Given) -> Reading {
         questions,
         answered,
     };
-    let draft = read(name, &book, &mut desk);
+    let orders = orders::read(&book, &mut desk);
+    let draft = if orders.is_none() { read(name, &book, &mut desk) } else { None };
     let Desk { numbers, findings, questions, answered, shares_prices, .. } = desk;
     let table = Tabular { signature: signature(&book), book, numbers, questions, answered, shares_prices };
-    Reading { draft, findings, text, table: Some(table) }
+    Reading { draft, orders, findings, text, table: Some(table) }
 }
 
 fn read(name: &str, book: &Book, desk: &mut Desk) -> Option<Draft> {

@@ -3,6 +3,7 @@
 //! Clauses are those of OPCOM's intraday procedure, revision 5.
 
 mod contract;
+pub mod draft;
 mod fault;
 mod names;
 mod order;

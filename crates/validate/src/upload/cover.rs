@@ -18,7 +18,7 @@ pub struct Cover {
 }
 
 impl Cover {
-    pub(super) fn new(
+    pub(crate) fn new(
         participant: &Participant,
         market: Market,
         day: Option<DeliveryDay>,

@@ -33,7 +33,7 @@ pub fn VerdictBanner(desk: Desk, file: Shown) -> impl IntoView {
                 {mark(file.verdict)}
                 <div role="status">
                     <h2>{say(&file.verdict.label())}" "<span>{counts.join(", ")}</span></h2>
-                    <p>{say(&file.verdict.meaning())}</p>
+                    <p>{say(&file.meaning())}</p>
                     {file.caveats.iter().map(|caveat| view! { <p class="caveat">{say(caveat)}</p> }).collect_view()}
                 </div>
                 {gate}

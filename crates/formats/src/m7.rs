@@ -1,0 +1,233 @@
+//! M7's `OrdrEntry` message, in which continuous orders are sent. All values are attributes.
+
+use std::collections::BTreeSet;
+
+use jiff::Timestamp;
+use licita_findings::{Finding, Fix, Message, Replacement, Rule, msg};
+use licita_market::continuous::draft::{OrderDraft, OrderKind, OrderList, Validity};
+use licita_market::continuous::{BasketRestriction, Delivery, Execution, Product};
+use licita_market::draft::Field;
+use licita_market::units::{Quantity, Unit};
+use licita_market::{Decimal, Place, Side};
+
+use crate::Reading;
+use crate::text::Text;
+use crate::xml::{self, Document, Element, Value};
+
+const NAMESPACE: &str = "http://www.deutsche-boerse.com/m7/v6";
+/// No rule bears on the last five.
+const ATTRIBUTES: [&str; 21] = [
+    "side",
+    "px",
+    "qty",
+    "displayQty",
+    "ppd",
+    "type",
+    "ordrExeRestriction",
+    "validityRes",
+    "validityDate",
+    "dlvryStart",
+    "dlvryEnd",
+    "dlvryAreaId",
+    "prod",
+    "state",
+    "clOrdrId",
+    "contractId",
+    "acctId",
+    "clearingAcctType",
+    "preArranged",
+    "preArrangedAcct",
+    "txt",
+];
+const BASKETS: [(&str, BasketRestriction); 3] = [
+    ("NONE", BasketRestriction::None),
+    ("VALID", BasketRestriction::Valid),
+    ("LNKD", BasketRestriction::Linked),
+];
+const KINDS: [(&str, OrderKind); 3] =
+    [("O", OrderKind::Regular), ("B", OrderKind::Block), ("I", OrderKind::Iceberg)];
+const VALIDITIES: [(&str, Validity); 3] =
+    [("GFS", Validity::ForSession), ("GTD", Validity::TillDate), ("NON", Validity::None)];
+
+#[derive(Default)]
+struct Reader<'a> {
+    findings: Vec<Finding>,
+    /// Each is reported once.
+    unknown: BTreeSet<&'a str>,
+}
+
+pub fn read_file(bytes: &[u8], mut text: Text) -> Reading {
+    let declaration_fault = xml::check_declaration(&mut text, bytes);
+    let (orders, findings) = match Document::parse(&text.content).map(|document| read(document.root())) {
+        Ok((orders, findings)) => (Some(orders), findings.into_iter().chain(declaration_fault).collect()),
+        Err(finding) => (None, vec![*finding]),
+    };
+    Reading { orders, findings, text: Some(text), ..Reading::default() }
+}
+
+fn read(root: Element) -> (OrderList, Vec<Finding>) {
+    let mut reader = Reader::default();
+    if !root.attributes().iter().any(|attribute| attribute.value.text == NAMESPACE) {
+        let (message, hint) = (msg!("m7-namespace"), msg!("m7-namespace-hint", namespace = NAMESPACE));
+        reader.findings.push(Finding::warning(Rule::MissingField, root.place(), message, hint));
+    }
+    let of_all = reader.code(root, "listExecInst", &BASKETS).value;
+    let mut orders = Vec::new();
+    for child in root.children() {
+        match child.name() {
+            "StandardHeader" => {}
+            "OrdrList" => {
+                let basket =
+                    reader.code(child, "listExecInst", &BASKETS).value.or(of_all).unwrap_or_default();
+                for element in child.children() {
+                    if element.name() == "Ordr" {
+                        orders.push(OrderDraft { basket, ..reader.order(element) });
+                    } else {
+                        reader.stranger(element.name(), element.place());
+                    }
+                }
+            }
+            name => reader.stranger(name, child.place()),
+        }
+    }
+    (
+        OrderList { orders, is_in_m7_units: true, has_unknown_parts: !reader.unknown.is_empty() },
+        reader.findings,
+    )
+}
+
+/// To the letter, as the exchange reads it.
+fn attribute<'a>(element: Element<'a>, name: &str) -> Option<&'a Value<'a>> {
+    element.attributes().iter().find(|attribute| attribute.name == name).map(|attribute| &attribute.value)
+}
+
+impl<'a> Reader<'a> {
+    fn order(&mut self, element: Element<'a>) -> OrderDraft {
+        let is_namespace = |name: &str| name == "xmlns" || name.starts_with("xmlns:");
+        for other in element
+            .attributes()
+            .iter()
+            .filter(|one| !ATTRIBUTES.contains(&one.name) && !is_namespace(one.name))
+        {
+            self.stranger(other.name, other.value.place);
+        }
+        element.children().for_each(|child| self.stranger(child.name(), child.place()));
+        let has_contract_number = attribute(element, "contractId").is_some();
+        let delivery: &[&str] = if has_contract_number { &[] } else { &["dlvryStart", "dlvryEnd"] };
+        for &name in ["side", "px", "qty", "dlvryAreaId"].iter().chain(delivery) {
+            if attribute(element, name).is_none() {
+                let (message, hint) =
+                    (msg!("m7-missing", name = name), msg!("field-missing-hint", name = name));
+                self.findings.push(Finding::error(Rule::MissingField, element.place(), message, hint));
+            }
+        }
+        let found_before = self.findings.len();
+        let executions = Execution::ALL.map(|execution| (execution.name(), Some(execution)));
+        let (start, end) = (self.moment(element, "dlvryStart"), self.moment(element, "dlvryEnd"));
+        OrderDraft {
+            place: element.extent(),
+            id: self.field(element, "clOrdrId", |text| Ok(text.to_owned())),
+            zone: self.field(element, "dlvryAreaId", |text| Ok(text.to_owned())),
+            side: self.code(element, "side", &[("BUY", Side::Buy), ("SELL", Side::Sell)]),
+            delivery: Field {
+                value: start.value.zip(end.value).map(|(start, end)| Delivery { start, end }),
+                place: start.place,
+            },
+            has_contract_number,
+            product: self.product(element),
+            kind: self.code(element, "type", &KINDS),
+            price: self.scaled(element, "px", 2),
+            volume: self.scaled(element, "qty", 3),
+            execution: self.code(
+                element,
+                "ordrExeRestriction",
+                &[&[("NON", None)], &executions[..]].concat(),
+            ),
+            validity: self.code(element, "validityRes", &VALIDITIES),
+            until: self.moment(element, "validityDate"),
+            peak: self.scaled(element, "displayQty", 3),
+            peak_delta: self.scaled(element, "ppd", 2),
+            is_hibernated: self.code(element, "state", &[("ACTI", false), ("HIBE", true)]).value
+                == Some(true),
+            basket: BasketRestriction::None,
+            has_unread_values: self.findings[found_before..]
+                .iter()
+                .any(|found| found.rule == Rule::InvalidValue),
+        }
+    }
+
+    /// `parse` gives a hint for what it cannot read.
+    fn field<T>(
+        &mut self,
+        element: Element,
+        name: &str,
+        parse: impl FnOnce(&str) -> Result<T, Message>,
+    ) -> Field<T> {
+        let Some(value) = attribute(element, name) else { return Field::empty(element.place()) };
+        let text = value.text.trim();
+        let report = |hint| {
+            let message = msg!("m7-unreadable", name = name, text = text);
+            self.findings.push(Finding::error(Rule::InvalidValue, value.place, message, hint));
+        };
+        Field { value: parse(text).map_err(report).ok(), place: value.place }
+    }
+
+    fn code<T: Copy>(&mut self, element: Element, name: &str, codes: &[(&str, T)]) -> Field<T> {
+        let mut meant = None;
+        let field = self.field(element, name, |text| {
+            meant = codes.iter().find(|(code, _)| code.eq_ignore_ascii_case(text));
+            let exact = meant.filter(|(code, _)| *code == text).map(|&(_, value)| value);
+            exact.ok_or_else(|| {
+                msg!("value-one-of", values = Vec::from_iter(codes.iter().map(|(code, _)| *code)))
+            })
+        });
+        if let (None, Some(&(code, _)), Some(finding)) = (field.value, meant, self.findings.last_mut()) {
+            finding.fixed_by(Fix::safe(
+                msg!("fix-write", value = code),
+                field.place,
+                Replacement::Text(code.to_owned()),
+            ));
+        }
+        field
+    }
+
+    /// A whole number of cents (2 decimals) or of kW (3).
+    fn scaled<U: Unit>(&mut self, element: Element, name: &str, decimals: u32) -> Field<Quantity<U>> {
+        self.field(element, name, |text| match text.parse() {
+            Ok(whole) => Ok(Quantity::new(Decimal::new(whole, decimals))),
+            Err(_) if decimals == 2 => Err(msg!("m7-cents-hint")),
+            Err(_) => Err(msg!("m7-kilowatts-hint")),
+        })
+    }
+
+    fn moment(&mut self, element: Element, name: &str) -> Field<Timestamp> {
+        // The parser also takes forms that XML Schema does not: a space for the T, or no seconds.
+        let is_schema_form = |text: &str| text.get(10..11) == Some("T") && text.get(16..17) == Some(":");
+        self.field(element, name, |text| {
+            text.parse().ok().filter(|_| is_schema_form(text)).ok_or_else(|| msg!("value-not-a-moment"))
+        })
+    }
+
+    fn product(&mut self, element: Element) -> Field<Product> {
+        let Some(value) = attribute(element, "prod") else { return Field::empty(element.place()) };
+        let name = value.text.trim();
+        let bare = ["Linked_XBID_", "XBID_", "Local_"].iter().find_map(|prefix| name.strip_prefix(prefix));
+        let product = match bare {
+            Some("Hour_Power") => Some(Product::Hour),
+            Some("Quarter_Hour_Power" | "Quarter_Hour Power") => Some(Product::Quarter),
+            _ => None,
+        };
+        if product.is_none() {
+            let (message, hint) = (msg!("m7-product", name = name), msg!("m7-product-hint"));
+            self.findings.push(Finding::warning(Rule::UnknownContract, value.place, message, hint));
+        }
+        Field { value: product, place: value.place }
+    }
+
+    fn stranger(&mut self, name: &'a str, place: Place) {
+        if self.unknown.insert(name) {
+            let (message, hint) = (msg!("m7-unknown", name = name), msg!("m7-unknown-hint"));
+            self.findings.push(Finding::warning(Rule::UnknownElement, place, message, hint));
+        }
+    }
+}

@@ -1,0 +1,281 @@
+//! Tables of continuous orders: a row for each order.
+
+mod header;
+mod when;
+
+use licita_findings::{Rule, Severity, msg};
+use licita_market::continuous::draft::{OrderDraft, OrderKind, OrderList, Validity};
+use licita_market::continuous::{BasketRestriction, Execution};
+use licita_market::draft::{Field, Topic};
+use licita_market::units::{Quantity, Unit};
+use licita_market::{Market, Place};
+
+use self::header::{Column, Header};
+use self::when::Calendar;
+use super::asking::Desk;
+use super::vocabulary;
+use crate::sheet::{Book, Cell, Numbers, Row, Sheet, Words};
+
+/// The name to suggest, then the other words for it.
+type Choices<T> = [(&'static str, T)];
+
+const EXECUTIONS: &Choices<Option<Execution>> = &[
+    ("non none", None),
+    ("ioc", Some(Execution::ImmediateOrCancel)),
+    ("fok", Some(Execution::FillOrKill)),
+    ("aon", Some(Execution::AllOrNone)),
+];
+const VALIDITIES: &Choices<Validity> =
+    &[("gfs", Validity::ForSession), ("gtd", Validity::TillDate), ("non none", Validity::None)];
+const KINDS: &Choices<OrderKind> = &[
+    ("regular o normal limit simplu", OrderKind::Regular),
+    ("block b bloc", OrderKind::Block),
+    ("iceberg i", OrderKind::Iceberg),
+];
+const BASKETS: &Choices<BasketRestriction> = &[
+    ("none", BasketRestriction::None),
+    ("valid", BasketRestriction::Valid),
+    ("linked lnkd", BasketRestriction::Linked),
+];
+const STATES: &Choices<bool> = &[("active acti activ", false), ("hibernated hibe hibernate suspendat", true)];
+
+/// `None` for a table that is not of continuous orders.
+pub fn read(book: &Book, desk: &mut Desk) -> Option<OrderList> {
+    let is_chosen = |sheet: &&Sheet| match &desk.given.sheet {
+        Some(name) if book.separator.is_none() => name.to_lowercase() == sheet.name.to_lowercase(),
+        _ => !sheet.is_hidden && !sheet.rows.is_empty(),
+    };
+    let sheets: Vec<_> =
+        book.sheets.iter().filter(is_chosen).map(|sheet| (sheet, Header::find(sheet))).collect();
+    let tables = || sheets.iter().filter_map(|(sheet, header)| Some((*sheet, header.as_ref()?)));
+    let is_continuous = || tables().any(|(sheet, header)| header.is_continuous(sheet));
+    if !desk.given.market.map_or_else(is_continuous, Market::is_continuous) {
+        return None;
+    }
+    let mut list = OrderList::default();
+    if tables().next().is_none() {
+        desk.report(
+            Rule::UnrecognisedFile,
+            Severity::Error,
+            Place::File,
+            msg!("orders-none"),
+            msg!("orders-none-hint"),
+        );
+        return Some(list);
+    }
+    let passed_over: Vec<&String> =
+        sheets.iter().filter(|(_, header)| header.is_none()).map(|(sheet, _)| &sheet.name).collect();
+    if !passed_over.is_empty() {
+        let message = msg!("table-sheets-passed-over", names = passed_over);
+        desk.report(Rule::UnknownElement, Severity::Note, Place::File, message, msg!("orders-none-hint"));
+    }
+    let figures = tables().flat_map(|(sheet, header)| {
+        let columns = [Column::Price, Column::Volume, Column::Peak, Column::Delta];
+        rows(sheet, header)
+            .flat_map(move |row| columns.into_iter().filter_map(|column| header.cell(row, column)))
+    });
+    desk.numbers = Numbers::new(desk.given.decimal, figures);
+    for (sheet, header) in tables() {
+        list.has_unknown_parts |= inspect(sheet, header, desk);
+        let calendar = Calendar::new(header, &sheet.rows[..header.index]);
+        for row in rows(sheet, header) {
+            if let Some(cell) = row
+                .cells
+                .iter()
+                .find(|cell| book.separator.is_some() && cell.column as usize >= header.row.extents.len())
+            {
+                desk.invalid(cell.place, msg!("table-row-too-long"), msg!("table-row-too-long-hint"));
+                continue;
+            }
+            list.orders.push(Line { header, row, desk, has_unread_values: false }.order(&calendar));
+        }
+    }
+    Some(list)
+}
+
+/// Without totals, footnotes, units and the header again.
+fn rows<'a>(sheet: &'a Sheet, header: &'a Header) -> impl Iterator<Item = &'a Row> {
+    sheet.rows[header.index + 1..].iter().filter(|row| {
+        let has = |column| header.cell(row, column).is_some();
+        let repeats_header =
+            row.cells.iter().map(|cell| &cell.text).eq(header.row.cells.iter().map(|cell| &cell.text));
+        let has_time = || {
+            [Column::Contract, Column::Start]
+                .into_iter()
+                .filter_map(|column| header.cell(row, column))
+                .any(|cell| cell.text.contains(char::is_numeric))
+        };
+        let is_total =
+            !has_time() && row.cells.iter().any(|cell| vocabulary::is_total(&Words::of(&cell.text)));
+        let is_footnote = row.cells.len() == 1 && !has(Column::Price) && !has(Column::Volume);
+        let is_units = row.cells.iter().any(is_unit)
+            && !row.cells.iter().any(|cell| cell.text.contains(char::is_numeric));
+        !(repeats_header || is_total || is_footnote || is_units)
+    })
+}
+
+fn is_unit(cell: &Cell) -> bool {
+    vocabulary::is_unit(&Words::of(&cell.text))
+}
+
+/// Reports what is amiss with the columns, and returns whether one that holds something went unread.
+fn inspect(sheet: &Sheet, header: &Header, desk: &mut Desk) -> bool {
+    let mut has_unread = false;
+    for &(column, cell) in &header.columns {
+        let below = sheet
+            .rows
+            .get(header.index + 1)
+            .and_then(|row| row.get(cell.column))
+            .filter(|cell| is_unit(cell));
+        let unit = below.unwrap_or(cell);
+        let words = Words::of(&unit.text);
+        let is_read =
+            column.is_some_and(|column| column == Column::Aside || header.heading(column) == Some(cell));
+        if !is_read && rows(sheet, header).any(|row| row.get(cell.column).is_some()) {
+            let message = msg!("table-column-unknown", heading = &cell.text);
+            desk.report(
+                Rule::UnknownElement,
+                Severity::Warning,
+                cell.place,
+                message,
+                msg!("orders-none-hint"),
+            );
+            has_unread = true;
+        }
+        if matches!(column, Some(Column::Price | Column::Delta)) {
+            refuse_lei(unit, desk);
+        } else if matches!(column, Some(Column::Volume | Column::Peak)) && words.has("kw kwh") {
+            desk.invalid(cell.place, msg!("orders-kilowatts"), msg!("orders-kilowatts-hint"));
+        } else if column == Some(Column::Volume) && words.has("mwh") && !words.has("h mw") {
+            desk.report(
+                Rule::InvalidValue,
+                Severity::Warning,
+                cell.place,
+                msg!("orders-energy"),
+                msg!("orders-kilowatts-hint"),
+            );
+        }
+    }
+    has_unread
+}
+
+fn refuse_lei(cell: &Cell, desk: &mut Desk) {
+    if vocabulary::currency(&Words::of(&cell.text)) == Some("RON") {
+        desk.report(
+            Rule::WrongCurrency,
+            Severity::Error,
+            cell.place,
+            msg!("orders-in-lei"),
+            msg!("orders-in-lei-hint"),
+        );
+    }
+}
+
+/// One row as it is read.
+struct Line<'a, 'd> {
+    header: &'a Header<'a>,
+    row: &'a Row,
+    desk: &'a mut Desk<'d>,
+    has_unread_values: bool,
+}
+
+impl Line<'_, '_> {
+    fn order(mut self, calendar: &Calendar) -> OrderDraft {
+        for (column, meaning) in [(Column::Price, "price"), (Column::Volume, "quantity")] {
+            if self.header.cell(self.row, column).is_none() {
+                self.desk.missing(self.place(column), meaning);
+            }
+        }
+        for cell in [Column::Price, Column::Currency]
+            .into_iter()
+            .filter_map(|column| self.header.cell(self.row, column))
+        {
+            refuse_lei(cell, self.desk);
+        }
+        let has_date = self
+            .header
+            .cell(self.row, Column::Validity)
+            .is_some_and(|cell| cell.text.contains(char::is_numeric));
+        let text = |cell: &Cell, _: &mut Desk| Some(cell.text.clone());
+        OrderDraft {
+            place: self.row.cells[0].place,
+            id: self.field(Column::Id, text),
+            zone: self.field(Column::Zone, text),
+            side: self.side(),
+            delivery: calendar.delivery(self.row, self.desk),
+            kind: self.choice(Column::Kind, KINDS),
+            price: self.figure(Column::Price, "price"),
+            volume: self.figure(Column::Volume, "quantity"),
+            execution: self.choice(Column::Execution, EXECUTIONS),
+            validity: if has_date { Field::default() } else { self.choice(Column::Validity, VALIDITIES) },
+            until: self.field(if has_date { Column::Validity } else { Column::Until }, |cell, desk| {
+                calendar.until(cell, desk)
+            }),
+            peak: self.figure(Column::Peak, "quantity"),
+            peak_delta: self.figure(Column::Delta, "price"),
+            is_hibernated: self.is_hibernated(),
+            basket: self.choice(Column::Basket, BASKETS).value.unwrap_or_default(),
+            has_unread_values: self.has_unread_values,
+            ..OrderDraft::default()
+        }
+    }
+
+    fn place(&self, column: Column) -> Place {
+        self.header.heading(column).map_or(self.row.cells[0].place, |heading| self.row.place(heading.column))
+    }
+
+    /// `read` reports what it cannot read.
+    fn field<T>(&mut self, column: Column, read: impl FnOnce(&Cell, &mut Desk) -> Option<T>) -> Field<T> {
+        let Some(cell) = self.header.cell(self.row, column) else { return Field::empty(self.place(column)) };
+        let value = read(cell, self.desk);
+        self.has_unread_values |= value.is_none();
+        Field { value, place: cell.place }
+    }
+
+    fn figure<U: Unit>(&mut self, column: Column, meaning: &str) -> Field<Quantity<U>> {
+        self.field(column, |cell, desk| desk.number(cell, meaning).map(Quantity::new))
+    }
+
+    fn choice<T: Copy>(&mut self, column: Column, choices: &Choices<T>) -> Field<T> {
+        self.field(column, |cell, desk| {
+            let words = Words::of(&cell.text.to_lowercase());
+            let found = choices.iter().find(|(list, _)| words.is_only(list, "")).map(|&(_, value)| value);
+            if found.is_none() {
+                let names =
+                    choices.iter().filter_map(|(list, _)| list.split(' ').next()).map(str::to_uppercase);
+                let hint = msg!("value-one-of", values = Vec::from_iter(names));
+                desk.invalid(cell.place, msg!("orders-unknown-word", text = &cell.text), hint);
+            }
+            found
+        })
+    }
+
+    fn side(&mut self) -> Field<licita_market::Side> {
+        let place = self.place(Column::Side);
+        if self.header.heading(Column::Side).is_none() {
+            return self.desk.settle(Topic::Side, Field::empty(place), self.desk.given.side, place);
+        }
+        if self.header.cell(self.row, Column::Side).is_none() {
+            self.desk.missing(place, "side");
+        }
+        self.field(Column::Side, |cell, desk| {
+            vocabulary::side_in_cell(&Words::of(&cell.text)).or_else(|| {
+                desk.unreadable(cell, "side", msg!("value-one-of", values = "buy, sell"));
+                None
+            })
+        })
+    }
+
+    /// A column headed "Hibernated" says yes or no; one headed "State" names it.
+    fn is_hibernated(&mut self) -> bool {
+        let asks = self
+            .header
+            .heading(Column::State)
+            .is_some_and(|cell| Words::of(&cell.text).has("hibernat* suspendat"));
+        let answer = self
+            .header
+            .cell(self.row, Column::State)
+            .and_then(|cell| vocabulary::flag(&Words::of(&cell.text)));
+        answer.filter(|_| asks).or_else(|| self.choice(Column::State, STATES).value).unwrap_or(false)
+    }
+}
