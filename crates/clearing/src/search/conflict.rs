@@ -3,6 +3,8 @@
 use std::rc::Rc;
 
 use super::Search;
+use super::extremes::Extremes;
+use super::income::Income;
 use super::node::Node;
 use crate::prices::family_periods;
 use crate::solver::Row;
@@ -13,9 +15,14 @@ const MOST_CONFLICTS: usize = 2_000;
 impl Search<'_, '_> {
     /// Learns from the choice just judged, and adds the conflict to the node's relaxation.
     pub(super) fn learn(&mut self, node: &mut Node, losers: &[usize]) {
-        let mut reasons = self.reasons(losers);
-        if let &[loser] = losers {
-            self.shrink(node, loser, &mut reasons);
+        let (kin, mut reasons) = self.reasons(losers);
+        // Small units are dropped first: many of them can go for one large one.
+        let columns = &self.model.program.columns;
+        reasons.sort_by(|&one, &other| columns[one].weight.total_cmp(&columns[other].weight));
+        match (losers, node.extremes.clone()) {
+            (&[loser], Some(extremes)) => self.shrink_by_extremes(extremes, node, loser, &mut reasons),
+            (&[loser], None) => self.shrink_by_income(loser, &kin, &mut reasons),
+            _ => {}
         }
         let choice = self.dispatch.accepted();
         let terms = reasons.iter().map(|&unit| (unit, if choice[unit] { 1.0 } else { -1.0 })).collect();
@@ -28,30 +35,36 @@ impl Search<'_, '_> {
         self.conflicts.push(conflict);
     }
 
-    /// The unsettled units that decide the losers' families and the prices of their periods. While those
-    /// stay as they are, so does the loss, in any network.
-    fn reasons(&self, losers: &[usize]) -> Vec<usize> {
+    /// Which units decide the losers' families, and the unsettled ones that decide those or the prices of their
+    /// periods. While these stay as they are, so does the loss, in any network.
+    fn reasons(&self, losers: &[usize]) -> (Vec<bool>, Vec<usize>) {
         let (units, choice) = (&self.model.units, self.dispatch.accepted());
         let mut is_affected = vec![false; self.model.program.layout.periods.len()];
-        let (mut is_reason, mut family) = (vec![false; choice.len()], Vec::new());
+        let (mut is_kin, mut family) = (vec![false; choice.len()], Vec::new());
         for &loser in losers {
             family_periods(&self.dispatch, loser).into_iter().for_each(|period| is_affected[period] = true);
             units.family(loser, |unit| choice[unit], &mut family);
             for &member in
                 family.iter().flat_map(|block| std::iter::once(block).chain(&units.legs[*block].children))
             {
-                is_reason[units.legs[member].unit] = true;
+                is_kin[units.legs[member].unit] = true;
             }
         }
         let overlaps = |unit: usize| units.list[unit].periods.iter().any(|&period| is_affected[period]);
-        (0..choice.len())
-            .filter(|&unit| self.settled[unit].is_none() && (is_reason[unit] || overlaps(unit)))
-            .collect()
+        let reasons = (0..choice.len()).filter(|&unit| self.settled[unit].is_none() && (is_kin[unit] || overlaps(unit))).collect();
+        (is_kin, reasons)
+    }
+
+    /// Drops each reason without which the loser's income still falls short.
+    fn shrink_by_income(&mut self, loser: usize, is_kin: &[bool], reasons: &mut Vec<usize>) {
+        let Some(mut income) = Income::of_loser(&self.dispatch, loser, &self.may_be_clipped, &mut self.work) else { return };
+        let choice = self.dispatch.accepted();
+        reasons.sort_by_cached_key(|&unit| !income.is_in_proportion(unit));
+        reasons.retain(|&unit| is_kin[unit] || !income.open(unit, choice[unit], &mut self.work));
     }
 
     /// Drops each reason without which the loser is still hopeless.
-    fn shrink(&mut self, node: &Node, loser: usize, reasons: &mut Vec<usize>) {
-        let Some(mut extremes) = node.extremes.clone() else { return };
+    fn shrink_by_extremes(&mut self, mut extremes: Extremes, node: &Node, loser: usize, reasons: &mut Vec<usize>) {
         let (choice, mut decisions) = (self.dispatch.accepted(), self.settled.clone());
         reasons.iter().for_each(|&unit| decisions[unit] = Some(choice[unit]));
         for (unit, (&from, &to)) in node.decisions.iter().zip(&decisions).enumerate() {
@@ -62,9 +75,6 @@ impl Search<'_, '_> {
         if !extremes.is_hopeless(loser, &decisions, &mut self.work) {
             return;
         }
-        // Small units go first: many of them can be dropped for one large one.
-        let columns = &self.model.program.columns;
-        reasons.sort_by(|&one, &other| columns[one].weight.total_cmp(&columns[other].weight));
         reasons.retain(|&unit| {
             if unit == loser {
                 return true;

@@ -5,14 +5,30 @@ use std::ops::ControlFlow::{self, Continue};
 use super::{Best, Search, Trial};
 use crate::model::Units;
 
+/// Heuristics get one iteration in this many.
+const WORK_FOR_EACH_GUESS: u64 = 8;
 /// Choices whose welfare differs by less than this many EUR are tied.
 const TIE_TOLERANCE: f64 = 1e-4;
 /// Each tied neighbour costs a clearing, so a book made of ties is not polished for ever.
 const MOST_TIE_TRIALS: usize = 5_000;
 
 impl Search<'_, '_> {
+    pub(super) fn repair_if_due(&mut self, choice: impl FnOnce() -> Vec<bool>) -> ControlFlow<()> {
+        if self.guessing * WORK_FOR_EACH_GUESS > self.work.iterations {
+            return Continue(());
+        }
+        self.repair(choice())
+    }
+
+    pub(super) fn repair(&mut self, choice: Vec<bool>) -> ControlFlow<()> {
+        let start = self.work.iterations;
+        let flow = self.drop_and_reinsert(choice);
+        self.guessing += self.work.iterations - start + 1;
+        flow
+    }
+
     /// Drops losers from a choice until it is valid, then lets in the blocks that gain.
-    pub(super) fn repair(&mut self, mut choice: Vec<bool>) -> ControlFlow<()> {
+    fn drop_and_reinsert(&mut self, mut choice: Vec<bool>) -> ControlFlow<()> {
         let units = &self.model.units;
         let mut value = loop {
             self.report()?;

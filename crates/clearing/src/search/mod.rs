@@ -7,6 +7,7 @@ mod branching;
 mod conflict;
 mod extremes;
 mod heuristics;
+mod income;
 mod node;
 mod tree;
 
@@ -58,7 +59,11 @@ struct Search<'a, 'w> {
     dispatch: Dispatch<'a>,
     /// What is decided for the rest of the search.
     settled: Vec<Option<bool>>,
+    /// For each variable, whether an outcome better than the best could need a price outside the range.
+    may_be_clipped: Vec<bool>,
     conflicts: Vec<Rc<Row>>,
+    /// The iterations that have gone into heuristics.
+    guessing: u64,
     pseudo_costs: PseudoCosts,
     /// The greatest value of a choice that could not be judged, and so stays in the bound.
     unjudged: f64,
@@ -82,7 +87,9 @@ pub fn run(model: &Model, watch: Watch) -> Standing {
         work: Workspace::default(),
         dispatch: Dispatch::new(model),
         settled: vec![None; count],
+        may_be_clipped: vec![true; model.roles.len()],
         conflicts: Vec::new(),
+        guessing: 0,
         pseudo_costs: PseudoCosts::new(count),
         unjudged: f64::NEG_INFINITY,
     };

@@ -117,6 +117,7 @@ impl Search<'_, '_> {
                 match self.try_choice(&choice) {
                     Trial::Losers(losers) => {
                         self.learn(node, &losers);
+                        self.repair_if_due(|| choice)?;
                         continue;
                     }
                     Trial::Unknown if first_open.is_none() => self.unjudged = self.unjudged.max(node.bound),
@@ -133,7 +134,7 @@ impl Search<'_, '_> {
     }
 
     /// Solves the relaxation, or as much of it as shows that the node is not worth searching.
-    fn relax(&mut self, node: &mut Node) -> ControlFlow<(), Ending> {
+    pub(super) fn relax(&mut self, node: &mut Node) -> ControlFlow<(), Ending> {
         let mut cutoff = self.cutoff();
         for _ in 0..MOST_REPORTS_IN_A_SOLVE {
             self.report()?;

@@ -6,6 +6,7 @@ use std::ops::ControlFlow::{self, Continue};
 
 use super::Search;
 use super::node::{Finding, Node};
+use crate::solver::Ending;
 
 /// The nodes of one dive. Each starts warm from its parent; the first starts from the root.
 const DIVE_NODES: u64 = 200;
@@ -28,22 +29,20 @@ struct Branch<'a> {
 
 impl<'a> Search<'a, '_> {
     pub(super) fn explore(&mut self, mut root: Node<'a>) -> ControlFlow<()> {
+        if !self.propagate(&mut root) || self.relax(&mut root)? == Ending::Infeasible {
+            return Continue(());
+        }
+        self.standing.bound = root.bound;
+        self.repair(root.rounded())?;
         let mut waiting = BinaryHeap::from([Waiting { bound: root.bound, decisions: Vec::new() }]);
         let mut root_cutoff = None;
         while let Some(next) = waiting.pop().filter(|next| next.bound > self.cutoff()) {
-            self.standing.bound = next.bound.min(root.bound).max(self.unjudged);
-            while root_cutoff != Some(self.cutoff()) {
-                let is_first = root_cutoff.replace(self.cutoff()).is_none();
-                if let Finding::Nothing = self.examine(&mut root)? {
+            while root_cutoff.replace(self.cutoff()) != Some(self.cutoff()) {
+                if !self.tighten_root(&mut root)? {
                     return Continue(());
                 }
-                self.standing.bound = self.standing.bound.min(root.bound);
-                self.settled.clone_from(&root.decisions);
-                root.relaxation.forget_fixed_columns();
-                if is_first {
-                    self.repair(root.rounded())?;
-                }
             }
+            self.standing.bound = next.bound.min(root.bound).max(self.unjudged);
             let mut node = root.clone();
             node.bound = node.bound.min(next.bound);
             if next.decisions.iter().all(|&(unit, is_accepted)| node.decide(unit as usize, is_accepted)) {
@@ -51,6 +50,27 @@ impl<'a> Search<'a, '_> {
             }
         }
         Continue(())
+    }
+
+    /// Settles what the best outcome so far rules out. Returns false if that is everything.
+    fn tighten_root(&mut self, root: &mut Node<'a>) -> ControlFlow<(), bool> {
+        loop {
+            if !self.propagate(root) || self.relax(root)? == Ending::Infeasible || root.bound <= self.cutoff() {
+                return Continue(false);
+            }
+            if !self.fix_by_gain(root) {
+                break;
+            }
+        }
+        self.settled.clone_from(&root.decisions);
+        root.relaxation.forget_fixed_columns();
+        // A price outside the range needs one side of its curves used up, which costs welfare by itself.
+        let gap = root.own_bound - self.cutoff();
+        for (variable, may_be_clipped) in self.may_be_clipped.iter_mut().enumerate() {
+            let regret = self.model.program.graphs.get(variable).least_regret_at_an_end(root.relaxation.price(variable));
+            *may_be_clipped &= regret <= 2.0 * gap + 1.0;
+        }
+        Continue(true)
     }
 
     fn dive(&mut self, node: Node<'a>, waiting: &mut BinaryHeap<Waiting>) -> ControlFlow<()> {
@@ -76,6 +96,7 @@ impl<'a> Search<'a, '_> {
                 self.pseudo_costs.record(unit, is_accepted, value, bound - reached);
             }
             let Finding::Undecided(candidates) = finding else { continue };
+            self.repair_if_due(|| node.rounded())?;
             let (unit, first) = self.choose_branch(&node, &candidates);
             let second = Branch { node: node.clone(), decision: Some((unit, !first)) };
             if stack.len() < MOST_WARM_STARTS {

@@ -125,6 +125,13 @@ impl Graph<'_> {
         self.surplus[from] + area(self.corners[from], Point { volume: self.volume_on(piece, price), price })
     }
 
+    /// How much less than its surplus the variable earns at a price, if it takes its least or its most volume.
+    pub fn least_regret_at_an_end(self, price: f64) -> f64 {
+        let best = self.surplus(price, self.locate(price).0);
+        let regret = |end: usize| best - self.surplus[end] - self.corners[end].volume * (price - self.corners[end].price);
+        regret(0).min(regret(self.corners.len() - 1))
+    }
+
     /// The prices at which `at.volume` is the best volume. Corners within `tolerance` MW count as reached.
     pub fn supporting_prices(self, piece: usize, at: Point, tolerance: f64) -> (f64, f64) {
         let is_reached = |corner: &&Point| (corner.volume - at.volume).abs() <= tolerance;

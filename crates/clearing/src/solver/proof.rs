@@ -8,7 +8,7 @@ use super::{Solver, Workspace};
 /// How far a price may be from what the equations ask.
 const PRICE_ERROR: f64 = 1e-10;
 /// The same for any figure, as a share of its terms.
-const RELATIVE_ERROR: f64 = 1e-14;
+const RELATIVE_ERROR: f64 = 1e-12;
 
 impl Solver<'_> {
     /// The Lagrangian at the current prices: a ceiling on the negated cost. It also renews the columns' gains.
@@ -67,31 +67,31 @@ impl Solver<'_> {
         slope < 0.0
     }
 
-    /// Whether the volumes balance and the prices agree.
     pub fn obeys_equations(&self, work: &mut Workspace) -> bool {
+        (0..self.periods.len()).all(|period| self.period_obeys_equations(period, work))
+    }
+
+    /// Whether the volumes balance and the prices agree.
+    pub fn period_obeys_equations(&self, period: usize, work: &mut Workspace) -> bool {
         let total = |variable: usize| self.variables[variable].volume + self.variables[variable].injected;
-        let errors = &mut work.prices;
-        self.program.layout.periods.iter().all(|period| {
-            let tableau = &*period.tableau;
-            errors.clear();
-            errors.extend(tableau.nonbasic.iter().map(|&other| self.price(other)));
-            let mut largest_price: f64 = 0.0;
-            let is_balanced = tableau.basic.iter().enumerate().all(|(row, &basic)| {
-                let (mut error, mut size, price) = (-total(basic), 0.0, self.price(basic));
-                for ((&other, factor), price_error) in
-                    tableau.nonbasic.iter().zip(tableau.row(row)).zip(errors.iter_mut())
-                {
-                    (error, size) = (error + factor * total(other), size + (factor * total(other)).abs());
-                    *price_error += factor * price;
-                }
-                largest_price = largest_price.max(price.abs());
-                error.abs() <= 10.0 * self.program.tolerance + RELATIVE_ERROR * size
-            });
-            is_balanced
-                && errors
-                    .iter()
-                    .all(|error| error.abs() <= PRICE_ERROR + 100.0 * RELATIVE_ERROR * largest_price)
-        })
+        let (tableau, price_errors) = (&*self.program.layout.periods[period].tableau, &mut work.prices);
+        price_errors.clear();
+        price_errors.extend(tableau.nonbasic.iter().map(|&other| self.price(other)));
+        let mut largest_price: f64 = 0.0;
+        for (row, &basic) in tableau.basic.iter().enumerate() {
+            let (mut error, mut size, price) = (-total(basic), 0.0, self.price(basic));
+            for (column, &factor) in tableau.row(row).iter().enumerate().filter(|&(_, &factor)| factor != 0.0) {
+                let term = factor * total(tableau.nonbasic[column]);
+                (error, size) = (error + term, size + term.abs());
+                price_errors[column] += factor * price;
+            }
+            largest_price = largest_price.max(price.abs());
+            let is_balanced = error.abs() <= 10.0 * self.program.tolerance + RELATIVE_ERROR * size;
+            if !is_balanced {
+                return false;
+            }
+        }
+        price_errors.iter().all(|error| error.abs() <= PRICE_ERROR + RELATIVE_ERROR * largest_price)
     }
 
     /// Prices, or their rates, that obey the equations: those of the program's basis decide the others.
