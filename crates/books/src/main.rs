@@ -7,15 +7,15 @@ use std::time::{Duration, Instant};
 use std::{env, fs};
 
 use licita_books::{SIZES, awkward};
-use licita_engine::auction::{Auction, Json, write_scenario};
+use licita_engine::auction::{Auction, Json, write_result, write_scenario};
 use licita_engine::findings::{Catalogue, Language, Message};
 use licita_engine::market::Decimal;
 
-const USAGE: &str = "usage: licita-books write FOLDER | time SECONDS SCENARIO | awkward SEED MOST_BLOCKS";
+const USAGE: &str = "usage: licita-books write FOLDER | time SECONDS SCENARIO | awkward SEED MOST_BLOCKS | SIZE SEED";
 /// A gap of this many per cent counts as close.
 const CLOSE: Decimal = Decimal::from_parts(1, 0, 0, false, 3);
 /// A quick clearing is repeated for this long, and the fastest run counts.
-const REPEAT_FOR: Duration = Duration::from_millis(300);
+const REPEAT_FOR: Duration = Duration::from_millis(500);
 
 fn main() -> Result<(), Box<dyn Error>> {
     let arguments: Vec<_> = env::args().skip(1).collect();
@@ -25,6 +25,10 @@ fn main() -> Result<(), Box<dyn Error>> {
             println!("{}", time(&fs::read(path)?, Duration::try_from_secs_f64(limit.parse()?)?)?)
         }
         ["awkward", seed, blocks] => print!("{}", write_scenario(&awkward(seed.parse()?, blocks.parse()?))),
+        [name, seed] => {
+            let size = SIZES.iter().find(|size| size.name == name).ok_or(USAGE)?;
+            print!("{}", write_scenario(&size.scenario(seed.parse()?)));
+        }
         _ => return Err(USAGE.into()),
     }
     Ok(())
@@ -43,7 +47,7 @@ fn write(folder: &Path) -> Result<(), Box<dyn Error>> {
     Ok(())
 }
 
-/// From the file's bytes to the verified result.
+/// From the scenario's bytes to the text of the verified result.
 fn time(bytes: &[u8], limit: Duration) -> Result<Json, String> {
     let (first_start, mut fastest, mut soonest_close) = (Instant::now(), Duration::MAX, None);
     loop {
@@ -55,6 +59,7 @@ fn time(bytes: &[u8], limit: Duration) -> Result<Json, String> {
             if start.elapsed() < limit { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
         });
         let result = result.map_err(say)?;
+        std::hint::black_box(write_result(&result));
         if start.elapsed() < fastest {
             fastest = start.elapsed();
             soonest_close = close.or((result.bound == result.welfare).then_some(fastest));

@@ -70,7 +70,7 @@ impl Progress<'_> {
 
     /// No valid outcome has more welfare.
     pub fn bound(&self) -> Money<Eur> {
-        self.money(self.standing.bound)
+        self.money(self.standing.best.iter().fold(self.standing.bound, |bound, best| bound.max(best.value)))
     }
 
     /// How many sets of block choices have been examined.

@@ -147,3 +147,16 @@ pub struct BlockExplanation {
     pub forced: Option<Forced>,
     pub sentences: Vec<Message>,
 }
+
+/// What `licita clear --format json` does: from a scenario file to the text of its result file.
+#[derive(Serialize, Deserialize)]
+pub struct ClearFile {
+    #[serde(with = "serde_bytes")]
+    pub bytes: Vec<u8>,
+    /// The time limit.
+    pub milliseconds: Option<u32>,
+}
+
+crate::calls! {
+    ClearFile => String,
+}

@@ -1,6 +1,8 @@
 //! `cargo xtask`: builds, serves and tests Licita. Each task installs what it needs.
 
+mod bench;
 mod browser;
+mod python;
 mod run;
 mod serve;
 mod site;
@@ -30,7 +32,9 @@ enum Task {
     Dist(Quality),
     /// Run every test, the browser's included
     Test,
-    /// Run rustfmt, clippy (native and WebAssembly), ESLint and the TypeScript checker
+    /// Time auctions natively, in Chromium and with HiGHS, and time offer checks
+    Bench(bench::Bench),
+    /// Run rustfmt, clippy (native and WebAssembly), ESLint, the TypeScript checker, ruff and mypy
     Lint,
 }
 
@@ -39,6 +43,7 @@ fn main() -> Result<()> {
         Task::Serve { port, quality } => serve::serve(&site::build(quality)?, port),
         Task::Dist(quality) => site::build(quality).map(drop),
         Task::Test => test(),
+        Task::Bench(bench) => bench.run(),
         Task::Lint => lint(),
     }
 }
@@ -47,7 +52,7 @@ fn test() -> Result<()> {
     let browser = browser::Browser::set_up()?;
     cargo().args(["test", "--locked"]).run()?;
     // The browser tests hold the page's results against the command's.
-    cargo().args(["build", "--locked", "--release", "--package", "licita"]).run()?;
+    cargo().args(["build", "--locked", "--release", "--package", "licita", "--package", "licita-books"]).run()?;
     site::build(Quality::default())?;
     browser
         .node()
@@ -68,5 +73,6 @@ fn lint() -> Result<()> {
         .args(packages)
         .args(deny)
         .run()?;
+    python::lint()?;
     browser::npm()?.args(["run", "--silent", "lint"]).run()
 }

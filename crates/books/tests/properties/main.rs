@@ -331,3 +331,12 @@ fn forcing_a_block_in_never_beats_the_optimum_without_a_loser() {
         }
     });
 }
+
+/// Each of these once broke the solver.
+#[test]
+fn the_worst_slopes_found_so_far_clear() {
+    for (seed, most_blocks) in [(236, 6), (60_412, 6), (80_971, 5), (91_458, 6), (1_053_344, 10)] {
+        let (auction, result) = clear(&awkward(seed, most_blocks));
+        assert_optimal(&Oracle::new(auction.book()), &result, |_| true);
+    }
+}

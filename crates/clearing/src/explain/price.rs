@@ -32,6 +32,7 @@ pub fn price_causes(book: &OrderBook, outcome: &Outcome, zone: usize, interval: 
     }
     causes.extend(area.marginal_orders());
     let constraints = area.binding_constraints();
+    let is_set_elsewhere = causes.is_empty() && !constraints.is_empty();
     if causes.is_empty() && constraints.is_empty() {
         causes.extend(area.open_range());
     }
@@ -42,6 +43,7 @@ pub fn price_causes(book: &OrderBook, outcome: &Outcome, zone: usize, interval: 
         causes.push(PriceCause::Coupled { zones: others });
     }
     causes.extend(constraints);
+    causes.extend(is_set_elsewhere.then(|| area.marginal_elsewhere()).flatten());
     causes.extend(area.full_lines());
     causes
 }
@@ -85,10 +87,7 @@ impl<'a> Area<'a> {
     fn marginal_orders(&self) -> Vec<PriceCause> {
         let (mut causes, mut width) = (Vec::new(), None);
         for &(curve, volume) in &self.curves {
-            let is_partial = |&(segment, filled): &(&Segment, Power)| {
-                filled > NO_TRADE && segment.volume - filled > NO_TRADE
-            };
-            let Some((segment, filled)) = fills(curve, volume).find(is_partial) else { continue };
+            let Some((segment, filled)) = partial_fill(curve, volume) else { continue };
             if *width.get_or_insert(curve.intervals.len()) != curve.intervals.len() {
                 break;
             }
@@ -109,6 +108,15 @@ impl<'a> Area<'a> {
             });
         }
         causes
+    }
+
+    fn marginal_elsewhere(&self) -> Option<PriceCause> {
+        let curves = self.book.curves.iter().zip(&self.outcome.certificate.curves);
+        let is_meshed = |curve: &Curve| self.book.flow_based_zones.iter().any(|&zone| curve.covers(zone, self.interval));
+        let marginal = curves.filter(|&(curve, &volume)| is_meshed(curve) && partial_fill(curve, volume).is_some());
+        let mut curves: Vec<_> = marginal.map(|(curve, _)| curve.id.clone()).collect();
+        curves.sort();
+        (!curves.is_empty()).then_some(PriceCause::MarginalElsewhere { curves })
     }
 
     fn finest_own_curves(&self) -> impl Iterator<Item = (&'a Curve, Power)> + '_ {
@@ -255,6 +263,10 @@ fn fills(curve: &Curve, volume: Power) -> impl Iterator<Item = (&Segment, Power)
         *left = *left - filled;
         Some((segment, filled))
     })
+}
+
+fn partial_fill(curve: &Curve, volume: Power) -> Option<(&Segment, Power)> {
+    fills(curve, volume).find(|&(segment, filled)| filled > NO_TRADE && segment.volume - filled > NO_TRADE)
 }
 
 /// The least and the most that the price may be, for a curve whose segments are each full or empty.

@@ -1,5 +1,7 @@
 //! Which unit to split a node on.
 
+use std::ops::ControlFlow;
+
 use super::Search;
 use super::node::Node;
 use crate::solver::Ending;
@@ -31,9 +33,10 @@ impl PseudoCosts {
 
 impl Search<'_, '_> {
     /// The unit whose two branches promise to lower the bound most, and the value to try first.
-    pub(super) fn choose_branch(&mut self, node: &Node, candidates: &[usize]) -> (usize, bool) {
+    pub(super) fn choose_branch(&mut self, node: &Node, candidates: &[usize]) -> ControlFlow<(), (usize, bool)> {
         let (mut best, mut best_score) = ((0, false), f64::NEG_INFINITY);
         for &unit in candidates {
+            self.report()?;
             let value = node.relaxation.value(unit);
             let [down, up] = [false, true].map(|is_accepted| {
                 let known = self.pseudo_costs.expected_fall(unit, is_accepted, value);
@@ -45,7 +48,7 @@ impl Search<'_, '_> {
                 (best, best_score) = ((unit, up < down), score);
             }
         }
-        best
+        ControlFlow::Continue(best)
     }
 
     fn try_branch(&mut self, node: &Node, unit: usize, is_accepted: bool) -> f64 {

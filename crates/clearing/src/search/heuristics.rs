@@ -5,7 +5,7 @@ use std::ops::ControlFlow::{self, Continue};
 use super::{Best, Search, Trial};
 use crate::model::Units;
 
-/// Heuristics get one iteration in this many.
+/// Repairs get one iteration in this many.
 const WORK_FOR_EACH_GUESS: u64 = 8;
 /// Choices whose welfare differs by less than this many EUR are tied.
 const TIE_TOLERANCE: f64 = 1e-4;
@@ -75,6 +75,9 @@ impl Search<'_, '_> {
             let mut volume = None;
             for (accepted, rejected) in neighbours.into_iter().take(MOST_TIE_TRIALS - trials) {
                 trials += 1;
+                if self.report().is_break() {
+                    break 'improved;
+                }
                 let mut neighbour = choice.clone();
                 rejected.into_iter().for_each(|unit| neighbour[unit] = false);
                 accepted.into_iter().for_each(|unit| neighbour[unit] = true);

@@ -8,6 +8,7 @@ mod conflict;
 mod extremes;
 mod heuristics;
 mod income;
+mod neighbourhood;
 mod node;
 mod tree;
 
@@ -62,8 +63,10 @@ struct Search<'a, 'w> {
     /// For each variable, whether an outcome better than the best could need a price outside the range.
     may_be_clipped: Vec<bool>,
     conflicts: Vec<Rc<Row>>,
-    /// The iterations that have gone into heuristics.
+    /// The iterations that have gone into repairing choices.
     guessing: u64,
+    /// Those that have gone into dives around the best outcome.
+    neighbourhood_work: u64,
     pseudo_costs: PseudoCosts,
     /// The greatest value of a choice that could not be judged, and so stays in the bound.
     unjudged: f64,
@@ -87,9 +90,10 @@ pub fn run(model: &Model, watch: Watch) -> Standing {
         work: Workspace::default(),
         dispatch: Dispatch::new(model),
         settled: vec![None; count],
-        may_be_clipped: vec![true; model.roles.len()],
+        may_be_clipped: (0..model.roles.len()).map(|variable| model.is_port(variable)).collect(),
         conflicts: Vec::new(),
         guessing: 0,
+        neighbourhood_work: 0,
         pseudo_costs: PseudoCosts::new(count),
         unjudged: f64::NEG_INFINITY,
     };

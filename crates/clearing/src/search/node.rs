@@ -11,9 +11,9 @@ use crate::solver::{Ending, Program, Row, Solver, Workspace};
 /// A unit's value closer than this to 0 or 1 is whole.
 const WHOLE: f64 = 1e-9;
 /// The caller hears from the search at least once in so many iterations.
-const ITERATIONS_BETWEEN_REPORTS: u64 = 500;
+const ITERATIONS_BETWEEN_REPORTS: u64 = 100;
 /// A relaxation that takes this many reports is given up. Its bound holds all the same.
-const MOST_REPORTS_IN_A_SOLVE: u32 = 2_000;
+const MOST_REPORTS_IN_A_SOLVE: u32 = 10_000;
 /// A conflict joins the relaxation if it is broken by this much.
 const WORTHWHILE_VIOLATION: f64 = 0.05;
 
@@ -135,8 +135,12 @@ impl Search<'_, '_> {
 
     /// Solves the relaxation, or as much of it as shows that the node is not worth searching.
     pub(super) fn relax(&mut self, node: &mut Node) -> ControlFlow<(), Ending> {
+        self.relax_within(node, MOST_REPORTS_IN_A_SOLVE)
+    }
+
+    pub(super) fn relax_within(&mut self, node: &mut Node, reports: u32) -> ControlFlow<(), Ending> {
         let mut cutoff = self.cutoff();
-        for _ in 0..MOST_REPORTS_IN_A_SOLVE {
+        for _ in 0..reports {
             self.report()?;
             let ending = node.relaxation.solve(&mut self.work, cutoff, ITERATIONS_BETWEEN_REPORTS);
             if ending == Ending::Infeasible {

@@ -10,13 +10,15 @@ use crate::solver::Ending;
 
 /// The nodes of one dive. Each starts warm from its parent; the first starts from the root.
 const DIVE_NODES: u64 = 200;
+/// A root that is solved within this many reports needs no outcome before it.
+const QUICK_ROOT_REPORTS: u32 = 15;
 /// With this many nodes waiting, dives run to their end, which bounds the memory.
 const MOST_WAITING: usize = 100_000;
 /// Deeper than this in a dive, a branch not taken waits without its warm start.
 const MOST_WARM_STARTS: usize = 100;
 
 /// A node as its decisions beyond the root's.
-struct Waiting {
+pub(super) struct Waiting {
     bound: f64,
     decisions: Vec<(u32, bool)>,
 }
@@ -29,6 +31,11 @@ struct Branch<'a> {
 
 impl<'a> Search<'a, '_> {
     pub(super) fn explore(&mut self, mut root: Node<'a>) -> ControlFlow<()> {
+        // The relaxation of a large book takes a while, so a greedy outcome comes first.
+        if self.relax_within(&mut root, QUICK_ROOT_REPORTS)? == Ending::Unfinished {
+ self.standing.bound = root.bound;
+            self.repair(vec![false; root.decisions.len()])?;
+        }
         if !self.propagate(&mut root) || self.relax(&mut root)? == Ending::Infeasible {
             return Continue(());
         }
@@ -47,6 +54,9 @@ impl<'a> Search<'a, '_> {
             node.bound = node.bound.min(next.bound);
             if next.decisions.iter().all(|&(unit, is_accepted)| node.decide(unit as usize, is_accepted)) {
                 self.dive(node, &mut waiting)?;
+            }
+            if waiting.peek().is_some_and(|next| next.bound > self.cutoff()) {
+                self.dive_near_best_if_due(&root)?;
             }
         }
         Continue(())
@@ -68,12 +78,12 @@ impl<'a> Search<'a, '_> {
         let gap = root.own_bound - self.cutoff();
         for (variable, may_be_clipped) in self.may_be_clipped.iter_mut().enumerate() {
             let regret = self.model.program.graphs.get(variable).least_regret_at_an_end(root.relaxation.price(variable));
-            *may_be_clipped &= regret <= 2.0 * gap + 1.0;
+            *may_be_clipped &= regret <= 1.01 * gap + 1.0;
         }
         Continue(true)
     }
 
-    fn dive(&mut self, node: Node<'a>, waiting: &mut BinaryHeap<Waiting>) -> ControlFlow<()> {
+    pub(super) fn dive(&mut self, node: Node<'a>, waiting: &mut BinaryHeap<Waiting>) -> ControlFlow<()> {
         let last_node = self.standing.nodes + DIVE_NODES;
         let mut stack = vec![Branch { node, decision: None }];
         while let Some(branch) = stack.pop() {
@@ -97,7 +107,7 @@ impl<'a> Search<'a, '_> {
             }
             let Finding::Undecided(candidates) = finding else { continue };
             self.repair_if_due(|| node.rounded())?;
-            let (unit, first) = self.choose_branch(&node, &candidates);
+            let (unit, first) = self.choose_branch(&node, &candidates)?;
             let second = Branch { node: node.clone(), decision: Some((unit, !first)) };
             if stack.len() < MOST_WARM_STARTS {
                 stack.push(second);

@@ -5,6 +5,7 @@ use std::collections::BinaryHeap;
 
 use super::Solver;
 use super::coupling::Coordinate;
+use super::period::excess;
 use super::tableau::clean_sum;
 
 /// Newton's direction is dropped once less than this share of its curvature is left. Followed further, it
@@ -253,6 +254,8 @@ impl LineSearch {
             variable.price += rise;
             if variable.elasticity > 0.0 {
                 variable.volume += rise * variable.elasticity;
+                // On a nearly flat slope the last digit of the time can be a volume past its end.
+                variable.volume -= excess(solver.program.graphs.get(index), variable.piece, variable.volume);
                 solver.periods[solver.program.layout.period_of[index]].disturb();
             }
         }

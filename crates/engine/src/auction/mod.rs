@@ -197,8 +197,7 @@ impl Auction {
 
 impl Running<'_> {
     pub fn progress(&self) -> AuctionProgress {
-        let welfare = self.progress.welfare();
-        let bound = self.progress.bound().max(welfare.unwrap_or(self.progress.bound()));
+        let (welfare, bound) = (self.progress.welfare(), self.progress.bound());
         let nodes = u32::try_from(self.progress.nodes()).unwrap_or(u32::MAX);
         AuctionProgress {
             welfare,

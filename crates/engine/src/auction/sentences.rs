@@ -99,6 +99,7 @@ fn for_cause(book: &OrderBook, cause: PriceCause) -> Message {
                 dearer = to_price
             )
         }
+        PriceCause::MarginalElsewhere { curves } => msg!("why-marginal-elsewhere", curves = curves),
         PriceCause::SystemPrice { price } => msg!("why-system-price", price = price),
         PriceCause::BindingConstraint { name, shadow_price, effect } => {
             let direction = if effect.is_zero() {

@@ -111,6 +111,7 @@ why-order-limit = It can go no further than { $limit }, a limit of the { $side -
 why-coupled = No congestion separates the zone from { $zones }, so they share this price.
 why-full-line = The line from { $from } to { $to } is full at { $capacity }, so their prices differ: { $cheaper } and { $dearer }.
 why-system-price = In the flow-based region, a zone that loaded no constraint would have a price of { $price }.
+why-marginal-elsewhere = Those figures are set by the orders that trade in part in the region’s other zones: { $curves }.
 why-constraint = The constraint “{ $name }” binds with a shadow price of { $shadow }, which { $direction ->
         [up] raises this price by { $effect }
         [down] lowers this price by { $effect }

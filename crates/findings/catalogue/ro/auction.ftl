@@ -113,6 +113,7 @@ why-order-limit = Nu poate trece de { $limit }, un preț-limită al ofertei de {
 why-coupled = Nicio congestie nu desparte zona de { $zones }, deci au același preț.
 why-full-line = Linia de la { $from } la { $to } este încărcată la capacitatea de { $capacity }, deci prețurile lor diferă: { $cheaper } și { $dearer }.
 why-system-price = În regiunea cuplată pe bază de fluxuri, o zonă care nu ar încărca nicio restricție ar avea prețul de { $price }.
+why-marginal-elsewhere = Aceste valori sunt stabilite de ofertele executate parțial în celelalte zone ale regiunii: { $curves }.
 why-constraint = Restricția „{ $name }” este activă, cu un preț umbră de { $shadow }, care { $direction ->
         [up] ridică acest preț cu { $effect }
         [down] coboară acest preț cu { $effect }

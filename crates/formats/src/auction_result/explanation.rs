@@ -10,10 +10,10 @@ use super::write::block_figures;
 use crate::json::Json;
 
 /// The members of a cause, a reason or a forced clearing that hold names. All other text is a decimal.
-const NAMES: [&str; 12] = [
+const NAMES: [&str; 13] = [
     "block",
     "brought_in",
-    "curve",
+    "curve", "curves",
     "from",
     "group",
     "name",

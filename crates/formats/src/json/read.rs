@@ -72,7 +72,7 @@ pub fn object_file<'a>(
     if !text.trim_start().starts_with('{') {
         return Err(wrong_kind());
     }
-    let root = document(text)?.map()?;
+    let root = document(text)?;
     if let Some(found) =
         root.get("version").and_then(|field| field.count().ok()).filter(|&found| found > version)
     {
@@ -88,10 +88,10 @@ pub fn object_file<'a>(
     Ok(root)
 }
 
-/// Checks the syntax of a whole file.
-fn document(text: &str) -> Result<Field<'_>, Message> {
-    match serde_json::from_str::<&RawValue>(text) {
-        Ok(raw) => Ok(Field { text: raw.get(), path: Path::Root }),
+/// Checks the syntax of a whole file that starts as an object.
+fn document(text: &str) -> Result<Fields<'_>, Message> {
+    match serde_json::from_str::<Members>(text) {
+        Ok(members) => members.at(Path::Root),
         Err(error) if error.is_eof() => Err(msg!("json-truncated", line = error.line())),
         Err(error) => {
             let line = text.lines().nth(error.line().saturating_sub(1)).unwrap_or_default();
@@ -191,14 +191,18 @@ impl<'a> Field<'a> {
         Ok((number(0)?, number(1)?))
     }
 
+    /// A list of pairs. They are most of a scenario, so they are read in one pass unless one is faulty.
+    pub fn pairs<T>(self, make: impl Fn(Decimal, Decimal) -> T) -> Result<Vec<T>, Message> {
+        let number = |raw: &RawValue| parse_plain(raw.get()).ok();
+        let plain = serde_json::from_str::<Vec<[&RawValue; 2]>>(self.text).ok().and_then(|pairs| {
+            pairs.into_iter().map(|[first, second]| Some(make(number(first)?, number(second)?))).collect()
+        });
+        plain.map_or_else(|| self.list(|pair| pair.pair().map(|(first, second)| make(first, second))), Ok)
+    }
+
     /// An object with any keys, none of them twice.
     pub fn map(self) -> Result<Fields<'a>, Message> {
-        let Members(mut members) = self.parse("object")?;
-        members.sort_by(|one, other| one.0.cmp(&other.0));
-        match members.windows(2).find(|pair| pair[0].0 == pair[1].0) {
-            Some(pair) => Err(self.path.key(&pair[0].0).blame(msg!("json-repeated"))),
-            None => Ok(Fields { members, path: self.path }),
-        }
+        self.parse::<Members>("object")?.at(self.path)
     }
 
     /// An object with no other keys than these.
@@ -258,6 +262,17 @@ fn closest<'k>(key: &str, known: &[&'k str]) -> Option<&'k str> {
 
 /// Keeps repeated keys, which a map would hide.
 struct Members<'a>(Vec<(Cow<'a, str>, &'a str)>);
+
+impl<'a> Members<'a> {
+    fn at(self, path: Path<'a>) -> Result<Fields<'a>, Message> {
+        let Self(mut members) = self;
+        members.sort_by(|one, other| one.0.cmp(&other.0));
+        match members.windows(2).find(|pair| pair[0].0 == pair[1].0) {
+            Some(pair) => Err(path.key(&pair[0].0).blame(msg!("json-repeated"))),
+            None => Ok(Fields { members, path }),
+        }
+    }
+}
 
 #[derive(Deserialize)]
 struct Key<'a>(#[serde(borrow)] Cow<'a, str>);

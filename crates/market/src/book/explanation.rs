@@ -39,6 +39,8 @@ pub enum PriceCause {
     FullLine { from: String, to: String, capacity: Power, from_price: Price<Eur>, to_price: Price<Eur> },
     /// The price that a flow-based zone would have if it loaded no constraint.
     SystemPrice { price: Price<Eur> },
+    /// These orders trade in part in other flow-based zones, and so set the system and shadow prices.
+    MarginalElsewhere { curves: Vec<String> },
     /// A flow-based constraint binds, and adds `effect` to the zone's price.
     BindingConstraint { name: String, shadow_price: Price<Eur>, effect: Price<Eur> },
 }

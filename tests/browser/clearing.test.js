@@ -1,0 +1,39 @@
+// The worker's result file is the command's, byte for byte.
+
+import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
+import { readdir, readFile } from "node:fs/promises";
+import { join } from "node:path";
+import { after, test } from "node:test";
+import { openSite, ROOT } from "./harness.js";
+import { clearInWorker } from "./simulation.js";
+
+const site = await openSite();
+after(site.close);
+
+const run = (program, words, input) =>
+  execFileSync(join(ROOT, "target", "release", program), words, { input, maxBuffer: 1e8 });
+
+function assertSameResults(scenarios) {
+  return site.visit("", async (page) => {
+    for (const scenario of scenarios) {
+      const native = run("licita", ["clear", "-", "--format", "json"], scenario).toString();
+      assert.equal((await clearInWorker(page, scenario)).text, native.trimEnd());
+    }
+  }, { time: null });
+}
+
+test("the fixtures clear as they do natively", async () => {
+  const folder = join(ROOT, "tests", "fixtures", "auction");
+  const names = (await readdir(folder)).filter((name) => name.endsWith(".json"));
+  await assertSameResults(await Promise.all(names.map((name) => readFile(join(folder, name)))));
+});
+
+test("books full of ties clear as they do natively", async () => {
+  await assertSameResults(Array.from({ length: 100 }, (_, seed) => run("licita-books", ["awkward", `${seed}`, "12"])));
+});
+
+test("whole days clear as they do natively", async () => {
+  const sizes = ["classroom", "regional", "meshed", "sloped"];
+  await assertSameResults(sizes.map((size) => run("licita-books", [size, "1"])));
+});
