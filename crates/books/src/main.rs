@@ -11,7 +11,8 @@ use licita_engine::auction::{Auction, Json, write_result, write_scenario};
 use licita_engine::findings::{Catalogue, Language, Message};
 use licita_engine::market::Decimal;
 
-const USAGE: &str = "usage: licita-books write FOLDER | time SECONDS SCENARIO | awkward SEED MOST_BLOCKS | SIZE SEED";
+const USAGE: &str =
+    "usage: licita-books write FOLDER | time SECONDS SCENARIO | awkward SEED MOST_BLOCKS | SIZE SEED";
 /// A gap of this many per cent counts as close.
 const CLOSE: Decimal = Decimal::from_parts(1, 0, 0, false, 3);
 /// A quick clearing is repeated for this long, and the fastest run counts.

@@ -1,9 +1,7 @@
 //! Who trades and earns what, in exact arithmetic.
 
-use licita_market::book::{Certificate, Curve, OrderBook};
+use licita_market::book::{Certificate, Curve, OrderBook, Outcome};
 use licita_market::{Decimal, Energy, Eur, Money, Power, Price, Side};
-
-use crate::Outcome;
 
 /// Published prices, by zone and interval.
 type Prices = [Vec<Option<Price<Eur>>>];

@@ -1,9 +1,8 @@
 //! The summed curves of one zone and interval.
 
-use licita_market::book::{CurveChart, CurvePoint, OrderBook, SummedCurve};
+use licita_market::book::{CurveChart, CurvePoint, OrderBook, Outcome, SummedCurve};
 use licita_market::{Power, Side};
 
-use crate::Outcome;
 use crate::float::exact;
 use crate::model::Pool;
 

@@ -10,8 +10,8 @@ mod dispatch;
 pub mod explain;
 mod float;
 mod model;
-mod outcome;
 mod prices;
+mod publish;
 mod search;
 mod solver;
 mod ties;
@@ -19,12 +19,12 @@ pub mod verify;
 
 use std::ops::ControlFlow;
 
-use licita_market::book::OrderBook;
+use licita_market::book::{OrderBook, Outcome};
 use licita_market::{Eur, Money};
 
 use crate::float::exact;
 use crate::model::Model;
-pub use crate::outcome::Outcome;
+pub use crate::publish::publish;
 use crate::search::{Stage, Standing};
 use crate::verify::Fault;
 
@@ -88,8 +88,7 @@ impl Progress<'_> {
             });
         };
         let bound = (self.standing.stage != Stage::Proved).then(|| self.bound());
-        let outcome =
-            Outcome::publish(self.model.book, certificate::certify(self.model, &best.choice)?, bound);
+        let outcome = publish(self.model.book, certificate::certify(self.model, &best.choice)?, bound);
         match verify::verify(self.model.book, &outcome) {
             faults if faults.is_empty() => Ok(outcome),
             faults => Err(Failure::Unverified(faults)),

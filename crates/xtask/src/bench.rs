@@ -27,13 +27,24 @@ impl Bench {
         let folder = match self.folder {
             Some(folder) => path::absolute(folder)?,
             None => {
-                cargo().args(["bench", "--locked", "--package", "licita-engine", "--bench", "check"]).run()?;
+                cargo()
+                    .args(["bench", "--locked", "--package", "licita-engine", "--bench", "check"])
+                    .run()?;
                 browser.node().arg("tests/bench/page.js").run()?;
                 let (target, books) = (root().join("target"), "books");
-                command(target.join("release").join("licita-books")).arg("write").arg(target.join(books)).run()?;
+                command(target.join("release").join("licita-books"))
+                    .arg("write")
+                    .arg(target.join(books))
+                    .run()?;
                 target.join(books)
             }
         };
-        browser.node().arg("tests/bench/auction.js").arg(folder).arg(self.time_limit.to_string()).arg(python).run()
+        browser
+            .node()
+            .arg("tests/bench/auction.js")
+            .arg(folder)
+            .arg(self.time_limit.to_string())
+            .arg(python)
+            .run()
     }
 }

@@ -1,13 +1,13 @@
 //! Why a block is accepted or not, and what forcing it in would do.
 
 use licita_market::book::{
-    BlockReason, BlockStatus, BlockSurplus, Forced, ForcedClearing, OrderBook, PriceChange,
+    BlockReason, BlockStatus, BlockSurplus, Forced, ForcedClearing, OrderBook, Outcome, PriceChange,
 };
 use licita_market::{Eur, Money};
 
 use crate::model::{Model, sorted_by};
 use crate::verify::{self, Rule, Subject};
-use crate::{Failure, Outcome, accounts, certificate, search};
+use crate::{Failure, accounts, certificate, publish};
 
 pub fn block_reason(book: &OrderBook, outcome: &Outcome, index: usize) -> BlockReason {
     let (block, accepted) = (&book.blocks[index], &outcome.certificate.accepted);
@@ -54,13 +54,13 @@ pub fn force(book: &OrderBook, before: &Outcome, block: usize) -> Result<Forced,
     let mut choice: Vec<_> =
         model.units.list.iter().map(|unit| before.certificate.accepted[unit.blocks[0]]).collect();
     let unit = model.units.legs[block].unit;
-    search::accept(&model.units, &mut choice, unit);
-    if !search::obeys_links_and_groups(&model.units, &choice) {
+    model.units.accept(&mut choice, unit);
+    if !model.units.allow(&choice) {
         return Ok(Forced::Contradictory);
     }
     let after = match certificate::certify(&model, &choice) {
         Err(Failure::Infeasible) => return Ok(Forced::Undeliverable),
-        certificate => Outcome::publish(book, certificate?, None),
+        certificate => publish(book, certificate?, None),
     };
     let (losses, faults): (Vec<_>, Vec<_>) =
         verify::verify(book, &after).into_iter().partition(|fault| fault.rule == Rule::BlockLoses);

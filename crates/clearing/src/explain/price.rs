@@ -1,11 +1,11 @@
 //! What sets the price of one zone in one interval.
 
-use licita_market::book::{Curve, OrderBook, PriceCause, PriceMark, Segment};
+use licita_market::book::{Curve, OrderBook, Outcome, PriceCause, PriceMark, Segment};
 use licita_market::{Decimal, Eur, Money, Power, Price, Side};
 
+use crate::accounts;
 use crate::model::sorted_by;
-use crate::outcome::{Declaration, NO_TRADE};
-use crate::{Outcome, accounts};
+use crate::publish::{Declaration, NO_TRADE};
 
 /// Unrounded prices closer than this are equal.
 const SAME_PRICE: Price<Eur> = Price::scaled(1, 6);
@@ -112,8 +112,10 @@ impl<'a> Area<'a> {
 
     fn marginal_elsewhere(&self) -> Option<PriceCause> {
         let curves = self.book.curves.iter().zip(&self.outcome.certificate.curves);
-        let is_meshed = |curve: &Curve| self.book.flow_based_zones.iter().any(|&zone| curve.covers(zone, self.interval));
-        let marginal = curves.filter(|&(curve, &volume)| is_meshed(curve) && partial_fill(curve, volume).is_some());
+        let is_meshed =
+            |curve: &Curve| self.book.flow_based_zones.iter().any(|&zone| curve.covers(zone, self.interval));
+        let marginal =
+            curves.filter(|&(curve, &volume)| is_meshed(curve) && partial_fill(curve, volume).is_some());
         let mut curves: Vec<_> = marginal.map(|(curve, _)| curve.id.clone()).collect();
         curves.sort();
         (!curves.is_empty()).then_some(PriceCause::MarginalElsewhere { curves })

@@ -2,6 +2,7 @@
 //!
 //! Money here is EUR for one hour of the intervals' MW: multiply by `Model::hours` for real EUR.
 
+mod choice;
 mod network;
 mod pool;
 mod units;
@@ -14,7 +15,7 @@ pub use self::network::Role;
 pub use self::pool::Pool;
 pub use self::units::Units;
 use crate::float::float;
-use crate::solver::{Graphs, Program, Solver};
+use crate::solver::{Graphs, Period, Program, Solver};
 
 /// A volume closer than this to a limit, in MW, is within it.
 const VOLUME_TOLERANCE: f64 = 1e-7;
@@ -95,9 +96,9 @@ impl<'a> Model<'a> {
         (0..self.roles.len()).all(is_plain)
     }
 
-    /// Some price that the network limits, if any, allow: one for each period, near its curves' crossings.
+    /// A solver that starts from one price for each period, near where its zones' curves cross.
     pub fn start<'p>(&self, program: &'p Program) -> Solver<'p> {
-        let guess = |period: &crate::solver::Period| {
+        let guess = |period: &Period| {
             let ports = period.variables.clone().filter(|&variable| self.is_port(variable));
             let mut prices: Vec<_> = ports.map(|port| self.program.graphs.get(port).anchor_price()).collect();
             prices.sort_by(f64::total_cmp);

@@ -33,7 +33,11 @@ impl PseudoCosts {
 
 impl Search<'_, '_> {
     /// The unit whose two branches promise to lower the bound most, and the value to try first.
-    pub(super) fn choose_branch(&mut self, node: &Node, candidates: &[usize]) -> ControlFlow<(), (usize, bool)> {
+    pub(super) fn choose_branch(
+        &mut self,
+        node: &Node,
+        candidates: &[usize],
+    ) -> ControlFlow<(), (usize, bool)> {
         let (mut best, mut best_score) = ((0, false), f64::NEG_INFINITY);
         for &unit in candidates {
             self.report()?;

@@ -51,20 +51,31 @@ impl Search<'_, '_> {
             }
         }
         let overlaps = |unit: usize| units.list[unit].periods.iter().any(|&period| is_affected[period]);
-        let reasons = (0..choice.len()).filter(|&unit| self.settled[unit].is_none() && (is_kin[unit] || overlaps(unit))).collect();
+        let reasons = (0..choice.len())
+            .filter(|&unit| self.settled[unit].is_none() && (is_kin[unit] || overlaps(unit)))
+            .collect();
         (is_kin, reasons)
     }
 
     /// Drops each reason without which the loser's income still falls short.
     fn shrink_by_income(&mut self, loser: usize, is_kin: &[bool], reasons: &mut Vec<usize>) {
-        let Some(mut income) = Income::of_loser(&self.dispatch, loser, &self.may_be_clipped, &mut self.work) else { return };
+        let Some(mut income) = Income::of_loser(&self.dispatch, loser, &self.may_be_clipped, &mut self.work)
+        else {
+            return;
+        };
         let choice = self.dispatch.accepted();
         reasons.sort_by_cached_key(|&unit| !income.is_in_proportion(unit));
         reasons.retain(|&unit| is_kin[unit] || !income.open(unit, choice[unit], &mut self.work));
     }
 
     /// Drops each reason without which the loser is still hopeless.
-    fn shrink_by_extremes(&mut self, mut extremes: Extremes, node: &Node, loser: usize, reasons: &mut Vec<usize>) {
+    fn shrink_by_extremes(
+        &mut self,
+        mut extremes: Extremes,
+        node: &Node,
+        loser: usize,
+        reasons: &mut Vec<usize>,
+    ) {
         let (choice, mut decisions) = (self.dispatch.accepted(), self.settled.clone());
         reasons.iter().for_each(|&unit| decisions[unit] = Some(choice[unit]));
         for (unit, (&from, &to)) in node.decisions.iter().zip(&decisions).enumerate() {

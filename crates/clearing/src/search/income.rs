@@ -38,7 +38,12 @@ struct Share {
 
 impl<'a> Income<'a> {
     /// For an accepted unit's family in a solved dispatch, if it is certain to lose there.
-    pub fn of_loser(dispatch: &Dispatch<'a>, loser: usize, may_be_clipped: &[bool], work: &mut Workspace) -> Option<Self> {
+    pub fn of_loser(
+        dispatch: &Dispatch<'a>,
+        loser: usize,
+        may_be_clipped: &[bool],
+        work: &mut Workspace,
+    ) -> Option<Self> {
         let (model, mut family) = (dispatch.model, Vec::new());
         model.units.family(loser, |unit| dispatch.accepted()[unit], &mut family);
         let column = model.units.sum(&family);
@@ -55,7 +60,8 @@ impl<'a> Income<'a> {
             let largest = volumes.iter().map(|(_, volume)| volume.abs()).fold(0.0, f64::max);
             let withdrawn = NUDGE * model.program.tolerance / largest;
             let period = period_of[volumes[0].0];
-            let mut share = Share { period, volumes: volumes.to_vec(), withdrawn, flips: Vec::new(), ceiling: 0.0 };
+            let mut share =
+                Share { period, volumes: volumes.to_vec(), withdrawn, flips: Vec::new(), ceiling: 0.0 };
             share.ceiling = income.ceiling(&share, 0, work);
             income.shares.push(share);
         }
@@ -104,10 +110,16 @@ impl<'a> Income<'a> {
     }
 
     fn flip(&self, unit: usize, is_accepted: bool, period: usize) -> Injections {
-        let (injections, ports) = (&self.model.program.columns[unit].injections, &self.model.program.layout.periods[period].variables);
+        let (injections, ports) = (
+            &self.model.program.columns[unit].injections,
+            &self.model.program.layout.periods[period].variables,
+        );
         let inside = injections[injections.partition_point(|&(port, _)| port < ports.start)..].iter();
         let sign = if is_accepted { -1.0 } else { 1.0 };
-        inside.take_while(|(port, _)| ports.contains(port)).map(|&(port, volume)| (port, sign * volume)).collect()
+        inside
+            .take_while(|(port, _)| ports.contains(port))
+            .map(|&(port, volume)| (port, sign * volume))
+            .collect()
     }
 
     /// The most that a share earns in any case from `first_case` on. A case's bits say which flips are made.
@@ -117,8 +129,13 @@ impl<'a> Income<'a> {
         for case in first_case..1 << share.flips.len() {
             let inject = |solver: &mut Solver, sign: f64| {
                 let flips = share.flips.iter().enumerate().filter(|(bit, _)| case >> bit & 1 == 1);
-                flips.flat_map(|(_, flip)| flip).for_each(|&(port, volume)| solver.inject(port, sign * volume));
-                share.volumes.iter().for_each(|&(port, volume)| solver.inject(port, -sign * share.withdrawn * volume));
+                flips
+                    .flat_map(|(_, flip)| flip)
+                    .for_each(|&(port, volume)| solver.inject(port, sign * volume));
+                share
+                    .volumes
+                    .iter()
+                    .for_each(|&(port, volume)| solver.inject(port, -sign * share.withdrawn * volume));
             };
             inject(&mut self.solver, 1.0);
             let is_solved = self.solver.solve_period(share.period, work) == Ending::Optimal
@@ -138,8 +155,13 @@ impl<'a> Income<'a> {
 impl Share {
     /// How many times the family's volumes a flip is, if it is in proportion to them.
     fn multiple(&self, flip: &[(usize, f64)]) -> Option<f64> {
-        let (Some(&(_, volume)), Some(&(_, own))) = (flip.first(), self.volumes.first()) else { return Some(0.0) };
-        let is_alike = |(one, other): (&(usize, f64), &(usize, f64))| one.0 == other.0 && one.1 * own == other.1 * volume;
-        (flip.len() == self.volumes.len() && flip.iter().zip(&self.volumes).all(is_alike)).then_some(volume / own)
+        let (Some(&(_, volume)), Some(&(_, own))) = (flip.first(), self.volumes.first()) else {
+            return Some(0.0);
+        };
+        let is_alike = |(one, other): (&(usize, f64), &(usize, f64))| {
+            one.0 == other.0 && one.1 * own == other.1 * volume
+        };
+        (flip.len() == self.volumes.len() && flip.iter().zip(&self.volumes).all(is_alike))
+            .then_some(volume / own)
     }
 }

@@ -3,20 +3,20 @@
 //! The relaxation ignores that blocks must not lose. A whole choice that it proposes is judged, and if
 //! some block loses, a conflict is learnt that rules out that choice and as many like it as can be shown.
 
+mod block_ties;
 mod branching;
 mod conflict;
 mod extremes;
-mod heuristics;
 mod income;
 mod neighbourhood;
 mod node;
+mod repair;
 mod tree;
 
 use std::ops::ControlFlow;
 use std::rc::Rc;
 
 use self::branching::PseudoCosts;
-pub use self::heuristics::{accept, obeys_links_and_groups};
 use self::node::Node;
 use crate::dispatch::Dispatch;
 use crate::model::Model;
@@ -64,7 +64,7 @@ struct Search<'a, 'w> {
     may_be_clipped: Vec<bool>,
     conflicts: Vec<Rc<Row>>,
     /// The iterations that have gone into repairing choices.
-    guessing: u64,
+    repair_work: u64,
     /// Those that have gone into dives around the best outcome.
     neighbourhood_work: u64,
     pseudo_costs: PseudoCosts,
@@ -92,7 +92,7 @@ pub fn run(model: &Model, watch: Watch) -> Standing {
         settled: vec![None; count],
         may_be_clipped: (0..model.roles.len()).map(|variable| model.is_port(variable)).collect(),
         conflicts: Vec::new(),
-        guessing: 0,
+        repair_work: 0,
         neighbourhood_work: 0,
         pseudo_costs: PseudoCosts::new(count),
         unjudged: f64::NEG_INFINITY,

@@ -41,7 +41,8 @@ impl<'a> Search<'a, '_> {
         let (centre, mut node) = (random.u32(..periods) as usize, root.clone());
         let mut open: Vec<_> = root.open_units().collect();
         open.sort_by_cached_key(|&unit| {
-            let distance = self.model.units.list[unit].periods.iter().map(|period| period.abs_diff(centre)).min();
+            let distance =
+                self.model.units.list[unit].periods.iter().map(|period| period.abs_diff(centre)).min();
             let is_disputed = root.relaxation.value(unit) != f64::from(best.choice[unit]);
             (distance.unwrap_or_default() as u32 + random.u32(..=periods / 4)) / (1 + u32::from(is_disputed))
         });

@@ -12,8 +12,8 @@ use crate::solver::Ending;
 const DIVE_NODES: u64 = 200;
 /// A root that is solved within this many reports needs no outcome before it.
 const QUICK_ROOT_REPORTS: u32 = 15;
-/// With this many nodes waiting, dives run to their end, which bounds the memory.
-const MOST_WAITING: usize = 100_000;
+/// Once the waiting nodes could hold this many decisions, dives run to their end, which bounds the memory.
+const MOST_WAITING_DECISIONS: usize = 20_000_000;
 /// Deeper than this in a dive, a branch not taken waits without its warm start.
 const MOST_WARM_STARTS: usize = 100;
 
@@ -33,7 +33,7 @@ impl<'a> Search<'a, '_> {
     pub(super) fn explore(&mut self, mut root: Node<'a>) -> ControlFlow<()> {
         // The relaxation of a large book takes a while, so a greedy outcome comes first.
         if self.relax_within(&mut root, QUICK_ROOT_REPORTS)? == Ending::Unfinished {
- self.standing.bound = root.bound;
+            self.standing.bound = root.bound;
             self.repair(vec![false; root.decisions.len()])?;
         }
         if !self.propagate(&mut root) || self.relax(&mut root)? == Ending::Infeasible {
@@ -65,7 +65,8 @@ impl<'a> Search<'a, '_> {
     /// Settles what the best outcome so far rules out. Returns false if that is everything.
     fn tighten_root(&mut self, root: &mut Node<'a>) -> ControlFlow<(), bool> {
         loop {
-            if !self.propagate(root) || self.relax(root)? == Ending::Infeasible || root.bound <= self.cutoff() {
+            if !self.propagate(root) || self.relax(root)? == Ending::Infeasible || root.bound <= self.cutoff()
+            {
                 return Continue(false);
             }
             if !self.fix_by_gain(root) {
@@ -77,8 +78,8 @@ impl<'a> Search<'a, '_> {
         // A price outside the range needs one side of its curves used up, which costs welfare by itself.
         let gap = root.own_bound - self.cutoff();
         for (variable, may_be_clipped) in self.may_be_clipped.iter_mut().enumerate() {
-            let regret = self.model.program.graphs.get(variable).least_regret_at_an_end(root.relaxation.price(variable));
-            *may_be_clipped &= regret <= 1.01 * gap + 1.0;
+            let (graph, price) = (self.model.program.graphs.get(variable), root.relaxation.price(variable));
+            *may_be_clipped &= graph.least_regret_at_an_end(price) <= 1.01 * gap + 1.0;
         }
         Continue(true)
     }
@@ -90,7 +91,8 @@ impl<'a> Search<'a, '_> {
             if branch.node.bound <= self.cutoff() {
                 continue;
             }
-            if self.standing.nodes >= last_node && waiting.len() < MOST_WAITING {
+            if self.standing.nodes >= last_node && waiting.len() * self.settled.len() < MOST_WAITING_DECISIONS
+            {
                 waiting.push(self.shelve(&branch));
                 continue;
             }

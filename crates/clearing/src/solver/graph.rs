@@ -128,7 +128,9 @@ impl Graph<'_> {
     /// How much less than its surplus the variable earns at a price, if it takes its least or its most volume.
     pub fn least_regret_at_an_end(self, price: f64) -> f64 {
         let best = self.surplus(price, self.locate(price).0);
-        let regret = |end: usize| best - self.surplus[end] - self.corners[end].volume * (price - self.corners[end].price);
+        let regret = |end: usize| {
+            best - self.surplus[end] - self.corners[end].volume * (price - self.corners[end].price)
+        };
         regret(0).min(regret(self.corners.len() - 1))
     }
 

@@ -80,7 +80,8 @@ impl Solver<'_> {
         let mut largest_price: f64 = 0.0;
         for (row, &basic) in tableau.basic.iter().enumerate() {
             let (mut error, mut size, price) = (-total(basic), 0.0, self.price(basic));
-            for (column, &factor) in tableau.row(row).iter().enumerate().filter(|&(_, &factor)| factor != 0.0) {
+            for (column, &factor) in tableau.row(row).iter().enumerate().filter(|&(_, &factor)| factor != 0.0)
+            {
                 let term = factor * total(tableau.nonbasic[column]);
                 (error, size) = (error + term, size + term.abs());
                 price_errors[column] += factor * price;

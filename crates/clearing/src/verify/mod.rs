@@ -9,10 +9,8 @@ mod orders;
 mod published;
 
 use licita_market::Decimal;
-use licita_market::book::OrderBook;
+use licita_market::book::{OrderBook, Outcome};
 use licita_market::units::{Quantity, Unit};
-
-use crate::Outcome;
 
 /// MW by which an unrounded volume may miss.
 const VOLUME_TOLERANCE: f64 = 1e-5;

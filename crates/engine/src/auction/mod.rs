@@ -18,16 +18,16 @@ mod sentences;
 
 use std::ops::ControlFlow;
 
-use licita_clearing::{self as clearing, Outcome, chart, explain};
+use licita_clearing::{self as clearing, chart, explain};
 use licita_findings::{Message, msg};
-use licita_formats::auction_result::{self, Claim};
+use licita_formats::auction_result;
 pub use licita_formats::auction_result::{
     block_explanation as block_explanation_json, price_explanation as price_explanation_json,
 };
 pub use licita_formats::json::Json;
 pub use licita_formats::scenario::write as write_scenario;
 use licita_formats::{scenario, text};
-use licita_market::book::{BlockStatus, ClearingStatus, CurveChart, OrderBook};
+use licita_market::book::{BlockStatus, ClearingStatus, CurveChart, OrderBook, Outcome};
 use licita_market::{Decimal, DeliveryDay, Eur, Money, Rate};
 use licita_protocol::auction::{AuctionProgress, AuctionResult, BlockExplanation, PriceExplanation};
 use licita_protocol::scenario::Scenario;
@@ -101,30 +101,7 @@ impl Auction {
     /// The faults of a result file: none if it is valid. An error if it is no result of this scenario.
     pub fn verify(&self, bytes: &[u8]) -> Result<Vec<Message>, Message> {
         let text = text::decode(bytes)?.content;
-        let Claim {
-            status,
-            welfare,
-            bound,
-            prices,
-            marks,
-            net_positions,
-            flows,
-            curves,
-            blocks,
-            certificate,
-        } = auction_result::read(&text, &self.book)?;
-        let outcome = Outcome {
-            status,
-            welfare,
-            bound,
-            prices,
-            marks,
-            net_positions,
-            flows,
-            curves,
-            blocks,
-            certificate,
-        };
+        let outcome = auction_result::read(&text, &self.book)?;
         match clearing::verify::verify(&self.book, &outcome) {
             faults if faults.is_empty() => {
                 auction_result::differences(&text, &auction_result::write(&report::report(self, outcome)))
@@ -178,7 +155,7 @@ impl Auction {
             return Err(msg!("verify-shape"));
         }
         let bound = (result.status == ClearingStatus::BestFound).then_some(result.bound);
-        Ok(Outcome::publish(&self.book, result.certificate.clone(), bound))
+        Ok(clearing::publish(&self.book, result.certificate.clone(), bound))
     }
 
     fn locate(&self, zone: &str, interval: u32) -> Result<(usize, usize), Message> {

@@ -2,9 +2,8 @@
 
 use std::ops::Range;
 
-use licita_clearing::Outcome;
 use licita_clearing::accounts::{self, Traded};
-use licita_market::book::{Curve, OrderBook};
+use licita_market::book::{Curve, OrderBook, Outcome};
 use licita_market::units::{Quantity, Unit};
 use licita_market::{Energy, Eur, Money, Power, Price, Resolution};
 use licita_protocol::auction::{

@@ -13,7 +13,8 @@ use crate::json::Json;
 const NAMES: [&str; 13] = [
     "block",
     "brought_in",
-    "curve", "curves",
+    "curve",
+    "curves",
     "from",
     "group",
     "name",

@@ -5,7 +5,7 @@ mod read;
 mod write;
 
 pub use explanation::{block_explanation, price_explanation};
-pub use read::{Claim, differences, read};
+pub use read::{differences, read};
 pub use write::write;
 
 const VERSION: u32 = 1;

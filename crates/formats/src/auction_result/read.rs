@@ -3,35 +3,22 @@
 use std::collections::BTreeMap;
 
 use licita_findings::{Message, msg};
-use licita_market::book::{BlockStatus, Certificate, ClearingStatus, Line, OrderBook, PriceMark};
-use licita_market::{Eur, Money, Power, Price};
+use licita_market::book::{BlockStatus, Certificate, ClearingStatus, Line, OrderBook, Outcome, PriceMark};
+use licita_market::{Power, Price};
 
 use super::VERSION;
 use crate::json::{self, Field, Fields, Json};
 use crate::sniff::Kind;
 
-/// The figures of a result from which all others follow, in the book's order.
-pub struct Claim {
-    pub status: ClearingStatus,
-    pub welfare: Money<Eur>,
-    pub bound: Money<Eur>,
-    pub prices: Vec<Vec<Option<Price<Eur>>>>,
-    pub marks: Vec<Vec<Option<PriceMark>>>,
-    pub net_positions: Vec<Vec<Power>>,
-    pub flows: Vec<Vec<Power>>,
-    pub curves: Vec<Power>,
-    pub blocks: Vec<BlockStatus>,
-    pub certificate: Certificate,
-}
-
 type Read<T> = Result<T, Message>;
 
-pub fn read(text: &str, book: &OrderBook) -> Read<Claim> {
+/// The figures from which all others follow.
+pub fn read(text: &str, book: &OrderBook) -> Read<Outcome> {
     let root = root(text)?;
     let mark = |field: Field| nullable(field, |field| field.one_of(&PriceMark::ALL, PriceMark::name));
     let status = |field: Field| field.map()?.required("status")?.one_of(&BlockStatus::ALL, BlockStatus::name);
     let marks = root.optional("price_marks", |field| by_zone(field, book, mark))?;
-    Ok(Claim {
+    Ok(Outcome {
         status: root.required("status")?.one_of(&ClearingStatus::ALL, ClearingStatus::name)?,
         welfare: root.required("welfare")?.quantity()?,
         bound: root.required("bound")?.quantity()?,
@@ -140,7 +127,7 @@ fn flows(field: Field, book: &OrderBook) -> Read<Vec<Vec<Power>>> {
     flows.into_iter().zip(&book.lines).map(|(values, line)| values.ok_or_else(|| missing(line))).collect()
 }
 
-/// Where a result file's derived figures differ from those that `write` gives for its claim.
+/// Where a result file's derived figures differ from those that `write` gives for its outcome.
 ///
 /// A figure that the file leaves out is no difference, and neither is a field that `write` does not know.
 pub fn differences(text: &str, expected: &Json) -> Read<Vec<Message>> {

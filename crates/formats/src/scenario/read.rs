@@ -126,8 +126,7 @@ fn constraint(field: Field) -> Result<Constraint, Message> {
 fn curve(field: Field) -> Result<CurveOrder, Message> {
     let fields =
         field.object(&["id", "zone", "side", "interval", "minutes", "currency", "steps", "points"])?;
-    let pairs =
-        |field: Field| field.pairs(|price, volume| (price, Power::new(volume)));
+    let pairs = |field: Field| field.pairs(|price, volume| (price, Power::new(volume)));
     let (shape, pairs) = match (fields.optional("steps", pairs)?, fields.optional("points", pairs)?) {
         (Some(pairs), None) => (Shape::Steps, pairs),
         (None, Some(pairs)) => (Shape::Points, pairs),

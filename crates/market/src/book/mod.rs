@@ -14,7 +14,7 @@ use serde::{Deserialize, Serialize};
 
 pub use self::chart::{CurveChart, CurvePoint, SummedCurve};
 pub use self::explanation::{BlockReason, BlockSurplus, Forced, ForcedClearing, PriceCause, PriceChange};
-pub use self::outcome::{BlockStatus, Certificate, ClearingStatus, PriceMark};
+pub use self::outcome::{BlockStatus, Certificate, ClearingStatus, Outcome, PriceMark};
 use crate::{Energy, Eur, Power, Price, Resolution, Side};
 
 #[derive(Clone, Debug, PartialEq)]

@@ -3,7 +3,25 @@
 use serde::{Deserialize, Serialize};
 
 use super::OrderBook;
-use crate::{Eur, Power, Price};
+use crate::{Eur, Money, Power, Price};
+
+/// What is published of a cleared auction, and its certificate.
+///
+/// Rows are zones or lines, and columns intervals, in the book's order.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Outcome {
+    pub status: ClearingStatus,
+    pub welfare: Money<Eur>,
+    /// No valid outcome has more welfare.
+    pub bound: Money<Eur>,
+    pub prices: Vec<Vec<Option<Price<Eur>>>>,
+    pub marks: Vec<Vec<Option<PriceMark>>>,
+    pub net_positions: Vec<Vec<Power>>,
+    pub flows: Vec<Vec<Power>>,
+    pub curves: Vec<Power>,
+    pub blocks: Vec<BlockStatus>,
+    pub certificate: Certificate,
+}
 
 /// An outcome's unrounded solution, from which plain arithmetic shows that it is valid.
 ///

@@ -2,55 +2,35 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use licita_market::book::{AuctionKind, BlockStatus, Certificate, ClearingStatus, OrderBook, PriceMark};
+use licita_market::book::{
+    AuctionKind, BlockStatus, Certificate, ClearingStatus, OrderBook, Outcome, PriceMark,
+};
 use licita_market::{Decimal, Eur, Money, Power, Price, Side};
 
 use crate::accounts;
-
-/// Rows are zones or lines, and columns intervals, in the book's order.
-#[derive(Clone, Debug, PartialEq)]
-pub struct Outcome {
-    pub status: ClearingStatus,
-    pub welfare: Money<Eur>,
-    /// No valid outcome has more welfare.
-    pub bound: Money<Eur>,
-    pub prices: Vec<Vec<Option<Price<Eur>>>>,
-    pub marks: Vec<Vec<Option<PriceMark>>>,
-    pub net_positions: Vec<Vec<Power>>,
-    pub flows: Vec<Vec<Power>>,
-    pub curves: Vec<Power>,
-    pub blocks: Vec<BlockStatus>,
-    pub certificate: Certificate,
-}
 
 /// Less than this in a certificate is the solver's rounding, not a trade.
 pub const NO_TRADE: Power = Power::scaled(1, 6);
 /// A certificate's price is clipped if it is further than this outside the range.
 const NO_EXCESS: Price<Eur> = Price::scaled(1, 7);
 
-impl Outcome {
-    /// For a certificate that fits the book. Without a `bound`, the outcome is optimal.
-    pub fn publish(book: &OrderBook, certificate: Certificate, bound: Option<Money<Eur>>) -> Self {
-        let traded = accounts::traded(book, &certificate.curves, &certificate.accepted);
-        let (prices, marks) = publish_prices(book, &certificate, &traded);
-        let welfare = accounts::welfare(book, &certificate).rounded();
-        let net_position = |traded: &accounts::Traded| traded.net().rounded();
-        Self {
-            status: if bound.is_some() { ClearingStatus::BestFound } else { ClearingStatus::Optimal },
-            welfare,
-            bound: bound.map_or(welfare, |bound| bound.rounded().max(welfare)),
-            blocks: statuses(book, &certificate.accepted, &prices),
-            prices,
-            marks,
-            net_positions: traded.iter().map(|row| row.iter().map(net_position).collect()).collect(),
-            flows: certificate
-                .flows
-                .iter()
-                .map(|row| row.iter().map(|flow| flow.rounded()).collect())
-                .collect(),
-            curves: round_by_largest_remainder(book, &certificate.curves),
-            certificate,
-        }
+/// For a certificate that fits the book. Without a `bound`, the outcome is optimal.
+pub fn publish(book: &OrderBook, certificate: Certificate, bound: Option<Money<Eur>>) -> Outcome {
+    let traded = accounts::traded(book, &certificate.curves, &certificate.accepted);
+    let (prices, marks) = publish_prices(book, &certificate, &traded);
+    let welfare = accounts::welfare(book, &certificate).rounded();
+    let net_position = |traded: &accounts::Traded| traded.net().rounded();
+    Outcome {
+        status: if bound.is_some() { ClearingStatus::BestFound } else { ClearingStatus::Optimal },
+        welfare,
+        bound: bound.map_or(welfare, |bound| bound.rounded().max(welfare)),
+        blocks: statuses(book, &certificate.accepted, &prices),
+        prices,
+        marks,
+        net_positions: traded.iter().map(|row| row.iter().map(net_position).collect()).collect(),
+        flows: certificate.flows.iter().map(|row| row.iter().map(|flow| flow.rounded()).collect()).collect(),
+        curves: round_by_largest_remainder(book, &certificate.curves),
+        certificate,
     }
 }
 

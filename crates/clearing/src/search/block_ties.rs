@@ -1,0 +1,82 @@
+//! Among choices of equal welfare one step from the best: more volume, and then earlier ids.
+
+use licita_market::Power;
+
+use super::{Best, Search, Trial};
+use crate::{accounts, certificate};
+
+/// Choices whose welfare differs by less than this many EUR are tied.
+const TIE_TOLERANCE: f64 = 1e-4;
+/// Sums of volumes closer than this are equal.
+const SAME_VOLUME: Power = Power::scaled(1, 5);
+/// Each trial costs a clearing, so a book made of ties is not polished for ever.
+const MOST_TRIALS: usize = 5_000;
+
+/// A unit to accept, one to reject, or both.
+type Swap = (Option<usize>, Option<usize>);
+
+impl Search<'_, '_> {
+    pub(super) fn break_ties(&mut self) {
+        let mut trials_left = MOST_TRIALS;
+        while let Some(best) = self.standing.best.clone()
+            && let Some(choice) = self.preferred_neighbour(&best, &mut trials_left)
+        {
+            self.standing.best = Some(Best { choice, ..best });
+        }
+    }
+
+    fn preferred_neighbour(&mut self, best: &Best, trials_left: &mut usize) -> Option<Vec<bool>> {
+        self.judge(&best.choice);
+        let (least_value, mut sold) = (best.value - TIE_TOLERANCE / self.model.hours, None);
+        for (accepted, rejected) in self.swaps(&best.choice) {
+            *trials_left = trials_left.checked_sub(1)?;
+            self.report().continue_value()?;
+            let mut choice = best.choice.clone();
+            accepted.into_iter().chain(rejected).for_each(|unit| choice[unit] = !choice[unit]);
+            if self.model.units.allow(&choice)
+                && matches!(self.judge(&choice), Trial::Valid(value) if value > least_value)
+            {
+                let more = self.sold(&choice)? - (*sold.get_or_insert_with(|| self.sold(&best.choice)))?;
+                if more > SAME_VOLUME || (more > -SAME_VOLUME && choice > best.choice) {
+                    return Some(choice);
+                }
+            }
+        }
+        None
+    }
+
+    /// Those that cost nothing at the current prices: no others can keep the welfare.
+    fn swaps(&self, choice: &[bool]) -> Vec<Swap> {
+        let gains: Vec<_> =
+            (0..choice.len()).map(|unit| self.dispatch.gain(unit) * self.model.hours).collect();
+        let (units, columns) = (&self.model.units.list, &self.model.program.columns);
+        let mut swaps = Vec::new();
+        for unit in 0..choice.len() {
+            if choice[unit] {
+                swaps.extend((gains[unit] < TIE_TOLERANCE).then_some((None, Some(unit))));
+                continue;
+            }
+            swaps.extend((gains[unit] > -TIE_TOLERANCE).then_some((Some(unit), None)));
+            let could_give_way = |&other: &usize| {
+                let is_twin = columns[other].cost == columns[unit].cost;
+                let is_sibling =
+                    || units[unit].groups.iter().any(|group| units[other].groups.contains(group));
+                choice[other] && gains[unit] > gains[other] - TIE_TOLERANCE && (is_twin || is_sibling())
+            };
+            swaps.extend(
+                (0..choice.len())
+                    .filter(could_give_way)
+                    .take(MOST_TRIALS.saturating_sub(swaps.len()))
+                    .map(|other| (Some(unit), Some(other))),
+            );
+        }
+        swaps
+    }
+
+    /// The MW sold over all intervals.
+    fn sold(&self, choice: &[bool]) -> Option<Power> {
+        let certificate = certificate::certify(self.model, choice).ok()?;
+        let traded = accounts::traded(self.model.book, &certificate.curves, &certificate.accepted);
+        Some(traded.iter().flatten().map(|traded| traded.sold).sum())
+    }
+}
