@@ -71,10 +71,12 @@ try {
   print(["Book", "Native", "Gap", "Within 0.001%", "Chromium", "HiGHS"]);
   /** @type {Map<string, Race[]>} By the name without its numbers. */
   const kinds = new Map();
-  for (const name of files.sort().map((file) => file.slice(0, -".json".length))) {
-    const kind = name.replace(/[-\d]+$/, "") || "all";
-    kinds.set(kind, [...(kinds.get(kind) ?? []), await site.visit("", (page) => race(page, name), { time: null })]);
-  }
+  await site.visit("", async (page) => {
+    for (const name of files.sort().map((file) => file.slice(0, -".json".length))) {
+      const kind = name.replace(/[-\d]+$/, "") || "all";
+      kinds.set(kind, [...(kinds.get(kind) ?? []), await race(page, name)]);
+    }
+  }, { time: null });
   console.log("\nRatios are to the native time: geometric means over the proved books, with HiGHS cut off at the limit.");
   print(["Books", "Proved", "Median", "Within 0.001%", "Chromium", "HiGHS", "HiGHS proved"]);
   kinds.forEach((races, kind) => summarise(kind, races));

@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { ROOT } from "./harness.js";
 
 /**
- * Clears a scenario file in a new worker: once, and then again until `repeatSeconds` have passed.
+ * Clears a scenario file once, and then again until `repeatSeconds` have passed. A page keeps its worker.
  * @param {import("playwright-core").Page} page
  * @param {Buffer} content
  * @param {{ limitSeconds?: number, repeatSeconds?: number }} options
@@ -17,27 +17,24 @@ export async function clearInWorker(page, content, { limitSeconds = 60, repeatSe
   return page.evaluate(async ({ build, base64, limitSeconds, repeatSeconds }) => {
     const address = (/** @type {string} */ name) => JSON.stringify(new URL(`${build}/${name}`, location.href));
     const source = `self.program = ${address("simulation")}; importScripts(${address("worker.js")});`;
-    const worker = new Worker(URL.createObjectURL(new Blob([source], { type: "text/javascript" })));
+    const scope = /** @type {{ worker?: Worker }} */ (globalThis);
+    const worker = (scope.worker ??= new Worker(URL.createObjectURL(new Blob([source], { type: "text/javascript" }))));
     /** @type {(bytes: Uint8Array) => Promise<any>} */
     const call = (bytes) =>
       new Promise((resolve, reject) => {
         worker.onmessage = ({ data: [kind, , answer] }) => (kind === "answer" ? resolve(answer) : reject(Error(answer)));
         worker.postMessage(["ClearFile", 1, { bytes, milliseconds: Math.round(1000 * limitSeconds) }]);
       });
-    try {
-      // An empty file is refused at once, when the worker has loaded.
-      await call(new Uint8Array());
-      const bytes = Uint8Array.from(atob(base64), (letter) => letter.charCodeAt(0));
-      const end = performance.now() + 1000 * repeatSeconds;
-      for (let seconds = Infinity; ; ) {
-        const start = performance.now();
-        const answer = await call(bytes);
-        seconds = Math.min(seconds, (performance.now() - start) / 1000);
-        if (!answer.Ok) throw Error(JSON.stringify(answer));
-        if (performance.now() >= end) return { text: answer.Ok, seconds };
-      }
-    } finally {
-      worker.terminate();
+    // An empty file is refused at once, when the worker has loaded.
+    await call(new Uint8Array());
+    const bytes = Uint8Array.from(atob(base64), (letter) => letter.charCodeAt(0));
+    const end = performance.now() + 1000 * repeatSeconds;
+    for (let seconds = Infinity; ; ) {
+      const start = performance.now();
+      const answer = await call(bytes);
+      seconds = Math.min(seconds, (performance.now() - start) / 1000);
+      if (!answer.Ok) throw Error(JSON.stringify(answer));
+      if (performance.now() >= end) return { text: answer.Ok, seconds };
     }
   }, request);
 }

@@ -140,6 +140,18 @@ fn all_faults_come_at_once_up_to_a_screenful() {
 }
 
 #[test]
+fn a_family_has_at_most_a_hundred_generations() {
+    let chain = |count: u32| {
+        let link = |id: u32| json!({"parent": id.checked_sub(1).map(|parent| parent.to_string())});
+        let blocks: Vec<_> =
+            (0..count).map(|id| with(block(&id.to_string(), "sell", 5.0, 1, json!([1])), link(id))).collect();
+        scenario(json!({"blocks": blocks})).to_string()
+    };
+    assert!(read_scenario(chain(100).as_bytes()).is_ok());
+    assert!(refusal(chain(150).as_bytes()).starts_with("blocks[100].parent: A family"));
+}
+
+#[test]
 fn a_file_saved_on_windows_reads_the_same() {
     let text = serde_json::to_string_pretty(&with(full(), json!({"title": "Piața de mâine"}))).unwrap();
     let windows = format!("\u{feff}{}", text.replace('\n', "\r\n"));

@@ -113,6 +113,18 @@ fn blocks_trade_with_each_other_at_the_price_nearest_the_middle() {
 }
 
 #[test]
+fn a_spread_leg_that_is_also_the_child_counts_once() {
+    let legs = [("parent", 30.0, json!(null)), ("child", 65.0, json!("parent"))];
+    let blocks = legs.map(|(id, price, parent)| {
+        with(block(id, "sell", price, 1, json!([10])), json!({"spread": "pair", "parent": parent}))
+    });
+    check(
+        &scenario(json!({"curves": deep_market(50), "blocks": blocks})),
+        json!({"blocks": {"child": {"status": "accepted", "surplus": -150, "family_surplus": 50}}}),
+    );
+}
+
+#[test]
 fn a_shaped_block_is_judged_on_its_weighted_mean() {
     // The plain mean of 50 and 70 is above its limit; the weighted mean is not.
     let blocks = [block("shaped", "sell", 55.0, 1, json!([90, 0, 10]))];

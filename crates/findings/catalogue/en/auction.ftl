@@ -51,6 +51,7 @@ scenario-block-length = The block runs to interval { $last }, but the scenario e
 scenario-block-empty = A block needs volume in at least one interval.
 scenario-unknown-parent = There is no block “{ $parent }”.
 scenario-cycle = The links form a cycle: “{ $block }” is its own ancestor.
+scenario-too-deep = A family of linked blocks can have at most { $most } generations.
 scenario-spread-legs = A spread has exactly two blocks, but “{ $spread }” has { $count }.
 
 ## Clearing

@@ -51,6 +51,7 @@ scenario-block-length = Blocul ține până la intervalul { $last }, dar scenari
 scenario-block-empty = Un bloc trebuie să aibă cantitate în cel puțin un interval.
 scenario-unknown-parent = Nu există blocul „{ $parent }”.
 scenario-cycle = Legăturile formează un ciclu: „{ $block }” este propriul său ascendent.
+scenario-too-deep = O familie de blocuri legate poate avea cel mult { $most } de generații.
 scenario-spread-legs = Un spread are exact două blocuri, dar „{ $spread }” are { $count }.
 
 ## Clearing

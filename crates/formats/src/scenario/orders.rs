@@ -10,6 +10,8 @@ use licita_protocol::scenario::{BlockOrder, CurveOrder, OrderCurrency, Shape};
 use super::validate::Check;
 use crate::json::Path;
 
+/// Each block's surplus counts for all its ancestors, which takes time with the square of their number.
+const MOST_GENERATIONS: usize = 100;
 const HIGHEST_VOLUME: Power = Power::whole(10_000_000);
 
 impl<'a> Check<'a> {
@@ -115,6 +117,7 @@ impl<'a> Check<'a> {
             }
         }
         self.check_cycles(list, &blocks);
+        self.check_depth(list, &blocks);
         blocks
     }
 
@@ -164,6 +167,15 @@ impl<'a> Check<'a> {
                     msg!("scenario-cycle", block = &blocks[block].id),
                 );
             }
+        }
+    }
+
+    fn check_depth(&mut self, list: Path, blocks: &[Block]) {
+        let ancestry = |block: usize| std::iter::successors(Some(block), |&block| blocks[block].parent);
+        let is_first_too_deep =
+            |&block: &usize| ancestry(block).take(MOST_GENERATIONS + 2).count() == MOST_GENERATIONS + 1;
+        if let Some(block) = (0..blocks.len()).find(is_first_too_deep) {
+            self.refuse(list.index(block).key("parent"), msg!("scenario-too-deep", most = MOST_GENERATIONS));
         }
     }
 
