@@ -2,7 +2,10 @@
 
 mod check;
 mod clear;
+mod convert;
+mod learn;
 mod replay;
+mod template;
 mod terminal;
 mod verify;
 
@@ -31,6 +34,9 @@ struct Arguments {
 enum Command {
     /// Check offer files against the rules of their auction
     Check(Box<check::Check>),
+    Convert(Box<convert::Convert>),
+    Template(template::Template),
+    Learn(learn::Learn),
     Clear(clear::Clear),
     Verify(verify::Verify),
     Replay(replay::Replay),
@@ -45,6 +51,9 @@ fn main() -> ExitCode {
 fn run(command: Command, terminal: &Terminal) -> Result<Ending, Failure> {
     match command {
         Command::Check(check) => check.run(terminal),
+        Command::Convert(convert) => convert.run(terminal),
+        Command::Template(template) => template.run(terminal),
+        Command::Learn(learn) => learn.run(terminal),
         Command::Clear(clear) => clear.run(terminal),
         Command::Verify(verify) => verify.run(terminal),
         Command::Replay(replay) => replay.run(terminal),

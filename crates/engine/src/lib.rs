@@ -2,6 +2,7 @@
 
 pub mod auction;
 pub mod check;
+pub mod convert;
 pub mod edit;
 pub mod reference;
 pub mod replay;
@@ -14,6 +15,6 @@ pub use licita_formats::text::MOST_BYTES;
 pub use licita_market as market;
 pub use licita_protocol as protocol;
 pub use settings::{
-    read_forecast, read_layout, read_overrides, read_participant, read_rates, read_schema, write_overrides,
-    write_participant,
+    learn_layout, read_forecast, read_layout, read_overrides, read_participant, read_rates, read_schema,
+    write_overrides, write_participant,
 };

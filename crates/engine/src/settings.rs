@@ -11,6 +11,7 @@ use licita_market::draft::DecimalMark;
 use licita_market::limits::Override;
 use licita_market::participant::{Forecast, Participant};
 use licita_market::{DeliveryDay, Rate, Side};
+use licita_protocol::layout::{LearnRequest, Learnt};
 
 pub fn read_participant(bytes: &[u8]) -> Result<Participant, Message> {
     participant::read(bytes)
@@ -51,4 +52,8 @@ pub fn read_forecast(
     decimal: Option<DecimalMark>,
 ) -> Result<Forecast, Message> {
     Ok(Forecast { day, side, quarters: forecast::read(bytes, day, decimal)? })
+}
+
+pub fn learn_layout(request: &LearnRequest) -> Result<Learnt, Message> {
+    licita_formats::opcom::learn(&request.files, &request.named)
 }

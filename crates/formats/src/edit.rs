@@ -84,7 +84,10 @@ impl Reading {
     /// A new text, in the file's own encoding.
     pub fn with_source(&self, source: &str) -> Result<Vec<u8>, Message> {
         let Some(text) = &self.text else { return Ok(source.into()) };
-        text.encode(source).ok_or_else(|| msg!("edit-unencodable", encoding = text.encoding.name()))
+        // A browser's text area turns every line end into a bare LF.
+        let restores_ends = text.content.contains("\r\n") && !source.contains('\r');
+        text.encode(&if restores_ends { source.replace('\n', "\r\n") } else { source.to_owned() })
+            .ok_or_else(|| msg!("edit-unencodable", encoding = text.encoding.name()))
     }
 
     fn figure(&self, table: &Tabular, place: Place, value: Decimal) -> String {

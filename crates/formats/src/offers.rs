@@ -40,6 +40,8 @@ pub struct Tabular {
     pub signature: String,
     /// Whether one cell prices several quantities, so that pairs cannot be moved about.
     pub shares_prices: bool,
+    /// Whether nothing in it tells how long its intervals are.
+    pub lacks_minutes: bool,
 }
 
 impl Reading {
@@ -58,7 +60,10 @@ pub fn read_offers(name: &str, bytes: &[u8], given: &Given, layout: &Layout) -> 
 
 /// Whether it takes more than [`read_markup`].
 pub fn is_table(bytes: &[u8]) -> bool {
-    let is_plain = || text::decode(bytes).is_ok_and(|text| Kind::of(&text.content) == Kind::Plain);
+    let is_plain = || {
+        text::decode(bytes)
+            .is_ok_and(|text| Kind::of(&text.content) == Kind::Plain && !names_auction(&text.content))
+    };
     workbook::is_one(bytes) || !bytes.starts_with(b"<") && is_plain()
 }
 
@@ -77,11 +82,17 @@ pub fn read_markup(name: &str, bytes: &[u8], given: &Given, layout: &Layout) -> 
         Some('{' | '[') => brm::check_syntax(&text.content).and_then(|root| {
             (kind == Kind::BrmOrders).then(|| brm::read(root, given)).ok_or_else(|| unrecognised(kind))
         }),
+        _ if names_auction(&text.content) => brm::check_syntax(&text.content).and(Err(unrecognised(kind))),
         _ => Err(unrecognised(kind)),
     };
     let (draft, findings) =
         read.map_or_else(|finding| (None, vec![*finding]), |(draft, findings)| (Some(draft), findings));
     Reading { draft, findings, text: Some(text), ..Reading::default() }
+}
+
+/// BRM's JSON with something before it, such as a comment.
+fn names_auction(text: &str) -> bool {
+    text.contains("\"auctionId\":")
 }
 
 fn read_xml(
@@ -98,6 +109,10 @@ fn read_xml(
     let declaration_fault = xml::check_declaration(text, bytes);
     let document = Document::parse(&text.content)?;
     let root = document.root();
+    // A file that Licita wrote before it had learnt a layout can still be read.
+    let is_built_in =
+        kind == Kind::OpcomOffer && !root.name().eq_ignore_ascii_case(layout.name(opcom::Role::Root));
+    let layout = if is_built_in { Layout::built_in() } else { layout };
     let (draft, mut findings) = opcom::read(name, root, given, layout).ok_or_else(|| {
         let message = msg!("unrecognised-root", root = root.name());
         Finding::error(Rule::UnrecognisedFile, root.place(), message, msg!("unrecognised-root-hint"))

@@ -1,12 +1,15 @@
 //! A member's own XSD, held against an offer file.
 
+use std::ops::Range;
+
 use licita_findings::{Finding, Message, Rule, msg};
 use licita_market::Place;
 use uppsala::XsdValidator;
 
+use crate::edit::spliced;
 use crate::sniff::Kind;
 use crate::text::decode;
-use crate::xml::{self, Document};
+use crate::xml::{self, Document, Element, escape};
 
 pub struct Schema(XsdValidator);
 
@@ -24,7 +27,8 @@ impl Schema {
         if let Some(other) = document.root().children().find_map(|child| child.attribute("schemaLocation")) {
             return Err(msg!("schema-includes", name = &*other.text));
         }
-        let validator = uppsala::parse(source).and_then(|schema| XsdValidator::from_schema(&schema));
+        let source = spliced(source, document.root().descendants().filter_map(spell_out_fixed).collect());
+        let validator = uppsala::parse(&source).and_then(|schema| XsdValidator::from_schema(&schema));
         validator.map(Self).map_err(|error| msg!("schema-unusable", cause = error.to_string()))
     }
 
@@ -62,4 +66,23 @@ impl Schema {
         };
         faults.into_iter().map(finding).collect()
     }
+}
+
+/// The validator passes over an attribute's `fixed` value, so it is given a type with that one value instead.
+fn spell_out_fixed(declaration: Element) -> Option<(Range<usize>, String)> {
+    let prefix = declaration.qualified_name().strip_suffix("attribute")?;
+    let value =
+        escape(&declaration.attribute("fixed").filter(|_| declaration.attribute("name").is_some())?.text);
+    let base = declaration.attribute("type").map_or(format!("{prefix}string"), |base| escape(&base.text));
+    let kept =
+        declaration.attributes().iter().filter(|attribute| !["fixed", "type"].contains(&attribute.name));
+    let kept: String =
+        kept.map(|attribute| format!(r#" {}="{}""#, attribute.name, escape(&attribute.value.text))).collect();
+    let restriction = format!(
+        r#"<{prefix}restriction base="{base}"><{prefix}enumeration value="{value}"/></{prefix}restriction>"#
+    );
+    let spelt = format!(
+        "<{prefix}attribute{kept}><{prefix}simpleType>{restriction}</{prefix}simpleType></{prefix}attribute>"
+    );
+    Some((declaration.extent().bytes()?, spelt))
 }

@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::limits::Override;
 use crate::participant::{Forecast, Participant};
-use crate::{DeliveryDay, Power, Rate, Side};
+use crate::{DeliveryDay, Market, Power, Rate, Side};
 
 /// All that a verdict depends on beside the files.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -36,6 +36,10 @@ pub enum UploadTime {
 }
 
 impl Context {
+    pub fn rate_for(&self, market: Market, day: DeliveryDay) -> Option<Rate> {
+        self.rate.or_else(|| self.rates.get(&market.rate_day(day)).copied())
+    }
+
     /// The most that the participant means to trade in a quarter-hour, and whether by `forecast` or `capacity`.
     pub fn most(&self, day: DeliveryDay, side: Side, quarter: usize) -> Option<(Power, &'static str)> {
         let forecast = self.forecasts.iter().find(|forecast| forecast.day == day && forecast.side == side);

@@ -91,6 +91,22 @@ named!(
 );
 
 impl Given {
+    /// As [`Self::answer`] takes it.
+    pub fn answer_to(&self, topic: Topic) -> Option<String> {
+        match topic {
+            Topic::Side => self.side.map(|side| side.name().into()),
+            Topic::Day => self.day.map(|day| day.to_string()),
+            Topic::Minutes => self.minutes.map(|minutes| minutes.minutes().to_string()),
+            Topic::Currency => self.currency.clone(),
+            Topic::Sender => self.sender.clone(),
+            Topic::Decimal => self.decimal.map(|mark| mark.name().into()),
+            Topic::Clock => self.clock.map(|clock| clock.name().into()),
+            Topic::Quantities => self.quantities.map(|reading| reading.name().into()),
+            Topic::Sheet => self.sheet.clone(),
+            Topic::ClockChange => None,
+        }
+    }
+
     /// Takes an answer as a flag would give it. One that cannot be read takes the earlier answer back.
     pub fn answer(&mut self, topic: Topic, answer: &str) {
         let text = || Some(answer.trim().to_owned()).filter(|text| !text.is_empty());

@@ -13,6 +13,7 @@ pub mod limits;
 mod market;
 pub mod number;
 pub mod offer;
+pub mod orders;
 pub mod participant;
 mod place;
 pub mod profile;

@@ -3,15 +3,26 @@
 //! Each call is a type of its own, not a variant of one enum, so that a program carries the code of only
 //! those that it makes or answers.
 
+use std::collections::BTreeMap;
+
 use jiff::Timestamp;
+use jiff::civil::Date;
+use licita_findings::Language;
 use licita_findings::Message;
 use licita_market::limits::Override;
+use licita_market::participant::Forecast;
 use licita_market::participant::Participant;
 use licita_market::{DeliveryDay, Market};
+use licita_market::{Rate, Side};
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 
+use crate::check::ReportFormat;
 use crate::check::{CheckRequest, CheckedOffers, File, Report};
+use crate::convert::{Conversion, ConvertRequest};
+use crate::details::{Details, DetailsRequest};
+use crate::edit::{EditRequest, Grid, GridRequest};
+use crate::layout::{LearnRequest, Learnt};
 use crate::reference::Reference;
 
 pub trait Call: Serialize + DeserializeOwned {
@@ -42,6 +53,18 @@ calls! {
     ReadParticipant => Participant,
     WriteParticipant => String,
     ReadLayout => String,
+    DetailsRequest => Details,
+    EditRequest => File,
+    GridRequest => Vec<Grid>,
+    ConvertRequest => Conversion,
+    WriteTemplate => File,
+    LearnRequest => Learnt,
+    WriteReport => String,
+    ReadRates => BTreeMap<Date, Rate>,
+    ReadOverrides => Vec<Override>,
+    WriteOverrides => String,
+    ReadSchema => (),
+    ReadForecast => Forecast,
 }
 
 /// Answered by the small first worker, or with `None` if it takes the workshop.
@@ -78,3 +101,33 @@ pub struct WriteParticipant(pub Participant);
 
 #[derive(Serialize, Deserialize)]
 pub struct ReadLayout(pub File);
+
+#[derive(Serialize, Deserialize)]
+pub struct ReadRates(pub File);
+
+#[derive(Serialize, Deserialize)]
+pub struct ReadOverrides(pub File);
+
+#[derive(Serialize, Deserialize)]
+pub struct WriteOverrides(pub Vec<Override>);
+
+#[derive(Serialize, Deserialize)]
+pub struct ReadSchema(pub File);
+
+#[derive(Serialize, Deserialize)]
+pub struct ReadForecast {
+    pub text: String,
+    pub day: DeliveryDay,
+    pub side: Side,
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct WriteReport {
+    pub request: CheckRequest,
+    pub format: ReportFormat,
+    pub language: Language,
+}
+
+/// An empty workbook for the next day-ahead gate.
+#[derive(Serialize, Deserialize)]
+pub struct WriteTemplate(pub Timestamp, pub Language);

@@ -36,9 +36,11 @@ pub struct File {
     pub given: Given,
 }
 
+/// What serde skips here travels as [`crate::details::Details`].
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Report {
     pub files: Vec<FileReport>,
+    #[serde(skip)]
     pub live: Vec<Live>,
 }
 
@@ -66,7 +68,9 @@ pub struct FileReport {
     pub picture: Option<Picture>,
     /// The decoded text in which locations count. A workbook has none.
     pub source: Option<String>,
+    #[serde(skip)]
     pub table: Option<TableReport>,
+    #[serde(skip)]
     pub changes: Option<Changes>,
 }
 
@@ -113,6 +117,7 @@ pub struct Reported {
     pub related: Option<(Location, Message)>,
     /// In a table, such as `C14` or `Sell!C14`.
     pub cell: Option<String>,
+    #[serde(skip)]
     pub fix: Option<FixPreview>,
 }
 

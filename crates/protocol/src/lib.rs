@@ -3,7 +3,10 @@
 pub mod auction;
 pub mod call;
 pub mod check;
+pub mod convert;
+pub mod details;
 pub mod edit;
+pub mod layout;
 pub mod live;
 pub mod picture;
 pub mod reference;

@@ -14,7 +14,7 @@ use licita_findings::{Finding, NotChecked};
 use licita_market::Context;
 use licita_market::draft::Draft;
 pub use rules::{Basis, Definition, definition, definitions};
-pub use upload::{Cover, Item, Scale, Stretch, Timing, Upload};
+pub use upload::{Cover, Item, Scale, Stretch, Timing, Upload, intended_day};
 
 use crate::log::Log;
 use crate::subject::Subject;

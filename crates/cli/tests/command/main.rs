@@ -3,6 +3,7 @@
 
 mod auction;
 mod check;
+mod convert;
 mod replay;
 
 use std::path::Path;

@@ -24,7 +24,7 @@ pub fn findings(findings: Vec<Finding>, reading: &Reading, upload: Option<&Uploa
             .related
             .and_then(|(place, label)| Some((location(place, reading, &mut lines)?, label))),
         cell: reading.table.as_ref().and_then(|table| table.book.address(finding.place)),
-        fix: finding.fix.map(|fix| preview(fix, reading)),
+        fix: None,
     };
     findings.into_iter().map(report).collect()
 }
@@ -38,11 +38,13 @@ pub fn when(day: DeliveryDay, time: Quarters, minutes: Resolution) -> When {
     When { first, last, minutes, cet: clock.cet, bucharest: clock.bucharest }
 }
 
-fn preview(Fix { title, is_safe, edits }: Fix, reading: &Reading) -> FixPreview {
+/// `None` for a fix that this file cannot take.
+pub fn preview(Fix { title, is_safe, edits }: &Fix, reading: &Reading) -> Option<FixPreview> {
     let shown = |text: &str| text.trim_matches('"').chars().take(80).collect();
     let values =
         |edit: &Edit| Some((shown(reading.value_at(edit.place)?), shown(&reading.written(edit)?.text)));
-    FixPreview { title, is_safe, values: edits.iter().take(8).filter_map(values).collect() }
+    let values: Vec<_> = edits.iter().map(values).collect::<Option<_>>()?;
+    Some(FixPreview { title: title.clone(), is_safe: *is_safe, values: values.into_iter().take(8).collect() })
 }
 
 fn location(place: Place, reading: &Reading, lines: &mut Lines) -> Option<Location> {

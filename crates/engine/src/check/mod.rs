@@ -30,7 +30,7 @@ use licita_market::limits::Source;
 use licita_protocol::check::{CheckRequest, File, FileReport, Report, TableReport};
 use licita_validate::{Named, Set, Upload, definition};
 pub use offers::take_offers;
-pub(crate) use read::Readings;
+pub(crate) use read::{Readings, layout};
 pub use summary::describe;
 pub use worded::{WordedReport, word};
 
@@ -39,21 +39,24 @@ pub fn check(request: &CheckRequest) -> Result<Report, Message> {
     Ok(report(request, &Readings::of(request)?))
 }
 
-/// The same without the code for tables and schemas, for a program that must be small. `None` where the
-/// request needs that code.
+/// The same verdicts and findings for a program that must be small: without fixes, changes or what is live.
+/// `None` where the request has a table or a schema.
 pub fn check_light(request: &CheckRequest) -> Result<Option<Report>, Message> {
     if request.schema.is_some()
         || request.files.iter().chain(&request.previous).any(|file| is_table(&file.bytes))
     {
         return Ok(None);
     }
-    Ok(Some(report(request, &Readings::of_markup(request)?)))
+    let files = assess(request, &Readings::of_markup(request)?, |files| {
+        files.iter().map(|file| file.report(request)).collect()
+    });
+    Ok(Some(Report { files, live: Vec::new() }))
 }
 
 pub(crate) fn report(request: &CheckRequest, readings: &Readings) -> Report {
     assess(request, readings, |files| Report {
         live: live::of(&files, &request.context),
-        files: files.into_iter().map(|file| file.report(request)).collect(),
+        files: files.iter().map(|file| file.detailed_report(request)).collect(),
     })
 }
 
@@ -97,9 +100,6 @@ pub(crate) fn assess<T>(
             matches!(first.place, Place::Cell { .. })
                 && (next.place, &next.message) == (first.place, &first.message)
         });
-        for finding in &mut findings {
-            finding.fix.take_if(|fix| fix.edits.iter().any(|edit| reading.written(edit).is_none()));
-        }
         Assessed {
             file,
             reading,
@@ -124,7 +124,21 @@ impl Assessed<'_> {
         Verdict::of(&self.findings, &self.not_checked)
     }
 
-    fn report(mut self, request: &CheckRequest) -> FileReport {
+    fn detailed_report(&self, request: &CheckRequest) -> FileReport {
+        let mut report = self.report(request);
+        for (reported, finding) in report.findings.iter_mut().zip(&self.findings) {
+            reported.fix = finding.fix.as_ref().and_then(|fix| locate::preview(fix, self.reading));
+        }
+        report.table = self.reading.table.as_ref().map(|table| TableReport {
+            questions: table.questions.clone(),
+            answered: table.answered.iter().copied().map(Question::on).collect(),
+            signature: table.signature.clone(),
+        });
+        report.changes = self.upload.zip(self.predecessor).and_then(|(now, before)| changes::of(now, before));
+        report
+    }
+
+    fn report(&self, request: &CheckRequest) -> FileReport {
         let source = self.reading.text.as_ref().map(|text| text.content.clone());
         let (orders, order_caveats) =
             self.reading.orders.as_ref().map(|list| continuous::describe(list, &request.context)).unzip();
@@ -136,7 +150,8 @@ impl Assessed<'_> {
             .unwrap_or_default();
         let day = self.upload.and_then(|upload| upload.day);
         let rules: BTreeSet<_> = self.findings.iter().map(|finding| finding.rule).collect();
-        self.not_checked.sort_by_key(|rule| !rule.matters);
+        let mut not_checked = self.not_checked.clone();
+        not_checked.sort_by_key(|rule| !rule.matters);
         FileReport {
             path: self.file.name.clone(),
             verdict: self.verdict(),
@@ -149,17 +164,13 @@ impl Assessed<'_> {
                 .into_iter()
                 .filter_map(|rule| Some((rule, definition(rule)?.clause(market, day))))
                 .collect(),
-            findings: locate::findings(self.findings, self.reading, self.upload),
-            not_checked: self.not_checked,
+            findings: locate::findings(self.findings.clone(), self.reading, self.upload),
+            not_checked,
             summary: self.upload.map(|upload| summary::of(upload, &request.context)).or(orders),
             picture: self.upload.and_then(picture::of),
             source,
-            table: self.reading.table.as_ref().map(|table| TableReport {
-                questions: table.questions.clone(),
-                answered: table.answered.iter().copied().map(Question::on).collect(),
-                signature: table.signature.clone(),
-            }),
-            changes: self.upload.zip(self.predecessor).and_then(|(now, before)| changes::of(now, before)),
+            table: None,
+            changes: None,
         }
     }
 }

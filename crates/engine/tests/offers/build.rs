@@ -1,10 +1,18 @@
 //! Writes small offer files, and checks them.
 
 use licita_engine::check::check;
+use licita_engine::convert::convert;
+use licita_engine::edit::edit;
+use licita_engine::findings::Message;
 use licita_engine::findings::{Catalogue, Language, Severity};
+use licita_engine::market::Market;
 use licita_engine::market::draft::DayDraft;
+use licita_engine::market::draft::Topic;
 use licita_engine::market::{Context, DeliveryDay, Rate, UploadTime};
 use licita_engine::protocol::check::{CheckRequest, File, FileReport};
+use licita_engine::protocol::convert::{Conversion, ConvertRequest};
+use licita_engine::protocol::edit::{Change, EditRequest};
+use licita_engine::protocol::picture::{Trace, TraceKind};
 use licita_engine::read_participant;
 
 /// A sell file for 10 March 2026 at 15 minutes, an offer a line.
@@ -162,4 +170,73 @@ pub fn expect(rule: &str, cases: impl IntoIterator<Item = (Case, &'static str)>)
     insta::with_settings!({ prepend_module_to_snapshot => false, omit_expression => true }, {
         insta::assert_snapshot!(rule, worded);
     });
+}
+
+pub fn fixture(path: &str) -> Vec<u8> {
+    std::fs::read(format!("{}/../../tests/fixtures/{path}", env!("CARGO_MANIFEST_DIR"))).unwrap()
+}
+
+impl Case {
+    /// `answers` read `side=sell day=2026-03-10`, and are for the first file.
+    pub fn answering(mut self, answers: &str) -> Self {
+        for (topic, answer) in answers.split_whitespace().map(|answer| answer.split_once('=').unwrap()) {
+            let given = &mut self.0.files[0].given;
+            match Topic::named(topic) {
+                Some(topic) => given.answer(topic, answer),
+                None => given.market = Market::named(answer),
+            }
+        }
+        self
+    }
+
+    /// The last file's offers, such as `sell 1: 150@50 200@80` (totals) or `sell B 33-80: 410@25`.
+    pub fn offers(&self) -> String {
+        let Some(picture) = self.last().picture else { return String::new() };
+        let describe = |trace: &Trace| {
+            let (first, last) = (
+                picture.columns[trace.start as usize].when.first,
+                picture.columns[trace.end as usize - 1].when.last,
+            );
+            let name = if trace.kind == TraceKind::Block { format!("{} ", trace.id) } else { String::new() };
+            let time = if first == last { first.to_string() } else { format!("{first}-{last}") };
+            let pairs: Vec<_> = trace
+                .prices
+                .iter()
+                .zip(&trace.totals)
+                .map(|(price, total)| format!("{price}@{total}"))
+                .collect();
+            format!("{} {name}{time}: {}", trace.side.name(), pairs.join(" "))
+        };
+        picture.traces.iter().map(describe).collect::<Vec<_>>().join("; ")
+    }
+
+    /// `target` holds the fields of a target, as JSON.
+    pub fn convert(&self, target: &str) -> Result<Conversion, Message> {
+        let target = serde_json::from_str(&format!("{{{target}}}")).unwrap();
+        let now = "2026-03-09T08:30:00Z".parse().unwrap();
+        convert(&ConvertRequest { check: self.0.clone(), target, now, language: Language::English })
+    }
+
+    /// The same settings, with what was written in place of the files.
+    pub fn converted(&self, target: &str) -> Self {
+        let conversion = self.convert(target).unwrap();
+        assert!(
+            !conversion.files.is_empty(),
+            "{:?} {:?}",
+            conversion.questions,
+            conversion.report.files.first().map(|file| &file.findings)
+        );
+        let files =
+            conversion.files.into_iter().map(|file| File { given: Default::default(), ..file }).collect();
+        Self(CheckRequest { files, ..self.0.clone() })
+    }
+
+    pub fn edited(&self, change: Change) -> Self {
+        let file = edit(&EditRequest { check: self.0.clone(), file: 0, change }).unwrap();
+        Self(CheckRequest { files: vec![file], ..self.0.clone() })
+    }
+
+    pub fn text(&self) -> String {
+        String::from_utf8(self.0.files[0].bytes.clone()).unwrap()
+    }
 }

@@ -72,7 +72,8 @@ xml-too-many-attributes = An element has more than { $most } attributes.
 
 ## Fields and values
 
-field = { $meaning ->
+field = { $meaning } ({ $name })
+field-meaning = { $meaning ->
         [id] the identifier
         [version] the version
         [side] the side
@@ -94,7 +95,7 @@ field = { $meaning ->
         [price] the price
         [quantity] the quantity
        *[element] the element
-    } ({ $name })
+    }
 field-missing = { $owner } lacks { $field }.
 field-missing-hint = Add { $name }.
 field-missing-hint-stranger = Add { $name }. If { $stranger } is OPCOM's name for it, load a layout that says so.

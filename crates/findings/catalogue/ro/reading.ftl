@@ -72,7 +72,8 @@ xml-too-many-attributes = Un element are mai mult de { $most } de atribute.
 
 ## Fields and values
 
-field = { $meaning ->
+field = { $meaning } ({ $name })
+field-meaning = { $meaning ->
         [id] identificatorul
         [version] versiunea
         [side] sensul
@@ -94,7 +95,7 @@ field = { $meaning ->
         [price] prețul
         [quantity] cantitatea
        *[element] elementul
-    } ({ $name })
+    }
 field-missing = Din { $owner } lipsește { $field }.
 field-missing-hint = Adăugați { $name }.
 field-missing-hint-stranger = Adăugați { $name }. Dacă la OPCOM acesta se numește { $stranger }, încărcați o structură care precizează acest lucru.

@@ -29,7 +29,7 @@ pub struct Fields {
 
 impl Key {
     pub fn describe(self) -> Message {
-        msg!("field", meaning = self.1, name = self.0)
+        msg!("field", meaning = msg!("field-meaning", meaning = self.1), name = self.0)
     }
 }
 

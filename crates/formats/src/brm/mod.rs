@@ -4,10 +4,12 @@ mod contract;
 mod fields;
 mod read;
 mod tree;
+mod write;
 
 pub use contract::{Contract, auction_id};
 pub use read::read;
 pub(crate) use tree::check_syntax;
+pub use write::write;
 
 /// Romania, as the trading system names it.
 pub const AREA: &str = "TEL";

@@ -107,13 +107,13 @@ impl<'a> Gatherer<'a> {
     }
 
     pub fn note_unknown(&mut self, elements: impl IntoIterator<Item = Element<'a>>) {
-        for element in elements {
+        for element in elements.into_iter().filter(|element| !self.layout.copies(element.name())) {
             self.unknown.entry(element.name()).or_insert((element.place(), 0)).1 += 1;
         }
     }
 
     pub fn note_unstated(&mut self, role: Role, gathered: &Gathered) {
-        if gathered.get(role).is_none() {
+        if gathered.get(role).is_none() && self.layout.states(role) {
             self.unstated.entry(role).or_insert((gathered.owner.place(), 0)).1 += 1;
         }
     }

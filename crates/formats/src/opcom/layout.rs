@@ -5,6 +5,7 @@ use licita_findings::{Message, msg};
 use licita_market::{Resolution, Side};
 use serde::{Deserialize, Serialize};
 
+use super::template::{Node, local_name};
 use crate::settings;
 use crate::sniff::Kind;
 
@@ -21,6 +22,9 @@ pub struct Layout {
     pub elements: BTreeMap<Role, String>,
     pub sides: BTreeMap<String, Side>,
     pub types: BTreeMap<String, OfferType>,
+    /// The shape of a file that OPCOM has accepted.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub template: Option<Node>,
 }
 
 /// What an element is for.
@@ -85,6 +89,7 @@ impl Layout {
             elements: base.elements.clone().into_iter().chain(own.elements).collect(),
             sides: or_built_in(own.sides, &base.sides),
             types: or_built_in(own.types, &base.types),
+            template: own.template,
         })
     }
 
@@ -92,9 +97,31 @@ impl Layout {
         self.elements.get(&role).map_or("", String::as_str)
     }
 
+    /// Whether its files have an element of this role.
+    pub fn states(&self, role: Role) -> bool {
+        self.template.as_ref().is_none_or(|template| template.has(&|node| node.role == Some(role)))
+    }
+
+    /// Whether an accepted file had this element, though its role is unknown.
+    pub fn copies(&self, name: &str) -> bool {
+        let is_it = |node: &Node| node.role.is_none() && local_name(&node.name) == name;
+        self.template.as_ref().is_some_and(|template| template.has(&is_it))
+    }
+
     /// Such as "the price (Price)".
     pub fn describe(&self, role: Role) -> Message {
-        let meaning = match role {
+        msg!("field", meaning = role.meaning(), name = self.name(role))
+    }
+}
+
+impl Role {
+    /// As a layout file has it.
+    pub fn name(self) -> String {
+        serde_json::to_string(&self).unwrap_or_default().replace('"', "")
+    }
+
+    pub fn meaning(self) -> Message {
+        let meaning = match self {
             Role::Root | Role::Offer | Role::Pair => "element",
             Role::MessageId | Role::OfferId => "id",
             Role::MessageVersion | Role::OfferVersion => "version",
@@ -114,6 +141,6 @@ impl Layout {
             Role::Price => "price",
             Role::Quantity => "quantity",
         };
-        msg!("field", meaning = meaning, name = self.name(role))
+        msg!("field-meaning", meaning = meaning)
     }
 }

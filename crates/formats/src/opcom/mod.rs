@@ -6,8 +6,14 @@
 
 mod gather;
 mod layout;
+mod learn;
 mod read;
+mod template;
 pub(crate) mod values;
+mod write;
 
 pub use layout::{Layout, OfferType, Role};
+pub use learn::learn;
 pub use read::read;
+pub use template::Node;
+pub use write::write;

@@ -9,33 +9,10 @@ use licita_market::draft::{
 use licita_market::{Market, Place, Resolution, Side};
 
 use super::gather::{Gathered, Gatherer, Level};
+use super::template::{HEADER, OFFER, PAIR};
 use super::values::{self, Unreadable};
 use super::{Layout, Role};
 use crate::xml::Element;
-
-const HEADER: &[Role] = &[
-    Role::MessageId,
-    Role::MessageVersion,
-    Role::Side,
-    Role::Sender,
-    Role::Receiver,
-    Role::Created,
-    Role::Span,
-    Role::Resolution,
-    Role::Zone,
-    Role::Currency,
-];
-const OFFER: &[Role] = &[
-    Role::OfferId,
-    Role::OfferVersion,
-    Role::OfferType,
-    Role::Zone,
-    Role::Currency,
-    Role::Interval,
-    Role::BlockPeriod,
-    Role::Parent,
-];
-const PAIR: &[Role] = &[Role::Position, Role::Price, Role::Quantity];
 
 struct Reader<'a> {
     gatherer: Gatherer<'a>,
@@ -65,7 +42,10 @@ pub fn read<'a>(
         offer_level: Level::new(layout, OFFER, Some(Role::Pair)),
         pair_level: Level::new(layout, PAIR, None),
     };
-    let header = reader.gatherer.gather(root, &Level::new(layout, HEADER, Some(Role::Offer)));
+    let header = reader.gatherer.gather(
+        root,
+        &Level::new(layout, &[HEADER, &[Role::Zone, Role::Currency]].concat(), Some(Role::Offer)),
+    );
     if !root.name().eq_ignore_ascii_case(layout.name(Role::Root)) {
         header.members.first()?;
         reader.gatherer.note_unknown([root]);
@@ -270,7 +250,7 @@ impl<'a> Reader<'a> {
     }
 
     fn require(&mut self, within: &Gathered<'a>, role: Role) {
-        if within.get(role).is_some() {
+        if within.get(role).is_some() || role == Role::OfferType && !self.layout.states(role) {
             return;
         }
         let hint = match within.strangers.first() {

@@ -6,6 +6,7 @@ mod numbers;
 pub(crate) mod patch;
 mod words;
 pub mod workbook;
+pub mod write;
 
 use std::ops::Range;
 

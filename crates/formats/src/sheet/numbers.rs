@@ -62,13 +62,13 @@ impl Numbers {
     }
 }
 
-/// Without a unit, and with an accountant's brackets as a minus.
+/// Without a unit, and with an accountant's brackets or closing minus as a sign.
 fn bare(text: &str) -> String {
     let lower = text.to_lowercase();
     let figure = UNITS.iter().fold(lower.as_str(), |text, unit| {
         text.strip_suffix(unit).or_else(|| text.strip_prefix(unit)).unwrap_or(text).trim()
     });
-    match figure.strip_prefix('(').and_then(|inner| inner.strip_suffix(')')) {
+    match figure.strip_prefix('(').and_then(|inner| inner.strip_suffix(')')).or(figure.strip_suffix('-')) {
         Some(inner) => format!("-{inner}"),
         None => figure.to_owned(),
     }
@@ -118,6 +118,7 @@ mod tests {
         for (text, value) in [
             ("150,50 lei/MWh", "150.50"),
             ("(5)", "-5"),
+            ("5-", "-5"),
             ("0.30000000000000004", "0.3"),
             ("0.0999999999999943", "0.1"),
             ("12.300000190734863", "12.3"),

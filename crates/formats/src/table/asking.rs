@@ -15,6 +15,7 @@ pub struct Desk<'a> {
     pub market: Market,
     pub numbers: Numbers,
     pub shares_prices: bool,
+    pub lacks_minutes: bool,
     pub findings: Vec<Finding>,
     pub questions: Vec<Question>,
     /// What the user's answers settled.

@@ -13,6 +13,7 @@ mod sections;
 mod times;
 mod timetable;
 mod vocabulary;
+pub mod write;
 
 use std::collections::BTreeSet;
 use std::hash::{DefaultHasher, Hash, Hasher};
@@ -45,19 +46,31 @@ pub fn read_file(name: &str, bytes: &[u8], given: &Given) -> Reading {
         market,
         numbers: Numbers::default(),
         shares_prices: false,
+        lacks_minutes: false,
         findings,
         questions,
         answered,
     };
     let orders = orders::read(&book, &mut desk);
     let draft = if orders.is_none() { read(name, &book, &mut desk) } else { None };
-    let Desk { numbers, findings, questions, answered, shares_prices, .. } = desk;
-    let table = Tabular { signature: signature(&book), book, numbers, questions, answered, shares_prices };
+    let Desk { numbers, findings, questions, answered, shares_prices, lacks_minutes, .. } = desk;
+    let table = Tabular {
+        signature: signature(&book),
+        book,
+        numbers,
+        questions,
+        answered,
+        shares_prices,
+        lacks_minutes,
+    };
     Reading { draft, orders, findings, text, table: Some(table) }
 }
 
 fn read(name: &str, book: &Book, desk: &mut Desk) -> Option<Draft> {
     let sections = find_sections(book, desk)?;
+    if sections.is_empty() {
+        return Some(Draft { market: desk.market, ..Draft::default() });
+    }
     let stated = sections.iter().find_map(|section| section.facts.market);
     let marked = Market::intraday_mark(name.rsplit(['/', '\\']).next().unwrap_or(name));
     desk.market = desk
@@ -156,7 +169,10 @@ fn find_sections<'a>(book: &'a Book, desk: &mut Desk) -> Option<Vec<Section<'a>>
         let message = msg!("table-sheets-passed-over", names = passed_over);
         desk.report(Rule::UnknownElement, Severity::Note, Place::File, message, msg!("table-none-hint"));
     }
-    sections.retain(|section| !section.rows.is_empty());
+    sections.retain(|section| {
+        section.columns.pairs.is_empty()
+            || section.rows.iter().any(|row| section.columns.figures(row).next().is_some())
+    });
     Some(sections)
 }
 

@@ -39,7 +39,9 @@ pub fn of(section: &Section, lines: &[Line], resolution_place: Place, desk: &mut
             section.columns.pairs.iter().filter_map(|pair| line.row.get(pair.quantity?)).chain(line.slice);
         cells.into_iter().any(is_negative)
     };
-    let is_signed = desk.market.is_brm() && (section.facts.has_portfolio || lines.iter().any(quantities));
+    let says_so = section.columns.all(Heading::Quantity).any(|column| column.words.has("signed semn"));
+    let is_signed =
+        desk.market.is_brm() && (says_so || section.facts.has_portfolio || lines.iter().any(quantities));
     let (offers, curves, blocks) = Default::default();
     let mut builder = Builder { section, desk, resolution_place, is_signed, offers, curves, blocks };
     for line in lines {

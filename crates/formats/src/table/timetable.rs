@@ -19,7 +19,6 @@ use super::vocabulary::{self, Heading};
 pub fn to_cet(section: &Section, lines: &mut [Line], desk: &mut Desk) {
     let of_heading = section.columns.time().and_then(|column| vocabulary::clock(&column.words));
     let stated = Field { value: of_heading.or(section.facts.clock), place: Place::File };
-    // A list that runs from 00:15 to 24:00 names the ends of its intervals.
     let starts: Vec<i64> = lines.iter().filter_map(Line::lone_mark).collect();
     let step =
         starts.array_windows().map(|[one, next]| (next - one).rem_euclid(DAY)).filter(|&step| step > 0).min();
@@ -33,9 +32,7 @@ pub fn to_cet(section: &Section, lines: &mut [Line], desk: &mut Desk) {
             continue;
         };
         let offset = if clock == Clock::Bucharest { 60 } else { 0 };
-        let ends_day = starts.last().is_some_and(|last| last % DAY == offset)
-            && starts.first().is_some_and(|first| first % DAY != offset);
-        let lead = step.filter(|_| ends_day && end.is_none()).unwrap_or(0);
+        let lead = step.filter(|&step| end.is_none() && are_ends(&starts, step, offset)).unwrap_or(0);
         if lead > 0 {
             desk.report(
                 Rule::InvalidValue,
@@ -57,6 +54,15 @@ pub fn to_cet(section: &Section, lines: &mut [Line], desk: &mut Desk) {
             end.minutes = start.minutes + (end.minutes - offset - start.minutes - 1).rem_euclid(DAY) + 1;
         }
     }
+}
+
+/// A list that runs from 00:15 up to midnight, or has 24:00 CET, names the ends of its intervals.
+fn are_ends(times: &[i64], step: i64, midnight: i64) -> bool {
+    let (Some(&first), Some(&last)) = (times.first(), times.last()) else { return false };
+    let before_last = times.iter().rfind(|&&time| time != last);
+    let runs_through =
+        first == midnight + step && before_last.is_some_and(|before| (before + step) % DAY == midnight);
+    last % DAY == midnight && (runs_through || last == DAY && !times.contains(&0))
 }
 
 /// The one day to read. Lines of other days are taken out.
@@ -143,11 +149,12 @@ pub fn other_resolution(
     desk: &mut Desk,
 ) -> Field<Resolution> {
     let Some(first) = lines.iter().find(|line| line.resolution.is_none()) else { return Field::default() };
+    let is_past_halves = |line: &Line| matches!(line.time, Some(Time { span: Span::Numbers(_, 51..), .. }));
+    desk.lacks_minutes |= !lines.iter().any(is_past_halves) && of_others.is_none();
     if let Some(given) = desk.given.minutes {
         desk.answered.insert(Topic::Minutes);
         return Field::new(given, Place::File);
     }
-    let is_past_halves = |line: &Line| matches!(line.time, Some(Time { span: Span::Numbers(_, 51..), .. }));
     let offered = Limits::on(desk.market, day, &[]).resolutions();
     let only = offered.first().copied().filter(|_| offered.len() == 1);
     let value = lines.iter().any(is_past_halves).then_some(Resolution::Quarter).or(only).or(of_others);

@@ -11,6 +11,7 @@ mod timing;
 use std::collections::BTreeMap;
 
 pub use cover::Cover;
+pub use day::intended as intended_day;
 pub use families::Kin;
 use licita_findings::{Message, msg};
 use licita_market::draft::{Draft, OfferDraft};
@@ -65,7 +66,7 @@ impl<'a> Upload<'a> {
         let market = draft.market;
         let day = draft.day.value.and_then(day::intended);
         let limits = Limits::on(market, day, &context.overrides);
-        let rate = context.rate.or_else(|| context.rates.get(&market.rate_day(day?)).copied());
+        let rate = context.rate.or_else(|| context.rate_for(market, day?));
         let session = day.map_or(ANY_DAY, |day| market.session(day));
         let quarters_skipped = day.map_or(0, |day| timing::quarters_skipped(draft, day, context));
         let clock = timing::Clock { session, quarters_skipped, participant: context.participant.as_ref() };

@@ -11,7 +11,7 @@ pub struct Scale {
 }
 
 impl Scale {
-    pub(super) fn new(limits: &Limits, rate: Option<Rate>) -> Option<Self> {
+    pub fn new(limits: &Limits, rate: Option<Rate>) -> Option<Self> {
         if let Some(floor) = limits.entry(Limit::PriceFloorRon) {
             let (stated, cap) = (Price::new(floor.value), limits.quantity(Limit::PriceCapRon)?);
             let lowest = if floor.source == Source::Unconfirmed { Price::new(Decimal::MIN) } else { stated };

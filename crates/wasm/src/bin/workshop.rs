@@ -1,9 +1,26 @@
-//! The worker for what takes much code: workbooks and schemas. It is fetched on demand.
+//! The worker for what takes much code: workbooks, schemas, fixes and conversions. It is fetched on demand.
 
+use jiff::Timestamp;
 use js_sys::Array;
 use licita_engine::check::{check, take_offers};
-use licita_engine::protocol::call::TakeOffers;
-use licita_engine::protocol::check::CheckRequest;
+use licita_engine::convert::{convert, template};
+use licita_engine::edit::{edit, grids};
+use licita_engine::findings::{Catalogue, Language, Message, msg};
+use licita_engine::market::{Market, Resolution};
+use licita_engine::protocol::call::{
+    LookUp, ReadForecast, ReadLayout, ReadOverrides, ReadRates, ReadSchema, TakeOffers, WriteOverrides,
+    WriteReport, WriteTemplate,
+};
+use licita_engine::protocol::check::{CheckRequest, File};
+use licita_engine::protocol::convert::{ConvertRequest, TemplateRequest};
+use licita_engine::protocol::details::DetailsRequest;
+use licita_engine::protocol::edit::{EditRequest, GridRequest};
+use licita_engine::protocol::layout::LearnRequest;
+use licita_engine::reference::reference;
+use licita_engine::{
+    learn_layout, read_forecast, read_layout, read_overrides, read_rates, read_schema, report,
+    write_overrides,
+};
 use licita_wasm::Incoming;
 use wasm_bindgen::prelude::*;
 
@@ -11,7 +28,31 @@ use wasm_bindgen::prelude::*;
 pub fn answer(call: &Array) {
     Incoming::new(call)
         .on(|request: CheckRequest| Ok(check(&request)?))
-        .on(|TakeOffers { request, file }| Ok(take_offers(&request, file as usize)?));
+        .on(|DetailsRequest(request)| Ok(check(&request)?.into()))
+        .on(|TakeOffers { request, file }| Ok(take_offers(&request, file as usize)?))
+        .on(|request: EditRequest| Ok(edit(&request)?))
+        .on(|request: GridRequest| Ok(grids(&request)?))
+        .on(|request: ConvertRequest| Ok(convert(&request)?))
+        .on(|request: LearnRequest| Ok(learn_layout(&request)?))
+        .on(|WriteTemplate(now, language)| Ok(next_template(now, language)?))
+        .on(|WriteReport { request, format, language }| {
+            Ok(report::write(&check(&request)?, format, &Catalogue::new(language)))
+        })
+        .on(|LookUp { market, day, overrides, .. }| Ok(reference(market, day, &overrides)))
+        .on(|ReadRates(file)| Ok(read_rates(&file.bytes)?))
+        .on(|ReadLayout(file)| Ok(read_layout(&file.bytes)?))
+        .on(|ReadSchema(file)| Ok(read_schema(&file.bytes)?))
+        .on(|ReadOverrides(file)| Ok(read_overrides(&file.bytes)?))
+        // Reading them back tells whether they can be used.
+        .on(|WriteOverrides(own)| Ok(write_overrides(&read_overrides(write_overrides(&own).as_bytes())?)))
+        .on(|ReadForecast { text, day, side }| Ok(read_forecast(text.as_bytes(), day, side, None)?));
+}
+
+fn next_template(now: Timestamp, language: Language) -> Result<File, Message> {
+    let day = Market::OpcomDayAhead.next_day(now).ok_or_else(|| msg!("clock-wrong"))?;
+    let bytes =
+        template(&TemplateRequest { day, minutes: Resolution::Quarter, language, is_workbook: true })?;
+    Ok(File { name: format!("offer-{day}.xlsx"), bytes, ..File::default() })
 }
 
 fn main() {}

@@ -1,0 +1,112 @@
+//! `licita convert`.
+
+use std::path::{Path, PathBuf};
+
+use clap::Args;
+use jiff::Timestamp;
+use licita_engine::check::word;
+use licita_engine::convert::convert;
+use licita_engine::findings::msg;
+use licita_engine::market::draft::ClockChange;
+use licita_engine::market::{DeliveryDay, Resolution, UploadTime};
+use licita_engine::protocol::convert::{ConvertRequest, OfferFormat, Target};
+use serde::Serialize;
+
+use crate::check::options::{one_of, parse_minutes};
+use crate::check::{OfferOptions, text};
+use crate::terminal::{Ending, Failure, Format, Terminal, write};
+
+/// Write an offer as OPCOM's XML, BRM's JSON or a table, or move it to another day or resolution
+#[derive(Args)]
+#[command(
+    after_help = "--market, --day, --minutes, --side and --sender describe what is written. They also answer for a table \
+    that does not say. The gates are checked only with --at.\n\n\
+    Exit codes: 0 written, 1 an error in the offer and nothing written, 2 the command could not run."
+)]
+pub struct Convert {
+    /// An offer file or table; - is standard input
+    input: PathBuf,
+    /// Its ending chooses the format: .xml, .json, .csv or .xlsx
+    #[arg(long, short, value_name = "FILE")]
+    output: PathBuf,
+    /// The day to move to, where --day answers for the table
+    #[arg(long, value_name = "DAY")]
+    to_day: Option<DeliveryDay>,
+    /// The resolution to move to, where --minutes answers for the table
+    #[arg(long, value_name = "MINUTES", value_parser = parse_minutes)]
+    to_minutes: Option<Resolution>,
+    /// To or from a day of 23 or 25 hours: go by the clock and repeat or skip the extra hour, or go by number
+    #[arg(long, value_name = "WAY", value_parser = one_of(ClockChange::ALL, ClockChange::name))]
+    clock_change: Option<ClockChange>,
+    #[command(flatten)]
+    options: OfferOptions,
+}
+
+#[derive(Serialize)]
+struct Outcome<'a, R> {
+    written: Vec<&'a str>,
+    notes: Vec<String>,
+    #[serde(flatten)]
+    report: R,
+}
+
+impl Convert {
+    pub fn run(&self, terminal: &Terminal) -> Result<Ending, Failure> {
+        let conversion = convert(&self.request(terminal)?)?;
+        if !conversion.questions.is_empty() {
+            let reasons = conversion
+                .questions
+                .iter()
+                .map(|question| msg!("ask-flag", question = question.text.clone(), hint = question.hint()));
+            return Err(Failure(reasons.collect()));
+        }
+        for file in &conversion.files {
+            write(Path::new(&file.name), &file.bytes, &[&self.input])?;
+        }
+        let notes: Vec<String> = conversion.notes.iter().map(|note| terminal.say(note)).collect();
+        let written: Vec<&str> = conversion.files.iter().map(|file| file.name.as_str()).collect();
+        if terminal.format == Format::Json {
+            terminal.print_json(&Outcome {
+                written,
+                notes,
+                report: word(&conversion.report, &terminal.catalogue),
+            })?;
+        } else {
+            let ending =
+                if written.is_empty() { msg!("convert-not-written") } else { msg!("wrote", path = written) };
+            let notes: String = notes.iter().map(|note| format!("- {note}\n")).collect();
+            terminal.print(&format!(
+                "{}\n\n{notes}{}",
+                text::render(&conversion.report, &terminal.catalogue),
+                terminal.say(&ending)
+            ))?;
+        }
+        Ok(if conversion.files.is_empty() { Ending::Faulted } else { Ending::Success })
+    }
+
+    fn request(&self, terminal: &Terminal) -> Result<ConvertRequest, Failure> {
+        let format = format_of(&self.output, &OfferFormat::ALL)?;
+        let mut check = self.options.request(std::slice::from_ref(&self.input))?;
+        check.context.time = self.options.at.unwrap_or(UploadTime::Any);
+        let given = &mut check.files[0].given;
+        let target = Target {
+            format,
+            name: Some(self.output.display().to_string()),
+            market: given.market.take(),
+            day: self.to_day.or_else(|| given.day.take()),
+            minutes: self.to_minutes.or_else(|| given.minutes.take()),
+            side: given.side.take(),
+            sender: given.sender.take(),
+            clock_change: self.clock_change,
+        };
+        Ok(ConvertRequest { check, target, now: Timestamp::now(), language: terminal.catalogue.language() })
+    }
+}
+
+pub fn format_of(path: &Path, formats: &[OfferFormat]) -> Result<OfferFormat, Failure> {
+    let found = formats
+        .iter()
+        .find(|format| path.extension().is_some_and(|own| own.eq_ignore_ascii_case(format.extension())));
+    let kinds = || Vec::from_iter(formats.iter().map(|format| format!(".{}", format.extension())));
+    Ok(*found.ok_or_else(|| msg!("output-kind", path = path.display().to_string(), kinds = kinds()))?)
+}

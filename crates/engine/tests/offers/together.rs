@@ -1,0 +1,133 @@
+//! A day's set with its rates, limits and forecast, and the reports on it.
+
+use licita_engine::check::{check, check_light};
+use licita_engine::findings::{Catalogue, Language};
+use licita_engine::market::{Power, Side};
+use licita_engine::protocol::check::{File, ReportFormat};
+use licita_engine::{read_forecast, read_overrides, read_rates, report, write_overrides};
+
+use crate::brm::{curve, order};
+use crate::build::*;
+use crate::tables::table;
+
+#[test]
+fn each_auction_takes_the_rate_of_its_own_day() {
+    let rate = |file: String, market: &str| {
+        let case = case(file).without_rate().answering(market);
+        let report = case
+            .with(|request| request.context.rates = read_rates(&fixture("tables/rates.xml")).unwrap())
+            .last();
+        (
+            report.summary.unwrap().rate.map(|rate| rate.value().to_string()),
+            report.caveats.iter().any(|caveat| caveat.key == "caveat-no-rate"),
+        )
+    };
+    assert_eq!(rate(plain(), ""), (Some("5.0950".into()), false));
+    assert_eq!(rate(plain(), "market=opcom-ida1"), (Some("5.2000".into()), false));
+    assert_eq!(rate(on("2026-03-12", plain()), ""), (None, true));
+    assert_eq!(read_rates(b"<DataSet/>").unwrap_err().key, "rates-none");
+}
+
+#[test]
+fn overrides_are_a_file() {
+    let file = |limit: &str, value: i32| {
+        format!(
+            r#"{{"version": 1, "overrides": [{{"market": "opcom-day-ahead", "limit": "{limit}", "value": {value}}}]}}"#
+        )
+    };
+    let overrides = read_overrides(file("pairs", 1).as_bytes()).unwrap();
+    assert_eq!(read_overrides(write_overrides(&overrides).as_bytes()).unwrap(), overrides);
+    assert_eq!(
+        case(plain()).with(|request| request.context.overrides = overrides).outcome(),
+        "too-many-pairs"
+    );
+    for (limit, value, key) in [
+        ("pairs", -1, "override-unusable"),
+        ("price-floor-eur", 600, "override-unusable"),
+        ("groups", 5, "override-no-such-limit"),
+    ] {
+        assert_eq!(read_overrides(file(limit, value).as_bytes()).unwrap_err().key, key);
+    }
+}
+
+#[test]
+fn a_forecast_is_a_column_of_any_resolution() {
+    let read = |text: &str| {
+        read_forecast(text.as_bytes(), "2026-03-10".parse().unwrap(), Side::Sell, None)
+            .map(|forecast| forecast.quarters)
+            .map_err(|fault| fault.key)
+    };
+    let hours = |row: fn(u32) -> String| (1..=24).map(row).collect::<String>();
+    let expected = Ok(Vec::from_iter((0..96).map(|quarter| Power::scaled(205 + quarter / 4 * 10, 1))));
+    for text in [
+        hours(|hour| format!("{},5\n", 19 + hour)),
+        hours(|hour| format!("{}.5\t", 19 + hour)),
+        format!("Hour,MW\n{}Total,1", hours(|hour| format!("{hour},{}.5\n", 19 + hour))),
+        hours(|hour| format!("{:02}:00;{},5\n", hour - 1, 19 + hour)),
+    ] {
+        assert_eq!(read(&text), expected, "{text}");
+    }
+    assert_eq!(read("7.5"), Ok(vec![Power::scaled(75, 1); 96]));
+    assert_eq!(
+        [read("1\n2\n3"), read("1.234"), read("1;5;6\n2;5;6")].map(Result::unwrap_err),
+        ["forecast-count", "forecast-ambiguous", "forecast-row"]
+    );
+}
+
+#[test]
+fn what_is_live_adds_up_over_exchanges_and_resolutions() {
+    let at_brm = order("curves", &[curve("01_H", "-2700@-80 21000@-80")]);
+    let set = case(sell(&[step(9, "1@1")])).then(plain()).then(at_brm).then(plain()).with(|request| {
+        request.files[3].name = "IDA1.xml".into();
+        request
+            .context
+            .forecasts
+            .push(read_forecast(b"100", "2026-03-10".parse().unwrap(), Side::Sell, None).unwrap());
+    });
+    assert_eq!(set.outcome(), "double-offer? position-exceeded? replaces-earlier-file?");
+    let live = check(&set.0).unwrap().live;
+    let sold = |gate: usize| [0, 1, 8].map(|quarter| live[gate].total(Side::Sell, quarter));
+    assert_eq!(
+        (live.len(), sold(0), sold(1), live[0].most_sold[0]),
+        (2, [160.0, 80.0, 0.0], [80.0, 0.0, 0.0], 100.0)
+    );
+    assert_eq!(table("Minutes,Interval,Price,MW\n15,1,9,5\n60,1,9,5").outcome(), "double-offer?");
+}
+
+#[test]
+fn what_changed_is_listed() {
+    let before = on("2026-03-09", sell(&[step(1, "150@50"), step(2, "150@50"), step(3, "150@50")]));
+    let now = case(sell(&[step(1, "150.00@50"), step(2, "160@50"), block("B", "Bloc_33_80", "410@25")]));
+    let changes = now
+        .with(|request| request.previous.push(File { bytes: before.into(), ..File::default() }))
+        .last()
+        .changes
+        .unwrap();
+    let rows = changes
+        .offers
+        .iter()
+        .map(|change| (change.when.first, change.before.is_some(), change.after.is_some()));
+    assert_eq!(
+        (changes.unchanged, Vec::from_iter(rows)),
+        (1, vec![(2, true, true), (3, true, false), (33, false, true)])
+    );
+}
+
+#[test]
+fn text_from_a_file_stays_text_in_a_report() {
+    let file = case(plain().replace("RON", "&lt;script&gt;"))
+        .with(|request| request.files[0].name = "=1+1,<b>.xml".into());
+    let write = |format| report::write(&check(&file.0).unwrap(), format, &Catalogue::new(Language::English));
+    let (html, csv) = (write(ReportFormat::Html), write(ReportFormat::Csv));
+    assert!(html.contains("is &lt;script&gt;,") && !html.contains("<script") && !html.contains("<b>.xml"));
+    assert!(
+        csv.lines().skip(1).all(|line| line.starts_with("\"'=1+1,<b>.xml\",fails,"))
+            && csv.contains(",error,wrong-currency,8,")
+    );
+}
+
+#[test]
+fn the_light_check_agrees_or_declines() {
+    assert_eq!(check_light(&case(plain()).0).unwrap().unwrap().files, case(plain()).reports());
+    assert_eq!(check_light(&case(plain()).then("Interval,Price").0).unwrap(), None);
+}

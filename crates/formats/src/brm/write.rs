@@ -1,0 +1,84 @@
+//! Orders to the trading system's JSON.
+
+use licita_market::Resolution;
+use licita_market::orders::{BlockOrder, Curve, Orders, Slot};
+
+use super::{AREA, Contract, auction_id};
+use crate::json::Json;
+
+/// The text, and how many orders it holds. The API takes one at a time, of curves of one resolution or of
+/// blocks; several are wrapped as its exports wrap them.
+pub fn write(orders: &Orders, portfolio: &str) -> (String, usize) {
+    let contract =
+        |interval, resolution| Json::from(&Contract { day: orders.day, interval, resolution }.to_string());
+    let order = |key, entries: Vec<Json>| {
+        let head = [
+            ("auctionId", Json::from(&auction_id(orders.day))),
+            ("portfolio", portfolio.into()),
+            ("areaCode", AREA.into()),
+        ];
+        (!entries.is_empty()).then(|| Json::map(head.into_iter().chain([(key, Json::List(entries))])))
+    };
+    let curve = |(slot, points): (&Slot, &Curve)| {
+        let points = points
+            .iter()
+            .map(|&(price, volume)| Json::map([("price", price.into()), ("volume", volume.into())]));
+        Json::map([
+            ("contractId", contract(slot.interval, slot.resolution)),
+            ("curvePoints", Json::list(points)),
+        ])
+    };
+    let block = |block: &BlockOrder| {
+        let periods = block.volumes.iter().map(|(&interval, &size)| {
+            Json::map([
+                ("contractId", contract(interval, block.resolution)),
+                ("volume", block.side.signed(size).into()),
+            ])
+        });
+        Json::map([
+            ("name", Json::from(&block.name)),
+            ("price", block.price.into()),
+            ("minimumAcceptanceRatio", block.acceptance_ratio.into()),
+            ("linkedTo", block.parent.as_ref().into()),
+            ("exclusiveGroup", block.group.as_ref().into()),
+            ("isSpreadBlock", block.is_spread.into()),
+            ("periods", Json::list(periods)),
+        ])
+    };
+    let at = |resolution| {
+        order(
+            "curves",
+            orders.curves.iter().filter(|(slot, _)| slot.resolution == resolution).map(curve).collect(),
+        )
+    };
+    let curves: Vec<Json> = Resolution::ALL.into_iter().filter_map(at).collect();
+    let blocks = Vec::from_iter(order("blocks", orders.blocks.iter().map(block).collect()));
+    let count = curves.len() + blocks.len();
+    let document = match (&curves[..], &blocks[..]) {
+        ([only], []) | ([], [only]) => only.clone(),
+        _ => Json::map([("curveOrders", Json::List(curves)), ("blockLists", Json::List(blocks))]),
+    };
+    // Each value gets a line that a finding can point at.
+    (indent(&document, 0) + "\n", count)
+}
+
+fn indent(value: &Json, depth: usize) -> String {
+    let lines = |open, entries: Vec<String>, close| {
+        let margin = "  ".repeat(depth);
+        format!("{open}\n{margin}  {}\n{margin}{close}", entries.join(&format!(",\n{margin}  ")))
+    };
+    match value {
+        Json::List(entries) if !entries.is_empty() => {
+            lines('[', entries.iter().map(|entry| indent(entry, depth + 1)).collect(), ']')
+        }
+        Json::Object(members) => {
+            let entries: Vec<_> = members
+                .iter()
+                .map(|(key, value)| format!("\"{key}\": {}", indent(value, depth + 1)))
+                .collect();
+            let is_flat = members.iter().all(|(_, value)| !matches!(value, Json::List(_)));
+            if is_flat { format!("{{{}}}", entries.join(", ")) } else { lines('{', entries, '}') }
+        }
+        _ => value.to_string(),
+    }
+}

@@ -1,0 +1,193 @@
+//! Orders of one side and resolution to an offer file, in the shape of a layout.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use jiff::Timestamp;
+use licita_findings::{Message, msg};
+use licita_market::draft::DayDraft;
+use licita_market::orders::Orders;
+use licita_market::{Market, Power, Price, Resolution, Side, eic};
+
+use super::template::{Node, local_name};
+use super::{Layout, OfferType, Role};
+use crate::xml::escape;
+
+/// What one element of the root's, an offer's or a pair's role holds.
+#[derive(Default)]
+struct Scope {
+    values: BTreeMap<Role, String>,
+    members: Vec<Scope>,
+}
+
+struct Writer<'a> {
+    layout: &'a Layout,
+    orders: &'a Orders,
+    text: String,
+}
+
+/// Its blocks must be flat, with their periods named.
+pub fn write(
+    orders: &Orders,
+    (side, resolution): (Side, Resolution),
+    layout: &Layout,
+    now: Timestamp,
+) -> Result<String, Message> {
+    let offers = offers(orders, side, resolution, layout)?;
+    let template = layout.template.clone().unwrap_or_else(|| Node::plain(layout));
+    for role in [Role::Interval, Role::BlockPeriod, Role::Parent] {
+        if offers.iter().any(|offer| offer.values.contains_key(&role)) && !layout.states(role) {
+            return Err(msg!("layout-lacks", field = layout.describe(role)));
+        }
+    }
+    let code = layout
+        .sides
+        .iter()
+        .find(|(_, known)| **known == side)
+        .ok_or_else(|| msg!("layout-lacks-side", side = side))?
+        .0;
+    let session = session_mark(orders.market).map(|mark| format!("_{mark}")).unwrap_or_default();
+    let values = [
+        (
+            Role::MessageId,
+            format!("{}_{}_{}{session}", side.name().to_uppercase(), orders.day, resolution.minutes()),
+        ),
+        (Role::MessageVersion, "1".into()),
+        (Role::Side, code.clone()),
+        (Role::Sender, orders.sender.clone().unwrap_or_default()),
+        (Role::Receiver, eic::OPCOM.into()),
+        (Role::Created, format!("{now:.0}")),
+        (Role::Span, DayDraft::spell(orders.day.start(), orders.day.end())),
+        (Role::Resolution, format!("PT{}M", resolution.minutes())),
+        (Role::OfferVersion, "1".into()),
+        (Role::Zone, eic::ROMANIA.into()),
+        (Role::Currency, "RON".into()),
+    ];
+    let mut writer = Writer { layout, orders, text: r#"<?xml version="1.0" encoding="UTF-8"?>"#.into() };
+    writer.element(&template, &[&Scope { values: values.into(), members: offers }], Some(0));
+    Ok(writer.text + "\n")
+}
+
+fn session_mark(market: Market) -> Option<String> {
+    market.name().strip_prefix("opcom-").filter(|_| market.is_intraday()).map(str::to_uppercase)
+}
+
+fn offers(
+    orders: &Orders,
+    side: Side,
+    resolution: Resolution,
+    layout: &Layout,
+) -> Result<Vec<Scope>, Message> {
+    let code = |block| {
+        let find = |minutes| layout.types.iter().find(|(_, kind)| **kind == OfferType { block, minutes });
+        let found = find(Some(resolution)).or_else(|| find(None)).map(|(code, _)| code.clone());
+        found.ok_or_else(|| {
+            msg!("layout-lacks-type", kind = if block { "block" } else { "step" }, minutes = resolution)
+        })
+    };
+    let pair = |(position, &(price, quantity)): (u32, &(Price, Power))| {
+        let values = [position.to_string(), price.quoted().to_string(), quantity.quoted().to_string()];
+        Scope { values: super::template::PAIR.iter().copied().zip(values).collect(), members: Vec::new() }
+    };
+    let blocks = || orders.blocks.iter().filter(|block| (block.side, block.resolution) == (side, resolution));
+    let taken: BTreeSet<&String> = blocks().map(|block| &block.name).collect();
+    let mut offers = Vec::new();
+    for (slot, pairs) in
+        orders.curves.iter().filter(|(slot, _)| (slot.side, slot.resolution) == (Some(side), resolution))
+    {
+        let mut id = format!("{}_{}", side.name().to_uppercase(), slot.interval);
+        while taken.contains(&id) {
+            id.push('_');
+        }
+        let values = [
+            (Role::OfferId, id),
+            (Role::OfferType, code(false)?),
+            (Role::Interval, slot.interval.to_string()),
+        ];
+        offers.push(Scope { values: values.into(), members: (1..).zip(pairs).map(pair).collect() });
+    }
+    for block in blocks() {
+        let (period, quantity) = block.period.clone().unwrap_or_default();
+        let values = [
+            (Role::OfferId, block.name.clone()),
+            (Role::OfferType, code(true)?),
+            (Role::BlockPeriod, period),
+        ];
+        let values =
+            values.into_iter().chain(block.parent.clone().map(|parent| (Role::Parent, parent))).collect();
+        offers.push(Scope { values, members: vec![pair((1, &(block.price, quantity)))] });
+    }
+    Ok(offers)
+}
+
+impl Writer<'_> {
+    /// `scopes` run from the root's inwards. Without a depth it stays on the line.
+    fn element(&mut self, node: &Node, scopes: &[&Scope], depth: Option<usize>) {
+        let is_value = |name: &str| local_name(name).eq_ignore_ascii_case(&self.layout.value_attribute);
+        let in_attribute = node.attributes.iter().find(|(name, _)| is_value(name)).map(|(_, value)| value);
+        let sample = in_attribute.unwrap_or(&node.text);
+        let value = match node.role {
+            None | Some(Role::Root | Role::Offer | Role::Pair) => self.constant(sample),
+            Some(role) => scopes
+                .iter()
+                .find_map(|scope| scope.values.get(&role))
+                .map(|value| as_in_sample(role, value, sample)),
+        };
+        let Some(value) = value else { return };
+        self.new_line(depth);
+        self.text += &format!("<{}", node.name);
+        for (name, own) in &node.attributes {
+            let names_scheme = node.role == Some(Role::Sender) && own == "A01";
+            // A short name that is marked as an EIC would be refused as a broken one.
+            if !names_scheme || value.len() == 16 || value.starts_with(|letter: char| letter.is_ascii_digit())
+            {
+                self.text += &format!(r#" {name}="{}""#, escape(if is_value(name) { &value } else { own }));
+            }
+        }
+        if node.children.is_empty() {
+            self.text += &if in_attribute.is_some() {
+                "/>".into()
+            } else {
+                format!(">{}</{}>", escape(&value), node.name)
+            };
+            return;
+        }
+        self.text.push('>');
+        let depth = depth.filter(|_| node.role != Some(Role::Pair));
+        for child in &node.children {
+            let inner = depth.map(|depth| depth + 1);
+            match (child.role, scopes.last()) {
+                (Some(Role::Offer | Role::Pair), Some(scope)) => {
+                    scope
+                        .members
+                        .iter()
+                        .for_each(|member| self.element(child, &[scopes, &[member]].concat(), inner));
+                }
+                _ => self.element(child, scopes, inner),
+            }
+        }
+        self.new_line(depth);
+        self.text += &format!("</{}>", node.name);
+    }
+
+    /// One that names an intraday auction names this one, or is left out.
+    fn constant(&self, sample: &str) -> Option<String> {
+        let Some(named) = Market::intraday_mark(sample) else { return Some(sample.to_owned()) };
+        let digit = |market| session_mark(market)?.pop();
+        let (before, after) = sample.split_at(sample.to_ascii_uppercase().find("IDA")?);
+        Some(format!("{before}{}", after.replacen(digit(named)?, &digit(self.orders.market)?.to_string(), 1)))
+    }
+
+    fn new_line(&mut self, depth: Option<usize>) {
+        self.text += &depth.map(|depth| format!("\n{}", "  ".repeat(depth))).unwrap_or_default();
+    }
+}
+
+/// Where an accepted file has shown how OPCOM spells something, that way.
+fn as_in_sample(role: Role, value: &str, sample: &str) -> String {
+    match role {
+        Role::Receiver | Role::Zone | Role::Currency if !sample.is_empty() => sample.to_owned(),
+        Role::Span if sample.contains(":00:00") => value.replace('Z', ":00Z"),
+        Role::Resolution if sample == "PT1H" && value == "PT60M" => sample.to_owned(),
+        _ => value.to_owned(),
+    }
+}

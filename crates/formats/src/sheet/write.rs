@@ -1,0 +1,75 @@
+//! Rows of values to CSV or to a workbook. Text stays text in both.
+
+use licita_findings::{Language, Message, msg};
+use licita_market::Decimal;
+use rust_xlsxwriter::{Format, FormatBorder, Workbook, XlsxError};
+
+use super::csv_text;
+
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub enum Value {
+    #[default]
+    Empty,
+    Text(String),
+    Number(Decimal),
+}
+
+pub struct Table {
+    pub name: String,
+    /// Above the header: a label and its value each.
+    pub labels: Vec<(String, Value)>,
+    pub header: Vec<String>,
+    pub rows: Vec<Vec<Value>>,
+}
+
+/// As Excel expects it in that language: with semicolons and decimal commas in Romanian.
+pub fn csv(table: &Table, language: Language) -> Vec<u8> {
+    let (separator, point) = if language == Language::Romanian { (';', ",") } else { (',', ".") };
+    let cell = |value: &Value| match value {
+        Value::Empty => String::new(),
+        Value::Text(text) => csv_text(text, separator),
+        Value::Number(number) => number.to_string().replace('.', point),
+    };
+    let labels = table.labels.iter().map(|(label, value)| vec![Value::Text(label.clone()), value.clone()]);
+    let head = labels.chain([Vec::new(), table.header.iter().cloned().map(Value::Text).collect()]);
+    let lines = head
+        .chain(table.rows.iter().cloned())
+        .map(|row| row.iter().map(cell).collect::<Vec<_>>().join(&separator.to_string()) + "\r\n");
+    ["\u{feff}".to_owned()].into_iter().chain(lines).collect::<String>().into_bytes()
+}
+
+pub fn workbook(tables: &[Table]) -> Result<Vec<u8>, Message> {
+    let mut workbook = Workbook::new();
+    let written = tables
+        .iter()
+        .try_for_each(|table| add_sheet(&mut workbook, table))
+        .and_then(|()| workbook.save_to_buffer());
+    written.map_err(|error| msg!("cannot-write", path = "xlsx", cause = error.to_string()))
+}
+
+fn add_sheet(workbook: &mut Workbook, table: &Table) -> Result<(), XlsxError> {
+    let sheet = workbook.add_worksheet().set_name(&table.name)?;
+    let bold = Format::new().set_bold();
+    let heading = bold.clone().set_background_color("#E8EDF4").set_border_bottom(FormatBorder::Thin);
+    let top = table.labels.len() as u32 + 1;
+    for (row, (label, _)) in (0..).zip(&table.labels) {
+        sheet.write_string_with_format(row, 0, label, &bold)?;
+    }
+    for (column, text) in (0..).zip(&table.header) {
+        sheet
+            .write_string_with_format(top, column, text, &heading)?
+            .set_column_width(column, text.chars().count().max(14) as f64 + 2.0)?;
+    }
+    let labels = (0..).zip(&table.labels).map(|(row, (_, value))| (row, 1, value));
+    let cells = (top + 1..)
+        .zip(&table.rows)
+        .flat_map(|(row, values)| (0..).zip(values).map(move |(column, value)| (row, column, value)));
+    for (row, column, value) in labels.chain(cells) {
+        match value {
+            Value::Empty => continue,
+            Value::Text(text) => sheet.write_string(row, column, text)?,
+            Value::Number(number) => sheet.write_number(row, column, number.as_f64())?,
+        };
+    }
+    sheet.set_freeze_panes(top + 1, 0).map(drop)
+}
