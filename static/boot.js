@@ -1,4 +1,7 @@
-// Starts the page. Every other file is found beside this one, so a page only ever meets its own build.
+// Starts the page in two stages: first what a verdict needs, then all the rest.
+// Every file is found beside this one, so a page only ever meets its own build.
+
+import { openEarly } from "./early.js";
 
 /**
  * @param {string} name
@@ -10,11 +13,13 @@ async function start(name) {
 }
 
 Object.assign(globalThis, { licita: { folder: new URL(".", import.meta.url).href, start } });
-const notice = document.getElementById("boot");
+const early = /^(#check)?$/.test(location.hash) ? openEarly() : null;
 try {
+  await early?.ready;
   await start("licita-app");
-  notice?.remove();
 } catch (error) {
-  notice?.classList.add("failed");
+  document.getElementById("boot")?.classList.add("failed");
   throw error;
 }
+document.getElementById("boot")?.remove();
+early?.handOver();

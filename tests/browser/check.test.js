@@ -9,16 +9,39 @@ after(site.close);
 const verdict = (page, word) => page.locator(".report:not(.stale) .verdict h2", { hasText: word }).waitFor();
 const rules = (page) => page.locator(".rule-group.error").evaluateAll((groups) => groups.map((group) => group.dataset.rule));
 
-test("the first verdict takes at most 600 KB gzipped", async (context) => {
-  await site.visit("", async (page) => {
-    await drop(page, await fixture("offers/full-day.xml"));
-    await page.locator(".verdict").waitFor();
-  });
-  const sizes = [...site.served].map(([name, body]) => [name, gzipSync(body).length]);
-  const total = sizes.reduce((sum, [, size]) => sum + size, 0);
-  context.diagnostic(`${total} bytes: ${sizes.map(([name, size]) => `${name.replace(/.*\//, "")} ${size}`).join(", ")}`);
-  assert.ok(sizes.some(([name]) => name.endsWith("checking_bg.wasm")));
-  assert.ok(total <= 600_000, `${total} bytes`);
+test("the first verdict takes at most 600 KB gzipped, and the rest of the page takes its file over", async (context) => {
+  const gzipped = () => [...site.served.values()].reduce((sum, body) => sum + gzipSync(body).length, 0);
+  let release;
+  const held = new Promise((resolve) => (release = resolve));
+  // The page's own program is held back, as on a slow link, so the verdict can rest only on what came before it.
+  const prepare = (page) => page.route("**/licita-app*", (route) => held.then(() => route.continue()));
+  await site.visit(
+    "",
+    async (page) => {
+      await drop(page, await fixture("offers/five-mistakes.xml"));
+      await page.locator(".early .verdict.fails", { hasText: /Line 56, column 51 .*Block B is for 400.1 MW/ }).waitFor();
+      const first = gzipped();
+      assert.ok([...site.served.keys()].some((name) => name.endsWith("checking_bg.wasm")));
+      release();
+      await verdict(page, "5 errors");
+      context.diagnostic(`${first} bytes to the first verdict, ${gzipped()} with the whole Check view`);
+      assert.ok(first <= 600_000, `${first} bytes`);
+    },
+    { prepare, readyAt: ".early .welcome" },
+  );
+});
+
+test("the first verdict heeds the stored settings and language", async () => {
+  const settings = (await fixture("stored/settings-1.json")).content.toString().replace("350.5", "60");
+  const prepare = async (page) => {
+    await page.addInitScript((settings) => localStorage.setItem("licita.settings", settings), settings);
+    await page.route("**/licita-app*", () => {});
+  };
+  const check = async (page) => {
+    await drop(page, await fixture("offers/gate-closed.xml"));
+    await page.locator(".early .verdict.fails", { hasText: "peste limita dumneavoastră de 60,0 MW" }).waitFor();
+  };
+  await site.visit("", check, { prepare, readyAt: ".early .welcome", locale: "ro-RO" });
 });
 
 test("a faulty file shows every finding, and a click goes to its line", () =>
@@ -129,7 +152,7 @@ test("a rate and an obligation outlast a reload, and serve only their own day", 
     await verdict(page, "Passes");
 
     await page.reload();
-    await page.locator(".welcome").waitFor();
+    await page.getByRole("navigation").waitFor();
     await drop(page, today);
     await verdict(page, "Passes");
     await drop(page, { name: "next.xml", content: today.content.replace("2026-03-09T23:00Z/2026-03-10", "2026-03-10T23:00Z/2026-03-11") });

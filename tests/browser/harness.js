@@ -10,6 +10,13 @@ import { chromium } from "playwright-core";
 
 /** @typedef {import("playwright-core").Page} Page */
 /** @typedef {{ name: string, content: string | Buffer }} Upload */
+/**
+ * @typedef {object} VisitOptions
+ * @property {Date | null} [time] Where the page's clock starts; null leaves it alone.
+ * @property {RegExp} [expected] Matches the faults that the test itself causes.
+ * @property {(page: Page) => Promise<unknown>} [prepare] Runs before the page is opened.
+ * @property {string} [readyAt] What to wait for before the work begins.
+ */
 
 export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 const SUB_PATH = "/desk/tools/licita/";
@@ -48,11 +55,10 @@ export async function openSite() {
    * @template T
    * @param {string} fragment
    * @param {(page: Page) => Promise<T>} work
-   * @param {import("playwright-core").BrowserContextOptions & { time?: Date | null, expected?: RegExp }} options
-   *   `time` is where the page's clock starts; null leaves it alone. `expected` matches faults that the test causes.
+   * @param {import("playwright-core").BrowserContextOptions & VisitOptions} options
    * @returns {Promise<T>}
    */
-  async function visit(fragment, work, { time = BEFORE_THE_GATE, expected, ...options } = {}) {
+  async function visit(fragment, work, { time = BEFORE_THE_GATE, expected, prepare, readyAt = "nav", ...options } = {}) {
     const context = await browser.newContext({ locale: "en-GB", viewport: { width: 1440, height: 900 }, ...options });
     /** @type {string[]} */
     const faults = [];
@@ -62,8 +68,9 @@ export async function openSite() {
     try {
       if (time) await context.clock.setSystemTime(time);
       const page = await context.newPage();
-      await page.goto(origin + SUB_PATH + fragment);
-      await page.getByRole("navigation").first().waitFor();
+      await prepare?.(page);
+      await page.goto(origin + SUB_PATH + fragment, { waitUntil: "commit" });
+      await page.locator(readyAt).first().waitFor();
       const outcome = await work(page);
       assert.deepEqual(faults.filter((fault) => !expected?.test(fault)), []);
       return outcome;

@@ -29,6 +29,7 @@ fn empty(title: String, minutes: Resolution, intervals: u32, zones: &[&str]) -> 
         flow_based: None,
         curves: Vec::new(),
         blocks: Vec::new(),
+        annotations: Default::default(),
     }
 }
 

@@ -1,5 +1,6 @@
 //! The `licita` command.
 
+mod book;
 mod check;
 mod clear;
 mod convert;

@@ -4,10 +4,12 @@ pub mod auction;
 pub mod check;
 pub mod convert;
 pub mod edit;
+pub mod exceptions;
 pub mod reference;
 pub mod replay;
 pub mod report;
 pub mod sample;
+pub mod sandbox;
 mod settings;
 
 pub use licita_findings as findings;

@@ -3,6 +3,7 @@ use std::borrow::Cow;
 use jiff::Timestamp;
 use jiff::civil::Date;
 use licita_market::participant::SettingError;
+use licita_market::reopening::{Forbidden, Threshold};
 use licita_market::time::{BUCHAREST, CET, ClockSpan, clock_time};
 use licita_market::units::{Quantity, Unit};
 use licita_market::{Decimal, DeliveryDay, Market, Rate, Resolution, Side};
@@ -42,6 +43,16 @@ impl From<SettingError> for Message {
             SettingError::Negative(value) => msg!("participant-negative", value = value),
             SettingError::Vat(vat) => msg!("participant-vat", vat = vat),
             SettingError::Period { from, to } => msg!("participant-period", from = from, to = to),
+        }
+    }
+}
+
+impl From<Forbidden> for Message {
+    fn from(forbidden: Forbidden) -> Self {
+        match forbidden {
+            Forbidden::NotReopened => msg!("second-not-reopened"),
+            Forbidden::WrongWay(Threshold::High) => msg!("second-raises"),
+            Forbidden::WrongWay(Threshold::Low) => msg!("second-lowers"),
         }
     }
 }

@@ -83,6 +83,7 @@ rules! {
     DoubleOffer "double-offer",
     PositionExceeded "position-exceeded",
     UnusualChange "unusual-change",
+    SecondAuctionChange "second-auction-change",
     BlockTooLong "block-too-long",
     InvalidPeak "invalid-peak",
     InvalidPeakDelta "invalid-peak-delta",

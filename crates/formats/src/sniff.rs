@@ -11,6 +11,7 @@ pub enum Kind {
     Scenario,
     AuctionResult,
     Session,
+    Lesson,
     Participant,
     Layout,
     Limits,
@@ -42,12 +43,13 @@ const ROOTS: [(&str, Kind); 11] = [
 ];
 
 /// The first of these keys that a JSON file has, at any depth, tells its kind.
-const KEYS: [(&str, Kind); 21] = [
+const KEYS: &[(&str, Kind)] = &[
     ("curveorders", Kind::BrmOrders),
     ("blocklists", Kind::BrmOrders),
     ("auctionid", Kind::BrmOrders),
     ("curvepoints", Kind::BrmOrders),
     ("contractid", Kind::BrmOrders),
+    ("scenario", Kind::Lesson),
     ("net_positions", Kind::AuctionResult),
     ("events", Kind::Session),
     ("price_range", Kind::Scenario),
@@ -83,7 +85,8 @@ impl Kind {
             return KEYS.iter().find(|(key, _)| has(key)).map_or(Self::Json, |(_, kind)| *kind);
         }
         let head = text.get(..text.floor_char_boundary(2000)).unwrap_or_default();
-        let marks = ["ROPEX_DAM", "Market Clearing Price", "Pret de Inchidere a Pietei"];
+        let marks =
+            ["ROPEX_DAM", "Market Clearing Price", "Pret de Inchidere a Pietei", "Zona de tranzactionare"];
         if marks.iter().any(|mark| head.contains(mark)) { Self::Prices } else { Self::Plain }
     }
 
@@ -95,6 +98,7 @@ impl Kind {
             Self::ContinuousOrders => "continuous-orders",
             Self::Scenario => "scenario",
             Self::AuctionResult => "result",
+            Self::Lesson => "lesson",
             Self::Session => "session",
             Self::Participant => "participant",
             Self::Layout => "layout",

@@ -6,6 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::limits::Override;
 use crate::participant::{Forecast, Participant};
+use crate::reopening::Threshold;
 use crate::{DeliveryDay, Market, Power, Rate, Side};
 
 /// All that a verdict depends on beside the files.
@@ -15,6 +16,8 @@ pub struct Context {
     pub time: UploadTime,
     /// Whether the exchange has reopened the day-ahead gate.
     pub is_reopened: bool,
+    /// The hours, counted from 1, for which a second auction has reopened it.
+    pub reopened_hours: Vec<(u32, Threshold)>,
     /// Given for these very files, so it serves whatever their day.
     pub rate: Option<Rate>,
     /// By the day on which the National Bank set each. One serves only the auctions that use that day's.

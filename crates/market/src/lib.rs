@@ -17,6 +17,7 @@ pub mod orders;
 pub mod participant;
 mod place;
 pub mod profile;
+pub mod reopening;
 mod side;
 pub mod spelling;
 pub mod time;

@@ -160,3 +160,21 @@ pub struct ClearFile {
 crate::calls! {
     ClearFile => String,
 }
+
+impl BlockExplanation {
+    /// Those on the block as it was decided.
+    pub fn own_sentences(&self) -> &[Message] {
+        self.split_sentences().0
+    }
+
+    /// Those on what happens if it is forced in.
+    pub fn forced_sentences(&self) -> &[Message] {
+        self.split_sentences().1
+    }
+
+    fn split_sentences(&self) -> (&[Message], &[Message]) {
+        self.sentences.split_at(
+            self.sentences.iter().take_while(|sentence| !sentence.key.starts_with("forced-")).count(),
+        )
+    }
+}

@@ -7,8 +7,7 @@ use std::collections::BTreeMap;
 
 use jiff::Timestamp;
 use jiff::civil::Date;
-use licita_findings::Language;
-use licita_findings::Message;
+use licita_findings::{Language, Message, Verdict};
 use licita_market::limits::Override;
 use licita_market::participant::Forecast;
 use licita_market::participant::Participant;
@@ -48,6 +47,8 @@ calls! {
     CheckRequest => Report,
     CheckLight => Option<Report>,
     TakeOffers => CheckedOffers,
+    Greet => [String; 4],
+    CheckEarly => Vec<Told>,
     LookUp => Reference,
     DateSample => String,
     ReadParticipant => Participant,
@@ -70,6 +71,27 @@ calls! {
 /// Answered by the small first worker, or with `None` if it takes the workshop.
 #[derive(Serialize, Deserialize)]
 pub struct CheckLight(pub CheckRequest);
+
+/// The words of the page's first stage, which has no catalogue of its own.
+#[derive(Serialize, Deserialize)]
+pub struct Greet(pub Language);
+
+/// A check for that stage. The reply is empty if it takes the workshop.
+#[derive(Serialize, Deserialize)]
+pub struct CheckEarly {
+    pub request: CheckRequest,
+    pub language: Language,
+}
+
+/// One file's verdict and findings, in words.
+#[derive(Serialize, Deserialize)]
+pub struct Told {
+    pub verdict: Verdict,
+    pub heading: String,
+    pub lines: Vec<String>,
+    /// Where, what is wrong, and what to do.
+    pub findings: Vec<[String; 3]>,
+}
 
 #[derive(Serialize, Deserialize)]
 pub struct TakeOffers {

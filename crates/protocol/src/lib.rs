@@ -11,6 +11,7 @@ pub mod live;
 pub mod picture;
 pub mod reference;
 pub mod replay;
+pub mod sandbox;
 pub mod scenario;
 pub mod session;
 

@@ -6,6 +6,8 @@ pub use licita_market::book::{AuctionKind, PriceRange};
 use licita_market::{Decimal, DeliveryDay, Power, Rate, Resolution, Side};
 use serde::{Deserialize, Serialize};
 
+use crate::sandbox::Annotations;
+
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Scenario {
     pub title: Option<String>,
@@ -23,6 +25,7 @@ pub struct Scenario {
     pub flow_based: Option<FlowBased>,
     pub curves: Vec<CurveOrder>,
     pub blocks: Vec<BlockOrder>,
+    pub annotations: Annotations,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

@@ -3,6 +3,8 @@
 //! The page posts `[name, id, request]`. A worker posts any number of `["progress", id, value]`, and then
 //! `["answer", id, result]`.
 
+pub mod early;
+
 use js_sys::Array;
 use licita_engine::findings::msg;
 use licita_engine::protocol::call::{Answer, Call};

@@ -68,7 +68,8 @@ fn flags_without_local_paths() -> Result<String> {
     Ok(flags.join("\x1f"))
 }
 
-/// wasm-opt takes a few per cent off. It has no quick install from Rust alone, so the site can do without.
+/// wasm-opt takes a few per cent off, mostly by putting like functions together for gzip.
+/// It has no quick install from Rust alone, so the site can do without.
 fn shrink(toolchain: &Toolchain, folder: &Path) -> Result<()> {
     if toolchain.command("wasm-opt").arg("--version").printed().is_none() {
         eprintln!("wasm-opt (binaryen) is not on the PATH, so the site will be a little larger");
@@ -77,7 +78,12 @@ fn shrink(toolchain: &Toolchain, folder: &Path) -> Result<()> {
     for file in files_in(folder)?.iter().filter(|file| file.extension().is_some_and(|kind| kind == "wasm")) {
         let mut optimise = toolchain.command("wasm-opt");
         optimise.args(WASM_FEATURES.map(|feature| format!("--enable-{feature}")));
-        optimise.args(["-O2", "--strip-debug"]).arg(file).arg("--output").arg(file).run()?;
+        optimise
+            .args(["-Os", "--reorder-functions-by-name", "--strip-debug"])
+            .arg(file)
+            .arg("--output")
+            .arg(file)
+            .run()?;
     }
     Ok(())
 }

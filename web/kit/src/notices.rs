@@ -7,7 +7,7 @@ use licita_findings::Message;
 use crate::words::say;
 use crate::{msg, t};
 
-const GOOD_NEWS_MILLISECONDS: u32 = 5000;
+const GOOD_NEWS_MILLISECONDS: u32 = 8000;
 /// A faulty scenario can have thousands of reasons.
 const MOST_LINES: usize = 6;
 

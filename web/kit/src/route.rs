@@ -8,6 +8,7 @@ pub enum Page {
     #[default]
     Check,
     Auction,
+    Lessons,
     Rules,
 }
 
@@ -19,12 +20,13 @@ pub struct Route {
 }
 
 impl Page {
-    pub const ALL: [Self; 3] = [Self::Check, Self::Auction, Self::Rules];
+    pub const ALL: [Self; 4] = [Self::Check, Self::Auction, Self::Lessons, Self::Rules];
 
     pub const fn name(self) -> &'static str {
         match self {
             Self::Check => "check",
             Self::Auction => "auction",
+            Self::Lessons => "lessons",
             Self::Rules => "rules",
         }
     }

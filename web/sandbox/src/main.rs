@@ -1,11 +1,15 @@
 //! The page's simulations: a program of its own, fetched when one of its views is first opened.
 
 mod auction;
+mod lessons;
+mod presenting;
+mod sharing;
 
 use leptos::prelude::*;
-use licita_findings::{Language, Volume};
+use leptos::task::spawn_local;
+use licita_findings::{Language, Message, Volume};
 use licita_kit::bus;
-use licita_kit::notices::Notices;
+use licita_kit::notices::{self, Notices};
 use licita_kit::route::{Page, Route};
 use licita_kit::words::in_language;
 use licita_kit::worker::Worker;
@@ -18,6 +22,11 @@ thread_local! {
 /// The worker for quick work, such as reading and writing files. Long work gets one that can be stopped.
 fn clerk() -> Worker {
     CLERK.with(Clone::clone)
+}
+
+/// Runs work whose failure is told to the user.
+fn attempt(work: impl Future<Output = Result<(), Vec<Message>>> + 'static) {
+    spawn_local(async { work.await.unwrap_or_else(notices::problem) });
 }
 
 fn main() {
@@ -34,10 +43,12 @@ fn Sandbox() -> impl IntoView {
     let route = Route::watch();
     let page = Memo::new(move |_| route.read().page);
     // A view's state is made here, so that it outlives a change of view or of language.
-    let bench = auction::Bench::stored(route);
+    let keeper = auction::Keeper::new(route);
+    let room = lessons::Classroom::new(route);
     let views = move || {
         let current = move || match page.get() {
-            Page::Auction => Some(view! { <auction::AuctionView bench /> }.into_any()),
+            Page::Auction => Some(view! { <auction::AuctionView keeper /> }.into_any()),
+            Page::Lessons => Some(view! { <lessons::LessonsView room /> }.into_any()),
             _ => None,
         };
         view! { {current}<Notices /> }.into_any()

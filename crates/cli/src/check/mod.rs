@@ -13,7 +13,7 @@ use licita_engine::findings::{Severity, Verdict, msg};
 use licita_engine::market::Side;
 use licita_engine::protocol::check::{CheckRequest, FileReport, ReportFormat};
 use licita_engine::{read_forecast, report};
-pub use options::OfferOptions;
+pub use options::{OfferOptions, parse_rate, setting};
 
 use crate::terminal::{Ending, Failure, Format, Terminal, write};
 

@@ -8,6 +8,7 @@ use jiff::Timestamp;
 use licita_engine::findings::{Message, msg};
 use licita_engine::market::draft::{Clock, DecimalMark, Given, Quantities};
 use licita_engine::market::number::parse_plain;
+use licita_engine::market::reopening::Threshold;
 use licita_engine::market::{Context, DeliveryDay, Market, Rate, Resolution, Side, UploadTime};
 use licita_engine::protocol::check::{CheckRequest, File};
 use licita_engine::{read_layout, read_overrides, read_participant, read_rates};
@@ -34,6 +35,12 @@ pub struct OfferOptions {
     /// The exchange has reopened the day-ahead gate
     #[arg(long)]
     reopened: bool,
+    /// The hours of a second auction that reached the upper threshold, such as 19,20; give --previous too
+    #[arg(long, value_name = "HOURS", value_delimiter = ',', value_parser = clap::value_parser!(u32).range(1..=25))]
+    reopened_high: Vec<u32>,
+    /// The hours that reached the lower threshold
+    #[arg(long, value_name = "HOURS", value_delimiter = ',', value_parser = clap::value_parser!(u32).range(1..=25))]
+    reopened_low: Vec<u32>,
     /// Your code, limits, guarantee and block periods, as JSON
     #[arg(long, value_name = "FILE")]
     participant: Option<PathBuf>,
@@ -81,9 +88,13 @@ struct TableOptions {
 
 impl OfferOptions {
     pub fn request(&self, paths: &[PathBuf]) -> Result<CheckRequest, Failure> {
+        let high = self.reopened_high.iter().map(|&hour| (hour, Threshold::High));
+        let reopened_hours: Vec<_> =
+            high.chain(self.reopened_low.iter().map(|&hour| (hour, Threshold::Low))).collect();
         let context = Context {
             time: self.at.unwrap_or_else(|| UploadTime::Now(Timestamp::now())),
-            is_reopened: self.reopened,
+            is_reopened: self.reopened || !reopened_hours.is_empty(),
+            reopened_hours,
             rate: self.rate,
             participant: setting(self.participant.as_deref(), read_participant)?,
             rates: setting(self.rates.as_deref(), read_rates)?.unwrap_or_default(),
@@ -138,7 +149,7 @@ pub fn setting<T>(
     Ok(Some(parsed.map_err(|message| msg!("in-file", path = path.display().to_string(), message = message))?))
 }
 
-fn parse_rate(text: &str) -> Result<Rate, &'static str> {
+pub fn parse_rate(text: &str) -> Result<Rate, &'static str> {
     parse_plain(&text.replace(',', ".")).map_err(|_| "a rate is a number such as 5.0950")?.try_into()
 }
 

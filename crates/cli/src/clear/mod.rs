@@ -9,9 +9,15 @@ use std::time::Duration;
 use clap::Args;
 use licita_engine::auction::{self, Auction, Json};
 use licita_engine::findings::{Message, msg};
+use licita_engine::market::{Context, Rate};
 use licita_engine::protocol::auction::AuctionResult;
+use licita_engine::protocol::scenario::Scenario;
+use licita_engine::read_participant;
+use licita_engine::sandbox::{self, Book};
 
 use self::watch::Watch;
+use crate::book::BookOptions;
+use crate::check::{parse_rate, setting};
 use crate::terminal::{self, Ending, Failure, Format, Terminal};
 
 /// Clear an auction: prices, flows, and which orders trade
@@ -19,7 +25,7 @@ use crate::terminal::{self, Ending, Failure, Format, Terminal};
 /// Ctrl-C stops the search and prints the best valid outcome so far.
 #[derive(Args)]
 pub struct Clear {
-    /// The scenario file, or - for standard input
+    /// A scenario, or OPCOM's published order book; or - for standard input
     scenario: PathBuf,
     /// Stop after this long with the best valid outcome so far
     #[arg(long, value_name = "SECONDS", value_parser = parse_seconds)]
@@ -27,6 +33,14 @@ pub struct Clear {
     /// Explain a block by its id, or a price as ZONE:INTERVAL or by a curve's id, instead of printing the result
     #[arg(long, value_name = "ID")]
     explain: Vec<String>,
+    /// RON for one EUR, for orders and prices in RON [default: the scenario's]
+    #[arg(long, value_parser = parse_rate)]
+    rate: Option<Rate>,
+    /// Your settings, for the block periods of an offer that you add
+    #[arg(long, value_name = "FILE")]
+    participant: Option<PathBuf>,
+    #[command(flatten)]
+    book: BookOptions,
 }
 
 enum Question<'a> {
@@ -37,7 +51,10 @@ enum Question<'a> {
 impl Clear {
     pub fn run(&self, terminal: &Terminal) -> Result<Ending, Failure> {
         let mut watch = Watch::start(terminal, self.time_limit);
-        let auction = Auction::read(&terminal::read(&self.scenario)?).map_err(Failure)?;
+        let participant = setting(self.participant.as_deref(), read_participant)?;
+        let context = Context { rate: self.rate, participant, ..Context::default() };
+        let Book { scenario, auction } =
+            self.book.open(&terminal::read(&self.scenario)?, &context, terminal)?;
         let questions =
             self.explain.iter().map(|id| Question::new(&auction, id)).collect::<Result<Vec<_>, _>>()?;
         watch.catch_interrupt();
@@ -49,8 +66,20 @@ impl Clear {
             Format::Json => auction::write_result(&result),
             Format::Text => tables::describe(&auction, &result, terminal),
         })?;
+        remarks(&scenario, &result).map_err(Failure)?.iter().for_each(|remark| terminal.remark(remark));
         Ok(Ending::Success)
     }
+}
+
+/// Against what was published, and what the user's own offers trade and do to the prices.
+fn remarks(scenario: &Scenario, result: &AuctionResult) -> Result<Vec<Message>, Vec<Message>> {
+    let mut remarks = sandbox::remarks(scenario, result);
+    if !scenario.annotations.own.is_empty() {
+        let without = sandbox::digest(&sandbox::clear_briefly(&scenario.without_own())?);
+        remarks.push(msg!("compare-without-own"));
+        remarks.extend(sandbox::compare(&without, &sandbox::digest(result)).sentences);
+    }
+    Ok(remarks)
 }
 
 impl<'a> Question<'a> {

@@ -1,6 +1,7 @@
 //! Rules over several files.
 
 use licita_engine::market::Market;
+use licita_engine::market::reopening::Threshold;
 use licita_engine::protocol::check::File;
 
 use crate::build::*;
@@ -103,6 +104,31 @@ fn unusual_change() {
             (after("150@50 2000@30"), "unusual-change?"),
             (after("150@50000 200@3"), "unusual-change?"),
             (after("29.44@50 39.25@30"), "unusual-change?"),
+        ],
+    );
+}
+
+#[test]
+fn second_auction_change() {
+    let hourly_on = |day, offers: &[String]| on(day, hourly(sell(offers)));
+    let reopened = |day, offers: &[String]| {
+        let standing = hourly_on(day, &[step(18, "500@10"), step(19, "500@10")]);
+        case(hourly_on(day, offers)).with(|request| {
+            request.previous.push(File {
+                name: "standing.xml".into(),
+                bytes: standing.into(),
+                ..File::default()
+            });
+            request.context.reopened_hours = vec![(19, Threshold::High)];
+        })
+    };
+    expect(
+        "second-auction-change",
+        [
+            (reopened("2024-09-03", &[step(18, "500@10"), step(19, "400@10 600@5")]), ""),
+            (reopened("2024-09-03", &[step(18, "500@10"), step(19, "600@10")]), "second-auction-change"),
+            (reopened("2024-09-03", &[step(19, "500@10")]), "second-auction-change"),
+            (reopened("2025-01-30", &[step(19, "600@10")]), "second-auction-change?"),
         ],
     );
 }

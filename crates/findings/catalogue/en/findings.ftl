@@ -316,3 +316,14 @@ change-tenfold = { $now } is about { $factor } times { $direction ->
        *[down] less
     } than the { $before } in { $name }.
 change-tenfold-hint = Look for a misplaced decimal point, or kW for MW.
+
+## The second auction
+
+needs-reopened-hours = the hours that reached a threshold, if the gate was reopened for a second auction
+needs-standing-offer = the file that was live at the first gate closure, as the previous version
+second-abolished = The second auction was abolished from delivery day 30 January 2025.
+second-refused = The change to { $order } is not allowed: { $reason }
+second-refused-hint = Leave this offer as it was in { $name }.
+second-not-reopened = it touches an interval that reached no threshold.
+second-raises = at some price it sells less or buys more, which would raise a price that is already too high.
+second-lowers = at some price it sells more or buys less, which would lower a price that is already too low.

@@ -24,6 +24,7 @@ file-kind = { $kind ->
         [continuous-orders] a list of orders for continuous trading
         [scenario] an auction scenario
         [result] an auction's result
+        [lesson] a lesson
         [session] a continuous trading session
         [participant] a participant's settings
         [layout] an XML layout

@@ -116,3 +116,5 @@ rule-position-exceeded = Over your forecast or capacity
 rule-position-exceeded-why = All that meets one gate, on both exchanges, adds up to more than your own forecast or capacity. It is a warning.
 rule-unusual-change = Unusual change
 rule-unusual-change-why = Against the previous version or yesterday's file, a figure is about 10, 100 or 1,000 times larger or smaller, or the prices differ by about the exchange rate. It is a warning.
+rule-second-auction-change = Change not allowed in a second auction
+rule-second-auction-change-why = Until 29 January 2025, a price at a threshold reopened the gate. Only the hours that reached it could change, and only so as to bring the price back: more supply or less demand against a high price, and the reverse against a low one.

@@ -1,0 +1,399 @@
+## Published files
+
+at-line = Line { $line }: { $problem }
+published-missing = { $owner } lacks { $name }.
+published-outside-day = This interval is outside { $day }.
+book-imported = OPCOM's order book is open (curves: { $curves }, blocks: { $blocks }). It holds no exchange with the neighbours: add the day's price table, or type the net export.
+prices-need-table = This XML has prices, but not the volumes bought and sold. Give the CSV of the same day.
+prices-no-table = The file has no table with the interval, the price, and the volumes bought and sold.
+prices-no-currency = The table's headings do not say whether its prices are in EUR or in RON.
+prices-no-day = No delivery day was found above the table.
+prices-incomplete = The table's intervals ({ $count }) are not all those of { $day }, each once.
+prices-other-day = These prices are for { $prices }, but the book is for { $book }.
+prices-need-rate = The published prices are in RON. To compare with them, give the book its rate and add the file again.
+figures-count = The number of figures is { $count }, but the book's number of intervals is { $intervals }.
+net-export-added = The net export of { $zone } is in the book, as orders that trade at any price.
+capacities-are-prices = This ENTSO-E document holds prices, not capacities.
+capacities-missing = From { $from } to { $to }, the document lacks { $count ->
+        [one] one quarter-hour
+       *[other] { $count } quarter-hours
+    } of { $day }.
+capacities-added = The capacities of { $day } are set for { $borders }.
+capacities-new-zones = These zones were added, and have no orders yet: { $zones }.
+link-broken = The link is damaged or cut short. Ask for it again, or for the file.
+link-newer = The link was made by a newer Licita.
+
+## Own offers, and comparing
+
+own-need-rate = The offer is in RON, and neither it nor the book has a rate. Give that of { $day }.
+own-past-end = Offer { $offer } lies past the book's last interval (number { $intervals }, at { $minutes } minutes).
+own-added = { $name } is in the book of { $zone }, at { $rate } (orders: { $count }).
+own-other-day = The offer is for { $offer } and the book for { $book }; intervals were matched by number.
+own-clamped = Prices outside the book's range were moved to its ends.
+some-named = { $items }{ $rest ->
+        [0] { "" }
+       *[other] { " " }and { $rest } more
+    }
+remark-own = { $name } sells { $sold } and buys { $bought }, and { $direction ->
+        [pays] pays
+       *[collects] collects
+    } { $value } in all.
+remark-decisions = { $same } of { $total } blocks are accepted or not as the exchange recorded.
+remark-differing = Decided otherwise here: { $blocks }.
+remark-prices = The prices differ from the published ones by { $mean } on average, and most in interval { $interval }, by { $largest }.
+remark-divisible = { $count ->
+        [one] One block
+       *[other] { $count } blocks
+    } that the exchange could accept in part { $count ->
+        [one] is
+       *[other] are
+    } cleared here as all-or-nothing: { $blocks }.
+refusal-rule = { $title }.
+refusal-steps = BRM takes interpolated curves, not steps.
+compare-without-own = Against the same book without your offers:
+compare-money = { $part ->
+        [welfare] Welfare
+        [buyers] Buyers' surplus
+        [sellers] Sellers' surplus
+       *[rent] Congestion rent
+    }, EUR
+compare-traded = Traded, MWh
+compare-mean = Mean price in { $zone }, EUR/MWh
+compare-same-prices = No price has moved.
+compare-largest = The price moves most in { $zone }, interval { $interval }: from { $before } to { $after }.
+compare-flipped = { $change ->
+        [in] Now accepted
+       *[out] No longer accepted
+    }: { $blocks }.
+line-flow = In interval { $interval } it carries { $flow } of { $capacity }.
+line-congested = It is full, so { $to } stays { $spread } dearer than { $from }. That spread on the flow is the congestion rent.
+line-uphill = { $to } is { $spread } cheaper than { $from }, so nothing flows this way.
+line-free = Both ends have one price, { $price }, so more capacity would change nothing.
+line-day = Over the day it is congested in { $count ->
+        [one] one interval
+       *[other] { $count } intervals
+    }, and earns a rent of { $rent }.
+
+## Lesson files
+
+lesson-steps = A lesson has from 1 to { $most } steps.
+lesson-in-step = Step { $step }: { $problem }
+lesson-answer = The question's answer must be the number of one of its options, counted from 1.
+lesson-no-order = There is no order { $id } to remove.
+lesson-false-claim = For { $name } the lesson claims { $claimed }, but the clearing gives { $found }.
+
+## The day's exceptions
+
+exception-gate = The gate closes, and the offers become binding.
+exception-delay = The coupling's results are late. Participants need do nothing yet.
+exception-further-delay = There are still no final results.
+exception-risk-full = All markets may be decoupled. Traders update their bids for the shadow auction of border capacity.
+exception-full = Full decoupling is declared: every zone will clear by itself.
+exception-no-capacities = The capacities are due, but those on the borders of { $zone } are missing.
+exception-risk-partial = The borders of { $zone } may be decoupled. Traders update their bids for the shadow auction.
+exception-zero-capacity = The coupling goes on, with no capacity on the borders of { $zone }.
+exception-partial = Partial decoupling is declared: { $zone } and its borders leave the coupled auction.
+exception-no-local = The local auction fails as well, so no trade is made.
+exception-earlier-day = The incident is on { $incident }, { $kind ->
+        [banking] a banking day
+       *[other] not a banking day
+    }, so the prices declared are those of the last day of the same kind, { $earlier }.
+exception-earlier-day-unknown = The prices declared are those of the previous banking day, or of the previous non-banking day if the incident is on one. Give the book a delivery day to see which.
+exception-earlier-pinned = The pinned run stands for that day.
+exception-earlier-pin = To see them here, open that day's book and pin it.
+exception-intraday-open = The gate of IDA1 opens for one hour. The other sessions go the same way from their own gates.
+exception-intraday-decoupled = An order book has not reached the algorithm, and Romania is decoupled.
+exception-intraday-cancelled = The session is cancelled.
+exception-intraday-void = There is no local auction. All offers are cancelled, no price is set, and the guarantees are freed for the next session.
+exception-welfare-lost = Welfare lost against coupling: { $lost }.
+second-first-run = The auction is cleared, and its prices are held against the thresholds, { $low } and { $high }.
+second-not-reached = No price reaches one, so this result is final.
+second-reopened = A threshold is reached. Within 10 minutes, every exchange reopens its book for 15 minutes.
+second-allowed = In { $count ->
+        [one] interval
+       *[other] intervals
+    } { $intervals } the price is too { $threshold ->
+        [high] high: participants may only sell more or cheaper, and buy less or lower
+       *[low] low: participants may only buy more or dearer, and sell less or dearer
+    }.
+second-no-changes = Nobody has changed an order. Edit the book now, and each change is judged here.
+second-changes = The gate closes again. A change that is not allowed leaves the order as it was.
+second-admitted = Allowed: { $orders }.
+second-final = The auction is cleared again. { $count ->
+        [0] All prices are now within the thresholds, and are final.
+       *[other] Its prices are final, though they still reach a threshold.
+    }
+second-welfare = Welfare changes by { $change } against the first run.
+shadow-held = The decoupled borders' capacity is sold by itself, highest bids first, all at the price of the lowest that wins.
+shadow-border = { $from } → { $to }: up to { $volume } sold at up to { $price }, for { $income }; used in { $used ->
+        [one] one interval
+       *[other] { $used } intervals
+    }.
+shadow-model = The traders are a model: they use all they won wherever the zones' own prices would favour it.
+shadow-no-borders = This book has no such line, so there is nothing to sell.
+shadow-meshed = Flow-based borders have no capacity of their own in this book, so none is sold on them.
+decoupled-reopened = The book reopens for 15 minutes, and any order may change.
+decoupled-no-changes = The orders are as they were. Edit the book to see what a reaction would do.
+decoupled-changed = The book has been changed since this timeline began.
+decoupled-local = Romania's local auction is run, with the traders' imports and exports as orders. No second auction follows.
+decoupled-rest = The auctions are run without those borders, with the traders' imports and exports as orders.
+decoupled-books-apart = OPCOM and BRM clear their books apart, so { $zone } has two prices. The traders are taken to use OPCOM.
+decoupled-notifications = The physical notifications are due.
+
+## The Auction view
+
+open = Open
+save = Save
+stop = Stop
+back = Back
+next = Next
+share = Share a link
+present = Present
+present-stop = Stop presenting
+pin = Pin to compare
+unpin = Unpin
+force = Force it in
+force-stop = Leave it out
+force-see-chart = The price chart shows these prices as a dashed line.
+clear-again = Clear again
+link = Link
+link-holds-all = The link holds the whole document. Nothing is uploaded, and whoever has the link can read it all.
+link-long = It is { $length } characters long, and mail or chat programs may cut it. A file is safer.
+link-too-long = This is too large for a link. Save it as a file instead.
+link-copy = Copy the link
+link-copied = The link is copied.
+link-copy-by-hand = Select the link and copy it with Ctrl+C.
+link-opened = The link's book is open. Undo brings back the one that you had.
+share-secret = This book holds your own offers
+share-secret-why = Whoever gets the link could read every price and quantity of { $files }.
+share-without = Share without them
+share-with = Share with them
+book-untitled = Untitled book
+book-new = New
+book-default = A synthetic day in Romania, Hungary and Bulgaria
+book-blank = An empty book
+book-needs-rate = The book has no exchange rate. Give one under Book, below the charts.
+book-thresholds = Thresholds, for declared prices
+export = { $what ->
+        [book] The book (JSON)
+        [prices] Prices and volumes (CSV)
+        [flows] Flows (CSV)
+        [orders] Orders (CSV)
+       *[result] The whole result (JSON)
+    }
+rules-held-to = Rules
+rules-none = None
+status-clearing = Clearing…
+status-searching = Searching: within { $gap }% of the best possible
+status-optimal = ✓ Proved optimal
+status-best-found = Valid, not proved optimal: at most { $short } short
+status-stopped = Stopped before any result. What is shown is of an earlier book.
+status-refused = The book cannot be cleared. What is shown is of an earlier one.
+editors = Parts of the book
+tab = { $tab ->
+        [blocks] Blocks
+        [curves] Curves
+        [network] Network
+        [book] Book
+        [published] Real data
+       *[exceptions] Exceptions
+    }
+label-zone = Zone
+label-interval = Interval, CET
+label-intervals = Intervals
+label-currency = Currency
+label-price = Price
+label-limit = Limit price
+label-size = Size
+label-name = Name
+label-title = Title
+label-auction = Auction
+label-rate = Exchange rate
+label-shape = Shape
+label-parent = Parent
+label-group = Exclusive group
+label-spread = Spread
+auction-kind = { $kind ->
+        [day-ahead] Day-ahead
+       *[intraday] Intraday
+    }
+range-low = { $of ->
+        [range] Price floor
+       *[thresholds] Lower threshold
+    }
+range-high = { $of ->
+        [range] Price cap
+       *[thresholds] Upper threshold
+    }
+value-needed = A value is needed.
+value-between = Give a whole number from { $least } to { $most }.
+name-taken = The name { $name } is taken.
+grid-cell = { $heading }, row { $row }
+grid-row = Row { $row }: { $problem }
+grid-too-wide = The pasted cells are { $columns } wide, but there is room for { $room }.
+order-at-brm = In BRM's book
+add-block = Add a { $side ->
+        [buy] buy
+       *[sell] sell
+    } block
+add-curve = Add a { $side ->
+        [buy] buy
+       *[sell] sell
+    } curve
+add-zone = Add a zone named
+add-line = Add a line, both ways
+add-constraint = Add a constraint
+block-how = Drag a block on the chart, or move it with the arrow keys (Shift: ten times as far).
+block-named = Block { $id }
+block-more = More
+block-shape = Volume in each interval
+block-mean = Mean price
+block-ties = Family, group or spread
+block-badge = { $status ->
+        [accepted] Accepted
+        [rejected] Rejected
+       *[paradoxically-rejected] Paradoxically rejected
+    }
+block-tip = { $id }: { $side ->
+        [buy] buys
+       *[sell] sells
+    } { $size } at { $limit }
+block-handle = { $part ->
+        [start] First interval
+        [end] Last interval
+       *[size] Size
+    }: drag, or use the arrow keys
+block-column = { $column ->
+        [id] Block
+        [zone] Zone
+        [side] Side
+        [intervals] Intervals
+        [energy] MWh
+        [limit] Limit, EUR/MWh
+        [mean] Mean price, EUR/MWh
+        [surplus] Surplus, EUR
+        [status] Status
+       *[recorded] As recorded
+    }
+zone-column = { $column ->
+        [base] Base
+        [peak] Peak
+        [sold] Sold
+       *[bought] Bought
+    }
+curves-how = The curves of { $zone } in interval { $interval }. Type in a grid, or paste cells into it.
+curve-trades = It trades { $volume }.
+curve-shape = { $shape ->
+        [steps] Steps, which add up
+       *[points] Totals, with slopes between
+    }
+curve-repeat = Copy to all intervals
+curve-side = { $side ->
+        [buy] Demand
+       *[sell] Supply
+    }
+curve-surplus = { $side ->
+        [buy] Buyers'
+       *[sell] Sellers'
+    } surplus
+curve-part = { $part ->
+        [exchange] Import or export
+        [blocks] Blocks
+       *[coarser] Coarser orders
+    }
+zones = Zones
+zone-meshed = Flow-based
+zone-remove = Remove, with its orders
+lines = Lines
+line-from = From
+line-to = To
+line-capacity = Capacity, for all intervals or for each
+constraints = Flow-based constraints in the selected interval
+constraint-new = Branch { $number }
+constraint-margin = Margin
+constraint-interval = Only in interval
+price-in = The price in { $zone }
+price-mark = ({ $mark ->
+        [declared] declared
+        [clipped] clipped
+       *[none] no trades
+    })
+remarks = The real book
+refusals = { $count ->
+        [0] The exchange would take every order of { $zone }
+        [one] The exchange would refuse one order of { $zone }
+       *[other] The exchange would refuse { $count } orders of { $zone }
+    }
+refused-by-exchange = ⊘ The exchange would refuse this order
+refused-short = ⊘ against the rules
+compare = Against the pinned run
+chart-prices = Prices
+chart-curves-of = Supply and demand: { $zone }, interval { $interval }
+chart-blocks-of = Blocks of { $zone }
+chart-network = Flows in interval { $interval }
+chart-domain = Flow-based domain
+chart-welfare = Welfare
+chart-whole = Whole
+series-pinned = { $zone }, pinned
+series-published = { $zone }, published
+series-forced = { $zone }, forced in
+series-coupled = { $zone }, first coupled run
+network-meshed = flow-based, { $count } binding
+network-zone = { $zone }: { $price }; net export { $position }
+network-line = { $from } → { $to }: { $flow } of { $capacity }; rent over the day { $rent }. Drag up or down to change the capacity.
+network-flow = Flow, MW
+network-congested = ! Congested
+network-capacity = Capacity
+domain-export = { $zone } export, MW
+domain-edge = { $name }: { $load } of { $ram }; shadow price { $shadow }
+domain-part = { $part ->
+        [allowed] Allowed
+        [binding] Binding constraint
+       *[outcome] Outcome
+    }
+welfare-part = { $part ->
+        [welfare] In all
+        [buyers] Buyers' surplus
+        [sellers] Sellers' surplus
+       *[rent] Congestion rent
+    }
+published-about = { $what ->
+        [book] OPCOM publishes each day's anonymous order book as curbe_agregate_RO_YYYYMMDD.xml. It opens in place of this book.
+        [prices] OPCOM's price table (CSV) of the same day gives the net export of each interval, and prices to compare with.
+       *[capacities] An ENTSO-E document of capacities sets the lines between its zones.
+    }
+published-open = { $what ->
+        [book] Open an order book
+        [prices] Add a price table
+       *[capacities] Add capacities
+    }
+published-own = To see what your own offer would have traded, check it and choose “Add to the auction”.
+own-compare = Compare without my offers
+own-remove = Remove my offers
+net-export = Net export, for all intervals or for each
+exception = { $kind ->
+        [second-auction] Second auction (abolished in 2025)
+        [capacity-missing] Partial decoupling: no capacities
+        [partial-decoupling] Partial decoupling during the session
+        [early-partial-decoupling] Early partial decoupling
+        [early-full-decoupling] Early full decoupling
+        [full-decoupling] Full decoupling during the session
+        [last-resort] No local auction either
+        [intraday-decoupling] Intraday auction: decoupling
+       *[intraday-cancelled] Intraday auction: cancelled
+    }
+exception-choose = What goes wrong
+exception-restart = Start from the book as it is now
+exception-how = Edits to the book count as made while it is reopened. A partial decoupling cuts off the selected zone.
+exception-prices = Prices at this step
+exception-then = Then
+shadow-bids = Bids in the shadow auction (made up, and yours to change)
+
+## The Lessons view
+
+lessons-heading = How the market works, one idea at a time
+lessons-all = All lessons
+lesson-open = Open a lesson file
+lesson-save = Save its file
+lesson-step = Step { $step } of { $count }
+lesson-predict = Predict:

@@ -326,3 +326,14 @@ change-tenfold = { $now } este cam de { $factor }{ $factor ->
        *[down] puțin
     } decât { $before } din { $name }.
 change-tenfold-hint = Verificați poziția punctului zecimal și dacă nu ați scris kW în loc de MW.
+
+## The second auction
+
+needs-reopened-hours = orele în care s-a atins un prag, dacă poarta a fost redeschisă pentru licitația secundară
+needs-standing-offer = fișierul activ la prima închidere a porții, ca versiune anterioară
+second-abolished = Licitația secundară a fost eliminată începând cu ziua de livrare 30 ianuarie 2025.
+second-refused = Modificarea ofertei { $order } nu este permisă: { $reason }
+second-refused-hint = Lăsați această ofertă așa cum era în { $name }.
+second-not-reopened = privește un interval în care nu s-a atins niciun prag.
+second-raises = la un anumit preț vinde mai puțin sau cumpără mai mult, ceea ce ar ridica un preț deja prea mare.
+second-lowers = la un anumit preț vinde mai mult sau cumpără mai puțin, ceea ce ar coborî un preț deja prea mic.

@@ -24,6 +24,7 @@ file-kind = { $kind ->
         [continuous-orders] o listă de ordine pentru tranzacționarea continuă
         [scenario] un scenariu de licitație
         [result] rezultatul unei licitații
+        [lesson] o lecție
         [session] o sesiune de tranzacționare continuă
         [participant] setările unui participant
         [layout] o structură XML

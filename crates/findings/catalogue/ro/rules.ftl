@@ -116,3 +116,5 @@ rule-position-exceeded = Peste prognoză sau capacitate
 rule-position-exceeded-why = Tot ce este ofertat la aceeași poartă, pe ambele burse, depășește prognoza sau capacitatea proprie. Este un avertisment.
 rule-unusual-change = Modificare neobișnuită
 rule-unusual-change-why = Față de versiunea anterioară sau de fișierul de ieri, o valoare este de circa 10, 100 sau 1.000 de ori mai mare ori mai mică, sau prețurile diferă cam cât cursul de schimb. Este un avertisment.
+rule-second-auction-change = Modificare nepermisă în licitația secundară
+rule-second-auction-change-why = Până la 29 ianuarie 2025, atingerea unui prag de preț redeschidea poarta. Se puteau modifica doar orele în cauză și doar pentru a readuce prețul: mai multă ofertă sau mai puțină cerere la un preț mare, și invers la unul mic.

@@ -1,0 +1,401 @@
+## Published files
+
+at-line = Linia { $line }: { $problem }
+published-missing = Din { $owner } lipsește { $name }.
+published-outside-day = Acest interval este în afara zilei de { $day }.
+book-imported = Registrul de oferte OPCOM este deschis (curbe: { $curves }, blocuri: { $blocks }). El nu cuprinde schimbul cu vecinii: adăugați tabelul de prețuri al zilei sau introduceți exportul net.
+prices-need-table = Acest XML conține prețuri, dar nu și volumele cumpărate și vândute. Folosiți fișierul CSV al aceleiași zile.
+prices-no-table = Fișierul nu conține un tabel cu intervalul, prețul și volumele cumpărate și vândute.
+prices-no-currency = Capul de tabel nu precizează dacă prețurile sunt în euro sau în lei.
+prices-no-day = Nu s-a găsit ziua de livrare deasupra tabelului.
+prices-incomplete = Intervalele din tabel ({ $count }) nu sunt toate cele ale zilei de { $day }, fiecare o singură dată.
+prices-other-day = Prețurile sunt pentru { $prices }, dar registrul este pentru { $book }.
+prices-need-rate = Prețurile publicate sunt în lei. Pentru comparație, indicați cursul registrului și adăugați din nou fișierul.
+figures-count = Numărul de valori este { $count }, dar numărul de intervale al registrului este { $intervals }.
+net-export-added = Exportul net al zonei { $zone } a fost introdus în registru, ca ordine care se execută la orice preț.
+capacities-are-prices = Acest document ENTSO-E conține prețuri, nu capacități.
+capacities-missing = De la { $from } la { $to }, din document { $count ->
+        [one] lipsește un sfert de oră
+        [few] lipsesc { $count } sferturi de oră
+       *[other] lipsesc { $count } de sferturi de oră
+    } din { $day }.
+capacities-added = Capacitățile din { $day } au fost stabilite pentru { $borders }.
+capacities-new-zones = Au fost adăugate aceste zone, încă fără ordine: { $zones }.
+link-broken = Linkul este deteriorat sau trunchiat. Cereți-l din nou sau cereți fișierul.
+link-newer = Linkul a fost creat de o ediție Licita mai nouă.
+
+## Own offers, and comparing
+
+own-need-rate = Oferta este în lei, iar nici ea, nici registrul nu au un curs. Indicați cursul din { $day }.
+own-past-end = Oferta { $offer } se află după ultimul interval al registrului (numărul { $intervals }, la { $minutes } de minute).
+own-added = { $name } a fost adăugat în registrul zonei { $zone }, la cursul de { $rate } (ordine: { $count }).
+own-other-day = Oferta este pentru { $offer }, iar registrul pentru { $book }; intervalele au fost potrivite după număr.
+own-clamped = Prețurile din afara scalei registrului au fost aduse la capetele ei.
+some-named = { $items }{ $rest ->
+        [0] { "" }
+       *[other] { " " }și încă { $rest }
+    }
+remark-own = { $name } vinde { $sold } și cumpără { $bought }, iar în total { $direction ->
+        [pays] plătește
+       *[collects] încasează
+    } { $value }.
+remark-decisions = Blocuri acceptate sau respinse la fel ca în datele bursei: { $same } din { $total }.
+remark-differing = Decise altfel aici: { $blocks }.
+remark-prices = Prețurile diferă de cele publicate cu { $mean } în medie și cel mai mult în intervalul { $interval }, cu { $largest }.
+remark-divisible = { $count ->
+        [one] Un bloc pe care bursa îl putea accepta parțial este tratat
+        [few] { $count } blocuri pe care bursa le putea accepta parțial sunt tratate
+       *[other] { $count } de blocuri pe care bursa le putea accepta parțial sunt tratate
+    } aici ca „totul sau nimic”: { $blocks }.
+refusal-rule = { $title }.
+refusal-steps = BRM acceptă curbe interpolate, nu trepte.
+compare-without-own = Față de același registru fără ofertele dumneavoastră:
+compare-money = { $part ->
+        [welfare] Bunăstare
+        [buyers] Surplusul cumpărătorilor
+        [sellers] Surplusul vânzătorilor
+       *[rent] Renta de congestie
+    }, EUR
+compare-traded = Tranzacționat, MWh
+compare-mean = Preț mediu în { $zone }, EUR/MWh
+compare-same-prices = Niciun preț nu s-a schimbat.
+compare-largest = Prețul se schimbă cel mai mult în { $zone }, intervalul { $interval }: de la { $before } la { $after }.
+compare-flipped = { $change ->
+        [in] Acum acceptate
+       *[out] Nu mai sunt acceptate
+    }: { $blocks }.
+line-flow = În intervalul { $interval } transportă { $flow } din { $capacity }.
+line-congested = Este plină, deci { $to } rămâne cu { $spread } mai scumpă decât { $from }. Această diferență, înmulțită cu fluxul, este renta de congestie.
+line-uphill = { $to } este cu { $spread } mai ieftină decât { $from }, deci nu circulă nimic în acest sens.
+line-free = Ambele capete au același preț, { $price }, deci o capacitate mai mare nu ar schimba nimic.
+line-day = Pe parcursul zilei este congestionată în { $count ->
+        [one] un interval
+        [few] { $count } intervale
+       *[other] { $count } de intervale
+    } și aduce o rentă de { $rent }.
+
+## Lesson files
+
+lesson-steps = O lecție are între 1 și { $most } de pași.
+lesson-in-step = Pasul { $step }: { $problem }
+lesson-answer = Răspunsul întrebării trebuie să fie numărul uneia dintre variante, începând de la 1.
+lesson-no-order = Nu există ordinul { $id }, care ar trebui eliminat.
+lesson-false-claim = Pentru { $name } lecția afirmă { $claimed }, dar calculul dă { $found }.
+
+## The day's exceptions
+
+exception-gate = Poarta se închide, iar ofertele devin ferme.
+exception-delay = Rezultatele cuplării întârzie. Participanții nu au încă nimic de făcut.
+exception-further-delay = Încă nu există rezultate finale.
+exception-risk-full = Toate piețele ar putea fi decuplate. Comercianții își actualizează ofertele pentru licitația umbră de capacitate.
+exception-full = Se declară decuplarea totală: fiecare zonă se va închide separat.
+exception-no-capacities = Este termenul de publicare a capacităților, dar lipsesc cele de la granițele zonei { $zone }.
+exception-risk-partial = Granițele zonei { $zone } ar putea fi decuplate. Comercianții își actualizează ofertele pentru licitația umbră.
+exception-zero-capacity = Cuplarea continuă, cu capacitate zero la granițele zonei { $zone }.
+exception-partial = Se declară decuplarea parțială: { $zone } și granițele ei ies din licitația cuplată.
+exception-no-local = Nici licitația locală nu poate avea loc, deci nu se încheie tranzacții.
+exception-earlier-day = Incidentul are loc pe { $incident }, { $kind ->
+        [banking] zi bancară
+       *[other] zi nebancară
+    }, deci se declară prețurile ultimei zile de același fel, { $earlier }.
+exception-earlier-day-unknown = Se declară prețurile zilei bancare anterioare, sau ale zilei nebancare anterioare dacă incidentul are loc într-o astfel de zi. Indicați ziua de livrare a registrului pentru a vedea care.
+exception-earlier-pinned = Rularea fixată ține locul acelei zile.
+exception-earlier-pin = Pentru a le vedea aici, deschideți registrul acelei zile și fixați-l.
+exception-intraday-open = Poarta IDA1 se deschide pentru o oră. Celelalte sesiuni decurg la fel, de la porțile lor.
+exception-intraday-decoupled = Un registru de oferte nu a ajuns la algoritm, iar România este decuplată.
+exception-intraday-cancelled = Sesiunea este anulată.
+exception-intraday-void = Nu are loc o licitație locală. Toate ofertele se anulează, nu se stabilește niciun preț, iar garanțiile se eliberează pentru sesiunea următoare.
+exception-welfare-lost = Bunăstare pierdută față de cuplare: { $lost }.
+second-first-run = Licitația se calculează, iar prețurile se compară cu pragurile de { $low } și { $high }.
+second-not-reached = Niciun preț nu atinge un prag, deci rezultatul este final.
+second-reopened = S-a atins un prag. În cel mult 10 minute, fiecare bursă își redeschide registrul pentru 15 minute.
+second-allowed = În { $count ->
+        [one] intervalul
+       *[other] intervalele
+    } { $intervals } prețul este prea { $threshold ->
+        [high] mare: participanții pot doar să vândă mai mult sau mai ieftin și să cumpere mai puțin sau mai ieftin
+       *[low] mic: participanții pot doar să cumpere mai mult sau mai scump și să vândă mai puțin sau mai scump
+    }.
+second-no-changes = Nimeni nu a modificat vreun ordin. Editați acum registrul, iar fiecare modificare va fi evaluată aici.
+second-changes = Poarta se închide din nou. O modificare nepermisă lasă ordinul așa cum era.
+second-admitted = Permise: { $orders }.
+second-final = Licitația se calculează din nou. { $count ->
+        [0] Toate prețurile sunt acum între praguri și sunt finale.
+       *[other] Prețurile sunt finale, deși ating în continuare un prag.
+    }
+second-welfare = Bunăstarea se schimbă cu { $change } față de prima rulare.
+shadow-held = Capacitatea granițelor decuplate se vinde separat, începând cu ofertele cele mai mari, toate la prețul celei mai mici oferte câștigătoare.
+shadow-border = { $from } → { $to }: cel mult { $volume } vânduți la cel mult { $price }, pentru { $income }; folosiți în { $used ->
+        [one] un interval
+        [few] { $used } intervale
+       *[other] { $used } de intervale
+    }.
+shadow-model = Comercianții sunt un model: folosesc tot ce au câștigat oriunde prețurile proprii ale zonelor i-ar avantaja.
+shadow-no-borders = Acest registru nu are o astfel de linie, deci nu este nimic de vândut.
+shadow-meshed = Granițele bazate pe fluxuri nu au o capacitate proprie în acest registru, deci pe ele nu se vinde nimic.
+decoupled-reopened = Registrul se redeschide pentru 15 minute și orice ordin poate fi modificat.
+decoupled-no-changes = Ordinele au rămas neschimbate. Editați registrul pentru a vedea efectul unei reacții.
+decoupled-changed = Registrul a fost modificat de la începutul acestei cronologii.
+decoupled-local = Are loc licitația locală a României, cu importurile și exporturile comercianților ca ordine. Nu urmează o licitație secundară.
+decoupled-rest = Licitațiile au loc fără acele granițe, cu importurile și exporturile comercianților ca ordine.
+decoupled-books-apart = OPCOM și BRM își închid registrele separat, deci { $zone } are două prețuri. Se presupune că acești comercianți folosesc OPCOM.
+decoupled-notifications = Este termenul notificărilor fizice.
+
+## The Auction view
+
+open = Deschide
+save = Salvează
+stop = Oprește
+back = Înapoi
+next = Înainte
+share = Distribuie un link
+present = Prezintă
+present-stop = Încheie prezentarea
+pin = Fixează pentru comparație
+unpin = Anulează fixarea
+force = Forțează acceptarea
+force-stop = Lasă-l respins
+force-see-chart = Graficul prețurilor le arată cu linie întreruptă.
+clear-again = Calculează din nou
+link = Link
+link-holds-all = Linkul conține întregul document. Nu se încarcă nimic pe server, iar oricine are linkul poate citi tot.
+link-long = Lungimea lui este de { $length } (caractere), iar programele de e-mail sau chat îl pot trunchia. Un fișier este mai sigur.
+link-too-long = Documentul este prea mare pentru un link. Salvați-l ca fișier.
+link-copy = Copiază linkul
+link-copied = Linkul a fost copiat.
+link-copy-by-hand = Selectați linkul și copiați-l cu Ctrl+C.
+link-opened = Registrul din link este deschis. „Anulează” îl readuce pe cel anterior.
+share-secret = Acest registru conține ofertele dumneavoastră
+share-secret-why = Oricine primește linkul poate citi toate prețurile și cantitățile din { $files }.
+share-without = Distribuie fără ele
+share-with = Distribuie cu ele
+book-untitled = Registru fără titlu
+book-new = Nou
+book-default = O zi sintetică în România, Ungaria și Bulgaria
+book-blank = Un registru gol
+book-needs-rate = Registrul nu are un curs de schimb. Indicați unul la Registru, sub grafice.
+book-thresholds = Praguri, pentru prețuri declarate
+export = { $what ->
+        [book] Registrul (JSON)
+        [prices] Prețuri și volume (CSV)
+        [flows] Fluxuri (CSV)
+        [orders] Ordine (CSV)
+       *[result] Rezultatul complet (JSON)
+    }
+rules-held-to = Reguli
+rules-none = Niciuna
+status-clearing = Se calculează…
+status-searching = Se caută: la cel mult { $gap }% de optim
+status-optimal = ✓ Optim demonstrat
+status-best-found = Valid, fără optim demonstrat: lipsesc cel mult { $short }
+status-stopped = Oprit înainte de un rezultat. Ce se vede aparține unui registru anterior.
+status-refused = Registrul nu poate fi calculat. Ce se vede aparține unuia anterior.
+editors = Părțile registrului
+tab = { $tab ->
+        [blocks] Blocuri
+        [curves] Curbe
+        [network] Rețea
+        [book] Registru
+        [published] Date reale
+       *[exceptions] Excepții
+    }
+label-zone = Zonă
+label-interval = Interval, CET
+label-intervals = Intervale
+label-currency = Monedă
+label-price = Preț
+label-limit = Preț limită
+label-size = Mărime
+label-name = Nume
+label-title = Titlu
+label-auction = Licitație
+label-rate = Curs de schimb
+label-shape = Formă
+label-parent = Părinte
+label-group = Grup exclusiv
+label-spread = Pereche spread
+auction-kind = { $kind ->
+        [day-ahead] Pentru ziua următoare
+       *[intraday] Intrazilnică
+    }
+range-low = { $of ->
+        [range] Preț minim
+       *[thresholds] Prag inferior
+    }
+range-high = { $of ->
+        [range] Preț maxim
+       *[thresholds] Prag superior
+    }
+value-needed = Este necesară o valoare.
+value-between = Indicați un număr întreg între { $least } și { $most }.
+name-taken = Numele { $name } este deja folosit.
+grid-cell = { $heading }, rândul { $row }
+grid-row = Rândul { $row }: { $problem }
+grid-too-wide = Celulele lipite au lățimea { $columns }, dar este loc pentru { $room }.
+order-at-brm = În registrul BRM
+add-block = Adaugă un bloc de { $side ->
+        [buy] cumpărare
+       *[sell] vânzare
+    }
+add-curve = Adaugă o curbă de { $side ->
+        [buy] cumpărare
+       *[sell] vânzare
+    }
+add-zone = Adaugă zona cu numele
+add-line = Adaugă o linie, în ambele sensuri
+add-constraint = Adaugă o restricție
+block-how = Trageți un bloc pe grafic sau mutați-l cu săgețile (Shift: de zece ori mai mult).
+block-named = Blocul { $id }
+block-more = Mai mult
+block-shape = Volumul din fiecare interval
+block-mean = Preț mediu
+block-ties = Familie, grup sau spread
+block-badge = { $status ->
+        [accepted] Acceptat
+        [rejected] Respins
+       *[paradoxically-rejected] Respins paradoxal
+    }
+block-tip = { $id }: { $side ->
+        [buy] cumpără
+       *[sell] vinde
+    } { $size } la { $limit }
+block-handle = { $part ->
+        [start] Primul interval
+        [end] Ultimul interval
+       *[size] Mărime
+    }: trageți sau folosiți săgețile
+block-column = { $column ->
+        [id] Bloc
+        [zone] Zonă
+        [side] Sens
+        [intervals] Intervale
+        [energy] MWh
+        [limit] Limită, EUR/MWh
+        [mean] Preț mediu, EUR/MWh
+        [surplus] Surplus, EUR
+        [status] Stare
+       *[recorded] În datele bursei
+    }
+zone-column = { $column ->
+        [base] Bază
+        [peak] Vârf
+        [sold] Vândut
+       *[bought] Cumpărat
+    }
+curves-how = Curbele zonei { $zone } în intervalul { $interval }. Scrieți într-un tabel sau lipiți celule în el.
+curve-trades = Tranzacționează { $volume }.
+curve-shape = { $shape ->
+        [steps] Trepte, care se adună
+       *[points] Totaluri, cu pante între ele
+    }
+curve-repeat = Copiază în toate intervalele
+curve-side = { $side ->
+        [buy] Cerere
+       *[sell] Ofertă
+    }
+curve-surplus = Surplusul { $side ->
+        [buy] cumpărătorilor
+       *[sell] vânzătorilor
+    }
+curve-part = { $part ->
+        [exchange] Import sau export
+        [blocks] Blocuri
+       *[coarser] Ordine pe intervale mai lungi
+    }
+zones = Zone
+zone-meshed = Bazată pe fluxuri
+zone-remove = Elimină, cu ordinele ei
+lines = Linii
+line-from = De la
+line-to = La
+line-capacity = Capacitate, pentru toate intervalele sau pentru fiecare
+constraints = Restricții de flux în intervalul selectat
+constraint-new = Latura { $number }
+constraint-margin = Marjă
+constraint-interval = Doar în intervalul
+price-in = Prețul în { $zone }
+price-mark = ({ $mark ->
+        [declared] declarat
+        [clipped] limitat
+       *[none] fără tranzacții
+    })
+remarks = Registrul real
+refusals = { $count ->
+        [0] Bursa ar accepta toate ordinele din { $zone }
+        [one] Bursa ar respinge un ordin din { $zone }
+        [few] Bursa ar respinge { $count } ordine din { $zone }
+       *[other] Bursa ar respinge { $count } de ordine din { $zone }
+    }
+refused-by-exchange = ⊘ Bursa ar respinge acest ordin
+refused-short = ⊘ contra regulilor
+compare = Față de rularea fixată
+chart-prices = Prețuri
+chart-curves-of = Ofertă și cerere: { $zone }, intervalul { $interval }
+chart-blocks-of = Blocurile din { $zone }
+chart-network = Fluxuri în intervalul { $interval }
+chart-domain = Domeniul bazat pe fluxuri
+chart-welfare = Bunăstare
+chart-whole = Integral
+series-pinned = { $zone }, fixat
+series-published = { $zone }, publicat
+series-forced = { $zone }, cu acceptare forțată
+series-coupled = { $zone }, prima rulare cuplată
+network-meshed = pe fluxuri, active: { $count }
+network-zone = { $zone }: { $price }; export net { $position }
+network-line = { $from } → { $to }: { $flow } din { $capacity }; renta zilei { $rent }. Trageți în sus sau în jos pentru a schimba capacitatea.
+network-flow = Flux, MW
+network-congested = ! Congestie
+network-capacity = Capacitate
+domain-export = Export { $zone }, MW
+domain-edge = { $name }: { $load } din { $ram }; preț umbră { $shadow }
+domain-part = { $part ->
+        [allowed] Permis
+        [binding] Restricție activă
+       *[outcome] Rezultat
+    }
+welfare-part = { $part ->
+        [welfare] În total
+        [buyers] Surplusul cumpărătorilor
+        [sellers] Surplusul vânzătorilor
+       *[rent] Renta de congestie
+    }
+published-about = { $what ->
+        [book] OPCOM publică registrul anonim al fiecărei zile ca curbe_agregate_RO_AAAALLZZ.xml. El se deschide în locul acestui registru.
+        [prices] Tabelul de prețuri OPCOM (CSV) al aceleiași zile dă exportul net din fiecare interval și prețuri pentru comparație.
+       *[capacities] Un document ENTSO-E cu capacități stabilește liniile dintre zonele lui.
+    }
+published-open = { $what ->
+        [book] Deschide un registru
+        [prices] Adaugă un tabel de prețuri
+       *[capacities] Adaugă capacități
+    }
+published-own = Pentru a vedea ce ar fi tranzacționat oferta dumneavoastră, verificați-o și alegeți „Adaugă la licitație”.
+own-compare = Compară fără ofertele mele
+own-remove = Elimină ofertele mele
+net-export = Export net, pentru toate intervalele sau pentru fiecare
+exception = { $kind ->
+        [second-auction] Licitație secundară (eliminată în 2025)
+        [capacity-missing] Decuplare parțială: lipsesc capacitățile
+        [partial-decoupling] Decuplare parțială în timpul sesiunii
+        [early-partial-decoupling] Decuplare parțială timpurie
+        [early-full-decoupling] Decuplare totală timpurie
+        [full-decoupling] Decuplare totală în timpul sesiunii
+        [last-resort] Nici licitația locală nu are loc
+        [intraday-decoupling] Licitație intrazilnică: decuplare
+       *[intraday-cancelled] Licitație intrazilnică: anulare
+    }
+exception-choose = Ce nu merge conform planului
+exception-restart = Pornește de la registrul actual
+exception-how = Modificările registrului se consideră făcute după redeschidere. Decuplarea parțială separă zona selectată.
+exception-prices = Prețurile la acest pas
+exception-then = Apoi
+shadow-bids = Ofertele din licitația umbră (fictive; le puteți modifica)
+
+## The Lessons view
+
+lessons-heading = Cum funcționează piața, idee cu idee
+lessons-all = Toate lecțiile
+lesson-open = Deschide un fișier de lecție
+lesson-save = Salvează fișierul
+lesson-step = Pasul { $step } din { $count }
+lesson-predict = Anticipați:

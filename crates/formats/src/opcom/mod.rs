@@ -17,3 +17,8 @@ pub use learn::learn;
 pub use read::read;
 pub use template::Node;
 pub use write::write;
+
+/// The minutes of a duration such as `PT15M`.
+pub(crate) fn minutes(text: &str) -> Option<u32> {
+    values::minutes(text).ok()
+}

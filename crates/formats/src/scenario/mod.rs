@@ -1,5 +1,6 @@
 //! The scenario file, which `docs/scenario-format.md` describes.
 
+mod annotations;
 mod orders;
 mod read;
 mod validate;

@@ -7,12 +7,12 @@ use licita_protocol::scenario::{
     Scenario, Shape,
 };
 
-use super::{VERSION, shortened};
+use super::{VERSION, annotations, shortened};
 use crate::json::{self, Field, Fields};
 use crate::sniff::Kind;
 use crate::text;
 
-const FIELDS: [&str; 14] = [
+const FIELDS: [&str; 15] = [
     "version",
     "title",
     "auction",
@@ -27,6 +27,7 @@ const FIELDS: [&str; 14] = [
     "flow_based",
     "curves",
     "blocks",
+    "annotations",
 ];
 
 pub fn read(bytes: &[u8]) -> Result<Scenario, Vec<Message>> {
@@ -58,6 +59,7 @@ fn read_document(bytes: &[u8], problems: &mut Vec<Message>) -> Result<Scenario, 
         flow_based: root.optional("flow_based", |field| flow_based(field, problems))?,
         curves: entries(&root, "curves", curve, problems)?,
         blocks: entries(&root, "blocks", block, problems)?,
+        annotations: root.optional("annotations", annotations::read)?.unwrap_or_default(),
     })
 }
 

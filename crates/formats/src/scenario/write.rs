@@ -25,6 +25,7 @@ pub fn write(scenario: &Scenario) -> String {
         ("flow_based", scenario.flow_based.as_ref().map(flow_based).into()),
         ("curves", Json::list(scenario.curves.iter().map(curve))),
         ("blocks", Json::list(scenario.blocks.iter().map(block))),
+        ("annotations", super::annotations::write(&scenario.annotations)),
     ]);
     format!("{file}\n")
 }

@@ -39,6 +39,7 @@ mod quantity_decimals;
 mod replaces_earlier_file;
 mod resolution_not_allowed;
 mod schema_violation;
+mod second_auction_change;
 mod self_crossing;
 mod side_doubtful;
 mod too_many_blocks;
@@ -155,6 +156,7 @@ pub const fn definitions() -> &'static [Definition] {
         double_offer::RULE,
         position_exceeded::RULE,
         unusual_change::RULE,
+        second_auction_change::RULE,
         continuous::BLOCK_TOO_LONG,
         continuous::INVALID_PEAK,
         continuous::INVALID_PEAK_DELTA,

@@ -4,17 +4,19 @@ use js_sys::Array;
 use licita_engine::check::check_light;
 use licita_engine::findings::msg;
 use licita_engine::protocol::call::{
-    CheckLight, DateSample, LookUp, ReadLayout, ReadParticipant, WriteParticipant,
+    CheckLight, DateSample, Greet, LookUp, ReadLayout, ReadParticipant, WriteParticipant,
 };
 use licita_engine::reference::reference;
 use licita_engine::sample::date_sample;
 use licita_engine::{read_layout, read_participant, write_participant};
-use licita_wasm::Incoming;
+use licita_wasm::{Incoming, early};
 use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen]
 pub fn answer(call: &Array) {
     Incoming::new(call)
+        .on(|Greet(language)| Ok(early::greet(language)))
+        .on(early::check)
         .on(|CheckLight(request)| Ok(check_light(&request)?))
         .on(|LookUp { market, day, now, overrides }| Ok(reference(market, day.or_else(|| market.next_day(now)), &overrides)))
         .on(|DateSample { template, now }| Ok(date_sample(&template, now).ok_or_else(|| msg!("clock-wrong"))?))

@@ -1,23 +1,100 @@
 //! The worker that clears auctions. It is fetched on demand, and killed to cancel.
 
+use std::cell::RefCell;
 use std::ops::ControlFlow;
 
 use js_sys::Array;
-use licita_engine::auction::{Auction, Running, write_result};
-use licita_engine::protocol::auction::ClearFile;
+use licita_engine::auction::{Auction, Running, write_result, write_scenario};
+use licita_engine::exceptions::step_through;
+use licita_engine::protocol::auction::{AuctionResult, ClearFile};
 use licita_engine::protocol::call::Answer;
+use licita_engine::protocol::sandbox::{
+    AddToBook, Addition, Changed, ClearBook, ClearWithoutOwn, ExportResult, Inspect, LessonText, ListLessons,
+    OpenBook, PackLink, Progress, ReadLesson, RestoreBook, StepThrough, UnpackLink, WriteScenario,
+};
+use licita_engine::sandbox::{self, Book};
 use licita_wasm::{Incoming, now};
 use wasm_bindgen::prelude::*;
 
+const PROGRESS_MILLISECONDS: f64 = 200.0;
+
+thread_local! {
+    /// The run that the page last asked about, by its number.
+    static INSPECTED: RefCell<Option<(u32, Book, AuctionResult)>> = const { RefCell::new(None) };
+}
+
 #[wasm_bindgen]
 pub fn answer(call: &Array) {
-    Incoming::new(call).on(clear_file);
+    let incoming = Incoming::new(call);
+    incoming
+        .on(|OpenBook { file, base }| if_valid(sandbox::open_book(&file.bytes, base)?))
+        .on(|RestoreBook(text)| Ok(sandbox::open_book(text.as_bytes(), None)?.scenario))
+        .on(add)
+        .on(clear_file)
+        .on(|WriteScenario(scenario)| Ok(write_scenario(&scenario)))
+        .on(|call| clear(call, &incoming))
+        .on(|ClearWithoutOwn(scenario)| {
+            Ok(sandbox::digest(&sandbox::clear_briefly(&scenario.without_own())?))
+        })
+        .on(inspect)
+        .on(|ExportResult { scenario, result, format, language }| {
+            Ok(sandbox::export(&scenario, &result, format, language))
+        })
+        .on(|request: StepThrough| step_through(&request))
+        .on(|ReadLesson(file)| sandbox::read_lesson(&file.bytes))
+        .on(|LessonText(file)| sandbox::lesson_text(&file.bytes))
+        .on(|ListLessons(files)| {
+            files.into_iter().map(|file| sandbox::list_lesson(file.name, &file.bytes)).collect()
+        })
+        .on(|PackLink(text)| Ok(sandbox::pack_link(&text)))
+        .on(|UnpackLink(detail)| Ok(sandbox::unpack_link(&detail)?));
+}
+
+fn if_valid(changed: Changed) -> Answer<OpenBook> {
+    Auction::new(&changed.scenario).map(|_| changed)
+}
+
+fn add(AddToBook { scenario, addition }: AddToBook) -> Answer<AddToBook> {
+    if_valid(match addition {
+        Addition::Offers(checked) => sandbox::add_offers(scenario, &checked)?,
+        Addition::NetExport(exports) => sandbox::add_net_export(scenario, &exports)?,
+    })
+}
+
+fn clear(ClearBook { scenario, focus, pinned }: ClearBook, incoming: &Incoming) -> Answer<ClearBook> {
+    let book = Book::new(scenario)?;
+    let (mut next_report, mut welfare_shown) = (now() + PROGRESS_MILLISECONDS, None);
+    let watch = |running: &Running| {
+        let started = now();
+        if started >= next_report {
+            let search = running.progress();
+            let is_better = search.welfare != std::mem::replace(&mut welfare_shown, search.welfare);
+            let best = is_better
+                .then(|| book.present(running.result().ok()?, &focus, pinned.as_ref()).ok())
+                .flatten();
+            incoming.progress(&Progress { search, best });
+            // Reporting is kept to a tenth of the time, however large the book.
+            next_report = now() + PROGRESS_MILLISECONDS.max(9.0 * (now() - started));
+        }
+        ControlFlow::Continue(())
+    };
+    Ok(book.present(book.auction.clear(watch)?, &focus, pinned.as_ref())?)
 }
 
 fn clear_file(ClearFile { bytes, milliseconds }: ClearFile) -> Answer<ClearFile> {
     let end = milliseconds.map_or(f64::INFINITY, |limit| now() + f64::from(limit));
     let watch = |_: &Running| if now() < end { ControlFlow::Continue(()) } else { ControlFlow::Break(()) };
     Ok(write_result(&Auction::read(&bytes)?.clear(watch)?))
+}
+
+fn inspect(Inspect { run, state, focus, pinned }: Inspect) -> Answer<Inspect> {
+    if let Some((scenario, result)) = state {
+        INSPECTED.set(Some((run, Book::new(scenario)?, result)));
+    }
+    INSPECTED.with_borrow(|inspected| {
+        let known = inspected.as_ref().filter(|(number, ..)| *number == run);
+        Ok(known.map(|(_, book, result)| book.inspect(result, &focus, pinned.as_ref())).transpose()?)
+    })
 }
 
 fn main() {}

@@ -4,7 +4,7 @@ use leptos::prelude::window;
 use wasm_bindgen::{JsCast, JsValue};
 use web_sys::{Element, XmlSerializer};
 
-use crate::files::download;
+use crate::files::{download, file_stem};
 
 const LOOKS: [&str; 12] = [
     "fill",
@@ -24,9 +24,7 @@ const INTERACTION: [&str; 6] = ["class", "data-tip", "data-key", "data-grip", "t
 
 pub fn save(canvas: &Element, title: &str) {
     if let Some(Ok(text)) = canvas.first_element_child().map(|chart| standalone(&chart)) {
-        let words: Vec<&str> =
-            title.split(|letter: char| !letter.is_alphanumeric()).filter(|word| !word.is_empty()).collect();
-        download(&format!("{}.svg", words.join("-").to_lowercase()), "image/svg+xml", text.as_bytes());
+        download(&format!("{}.svg", file_stem(title)), "image/svg+xml", text.as_bytes());
     }
 }
 

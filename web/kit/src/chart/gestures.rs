@@ -72,15 +72,15 @@ impl Gestures {
             // The shape is about to be drawn anew; focusing it now lets the arrow keys carry on from the drag.
             event.prevent_default();
             let _ = event.target().map(|shape| shape.unchecked_into::<web_sys::SvgElement>().focus());
-            let origin = (event.client_x(), event.client_y());
+            let origin = self.position(event);
             self.drag.set_value(Some(Drag { nudge: None, key: key.clone(), grips, origin }));
         }
         self.on_pick.inspect(|pick| pick.run(key));
     }
 
     pub fn travel(self, event: &PointerEvent) {
-        let (x, y) = (event.client_x(), event.client_y());
-        let is_flipped = document().body().is_some_and(|body| x > body.client_width() / 2);
+        let (x, y) = self.position(event);
+        let is_flipped = document().body().is_some_and(|body| event.client_x() > body.client_width() / 2);
         self.tip.set(datum(event, "data-tip").map(|text| Tip { text, x, y, is_flipped }));
         let nudge = self.drag.write_value().as_mut().and_then(|drag| {
             let (across, up) = (f64::from(x - drag.origin.0), f64::from(drag.origin.1 - y));
@@ -124,6 +124,17 @@ impl Gestures {
             return;
         }
         event.prevent_default();
+    }
+
+    /// In the chart's own pixels, which presentation mode enlarges.
+    fn position(self, event: &PointerEvent) -> (i32, i32) {
+        let zoom = self.canvas.get_untracked().map_or(1.0, |canvas| {
+            canvas.get_bounding_client_rect().width() / f64::from(canvas.offset_width().max(1))
+        });
+        (
+            (f64::from(event.client_x()) / zoom).round() as i32,
+            (f64::from(event.client_y()) / zoom).round() as i32,
+        )
     }
 
     fn send(self, nudge: Nudge) {

@@ -1,0 +1,67 @@
+//! An auction's book from a scenario or from what OPCOM publishes, with what the flags add to it.
+
+use std::path::{Path, PathBuf};
+
+use clap::Args;
+use licita_engine::check::take_offers;
+use licita_engine::findings::{Message, msg};
+use licita_engine::market::number::parse_plain;
+use licita_engine::market::{Context, Power};
+use licita_engine::protocol::check::{CheckRequest, File};
+use licita_engine::protocol::sandbox::Changed;
+use licita_engine::sandbox::{self, Book};
+
+use crate::terminal::{Failure, Terminal, read};
+
+#[derive(Args)]
+#[command(next_help_heading = "What to add to an order book")]
+pub struct BookOptions {
+    /// OPCOM's price CSV (for the net export), ENTSO-E's capacities, or your own offer file
+    #[arg(long, value_name = "FILE")]
+    add: Vec<PathBuf>,
+    /// Romania's net export in MW, for all intervals or for each with commas between; an import is negative
+    #[arg(long, value_name = "MW", value_delimiter = ',', allow_hyphen_values = true, value_parser = parse_power)]
+    net_export: Vec<Power>,
+}
+
+impl BookOptions {
+    /// `context` has the rate and the settings by which an offer file is read.
+    pub fn open(&self, bytes: &[u8], context: &Context, terminal: &Terminal) -> Result<Book, Failure> {
+        let take = |Changed { scenario, notes, .. }| {
+            notes.iter().for_each(|note| terminal.remark(note));
+            scenario
+        };
+        let mut scenario = take(sandbox::open_book(bytes, None).map_err(Failure)?);
+        scenario.rate = context.rate.or(scenario.rate);
+        for path in &self.add {
+            let bytes = read(path)?;
+            let changed = if sandbox::is_published(&bytes) {
+                sandbox::open_book(&bytes, Some(scenario))
+            } else {
+                let file = File { name: path.display().to_string(), bytes, ..File::default() };
+                let context = Context { rate: scenario.rate, ..context.clone() };
+                let checked =
+                    take_offers(&CheckRequest { files: vec![file], context, ..CheckRequest::default() }, 0)?;
+                sandbox::add_offers(scenario, &checked).map_err(Vec::from)
+            };
+            scenario = take(changed.map_err(|reasons| in_file(path, reasons))?);
+        }
+        if !self.net_export.is_empty() {
+            scenario = take(sandbox::add_net_export(scenario, &self.net_export)?);
+        }
+        Book::new(scenario).map_err(Failure)
+    }
+}
+
+fn in_file(path: &Path, reasons: Vec<Message>) -> Failure {
+    Failure(
+        reasons
+            .into_iter()
+            .map(|message| msg!("in-file", path = path.display().to_string(), message = message))
+            .collect(),
+    )
+}
+
+fn parse_power(text: &str) -> Result<Power, &'static str> {
+    parse_plain(text.trim()).map(Power::new).map_err(|_| "give MW with a decimal point, such as -350.5")
+}

@@ -1,0 +1,91 @@
+//! Two runs side by side.
+
+use licita_findings::{Argument, Message, msg};
+use licita_market::units::{Quantity, Unit};
+use licita_market::{Eur, Price};
+use licita_protocol::auction::{AuctionResult, BlockStatus};
+use licita_protocol::sandbox::{ComparedFigure, Comparison, Digest, ZonePrices};
+
+const MOST_NAMED: usize = 12;
+
+pub fn digest(result: &AuctionResult) -> Digest {
+    let prices = result.zones.iter().map(|zone| ZonePrices {
+        zone: zone.zone.clone(),
+        prices: zone.intervals.iter().map(|interval| Some(interval.price?.eur)).collect(),
+    });
+    Digest {
+        welfare: result.welfare,
+        split: result.split,
+        traded: result.traded,
+        prices: prices.collect(),
+        blocks: result.blocks.iter().map(|block| (block.id.clone(), block.status)).collect(),
+    }
+}
+
+pub fn compare(pinned: &Digest, now: &Digest) -> Comparison {
+    let money = |part: &str, of: fn(&Digest) -> Quantity<Eur>| {
+        row(msg!("compare-money", part = part), of(pinned), of(now))
+    };
+    let mut rows = vec![
+        money("welfare", |run| run.welfare),
+        money("buyers", |run| run.split.buyers),
+        money("sellers", |run| run.split.sellers),
+        money("rent", |run| run.split.congestion_rent),
+        row(msg!("compare-traded"), pinned.traded, now.traded),
+    ];
+    let zones = now
+        .prices
+        .iter()
+        .filter_map(|zone| Some((pinned.prices.iter().find(|other| other.zone == zone.zone)?, zone)));
+    rows.extend(zones.clone().filter_map(|(before, after)| {
+        Some(row(msg!("compare-mean", zone = &after.zone), mean(before)?, mean(after)?))
+    }));
+
+    let moves = zones.filter(|(before, after)| before.prices.len() == after.prices.len()).flat_map(
+        |(before, after)| {
+            let pairs = before.prices.iter().zip(&after.prices).zip(1_u32..);
+            pairs.filter_map(|((before, now), interval)| Some((&after.zone, interval, (*before)?, (*now)?)))
+        },
+    );
+    let largest = moves
+        .reduce(|best, next| if (next.3 - next.2).abs() > (best.3 - best.2).abs() { next } else { best });
+    let mut sentences =
+        Vec::from_iter(largest.map(|(zone, interval, before, after)| match before == after {
+            true => msg!("compare-same-prices"),
+            false => {
+                msg!("compare-largest", zone = zone, interval = interval, before = before, after = after)
+            }
+        }));
+    for (is_accepted, change) in [(true, "in"), (false, "out")] {
+        let is_so = |status: &BlockStatus| (*status == BlockStatus::Accepted) == is_accepted;
+        let flipped = now.blocks.iter().filter(|(id, status)| {
+            is_so(status) && pinned.blocks.get(*id).is_some_and(|before| !is_so(before))
+        });
+        let ids: Vec<&String> = flipped.map(|(id, _)| id).collect();
+        sentences
+            .extend((!ids.is_empty()).then(|| msg!("compare-flipped", change = change, blocks = named(ids))));
+    }
+    Comparison { rows, sentences }
+}
+
+/// A list for a sentence, cut short if it is long.
+pub fn named<T: Into<Argument>>(mut items: Vec<T>) -> Message {
+    let rest = items.len().saturating_sub(MOST_NAMED);
+    items.truncate(MOST_NAMED);
+    msg!("some-named", items = items, rest = rest)
+}
+
+fn row<U: Unit>(name: Message, pinned: Quantity<U>, now: Quantity<U>) -> ComparedFigure {
+    let [pinned, now, change] =
+        [pinned, now, now.rounded() - pinned.rounded()].map(|figure| figure.rounded().quoted());
+    ComparedFigure { name, pinned, now, change }
+}
+
+fn mean(zone: &ZonePrices) -> Option<Price<Eur>> {
+    zone.prices
+        .iter()
+        .flatten()
+        .copied()
+        .sum::<Price<Eur>>()
+        .divided_by(zone.prices.iter().flatten().count().into())
+}

@@ -1,0 +1,129 @@
+//! The lesson file: a scenario, and steps that change it, ask about it and make claims about it.
+
+use std::collections::BTreeMap;
+
+use licita_findings::{Message, msg};
+use licita_market::{Decimal, Eur, Money, Power, Price};
+use licita_protocol::auction::BlockStatus;
+use licita_protocol::sandbox::{Exception, Focus, Lesson, LessonStep, Question, Stage, Translated};
+use serde::Deserialize;
+use serde_json::{Map, Value};
+
+use crate::sniff::Kind;
+use crate::{scenario, settings};
+
+const VERSION: u32 = 1;
+const MOST_STEPS: usize = 50;
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+struct LessonFile {
+    #[serde(rename = "version")]
+    _version: u32,
+    title: Translated,
+    #[serde(default)]
+    summary: Translated,
+    scenario: Map<String, Value>,
+    steps: Vec<StepFile>,
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+struct StepFile {
+    question: Option<Question>,
+    text: Translated,
+    /// Scenario fields to set. Orders and lines are merged with those of their id, or their ends.
+    #[serde(default)]
+    change: Map<String, Value>,
+    #[serde(default)]
+    remove: Vec<String>,
+    focus: Option<Focus>,
+    exception: Option<Exception>,
+    #[serde(default)]
+    claims: Claims,
+}
+
+/// What a step says of the outcome. Intervals count from 1.
+#[derive(Default, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+pub struct Claims {
+    /// For each interval of a zone. In a timeline, its last prices.
+    pub prices: BTreeMap<String, Vec<Price<Eur>>>,
+    pub curves: BTreeMap<String, Power>,
+    pub blocks: BTreeMap<String, BlockStatus>,
+    pub mean_prices: BTreeMap<String, Price<Eur>>,
+    pub surpluses: BTreeMap<String, Money<Eur>>,
+    /// What a rejected block would earn if it were forced in, and at what mean price.
+    pub forced: BTreeMap<String, (Money<Eur>, Price<Eur>)>,
+    pub net_positions: BTreeMap<String, Vec<Power>>,
+    pub shadow_prices: BTreeMap<String, Price<Eur>>,
+    pub welfare: Option<Decimal>,
+    pub congestion_rent: Option<Decimal>,
+    pub welfare_lost: Option<Decimal>,
+}
+
+/// The lesson, and each step's claims.
+pub fn read(bytes: &[u8]) -> Result<(Lesson, Vec<Claims>), Vec<Message>> {
+    let mut file: LessonFile = settings::read(bytes, Kind::Lesson, VERSION)?;
+    if !(1..=MOST_STEPS).contains(&file.steps.len()) {
+        return Err(msg!("lesson-steps", most = MOST_STEPS).into());
+    }
+    file.scenario.entry("version").or_insert(1.into());
+    let (mut steps, mut claims, mut focus) = (Vec::new(), Vec::new(), Focus::default());
+    for (step, number) in file.steps.into_iter().zip(1_u32..) {
+        let in_step = |problem| msg!("lesson-in-step", step = number, problem = problem);
+        if step
+            .question
+            .as_ref()
+            .is_some_and(|asked| !(1..=asked.options.len()).contains(&(asked.answer as usize)))
+        {
+            return Err(in_step(msg!("lesson-answer")).into());
+        }
+        change(&mut file.scenario, step.change, &step.remove).map_err(in_step)?;
+        let read = scenario::read(&serde_json::to_vec(&file.scenario).unwrap_or_default());
+        let scenario = read.and_then(|read| scenario::order_book(&read).map(|_| read));
+        let scenario = scenario.map_err(|problems| Vec::from_iter(problems.into_iter().map(in_step)))?;
+        focus = step.focus.unwrap_or(focus);
+        let stage = Stage::Auction { scenario, focus: focus.clone(), exception: step.exception };
+        steps.push(LessonStep { question: step.question, text: step.text, stage });
+        claims.push(step.claims);
+    }
+    Ok((Lesson { title: file.title, summary: file.summary, steps, false_claims: Vec::new() }, claims))
+}
+
+fn change(
+    scenario: &mut Map<String, Value>,
+    changes: Map<String, Value>,
+    removed: &[String],
+) -> Result<(), Message> {
+    for id in removed {
+        let mut lists = scenario.values_mut().filter_map(Value::as_array_mut);
+        let gone = lists.find_map(|list| {
+            list.iter().position(|order| order["id"] == id.as_str()).map(|at| list.remove(at))
+        });
+        gone.ok_or_else(|| msg!("lesson-no-order", id = id))?;
+    }
+    for (field, value) in changes {
+        match (scenario.get_mut(&field), value) {
+            (Some(Value::Array(entries)), Value::Array(changed))
+                if ["curves", "blocks", "lines"].contains(&field.as_str()) =>
+            {
+                changed.into_iter().for_each(|entry| merge(entries, entry));
+            }
+            (_, value) => drop(scenario.insert(field, value)),
+        }
+    }
+    Ok(())
+}
+
+fn merge(entries: &mut Vec<Value>, changed: Value) {
+    let same =
+        entries.iter_mut().find(|entry| ["id", "from", "to"].iter().all(|key| entry[key] == changed[key]));
+    match (same.and_then(Value::as_object_mut), changed) {
+        (Some(entry), Value::Object(fields)) => {
+            entry.extend(fields);
+            entry.retain(|_, value| !value.is_null());
+        }
+        (_, changed) => entries.push(changed),
+    }
+}

@@ -1,0 +1,58 @@
+//! A scenario's `annotations`.
+
+use std::collections::BTreeSet;
+
+use licita_findings::Message;
+use licita_protocol::auction::BlockStatus;
+use licita_protocol::sandbox::{Annotations, Exchange};
+
+use crate::json::{Field, Json};
+
+pub fn read(field: Field) -> Result<Annotations, Message> {
+    let fields = field.object(&["rules", "own", "at_brm", "recorded", "divisible", "published_prices"])?;
+    let own = |field: Field| {
+        field.map()?.iter().map(|(file, listed)| Ok((file.to_owned(), ids(listed)?))).collect()
+    };
+    let recorded = |field: Field| {
+        field
+            .map()?
+            .iter()
+            .map(|(id, status)| Ok((id.to_owned(), status.one_of(&BlockStatus::ALL, BlockStatus::name)?)))
+            .collect()
+    };
+    Ok(Annotations {
+        rules: fields.optional("rules", |field| field.one_of(&Exchange::ALL, Exchange::name))?,
+        own: fields.optional("own", own)?.unwrap_or_default(),
+        at_brm: fields.optional("at_brm", ids)?.unwrap_or_default(),
+        recorded: fields.optional("recorded", recorded)?.unwrap_or_default(),
+        divisible: fields.optional("divisible", ids)?.unwrap_or_default(),
+        published_prices: fields
+            .optional("published_prices", |field| field.list(|price| price.quantity()))?
+            .unwrap_or_default(),
+    })
+}
+
+fn ids(field: Field) -> Result<BTreeSet<String>, Message> {
+    Ok(field.list(|id| id.text())?.into_iter().collect())
+}
+
+/// Null if there is nothing to say.
+pub fn write(annotations: &Annotations) -> Json {
+    let unless_empty = |json: Json| match &json {
+        Json::List(entries) if entries.is_empty() => Json::Null,
+        Json::Object(members) if members.is_empty() => Json::Null,
+        _ => json,
+    };
+    let members = [
+        ("rules", annotations.rules.map(Exchange::name).into()),
+        ("own", Json::map(annotations.own.iter().map(|(file, ids)| (file.as_str(), Json::list(ids))))),
+        ("at_brm", Json::list(&annotations.at_brm)),
+        (
+            "recorded",
+            Json::map(annotations.recorded.iter().map(|(id, status)| (id.as_str(), status.name().into()))),
+        ),
+        ("divisible", Json::list(&annotations.divisible)),
+        ("published_prices", Json::list(annotations.published_prices.iter().map(|price| price.value()))),
+    ];
+    unless_empty(Json::object(members.map(|(key, value)| (key, unless_empty(value)))))
+}

@@ -1,0 +1,157 @@
+//! What a second auction lets a participant change: only the intervals that reached a threshold, and only so
+//! as to bring the price back (day-ahead procedure 6.7.7 and 6.7.8).
+
+use serde::{Deserialize, Serialize};
+
+use crate::offer::{Offer, Shape};
+use crate::{Power, Price, Quarters, Side};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Threshold {
+    Low,
+    High,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Forbidden {
+    /// It changes an interval that reached no threshold.
+    NotReopened,
+    /// At some price it pushes the auction's price further past this threshold.
+    WrongWay(Threshold),
+}
+
+/// Judges one offer's change; `None` stands for no offer. `reopened` has the intervals that reached a threshold.
+pub fn judge(
+    before: Option<&Offer>,
+    after: Option<&Offer>,
+    reopened: &[(Quarters, Threshold)],
+) -> Result<(), Forbidden> {
+    let versions = || before.into_iter().chain(after);
+    let mut prices: Vec<Price> = versions()
+        .flat_map(|offer| offer.ladder().into_iter().map(|pair| pair.0).chain(offer.first_price()))
+        .collect();
+    prices.sort();
+    // Between two of these both versions are straight, so their ends and a point just inside each tell all.
+    let hair = Price::scaled(1, 9);
+    let probes: Vec<Price> = prices.iter().flat_map(|&price| [price - hair, price, price + hair]).collect();
+    let quarters: Vec<u32> = versions()
+        .flat_map(Offer::power)
+        .filter(|(_, power)| power.is_positive())
+        .flat_map(|(time, _)| time.start..time.end)
+        .collect();
+    let growth = |quarter, price| net_supply(after, quarter, price) - net_supply(before, quarter, price);
+    let is_changed =
+        quarters.iter().any(|&quarter| probes.iter().any(|&price| !growth(quarter, price).is_zero()));
+    let parent = |offer: Option<&Offer>| offer?.block()?.parent.clone();
+    for &quarter in quarters.iter().filter(|_| is_changed || parent(before) != parent(after)) {
+        let (_, threshold) = *reopened
+            .iter()
+            .find(|(time, _)| (time.start..time.end).contains(&quarter))
+            .ok_or(Forbidden::NotReopened)?;
+        let harms = if threshold == Threshold::High { Power::is_negative } else { Power::is_positive };
+        if probes.iter().any(|&price| harms(growth(quarter, price))) {
+            return Err(Forbidden::WrongWay(threshold));
+        }
+    }
+    Ok(())
+}
+
+/// What an offer sells, less what it buys, in a quarter-hour at a price.
+fn net_supply(offer: Option<&Offer>, quarter: u32, price: Price) -> Power {
+    let Some(offer) = offer else { return Power::ZERO };
+    let trades_at = |limit: Price| if offer.side == Side::Sell { limit <= price } else { limit >= price };
+    let Some((_, most)) =
+        offer.power().into_iter().find(|(time, _)| (time.start..time.end).contains(&quarter))
+    else {
+        return Power::ZERO;
+    };
+    let ladder = offer.ladder();
+    let reached = ladder.partition_point(|pair| trades_at(pair.0));
+    let volume = match (&offer.shape, reached.checked_sub(1).map(|last| ladder[last]), ladder.get(reached)) {
+        (Shape::Block(block), ..) if trades_at(block.price) => most,
+        (Shape::Points { .. }, Some(from), Some(to)) => {
+            from.1
+                + (to.1 - from.1)
+                    .times((price - from.0).value())
+                    .divided_by((to.0 - from.0).value())
+                    .unwrap_or_default()
+        }
+        (_, last, _) => last.map_or(Power::ZERO, |pair| pair.1),
+    };
+    // Rounded, so that a point added on a straight line is no change.
+    let volume = Power::new(volume.value().round_dp(6));
+    if offer.side == Side::Sell { volume } else { -volume }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::Resolution;
+    use crate::offer::Block;
+
+    fn steps(side: Side, hour: u32, pairs: &[(i32, i32)]) -> Offer {
+        let pairs = pairs.iter().map(|&(price, power)| (Price::whole(price), Power::whole(power))).collect();
+        Offer {
+            id: String::new(),
+            side,
+            resolution: Resolution::Hour,
+            shape: Shape::Steps { time: Resolution::Hour.span(hour, hour), pairs },
+        }
+    }
+
+    fn judged(before: Option<&Offer>, after: Option<&Offer>) -> Result<(), Forbidden> {
+        judge(
+            before,
+            after,
+            &[
+                (Resolution::Hour.span(19, 20), Threshold::High),
+                (Resolution::Hour.span(13, 13), Threshold::Low),
+            ],
+        )
+    }
+
+    #[test]
+    fn a_high_price_may_only_be_brought_down() {
+        let sell = steps(Side::Sell, 19, &[(500, 10)]);
+        assert_eq!(judged(Some(&sell), Some(&steps(Side::Sell, 19, &[(400, 10), (900, 5)]))), Ok(()));
+        assert_eq!(judged(None, Some(&sell)), Ok(()));
+        assert_eq!(judged(Some(&steps(Side::Buy, 19, &[(9000, 10)])), None), Ok(()));
+        for worse in
+            [Some(&steps(Side::Sell, 19, &[(501, 20)])), Some(&steps(Side::Sell, 19, &[(400, 9)])), None]
+        {
+            assert_eq!(judged(Some(&sell), worse), Err(Forbidden::WrongWay(Threshold::High)));
+        }
+    }
+
+    #[test]
+    fn a_low_price_may_only_be_brought_up() {
+        assert_eq!(judged(None, Some(&steps(Side::Buy, 13, &[(0, 10)]))), Ok(()));
+        assert_eq!(
+            judged(None, Some(&steps(Side::Sell, 13, &[(0, 10)]))),
+            Err(Forbidden::WrongWay(Threshold::Low))
+        );
+    }
+
+    #[test]
+    fn other_intervals_stay_as_they_were() {
+        let early = steps(Side::Sell, 18, &[(500, 10)]);
+        assert_eq!(judged(Some(&early), Some(&steps(Side::Sell, 18, &[(500, 4), (500, 6)]))), Ok(()));
+        assert_eq!(judged(None, Some(&early)), Err(Forbidden::NotReopened));
+        let block = |first| {
+            let slices = vec![(Resolution::Hour.span(first, 20), Power::whole(5))];
+            Offer {
+                shape: Shape::Block(Block {
+                    price: Price::whole(1),
+                    slices,
+                    parent: None,
+                    group: None,
+                    spread: None,
+                }),
+                ..early.clone()
+            }
+        };
+        assert_eq!(judged(None, Some(&block(19))), Ok(()));
+        assert_eq!(judged(None, Some(&block(18))), Err(Forbidden::NotReopened));
+    }
+}

@@ -1,0 +1,105 @@
+//! A day that does not go to plan, step by step.
+
+use licita_findings::Message;
+use licita_market::{Eur, Money, Power, Price};
+use serde::{Deserialize, Serialize};
+
+use super::ZonePrices;
+use crate::scenario::Scenario;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum Exception {
+    #[default]
+    SecondAuction,
+    /// A zone's borders have no capacities in time.
+    CapacityMissing,
+    /// A zone's exchange fails during the session.
+    PartialDecoupling,
+    EarlyPartialDecoupling,
+    EarlyFullDecoupling,
+    FullDecoupling,
+    /// Not even the local auction can be run.
+    LastResort,
+    IntradayDecoupling,
+    IntradayCancelled,
+}
+
+#[derive(Clone, Serialize, Deserialize)]
+pub struct StepThrough {
+    pub exception: Exception,
+    /// The book at the first gate closure.
+    pub original: Scenario,
+    /// The book after any reopening.
+    pub reopened: Scenario,
+    /// The zone that a partial decoupling cuts off.
+    pub zone: String,
+    /// For each direction of each border that is sold explicitly. Without any, the engine makes some up.
+    pub bids: Vec<ShadowBid>,
+    /// An earlier day's, for the last resort.
+    pub earlier_prices: Option<Vec<ZonePrices>>,
+}
+
+/// A bid for border capacity, in every interval.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct ShadowBid {
+    pub from: String,
+    pub to: String,
+    pub price: Price<Eur>,
+    pub volume: Power,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Timeline {
+    pub steps: Vec<TimelineStep>,
+    /// Of the original book, cleared as on a normal day.
+    pub coupled: Vec<ZonePrices>,
+    /// Those that were used.
+    pub bids: Vec<ShadowBid>,
+    pub welfare_lost: Option<Money<Eur>>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct TimelineStep {
+    /// CET. Empty where the procedure gives none.
+    pub time: String,
+    /// Of the exchange's message, if it sends one.
+    pub code: String,
+    pub sentences: Vec<Message>,
+    pub clause: Message,
+    /// The prices that this step sets.
+    pub prices: Option<Vec<ZonePrices>>,
+}
+
+impl Exception {
+    pub const ALL: [Self; 9] = [
+        Self::SecondAuction,
+        Self::CapacityMissing,
+        Self::PartialDecoupling,
+        Self::EarlyPartialDecoupling,
+        Self::EarlyFullDecoupling,
+        Self::FullDecoupling,
+        Self::LastResort,
+        Self::IntradayDecoupling,
+        Self::IntradayCancelled,
+    ];
+
+    pub const fn name(self) -> &'static str {
+        match self {
+            Self::SecondAuction => "second-auction",
+            Self::CapacityMissing => "capacity-missing",
+            Self::PartialDecoupling => "partial-decoupling",
+            Self::EarlyPartialDecoupling => "early-partial-decoupling",
+            Self::EarlyFullDecoupling => "early-full-decoupling",
+            Self::FullDecoupling => "full-decoupling",
+            Self::LastResort => "last-resort",
+            Self::IntradayDecoupling => "intraday-decoupling",
+            Self::IntradayCancelled => "intraday-cancelled",
+        }
+    }
+
+    /// Whether it cuts off one zone, not all.
+    pub const fn is_partial(self) -> bool {
+        matches!(self, Self::CapacityMissing | Self::PartialDecoupling | Self::EarlyPartialDecoupling)
+    }
+}

@@ -1,0 +1,60 @@
+//! A lesson, ready to be shown. `docs/lessons.md` has the file that it is read from.
+
+use licita_findings::{Language, Message};
+use serde::{Deserialize, Serialize};
+
+use super::{Exception, Focus};
+use crate::scenario::Scenario;
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Lesson {
+    pub title: Translated,
+    pub summary: Translated,
+    pub steps: Vec<LessonStep>,
+    /// Its claims that the engine does not bear out.
+    pub false_claims: Vec<Message>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct LessonStep {
+    /// Shown first. Until it is answered, the stage is that of the step before.
+    pub question: Option<Question>,
+    pub text: Translated,
+    pub stage: Stage,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Question {
+    pub text: Translated,
+    pub options: Vec<Translated>,
+    /// The right option, counted from 1.
+    pub answer: u32,
+}
+
+/// What is on screen beside a step.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Stage {
+    Auction {
+        scenario: Scenario,
+        focus: Focus,
+        /// A timeline to show, whose original book is that of the lesson's first step.
+        exception: Option<Exception>,
+    },
+}
+
+/// A trainer may write in one language only.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+pub struct Translated {
+    pub en: String,
+    pub ro: String,
+}
+
+impl Translated {
+    pub fn get(&self, language: Language) -> &str {
+        let (wanted, other) =
+            if language == Language::Romanian { (&self.ro, &self.en) } else { (&self.en, &self.ro) };
+        if wanted.is_empty() { other } else { wanted }
+    }
+}

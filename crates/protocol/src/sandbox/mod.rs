@@ -1,0 +1,247 @@
+//! What the sandbox asks of the simulation worker, and what it shows.
+
+mod annotations;
+mod editing;
+mod exceptions;
+mod lesson;
+
+use std::collections::BTreeMap;
+
+pub use annotations::{Annotations, Exchange};
+pub use exceptions::{Exception, ShadowBid, StepThrough, Timeline, TimelineStep};
+pub use lesson::{Lesson, LessonStep, Question, Stage, Translated};
+use licita_findings::{Language, Message};
+use licita_market::time::ClockSpan;
+use licita_market::{Decimal, Energy, Eur, Money, Power, Price};
+use serde::{Deserialize, Serialize};
+
+use crate::auction::{
+    AuctionProgress, AuctionResult, BlockExplanation, BlockStatus, CurveChart, WelfareSplit,
+};
+use crate::calls;
+use crate::check::{CheckedOffers, File};
+use crate::scenario::Scenario;
+
+calls! {
+    OpenBook => Changed,
+    RestoreBook => Scenario,
+    AddToBook => Changed,
+    WriteScenario => String,
+    ClearBook => Cleared,
+    ClearWithoutOwn => Digest,
+    Inspect => Option<Inspection>,
+    ExportResult => String,
+    StepThrough => Timeline,
+    ReadLesson => Lesson,
+    LessonText => String,
+    ListLessons => Vec<Listed>,
+    PackLink => String,
+    UnpackLink => String,
+}
+
+/// Opens a scenario or a published order book. With a `base`, also prices or capacities, which are added to it.
+#[derive(Serialize, Deserialize)]
+pub struct OpenBook {
+    pub file: File,
+    pub base: Option<Scenario>,
+}
+
+/// Reads the text of a scenario that was saved in the middle of work, and may not be valid.
+#[derive(Serialize, Deserialize)]
+pub struct RestoreBook(pub String);
+
+#[derive(Serialize, Deserialize)]
+pub struct AddToBook {
+    pub scenario: Scenario,
+    pub addition: Addition,
+}
+
+#[derive(Serialize, Deserialize)]
+pub enum Addition {
+    Offers(CheckedOffers),
+    /// The home zone's, for each interval or for all. An import is negative.
+    NetExport(Vec<Power>),
+}
+
+/// A scenario, and what the user should know about how it came to be.
+#[derive(Serialize, Deserialize)]
+pub struct Changed {
+    pub scenario: Scenario,
+    pub notes: Vec<Message>,
+    /// Whether it is another book altogether, not the given one changed.
+    pub is_new: bool,
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct WriteScenario(pub Scenario);
+
+/// Posts a [`Progress`] a few times a second.
+#[derive(Serialize, Deserialize)]
+pub struct ClearBook {
+    pub scenario: Scenario,
+    pub focus: Focus,
+    pub pinned: Option<Digest>,
+}
+
+/// Clears a scenario without the user's own offers, to compare with.
+#[derive(Serialize, Deserialize)]
+pub struct ClearWithoutOwn(pub Scenario);
+
+#[derive(Serialize, Deserialize)]
+pub struct Progress {
+    pub search: AuctionProgress,
+    /// Given when a better outcome has been found.
+    pub best: Option<Cleared>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Cleared {
+    pub result: AuctionResult,
+    /// Of each interval.
+    pub clocks: Vec<ClockSpan>,
+    pub digest: Digest,
+    pub inspection: Inspection,
+    /// The orders that the chosen exchange would refuse, with why.
+    pub refusals: BTreeMap<String, Vec<Message>>,
+    /// How the outcome compares with what was published, and what the user's own offers did.
+    pub remarks: Vec<Message>,
+}
+
+/// What is selected. The zone and the interval always are.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+pub struct Focus {
+    /// The home zone, if there is none of this name.
+    pub zone: String,
+    pub interval: u32,
+    pub block: Option<String>,
+    pub line: Option<(String, String)>,
+}
+
+impl Focus {
+    /// Less what the scenario does not have.
+    pub fn within(&self, scenario: &Scenario) -> Self {
+        Self {
+            zone: scenario.zone_or_home(&self.zone).to_owned(),
+            interval: self.interval.min(scenario.intervals).max(1),
+            block: self.block.clone().filter(|id| scenario.block(id).is_some()),
+            line: self.line.clone().filter(|(from, to)| scenario.line(from, to).is_some()),
+        }
+    }
+}
+
+/// Explains a run that the worker is given once, and remembers by its number. `None` if it has forgotten.
+#[derive(Serialize, Deserialize)]
+pub struct Inspect {
+    pub run: u32,
+    pub state: Option<(Scenario, AuctionResult)>,
+    pub focus: Focus,
+    pub pinned: Option<Digest>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Inspection {
+    /// As asked, less what the scenario does not have.
+    pub focus: Focus,
+    pub chart: CurveChart,
+    pub price: Vec<Message>,
+    pub block: Option<BlockExplanation>,
+    pub line: Vec<Message>,
+    pub domain: Option<Domain>,
+    pub comparison: Option<Comparison>,
+}
+
+/// The exports that the constraints allow three flow-based zones in one interval: the first zone's across, the
+/// second's upwards, and the third's the rest. Floats, since it is only drawn.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Domain {
+    pub zones: [String; 3],
+    /// The region is cut off at this many MW either way.
+    pub reach: f64,
+    pub corners: Vec<(f64, f64)>,
+    pub edges: Vec<DomainEdge>,
+    pub outcome: (f64, f64),
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct DomainEdge {
+    pub name: String,
+    pub ends: [(f64, f64); 2],
+    pub load: Power,
+    pub ram: Power,
+    pub shadow_price: Price<Eur>,
+}
+
+/// As much of a run as a comparison needs.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Digest {
+    pub welfare: Money<Eur>,
+    pub split: WelfareSplit,
+    pub traded: Energy,
+    pub prices: Vec<ZonePrices>,
+    pub blocks: BTreeMap<String, BlockStatus>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct ZonePrices {
+    pub zone: String,
+    pub prices: Vec<Option<Price<Eur>>>,
+}
+
+/// This run against a pinned one.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Comparison {
+    pub rows: Vec<ComparedFigure>,
+    pub sentences: Vec<Message>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct ComparedFigure {
+    pub name: Message,
+    pub pinned: Decimal,
+    pub now: Decimal,
+    pub change: Decimal,
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct ExportResult {
+    pub scenario: Scenario,
+    pub result: AuctionResult,
+    pub format: ResultFormat,
+    pub language: Language,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum ResultFormat {
+    Json,
+    /// CSV: a row for each zone and interval.
+    Prices,
+    /// CSV: a row for each line and interval.
+    Flows,
+    /// CSV: a row for each curve and block.
+    Orders,
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct ReadLesson(pub File);
+
+/// The text of a file, once it is known to be a lesson.
+#[derive(Serialize, Deserialize)]
+pub struct LessonText(pub File);
+
+#[derive(Serialize, Deserialize)]
+pub struct ListLessons(pub Vec<File>);
+
+#[derive(Clone, Serialize, Deserialize)]
+pub struct Listed {
+    pub name: String,
+    pub title: Translated,
+    pub summary: Translated,
+}
+
+/// A document's text to the detail of a link.
+#[derive(Serialize, Deserialize)]
+pub struct PackLink(pub String);
+
+#[derive(Serialize, Deserialize)]
+pub struct UnpackLink(pub String);

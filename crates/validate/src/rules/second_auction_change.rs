@@ -1,0 +1,71 @@
+//! A gate that is reopened for a second auction takes only changes that bring the price back.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use licita_findings::{Message, Rule, msg};
+use licita_market::limits::Limit;
+use licita_market::reopening::judge;
+use licita_market::{Place, Quarters, Resolution};
+
+use super::{Basis, Definition};
+use crate::log::Log;
+use crate::subject::Subject;
+use crate::{Item, Upload};
+
+pub const RULE: Definition = Definition {
+    rule: Rule::SecondAuctionChange,
+    day_ahead: Basis::Clause("6.7.7–8"),
+    intraday: Basis::Absent,
+    brm: Basis::Absent,
+    example: "a higher sell price in an hour that reached the upper threshold",
+    check,
+};
+
+fn check(file: &Subject, log: &mut Log) {
+    let hours = &file.context.reopened_hours;
+    if !file.limits.holds(Limit::SecondAuction) {
+        if !hours.is_empty() {
+            log.warning(file.draft.day.place, msg!("second-abolished"), msg!("gate-reopened-hint"));
+        }
+        return;
+    }
+    if hours.is_empty() {
+        // The gate may have been reopened for a decoupling, which allows any change.
+        if file.context.is_reopened {
+            log.lacks(msg!("needs-reopened-hours"));
+        }
+        return;
+    }
+    let is_replaced =
+        |other: &&Upload| file.shares_auction_with(other) && other.draft.side.value == file.draft.side.value;
+    let Some(standing) = file.previous.iter().chain(file.earlier()).rfind(is_replaced) else {
+        return log.undecided(msg!("needs-standing-offer"));
+    };
+    let reopened: Vec<_> =
+        hours.iter().map(|&(hour, threshold)| (Resolution::Hour.span(hour, hour), threshold)).collect();
+    let (before, after) = (by_key(standing), by_key(file));
+    for key in before.keys().chain(after.keys()).collect::<BTreeSet<_>>() {
+        let (old, new) = (before.get(key).copied(), after.get(key).copied());
+        // A faulty offer has its own finding, and is not taken for a withdrawn one.
+        if new.is_some_and(|item| item.sound.is_empty()) {
+            continue;
+        }
+        let [old_offer, new_offer] = [old, new].map(|item| item?.sound.first());
+        let (Err(forbidden), Some(item)) = (judge(old_offer, new_offer, &reopened), new.or(old)) else {
+            continue;
+        };
+        let message = msg!("second-refused", order = item.id(), reason = Message::from(forbidden));
+        log.error(
+            new.map_or(Place::File, |item| item.draft.anchor()),
+            message,
+            msg!("second-refused-hint", name = standing.name),
+        )
+        .during(item.time);
+    }
+}
+
+/// A block is known by its name, and any other offer by its interval.
+fn by_key<'a>(upload: &'a Upload) -> BTreeMap<(Option<&'a str>, Option<Quarters>), &'a Item<'a>> {
+    let key = |item: &Item<'a>| if item.is_block() { (Some(item.id()), None) } else { (None, item.time) };
+    upload.items.iter().filter(|item| item.twin.is_none()).map(|item| (key(item), item)).collect()
+}

@@ -1,0 +1,144 @@
+// How long the page takes to answer: from a drop or a drag to the frame that shows its result.
+// Run `cargo xtask dist` first. An argument names a scenario to drag a block in, in place of the default book.
+
+import { readFile } from "node:fs/promises";
+import { carrying, drop, fixture, openSite } from "../browser/harness.js";
+
+/** @typedef {import("playwright-core").Page} Page */
+
+const ROUNDS = 15;
+const SPAN = '<TimeInterval v="2026-03-09T23:00Z/2026-03-10T23:00Z"/>';
+
+/**
+ * @param {number} count
+ * @param {(number: number) => string} item Counted from 1.
+ */
+const repeated = (count, item) => Array.from({ length: count }, (_, index) => item(index + 1)).join("\n");
+
+/** 100 intervals of 32 pairs, and 100 blocks. */
+async function largestOffer() {
+  const head = (await fixture("offers/long-day.xml")).content.toString().split("<EnergyOffer>")[0];
+  /** @type {(id: string, type: string, time: string, pairs: number) => string} */
+  const offer = (id, type, time, pairs) => `<EnergyOffer>
+<OfferIdentification v="${id}"/>\n<Version v="1"/>\n<Type v="${type}"/>\n<TradingZone v="10YRO-TEL------P"/>\n<Currency v="RON"/>\n${time}
+${repeated(pairs, (pair) => `<Block><Pos v="${pair}"/><Price v="${20 * pair}.25"/><Qty v="${pair % 9}.5"/></Block>`)}
+</EnergyOffer>`;
+  const steps = repeated(100, (interval) => offer(`S${interval}`, "SQB", `<Interval v="${interval}"/>`, 32));
+  const blocks = repeated(100, (number) => offer(`B${number}`, "BLB15", '<BlockIdentification v="Bloc_33_80"/>', 1));
+  return { name: "largest.xml", content: `${head}${steps}\n${blocks}</EnergyOfferMessage>` };
+}
+
+/** A synthetic book of the size of a published one: 4.4 MB, 29,568 points at three resolutions, 94 blocks. */
+function publishedBook() {
+  let seed = 1;
+  const random = () => (seed = (seed * 48271) % 2147483647) / 2147483647;
+  /** @type {(sign: number, minutes: number) => string} */
+  const period = (sign, minutes) => {
+    const interval = (/** @type {number} */ position) => {
+      let [price, total] = [sign > 0 ? -20 : 320, sign > 0 ? 100 : 200];
+      const point = (/** @type {number} */ number) => {
+        if (number % 2 || random() < 0.2) price += sign * 12 * random();
+        if (number % 2 === 0) total += (400 / minutes) * 2 * random();
+        return `${" ".repeat(36)}<Point><Qty v="${total.toFixed(11)}"/><PriceAmount v="${price.toFixed(11)}"/><SeqNr v="${number}"/></Point>${" ".repeat(20)}`;
+      };
+      return `<Interval><Pos v="${position}"/>${repeated(88, point)}</Interval>`;
+    };
+    return `<Period>${SPAN}<Resolution v="PT${minutes}M"/>${repeated(1440 / minutes, interval)}</Period>`;
+  };
+  const block = (/** @type {number} */ id) => {
+    const [start, size] = [Math.floor(random() * 80), (1 + 40 * random()).toFixed(1)];
+    return `<BlockOrder><OrderIdentification v="${id}"/><BuySell v="${id % 4 ? "S" : "B"}"/><PriceAmount v="${(60 + 200 * random()).toFixed(2)}"/>
+<Period>${SPAN}<Resolution v="PT15M"/>${repeated(16, (step) => `<Interval><Pos v="${start + step}"/><Qty v="${size}"/></Interval>`)}</Period></BlockOrder>`;
+  };
+  const side = (/** @type {number} */ sign) => [60, 30, 15].map((minutes) => period(sign, minutes)).join("");
+  const content = `<AggregatedOrderDocument>${SPAN.replace("Time", "DocumentTime")}<AggregatedOrderTimeSeries>
+<SupplyCurve>${side(1)}</SupplyCurve><DemandCurve>${side(-1)}</DemandCurve>${repeated(94, block)}</AggregatedOrderTimeSeries></AggregatedOrderDocument>`;
+  return { name: "book.xml", content };
+}
+
+/**
+ * Milliseconds from the next `event` until a frame has been drawn with `selector` on the page.
+ * @param {Page} page
+ * @param {string} event
+ * @param {string} selector
+ * @param {() => Promise<unknown>} act
+ * @returns {Promise<number>}
+ */
+async function timed(page, event, selector, act) {
+  const watch = await page.evaluateHandle(
+    ([event, selector]) => ({
+      elapsed: new Promise((resolve) => {
+        const start = () => {
+          const began = performance.now();
+          const observer = new MutationObserver(() => {
+            if (!document.querySelector(selector)) return;
+            observer.disconnect();
+            requestAnimationFrame(() => setTimeout(() => resolve(performance.now() - began)));
+          });
+          observer.observe(document.body, { subtree: true, childList: true, attributes: true });
+        };
+        window.addEventListener(event, start, { once: true, capture: true });
+      }),
+    }),
+    [event, selector],
+  );
+  await act();
+  return watch.evaluate(({ elapsed }) => elapsed);
+}
+
+/**
+ * @param {string} name
+ * @param {number[]} times
+ */
+function report(name, times) {
+  const sorted = times.toSorted((one, other) => one - other).map(Math.round);
+  console.log(`${name}: first ${Math.round(times[0])} ms, median ${sorted[sorted.length >> 1]} ms, worst ${sorted.at(-1)} ms (${times.length} rounds)`);
+}
+
+const site = await openSite();
+/** @param {Page} page */
+const cleared = (page) => page.locator(".bench[aria-busy=false]").waitFor();
+
+await site.visit("", async (page) => {
+  const [file, times] = [await largestOffer(), /** @type {number[]} */ ([])];
+  await page.waitForTimeout(1000);
+  for (let round = 0; round < ROUNDS; round++) {
+    const dataTransfer = await carrying(page, [file]);
+    times.push(await timed(page, "drop", ".offer-charts .dot", () => page.dispatchEvent("body", "drop", { dataTransfer })));
+    await page.getByRole("button", { name: `Close ${file.name}` }).click();
+    await page.locator(".welcome").waitFor();
+  }
+  report("The largest legal offer, from drop to verdict and charts", times);
+}, { time: null });
+
+await site.visit("#auction", async (page) => {
+  await cleared(page);
+  if (process.argv[2]) {
+    const book = { ...JSON.parse(await readFile(process.argv[2], "utf8")), title: "Dragged" };
+    await drop(page, { name: "book.json", content: JSON.stringify(book) });
+    await page.getByRole("heading", { name: "Dragged" }).waitFor();
+    await cleared(page);
+  }
+  await page.locator(".order[data-grip]").last().hover({ force: true });
+  const { x, y, width, height } = (await page.locator(".order[data-grip]").last().boundingBox()) ?? { x: 0, y: 0, width: 0, height: 0 };
+  await page.mouse.down();
+  const times = [];
+  for (let round = 1; round <= ROUNDS; round++) {
+    await page.waitForTimeout(200);
+    times.push(await timed(page, "pointermove", ".bench[aria-busy=false]", () => page.mouse.move(x + width / 2, y + height / 2 - 4 * round)));
+  }
+  report("A dragged block, from the move to its cleared charts", times);
+}, { time: null });
+
+const times = [];
+for (let round = 0; round < 3; round++) {
+  const open = async (/** @type {Page} */ page) => {
+    await cleared(page);
+    const dataTransfer = await carrying(page, [publishedBook()]);
+    const shown = '.bench[aria-busy=false] [data-key="96"]';
+    return timed(page, "drop", shown, () => page.dispatchEvent("body", "drop", { dataTransfer }));
+  };
+  times.push(await site.visit("#auction", open, { time: null }));
+}
+report(`A published book of ${(publishedBook().content.length / 1e6).toFixed(1)} MB, from drop to prices`, times);
+await site.close();

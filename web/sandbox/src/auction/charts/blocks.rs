@@ -1,0 +1,254 @@
+//! The selected zone's blocks, each at its limit price over the day's prices, to be dragged.
+
+use leptos::prelude::*;
+use licita_kit::chart::{Anchor, Grip, Nudge, Path, Plot, Scale, Svg};
+use licita_kit::t;
+use licita_kit::words::{rounded, show};
+use licita_market::{Decimal, Power, Price};
+use licita_protocol::auction::{BlockResult, BlockStatus};
+use licita_protocol::scenario::{BlockOrder, OrderCurrency, Scenario};
+
+use super::prices::{day_plot, steps};
+use super::{Bench, Frame};
+use crate::auction::tables::{status_name, status_sign};
+
+/// With more blocks than this, only the selected one has its name and mean price drawn.
+const MOST_LABELLED: usize = 12;
+const THINNEST: f64 = 7.0;
+const THICKEST: f64 = 22.0;
+
+/// The price axis, which must hold still under a drag.
+pub type Axis = StoredValue<Option<(f64, f64)>>;
+
+/// A block as the book has it now, and as the run in view decided it.
+struct Drawn<'a> {
+    order: &'a BlockOrder,
+    cleared: Option<&'a BlockResult>,
+    height: f64,
+}
+
+pub fn draw(bench: Bench, frame: &Frame, axis: Axis, width: f64) -> Option<Svg> {
+    let (book, zone) = (bench.scenario(), frame.zone(&frame.focus.zone)?);
+    let drawn = |order: &'_ BlockOrder| frame.height(book.in_eur(order.price, order.currency));
+    let own = book.blocks.iter().filter(|order| order.zone == zone.zone);
+    let mut blocks: Vec<Drawn> = own
+        .map(|order| Drawn {
+            order,
+            cleared: frame.result().blocks.iter().find(|block| block.id == order.id),
+            height: drawn(order),
+        })
+        .collect();
+    let is_chosen = |block: &Drawn| frame.focus.block.as_ref() == Some(&block.order.id);
+    blocks.sort_by_key(is_chosen);
+
+    let prices: Vec<_> =
+        zone.intervals.iter().map(|interval| Some(frame.height(interval.price?.eur))).collect();
+    if bench.drag_origin.read().is_none() || axis.read_value().is_none() {
+        axis.set_value(Some(price_range(frame, &prices, &blocks)));
+    }
+    let mut svg = Svg::new(width, 300.0);
+    let plot = day_plot(&mut svg, frame, axis.get_value()?);
+    for (index, clock) in frame.run.cleared.clocks.iter().enumerate() {
+        let (corner, opposite) = plot.column(index);
+        svg.rect("target", corner, opposite)
+            .key(format_args!("interval {}", index + 1))
+            .tip(&show(clock.clone()));
+    }
+    plot.clip(&mut svg, |svg| drop(svg.path("line plain thin", &steps(plot, prices.iter().copied()))));
+    let largest =
+        blocks.iter().map(|block| block.order.largest()).max().unwrap_or_default().approximate().max(0.1);
+    let scene = Scene { frame, book: &book, plot, largest };
+    let has_ties = scene.ties(&mut svg, &blocks);
+    for block in &blocks {
+        scene.block(&mut svg, block, is_chosen(block), is_chosen(block) || blocks.len() <= MOST_LABELLED);
+    }
+    let status = |status: BlockStatus| {
+        (format!("order plain {}", status.name()), format!("{} {}", status_sign(status), status_name(status)))
+    };
+    let mut legend = Vec::from(BlockStatus::ALL.map(status));
+    legend.extend([
+        ("line plain thin".into(), t!("label-price")),
+        ("line plain dotted".into(), t!("block-mean")),
+    ]);
+    legend.extend(has_ties.then(|| ("line tie".into(), t!("block-ties"))));
+    svg.legend(&legend);
+    Some(svg)
+}
+
+/// Around the prices, and the limits that are not far from them. A block beyond is drawn at the edge.
+fn price_range(frame: &Frame, prices: &[Option<f64>], blocks: &[Drawn]) -> (f64, f64) {
+    let (low, high) = Scale::around(prices.iter().flatten().copied());
+    let reach = (high - low).max(frame.height(Price::whole(120)));
+    let near = blocks
+        .iter()
+        .map(|block| block.height)
+        .filter(|height| (low - reach..=high + reach).contains(height));
+    let (low, high) = Scale::around(prices.iter().flatten().copied().chain(near));
+    (low - 0.1 * (high - low), high + 0.1 * (high - low))
+}
+
+struct Scene<'a> {
+    frame: &'a Frame,
+    book: &'a Scenario,
+    plot: Plot,
+    largest: f64,
+}
+
+impl Scene<'_> {
+    /// Its left and right ends, and its height.
+    fn place(&self, block: &Drawn) -> (f64, f64, f64) {
+        let (x, y) = (self.plot.x, self.plot.y);
+        (
+            x.at(f64::from(block.order.start) - 1.0) + 1.0,
+            x.at(f64::from(block.order.end())) - 1.0,
+            y.at(block.height.max(y.low).min(y.high)),
+        )
+    }
+
+    fn half_thickness(&self, volume: Power) -> f64 {
+        if volume.is_positive() {
+            (THINNEST + (THICKEST - THINNEST) * volume.approximate() / self.largest) / 2.0
+        } else {
+            0.5
+        }
+    }
+
+    /// Joins each block to its parent, and to the one before it in its group or spread. Tells if there are any.
+    fn ties(&self, svg: &mut Svg, blocks: &[Drawn]) -> bool {
+        let middle = |block: &Drawn| {
+            let (left, right, y) = self.place(block);
+            (left.midpoint(right), y)
+        };
+        let mut ties = Vec::new();
+        for (index, block) in blocks.iter().enumerate() {
+            let shares = |name: fn(&BlockOrder) -> &Option<String>| {
+                blocks[..index]
+                    .iter()
+                    .rfind(|other| name(block.order).is_some() && name(other.order) == name(block.order))
+            };
+            let parent = blocks.iter().find(|other| block.order.parent.as_ref() == Some(&other.order.id));
+            ties.extend(
+                [parent, shares(|order| &order.group), shares(|order| &order.spread)]
+                    .into_iter()
+                    .flatten()
+                    .map(|other| (middle(block), middle(other))),
+            );
+        }
+        ties.iter().for_each(|&(from, to)| drop(svg.line("line tie", from, to)));
+        !ties.is_empty()
+    }
+
+    fn block(&self, svg: &mut Svg, block: &Drawn, is_chosen: bool, is_labelled: bool) {
+        let (order, plot, (left, right, y)) = (block.order, self.plot, self.place(block));
+        let (side, status) = (order.side.name(), block.cleared.map(|cleared| cleared.status));
+        let mean = block.cleared.and_then(|cleared| cleared.mean_price);
+        if let Some(level) = mean.filter(|_| is_labelled).map(|mean| plot.y.at(self.frame.height(mean))) {
+            let middle = left.midpoint(right);
+            plot.clip(svg, |svg| {
+                drop(svg.path(
+                    &format!("line dotted {side}"),
+                    Path::through([(left, level), (right, level)]).add([(middle, level), (middle, y)]),
+                ))
+            });
+        }
+        let edge = |sign: f64| {
+            let each = order.volumes.iter().zip(order.start..).flat_map(move |(&volume, interval)| {
+                [interval - 1, interval].map(|at| {
+                    (plot.x.at(f64::from(at)).min(right).max(left), y + sign * self.half_thickness(volume))
+                })
+            });
+            each.collect::<Vec<_>>()
+        };
+        let mut outline = Path::through(edge(-1.0).into_iter().chain(edge(1.0).into_iter().rev()));
+        outline.close();
+
+        let limit = self.frame.price_text(self.book.in_eur(order.price, order.currency));
+        let mut tip =
+            t!("block-tip", id = &order.id, side = order.side, size = order.largest(), limit = limit);
+        tip.extend(mean.map(|mean| format!("\n{}: {}", t!("block-mean"), self.frame.price_text(mean))));
+        tip.extend(status.map(|status| format!("\n{}", status_name(status))));
+        // A drag moves the price in the block's own currency.
+        let shown_per_own = self.frame.height(self.book.in_eur(Decimal::ONE, order.currency));
+        let by_interval = Grip { per_pixel: plot.x.per_pixel(), per_key: 1.0 };
+        let by_price = Grip {
+            per_pixel: plot.y.per_pixel() / shown_per_own,
+            per_key: if order.currency == OrderCurrency::Ron { 5.0 } else { 1.0 },
+        };
+        let class = format!(
+            "order {side} {}{}",
+            status.map_or("rejected", BlockStatus::name),
+            if is_chosen { " chosen" } else { "" }
+        );
+        svg.path(&class, &outline)
+            .key(format_args!("body {}", order.id))
+            .tip(&tip)
+            .focusable(&tip)
+            .draggable(by_interval, by_price);
+
+        let half = self.half_thickness(order.largest());
+        if is_labelled {
+            let beyond = if block.height > plot.y.high {
+                " ▲"
+            } else if block.height < plot.y.low {
+                " ▼"
+            } else {
+                ""
+            };
+            let refused = if self.frame.run.cleared.refusals.contains_key(&order.id) { " ⊘" } else { "" };
+            let label = format!("{} {}{beyond}{refused}", status.map_or("", status_sign), order.id);
+            svg.text(
+                "halo",
+                ((left + 2.0).min(svg.width - Svg::text_width(&label) - 6.0), y - half - 4.0),
+                Anchor::Start,
+                &label,
+            );
+        }
+        if is_chosen {
+            let by_size = Grip { per_pixel: order.largest().approximate().max(10.0) / 40.0, per_key: 1.0 };
+            for (part, at, across, up) in [
+                ("start", (left, y), by_interval, Grip::default()),
+                ("end", (right, y), by_interval, Grip::default()),
+                ("size", (left + 0.75 * (right - left), y - half), Grip::default(), by_size),
+            ] {
+                let name = t!("block-handle", part = part);
+                svg.circle(&format!("handle {part}"), at, 5.5)
+                    .key(format_args!("{part} {}", order.id))
+                    .tip(&name)
+                    .focusable(&name)
+                    .draggable(across, up);
+            }
+        }
+    }
+}
+
+pub fn pick(bench: Bench, key: &str) {
+    match key.split_once(' ') {
+        Some(("interval", number)) => {
+            bench.select(|focus| focus.interval = number.parse().unwrap_or(focus.interval))
+        }
+        Some((_, id)) => bench.select_block(id),
+        None => {}
+    }
+}
+
+pub fn nudge(bench: Bench, nudge: &Nudge) {
+    let Some((part, id)) = nudge.key.split_once(' ') else { return };
+    bench.drag(nudge.phase, |book| {
+        let intervals = book.intervals;
+        let Some([floor, cap]) = book.block(id).map(|block| book.price_ends(block.currency)) else { return };
+        let Some(block) = book.block_mut(id) else { return };
+        let moved = |interval: u32| interval.saturating_add_signed(nudge.across.round() as i32);
+        match part {
+            "start" => block.set_span(moved(block.start).min(block.end()).max(1), block.end()),
+            "end" => block.set_span(block.start, moved(block.end()).min(intervals).max(block.start)),
+            "size" => {
+                block.set_size((block.largest() + Power::new(rounded(nudge.up, 0))).max(Power::scaled(1, 1)))
+            }
+            _ => {
+                block.start =
+                    moved(block.start).min((intervals + 1).saturating_sub(block.volumes.len() as u32)).max(1);
+                block.price = block.price.saturating_add(rounded(nudge.up, 0)).min(cap).max(floor);
+            }
+        }
+    });
+}

@@ -1,0 +1,143 @@
+//! The linked charts. They draw what the engine says, and pass picks and drags to the bench.
+
+mod blocks;
+mod curves;
+mod domain;
+mod network;
+pub mod prices;
+mod welfare;
+
+use std::sync::Arc;
+
+use leptos::prelude::*;
+use licita_kit::chart::{Chart, Svg};
+use licita_kit::fields::check_field;
+use licita_kit::t;
+use licita_kit::words::{figure, show};
+use licita_market::{Decimal, Eur, Money, Price, Rate};
+use licita_protocol::auction::{AuctionResult, Quote, ZoneResult};
+use licita_protocol::sandbox::Focus;
+
+use super::Bench;
+use super::bench::Run;
+use super::tables::Indices;
+
+/// What every chart starts from: a run, the selection, and the currency to show.
+pub struct Frame {
+    pub run: Arc<Run>,
+    pub focus: Focus,
+    /// Set if prices are shown in RON.
+    rate: Option<Rate>,
+}
+
+impl Frame {
+    pub fn of(bench: Bench) -> Option<Self> {
+        let run = bench.run.get()?;
+        let rate = run.scenario.rate.filter(|_| bench.is_in_ron.get());
+        let focus = bench.focus.read().within(&run.scenario);
+        Some(Self { run, focus, rate })
+    }
+
+    pub fn result(&self) -> &AuctionResult {
+        &self.run.cleared.result
+    }
+
+    pub const fn unit(&self) -> &'static str {
+        if self.rate.is_some() { "RON/MWh" } else { "EUR/MWh" }
+    }
+
+    /// The figure that the exchange would publish in the shown currency.
+    pub fn published(&self, quote: Quote) -> Decimal {
+        quote.ron.filter(|_| self.rate.is_some()).map_or(quote.eur.quoted(), Price::quoted)
+    }
+
+    /// Where a price is drawn.
+    fn height(&self, price: Price<Eur>) -> f64 {
+        self.rate.map_or(price.approximate(), |rate| rate.price_in_ron(price).approximate())
+    }
+
+    fn price_text(&self, price: Price<Eur>) -> String {
+        let shown =
+            self.rate.map_or(price.rounded().quoted(), |rate| rate.price_in_ron(price).rounded().quoted());
+        format!("{} {}", show(shown), self.unit())
+    }
+
+    fn money_text(&self, money: Money<Eur>) -> String {
+        let (amount, unit) = self
+            .rate
+            .map_or((money.approximate(), "EUR"), |rate| (rate.money_in_ron(money).approximate(), "RON"));
+        format!("{} {unit}", figure(amount, 0))
+    }
+
+    fn zone(&self, name: &str) -> Option<&ZoneResult> {
+        self.result().zones.iter().find(|zone| zone.zone == name)
+    }
+
+    /// Of the selected interval, from 0.
+    const fn column(&self) -> usize {
+        self.focus.interval as usize - 1
+    }
+
+    fn clocks(&self) -> impl ExactSizeIterator<Item = &str> {
+        self.run.cleared.clocks.iter().map(|clock| clock.cet.as_str())
+    }
+}
+
+/// Draws a chart at a width.
+type Draw = Box<dyn Fn(&Frame, f64) -> Option<Svg> + Send + Sync>;
+
+#[component]
+pub fn Charts(bench: Bench) -> impl IntoView {
+    let drawing = move |draw: Draw| {
+        move |width: f64| {
+            Frame::of(bench).and_then(|frame| draw(&frame, width)).unwrap_or(Svg::new(width, 260.0))
+        }
+    };
+    let step = move |by: i32| bench.select(|focus| focus.interval = focus.interval.saturating_add_signed(by));
+    let turn =
+        move |key: String| bench.select(|focus| focus.interval = key.parse().unwrap_or(focus.interval));
+    let is_whole = RwSignal::new(false);
+    let axis = StoredValue::new(None);
+    let zone = Memo::new(move |_| bench.shown().zone);
+    let has_blocks = Memo::new(move |_| !bench.scenario().blocks.is_empty());
+    let has_network = Memo::new(move |_| bench.scenario().zones.len() > 1);
+    let has_day = Memo::new(move |_| bench.scenario().intervals > 1 || bench.is_forcing.get());
+    let has_domain = Memo::new(move |_| {
+        bench.inspection.read().as_ref().is_some_and(|inspection| inspection.domain.is_some())
+    });
+    let curve_title =
+        Signal::derive(move || t!("chart-curves-of", zone = zone.get(), interval = bench.shown().interval));
+    view! {
+        <div class="charts result">
+            <Show when=move || has_day.get()>
+                <Chart title=t!("chart-prices") draw=drawing(Box::new(move |frame, width| Some(prices::draw(bench, frame, width)))) on_pick=turn on_step=step />
+            </Show>
+            <Chart title=curve_title draw=drawing(Box::new(move |frame, width| Some(curves::draw(frame, &bench.inspection.get()?.chart, is_whole.get(), width)))) on_step=step>
+                {check_field(t!("chart-whole"), move || is_whole.get(), move |is| is_whole.set(is))}
+            </Chart>
+            <Show when=move || has_blocks.get()>
+                <Chart
+                    title=Signal::derive(move || t!("chart-blocks-of", zone = zone.get()))
+                    draw=drawing(Box::new(move |frame, width| blocks::draw(bench, frame, axis, width)))
+                    on_pick=move |key: String| blocks::pick(bench, &key)
+                    on_nudge=move |nudge| blocks::nudge(bench, &nudge)
+                />
+            </Show>
+            <Show when=move || has_network.get()>
+                <Chart
+                    title=Signal::derive(move || t!("chart-network", interval = bench.shown().interval))
+                    draw=drawing(Box::new(move |frame, width| Some(network::draw(bench, frame, width))))
+                    on_pick=move |key: String| network::pick(bench, &key)
+                    on_nudge=move |nudge| network::nudge(bench, &nudge)
+                />
+            </Show>
+            <Show when=move || has_domain.get()>
+                <Chart title=t!("chart-domain") draw=drawing(Box::new(move |frame, width| Some(domain::draw(frame, bench.inspection.get()?.domain.as_ref()?, width)))) on_step=step />
+            </Show>
+            <div class="panel totals">
+                <Chart title=t!("chart-welfare") draw=drawing(Box::new(|frame, width| Some(welfare::draw(frame, width)))) />
+                <Indices bench />
+            </div>
+        </div>
+    }
+}

@@ -1,0 +1,105 @@
+//! One lesson: its steps beside the stage that they set.
+
+use std::sync::Arc;
+
+use leptos::prelude::*;
+use licita_kit::files::{download, file_stem};
+use licita_kit::route::Page;
+use licita_kit::t;
+use licita_kit::undo::{History, undo_buttons};
+use licita_kit::words::language;
+use licita_protocol::sandbox::{LessonStep, Question, Stage, Translated};
+
+use super::{Classroom, Opened};
+use crate::attempt;
+use crate::auction::{Timeline, Workbench};
+use crate::presenting::PresentButton;
+use crate::sharing::{LinkDialog, link_to};
+
+fn words(text: &Translated) -> String {
+    text.get(language()).to_owned()
+}
+
+#[component]
+pub fn Player(room: Classroom, opened: Arc<Opened>) -> impl IntoView {
+    let (title, bench, link) = (words(&opened.lesson.title), room.bench, RwSignal::new(None));
+    let opened = StoredValue::new(opened);
+    let step_at =
+        move |index: usize| opened.try_with_value(|opened| opened.lesson.steps.get(index).cloned())?;
+    let is_asking = move || {
+        step_at(room.step.get()).is_some_and(|step| step.question.is_some())
+            && room.answers.read().get(room.step.get()) == Some(&None)
+    };
+    // Until a question is answered, the stage must not give it away.
+    let staged = Memo::new(move |_| room.step.get().saturating_sub(usize::from(is_asking())));
+    let set_stage = move |index: usize| {
+        if let Some(LessonStep { stage: Stage::Auction { scenario, focus, .. }, .. }) = step_at(index) {
+            bench.history.set(History::new(Arc::new(scenario)));
+            bench.focus.set(focus);
+            bench.pinned.set(None);
+            bench.is_forcing.set(false);
+        }
+    };
+    set_stage(staged.get_untracked());
+    Effect::watch(move || staged.get(), move |&index, _, _| set_stage(index), false);
+    let timeline = move || match (step_at(0)?.stage, step_at(staged.get())?.stage) {
+        (Stage::Auction { scenario, .. }, Stage::Auction { exception: Some(exception), .. }) => Some(
+            view! { <section class="panel"><Timeline bench exception original=Arc::new(scenario) is_unfolded=true /></section> },
+        ),
+        _ => None,
+    };
+    let text = move || opened.read_value().text.clone();
+    let share = move |_| {
+        attempt(async move { link_to(Page::Lessons, text()).await.map(|made| link.set(Some(made))) })
+    };
+    let name = format!("{}.json", file_stem(&title));
+    let count = opened.read_value().lesson.steps.len();
+    let panel = view! {
+        <section class="panel lesson">
+            <small>{move || t!("lesson-step", step = room.step.get() + 1, count = count)}</small>
+            <div aria-live="polite">{move || step_at(room.step.get()).map(|step| told(room, step, is_asking()))}</div>
+            <div class="row">
+                <button disabled=move || room.step.get() == 0 on:click=move |_| *room.step.write() -= 1>{t!("back")}</button>
+                <button class="primary" hidden=move || room.step.get() + 1 == count disabled=is_asking on:click=move |_| *room.step.write() += 1>{t!("next")}</button>
+                <a class="button" hidden=move || room.step.get() + 1 != count href=Page::Lessons.link("")>{t!("lessons-all")}</a>
+            </div>
+        </section>
+    };
+    view! {
+        <div class="toolbar filebar">
+            <h2>{title}</h2>
+            {undo_buttons(bench.history)}
+            <button on:click=move |_| download(&name, "application/json", text().as_bytes())>{t!("lesson-save")}</button>
+            <button on:click=share>{t!("share")}</button>
+            <PresentButton />
+            <LinkDialog link />
+        </div>
+        <Workbench bench aside=panel.into_any() lead=timeline.into_any() />
+    }
+}
+
+fn told(room: Classroom, step: LessonStep, is_asking: bool) -> impl IntoView {
+    let text = words(&step.text);
+    let paragraphs =
+        text.split("\n\n").map(|paragraph| view! { <p>{paragraph.to_owned()}</p> }).collect_view();
+    view! { {step.question.map(|question| ask(room, &question))}{(!is_asking).then_some(paragraphs)} }
+}
+
+fn ask(room: Classroom, question: &Question) -> impl IntoView + use<> {
+    let step = room.step.get_untracked();
+    let chosen = room.answers.read_untracked().get(step).copied().flatten();
+    let option = |(text, number): (&Translated, u32)| {
+        let (class, sign) = match chosen {
+            Some(_) if number == question.answer => ("option passes", "✓ "),
+            Some(chosen) if chosen == number => ("option fails", "✕ "),
+            _ => ("option", ""),
+        };
+        let answer =
+            move |_| room.answers.write().get_mut(step).into_iter().for_each(|answer| *answer = Some(number));
+        view! { <button class=class disabled=chosen.is_some() on:click=answer>{sign}{words(text)}</button> }
+    };
+    view! {
+        <p><strong>{t!("lesson-predict")}" "{words(&question.text)}</strong></p>
+        <div class="options">{question.options.iter().zip(1..).map(option).collect_view()}</div>
+    }
+}
