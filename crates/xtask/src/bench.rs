@@ -12,7 +12,7 @@ use crate::site::{self, Quality};
 
 #[derive(Args)]
 pub struct Bench {
-    /// Time only the scenarios in this folder, instead of the seeded books and the offer checks
+    /// Time only the scenarios in this folder, instead of everything
     folder: Option<PathBuf>,
     /// How long each solver may take for one auction
     #[arg(long, value_name = "SECONDS", default_value_t = 10.0)]
@@ -31,12 +31,10 @@ impl Bench {
                     .args(["bench", "--locked", "--package", "licita-engine", "--bench", "check"])
                     .run()?;
                 browser.node().arg("tests/bench/page.js").run()?;
-                let (target, books) = (root().join("target"), "books");
-                command(target.join("release").join("licita-books"))
-                    .arg("write")
-                    .arg(target.join(books))
-                    .run()?;
-                target.join(books)
+                cargo().args(["bench", "--locked", "--package", "licita-continuous"]).run()?;
+                let books = root().join("target").join("books");
+                command(root().join("target/release/licita-books")).arg("write").arg(&books).run()?;
+                books
             }
         };
         browser

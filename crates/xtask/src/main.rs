@@ -32,7 +32,7 @@ enum Task {
     Dist(Quality),
     /// Run every test, the browser's included
     Test,
-    /// Time auctions natively, in Chromium and with HiGHS, and time offer checks
+    /// Time auctions natively, in Chromium and with HiGHS; and offer checks and continuous matching
     Bench(bench::Bench),
     /// Run rustfmt, clippy (native and WebAssembly), ESLint, the TypeScript checker, ruff and mypy
     Lint,
