@@ -25,6 +25,14 @@ pub struct BookOptions {
 }
 
 impl BookOptions {
+    pub fn files(&self) -> &[PathBuf] {
+        &self.add
+    }
+
+    pub fn adds_something(&self) -> bool {
+        !self.add.is_empty() || !self.net_export.is_empty()
+    }
+
     /// `context` has the rate and the settings by which an offer file is read.
     pub fn open(&self, bytes: &[u8], context: &Context, terminal: &Terminal) -> Result<Book, Failure> {
         let take = |Changed { scenario, notes, .. }| {

@@ -1,22 +1,28 @@
 //! `licita convert`.
 
+use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 
 use clap::Args;
 use jiff::Timestamp;
+use licita_engine::auction::write_scenario;
 use licita_engine::check::word;
 use licita_engine::convert::convert;
 use licita_engine::findings::msg;
 use licita_engine::market::draft::ClockChange;
 use licita_engine::market::{DeliveryDay, Resolution, UploadTime};
 use licita_engine::protocol::convert::{ConvertRequest, OfferFormat, Target};
+use licita_engine::sandbox::is_published;
 use serde::Serialize;
 
+use crate::book::BookOptions;
 use crate::check::options::{one_of, parse_minutes};
 use crate::check::{OfferOptions, text};
 use crate::terminal::{Ending, Failure, Format, Terminal, write};
 
 /// Write an offer as OPCOM's XML, BRM's JSON or a table, or move it to another day or resolution
+///
+/// OPCOM's published order book becomes a scenario.
 #[derive(Args)]
 #[command(
     after_help = "--market, --day, --minutes, --side and --sender describe what is written. They also answer for a table \
@@ -40,6 +46,8 @@ pub struct Convert {
     clock_change: Option<ClockChange>,
     #[command(flatten)]
     options: OfferOptions,
+    #[command(flatten)]
+    book: BookOptions,
 }
 
 #[derive(Serialize)]
@@ -52,7 +60,11 @@ struct Outcome<'a, R> {
 
 impl Convert {
     pub fn run(&self, terminal: &Terminal) -> Result<Ending, Failure> {
-        let conversion = convert(&self.request(terminal)?)?;
+        let request = self.request(terminal)?;
+        if self.book.adds_something() || is_published(&request.check.files[0].bytes) {
+            return self.write_book(&request, terminal);
+        }
+        let conversion = convert(&request)?;
         if !conversion.questions.is_empty() {
             let reasons = conversion
                 .questions
@@ -82,6 +94,19 @@ impl Convert {
             ))?;
         }
         Ok(if conversion.files.is_empty() { Ending::Faulted } else { Ending::Success })
+    }
+
+    fn write_book(&self, request: &ConvertRequest, terminal: &Terminal) -> Result<Ending, Failure> {
+        format_of(&self.output, &[OfferFormat::Json])?;
+        let book = self.book.open(&request.check.files[0].bytes, &request.check.context, terminal)?;
+        let inputs = Vec::from_iter(self.book.files().iter().chain([&self.input]));
+        write(&self.output, write_scenario(&book.scenario).as_bytes(), &inputs)?;
+        let written = [self.output.display().to_string()];
+        match terminal.format {
+            Format::Json => terminal.print_json(&BTreeMap::from([("written", written)]))?,
+            Format::Text => terminal.print(&terminal.say(&msg!("wrote", path = Vec::from(written))))?,
+        }
+        Ok(Ending::Success)
     }
 
     fn request(&self, terminal: &Terminal) -> Result<ConvertRequest, Failure> {

@@ -81,3 +81,14 @@ fn a_layout_is_learnt_and_a_template_written() {
     assert!(read("own.xml").contains("<o:Operatie>VZ</o:Operatie>"));
     assert_eq!([run("template --output t.xlsx").code, run("template --output t.xlsx").code], [0, 2]);
 }
+
+#[test]
+fn an_order_book_becomes_a_scenario_that_clears_the_same() {
+    let (run, _) = scratch("order-book");
+    let book = "@published/order-book.xml --add @published/prices-en.csv";
+    assert_eq!(run(&format!("convert {book} --output day.json")).code, 0);
+    let direct = run(&format!("clear {book} --format json"));
+    assert_eq!(direct.code, 0, "{}", direct.complaints);
+    assert_eq!(run("clear day.json --format json").output, direct.output);
+    assert_eq!(run(&format!("convert {book} --output day.csv")).code, 2);
+}
