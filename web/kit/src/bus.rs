@@ -4,8 +4,9 @@ use gloo::events::EventListener;
 use leptos::prelude::window;
 use licita_findings::Language;
 use licita_protocol::check::CheckedOffers;
-use serde::Serialize;
+use licita_protocol::check::{CheckRequest, File};
 use serde::de::DeserializeOwned;
+use serde::{Deserialize, Serialize};
 use wasm_bindgen::JsCast;
 use web_sys::{CustomEvent, CustomEventInit};
 
@@ -20,6 +21,33 @@ impl Note for Language {
 /// To be added to the open scenario.
 impl Note for CheckedOffers {
     const EVENT: &'static str = "licita-offers";
+}
+
+/// From the Check view to its tools.
+#[derive(Serialize, Deserialize)]
+pub struct OpenFiles {
+    pub request: CheckRequest,
+    /// Among the request's files.
+    pub shown: usize,
+    /// Among that file's findings.
+    pub chosen: Option<usize>,
+    pub wants_settings: bool,
+}
+
+impl Note for OpenFiles {
+    const EVENT: &'static str = "licita-open-files";
+}
+
+/// And back: the same request as the tools have changed it. Files at its end may be new.
+#[derive(Serialize, Deserialize)]
+pub struct Revision {
+    pub request: CheckRequest,
+    /// To compare the file in view with.
+    pub previous: Option<File>,
+}
+
+impl Note for Revision {
+    const EVENT: &'static str = "licita-revision";
 }
 
 pub fn send<N: Note>(note: &N) {

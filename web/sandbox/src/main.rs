@@ -4,6 +4,7 @@ mod auction;
 mod lessons;
 mod presenting;
 mod sharing;
+mod tools;
 
 use leptos::prelude::*;
 use leptos::task::spawn_local;
@@ -42,6 +43,7 @@ fn Sandbox() -> impl IntoView {
     bus::listen(move |chosen| language.set(chosen));
     let route = Route::watch();
     let page = Memo::new(move |_| route.read().page);
+    tools::mount(language.into(), page);
     // A view's state is made here, so that it outlives a change of view or of language.
     let keeper = auction::Keeper::new(route);
     let room = lessons::Classroom::new(route);

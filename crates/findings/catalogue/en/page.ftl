@@ -134,3 +134,6 @@ chart-blocks = { $side ->
         [buy] Buy
        *[sell] Sell
     } blocks
+open-tools = Fix, edit, convert or compare…
+template = Download a table to fill in
+exchange-files = Rates, schema, layout and limits

@@ -137,3 +137,6 @@ chart-blocks = Blocuri de { $side ->
         [buy] cumpărare
        *[sell] vânzare
     }
+open-tools = Corectează, editează, convertește sau compară…
+template = Descarcă un tabel de completat
+exchange-files = Cursuri, schemă, structură și limite

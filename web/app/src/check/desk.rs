@@ -7,9 +7,9 @@ use jiff::Timestamp;
 use leptos::prelude::*;
 use leptos::task::spawn_local;
 use licita_kit::route::Page;
-use licita_kit::{files, notices, now, store};
+use licita_kit::{bus, files, notices, now, store};
 use licita_market::draft::Given;
-use licita_market::participant::Participant;
+use licita_market::participant::{Forecast, Participant};
 use licita_market::{Context, UploadTime};
 use licita_protocol::call::CheckLight;
 use licita_protocol::check::{CheckRequest, File, FileReport};
@@ -44,6 +44,9 @@ pub struct Desk {
     /// While it is set, the reports are those of before the last change.
     pub is_checking: RwSignal<bool>,
     pub clock: RwSignal<Timestamp>,
+    /// Whether the second program runs, and so draws the tools.
+    pub has_tools: RwSignal<bool>,
+    pub forecasts: StoredValue<Vec<Forecast>>,
     /// Counts files and checks alike.
     serial: StoredValue<u32>,
     latest_check: StoredValue<u32>,
@@ -59,10 +62,13 @@ impl Desk {
             are_settings_open: RwSignal::new(false),
             is_checking: RwSignal::new(false),
             clock: RwSignal::new(now()),
+            has_tools: RwSignal::new(false),
+            forecasts: StoredValue::new(Vec::new()),
             serial: StoredValue::new(0),
             latest_check: StoredValue::new(0),
         };
         Effect::watch(move || (desk.settings.track(), desk.gate.track()), move |_, _, _| desk.check(), false);
+        bus::listen(move |revision| desk.adopt(revision));
         Interval::new(1000, move || desk.tick()).forget();
         files::accept_on(&[Page::Check, Page::Rules], move |files| {
             Page::Check.open("");
@@ -110,6 +116,7 @@ impl Desk {
             files: files.iter().map(|open| open.file.clone()).collect(),
             previous: files.iter().filter_map(|open| open.previous.clone()).collect(),
             layout: settings.layout,
+            schema: settings.schema,
             context: Context {
                 time: if gate == Gate::Ignored { UploadTime::Any } else { UploadTime::Now(now()) },
                 is_reopened: gate == Gate::Reopened,
@@ -117,9 +124,9 @@ impl Desk {
                 participant: Some(settings.participant)
                     .filter(|participant| *participant != Participant::default()),
                 overrides: settings.overrides,
+                forecasts: self.forecasts.get_value(),
                 ..Context::default()
             },
-            ..CheckRequest::default()
         }
     }
 
@@ -128,7 +135,13 @@ impl Desk {
         self.latest_check.set_value(ticket);
         self.is_checking.set(true);
         spawn_local(async move {
-            let answer = match checker().call(&call).await.transpose() {
+            let light = checker().call(&call).await.transpose();
+            // A table has questions, and a set has totals. One plain file needs no more download.
+            let is_more = light.is_none() || call.0.files.len() + call.0.previous.len() > 1;
+            if is_more && !self.has_tools.get_untracked() {
+                self.open_tools(false);
+            }
+            let answer = match light {
                 Some(answer) => answer,
                 None => workshop().call(&call.0).await,
             };

@@ -40,7 +40,7 @@ pub fn Facts(desk: Desk, file: Shown) -> impl IntoView {
                     {choice_field(t!("label-market"), markets, market, move |market| desk.correct(|given| given.market = market))}
                     {choice_field(t!("label-side"), sides, side, move |side| desk.correct(|given| given.side = side))}
                     {move || rate_day.get().map(|day| rate_field(t!("rate-of", day = day), desk.settings, day))}
-                    <button class="last" on:click=move |_| try_in_auction(desk)>{t!("try-in-auction")}</button>
+                    <button class="last" hidden=move || market().is_some_and(Market::is_continuous) on:click=move |_| try_in_auction(desk)>{t!("try-in-auction")}</button>
                 </div>
                 <dl>{move || summary.get().map(figures)}</dl>
                 {move || summary.get().map(|summary| summary.periods_in_doubt.into_iter().map(|question| ask(desk, question)).collect_view())}

@@ -107,6 +107,7 @@ fn rule_group(
 
 fn row(finding: &Reported, index: usize, chosen: RwSignal<Option<usize>>) -> impl IntoView + use<> {
     let place = finding.location.map(|at| t!("line-and-column", line = at.line, column = at.column));
+    let place = finding.cell.clone().or(place);
     let whereabouts: Vec<String> =
         place.into_iter().chain(finding.when.as_ref().map(|when| say(&when.describe()))).collect();
     view! {

@@ -4,16 +4,16 @@ use leptos::prelude::*;
 use leptos::task::spawn_local;
 use licita_findings::Message;
 use licita_kit::fields::choice_field;
-use licita_kit::files::{PickButton, fetch};
-use licita_kit::words::{say, show};
+use licita_kit::files::{PickButton, download, fetch};
+use licita_kit::words::{language, say, show};
 use licita_kit::{notices, now, t};
-use licita_protocol::call::DateSample;
+use licita_protocol::call::{DateSample, WriteTemplate};
 use licita_protocol::check::File;
 
 use super::Desk;
 use super::desk::{Gate, OpenFile};
 use super::verdict::{countdown, mark};
-use crate::checker;
+use crate::{checker, workshop};
 
 const SAMPLES: [&str; 3] = ["solar-sell.xml", "factory-buy.xml", "with-mistakes.xml"];
 
@@ -43,7 +43,15 @@ fn sample_buttons(desk: Desk) -> impl IntoView {
         });
     };
     let button = |name: &'static str| view! { <button on:click=move |_| open(name)>{t!("sample", name = name.trim_end_matches(".xml"))}</button> };
-    SAMPLES.map(button).collect_view()
+    let template = move |_| {
+        spawn_local(async {
+            match workshop().call(&WriteTemplate(now(), language())).await {
+                Ok(file) => download(&file.name, "application/octet-stream", &file.bytes),
+                Err(reasons) => notices::problem(reasons),
+            }
+        });
+    };
+    view! { {SAMPLES.map(button).collect_view()}<button on:click=template>{t!("template")}</button> }
 }
 
 async fn sample(name: &str) -> Result<File, Vec<Message>> {

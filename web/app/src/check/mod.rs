@@ -6,6 +6,7 @@ mod facts;
 mod findings;
 mod intake;
 mod source;
+mod tools;
 mod verdict;
 
 use std::sync::Arc;
@@ -32,17 +33,26 @@ pub fn CheckView(desk: Desk) -> impl IntoView {
     let panels = move |first: Arc<FileReport>| {
         let file: Shown = Signal::derive(move || desk.shown_report().unwrap_or_else(|| first.clone()));
         let chosen = RwSignal::new(None);
+        Effect::new(move || {
+            if desk.has_tools.get() && !desk.is_checking.get() {
+                desk.tell_tools(chosen.get(), false);
+            }
+        });
         view! {
             <div class="report" class:stale=move || desk.is_checking.get() aria-busy=move || desk.is_checking.get().to_string()>
                 <VerdictBanner desk file />
                 <Facts desk file />
+                <div class="toolbar open-tools"><button on:click=move |_| desk.open_tools(false)>{t!("open-tools")}</button></div>
+                <div class="slot" id="tools-above" />
                 <div class="workbench">
                     <section class="panel findings" tabindex="0" aria-label=t!("findings")>
                         <Findings file chosen />
                         <NotChecked desk file />
                     </section>
                     <Source file chosen />
+                    <div class="slot" id="tools-beside" />
                 </div>
+                <div class="slot" id="tools-below" />
                 <Charts file chosen />
             </div>
         }

@@ -23,6 +23,10 @@ pub fn SettingsDialog(desk: Desk) -> impl IntoView {
             <BlockPeriods settings />
             <Rates settings />
             <Files settings />
+            <button on:click=move |_| {
+                desk.are_settings_open.set(false);
+                desk.open_tools(true);
+            }>{t!("exchange-files")}"…"</button>
         </Dialog>
     }
 }

@@ -15,6 +15,7 @@ use licita_kit::store::Document;
 use licita_market::limits::Override;
 use licita_market::participant::Participant;
 use licita_market::{Decimal, Rate};
+use licita_protocol::check::File;
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -26,6 +27,8 @@ pub struct Settings {
     pub overrides: Vec<Override>,
     /// The text of a layout file.
     pub layout: Option<String>,
+    /// A member's own XSD.
+    pub schema: Option<File>,
 }
 
 impl Document for Settings {

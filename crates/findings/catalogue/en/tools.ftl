@@ -1,0 +1,82 @@
+questions = Questions on the table
+questions-answered = Read with your answers: { $answers }. All but the day are kept for tables laid out like this one.
+questions-again = Ask again
+fixes = Fixes
+fix-all = { $count ->
+        [one] Apply the safe fix
+       *[other] Apply { $count } safe fixes
+    }
+fix-kind = { $kind ->
+        [safe] safe
+       *[own] changes the offer
+    }
+save-edited = Download the changed file
+compare = Compare with an earlier file
+report-save = Save the findings
+report-as = { $format ->
+        [html] Printable report
+        [csv] CSV
+       *[json] JSON
+    }
+editor = View
+editor-mode = { $mode ->
+        [read] Read
+        [text] Edit text
+       *[grid] Edit grid
+    }
+grid-sheet = Sheet
+convert = Convert…
+convert-title = Convert
+convert-format-label = Format
+convert-as = { $format ->
+        [upload] To upload (XML or JSON)
+        [xlsx] Workbook (xlsx)
+       *[csv] Table (CSV)
+    }
+convert-same = As it is
+convert-sender = Participant code or portfolio
+convert-download = Download
+convert-open = Open here
+forecast-paste = Paste the MW you mean to { $side ->
+        [buy] buy
+       *[sell] sell
+    }
+forecast-drop = Remove the forecast of { $side ->
+        [buy] purchases
+       *[sell] sales
+    }
+live-axis = MW sold (+) and bought (−)
+live-layer = { $path }: { $side ->
+        [buy] buys
+       *[sell] sells
+    }, { $minutes } min{ $state ->
+        [fails] , once mended
+       *[sound] { "" }
+    }
+live-most = Forecast or capacity to { $side ->
+        [buy] buy
+       *[sell] sell
+    }
+live-excess = Beyond it
+change-before = Before
+change-after = Now
+load-file = { $kind ->
+        [rates] Load the BNR rates
+        [schema] Load OPCOM's XSD
+        [layout] Load a layout
+       *[limits] Load own limits
+    }
+save-limits = Save own limits
+save-layout = Save the layout
+drop-schema = Forget the XSD
+own-limits = Your own figures for the limits
+own-limit-market = For the market
+own-limit = Limit
+own-limit-value = Your figure
+own-limit-from = From delivery day
+own-limit-add = Use this figure
+learn = Learn the XML's layout
+learn-how = Choose files that OPCOM has accepted, at best a buy and a sell with linked blocks. Their names, codes and order are kept, and none of their figures. Look over what was matched.
+learn-pick = Choose accepted files
+learn-keep = Use this layout
+learn-kept = Files are now read and written in your layout.

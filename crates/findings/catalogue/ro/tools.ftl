@@ -1,0 +1,83 @@
+questions = Întrebări despre tabel
+questions-answered = Citit cu răspunsurile dumneavoastră: { $answers }. Toate, în afară de zi, se păstrează pentru tabelele cu aceeași așezare.
+questions-again = Întreabă din nou
+fixes = Corecții
+fix-all = { $count ->
+        [one] Aplică corecția sigură
+        [few] Aplică { $count } corecții sigure
+       *[other] Aplică { $count } de corecții sigure
+    }
+fix-kind = { $kind ->
+        [safe] sigură
+       *[own] modifică oferta
+    }
+save-edited = Descarcă fișierul modificat
+compare = Compară cu un fișier anterior
+report-save = Salvează constatările
+report-as = { $format ->
+        [html] Raport de tipărit
+        [csv] CSV
+       *[json] JSON
+    }
+editor = Vedere
+editor-mode = { $mode ->
+        [read] Citește
+        [text] Editează textul
+       *[grid] Editează grila
+    }
+grid-sheet = Foaie
+convert = Convertește…
+convert-title = Conversie
+convert-format-label = Format
+convert-as = { $format ->
+        [upload] De încărcat (XML sau JSON)
+        [xlsx] Registru (xlsx)
+       *[csv] Tabel (CSV)
+    }
+convert-same = Neschimbată
+convert-sender = Cod de participant sau portofoliu
+convert-download = Descarcă
+convert-open = Deschide aici
+forecast-paste = Lipiți puterea în MW de { $side ->
+        [buy] cumpărat
+       *[sell] vândut
+    }
+forecast-drop = Șterge prognoza de { $side ->
+        [buy] cumpărare
+       *[sell] vânzare
+    }
+live-axis = MW vânduți (+) și cumpărați (−)
+live-layer = { $path }: { $side ->
+        [buy] cumpără
+       *[sell] vinde
+    }, { $minutes } min{ $state ->
+        [fails] , după corectare
+       *[sound] { "" }
+    }
+live-most = Prognoza sau capacitatea de { $side ->
+        [buy] cumpărare
+       *[sell] vânzare
+    }
+live-excess = Peste aceasta
+change-before = Înainte
+change-after = Acum
+load-file = { $kind ->
+        [rates] Încarcă cursurile BNR
+        [schema] Încarcă XSD-ul OPCOM
+        [layout] Încarcă o structură
+       *[limits] Încarcă limite proprii
+    }
+save-limits = Salvează limitele proprii
+save-layout = Salvează structura
+drop-schema = Renunță la XSD
+own-limits = Valorile dumneavoastră pentru limite
+own-limit-market = Pentru piața
+own-limit = Limită
+own-limit-value = Valoarea dumneavoastră
+own-limit-from = Din ziua de livrare
+own-limit-add = Folosește această valoare
+learn = Învățarea structurii XML
+learn-how = Alegeți fișiere acceptate de OPCOM, ideal o cumpărare și o vânzare cu blocuri legate. Se păstrează numele, codurile și ordinea lor, nu și cifrele. Verificați potrivirile găsite.
+learn-pick = Alege fișiere acceptate
+learn-keep = Folosește această structură
+learn-kept = Fișierele se citesc și se scriu acum în structura dumneavoastră.

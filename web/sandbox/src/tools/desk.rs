@@ -1,0 +1,111 @@
+//! The Check view's files and settings, as it sends them. Each change made here is sent back at once.
+
+use std::collections::BTreeMap;
+use std::sync::Arc;
+
+use leptos::prelude::*;
+use leptos::task::spawn_local;
+use licita_kit::bus::{self, OpenFiles, Revision};
+use licita_kit::store;
+use licita_kit::undo::History;
+use licita_market::UploadTime;
+use licita_protocol::check::{CheckRequest, FileReport, Report};
+use licita_protocol::details::DetailsRequest;
+use licita_protocol::live::Live;
+
+use super::edits::{Edited, Queue};
+use super::questions::Answers;
+use super::workshop;
+
+#[derive(Clone, Copy)]
+pub struct Desk {
+    pub request: RwSignal<CheckRequest>,
+    /// Among the request's files.
+    pub shown: RwSignal<usize>,
+    pub chosen: RwSignal<Option<usize>>,
+    pub report: RwSignal<Option<Arc<FileReport>>>,
+    pub live: RwSignal<Vec<Live>>,
+    /// While it is set, the report is that of before the last change.
+    pub is_checking: RwSignal<bool>,
+    pub are_files_open: RwSignal<bool>,
+    pub answers: RwSignal<Answers>,
+    pub edits: RwSignal<History<Edited>>,
+    /// The edited files as they came.
+    pub originals: StoredValue<Edited>,
+    pub queue: StoredValue<Queue>,
+}
+
+impl Desk {
+    pub fn new() -> Self {
+        let desk = Self {
+            request: RwSignal::default(),
+            shown: RwSignal::new(0),
+            chosen: RwSignal::new(None),
+            report: RwSignal::new(None),
+            live: RwSignal::default(),
+            is_checking: RwSignal::new(false),
+            are_files_open: RwSignal::new(false),
+            answers: store::persistent(),
+            edits: RwSignal::new(History::new(BTreeMap::new())),
+            originals: StoredValue::default(),
+            queue: StoredValue::default(),
+        };
+        bus::listen(move |open: OpenFiles| desk.receive(open));
+        Effect::watch(move || desk.edits.track(), move |(), _, _| desk.apply_edits(), false);
+        desk
+    }
+
+    /// Followed through every note from the Check view.
+    pub fn shown_name(self) -> Option<String> {
+        self.request.read().files.get(self.shown.get()).map(|file| file.name.clone())
+    }
+
+    /// The settings, with the file in view alone.
+    pub fn shown_request(self) -> CheckRequest {
+        let mut request = self.request.get_untracked();
+        request.files = request.files.into_iter().skip(self.shown.get_untracked()).take(1).collect();
+        request
+    }
+
+    pub fn change(self, change: impl FnOnce(&mut CheckRequest)) {
+        let mut request = self.request.get_untracked();
+        change(&mut request);
+        if request != *self.request.read_untracked() {
+            self.request.set(request.clone());
+            bus::send(&Revision { request, previous: None });
+            self.check();
+        }
+    }
+
+    fn receive(self, OpenFiles { mut request, shown, chosen, wants_settings }: OpenFiles) {
+        // The passing of time alone changes nothing here.
+        if let (UploadTime::Now(_), earlier @ UploadTime::Now(_)) =
+            (request.context.time, self.request.read_untracked().context.time)
+        {
+            request.context.time = earlier;
+        }
+        let is_new = request != *self.request.read_untracked() || shown != self.shown.get_untracked();
+        self.request.set(request);
+        self.shown.set(shown);
+        self.chosen.maybe_update(|known| std::mem::replace(known, chosen) != chosen);
+        self.are_files_open.maybe_update(|is_open| wants_settings && !std::mem::replace(is_open, true));
+        if is_new {
+            self.forget_replaced();
+            self.check();
+        }
+    }
+
+    fn check(self) {
+        let call = DetailsRequest(self.request.get_untracked());
+        self.is_checking.set(true);
+        spawn_local(async move {
+            // The Check view runs the same check, and tells of its failure.
+            let report = workshop().call(&call).await.map(Report::from).unwrap_or_default();
+            if call.0 == *self.request.read_untracked() && !self.recall_answers(&report) {
+                self.report.set(report.files.into_iter().nth(self.shown.get_untracked()).map(Arc::new));
+                self.live.set(report.live);
+                self.is_checking.set(false);
+            }
+        });
+    }
+}
