@@ -43,21 +43,26 @@ fn main() -> Result<(), &'static str> {
     let day: DeliveryDay = "2026-03-10".parse()?;
     let whole_day: Vec<Contract> =
         Product::ALL.into_iter().flat_map(|product| Contract::predefined(day, product)).collect();
-    println!("contracts  resting (at the end)  trades  ns/event  events/s  against the first");
+    println!("contracts  resting  trades  best ns/event  median  best events/s  against the first");
     for contracts in [&whole_day[100..101], &whole_day[..]] {
-        let mut first = None;
-        for depth in DEPTHS {
-            let stream = Stream::write(day, contracts, depth);
-            let mut runs: Vec<(f64, usize)> = (0..RUNS).map(|_| stream.time(depth)).collect();
-            runs.sort_by(|one, other| one.0.total_cmp(&other.0));
-            let (seconds, trades) = runs[RUNS / 2];
-            let left = stream.exchange.orders().filter(|order| order.state == State::Active).count();
+        let streams = DEPTHS.map(|depth| Stream::write(day, contracts, depth));
+        // The depths take turns, so that other work on the machine slows them alike.
+        let runs = [(); RUNS].map(|()| streams.each_ref().map(Stream::time));
+        let sorted = |index: usize| {
+            let mut seconds = runs.map(|run| run[index].0);
+            seconds.sort_by(f64::total_cmp);
+            seconds
+        };
+        for (index, depth) in DEPTHS.into_iter().enumerate() {
+            let (best, median) = (sorted(index)[0], sorted(index)[RUNS / 2]);
             println!(
-                "{:9}  {depth:7} ({left:10})  {trades:6}  {:8.0}  {:8.0}  {:.2}",
+                "{:9}  {depth:7}  {:6}  {:13.0}  {:6.0}  {:13.0}  {:.2}",
                 contracts.len(),
-                seconds * 1e9 / EVENTS as f64,
-                EVENTS as f64 / seconds,
-                seconds / *first.get_or_insert(seconds),
+                runs[0][index].1,
+                best * 1e9 / EVENTS as f64,
+                median * 1e9 / EVENTS as f64,
+                EVENTS as f64 / best,
+                best / sorted(0)[0],
             );
         }
     }
@@ -98,12 +103,14 @@ impl Stream {
             };
             stream.play(event);
         }
+        let left = stream.exchange.orders().filter(|order| order.state == State::Active).count();
+        assert!(left.abs_diff(depth) < depth / 100, "the book did not keep its depth");
         stream
     }
 
     /// Seconds and trades.
-    fn time(&self, depth: usize) -> (f64, usize) {
-        let (filling, timed) = self.events.split_at(depth);
+    fn time(&self) -> (f64, usize) {
+        let (filling, timed) = self.events.split_at(self.events.len() - EVENTS);
         let mut exchange = open(self.opening);
         filling.iter().for_each(|event| send(&mut exchange, event));
         exchange.take_notices().for_each(drop);

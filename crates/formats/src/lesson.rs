@@ -1,4 +1,4 @@
-//! The lesson file: a scenario, and steps that change it, ask about it and make claims about it.
+//! The lesson file: a scenario or a session, and steps that change it, ask about it and make claims about it.
 
 use std::collections::BTreeMap;
 
@@ -6,11 +6,12 @@ use licita_findings::{Message, msg};
 use licita_market::{Decimal, Eur, Money, Power, Price};
 use licita_protocol::auction::BlockStatus;
 use licita_protocol::sandbox::{Exception, Focus, Lesson, LessonStep, Question, Stage, Translated};
+use licita_protocol::session::Session;
 use serde::Deserialize;
 use serde_json::{Map, Value};
 
 use crate::sniff::Kind;
-use crate::{scenario, settings};
+use crate::{scenario, session, settings};
 
 const VERSION: u32 = 1;
 const MOST_STEPS: usize = 50;
@@ -23,7 +24,10 @@ struct LessonFile {
     title: Translated,
     #[serde(default)]
     summary: Translated,
+    #[serde(default)]
     scenario: Map<String, Value>,
+    /// In place of a scenario, for continuous trading.
+    session: Option<Map<String, Value>>,
     steps: Vec<StepFile>,
 }
 
@@ -37,11 +41,16 @@ struct StepFile {
     change: Map<String, Value>,
     #[serde(default)]
     remove: Vec<String>,
+    /// Added to the session.
+    #[serde(default)]
+    events: Vec<Value>,
     focus: Option<Focus>,
     exception: Option<Exception>,
     #[serde(default)]
     claims: Claims,
 }
+
+pub type ClaimedTrade = (String, String, Price<Eur>, Power);
 
 /// What a step says of the outcome. Intervals count from 1.
 #[derive(Default, Deserialize)]
@@ -60,6 +69,8 @@ pub struct Claims {
     pub welfare: Option<Decimal>,
     pub congestion_rent: Option<Decimal>,
     pub welfare_lost: Option<Decimal>,
+    /// All that the step's own events trade: buy order, sell order, price and volume.
+    pub trades: Option<Vec<ClaimedTrade>>,
 }
 
 /// The lesson, and each step's claims.
@@ -79,16 +90,34 @@ pub fn read(bytes: &[u8]) -> Result<(Lesson, Vec<Claims>), Vec<Message>> {
         {
             return Err(in_step(msg!("lesson-answer")).into());
         }
-        change(&mut file.scenario, step.change, &step.remove).map_err(in_step)?;
-        let read = scenario::read(&serde_json::to_vec(&file.scenario).unwrap_or_default());
-        let scenario = read.and_then(|read| scenario::order_book(&read).map(|_| read));
-        let scenario = scenario.map_err(|problems| Vec::from_iter(problems.into_iter().map(in_step)))?;
         focus = step.focus.unwrap_or(focus);
-        let stage = Stage::Auction { scenario, focus: focus.clone(), exception: step.exception };
+        let stage = if let Some(head) = &mut file.session {
+            Stage::Intraday {
+                session: extended(head, step.events).map_err(in_step)?,
+                zone: focus.zone.clone(),
+            }
+        } else {
+            change(&mut file.scenario, step.change, &step.remove).map_err(in_step)?;
+            let read = scenario::read(&serde_json::to_vec(&file.scenario).unwrap_or_default());
+            let scenario = read.and_then(|read| scenario::order_book(&read).map(|_| read));
+            let scenario = scenario.map_err(|problems| Vec::from_iter(problems.into_iter().map(in_step)))?;
+            Stage::Auction { scenario, focus: focus.clone(), exception: step.exception }
+        };
         steps.push(LessonStep { question: step.question, text: step.text, stage });
         claims.push(step.claims);
     }
     Ok((Lesson { title: file.title, summary: file.summary, steps, false_claims: Vec::new() }, claims))
+}
+
+/// An event that cannot be read is the author's slip, not a thing to teach.
+fn extended(file: &mut Map<String, Value>, events: Vec<Value>) -> Result<Session, Message> {
+    file.entry("version").or_insert(1.into());
+    if let Value::Array(so_far) = file.entry("events").or_insert(Value::Array(Vec::new())) {
+        so_far.extend(events);
+    }
+    let session = session::read(&serde_json::to_vec(file).unwrap_or_default())?;
+    let slip = session.events.iter().find_map(|event| event.as_ref().err());
+    slip.map(|unreadable| unreadable.problem.clone()).map_or(Ok(session), Err)
 }
 
 fn change(

@@ -50,6 +50,7 @@ const KEYS: &[(&str, Kind)] = &[
     ("curvepoints", Kind::BrmOrders),
     ("contractid", Kind::BrmOrders),
     ("scenario", Kind::Lesson),
+    ("session", Kind::Lesson),
     ("net_positions", Kind::AuctionResult),
     ("events", Kind::Session),
     ("price_range", Kind::Scenario),

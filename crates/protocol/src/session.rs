@@ -3,10 +3,14 @@
 //! `docs/intraday.md` says what each field means.
 
 use jiff::Timestamp;
-use licita_findings::{Message, Rule};
+use licita_findings::{Message, Rule, msg};
 pub use licita_market::continuous::{BasketRestriction, Delivery, Execution, Order};
 use licita_market::{Eur, Money, Power, Price};
 use serde::{Deserialize, Serialize};
+
+const MOST_ZONES: usize = 100;
+/// With more, a day's first hour would close before it opens.
+const MOST_GATE_MINUTES: u32 = 9 * 60;
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Session {
@@ -68,4 +72,44 @@ pub struct Unreadable {
     pub problem: Message,
     /// Its JSON.
     pub source: String,
+}
+
+impl Session {
+    /// Refuses zones or a gate with which no event can be played.
+    pub fn verify_head(&self) -> Result<(), Message> {
+        let blame = |path: &str, problem: Message| Err(msg!("json-field", path = path, problem = problem));
+        if !(1..=MOST_ZONES).contains(&self.zones.len()) {
+            return blame("zones", msg!("session-zone-count", most = MOST_ZONES));
+        }
+        for (index, zone) in self.zones.iter().enumerate() {
+            if zone.trim().is_empty() {
+                return blame(&format!("zones[{index}]"), msg!("session-empty-name"));
+            }
+            if self.zones[..index].contains(zone) {
+                return blame(&format!("zones[{index}]"), msg!("json-repeated"));
+            }
+        }
+        if self.gate_minutes > Some(MOST_GATE_MINUTES) {
+            return blame("gate_minutes", msg!("session-gate-minutes", most = MOST_GATE_MINUTES));
+        }
+        Ok(())
+    }
+
+    /// An id such as `o7` that no order has, of the session's or of these others.
+    pub fn free_id(&self, others: &[Order]) -> String {
+        let orders = self.events.iter().flatten().flat_map(|event| event.action.orders()).chain(others);
+        let numbers = orders.filter_map(|order| order.id.strip_prefix('o')?.parse::<u32>().ok());
+        format!("o{}", u64::from(numbers.max().unwrap_or(0)) + 1)
+    }
+}
+
+impl Action {
+    /// Those that it enters.
+    pub fn orders(&self) -> Vec<&Order> {
+        match self {
+            Self::Order(order) => vec![order],
+            Self::Basket { orders, .. } => orders.iter().flatten().collect(),
+            _ => Vec::new(),
+        }
+    }
 }

@@ -9,6 +9,7 @@ pub enum Page {
     Check,
     Auction,
     Lessons,
+    Intraday,
     Rules,
 }
 
@@ -20,13 +21,14 @@ pub struct Route {
 }
 
 impl Page {
-    pub const ALL: [Self; 4] = [Self::Check, Self::Auction, Self::Lessons, Self::Rules];
+    pub const ALL: [Self; 5] = [Self::Check, Self::Auction, Self::Lessons, Self::Intraday, Self::Rules];
 
     pub const fn name(self) -> &'static str {
         match self {
             Self::Check => "check",
             Self::Auction => "auction",
             Self::Lessons => "lessons",
+            Self::Intraday => "intraday",
             Self::Rules => "rules",
         }
     }

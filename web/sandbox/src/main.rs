@@ -1,6 +1,7 @@
 //! The page's simulations: a program of its own, fetched when one of its views is first opened.
 
 mod auction;
+mod intraday;
 mod lessons;
 mod presenting;
 mod sharing;
@@ -46,11 +47,13 @@ fn Sandbox() -> impl IntoView {
     tools::mount(language.into(), page);
     // A view's state is made here, so that it outlives a change of view or of language.
     let keeper = auction::Keeper::new(route);
+    let floor = intraday::Floor::stored(route);
     let room = lessons::Classroom::new(route);
     let views = move || {
         let current = move || match page.get() {
             Page::Auction => Some(view! { <auction::AuctionView keeper /> }.into_any()),
             Page::Lessons => Some(view! { <lessons::LessonsView room /> }.into_any()),
+            Page::Intraday => Some(view! { <intraday::IntradayView floor /> }.into_any()),
             _ => None,
         };
         view! { {current}<Notices /> }.into_any()

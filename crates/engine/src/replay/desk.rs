@@ -10,14 +10,13 @@ use licita_market::{DeliveryDay, Power, Side};
 use licita_protocol::replay::{
     CapacityLeft, ContractRow, Desk, GuaranteeUse, Level, PricePoint, Queued, Trade, Turnover, Viewpoint,
 };
-use licita_protocol::session::{Action, Order, Session};
+use licita_protocol::session::Session;
 
 use super::player::Player;
 use super::turnover;
 
 /// More than a screen can use.
 const MOST_ROWS: usize = 200;
-const MOST_POINTS: usize = 2000;
 const MOST_QUEUED: usize = 12;
 
 /// `fallback` is the time to show where neither the session nor the viewpoint has one.
@@ -56,7 +55,7 @@ pub fn desk(session: &Session, viewpoint: &Viewpoint, fallback: Timestamp) -> Re
         contracts,
         bids: ladder(exchange, contract, Side::Buy, zone),
         asks: ladder(exchange, contract, Side::Sell, zone),
-        prices: latest(&prices, MOST_POINTS).to_vec(),
+        prices: latest(&prices, MOST_ROWS).to_vec(),
         capacities: exchange
             .capacities(contract.delivery())
             .map(|(from, to, left)| CapacityLeft { from: name(from), to: name(to), left })
@@ -65,7 +64,6 @@ pub fn desk(session: &Session, viewpoint: &Viewpoint, fallback: Timestamp) -> Re
         orders: latest(&live, MOST_ROWS).iter().map(|&order| player.order_row(order, now)).collect(),
         trades: latest(&player.trades, MOST_ROWS).to_vec(),
         steps,
-        free_id: free_id(session),
     })
 }
 
@@ -165,19 +163,5 @@ fn latest<T>(entries: &[T], most: usize) -> &[T] {
 fn contract_in_play(session: &Session, step: usize) -> Option<Contract> {
     let (past, future) = session.events.split_at(step);
     let events = past.iter().rev().chain(future).flatten();
-    events.flat_map(|event| orders_of(&event.action)).find_map(|order| Contract::new(order.delivery))
-}
-
-fn free_id(session: &Session) -> String {
-    let orders = session.events.iter().flatten().flat_map(|event| orders_of(&event.action));
-    let numbers = orders.filter_map(|order| order.id.strip_prefix('o')?.parse::<u64>().ok());
-    format!("o{}", u128::from(numbers.max().unwrap_or(0)) + 1)
-}
-
-fn orders_of(action: &Action) -> Vec<&Order> {
-    match action {
-        Action::Order(order) => vec![order],
-        Action::Basket { orders, .. } => orders.iter().flatten().collect(),
-        _ => Vec::new(),
-    }
+    events.flat_map(|event| event.action.orders()).find_map(|order| Contract::new(order.delivery))
 }

@@ -18,7 +18,7 @@ pub struct Player {
 
 impl Player {
     pub fn new(session: &Session) -> Result<Self, Message> {
-        licita_formats::session::validate(session)?;
+        session.verify_head()?;
         let published = Rulebook::new(&Limits::on(Market::OpcomContinuous, None, &[]));
         let rules =
             Rulebook { lead_minutes: session.gate_minutes.unwrap_or(published.lead_minutes), ..published };

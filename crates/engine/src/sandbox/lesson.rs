@@ -7,12 +7,14 @@ use licita_findings::{Message, msg};
 use licita_formats::lesson::{self, Claims};
 use licita_formats::text;
 use licita_protocol::auction::{AuctionResult, Forced};
+use licita_protocol::replay::Trade;
 use licita_protocol::sandbox::{Lesson, Listed, Stage, StepThrough, Timeline};
 use licita_protocol::scenario::Scenario;
 
 use super::{clear_briefly, digest};
 use crate::auction::Auction;
 use crate::exceptions::step_through;
+use crate::replay::replay;
 
 /// Its title and summary, without clearing anything.
 pub fn list_lesson(name: String, bytes: &[u8]) -> Result<Listed, Vec<Message>> {
@@ -27,9 +29,22 @@ pub fn lesson_text(bytes: &[u8]) -> Result<String, Vec<Message>> {
 
 pub fn read_lesson(bytes: &[u8]) -> Result<Lesson, Vec<Message>> {
     let (mut lesson, claims) = lesson::read(bytes)?;
-    let mut original = None;
+    let (mut original, mut trades_before) = (None, 0);
     for ((step, claims), number) in lesson.steps.iter().zip(&claims).zip(1_u32..) {
-        let Stage::Auction { scenario, focus, exception } = &step.stage;
+        let in_step = |problem| msg!("lesson-in-step", step = number, problem = problem);
+        let (scenario, focus, exception) = match &step.stage {
+            Stage::Auction { scenario, focus, exception } => (scenario, focus, exception),
+            Stage::Intraday { session, .. } => {
+                let trades = replay(session)?.trades;
+                lesson.false_claims.extend(
+                    judge_trades(claims, trades.get(trades_before..).unwrap_or_default())
+                        .into_iter()
+                        .map(in_step),
+                );
+                trades_before = trades.len();
+                continue;
+            }
+        };
         let original: &Scenario = original.get_or_insert(scenario);
         let timeline = exception.map(|exception| {
             let (original, reopened, zone) = (original.clone(), scenario.clone(), focus.zone.clone());
@@ -43,11 +58,18 @@ pub fn read_lesson(bytes: &[u8]) -> Result<Lesson, Vec<Message>> {
             })
         });
         let problems = judge(claims, scenario, &clear_briefly(scenario)?, timeline.transpose()?.as_ref())?;
-        lesson.false_claims.extend(
-            problems.into_iter().map(|problem| msg!("lesson-in-step", step = number, problem = problem)),
-        );
+        lesson.false_claims.extend(problems.into_iter().map(in_step));
     }
     Ok(lesson)
+}
+
+fn judge_trades(claims: &Claims, trades: &[Trade]) -> Vec<Message> {
+    let mut judge = Judge(Vec::new());
+    let made = trades
+        .iter()
+        .map(|trade| (trade.buy.order.clone(), trade.sell.order.clone(), trade.price, trade.volume));
+    claims.trades.iter().for_each(|claimed| judge.one("trades", claimed, Some(made.clone().collect())));
+    judge.0
 }
 
 fn judge(

@@ -33,7 +33,7 @@ fn a_zone_sees_what_capacity_lets_through() {
     assert_eq!(asks(&from("RO")), ["40: 0 + 7", "50: 10 + 0", "51: 3 + 3"]);
     assert_eq!(asks(&from("HU")), ["40: 0 + 7", "50: 10 + 0", "51: 5 + 1"]);
     assert_eq!(from("RO").contract.ask.unwrap().value(), 50.into());
-    assert_eq!((from("RO").contract.name, from("RO").free_id), ("14-15_XB".into(), "o8".into()));
+    assert_eq!(from("RO").contract.name, "14-15_XB");
 }
 
 #[test]

@@ -81,7 +81,7 @@ fn a_name_in_a_csv_stays_text() {
 #[test]
 fn the_outcome_lies_on_the_binding_edge_of_its_domain() {
     let lesson = read_lesson(file("static/lessons/flow-based.json").as_bytes()).unwrap();
-    let Stage::Auction { scenario, .. } = lesson.steps[1].stage.clone();
+    let Stage::Auction { scenario, .. } = lesson.steps[1].stage.clone() else { panic!("not an auction") };
     let result = clear_briefly(&scenario).unwrap();
     let domain =
         Book::new(scenario).unwrap().inspect(&result, &Focus::default(), None).unwrap().domain.unwrap();

@@ -44,3 +44,12 @@ fn a_false_claim_and_a_broken_step_are_named() {
         assert!(reasons.contains(cause), "{reasons}");
     }
 }
+
+#[test]
+fn a_false_claim_of_trades_and_a_slip_in_an_event_are_named() {
+    let lesson = file("static/lessons/capacity-rises.json");
+    let wrong = read_lesson(lesson.replace(r#""hydro", 47"#, r#""hydro", 48"#).as_bytes()).unwrap();
+    assert!(said(&wrong.false_claims).starts_with("Step 2: For trades"), "{}", said(&wrong.false_claims));
+    let reasons = said(&read_lesson(lesson.replace(r#""mw": 30"#, r#""mv": 30"#).as_bytes()).unwrap_err());
+    assert!(reasons.starts_with("Step 2: events[5].capacity.mv"), "{reasons}");
+}

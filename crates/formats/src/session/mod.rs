@@ -6,7 +6,7 @@ mod write;
 
 use jiff::Timestamp;
 use licita_market::time::CET;
-pub use read::{read, validate};
+pub use read::read;
 pub use result::write_result;
 pub use write::write;
 

@@ -8,12 +8,9 @@ use licita_protocol::session::{
 };
 
 use super::VERSION;
-use crate::json::{self, Field, Fields, Path};
+use crate::json::{self, Field, Fields};
 use crate::sniff::Kind;
 use crate::text;
-
-const MOST_ZONES: usize = 100;
-const MOST_GATE_MINUTES: u32 = 9 * 60;
 
 /// The last eleven are the actions, of which an event has one.
 const EVENT_FIELDS: [&str; 13] = [
@@ -59,30 +56,8 @@ pub fn read(bytes: &[u8]) -> Result<Session, Message> {
             .required("events")?
             .each(|field| event(field).map_err(|problem| unreadable(field, problem)))?,
     };
-    validate(&session)?;
+    session.verify_head()?;
     Ok(session)
-}
-
-/// Refuses a session whose head leaves no event playable.
-pub fn validate(session: &Session) -> Result<(), Message> {
-    let zones = Path::Root.key("zones");
-    if !(1..=MOST_ZONES).contains(&session.zones.len()) {
-        return Err(zones.blame(msg!("session-zone-count", most = MOST_ZONES)));
-    }
-    for (index, zone) in session.zones.iter().enumerate() {
-        if zone.trim().is_empty() {
-            return Err(zones.index(index).blame(msg!("session-empty-name")));
-        }
-        if session.zones[..index].contains(zone) {
-            return Err(zones.index(index).blame(msg!("json-repeated")));
-        }
-    }
-    if session.gate_minutes > Some(MOST_GATE_MINUTES) {
-        return Err(Path::Root
-            .key("gate_minutes")
-            .blame(msg!("session-gate-minutes", most = MOST_GATE_MINUTES)));
-    }
-    Ok(())
 }
 
 fn event(field: Field) -> Result<Event, Message> {

@@ -5,6 +5,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{Exception, Focus};
 use crate::scenario::Scenario;
+use crate::session::Session;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Lesson {
@@ -34,6 +35,7 @@ pub struct Question {
 
 /// What is on screen beside a step.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[expect(clippy::large_enum_variant, reason = "a lesson has few steps, all of one kind")]
 pub enum Stage {
     Auction {
         scenario: Scenario,
@@ -41,6 +43,8 @@ pub enum Stage {
         /// A timeline to show, whose original book is that of the lesson's first step.
         exception: Option<Exception>,
     },
+    /// Continuous trading, seen from a zone.
+    Intraday { session: Session, zone: String },
 }
 
 /// A trainer may write in one language only.

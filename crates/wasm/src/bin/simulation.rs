@@ -1,4 +1,4 @@
-//! The worker that clears auctions. It is fetched on demand, and killed to cancel.
+//! The worker that clears auctions and replays sessions. It is fetched on demand, and killed to cancel.
 
 use std::cell::RefCell;
 use std::ops::ControlFlow;
@@ -6,12 +6,16 @@ use std::ops::ControlFlow;
 use js_sys::Array;
 use licita_engine::auction::{Auction, Running, write_result, write_scenario};
 use licita_engine::exceptions::step_through;
+use licita_engine::findings::Catalogue;
 use licita_engine::protocol::auction::{AuctionResult, ClearFile};
 use licita_engine::protocol::call::Answer;
+use licita_engine::protocol::replay::{ExportReplay, LookAt, OpenSession, WriteSession};
 use licita_engine::protocol::sandbox::{
     AddToBook, Addition, Changed, ClearBook, ClearWithoutOwn, ExportResult, Inspect, LessonText, ListLessons,
     OpenBook, PackLink, Progress, ReadLesson, RestoreBook, StepThrough, UnpackLink, WriteScenario,
 };
+use licita_engine::protocol::session::Session;
+use licita_engine::replay;
 use licita_engine::sandbox::{self, Book};
 use licita_wasm::{Incoming, now};
 use wasm_bindgen::prelude::*;
@@ -21,6 +25,8 @@ const PROGRESS_MILLISECONDS: f64 = 200.0;
 thread_local! {
     /// The run that the page last asked about, by its number.
     static INSPECTED: RefCell<Option<(u32, Book, AuctionResult)>> = const { RefCell::new(None) };
+    /// The session that the page last looked at, by its edition.
+    static SESSION: RefCell<Option<(u32, Session)>> = const { RefCell::new(None) };
 }
 
 #[wasm_bindgen]
@@ -46,6 +52,12 @@ pub fn answer(call: &Array) {
         .on(|ListLessons(files)| {
             files.into_iter().map(|file| sandbox::list_lesson(file.name, &file.bytes)).collect()
         })
+        .on(|OpenSession(bytes)| Ok(replay::read_session(&bytes)?))
+        .on(|WriteSession(session)| Ok(replay::write_session(&session)))
+        .on(|ExportReplay { session, language }| {
+            Ok(replay::write_result(&replay::replay(&session)?, &Catalogue::new(language)))
+        })
+        .on(look)
         .on(|PackLink(text)| Ok(sandbox::pack_link(&text)))
         .on(|UnpackLink(detail)| Ok(sandbox::unpack_link(&detail)?));
 }
@@ -94,6 +106,16 @@ fn inspect(Inspect { run, state, focus, pinned }: Inspect) -> Answer<Inspect> {
     INSPECTED.with_borrow(|inspected| {
         let known = inspected.as_ref().filter(|(number, ..)| *number == run);
         Ok(known.map(|(_, book, result)| book.inspect(result, &focus, pinned.as_ref())).transpose()?)
+    })
+}
+
+fn look(LookAt { edition, session, viewpoint, now }: LookAt) -> Answer<LookAt> {
+    if let Some(session) = session {
+        SESSION.set(Some((edition, session)));
+    }
+    SESSION.with_borrow(|remembered| {
+        let known = remembered.as_ref().filter(|(number, _)| *number == edition);
+        Ok(known.map(|(_, session)| replay::desk(session, &viewpoint, now)).transpose()?)
     })
 }
 

@@ -13,6 +13,7 @@ use licita_protocol::sandbox::{LessonStep, Question, Stage, Translated};
 use super::{Classroom, Opened};
 use crate::attempt;
 use crate::auction::{Timeline, Workbench};
+use crate::intraday::{self, Floor};
 use crate::presenting::PresentButton;
 use crate::sharing::{LinkDialog, link_to};
 
@@ -32,13 +33,19 @@ pub fn Player(room: Classroom, opened: Arc<Opened>) -> impl IntoView {
     };
     // Until a question is answered, the stage must not give it away.
     let staged = Memo::new(move |_| room.step.get().saturating_sub(usize::from(is_asking())));
-    let set_stage = move |index: usize| {
-        if let Some(LessonStep { stage: Stage::Auction { scenario, focus, .. }, .. }) = step_at(index) {
+    let floor =
+        matches!(step_at(0), Some(LessonStep { stage: Stage::Intraday { .. }, .. })).then(Floor::for_lesson);
+    let set_stage = move |index: usize| match step_at(index).map(|step| step.stage) {
+        Some(Stage::Auction { scenario, focus, .. }) => {
             bench.history.set(History::new(Arc::new(scenario)));
             bench.focus.set(focus);
             bench.pinned.set(None);
             bench.is_forcing.set(false);
         }
+        Some(Stage::Intraday { session, zone }) => {
+            floor.into_iter().for_each(|floor| floor.stage(session.clone(), &zone))
+        }
+        None => {}
     };
     set_stage(staged.get_untracked());
     Effect::watch(move || staged.get(), move |&index, _, _| set_stage(index), false);
@@ -68,13 +75,16 @@ pub fn Player(room: Classroom, opened: Arc<Opened>) -> impl IntoView {
     view! {
         <div class="toolbar filebar">
             <h2>{title}</h2>
-            {undo_buttons(bench.history)}
+            {floor.map_or_else(|| undo_buttons(bench.history).into_any(), |floor| undo_buttons(floor.history).into_any())}
             <button on:click=move |_| download(&name, "application/json", text().as_bytes())>{t!("lesson-save")}</button>
             <button on:click=share>{t!("share")}</button>
             <PresentButton />
             <LinkDialog link />
         </div>
-        <Workbench bench aside=panel.into_any() lead=timeline.into_any() />
+        {match floor {
+            Some(floor) => intraday::stage(floor, panel.into_any()),
+            None => view! { <Workbench bench aside=panel.into_any() lead=timeline.into_any() /> }.into_any(),
+        }}
     }
 }
 

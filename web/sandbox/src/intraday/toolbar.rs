@@ -1,0 +1,93 @@
+//! Opening, saving and sharing a session, and its settings.
+
+use leptos::prelude::*;
+use licita_kit::fields::{Dialog, number_field, text_field};
+use licita_kit::files::{PickButton, download, file_stem};
+use licita_kit::route::Page;
+use licita_kit::undo::undo_buttons;
+use licita_kit::words::language;
+use licita_kit::{msg, t};
+use licita_market::Decimal;
+use licita_protocol::replay::{ExportReplay, WriteSession};
+use licita_protocol::session::Session;
+
+use super::floor::{Floor, blank};
+use crate::presenting::PresentButton;
+use crate::sharing::{LinkDialog, link_to};
+use crate::{attempt, clerk};
+
+pub fn toolbar(floor: Floor) -> AnyView {
+    let (are_settings_open, link) = (RwSignal::new(false), RwSignal::new(None));
+    let title = move || floor.session().title.clone().unwrap_or_else(|| t!("intraday-untitled"));
+    let offer = move |suffix: &str, text: String| {
+        download(
+            &format!("{}{suffix}.json", file_stem(&untrack(title))),
+            "application/json",
+            text.as_bytes(),
+        );
+    };
+    let text = move || async move { clerk().call(&WriteSession(floor.copy())).await };
+    let save = move |_| attempt(async move { text().await.map(|text| offer("", text)) });
+    let share = move |_| {
+        attempt(async move { link_to(Page::Intraday, text().await?).await.map(|made| link.set(Some(made))) })
+    };
+    let export = move |_| {
+        let call = ExportReplay { session: floor.copy(), language: language() };
+        attempt(async move { clerk().call(&call).await.map(|text| offer("-trades", text)) });
+    };
+    view! {
+        <div class="toolbar filebar">
+            <h2>{title}</h2>
+            {undo_buttons(floor.history)}
+            <button on:click=move |_| floor.replace(blank())>{t!("intraday-new")}</button>
+            <button on:click=move |_| floor.open_sample()>{t!("intraday-sample")}</button>
+            <PickButton label=t!("open") take=move |files| floor.open(files) />
+            <button on:click=save>{t!("save")}</button>
+            <button on:click=export>{t!("intraday-export")}</button>
+            <button on:click=share>{t!("share")}</button>
+            <button on:click=move |_| are_settings_open.set(true)>{t!("intraday-settings")}</button>
+            <PresentButton />
+            <LinkDialog link />
+        </div>
+        <Dialog title=t!("intraday-settings") is_open=are_settings_open>{settings(floor)}</Dialog>
+    }
+    .into_any()
+}
+
+fn settings(floor: Floor) -> AnyView {
+    // A head that could not be read back would lose the session at the next visit.
+    let change = move |change: &dyn Fn(&mut Session)| {
+        let mut session = floor.copy();
+        change(&mut session);
+        session.verify_head()?;
+        floor.history.write().push(session.into());
+        Ok(())
+    };
+    let title = text_field(
+        t!("intraday-title"),
+        move || floor.session().title.clone().unwrap_or_default(),
+        move |text| change(&|session| session.title = Some(text.to_owned()).filter(|text| !text.is_empty())),
+    );
+    let zones = text_field(
+        t!("intraday-zones"),
+        move || floor.session().zones.join(", "),
+        move |text| {
+            change(&|session| {
+                session.zones = text.split([',', ';']).map(|zone| zone.trim().to_owned()).collect()
+            })
+        },
+    );
+    let gate = number_field(
+        t!("intraday-gate"),
+        "min",
+        move || floor.session().gate_minutes.map(Into::into),
+        move |minutes| {
+            let whole = |minutes: Decimal| u32::try_from(minutes).ok().filter(|_| minutes.is_integer());
+            let minutes = minutes
+                .map(|minutes| whole(minutes).ok_or_else(|| msg!("ticket-whole-number")))
+                .transpose()?;
+            change(&|session| session.gate_minutes = minutes)
+        },
+    );
+    view! { <fieldset>{title}{zones}{gate}</fieldset> }.into_any()
+}
