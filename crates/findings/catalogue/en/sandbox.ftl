@@ -326,7 +326,7 @@ refusals = { $count ->
     }
 refused-by-exchange = ⊘ The exchange would refuse this order
 refused-short = ⊘ against the rules
-compare = Against the pinned run
+compare-pinned-title = Against the pinned run
 chart-prices = Prices
 chart-curves-of = Supply and demand: { $zone }, interval { $interval }
 chart-blocks-of = Blocks of { $zone }

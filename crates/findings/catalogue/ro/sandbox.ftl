@@ -328,7 +328,7 @@ refusals = { $count ->
     }
 refused-by-exchange = ⊘ Bursa ar respinge acest ordin
 refused-short = ⊘ contra regulilor
-compare = Față de rularea fixată
+compare-pinned-title = Față de rularea fixată
 chart-prices = Prețuri
 chart-curves-of = Ofertă și cerere: { $zone }, intervalul { $interval }
 chart-blocks-of = Blocurile din { $zone }

@@ -139,7 +139,7 @@ fn comparison(comparison: &Comparison) -> impl IntoView + use<> {
     };
     view! {
         <section class="panel result explanation comparison">
-            <h3>{t!("compare")}</h3>
+            <h3>{t!("compare-pinned-title")}</h3>
             {sentences(&comparison.sentences)}
             <table><tbody>{comparison.rows.iter().map(row).collect_view()}</tbody></table>
         </section>
