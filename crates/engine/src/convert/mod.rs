@@ -191,13 +191,18 @@ fn retarget(
         return Err(msg!("convert-format", market = market, extension = target.format.extension()));
     }
     // The two exchanges name a participant differently.
-    let own = orders.sender.take().filter(|_| market.is_brm() == orders.market.is_brm());
+    let foreign = orders.sender.take_if(|_| market.is_brm() != orders.market.is_brm());
+    let own = orders.sender.take();
     let registered = context
         .participant
         .as_ref()
         .and_then(|participant| participant.code.clone())
         .filter(|_| !market.is_brm());
     (orders.market, orders.sender) = (market, target.sender.clone().or(own).or(registered));
+    if let Some(code) = foreign.filter(|_| orders.sender.is_none()) {
+        notes.push(msg!("convert-sender-kept", code = &code));
+        orders.sender = Some(code);
+    }
     let day = target.day.unwrap_or(orders.day);
     let is_uploaded = matches!(target.format, OfferFormat::Xml | OfferFormat::Json);
     let changes_length = day.whole() != orders.day.whole();

@@ -33,8 +33,11 @@ pub fn grids(request: &GridRequest) -> Result<Vec<Grid>, Message> {
             .iter()
             .enumerate()
             .for_each(|(index, finding)| findings.entry(finding.place).or_default().push(index));
-        let text =
-            |place: &Option<Place>| Some(file.reading.value_at((*place)?)?.trim_matches('"').to_owned());
+        // A JSON string's place takes in its quotation marks; a cell's own are part of its text.
+        let is_quoting = |letter: char| letter == '"' && file.reading.table.is_none();
+        let text = |place: &Option<Place>| {
+            Some(file.reading.value_at((*place)?)?.trim_matches(is_quoting).to_owned())
+        };
         let at = |(column, place): (usize, &Option<Place>)| {
             place
                 .and_then(|place| findings.get(&place))

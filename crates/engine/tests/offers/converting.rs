@@ -76,6 +76,7 @@ fn a_change_of_shape_never_trades_at_a_worse_price() {
         "buy 1: 21000@0 200@0 199.99@30 -2700@30"
     );
     assert_eq!(notes(&case(plain()), TO_BRM), "to-points");
+    assert_eq!(notes(&case(plain()), r#""format": "json""#), "sender-kept to-points");
     let sloped = case(curves("-2700@-1 100@-1 180@-9 21000@-9"));
     assert_eq!(
         sloped.converted(TO_OPCOM).offers(),

@@ -86,3 +86,4 @@ learn-code = { $code } { $side ->
     }.
 learn-one-side = The other side's code is unknown until you add an accepted file of that side.
 learn-copied = These are written just as they stood, so make sure that they do not change from day to day: { $names }.
+convert-sender-kept = The sender is still { $code }, though the two exchanges name you differently. Give your participant code for OPCOM, or your portfolio for BRM.

@@ -86,3 +86,4 @@ learn-code = { $code } { $side ->
     }.
 learn-one-side = Codul celuilalt sens rămâne necunoscut până adăugați un fișier acceptat de acel sens.
 learn-copied = Acestea se scriu exact cum erau, deci asigurați-vă că nu se schimbă de la o zi la alta: { $names }.
+convert-sender-kept = Expeditorul a rămas { $code }, deși cele două burse vă identifică diferit. Dați codul de participant pentru OPCOM sau portofoliul pentru BRM.

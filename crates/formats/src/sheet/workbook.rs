@@ -64,7 +64,8 @@ fn cells(workbook: &mut Xlsx<Cursor<&[u8]>>, sheet: &str, room: usize) -> Result
         let text = match cell.value {
             DataRef::Int(number) => number.to_string(),
             DataRef::Float(number) if number.abs() < 1e-12 => "0".to_owned(),
-            DataRef::Float(number) => number.to_string(),
+            // Fifteen digits, as Excel shows it.
+            DataRef::Float(number) => format!("{number:.14e}").parse().unwrap_or(number).to_string(),
             DataRef::String(text) | DataRef::DateTimeIso(text) | DataRef::DurationIso(text) => text,
             DataRef::SharedString(text) => text.to_owned(),
             DataRef::Bool(flag) => flag.to_string(),
