@@ -22,7 +22,7 @@ pub fn ladder(floor: Floor) -> AnyView {
         let choose = move |zone| floor.viewpoint.write().zone = Some(zone);
         match options.len() {
             ..=1 => None,
-            ..=MOST_ZONE_BUTTONS => Some(switch(t!("intraday-seen-from"), options, shown, choose)),
+            2..=MOST_ZONE_BUTTONS => Some(switch(t!("intraday-seen-from"), options, shown, choose)),
             _ => Some(choice_field(t!("intraday-seen-from"), options, shown, choose)),
         }
     };
