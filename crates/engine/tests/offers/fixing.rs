@@ -99,6 +99,13 @@ fn a_cell_of_the_grid_is_a_value_of_the_file() {
     assert_eq!(typed(r#""/><x a=""#).outcome(), "invalid-value");
 }
 
+#[test]
+fn a_cell_keeps_its_own_quotation_marks() {
+    let file = table("Interval,Price,MW\n1,\"\"\"x\",5");
+    let grid = grids(&GridRequest { check: file.0, file: 0 }).unwrap().remove(0);
+    assert_eq!(grid.rows[1].cells[1].as_deref(), Some("\"x"));
+}
+
 proptest! {
     #[test]
     fn fixing_twice_changes_nothing(
