@@ -12,7 +12,7 @@ const site = await openSite();
 after(site.close);
 
 const run = (program, words, input) =>
-  execFileSync(join(ROOT, "target", "release", program), words, { input, maxBuffer: 1e8 });
+  execFileSync(join(ROOT, "target", "debug", program), words, { input, maxBuffer: 1e8 });
 
 function assertSameResults(scenarios) {
   return site.visit("", async (page) => {

@@ -52,9 +52,7 @@ fn test() -> Result<()> {
     let browser = browser::Browser::set_up()?;
     cargo().args(["test", "--locked"]).run()?;
     // The browser tests hold the page's results against the command's.
-    cargo()
-        .args(["build", "--locked", "--release", "--package", "licita", "--package", "licita-books"])
-        .run()?;
+    cargo().args(["build", "--locked"]).run()?;
     site::build(Quality::default())?;
     browser
         .node()

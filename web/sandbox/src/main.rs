@@ -11,7 +11,7 @@ use leptos::prelude::*;
 use leptos::task::spawn_local;
 use licita_findings::{Language, Message, Volume};
 use licita_kit::bus;
-use licita_kit::notices::{self, Notices};
+use licita_kit::notices;
 use licita_kit::route::{Page, Route};
 use licita_kit::words::in_language;
 use licita_kit::worker::Worker;
@@ -44,7 +44,7 @@ fn Sandbox() -> impl IntoView {
     bus::listen(move |chosen| language.set(chosen));
     let route = Route::watch();
     let page = Memo::new(move |_| route.read().page);
-    tools::mount(language.into(), page);
+    tools::mount(language.into());
     // A view's state is made here, so that it outlives a change of view or of language.
     let keeper = auction::Keeper::new(route);
     let floor = intraday::Floor::stored(route);
@@ -56,7 +56,7 @@ fn Sandbox() -> impl IntoView {
             Page::Intraday => Some(view! { <intraday::IntradayView floor /> }.into_any()),
             _ => None,
         };
-        view! { {current}<Notices /> }.into_any()
+        current.into_any()
     };
     in_language(language.into(), Volume::ALL, views)
 }

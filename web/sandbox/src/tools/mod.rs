@@ -22,7 +22,6 @@ use leptos::prelude::*;
 use licita_findings::{Language, Volume};
 use licita_kit::fields::Dialog;
 use licita_kit::notices::{self, Notices};
-use licita_kit::route::Page;
 use licita_kit::t;
 use licita_kit::words::in_language;
 use licita_kit::worker::Worker;
@@ -49,7 +48,7 @@ fn in_workshop<C: Call + 'static>(call: C, then: impl FnOnce(C::Reply) + 'static
     );
 }
 
-pub fn mount(language: Signal<Language>, page: Memo<Page>) {
+pub fn mount(language: Signal<Language>) {
     mount_to_body(move || {
         let desk = Desk::new();
         in_language(language, Volume::ALL, move || {
@@ -61,7 +60,7 @@ pub fn mount(language: Signal<Language>, page: Memo<Page>) {
                     <learn::Learn desk />
                     <limits::OwnLimits desk />
                 </Dialog>
-                <div hidden=move || page.get().is_in_sandbox()><Notices /></div>
+                <Notices />
             }
             .into_any()
         })

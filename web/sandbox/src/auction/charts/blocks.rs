@@ -12,10 +12,12 @@ use super::prices::{day_plot, steps};
 use super::{Bench, Frame};
 use crate::auction::tables::{status_name, status_sign};
 
-/// With more blocks than this, only the selected one has its name and mean price drawn.
+/// With more blocks than this they are drawn thinner, and only the selected one has its mean price.
+const FEW: usize = 4;
+/// With more than this, only the selected one has its name.
 const MOST_LABELLED: usize = 12;
-const THINNEST: f64 = 7.0;
-const THICKEST: f64 = 22.0;
+const LABEL_HEIGHT: f64 = 13.0;
+const THINNEST: f64 = 6.0;
 
 /// The price axis, which must hold still under a drag.
 pub type Axis = StoredValue<Option<(f64, f64)>>;
@@ -25,6 +27,12 @@ struct Drawn<'a> {
     order: &'a BlockOrder,
     cleared: Option<&'a BlockResult>,
     height: f64,
+}
+
+impl Drawn<'_> {
+    fn status(&self) -> Option<BlockStatus> {
+        self.cleared.map(|cleared| cleared.status)
+    }
 }
 
 pub fn draw(bench: Bench, frame: &Frame, axis: Axis, width: f64) -> Option<Svg> {
@@ -46,7 +54,7 @@ pub fn draw(bench: Bench, frame: &Frame, axis: Axis, width: f64) -> Option<Svg> 
     if bench.drag_origin.read().is_none() || axis.read_value().is_none() {
         axis.set_value(Some(price_range(frame, &prices, &blocks)));
     }
-    let mut svg = Svg::new(width, 300.0);
+    let mut svg = Svg::new(width, 340.0);
     let plot = day_plot(&mut svg, frame, axis.get_value()?);
     for (index, clock) in frame.run.cleared.clocks.iter().enumerate() {
         let (corner, opposite) = plot.column(index);
@@ -57,11 +65,17 @@ pub fn draw(bench: Bench, frame: &Frame, axis: Axis, width: f64) -> Option<Svg> 
     plot.clip(&mut svg, |svg| drop(svg.path("line plain thin", &steps(plot, prices.iter().copied()))));
     let largest =
         blocks.iter().map(|block| block.order.largest()).max().unwrap_or_default().approximate().max(0.1);
-    let scene = Scene { frame, book: &book, plot, largest };
+    let is_crowded = blocks.len() > FEW;
+    let scene = Scene { frame, book: &book, plot, largest, thickest: if is_crowded { 12.0 } else { 22.0 } };
     let has_ties = scene.ties(&mut svg, &blocks);
     for block in &blocks {
-        scene.block(&mut svg, block, is_chosen(block), is_chosen(block) || blocks.len() <= MOST_LABELLED);
+        scene.block(&mut svg, block, is_chosen(block), is_chosen(block) || !is_crowded);
     }
+    let mut named: Vec<&Drawn> =
+        blocks.iter().filter(|block| is_chosen(block) || blocks.len() <= MOST_LABELLED).collect();
+    named
+        .sort_by_key(|block| (!is_chosen(block), block.status() != Some(BlockStatus::ParadoxicallyRejected)));
+    scene.labels(&mut svg, &named);
     let status = |status: BlockStatus| {
         (format!("order plain {}", status.name()), format!("{} {}", status_sign(status), status_name(status)))
     };
@@ -92,6 +106,7 @@ struct Scene<'a> {
     book: &'a Scenario,
     plot: Plot,
     largest: f64,
+    thickest: f64,
 }
 
 impl Scene<'_> {
@@ -107,7 +122,7 @@ impl Scene<'_> {
 
     fn half_thickness(&self, volume: Power) -> f64 {
         if volume.is_positive() {
-            (THINNEST + (THICKEST - THINNEST) * volume.approximate() / self.largest) / 2.0
+            (THINNEST + (self.thickest - THINNEST) * volume.approximate() / self.largest) / 2.0
         } else {
             0.5
         }
@@ -138,11 +153,49 @@ impl Scene<'_> {
         !ties.is_empty()
     }
 
-    fn block(&self, svg: &mut Svg, block: &Drawn, is_chosen: bool, is_labelled: bool) {
+    /// Each name goes above its block, below it or before it. One that finds no room is left to the tooltip.
+    fn labels(&self, svg: &mut Svg, blocks: &[&Drawn]) {
+        let extent = |block: &Drawn| {
+            let ((left, right, y), half) = (self.place(block), self.half_thickness(block.order.largest()));
+            [left, right, y - half, y + half]
+        };
+        let mut taken: Vec<[f64; 4]> = blocks.iter().map(|block| extent(block)).collect();
+        for (index, block) in blocks.iter().enumerate() {
+            let (label, [left, _, top, bottom]) = (self.label(block), extent(block));
+            let width = Svg::text_width(&label);
+            let (start, level) =
+                ((left + 2.0).min(svg.width - width - 6.0), top.midpoint(bottom) + LABEL_HEIGHT / 2.0);
+            let places =
+                [(start, top - 1.0), (start, bottom + LABEL_HEIGHT + 1.0), (left - width - 3.0, level)]
+                    .map(|(x, y)| [x, x + width, y - LABEL_HEIGHT, y]);
+            let is_free = |own: &[f64; 4]| {
+                own[0] >= self.plot.x.at(0.0)
+                    && taken.iter().all(|other| {
+                        own[1] <= other[0] || other[1] <= own[0] || own[3] <= other[2] || other[3] <= own[2]
+                    })
+            };
+            if let Some(place) = places.into_iter().find(is_free).or((index == 0).then_some(places[0])) {
+                svg.text("halo", (place[0], place[3] - 3.0), Anchor::Start, &label);
+                taken.push(place);
+            }
+        }
+    }
+
+    fn label(&self, block: &Drawn) -> String {
+        let beyond = match block.height {
+            height if height > self.plot.y.high => " ▲",
+            height if height < self.plot.y.low => " ▼",
+            _ => "",
+        };
+        let refused = if self.frame.run.cleared.refusals.contains_key(&block.order.id) { " ⊘" } else { "" };
+        format!("{} {}{beyond}{refused}", block.status().map_or("", status_sign), block.order.id)
+    }
+
+    fn block(&self, svg: &mut Svg, block: &Drawn, is_chosen: bool, has_mean: bool) {
         let (order, plot, (left, right, y)) = (block.order, self.plot, self.place(block));
-        let (side, status) = (order.side.name(), block.cleared.map(|cleared| cleared.status));
+        let (side, status) = (order.side.name(), block.status());
         let mean = block.cleared.and_then(|cleared| cleared.mean_price);
-        if let Some(level) = mean.filter(|_| is_labelled).map(|mean| plot.y.at(self.frame.height(mean))) {
+        if let Some(level) = mean.filter(|_| has_mean).map(|mean| plot.y.at(self.frame.height(mean))) {
             let middle = left.midpoint(right);
             plot.clip(svg, |svg| {
                 drop(svg.path(
@@ -186,23 +239,6 @@ impl Scene<'_> {
             .draggable(by_interval, by_price);
 
         let half = self.half_thickness(order.largest());
-        if is_labelled {
-            let beyond = if block.height > plot.y.high {
-                " ▲"
-            } else if block.height < plot.y.low {
-                " ▼"
-            } else {
-                ""
-            };
-            let refused = if self.frame.run.cleared.refusals.contains_key(&order.id) { " ⊘" } else { "" };
-            let label = format!("{} {}{beyond}{refused}", status.map_or("", status_sign), order.id);
-            svg.text(
-                "halo",
-                ((left + 2.0).min(svg.width - Svg::text_width(&label) - 6.0), y - half - 4.0),
-                Anchor::Start,
-                &label,
-            );
-        }
         if is_chosen {
             let by_size = Grip { per_pixel: order.largest().approximate().max(10.0) / 40.0, per_key: 1.0 };
             for (part, at, across, up) in [

@@ -112,9 +112,6 @@ pub fn Charts(bench: Bench) -> impl IntoView {
             <Show when=move || has_day.get()>
                 <Chart title=t!("chart-prices") draw=drawing(Box::new(move |frame, width| Some(prices::draw(bench, frame, width)))) on_pick=turn on_step=step />
             </Show>
-            <Chart title=curve_title draw=drawing(Box::new(move |frame, width| Some(curves::draw(frame, &bench.inspection.get()?.chart, is_whole.get(), width)))) on_step=step>
-                {check_field(t!("chart-whole"), move || is_whole.get(), move |is| is_whole.set(is))}
-            </Chart>
             <Show when=move || has_blocks.get()>
                 <Chart
                     title=Signal::derive(move || t!("chart-blocks-of", zone = zone.get()))
@@ -123,6 +120,9 @@ pub fn Charts(bench: Bench) -> impl IntoView {
                     on_nudge=move |nudge| blocks::nudge(bench, &nudge)
                 />
             </Show>
+            <Chart title=curve_title draw=drawing(Box::new(move |frame, width| Some(curves::draw(frame, &bench.inspection.get()?.chart, is_whole.get(), width)))) on_step=step>
+                {check_field(t!("chart-whole"), move || is_whole.get(), move |is| is_whole.set(is))}
+            </Chart>
             <Show when=move || has_network.get()>
                 <Chart
                     title=Signal::derive(move || t!("chart-network", interval = bench.shown().interval))
