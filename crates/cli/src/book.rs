@@ -49,7 +49,11 @@ impl BookOptions {
                 let file = File { name: path.display().to_string(), bytes, ..File::default() };
                 let context = Context { rate: scenario.rate, ..context.clone() };
                 let checked =
-                    take_offers(&CheckRequest { files: vec![file], context, ..CheckRequest::default() }, 0)?;
+                    take_offers(&CheckRequest { files: vec![file], context, ..CheckRequest::default() }, 0)
+                        .map_err(|reasons| {
+                        let hint = msg!("see-check", path = path.display().to_string());
+                        Failure(Failure::from(reasons).0.into_iter().chain([hint]).collect())
+                    })?;
                 sandbox::add_offers(scenario, &checked).map_err(Vec::from)
             };
             scenario = take(changed.map_err(|reasons| in_file(path, reasons))?);

@@ -85,9 +85,9 @@ impl Kind {
             };
             return KEYS.iter().find(|(key, _)| has(key)).map_or(Self::Json, |(_, kind)| *kind);
         }
-        let head = text.get(..text.floor_char_boundary(2000)).unwrap_or_default();
+        let head = text.get(..text.floor_char_boundary(2000)).unwrap_or_default().to_ascii_lowercase();
         let marks =
-            ["ROPEX_DAM", "Market Clearing Price", "Pret de Inchidere a Pietei", "Zona de tranzactionare"];
+            ["ropex_dam", "market clearing price", "pret de inchidere a pietei", "zona de tranzactionare"];
         if marks.iter().any(|mark| head.contains(mark)) { Self::Prices } else { Self::Plain }
     }
 

@@ -49,6 +49,7 @@ fn a_price_table_in_either_language_gives_the_net_export() {
     let in_ron = Scenario { rate: Rate::new(5.into()), ..book() };
     let english = opened(&published("prices-en.csv"), Some(in_ron.clone())).unwrap();
     assert_eq!(opened(&published("prices-ro.csv"), Some(in_ron.clone())), Ok(english.clone()));
+    assert_eq!(opened(&published("prices-ro.csv").to_uppercase(), Some(in_ron.clone())), Ok(english.clone()));
     let as_excel_saves = published("prices-ro.csv").replace("\",\"", ";").replace('"', "").replace('.', ",");
     assert_eq!(opened(&as_excel_saves, Some(in_ron)), Ok(english.clone()));
     assert_eq!([5, 96].map(|interval| price(&english, interval)), ["100", "70"]);

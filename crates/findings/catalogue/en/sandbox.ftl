@@ -397,3 +397,4 @@ lesson-open = Open a lesson file
 lesson-save = Save its file
 lesson-step = Step { $step } of { $count }
 lesson-predict = Predict:
+see-check = “licita check { $path }” gives the details.

@@ -399,3 +399,4 @@ lesson-open = Deschide un fișier de lecție
 lesson-save = Salvează fișierul
 lesson-step = Pasul { $step } din { $count }
 lesson-predict = Anticipați:
+see-check = „licita check { $path }” dă detaliile.
