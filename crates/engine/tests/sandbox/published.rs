@@ -1,6 +1,8 @@
 use licita_engine::auction::write_scenario;
 use licita_engine::check::take_offers;
+use licita_engine::findings::Message;
 use licita_engine::market::{Context, Power, Rate};
+use licita_engine::protocol::check::CheckedOffers;
 use licita_engine::protocol::check::{CheckRequest, File};
 use licita_engine::protocol::scenario::Scenario;
 use licita_engine::sandbox::{add_net_export, add_offers, clear_briefly, digest, open_book, remarks};
@@ -18,6 +20,16 @@ fn opened(text: &str, base: Option<Scenario>) -> Result<Scenario, String> {
 /// Supply is 5 MW for each EUR/MWh, and demand 400 MW.
 fn book() -> Scenario {
     opened(&published("order-book.xml"), None).unwrap()
+}
+
+fn offer(name: &str) -> Result<CheckedOffers, Message> {
+    let file = File {
+        name: name.into(),
+        bytes: file(&format!("tests/fixtures/offers/{name}")).into(),
+        ..File::default()
+    };
+    let context = Context { rate: Rate::new(5.into()), ..Context::default() };
+    take_offers(&CheckRequest { files: vec![file], context, ..CheckRequest::default() }, 0)
 }
 
 fn price(scenario: &Scenario, interval: usize) -> String {
@@ -92,15 +104,6 @@ fn capacities_flow_from_out_to_in_and_take_an_hours_lowest() {
 
 #[test]
 fn an_own_offer_trades_moves_the_price_and_can_be_taken_out() {
-    let offer = |name: &str| {
-        let file = File {
-            name: name.into(),
-            bytes: file(&format!("tests/fixtures/offers/{name}")).into(),
-            ..File::default()
-        };
-        let context = Context { rate: Rate::new(5.into()), ..Context::default() };
-        take_offers(&CheckRequest { files: vec![file], context, ..CheckRequest::default() }, 0)
-    };
     // 50 MW at 30 EUR and 30 MW at 40, in the first quarter-hour.
     let checked = offer("gate-closed.xml").unwrap();
     let once = add_offers(book(), &checked).unwrap().scenario;
@@ -113,4 +116,16 @@ fn an_own_offer_trades_moves_the_price_and_can_be_taken_out() {
     );
     assert_eq!(once.without_own(), Scenario { rate: once.rate, ..book() });
     assert_eq!(offer("five-mistakes.xml").unwrap_err().key, "offers-faulty");
+}
+
+#[test]
+fn brms_orders_keep_their_slopes_links_groups_and_spreads() {
+    let with = |name| add_offers(book(), &offer(name).unwrap()).unwrap().scenario;
+    let blocks = with("brm-blocks.json");
+    let block = |id| blocks.block(id).unwrap();
+    assert_eq!(block("c0").parent.as_deref(), Some("p"));
+    assert!(block("in1").spread.is_some() && block("in1").spread == block("out1").spread);
+    assert!(block("x0").group.is_some() && block("x0").group == block("x4").group);
+    assert_eq!(price(&blocks, 1), "65");
+    assert_eq!([book(), with("brm-curve.json")].map(|book| price(&book, 35) == "80"), [true, false]);
 }
