@@ -50,9 +50,8 @@ fn main() -> Result<()> {
 
 fn test() -> Result<()> {
     let browser = browser::Browser::set_up()?;
+    // This also builds the command, against which the browser tests hold the page's results.
     cargo().args(["test", "--locked"]).run()?;
-    // The browser tests hold the page's results against the command's.
-    cargo().args(["build", "--locked"]).run()?;
     site::build(Quality::default())?;
     browser
         .node()
