@@ -52,7 +52,9 @@ fn is_one_column(rows: &[Row]) -> bool {
     let (figures, others): (Vec<&Row>, Vec<&Row>) = rows.iter().partition(is_figures);
     let is_counted =
         figures.len() > 1 && (1..).zip(&figures).all(|(number, row)| row.cells[0].text.parse() == Ok(number));
-    !is_counted && others.iter().all(|row| row.cells.len() == 1)
+    // Commas that only end the lines are a spreadsheet's empty column.
+    let is_split = figures.iter().flat_map(|row| &row.cells).any(|cell| cell.column > 0);
+    is_split && !is_counted && others.iter().all(|row| row.cells.len() == 1)
 }
 
 /// The last cell of each row. Any other figure there can only be the interval's number.

@@ -62,6 +62,7 @@ fn a_forecast_is_a_column_of_any_resolution() {
     for text in [
         hours(|hour| format!("{},5\n", 19 + hour)),
         hours(|hour| format!("{}.5\t", 19 + hour)),
+        format!("MW,\n{}", hours(|hour| format!("{}.5,\n", 19 + hour))),
         format!("Hour,MW\n{}Total,1", hours(|hour| format!("{hour},{}.5\n", 19 + hour))),
         hours(|hour| format!("{:02}:00;{},5\n", hour - 1, 19 + hour)),
     ] {
