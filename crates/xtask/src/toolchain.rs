@@ -1,6 +1,7 @@
 //! Finds or installs a Rust that targets WebAssembly, Trunk and wasm-bindgen.
 //!
-//! What is on the PATH comes first, then rustup and `cargo install`, then micromamba if it is there.
+//! What is on the PATH comes first, then micromamba if it is there, then rustup and `cargo install`.
+//! micromamba saves minutes of compiling Trunk, and brings wasm-opt.
 
 use std::env;
 use std::ffi::OsString;
@@ -36,7 +37,7 @@ impl Toolchain {
 
     /// Adds what building the site takes beyond the compiler.
     pub fn with_bundlers(self) -> Result<Self> {
-        if self.command("trunk").arg("--version").printed().is_none() {
+        if !self.has_trunk() {
             install(&["--locked", &format!("trunk@{TRUNK}")])?;
         }
         let version = self.command("wasm-bindgen").arg("--version").printed();
@@ -65,24 +66,20 @@ impl Toolchain {
         folder.is_some_and(|folder| Path::new(&folder).is_dir())
     }
 
+    fn has_trunk(&self) -> bool {
+        self.command("trunk").arg("--version").printed().is_some()
+    }
+
     fn provide_target(&mut self, conda: &Path) -> Result<()> {
-        if self.has_target() {
+        if self.has_target() && self.has_trunk() {
             return Ok(());
         }
         self.folders.push(conda.join("bin"));
-        if self.has_target() {
-            return Ok(());
-        }
-        eprintln!("Adding the {TARGET} target");
-        if command("rustup").args(["target", "add", TARGET]).succeeds_within(RUSTUP_PATIENCE)
-            && self.has_target()
-        {
+        if self.has_target() && self.has_trunk() {
             return Ok(());
         }
         if which::which("micromamba").is_err() {
-            bail!(
-                "Rust's {TARGET} target is missing. Install it with `rustup target add {TARGET}`, or install micromamba."
-            );
+            return self.add_target_by_rustup();
         }
         let packages = [
             format!("rust={CONDA_RUST}"),
@@ -91,7 +88,19 @@ impl Toolchain {
         ];
         let mut create = command("micromamba");
         create.args(["create", "--yes", "--quiet", "--channel", "conda-forge", "--prefix"]).arg(conda);
-        create.args(packages).arg("binaryen").run()
+        create.args(packages).arg("binaryen").run().or_else(|_| self.add_target_by_rustup())
+    }
+
+    fn add_target_by_rustup(&self) -> Result<()> {
+        if !self.has_target() {
+            eprintln!("Adding the {TARGET} target");
+            if !command("rustup").args(["target", "add", TARGET]).succeeds_within(RUSTUP_PATIENCE) {
+                bail!(
+                    "Rust's {TARGET} target is missing. Install it with `rustup target add {TARGET}`, or install micromamba."
+                );
+            }
+        }
+        Ok(())
     }
 }
 
