@@ -1,6 +1,8 @@
 // The page's first stage. It takes files from the first moment, and gives their verdicts and findings with the
 // checking worker alone, while the page's own program is still on its way.
 
+import { startWorker } from "./workers.js";
+
 /** @typedef {{ verdict: string, heading: string, lines: string[], findings: string[][] }} Told */
 
 /**
@@ -28,19 +30,15 @@ function stored(key) {
   }
 }
 
-/** Calls to a worker, started as the page's program starts them. An answer is undefined if there is none. */
+/** Calls to the checking worker. An answer is undefined if there is none. */
 function checkingWorker() {
-  const own = (/** @type {string} */ name) => JSON.stringify(new URL(name, import.meta.url));
-  const script = new Blob([`self.program = ${own("checking")}; importScripts(${own("worker.js")});`], { type: "text/javascript" });
-  const worker = new Worker(URL.createObjectURL(script));
   /** @type {((answer: any) => void)[]} */
   const waiting = [];
   const fail = () => waiting.forEach((resolve) => resolve(undefined));
-  worker.onerror = fail;
-  worker.onmessage = ({ data: [kind, id, answer] }) => (kind === "answer" ? waiting[id](answer.Ok) : fail());
+  const { post, stop } = startWorker("checking", ([kind, id, answer]) => (kind === "answer" ? waiting[id](answer.Ok) : fail()));
   /** @type {(name: string, request: unknown) => Promise<any>} */
-  const call = (name, request) => new Promise((resolve) => worker.postMessage([name, waiting.push(resolve) - 1, request]));
-  return { call, stop: () => worker.terminate() };
+  const call = (name, request) => new Promise((resolve) => post([name, waiting.push(resolve) - 1, request]));
+  return { call, stop };
 }
 
 /** @param {Told} told */

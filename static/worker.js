@@ -1,19 +1,15 @@
-// Runs one of the workers' programs, whose address the page has put in `self.program`.
+// Runs one of the workers' programs, after whose own script it stands. The first message is its compiled code.
 
-const scope = /** @type {any} */ (self);
+/** @type {Promise<unknown> | undefined} */
+let ready;
 
-/** @type {Promise<(call: unknown) => void>} */
-const ready = (async () => {
-  scope.importScripts(`${scope.program}.js`);
-  // @ts-expect-error The imported script declares it.
+self.addEventListener("message", async ({ data }) => {
+  // @ts-expect-error The program's script declares it.
   const program = wasm_bindgen;
-  await program({ module_or_path: `${scope.program}_bg.wasm` });
-  return program.answer;
-})();
-
-self.addEventListener("message", async (event) => {
   try {
-    (await ready)(event.data);
+    if (!ready) return void (await (ready = program({ module_or_path: data })));
+    await ready;
+    program.answer(data);
   } catch (error) {
     // A trap leaves the program unusable: the page starts another.
     self.postMessage(["crashed", 0, String(error)]);

@@ -3,23 +3,35 @@
 mod book;
 mod check;
 mod clear;
+mod columns;
+mod completions;
 mod convert;
 mod learn;
 mod replay;
+mod settle;
 mod template;
 mod terminal;
 mod verify;
 
 use std::process::ExitCode;
 
-use clap::{Parser, Subcommand};
+use clap::{CommandFactory, Parser, Subcommand};
 use licita_engine::findings::Language;
 
 use crate::terminal::{Ending, Failure, Format, Terminal};
 
+const EXAMPLES: &str = "\
+Examples:
+  licita check sell.xml buy.xml --rate 5.0950
+  licita convert desk.xlsx --output sell.xml --side sell
+  licita clear day.json --explain coal-peak
+  licita settle sell.xml --prices prices.csv --rate 5.0950
+
+A file named - is standard input. NO_COLOR turns colours off. Nothing is sent anywhere.";
+
 /// Check offer files and clear auctions of Romania's power exchanges, OPCOM and BRM.
 #[derive(Parser)]
-#[command(name = "licita", version)]
+#[command(name = "licita", version, after_help = EXAMPLES)]
 struct Arguments {
     #[command(subcommand)]
     command: Command,
@@ -41,6 +53,8 @@ enum Command {
     Clear(clear::Clear),
     Verify(verify::Verify),
     Replay(replay::Replay),
+    Settle(Box<settle::Settle>),
+    Completions(completions::Completions),
 }
 
 fn main() -> ExitCode {
@@ -58,6 +72,8 @@ fn run(command: Command, terminal: &Terminal) -> Result<Ending, Failure> {
         Command::Clear(clear) => clear.run(terminal),
         Command::Verify(verify) => verify.run(terminal),
         Command::Replay(replay) => replay.run(terminal),
+        Command::Settle(settle) => settle.run(terminal),
+        Command::Completions(completions) => completions.run(Arguments::command(), terminal),
     }
 }
 

@@ -64,7 +64,12 @@ impl Terminal {
 
     /// To standard error, so that standard output holds only the result.
     pub fn remark(&self, message: &Message) {
-        let _ = writeln!(io::stderr(), "{}", self.say(message));
+        self.aside(&self.say(message));
+    }
+
+    /// With standard error closed, the exit code is all that can be said.
+    pub fn aside(&self, text: &str) {
+        let _ = writeln!(anstream::stderr(), "{text}");
     }
 
     pub fn print_json(&self, value: &impl Serialize) -> Result<(), Failure> {
@@ -77,10 +82,7 @@ impl Terminal {
             Ok(Ending::Success) => ExitCode::SUCCESS,
             Ok(Ending::Faulted) => ExitCode::from(1),
             Err(Failure(reasons)) => {
-                for reason in &reasons {
-                    // With standard error closed as well, the exit code is all that can be said.
-                    let _ = writeln!(io::stderr(), "licita: {}", self.say(reason));
-                }
+                reasons.iter().for_each(|reason| self.aside(&format!("licita: {}", self.say(reason))));
                 ExitCode::from(2)
             }
         }

@@ -11,6 +11,7 @@ pub mod report;
 pub mod sample;
 pub mod sandbox;
 mod settings;
+pub mod settle;
 
 pub use licita_findings as findings;
 pub use licita_formats::text::MOST_BYTES;

@@ -10,7 +10,9 @@ use crate::check::word;
 const STYLE: &str = "body{font:11pt/1.4 system-ui,sans-serif;margin:2em auto;max-width:60em;padding:0 1em;color:#111}\
 h2{border-top:2px solid;padding-top:.5em;overflow-wrap:anywhere}table{border-collapse:collapse;width:100%}\
 th,td{border-bottom:1px solid #bbb;padding:.3em .5em;text-align:left;vertical-align:top}tr{break-inside:avoid}\
-small{color:#555}.error,.fails{color:#a40e26}.warning,.incomplete{color:#7a5200}.passes{color:#116329}";
+small{color:#555}.error,.fails{color:#a40e26}.warning,.incomplete{color:#7a5200}.passes{color:#116329}\
+.number{text-align:right;white-space:nowrap}.idle{color:#666}.uncertain{font-style:italic}.total{font-weight:700}\
+table:has(th:nth-child(8)){font-size:8pt}h2,h2+p{break-after:avoid}";
 
 pub fn write(report: &Report, format: ReportFormat, catalogue: &Catalogue) -> String {
     match format {
@@ -69,12 +71,17 @@ fn csv(report: &Report, catalogue: &Catalogue) -> String {
 }
 
 fn html(report: &Report, catalogue: &Catalogue) -> String {
-    let title = escape(&catalogue.say(&msg!("report-title")));
     let files: String = report.files.iter().map(|file| file_html(file, catalogue)).collect();
+    printable(&msg!("report-title"), &files, catalogue)
+}
+
+/// A whole page around `body`, which needs no other file.
+pub(crate) fn printable(title: &Message, body: &str, catalogue: &Catalogue) -> String {
+    let title = escape(&catalogue.say(title));
     format!(
         "<!doctype html>\n<html lang=\"{}\"><meta charset=\"utf-8\">\n\
          <meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none'; style-src 'unsafe-inline'\">\n\
-         <title>{title}</title><style>{STYLE}</style>\n<h1>{title}</h1>\n{files}</html>\n",
+         <title>{title}</title><style>{STYLE}</style>\n<h1>{title}</h1>\n{body}</html>\n",
         catalogue.language().code()
     )
 }

@@ -31,7 +31,8 @@ macro_rules! volume {
 impl Volume {
     pub const CHECKING: Self =
         volume! { "common" "reading" "files" "findings" "rules" "report" "page" "continuous" };
-    pub const SIMULATION: Self = volume! { "auction" "convert" "tools" "replay" "intraday" "sandbox" };
+    pub const SIMULATION: Self =
+        volume! { "auction" "convert" "tools" "replay" "intraday" "sandbox" "settlement" };
     pub const ALL: &[Self] = &[Self::CHECKING, Self::SIMULATION];
 
     pub const fn sources(&self, language: Language) -> &'static [&'static str] {

@@ -17,6 +17,7 @@ pub mod participant;
 pub mod published;
 pub mod rates;
 pub mod scenario;
+pub mod schedule;
 pub mod schema;
 pub mod session;
 pub mod settings;

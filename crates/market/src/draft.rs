@@ -72,6 +72,7 @@ pub struct OfferDraft {
     /// All of it in a text; its first cell in a sheet.
     pub place: Place,
     pub id: Field<String>,
+    pub version: Option<i64>,
     /// Empty for a curve with signed volumes.
     pub side: Field<Side>,
     /// What the offer itself states, or else its file.

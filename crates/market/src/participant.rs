@@ -5,12 +5,15 @@ use std::collections::BTreeMap;
 use jiff::civil::Date;
 use serde::{Deserialize, Serialize};
 
-use crate::{Decimal, DeliveryDay, Market, Power, Resolution, Side};
+use crate::{Decimal, DeliveryDay, Market, Money, Power, Price, Resolution, Side};
 
 /// The participant file. Its top-level limit and guarantee are those of OPCOM's day-ahead market.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(default, deny_unknown_fields)]
 pub struct Participant {
+    /// It tells an editor which JSON Schema to use.
+    #[serde(rename = "$schema", skip_serializing_if = "Option::is_none")]
+    pub schema: Option<String>,
     pub version: u32,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub code: Option<String>,
@@ -19,6 +22,12 @@ pub struct Participant {
     /// The last day, in Romanian time, for which a balance responsible party answers.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub balancing_until: Option<Date>,
+    /// That party's code or name, for physical notifications.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub balancing_party: Option<String>,
+    /// What the exchange charges for each MWh that is bought or sold.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub tariff: Option<Price>,
     #[serde(skip_serializing_if = "BySide::is_empty")]
     pub volume_limit: BySide,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -96,6 +105,7 @@ impl Participant {
             terms.guarantee.iter().try_for_each(Guarantee::verify)?;
         }
         self.capacity.verify()?;
+        refuse_negative([self.tariff.map(Price::value)])?;
         self.block_periods.values().try_for_each(BlockPeriod::verify)
     }
 
@@ -143,10 +153,13 @@ impl Participant {
 impl Default for Participant {
     fn default() -> Self {
         Self {
+            schema: None,
             version: Self::VERSION,
             code: None,
             suspended: None,
             balancing_until: None,
+            balancing_party: None,
+            tariff: None,
             volume_limit: BySide::default(),
             guarantee: None,
             capacity: BySide::default(),
@@ -165,6 +178,16 @@ impl Guarantee {
     }
 }
 
+/// What offers may be worth, so that `free` covers them with their VAT. It is rounded down to the ban.
+pub fn net_of_vat(free: Money, vat: Decimal) -> Money {
+    Money::new(free.divided_by(vat_factor(vat)).unwrap_or_default().value().trunc_with_scale(2))
+}
+
+/// 1.21 for 21%.
+pub fn vat_factor(vat: Decimal) -> Decimal {
+    Decimal::ONE.saturating_add(vat.saturating_mul(Decimal::new(1, 2)))
+}
+
 impl BlockPeriod {
     pub const fn verify(&self) -> Result<(), SettingError> {
         let Self { from, to, .. } = *self;
@@ -172,7 +195,7 @@ impl BlockPeriod {
     }
 }
 
-fn refuse_negative(figures: [Option<Decimal>; 2]) -> Result<(), SettingError> {
+fn refuse_negative<const N: usize>(figures: [Option<Decimal>; N]) -> Result<(), SettingError> {
     let negative = figures.into_iter().flatten().find(|figure| *figure < Decimal::ZERO);
     negative.map_or(Ok(()), |figure| Err(SettingError::Negative(figure)))
 }

@@ -73,6 +73,13 @@ pub struct Quarters {
 }
 
 impl Quarters {
+    /// From the first of these stretches to the last.
+    pub fn around(stretches: impl IntoIterator<Item = Self>) -> Self {
+        let join =
+            |one: Self, other: Self| Self { start: one.start.min(other.start), end: one.end.max(other.end) };
+        stretches.into_iter().reduce(join).unwrap_or(Self { start: 0, end: 0 })
+    }
+
     pub const fn count(self) -> u32 {
         self.end.saturating_sub(self.start)
     }
@@ -140,6 +147,11 @@ impl DeliveryDay {
         self.quarter_at(cet_instant(self.0, hour, 0))
     }
 
+    /// 08:00 to 20:00 CET.
+    pub fn peak(self) -> Quarters {
+        Quarters { start: self.quarter_of_hour(8), end: self.quarter_of_hour(20) }
+    }
+
     /// When a quarter-hour begins, counted from 0.
     pub fn instant(self, quarter: u32) -> Timestamp {
         let elapsed = SignedDuration::from_secs(i64::from(quarter) * QUARTER_SECONDS);
@@ -148,11 +160,11 @@ impl DeliveryDay {
 
     /// A stretch of this day on both clocks.
     pub fn clock(self, quarters: Quarters) -> ClockSpan {
-        let (start, end) = (self.instant(quarters.start), self.instant(quarters.end));
-        ClockSpan { cet: clock_range(&CET, start, end), bucharest: clock_range(&BUCHAREST, start, end) }
+        ClockSpan::between(self.instant(quarters.start), self.instant(quarters.end))
     }
 
-    fn quarter_at(self, instant: Timestamp) -> u32 {
+    /// Counted from 0, which is also that of any instant before the day.
+    pub fn quarter_at(self, instant: Timestamp) -> u32 {
         u32::try_from((instant.as_second() - self.start().as_second()) / QUARTER_SECONDS).unwrap_or(0)
     }
 }
@@ -194,6 +206,12 @@ pub struct ClockSpan {
     pub bucharest: String,
 }
 
+impl ClockSpan {
+    pub fn between(start: Timestamp, end: Timestamp) -> Self {
+        Self { cet: clock_range(&CET, start, end), bucharest: clock_range(&BUCHAREST, start, end) }
+    }
+}
+
 /// The instant at which the Central European clock shows this time.
 pub fn cet_instant(date: Date, hour: i8, minute: i8) -> Timestamp {
     DateTime::new(date.year(), date.month(), date.day(), hour, minute, 0, 0)
@@ -211,7 +229,7 @@ pub fn clock_time(zone: &TimeZone, instant: Timestamp) -> String {
     format!("{:02}:{:02}", time.hour(), time.minute())
 }
 
-pub(crate) fn clock_range(zone: &TimeZone, start: Timestamp, end: Timestamp) -> String {
+fn clock_range(zone: &TimeZone, start: Timestamp, end: Timestamp) -> String {
     // An end is read on the clock that ran up to it, so that 02:45A is followed by 03:00, not by 02:00.
     let last_second = end.checked_sub(SignedDuration::from_secs(1)).unwrap_or(end);
     let end_time = clock_time(&TimeZone::fixed(zone.to_offset(last_second)), end);

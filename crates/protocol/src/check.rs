@@ -200,6 +200,13 @@ pub struct CheckedOffers {
     pub offers: Vec<Offer>,
 }
 
+impl File {
+    /// Without its folders.
+    pub fn base_name(&self) -> &str {
+        self.name.rsplit(['/', '\\']).next().unwrap_or_default()
+    }
+}
+
 impl FileReport {
     /// What the verdict means. Continuous orders are refused one by one, and replace nothing.
     pub fn meaning(&self) -> Message {

@@ -8,12 +8,14 @@ pub mod details;
 pub mod edit;
 pub mod layout;
 pub mod live;
+pub mod paper;
 pub mod picture;
 pub mod reference;
 pub mod replay;
 pub mod sandbox;
 pub mod scenario;
 pub mod session;
+pub mod settle;
 
 /// The largest file that any reader takes. The largest legal offer is under 1 MB.
 pub const MOST_BYTES: usize = 50_000_000;

@@ -8,6 +8,8 @@ use serde::{Deserialize, Serialize};
 
 use crate::sandbox::Annotations;
 
+pub(crate) const ROMANIA: &str = "RO";
+
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Scenario {
     pub title: Option<String>,
@@ -106,6 +108,11 @@ pub enum OrderCurrency {
     #[default]
     Eur,
     Ron,
+}
+
+/// Where OPCOM and BRM trade: `RO`, or else the first zone.
+pub fn home_zone(zones: &[String]) -> &str {
+    zones.iter().find(|zone| *zone == ROMANIA).or(zones.first()).map_or(ROMANIA, String::as_str)
 }
 
 impl Shape {

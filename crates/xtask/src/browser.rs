@@ -1,4 +1,4 @@
-//! Finds or installs Node, the npm packages and Chromium.
+//! Finds or installs Node, the npm packages, Chromium and Firefox.
 
 use std::path::PathBuf;
 use std::process::Command;
@@ -18,6 +18,13 @@ const CHROMIUM_NAMES: [&str; 6] = [
     "google-chrome-stable",
     "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
     r"C:\Program Files\Google\Chrome\Application\chrome.exe",
+];
+
+const FIREFOX_NAMES: [&str; 4] = [
+    "firefox-esr",
+    "firefox",
+    "/Applications/Firefox.app/Contents/MacOS/firefox",
+    r"C:\Program Files\Mozilla Firefox\firefox.exe",
 ];
 
 pub struct Browser {
@@ -65,8 +72,19 @@ pub fn npm() -> Result<Command> {
     Ok(command("npm"))
 }
 
+pub fn firefox() -> Result<PathBuf> {
+    let find = || {
+        env::var_os("FIREFOX")
+            .map(PathBuf::from)
+            .or_else(|| FIREFOX_NAMES.into_iter().find_map(|name| which::which(name).ok()))
+    };
+    find()
+        .or_else(|| apt_install(&["firefox-esr"]).then(find)?)
+        .context("Install Firefox, or set FIREFOX to its path.")
+}
+
 pub fn test_files() -> Result<Vec<PathBuf>> {
-    let mut files = files_in(&root().join("tests").join("browser"))?;
+    let mut files = files_in(&root().join("tests"))?;
     files.retain(|file| file.to_string_lossy().ends_with(".test.js"));
     Ok(files)
 }

@@ -2,6 +2,7 @@
 
 mod bench;
 mod browser;
+mod package;
 mod python;
 mod run;
 mod serve;
@@ -30,6 +31,8 @@ enum Task {
     },
     /// Write the site to dist/
     Dist(Quality),
+    /// Write the site, the npm package and the command to target/package/, as archives
+    Package,
     /// Run every test, the browser's included
     Test,
     /// Time auctions natively, in Chromium and with HiGHS; and offer checks and continuous matching
@@ -42,6 +45,7 @@ fn main() -> Result<()> {
     match Task::parse() {
         Task::Serve { port, quality } => serve::serve(&site::build(quality)?, port),
         Task::Dist(quality) => site::build(quality).map(drop),
+        Task::Package => package::build(),
         Task::Test => test(),
         Task::Bench(bench) => bench.run(),
         Task::Lint => lint(),
@@ -49,12 +53,13 @@ fn main() -> Result<()> {
 }
 
 fn test() -> Result<()> {
-    let browser = browser::Browser::set_up()?;
+    let (browser, firefox) = (browser::Browser::set_up()?, browser::firefox()?);
     // This also builds the command, against which the browser tests hold the page's results.
     cargo().args(["test", "--locked"]).run()?;
-    site::build(Quality::default())?;
+    package::build()?;
     browser
         .node()
+        .env("FIREFOX", firefox)
         .args(["--test", "--test-concurrency=1", "--test-reporter=spec"])
         .args(browser::test_files()?)
         .run()

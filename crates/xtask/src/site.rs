@@ -1,17 +1,19 @@
-//! Builds `dist/`: `index.html`, and one folder with everything else.
+//! Builds `dist/`: `index.html`, the service worker, and one folder with everything else.
 //!
 //! That folder is named by the hash of its content. A page finds its workers beside its own script, so it can
 //! never meet those of another build, and a host may cache the folder for ever.
 
 use std::fs;
 use std::path::{Path, PathBuf};
+use std::process::Command;
+use std::thread;
 
 use anyhow::{Context, Result};
 use clap::Args;
 use sha2::{Digest, Sha256};
 
 use crate::run::{Run, root, tools_folder};
-use crate::toolchain::Toolchain;
+use crate::toolchain::{TARGET, Toolchain};
 
 const WASM_FEATURES: [&str; 6] = [
     "bulk-memory",
@@ -29,14 +31,41 @@ pub struct Quality {
     quick: bool,
 }
 
+impl Quality {
+    pub const fn profile(self) -> &'static str {
+        if self.quick { "wasm-quick" } else { "wasm" }
+    }
+
+    /// A program of the toolchain, set to build in this quality.
+    pub fn command(self, toolchain: &Toolchain, program: &str) -> Result<Command> {
+        let mut command = toolchain.command(program);
+        if !self.quick {
+            // These replace the flags that .cargo/config.toml gives the target, so they repeat them.
+            let flags = [vec!["--cfg=erase_components".to_owned()], path_remaps()?].concat();
+            command.env("CARGO_ENCODED_RUSTFLAGS", flags.join("\x1f"));
+            // Functions' names are a tenth of the download. wasm-opt sorts by them before it drops them.
+            if !toolchain.has("wasm-opt") {
+                command.env("CARGO_PROFILE_WASM_STRIP", "symbols");
+            }
+        }
+        Ok(command)
+    }
+}
+
 pub fn build(quality: Quality) -> Result<PathBuf> {
     let toolchain = Toolchain::set_up()?.with_bundlers()?;
     toolchain.command("cargo").args(["fetch", "--quiet"]).run()?;
-    let mut trunk = toolchain.command("trunk");
-    trunk.args(["build", "--cargo-profile", if quality.quick { "wasm-quick" } else { "wasm" }]);
-    if !quality.quick {
-        trunk.arg("--release").env("CARGO_ENCODED_RUSTFLAGS", flags_without_local_paths()?);
+    // Trunk builds one program at a time, and linking one takes one core.
+    for packages in [&["licita-wasm"][..], &["licita-app", "licita-sandbox"]] {
+        let packages = packages.iter().flat_map(|package| ["--package", package]);
+        quality
+            .command(&toolchain, "cargo")?
+            .args(["build", "--target", TARGET, "--profile", quality.profile()])
+            .args(packages)
+            .run()?;
     }
+    let mut trunk = quality.command(&toolchain, "trunk")?;
+    trunk.args(["build", "--cargo-profile", quality.profile()]).args((!quality.quick).then_some("--release"));
     // Trunk reads NO_COLOR as true or false, and stops at the usual 1.
     trunk.env_remove("NO_COLOR").run()?;
 
@@ -47,49 +76,52 @@ pub fn build(quality: Quality) -> Result<PathBuf> {
     if !quality.quick {
         shrink(&toolchain, &built)?;
     }
-    let (dist, name) = (root().join("dist"), content_hash(&built)?);
-    if dist.exists() {
-        fs::remove_dir_all(&dist).context("cannot empty dist/")?;
-    }
+    let (dist, name) = (root().join("dist"), content_hash(&built, &page)?);
+    empty_folder(&dist)?;
     copy_folder(&built, &dist.join(&name))?;
     fs::write(dist.join("index.html"), page.replace("BUILD/", &format!("{name}/")))?;
+    fs::write(dist.join("service-worker.js"), service_worker(&built, &name)?)?;
     eprintln!("The site is in {}", dist.display());
     Ok(dist)
 }
 
+fn service_worker(folder: &Path, build: &str) -> Result<String> {
+    let name = |file: &PathBuf| Ok(file.strip_prefix(folder)?.to_string_lossy().replace('\\', "/"));
+    let files = files_in(folder)?.iter().map(name).collect::<Result<Vec<_>>>()?;
+    let source = fs::read_to_string(root().join("web").join("service-worker.js"))?;
+    Ok(format!("const BUILD = {build:?};\nconst FILES = {files:?};\n\n{source}"))
+}
+
 /// Panic messages hold source paths, which should not name the builder's folders.
-fn flags_without_local_paths() -> Result<String> {
+pub fn path_remaps() -> Result<Vec<String>> {
     let home = std::env::home_dir().unwrap_or(tools_folder()?);
     let cargo_home = std::env::var_os("CARGO_HOME").map_or(home.join(".cargo"), PathBuf::from);
     let registries = fs::read_dir(cargo_home.join("registry").join("src")).into_iter().flatten().flatten();
-    let remaps = registries.map(|registry| format!("--remap-path-prefix={}=", registry.path().display()));
-    // These replace the flags that .cargo/config.toml gives the target, so they repeat them.
-    let flags: Vec<String> = ["--cfg=erase_components".to_owned()].into_iter().chain(remaps).collect();
-    Ok(flags.join("\x1f"))
+    Ok(registries.map(|registry| format!("--remap-path-prefix={}=", registry.path().display())).collect())
 }
 
 /// wasm-opt takes a few per cent off, mostly by putting like functions together for gzip.
 /// It has no quick install from Rust alone, so the site can do without.
-fn shrink(toolchain: &Toolchain, folder: &Path) -> Result<()> {
-    if toolchain.command("wasm-opt").arg("--version").printed().is_none() {
-        eprintln!("wasm-opt (binaryen) is not on the PATH, so the site will be a little larger");
+pub fn shrink(toolchain: &Toolchain, folder: &Path) -> Result<()> {
+    if !toolchain.has("wasm-opt") {
+        eprintln!("wasm-opt (binaryen) is not on the PATH, so the programs will be a little larger");
         return Ok(());
     }
-    for file in files_in(folder)?.iter().filter(|file| file.extension().is_some_and(|kind| kind == "wasm")) {
-        let mut optimise = toolchain.command("wasm-opt");
-        optimise.args(WASM_FEATURES.map(|feature| format!("--enable-{feature}")));
-        optimise
-            .args(["-Os", "--reorder-functions-by-name", "--strip-debug"])
-            .arg(file)
-            .arg("--output")
-            .arg(file)
-            .run()?;
-    }
-    Ok(())
+    let optimise = |file: &Path| {
+        let features = WASM_FEATURES.map(|feature| format!("--enable-{feature}"));
+        let passes = ["-Os", "--reorder-functions-by-name", "--strip-debug"];
+        toolchain.command("wasm-opt").args(features).args(passes).arg(file).arg("--output").arg(file).run()
+    };
+    let files = files_in(folder)?;
+    thread::scope(|scope| {
+        let programs = files.iter().filter(|file| file.extension().is_some_and(|kind| kind == "wasm"));
+        let running: Vec<_> = programs.map(|file| scope.spawn(|| optimise(file))).collect();
+        running.into_iter().try_for_each(|run| run.join().ok().context("wasm-opt could not be run")?)
+    })
 }
 
-fn content_hash(folder: &Path) -> Result<String> {
-    let mut hash = Sha256::new();
+fn content_hash(folder: &Path, page: &str) -> Result<String> {
+    let mut hash = Sha256::new_with_prefix(page);
     for file in files_in(folder)? {
         hash.update(file.strip_prefix(folder)?.as_os_str().as_encoded_bytes());
         hash.update(fs::read(&file)?);
@@ -97,7 +129,14 @@ fn content_hash(folder: &Path) -> Result<String> {
     Ok(hash.finalize().iter().take(6).map(|byte| format!("{byte:02x}")).collect())
 }
 
-fn copy_folder(from: &Path, to: &Path) -> Result<()> {
+pub fn empty_folder(folder: &Path) -> Result<()> {
+    if folder.exists() {
+        fs::remove_dir_all(folder).with_context(|| format!("cannot empty {}", folder.display()))?;
+    }
+    Ok(fs::create_dir_all(folder)?)
+}
+
+pub fn copy_folder(from: &Path, to: &Path) -> Result<()> {
     for file in files_in(from)? {
         let copy = to.join(file.strip_prefix(from)?);
         copy.parent().map(fs::create_dir_all).transpose()?;

@@ -37,7 +37,7 @@ impl Toolchain {
 
     /// Adds what building the site takes beyond the compiler.
     pub fn with_bundlers(self) -> Result<Self> {
-        if !self.has_trunk() {
+        if !self.has("trunk") {
             install(&["--locked", &format!("trunk@{TRUNK}")])?;
         }
         let version = self.command("wasm-bindgen").arg("--version").printed();
@@ -47,6 +47,11 @@ impl Toolchain {
         Ok(self)
     }
 
+    /// Apart from the native one, since it may be another compiler.
+    pub fn target_folder() -> PathBuf {
+        root().join("target").join("web")
+    }
+
     pub fn command(&self, program: &str) -> Command {
         let inherited = env::var_os("PATH").unwrap_or_default();
         let folders = self.folders.iter().cloned().chain(env::split_paths(&inherited));
@@ -54,10 +59,7 @@ impl Toolchain {
         let mut command =
             command(which::which_in(program, Some(&path), root()).unwrap_or_else(|_| program.into()));
         // Cargo names itself to what it runs, and Trunk would take that one.
-        command
-            .env("PATH", path)
-            .env_remove("CARGO")
-            .env("CARGO_TARGET_DIR", root().join("target").join("web"));
+        command.env("PATH", path).env_remove("CARGO").env("CARGO_TARGET_DIR", Self::target_folder());
         command
     }
 
@@ -66,16 +68,16 @@ impl Toolchain {
         folder.is_some_and(|folder| Path::new(&folder).is_dir())
     }
 
-    fn has_trunk(&self) -> bool {
-        self.command("trunk").arg("--version").printed().is_some()
+    pub fn has(&self, program: &str) -> bool {
+        self.command(program).arg("--version").printed().is_some()
     }
 
     fn provide_target(&mut self, conda: &Path) -> Result<()> {
-        if self.has_target() && self.has_trunk() {
+        if self.has_target() && self.has("trunk") {
             return Ok(());
         }
         self.folders.push(conda.join("bin"));
-        if self.has_target() && self.has_trunk() {
+        if self.has_target() && self.has("trunk") {
             return Ok(());
         }
         if which::which("micromamba").is_err() {

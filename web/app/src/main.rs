@@ -6,6 +6,7 @@ mod preferences;
 mod rules;
 mod sandbox;
 mod settings;
+mod update;
 
 use leptos::prelude::*;
 use licita_findings::Volume;
@@ -19,6 +20,7 @@ use crate::check::{CheckView, Desk};
 use crate::header::Header;
 use crate::rules::RulesView;
 use crate::settings::SettingsDialog;
+use crate::update::UpdateOffer;
 
 thread_local! {
     static CHECKER: Worker = Worker::new("checking");
@@ -42,6 +44,7 @@ fn main() {
 #[component]
 fn App() -> impl IntoView {
     let (preferences, route, desk) = (preferences::follow(), Route::watch(), Desk::new());
+    let offered = update::watch();
     let page = Memo::new(move |_| route.read().page);
     let language = Signal::derive(move || preferences.read().language());
     let shell = move || {
@@ -52,6 +55,7 @@ fn App() -> impl IntoView {
         };
         view! {
             <Header page preferences desk />
+            <UpdateOffer offered />
             {content}
             <SettingsDialog desk />
             <Notices />

@@ -50,6 +50,22 @@ impl Note for Revision {
     const EVENT: &'static str = "licita-revision";
 }
 
+/// Offers for the Settlement view.
+#[derive(Serialize, Deserialize)]
+pub struct ToSettle(pub Vec<File>);
+
+impl Note for ToSettle {
+    const EVENT: &'static str = "licita-to-settle";
+}
+
+/// And back, for mending.
+#[derive(Serialize, Deserialize)]
+pub struct ToCheck(pub Vec<File>);
+
+impl Note for ToCheck {
+    const EVENT: &'static str = "licita-to-check";
+}
+
 pub fn send<N: Note>(note: &N) {
     let init = CustomEventInit::new();
     init.set_detail(&serde_wasm_bindgen::to_value(note).unwrap_or_default());

@@ -173,6 +173,13 @@ fn buttons(label: String, names: Vec<String>, chosen: Chosen, choose: UnsyncCall
     view! { <div class="group" role="group" aria-label=label>{names.into_iter().enumerate().map(button).collect_view()}</div> }.into_any()
 }
 
+/// For the click on a menu: choosing one of its buttons closes it.
+pub fn close_menu(event: web_sys::MouseEvent) {
+    let choice = event_target::<web_sys::Element>(&event).closest("button").ok().flatten();
+    let _ =
+        choice.and_then(|choice| choice.closest("details").ok()?).map(|menu| menu.remove_attribute("open"));
+}
+
 /// A modal dialog, whose content exists only while it is open.
 #[component]
 pub fn Dialog(title: String, is_open: RwSignal<bool>, children: ChildrenFn) -> impl IntoView {

@@ -9,6 +9,7 @@ pub mod fields;
 pub mod files;
 pub mod notices;
 pub mod route;
+pub mod settings;
 pub mod store;
 pub mod undo;
 pub mod words;

@@ -10,6 +10,7 @@ pub enum Page {
     Auction,
     Lessons,
     Intraday,
+    Settlement,
     Rules,
 }
 
@@ -21,7 +22,8 @@ pub struct Route {
 }
 
 impl Page {
-    pub const ALL: [Self; 5] = [Self::Check, Self::Auction, Self::Lessons, Self::Intraday, Self::Rules];
+    pub const ALL: [Self; 6] =
+        [Self::Check, Self::Auction, Self::Lessons, Self::Intraday, Self::Settlement, Self::Rules];
 
     pub const fn name(self) -> &'static str {
         match self {
@@ -29,6 +31,7 @@ impl Page {
             Self::Auction => "auction",
             Self::Lessons => "lessons",
             Self::Intraday => "intraday",
+            Self::Settlement => "settlement",
             Self::Rules => "rules",
         }
     }

@@ -44,6 +44,11 @@ pub fn save<D: Document>(document: &D) {
     }
 }
 
+/// Moves the entry out of the way of the next save, for a document whose content could not be opened.
+pub fn keep_unopened<D: Document>() {
+    set_aside::<()>(D::KEY);
+}
+
 /// Calls back when another tab has saved the document.
 pub fn watch<D: Document>(changed: impl Fn(D) + 'static) {
     let listener = EventListener::new(&window(), "storage", move |event| {

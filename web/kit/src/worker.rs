@@ -5,17 +5,30 @@ use std::collections::BTreeMap;
 use std::rc::Rc;
 
 use futures_channel::oneshot;
-use gloo::events::EventListener;
-use gloo::file::{Blob, ObjectUrl};
-use js_sys::{Array, JSON};
+use js_sys::Array;
 use licita_findings::Message;
 use licita_protocol::call::{Answer, Call};
 use serde::de::DeserializeOwned;
 use serde_wasm_bindgen::{from_value, to_value};
-use wasm_bindgen::{JsCast, JsValue};
-use web_sys::MessageEvent;
+use wasm_bindgen::prelude::*;
 
-use crate::{msg, own_file};
+use crate::msg;
+
+#[wasm_bindgen]
+extern "C" {
+    /// See `static/workers.js`.
+    #[derive(Clone)]
+    type Running;
+
+    #[wasm_bindgen(js_namespace = licita, js_name = startWorker)]
+    fn start_worker(program: &str, hear: JsValue) -> Running;
+
+    #[wasm_bindgen(method)]
+    fn post(this: &Running, message: &Array);
+
+    #[wasm_bindgen(method)]
+    fn stop(this: &Running);
+}
 
 #[derive(Clone)]
 pub struct Worker(Rc<Inner>);
@@ -27,13 +40,10 @@ struct Inner {
     last_id: Cell<u32>,
 }
 
-struct Running {
-    worker: web_sys::Worker,
-    _script: ObjectUrl,
-    _listeners: [EventListener; 2],
-}
-
 struct Pending {
+    message: Array,
+    /// Whether it has been sent again after a crash.
+    is_repeated: bool,
     answer: oneshot::Sender<Result<JsValue, Vec<Message>>>,
     progress: Rc<dyn Fn(JsValue)>,
 }
@@ -51,7 +61,7 @@ impl Worker {
 
     /// Starts it ahead of the first call.
     pub fn warm_up(&self) {
-        let _ = self.started();
+        self.started();
     }
 
     /// If the worker is stopped meanwhile, the answer is an error with no reasons.
@@ -65,13 +75,13 @@ impl Worker {
         progress: impl Fn(P) + 'static,
     ) -> Answer<C> {
         let progress = Rc::new(move |value| from_value(value).into_iter().for_each(&progress));
-        let answer = self.send(C::NAME, to_value(call).map_err(misunderstood)?, progress)?;
+        let answer = self.send(C::NAME, to_value(call).map_err(misunderstood)?, progress);
         from_value(answer.await.unwrap_or(Err(Vec::new()))?).map_err(misunderstood)?
     }
 
     /// Ends whatever it is doing. A busy worker hears no message, so this is the only way.
     pub fn stop(&self) {
-        self.fail(&[]);
+        self.end(&[], |_| false);
     }
 
     fn send(
@@ -79,41 +89,36 @@ impl Worker {
         name: &str,
         request: JsValue,
         progress: Rc<dyn Fn(JsValue)>,
-    ) -> Result<oneshot::Receiver<Result<JsValue, Vec<Message>>>, Message> {
+    ) -> oneshot::Receiver<Result<JsValue, Vec<Message>>> {
         let id = self.0.last_id.get().wrapping_add(1);
         self.0.last_id.set(id);
-        let posted = self
-            .started()
-            .and_then(|worker| worker.post_message(&Array::of3(&name.into(), &id.into(), &request)));
-        posted.map_err(|_| msg!("worker-unavailable"))?;
         let (answer, answered) = oneshot::channel();
-        self.0.pending.borrow_mut().insert(id, Pending { answer, progress });
-        Ok(answered)
+        self.post(
+            id,
+            Pending {
+                message: Array::of3(&name.into(), &id.into(), &request),
+                is_repeated: false,
+                answer,
+                progress,
+            },
+        );
+        answered
     }
 
-    fn started(&self) -> Result<web_sys::Worker, JsValue> {
-        if let Some(running) = &*self.0.running.borrow() {
-            return Ok(running.worker.clone());
-        }
-        // A worker from a blob inherits the page's Content-Security-Policy; one from an address does not.
-        let quoted = |name: &str| JSON::stringify(&own_file(name).into()).map(String::from);
-        let source =
-            format!("self.program = {}; importScripts({});", quoted(self.0.program)?, quoted("worker.js")?);
-        let script = ObjectUrl::from(Blob::new_with_options(source.as_str(), Some("text/javascript")));
-        let worker = web_sys::Worker::new(&script)?;
-        let (hearing, failing) = (self.clone(), self.clone());
-        let listeners = [
-            EventListener::new(&worker, "message", move |event| {
-                hearing.hear(&event.unchecked_ref::<MessageEvent>().data().into())
-            }),
-            EventListener::new(&worker, "error", move |_| failing.fail(&[msg!("worker-unavailable")])),
-        ];
-        self.0.running.replace(Some(Running {
-            worker: worker.clone(),
-            _script: script,
-            _listeners: listeners,
-        }));
-        Ok(worker)
+    fn post(&self, id: u32, pending: Pending) {
+        self.started().post(&pending.message);
+        self.0.pending.borrow_mut().insert(id, pending);
+    }
+
+    fn started(&self) -> Running {
+        let start = || {
+            let hearing = self.clone();
+            start_worker(
+                self.0.program,
+                Closure::<dyn Fn(Array)>::new(move |message| hearing.hear(&message)).into_js_value(),
+            )
+        };
+        self.0.running.borrow_mut().get_or_insert_with(start).clone()
     }
 
     fn hear(&self, message: &Array) {
@@ -128,16 +133,25 @@ impl Worker {
                 let progress = self.0.pending.borrow().get(&id).map(|pending| pending.progress.clone());
                 progress.into_iter().for_each(|progress| progress(value.clone()));
             }
-            _ => self.fail(&[msg!("worker-crashed", cause = value.as_string().unwrap_or_default())]),
+            // A call changes nothing, so it can be tried once more in a new worker.
+            Some("crashed") => {
+                let reason = msg!("worker-crashed", cause = value.as_string().unwrap_or_default());
+                self.end(&[reason], |pending| !pending.is_repeated);
+            }
+            _ => self.end(&[msg!("worker-unavailable")], |_| false),
         }
     }
 
-    fn fail(&self, reasons: &[Message]) {
+    fn end(&self, reasons: &[Message], is_to_repeat: fn(&Pending) -> bool) {
         if let Some(running) = self.0.running.take() {
-            running.worker.terminate();
+            running.stop();
         }
-        for pending in self.0.pending.take().into_values() {
-            let _ = pending.answer.send(Err(reasons.to_vec()));
+        for (id, pending) in self.0.pending.take() {
+            if is_to_repeat(&pending) {
+                self.post(id, Pending { is_repeated: true, ..pending });
+            } else {
+                let _ = pending.answer.send(Err(reasons.to_vec()));
+            }
         }
     }
 }

@@ -4,6 +4,7 @@ mod auction;
 mod intraday;
 mod lessons;
 mod presenting;
+mod settlement;
 mod sharing;
 mod tools;
 
@@ -19,11 +20,17 @@ use wasm_bindgen::JsCast;
 
 thread_local! {
     static CLERK: Worker = Worker::new("simulation");
+    static WORKSHOP: Worker = Worker::new("workshop");
 }
 
 /// The worker for quick work, such as reading and writing files. Long work gets one that can be stopped.
 fn clerk() -> Worker {
     CLERK.with(Clone::clone)
+}
+
+/// The worker for offer files: fixes, conversions and settlement.
+fn workshop() -> Worker {
+    WORKSHOP.with(Clone::clone)
 }
 
 /// Runs work whose failure is told to the user.
@@ -49,11 +56,13 @@ fn Sandbox() -> impl IntoView {
     let keeper = auction::Keeper::new(route);
     let floor = intraday::Floor::stored(route);
     let room = lessons::Classroom::new(route);
+    let office = settlement::Office::new();
     let views = move || {
         let current = move || match page.get() {
-            Page::Auction => Some(view! { <auction::AuctionView keeper /> }.into_any()),
+            Page::Auction => Some(view! { <auction::AuctionView keeper office /> }.into_any()),
             Page::Lessons => Some(view! { <lessons::LessonsView room /> }.into_any()),
-            Page::Intraday => Some(view! { <intraday::IntradayView floor /> }.into_any()),
+            Page::Intraday => Some(view! { <intraday::IntradayView floor office /> }.into_any()),
+            Page::Settlement => Some(view! { <settlement::SettlementView office /> }.into_any()),
             _ => None,
         };
         current.into_any()

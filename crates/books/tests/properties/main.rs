@@ -5,6 +5,7 @@
 
 mod convex;
 mod oracle;
+mod settlement;
 
 use std::ops::{ControlFlow, Range};
 use std::panic::{self, AssertUnwindSafe};

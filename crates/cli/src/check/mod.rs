@@ -55,7 +55,7 @@ impl Check {
             match terminal.format {
                 _ if diff.is_empty() => {}
                 Format::Text => terminal.print(&diff)?,
-                Format::Json => eprintln!("{diff}"),
+                Format::Json => terminal.aside(&diff),
             }
             if self.fixes.fix {
                 self.fixes.save(&request, &mut fixed, terminal)?;

@@ -133,7 +133,9 @@ pub fn one_of<T: Copy + Send + Sync>(
     name: fn(T) -> &'static str,
 ) -> impl TypedValueParser<Value = T> {
     let names = PossibleValuesParser::new(all.iter().copied().map(name));
-    names.try_map(move |given| all.iter().copied().find(|&value| name(value) == given).ok_or(""))
+    names.try_map(move |given| {
+        all.iter().copied().find(|&value| name(value).eq_ignore_ascii_case(&given)).ok_or("")
+    })
 }
 
 pub fn parse_minutes(text: &str) -> Result<Resolution, &'static str> {

@@ -9,6 +9,7 @@ use licita_engine::protocol::auction::{
     AuctionResult, BlockStatus, ClearingStatus, PriceMark, Quote, ZoneResult,
 };
 
+use crate::columns::{aligned, bold};
 use crate::terminal::Terminal;
 
 pub fn describe(auction: &Auction, result: &AuctionResult, terminal: &Terminal) -> String {
@@ -188,21 +189,7 @@ impl Page<'_> {
 
     /// The first `words` columns are set left, and the figures after them right.
     fn table(&self, title: Message, rows: &[Vec<String>], words: usize) -> String {
-        let width = |column: usize| rows.iter().map(|row| row[column].chars().count()).max().unwrap_or(0);
-        let widths: Vec<_> = (0..rows.first().map_or(0, Vec::len)).map(width).collect();
-        let mut text = bold(&self.say(title));
-        for row in rows {
-            let cells = row.iter().zip(&widths).enumerate();
-            let cells =
-                cells.map(
-                    |(column, (cell, &width))| {
-                        if column < words { format!("{cell:<width$}") } else { format!("{cell:>width$}") }
-                    },
-                );
-            text += "\n";
-            text += cells.collect::<Vec<_>>().join("  ").trim_end();
-        }
-        text
+        format!("{}\n{}", bold(&self.say(title)), aligned(rows, |column| column >= words))
     }
 
     fn heads<const N: usize>(&self, heads: [Message; N]) -> Vec<String> {
@@ -228,9 +215,4 @@ fn symbol(mark: Option<PriceMark>) -> char {
         Some(PriceMark::Clipped) => '!',
         Some(PriceMark::None) | None => ' ',
     }
-}
-
-fn bold(text: &str) -> String {
-    let style = clap::builder::styling::Style::new().bold();
-    format!("{style}{text}{style:#}")
 }

@@ -4,7 +4,9 @@
 mod auction;
 mod check;
 mod convert;
+mod manners;
 mod replay;
+mod settle;
 
 use std::path::Path;
 use std::process::Command;

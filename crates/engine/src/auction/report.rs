@@ -89,7 +89,7 @@ fn zone(auction: &Auction, outcome: &Outcome, zone: usize, traded: &[Traded]) ->
 fn peak_intervals(auction: &Auction) -> Range<usize> {
     let quarters = auction.book.resolution.quarters() as usize;
     let start = match (auction.day, auction.book.intervals * quarters) {
-        (Some(day), _) => day.quarter_of_hour(8) as usize,
+        (Some(day), _) => day.peak().start as usize,
         (None, 92) => 28,
         (None, 100) => 36,
         (None, _) => 32,

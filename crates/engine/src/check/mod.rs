@@ -29,6 +29,7 @@ use licita_market::Place;
 use licita_market::limits::Source;
 use licita_protocol::check::{CheckRequest, File, FileReport, Report, TableReport};
 use licita_validate::{Named, Set, Upload, definition};
+pub(crate) use locate::when;
 pub use offers::take_offers;
 pub(crate) use read::{Readings, layout};
 pub use summary::describe;

@@ -22,11 +22,12 @@ pub fn take_offers(request: &CheckRequest, file: usize) -> Result<CheckedOffers,
 }
 
 impl Assessed<'_> {
+    pub fn spoils_offers(finding: &Finding) -> bool {
+        finding.severity == Severity::Error && !BESIDE_THE_POINT.contains(&finding.rule)
+    }
+
     pub fn offers(&self) -> Result<CheckedOffers, Message> {
-        let is_fault = |finding: &Finding| {
-            finding.severity == Severity::Error && !BESIDE_THE_POINT.contains(&finding.rule)
-        };
-        let sound = self.upload.filter(|_| !self.findings.iter().any(is_fault));
+        let sound = self.upload.filter(|_| !self.findings.iter().any(Self::spoils_offers));
         let Some((upload, day)) = sound.and_then(|upload| Some((upload, upload.day?))) else {
             return Err(msg!("offers-faulty", name = &self.file.name));
         };

@@ -28,7 +28,7 @@ pub fn files(
     };
     let table = || table::write::of_orders(orders, &Catalogue::new(request.language));
     let bytes = match target.format {
-        OfferFormat::Csv => csv(&table(), request.language),
+        OfferFormat::Csv => csv(&[table()], request.language),
         OfferFormat::Xlsx => workbook(&[table()])?,
         OfferFormat::Json => {
             let (text, count) = brm::write(orders, orders.sender.as_deref().unwrap_or_default());
@@ -64,5 +64,5 @@ pub fn files(
 /// An empty offer table. CSV has room for one sheet, and gets the one for selling.
 pub fn template(request: &TemplateRequest) -> Result<Vec<u8>, Message> {
     let tables = table::write::templates(request.day, request.minutes, &Catalogue::new(request.language));
-    if request.is_workbook { workbook(&tables) } else { Ok(csv(&tables[0], request.language)) }
+    if request.is_workbook { workbook(&tables) } else { Ok(csv(&tables[..1], request.language)) }
 }

@@ -1,8 +1,7 @@
 //! A result as a file.
 
 use licita_findings::Language;
-use licita_formats::sheet::csv_text;
-use licita_market::Decimal;
+use licita_formats::sheet::write::{Table, Value, csv};
 use licita_market::units::{Quantity, Unit};
 use licita_protocol::auction::{AuctionResult, BlockStatus};
 use licita_protocol::sandbox::ResultFormat;
@@ -11,17 +10,16 @@ use licita_protocol::scenario::Scenario;
 use super::clocks;
 use crate::auction::write_result;
 
-enum Cell<'a> {
-    Text(&'a str),
-    Number(Option<Decimal>),
+fn figure<U: Unit>(quantity: impl Into<Option<Quantity<U>>>) -> Value {
+    quantity.into().map_or(Value::Empty, |quantity| Value::Number(quantity.quoted()))
 }
 
-fn figure<'a, U: Unit>(quantity: impl Into<Option<Quantity<U>>>) -> Cell<'a> {
-    Cell::Number(quantity.into().map(Quantity::quoted))
+fn count(number: u32) -> Value {
+    Value::Number(number.into())
 }
 
-fn count<'a>(number: u32) -> Cell<'a> {
-    Cell::Number(Some(number.into()))
+fn text(text: &str) -> Value {
+    Value::Text(text.to_owned())
 }
 
 /// The language chooses a CSV file's separator and decimal mark, so that its Excel opens it. The headings are fixed.
@@ -31,10 +29,9 @@ pub fn export(
     format: ResultFormat,
     language: Language,
 ) -> String {
-    use Cell::Text;
     let clocks = clocks(scenario);
     let times = || clocks.iter().zip(1_u32..).enumerate();
-    let mut rows: Vec<Vec<Cell>> = Vec::new();
+    let mut rows: Vec<Vec<Value>> = Vec::new();
     let headings = match format {
         ResultFormat::Json => return write_result(result) + "\n",
         ResultFormat::Prices => {
@@ -45,12 +42,12 @@ pub fn export(
                         figure(at.price.and_then(|quote| quote.ron)),
                     );
                     let place = [
-                        Text(&zone.zone),
+                        text(&zone.zone),
                         count(interval),
-                        Text(&clock.cet),
+                        text(&clock.cet),
                         eur,
                         ron,
-                        Text(at.mark.map_or("", |mark| mark.name())),
+                        text(at.mark.map_or("", |mark| mark.name())),
                     ];
                     place.into_iter().chain([at.sold, at.bought, at.net_position].map(figure)).collect()
                 }));
@@ -62,7 +59,7 @@ pub fn export(
                 rows.extend(times().map(|(at, (clock, interval))| {
                     let (flow, capacity) =
                         (figure(line.values.get(at).copied()), figure(line.capacities.get(at).copied()));
-                    vec![Text(&line.from), Text(&line.to), count(interval), Text(&clock.cet), flow, capacity]
+                    vec![text(&line.from), text(&line.to), count(interval), text(&clock.cet), flow, capacity]
                 }));
             }
             "from to interval cet flow_mw capacity_mw"
@@ -73,31 +70,31 @@ pub fn export(
                 let ((first, last), traded) =
                     (time.intervals(scenario.minutes), cleared.volume.over_quarters(time.count()));
                 let head = [
-                    Text(&curve.id),
-                    Text("curve"),
-                    Text(&curve.zone),
-                    Text(curve.side.name()),
+                    text(&curve.id),
+                    text("curve"),
+                    text(&curve.zone),
+                    text(curve.side.name()),
                     count(first),
                     count(last),
                     figure(traded),
                 ];
-                head.into_iter().chain(["", "", "", ""].map(Text)).collect()
+                head.into_iter().chain(["", "", "", ""].map(text)).collect()
             }));
             rows.extend(result.blocks.iter().map(|block| {
                 let traded =
                     if block.status == BlockStatus::Accepted { block.energy } else { Quantity::ZERO };
                 let head = [
-                    Text(&block.id),
-                    Text("block"),
-                    Text(&block.zone),
-                    Text(block.side.name()),
+                    text(&block.id),
+                    text("block"),
+                    text(&block.zone),
+                    text(block.side.name()),
                     count(block.first),
                     count(block.last),
                     figure(traded),
                 ];
                 head.into_iter()
                     .chain([
-                        Text(block.status.name()),
+                        text(block.status.name()),
                         figure(block.limit),
                         figure(block.mean_price),
                         figure(block.surplus),
@@ -107,17 +104,7 @@ pub fn export(
             "id kind zone side first_interval last_interval traded_mwh status limit_eur mean_price_eur surplus_eur"
         }
     };
-    let (separator, point) = if language == Language::Romanian { (';', ",") } else { (',', ".") };
-    let write = |cell: &Cell| match cell {
-        Text(text) => csv_text(text, separator),
-        Cell::Number(number) => {
-            number.map(|number| number.to_string().replace('.', point)).unwrap_or_default()
-        }
-    };
-    rows.insert(0, headings.split(' ').map(Text).collect());
-    let lines = rows
-        .iter()
-        .map(|row| row.iter().map(write).collect::<Vec<_>>().join(&separator.to_string()) + "\r\n");
-    // Without the mark, Excel reads UTF-8 as the system's code page.
-    std::iter::once("\u{feff}".to_owned()).chain(lines).collect()
+    let header = headings.split(' ').map(str::to_owned).collect();
+    let table = Table { name: String::new(), labels: Vec::new(), header, rows };
+    String::from_utf8(csv(&[table], language)).unwrap_or_default()
 }

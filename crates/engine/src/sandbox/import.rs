@@ -4,7 +4,7 @@ use licita_findings::{Message, msg};
 use licita_formats::published::{capacities, order_book, prices};
 use licita_formats::sniff::Kind;
 use licita_formats::{scenario, text};
-use licita_market::{DeliveryDay, Power, Price, Resolution, Side};
+use licita_market::{DeliveryDay, Power, Price, Side};
 use licita_protocol::sandbox::Changed;
 use licita_protocol::scenario::{Capacity, CurveOrder, OrderCurrency, Scenario, Shape};
 
@@ -45,21 +45,23 @@ fn published_book(bytes: &[u8]) -> Result<Changed, Message> {
 }
 
 fn add_prices(mut scenario: Scenario, bytes: &[u8]) -> Result<Changed, Message> {
-    let published = prices::read(bytes)?;
+    let published = prices::read(bytes, None)?;
     if let Some(day) = scenario.day.filter(|&day| day != published.day) {
         return Err(msg!("prices-other-day", prices = published.day, book = day));
     }
+    published.require(|_| true)?;
+    let currency = published.currency.ok_or_else(|| msg!("prices-no-currency"))?;
+    let exports = published.net_exports.ok_or_else(|| msg!("prices-need-table"))?;
     scenario.refine(published.minutes);
-    let intervals = resample(&scenario, published.day, published.minutes, &published.intervals)?
-        .map(|own| own[0])
-        .collect::<Vec<_>>();
-    let in_eur = |price| match published.currency {
+    let quarters: Vec<_> = published.prices.into_iter().flatten().zip(exports).collect();
+    let (prices, exports): (Vec<_>, Vec<_>) =
+        resample(&scenario, published.day, &quarters)?.map(|own| own[0]).unzip();
+    let in_eur = |price| match currency {
         OrderCurrency::Eur => Some(Price::new(price)),
         OrderCurrency::Ron => Some(scenario.rate?.price_in_eur(Price::new(price)).rounded()),
     };
-    let prices: Option<Vec<_>> = intervals.iter().map(|interval| in_eur(interval.price)).collect();
-    let mut changed =
-        add_net_export(scenario, &intervals.iter().map(|interval| interval.net_export).collect::<Vec<_>>())?;
+    let prices: Option<Vec<_>> = prices.into_iter().map(in_eur).collect();
+    let mut changed = add_net_export(scenario, &exports)?;
     changed.notes.extend(prices.is_none().then(|| msg!("prices-need-rate")));
     changed.scenario.annotations.published_prices = prices.unwrap_or_default();
     Ok(changed)
@@ -110,8 +112,8 @@ fn add_capacities(mut scenario: Scenario, bytes: &[u8]) -> Result<Changed, Messa
     let published = capacities::read(bytes, scenario.day)?;
     let (mut borders, mut new_zones) = (Vec::new(), Vec::new());
     for ((from, to), quarters) in &published.borders {
-        let lowest = resample(&scenario, published.day, Resolution::Quarter, quarters)?
-            .filter_map(|own| own.iter().min().copied());
+        let lowest =
+            resample(&scenario, published.day, quarters)?.filter_map(|own| own.iter().min().copied());
         scenario.set_capacity(from, to, Capacity::ByInterval(lowest.collect()));
         borders.push(format!("{from} → {to}"));
         for zone in [from, to] {
@@ -125,19 +127,15 @@ fn add_capacities(mut scenario: Scenario, bytes: &[u8]) -> Result<Changed, Messa
     Ok(Changed { scenario, notes, is_new: false })
 }
 
-/// For each of the scenario's intervals, the figures of a whole day that fall in it.
+/// For each of the scenario's intervals, those of a day's figures by quarter-hour that fall in it.
 fn resample<'a, T>(
     scenario: &Scenario,
     day: DeliveryDay,
-    minutes: Resolution,
     figures: &'a [T],
 ) -> Result<impl Iterator<Item = &'a [T]> + use<'a, T>, Message> {
     let (own, intervals) = (scenario.minutes, scenario.intervals);
     if intervals > day.intervals(own) {
         return Err(msg!("figures-count", count = day.intervals(own), intervals = intervals));
     }
-    Ok((1..=intervals).filter_map(move |interval| {
-        let (first, last) = own.span(interval, interval).intervals(minutes);
-        figures.get(first as usize - 1..last as usize)
-    }))
+    Ok((1..=intervals).filter_map(move |interval| figures.get(own.span(interval, interval).indices())))
 }

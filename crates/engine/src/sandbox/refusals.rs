@@ -135,6 +135,7 @@ impl Row {
         OfferDraft {
             place: self.0,
             id,
+            version: None,
             side,
             resolution,
             zone: Field::default(),

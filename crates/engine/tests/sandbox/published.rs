@@ -78,7 +78,7 @@ fn what_does_not_fit_the_book_is_refused_with_its_cause() {
             prices.replace("3/10/2026", "10/3/2026"),
             "are for 3 October 2026, but the book is for 10 March 2026",
         ),
-        (prices.replace("\"Romania\",\"17\"", "\"Romania\",\"18\""), "are not all those of 10 March 2026"),
+        (prices.replace("\"Romania\",\"17\"", "\"Romania\",\"18\""), "Interval 18 has two prices."),
         (prices.replace("Euro/MWh", "?"), "whether its prices are in EUR or in RON"),
         (prices.replacen("\"400.0\"", "\"n/a\"", 1), "Line 7: “n/a” cannot be read"),
         (capacities.replace("A03", "A01"), "From BG to RO, the document lacks 93 quarter-hours"),

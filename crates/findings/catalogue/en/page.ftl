@@ -5,6 +5,7 @@ page = { $page ->
         [auction] Auction
         [lessons] Lessons
         [intraday] Intraday
+        [settlement] Settlement
        *[rules] Rules
     }
 views = Views
@@ -137,3 +138,16 @@ chart-blocks = { $side ->
 open-tools = Fix, edit, convert or compare…
 template = Download a table to fill in
 exchange-files = Rates, schema, layout and limits
+settle-this = Settle
+
+## The site itself
+
+update-ready = A new version of Licita is ready. Taking it reloads the page, which closes the open offer files.
+update-now = Update now
+update-later = Later
+forget-title = This browser's storage
+forget = Forget everything…
+forget-what = This removes your settings, the auction, the session, your answers and the offline copy of Licita from this browser, and closes the files in all its tabs. It cannot be undone.
+forget-confirm = Forget it all now
+forget-done = Licita has forgotten everything.
+forget-restart = Start again

@@ -147,5 +147,5 @@ settings-truncated = The file is cut short at line { $line }.
 settings-syntax = Line { $line }, column { $column } is not valid JSON: { $cause }.
 settings-value = The field at line { $line }, column { $column } cannot be used: { $cause }.
 participant-vat = VAT is a percentage, such as 21, or 0 under reverse charge; { $vat } is neither.
-participant-negative = A limit, capacity, guarantee or obligation cannot be negative, as { $value } is.
+participant-negative = A limit, capacity, guarantee, obligation or tariff cannot be negative, as { $value } is.
 participant-period = A block period runs from { $from } to { $to }. Intervals count from 1, and the last cannot come before the first.

@@ -80,3 +80,8 @@ learn-how = Choose files that OPCOM has accepted, at best a buy and a sell with 
 learn-pick = Choose accepted files
 learn-keep = Use this layout
 learn-kept = Files are now read and written in your layout.
+
+## The JavaScript API
+
+option-unusable = The option “{ $name }” cannot be used: { $cause }.
+option-unknown = There is no option “{ $name }”. There are: { $known }.

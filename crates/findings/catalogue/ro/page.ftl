@@ -5,6 +5,7 @@ page = { $page ->
         [auction] Licitație
         [lessons] Lecții
         [intraday] Intrazilnic
+        [settlement] Decontare
        *[rules] Reguli
     }
 views = Secțiuni
@@ -140,3 +141,16 @@ chart-blocks = Blocuri de { $side ->
 open-tools = Corectează, editează, convertește sau compară…
 template = Descarcă un tabel de completat
 exchange-files = Cursuri, schemă, structură și limite
+settle-this = Decontează
+
+## Site-ul
+
+update-ready = O nouă versiune Licita este gata. Actualizarea reîncarcă pagina și închide fișierele de ofertă deschise.
+update-now = Actualizează acum
+update-later = Mai târziu
+forget-title = Datele din acest browser
+forget = Uită tot…
+forget-what = Se șterg din acest browser setările, licitația, sesiunea, răspunsurile dumneavoastră și copia offline a Licita, iar fișierele se închid în toate filele. Operația nu poate fi anulată.
+forget-confirm = Uită tot acum
+forget-done = Licita a uitat tot.
+forget-restart = Începe din nou

@@ -81,3 +81,8 @@ learn-how = Alegeți fișiere acceptate de OPCOM, ideal o cumpărare și o vânz
 learn-pick = Alege fișiere acceptate
 learn-keep = Folosește această structură
 learn-kept = Fișierele se citesc și se scriu acum în structura dumneavoastră.
+
+## Interfața JavaScript
+
+option-unusable = Opțiunea „{ $name }” nu poate fi folosită: { $cause }.
+option-unknown = Nu există opțiunea „{ $name }”. Există: { $known }.

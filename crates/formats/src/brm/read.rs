@@ -140,6 +140,7 @@ impl Reader {
         let offer = |object: &Object, id, side, resolution, shape| OfferDraft {
             place: object.extent,
             id,
+            version: None,
             side,
             resolution,
             zone: zone.clone(),

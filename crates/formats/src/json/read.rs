@@ -72,7 +72,9 @@ pub fn object_file<'a>(
     if !text.trim_start().starts_with('{') {
         return Err(wrong_kind());
     }
-    let root = document(text)?;
+    let mut root = document(text)?;
+    // It tells an editor which JSON Schema to use.
+    root.members.retain(|(key, _)| key != "$schema");
     if let Some(found) =
         root.get("version").and_then(|field| field.count().ok()).filter(|&found| found > version)
     {

@@ -133,7 +133,7 @@ impl<'a> Reader<'a> {
         let offer = self.gatherer.gather(element, &self.offer_level);
         self.gatherer.note_unknown(offer.strangers.iter().copied());
         self.gatherer.note_unstated(Role::OfferId, &offer);
-        self.optional(&offer, Role::OfferVersion, values::whole);
+        let version = self.optional(&offer, Role::OfferVersion, values::whole).value;
         let types = &self.layout.types;
         let kind = self.required(&offer, Role::OfferType, |text| look_up(types, text));
         let is_block = kind.value.map_or(offer.get(Role::BlockPeriod).is_some(), |kind| kind.block);
@@ -145,6 +145,7 @@ impl<'a> Reader<'a> {
         OfferDraft {
             place: element.extent(),
             id: self.text(&offer, Role::OfferId),
+            version,
             side: inherited.side,
             resolution,
             zone: self.or_inherited(zone, &inherited.zone, Role::Zone, &offer),

@@ -5,6 +5,7 @@ use std::collections::BTreeMap;
 use licita_findings::{Message, msg};
 use licita_market::{DeliveryDay, Power};
 
+use super::series::{first_day, periods};
 use super::{Node, with_root};
 
 /// Romania and the zones around it, by the names that scenarios give them.
@@ -29,16 +30,17 @@ pub fn read(bytes: &[u8], day: Option<DeliveryDay>) -> Result<Capacities, Messag
         if first.one("Point")?.optional("quantity").is_none() {
             return Err(msg!("capacities-are-prices"));
         }
-        let start = first.one("timeInterval")?.one("start")?;
-        let day = day
-            .or(DeliveryDay::containing(start.instant()?))
-            .ok_or_else(|| start.blame(msg!("day-out-of-range")))?;
+        let day = day.map_or_else(|| first_day(root), Ok)?;
         let mut known: BTreeMap<_, Vec<Option<Power>>> = BTreeMap::new();
         for series in root.all("TimeSeries") {
             let border = (zone(series.one("out_Domain.mRID")?), zone(series.one("in_Domain.mRID")?));
             let quarters = known.entry(border).or_insert_with(|| vec![None; day.whole().end as usize]);
-            let repeats = series.optional("curveType").is_some_and(|kind| kind.text() == "A03");
-            series.all("Period").try_for_each(|period| fill(period, day, repeats, quarters))?;
+            for period in periods(series, day, "quantity")? {
+                // Of two series, the lower counts.
+                for (known, value) in quarters.iter_mut().zip(period.values) {
+                    *known = known.iter().copied().chain(value.map(Power::new)).min();
+                }
+            }
         }
         let whole = |((from, to), quarters): ((String, String), Vec<Option<Power>>)| {
             let missing = quarters.iter().filter(|quarter| quarter.is_none()).count();
@@ -54,34 +56,4 @@ pub fn read(bytes: &[u8], day: Option<DeliveryDay>) -> Result<Capacities, Messag
 
 fn zone(code: Node) -> String {
     ZONES.iter().find(|(eic, _)| *eic == code.text()).map_or(code.text(), |(_, name)| name).to_owned()
-}
-
-/// Where `repeats`, a point holds until the next, or until the period's end. Of two series, the lower counts.
-fn fill(
-    period: Node,
-    day: DeliveryDay,
-    repeats: bool,
-    quarters: &mut [Option<Power>],
-) -> Result<(), Message> {
-    let span = period.one("timeInterval")?;
-    let quarter_of = |end: &'static str| {
-        Ok::<_, Message>((span.one(end)?.instant()?.as_second() - day.start().as_second()) / 900)
-    };
-    let (start, end, length) =
-        (quarter_of("start")?, quarter_of("end")?, i64::from(period.one("resolution")?.quarters()?));
-    let point = |point: Node| {
-        Ok((
-            start + i64::from(point.one("position")?.position()? - 1) * length,
-            Power::new(point.one("quantity")?.number()?),
-        ))
-    };
-    let points: BTreeMap<i64, Power> = period.all("Point").map(point).collect::<Result<_, Message>>()?;
-    for (quarter, known) in (0..).zip(quarters).filter(|(quarter, _)| *quarter < end) {
-        if let Some((_, &power)) =
-            points.range(..=quarter).next_back().filter(|(from, _)| repeats || quarter < *from + length)
-        {
-            *known = Some(known.map_or(power, |other| other.min(power)));
-        }
-    }
-    Ok(())
 }

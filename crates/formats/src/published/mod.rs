@@ -3,6 +3,7 @@
 pub mod capacities;
 pub mod order_book;
 pub mod prices;
+mod series;
 
 use jiff::Timestamp;
 use licita_findings::{Message, msg};

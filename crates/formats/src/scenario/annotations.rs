@@ -1,6 +1,6 @@
 //! A scenario's `annotations`.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 
 use licita_findings::Message;
 use licita_protocol::auction::BlockStatus;
@@ -9,10 +9,15 @@ use licita_protocol::sandbox::{Annotations, Exchange};
 use crate::json::{Field, Json};
 
 pub fn read(field: Field) -> Result<Annotations, Message> {
-    let fields = field.object(&["rules", "own", "at_brm", "recorded", "divisible", "published_prices"])?;
-    let own = |field: Field| {
-        field.map()?.iter().map(|(file, listed)| Ok((file.to_owned(), ids(listed)?))).collect()
-    };
+    let fields = field.object(&[
+        "rules",
+        "own",
+        "participants",
+        "at_brm",
+        "recorded",
+        "divisible",
+        "published_prices",
+    ])?;
     let recorded = |field: Field| {
         field
             .map()?
@@ -22,7 +27,8 @@ pub fn read(field: Field) -> Result<Annotations, Message> {
     };
     Ok(Annotations {
         rules: fields.optional("rules", |field| field.one_of(&Exchange::ALL, Exchange::name))?,
-        own: fields.optional("own", own)?.unwrap_or_default(),
+        own: fields.optional("own", ids_by_name)?.unwrap_or_default(),
+        participants: fields.optional("participants", ids_by_name)?.unwrap_or_default(),
         at_brm: fields.optional("at_brm", ids)?.unwrap_or_default(),
         recorded: fields.optional("recorded", recorded)?.unwrap_or_default(),
         divisible: fields.optional("divisible", ids)?.unwrap_or_default(),
@@ -36,6 +42,10 @@ fn ids(field: Field) -> Result<BTreeSet<String>, Message> {
     Ok(field.list(|id| id.text())?.into_iter().collect())
 }
 
+fn ids_by_name(field: Field) -> Result<BTreeMap<String, BTreeSet<String>>, Message> {
+    field.map()?.iter().map(|(name, listed)| Ok((name.to_owned(), ids(listed)?))).collect()
+}
+
 /// Null if there is nothing to say.
 pub fn write(annotations: &Annotations) -> Json {
     let unless_empty = |json: Json| match &json {
@@ -43,9 +53,13 @@ pub fn write(annotations: &Annotations) -> Json {
         Json::Object(members) if members.is_empty() => Json::Null,
         _ => json,
     };
+    let by_name = |lists: &BTreeMap<String, BTreeSet<String>>| {
+        Json::map(lists.iter().map(|(name, ids)| (name.as_str(), Json::list(ids))))
+    };
     let members = [
         ("rules", annotations.rules.map(Exchange::name).into()),
-        ("own", Json::map(annotations.own.iter().map(|(file, ids)| (file.as_str(), Json::list(ids))))),
+        ("own", by_name(&annotations.own)),
+        ("participants", by_name(&annotations.participants)),
         ("at_brm", Json::list(&annotations.at_brm)),
         (
             "recorded",

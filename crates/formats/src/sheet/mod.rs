@@ -106,6 +106,11 @@ impl Row {
         self.cells.get(self.cells.binary_search_by_key(&column, |cell| cell.column).ok()?)
     }
 
+    /// Whether it has a cell to the right of every heading, as a decimal comma among commas gives.
+    pub fn runs_past(&self, header: &Self) -> bool {
+        self.cells.last().map(|cell| cell.column) > header.cells.last().map(|cell| cell.column)
+    }
+
     /// Of a cell that may be empty.
     pub const fn place(&self, column: u32) -> Place {
         Place::Cell { sheet: self.sheet, row: self.number, column }

@@ -22,20 +22,26 @@ pub struct Table {
     pub rows: Vec<Vec<Value>>,
 }
 
-/// As Excel expects it in that language: with semicolons and decimal commas in Romanian.
-pub fn csv(table: &Table, language: Language) -> Vec<u8> {
+/// As Excel expects it in that language: with semicolons and decimal commas in Romanian. Tables follow each
+/// other after an empty line.
+pub fn csv(tables: &[Table], language: Language) -> Vec<u8> {
     let (separator, point) = if language == Language::Romanian { (';', ",") } else { (',', ".") };
     let cell = |value: &Value| match value {
         Value::Empty => String::new(),
         Value::Text(text) => csv_text(text, separator),
         Value::Number(number) => number.to_string().replace('.', point),
     };
-    let labels = table.labels.iter().map(|(label, value)| vec![Value::Text(label.clone()), value.clone()]);
-    let head = labels.chain([Vec::new(), table.header.iter().cloned().map(Value::Text).collect()]);
-    let lines = head
-        .chain(table.rows.iter().cloned())
-        .map(|row| row.iter().map(cell).collect::<Vec<_>>().join(&separator.to_string()) + "\r\n");
-    ["\u{feff}".to_owned()].into_iter().chain(lines).collect::<String>().into_bytes()
+    let line =
+        |row: Vec<Value>| row.iter().map(cell).collect::<Vec<_>>().join(&separator.to_string()) + "\r\n";
+    let text = |table: &Table| {
+        let labels =
+            table.labels.iter().map(|(label, value)| vec![Value::Text(label.clone()), value.clone()]);
+        let gap = (!table.labels.is_empty()).then(Vec::new);
+        let header = table.header.iter().cloned().map(Value::Text).collect();
+        labels.chain(gap).chain([header]).chain(table.rows.iter().cloned()).map(line).collect::<String>()
+    };
+    // Without the mark, Excel reads UTF-8 as the system's code page.
+    format!("\u{feff}{}", tables.iter().map(text).collect::<Vec<_>>().join("\r\n")).into_bytes()
 }
 
 pub fn workbook(tables: &[Table]) -> Result<Vec<u8>, Message> {
@@ -56,9 +62,14 @@ fn add_sheet(workbook: &mut Workbook, table: &Table) -> Result<(), XlsxError> {
         sheet.write_string_with_format(row, 0, label, &bold)?;
     }
     for (column, text) in (0..).zip(&table.header) {
+        let texts = table.rows.iter().filter_map(|row| match row.get(usize::from(column))? {
+            Value::Text(text) => Some(text),
+            Value::Empty | Value::Number(_) => None,
+        });
+        let widest = texts.chain([text]).map(|text| text.chars().count()).max().unwrap_or(0);
         sheet
             .write_string_with_format(top, column, text, &heading)?
-            .set_column_width(column, text.chars().count().max(14) as f64 + 2.0)?;
+            .set_column_width(column, widest.clamp(14, 60) as f64 + 2.0)?;
     }
     let labels = (0..).zip(&table.labels).map(|(row, (_, value))| (row, 1, value));
     let cells = (top + 1..)
@@ -68,7 +79,11 @@ fn add_sheet(workbook: &mut Workbook, table: &Table) -> Result<(), XlsxError> {
         match value {
             Value::Empty => continue,
             Value::Text(text) => sheet.write_string(row, column, text)?,
-            Value::Number(number) => sheet.write_number(row, column, number.as_f64())?,
+            Value::Number(number) => {
+                let decimals = format!("0.{}", "0".repeat(number.scale() as usize));
+                let format = Format::new().set_num_format(decimals.trim_end_matches('.'));
+                sheet.write_number_with_format(row, column, number.as_f64(), &format)?
+            }
         };
     }
     sheet.set_freeze_panes(top + 1, 0).map(drop)

@@ -5,6 +5,7 @@
 
 mod asking;
 mod columns;
+pub mod executed;
 mod facts;
 mod lines;
 mod offers;

@@ -131,6 +131,7 @@ impl Builder<'_, '_> {
         let offer = OfferDraft {
             place: line.row.place(0),
             id,
+            version: None,
             side: self.side(line, pair),
             resolution: Field { value: line.resolution, place: self.resolution_place },
             zone: Field {

@@ -1,7 +1,7 @@
 use jiff::Timestamp;
 use serde::{Deserialize, Serialize};
 
-use crate::time::{BUCHAREST, CET, ClockSpan, clock_range};
+use crate::time::ClockSpan;
 use crate::{DeliveryDay, Quarters};
 
 const QUARTER: i64 = 15 * 60;
@@ -89,14 +89,13 @@ impl Contract {
     }
 
     pub fn clock(self) -> ClockSpan {
-        let on = |zone| clock_range(zone, self.delivery().start, self.delivery().end);
-        ClockSpan { cet: on(&CET), bucharest: on(&BUCHAREST) }
+        ClockSpan::between(self.delivery().start, self.delivery().end)
     }
 
     /// The day on which delivery starts, and the delivery counted from its midnight. A block may run past it.
     pub fn on_its_day(self) -> Option<(DeliveryDay, Quarters)> {
         let day = DeliveryDay::containing(self.delivery().start)?;
-        let start = ((self.delivery().start.as_second() - day.start().as_second()) / QUARTER) as u32;
+        let start = day.quarter_at(self.delivery().start);
         Some((day, Quarters { start, end: start + self.quarters() }))
     }
 }

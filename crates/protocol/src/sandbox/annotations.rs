@@ -12,6 +12,8 @@ pub struct Annotations {
     pub rules: Option<Exchange>,
     /// The orders that came from the user's own offer files, by file. They are trade secrets.
     pub own: BTreeMap<String, BTreeSet<String>>,
+    /// Each participant's orders, for settlement.
+    pub participants: BTreeMap<String, BTreeSet<String>>,
     /// The home zone's orders that are in BRM's book; the rest are in OPCOM's.
     pub at_brm: BTreeSet<String>,
     /// What the exchange decided for each block.
@@ -47,10 +49,16 @@ impl Annotations {
 
     /// Gives each order's entries its new id, or drops them for `None`.
     pub(super) fn rekey(&mut self, new_id: impl Fn(String) -> Option<String>) {
-        for ids in self.own.values_mut().chain([&mut self.at_brm, &mut self.divisible]) {
+        for ids in self
+            .own
+            .values_mut()
+            .chain(self.participants.values_mut())
+            .chain([&mut self.at_brm, &mut self.divisible])
+        {
             *ids = std::mem::take(ids).into_iter().filter_map(&new_id).collect();
         }
         self.own.retain(|_, ids| !ids.is_empty());
+        self.participants.retain(|_, ids| !ids.is_empty());
         self.recorded = std::mem::take(&mut self.recorded)
             .into_iter()
             .filter_map(|(id, status)| Some((new_id(id)?, status)))

@@ -7,10 +7,9 @@ use licita_market::{Decimal, Eur, Power, Price, Resolution, Side};
 
 use super::Annotations;
 use crate::scenario::{
-    AuctionKind, BlockOrder, Capacity, Constraint, CurveOrder, Line, OrderCurrency, PriceRange, Scenario,
+    AuctionKind, BlockOrder, Capacity, Constraint, CurveOrder, Line, OrderCurrency, PriceRange, ROMANIA,
+    Scenario, home_zone,
 };
-
-const ROMANIA: &str = "RO";
 
 impl Scenario {
     /// How the ids of the orders that stand for a net export begin.
@@ -36,9 +35,8 @@ impl Scenario {
         }
     }
 
-    /// Where OPCOM and BRM trade: `RO`, or else the first zone.
     pub fn home_zone(&self) -> &str {
-        self.zones.iter().find(|zone| *zone == ROMANIA).or(self.zones.first()).map_or(ROMANIA, String::as_str)
+        home_zone(&self.zones)
     }
 
     pub fn zone_or_home<'a>(&'a self, zone: &'a str) -> &'a str {

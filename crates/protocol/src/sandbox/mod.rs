@@ -4,6 +4,7 @@ mod annotations;
 mod editing;
 mod exceptions;
 mod lesson;
+mod owners;
 
 use std::collections::BTreeMap;
 

@@ -2,7 +2,7 @@
 
 use licita_findings::{Argument, Message, msg};
 use licita_market::limits::standard_vat;
-use licita_market::participant::Participant;
+use licita_market::participant::{Participant, net_of_vat, vat_factor};
 use licita_market::{Decimal, DeliveryDay, Eur, Market, Money, Rate, Ron};
 
 /// (constituted − obligations) / (1 + VAT), in RON. BRM's limit is in EUR, and goes by the day's rate.
@@ -18,7 +18,7 @@ pub struct Cover {
 }
 
 impl Cover {
-    pub(crate) fn new(
+    pub fn new(
         participant: &Participant,
         market: Market,
         day: Option<DeliveryDay>,
@@ -40,8 +40,12 @@ impl Cover {
 
     /// Rounded down to the ban, so that an offer of this value is covered.
     pub fn at_most(&self) -> Money {
-        let net = self.gross(Rate::HIGHEST_PLAUSIBLE).divided_by(self.vat_factor()).unwrap_or_default();
-        Money::new(net.value().trunc_with_scale(2))
+        net_of_vat(self.gross(Rate::HIGHEST_PLAUSIBLE), self.vat)
+    }
+
+    /// Constituted less obligations, in RON, where both are known.
+    pub fn free(&self) -> Option<Money> {
+        self.is_exact().then(|| self.gross(Rate::HIGHEST_PLAUSIBLE))
     }
 
     /// Whether [`Self::at_most`] is all known, not only a ceiling.
@@ -51,12 +55,12 @@ impl Cover {
 
     /// Multiplies instead of dividing, to be exact at the last ban.
     pub(crate) fn may_cover(&self, value: Money) -> bool {
-        value.times(self.vat_factor()) <= self.gross(Rate::HIGHEST_PLAUSIBLE)
+        value.times(vat_factor(self.vat)) <= self.gross(Rate::HIGHEST_PLAUSIBLE)
     }
 
     /// What is needed to be sure of a value that it may cover.
     pub(crate) fn doubt(&self, value: Money) -> Option<Message> {
-        let hangs_on_rate = value.times(self.vat_factor()) > self.gross(Rate::LOWEST_PLAUSIBLE);
+        let hangs_on_rate = value.times(vat_factor(self.vat)) > self.gross(Rate::LOWEST_PLAUSIBLE);
         self.stale_obligations.clone().or_else(|| hangs_on_rate.then(|| self.needs_rate.clone()))
     }
 
@@ -79,9 +83,5 @@ impl Cover {
         } else {
             Money::new(free)
         }
-    }
-
-    fn vat_factor(&self) -> Decimal {
-        Decimal::ONE.saturating_add(self.vat.saturating_mul(Decimal::new(1, 2)))
     }
 }

@@ -15,8 +15,9 @@ use licita_engine::protocol::sandbox::{
     OpenBook, PackLink, Progress, ReadLesson, RestoreBook, StepThrough, UnpackLink, WriteScenario,
 };
 use licita_engine::protocol::session::Session;
-use licita_engine::replay;
+use licita_engine::protocol::settle::{OpenTrading, TradeSession};
 use licita_engine::sandbox::{self, Book};
+use licita_engine::{replay, settle};
 use licita_wasm::{Incoming, now};
 use wasm_bindgen::prelude::*;
 
@@ -58,6 +59,8 @@ pub fn answer(call: &Array) {
             Ok(replay::write_result(&replay::replay(&session)?, &Catalogue::new(language)))
         })
         .on(look)
+        .on(|OpenTrading(file)| settle::open_trading(&file, None))
+        .on(|TradeSession { name, session }| Ok(settle::trade_session(name, &session)?))
         .on(|PackLink(text)| Ok(sandbox::pack_link(&text)))
         .on(|UnpackLink(detail)| Ok(sandbox::unpack_link(&detail)?));
 }

@@ -1,4 +1,5 @@
-//! The worker for what takes much code: workbooks, schemas, fixes and conversions. It is fetched on demand.
+//! The worker for what takes much code: workbooks, schemas, fixes, conversions and settlement. It is fetched on
+//! demand.
 
 use jiff::Timestamp;
 use js_sys::Array;
@@ -16,9 +17,11 @@ use licita_engine::protocol::convert::{ConvertRequest, TemplateRequest};
 use licita_engine::protocol::details::DetailsRequest;
 use licita_engine::protocol::edit::{EditRequest, GridRequest};
 use licita_engine::protocol::layout::LearnRequest;
+use licita_engine::protocol::settle::{ExportSettlement, SampleDay, SettleRequest, SortFile};
 use licita_engine::reference::reference;
+use licita_engine::sample::{date_sample, sample_prices};
 use licita_engine::{
-    learn_layout, read_forecast, read_layout, read_overrides, read_rates, read_schema, report,
+    learn_layout, read_forecast, read_layout, read_overrides, read_rates, read_schema, report, settle,
     write_overrides,
 };
 use licita_wasm::Incoming;
@@ -39,6 +42,14 @@ pub fn answer(call: &Array) {
             Ok(report::write(&check(&request)?, format, &Catalogue::new(language)))
         })
         .on(|LookUp { market, day, overrides, .. }| Ok(reference(market, day, &overrides)))
+        .on(|request: SettleRequest| Ok(settle::statement(&request)))
+        .on(|ExportSettlement { request, export }| {
+            Ok(settle::export(&settle::settle(&request).map_err(|refusal| refusal.reason)?, export)?)
+        })
+        .on(|SortFile(file)| Ok(settle::role_of(&file.bytes)))
+        .on(|SampleDay { template, now }| {
+            Ok(date_sample(&template, now).zip(sample_prices(now)).ok_or_else(|| msg!("clock-wrong"))?.into())
+        })
         .on(|ReadRates(file)| Ok(read_rates(&file.bytes)?))
         .on(|ReadLayout(file)| Ok(read_layout(&file.bytes)?))
         .on(|ReadSchema(file)| Ok(read_schema(&file.bytes)?))

@@ -6,15 +6,17 @@ use gloo::timers::callback::Interval;
 use jiff::Timestamp;
 use leptos::prelude::*;
 use leptos::task::spawn_local;
+use licita_kit::bus::{self, ToCheck};
 use licita_kit::route::Page;
-use licita_kit::{bus, files, notices, now, store};
+use licita_kit::settings::Settings;
+use licita_kit::{files, notices, now};
+use licita_market::UploadTime;
 use licita_market::draft::Given;
-use licita_market::participant::{Forecast, Participant};
-use licita_market::{Context, UploadTime};
+use licita_market::participant::Forecast;
 use licita_protocol::call::CheckLight;
 use licita_protocol::check::{CheckRequest, File, FileReport};
 
-use crate::settings::Settings;
+use super::rehearsal::rehearse;
 use crate::{checker, workshop};
 
 #[derive(Clone)]
@@ -54,10 +56,34 @@ pub struct Desk {
 
 impl Desk {
     pub fn new() -> Self {
-        let desk = Self {
+        let desk = Self::idle(Settings::stored());
+        Effect::watch(move || (desk.settings.track(), desk.gate.track()), move |_, _, _| desk.check(), false);
+        bus::listen(move |revision| desk.adopt(revision));
+        bus::listen(move |ToCheck(files)| desk.add(files));
+        Interval::new(1000, move || desk.tick()).forget();
+        files::accept_on(&[Page::Check, Page::Rules], move |files| {
+            Page::Check.open("");
+            desk.add(files);
+        });
+        spawn_local(async move {
+            rehearse(desk).await;
+        });
+        desk
+    }
+
+    /// One that only shows a file that has been checked.
+    pub fn showing(file: File, reports: Vec<FileReport>) -> Self {
+        let desk = Self::idle(RwSignal::default());
+        desk.files.set(vec![OpenFile { id: 0, file, previous: None, report: None }]);
+        desk.take(reports);
+        desk
+    }
+
+    fn idle(settings: RwSignal<Settings>) -> Self {
+        Self {
             files: RwSignal::new(Vec::new()),
             shown: RwSignal::new(None),
-            settings: store::persistent(),
+            settings,
             gate: RwSignal::new(Gate::Now),
             are_settings_open: RwSignal::new(false),
             is_checking: RwSignal::new(false),
@@ -66,15 +92,7 @@ impl Desk {
             forecasts: StoredValue::new(Vec::new()),
             serial: StoredValue::new(0),
             latest_check: StoredValue::new(0),
-        };
-        Effect::watch(move || (desk.settings.track(), desk.gate.track()), move |_, _, _| desk.check(), false);
-        bus::listen(move |revision| desk.adopt(revision));
-        Interval::new(1000, move || desk.tick()).forget();
-        files::accept_on(&[Page::Check, Page::Rules], move |files| {
-            Page::Check.open("");
-            desk.add(files);
-        });
-        desk
+        }
     }
 
     pub fn shown_report(self) -> Option<Arc<FileReport>> {
@@ -110,24 +128,14 @@ impl Desk {
     }
 
     pub fn request(self) -> CheckRequest {
-        let (settings, gate, files) =
-            (self.settings.get_untracked(), self.gate.get_untracked(), self.files.read_untracked());
-        CheckRequest {
-            files: files.iter().map(|open| open.file.clone()).collect(),
-            previous: files.iter().filter_map(|open| open.previous.clone()).collect(),
-            layout: settings.layout,
-            schema: settings.schema,
-            context: Context {
-                time: if gate == Gate::Ignored { UploadTime::Any } else { UploadTime::Now(now()) },
-                is_reopened: gate == Gate::Reopened,
-                rates: settings.rates,
-                participant: Some(settings.participant)
-                    .filter(|participant| *participant != Participant::default()),
-                overrides: settings.overrides,
-                forecasts: self.forecasts.get_value(),
-                ..Context::default()
-            },
-        }
+        let (gate, files) = (self.gate.get_untracked(), self.files.read_untracked());
+        let mut request =
+            self.settings.get_untracked().request(files.iter().map(|open| open.file.clone()).collect());
+        request.previous = files.iter().filter_map(|open| open.previous.clone()).collect();
+        request.context.time = if gate == Gate::Ignored { UploadTime::Any } else { UploadTime::Now(now()) };
+        request.context.is_reopened = gate == Gate::Reopened;
+        request.context.forecasts = self.forecasts.get_value();
+        request
     }
 
     fn check(self) {

@@ -4,6 +4,7 @@ use leptos::prelude::*;
 use leptos::task::spawn_local;
 use licita_kit::fields::choice_field;
 use licita_kit::route::Page;
+use licita_kit::settings::rate_field;
 use licita_kit::words::{say, show};
 use licita_kit::{bus, notices, t};
 use licita_market::{Market, Side};
@@ -11,7 +12,6 @@ use licita_protocol::call::TakeOffers;
 use licita_protocol::check::{PeriodQuestion, Summary};
 
 use super::{Desk, Shown};
-use crate::settings::rate_field;
 use crate::{sandbox, workshop};
 
 #[component]
@@ -41,6 +41,7 @@ pub fn Facts(desk: Desk, file: Shown) -> impl IntoView {
                     {choice_field(t!("label-side"), sides, side, move |side| desk.correct(|given| given.side = side))}
                     {move || rate_day.get().map(|day| rate_field(t!("rate-of", day = day), desk.settings, day))}
                     <button class="last" hidden=move || market().is_some_and(Market::is_continuous) on:click=move |_| try_in_auction(desk)>{t!("try-in-auction")}</button>
+                    <button hidden=move || market().is_some_and(Market::is_continuous) on:click=move |_| settle(desk)>{t!("settle-this")}</button>
                 </div>
                 <dl>{move || summary.get().map(figures)}</dl>
                 {move || summary.get().map(|summary| summary.periods_in_doubt.into_iter().map(|question| ask(desk, question)).collect_view())}
@@ -113,6 +114,16 @@ fn try_in_auction(desk: Desk) {
             }
             Ok(_) => {}
             Err(reasons) => notices::problem(reasons),
+        }
+    });
+}
+
+fn settle(desk: Desk) {
+    let offers = bus::ToSettle(desk.request().files);
+    spawn_local(async move {
+        if sandbox::start().await {
+            Page::Settlement.open("");
+            bus::send(&offers);
         }
     });
 }

@@ -15,7 +15,7 @@ use super::desk::{Gate, OpenFile};
 use super::verdict::{countdown, mark};
 use crate::{checker, workshop};
 
-const SAMPLES: [&str; 3] = ["solar-sell.xml", "factory-buy.xml", "with-mistakes.xml"];
+pub const SAMPLES: [&str; 3] = ["solar-sell.xml", "factory-buy.xml", "with-mistakes.xml"];
 
 #[component]
 pub fn Welcome(desk: Desk) -> impl IntoView {
@@ -54,7 +54,7 @@ fn sample_buttons(desk: Desk) -> impl IntoView {
     view! { {SAMPLES.map(button).collect_view()}<button on:click=template>{t!("template")}</button> }
 }
 
-async fn sample(name: &str) -> Result<File, Vec<Message>> {
+pub async fn sample(name: &str) -> Result<File, Vec<Message>> {
     let template = String::from_utf8_lossy(&fetch(&format!("samples/{name}")).await?).into_owned();
     let text = checker().call(&DateSample { template, now: now() }).await?;
     Ok(File { name: name.to_owned(), bytes: text.into_bytes(), ..File::default() })

@@ -5,6 +5,7 @@ mod desk;
 mod facts;
 mod findings;
 mod intake;
+mod rehearsal;
 mod source;
 mod tools;
 mod verdict;

@@ -2,11 +2,12 @@ use leptos::prelude::*;
 use leptos::task::spawn_local;
 use licita_kit::fields::{Dialog, check_field, date_field, text_field};
 use licita_kit::files::{PickButton, download};
+use licita_kit::settings::Settings;
 use licita_kit::{msg, notices, t};
 use licita_protocol::call::{Call, ReadLayout, ReadParticipant, WriteParticipant};
 use licita_protocol::check::File;
 
-use super::Settings;
+use super::forget::Forget;
 use super::lists::{BlockPeriods, Rates};
 use super::terms::{Terms, power_fields};
 use crate::check::Desk;
@@ -27,6 +28,7 @@ pub fn SettingsDialog(desk: Desk) -> impl IntoView {
                 desk.are_settings_open.set(false);
                 desk.open_tools(true);
             }>{t!("exchange-files")}"…"</button>
+            <Forget />
         </Dialog>
     }
 }

@@ -7,7 +7,7 @@ use licita_kit::{msg, t};
 use licita_market::participant::BlockPeriod;
 use licita_market::{Decimal, Resolution};
 
-use super::{Settings, rate_field};
+use licita_kit::settings::{Settings, rate_field};
 
 /// A year's file of rates would bury the dialog.
 const MOST_RATES_SHOWN: usize = 6;

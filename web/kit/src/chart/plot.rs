@@ -1,6 +1,6 @@
 //! Scales and axes.
 
-use super::{Anchor, Svg};
+use super::{Anchor, Path, Svg};
 use crate::words::figure;
 
 /// Values from `low` to `high` onto pixels from `from` to `to`.
@@ -112,6 +112,23 @@ impl Plot {
     /// The whole height of one interval.
     pub fn column(self, index: usize) -> ((f64, f64), (f64, f64)) {
         ((self.x.at(index as f64), self.y.to), (self.x.at(index as f64 + 1.0), self.y.from))
+    }
+
+    /// A level for each interval, with a gap where there is none.
+    pub fn steps(self, heights: impl Iterator<Item = Option<f64>>) -> Path {
+        let levels: Vec<_> = heights.zip((0..).map(f64::from)).collect();
+        let mut path = Path::default();
+        for stretch in levels.split(|(height, _)| height.is_none()) {
+            path.add(
+                stretch
+                    .iter()
+                    .filter_map(|&(height, left)| {
+                        Some([self.at(left, height?), self.at(left + 1.0, height?)])
+                    })
+                    .flatten(),
+            );
+        }
+        path
     }
 
     fn lower_axis(self, svg: &mut Svg, ticks: impl Iterator<Item = (f64, String)>) {

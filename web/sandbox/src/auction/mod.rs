@@ -21,6 +21,7 @@ use self::charts::Charts;
 use self::inspector::Inspector;
 use self::status::Status;
 use self::toolbar::{FileBar, ViewBar};
+use crate::settlement::Office;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Tab {
@@ -33,12 +34,12 @@ enum Tab {
 }
 
 #[component]
-pub fn AuctionView(keeper: Keeper) -> impl IntoView {
+pub fn AuctionView(keeper: Keeper, office: Office) -> impl IntoView {
     keeper.load();
     move || {
         keeper.is_loaded.get().then(|| {
             view! {
-                <FileBar keeper />
+                <FileBar keeper office />
                 <Workbench bench=keeper.bench keeper />
             }
         })

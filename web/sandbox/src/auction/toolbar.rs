@@ -1,7 +1,7 @@
 //! The two rows of tools: for the book as a file, and for how it is shown.
 
 use leptos::prelude::*;
-use licita_kit::fields::{Dialog, choice_field, switch};
+use licita_kit::fields::{Dialog, choice_field, close_menu, switch};
 use licita_kit::files::{PickButton, download, file_stem};
 use licita_kit::route::Page;
 use licita_kit::undo::undo_buttons;
@@ -10,14 +10,16 @@ use licita_kit::{msg, notices, t};
 use licita_market::Resolution;
 use licita_protocol::sandbox::{Exchange, ExportResult, ResultFormat, WriteScenario};
 use licita_protocol::scenario::Scenario;
+use licita_protocol::settle::Trading;
 
 use super::{Bench, Keeper};
 use crate::presenting::PresentButton;
+use crate::settlement::Office;
 use crate::sharing::{LinkDialog, link_to};
 use crate::{attempt, clerk};
 
 #[component]
-pub fn FileBar(keeper: Keeper) -> impl IntoView {
+pub fn FileBar(keeper: Keeper, office: Office) -> impl IntoView {
     let bench = keeper.bench;
     let title = move || bench.scenario().title.clone().unwrap_or_else(|| t!("book-untitled"));
     let stem = move || file_stem(&untrack(title));
@@ -48,6 +50,11 @@ pub fn FileBar(keeper: Keeper) -> impl IntoView {
         };
         view! { <button disabled=move || !bench.is_current() on:click=click>{t!("export", what = name)}</button> }
     };
+    let settle = move |_| {
+        let Some(run) = bench.run.get_untracked() else { return };
+        let (scenario, result) = (Scenario::clone(&run.scenario).into(), run.cleared.result.clone().into());
+        office.open(Trading::Auction { name: untrack(title), session: None, scenario, result });
+    };
     let exports = [
         (ResultFormat::Prices, "prices"),
         (ResultFormat::Flows, "flows"),
@@ -70,16 +77,11 @@ pub fn FileBar(keeper: Keeper) -> impl IntoView {
                 <summary>{t!("save")}</summary>
                 <div><button on:click=save>{t!("export", what = "book")}</button>{exports.map(export).collect_view()}</div>
             </details>
+            <button disabled=move || !bench.is_current() on:click=settle>{t!("settle-this")}</button>
             <Share bench />
             <PresentButton />
         </div>
     }
-}
-
-fn close_menu(event: web_sys::MouseEvent) {
-    let choice = event_target::<web_sys::Element>(&event).closest("button").ok().flatten();
-    let _ =
-        choice.and_then(|choice| choice.closest("details").ok()?).map(|menu| menu.remove_attribute("open"));
 }
 
 #[component]

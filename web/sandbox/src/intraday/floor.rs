@@ -17,7 +17,7 @@ use licita_protocol::session::{Action, Event, Session};
 use serde::{Deserialize, Serialize};
 
 use super::ticket::Slip;
-use crate::{clerk, sharing};
+use crate::{attempt, clerk, sharing};
 
 const SAMPLE: &str = "samples/intraday-morning.json";
 
@@ -83,29 +83,46 @@ impl Floor {
     /// The Intraday view's own. Nothing is fetched until that view is first opened.
     pub fn stored(route: ReadSignal<Route>) -> Self {
         let floor = Self::idle();
-        let restored = RwSignal::new(None);
-        let (has_begun, has_changed) = (StoredValue::new(false), StoredValue::new(false));
+        // The edition that is in the store already, or is only the sample.
+        let kept = RwSignal::new(None);
+        let (has_begun, is_unopened) = (StoredValue::new(false), StoredValue::new(false));
+        let keep_present = move || kept.set(Some(floor.history.read_untracked().present().number));
         Effect::new(move || {
             let Route { page: Page::Intraday, detail } = route.get() else { return };
             let is_first = !has_begun.get_value();
             has_begun.set_value(true);
             spawn_local(async move {
                 if is_first {
-                    floor.restore().await;
-                    restored.set(Some(floor.history.read_untracked().present().number));
+                    let stored = store::load();
+                    let was_stored = stored.is_some();
+                    is_unopened.set_value(!floor.restore(stored).await && was_stored);
+                    keep_present();
                 }
                 if !detail.is_empty() {
                     floor.open_link(detail).await;
                 }
             });
         });
-        floor.follow(move || restored.read().is_some());
-        // The session that was restored is saved already, or is only the sample.
+        let is_restored = Memo::new(move |_| kept.read().is_some());
+        floor.follow(move || is_restored.get());
         Effect::new(move || {
             let edition = floor.history.read().present().clone();
-            if restored.get().is_some_and(|first| first != edition.number || has_changed.get_value()) {
-                has_changed.set_value(true);
+            if kept.get().is_some_and(|kept| kept != edition.number) {
+                kept.set(Some(edition.number));
+                if std::mem::take(&mut *is_unopened.write_value()) {
+                    store::keep_unopened::<Stored>();
+                }
                 spawn_local(save(edition.session));
+            }
+        });
+        // What another tab saves takes this one's place, which is then one undo away.
+        store::watch(move |Stored(text)| {
+            if is_restored.get_untracked() {
+                attempt(async move {
+                    floor.replace(clerk().call(&OpenSession(text.into_bytes())).await?);
+                    keep_present();
+                    Ok(())
+                });
             }
         });
         files::accept_on(&[Page::Intraday], move |files| floor.open(files));
@@ -224,12 +241,16 @@ impl Floor {
         opened.await.map_or_else(notices::problem, |session| self.replace(session));
     }
 
-    async fn restore(self) {
-        let session = match store::load() {
+    /// Tells whether it could.
+    async fn restore(self, stored: Option<Stored>) -> bool {
+        let session = match stored {
             Some(Stored(text)) => clerk().call(&OpenSession(text.into_bytes())).await,
             None => sample().await,
         };
-        session.map_or_else(notices::problem, |session| self.history.set(History::new(session.into())));
+        session
+            .map(|session| self.history.set(History::new(session.into())))
+            .map_err(notices::problem)
+            .is_ok()
     }
 }
 

@@ -17,10 +17,12 @@ use licita_kit::words::language;
 use licita_market::time::CET;
 use licita_market::units::{Quantity, Unit};
 
+use crate::settlement::Office;
+
 #[component]
-pub fn IntradayView(floor: Floor) -> impl IntoView {
+pub fn IntradayView(floor: Floor, office: Office) -> impl IntoView {
     view! {
-        {toolbar::toolbar(floor)}
+        {toolbar::toolbar(floor, office)}
         {clock::clock(floor)}
         <div class="floor" class:stale=move || floor.is_stale.get()>
             <div class="lane markets">{contracts::contracts(floor)}{operator::capacities(floor)}</div>

@@ -10,13 +10,15 @@ use licita_kit::{msg, t};
 use licita_market::Decimal;
 use licita_protocol::replay::{ExportReplay, WriteSession};
 use licita_protocol::session::Session;
+use licita_protocol::settle::TradeSession;
 
 use super::floor::{Floor, blank};
 use crate::presenting::PresentButton;
+use crate::settlement::Office;
 use crate::sharing::{LinkDialog, link_to};
 use crate::{attempt, clerk};
 
-pub fn toolbar(floor: Floor) -> AnyView {
+pub fn toolbar(floor: Floor, office: Office) -> AnyView {
     let (are_settings_open, link) = (RwSignal::new(false), RwSignal::new(None));
     let title = move || floor.session().title.clone().unwrap_or_else(|| t!("intraday-untitled"));
     let offer = move |suffix: &str, text: String| {
@@ -35,6 +37,10 @@ pub fn toolbar(floor: Floor) -> AnyView {
         let call = ExportReplay { session: floor.copy(), language: language() };
         attempt(async move { clerk().call(&call).await.map(|text| offer("-trades", text)) });
     };
+    let settle = move |_| {
+        let call = TradeSession { name: untrack(title), session: floor.copy() };
+        attempt(async move { clerk().call(&call).await.map(|trading| office.open(trading)) });
+    };
     view! {
         <div class="toolbar filebar">
             <h2>{title}</h2>
@@ -44,6 +50,7 @@ pub fn toolbar(floor: Floor) -> AnyView {
             <PickButton label=t!("open") take=move |files| floor.open(files) />
             <button on:click=save>{t!("save")}</button>
             <button on:click=export>{t!("intraday-export")}</button>
+            <button on:click=settle>{t!("settle-this")}</button>
             <button on:click=share>{t!("share")}</button>
             <button on:click=move |_| are_settings_open.set(true)>{t!("intraday-settings")}</button>
             <PresentButton />

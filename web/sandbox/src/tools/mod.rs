@@ -24,22 +24,14 @@ use licita_kit::fields::Dialog;
 use licita_kit::notices::{self, Notices};
 use licita_kit::t;
 use licita_kit::words::in_language;
-use licita_kit::worker::Worker;
 use licita_protocol::call::Call;
 use licita_protocol::check::FileReport;
 
 use self::desk::Desk;
+use crate::workshop;
 
 /// The report on the file in view.
 type Shown = Signal<Arc<FileReport>>;
-
-thread_local! {
-    static WORKSHOP: Worker = Worker::new("workshop");
-}
-
-fn workshop() -> Worker {
-    WORKSHOP.with(Clone::clone)
-}
 
 /// A failure is told to the user.
 fn in_workshop<C: Call + 'static>(call: C, then: impl FnOnce(C::Reply) + 'static) {

@@ -8,7 +8,7 @@ use licita_market::{Decimal, Power, Price};
 use licita_protocol::auction::{BlockResult, BlockStatus};
 use licita_protocol::scenario::{BlockOrder, OrderCurrency, Scenario};
 
-use super::prices::{day_plot, steps};
+use super::prices::day_plot;
 use super::{Bench, Frame};
 use crate::auction::tables::{status_name, status_sign};
 
@@ -62,7 +62,7 @@ pub fn draw(bench: Bench, frame: &Frame, axis: Axis, width: f64) -> Option<Svg> 
             .key(format_args!("interval {}", index + 1))
             .tip(&show(clock.clone()));
     }
-    plot.clip(&mut svg, |svg| drop(svg.path("line plain thin", &steps(plot, prices.iter().copied()))));
+    plot.clip(&mut svg, |svg| drop(svg.path("line plain thin", &plot.steps(prices.iter().copied()))));
     let largest =
         blocks.iter().map(|block| block.order.largest()).max().unwrap_or_default().approximate().max(0.1);
     let is_crowded = blocks.len() > FEW;

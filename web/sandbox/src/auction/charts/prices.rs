@@ -1,7 +1,7 @@
 //! Prices over the day.
 
 use leptos::prelude::*;
-use licita_kit::chart::{Path, Plot, Scale, Svg};
+use licita_kit::chart::{Plot, Scale, Svg};
 use licita_kit::t;
 use licita_kit::words::show;
 use licita_market::{Eur, Price};
@@ -84,7 +84,7 @@ fn chart(frame: &Frame, series: &[Series], width: f64) -> Svg {
         plot.clip(&mut svg, |svg| {
             drop(svg.path(
                 &series.class,
-                &steps(plot, series.prices.iter().map(|price| Some(frame.height((*price)?)))),
+                &plot.steps(series.prices.iter().map(|price| Some(frame.height((*price)?)))),
             ))
         });
     }
@@ -117,19 +117,4 @@ pub(super) fn day_plot(svg: &mut Svg, frame: &Frame, prices: (f64, f64)) -> Plot
     plot.value_axis(svg, frame.unit());
     plot.time_axis(svg, frame.clocks());
     plot
-}
-
-/// A level for each interval, with a gap where there is none.
-pub(super) fn steps(plot: Plot, heights: impl Iterator<Item = Option<f64>>) -> Path {
-    let levels: Vec<_> = heights.zip((0..).map(f64::from)).collect();
-    let mut path = Path::default();
-    for stretch in levels.split(|(height, _)| height.is_none()) {
-        path.add(
-            stretch
-                .iter()
-                .filter_map(|&(height, left)| Some([plot.at(left, height?), plot.at(left + 1.0, height?)]))
-                .flatten(),
-        );
-    }
-    path
 }

@@ -1,0 +1,265 @@
+//! A cleared auction's home zone as trades: the participants', the shipping agent's, and the residual.
+
+use std::collections::BTreeMap;
+
+use licita_findings::msg;
+use licita_market::{Eur, Market, Money, Power, Price, Quarters};
+use licita_protocol::auction::{AuctionResult, BlockStatus, ClearingStatus};
+use licita_protocol::scenario::{AuctionKind, Scenario, Shape};
+use licita_protocol::settle::{Need, Refusal, SettleRequest};
+use licita_settlement::{Border, Flow, Holder, Ledger, Neighbour, Order, OrderKind, Prices, Quote, Trade};
+
+use super::{Settlement, needs_rate};
+
+struct Outcome<'a> {
+    scenario: &'a Scenario,
+    result: &'a AuctionResult,
+    market: Market,
+    /// By zone and interval.
+    prices: BTreeMap<&'a str, Vec<Price<Eur>>>,
+}
+
+pub fn add(
+    settlement: &mut Settlement,
+    request: &SettleRequest,
+    name: &str,
+    session: Option<Market>,
+    scenario: &Scenario,
+    result: &AuctionResult,
+) -> Result<(), Refusal> {
+    let day = scenario.day.or(request.terms.day);
+    let day =
+        day.ok_or_else(|| Refusal { reason: msg!("settle-needs-day", name = name), need: Some(Need::Day) })?;
+    if scenario.intervals > day.intervals(scenario.minutes) {
+        let reason =
+            msg!("figures-count", count = day.intervals(scenario.minutes), intervals = scenario.intervals);
+        return Err(Refusal { reason, need: Some(Need::Day) });
+    }
+    let titled = scenario.title.as_deref().and_then(Market::intraday_mark);
+    let market = match scenario.auction {
+        AuctionKind::DayAhead => Market::OpcomDayAhead,
+        AuctionKind::Intraday => {
+            session.filter(|market| market.is_intraday()).or(titled).unwrap_or(Market::OpcomIda1)
+        }
+    };
+    let rate_day = market.rate_day(day);
+    settlement.rate_days.extend(scenario.rate.is_none().then_some(rate_day));
+    let rate = scenario.rate.or(request.check.context.rate_for(market, day));
+    let rate = rate.ok_or_else(|| needs_rate(rate_day))?;
+    let outcome = Outcome::new(scenario, result, market).ok_or_else(|| msg!("verify-shape"))?;
+    settlement
+        .warnings
+        .extend((result.status == ClearingStatus::BestFound).then(|| msg!("settle-best-found", name = name)));
+    settlement.remarks.push(msg!("prices-converted", rate = rate));
+
+    let quote =
+        |&eur| std::iter::repeat_n(Some(Quote::of_eur(eur, rate)), scenario.minutes.quarters() as usize);
+    let prices = Prices {
+        quotes: outcome.prices[scenario.home_zone()].iter().flat_map(quote).collect(),
+        rate: Some(rate),
+    };
+    let code = request.check.context.participant.as_ref().and_then(|participant| participant.code.as_deref());
+    let owners = scenario.owners(code);
+    settlement.own.extend(
+        scenario
+            .annotations
+            .own
+            .values()
+            .flatten()
+            .filter_map(|id| owners.get(id.as_str()))
+            .map(|&own| own.to_owned()),
+    );
+    let mut trades = outcome.trades(&prices, &owners);
+    trades.sort_by_key(|trade| (trade.order.kind == OrderKind::Block, trade.time().start));
+    let net_positions = outcome.net_positions();
+    trades.extend(outcome.implicit_trades(&prices, &trades, &net_positions));
+    settlement.ledgers.push(
+        Ledger { market, day, rate: Some(rate), trades, borders: Some(outcome.borders(&net_positions)) }
+            .numbered(),
+    );
+    Ok(())
+}
+
+impl<'a> Outcome<'a> {
+    /// `None` if the result is not this scenario's.
+    fn new(scenario: &'a Scenario, result: &'a AuctionResult, market: Market) -> Option<Self> {
+        let count = scenario.intervals as usize;
+        let zones = result.zones.iter().zip(&result.certificate.prices).map(|(zone, supporting)| {
+            // A zone that power only passes through has no published price in an intraday auction.
+            let prices = zone
+                .intervals
+                .iter()
+                .zip(supporting)
+                .map(|(at, own)| at.price.map_or(own.rounded(), |quote| quote.eur));
+            (zone.zone.as_str(), Vec::from_iter(prices))
+        });
+        let prices: BTreeMap<_, _> = zones.filter(|(_, prices)| prices.len() == count).collect();
+        let ends = result.flows.iter().flat_map(|line| [line.from.as_str(), &line.to]);
+        let meshed = scenario.flow_based.iter().flat_map(|region| &region.zones).map(String::as_str);
+        let fits = ends.chain(meshed).chain([scenario.home_zone()]).all(|zone| prices.contains_key(zone))
+            && result.flows.iter().all(|line| line.values.len() == count)
+            && scenario.order_ids().eq(result
+                .curves
+                .iter()
+                .map(|curve| &*curve.id)
+                .chain(result.blocks.iter().map(|block| &*block.id)));
+        fits.then_some(Self { scenario, result, market, prices })
+    }
+
+    /// Counted from 0.
+    fn time(&self, interval: usize) -> Quarters {
+        self.scenario.minutes.span(interval as u32 + 1, interval as u32 + 1)
+    }
+
+    /// Of the orders that `owners` names, which are those of the home zone's participants.
+    fn trades(&self, prices: &Prices, owners: &BTreeMap<&str, &str>) -> Vec<Trade> {
+        let scenario = self.scenario;
+        let trade = |order: Order, side, slices: &[(Quarters, Power)]| {
+            let is_at_brm = !self.market.is_intraday() && scenario.annotations.at_brm.contains(&order.id);
+            let trade = Trade {
+                code: None,
+                concluded: None,
+                market: if is_at_brm { Market::BrmDayAhead } else { self.market },
+                holder: Holder::Participant((*owners.get(order.id.as_str())?).to_owned()),
+                side,
+                order,
+                price: prices.mean(slices),
+                legs: prices.legs(slices),
+                doubt: None,
+            };
+            Some(trade).filter(Trade::is_executed)
+        };
+        let curves = scenario.curves.iter().zip(&self.result.curves).filter_map(|(curve, cleared)| {
+            let kind = if curve.shape == Shape::Steps { OrderKind::Steps } else { OrderKind::Points };
+            let minutes = curve.minutes.unwrap_or(scenario.minutes);
+            let order =
+                Order::new(&curve.id, kind, minutes, curve.pairs.iter().copied(), curve.currency.name());
+            trade(order, curve.side, &[(minutes.span(curve.interval, curve.interval), cleared.volume)])
+        });
+        let accepted = scenario
+            .blocks
+            .iter()
+            .zip(&self.result.blocks)
+            .filter(|(_, cleared)| cleared.status == BlockStatus::Accepted);
+        let blocks = accepted.filter_map(|(block, _)| {
+            let volumes = (block.start..).zip(&block.volumes).filter(|(_, volume)| !volume.is_zero());
+            let slices: Vec<_> = volumes
+                .map(|(interval, &volume)| (scenario.minutes.span(interval, interval), volume))
+                .collect();
+            let pairs = slices.iter().map(|&(_, volume)| (block.price, volume));
+            trade(
+                Order::new(&block.id, OrderKind::Block, scenario.minutes, pairs, block.currency.name()),
+                block.side,
+                &slices,
+            )
+        });
+        curves.chain(blocks).collect()
+    }
+
+    fn published_exports(&self, zone: &str) -> Vec<Power> {
+        let intervals =
+            self.result.zones.iter().filter(|own| own.zone == zone).flat_map(|own| &own.intervals);
+        intervals.map(|at| at.net_position).collect()
+    }
+
+    /// The home zone's, with what the orders that stand for its neighbours took.
+    fn net_positions(&self) -> Vec<Power> {
+        let scenario = self.scenario;
+        let mut exports = self.published_exports(scenario.home_zone());
+        let curves = scenario.curves.iter().zip(&self.result.curves);
+        for (curve, cleared) in curves.filter(|(curve, _)| {
+            curve.zone == scenario.home_zone() && curve.id.starts_with(Scenario::NET_EXPORT)
+        }) {
+            let own = (1..)
+                .zip(&mut exports)
+                .filter(|(interval, _)| scenario.intervals_of(curve).contains(interval));
+            own.for_each(|(_, export)| *export += curve.side.signed(cleared.volume));
+        }
+        exports
+    }
+
+    /// The agent takes BRM's own net position from BRM, and the rest of the zone's from OPCOM.
+    fn implicit_trades(&self, prices: &Prices, trades: &[Trade], net_positions: &[Power]) -> Vec<Trade> {
+        let [at_opcom, at_brm] = [false, true].map(|is_brm| {
+            let mut sales = vec![Power::ZERO; prices.quotes.len()];
+            for (quarter, sale) in
+                trades.iter().filter(|trade| trade.market.is_brm() == is_brm).flat_map(Trade::sales)
+            {
+                sales[quarter] += sale;
+            }
+            sales
+        });
+        let mut implicit = Vec::new();
+        for (interval, &net_position) in net_positions.iter().enumerate() {
+            let (time, minutes) = (self.time(interval), self.scenario.minutes);
+            let (opcom, brm) = (at_opcom[time.start as usize], at_brm[time.start as usize]);
+            for (market, holder, sale) in [
+                (self.market, Holder::ShippingAgent, brm - net_position),
+                (Market::BrmDayAhead, Holder::ShippingAgent, -brm),
+                (self.market, Holder::Residual, net_position - opcom - brm),
+            ] {
+                let legs = prices.legs(&[(time, sale)]).into_iter().filter(|leg| !leg.power.is_zero());
+                implicit.extend(legs.map(|leg| Trade::implicit(market, holder.clone(), minutes, leg)));
+            }
+        }
+        implicit
+    }
+
+    /// Each line at a zone with the zone at its other end, and its flows as that zone's exports.
+    fn lines_at(&self, zone: &'a str) -> impl Iterator<Item = (&'a str, Vec<Power>)> {
+        self.result.flows.iter().filter_map(move |line| match (line.from == zone, line.to == zone) {
+            (true, _) => Some((line.to.as_str(), line.values.clone())),
+            (_, true) => Some((line.from.as_str(), line.values.iter().map(|&flow| -flow).collect())),
+            _ => None,
+        })
+    }
+
+    fn less_lines(&self, zone: &'a str, mut exports: Vec<Power>) -> Vec<Power> {
+        for (_, flows) in self.lines_at(zone) {
+            exports.iter_mut().zip(flows).for_each(|(rest, flow)| *rest += -flow);
+        }
+        exports
+    }
+
+    fn borders(&self, net_positions: &[Power]) -> Vec<Border> {
+        let home = self.scenario.home_zone();
+        let flows = |other: &str, exports: Vec<Power>| {
+            let flow = |(at, export)| Flow {
+                time: self.time(at),
+                export,
+                home: self.prices[home][at],
+                abroad: self.prices[other][at],
+            };
+            exports
+                .into_iter()
+                .enumerate()
+                .map(flow)
+                .filter(|flow| !flow.export.is_zero())
+                .collect::<Vec<_>>()
+        };
+        let mut by_zone: BTreeMap<&str, Vec<Flow>> = BTreeMap::new();
+        self.lines_at(home)
+            .for_each(|(other, exports)| by_zone.entry(other).or_default().extend(flows(other, exports)));
+        let mut borders: Vec<Border> = by_zone
+            .into_iter()
+            .map(|(zone, flows)| Border::new(Neighbour::Zone(zone.to_owned()), flows))
+            .collect();
+
+        let rest = flows(home, self.less_lines(home, net_positions.to_vec()));
+        match self.scenario.flow_based.as_ref().filter(|region| region.zones.iter().any(|zone| zone == home))
+        {
+            Some(region) => {
+                let abroad = region
+                    .zones
+                    .iter()
+                    .flat_map(|zone| flows(zone, self.less_lines(zone, self.published_exports(zone))));
+                let shared_rent: Money<Eur> = abroad
+                    .map(|flow| (flow.home - flow.abroad) * flow.export.over_quarters(flow.time.count()))
+                    .sum();
+                borders.push(Border { neighbour: Neighbour::FlowBasedRegion, flows: rest, shared_rent });
+            }
+            None => borders.extend((!rest.is_empty()).then(|| Border::new(Neighbour::Unnamed, rest))),
+        }
+        borders
+    }
+}

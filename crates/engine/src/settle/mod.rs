@@ -1,0 +1,223 @@
+//! After the trade: confirmations, settlement notes, physical notifications and the shipping agent's account.
+//!
+//! ```
+//! use licita_engine::protocol::check::File;
+//! use licita_engine::protocol::settle::SettleRequest;
+//! use licita_engine::settle::{open_trading, settle};
+//!
+//! let bytes = br#"{"version": 1, "day": "2026-03-10", "rate": 5, "minutes": 60, "intervals": 1,
+//!     "price_range": [-500, 4000], "zones": ["RO"],
+//!     "curves": [{"id": "hydro", "zone": "RO", "side": "sell", "interval": 1, "steps": [[20, 100]]},
+//!                {"id": "load", "zone": "RO", "side": "buy", "interval": 1, "steps": [[60, 100]]}]}"#;
+//! let file = File { name: "day.json".into(), bytes: bytes.into(), ..File::default() };
+//! let tradings = vec![open_trading(&file, None).unwrap()];
+//! let settlement = settle(&SettleRequest { tradings, ..SettleRequest::default() }).unwrap();
+//! assert_eq!(settlement.notes[0].ron.net_value().value(), 20_000.into());
+//! ```
+
+mod auction;
+mod export;
+mod json;
+mod objections;
+mod offers;
+mod opening;
+mod papers;
+mod prices;
+mod session;
+mod statement;
+
+use std::collections::{BTreeMap, BTreeSet};
+
+pub use export::export;
+use jiff::civil::Date;
+pub use json::write as write_settlement;
+use licita_findings::{Message, msg};
+use licita_market::limits::standard_vat;
+use licita_market::participant::{Guarantee, Participant};
+use licita_market::{Money, Side};
+use licita_protocol::settle::{Need, Refusal, SettleRequest, Totals, Trading};
+pub use licita_settlement as settlement;
+use licita_settlement::{Account, Balance, Holder, Ledger, Note, Notification, Shipping, Terms};
+use licita_validate::Cover;
+pub use objections::Objection;
+pub use opening::{open_trading, role_of, trade_session, with_files};
+pub use papers::papers;
+pub use prices::PriceList;
+pub use statement::statement;
+
+#[derive(Default)]
+pub struct Settlement {
+    pub ledgers: Vec<Ledger>,
+    pub notes: Vec<Note>,
+    pub notifications: Vec<Notification>,
+    /// For each ledger that holds a whole market.
+    pub markets: Vec<WholeMarket>,
+    /// `None` without a confirmation to hold against the prices.
+    pub objections: Option<Vec<Objection>>,
+    pub prices: Vec<PriceList>,
+    /// What may make it wrong.
+    pub warnings: Vec<Message>,
+    pub remarks: Vec<Message>,
+    /// The participant that was asked for.
+    pub only: Option<String>,
+    /// Those that stand for the user, whose settings they have.
+    own: BTreeSet<String>,
+    parties: BTreeMap<String, String>,
+    /// Those that a session of continuous trading sets.
+    guarantees: BTreeMap<Account, Money>,
+    rate_days: BTreeSet<Date>,
+}
+
+pub struct WholeMarket {
+    /// Among the settlement's.
+    pub ledger: usize,
+    pub shipping: Shipping,
+    pub balance: Balance,
+}
+
+pub fn settle(request: &SettleRequest) -> Result<Settlement, Refusal> {
+    let (terms, participant) =
+        (&request.terms, request.check.context.participant.clone().unwrap_or_default());
+    let given = Guarantee { vat: terms.vat, ..Guarantee::default() };
+    let participant = Participant { tariff: terms.tariff.or(participant.tariff), ..participant };
+    given.verify().and_then(|()| participant.verify()).map_err(Message::from)?;
+
+    let mut settlement =
+        Settlement { own: participant.code.iter().cloned().collect(), ..Settlement::default() };
+    settlement.add_trades(request)?;
+    settlement.only = terms.participant.clone();
+    let known = settlement.participants();
+    if let Some(stranger) = terms.parties.keys().chain(&terms.participant).find(|name| !known.contains(name))
+    {
+        return Err(msg!(
+            "settle-no-such-participant",
+            name = stranger,
+            known = crate::sandbox::named(known)
+        )
+        .into());
+    }
+    let own_party = participant
+        .balancing_party
+        .iter()
+        .flat_map(|party| settlement.own.iter().map(|own| (own.clone(), party.clone())));
+    settlement.parties = own_party.chain(terms.parties.clone()).collect();
+
+    settlement.notes = licita_settlement::notes(&settlement.ledgers, |account| {
+        let market = account.mechanism.first_market();
+        let own = settlement.is_own(&account.holder).then_some(&participant);
+        let cover = own.and_then(|own| {
+            Cover::new(own, market, Some(account.day), request.check.context.rate_for(market, account.day))
+        });
+        Terms {
+            vat: terms
+                .vat
+                .or(own.and_then(|own| own.guarantee_for(market).vat))
+                .unwrap_or(standard_vat(Some(account.day))),
+            tariff: participant.tariff,
+            free_guarantee: cover
+                .and_then(|cover| cover.free())
+                .or(settlement.guarantees.get(account).copied()),
+        }
+    });
+    settlement.notifications =
+        licita_settlement::notifications(&settlement.ledgers, |name| settlement.party_of(name).to_owned());
+    let whole = |(index, ledger): (usize, &Ledger)| {
+        let shipping = Shipping::of(ledger, terms.payment_rate)?;
+        Some(WholeMarket { ledger: index, balance: Balance::of(ledger, &shipping), shipping })
+    };
+    settlement.markets = settlement.ledgers.iter().enumerate().filter_map(whole).collect();
+    Ok(settlement)
+}
+
+fn needs_rate(day: Date) -> Refusal {
+    Refusal { reason: msg!("settle-needs-rate", day = day), need: Some(Need::Rate(day)) }
+}
+
+impl Settlement {
+    fn add_trades(&mut self, request: &SettleRequest) -> Result<(), Refusal> {
+        if request.tradings.is_empty() {
+            return offers::add(self, request);
+        }
+        if !request.check.files.is_empty() || !request.prices.is_empty() || request.executed.is_some() {
+            return Err(msg!("settle-mixed", name = request.tradings[0].name()).into());
+        }
+        let mut seen = BTreeMap::new();
+        for trading in &request.tradings {
+            let earlier = self.ledgers.len();
+            match trading {
+                Trading::Auction { name, session, scenario, result } => {
+                    auction::add(self, request, name, *session, scenario, result)
+                }
+                Trading::Continuous { zones, trades, guarantees, .. } => {
+                    session::add(self, request, zones, trades, guarantees)
+                }
+            }?;
+            let held = self.ledgers[earlier..]
+                .iter()
+                .flat_map(|ledger| ledger.trades.iter().map(|trade| (ledger.day, trade.market)));
+            for (day, market) in held.collect::<BTreeSet<_>>() {
+                if let Some(other) = seen.insert((day, market), trading.name()) {
+                    return Err(msg!(
+                        "settle-twice",
+                        one = other,
+                        other = trading.name(),
+                        market = market,
+                        day = day
+                    )
+                    .into());
+                }
+            }
+        }
+        if self.participants().is_empty() {
+            return Err(msg!("settle-nothing-traded").into());
+        }
+        Ok(())
+    }
+
+    /// By name.
+    pub fn participants(&self) -> Vec<String> {
+        let names =
+            self.ledgers.iter().flat_map(|ledger| &ledger.trades).filter_map(|trade| trade.holder.name());
+        names.collect::<BTreeSet<_>>().into_iter().map(str::to_owned).collect()
+    }
+
+    pub fn party_of<'a>(&'a self, participant: &'a str) -> &'a str {
+        self.parties.get(participant).map_or(participant, String::as_str)
+    }
+
+    /// Whether its documents were asked for. The shipping agent's always are.
+    pub fn is_wanted(&self, holder: &Holder) -> bool {
+        holder.name().zip(self.only.as_ref()).is_none_or(|(name, only)| name == only)
+    }
+
+    /// Those of the wanted participants' parties, of the shipping agent, and of the residual.
+    pub fn wanted_notifications(&self) -> impl Iterator<Item = &Notification> {
+        let party = self.only.as_deref().map(|only| self.party_of(only));
+        self.notifications
+            .iter()
+            .filter(move |notified| notified.party.name().zip(party).is_none_or(|(own, party)| own == party))
+    }
+
+    /// Over the wanted participants.
+    pub fn totals(&self) -> Totals {
+        let is_counted = |holder: &Holder| holder.name().is_some() && self.is_wanted(holder);
+        let notes =
+            || self.notes.iter().filter(|note| is_counted(&note.account.holder)).map(|note| &note.ron);
+        let trades = self.ledgers.iter().flat_map(|ledger| &ledger.trades);
+        Totals {
+            sold: notes().map(|note| note.energy(Side::Sell)).sum(),
+            bought: notes().map(|note| note.energy(Side::Buy)).sum(),
+            net_value: notes().map(|note| note.net_value()).sum(),
+            tariff: notes().map(|note| note.before_vat() - note.net_value()).sum(),
+            vat: notes().map(|note| note.vat()).sum(),
+            total: notes().map(|note| note.total()).sum(),
+            uncertain_lines: trades
+                .filter(|trade| is_counted(&trade.holder) && trade.doubt.is_some())
+                .count(),
+        }
+    }
+
+    fn is_own(&self, holder: &Holder) -> bool {
+        holder.name().is_some_and(|name| self.own.contains(name))
+    }
+}

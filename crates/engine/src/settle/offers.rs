@@ -1,0 +1,151 @@
+//! What did my offer earn? Offer files and published prices to trades.
+
+use std::collections::BTreeMap;
+
+use licita_findings::{Message, msg};
+use licita_formats::table::executed;
+use licita_market::offer::{Offer, Shape};
+use licita_market::{DeliveryDay, Market};
+use licita_protocol::settle::{Need, Refusal, SettleRequest};
+use licita_settlement::execution::{Bid, Execution, assume};
+use licita_settlement::{Holder, Ledger, Order, OrderKind, Trade};
+
+use super::prices::{self, Gate};
+use super::{Settlement, objections};
+use crate::check::{Assessed, Readings, assess};
+
+/// For tables that name no sender.
+const NAMELESS: &str = "participant";
+
+/// An offer that no later file replaces.
+struct Live {
+    offer: Offer,
+    file: usize,
+    market: Market,
+    sender: Option<String>,
+    version: Option<i64>,
+}
+
+pub fn add(settlement: &mut Settlement, request: &SettleRequest) -> Result<(), Refusal> {
+    let check = &request.check;
+    let (day, live) =
+        assess(check, &Readings::of(check)?, |files| live_offers(&files, &mut settlement.warnings))?;
+    // Both exchanges' day-ahead offers meet in one auction.
+    let gate_of = |live: &Live| if live.market.is_intraday() { live.market } else { Market::OpcomDayAhead };
+    let mut gates: BTreeMap<Market, Vec<&Live>> = BTreeMap::new();
+    live.iter().for_each(|live| gates.entry(gate_of(live)).or_default().push(live));
+    let mut prices = BTreeMap::new();
+    for (&market, own) in &gates {
+        let gate = Gate {
+            day,
+            market,
+            offers: own.iter().map(|live| &live.offer).collect(),
+            is_alone: gates.len() == 1,
+        };
+        prices.insert(market, prices::for_gate(settlement, request, &gate)?);
+    }
+    if let Some(spare) =
+        request.prices.iter().find(|file| settlement.prices.iter().all(|used| used.name != file.name))
+    {
+        settlement.warnings.push(msg!("prices-unused", name = &spare.name));
+    }
+
+    let bids: Vec<Bid> = live
+        .iter()
+        .map(|live| Bid { offer: &live.offer, prices: &prices[&gate_of(live)], file: live.file })
+        .collect();
+    let executions = match &request.executed {
+        None => assume(&bids),
+        Some(file) => executed::read(&file.bytes, day)
+            .and_then(|rows| objections::review(settlement, day, &bids, &rows))
+            .map_err(|message| msg!("in-file", path = &file.name, message = message))?,
+    };
+
+    let code = check.context.participant.as_ref().and_then(|participant| participant.code.as_deref());
+    let known = [false, true].map(|at_brm| {
+        live.iter().filter(|live| live.market.is_brm() == at_brm).find_map(|live| live.sender.as_deref())
+    });
+    let mut trades: BTreeMap<Market, Vec<Trade>> = BTreeMap::new();
+    for ((live, bid), execution) in live.iter().zip(&bids).zip(executions) {
+        let name =
+            live.sender.as_deref().or(known[usize::from(live.market.is_brm())]).or(code).unwrap_or(NAMELESS);
+        settlement.own.insert(name.to_owned());
+        trades.entry(gate_of(live)).or_default().push(trade(live, name, bid, execution));
+    }
+    for (market, mut trades) in trades {
+        trades.sort_by_key(|trade| (trade.order.kind == OrderKind::Block, trade.time().start));
+        settlement
+            .ledgers
+            .push(Ledger { market, day, rate: prices[&market].rate, trades, borders: None }.numbered());
+    }
+    Ok(())
+}
+
+fn live_offers(files: &[Assessed], warnings: &mut Vec<Message>) -> Result<(DeliveryDay, Vec<Live>), Refusal> {
+    let (mut first, mut live): (Option<(DeliveryDay, &str)>, _) = (None, Vec::new());
+    for (index, assessed) in files.iter().enumerate() {
+        let name = &assessed.file.name;
+        let day = assessed.offers().map_err(|reason| refusal(assessed, reason))?.day;
+        let (first_day, first_name) = *first.get_or_insert((day, name));
+        if day != first_day {
+            return Err(msg!(
+                "settle-two-days",
+                one = first_name,
+                one_day = first_day,
+                other = name,
+                other_day = day
+            )
+            .into());
+        }
+        let Some(upload) = assessed.upload else { continue };
+        let replaced = upload.items.len() - upload.live_items().count();
+        warnings.extend((replaced > 0).then(|| msg!("settle-replaced", name = name, count = replaced)));
+        for item in upload.live_items() {
+            let (market, sender, version) =
+                (upload.market(), upload.sender().map(str::to_owned), item.draft.version);
+            live.extend(item.sound.iter().map(|offer| Live {
+                offer: offer.clone(),
+                file: index,
+                market,
+                sender: sender.clone(),
+                version,
+            }));
+        }
+    }
+    let (day, _) = first.filter(|_| !live.is_empty()).ok_or_else(|| msg!("settle-needs-offers"))?;
+    Ok((day, live))
+}
+
+fn refusal(assessed: &Assessed, reason: Message) -> Refusal {
+    let name = &assessed.file.name;
+    if assessed.reading.orders.is_some() {
+        return msg!("settle-continuous-orders", name = name).into();
+    }
+    let first = assessed.findings.iter().find(|finding| Assessed::spoils_offers(finding));
+    let reason =
+        first.map_or(reason, |error| msg!("settle-faulty", name = name, problem = error.message.clone()));
+    Refusal { reason, need: Some(Need::Mending) }
+}
+
+fn trade(live: &Live, name: &str, bid: &Bid, Execution { slices, doubt }: Execution) -> Trade {
+    let offer = &live.offer;
+    let (kind, pairs) = match &offer.shape {
+        Shape::Steps { pairs, .. } => (OrderKind::Steps, pairs.clone()),
+        Shape::Points { pairs, .. } => (OrderKind::Points, pairs.clone()),
+        Shape::Block(block) => {
+            (OrderKind::Block, block.slices.iter().map(|&(_, power)| (block.price, power)).collect())
+        }
+    };
+    let pairs = pairs.into_iter().map(|(price, power)| (price.value(), power));
+    Trade {
+        code: None,
+        concluded: None,
+        market: live.market,
+        holder: Holder::Participant(name.to_owned()),
+        side: offer.side,
+        order: Order { version: live.version, ..Order::new(&offer.id, kind, offer.resolution, pairs, "RON") },
+        price: bid.price(),
+        legs: bid.prices.legs(&slices),
+        doubt,
+    }
+}

@@ -1,0 +1,112 @@
+//! A settlement's documents.
+
+mod confirmations;
+mod market;
+mod note;
+mod notification;
+
+use licita_findings::{Argument, Message, msg};
+use licita_market::units::{Quantity, Unit};
+use licita_market::{DeliveryDay, Energy};
+use licita_protocol::check::When;
+use licita_protocol::paper::{Column, Paper, PaperKind, Row, Tone};
+use licita_settlement::Holder;
+
+use super::{Objection, Settlement};
+
+type Cell = Option<Argument>;
+
+/// Those of the wanted participants, then the shipping agent's and the whole market's.
+pub fn papers(settlement: &Settlement) -> Vec<Paper> {
+    let day = settlement.ledgers.first().map(|ledger| ledger.day);
+    let mut papers =
+        Vec::from_iter(settlement.objections.as_ref().zip(day).map(|(found, day)| objections(found, day)));
+    papers.extend(
+        settlement.markets.iter().flat_map(|whole| market::papers(whole, &settlement.ledgers[whole.ledger])),
+    );
+    papers.extend(
+        settlement
+            .notes
+            .iter()
+            .filter(|note| settlement.is_wanted(&note.account.holder))
+            .flat_map(note::papers),
+    );
+    papers.extend(settlement.ledgers.iter().flat_map(|ledger| confirmations::papers(ledger, settlement)));
+    papers.extend(notification::papers(settlement));
+    papers.sort_by_key(|paper| paper.kind);
+    papers
+}
+
+fn objections(found: &[Objection], day: DeliveryDay) -> Paper {
+    let row = |objection: &Objection| {
+        let offer = objection.offer.as_ref();
+        let time = offer.map_or([None, None, None], |(.., time)| time_cells(time));
+        let head = [
+            objection.row.map(Argument::from),
+            offer.map(|(id, ..)| id.into()),
+            offer.map(|&(_, side, _)| msg!("side", side = side).into()),
+        ];
+        Row {
+            cells: head.into_iter().chain(time).chain([Some(objection.message.clone().into())]).collect(),
+            tone: Tone::Plain,
+        }
+    };
+    let columns = ["row", "offer", "side", "interval", "cet", "bucharest", "ground"].map(|name| (name, ""));
+    let subject = msg!("objections-count", count = found.len(), day = day);
+    let remarks = if found.is_empty() { Vec::new() } else { vec![msg!("objections-due")] };
+    paper(PaperKind::Objections, subject, &columns, found.iter().map(row).collect(), remarks)
+}
+
+/// Each column is a name and a unit. One that no row fills is left out.
+fn paper(
+    kind: PaperKind,
+    subject: Message,
+    columns: &[(&str, &str)],
+    mut rows: Vec<Row>,
+    mut remarks: Vec<Message>,
+) -> Paper {
+    let is_filled: Vec<bool> =
+        (0..columns.len()).map(|at| rows.iter().any(|row| row.cells[at].is_some())).collect();
+    for row in &mut rows {
+        let mut keeps = is_filled.iter();
+        row.cells.retain(|_| keeps.next() == Some(&true));
+    }
+    let column = |(&(name, unit), _): (&(&str, &str), _)| Column {
+        heading: msg!("paper-column", column = name),
+        unit: unit.to_owned(),
+        is_wide: name == "pairs",
+    };
+    remarks.push(msg!("paper-simulation"));
+    let columns = columns.iter().zip(is_filled).filter(|(_, is_filled)| *is_filled).map(column).collect();
+    Paper { kind, title: kind.title(), subject, remarks, columns, rows }
+}
+
+/// The shipping agent's documents are filed together.
+fn filed_under(holder: &Holder, paper: Paper) -> Paper {
+    if *holder == Holder::ShippingAgent { Paper { kind: PaperKind::Shipping, ..paper } } else { paper }
+}
+
+fn subject(holder: &Holder, market: impl Into<Argument>, day: DeliveryDay) -> Message {
+    let name = holder.name().map_or(msg!("shipping-agent").into(), Argument::from);
+    msg!("paper-subject", name = name, market = market, day = day)
+}
+
+fn figure<U: Unit>(quantity: Quantity<U>) -> Cell {
+    Some(Argument::Number(quantity.quoted()))
+}
+
+/// 0.1 MW for a quarter-hour takes three decimals.
+fn energy(energy: Energy) -> Cell {
+    let mut value = energy.value().normalize();
+    value.rescale(value.scale().max(3));
+    Some(Argument::Number(value))
+}
+
+fn time_cells(time: &When) -> [Cell; 3] {
+    let interval = if time.first == time.last {
+        time.first.into()
+    } else {
+        format!("{}–{}", time.first, time.last).into()
+    };
+    [Some(interval), Some((&time.cet).into()), Some((&time.bucharest).into())]
+}

@@ -1,0 +1,147 @@
+//! Finds each auction's prices among the price files, and refuses those that cannot settle its offers.
+
+use licita_findings::{Message, msg};
+use licita_formats::published::prices::{self, PublishedPrices, Wanted};
+use licita_market::offer::Offer;
+use licita_market::profile::total_power;
+use licita_market::{Decimal, DeliveryDay, Market, Price, Rate, Side};
+use licita_protocol::check::File;
+use licita_protocol::scenario::OrderCurrency;
+use licita_protocol::settle::{Need, Refusal, SettleRequest};
+use licita_settlement::{Indices, Prices, Quote};
+
+use super::{Settlement, needs_rate};
+
+/// A price file, as it was read.
+pub struct PriceList {
+    pub name: String,
+    pub market: Market,
+    pub currency: OrderCurrency,
+    pub rate: Option<Rate>,
+    /// Worked out from its prices, in its currency.
+    pub indices: Indices,
+}
+
+/// The offers that meet at one gate.
+pub struct Gate<'a> {
+    pub day: DeliveryDay,
+    pub market: Market,
+    pub offers: Vec<&'a Offer>,
+    /// Whether there is no other, so that a file need not say which it is for.
+    pub is_alone: bool,
+}
+
+pub fn for_gate(
+    settlement: &mut Settlement,
+    request: &SettleRequest,
+    gate: &Gate,
+) -> Result<Prices, Refusal> {
+    let (file, published) = find(&request.prices, gate)?;
+    let in_file = |message| msg!("in-file", path = &file.name, message = message);
+    verify(&published, gate).map_err(in_file)?;
+    let currency = match (published.currency, request.terms.prices_currency) {
+        (Some(stated), Some(given)) if stated != given => {
+            return Err(in_file(msg!(
+                "prices-currency-differs",
+                stated = stated.name(),
+                given = given.name()
+            ))
+            .into());
+        }
+        (stated, given) => stated.or(given),
+    };
+    let currency = currency
+        .ok_or_else(|| Refusal { reason: in_file(msg!("prices-no-currency")), need: Some(Need::Currency) })?;
+    let (rate, rate_day) =
+        (request.check.context.rate_for(gate.market, gate.day), gate.market.rate_day(gate.day));
+    settlement.rate_days.insert(rate_day);
+    let conversion = match (currency, rate) {
+        (OrderCurrency::Ron, _) => None,
+        (OrderCurrency::Eur, None) => return Err(needs_rate(rate_day)),
+        (OrderCurrency::Eur, rate) => rate,
+    };
+    let quote = |price: Decimal| match conversion {
+        Some(rate) => Quote::of_eur(Price::new(price), rate),
+        None => Quote { ron: Price::new(price), eur: None },
+    };
+
+    let indices = Indices::of(gate.day, &published.prices);
+    settlement
+        .warnings
+        .extend(published.notes.iter().cloned().chain(differences(published.indices, indices)).map(in_file));
+    let [base, peak, off_peak] =
+        indices.named().map(|(_, index)| index.map_or("–".into(), licita_findings::Argument::from));
+    let unit = currency.name();
+    settlement.remarks.push(in_file(msg!(
+        "prices-indices",
+        base = base,
+        peak = peak,
+        off_peak = off_peak,
+        currency = unit
+    )));
+    settlement.remarks.extend(conversion.map(|rate| msg!("prices-converted", rate = rate)));
+    settlement.prices.push(PriceList {
+        name: file.name.clone(),
+        market: gate.market,
+        currency,
+        rate: conversion,
+        indices,
+    });
+    Ok(Prices { quotes: published.prices.iter().map(|price| price.map(quote)).collect(), rate })
+}
+
+fn find<'a>(files: &'a [File], gate: &Gate) -> Result<(&'a File, PublishedPrices), Refusal> {
+    let Gate { day, market, .. } = *gate;
+    let (mut fitting, mut misfit): (Vec<(&File, PublishedPrices)>, _) = (Vec::new(), None);
+    for file in files {
+        let in_file = |message| msg!("in-file", path = &file.name, message = message);
+        let published = prices::read(&file.bytes, Some(Wanted { day, market })).map_err(in_file)?;
+        let named = Market::intraday_mark(file.base_name());
+        match published.market.or(named) {
+            _ if published.day != day => {
+                misfit = Some(in_file(msg!("prices-not-of-day", prices = published.day, day = day)))
+            }
+            Some(own) if !own.shares_gate_with(market) => {
+                misfit.get_or_insert(in_file(msg!("prices-not-of-market", prices = own, market = market)));
+            }
+            // Among several auctions, a file without an intraday mark is the day-ahead one's.
+            None if !gate.is_alone && market.is_intraday() => {
+                misfit.get_or_insert(in_file(msg!("prices-of-which-market", market = market)));
+            }
+            _ => fitting.push((file, published)),
+        }
+    }
+    match (&fitting[..], misfit) {
+        ([(one, _), (other, _), ..], _) => {
+            Err(msg!("prices-twice", one = &one.name, other = &other.name, market = market).into())
+        }
+        (_, misfit) => fitting.pop().ok_or_else(|| Refusal {
+            reason: misfit.unwrap_or_else(|| msg!("settle-needs-prices", market = market, day = day)),
+            need: Some(Need::Prices),
+        }),
+    }
+}
+
+fn verify(published: &PublishedPrices, gate: &Gate) -> Result<(), Message> {
+    let offered = Side::ALL.map(|side| total_power(gate.offers.iter().copied(), side, gate.day.whole().end));
+    // An intraday auction sets no price where nothing trades.
+    published.require(|quarter| {
+        !gate.market.is_intraday() || offered.iter().any(|totals| !totals[quarter].is_zero())
+    })?;
+    match gate.offers.iter().map(|offer| offer.resolution).min() {
+        Some(finest) if finest < published.minutes => {
+            Err(msg!("prices-too-coarse", prices = published.minutes, offer = finest))
+        }
+        _ => Ok(()),
+    }
+}
+
+/// An index in the head that the table does not give back shows that one of them was changed.
+fn differences(stated: Indices, found: Indices) -> impl Iterator<Item = Message> {
+    stated.named().into_iter().zip(found.named()).filter_map(|((index, stated), (_, found))| {
+        let (stated, found) = stated.zip(found)?;
+        // The head's may be a mean in the other currency, converted.
+        (stated.saturating_sub(found).abs() > Decimal::new(5, 2))
+            .then(|| msg!("prices-index-differs", index = index, stated = stated, found = found))
+    })
+}

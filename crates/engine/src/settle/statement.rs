@@ -1,0 +1,67 @@
+//! A settlement as the page shows it.
+
+use licita_market::{Energy, Money, Power, Price, Quarters, Side};
+use licita_protocol::settle::{Refusal, SettleRequest, Statement, TradedQuarter};
+
+use super::{Settlement, papers, settle};
+
+/// Of a whole market, one participant is shown: the one that was asked for, or else the user, or else the first.
+pub fn statement(request: &SettleRequest) -> Result<Statement, Refusal> {
+    let mut settlement = settle(request)?;
+    let (participants, is_whole_market) = (settlement.participants(), !settlement.markets.is_empty());
+    if is_whole_market && settlement.only.is_none() {
+        settlement.only =
+            participants.iter().find(|name| settlement.own.contains(*name)).or(participants.first()).cloned();
+    }
+    Ok(Statement {
+        participants,
+        is_whole_market,
+        totals: settlement.totals(),
+        objections: settlement.objections.as_ref().map(Vec::len),
+        papers: papers(&settlement),
+        quarters: quarters(&settlement),
+        rate_days: settlement.rate_days.into_iter().collect(),
+        shown: settlement.only,
+        warnings: settlement.warnings,
+        remarks: settlement.remarks,
+    })
+}
+
+fn quarters(settlement: &Settlement) -> Vec<TradedQuarter> {
+    let trades =
+        settlement.ledgers.iter().flat_map(|ledger| ledger.trades.iter().map(|trade| (ledger.day, trade)));
+    let own: Vec<_> = trades
+        .filter(|(_, trade)| trade.holder.name().is_some() && settlement.is_wanted(&trade.holder))
+        .collect();
+    let Some(day) = own.iter().map(|&(day, _)| day).min() else { return Vec::new() };
+    let blank = |start| {
+        let clock = day.clock(Quarters { start, end: start + 1 });
+        (
+            TradedQuarter { clock, price: None, sold: Power::ZERO, bought: Power::ZERO, is_uncertain: false },
+            Money::ZERO,
+        )
+    };
+    let mut quarters: Vec<(TradedQuarter, Money)> = (0..day.whole().end).map(blank).collect();
+    for (_, trade) in own.into_iter().filter(|&(own, _)| own == day) {
+        for leg in &trade.legs {
+            for (quarter, turnover) in quarters.get_mut(leg.time.indices()).unwrap_or_default() {
+                *(if trade.side == Side::Sell { &mut quarter.sold } else { &mut quarter.bought }) +=
+                    leg.power;
+                *turnover += leg.price.ron * leg.power.over_quarters(1);
+                quarter.price = Some(leg.price.ron);
+                quarter.is_uncertain |= trade.doubt.is_some();
+            }
+        }
+    }
+    let priced = |(quarter, turnover): (TradedQuarter, Money)| {
+        let energy: Energy = (quarter.sold + quarter.bought).over_quarters(1);
+        TradedQuarter {
+            price: Price::new(turnover.value())
+                .divided_by(energy.value())
+                .map(Price::rounded)
+                .or(quarter.price),
+            ..quarter
+        }
+    };
+    quarters.into_iter().map(priced).collect()
+}

@@ -1,0 +1,261 @@
+//! What an offer earns at published prices.
+
+use licita_engine::findings::{Catalogue, Language};
+use licita_engine::protocol::check::File;
+use licita_engine::protocol::paper::PaperKind;
+use licita_engine::protocol::settle::{Export, ExportFormat, SettleRequest};
+use licita_engine::settle::{Settlement, export, settle};
+
+use crate::brm::{brm_block, curve, order};
+use crate::build::*;
+
+pub fn file(name: &str, content: impl Into<Vec<u8>>) -> File {
+    File { name: name.into(), bytes: content.into(), ..File::default() }
+}
+
+/// OPCOM's Romanian table. `prices` are those of the first intervals; the last holds for the rest of `count`.
+pub fn table(day: &str, count: usize, prices: &str) -> String {
+    let prices: Vec<&str> = prices.split_whitespace().collect();
+    let row = |at: usize| format!("\"Romania\",\"{}\",\"{}\"\n", at + 1, prices[at.min(prices.len() - 1)]);
+    let head = r#""Zona de tranzactionare","Interval","Pret de Inchidere a Pietei [lei/MWh]""#;
+    format!("\"PIP pentru ziua de livrare: {day}\"\n\n{head}\n{}", (0..count).map(row).collect::<String>())
+}
+
+pub struct Day(pub SettleRequest);
+
+pub fn day(offers: Case, prices: &str) -> Day {
+    priced(offers, table("10/3/2026", 96, prices))
+}
+
+pub fn priced(offers: Case, prices: impl Into<Vec<u8>>) -> Day {
+    Day(SettleRequest { check: offers.0, prices: vec![file("prices", prices)], ..SettleRequest::default() })
+}
+
+impl Day {
+    pub fn with(mut self, change: impl FnOnce(&mut SettleRequest)) -> Self {
+        change(&mut self.0);
+        self
+    }
+
+    pub fn settled(&self) -> Settlement {
+        settle(&self.0).unwrap_or_else(|refusal| panic!("{}", english().say(&refusal.reason)))
+    }
+
+    pub fn refusal(&self) -> String {
+        english().say(&settle(&self.0).err().expect("it is refused").reason)
+    }
+
+    /// Each offer's MWh, with `?` if that is uncertain.
+    pub fn executed(&self) -> String {
+        let trades = self.settled().ledgers.into_iter().flat_map(|ledger| ledger.trades);
+        let told = trades.map(|trade| {
+            format!(
+                "{}={}{}",
+                trade.order.id,
+                trade.energy().value().normalize(),
+                if trade.doubt.is_some() { "?" } else { "" }
+            )
+        });
+        told.collect::<Vec<_>>().join(" ")
+    }
+
+    /// Sold, bought, and the net value.
+    pub fn totals(&self) -> String {
+        let totals = self.settled().totals();
+        format!("{} {} {}", totals.sold.quoted(), totals.bought.quoted(), totals.net_value.quoted())
+    }
+
+    pub fn export(&self, format: ExportFormat, kind: Option<PaperKind>, language: Language) -> Vec<File> {
+        export(
+            &self.settled(),
+            Export { format, kind, language, now: "2026-03-09T12:30:00Z".parse().unwrap() },
+        )
+        .unwrap()
+    }
+}
+
+pub fn english() -> Catalogue {
+    Catalogue::new(Language::English)
+}
+
+pub fn linked(id: &str, parent: &str, period: &str, pair: &str) -> String {
+    block(id, period, pair).replace("<Block>", &format!(r#"<LinkedOffer v="{parent}"/><Block>"#))
+}
+
+pub fn brm_blocks(blocks: &[(&str, &str, &str)]) -> Case {
+    case(order(
+        "blocks",
+        &Vec::from_iter(blocks.iter().map(|(name, periods, more)| brm_block(name, periods, more))),
+    ))
+}
+
+#[test]
+fn a_pair_is_executed_in_the_money_and_uncertain_at_the_price() {
+    let steps = |pairs| (1..=4).map(|interval| step(interval, pairs)).collect::<Vec<_>>();
+    let prices = "99 150 200 201";
+    assert_eq!(day(case(sell(&steps("100@40 200@20"))), prices).executed(), "S1=0 S2=10 S3=15? S4=15");
+    assert_eq!(day(case(buy(&steps("200@40 100@20"))), prices).executed(), "S1=15 S2=10 S3=10? S4=0");
+}
+
+#[test]
+fn a_pair_that_may_have_set_the_rounded_price_is_uncertain() {
+    // 500 RON is 98.1354 EUR, which is published as 98.14 EUR and so as 500.02 RON.
+    let offers = case(sell(&[step(1, "500@4"), step(2, "500@4"), step(3, "500@4"), step(4, "500@4")]));
+    assert_eq!(day(offers, "500.02 500.04 499.97 499.96").executed(), "S1=1? S2=1 S3=0? S4=0");
+}
+
+#[test]
+fn an_hourly_offer_is_judged_on_the_mean_and_paid_by_the_quarter_hour() {
+    let offers = case(hourly(sell(&[step(1, "24@10 26@10")])));
+    let settlement = day(offers, "-100 0 50 150").settled();
+    let lines: Vec<_> = settlement.notes[0]
+        .ron
+        .lines
+        .iter()
+        .map(|line| format!("{:?} {}", line.energy.quoted(), line.value.quoted()))
+        .collect();
+    assert_eq!(lines, ["7.5 500.00", "2.5 -250.00", "0.0 0.00", "0.0 0.00"]);
+}
+
+#[test]
+fn a_slope_is_read_at_the_price() {
+    let crossing = "-2700@30 100@30 400@-30 21000@-30";
+    let offers = case(order(
+        "curves",
+        &["01_QH", "02_QH", "03_QH", "04_QH"].map(|contract| curve(contract, crossing)),
+    ));
+    // At the floor, the buyer's last point still holds.
+    assert_eq!(day(offers, "150 250 333.33 -2700").totals(), "4.175 12.5 20891.65");
+}
+
+#[test]
+fn a_child_can_carry_its_parent_but_not_the_other_way_round() {
+    let family = |parent: &str, child: &str| {
+        day(case(sell(&[block("P", "Bloc_1_4", parent), linked("C", "P", "Bloc_5_8", child)])), "400")
+            .executed()
+    };
+    assert_eq!(family("410@10", "380@10"), "P=10? C=10?");
+    assert_eq!(family("410@10", "395@10"), "P=0 C=0");
+    assert_eq!(family("300@10", "401@10"), "P=10? C=0");
+    assert_eq!(family("410@10", "390@10"), "P=10? C=10?");
+    assert_eq!(family("400.01@10", "500@10"), "P=0? C=0");
+}
+
+#[test]
+fn a_group_gives_its_best_block_and_a_spread_both_or_neither() {
+    let group = r#""exclusiveGroup": "g","#;
+    let rivals =
+        brm_blocks(&[("a", "01_QH@-40", group), ("b", "02_QH@-20", group), ("c", "03_QH@-40", group)]);
+    assert_eq!(day(rivals, "410 450 390").executed(), "a=0? b=5? c=0");
+    let spread = || {
+        brm_blocks(&[
+            ("in", "01_QH@40", r#""isSpreadBlock": true, "linkedTo": "out","#),
+            ("out", "02_QH@-40", r#""isSpreadBlock": true, "linkedTo": "in","#),
+        ])
+    };
+    assert_eq!(day(spread(), "450 460").executed(), "in=10? out=10?");
+    assert_eq!(day(spread(), "450 440").executed(), "in=0 out=0");
+}
+
+#[test]
+fn a_note_keeps_negative_prices_apart_and_rounds_each_line_once() {
+    let sales: Vec<_> = (1..=4).map(|interval| step(interval, "-100@0.1")).collect();
+    let offers = case(sell(&sales))
+        .then(buy(&[step(5, "900@100"), step(6, "900@2")]))
+        .participant(r#""tariff": 0.45, "guarantee": {"constituted": 100000, "obligations": 1000}"#);
+    let settled = day(offers, "0.10 0.10 0.10 -20 600 -50");
+    let csv = settled.export(ExportFormat::Csv, Some(PaperKind::Note), Language::English).remove(0).bytes;
+    insta::assert_snapshot!(String::from_utf8(csv).unwrap().replace('\r', ""));
+    // Three sales of 0.0025 RON are a ban together, and nothing each.
+    assert_eq!(settled.totals(), "0.1 25.5 -14975.49");
+    // (99,000 − 18,134.29) / 1.21
+    assert_eq!(settled.settled().notes[0].guarantee_left().unwrap().quoted().to_string(), "66831.16");
+}
+
+#[test]
+fn vat_goes_by_the_day_then_the_setting_then_the_request() {
+    let vat = |settled: Day| settled.settled().totals().vat.quoted().to_string();
+    let offers = |date: &str| case(on(date, hourly(sell(&[step(1, "0@1")]))));
+    assert_eq!(vat(priced(offers("2025-07-31"), table("31/7/2025", 24, "100"))), "19.00");
+    assert_eq!(vat(priced(offers("2025-08-01"), table("1/8/2025", 24, "100"))), "21.00");
+    let reverse_charge = || day(offers("2026-03-10").participant(r#""guarantee": {"vat": 0}"#), "100");
+    assert_eq!(vat(reverse_charge()), "0.00");
+    assert_eq!(vat(reverse_charge().with(|request| request.terms.vat = Some(9.into()))), "9.00");
+    let fraction = reverse_charge().with(|request| request.terms.vat = "0.21".parse().ok());
+    assert!(fraction.refusal().contains("percentage"));
+}
+
+#[test]
+fn only_live_and_sound_offers_of_one_day_are_settled() {
+    let replaced = day(case(sell(&[step(1, "0@4"), step(2, "0@4")])).then(sell(&[step(3, "0@8")])), "100");
+    assert_eq!(replaced.executed(), "S3=2");
+    assert!(english().say(&replaced.settled().warnings[0]).contains("replaces offers of file-1.xml (2)"));
+    assert!(day(case(sell(&[step(1, "1.234@4")])), "100").refusal().contains("3 decimals"));
+    assert!(
+        day(case(plain()).then(on("2026-03-11", buy(&[step(1, "9@1")]))), "100")
+            .refusal()
+            .contains("one day at a time")
+    );
+    assert_eq!(day(case(plain()).at("2027-01-01T00:00Z"), "175").executed(), "S1=12.5");
+}
+
+#[test]
+fn notifications_sum_resolutions_and_cumulate_over_intraday_auctions() {
+    let named = |name: &str, text: String| file(name, text);
+    let request =
+        day(case(sell(&[step(50, "0@1")])).then(hourly(sell(&[step(13, "0@20")]))), "100").with(|request| {
+            request.check.files.extend([
+                named("IDA1.xml", sell(&[step(50, "0@300")])),
+                named("IDA3.xml", buy(&[step(50, "999@4000")])),
+            ]);
+            request
+                .prices
+                .extend(["p-IDA1", "p-IDA3"].map(|name| named(name, table("10/3/2026", 96, "200"))));
+        });
+    let settlement = request.settled();
+    let told =
+        settlement.notifications.iter().map(|own| format!("{} {:?}", own.market.name(), &own.sales[48..50]));
+    assert_eq!(
+        told.collect::<Vec<_>>(),
+        ["opcom-day-ahead [20 MW, 21 MW]", "opcom-ida1 [0 MW, 300 MW]", "opcom-ida3 [0 MW, -3700 MW]"]
+    );
+    assert_eq!(settlement.notes.len(), 2, "the intraday auctions share a note");
+}
+
+#[test]
+fn a_schedule_has_every_quarter_hour_of_a_long_day() {
+    let offers =
+        case(on("2026-10-25", sell(&[step(100, "0@7.5")]))).participant(r#""balancing_party": "R&D <desk>""#);
+    let files = priced(offers, table("25/10/2026", 100, "100")).export(
+        ExportFormat::Schedules,
+        None,
+        Language::English,
+    );
+    assert_eq!(files[0].name, "schedule-opcom-day-ahead-2026-10-25-R-D--desk-.xml");
+    let text = String::from_utf8(files[0].bytes.clone()).unwrap();
+    licita_formats::xml::Document::parse(&text).ok().unwrap();
+    assert_eq!(text.matches("<Point>").count(), 200);
+    let zeros = text
+        .split("      <Point>\n")
+        .filter(|point| !point.contains("<quantity>0.0<") || point.contains("</Period>"));
+    insta::assert_snapshot!(zeros.collect::<Vec<_>>().join("      <Point>\n"));
+}
+
+#[test]
+fn text_from_a_file_stays_text_in_every_export() {
+    let settled = day(case(sell(&[block("=SUM(A1)&lt;b&gt;", "Bloc_1_4", "0@1")])), "100");
+    let text =
+        |format| String::from_utf8(settled.export(format, None, Language::Romanian).remove(0).bytes).unwrap();
+    assert!(text(ExportFormat::Csv).contains(";'=SUM(A1)<b>;"));
+    assert!(text(ExportFormat::Html).contains("<td>=SUM(A1)&lt;b&gt;<"));
+    let workbook = settled.export(ExportFormat::Workbook, None, Language::English).remove(0).bytes;
+    let sheets = licita_formats::sheet::read(&workbook).ok().unwrap().0.sheets;
+    let names: Vec<_> = sheets.iter().map(|sheet| sheet.name.as_str()).collect();
+    assert_eq!(names, ["1 Daily settlement note", "2 Trade confirmations", "3 Physical notification"]);
+    let cells = &sheets[1].rows.last().unwrap().cells;
+    assert_eq!((cells[1].text.as_str(), cells[1].is_number), ("=SUM(A1)<b>", false));
+    assert!(cells.iter().any(|cell| cell.text == "100" && cell.is_number));
+    assert!(
+        sheets.iter().all(|sheet| sheet.rows.iter().any(|row| row.cells[0].text.contains("A simulation")))
+    );
+}

@@ -1,0 +1,257 @@
+## Price files
+
+prices-none = The document holds no prices.
+prices-acknowledgement = This is ENTSO-E's answer that it has no data, not a list of prices. Ask again once they are published.
+prices-are-capacities = This ENTSO-E document holds quantities, not prices.
+prices-implausible = { $price } cannot be a price for one MWh.
+prices-ragged = The row does not have as many cells as the header. The file may be cut short, or have decimal commas between its commas.
+prices-past-day = Interval { $interval } is not one of the { $count } of { $day }.
+prices-repeated = Interval { $interval } has two prices.
+prices-missing = Of the { $count } intervals of { $day }, these have no price: { $missing }.
+prices-mixed-resolution = The prices must all be for intervals of one length: 15, 30 or 60 minutes.
+prices-several-zones = The document has several zones' prices, and none is Romania's.
+prices-other-zone = These prices are for the zone { $zone }, not for Romania.
+prices-first-series = The document has several auctions for this day. Number { $sequence } was taken.
+prices-other-unit = The prices are for one { $unit }, not for one MWh.
+prices-other-currency = The prices are in { $currency }. Only EUR and RON can be settled.
+prices-currency-differs = The file says that its prices are in { $stated }, but { $given } was given.
+prices-not-of-day = These prices are for { $prices }, but the offers are for { $day }.
+prices-not-of-market = These are the prices of { $prices }, but the offers are for { $market }.
+prices-of-which-market = Nothing says that these are the prices of { $market }. Put IDA1, IDA2 or IDA3 in the name of each intraday auction's file.
+prices-twice = Both { $one } and { $other } have prices for { $market }. Give one.
+prices-unused = { $name } fits none of the offers, and was not used.
+prices-too-coarse = These prices are for { $prices } minutes each, which cannot settle an offer for { $offer } minutes. Give the prices of that resolution.
+prices-indices = base { $base }, peak { $peak } and off-peak { $off_peak } { $currency }/MWh.
+prices-index-differs = Its head gives the { $index ->
+        [base] base
+        [peak] peak
+       *[off_peak] off-peak
+    } index as { $stated }, but its prices come to { $found }. One of them may have been changed.
+prices-converted = Prices in EUR are converted at { $rate }, and rounded to 0.01 RON.
+published-repeated = Position { $position } is given twice.
+
+## Refusals
+
+settle-needs-offers = Give the offers to settle, a scenario, or a session.
+settle-needs-prices = The published prices of { $market } for { $day } are needed.
+settle-needs-rate = The prices are in EUR, so the National Bank's rate of { $day } is needed.
+settle-needs-day = { $name } has no delivery day.
+settle-faulty = { $name } cannot be settled until its errors are mended. The first: { $problem }
+settle-continuous-orders = { $name } holds continuous orders, whose trades no price list shows. Settle the session in which they traded.
+settle-two-days = { $one } is for { $one_day } and { $other } for { $other_day }. Settle one day at a time.
+settle-mixed = { $name } is a whole market with its own prices. Settle it apart from offers, prices and confirmations.
+settle-twice = Both { $one } and { $other } are { $market } for { $day }. If they are different intraday auctions, put IDA1, IDA2 or IDA3 in their names.
+settle-nothing-traded = Nothing traded in the home zone, so there is nothing to settle.
+settle-no-such-participant = No participant is called “{ $name }”. There are: { $known }.
+settle-no-such-paper = This settlement has no such document: { $paper }.
+settle-flag = { $need ->
+        [prices] Give them with --prices.
+        [currency] Give it with --prices-currency EUR or --prices-currency RON.
+        [day] Give it with --day.
+        [rate] Give it with --rate or --rates.
+       *[mending] “licita check” gives the details, and names any flag that a table needs.
+    }
+settle-written = Written: { $path }
+
+## Warnings and remarks
+
+settle-replaced = A later file replaces offers of { $name } ({ $count }), so they are left out.
+settle-best-found = The outcome of { $name } is valid, but was not proved to be the best.
+settle-continuous-rate = Trades for { $day } are converted at { $rate }, and each price is rounded to 0.01 RON. The procedure names no rate for continuous trading, so the intraday auctions' is assumed.
+settle-headline = { $way ->
+        [pay] To pay
+       *[collect] To collect
+    }: { $amount }
+settle-totals = Sold { $sold }, bought { $bought }; { $value } before the tariff and VAT.
+settle-uncertain = { $count ->
+        [one] One line is
+       *[other] { $count } lines are
+    } uncertain: prices alone cannot settle a block, or a pair at the price.
+
+## The exchange's confirmation
+
+executed-wrong-kind = This file holds { $found }, not a table of executed quantities.
+executed-no-table = No header was found with an interval or an offer, and an executed quantity in MW.
+executed-too-long = The table has over { $most } rows.
+executed-no-time = The row names neither an interval nor an offer.
+executed-other-day = The row is for { $other }, but the offers are for { $day }.
+executed-ambiguous = “{ $text }” could mean { $one } or { $other }. Write the one that you mean.
+executed-repeated-hour = The clocks show this time twice on that day. Write A or B after it, or give the interval's number.
+executed-offer = { $id } ({ $side ->
+        [buy] buy
+       *[sell] sell
+    }, { $minutes } min)
+executed-fits-two = The row fits both { $one } and { $other }. Add a column “Offer”, “Side” or “Minutes”.
+executed-in-mwh = The heading says MWh, which is not the mean power unless the row is for one hour. Give MW.
+executed-blocks-unlisted = The table names no block, so its quantities may or may not include those of your blocks. Give the intervals without them, and each block a row of its own, with 0 if it was not executed.
+executed-paradoxical = These blocks are in the money, but were not executed. The rules allow that (paradoxical rejection): { $blocks }.
+objections-count = { $count ->
+        [0] The published prices explain all of the confirmation for { $day }.
+        [one] The published prices cannot explain one thing in the confirmation for { $day }.
+       *[other] The published prices cannot explain { $count } things in the confirmation for { $day }.
+    }
+objections-due = At OPCOM, objections are due within 20 minutes of the confirmation, and suspend no obligation (day-ahead procedure, 6.12.10–13). The note therefore follows the confirmed quantities, at the published prices. BRM may reject a curve that is coarser than the auction although it is in the money (Operational Rules, III.4.3).
+objection-not-offered = { $power } was executed, but no offer fits this row. It is not in the note.
+objection-too-little = { $executed } was executed, but at { $price } at least { $least } should have been.
+objection-too-much = { $executed } was executed, but at { $price } at most { $most } could be.
+objection-other-price = The confirmed price is { $confirmed }, but the published one is { $published }.
+objection-part-of-block = The block was executed neither in full nor not at all.
+objection-at-a-loss = The block was executed, but at a mean price of { $price } it loses { $loss }, counting its executed family.
+objection-without-parent = The block was executed without its parent, { $parent }.
+objection-without-partner = The block was executed without { $partner }, the other block of its spread.
+objection-with-rival = The block was executed, and so was { $rival }, of the same exclusive group.
+
+## Documents
+
+settle-title = Settlement (simulation)
+paper = { $kind ->
+        [objections] Objections
+        [note] Daily settlement note
+        [confirmations] Trade confirmations
+        [notification] Physical notification
+        [shipping] Shipping agent
+       *[balance] Balance
+    }
+paper-subject = { $name } · { $market } · delivery on { $day }
+paper-market = { $market } · delivery on { $day }
+paper-simulation = A simulation by Licita. It does not come from an exchange, and binds nobody.
+paper-pair = { $power } at { $price }
+paper-pairs = { $pairs } { $currency }/MWh
+paper-column = { $column ->
+        [row] Row
+        [ground] What the prices cannot explain
+        [code] Trade code
+        [concluded] Concluded
+        [offer] Offer
+        [version] Version
+        [type] Type
+        [side] Side
+        [interval] Interval
+        [cet] CET
+        [bucharest] Bucharest
+        [pairs] Offered pairs
+        [executed] Executed
+        [energy] Energy
+        [mcp] MCP
+        [price] Price
+        [value] Value
+        [doubt] Uncertain
+        [item] Item
+        [vat] VAT
+        [with-vat] With VAT
+        [sells] Sells
+        [buys] Buys
+        [parties] Parties' net sale
+        [residual] Rounding residual
+        [net-position] Net position
+        [border] Border
+        [exported] Exported
+        [imported] Imported
+        [for-exports] For exports
+        [for-imports] For imports
+        [rent-at-home] Rent collected here
+       *[rent-abroad] Rent collected abroad
+    }
+mechanism = { $mechanism ->
+        [opcom-day-ahead] OPCOM day-ahead
+        [brm-day-ahead] BRM day-ahead
+        [opcom-ida] OPCOM intraday auctions
+       *[opcom-continuous] OPCOM continuous intraday
+    }
+offer-type = { $code ->
+        [curve] Curve
+       *[other] { $code }
+    }
+shipping-agent = The TSO as shipping agent
+confirmations-exact = A positive value is collected, a negative one paid. Values are rounded here only for reading: the note sums them exactly. The trade codes are made up.
+confirmations-uncertain = On uncertain lines, the choice that earns most is assumed. The exchange's confirmation settles them.
+doubt-at-the-price = At the price: { $least } to { $most }
+doubt-may-be-rejected = May have been paradoxically rejected
+doubt-may-be-executed = May have been executed
+note-item = { $item ->
+        [sold] Electricity sold at prices of zero or more
+        [sold-below-zero] Electricity sold at negative prices: the service of taking it off, received
+        [bought] Electricity bought at prices of zero or more
+        [bought-below-zero] Electricity bought at negative prices: the service of taking it off, supplied
+       *[tariff] Trading tariff
+    }
+note-total = { $way ->
+        [pay] Net to pay
+       *[collect] Net to collect
+    }
+note-uncertain = It rests in part on executions that are only assumed.
+note-vat = VAT is { $vat }% on every line. Positive amounts are collected, negative ones paid.
+note-tariff = The tariff is { $tariff }.
+note-guarantee-left = Guarantee left for the next auction while this note is unpaid, net of VAT (an estimate): { $left }.
+notification-with = The net block exchange with the exchange's own party, PRE-{ $party }, over all resolutions.
+notification-cumulative = It includes those of the day's earlier intraday auctions that were given.
+notification-clock = { $clock ->
+        [bucharest] The day and its intervals count in Romanian time.
+       *[cet] The day and its intervals count in CET.
+    }
+notification-total = Day, in MWh
+net-position-how = The parties' net sale and the residual add up to the net position, which the shipping agent exports. The residual is the exchange's own, from rounding volumes to 0.1 MW.
+shipping-with-exchange = The net position, traded with the exchange
+shipping-euros = Cross-border payments, less the rent handed on: { $euros } at { $rate }
+shipping-result = Result
+shipping-exchange-result = Of which the gain or loss against the auction's { $rate }
+shipping-price-rounding = Of which from rounding prices in RON
+shipping-how = The TSO trades in RON at the auction's rate, and changes its euros some days later. VAT is left out here.
+borders-title = Cross-border payments
+borders-how = Energy is taken to be paid for at the exporting zone's price, so the congestion rent arises on the importing side. How the TSOs share it is not modelled.
+border-region = The flow-based region
+border-unnamed = Unnamed neighbours, and rounding
+balance-part = { $part ->
+        [participants] Participants
+        [residual] The exchange's rounding residual
+        [shipping_agent] Shipping agent
+        [neighbours] Markets abroad
+       *[congestion_rent] Congestion rent
+    }
+balance-sum = Sum, which is only the rounding of each amount
+balance-how = Before tariffs and VAT. Positive amounts are collected, negative ones paid.
+
+## The page
+
+settle-welcome = What did my offer earn?
+settle-welcome-how = Drop your offer files and the day's published prices: OPCOM's CSV or XML, or an ENTSO-E document. Add the exchange's confirmation to see what the prices cannot explain.
+settle-welcome-market = A scenario or a session is settled as a whole market, with the TSO as shipping agent.
+settle-sample = A solar park's day, at made-up prices
+settle-role = { $role ->
+        [offer] Offer
+        [prices] Prices
+        [executed] Confirmation
+       *[trading] Whole market
+    }
+settle-add = { $role ->
+        [offer] Add offers
+        [prices] Add prices
+       *[executed] Add the confirmation
+    }
+settle-files = Files to settle
+settle-clear = Close all
+settle-terms = Terms
+settle-currency = Currency of the prices
+settle-choose = Choose…
+settle-tariff = Trading tariff
+settle-payment-rate = Rate on the day of payment
+settle-participant = Participant
+settle-party = Balance responsible party
+settle-documents = Documents
+settle-export = { $format ->
+        [xlsx] All documents, as a workbook
+        [csv] These documents, as CSV
+        [html] All documents, as a page
+        [json] Everything, as JSON
+       *[xml] Notifications, as ENTSO-E schedules
+    }
+settle-print = Print
+settle-chart = Executed over the day
+settle-chart-legend = { $series ->
+        [sell] Sold
+        [buy] Bought
+       *[price] Price
+    }
+settle-in-check = Open in the Check view
+settle-chart-uncertain = { $series }, uncertain
+settle-vat = VAT (empty: your setting, or the day's)

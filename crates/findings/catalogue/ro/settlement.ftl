@@ -1,0 +1,259 @@
+## Fișierele de prețuri
+
+prices-none = Documentul nu conține prețuri.
+prices-acknowledgement = Acesta este răspunsul ENTSO-E că nu are date, nu o listă de prețuri. Cereți-le din nou după publicare.
+prices-are-capacities = Acest document ENTSO-E conține cantități, nu prețuri.
+prices-implausible = { $price } nu poate fi prețul unui MWh.
+prices-ragged = Rândul nu are tot atâtea celule cât capul de tabel. Fișierul poate fi trunchiat sau poate avea virgule zecimale printre virgulele de separare.
+prices-past-day = Intervalul { $interval } nu este printre cele { $count } ale zilei de { $day }.
+prices-repeated = Intervalul { $interval } are două prețuri.
+prices-missing = Dintre intervalele zilei de { $day } ({ $count }), nu au preț: { $missing }.
+prices-mixed-resolution = Toate prețurile trebuie să fie pentru intervale de aceeași durată: 15, 30 sau 60 de minute.
+prices-several-zones = Documentul conține prețurile mai multor zone, dar nu și pe ale României.
+prices-other-zone = Prețurile sunt pentru zona { $zone }, nu pentru România.
+prices-first-series = Documentul conține mai multe licitații pentru această zi. S-a folosit cea cu numărul { $sequence }.
+prices-other-unit = Prețurile sunt pentru un { $unit }, nu pentru un MWh.
+prices-other-currency = Prețurile sunt în { $currency }. Se pot deconta doar prețuri în EUR sau RON.
+prices-currency-differs = Fișierul arată că prețurile sunt în { $stated }, dar s-a indicat { $given }.
+prices-not-of-day = Prețurile sunt pentru { $prices }, dar ofertele sunt pentru { $day }.
+prices-not-of-market = Acestea sunt prețurile pieței { $prices }, dar ofertele sunt pentru { $market }.
+prices-of-which-market = Nimic nu arată că acestea sunt prețurile pieței { $market }. Puneți IDA1, IDA2 sau IDA3 în numele fișierului fiecărei licitații intrazilnice.
+prices-twice = Atât { $one }, cât și { $other } conțin prețuri pentru { $market }. Păstrați unul singur.
+prices-unused = { $name } nu se potrivește cu nicio ofertă și nu a fost folosit.
+prices-too-coarse = Prețurile sunt pentru intervale de { $prices } min și nu pot deconta o ofertă pe { $offer } min. Folosiți prețurile la acea rezoluție.
+prices-indices = bază { $base }, vârf { $peak } și gol { $off_peak } { $currency }/MWh.
+prices-index-differs = Antetul dă indicele de { $index ->
+        [base] bază
+        [peak] vârf
+       *[off_peak] gol
+    } ca { $stated }, dar din prețuri rezultă { $found }. Este posibil ca unul dintre ele să fi fost modificat.
+prices-converted = Prețurile în euro sunt convertite la cursul de { $rate } și rotunjite la 0,01 RON.
+published-repeated = Poziția { $position } apare de două ori.
+
+## Refuzuri
+
+settle-needs-offers = Indicați ofertele de decontat, un scenariu sau o sesiune.
+settle-needs-prices = Sunt necesare prețurile publicate ale pieței { $market } pentru { $day }.
+settle-needs-rate = Prețurile sunt în euro, deci este necesar cursul BNR din { $day }.
+settle-needs-day = { $name } nu are o zi de livrare.
+settle-faulty = { $name } nu poate fi decontat până nu îi sunt corectate erorile. Prima: { $problem }
+settle-continuous-orders = { $name } conține ordine pentru tranzacționarea continuă, ale căror tranzacții nu reies dintr-o listă de prețuri. Decontați sesiunea în care au fost tranzacționate.
+settle-two-days = { $one } este pentru { $one_day }, iar { $other } pentru { $other_day }. Decontați câte o zi.
+settle-mixed = { $name } este o piață întreagă, cu prețurile ei. Decontați-o separat de oferte, prețuri și confirmări.
+settle-twice = Atât { $one }, cât și { $other } sunt { $market } pentru { $day }. Dacă sunt licitații intrazilnice diferite, puneți IDA1, IDA2 sau IDA3 în numele lor.
+settle-nothing-traded = În zona proprie nu s-a tranzacționat nimic, deci nu este nimic de decontat.
+settle-no-such-participant = Niciun participant nu se numește „{ $name }”. Există: { $known }.
+settle-no-such-paper = Această decontare nu are documentul: { $paper }.
+settle-flag = { $need ->
+        [prices] Indicați-le cu --prices.
+        [currency] Indicați-o cu --prices-currency EUR sau --prices-currency RON.
+        [day] Indicați-o cu --day.
+        [rate] Indicați-l cu --rate sau --rates.
+       *[mending] „licita check” dă detaliile și numește opțiunile de care are nevoie un tabel.
+    }
+settle-written = S-a scris: { $path }
+
+## Avertismente și observații
+
+settle-replaced = Un fișier ulterior înlocuiește oferte din { $name } ({ $count }), așa că acestea sunt omise.
+settle-best-found = Rezultatul pentru { $name } este valid, dar nu s-a demonstrat că este cel mai bun.
+settle-continuous-rate = Tranzacțiile pentru { $day } sunt convertite la cursul de { $rate }, fiecare preț fiind rotunjit la 0,01 RON. Procedura nu indică un curs pentru tranzacționarea continuă, așa că se presupune cel al licitațiilor intrazilnice.
+settle-headline = { $way ->
+        [pay] De plată
+       *[collect] De încasat
+    }: { $amount }
+settle-totals = Vândut { $sold }, cumpărat { $bought }; { $value } fără tarif și TVA.
+settle-uncertain = { $count ->
+        [one] Un rând este incert
+        [few] { $count } rânduri sunt incerte
+       *[other] { $count } de rânduri sunt incerte
+    }: prețurile singure nu pot decide un bloc sau o pereche aflată la preț.
+
+## Confirmarea bursei
+
+executed-wrong-kind = Fișierul conține { $found }, nu un tabel de cantități executate.
+executed-no-table = Nu s-a găsit un cap de tabel cu un interval sau o ofertă și cu o cantitate executată în MW.
+executed-too-long = Tabelul are peste { $most } de rânduri.
+executed-no-time = Rândul nu indică nici un interval, nici o ofertă.
+executed-other-day = Rândul este pentru { $other }, dar ofertele sunt pentru { $day }.
+executed-ambiguous = „{ $text }” poate însemna { $one } sau { $other }. Scrieți valoarea dorită.
+executed-repeated-hour = În acea zi ceasul arată această oră de două ori. Scrieți A sau B după ea ori indicați numărul intervalului.
+executed-offer = { $id } ({ $side ->
+        [buy] cumpărare
+       *[sell] vânzare
+    }, { $minutes } min)
+executed-fits-two = Rândul se potrivește atât cu { $one }, cât și cu { $other }. Adăugați o coloană „Ofertă”, „Sens” sau „Minute”.
+executed-in-mwh = Capul de tabel indică MWh, care nu este puterea medie decât dacă rândul este pentru o oră. Indicați MW.
+executed-blocks-unlisted = Tabelul nu numește niciun bloc, deci cantitățile lui pot include sau nu blocurile dumneavoastră. Indicați intervalele fără blocuri și fiecare bloc pe un rând propriu, cu 0 dacă nu a fost executat.
+executed-paradoxical = Aceste blocuri îndeplinesc condiția de preț, dar nu au fost executate. Regulile permit acest lucru (respingere paradoxală): { $blocks }.
+objections-count = { $count ->
+        [0] Prețurile publicate explică întreaga confirmare pentru { $day }.
+        [one] Prețurile publicate nu pot explica un element din confirmarea pentru { $day }.
+        [few] Prețurile publicate nu pot explica { $count } elemente din confirmarea pentru { $day }.
+       *[other] Prețurile publicate nu pot explica { $count } de elemente din confirmarea pentru { $day }.
+    }
+objections-due = La OPCOM, contestațiile se trimit în 20 de minute de la confirmare și nu suspendă nicio obligație (procedura pentru PZU, 6.12.10–13). De aceea nota urmează cantitățile confirmate, la prețurile publicate. BRM poate respinge o curbă cu intervale mai lungi decât ale licitației chiar dacă îndeplinește condiția de preț (Regulile operaționale, III.4.3).
+objection-not-offered = S-au executat { $power }, dar nicio ofertă nu se potrivește cu acest rând. Nu apare în notă.
+objection-too-little = S-au executat { $executed }, dar la { $price } trebuiau executați cel puțin { $least }.
+objection-too-much = S-au executat { $executed }, dar la { $price } se puteau executa cel mult { $most }.
+objection-other-price = Prețul confirmat este { $confirmed }, dar cel publicat este { $published }.
+objection-part-of-block = Blocul nu a fost nici executat integral, nici respins.
+objection-at-a-loss = Blocul a fost executat, dar la un preț mediu de { $price } pierde { $loss }, socotind și familia lui executată.
+objection-without-parent = Blocul a fost executat fără părintele său, { $parent }.
+objection-without-partner = Blocul a fost executat fără { $partner }, celălalt bloc al spreadului.
+objection-with-rival = Blocul a fost executat împreună cu { $rival }, din același grup exclusiv.
+
+## Documente
+
+settle-title = Decontare (simulare)
+paper = { $kind ->
+        [objections] Contestații
+        [note] Notă de decontare zilnică
+        [confirmations] Confirmări de tranzacții
+        [notification] Notificare fizică
+        [shipping] Agent de transfer
+       *[balance] Bilanț
+    }
+paper-subject = { $name } · { $market } · livrare în { $day }
+paper-market = { $market } · livrare în { $day }
+paper-simulation = O simulare Licita. Nu provine de la o bursă și nu obligă pe nimeni.
+paper-pair = { $power } la { $price }
+paper-pairs = { $pairs } { $currency }/MWh
+paper-column = { $column ->
+        [row] Rând
+        [ground] Ce nu pot explica prețurile
+        [code] Cod tranzacție
+        [concluded] Încheiată
+        [offer] Ofertă
+        [version] Versiune
+        [type] Tip
+        [side] Sens
+        [interval] Interval
+        [cet] CET
+        [bucharest] Ora României
+        [pairs] Perechi ofertate
+        [executed] Executat
+        [energy] Energie
+        [mcp] PIP
+        [price] Preț
+        [value] Valoare
+        [doubt] Incert
+        [item] Element
+        [vat] TVA
+        [with-vat] Cu TVA
+        [sells] Vinde
+        [buys] Cumpără
+        [parties] Vânzarea netă a PRE-urilor
+        [residual] Rest de rotunjire
+        [net-position] Poziție netă
+        [border] Graniță
+        [exported] Exportat
+        [imported] Importat
+        [for-exports] Pentru export
+        [for-imports] Pentru import
+        [rent-at-home] Rentă colectată aici
+       *[rent-abroad] Rentă colectată în afară
+    }
+mechanism = { $mechanism ->
+        [opcom-day-ahead] OPCOM PZU
+        [brm-day-ahead] BRM PZU
+        [opcom-ida] Licitațiile intrazilnice OPCOM
+       *[opcom-continuous] Tranzacționarea continuă OPCOM
+    }
+offer-type = { $code ->
+        [curve] Curbă
+       *[other] { $code }
+    }
+shipping-agent = OTS ca agent de transfer
+confirmations-exact = O valoare pozitivă se încasează, una negativă se plătește. Aici valorile sunt rotunjite doar pentru citire: nota le însumează exact. Codurile tranzacțiilor sunt fictive.
+confirmations-uncertain = Pe rândurile incerte se presupune varianta cea mai profitabilă. Confirmarea bursei le lămurește.
+doubt-at-the-price = La preț: între { $least } și { $most }
+doubt-may-be-rejected = Poate să fi fost respins paradoxal
+doubt-may-be-executed = Poate să fi fost executat
+note-item = { $item ->
+        [sold] Energie electrică vândută la prețuri pozitive sau zero
+        [sold-below-zero] Energie electrică vândută la prețuri negative: serviciu de preluare primit
+        [bought] Energie electrică cumpărată la prețuri pozitive sau zero
+        [bought-below-zero] Energie electrică cumpărată la prețuri negative: serviciu de preluare prestat
+       *[tariff] Tarif de tranzacționare
+    }
+note-total = { $way ->
+        [pay] Net de plată
+       *[collect] Net de încasat
+    }
+note-uncertain = Se bazează în parte pe execuții doar presupuse.
+note-vat = TVA este de { $vat }% pe fiecare rând. Sumele pozitive se încasează, cele negative se plătesc.
+note-tariff = Tariful este de { $tariff }.
+note-guarantee-left = Garanția rămasă pentru următoarea licitație cât timp nota este neachitată, fără TVA (estimare): { $left }.
+notification-with = Schimbul bloc net cu partea bursei, PRE-{ $party }, însumat pe toate rezoluțiile.
+notification-cumulative = Include și licitațiile intrazilnice anterioare ale zilei care au fost indicate.
+notification-clock = { $clock ->
+        [bucharest] Ziua și intervalele se numără în ora României.
+       *[cet] Ziua și intervalele se numără în ore CET.
+    }
+notification-total = Pe zi, în MWh
+net-position-how = Vânzarea netă a PRE-urilor și restul dau împreună poziția netă, pe care o exportă agentul de transfer. Restul aparține bursei și provine din rotunjirea cantităților la 0,1 MW.
+shipping-with-exchange = Poziția netă, tranzacționată cu bursa
+shipping-euros = Plăți transfrontaliere, fără renta transferată: { $euros } la { $rate }
+shipping-result = Rezultat
+shipping-exchange-result = Din care câștig sau pierdere față de cursul licitației, { $rate }
+shipping-price-rounding = Din care din rotunjirea prețurilor în lei
+shipping-how = OTS tranzacționează în lei la cursul licitației și schimbă euro câteva zile mai târziu. TVA nu este inclusă aici.
+borders-title = Plăți transfrontaliere
+borders-how = Se consideră că energia se plătește la prețul zonei exportatoare, deci renta de congestie apare de partea importatorului. Împărțirea ei între OTS-uri nu este modelată.
+border-region = Regiunea flow-based
+border-unnamed = Vecini nenumiți și rotunjiri
+balance-part = { $part ->
+        [participants] Participanți
+        [residual] Restul de rotunjire al bursei
+        [shipping_agent] Agentul de transfer
+        [neighbours] Piețele externe
+       *[congestion_rent] Renta de congestie
+    }
+balance-sum = Suma, care provine doar din rotunjirea fiecărei valori
+balance-how = Fără tarife și TVA. Sumele pozitive se încasează, cele negative se plătesc.
+
+## Pagina
+
+settle-welcome = Cât a adus oferta mea?
+settle-welcome-how = Trageți aici fișierele de ofertă și prețurile publicate ale zilei: CSV-ul sau XML-ul OPCOM ori un document ENTSO-E. Adăugați confirmarea bursei ca să vedeți ce nu pot explica prețurile.
+settle-welcome-market = Un scenariu sau o sesiune se decontează ca piață întreagă, cu OTS ca agent de transfer.
+settle-sample = Ziua unui parc solar, la prețuri fictive
+settle-role = { $role ->
+        [offer] Ofertă
+        [prices] Prețuri
+        [executed] Confirmare
+       *[trading] Piață întreagă
+    }
+settle-add = { $role ->
+        [offer] Adaugă oferte
+        [prices] Adaugă prețuri
+       *[executed] Adaugă confirmarea
+    }
+settle-files = Fișiere de decontat
+settle-clear = Închide tot
+settle-terms = Condiții
+settle-currency = Moneda prețurilor
+settle-choose = Alegeți…
+settle-tariff = Tarif de tranzacționare
+settle-payment-rate = Cursul din ziua plății
+settle-participant = Participant
+settle-party = Parte responsabilă cu echilibrarea
+settle-documents = Documente
+settle-export = { $format ->
+        [xlsx] Toate documentele, ca registru Excel
+        [csv] Aceste documente, ca CSV
+        [html] Toate documentele, ca pagină
+        [json] Totul, ca JSON
+       *[xml] Notificările, ca programe ENTSO-E
+    }
+settle-print = Tipărește
+settle-chart = Executat pe parcursul zilei
+settle-chart-legend = { $series ->
+        [sell] Vândut
+        [buy] Cumpărat
+       *[price] Preț
+    }
+settle-in-check = Deschide în Verificare
+settle-chart-uncertain = { $series }, incert
+settle-vat = TVA (gol: setarea sau cota zilei)

@@ -1,0 +1,122 @@
+//! ENTSO-E's documents of prices (A44), which may hold several zones, days, auctions and resolutions.
+
+use licita_findings::{Message, msg};
+use licita_market::limits::Limits;
+use licita_market::{Decimal, DeliveryDay, Market, Resolution, eic};
+use licita_protocol::scenario::OrderCurrency;
+
+use super::{PublishedPrices, Wanted};
+use crate::published::Node;
+use crate::published::series::{Period, first_day, periods};
+
+/// The `contract_MarketAgreement.type` of an intraday auction.
+const INTRADAY: &str = "A07";
+
+/// A series, with its periods that touch the day.
+struct Series<'a> {
+    node: Node<'a>,
+    zone: &'a str,
+    market: Market,
+    /// Among a zone's auctions for one day. The coupled day-ahead one is the first.
+    sequence: u32,
+    periods: Vec<Period>,
+}
+
+pub fn read(root: Node, wanted: Option<Wanted>) -> Result<PublishedPrices, Message> {
+    if root.one("TimeSeries")?.one("Period")?.one("Point")?.optional("quantity").is_some() {
+        return Err(msg!("prices-are-capacities"));
+    }
+    let own_day = first_day(root)?;
+    let Wanted { mut day, market } = wanted.unwrap_or(Wanted { day: own_day, market: Market::OpcomDayAhead });
+    let mut all = series_on(root, day)?;
+    if all.is_empty() {
+        (day, all) = (own_day, series_on(root, own_day)?);
+    }
+    prefer(&mut all, |series| series.zone == eic::ROMANIA);
+    prefer(&mut all, |series| series.market.shares_gate_with(market));
+    let (zone, market, sequence) = all
+        .iter()
+        .map(|series| (series.zone, series.market, series.sequence))
+        .min()
+        .ok_or_else(|| msg!("prices-none"))?;
+    if all.iter().any(|series| series.zone != zone) {
+        return Err(msg!("prices-several-zones"));
+    }
+    let mut notes = Vec::from_iter((zone != eic::ROMANIA).then(|| msg!("prices-other-zone", zone = zone)));
+    if all.extract_if(.., |series| (series.market, series.sequence) != (market, sequence)).count() > 0 {
+        notes.push(msg!("prices-first-series", sequence = sequence));
+    }
+    let (minutes, prices) = merge(&all, market, day)?;
+    Ok(PublishedPrices {
+        currency: currency(&all)?,
+        market: Some(market),
+        notes,
+        ..PublishedPrices::new(day, minutes, prices)
+    })
+}
+
+fn series_on(root: Node, day: DeliveryDay) -> Result<Vec<Series>, Message> {
+    let mut all = Vec::new();
+    for node in root.all("TimeSeries") {
+        let sequence = node.optional("classificationSequence_AttributeInstanceComponent.position");
+        let sequence = sequence.map(Node::position).transpose()?.unwrap_or(1);
+        let is_intraday =
+            node.optional("contract_MarketAgreement.type").is_some_and(|kind| kind.text() == INTRADAY);
+        let session = Market::INTRADAY.get(sequence as usize - 1).copied().unwrap_or(Market::OpcomIda3);
+        let market = if is_intraday { session } else { Market::OpcomDayAhead };
+        let periods = periods(node, day, "price.amount")?;
+        if !periods.is_empty() {
+            all.push(Series { node, zone: node.one("in_Domain.mRID")?.text(), market, sequence, periods });
+        }
+    }
+    Ok(all)
+}
+
+/// Keeps only those that fit, if any does.
+fn prefer(all: &mut Vec<Series>, fits: impl Fn(&Series) -> bool) {
+    if all.iter().any(&fits) {
+        all.retain(fits);
+    }
+}
+
+/// Where resolutions overlap, the finest that the market traded on that day counts.
+fn merge(
+    all: &[Series],
+    market: Market,
+    day: DeliveryDay,
+) -> Result<(Resolution, Vec<Option<Decimal>>), Message> {
+    let traded =
+        Limits::on(market, Some(day), &[]).resolutions().first().map_or(1, |finest| finest.quarters());
+    let mut periods: Vec<&Period> = all.iter().flat_map(|series| &series.periods).collect();
+    periods.sort_by_key(|period| (period.quarters < traded, period.quarters));
+    let mut merged: Vec<Option<(u32, Decimal)>> = vec![None; day.whole().end as usize];
+    for period in periods {
+        for ((known, price), quarter) in merged.iter_mut().zip(&period.values).zip(0..) {
+            let Some(price) = *price else { continue };
+            let (length, first) = *known.get_or_insert((period.quarters, price));
+            if length == period.quarters && first != price {
+                return Err(msg!("prices-repeated", interval = quarter / length + 1));
+            }
+        }
+    }
+    let longest = merged.iter().flatten().map(|&(length, _)| length).max().unwrap_or(1);
+    let minutes = Resolution::from_minutes(longest.saturating_mul(15))
+        .ok_or_else(|| msg!("prices-mixed-resolution"))?;
+    Ok((minutes, merged.into_iter().map(|known| known.map(|(_, price)| price)).collect()))
+}
+
+fn currency(all: &[Series]) -> Result<Option<OrderCurrency>, Message> {
+    let mut units = all.iter().filter_map(|series| series.node.optional("price_Measure_Unit.name"));
+    if let Some(unit) = units.find(|unit| !unit.text().eq_ignore_ascii_case("MWH")) {
+        return Err(msg!("prices-other-unit", unit = unit.text()));
+    }
+    let mut names: Vec<&str> =
+        all.iter().filter_map(|series| Some(series.node.optional("currency_Unit.name")?.text())).collect();
+    names.dedup();
+    let known = OrderCurrency::ALL.into_iter().find(|currency| names == [currency.name()]);
+    if known.is_some() || names.is_empty() {
+        Ok(known)
+    } else {
+        Err(msg!("prices-other-currency", currency = names))
+    }
+}

@@ -1,0 +1,114 @@
+//! A day's published prices: OPCOM's table in either language, its XML, or an ENTSO-E document.
+
+mod entsoe;
+mod result_set;
+mod table;
+
+use licita_findings::{Message, msg};
+use licita_market::profile::runs;
+use licita_market::{Decimal, DeliveryDay, Market, Power, Quarters, Resolution};
+use licita_protocol::scenario::OrderCurrency;
+use licita_settlement::Indices;
+
+use super::with_root;
+use crate::sheet::workbook;
+use crate::sniff::Kind;
+use crate::text;
+
+/// No exchange's scale comes near it, in either currency.
+const MOST_PRICE: i32 = 1_000_000;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct PublishedPrices {
+    pub day: DeliveryDay,
+    /// The longest interval that has one price.
+    pub minutes: Resolution,
+    pub currency: Option<OrderCurrency>,
+    /// The auction, where the file names it. Both exchanges' day-ahead prices are OPCOM's.
+    pub market: Option<Market>,
+    /// For each quarter-hour of the day.
+    pub prices: Vec<Option<Decimal>>,
+    /// What was sold less what was bought in each quarter-hour, where the file has both.
+    pub net_exports: Option<Vec<Power>>,
+    /// As the file's head gives them.
+    pub indices: Indices,
+    /// What the user should know of how it was read.
+    pub notes: Vec<Message>,
+}
+
+/// What to look for in a document that holds several days or auctions.
+#[derive(Clone, Copy)]
+pub struct Wanted {
+    pub day: DeliveryDay,
+    pub market: Market,
+}
+
+/// Intervals may be missing, and the day may be another than the wanted one.
+pub fn read(bytes: &[u8], wanted: Option<Wanted>) -> Result<PublishedPrices, Message> {
+    let content = if workbook::is_one(bytes) { String::new() } else { text::decode(bytes)?.content };
+    let published = match Kind::of(&content) {
+        Kind::Prices if content.trim_start().starts_with('<') => {
+            with_root(bytes, |root| match root.element.name().eq_ignore_ascii_case("resultset") {
+                true => result_set::read(root, wanted),
+                false => entsoe::read(root, wanted),
+            })
+        }
+        Kind::Prices | Kind::Plain => table::read(bytes),
+        Kind::Acknowledgement => Err(msg!("prices-acknowledgement")),
+        found => Err(msg!("wrong-kind", found = found.describe(), expected = Kind::Prices.describe())),
+    }?;
+    match published.prices.iter().flatten().find(|price| price.abs() > MOST_PRICE.into()) {
+        Some(&price) => Err(msg!("prices-implausible", price = price)),
+        None => Ok(published),
+    }
+}
+
+impl PublishedPrices {
+    /// From prices by interval, counted from 1. Unless it is `stated`, their number tells the resolution.
+    fn numbered(
+        day: DeliveryDay,
+        stated: Option<Resolution>,
+        intervals: &[(u32, Option<Decimal>)],
+    ) -> Result<Self, Message> {
+        let last = intervals.iter().map(|&(interval, _)| interval).max().unwrap_or(0);
+        let fitting = Resolution::ALL.into_iter().rfind(|&minutes| last <= day.intervals(minutes));
+        let minutes = stated.or(fitting).unwrap_or(Resolution::Quarter);
+        let mut prices = vec![None; day.whole().end as usize];
+        for &(interval, price) in intervals {
+            let quarters =
+                prices.get_mut(minutes.span(interval, interval).indices()).filter(|_| interval > 0);
+            let count = day.intervals(minutes);
+            match quarters
+                .ok_or_else(|| msg!("prices-past-day", interval = interval, day = day, count = count))?
+            {
+                [Some(_), ..] => return Err(msg!("prices-repeated", interval = interval)),
+                quarters => quarters.fill(price),
+            }
+        }
+        Ok(Self::new(day, minutes, prices))
+    }
+
+    fn new(day: DeliveryDay, minutes: Resolution, prices: Vec<Option<Decimal>>) -> Self {
+        let (currency, market, net_exports, indices, notes) = Default::default();
+        Self { day, minutes, currency, market, prices, net_exports, indices, notes }
+    }
+
+    /// Refuses it if a price is missing where one `is_needed`, by quarter-hour.
+    pub fn require(&self, is_needed: impl Fn(usize) -> bool) -> Result<(), Message> {
+        let gaps = self
+            .prices
+            .iter()
+            .enumerate()
+            .map(|(quarter, price)| (price.is_none() && is_needed(quarter)).then_some(()));
+        let spell = |(gap, ()): (Quarters, ())| match gap.intervals(self.minutes) {
+            (first, last) if first == last => first.to_string(),
+            (first, last) => format!("{first}–{last}"),
+        };
+        let missing: Vec<String> = runs(gaps).into_iter().map(spell).collect();
+        let count = self.day.intervals(self.minutes);
+        match missing.is_empty() {
+            true => Ok(()),
+            false => Err(msg!("prices-missing", day = self.day, count = count, missing = missing)),
+        }
+    }
+}

@@ -1,0 +1,115 @@
+//! OPCOM's table of a day's prices and volumes. Its language decides the currency and the order of its date.
+
+use jiff::civil::Date;
+use licita_findings::{Message, msg};
+use licita_market::{Decimal, DeliveryDay, Market, Power, Resolution};
+use licita_protocol::scenario::OrderCurrency;
+use licita_settlement::Indices;
+
+use super::PublishedPrices;
+use crate::opcom;
+use crate::sheet::{self, Cell, Numbers, Row, Words};
+
+pub fn read(bytes: &[u8]) -> Result<PublishedPrices, Message> {
+    let (book, text) = sheet::read(bytes).map_err(|finding| finding.message)?;
+    let rows = book.sheets.iter().find(|sheet| !sheet.is_hidden).map_or(&[][..], |sheet| &sheet.rows);
+    let columns = |row: &Row| {
+        Some((column(row, "interval")?, column(row, "price pret")?)).filter(|(one, other)| one != other)
+    };
+    let found = rows.iter().enumerate().find_map(|(at, row)| Some((at, row, columns(row)?)));
+    let (at, header, (interval_column, price_column)) = found.ok_or_else(|| msg!("prices-no-table"))?;
+    let (head, body) = (&rows[..at], &rows[at + 1..]);
+    let titles = || head.iter().flat_map(|row| &row.cells).map(|cell| cell.text.as_str());
+    let is_english = column(header, "price").is_some();
+    let day = titles().find_map(|title| day_in(title, is_english)).ok_or_else(|| msg!("prices-no-day"))?;
+
+    let data: Vec<&Row> =
+        body.iter().filter(|row| row.get(interval_column).is_some_and(Numbers::is_figure)).collect();
+    let numbers = Numbers::new(None, data.iter().flat_map(|row| &row.cells));
+    let fault = |row: &Row, cell: &Cell| {
+        let field = header.get(cell.column).map_or("", |heading| &heading.text);
+        let problem = msg!("value-unreadable", text = &cell.text, field = field);
+        msg!("at-line", line = row.number + 1, problem = problem)
+    };
+    let figure = |row: &Row, column: u32| {
+        row.get(column).map(|cell| numbers.read(cell).map_err(|_| fault(row, cell))).transpose()
+    };
+    let (mut intervals, mut exports) = (Vec::new(), Vec::new());
+    let sides = column(header, "sell vanzare").zip(column(header, "buy cumparare"));
+    for row in &data {
+        // With a decimal comma among commas, or a last line cut short, the figures are not under their headings.
+        if row.runs_past(header) || text.is_some() && row.extents.len() < header.cells.len() {
+            return Err(msg!("at-line", line = row.number + 1, problem = msg!("prices-ragged")));
+        }
+        let whole = figure(row, interval_column)?.filter(Decimal::is_integer);
+        let interval = whole.and_then(|number| u32::try_from(number).ok());
+        let interval =
+            interval.ok_or_else(|| fault(row, row.get(interval_column).unwrap_or(&row.cells[0])))?;
+        intervals.push((interval, figure(row, price_column)?));
+        if let Some((sell, buy)) = sides {
+            let volumes = figure(row, sell)?.zip(figure(row, buy)?);
+            exports.extend(volumes.map(|(sold, bought)| (interval, Some(sold.saturating_sub(bought)))));
+        }
+    }
+    let stated = stated_resolution(&data)?;
+    let published = PublishedPrices::numbered(day, stated, &intervals)?;
+    let exports = PublishedPrices::numbered(day, Some(published.minutes), &exports)?.prices;
+    let names_day_ahead = titles().any(|title| Words::of(title).has("dam pzu"));
+    Ok(PublishedPrices {
+        currency: header.get(price_column).and_then(|heading| currency(&heading.text)),
+        market: titles().find_map(Market::intraday_mark).or(names_day_ahead.then_some(Market::OpcomDayAhead)),
+        net_exports: exports.into_iter().map(|export| export.map(Power::new)).collect(),
+        indices: indices(head, numbers),
+        ..published
+    })
+}
+
+fn column(header: &Row, words: &str) -> Option<u32> {
+    header.cells.iter().find(|cell| Words::of(&cell.text).has(words)).map(|cell| cell.column)
+}
+
+fn currency(heading: &str) -> Option<OrderCurrency> {
+    let words = Words::of(heading);
+    match (words.has("euro eur"), words.has("lei ron")) {
+        (true, false) => Some(OrderCurrency::Eur),
+        (false, true) => Some(OrderCurrency::Ron),
+        _ => None,
+    }
+}
+
+fn stated_resolution(data: &[&Row]) -> Result<Option<Resolution>, Message> {
+    let mut stated = data.iter().flat_map(|row| &row.cells).filter_map(|cell| opcom::minutes(&cell.text));
+    let Some(first) = stated.next() else { return Ok(None) };
+    let resolution = Resolution::from_minutes(first).filter(|_| stated.all(|other| other == first));
+    resolution.map(Some).ok_or_else(|| msg!("prices-mixed-resolution"))
+}
+
+/// The rows such as `ROPEX_DAM_Off_Peak (1-8) & (21-24)`, whose next cell is the index.
+fn indices(head: &[Row], numbers: Numbers) -> Indices {
+    let index = |is_meant: &dyn Fn(&Words) -> bool| {
+        head.iter().find_map(|row| match &row.cells[..] {
+            [name, value, ..] if is_meant(&Words::of(&name.text)) => numbers.read(value).ok(),
+            _ => None,
+        })
+    };
+    Indices {
+        base: index(&|name| name.has("base")),
+        peak: index(&|name| name.has("peak") && !name.has("off")),
+        off_peak: index(&|name| name.has("peak") && name.has("off")),
+    }
+}
+
+/// The date that ends a title. With slashes, the month comes first in English and the day in Romanian.
+fn day_in(title: &str, is_english: bool) -> Option<DeliveryDay> {
+    let date =
+        title.split([' ', ':']).rfind(|word| word.starts_with(|letter: char| letter.is_ascii_digit()))?;
+    let numbers: Vec<i16> =
+        date.split(['/', '.', '-']).map(|number| number.parse().ok()).collect::<Option<_>>()?;
+    let (year, month, day) = match numbers[..] {
+        [year @ 2000..=2099, month, day] => (year, month, day),
+        [month, day, year] if is_english && date.contains('/') => (year, month, day),
+        [day, month, year] => (year, month, day),
+        _ => return None,
+    };
+    DeliveryDay::new(Date::new(year, month.try_into().ok()?, day.try_into().ok()?).ok()?)
+}

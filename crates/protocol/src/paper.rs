@@ -1,0 +1,95 @@
+//! A document that is one table: the same for the page, a terminal, a printer and a spreadsheet.
+
+use licita_findings::{Argument, Catalogue, Message, msg};
+use serde::{Deserialize, Serialize};
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Paper {
+    /// Where it is filed.
+    pub kind: PaperKind,
+    pub title: Message,
+    /// Whose it is, and for which market and day.
+    pub subject: Message,
+    pub remarks: Vec<Message>,
+    pub columns: Vec<Column>,
+    pub rows: Vec<Row>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+pub enum PaperKind {
+    Objections,
+    Note,
+    Confirmations,
+    Notification,
+    Shipping,
+    Balance,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Column {
+    pub heading: Message,
+    /// Empty for words.
+    pub unit: String,
+    /// Whether its cells are long lists.
+    pub is_wide: bool,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Row {
+    pub cells: Vec<Option<Argument>>,
+    pub tone: Tone,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Tone {
+    Plain,
+    /// Nothing traded.
+    Idle,
+    Uncertain,
+    Total,
+}
+
+impl Column {
+    /// With its unit.
+    pub fn title(&self, catalogue: &Catalogue) -> String {
+        let name = catalogue.say(&self.heading);
+        if self.unit.is_empty() { name } else { format!("{name} [{}]", self.unit) }
+    }
+}
+
+impl PaperKind {
+    pub const ALL: [Self; 6] = [
+        Self::Objections,
+        Self::Note,
+        Self::Confirmations,
+        Self::Notification,
+        Self::Shipping,
+        Self::Balance,
+    ];
+
+    pub const fn name(self) -> &'static str {
+        match self {
+            Self::Objections => "objections",
+            Self::Note => "note",
+            Self::Confirmations => "confirmations",
+            Self::Notification => "notification",
+            Self::Shipping => "shipping",
+            Self::Balance => "balance",
+        }
+    }
+
+    pub fn title(self) -> Message {
+        msg!("paper", kind = self.name())
+    }
+}
+
+impl Tone {
+    pub const fn name(self) -> &'static str {
+        match self {
+            Self::Plain => "plain",
+            Self::Idle => "idle",
+            Self::Uncertain => "uncertain",
+            Self::Total => "total",
+        }
+    }
+}

@@ -1,0 +1,19 @@
+//! What follows a trade: its money, its schedule, and whether published prices explain it.
+//!
+//! Every product of a price and an energy is exact. `docs/settlement.md` lists the few roundings, all of them
+//! half away from zero but for the guarantee's.
+
+mod balance;
+pub mod execution;
+mod note;
+mod notification;
+mod prices;
+mod shipping;
+mod trade;
+
+pub use balance::Balance;
+pub use note::{Account, Amounts, Item, Line, Note, Terms, notes};
+pub use notification::{Notification, notifications};
+pub use prices::{Indices, Prices, Quote};
+pub use shipping::{Border, BorderAccount, Flow, Neighbour, Shipping};
+pub use trade::{Doubt, Holder, Ledger, Leg, Mechanism, Order, OrderKind, Trade};

@@ -1,0 +1,81 @@
+//! Physical notifications: each balance responsible party's block exchange with the exchange's own
+//! (day-ahead procedure, 6.5.9; intraday procedure, 7.8.19–22 and 8.1.48; BRM's Operational Rules, III.3).
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use jiff::{SignedDuration, Timestamp};
+use licita_market::time::ClockSpan;
+use licita_market::{DeliveryDay, Market, Power};
+
+use crate::{Holder, Ledger};
+
+/// Romania's clock is an hour ahead all year, and changes at the same instants.
+const ROMANIAN_LEAD: usize = 4;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Notification {
+    /// After an intraday auction, the earlier sessions' trades are in it too.
+    pub market: Market,
+    /// In CET, but for continuous trading in Romanian time.
+    pub day: DeliveryDay,
+    pub party: Holder,
+    /// The net sale in each of the day's 92, 96 or 100 quarter-hours; a purchase is negative.
+    pub sales: Vec<Power>,
+    pub is_uncertain: bool,
+}
+
+/// By day, market and party. `party_of` names a participant's balance responsible party.
+pub fn notifications(ledgers: &[Ledger], party_of: impl Fn(&str) -> String) -> Vec<Notification> {
+    let trades = || ledgers.iter().flat_map(|ledger| ledger.trades.iter().map(|trade| (ledger.day, trade)));
+    let held: BTreeSet<(DeliveryDay, Market)> = trades().map(|(day, trade)| (day, trade.market)).collect();
+    let mut notified: BTreeMap<(DeliveryDay, Market, Holder), Notification> = BTreeMap::new();
+    for (day, trade) in trades() {
+        let party =
+            trade.holder.name().map_or(trade.holder.clone(), |name| Holder::Participant(party_of(name)));
+        let later = Market::INTRADAY.into_iter().filter(|&session| {
+            trade.market.is_intraday() && session > trade.market && held.contains(&(day, session))
+        });
+        let lead = if trade.market.is_continuous() { ROMANIAN_LEAD } else { 0 };
+        let length = day.whole().end as usize;
+        for market in later.chain([trade.market]) {
+            for (quarter, sale) in trade.sales() {
+                let (day, quarter) = match (quarter + lead).checked_sub(length).zip(day.next()) {
+                    Some((past_midnight, next)) => (next, past_midnight),
+                    None => (day, quarter + lead),
+                };
+                let notification = notified.entry((day, market, party.clone())).or_insert_with(|| {
+                    let sales = vec![Power::ZERO; day.whole().end as usize];
+                    Notification { market, day, party: party.clone(), sales, is_uncertain: false }
+                });
+                notification.is_uncertain |= trade.doubt.is_some();
+                notification.sales.get_mut(quarter).into_iter().for_each(|total| *total += sale);
+            }
+        }
+    }
+    notified.into_values().collect()
+}
+
+impl Notification {
+    pub const fn is_in_romanian_time(&self) -> bool {
+        self.market.is_continuous()
+    }
+
+    /// When a quarter-hour begins, counted from 0.
+    pub fn instant(&self, quarter: usize) -> Timestamp {
+        let lead = if self.is_in_romanian_time() { ROMANIAN_LEAD } else { 0 };
+        let elapsed = SignedDuration::from_mins(15 * (quarter as i64 - lead as i64));
+        self.day.start().checked_add(elapsed).unwrap_or(Timestamp::MAX)
+    }
+
+    pub fn clock(&self, quarter: usize) -> ClockSpan {
+        ClockSpan::between(self.instant(quarter), self.instant(quarter + 1))
+    }
+
+    /// Each intraday auction revises the one before.
+    pub fn revision(&self) -> u32 {
+        (1..)
+            .zip(Market::INTRADAY)
+            .find(|(_, session)| *session == self.market)
+            .map_or(1, |(number, _)| number)
+    }
+}

@@ -1,0 +1,157 @@
+//! The TSO as shipping agent (day-ahead procedure, 6.4.5 and 6.6.4–7): it trades the net position with the
+//! exchange in RON, and settles with its neighbours in EUR, some days later.
+
+use licita_market::{Decimal, Energy, Eur, Money, Power, Price, Quarters, Rate};
+
+use crate::{Amounts, Holder, Ledger, Trade};
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Border {
+    pub neighbour: Neighbour,
+    pub flows: Vec<Flow>,
+    /// That of a whole flow-based region, which arises at no one border.
+    pub shared_rent: Money<Eur>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Neighbour {
+    Zone(String),
+    FlowBasedRegion,
+    /// Those that a book only stands in for, and what rounded flows leave of the net position.
+    Unnamed,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Flow {
+    pub time: Quarters,
+    /// An import is negative.
+    pub export: Power,
+    pub home: Price<Eur>,
+    pub abroad: Price<Eur>,
+}
+
+/// The shipping agent's day. Money is positive where it collects.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Shipping {
+    pub borders: Vec<BorderAccount>,
+    /// Its trades with the exchanges, before VAT.
+    pub with_exchange: Money,
+    pub rate: Rate,
+    /// At which it changes its euros.
+    pub payment_rate: Rate,
+}
+
+/// Energy is paid for at the exporting zone's price, so the rent arises on the importing side.
+#[derive(Clone, Debug, PartialEq)]
+pub struct BorderAccount {
+    pub neighbour: Neighbour,
+    pub exported: Energy,
+    pub imported: Energy,
+    pub for_exports: Money<Eur>,
+    pub for_imports: Money<Eur>,
+    /// The agent collects it, and hands it on.
+    pub rent_at_home: Money<Eur>,
+    pub rent_abroad: Money<Eur>,
+}
+
+impl Border {
+    pub const fn new(neighbour: Neighbour, flows: Vec<Flow>) -> Self {
+        Self { neighbour, flows, shared_rent: Money::ZERO }
+    }
+}
+
+impl Neighbour {
+    pub const fn kind(&self) -> &'static str {
+        match self {
+            Self::Zone(_) => "zone",
+            Self::FlowBasedRegion => "flow-based-region",
+            Self::Unnamed => "unnamed",
+        }
+    }
+
+    pub fn zone(&self) -> Option<&str> {
+        match self {
+            Self::Zone(zone) => Some(zone),
+            Self::FlowBasedRegion | Self::Unnamed => None,
+        }
+    }
+}
+
+impl Shipping {
+    /// `None` for a ledger that does not hold a whole market.
+    pub fn of(ledger: &Ledger, payment_rate: Option<Rate>) -> Option<Self> {
+        let (borders, rate) = (ledger.borders.as_ref()?, ledger.rate?);
+        Some(Self {
+            borders: borders.iter().map(BorderAccount::of).collect(),
+            with_exchange: net_value(ledger, |holder| *holder == Holder::ShippingAgent),
+            rate,
+            payment_rate: payment_rate.unwrap_or(rate),
+        })
+    }
+
+    /// What is left in EUR once the neighbours and the rent are paid.
+    pub fn euros(&self) -> Money<Eur> {
+        self.borders.iter().map(|border| border.for_exports + border.for_imports - border.rent_at_home).sum()
+    }
+
+    pub fn rent(&self) -> Money<Eur> {
+        self.borders.iter().map(BorderAccount::rent).sum()
+    }
+
+    /// On the day of payment.
+    pub fn in_ron(&self, money: Money<Eur>) -> Money {
+        self.payment_rate.money_in_ron(money).rounded()
+    }
+
+    /// What the rate's move between the auction and the payment gains or loses.
+    pub fn exchange_result(&self) -> Money {
+        self.in_ron(self.euros()) - self.rate.money_in_ron(self.euros()).rounded()
+    }
+
+    /// What is left at the auction's own rate, since prices in RON are rounded.
+    pub fn price_rounding(&self) -> Money {
+        self.result() - self.exchange_result()
+    }
+
+    pub fn result(&self) -> Money {
+        self.with_exchange + self.in_ron(self.euros())
+    }
+}
+
+impl BorderAccount {
+    fn of(border: &Border) -> Self {
+        let energy = |flow: &Flow| flow.export.over_quarters(flow.time.count());
+        let flows =
+            |is_export: bool| border.flows.iter().filter(move |flow| flow.export.is_positive() == is_export);
+        let value = |is_export: bool, price: fn(&Flow) -> Price<Eur>| {
+            flows(is_export).map(|flow| price(flow) * energy(flow)).sum::<Money<Eur>>()
+        };
+        let spread = |flow: &Flow| flow.abroad - flow.home;
+        Self {
+            neighbour: border.neighbour.clone(),
+            exported: flows(true).map(energy).sum(),
+            imported: -flows(false).map(energy).sum::<Energy>(),
+            for_exports: value(true, |flow| flow.home).rounded(),
+            for_imports: value(false, |flow| flow.abroad).rounded(),
+            rent_at_home: value(false, spread).rounded(),
+            rent_abroad: (value(true, spread) + border.shared_rent).rounded(),
+        }
+    }
+
+    pub fn rent(&self) -> Money<Eur> {
+        self.rent_at_home + self.rent_abroad
+    }
+
+    /// What the market across the border collects for this exchange, at its own prices.
+    pub fn abroad(&self) -> Money<Eur> {
+        -(self.for_exports + self.rent_abroad + self.for_imports)
+    }
+}
+
+/// What these holders' trades come to before VAT, each rounded as its own note is.
+pub(crate) fn net_value(ledger: &Ledger, counts: impl Fn(&Holder) -> bool) -> Money {
+    let mut trades: Vec<&Trade> = ledger.trades.iter().filter(|trade| counts(&trade.holder)).collect();
+    trades.sort_by_key(|trade| (&trade.holder, trade.market));
+    let accounts = trades.chunk_by(|one, other| (&one.holder, one.market) == (&other.holder, other.market));
+    accounts.map(|own| Amounts::of(own, Decimal::ZERO, |quote| quote.ron).net_value()).sum()
+}

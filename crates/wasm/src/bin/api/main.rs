@@ -1,0 +1,88 @@
+//! The npm package's program. Each function gives the JSON that the command of its name prints, and
+//! `npm/api.js` is the face that programs see.
+
+mod options;
+
+use std::ops::ControlFlow;
+
+use js_sys::{Array, Object};
+use licita_engine::auction::{Running, write_result};
+use licita_engine::findings::{Catalogue, Message};
+use licita_engine::protocol::check::ReportFormat;
+use licita_engine::protocol::settle::{SettleRequest, SettleTerms};
+use licita_engine::sandbox::{Book, open_book};
+use licita_engine::{check as checking, replay as replaying, report, settle as settling};
+use licita_wasm::now;
+use wasm_bindgen::prelude::*;
+
+use crate::options::Options;
+
+type Outcome = Result<String, Vec<Message>>;
+
+#[wasm_bindgen]
+pub fn check(options: Object) -> Result<String, Array> {
+    run(options, |options, catalogue| {
+        let mut request = options.check_request()?;
+        request.previous = options.offers("previous")?;
+        options.refuse_others()?;
+        Ok(report::write(&checking::check(&request)?, ReportFormat::Json, catalogue))
+    })
+}
+
+#[wasm_bindgen]
+pub fn clear(options: Object) -> Result<String, Array> {
+    run(options, |options, _| {
+        let (bytes, rate) = (options.input()?, options.get("rate")?);
+        let end = options.get::<f64>("timeLimit")?.map_or(f64::INFINITY, |seconds| now() + 1000.0 * seconds);
+        options.refuse_others()?;
+        let mut scenario = open_book(&bytes, None)?.scenario;
+        scenario.rate = rate.or(scenario.rate);
+        let watch =
+            |_: &Running| if now() < end { ControlFlow::Continue(()) } else { ControlFlow::Break(()) };
+        Ok(write_result(&Book::new(scenario)?.auction.clear(watch)?))
+    })
+}
+
+#[wasm_bindgen]
+pub fn replay(options: Object) -> Result<String, Array> {
+    run(options, |options, catalogue| {
+        let bytes = options.input()?;
+        options.refuse_others()?;
+        Ok(replaying::write_result(&replaying::replay(&replaying::read_session(&bytes)?)?, catalogue))
+    })
+}
+
+#[wasm_bindgen]
+pub fn settle(options: Object) -> Result<String, Array> {
+    run(options, |options, catalogue| {
+        let terms = SettleTerms {
+            prices_currency: options.get("pricesCurrency")?,
+            day: options.get("day")?,
+            vat: options.get("vat")?,
+            tariff: options.get("tariff")?,
+            payment_rate: options.get("paymentRate")?,
+            parties: options.get("parties")?.unwrap_or_default(),
+            participant: options.get("only")?,
+        };
+        let (check, prices, executed) =
+            (options.check_request()?, options.files("prices")?, options.files("executed")?.pop());
+        options.refuse_others()?;
+        let request =
+            settling::with_files(SettleRequest { check, prices, executed, tradings: Vec::new(), terms })?;
+        Ok(settling::write_settlement(
+            &settling::settle(&request).map_err(|refusal| refusal.reason)?,
+            catalogue,
+        ))
+    })
+}
+
+/// A failure is the list of its reasons, in words.
+fn run(options: Object, work: impl FnOnce(&Options, &Catalogue) -> Outcome) -> Result<String, Array> {
+    let options = Options::new(options);
+    let language = options.get("language");
+    let catalogue = Catalogue::new(language.clone().ok().flatten().unwrap_or_default());
+    let outcome = language.map_err(Vec::from).and_then(|_| work(&options, &catalogue));
+    outcome.map_err(|reasons| reasons.iter().map(|reason| JsValue::from(catalogue.say(reason))).collect())
+}
+
+fn main() {}

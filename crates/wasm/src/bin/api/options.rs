@@ -1,0 +1,100 @@
+//! The object that a call comes with. A misspelt option is refused, since a verdict without it could be wrong.
+
+use std::cell::RefCell;
+use std::collections::BTreeSet;
+
+use js_sys::{Object, Reflect};
+use licita_engine::findings::{Message, msg};
+use licita_engine::market::draft::Given;
+use licita_engine::market::{Context, UploadTime};
+use licita_engine::protocol::check::{CheckRequest, File};
+use licita_engine::{read_layout, read_overrides, read_participant, read_rates};
+use serde::de::DeserializeOwned;
+
+pub struct Options {
+    object: Object,
+    known: RefCell<BTreeSet<&'static str>>,
+}
+
+impl Options {
+    pub fn new(object: Object) -> Self {
+        Self { object, known: RefCell::default() }
+    }
+
+    pub fn get<T: DeserializeOwned>(&self, name: &'static str) -> Result<Option<T>, Message> {
+        self.known.borrow_mut().insert(name);
+        let value = Reflect::get(&self.object, &name.into()).unwrap_or_default();
+        serde_wasm_bindgen::from_value(value).map_err(|error| {
+            msg!("option-unusable", name = name, cause = error.to_string().trim_start_matches("Error: "))
+        })
+    }
+
+    /// To be called when all have been asked for.
+    pub fn refuse_others(&self) -> Result<(), Message> {
+        let known = self.known.borrow();
+        let stranger = Object::keys(&self.object)
+            .iter()
+            .filter_map(|key| key.as_string())
+            .find(|key| !known.contains(key.as_str()));
+        let listed = Vec::from_iter(known.iter().copied().filter(|&name| name != "files"));
+        stranger.map_or(Ok(()), |name| Err(msg!("option-unknown", name = name, known = listed)))
+    }
+
+    pub fn files(&self, name: &'static str) -> Result<Vec<File>, Message> {
+        Ok(self.get(name)?.unwrap_or_default())
+    }
+
+    /// The one file that a call is about.
+    pub fn input(&self) -> Result<Vec<u8>, Message> {
+        Ok(self.files("files")?.pop().unwrap_or_default().bytes)
+    }
+
+    /// With what the options say of them.
+    pub fn offers(&self, name: &'static str) -> Result<Vec<File>, Message> {
+        let given = Given {
+            market: self.get("market")?,
+            side: self.get("side")?,
+            day: self.get("day")?,
+            minutes: self.get("minutes")?,
+            currency: self.get("currency")?,
+            sender: self.get("sender")?,
+            decimal: self.get("decimal")?,
+            clock: self.get("clock")?,
+            quantities: self.get("quantities")?,
+            sheet: self.get("sheet")?,
+        };
+        Ok(self.files(name)?.into_iter().map(|file| File { given: given.clone(), ..file }).collect())
+    }
+
+    pub fn check_request(&self) -> Result<CheckRequest, Message> {
+        let time = match self.get::<String>("at")?.as_deref() {
+            None => UploadTime::Now(
+                jiff::Timestamp::from_millisecond(js_sys::Date::now() as i64).unwrap_or_default(),
+            ),
+            Some("any") => UploadTime::Any,
+            Some(_) => self.get("at")?.map_or(UploadTime::Any, UploadTime::At),
+        };
+        let context = Context {
+            time,
+            is_reopened: self.get("reopened")?.unwrap_or(false),
+            rate: self.get("rate")?,
+            rates: self.setting("rates", read_rates)?.unwrap_or_default(),
+            participant: self.setting("participant", read_participant)?,
+            overrides: self.setting("limits", read_overrides)?.unwrap_or_default(),
+            ..Context::default()
+        };
+        let (layout, schema) = (self.setting("layout", read_layout)?, self.files("schema")?.pop());
+        Ok(CheckRequest { files: self.offers("files")?, previous: Vec::new(), context, layout, schema })
+    }
+
+    fn setting<T>(
+        &self,
+        name: &'static str,
+        read: fn(&[u8]) -> Result<T, Message>,
+    ) -> Result<Option<T>, Message> {
+        let read = |file: File| {
+            read(&file.bytes).map_err(|message| msg!("in-file", path = file.name, message = message))
+        };
+        self.files(name)?.pop().map(read).transpose()
+    }
+}

@@ -1,0 +1,159 @@
+//! The files to settle, and the worker's statement on them. They are never stored: a reload forgets them.
+
+use std::sync::Arc;
+
+use jiff::civil::Date;
+use leptos::prelude::*;
+use leptos::task::spawn_local;
+use licita_findings::Message;
+use licita_kit::bus::{self, ToSettle};
+use licita_kit::route::Page;
+use licita_kit::settings::Settings;
+use licita_kit::{files, msg, notices};
+use licita_protocol::call::ReadRates;
+use licita_protocol::check::File;
+use licita_protocol::paper::PaperKind;
+use licita_protocol::settle::{
+    FileRole, Need, OpenTrading, Refusal, SettleRequest, SortFile, Statement, Trading,
+};
+
+use crate::{clerk, workshop};
+
+#[derive(Clone, Copy)]
+pub struct Office {
+    /// Less what comes from the settings.
+    pub request: RwSignal<SettleRequest>,
+    pub settings: RwSignal<Settings>,
+    pub outcome: RwSignal<Option<Arc<Result<Statement, Refusal>>>>,
+    pub is_busy: RwSignal<bool>,
+    /// Without a choice, the first that there is.
+    pub tab: RwSignal<Option<PaperKind>>,
+}
+
+impl Office {
+    pub fn new() -> Self {
+        let office = Self {
+            request: RwSignal::default(),
+            settings: Settings::mirrored(),
+            outcome: RwSignal::new(None),
+            is_busy: RwSignal::new(false),
+            tab: RwSignal::new(None),
+        };
+        files::accept_on(&[Page::Settlement], move |files| office.add(files, None));
+        bus::listen(move |ToSettle(offers)| {
+            office.change_files(|request| (request.check.files, request.tradings) = (offers, Vec::new()));
+        });
+        let asked = StoredValue::new(0_u32);
+        Effect::new(move || {
+            let (request, turn) = (office.whole_request(), asked.get_value() + 1);
+            asked.set_value(turn);
+            if office.is_empty() {
+                return office.outcome.set(None);
+            }
+            office.is_busy.set(true);
+            spawn_local(async move {
+                let answer = workshop().call(&request).await;
+                if asked.get_value() == turn {
+                    office.is_busy.set(false);
+                    office.outcome.set(answer.map(Arc::new).map_err(notices::problem).ok());
+                }
+            });
+        });
+        office
+    }
+
+    /// Opens the view on an auction or a session from another view.
+    pub fn open(self, trading: Trading) {
+        self.request.set(SettleRequest { tradings: vec![trading], ..SettleRequest::default() });
+        self.outcome.set(None);
+        Page::Settlement.open("");
+    }
+
+    pub fn is_empty(self) -> bool {
+        let request = self.request.read();
+        request.check.files.is_empty()
+            && request.prices.is_empty()
+            && request.executed.is_none()
+            && request.tradings.is_empty()
+    }
+
+    pub fn whole_request(self) -> SettleRequest {
+        let request = self.request.get();
+        SettleRequest { check: self.settings.get().request(request.check.files), ..request }
+    }
+
+    /// A part of the statement, if there is one.
+    pub fn stated<T>(self, part: impl FnOnce(&Statement) -> T) -> Option<T> {
+        self.outcome.get()?.as_ref().as_ref().ok().map(part)
+    }
+
+    pub fn need(self) -> Option<Need> {
+        self.outcome.get()?.as_ref().as_ref().err()?.need
+    }
+
+    /// The days whose rates it takes, or lacks.
+    pub fn rate_days(self) -> Vec<Date> {
+        match self.need() {
+            Some(Need::Rate(day)) => vec![day],
+            _ => self.stated(|statement| statement.rate_days.clone()).unwrap_or_default(),
+        }
+    }
+
+    /// Without a `role`, the worker tells each file's.
+    pub fn add(self, files: Vec<File>, role: Option<FileRole>) {
+        spawn_local(async move {
+            for file in files {
+                let name = file.name.clone();
+                self.take(file, role).await.unwrap_or_else(|reasons| notices::problem_with(&name, reasons));
+            }
+        });
+    }
+
+    /// What was said of the old files does not hold for the new ones.
+    pub fn change_files(self, change: impl FnOnce(&mut SettleRequest)) {
+        let mut request = self.request.write();
+        let (prices, executed) = (request.prices.clone(), request.executed.clone());
+        change(&mut request);
+        if request.prices != prices {
+            request.terms.prices_currency = None;
+        }
+        if request.executed != executed {
+            self.tab.set(None);
+        }
+        (request.terms.participant, request.terms.parties) = Default::default();
+    }
+
+    async fn take(self, file: File, role: Option<FileRole>) -> Result<(), Vec<Message>> {
+        let role = match role {
+            Some(role) => role,
+            None => workshop().call(&SortFile(file.clone())).await?,
+        };
+        let name = file.name.clone();
+        match role {
+            FileRole::Rates => {
+                let rates = workshop().call(&ReadRates(file)).await?;
+                self.settings.write().rates.extend(rates);
+                notices::good_news(msg!("file-loaded", name = name));
+            }
+            FileRole::Trading => {
+                let trading = clerk().call(&OpenTrading(file)).await?;
+                self.change_files(|request| {
+                    request.tradings.retain(|other| other.name() != name);
+                    request.tradings.push(trading);
+                    (request.check.files, request.prices, request.executed) = Default::default();
+                });
+            }
+            FileRole::Offer | FileRole::Prices | FileRole::Executed => self.change_files(|request| {
+                request.tradings.clear();
+                let same_kind = match role {
+                    FileRole::Executed => return request.executed = Some(file),
+                    FileRole::Prices => &mut request.prices,
+                    _ => &mut request.check.files,
+                };
+                same_kind.retain(|other| other.name != name);
+                same_kind.push(file);
+            }),
+        }
+        Ok(())
+    }
+}
