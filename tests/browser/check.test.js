@@ -10,7 +10,7 @@ const verdict = (page, word) => page.locator(".report:not(.stale) .verdict h2", 
 const rules = (page) => page.locator(".rule-group.error").evaluateAll((groups) => groups.map((group) => group.dataset.rule));
 
 test("the first verdict takes at most 600 KB gzipped, and the rest of the page takes its file over", async (context) => {
-  const gzipped = () => [...site.served.values()].reduce((sum, body) => sum + gzipSync(body).length, 0);
+  const gzipped = () => [...site.host.served.values()].reduce((sum, body) => sum + gzipSync(body).length, 0);
   let release;
   const held = new Promise((resolve) => (release = resolve));
   // The page's own program is held back, as on a slow link, so the verdict can rest only on what came before it.
@@ -21,7 +21,7 @@ test("the first verdict takes at most 600 KB gzipped, and the rest of the page t
       await drop(page, await fixture("offers/five-mistakes.xml"));
       await page.locator(".early .verdict.fails", { hasText: /Line 56, column 51 .*Block B is for 400.1 MW/ }).waitFor();
       const first = gzipped();
-      assert.ok([...site.served.keys()].some((name) => name.endsWith("checking_bg.wasm")));
+      assert.ok([...site.host.served.keys()].some((name) => name.endsWith("checking_bg.wasm")));
       release();
       await verdict(page, "5 errors");
       context.diagnostic(`${first} bytes to the first verdict, ${gzipped()} with the whole Check view`);

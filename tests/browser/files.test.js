@@ -104,8 +104,8 @@ test("a layout is learnt, and rates, a schema and limits are loaded and saved", 
   }));
 
 test("the template is a workbook, and workbook code is fetched only then", async () => {
-  const isFetched = () => [...site.served.keys()].some((name) => name.includes("workshop"));
-  site.served.clear();
+  const isFetched = () => [...site.host.served.keys()].some((name) => name.includes("workshop"));
+  site.host.served.clear();
   await site.visit("", async (page) => {
     await drop(page, await fixture("offers/brm-curve.json"));
     await verdict(page, "Passes");

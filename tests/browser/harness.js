@@ -1,12 +1,11 @@
 // Serves dist/ under a sub-path, and drives Chromium. A page that errs or asks another host fails its test.
 
 import assert from "node:assert/strict";
-import { once } from "node:events";
 import { readFile } from "node:fs/promises";
-import { createServer } from "node:http";
-import { extname, join, normalize } from "node:path";
+import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { chromium } from "playwright-core";
+import { startHost } from "./host.js";
 
 /** @typedef {import("playwright-core").Page} Page */
 /** @typedef {{ name: string, content: string | Buffer }} Upload */
@@ -19,32 +18,14 @@ import { chromium } from "playwright-core";
  */
 
 export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
-const SUB_PATH = "/desk/tools/licita/";
-/** @type {Record<string, string>} */
-const MEDIA_TYPES = {
-  ".html": "text/html",
-  ".css": "text/css",
-  ".js": "text/javascript",
-  ".wasm": "application/wasm",
-  ".svg": "image/svg+xml",
-};
+export const DIST = join(ROOT, "dist");
 /** Ten minutes before the gate of the fixtures' delivery day. */
 const BEFORE_THE_GATE = new Date("2026-03-09T11:50:00+01:00");
 
-/** Starts a server and a browser. Close it at the end. */
-export async function openSite() {
-  /** @type {Map<string, Buffer>} What has been served, by path. */
-  const served = new Map();
-  const server = createServer(async (request, response) => {
-    const path = normalize(new URL(request.url ?? "/", "http://localhost").pathname).replaceAll("\\", "/");
-    const name = path.slice(SUB_PATH.length) || "index.html";
-    const body = path.startsWith(SUB_PATH) ? await readFile(join(ROOT, "dist", name)).catch(() => null) : null;
-    if (body) served.set(name, body);
-    response.writeHead(body ? 200 : 404, { "Content-Type": MEDIA_TYPES[extname(name)] ?? "text/plain" }).end(body);
-  });
-  await once(server.listen(0, "127.0.0.1"), "listening");
-  const { port } = /** @type {import("node:net").AddressInfo} */ (server.address());
-  const origin = `http://127.0.0.1:${port}`;
+/** Starts a host and a browser. Close it at the end. */
+export async function openSite(folder = DIST) {
+  const host = await startHost(folder);
+  const { origin } = new URL(host.address);
   const browser = await chromium.launch({
     executablePath: process.env.CHROMIUM,
     args: ["--disable-background-networking", "--disable-component-update", "--disable-sync"],
@@ -59,7 +40,8 @@ export async function openSite() {
    * @returns {Promise<T>}
    */
   async function visit(fragment, work, { time = BEFORE_THE_GATE, expected, prepare, readyAt = "nav", ...options } = {}) {
-    const context = await browser.newContext({ locale: "en-GB", viewport: { width: 1440, height: 900 }, ...options });
+    // The offline copy would answer requests that a test means to count or hold back.
+    const context = await browser.newContext({ serviceWorkers: "block", locale: "en-GB", viewport: { width: 1440, height: 900 }, ...options });
     /** @type {string[]} */
     const faults = [];
     context.on("weberror", (error) => faults.push(String(error.error().stack)));
@@ -69,7 +51,7 @@ export async function openSite() {
       if (time) await context.clock.setSystemTime(time);
       const page = await context.newPage();
       await prepare?.(page);
-      await page.goto(origin + SUB_PATH + fragment, { waitUntil: "commit" });
+      await page.goto(host.address + fragment, { waitUntil: "commit" });
       await page.locator(readyAt).first().waitFor();
       const outcome = await work(page);
       assert.deepEqual(faults.filter((fault) => !expected?.test(fault)), []);
@@ -84,9 +66,9 @@ export async function openSite() {
 
   async function close() {
     await browser.close();
-    server.close();
+    host.close();
   }
-  return { visit, close, served, browser };
+  return { visit, close, host, browser };
 }
 
 /**
