@@ -1,12 +1,15 @@
-// How long the page takes to answer: from a drop or a drag to the frame that shows its result.
+// How long the page takes to load, and to answer: from a drop or a drag to the frame that shows its result.
 // Run `cargo xtask dist` first. An argument names a scenario to drag a block in, in place of the default book.
 
 import { readFile } from "node:fs/promises";
 import { carrying, drop, fixture, openSite } from "../browser/harness.js";
+import { manyFindings } from "../browser/large.js";
 
 /** @typedef {import("playwright-core").Page} Page */
 
 const ROUNDS = 15;
+/** Of what can happen only once in a browser profile. */
+const PROFILES = 7;
 const SPAN = '<TimeInterval v="2026-03-09T23:00Z/2026-03-10T23:00Z"/>';
 
 /**
@@ -99,16 +102,61 @@ const site = await openSite();
 /** @param {Page} page */
 const cleared = (page) => page.locator(".bench[aria-busy=false]").waitFor();
 
+const largest = await largestOffer();
+const [loads, verdicts, firstDrops, laterDrops] = /** @type {number[][]} */ ([[], [], [], []]);
+
+/**
+ * A link of 10 Mbit/s and 20 ms, and a file that is dropped as soon as the page listens for one.
+ * @param {Page} page
+ */
+async function onSlowLink(page) {
+  const session = await page.context().newCDPSession(page);
+  await session.send("Network.enable");
+  await session.send("Network.emulateNetworkConditions", { offline: false, latency: 20, downloadThroughput: 1_250_000, uploadThroughput: 1_250_000 });
+  await page.addInitScript((text) => {
+    new MutationObserver(() => {
+      const mark = (/** @type {string} */ part) => document.querySelector(part) && !performance.getEntriesByName(part).length && performance.mark(part);
+      const dataTransfer = new DataTransfer();
+      dataTransfer.items.add(new File([text], "offer.xml"));
+      if (mark(".early")) setTimeout(() => dispatchEvent(new DragEvent("drop", { dataTransfer })));
+      mark(".verdict");
+    }).observe(document, { subtree: true, childList: true });
+  }, (await fixture("offers/five-mistakes.xml")).content.toString());
+}
+
+site.host.gzipped = new Map();
+// The host compresses each file once.
+await site.visit("", async () => {});
+for (let profile = 0; profile < PROFILES; profile++) {
+  const marks = (/** @type {Page} */ page) => page.evaluate(() => [".early", ".verdict"].map((part) => performance.getEntriesByName(part)[0].startTime));
+  const [load, verdict] = await site.visit("", marks, { time: null, prepare: onSlowLink, readyAt: ".report .workbench" });
+  loads.push(load);
+  verdicts.push(verdict);
+}
+report("On 10 Mbit/s, from the address to taking a file", loads);
+report("On 10 Mbit/s, from the address to that file's verdict", verdicts);
+
+for (let profile = 0; profile < PROFILES; profile++) {
+  await site.visit("", async (page) => {
+    // About as long as it takes to find the file.
+    await page.waitForTimeout(2000);
+    for (const times of [firstDrops, laterDrops, laterDrops]) {
+      const dataTransfer = await carrying(page, [largest]);
+      times.push(await timed(page, "drop", ".offer-charts .dot", () => page.dispatchEvent("body", "drop", { dataTransfer })));
+      await page.getByRole("button", { name: `Close ${largest.name}` }).click();
+      await page.locator(".welcome").waitFor();
+    }
+  }, { time: null });
+}
+report("The largest legal offer, from a first drop to verdict and charts", firstDrops);
+report("The same, from a later drop", laterDrops);
+
 await site.visit("", async (page) => {
-  const [file, times] = [await largestOffer(), /** @type {number[]} */ ([])];
-  await page.waitForTimeout(1000);
-  for (let round = 0; round < ROUNDS; round++) {
-    const dataTransfer = await carrying(page, [file]);
-    times.push(await timed(page, "drop", ".offer-charts .dot", () => page.dispatchEvent("body", "drop", { dataTransfer })));
-    await page.getByRole("button", { name: `Close ${file.name}` }).click();
-    await page.locator(".welcome").waitFor();
-  }
-  report("The largest legal offer, from drop to verdict and charts", times);
+  const dataTransfer = await carrying(page, [await manyFindings()]);
+  report("100,000 findings, from the drop", [await timed(page, "drop", ".finding", () => page.dispatchEvent("body", "drop", { dataTransfer }))]);
+  const searches = [];
+  for (const typed of ["7", "77", "77.", "77.7"]) searches.push(await timed(page, "input", ".finding", () => page.getByRole("searchbox").fill(typed)));
+  report("The same, from a key in the filter", searches);
 }, { time: null });
 
 await site.visit("#auction", async (page) => {

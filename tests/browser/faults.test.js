@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { after, test } from "node:test";
 import { drop, enter, fixture, openSite } from "./harness.js";
+import { manyFindings } from "./large.js";
 
 const site = await openSite();
 after(site.close);
@@ -143,11 +144,7 @@ test("stored preferences, answers and a session of version 1 open", () =>
 
 test("a file with 100,000 findings can be searched and followed, with few of them in the page", () =>
   site.visit("", async (page) => {
-    const [head] = (await fixture("offers/full-day.xml")).content.toString().split("<EnergyOffer>");
-    const pair = (number) => `<Block><Pos v="${number}"/><Price v="${(number / 10).toFixed(1)}01"/><Qty v="0.11"/></Block>`;
-    const pairs = Array.from({ length: 1000 }, (_, index) => pair(index + 1)).join("\n");
-    const offer = (interval) => `<EnergyOffer><OfferIdentification v="S${interval}"/><Type v="SQB"/><TradingZone v="10YRO-TEL------P"/><Currency v="RON"/><Interval v="${interval}"/>\n${pairs}</EnergyOffer>\n`;
-    await drop(page, { name: "many.xml", content: `${head}${Array.from({ length: 50 }, (_, index) => offer(index + 1)).join("")}</EnergyOfferMessage>` });
+    await drop(page, await manyFindings());
     await verdict(page, /100,?050 errors/);
     await page.getByRole("searchbox").fill("77.701");
     await page.locator("[data-rule=price-decimals] .count", { hasText: /^50$/ }).waitFor();

@@ -3,10 +3,10 @@
 use fastrand::Rng;
 use licita_engine::market::{Decimal, Power, Price, Resolution, Side};
 use licita_engine::protocol::scenario::{
-    AuctionKind, Capacity, Constraint, FlowBased, Line, PriceRange, Scenario, Shape,
+    AuctionKind, BlockOrder, Capacity, Constraint, FlowBased, Line, PriceRange, Scenario, Shape,
 };
 
-use crate::{CAP, FLOOR, block, curve, empty};
+use crate::{CAP, FLOOR, curve, empty};
 
 /// A book of up to four zones and `most_blocks` blocks, with any mix of the model's features.
 pub fn awkward(seed: u64, most_blocks: u32) -> Scenario {
@@ -154,7 +154,8 @@ impl Maker {
                 .collect();
             let (id, zone) =
                 (format!("{}{number}", self.random.uppercase()), self.random.u32(..zones.len() as u32));
-            let mut order = block(id, &zones[zone as usize], self.side(), self.price(), start, volumes);
+            let mut order =
+                BlockOrder::new(id, &zones[zone as usize], self.side(), self.price(), start, volumes);
             if number > 0 {
                 let other = self.random.u32(..number) as usize;
                 let twin = self.scenario.blocks[other].clone();

@@ -4,9 +4,7 @@ mod awkward;
 mod realistic;
 
 use licita_engine::market::{Decimal, Power, Price, Resolution, Side};
-use licita_engine::protocol::scenario::{
-    AuctionKind, BlockOrder, CurveOrder, OrderCurrency, PriceRange, Scenario, Shape,
-};
+use licita_engine::protocol::scenario::{CurveOrder, PriceRange, Scenario, Shape};
 
 pub use crate::awkward::awkward;
 pub use crate::realistic::{SIZES, Size};
@@ -15,22 +13,9 @@ const FLOOR: i32 = -500;
 const CAP: i32 = 4000;
 
 fn empty(title: String, minutes: Resolution, intervals: u32, zones: &[&str]) -> Scenario {
-    Scenario {
-        title: Some(title),
-        auction: AuctionKind::DayAhead,
-        day: None,
-        rate: None,
-        minutes,
-        intervals,
-        price_range: PriceRange { low: Price::whole(FLOOR), high: Price::whole(CAP) },
-        thresholds: None,
-        zones: zones.iter().map(|&zone| zone.to_owned()).collect(),
-        lines: Vec::new(),
-        flow_based: None,
-        curves: Vec::new(),
-        blocks: Vec::new(),
-        annotations: Default::default(),
-    }
+    let zones = zones.iter().map(|&zone| zone.to_owned()).collect();
+    let price_range = PriceRange { low: Price::whole(FLOOR), high: Price::whole(CAP) };
+    Scenario { title: Some(title), price_range, zones, ..Scenario::blank(minutes, intervals) }
 }
 
 /// A curve from (price, further volume) pairs. As points, each volume is spread from the price before.
@@ -51,19 +36,5 @@ fn curve(
             pairs.reverse();
         }
     }
-    CurveOrder {
-        id,
-        zone: zone.to_owned(),
-        side,
-        interval,
-        minutes: None,
-        currency: OrderCurrency::Eur,
-        shape,
-        pairs,
-    }
-}
-
-fn block(id: String, zone: &str, side: Side, price: Decimal, start: u32, volumes: Vec<Power>) -> BlockOrder {
-    let (zone, currency) = (zone.to_owned(), OrderCurrency::Eur);
-    BlockOrder { id, zone, side, price, currency, start, volumes, parent: None, group: None, spread: None }
+    CurveOrder { shape, ..CurveOrder::steps(id, zone, side, interval, pairs) }
 }

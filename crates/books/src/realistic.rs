@@ -5,7 +5,7 @@ use fastrand::Rng;
 use licita_engine::market::{Decimal, Power, Resolution, Side};
 use licita_engine::protocol::scenario::{BlockOrder, Capacity, Constraint, FlowBased, Line, Scenario, Shape};
 
-use crate::{CAP, FLOOR, block, curve, empty};
+use crate::{CAP, FLOOR, curve, empty};
 
 /// A kind of book.
 pub struct Size {
@@ -245,7 +245,7 @@ impl Maker<'_> {
         let (size, least) = (self.between(5.0, 120.0), if self.random.u32(..4) == 0 { 0.4 } else { 1.0 });
         let volumes = (0..4 * hours / width).map(|_| power(size * self.between(least, 1.0))).collect();
         let id = format!("block {}", self.scenario.blocks.len() + 1);
-        let mut order = block(id, ZONES[zone], side, price, first / width + 1, volumes);
+        let mut order = BlockOrder::new(id, ZONES[zone], side, price, first / width + 1, volumes);
         link(&mut order);
         self.scenario.blocks.push(order);
     }

@@ -115,6 +115,22 @@ pub fn home_zone(zones: &[String]) -> &str {
     zones.iter().find(|zone| *zone == ROMANIA).or(zones.first()).map_or(ROMANIA, String::as_str)
 }
 
+impl CurveOrder {
+    /// In EUR, at the scenario's resolution.
+    pub fn steps(id: String, zone: &str, side: Side, interval: u32, pairs: Vec<(Decimal, Power)>) -> Self {
+        let (zone, currency) = (zone.to_owned(), OrderCurrency::Eur);
+        Self { id, zone, side, interval, minutes: None, currency, shape: Shape::Steps, pairs }
+    }
+}
+
+impl BlockOrder {
+    /// In EUR, and tied to no other.
+    pub fn new(id: String, zone: &str, side: Side, price: Decimal, start: u32, volumes: Vec<Power>) -> Self {
+        let (zone, currency) = (zone.to_owned(), OrderCurrency::Eur);
+        Self { id, zone, side, price, currency, start, volumes, parent: None, group: None, spread: None }
+    }
+}
+
 impl Shape {
     /// The field that holds the pairs.
     pub const fn name(self) -> &'static str {

@@ -130,7 +130,7 @@ pub struct Totals {
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct TradedQuarter {
     pub clock: ClockSpan,
-    /// The mean of those at which it traded, or else that at which it did not.
+    /// The mean of those at which it traded, or else the day's first auction's.
     pub price: Option<Price>,
     pub sold: Power,
     pub bought: Power,

@@ -80,7 +80,7 @@ impl Neighbour {
 impl Shipping {
     /// `None` for a ledger that does not hold a whole market.
     pub fn of(ledger: &Ledger, payment_rate: Option<Rate>) -> Option<Self> {
-        let (borders, rate) = (ledger.borders.as_ref()?, ledger.rate?);
+        let (borders, rate) = (ledger.borders.as_ref()?, ledger.prices.rate?);
         Some(Self {
             borders: borders.iter().map(BorderAccount::of).collect(),
             with_exchange: net_value(ledger, |holder| *holder == Holder::ShippingAgent),

@@ -1,11 +1,9 @@
 //! Trades with the exchange, which is everyone's counterparty.
 
 use jiff::Timestamp;
-use licita_market::{
-    Decimal, DeliveryDay, Energy, Market, Money, Power, Price, Quarters, Rate, Resolution, Side,
-};
+use licita_market::{Decimal, DeliveryDay, Energy, Market, Money, Power, Price, Quarters, Resolution, Side};
 
-use crate::{Border, Quote};
+use crate::{Border, Prices, Quote};
 
 /// The trades of one auction, or of one delivery day of continuous trading.
 #[derive(Clone, Debug, PartialEq)]
@@ -13,7 +11,8 @@ pub struct Ledger {
     /// BRM's trades are in the ledger of the day-ahead auction that it shares with OPCOM.
     pub market: Market,
     pub day: DeliveryDay,
-    pub rate: Option<Rate>,
+    /// Continuous trading has only their rate.
+    pub prices: Prices,
     pub trades: Vec<Trade>,
     /// `None` where only one participant's trades are known, so that nothing need balance.
     pub borders: Option<Vec<Border>>,

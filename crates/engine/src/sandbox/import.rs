@@ -6,7 +6,7 @@ use licita_formats::sniff::Kind;
 use licita_formats::{scenario, text};
 use licita_market::{DeliveryDay, Power, Price, Side};
 use licita_protocol::sandbox::Changed;
-use licita_protocol::scenario::{Capacity, CurveOrder, OrderCurrency, Scenario, Shape};
+use licita_protocol::scenario::{Capacity, CurveOrder, OrderCurrency, Scenario};
 
 use super::compare::named;
 
@@ -95,17 +95,7 @@ pub(crate) fn price_taker(
 ) -> CurveOrder {
     let range = scenario.price_range;
     let (side, price) = if export.is_positive() { (Side::Buy, range.high) } else { (Side::Sell, range.low) };
-    let pairs = vec![(price.value(), export.abs())];
-    CurveOrder {
-        id,
-        zone: zone.to_owned(),
-        side,
-        interval,
-        minutes: None,
-        currency: OrderCurrency::Eur,
-        shape: Shape::Steps,
-        pairs,
-    }
+    CurveOrder::steps(id, zone, side, interval, vec![(price.value(), export.abs())])
 }
 
 fn add_capacities(mut scenario: Scenario, bytes: &[u8]) -> Result<Changed, Message> {

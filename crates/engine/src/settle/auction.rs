@@ -74,8 +74,7 @@ pub fn add(
     let net_positions = outcome.net_positions();
     trades.extend(outcome.implicit_trades(&prices, &trades, &net_positions));
     settlement.ledgers.push(
-        Ledger { market, day, rate: Some(rate), trades, borders: Some(outcome.borders(&net_positions)) }
-            .numbered(),
+        Ledger { market, day, prices, trades, borders: Some(outcome.borders(&net_positions)) }.numbered(),
     );
     Ok(())
 }

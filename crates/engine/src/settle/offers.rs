@@ -76,7 +76,7 @@ pub fn add(settlement: &mut Settlement, request: &SettleRequest) -> Result<(), R
         trades.sort_by_key(|trade| (trade.order.kind == OrderKind::Block, trade.time().start));
         settlement
             .ledgers
-            .push(Ledger { market, day, rate: prices[&market].rate, trades, borders: None }.numbered());
+            .push(Ledger { market, day, prices: prices[&market].clone(), trades, borders: None }.numbered());
     }
     Ok(())
 }

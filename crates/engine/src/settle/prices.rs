@@ -115,9 +115,12 @@ fn find<'a>(files: &'a [File], gate: &Gate) -> Result<(&'a File, PublishedPrices
         ([(one, _), (other, _), ..], _) => {
             Err(msg!("prices-twice", one = &one.name, other = &other.name, market = market).into())
         }
-        (_, misfit) => fitting.pop().ok_or_else(|| Refusal {
-            reason: misfit.unwrap_or_else(|| msg!("settle-needs-prices", market = market, day = day)),
-            need: Some(Need::Prices),
+        (_, misfit) => fitting.pop().ok_or_else(|| match misfit {
+            Some(reason) => reason.into(),
+            None => Refusal {
+                reason: msg!("settle-needs-prices", market = market, day = day),
+                need: Some(Need::Prices),
+            },
         }),
     }
 }

@@ -9,7 +9,7 @@ use licita_protocol::replay::{self, Party};
 use licita_protocol::scenario::home_zone;
 use licita_protocol::settle::{Refusal, SettleRequest};
 use licita_settlement::{
-    Account, Border, Flow, Holder, Ledger, Leg, Mechanism, Neighbour, Order, OrderKind, Quote, Trade,
+    Account, Border, Flow, Holder, Ledger, Leg, Mechanism, Neighbour, Order, OrderKind, Prices, Quote, Trade,
 };
 use licita_validate::continuous::rate_for;
 
@@ -46,7 +46,7 @@ pub fn add(
         settlement.ledgers.push(Ledger {
             market: MARKET,
             day,
-            rate: Some(rate),
+            prices: Prices { quotes: Vec::new(), rate: Some(rate) },
             trades: trades.iter().flat_map(|&(trade, time)| sides(trade, home, day, time, rate)).collect(),
             borders: Some(borders(&trades, home, day)),
         });

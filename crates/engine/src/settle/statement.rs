@@ -34,10 +34,16 @@ fn quarters(settlement: &Settlement) -> Vec<TradedQuarter> {
         .filter(|(_, trade)| trade.holder.name().is_some() && settlement.is_wanted(&trade.holder))
         .collect();
     let Some(day) = own.iter().map(|&(day, _)| day).min() else { return Vec::new() };
+    let published = settlement
+        .ledgers
+        .iter()
+        .find(|ledger| ledger.day == day)
+        .map_or(&[][..], |ledger| &ledger.prices.quotes);
     let blank = |start| {
+        let price = published.get(start as usize).copied().flatten().map(|quote| quote.ron);
         let clock = day.clock(Quarters { start, end: start + 1 });
         (
-            TradedQuarter { clock, price: None, sold: Power::ZERO, bought: Power::ZERO, is_uncertain: false },
+            TradedQuarter { clock, price, sold: Power::ZERO, bought: Power::ZERO, is_uncertain: false },
             Money::ZERO,
         )
     };
@@ -48,7 +54,6 @@ fn quarters(settlement: &Settlement) -> Vec<TradedQuarter> {
                 *(if trade.side == Side::Sell { &mut quarter.sold } else { &mut quarter.bought }) +=
                     leg.power;
                 *turnover += leg.price.ron * leg.power.over_quarters(1);
-                quarter.price = Some(leg.price.ron);
                 quarter.is_uncertain |= trade.doubt.is_some();
             }
         }

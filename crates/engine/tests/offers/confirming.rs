@@ -118,6 +118,7 @@ fn a_table_reads_the_same_however_it_says_when() {
         "Time (CET)\tOffered MW\tExecuted MW\n00:00-00:15\t15\t10\n00:15\t15\t12.5",
         "Ora României,MW\n01:00,10\n01:15–01:30,12.5",
         "Day,From,To,Traded quantity\n10.03.2026,00:00,00:15,10\n2026-03-10,00:15,00:30,12.5",
+        "Interval,Executed\n,MW\n1,10\n2,12.5",
         "Offer ID,Interval,Executed\n9001,1,10\n9002,2,12.5",
     ] {
         assert_eq!(steps().confirmed(table).executed(), "S1=2.5 S2=3.125 S3=0", "{table}");

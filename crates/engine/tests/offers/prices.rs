@@ -72,7 +72,13 @@ fn a_table_reads_the_same_however_it_was_saved() {
         format!("\u{feff}{}", excel.replace(';', "\t")).encode_utf16().flat_map(u16::to_le_bytes).collect();
     let (head, rows) = clean.split_at(clean.find("\"Romania\"").unwrap());
     let reversed = head.to_owned() + &rows.lines().rev().collect::<Vec<_>>().join("\n");
-    for saved in [clean.clone().into_bytes(), excel.into_bytes(), utf16, reversed.into_bytes()] {
+    for saved in [
+        clean.clone().into_bytes(),
+        excel.into_bytes(),
+        format!("{clean}Total,4656,0\n").into_bytes(),
+        utf16,
+        reversed.into_bytes(),
+    ] {
         assert_eq!(priced(offer(), saved).totals(), "2.0 0.0 1214.25");
     }
 }

@@ -5,6 +5,7 @@ mod editing;
 mod exceptions;
 mod lessons;
 mod published;
+mod stored;
 
 use std::fs;
 use std::path::Path;

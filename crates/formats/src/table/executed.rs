@@ -2,7 +2,7 @@
 
 use licita_findings::{Message, msg};
 use licita_market::draft::Clock;
-use licita_market::{DeliveryDay, Power, Price, Quarters, Side};
+use licita_market::{Decimal, DeliveryDay, Power, Price, Quarters, Side};
 use licita_settlement::execution::{Confirmed, Moment};
 
 use super::times::{DAY, Mark, Span, Time, quarters_showing};
@@ -54,15 +54,9 @@ pub fn read(bytes: &[u8], day: DeliveryDay) -> Result<Vec<Confirmed>, Message> {
     };
     let found = table(is_header).or_else(|| table(|row| Columns::of(row).is_some()));
     let (header, columns, rows) = found.ok_or_else(|| msg!("executed-no-table"))?;
-    if header
-        .cells
-        .iter()
-        .filter(|cell| {
-            Words::of(&cell.text).has("traded tranzactionat") && Words::of(&cell.text).has("volum*")
-        })
-        .count()
-        > 2
-    {
+    // OPCOM's price table has the zone's volumes, in all and on each side.
+    let is_volume = |words: Words| words.has("traded tranzactionat") && words.has("volum*");
+    if header.cells.iter().filter(|cell| is_volume(Words::of(&cell.text))).count() > 2 {
         return Err(msg!("executed-wrong-kind", found = Kind::Prices.describe()));
     }
     if rows.len() > MOST_ROWS {
@@ -73,7 +67,8 @@ pub fn read(bytes: &[u8], day: DeliveryDay) -> Result<Vec<Confirmed>, Message> {
             row.cells.iter().map(|cell| &cell.text).eq(header.cells.iter().map(|cell| &cell.text));
         let is_total = vocabulary::is_total(&Words::of(&row.cells[0].text))
             && columns.time.and_then(|column| Time::parse(&row.get(column)?.text)).is_none();
-        row.get(columns.quantity).is_some() && !repeats_header && !is_total
+        let is_units = row.cells.iter().all(|cell| vocabulary::is_unit(&Words::of(&cell.text)));
+        row.get(columns.quantity).is_some() && !repeats_header && !is_total && !is_units
     };
     let rows: Vec<&Row> = rows.iter().filter(is_data).collect();
     let figures = rows
@@ -196,7 +191,7 @@ impl Reader<'_> {
         cell.map(|cell| parse(&cell.text).ok_or_else(|| self.unreadable(cell))).transpose()
     }
 
-    fn figure(&self, row: &Row, column: Option<u32>) -> Result<Option<licita_market::Decimal>, Message> {
+    fn figure(&self, row: &Row, column: Option<u32>) -> Result<Option<Decimal>, Message> {
         let cell =
             column.and_then(|column| row.get(column)).filter(|cell| !["-", "–", "—"].contains(&&*cell.text));
         let read = |cell: &Cell| match self.numbers.read(cell) {

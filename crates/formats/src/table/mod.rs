@@ -17,14 +17,15 @@ mod vocabulary;
 pub mod write;
 
 use std::collections::BTreeSet;
-use std::hash::{DefaultHasher, Hash, Hasher};
 
 use asking::Desk;
 use licita_findings::{Finding, Question, Rule, Severity, msg};
 use licita_market::draft::{Code, DayDraft, Draft, Field, Given, OfferDraft, Topic};
 use licita_market::{Market, Place, Resolution};
 use sections::Section;
+use sha2::{Digest, Sha256};
 use vocabulary::Heading;
+pub(crate) use vocabulary::is_total;
 
 use crate::sheet::{self, Book, Numbers, Sheet, Words};
 use crate::{Reading, Tabular};
@@ -256,15 +257,17 @@ fn sender(sections: &[Section], desk: &mut Desk) -> Field<Code> {
     given.or_else(|| stated.first().map(|(text, place)| Field::new(code(text), *place))).unwrap_or_default()
 }
 
-/// The same for tables that differ only in their figures and dates.
+/// The same for tables that differ only in their figures and dates. Answers are stored under it, so it must be
+/// the same in every release, which the standard library's hash need not be.
 fn signature(book: &Book) -> String {
-    let mut hasher = DefaultHasher::new();
+    let mut layout = String::new();
     for sheet in &book.sheets {
         let texts =
             sheet.rows.iter().take(20).flat_map(|row| &row.cells).map(|cell| &cell.text).chain([&sheet.name]);
         let words: Vec<Words> = texts.map(|text| Words::of(text)).collect();
         let is_word = |word: &&str| !word.starts_with(char::is_numeric);
-        words.iter().flat_map(Words::iter).filter(is_word).collect::<BTreeSet<_>>().hash(&mut hasher);
+        let distinct: BTreeSet<&str> = words.iter().flat_map(Words::iter).filter(is_word).collect();
+        layout += &(Vec::from_iter(distinct).join(" ") + "\n");
     }
-    format!("{:016x}", hasher.finish())
+    Sha256::digest(layout).iter().take(8).map(|byte| format!("{byte:02x}")).collect()
 }

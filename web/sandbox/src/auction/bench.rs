@@ -124,6 +124,15 @@ impl Bench {
         }
     }
 
+    pub fn step_interval(self, by: i32) {
+        self.select(|focus| focus.interval = focus.interval.saturating_add_signed(by));
+    }
+
+    /// By the key of its column in a chart.
+    pub fn pick_interval(self, key: &str) {
+        self.select(|focus| focus.interval = key.parse().unwrap_or(focus.interval));
+    }
+
     /// Also turns to its zone, and to an interval that it covers.
     pub fn select_block(self, id: &str) {
         let Some(block) = self.peek().block(id).cloned() else { return };

@@ -105,7 +105,7 @@ pub fn Timeline(
                 </div>
             </div>
             <div>
-                <Chart title=t!("exception-prices") draw />
+                <Chart title=t!("exception-prices") draw on_pick=move |key: String| bench.pick_interval(&key) on_step=move |by| bench.step_interval(by) />
                 <details hidden=move || borders.read().is_empty()>
                     <summary>{t!("shadow-bids")}</summary>
                     <div class="row">{move || borders.get().into_iter().map(|border| bid_grid(border, timeline, bids)).collect_view()}</div>

@@ -7,8 +7,8 @@ use licita_kit::words::show;
 use licita_market::{Power, Price};
 use licita_protocol::settle::TradedQuarter;
 
-const HEIGHT: f64 = 270.0;
-const DIVIDE: f64 = 135.0;
+const HEIGHT: f64 = 310.0;
+const DIVIDE: f64 = 160.0;
 
 pub fn chart(quarters: Vec<TradedQuarter>) -> impl IntoView {
     view! { <Chart title=t!("settle-chart") draw=move |width| draw(&quarters, width) /> }

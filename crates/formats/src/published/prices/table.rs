@@ -9,6 +9,7 @@ use licita_settlement::Indices;
 use super::PublishedPrices;
 use crate::opcom;
 use crate::sheet::{self, Cell, Numbers, Row, Words};
+use crate::table::is_total;
 
 pub fn read(bytes: &[u8]) -> Result<PublishedPrices, Message> {
     let (book, text) = sheet::read(bytes).map_err(|finding| finding.message)?;
@@ -23,8 +24,10 @@ pub fn read(bytes: &[u8]) -> Result<PublishedPrices, Message> {
     let is_english = column(header, "price").is_some();
     let day = titles().find_map(|title| day_in(title, is_english)).ok_or_else(|| msg!("prices-no-day"))?;
 
-    let data: Vec<&Row> =
-        body.iter().filter(|row| row.get(interval_column).is_some_and(Numbers::is_figure)).collect();
+    let is_data = |row: &&Row| {
+        row.get(interval_column).is_some_and(Numbers::is_figure) && !is_total(&Words::of(&row.cells[0].text))
+    };
+    let data: Vec<&Row> = body.iter().filter(is_data).collect();
     let numbers = Numbers::new(None, data.iter().flat_map(|row| &row.cells));
     let fault = |row: &Row, cell: &Cell| {
         let field = header.get(cell.column).map_or("", |heading| &heading.text);

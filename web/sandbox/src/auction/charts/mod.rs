@@ -93,9 +93,7 @@ pub fn Charts(bench: Bench) -> impl IntoView {
             Frame::of(bench).and_then(|frame| draw(&frame, width)).unwrap_or(Svg::new(width, 260.0))
         }
     };
-    let step = move |by: i32| bench.select(|focus| focus.interval = focus.interval.saturating_add_signed(by));
-    let turn =
-        move |key: String| bench.select(|focus| focus.interval = key.parse().unwrap_or(focus.interval));
+    let (step, turn) = (move |by| bench.step_interval(by), move |key: String| bench.pick_interval(&key));
     let is_whole = RwSignal::new(false);
     let axis = StoredValue::new(None);
     let zone = Memo::new(move |_| bench.shown().zone);

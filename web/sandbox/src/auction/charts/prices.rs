@@ -10,7 +10,7 @@ use licita_protocol::sandbox::ZonePrices;
 
 use super::{Bench, Frame};
 
-const HEIGHT: f64 = 270.0;
+const HEIGHT: f64 = 340.0;
 /// As many as the style sheet has looks for.
 const ZONE_LOOKS: usize = 7;
 

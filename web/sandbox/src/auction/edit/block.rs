@@ -11,18 +11,15 @@ pub fn AddBlock(bench: Bench) -> impl IntoView {
         let (book, focus) = (bench.peek(), untrack(|| bench.shown()));
         let price = bench.inspection.read_untracked().as_ref().and_then(|inspection| inspection.chart.price);
         let length = (book.intervals + 1 - focus.interval).min(16 / book.minutes.quarters()) as usize;
-        let block = BlockOrder {
-            id: book.fresh_id("block"),
-            zone: focus.zone,
+        let price = price.unwrap_or_default().value().round();
+        let block = BlockOrder::new(
+            book.fresh_id("block"),
+            &focus.zone,
             side,
-            price: price.unwrap_or_default().value().round(),
-            currency: OrderCurrency::Eur,
-            start: focus.interval,
-            volumes: vec![Power::whole(50); length],
-            parent: None,
-            group: None,
-            spread: None,
-        };
+            price,
+            focus.interval,
+            vec![Power::whole(50); length],
+        );
         let id = block.id.clone();
         bench.edit(|book| book.blocks.push(block));
         bench.select_block(&id);

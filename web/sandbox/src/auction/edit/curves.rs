@@ -5,7 +5,7 @@ use licita_kit::fields::choice_field;
 use licita_kit::t;
 use licita_kit::words::show;
 use licita_market::{Decimal, Power, Resolution, Side};
-use licita_protocol::scenario::{CurveOrder, OrderCurrency, Scenario, Shape};
+use licita_protocol::scenario::{CurveOrder, Scenario, Shape};
 
 use super::{Bench, Form, currencies, grid, order_fields, sides};
 use crate::auction::inspector::sentences;
@@ -26,17 +26,7 @@ pub fn Curves(bench: Bench) -> impl IntoView {
                 book.fresh_id(side.name()),
                 vec![(Decimal::from(if side == Side::Buy { 100 } else { 50 }), Power::whole(100))],
             );
-            let (zone, interval) = (focus.zone, focus.interval);
-            book.curves.push(CurveOrder {
-                id,
-                zone,
-                side,
-                interval,
-                minutes: None,
-                currency: OrderCurrency::Eur,
-                shape: Shape::Steps,
-                pairs,
-            });
+            book.curves.push(CurveOrder::steps(id, &focus.zone, side, focus.interval, pairs));
         });
     };
     let button = |side| view! { <button on:click=move |_| add(side)>{t!("add-curve", side = side)}</button> };
