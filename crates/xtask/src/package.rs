@@ -58,7 +58,7 @@ fn stage_npm(package: &Path) -> Result<()> {
     for schema in files_in(&package.join("schemas"))? {
         let types = schema.with_extension("").with_extension("d.ts");
         npm()?
-            .args(["exec", "--no", "--", "json2ts", "--bannerComment=", "--maxItems=-1"])
+            .args(["exec", "--no", "--", "json2ts", "--bannerComment=", "--additionalProperties=false"])
             .args([schema, types])
             .run()?;
     }

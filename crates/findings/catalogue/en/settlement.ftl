@@ -115,7 +115,7 @@ paper = { $kind ->
 paper-subject = { $name } · { $market } · delivery on { $day }
 paper-market = { $market } · delivery on { $day }
 paper-simulation = A simulation by Licita. It does not come from an exchange, and binds nobody.
-paper-pair = { $power } at { $price }
+paper-pair = { $power } MW at { $price }
 paper-pairs = { $pairs } { $currency }/MWh
 paper-column = { $column ->
         [row] Row

@@ -117,7 +117,7 @@ paper = { $kind ->
 paper-subject = { $name } · { $market } · livrare în { $day }
 paper-market = { $market } · livrare în { $day }
 paper-simulation = O simulare Licita. Nu provine de la o bursă și nu obligă pe nimeni.
-paper-pair = { $power } la { $price }
+paper-pair = { $power } MW la { $price }
 paper-pairs = { $pairs } { $currency }/MWh
 paper-column = { $column ->
         [row] Rând
