@@ -7,4 +7,5 @@ export default [
   // Tests run in Node, and send functions into the page.
   { languageOptions: { globals: { ...globals.browser, ...globals.node } } },
   { files: ["static/worker.js"], languageOptions: { sourceType: "script", globals: { wasm_bindgen: "readonly" } } },
+  { files: ["web/service-worker.js"], languageOptions: { sourceType: "script", globals: { BUILD: "readonly", FILES: "readonly" } } },
 ];

@@ -4,7 +4,7 @@ import { dropOffline } from "./offline.js";
 
 const KEY = "licita.forgetting";
 const tabs = new BroadcastChannel(KEY);
-tabs.onmessage = ({ data }) => leave(data);
+tabs.onmessage = (/** @type {MessageEvent<string[]>} */ message) => leave(message.data);
 
 /**
  * @param {string} done What the page says afterwards, when it has no catalogue.

@@ -2,8 +2,6 @@
 //
 // A new version waits until the user accepts it or closes every tab. An old tab keeps its own build's files.
 
-/// <reference lib="webworker" />
-
 const scope = /** @type {ServiceWorkerGlobalScope} */ (/** @type {unknown} */ (self));
 // @ts-expect-error The build declares them.
 const [build, files] = /** @type {[string, string[]]} */ ([BUILD, FILES]);

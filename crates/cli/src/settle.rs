@@ -28,6 +28,8 @@ use crate::terminal::{Ending, Failure, Format, Terminal, read, write};
     after_help = "Example: licita settle sell.xml buy.xml --prices prices.csv --rate 5.0950 --output note.xlsx\n\n\
     Exit codes: 0 settled, 1 the prices cannot explain the confirmation, 2 it could not be settled."
 )]
+// The gates do not matter once the auction has run.
+#[command(mut_args(|flag| if flag.get_id() == "at" || flag.get_id().as_str().starts_with("reopened") { flag.hide(true) } else { flag }))]
 pub struct Settle {
     /// Offer files in the order of upload, or scenarios and sessions; - is standard input
     #[arg(required = true)]

@@ -9,6 +9,7 @@ use licita_market::{Power, Side, eic};
 use licita_settlement::{Holder, Mechanism, Notification};
 use quick_xml::Writer;
 use quick_xml::events::{BytesComment, BytesDecl, BytesText, Event};
+use sha2::{Digest, Sha256};
 
 use crate::xml::escape;
 
@@ -20,7 +21,6 @@ const NATIONAL_SCHEME: &str = "NRO";
 
 type Xml = Writer<Vec<u8>>;
 
-/// One series for what the party sells to the exchange's own party, and one for what it buys, netted.
 pub fn write(notification: &Notification, created: Timestamp) -> String {
     let mut xml = Writer::new_with_indent(Vec::new(), ' ', 2);
     // Writing to memory cannot fail.
@@ -28,9 +28,14 @@ pub fn write(notification: &Notification, created: Timestamp) -> String {
     String::from_utf8_lossy(&xml.into_inner()).into_owned() + "\n"
 }
 
-/// As the document has it: the first 16 characters of a name.
+/// As the document has it. A long name is cut, and ends in a hash so that two stay apart.
 pub fn party_code(party: &Holder) -> String {
-    party.name().unwrap_or("PRE-OTS").chars().take(LONGEST_PARTY).collect()
+    let name = party.name().unwrap_or("PRE-OTS");
+    if name.chars().count() <= LONGEST_PARTY {
+        return name.to_owned();
+    }
+    let hash = Sha256::digest(name);
+    format!("{}-{:02x}{:02x}", String::from_iter(name.chars().take(LONGEST_PARTY - 5)), hash[0], hash[1])
 }
 
 fn document(xml: &mut Xml, notification: &Notification, created: Timestamp) -> io::Result<()> {
@@ -79,6 +84,7 @@ fn document(xml: &mut Xml, notification: &Notification, created: Timestamp) -> i
     Ok(())
 }
 
+/// What the party, on balance, sells to the exchange's own party or buys from it.
 fn series(xml: &mut Xml, notification: &Notification, side: Side) -> io::Result<()> {
     let (own, exchange) =
         (party_code(&notification.party), format!("PRE-{}", Mechanism::of(notification.market).acronym()));

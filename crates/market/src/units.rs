@@ -224,6 +224,11 @@ impl Rate {
         Price::new(price.times(self.0).value)
     }
 
+    /// A published price, converted and rounded again (OPCOM's day-ahead procedure, 6.11.3).
+    pub fn published_in_ron(self, price: Price<Eur>) -> Price<Ron> {
+        self.price_in_ron(price).rounded()
+    }
+
     /// Unrounded, to 28 digits.
     pub fn price_in_eur(self, price: Price<Ron>) -> Price<Eur> {
         Price::new(price.divided_by(self.0).unwrap_or_default().value)

@@ -5,6 +5,7 @@
 
 mod balance;
 pub mod execution;
+mod mechanism;
 mod note;
 mod notification;
 mod prices;
@@ -12,8 +13,9 @@ mod shipping;
 mod trade;
 
 pub use balance::Balance;
+pub use mechanism::Mechanism;
 pub use note::{Account, Amounts, Item, Line, Note, Terms, notes};
 pub use notification::{Notification, notifications};
-pub use prices::{Indices, Prices, Quote};
+pub use prices::{Indices, Prices, TradePrice};
 pub use shipping::{Border, BorderAccount, Flow, Neighbour, Shipping};
-pub use trade::{Doubt, Holder, Ledger, Leg, Mechanism, Order, OrderKind, Trade};
+pub use trade::{Doubt, Holder, Ledger, Leg, Order, OrderKind, Trade};

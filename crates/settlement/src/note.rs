@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use licita_market::participant::net_of_vat;
 use licita_market::{Currency, Decimal, DeliveryDay, Energy, Eur, Money, Price, Ron, Side};
 
-use crate::{Holder, Ledger, Mechanism, Quote, Trade};
+use crate::{Holder, Ledger, Mechanism, Trade, TradePrice};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Note {
@@ -96,7 +96,7 @@ impl Note {
 }
 
 impl<C: Currency> Amounts<C> {
-    pub(crate) fn of(trades: &[&Trade], vat: Decimal, price_of: impl Fn(Quote) -> Price<C>) -> Self {
+    pub(crate) fn of(trades: &[&Trade], vat: Decimal, price_of: impl Fn(TradePrice) -> Price<C>) -> Self {
         let line = |(item, side, is_below_zero): (Item, Side, bool)| {
             let (mut energy, mut value) = (Energy::ZERO, Money::ZERO);
             for leg in trades.iter().filter(|trade| trade.side == side).flat_map(|trade| &trade.legs) {

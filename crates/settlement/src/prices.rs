@@ -8,13 +8,13 @@ use crate::Leg;
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Prices {
     /// For each quarter-hour of the day.
-    pub quotes: Vec<Option<Quote>>,
+    pub quotes: Vec<Option<TradePrice>>,
     pub rate: Option<Rate>,
 }
 
 /// A price in RON, and in EUR if it was set in EUR.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Quote {
+pub struct TradePrice {
     pub ron: Price,
     pub eur: Option<Price<Eur>>,
 }
@@ -27,10 +27,9 @@ pub struct Indices {
     pub off_peak: Option<Decimal>,
 }
 
-impl Quote {
-    /// Converted and rounded (day-ahead procedure, 6.11.3).
+impl TradePrice {
     pub fn of_eur(eur: Price<Eur>, rate: Rate) -> Self {
-        Self { ron: rate.price_in_ron(eur).rounded(), eur: Some(eur) }
+        Self { ron: rate.published_in_ron(eur), eur: Some(eur) }
     }
 }
 

@@ -3,7 +3,7 @@
 use jiff::Timestamp;
 use licita_market::{Decimal, DeliveryDay, Energy, Market, Money, Power, Price, Quarters, Resolution, Side};
 
-use crate::{Border, Prices, Quote};
+use crate::{Border, Mechanism, Prices, TradePrice};
 
 /// The trades of one auction, or of one delivery day of continuous trading.
 #[derive(Clone, Debug, PartialEq)]
@@ -39,7 +39,7 @@ pub struct Trade {
 pub struct Leg {
     pub time: Quarters,
     pub power: Power,
-    pub price: Quote,
+    pub price: TradePrice,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -82,15 +82,6 @@ pub enum Doubt {
     MayBeRejected,
     /// A block that is assumed not to be executed, though the rules would let it be.
     MayBeExecuted,
-}
-
-/// What is settled and notified by itself (intraday procedure, 9.1.2).
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Mechanism {
-    DayAhead,
-    Brm,
-    IntradayAuctions,
-    Continuous,
 }
 
 impl Ledger {
@@ -225,46 +216,6 @@ impl Doubt {
             Self::AtThePrice { .. } => "at-the-price",
             Self::MayBeRejected => "may-be-rejected",
             Self::MayBeExecuted => "may-be-executed",
-        }
-    }
-}
-
-impl Mechanism {
-    pub const fn of(market: Market) -> Self {
-        match market {
-            _ if market.is_intraday() => Self::IntradayAuctions,
-            _ if market.is_continuous() => Self::Continuous,
-            _ if market.is_brm() => Self::Brm,
-            _ => Self::DayAhead,
-        }
-    }
-
-    /// Whose guarantee is the one that stood before any of the note's trades.
-    pub const fn first_market(self) -> Market {
-        match self {
-            Self::DayAhead => Market::OpcomDayAhead,
-            Self::Brm => Market::BrmDayAhead,
-            Self::IntradayAuctions => Market::OpcomIda1,
-            Self::Continuous => Market::OpcomContinuous,
-        }
-    }
-
-    pub const fn name(self) -> &'static str {
-        match self {
-            Self::DayAhead => "opcom-day-ahead",
-            Self::Brm => "brm-day-ahead",
-            Self::IntradayAuctions => "opcom-ida",
-            Self::Continuous => "opcom-continuous",
-        }
-    }
-
-    /// As in the name of the exchange's own balance responsible party, PRE-IDA.
-    pub const fn acronym(self) -> &'static str {
-        match self {
-            Self::DayAhead => "PZU",
-            Self::Brm => "BRM",
-            Self::IntradayAuctions => "IDA",
-            Self::Continuous => "IDCT",
         }
     }
 }

@@ -11,7 +11,7 @@ use licita_engine::protocol::check::File;
 use licita_engine::protocol::scenario::Scenario;
 use licita_engine::protocol::settle::{SettleRequest, Trading};
 use licita_engine::settle::settlement::execution::{Bid, assume};
-use licita_engine::settle::settlement::{Holder, Prices, Quote};
+use licita_engine::settle::settlement::{Holder, Prices, TradePrice};
 use licita_engine::settle::{Settlement, open_trading, papers, settle};
 
 use crate::{clear, for_seeds};
@@ -293,11 +293,15 @@ fn worth(offers: &[Offer], is_in: &dyn Fn(usize) -> bool) -> Option<(Money, Ener
 
 #[test]
 fn the_assumed_blocks_are_the_best_of_all_valid_choices() {
-    let prices = Prices { quotes: vec![Some(Quote { ron: Price::ZERO, eur: None })], rate: None };
+    let prices = Prices { quotes: vec![Some(TradePrice { ron: Price::ZERO, eur: None })], rate: None };
     for_seeds(0..300, |seed| {
         let offers = tangled_blocks(&mut Rng::with_seed(seed));
-        let executions =
-            assume(&Vec::from_iter(offers.iter().map(|offer| Bid { offer, prices: &prices, file: 0 })));
+        let executions = assume(&Vec::from_iter(offers.iter().map(|offer| Bid {
+            offer,
+            market: Default::default(),
+            prices: &prices,
+            file: 0,
+        })));
         let valid: Vec<(u32, _)> = (0..1 << offers.len())
             .filter_map(|set| Some((set, worth(&offers, &|at| set >> at & 1 == 1)?)))
             .collect();

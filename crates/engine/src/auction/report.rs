@@ -39,8 +39,7 @@ pub(super) fn report(auction: &Auction, outcome: Outcome) -> AuctionResult {
 
 fn zone(auction: &Auction, outcome: &Outcome, zone: usize, traded: &[Traded]) -> ZoneResult {
     let book = &auction.book;
-    // The rounded EUR price is converted, and rounded again (OPCOM's day-ahead procedure, 6.11.3).
-    let quote = |eur| Quote { eur, ron: auction.rate.map(|rate| rate.price_in_ron(eur).rounded()) };
+    let quote = |eur| Quote { eur, ron: auction.rate.map(|rate| rate.published_in_ron(eur)) };
     let quotes: Vec<_> = outcome.prices[zone].iter().map(|price| price.map(quote)).collect();
     let interval = |interval: usize| {
         let (sold, bought) = (traded[interval].sold.rounded(), traded[interval].bought.rounded());

@@ -34,7 +34,7 @@ pub use json::write as write_settlement;
 use licita_findings::{Message, msg};
 use licita_market::limits::standard_vat;
 use licita_market::participant::{Guarantee, Participant};
-use licita_market::{Money, Side};
+use licita_market::{Decimal, DeliveryDay, Market, Money, Side};
 use licita_protocol::settle::{Need, Refusal, SettleRequest, Totals, Trading};
 pub use licita_settlement as settlement;
 use licita_settlement::{Account, Balance, Holder, Ledger, Note, Notification, Shipping, Terms};
@@ -85,6 +85,11 @@ pub fn settle(request: &SettleRequest) -> Result<Settlement, Refusal> {
     let mut settlement =
         Settlement { own: participant.code.iter().cloned().collect(), ..Settlement::default() };
     settlement.add_trades(request)?;
+    if request.check.context.rate.is_some() && settlement.rate_days.len() > 1 {
+        settlement
+            .warnings
+            .push(msg!("settle-one-rate", days = Vec::from_iter(settlement.rate_days.iter().copied())));
+    }
     settlement.only = terms.participant.clone();
     let known = settlement.participants();
     if let Some(stranger) = terms.parties.keys().chain(&terms.participant).find(|name| !known.contains(name))
@@ -111,7 +116,7 @@ pub fn settle(request: &SettleRequest) -> Result<Settlement, Refusal> {
         Terms {
             vat: terms
                 .vat
-                .or(own.and_then(|own| own.guarantee_for(market).vat))
+                .or(own.and_then(|own| vat_of(own, market)))
                 .unwrap_or(standard_vat(Some(account.day))),
             tariff: participant.tariff,
             free_guarantee: cover
@@ -127,6 +132,17 @@ pub fn settle(request: &SettleRequest) -> Result<Settlement, Refusal> {
     };
     settlement.markets = settlement.ledgers.iter().enumerate().filter_map(whole).collect();
     Ok(settlement)
+}
+
+/// Reverse charge goes with the participant, so a market without a rate of its own has the day-ahead market's.
+fn vat_of(participant: &Participant, market: Market) -> Option<Decimal> {
+    [market, Market::OpcomDayAhead].into_iter().find_map(|market| participant.guarantee_for(market).vat)
+}
+
+/// A day can be given only to what has none.
+fn refuse_other_day(request: &SettleRequest, name: &str, day: DeliveryDay) -> Result<(), Refusal> {
+    let other = request.terms.day.filter(|&given| given != day);
+    other.map_or(Ok(()), |given| Err(msg!("settle-other-day", name = name, day = day, given = given).into()))
 }
 
 fn needs_rate(day: Date) -> Refusal {

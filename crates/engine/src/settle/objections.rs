@@ -1,9 +1,10 @@
 //! What the prices cannot explain of a confirmation, in words.
 
 use licita_findings::{Message, msg};
+use licita_formats::table::executed::Confirmation;
 use licita_market::{DeliveryDay, Side};
 use licita_protocol::check::When;
-use licita_settlement::execution::{self, Bid, Confirmed, Execution, Ground, Mismatch};
+use licita_settlement::execution::{self, Bid, Execution, Ground, Mismatch};
 
 use super::Settlement;
 use crate::check::when;
@@ -21,13 +22,19 @@ pub fn review(
     settlement: &mut Settlement,
     day: DeliveryDay,
     bids: &[Bid],
-    rows: &[Confirmed],
+    Confirmation { rows, passed_over }: Confirmation,
 ) -> Result<Vec<Execution>, Message> {
     let describe = |bid: usize| {
         let offer = bids[bid].offer;
-        msg!("executed-offer", id = &offer.id, side = offer.side, minutes = offer.resolution)
+        msg!(
+            "executed-offer",
+            id = &offer.id,
+            market = bids[bid].market,
+            side = offer.side,
+            minutes = offer.resolution
+        )
     };
-    let review = execution::review(bids, rows).map_err(|mismatch| match mismatch {
+    let review = execution::review(bids, &rows).map_err(|mismatch| match mismatch {
         Mismatch::Ambiguous { row, bids: [one, other] } => {
             msg!(
                 "at-line",
@@ -50,6 +57,13 @@ pub fn review(
         }
     };
     settlement.objections = Some(review.objections.iter().map(objection).collect());
+    let lacks_rate =
+        rows.iter().any(|row| row.price_eur.is_some()) && bids.iter().any(|bid| bid.prices.rate.is_none());
+    settlement.warnings.extend(lacks_rate.then(|| msg!("executed-eur-unchecked")));
+    settlement.remarks.extend(
+        (!passed_over.is_empty())
+            .then(|| msg!("executed-passed-over", columns = Vec::from_iter(passed_over))),
+    );
     let rejected: Vec<&String> =
         review.paradoxically_rejected.iter().map(|&bid| &bids[bid].offer.id).collect();
     settlement

@@ -1,8 +1,8 @@
 //! What did my offer earn? Offer files and published prices to trades.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
-use licita_findings::{Message, msg};
+use licita_findings::{Message, Rule, Severity, msg};
 use licita_formats::table::executed;
 use licita_market::offer::{Offer, Shape};
 use licita_market::{DeliveryDay, Market};
@@ -11,7 +11,7 @@ use licita_settlement::execution::{Bid, Execution, assume};
 use licita_settlement::{Holder, Ledger, Order, OrderKind, Trade};
 
 use super::prices::{self, Gate};
-use super::{Settlement, objections};
+use super::{Settlement, objections, refuse_other_day};
 use crate::check::{Assessed, Readings, assess};
 
 /// For tables that name no sender.
@@ -30,6 +30,7 @@ pub fn add(settlement: &mut Settlement, request: &SettleRequest) -> Result<(), R
     let check = &request.check;
     let (day, live) =
         assess(check, &Readings::of(check)?, |files| live_offers(&files, &mut settlement.warnings))?;
+    refuse_other_day(request, &check.files[0].name, day)?;
     // Both exchanges' day-ahead offers meet in one auction.
     let gate_of = |live: &Live| if live.market.is_intraday() { live.market } else { Market::OpcomDayAhead };
     let mut gates: BTreeMap<Market, Vec<&Live>> = BTreeMap::new();
@@ -52,12 +53,17 @@ pub fn add(settlement: &mut Settlement, request: &SettleRequest) -> Result<(), R
 
     let bids: Vec<Bid> = live
         .iter()
-        .map(|live| Bid { offer: &live.offer, prices: &prices[&gate_of(live)], file: live.file })
+        .map(|live| Bid {
+            offer: &live.offer,
+            market: live.market,
+            prices: &prices[&gate_of(live)],
+            file: live.file,
+        })
         .collect();
     let executions = match &request.executed {
         None => assume(&bids),
         Some(file) => executed::read(&file.bytes, day)
-            .and_then(|rows| objections::review(settlement, day, &bids, &rows))
+            .and_then(|confirmation| objections::review(settlement, day, &bids, confirmation))
             .map_err(|message| msg!("in-file", path = &file.name, message = message))?,
     };
 
@@ -98,6 +104,9 @@ fn live_offers(files: &[Assessed], warnings: &mut Vec<Message>) -> Result<(Deliv
             .into());
         }
         let Some(upload) = assessed.upload else { continue };
+        warnings.extend(
+            doubts_of_reading(assessed).map(|message| msg!("in-file", path = name, message = message)),
+        );
         let replaced = upload.items.len() - upload.live_items().count();
         warnings.extend((replaced > 0).then(|| msg!("settle-replaced", name = name, count = replaced)));
         for item in upload.live_items() {
@@ -114,6 +123,19 @@ fn live_offers(files: &[Assessed], warnings: &mut Vec<Message>) -> Result<(Deliv
     }
     let (day, _) = first.filter(|_| !live.is_empty()).ok_or_else(|| msg!("settle-needs-offers"))?;
     Ok((day, live))
+}
+
+/// The first of each rule's warnings that the file may mean something else than was read.
+fn doubts_of_reading(assessed: &Assessed) -> impl Iterator<Item = Message> {
+    let of_side = assessed.findings.iter().filter(|finding| finding.rule == Rule::SideDoubtful);
+    let mut rules = BTreeSet::new();
+    let doubts = assessed
+        .reading
+        .findings
+        .iter()
+        .chain(of_side)
+        .filter(|finding| finding.severity == Severity::Warning);
+    doubts.filter(move |finding| rules.insert(finding.rule)).map(|finding| finding.message.clone())
 }
 
 fn refusal(assessed: &Assessed, reason: Message) -> Refusal {

@@ -1,6 +1,7 @@
 //! Tells what each of the files to settle is, and plays those that hold a whole market.
 
 use licita_findings::{Message, msg};
+use licita_formats::published::prices;
 use licita_formats::sheet::workbook;
 use licita_formats::sniff::Kind;
 use licita_formats::table::executed;
@@ -22,24 +23,15 @@ pub fn role_of(bytes: &[u8]) -> FileRole {
     };
     match kind {
         Kind::Scenario | Kind::Session | Kind::OrderBook => FileRole::Trading,
-        Kind::Prices | Kind::Acknowledgement => FileRole::Prices,
         Kind::Rates => FileRole::Rates,
-        Kind::Plain => {
-            let Ok((book, _)) = sheet::read(bytes) else { return FileRole::Offer };
-            let mut rows = book.sheets.iter().flat_map(|sheet| &sheet.rows);
-            if rows
-                .clone()
-                .take(20)
-                .flat_map(|row| &row.cells)
-                .any(|cell| Kind::of(&cell.text) == Kind::Prices)
-            {
-                FileRole::Prices
-            } else if rows.any(executed::is_header) {
-                FileRole::Executed
-            } else {
-                FileRole::Offer
-            }
-        }
+        Kind::Plain | Kind::Prices => match sheet::read(bytes) {
+            Ok((book, _)) if prices::is_table(&book) => FileRole::Prices,
+            // A confirmation may speak of the clearing price too.
+            Ok((book, _)) if executed::is_one(&book) => FileRole::Executed,
+            _ if kind == Kind::Prices => FileRole::Prices,
+            _ => FileRole::Offer,
+        },
+        Kind::Acknowledgement => FileRole::Prices,
         _ => FileRole::Offer,
     }
 }

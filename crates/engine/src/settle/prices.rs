@@ -8,7 +8,7 @@ use licita_market::{Decimal, DeliveryDay, Market, Price, Rate, Side};
 use licita_protocol::check::File;
 use licita_protocol::scenario::OrderCurrency;
 use licita_protocol::settle::{Need, Refusal, SettleRequest};
-use licita_settlement::{Indices, Prices, Quote};
+use licita_settlement::{Indices, Prices, TradePrice};
 
 use super::{Settlement, needs_rate};
 
@@ -61,10 +61,13 @@ pub fn for_gate(
         (OrderCurrency::Eur, rate) => rate,
     };
     let quote = |price: Decimal| match conversion {
-        Some(rate) => Quote::of_eur(Price::new(price), rate),
-        None => Quote { ron: Price::new(price), eur: None },
+        Some(rate) => TradePrice::of_eur(Price::new(price), rate),
+        None => TradePrice { ron: Price::new(price), eur: None },
     };
 
+    let is_unmarked =
+        gate.market.is_intraday() && published.market.or(Market::intraday_mark(file.base_name())).is_none();
+    settlement.warnings.extend(is_unmarked.then(|| in_file(msg!("prices-taken-for", market = gate.market))));
     let indices = Indices::of(gate.day, &published.prices);
     settlement
         .warnings

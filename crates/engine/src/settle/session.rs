@@ -9,7 +9,8 @@ use licita_protocol::replay::{self, Party};
 use licita_protocol::scenario::home_zone;
 use licita_protocol::settle::{Refusal, SettleRequest};
 use licita_settlement::{
-    Account, Border, Flow, Holder, Ledger, Leg, Mechanism, Neighbour, Order, OrderKind, Prices, Quote, Trade,
+    Account, Border, Flow, Holder, Ledger, Leg, Mechanism, Neighbour, Order, OrderKind, Prices, Trade,
+    TradePrice,
 };
 use licita_validate::continuous::rate_for;
 
@@ -25,6 +26,7 @@ pub fn add(
     guarantees: &BTreeMap<String, Money<Eur>>,
 ) -> Result<(), Refusal> {
     let home = home_zone(zones);
+    settlement.remarks.push(msg!("settle-zone", zone = home));
     let mut by_day: BTreeMap<DeliveryDay, Vec<(&replay::Trade, Quarters)>> = BTreeMap::new();
     for trade in trades {
         let crosses = trade.routes.iter().any(|route| route.zones.iter().any(|zone| zone == home));
@@ -70,7 +72,7 @@ fn by_days(delivery: Delivery) -> impl Iterator<Item = (DeliveryDay, Quarters)> 
 
 /// The shipping agent stands in for a party abroad. A trade that only passes through has neither side here.
 fn sides(trade: &replay::Trade, home: &str, day: DeliveryDay, time: Quarters, rate: Rate) -> Vec<Trade> {
-    let leg = Leg { time, power: trade.volume, price: Quote::of_eur(trade.price, rate) };
+    let leg = Leg { time, power: trade.volume, price: TradePrice::of_eur(trade.price, rate) };
     let side = |(side, party): (Side, &Party)| {
         let implicit = Trade::implicit(MARKET, Holder::ShippingAgent, Resolution::Quarter, leg);
         let own = Trade {

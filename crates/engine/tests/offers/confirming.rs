@@ -119,6 +119,14 @@ fn a_table_reads_the_same_however_it_says_when() {
         "Ora României,MW\n01:00,10\n01:15–01:30,12.5",
         "Day,From,To,Traded quantity\n10.03.2026,00:00,00:15,10\n2026-03-10,00:15,00:30,12.5",
         "Interval,Executed\n,MW\n1,10\n2,12.5",
+        "Interval,Bought volume (MW),Sold volume (MW)\n1,0,10\n2,,12.5",
+        "Interval;Cantitate cumparata;Cantitate vanduta\n1;0;10\n2;0;12,5",
+        "Interval,Not executed (MW),Executed (MW)\n1,5,10\n2,2.5,12.5",
+        "Interval,Accepted (%),Quantity (MW)\n1,67,10\n2,83,12.5",
+        "Interval,Quantity (MW),Status\n1,10,Accepted\n2,12.5,Partially executed\n3,15,Rejected",
+        "All times EET\nTrading day,2026-03-09\nTime,MW\n01:00,10\n01:15,12.5",
+        "Interval,MW\n1-2,10\n2,2.5",
+        "Interval,MW\n1,10\n\nMore\nExtra,MW,Interval\nx,12.5,2",
         "Offer ID,Interval,Executed\n9001,1,10\n9002,2,12.5",
     ] {
         assert_eq!(steps().confirmed(table).executed(), "S1=2.5 S2=3.125 S3=0", "{table}");
@@ -137,13 +145,26 @@ fn a_table_reads_the_same_however_it_says_when() {
 fn what_could_mean_two_things_is_refused() {
     let both = || day(case(sell(&[step(1, "0@4")])).then(hourly(sell(&[step(1, "0@4")]))), "100");
     for (confirmed, cause) in [
-        (both().confirmed("Interval,MW\n1,4"), "fits both S1 (sell, 15 min) and S1 (sell, 60 min)"),
+        (
+            both().confirmed("Interval,MW\n1,4"),
+            "fits both S1 (sell, 15 min, OPCOM day-ahead) and S1 (sell, 60 min",
+        ),
         (family().confirmed("Interval,MW\n1,11\n2,10"), "may or may not include those of your blocks"),
-        (steps().confirmed("Interval,Executed MWh\n1,2.5"), "The heading says MWh"),
+        (steps().confirmed("Interval,Executed MWh\n1,2.5"), "in MWh"),
         (steps().confirmed("Interval;MW\n1;1,250"), "could mean 1250 or 1.250"),
         (steps().confirmed("Interval,MW\n1,ten"), "Line 2: “ten” cannot be read"),
         (steps().confirmed("Interval,MW\n1,10,5"), "Line 2: The row does not have as many cells"),
-        (steps().confirmed("Day,Interval,MW\n2026-03-11,1,10"), "The row is for 11 March 2026"),
+        (steps().confirmed("Day,Interval,MW\n2026-03-11,1,10"), "is for 11 March 2026"),
+        (steps().confirmed("Day,2026-03-11\nInterval,MW\n1,10"), "is for 11 March 2026"),
+        (steps().confirmed("Confirmare pentru 9 martie 2026\nInterval,MW\n1,10"), "is for 9 March 2026"),
+        (steps().confirmed("Interval,Quantity\n1,2.5 MWh"), "in MWh"),
+        (steps().confirmed("Interval,Energy traded\n1,2.5"), "in MWh"),
+        (steps().confirmed("Interval,Quantity,Unit\n1,2.5,MWh"), "in MWh"),
+        (steps().confirmed("Interval,Quantity\n,MWh\n1,2.5"), "in MWh"),
+        (steps().confirmed("Hour,Quarter,MW\n1,1,10"), "by “Hour” or by “Quarter”"),
+        (steps().confirmed("Interval,Volume,Quantity\n1,10,15"), "by “Volume” or by “Quantity”"),
+        (steps().confirmed("Interval,Quantity,Accepted\n1,10,1"), "by “Accepted” or by “Quantity”"),
+        (steps().confirmed("Interval,Quantity,Status\n1,10,pending"), "“pending” cannot be read"),
         (steps().confirmed("Interval,MW\n97,10"), "outside 10 March 2026"),
         (steps().confirmed("Interval,Price\n1,10"), "No header was found"),
         (steps().confirmed(fixture("published/prices-en.csv")), "not a table of executed quantities"),
@@ -159,7 +180,13 @@ fn what_could_mean_two_things_is_refused() {
 fn our_own_confirmations_can_be_corrected_and_read_back() {
     let shaped =
         || day(brm_blocks(&[("a", "01_QH@-4 02_QH@-8 05_QH@-8", ""), ("b", "09_QH@4", "")]), "500 410 450");
-    for settled in [family, steps, shaped] {
+    let two_auctions = || {
+        day(case(sell(&[step(50, "0@4"), block("B", "Bloc_1_4", "0@1")])), "100").with(|request| {
+            request.check.files.push(file("IDA3.xml", sell(&[step(50, "0@8")])));
+            request.prices.push(file("IDA3.csv", table("10/3/2026", 48, "200")));
+        })
+    };
+    for settled in [family, steps, shaped, two_auctions] {
         for (format, language) in [
             (ExportFormat::Csv, Language::English),
             (ExportFormat::Csv, Language::Romanian),
@@ -172,4 +199,38 @@ fn our_own_confirmations_can_be_corrected_and_read_back() {
             assert_eq!((confirmed.objections(), confirmed.totals()), (String::new(), settled().totals()));
         }
     }
+}
+
+#[test]
+fn a_row_may_run_over_several_intervals_and_labels_hold_for_all_rows() {
+    let flat = || day(case(sell(&Vec::from_iter((1..=8).map(|interval| step(interval, "0@10"))))), "100");
+    for table in [
+        "Interval,MW\n1-8,10",
+        "From,To,MW\n00:00,02:00,10",
+        "Hour,MW\n1,10\n2,10",
+        "Ora,MWh\n1,10\n2,10",
+        "Minutes,60\nInterval,MW\n1-2,10",
+    ] {
+        let confirmed = flat().confirmed(table);
+        assert_eq!(
+            (confirmed.objections(), confirmed.totals()),
+            (String::new(), "20.0 0.0 2000.00".into()),
+            "{table}"
+        );
+        assert_eq!(role_of(table.as_bytes()), FileRole::Executed);
+    }
+    assert!(flat().confirmed("Side,buy\nInterval,MW\n1-8,10").objections().ends_with("?:not-offered"));
+    let remarks = flat().confirmed("Interval,MW,Trader\n1-8,10,X").settled().remarks;
+    assert!(english().say(remarks.last().unwrap()).ends_with("were not read: Trader."));
+}
+
+#[test]
+fn a_confirmed_price_in_euros_is_compared_too() {
+    let in_euros = |price: &str| {
+        day(case(sell(&[step(1, "0@4")])), "509.50")
+            .confirmed(format!("Interval,MW,MCP (EUR/MWh)\n1,4,{price}"))
+    };
+    assert_eq!(["100", "100.01"].map(|price| in_euros(price).objections()), ["", "S1:other-price"]);
+    let unrated = in_euros("1").with(|request| request.check.context.rate = None).settled();
+    assert!(english().say(&unrated.warnings[0]).contains("not compared"));
 }

@@ -4,7 +4,7 @@ use licita_engine::findings::{Catalogue, Language};
 use licita_engine::protocol::check::File;
 use licita_engine::protocol::paper::PaperKind;
 use licita_engine::protocol::settle::{Export, ExportFormat, SettleRequest};
-use licita_engine::settle::{Settlement, export, settle};
+use licita_engine::settle::{Settlement, export, open_trading, settle};
 
 use crate::brm::{brm_block, curve, order};
 use crate::build::*;
@@ -181,6 +181,9 @@ fn vat_goes_by_the_day_then_the_setting_then_the_request() {
     let reverse_charge = || day(offers("2026-03-10").participant(r#""guarantee": {"vat": 0}"#), "100");
     assert_eq!(vat(reverse_charge()), "0.00");
     assert_eq!(vat(reverse_charge().with(|request| request.terms.vat = Some(9.into()))), "9.00");
+    let intraday = reverse_charge()
+        .with(|request| request.check.files = vec![file("IDA1.xml", plain().replace("150", "50"))]);
+    assert_eq!(vat(intraday), "0.00");
     let fraction = reverse_charge().with(|request| request.terms.vat = "0.21".parse().ok());
     assert!(fraction.refusal().contains("percentage"));
 }
@@ -258,4 +261,54 @@ fn text_from_a_file_stays_text_in_every_export() {
     assert!(
         sheets.iter().all(|sheet| sheet.rows.iter().any(|row| row.cells[0].text.contains("A simulation")))
     );
+}
+
+#[test]
+fn what_may_have_been_misread_is_said_and_what_contradicts_itself_is_refused() {
+    let warnings = |settled: Day| {
+        settled.settled().warnings.iter().map(|warning| english().say(warning)).collect::<String>()
+    };
+    let in_mwh =
+        case("Day,2026-03-10\nMinutes,15\nSide,Interval,Price (RON/MWh),Quantity (MWh)\nsell,1,0,2.5");
+    assert!(warnings(day(in_mwh, "100")).contains("MWh"));
+    assert!(
+        warnings(priced(case(plain()), table("10/3/2026", 96, "1").replace("Romania", "Hungary")))
+            .contains("Hungary, not for Romania")
+    );
+    let intraday =
+        || day(case(plain()), "100").with(|request| request.check.files = vec![file("IDA1.xml", plain())]);
+    assert!(warnings(intraday()).contains("taken for those of OPCOM IDA1"));
+    let both = day(case(plain()), "100").with(|request| {
+        request.check.files.push(file("IDA1.xml", plain()));
+        request.prices.push(file("IDA1.csv", table("10/3/2026", 96, "1")));
+    });
+    assert!(warnings(both).contains("take those of 6 March 2026, 9 March 2026"));
+    assert!(
+        intraday()
+            .with(|request| request.terms.day = "2026-03-11".parse().ok())
+            .refusal()
+            .contains("but 11 March 2026 was given")
+    );
+
+    let scenario = |name: &str, kind: &str| {
+        let text = String::from_utf8(fixture("settlement/slides.json"))
+            .unwrap()
+            .replace("\"day\"", &format!("\"auction\": \"{kind}\", \"day\""));
+        Day(SettleRequest {
+            tradings: vec![open_trading(&file(name, text), None).unwrap()],
+            ..SettleRequest::default()
+        })
+    };
+    assert!(scenario("IDA2.json", "day-ahead").refusal().contains("is a day-ahead scenario"));
+    assert!(scenario("IDA3.json", "intraday").refusal().contains("before noon"));
+    let parties = scenario("IDA2.json", "intraday").with(|request| {
+        request.terms.parties =
+            ["buyer", "seller"].map(|name| (name.to_owned(), format!("A long name for the {name}"))).into();
+    });
+    let names: Vec<String> = parties
+        .export(ExportFormat::Schedules, None, Language::English)
+        .into_iter()
+        .map(|file| file.name)
+        .collect();
+    assert!(names[0] != names[1] && !names[1].ends_with("-2.xml"), "{names:?}");
 }

@@ -18,6 +18,8 @@ prices-currency-differs = The file says that its prices are in { $stated }, but 
 prices-not-of-day = These prices are for { $prices }, but the offers are for { $day }.
 prices-not-of-market = These are the prices of { $prices }, but the offers are for { $market }.
 prices-of-which-market = Nothing says that these are the prices of { $market }. Put IDA1, IDA2 or IDA3 in the name of each intraday auction's file.
+prices-taken-for = Nothing says which auction these prices are from. They were taken for those of { $market }.
+prices-from-noon = Its 48 intervals were taken to count from noon.
 prices-twice = Both { $one } and { $other } have prices for { $market }. Give one.
 prices-unused = { $name } fits none of the offers, and was not used.
 prices-too-coarse = These prices are for { $prices } minutes each, which cannot settle an offer for { $offer } minutes. Give the prices of that resolution.
@@ -39,6 +41,9 @@ settle-needs-day = { $name } has no delivery day.
 settle-faulty = { $name } cannot be settled until its errors are mended. The first: { $problem }
 settle-continuous-orders = { $name } holds continuous orders, whose trades no price list shows. Settle the session in which they traded.
 settle-two-days = { $one } is for { $one_day } and { $other } for { $other_day }. Settle one day at a time.
+settle-other-day = { $name } is for { $day }, but { $given } was given.
+settle-not-intraday = { $name } is a day-ahead scenario. To settle it as { $market }, give it "auction": "intraday".
+settle-before-session = In { $name }, { $order } trades before noon, which { $market } does not. Intervals count from midnight.
 settle-mixed = { $name } is a whole market with its own prices. Settle it apart from offers, prices and confirmations.
 settle-twice = Both { $one } and { $other } are { $market } for { $day }. If they are different intraday auctions, put IDA1, IDA2 or IDA3 in their names.
 settle-nothing-traded = Nothing traded in the home zone, so there is nothing to settle.
@@ -56,6 +61,8 @@ settle-written = Written: { $path }
 ## Warnings and remarks
 
 settle-replaced = A later file replaces offers of { $name } ({ $count }), so they are left out.
+settle-one-rate = One rate was given, but these auctions take those of { $days }.
+settle-zone = The zone { $zone } is settled.
 settle-best-found = The outcome of { $name } is valid, but was not proved to be the best.
 settle-continuous-rate = Trades for { $day } are converted at { $rate }, and each price is rounded to 0.01 RON. The procedure names no rate for continuous trading, so the intraday auctions' is assumed.
 settle-headline = { $way ->
@@ -73,16 +80,19 @@ settle-uncertain = { $count ->
 executed-wrong-kind = This file holds { $found }, not a table of executed quantities.
 executed-no-table = No header was found with an interval or an offer, and an executed quantity in MW.
 executed-too-long = The table has over { $most } rows.
+executed-two-columns = The table could be read by “{ $one }” or by “{ $other }”. Keep one of the two columns.
+executed-passed-over = These columns of the confirmation were not read: { $columns }.
+executed-eur-unchecked = The confirmation's prices are in EUR, and without a rate were not compared with the published ones.
 executed-no-time = The row names neither an interval nor an offer.
-executed-other-day = The row is for { $other }, but the offers are for { $day }.
+executed-other-day = This is for { $other }, but the offers are for { $day }.
 executed-ambiguous = “{ $text }” could mean { $one } or { $other }. Write the one that you mean.
 executed-repeated-hour = The clocks show this time twice on that day. Write A or B after it, or give the interval's number.
 executed-offer = { $id } ({ $side ->
         [buy] buy
        *[sell] sell
-    }, { $minutes } min)
-executed-fits-two = The row fits both { $one } and { $other }. Add a column “Offer”, “Side” or “Minutes”.
-executed-in-mwh = The heading says MWh, which is not the mean power unless the row is for one hour. Give MW.
+    }, { $minutes } min, { $market })
+executed-fits-two = The row fits both { $one } and { $other }. Add a column “Offer”, “Side”, “Minutes” or “Market”.
+executed-in-mwh = The quantity is in MWh, which is not the mean power unless the row is for one hour. Give MW.
 executed-blocks-unlisted = The table names no block, so its quantities may or may not include those of your blocks. Give the intervals without them, and each block a row of its own, with 0 if it was not executed.
 executed-paradoxical = These blocks are in the money, but were not executed. The rules allow that (paradoxical rejection): { $blocks }.
 objections-count = { $count ->

@@ -18,6 +18,8 @@ prices-currency-differs = Fișierul arată că prețurile sunt în { $stated }, 
 prices-not-of-day = Prețurile sunt pentru { $prices }, dar ofertele sunt pentru { $day }.
 prices-not-of-market = Acestea sunt prețurile pieței { $prices }, dar ofertele sunt pentru { $market }.
 prices-of-which-market = Nimic nu arată că acestea sunt prețurile pieței { $market }. Puneți IDA1, IDA2 sau IDA3 în numele fișierului fiecărei licitații intrazilnice.
+prices-taken-for = Nimic nu arată din ce licitație provin aceste prețuri. Au fost considerate ale pieței { $market }.
+prices-from-noon = S-a considerat că cele 48 de intervale se numără de la prânz.
 prices-twice = Atât { $one }, cât și { $other } conțin prețuri pentru { $market }. Păstrați unul singur.
 prices-unused = { $name } nu se potrivește cu nicio ofertă și nu a fost folosit.
 prices-too-coarse = Prețurile sunt pentru intervale de { $prices } min și nu pot deconta o ofertă pe { $offer } min. Folosiți prețurile la acea rezoluție.
@@ -39,6 +41,9 @@ settle-needs-day = { $name } nu are o zi de livrare.
 settle-faulty = { $name } nu poate fi decontat până nu îi sunt corectate erorile. Prima: { $problem }
 settle-continuous-orders = { $name } conține ordine pentru tranzacționarea continuă, ale căror tranzacții nu reies dintr-o listă de prețuri. Decontați sesiunea în care au fost tranzacționate.
 settle-two-days = { $one } este pentru { $one_day }, iar { $other } pentru { $other_day }. Decontați câte o zi.
+settle-other-day = { $name } este pentru { $day }, dar s-a indicat { $given }.
+settle-not-intraday = { $name } este un scenariu pentru ziua următoare. Ca să fie decontat ca { $market }, adăugați-i "auction": "intraday".
+settle-before-session = În { $name }, { $order } se tranzacționează înainte de prânz, ceea ce { $market } nu permite. Intervalele se numără de la miezul nopții.
 settle-mixed = { $name } este o piață întreagă, cu prețurile ei. Decontați-o separat de oferte, prețuri și confirmări.
 settle-twice = Atât { $one }, cât și { $other } sunt { $market } pentru { $day }. Dacă sunt licitații intrazilnice diferite, puneți IDA1, IDA2 sau IDA3 în numele lor.
 settle-nothing-traded = În zona proprie nu s-a tranzacționat nimic, deci nu este nimic de decontat.
@@ -56,6 +61,8 @@ settle-written = S-a scris: { $path }
 ## Avertismente și observații
 
 settle-replaced = Un fișier ulterior înlocuiește oferte din { $name } ({ $count }), așa că acestea sunt omise.
+settle-one-rate = S-a indicat un singur curs, dar aceste licitații le folosesc pe cele din { $days }.
+settle-zone = Se decontează zona { $zone }.
 settle-best-found = Rezultatul pentru { $name } este valid, dar nu s-a demonstrat că este cel mai bun.
 settle-continuous-rate = Tranzacțiile pentru { $day } sunt convertite la cursul de { $rate }, fiecare preț fiind rotunjit la 0,01 RON. Procedura nu indică un curs pentru tranzacționarea continuă, așa că se presupune cel al licitațiilor intrazilnice.
 settle-headline = { $way ->
@@ -74,16 +81,19 @@ settle-uncertain = { $count ->
 executed-wrong-kind = Fișierul conține { $found }, nu un tabel de cantități executate.
 executed-no-table = Nu s-a găsit un cap de tabel cu un interval sau o ofertă și cu o cantitate executată în MW.
 executed-too-long = Tabelul are peste { $most } de rânduri.
+executed-two-columns = Tabelul poate fi citit după „{ $one }” sau după „{ $other }”. Păstrați una dintre cele două coloane.
+executed-passed-over = Aceste coloane ale confirmării nu au fost citite: { $columns }.
+executed-eur-unchecked = Prețurile din confirmare sunt în euro și, fără curs, nu au fost comparate cu cele publicate.
 executed-no-time = Rândul nu indică nici un interval, nici o ofertă.
-executed-other-day = Rândul este pentru { $other }, dar ofertele sunt pentru { $day }.
+executed-other-day = Datele sunt pentru { $other }, dar ofertele sunt pentru { $day }.
 executed-ambiguous = „{ $text }” poate însemna { $one } sau { $other }. Scrieți valoarea dorită.
 executed-repeated-hour = În acea zi ceasul arată această oră de două ori. Scrieți A sau B după ea ori indicați numărul intervalului.
 executed-offer = { $id } ({ $side ->
         [buy] cumpărare
        *[sell] vânzare
-    }, { $minutes } min)
-executed-fits-two = Rândul se potrivește atât cu { $one }, cât și cu { $other }. Adăugați o coloană „Ofertă”, „Sens” sau „Minute”.
-executed-in-mwh = Capul de tabel indică MWh, care nu este puterea medie decât dacă rândul este pentru o oră. Indicați MW.
+    }, { $minutes } min, { $market })
+executed-fits-two = Rândul se potrivește atât cu { $one }, cât și cu { $other }. Adăugați o coloană „Ofertă”, „Sens”, „Minute” sau „Piață”.
+executed-in-mwh = Cantitatea este în MWh, care nu este puterea medie decât dacă rândul este pentru o oră. Indicați MW.
 executed-blocks-unlisted = Tabelul nu numește niciun bloc, deci cantitățile lui pot include sau nu blocurile dumneavoastră. Indicați intervalele fără blocuri și fiecare bloc pe un rând propriu, cu 0 dacă nu a fost executat.
 executed-paradoxical = Aceste blocuri îndeplinesc condiția de preț, dar nu au fost executate. Regulile permit acest lucru (respingere paradoxală): { $blocks }.
 objections-count = { $count ->

@@ -1,8 +1,8 @@
 use jiff::Timestamp;
 use serde::{Deserialize, Serialize};
 
+use crate::DeliveryDay;
 use crate::time::ClockSpan;
-use crate::{DeliveryDay, Quarters};
 
 const QUARTER: i64 = 15 * 60;
 const HOUR: i64 = 60 * 60;
@@ -90,13 +90,6 @@ impl Contract {
 
     pub fn clock(self) -> ClockSpan {
         ClockSpan::between(self.delivery().start, self.delivery().end)
-    }
-
-    /// The day on which delivery starts, and the delivery counted from its midnight. A block may run past it.
-    pub fn on_its_day(self) -> Option<(DeliveryDay, Quarters)> {
-        let day = DeliveryDay::containing(self.delivery().start)?;
-        let start = day.quarter_at(self.delivery().start);
-        Some((day, Quarters { start, end: start + self.quarters() }))
     }
 }
 

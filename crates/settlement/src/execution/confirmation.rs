@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use licita_market::{Power, Price, Quarters, Resolution, Side};
+use licita_market::{Eur, Market, Power, Price, Quarters, Resolution, Side};
 
 use super::Bid;
 
@@ -12,6 +12,7 @@ pub struct Confirmed {
     /// From 1.
     pub row: u32,
     pub offer: Option<String>,
+    pub market: Option<Market>,
     pub side: Option<Side>,
     pub is_block: Option<bool>,
     pub moment: Option<Moment>,
@@ -20,11 +21,12 @@ pub struct Confirmed {
     /// Whether its heading says MWh, which is MW only for an hour.
     pub is_in_mwh: bool,
     pub price: Option<Price>,
+    pub price_eur: Option<Price<Eur>>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Moment {
-    /// First and last, counted in the offer's own resolution.
+    /// First and last, counted in the row's resolution, or else in the offer's.
     Intervals(u32, u32),
     /// The interval that begins in this quarter-hour.
     From(u32),
@@ -43,41 +45,53 @@ pub enum Mismatch {
 }
 
 impl Confirmed {
-    /// `None` if no bid fits.
-    pub(super) fn bid(&self, bids: &[Bid], ids: &BTreeSet<String>) -> Result<Option<usize>, Mismatch> {
+    /// The one that it fits, or else the curves that its time runs over.
+    pub(super) fn bids(&self, bids: &[Bid], ids: &BTreeSet<String>) -> Result<Vec<usize>, Mismatch> {
         // An exchange may have ids of its own, and then the time must tell.
-        let id = self.offer.as_ref().filter(|id| ids.contains(&id.to_lowercase()));
-        let fits = |bid: &Bid| {
-            let is_block = bid.offer.block().is_some();
-            let is_named = id.is_some() || is_block && self.is_block == Some(true);
-            id.is_none_or(|id| id.to_lowercase() == bid.offer.id.to_lowercase())
+        let id = self.offer.as_ref().map(|id| id.to_lowercase()).filter(|id| ids.contains(id));
+        let could_be = |bid: &Bid| {
+            id.as_ref().is_none_or(|id| *id == bid.offer.id.to_lowercase())
+                && self.market.is_none_or(|market| market == bid.market)
                 && self.side.is_none_or(|side| side == bid.offer.side)
-                && self.is_block.is_none_or(|stated| stated == is_block)
-                && self.resolution.is_none_or(|stated| stated == bid.offer.resolution)
-                && match self.moment {
-                    None => id.is_some(),
-                    Some(_) if is_block && is_named => bid.time().contains(self.time(bid)),
-                    Some(_) => bid.time() == self.time(bid),
-                }
+                && self.is_block.is_none_or(|stated| stated == bid.offer.block().is_some())
+                && (id.is_some() || self.moment.is_some())
         };
-        let mut fitting: Vec<usize> = (0..bids.len()).filter(|&index| fits(&bids[index])).collect();
-        if fitting.iter().any(|&index| bids[index].time() == self.time(&bids[index])) {
-            fitting.retain(|&index| bids[index].time() == self.time(&bids[index]));
+        let candidates: Vec<usize> = (0..bids.len()).filter(|&index| could_be(&bids[index])).collect();
+        let those = |fits: &dyn Fn(&Bid) -> bool| {
+            Some(Vec::from_iter(candidates.iter().copied().filter(|&index| fits(&bids[index]))))
+                .filter(|found| !found.is_empty())
+        };
+        let is_named = id.is_some() || self.is_block == Some(true);
+        let is_of_resolution =
+            |bid: &Bid| self.resolution.is_none_or(|stated| stated == bid.offer.resolution);
+        let fitting = those(&|bid| bid.time() == self.time(bid) && is_of_resolution(bid))
+            .or_else(|| {
+                those(&|bid| is_named && bid.offer.block().is_some() && bid.time().contains(self.time(bid)))
+            })
+            .or_else(|| those(&|bid| bid.offer.block().is_none() && self.time(bid).contains(bid.time())))
+            .unwrap_or_default();
+        // Nothing is added to any of them.
+        if self.power.is_zero() {
+            return Ok(fitting);
         }
-        match fitting[..] {
-            // Nothing is added to either.
-            [one, ..] if self.power.is_zero() => Ok(Some(one)),
-            [one, other, ..] => Err(Mismatch::Ambiguous { row: self.row, bids: [one, other] }),
-            [only] if self.is_in_mwh && self.time(&bids[only]).count() != Resolution::Hour.quarters() => {
-                Err(Mismatch::InMwh { row: self.row })
-            }
-            _ => Ok(fitting.first().copied()),
+        let mut by_time = fitting.clone();
+        by_time.sort_by_key(|&index| bids[index].time().start);
+        if let Some(&pair) =
+            by_time.array_windows().find(|&&[one, other]| bids[one].time().overlaps(bids[other].time()))
+        {
+            return Err(Mismatch::Ambiguous { row: self.row, bids: pair });
+        }
+        let is_one_hour = |&index: &usize| self.time(&bids[index]).count() == Resolution::Hour.quarters();
+        if self.is_in_mwh && !fitting.iter().all(is_one_hour) {
+            Err(Mismatch::InMwh { row: self.row })
+        } else {
+            Ok(fitting)
         }
     }
 
     /// The time that it would cover if it were about this bid.
     pub(super) fn time(&self, bid: &Bid) -> Quarters {
-        let resolution = bid.offer.resolution;
+        let resolution = self.resolution.unwrap_or(bid.offer.resolution);
         match self.moment {
             Some(Moment::Intervals(first, last)) => resolution.span(first, last),
             Some(Moment::From(start)) => Quarters { start, end: start + resolution.quarters() },

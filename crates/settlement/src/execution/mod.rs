@@ -7,7 +7,7 @@ mod objection;
 
 pub use confirmation::{Confirmed, Mismatch, Moment};
 use licita_market::offer::{Offer, Shape};
-use licita_market::{Power, Price, Quarters};
+use licita_market::{Market, Power, Price, Quarters};
 pub use objection::{Ground, Objection, Review, review};
 
 use self::families::Families;
@@ -17,6 +17,7 @@ use crate::{Doubt, Prices};
 #[derive(Clone, Copy)]
 pub struct Bid<'a> {
     pub offer: &'a Offer,
+    pub market: Market,
     pub prices: &'a Prices,
     /// Links, groups and spreads reach no further than their own file.
     pub file: usize,

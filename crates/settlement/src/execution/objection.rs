@@ -42,15 +42,15 @@ pub fn review(bids: &[Bid], rows: &[Confirmed]) -> Result<Review, Mismatch> {
     let ids = bids.iter().map(|bid| bid.offer.id.to_lowercase()).collect();
     let (mut own_rows, mut strays) = (vec![Vec::new(); bids.len()], Vec::new());
     for row in rows {
-        match row.bid(bids, &ids)? {
-            Some(bid) => own_rows[bid].push(row),
-            None if row.power.is_zero() => {}
-            None => strays.push(Objection {
+        let fitting = row.bids(bids, &ids)?;
+        if fitting.is_empty() && !row.power.is_zero() {
+            strays.push(Objection {
                 bid: None,
                 row: Some(row.row),
                 ground: Ground::NotOffered { power: row.power },
-            }),
+            });
         }
+        fitting.into_iter().for_each(|bid| own_rows[bid].push(row));
     }
     let families = Families::new(bids);
     let lists_a_block =
@@ -119,7 +119,8 @@ fn of_block(bid: &Bid, block: &Block, rows: &[&Confirmed]) -> Judged {
 }
 
 fn other_price(bid: &Bid, row: &Confirmed) -> Option<Ground> {
-    let confirmed = row.price.filter(|_| !row.power.is_zero())?;
+    let converted = row.price_eur.zip(bid.prices.rate).map(|(eur, rate)| rate.published_in_ron(eur));
+    let confirmed = row.price.or(converted).filter(|_| !row.power.is_zero())?;
     let published =
         if row.time(bid) == bid.time() { bid.price() } else { bid.prices.mean_over(row.time(bid)) };
     // A mean may have been taken in EUR, before the conversion.

@@ -120,7 +120,7 @@ impl Office {
         if request.executed != executed {
             self.tab.set(None);
         }
-        (request.terms.participant, request.terms.parties) = Default::default();
+        (request.terms.participant, request.terms.parties, request.terms.day) = Default::default();
     }
 
     async fn take(self, file: File, role: Option<FileRole>) -> Result<(), Vec<Message>> {

@@ -10,6 +10,7 @@ use licita_market::{Decimal, DeliveryDay, Market, Power, Quarters, Resolution};
 use licita_protocol::scenario::OrderCurrency;
 use licita_settlement::Indices;
 
+pub use self::table::is_one as is_table;
 use super::with_root;
 use crate::sheet::workbook;
 use crate::sniff::Kind;
@@ -53,7 +54,7 @@ pub fn read(bytes: &[u8], wanted: Option<Wanted>) -> Result<PublishedPrices, Mes
                 false => entsoe::read(root, wanted),
             })
         }
-        Kind::Prices | Kind::Plain => table::read(bytes),
+        Kind::Prices | Kind::Plain => table::read(bytes, wanted),
         Kind::Acknowledgement => Err(msg!("prices-acknowledgement")),
         found => Err(msg!("wrong-kind", found = found.describe(), expected = Kind::Prices.describe())),
     }?;
@@ -65,18 +66,30 @@ pub fn read(bytes: &[u8], wanted: Option<Wanted>) -> Result<PublishedPrices, Mes
 
 impl PublishedPrices {
     /// From prices by interval, counted from 1. Unless it is `stated`, their number tells the resolution.
+    /// An auction of only the afternoon may count from noon.
     fn numbered(
         day: DeliveryDay,
+        wanted: Option<Wanted>,
         stated: Option<Resolution>,
         intervals: &[(u32, Option<Decimal>)],
     ) -> Result<Self, Message> {
         let last = intervals.iter().map(|&(interval, _)| interval).max().unwrap_or(0);
+        let session = wanted.map_or(day.whole(), |wanted| wanted.market.session(day));
+        let counts_from_noon =
+            session.start > 0 && last == session.count() && stated <= Some(Resolution::Quarter);
+        let (stated, skipped) =
+            if counts_from_noon { (Some(Resolution::Quarter), session.start) } else { (stated, 0) };
         let fitting = Resolution::ALL.into_iter().rfind(|&minutes| last <= day.intervals(minutes));
         let minutes = stated.or(fitting).unwrap_or(Resolution::Quarter);
         let mut prices = vec![None; day.whole().end as usize];
         for &(interval, price) in intervals {
-            let quarters =
-                prices.get_mut(minutes.span(interval, interval).indices()).filter(|_| interval > 0);
+            let quarters = prices
+                .get_mut(
+                    minutes
+                        .span(interval.saturating_add(skipped), interval.saturating_add(skipped))
+                        .indices(),
+                )
+                .filter(|_| interval > 0);
             let count = day.intervals(minutes);
             match quarters
                 .ok_or_else(|| msg!("prices-past-day", interval = interval, day = day, count = count))?
@@ -85,7 +98,8 @@ impl PublishedPrices {
                 quarters => quarters.fill(price),
             }
         }
-        Ok(Self::new(day, minutes, prices))
+        let notes = Vec::from_iter(counts_from_noon.then(|| msg!("prices-from-noon")));
+        Ok(Self { notes, ..Self::new(day, minutes, prices) })
     }
 
     fn new(day: DeliveryDay, minutes: Resolution, prices: Vec<Option<Decimal>>) -> Self {

@@ -17,5 +17,5 @@ pub fn read(root: Node, wanted: Option<Wanted>) -> Result<PublishedPrices, Messa
     }
     let found = wanted.and_then(|wanted| days.get_key_value(&wanted.day)).or(days.first_key_value());
     let (&day, intervals) = found.ok_or_else(|| msg!("prices-none"))?;
-    PublishedPrices::numbered(day, None, intervals)
+    PublishedPrices::numbered(day, wanted, None, intervals)
 }

@@ -6,12 +6,22 @@ use licita_market::{Decimal, DeliveryDay, Market, Power, Resolution};
 use licita_protocol::scenario::OrderCurrency;
 use licita_settlement::Indices;
 
-use super::PublishedPrices;
+use super::{PublishedPrices, Wanted};
 use crate::opcom;
-use crate::sheet::{self, Cell, Numbers, Row, Words};
+use crate::sheet::{self, Book, Cell, Numbers, Row, Words};
 use crate::table::is_total;
 
-pub fn read(bytes: &[u8]) -> Result<PublishedPrices, Message> {
+/// By its indices, or by a header of zone, interval and price that has nothing of a participant's.
+pub fn is_one(book: &Book) -> bool {
+    let mut rows = book.sheets.iter().flat_map(|sheet| sheet.rows.iter().take(20));
+    rows.any(|row| {
+        column(row, "ropex").is_some()
+            || ["zone zona", "interval", "price pret"].iter().all(|words| column(row, words).is_some())
+                && column(row, "side sens offer oferta quantity cantitate").is_none()
+    })
+}
+
+pub fn read(bytes: &[u8], wanted: Option<Wanted>) -> Result<PublishedPrices, Message> {
     let (book, text) = sheet::read(bytes).map_err(|finding| finding.message)?;
     let rows = book.sheets.iter().find(|sheet| !sheet.is_hidden).map_or(&[][..], |sheet| &sheet.rows);
     let columns = |row: &Row| {
@@ -55,8 +65,13 @@ pub fn read(bytes: &[u8]) -> Result<PublishedPrices, Message> {
         }
     }
     let stated = stated_resolution(&data)?;
-    let published = PublishedPrices::numbered(day, stated, &intervals)?;
-    let exports = PublishedPrices::numbered(day, Some(published.minutes), &exports)?.prices;
+    let mut published = PublishedPrices::numbered(day, wanted, stated, &intervals)?;
+    let mut zones = column(header, "zone zona")
+        .into_iter()
+        .flat_map(|column| data.iter().filter_map(move |row| row.get(column)));
+    let foreign = zones.find(|zone| !Words::of(&zone.text).has("romania ro yro"));
+    published.notes.extend(foreign.map(|zone| msg!("prices-other-zone", zone = &zone.text)));
+    let exports = PublishedPrices::numbered(day, wanted, Some(published.minutes), &exports)?.prices;
     let names_day_ahead = titles().any(|title| Words::of(title).has("dam pzu"));
     Ok(PublishedPrices {
         currency: header.get(price_column).and_then(|heading| currency(&heading.text)),

@@ -57,8 +57,7 @@ impl Frame {
     }
 
     fn price_text(&self, price: Price<Eur>) -> String {
-        let shown =
-            self.rate.map_or(price.rounded().quoted(), |rate| rate.price_in_ron(price).rounded().quoted());
+        let shown = self.rate.map_or(price.rounded().quoted(), |rate| rate.published_in_ron(price).quoted());
         format!("{} {}", show(shown), self.unit())
     }
 

@@ -1,15 +1,17 @@
 //! A cleared auction's home zone as trades: the participants', the shipping agent's, and the residual.
 
+mod borders;
+
 use std::collections::BTreeMap;
 
 use licita_findings::msg;
-use licita_market::{Eur, Market, Money, Power, Price, Quarters};
+use licita_market::{Eur, Market, Power, Price, Quarters};
 use licita_protocol::auction::{AuctionResult, BlockStatus, ClearingStatus};
 use licita_protocol::scenario::{AuctionKind, Scenario, Shape};
 use licita_protocol::settle::{Need, Refusal, SettleRequest};
-use licita_settlement::{Border, Flow, Holder, Ledger, Neighbour, Order, OrderKind, Prices, Quote, Trade};
+use licita_settlement::{Holder, Ledger, Order, OrderKind, Prices, Trade, TradePrice};
 
-use super::{Settlement, needs_rate};
+use super::{Settlement, needs_rate, refuse_other_day};
 
 struct Outcome<'a> {
     scenario: &'a Scenario,
@@ -30,16 +32,20 @@ pub fn add(
     let day = scenario.day.or(request.terms.day);
     let day =
         day.ok_or_else(|| Refusal { reason: msg!("settle-needs-day", name = name), need: Some(Need::Day) })?;
+    refuse_other_day(request, name, day)?;
     if scenario.intervals > day.intervals(scenario.minutes) {
         let reason =
             msg!("figures-count", count = day.intervals(scenario.minutes), intervals = scenario.intervals);
         return Err(Refusal { reason, need: Some(Need::Day) });
     }
-    let titled = scenario.title.as_deref().and_then(Market::intraday_mark);
-    let market = match scenario.auction {
-        AuctionKind::DayAhead => Market::OpcomDayAhead,
-        AuctionKind::Intraday => {
-            session.filter(|market| market.is_intraday()).or(titled).unwrap_or(Market::OpcomIda1)
+    let session = session.filter(|market| market.is_intraday());
+    let market = match (scenario.auction, session) {
+        (AuctionKind::DayAhead, None) => Market::OpcomDayAhead,
+        (AuctionKind::DayAhead, Some(market)) => {
+            return Err(msg!("settle-not-intraday", name = name, market = market).into());
+        }
+        (AuctionKind::Intraday, _) => {
+            session.or_else(|| Market::intraday_mark(scenario.title.as_deref()?)).unwrap_or(Market::OpcomIda1)
         }
     };
     let rate_day = market.rate_day(day);
@@ -50,10 +56,12 @@ pub fn add(
     settlement
         .warnings
         .extend((result.status == ClearingStatus::BestFound).then(|| msg!("settle-best-found", name = name)));
-    settlement.remarks.push(msg!("prices-converted", rate = rate));
+    settlement
+        .remarks
+        .extend([msg!("settle-zone", zone = scenario.home_zone()), msg!("prices-converted", rate = rate)]);
 
     let quote =
-        |&eur| std::iter::repeat_n(Some(Quote::of_eur(eur, rate)), scenario.minutes.quarters() as usize);
+        |&eur| std::iter::repeat_n(Some(TradePrice::of_eur(eur, rate)), scenario.minutes.quarters() as usize);
     let prices = Prices {
         quotes: outcome.prices[scenario.home_zone()].iter().flat_map(quote).collect(),
         rate: Some(rate),
@@ -71,6 +79,11 @@ pub fn add(
     );
     let mut trades = outcome.trades(&prices, &owners);
     trades.sort_by_key(|trade| (trade.order.kind == OrderKind::Block, trade.time().start));
+    if let Some(early) = trades.iter().find(|trade| !market.session(day).contains(trade.time())) {
+        return Err(
+            msg!("settle-before-session", name = name, order = &early.order.id, market = market).into()
+        );
+    }
     let net_positions = outcome.net_positions();
     trades.extend(outcome.implicit_trades(&prices, &trades, &net_positions));
     settlement.ledgers.push(
@@ -202,63 +215,5 @@ impl<'a> Outcome<'a> {
             }
         }
         implicit
-    }
-
-    /// Each line at a zone with the zone at its other end, and its flows as that zone's exports.
-    fn lines_at(&self, zone: &'a str) -> impl Iterator<Item = (&'a str, Vec<Power>)> {
-        self.result.flows.iter().filter_map(move |line| match (line.from == zone, line.to == zone) {
-            (true, _) => Some((line.to.as_str(), line.values.clone())),
-            (_, true) => Some((line.from.as_str(), line.values.iter().map(|&flow| -flow).collect())),
-            _ => None,
-        })
-    }
-
-    fn less_lines(&self, zone: &'a str, mut exports: Vec<Power>) -> Vec<Power> {
-        for (_, flows) in self.lines_at(zone) {
-            exports.iter_mut().zip(flows).for_each(|(rest, flow)| *rest += -flow);
-        }
-        exports
-    }
-
-    fn borders(&self, net_positions: &[Power]) -> Vec<Border> {
-        let home = self.scenario.home_zone();
-        let flows = |other: &str, exports: Vec<Power>| {
-            let flow = |(at, export)| Flow {
-                time: self.time(at),
-                export,
-                home: self.prices[home][at],
-                abroad: self.prices[other][at],
-            };
-            exports
-                .into_iter()
-                .enumerate()
-                .map(flow)
-                .filter(|flow| !flow.export.is_zero())
-                .collect::<Vec<_>>()
-        };
-        let mut by_zone: BTreeMap<&str, Vec<Flow>> = BTreeMap::new();
-        self.lines_at(home)
-            .for_each(|(other, exports)| by_zone.entry(other).or_default().extend(flows(other, exports)));
-        let mut borders: Vec<Border> = by_zone
-            .into_iter()
-            .map(|(zone, flows)| Border::new(Neighbour::Zone(zone.to_owned()), flows))
-            .collect();
-
-        let rest = flows(home, self.less_lines(home, net_positions.to_vec()));
-        match self.scenario.flow_based.as_ref().filter(|region| region.zones.iter().any(|zone| zone == home))
-        {
-            Some(region) => {
-                let abroad = region
-                    .zones
-                    .iter()
-                    .flat_map(|zone| flows(zone, self.less_lines(zone, self.published_exports(zone))));
-                let shared_rent: Money<Eur> = abroad
-                    .map(|flow| (flow.home - flow.abroad) * flow.export.over_quarters(flow.time.count()))
-                    .sum();
-                borders.push(Border { neighbour: Neighbour::FlowBasedRegion, flows: rest, shared_rent });
-            }
-            None => borders.extend((!rest.is_empty()).then(|| Border::new(Neighbour::Unnamed, rest))),
-        }
-        borders
     }
 }

@@ -1,0 +1,125 @@
+//! What each heading of a confirmation stands for.
+
+use licita_market::Side;
+
+use crate::sheet::{Cell, Row, Words};
+use crate::table::vocabulary::{self, Heading};
+
+const EXECUTED: &str =
+    "execut* traded transacted tranzactionat* confirm* accept* matched cleared bought sold cumparat* vandut*";
+const NOT_EXECUTED: &str =
+    "offered ofertat* not non un unexecuted neexecutat* rejected respins* remaining rest ramas* kw kwh";
+/// A plain "Price" may be the offer's own.
+const CLEARING_PRICE: &str = "mcp pip clearing closing inchidere";
+
+/// Each is a cell of the header.
+pub struct Columns<'a> {
+    pub header: &'a Row,
+    /// Those that could hold the executed quantity, the likeliest first.
+    pub quantities: Vec<Quantity<'a>>,
+    pub offer: Option<&'a Cell>,
+    pub side: Option<&'a Cell>,
+    pub kind: Option<&'a Cell>,
+    pub status: Option<&'a Cell>,
+    pub market: Option<&'a Cell>,
+    pub time: Option<&'a Cell>,
+    pub until: Option<&'a Cell>,
+    /// It may be `time` itself.
+    pub hour: Option<&'a Cell>,
+    pub minutes: Option<&'a Cell>,
+    pub day: Option<&'a Cell>,
+    pub unit: Option<&'a Cell>,
+    pub price: Option<&'a Cell>,
+    pub has_offered_price: bool,
+}
+
+pub struct Quantity<'a> {
+    pub heading: &'a Cell,
+    pub side: Option<Side>,
+    pub is_in_mwh: bool,
+    names_execution: bool,
+}
+
+impl<'a> Columns<'a> {
+    /// `None` for a row without a quantity, or with neither a time nor an offer.
+    pub fn of(header: &'a Row) -> Option<Self> {
+        let cells: Vec<_> = header
+            .cells
+            .iter()
+            .map(|cell| (cell, Words::of(&cell.text), vocabulary::heading(&cell.text)))
+            .collect();
+        let worded = |fits: &dyn Fn(&Words) -> bool| {
+            cells.iter().find(|(_, words, _)| fits(words)).map(|&(cell, ..)| cell)
+        };
+        let headed = |meant: &[Heading]| {
+            cells
+                .iter()
+                .find(|(.., heading)| heading.is_some_and(|heading| meant.contains(&heading)))
+                .map(|&(cell, ..)| cell)
+        };
+        let mut quantities: Vec<_> =
+            cells.iter().filter_map(|(cell, words, heading)| Quantity::of(cell, words, *heading)).collect();
+        quantities.sort_by_key(Quantity::rank);
+        let offer = worded(&|words| {
+            words.is_only("offer oferta ofertei order ordin block bloc name nume id", "of the cod code")
+        });
+        let (from, hour) = (headed(&[Heading::From]), headed(&[Heading::Hour]));
+        let time = headed(&[Heading::Interval, Heading::Quarter]).or(from).or(hour);
+        quantities.first().and(offer.or(time))?;
+        let is_price = |words: &Words| words.has(CLEARING_PRICE);
+        Some(Self {
+            header,
+            quantities,
+            offer,
+            side: headed(&[Heading::Side]),
+            kind: headed(&[Heading::Type]),
+            status: worded(&|words| words.has("status state stare starea result rezultat")),
+            market: headed(&[Heading::Market]).filter(|cell| !is_price(&Words::of(&cell.text))),
+            time,
+            until: headed(&[Heading::To]).filter(|_| time == from),
+            hour,
+            minutes: headed(&[Heading::Minutes]),
+            day: headed(&[Heading::Day]),
+            unit: worded(&|words| words.is_only("unit units unitate um u m", "of measure de masura")),
+            price: worded(&|words| is_price(words) && !words.has("eur euro")).or_else(|| worded(&is_price)),
+            has_offered_price: cells
+                .iter()
+                .any(|(_, words, heading)| *heading == Some(Heading::Price) && !is_price(words)),
+        })
+    }
+
+    pub fn names_execution(&self) -> bool {
+        self.quantities.iter().any(|quantity| quantity.names_execution)
+    }
+
+    /// The likeliest quantity, and those that are as likely.
+    pub fn likeliest(&self) -> &[Quantity<'a>] {
+        self.quantities.chunk_by(|one, other| one.rank() == other.rank()).next().unwrap_or_default()
+    }
+
+    pub fn passed_over(&self) -> impl Iterator<Item = &'a Cell> {
+        let Self { offer, side, kind, status, market, time, until, minutes, day, unit, price, .. } = *self;
+        let mut read = vec![offer, side, kind, status, market, time, until, minutes, day, unit, price];
+        read.extend(self.likeliest().iter().map(|quantity| Some(quantity.heading)));
+        self.header.cells.iter().filter(move |cell| !read.contains(&Some(cell)))
+    }
+}
+
+impl<'a> Quantity<'a> {
+    fn of(heading: &'a Cell, words: &Words, kind: Option<Heading>) -> Option<Self> {
+        let is_quantity = kind == Some(Heading::Quantity) || words.is_only(EXECUTED, "");
+        let (has_bought, has_sold) =
+            (words.has("bought").then_some(Side::Buy), words.has("sold vandut*").then_some(Side::Sell));
+        (is_quantity && !words.has(NOT_EXECUTED) && !heading.text.contains('%')).then(|| Self {
+            heading,
+            side: vocabulary::side(words).or(has_bought).or(has_sold),
+            is_in_mwh: words.has("mwh") || words.has("energy energie") && !words.has("mw"),
+            names_execution: words.has(EXECUTED),
+        })
+    }
+
+    /// Lower is likelier.
+    fn rank(&self) -> (bool, bool) {
+        (!self.names_execution, self.is_in_mwh)
+    }
+}

@@ -1,0 +1,50 @@
+use licita_market::Market;
+
+/// What is settled and notified by itself (intraday procedure, 9.1.2).
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Mechanism {
+    DayAhead,
+    Brm,
+    IntradayAuctions,
+    Continuous,
+}
+
+impl Mechanism {
+    pub const fn of(market: Market) -> Self {
+        match market {
+            _ if market.is_intraday() => Self::IntradayAuctions,
+            _ if market.is_continuous() => Self::Continuous,
+            _ if market.is_brm() => Self::Brm,
+            _ => Self::DayAhead,
+        }
+    }
+
+    /// Whose guarantee is the one that stood before any of the note's trades.
+    pub const fn first_market(self) -> Market {
+        match self {
+            Self::DayAhead => Market::OpcomDayAhead,
+            Self::Brm => Market::BrmDayAhead,
+            Self::IntradayAuctions => Market::OpcomIda1,
+            Self::Continuous => Market::OpcomContinuous,
+        }
+    }
+
+    pub const fn name(self) -> &'static str {
+        match self {
+            Self::DayAhead => "opcom-day-ahead",
+            Self::Brm => "brm-day-ahead",
+            Self::IntradayAuctions => "opcom-ida",
+            Self::Continuous => "opcom-continuous",
+        }
+    }
+
+    /// As in the name of the exchange's own balance responsible party, PRE-IDA.
+    pub const fn acronym(self) -> &'static str {
+        match self {
+            Self::DayAhead => "PZU",
+            Self::Brm => "BRM",
+            Self::IntradayAuctions => "IDA",
+            Self::Continuous => "IDCT",
+        }
+    }
+}
