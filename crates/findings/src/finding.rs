@@ -3,6 +3,9 @@ use serde::{Deserialize, Serialize};
 
 use crate::{Fix, Message, Rule, msg};
 
+/// Of one check. Each takes a kilobyte or two on its way to the user, so readers and rules stop just past it.
+pub const MOST_FINDINGS: usize = 200_000;
+
 /// One thing that is wrong with a file, or worth knowing about it.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Finding {

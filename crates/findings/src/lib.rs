@@ -11,7 +11,7 @@ mod rule;
 
 pub use catalogue::{Catalogue, Language, Volume};
 pub use continuous::Breach;
-pub use finding::{Finding, NotChecked, Severity, Verdict};
+pub use finding::{Finding, MOST_FINDINGS, NotChecked, Severity, Verdict};
 pub use fix::{Edit, Fix, Replacement};
 pub use message::{Argument, Message};
 pub use question::Question;

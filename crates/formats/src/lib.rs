@@ -23,6 +23,7 @@ pub mod settings;
 pub mod sheet;
 pub mod sniff;
 pub mod table;
+mod tally;
 pub mod text;
 pub mod xml;
 

@@ -1,7 +1,5 @@
 //! An order's fields as typed values, with a finding for each that is absent or unreadable.
 
-use std::collections::BTreeMap;
-
 use licita_findings::{Finding, Fix, Message, Rule, msg};
 use licita_market::draft::Field;
 use licita_market::number::parse_scientific;
@@ -10,6 +8,7 @@ use licita_market::{Decimal, Place};
 
 use super::tree::{Node, Object};
 use crate::opcom::values::{self, Unreadable};
+use crate::tally::Tally;
 
 /// A key, and what it means to the catalogue.
 #[derive(Clone, Copy)]
@@ -24,7 +23,7 @@ pub struct Fields {
     pub findings: Vec<Finding>,
     /// In an export, any key may be the trading system's own.
     pub is_export: bool,
-    unknown: BTreeMap<String, (Place, usize)>,
+    unknown: Tally<String>,
 }
 
 impl Key {
@@ -42,7 +41,7 @@ impl Fields {
         for (name, node) in object.members.iter().filter(|_| !self.is_export) {
             let mut names = known.iter().map(|key| key.0).chain(EXPORTED.split(' '));
             if !names.any(|known| known.eq_ignore_ascii_case(name)) {
-                self.unknown.entry(name.clone()).or_insert((node.place(), 0)).1 += 1;
+                self.unknown.note(name.clone(), node.place());
             }
         }
     }
@@ -90,15 +89,7 @@ impl Fields {
     }
 
     pub fn finish(mut self) -> Vec<Finding> {
-        for (name, (place, count)) in self.unknown {
-            let message = msg!("unknown-element", name = name, count = count);
-            self.findings.push(Finding::warning(
-                Rule::UnknownElement,
-                place,
-                message,
-                msg!("brm-unknown-hint"),
-            ));
-        }
+        self.findings.extend(self.unknown.into_unknown_elements(msg!("brm-unknown-hint")));
         self.findings
     }
 }

@@ -1,11 +1,9 @@
 //! Sorts an element's children by role, and keeps count of those that fit none.
 
-use std::collections::BTreeMap;
-
 use licita_findings::{Finding, Rule, msg};
-use licita_market::Place;
 
 use super::{Layout, Role};
+use crate::tally::Tally;
 use crate::xml::{Element, Value};
 
 /// The roles that may stand in one kind of element, with their names in a layout.
@@ -47,15 +45,14 @@ impl<'a> Gathered<'a> {
 pub struct Gatherer<'a> {
     pub layout: &'a Layout,
     pub findings: Vec<Finding>,
-    /// A file in another layout repeats each unknown name hundreds of times: one finding says how often.
-    unknown: BTreeMap<&'a str, (Place, usize)>,
-    /// The same for what the layout has, the file lacks, and the procedure does not ask for.
-    unstated: BTreeMap<Role, (Place, usize)>,
+    unknown: Tally<String>,
+    /// What the layout has, the file lacks, and the procedure does not ask for.
+    unstated: Tally<Role>,
 }
 
 impl<'a> Gatherer<'a> {
-    pub const fn new(layout: &'a Layout) -> Self {
-        Self { layout, findings: Vec::new(), unknown: BTreeMap::new(), unstated: BTreeMap::new() }
+    pub fn new(layout: &'a Layout) -> Self {
+        Self { layout, findings: Vec::new(), unknown: Tally::default(), unstated: Tally::default() }
     }
 
     pub fn gather(&mut self, owner: Element<'a>, level: &Level) -> Gathered<'a> {
@@ -108,13 +105,13 @@ impl<'a> Gatherer<'a> {
 
     pub fn note_unknown(&mut self, elements: impl IntoIterator<Item = Element<'a>>) {
         for element in elements.into_iter().filter(|element| !self.layout.copies(element.name())) {
-            self.unknown.entry(element.name()).or_insert((element.place(), 0)).1 += 1;
+            self.unknown.note(element.name().to_owned(), element.place());
         }
     }
 
     pub fn note_unstated(&mut self, role: Role, gathered: &Gathered) {
         if gathered.get(role).is_none() && self.layout.states(role) {
-            self.unstated.entry(role).or_insert((gathered.owner.place(), 0)).1 += 1;
+            self.unstated.note(role, gathered.owner.place());
         }
     }
 
@@ -123,24 +120,14 @@ impl<'a> Gatherer<'a> {
     }
 
     pub fn finish(mut self) -> Vec<Finding> {
-        for (name, (place, count)) in self.unknown {
-            let message = msg!("unknown-element", name = name, count = count);
-            self.findings.push(Finding::warning(
-                Rule::UnknownElement,
-                place,
-                message,
-                msg!("unknown-element-hint"),
-            ));
-        }
-        for (role, (place, count)) in self.unstated {
-            let message = msg!("field-unstated", field = self.layout.describe(role), count = count);
-            self.findings.push(Finding::warning(
-                Rule::MissingField,
-                place,
-                message,
-                msg!("field-unstated-hint"),
-            ));
-        }
+        let unstated =
+            |role, count| msg!("field-unstated", field = self.layout.describe(role), count = count);
+        self.findings.extend(self.unknown.into_unknown_elements(msg!("unknown-element-hint")));
+        self.findings.extend(self.unstated.into_warnings(
+            Rule::MissingField,
+            unstated,
+            msg!("field-unstated-hint"),
+        ));
         self.findings
     }
 }
