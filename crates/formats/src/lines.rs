@@ -1,38 +1,37 @@
 //! Byte offsets to lines and columns.
 
+/// A file may be one line of megabytes, or millions of empty ones: neither costs more than this to look up.
+const STRIDE: usize = 128;
+
 /// An index of a text's lines. They end at LF, CRLF or a lone CR, as in XML.
 pub struct Lines<'a> {
     text: &'a str,
-    starts: Vec<usize>,
-    /// The last answer, from which the next goes on: a file may be one line of megabytes.
-    cursor: (usize, u32),
+    /// The line and column at every [`STRIDE`]th byte, as far as was asked.
+    marks: Vec<(u32, u32)>,
 }
 
 impl<'a> Lines<'a> {
     pub fn new(text: &'a str) -> Self {
-        let bytes = text.as_bytes();
-        let ends_line = |&(at, byte): &(usize, &u8)| {
-            *byte == b'\n' || *byte == b'\r' && bytes.get(at + 1) != Some(&b'\n')
-        };
-        let starts = bytes.iter().enumerate().filter(ends_line).map(|(at, _)| at + 1);
-        Self { text, starts: [0].into_iter().chain(starts).collect(), cursor: (0, 1) }
+        Self { text, marks: vec![(1, 1)] }
     }
 
-    /// Line and column, both from 1. The column counts characters. Fastest for rising offsets.
+    /// Line and column, both from 1. The column counts characters.
     pub fn locate(&mut self, offset: usize) -> (u32, u32) {
         let offset = self.text.floor_char_boundary(offset);
-        let line = self.starts.partition_point(|&start| start <= offset);
-        let start = self.starts.get(line.saturating_sub(1)).copied().unwrap_or(0);
-        let count = |from, to| self.text.get(from..to).map_or(0, |part: &str| part.chars().count() as u32);
-        let column = match self.cursor {
-            (at, column) if (start..=offset).contains(&at) => column + count(at, offset),
-            (at, column) if at > offset && self.starts.get(line).is_none_or(|&next| at < next) => {
-                column - count(offset, at)
-            }
-            _ => 1 + count(start, offset),
-        };
-        self.cursor = (offset, column);
-        (line as u32, column)
+        while self.marks.len() <= offset / STRIDE {
+            let next = self.marks.len();
+            self.marks.push(self.count_on(next - 1, next * STRIDE));
+        }
+        self.count_on(offset / STRIDE, offset)
+    }
+
+    fn count_on(&self, mark: usize, end: usize) -> (u32, u32) {
+        let bytes = self.text.as_bytes();
+        (mark * STRIDE..end).fold(self.marks[mark], |(line, column), at| match bytes[at] {
+            b'\r' if bytes.get(at + 1) == Some(&b'\n') => (line, column + 1),
+            b'\r' | b'\n' => (line + 1, 1),
+            _ => (line, column + u32::from(self.text.is_char_boundary(at))),
+        })
     }
 }
 
@@ -47,5 +46,15 @@ mod tests {
         let found = ['d', 'b', 'ț', 'b', 'a', 'c'].map(|letter| lines.locate(text.find(letter).unwrap()));
         assert_eq!(found, [(4, 1), (2, 2), (2, 1), (2, 2), (1, 1), (3, 1)]);
         assert_eq!(lines.locate(999), (4, 2));
+    }
+
+    #[test]
+    fn counts_across_its_marks_in_any_order() {
+        let text = "aț€\r\n".repeat(100) + &"€".repeat(500);
+        let mut lines = Lines::new(&text);
+        assert_eq!(
+            [text.len(), 803, 8 * 16, 8 * 40 + 3].map(|at| lines.locate(at)),
+            [(101, 501), (101, 2), (17, 1), (41, 3)]
+        );
     }
 }

@@ -5,7 +5,11 @@ use licita_engine::findings::{Catalogue, Severity, msg};
 use licita_engine::protocol::check::{FileReport, Location, Reported};
 
 /// The renderer trims a long line to the terminal, but takes its time over one of megabytes.
-const LONGEST_LINE: usize = 1_000_000;
+const LONGEST_EXCERPT: usize = 1_000_000;
+/// Findings further down are shown without their source.
+const MOST_LINES: usize = 2_000_000;
+/// The renderer also goes through all the lines between a finding's two places.
+const MOST_LINES_APART: u32 = 20_000;
 
 pub struct Annotator<'a> {
     file: &'a FileReport,
@@ -15,7 +19,7 @@ pub struct Annotator<'a> {
 
 impl<'a> Annotator<'a> {
     pub fn new(file: &'a FileReport, catalogue: &'a Catalogue) -> Self {
-        Self { file, catalogue, lines: file.lines().collect() }
+        Self { file, catalogue, lines: file.lines().take(MOST_LINES).collect() }
     }
 
     pub fn in_full(&self, finding: &Reported) -> String {
@@ -80,10 +84,12 @@ impl<'a> Annotator<'a> {
         own: Location,
         label: Option<String>,
     ) -> Option<Snippet<'a, Annotation<'a>>> {
-        let other = finding.related.as_ref().map_or(own, |(location, _)| *location);
+        let related =
+            finding.related.as_ref().filter(|(other, _)| other.line.abs_diff(own.line) <= MOST_LINES_APART);
+        let other = related.map_or(own, |(location, _)| *location);
         let first = own.line.min(other.line) as usize;
         let lines = self.lines.get(first - 1..own.line.max(other.line) as usize)?;
-        if lines.iter().any(|line| line.len() > LONGEST_LINE) {
+        if lines.iter().map(|line| line.len()).sum::<usize>() > LONGEST_EXCERPT {
             return None;
         }
         let bytes = |location: Location| {
@@ -102,7 +108,7 @@ impl<'a> Annotator<'a> {
                 }),
             )
         };
-        let related = finding.related.as_ref().and_then(|(location, label)| {
+        let related = related.and_then(|(location, label)| {
             Some(AnnotationKind::Context.span(bytes(*location)?).label(self.catalogue.say(label)))
         });
         let snippet = Snippet::source(lines.join("\n")).path(&self.file.path).line_start(first);

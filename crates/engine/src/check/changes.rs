@@ -16,13 +16,12 @@ type Key<'a> = (Option<&'a str>, Option<Quarters>, Side);
 pub fn of(now: &Upload, before: &Upload) -> Option<Changes> {
     let (day, new, old) = (now.day?, by_key(now), by_key(before));
     // An offer with an error has not been removed.
-    let is_faulty = |(name, time, _): &Key| {
-        now.items.iter().any(|item| {
-            item.sound.is_empty()
-                && item.draft.quantities().any(|(size, _)| !size.is_zero())
-                && (Some(item.id()) == *name || item.time == *time)
-        })
-    };
+    let faulty = now
+        .items
+        .iter()
+        .filter(|item| item.sound.is_empty() && item.draft.quantities().any(|(size, _)| !size.is_zero()));
+    let (names, times): (BTreeSet<_>, BTreeSet<_>) = faulty.map(|item| (Some(item.id()), item.time)).unzip();
+    let is_faulty = |(name, time, _): &Key| names.contains(name) || times.contains(time);
     let keys: BTreeSet<&Key> =
         new.keys().chain(old.keys().filter(|key| new.contains_key(key) || !is_faulty(key))).collect();
     let shape = |offers: &BTreeMap<Key, &Offer>, key| offers.get(key).map(|offer| offer.shape.clone());

@@ -9,7 +9,7 @@ use licita_validate::Upload;
 
 pub fn findings(findings: Vec<Finding>, reading: &Reading, upload: Option<&Upload>) -> Vec<Reported> {
     let source = reading.text.as_ref().map_or("", |text| &text.content);
-    let mut lines = Lines::new(if findings.is_empty() { "" } else { source });
+    let mut lines = Lines::new(source);
     let resolution = upload.map_or(Resolution::Quarter, finest_resolution);
     let report = |finding: Finding| Reported {
         rule: finding.rule,
