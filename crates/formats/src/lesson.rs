@@ -1,6 +1,6 @@
 //! The lesson file: a scenario or a session, and steps that change it, ask about it and make claims about it.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use licita_findings::{Message, msg};
 use licita_market::{Decimal, Eur, Money, Power, Price};
@@ -125,19 +125,19 @@ fn change(
     changes: Map<String, Value>,
     removed: &[String],
 ) -> Result<(), Message> {
-    for id in removed {
-        let mut lists = scenario.values_mut().filter_map(Value::as_array_mut);
-        let gone = lists.find_map(|list| {
-            list.iter().position(|order| order["id"] == id.as_str()).map(|at| list.remove(at))
-        });
-        gone.ok_or_else(|| msg!("lesson-no-order", id = id))?;
+    let mut missing: BTreeSet<&str> = removed.iter().map(String::as_str).collect();
+    for list in scenario.values_mut().filter_map(Value::as_array_mut) {
+        list.retain(|order| !order["id"].as_str().is_some_and(|id| missing.remove(id)));
+    }
+    if let Some(id) = missing.pop_first() {
+        return Err(msg!("lesson-no-order", id = id));
     }
     for (field, value) in changes {
         match (scenario.get_mut(&field), value) {
             (Some(Value::Array(entries)), Value::Array(changed))
                 if ["curves", "blocks", "lines"].contains(&field.as_str()) =>
             {
-                changed.into_iter().for_each(|entry| merge(entries, entry));
+                merge(entries, changed);
             }
             (_, value) => drop(scenario.insert(field, value)),
         }
@@ -145,14 +145,23 @@ fn change(
     Ok(())
 }
 
-fn merge(entries: &mut Vec<Value>, changed: Value) {
-    let same =
-        entries.iter_mut().find(|entry| ["id", "from", "to"].iter().all(|key| entry[key] == changed[key]));
-    match (same.and_then(Value::as_object_mut), changed) {
-        (Some(entry), Value::Object(fields)) => {
-            entry.extend(fields);
-            entry.retain(|_, value| !value.is_null());
+fn merge(entries: &mut Vec<Value>, changes: Vec<Value>) {
+    let name = |entry: &Value| ["id", "from", "to"].map(|key| entry[key].to_string());
+    let mut positions: BTreeMap<_, _> =
+        entries.iter().map(name).enumerate().rev().map(|(at, name)| (name, at)).collect();
+    for changed in changes {
+        let at = *positions.entry(name(&changed)).or_insert(entries.len());
+        match (entries.get_mut(at).and_then(Value::as_object_mut), changed) {
+            (Some(entry), Value::Object(fields)) => {
+                for (key, value) in fields {
+                    if value.is_null() {
+                        entry.remove(&key);
+                    } else {
+                        entry.insert(key, value);
+                    }
+                }
+            }
+            (_, changed) => entries.push(changed),
         }
-        (_, changed) => entries.push(changed),
     }
 }

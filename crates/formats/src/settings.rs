@@ -5,8 +5,14 @@ use serde::Deserialize;
 use serde::de::DeserializeOwned;
 use serde_json::error::Category;
 
+use crate::json::check_bounds;
 use crate::sniff::Kind;
 use crate::text::decode;
+
+/// The bytes and the values that a kind of file may have. Offers are held against every part of a setting.
+const fn limits(kind: Kind) -> (usize, usize) {
+    if matches!(kind, Kind::Lesson) { (5_000_000, 500_000) } else { (1_000_000, 5_000) }
+}
 
 /// Reads a file of the `expected` kind, in any version up to `newest`.
 pub fn read<T: DeserializeOwned>(bytes: &[u8], expected: Kind, newest: u32) -> Result<T, Message> {
@@ -19,6 +25,11 @@ pub fn read<T: DeserializeOwned>(bytes: &[u8], expected: Kind, newest: u32) -> R
     if found != expected && found != Kind::Json {
         return Err(msg!("wrong-kind", found = found.describe(), expected = expected.describe()));
     }
+    let (most_bytes, most_values) = limits(expected);
+    if bytes.len() > most_bytes {
+        return Err(msg!("file-too-large", most = most_bytes / 1_000_000));
+    }
+    check_bounds(&text, most_values)?;
     match serde_json::from_str::<Head>(&text).map_err(explain)?.version {
         None | Some(0) => Err(msg!("settings-no-version", newest = newest)),
         Some(version) if version > newest => Err(msg!("settings-newer", version = version, newest = newest)),

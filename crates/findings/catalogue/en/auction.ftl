@@ -16,6 +16,7 @@ json-expected = Expected { $kind ->
 json-not-one-of = “{ $found }” is not allowed here. Use one of: { $choices }.
 json-missing = This field is missing.
 json-repeated = This is given twice.
+json-too-many = There are { $count } entries, and at most { $most } are read.
 json-misspelt = There is no such field. Did you mean “{ $meant }”?
 json-unknown = There is no such field. The fields here are: { $known }.
 json-newer-version = The file is of version { $version }, and this Licita reads version { $known }. Use a newer Licita.

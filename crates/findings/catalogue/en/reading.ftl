@@ -68,8 +68,10 @@ xml-syntax = This is not well-formed XML.
 xml-late-declaration = Something stands before the XML declaration, which must come first.
 xml-late-declaration-hint = Remove the empty lines or spaces at the start of the file.
 xml-too-deep = Elements are nested more than { $most } deep.
-xml-too-many-elements = The file has more than { $most } elements.
+xml-too-many-elements = The file has more than { $most } elements or attributes.
 xml-too-many-attributes = An element has more than { $most } attributes.
+xml-too-many-prefixes = More than { $most } namespace prefixes are declared at once.
+json-too-many-values = The file has more than { $most } values.
 
 ## Fields and values
 

@@ -16,6 +16,7 @@ json-expected = Se aștepta { $kind ->
 json-not-one-of = „{ $found }” nu este permis aici. Folosiți una dintre valorile: { $choices }.
 json-missing = Acest câmp lipsește.
 json-repeated = Apare de două ori.
+json-too-many = Numărul intrărilor este { $count }, iar limita este { $most }.
 json-misspelt = Nu există un astfel de câmp. Ați vrut să scrieți „{ $meant }”?
 json-unknown = Nu există un astfel de câmp. Câmpurile de aici sunt: { $known }.
 json-newer-version = Fișierul are versiunea { $version }, iar această ediție Licita citește versiunea { $known }. Folosiți o ediție mai nouă.

@@ -68,8 +68,10 @@ xml-syntax = Acest fragment nu este XML bine format.
 xml-late-declaration = Declarația XML trebuie să fie prima în fișier, dar se află ceva înaintea ei.
 xml-late-declaration-hint = Ștergeți liniile goale sau spațiile de la începutul fișierului.
 xml-too-deep = Elementele sunt imbricate pe mai mult de { $most } de niveluri.
-xml-too-many-elements = Fișierul are mai mult de { $most } de elemente.
+xml-too-many-elements = Fișierul are mai mult de { $most } de elemente sau atribute.
 xml-too-many-attributes = Un element are mai mult de { $most } de atribute.
+xml-too-many-prefixes = Sunt declarate deodată mai mult de { $most } de prefixe de spații de nume.
+json-too-many-values = Fișierul are mai mult de { $most } de valori.
 
 ## Fields and values
 

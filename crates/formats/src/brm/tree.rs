@@ -7,7 +7,10 @@ use licita_market::Place;
 use serde::de::{Deserializer, MapAccess, Visitor};
 use serde_json::value::RawValue;
 
-use crate::xml::MOST_DEPTH;
+use crate::json::check_bounds;
+
+/// A day of 200-point curves has 60,000.
+const MOST_VALUES: usize = 1_000_000;
 
 /// A well-formed value, not yet read.
 #[derive(Clone, Copy)]
@@ -41,31 +44,10 @@ pub fn check_syntax(text: &str) -> Result<Node<'_>, Box<Finding>> {
             hint,
         )
     })?;
-    if is_too_deep(text) {
-        let message = msg!("xml-too-deep", most = MOST_DEPTH);
-        return Err(Box::new(Finding::error(
-            Rule::InputTooLarge,
-            Place::File,
-            message,
-            msg!("too-large-hint"),
-        )));
-    }
+    check_bounds(text, MOST_VALUES).map_err(|message| {
+        Finding::error(Rule::InputTooLarge, Place::File, message, msg!("too-large-hint"))
+    })?;
     Ok(Node { source: text, start: 0 }.inner(root))
-}
-
-fn is_too_deep(text: &str) -> bool {
-    let (mut depth, mut is_quoted, mut is_escaped) = (0_usize, false, false);
-    text.bytes().any(|byte| {
-        match byte {
-            _ if is_escaped => is_escaped = false,
-            b'\\' => is_escaped = true,
-            b'"' => is_quoted = !is_quoted,
-            b'[' | b'{' if !is_quoted => depth += 1,
-            b']' | b'}' if !is_quoted => depth = depth.saturating_sub(1),
-            _ => {}
-        }
-        depth > MOST_DEPTH
-    })
 }
 
 impl<'a> Node<'a> {

@@ -1,7 +1,9 @@
 //! Our own JSON files, read with exact numbers and the path of every field, and written to be read by people.
 
+mod bounds;
 mod read;
 mod write;
 
+pub(crate) use bounds::check_bounds;
 pub use read::{Field, Fields, Path, object_file};
 pub use write::Json;

@@ -6,10 +6,13 @@ use licita_market::Decimal;
 use licita_market::number::{parse_plain, parse_scientific};
 use licita_market::units::{Quantity, Unit};
 use serde::Deserialize;
-use serde::de::{Deserializer, MapAccess, Visitor};
+use serde::de::{Deserializer, IgnoredAny, MapAccess, Visitor};
 use serde_json::value::RawValue;
 
 use crate::sniff::Kind;
+
+/// A pair of a curve is three.
+const MOST_VALUES: usize = 5_000_000;
 
 /// Where a field is, such as `curves[3].steps[0]`. Entries count from 0.
 #[derive(Clone, Copy)]
@@ -72,6 +75,7 @@ pub fn object_file<'a>(
     if !text.trim_start().starts_with('{') {
         return Err(wrong_kind());
     }
+    super::check_bounds(text, MOST_VALUES)?;
     let root = document(text)?;
     if let Some(found) =
         root.get("version").and_then(|field| field.count().ok()).filter(|&found| found > version)
@@ -177,6 +181,16 @@ impl<'a> Field<'a> {
         Ok(entries
             .map(|(index, raw)| read(Field { text: raw.get(), path: self.path.index(index) }))
             .collect())
+    }
+
+    /// Refuses a list of more than `most` entries without reading them.
+    pub fn at_most(self, most: usize) -> Result<Self, Message> {
+        let count = self.parse::<Vec<IgnoredAny>>("list")?.len();
+        if count > most {
+            Err(self.path.blame(msg!("json-too-many", count = count, most = most)))
+        } else {
+            Ok(self)
+        }
     }
 
     pub fn list<T>(self, mut read: impl FnMut(Field) -> Result<T, Message>) -> Result<Vec<T>, Message> {

@@ -7,7 +7,8 @@ use licita_protocol::scenario::{
     Scenario, Shape,
 };
 
-use super::{VERSION, annotations, shortened};
+use super::problems::Problems;
+use super::{VERSION, annotations};
 use crate::json::{self, Field, Fields};
 use crate::sniff::Kind;
 use crate::text;
@@ -31,14 +32,17 @@ const FIELDS: [&str; 15] = [
 ];
 
 pub fn read(bytes: &[u8]) -> Result<Scenario, Vec<Message>> {
-    let mut problems = Vec::new();
+    let mut problems = Problems::default();
     match read_document(bytes, &mut problems) {
         Ok(scenario) if problems.is_empty() => Ok(scenario),
-        outcome => Err(shortened(outcome.err().into_iter().chain(problems).collect())),
+        outcome => {
+            outcome.err().into_iter().for_each(|problem| problems.lead_with(problem));
+            Err(problems.into())
+        }
     }
 }
 
-fn read_document(bytes: &[u8], problems: &mut Vec<Message>) -> Result<Scenario, Message> {
+fn read_document(bytes: &[u8], problems: &mut Problems) -> Result<Scenario, Message> {
     let content = text::decode(bytes)?.content;
     let root =
         json::object_file(&content, Kind::Scenario, VERSION, &["minutes", "intervals", "price_range"])?;
@@ -68,10 +72,15 @@ fn entries<T>(
     fields: &Fields,
     key: &str,
     read: fn(Field) -> Result<T, Message>,
-    problems: &mut Vec<Message>,
+    problems: &mut Problems,
 ) -> Result<Vec<T>, Message> {
-    let entries = fields.optional(key, |list| list.each(read))?.into_iter().flatten();
-    Ok(entries.filter_map(|entry| entry.map_err(|problem| problems.push(problem)).ok()).collect())
+    let mut entries = Vec::new();
+    let take = |field: Field| match read(field) {
+        Ok(entry) => entries.push(entry),
+        Err(problem) => problems.add(|| problem),
+    };
+    fields.optional(key, |list| list.each(take))?;
+    Ok(entries)
 }
 
 fn day(field: Field) -> Result<DeliveryDay, Message> {
@@ -104,7 +113,7 @@ fn line(field: Field) -> Result<Line, Message> {
     Ok(Line { from: fields.required("from")?.text()?, to: fields.required("to")?.text()?, capacity })
 }
 
-fn flow_based(field: Field, problems: &mut Vec<Message>) -> Result<FlowBased, Message> {
+fn flow_based(field: Field, problems: &mut Problems) -> Result<FlowBased, Message> {
     let fields = field.object(&["zones", "constraints"])?;
     let zones = fields.required("zones")?.list(|zone| zone.text())?;
     Ok(FlowBased { zones, constraints: entries(&fields, "constraints", constraint, problems)? })

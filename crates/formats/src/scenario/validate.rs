@@ -8,7 +8,7 @@ use licita_market::units::{Quantity, Unit};
 use licita_market::{Decimal, Eur, Power, Price};
 use licita_protocol::scenario::{self, Capacity, FlowBased, Scenario};
 
-use super::shortened;
+use super::problems::Problems;
 use crate::json::Path;
 
 // The limits keep the solver's memory in bounds, and its floats exact enough for a proof to the cent.
@@ -24,11 +24,12 @@ const HIGHEST_CAPACITY: Power = Power::whole(1_000_000_000);
 const HIGHEST_FACTOR: Decimal = Decimal::TEN;
 
 pub fn order_book(scenario: &Scenario) -> Result<OrderBook, Vec<Message>> {
-    let mut check = Check { scenario, zones: BTreeMap::new(), ids: BTreeMap::new(), problems: Vec::new() };
+    let mut check =
+        Check { scenario, zones: BTreeMap::new(), ids: BTreeMap::new(), problems: Problems::default() };
     check.frame();
     // Everything else is judged against the frame, and would only repeat its faults.
     if !check.problems.is_empty() {
-        return Err(shortened(check.problems));
+        return Err(check.problems.into());
     }
     let lines = check.lines();
     let (flow_based_zones, constraints) =
@@ -46,7 +47,7 @@ pub fn order_book(scenario: &Scenario) -> Result<OrderBook, Vec<Message>> {
         curves: check.curves(),
         blocks: check.blocks(),
     };
-    if check.problems.is_empty() { Ok(book) } else { Err(shortened(check.problems)) }
+    if check.problems.is_empty() { Ok(book) } else { Err(check.problems.into()) }
 }
 
 /// Its methods note a problem and go on with a stand-in value: a book with problems is never handed out.
@@ -55,12 +56,12 @@ pub(super) struct Check<'a> {
     zones: BTreeMap<&'a str, usize>,
     /// The list and the place of the order that has each id.
     pub ids: BTreeMap<&'a str, (&'static str, usize)>,
-    problems: Vec<Message>,
+    problems: Problems,
 }
 
 impl Check<'_> {
     pub fn refuse(&mut self, path: Path, problem: Message) {
-        self.problems.push(path.blame(problem));
+        self.problems.add(|| path.blame(problem));
     }
 
     pub fn name(&mut self, path: Path, name: &str) {
@@ -73,14 +74,10 @@ impl Check<'_> {
     pub fn zone(&mut self, path: Path, name: &str) -> usize {
         let zone = self.zones.get(name).copied();
         if zone.is_none() {
-            self.refuse(
-                path,
-                msg!(
-                    "scenario-unknown-zone",
-                    zone = name,
-                    zones = self.scenario.zones.iter().collect::<Vec<_>>()
-                ),
-            );
+            let zones = &self.scenario.zones;
+            self.problems.add(|| {
+                path.blame(msg!("scenario-unknown-zone", zone = name, zones = Vec::from_iter(zones)))
+            });
         }
         zone.unwrap_or_default()
     }

@@ -206,6 +206,8 @@ mod tests {
             ("<1a/>", "xml-name"),
             ("< a/>", "xml-name"),
             ("<p:a/>", "xml-prefix"),
+            ("<a><b xmlns:p='u'/><p:c/></a>", "xml-prefix"),
+            ("<a xmlns:p='u'><b xmlns:p='v'/><p:c/></a>", "none"),
             ("<a>\u{1}</a>", "xml-character"),
             ("<a>&#1;</a>", "xml-character"),
             ("<a><!-- -- --></a>", "xml-syntax"),

@@ -13,9 +13,10 @@ use quick_xml::events::{BytesStart, Event};
 use super::{Attribute, Document, Node, Value};
 
 pub const MOST_DEPTH: usize = 64;
-/// The largest legal offer has about 14,000, and a day's published order book about 120,000.
+/// And as many attributes. The largest legal offer has about 14,000, and a day's published order book about 120,000.
 pub const MOST_ELEMENTS: usize = 2_000_000;
 pub const MOST_ATTRIBUTES: usize = 64;
+const MOST_PREFIXES: usize = 64;
 
 type Parsed<T> = Result<T, Box<Finding>>;
 
@@ -23,6 +24,8 @@ struct Builder<'a> {
     source: &'a str,
     document: Document<'a>,
     open: Vec<usize>,
+    /// Those in scope, each with the outermost element that declares it.
+    prefixes: Vec<(&'a str, usize)>,
 }
 
 pub fn parse(source: &str) -> Parsed<Document<'_>> {
@@ -33,6 +36,7 @@ pub fn parse(source: &str) -> Parsed<Document<'_>> {
         source,
         document: Document { nodes: Vec::new(), attributes: Vec::new() },
         open: Vec::new(),
+        prefixes: Vec::new(),
     };
     let mut reader = Reader::from_str(source);
     reader.config_mut().check_comments = true;
@@ -72,7 +76,7 @@ impl<'a> Builder<'a> {
         if self.open.len() == MOST_DEPTH {
             return Err(too_large(bytes, msg!("xml-too-deep", most = MOST_DEPTH)));
         }
-        if self.document.nodes.len() == MOST_ELEMENTS {
+        if self.document.nodes.len() == MOST_ELEMENTS || self.document.attributes.len() > MOST_ELEMENTS {
             return Err(too_large(bytes, msg!("xml-too-many-elements", most = MOST_ELEMENTS)));
         }
         let qualified_name = self.slice(self.range_of(tag.name().into_inner()));
@@ -118,6 +122,12 @@ impl<'a> Builder<'a> {
             {
                 return Err(broken_attribute(name_bytes));
             }
+            if let Some(prefix) = name.strip_prefix("xmlns:").filter(|prefix| !self.declares(prefix)) {
+                if self.prefixes.len() == MOST_PREFIXES {
+                    return Err(too_large(name_bytes, msg!("xml-too-many-prefixes", most = MOST_PREFIXES)));
+                }
+                self.prefixes.push((prefix, self.document.nodes.len()));
+            }
             let trimmed = raw.trim_matches(is_space);
             let value_bytes = if trimmed.is_empty() { value_bytes } else { self.range_of(trimmed) };
             let value = Value { text: unescaped(trimmed, &value_bytes)?, place: Place::text(value_bytes) };
@@ -127,16 +137,14 @@ impl<'a> Builder<'a> {
     }
 
     fn declares(&self, prefix: &str) -> bool {
-        let ranges = self.open.iter().map(|&index| &self.document.nodes[index].attributes);
-        let mut in_scope =
-            ranges.flat_map(|range| &self.document.attributes[range.start as usize..range.end as usize]);
-        matches!(prefix, "xml" | "xmlns")
-            || in_scope.any(|attribute| attribute.name.strip_prefix("xmlns:") == Some(prefix))
+        matches!(prefix, "xml" | "xmlns") || self.prefixes.iter().any(|(known, _)| *known == prefix)
     }
 
     fn close(&mut self, end: usize) {
         let after = self.document.nodes.len() as u32;
-        let Some(node) = self.open.pop().map(|index| &mut self.document.nodes[index]) else { return };
+        let Some(index) = self.open.pop() else { return };
+        while self.prefixes.pop_if(|(_, owner)| *owner == index).is_some() {}
+        let node = &mut self.document.nodes[index];
         (node.after, node.end) = (after, end as u32);
         match &mut node.text.text {
             Cow::Borrowed(text) => *text = text.trim_end_matches(is_space),
