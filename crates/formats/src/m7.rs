@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use jiff::Timestamp;
-use licita_findings::{Finding, Fix, Message, Replacement, Rule, msg};
+use licita_findings::{Finding, Fix, MOST_FINDINGS, Message, Replacement, Rule, msg};
 use licita_market::continuous::draft::{OrderDraft, OrderKind, OrderList, Validity};
 use licita_market::continuous::{BasketRestriction, Delivery, Execution, Product};
 use licita_market::draft::Field;
@@ -75,12 +75,15 @@ fn read(root: Element) -> (OrderList, Vec<Finding>) {
     let mut orders = Vec::new();
     for child in root.children() {
         match child.name() {
+            _ if reader.is_full() => break,
             "StandardHeader" => {}
             "OrdrList" => {
                 let basket =
                     reader.code(child, "listExecInst", &BASKETS).value.or(of_all).unwrap_or_default();
                 for element in child.children() {
-                    if element.name() == "Ordr" {
+                    if reader.is_full() {
+                        break;
+                    } else if element.name() == "Ordr" {
                         orders.push(OrderDraft { basket, ..reader.order(element) });
                     } else {
                         reader.stranger(element.name(), element.place());
@@ -102,6 +105,11 @@ fn attribute<'a>(element: Element<'a>, name: &str) -> Option<&'a Value<'a>> {
 }
 
 impl<'a> Reader<'a> {
+    /// Whether the file has so many faults that it is read no further.
+    const fn is_full(&self) -> bool {
+        self.findings.len() > MOST_FINDINGS
+    }
+
     fn order(&mut self, element: Element<'a>) -> OrderDraft {
         let is_namespace = |name: &str| name == "xmlns" || name.starts_with("xmlns:");
         for other in element
@@ -225,7 +233,7 @@ impl<'a> Reader<'a> {
     }
 
     fn stranger(&mut self, name: &'a str, place: Place) {
-        if self.unknown.insert(name) {
+        if !self.is_full() && self.unknown.insert(name) {
             let (message, hint) = (msg!("m7-unknown", name = name), msg!("m7-unknown-hint"));
             self.findings.push(Finding::warning(Rule::UnknownElement, place, message, hint));
         }

@@ -45,6 +45,16 @@ pub struct Tabular {
 }
 
 impl Reading {
+    /// Its cells, offers, pairs and findings, which is what takes memory.
+    pub fn entries(&self) -> usize {
+        let rows = self.table.iter().flat_map(|table| &table.book.sheets).flat_map(|sheet| &sheet.rows);
+        let offers = self.draft.iter().flat_map(|draft| &draft.offers);
+        rows.map(|row| row.cells.len()).sum::<usize>()
+            + offers.map(|offer| 1 + offer.pairs().len() + offer.slices().len()).sum::<usize>()
+            + self.orders.as_ref().map_or(0, |list| list.orders.len())
+            + self.findings.len()
+    }
+
     pub fn questions(&self) -> &[Question] {
         self.table.as_ref().map_or(&[], |table| &table.questions)
     }

@@ -5,6 +5,13 @@ pub use licita_protocol::MOST_BYTES;
 
 include!(concat!(env!("OUT_DIR"), "/code_pages.rs"));
 
+/// In characters, for a name or a code in any file.
+pub const LONGEST_NAME: usize = 200;
+
+pub fn is_too_long(name: &str) -> bool {
+    name.chars().nth(LONGEST_NAME).is_some()
+}
+
 /// A decoded file, which remembers how to become the same bytes again.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Text {

@@ -1,4 +1,4 @@
-use licita_findings::{Finding, Message, NotChecked, Rule, Severity};
+use licita_findings::{Finding, MOST_FINDINGS, Message, NotChecked, Rule, Severity};
 use licita_market::Place;
 
 /// Where one rule writes what it finds.
@@ -24,6 +24,7 @@ impl<'a> Log<'a> {
         message: Message,
         hint: Message,
     ) -> &mut Finding {
+        self.findings.truncate(MOST_FINDINGS);
         self.findings.push_mut(Finding::new(self.rule, severity, place, message, hint))
     }
 

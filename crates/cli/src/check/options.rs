@@ -5,6 +5,8 @@ use std::path::{Path, PathBuf};
 use clap::Args;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use jiff::Timestamp;
+use licita_engine::MOST_BYTES;
+use licita_engine::check::MOST_BYTES_IN_A_SET;
 use licita_engine::findings::{Message, msg};
 use licita_engine::market::draft::{Clock, DecimalMark, Given, Quantities};
 use licita_engine::market::number::parse_plain;
@@ -123,7 +125,16 @@ impl OfferOptions {
         let load = |path: &PathBuf| {
             Ok(File { name: path.display().to_string(), bytes: read(path)?, given: given.clone() })
         };
-        paths.iter().map(load).collect()
+        let (mut files, mut bytes) = (Vec::new(), 0);
+        // The check refuses a larger set, so the rest of it need not be loaded.
+        for path in paths {
+            let file: Result<File, Failure> = load(path);
+            bytes += files.push_mut(file?).bytes.len().min(MOST_BYTES);
+            if bytes > MOST_BYTES_IN_A_SET {
+                break;
+            }
+        }
+        Ok(files)
     }
 }
 

@@ -11,6 +11,7 @@
 //! assert_eq!(report.files[0].findings[0].rule, Rule::MalformedFile);
 //! ```
 
+mod bounds;
 mod changes;
 mod continuous;
 mod live;
@@ -23,7 +24,8 @@ mod worded;
 
 use std::collections::BTreeSet;
 
-use licita_findings::{Finding, Message, NotChecked, Question, Rule, Verdict, msg};
+pub use bounds::MOST_BYTES_IN_A_SET;
+use licita_findings::{Finding, Message, NotChecked, Question, Rule, Severity, Verdict, msg};
 use licita_formats::{Reading, is_table};
 use licita_market::Place;
 use licita_market::limits::Source;
@@ -34,7 +36,7 @@ pub(crate) use read::{Readings, layout};
 pub use summary::describe;
 pub use worded::{WordedReport, word};
 
-/// Checks the files as a set. It fails only where the settings cannot be used; a bad file is a finding.
+/// Checks the files as a set. It fails only where the settings cannot be used or the set is too large; a bad file is a finding.
 pub fn check(request: &CheckRequest) -> Result<Report, Message> {
     Ok(report(request, &Readings::of(request)?))
 }
@@ -81,19 +83,19 @@ pub(crate) fn assess<T>(
     let set = Set::new(&files, &previous, &request.context);
     let mut orders = licita_validate::continuous::Checker::new(&request.context);
     let mut uploads = set.uploads().iter().enumerate();
+    let mut listed = 0;
     let assessed = request.files.iter().zip(&readings.files).map(|(file, reading)| {
         let (index, upload) = reading.draft.as_ref().and_then(|_| uploads.next()).unzip();
-        let (mut found, not_checked) = index
+        let (found, not_checked) = index
             .map(|index| set.check(index))
             .or_else(|| Some(orders.check(reading.orders.as_ref()?)))
             .unwrap_or_default();
-        // Until its day is chosen, none of a table's rows is read.
-        found.retain(|finding| {
-            finding.rule != Rule::EmptyOffer
-                || reading.table.is_none()
-                || reading.findings.iter().all(|own| own.severity != finding.severity)
-        });
         let mut findings: Vec<Finding> = reading.findings.iter().cloned().chain(found).collect();
+        bounds::limit_findings(&mut findings, &mut listed);
+        // Until its day is chosen, none of a table's rows is read.
+        let is_unread =
+            reading.table.is_some() && reading.findings.iter().any(|own| own.severity == Severity::Error);
+        findings.retain(|finding| finding.rule != Rule::EmptyOffer || !is_unread);
         findings.sort_by_key(|finding| (finding.place, finding.severity, finding.rule));
         // A grid's price serves every row, but is one mistake.
         findings.dedup_by(|next, first| {

@@ -1,14 +1,18 @@
 //! Reads a request's files, with all the readers or with the small ones alone.
 
 use std::borrow::Cow;
+use std::collections::BTreeSet;
 
-use licita_findings::{Message, msg};
+use licita_findings::{Message, Severity, msg};
 use licita_formats::opcom::Layout;
 use licita_formats::schema::Schema;
 use licita_formats::{Reading, overrides, read_markup, read_offers};
+use licita_market::Place;
 use licita_market::draft::Given;
 use licita_market::participant::Participant;
-use licita_protocol::check::{CheckRequest, File};
+use licita_protocol::check::CheckRequest;
+
+use super::bounds;
 
 pub struct Readings {
     pub files: Vec<Reading>,
@@ -34,10 +38,13 @@ impl Readings {
                 draft.awaits_schema = false;
                 // A value that the reader refuses is one mistake, though the schema refuses it too.
                 let mut violations = schema.violations(&text.content);
+                let errors = findings.iter().filter(|own| own.severity == Severity::Error);
+                let refused: BTreeSet<Place> = errors.map(|own| own.place).collect();
                 violations.retain(|violation| {
-                    !findings
-                        .iter()
-                        .any(|own| own.severity == violation.severity && violation.place.encloses(own.place))
+                    let Some(tag) = violation.place.bytes() else { return true };
+                    let mut within =
+                        refused.range(Place::text(tag.start..tag.start)..Place::text(tag.end..tag.end));
+                    !within.any(|own| violation.place.encloses(*own))
                 });
                 findings.extend(violations);
             }
@@ -57,9 +64,16 @@ impl Readings {
         request.context.participant.iter().try_for_each(Participant::verify)?;
         overrides::verify(&request.context.overrides)?;
         let layout = layout(request)?;
-        let read = |file: &File| reader(&file.name, &file.bytes, &file.given, &layout);
-        let [files, previous] =
-            [&request.files, &request.previous].map(|files| Vec::from_iter(files.iter().map(read)));
+        bounds::admit_set(request)?;
+        let (mut files, mut entries) = (Vec::new(), 0);
+        for file in request.files.iter().chain(&request.previous) {
+            bounds::admit_next_file(entries)?;
+            let mut reading = reader(&file.name, &file.bytes, &file.given, &layout);
+            bounds::limit_offers(&mut reading);
+            entries += reading.entries();
+            files.push(reading);
+        }
+        let previous = files.split_off(request.files.len());
         for (file, reading) in request.previous.iter().zip(&previous) {
             let cause = match (&reading.draft, reading.questions().first()) {
                 (None, _) => {

@@ -15,6 +15,9 @@ encoding-unknown = The file declares the encoding “{ $encoding }”, which is 
 encoding-mismatch = The file declares { $declared } but is saved as { $actual }.
 encoding-hint = Save the file as UTF-8, and have its first line say so.
 too-large-hint = No real offer comes near this limit. Check that this is the right file.
+too-many-offers = The file has more than { $most } offers.
+too-many-findings = The check stopped at { $most } findings. At most { $shown } of this file are shown.
+set-too-large = One check takes at most { $files } files, with { $megabytes } MB and { $entries } cells, offers and pairs in all. Check fewer at a time.
 
 ## Kinds of file
 
@@ -117,6 +120,7 @@ value-respell = Write { $value }: a decimal point, and nothing between the thous
 value-ambiguous = It could mean { $one } or { $other }. Write the one that you mean, with a decimal point and nothing between the thousands.
 value-not-a-number = Write a plain number, such as 150.5, with no unit.
 value-too-many-digits = It has more than 28 digits. Write the figure that you mean.
+value-too-long = A name or a code has at most { $most } characters.
 value-not-whole = Write a whole number, such as 14.
 value-not-a-span = Write the day's start and end in UTC, such as 2026-03-09T23:00Z/2026-03-10T23:00Z.
 value-not-a-moment = Write a date and time, such as 2026-03-09T08:30:00Z.

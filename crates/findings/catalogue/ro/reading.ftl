@@ -15,6 +15,9 @@ encoding-unknown = Fișierul declară codificarea „{ $encoding }”, care nu p
 encoding-mismatch = Fișierul declară { $declared }, dar este salvat ca { $actual }.
 encoding-hint = Salvați fișierul ca UTF-8 și declarați aceeași codificare pe prima linie.
 too-large-hint = Nicio ofertă reală nu se apropie de această limită. Verificați dacă acesta este fișierul potrivit.
+too-many-offers = Fișierul are mai mult de { $most } de oferte.
+too-many-findings = Verificarea s-a oprit la { $most } de constatări. Din acest fișier sunt afișate cel mult { $shown }.
+set-too-large = O verificare cuprinde cel mult { $files } de fișiere, cu { $megabytes } MB și { $entries } de celule, oferte și perechi în total. Verificați mai puține odată.
 
 ## Kinds of file
 
@@ -118,6 +121,7 @@ value-respell = Scrieți { $value }: cu punct zecimal și fără separator de mi
 value-ambiguous = Poate însemna { $one } sau { $other }. Scrieți valoarea dorită, cu punct zecimal și fără separator de mii.
 value-not-a-number = Scrieți un număr simplu, precum 150.5, fără unitate de măsură.
 value-too-many-digits = Are mai mult de 28 de cifre. Scrieți valoarea dorită.
+value-too-long = Un nume sau un cod are cel mult { $most } de caractere.
 value-not-whole = Scrieți un număr întreg, precum 14.
 value-not-a-span = Scrieți începutul și sfârșitul zilei în UTC, de exemplu 2026-03-09T23:00Z/2026-03-10T23:00Z.
 value-not-a-moment = Scrieți data și ora, de exemplu 2026-03-09T08:30:00Z.

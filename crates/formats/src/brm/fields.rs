@@ -1,6 +1,6 @@
 //! An order's fields as typed values, with a finding for each that is absent or unreadable.
 
-use licita_findings::{Finding, Fix, Message, Rule, msg};
+use licita_findings::{Finding, Fix, MOST_FINDINGS, Message, Rule, msg};
 use licita_market::draft::Field;
 use licita_market::number::parse_scientific;
 use licita_market::units::{Quantity, Unit};
@@ -34,6 +34,7 @@ impl Key {
 
 impl Fields {
     pub fn error(&mut self, rule: Rule, place: Place, message: Message, hint: Message) -> &mut Finding {
+        self.findings.truncate(MOST_FINDINGS);
         self.findings.push_mut(Finding::error(rule, place, message, hint))
     }
 
@@ -74,7 +75,7 @@ impl Fields {
             return Field::empty(node.place());
         }
         let value = parse(node).map_err(|fault| {
-            let text = node.text().unwrap_or_else(|| node.source.to_owned());
+            let text = node.text().unwrap_or_else(|| node.start().to_owned());
             let message = msg!("value-unreadable", field = key.describe(), text = text);
             let fix = fault
                 .correction
@@ -82,6 +83,11 @@ impl Fields {
             self.error(Rule::InvalidValue, node.place(), message, fault.hint).fixed_by(fix);
         });
         Field { value: value.ok(), place: node.place() }
+    }
+
+    /// Whether the file has so many faults that it is read no further.
+    pub const fn is_full(&self) -> bool {
+        self.findings.len() > MOST_FINDINGS
     }
 
     pub fn has_unknown(&self) -> bool {
@@ -101,8 +107,8 @@ pub fn objects(node: Node) -> Result<Vec<Object>, Unreadable> {
 
 /// A name. A bare number serves as one.
 pub fn text(node: Node) -> Result<String, Unreadable> {
-    let number = || parse_scientific(node.source).ok().map(|_| node.source.to_owned());
-    node.text().or_else(number).ok_or_else(|| msg!("brm-not-text").into())
+    let number = || parse_scientific(node.start()).ok().map(|_| node.start().to_owned());
+    values::name(&node.text().or_else(number).ok_or_else(|| msg!("brm-not-text"))?)
 }
 
 pub fn filled_text(node: Node) -> Result<String, Unreadable> {

@@ -47,6 +47,9 @@ pub fn read(root: Node, given: &Given) -> (Draft, Vec<Finding>) {
     };
     let chosen = orders.iter().find(is_wanted).or(orders.first()).map(owner);
     for order in &orders {
+        if reader.fields.is_full() {
+            break;
+        }
         let (auction, portfolio) = owner(order);
         match auction.zip(portfolio).filter(|_| Some(owner(order)) != chosen) {
             None => reader.order(order, &mut draft),
@@ -94,14 +97,15 @@ impl Reader {
                 continue;
             }
             self.fields.is_export = true;
+            let shared = [AUCTION, PORTFOLIO, AREA].map(|key| (key, top.get(key.0)));
             for mut order in WRAPPERS
                 .map(|key| self.fields.optional(&top, key, objects).value)
                 .into_iter()
                 .flatten()
                 .flatten()
             {
-                for key in [AUCTION, PORTFOLIO, AREA] {
-                    let inherited = top.get(key.0).filter(|_| order.get(key.0).is_none());
+                for (key, node) in shared {
+                    let inherited = node.filter(|_| order.get(key.0).is_none());
                     order.members.extend(inherited.map(|node| (key.0.to_owned(), node)));
                 }
                 orders.push(order);
@@ -149,10 +153,16 @@ impl Reader {
         let curves = if order.get(BLOCKS.0).is_some() { Fields::optional } else { Fields::required };
         let mut of_order = Field::default();
         for curve in curves(&mut self.fields, order, CURVES, objects).value.unwrap_or_default() {
+            if self.fields.is_full() {
+                return;
+            }
             let (resolution, shape) = self.curve(&curve, &mut of_order);
             draft.offers.push(offer(&curve, Field::default(), Field::default(), resolution, shape));
         }
         for object in self.fields.optional(order, BLOCKS, objects).value.unwrap_or_default() {
+            if self.fields.is_full() {
+                return;
+            }
             let (id, mut resolution) =
                 (self.fields.required(&object, NAME, fields::filled_text), Field::default());
             let block = self.block(&object, &mut resolution);
@@ -219,7 +229,7 @@ impl Reader {
         mut read: impl FnMut(&mut Self, &Object) -> T,
     ) -> Option<Vec<T>> {
         let parts = self.fields.required(owner, key, objects).value?;
-        Some(parts.iter().map(|part| read(self, part)).collect())
+        Some(parts.iter().map_while(|part| (!self.fields.is_full()).then(|| read(self, part))).collect())
     }
 
     /// The first contract of a curve order or a block sets the resolution of the rest.

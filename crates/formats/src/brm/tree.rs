@@ -8,6 +8,7 @@ use serde::de::{Deserializer, MapAccess, Visitor};
 use serde_json::value::RawValue;
 
 use crate::json::check_bounds;
+use crate::text::LONGEST_NAME;
 
 /// A day of 200-point curves has 60,000.
 const MOST_VALUES: usize = 1_000_000;
@@ -55,8 +56,14 @@ impl<'a> Node<'a> {
         Place::text(self.start..self.start + self.source.len())
     }
 
+    /// As much of its source as any name takes, however it is escaped.
+    pub fn start(self) -> &'a str {
+        &self.source[..self.source.floor_char_boundary(16 * LONGEST_NAME)]
+    }
+
+    /// `None` also for one of megabytes, which each order of an export could inherit.
     pub fn text(self) -> Option<String> {
-        serde_json::from_str(self.source).ok()
+        serde_json::from_str(self.start()).ok()
     }
 
     pub fn list(self) -> Option<Vec<Self>> {

@@ -1,6 +1,6 @@
 //! Sorts an element's children by role, and keeps count of those that fit none.
 
-use licita_findings::{Finding, Rule, msg};
+use licita_findings::{Finding, MOST_FINDINGS, Rule, msg};
 
 use super::{Layout, Role};
 use crate::tally::Tally;
@@ -69,6 +69,9 @@ impl<'a> Gatherer<'a> {
 
     fn descend(&mut self, parent: Element<'a>, level: &Level, gathered: &mut Gathered<'a>) {
         for child in parent.children() {
+            if self.is_full() {
+                return;
+            }
             let is_named = |name: &str| name.eq_ignore_ascii_case(child.name());
             if level.member.is_some_and(is_named) {
                 gathered.members.push(child);
@@ -113,6 +116,11 @@ impl<'a> Gatherer<'a> {
         if gathered.get(role).is_none() && self.layout.states(role) {
             self.unstated.note(role, gathered.owner.place());
         }
+    }
+
+    /// Whether the file has so many faults that it is read no further.
+    pub const fn is_full(&self) -> bool {
+        self.findings.len() > MOST_FINDINGS
     }
 
     pub fn has_unknown(&self) -> bool {

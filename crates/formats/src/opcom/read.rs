@@ -73,7 +73,11 @@ pub fn read<'a>(
         side: inherited.side,
         resolution: inherited.resolution,
         day: reader.required(&header, Role::Span, values::span),
-        offers: header.members.iter().map(|&offer| reader.offer(offer, &inherited)).collect(),
+        offers: header
+            .members
+            .iter()
+            .map_while(|&offer| (!reader.gatherer.is_full()).then(|| reader.offer(offer, &inherited)))
+            .collect(),
         has_unknown_parts: reader.gatherer.has_unknown(),
         awaits_schema: true,
     };
@@ -174,7 +178,11 @@ impl<'a> Reader<'a> {
                 [Role::BlockPeriod, Role::Parent].into_iter().filter_map(|role| offer.get(role)),
             );
         }
-        let mut pairs: Vec<_> = offer.members.iter().map(|&pair| self.pair(pair)).collect();
+        let mut pairs: Vec<_> = offer
+            .members
+            .iter()
+            .map_while(|&pair| (!self.gatherer.is_full()).then(|| self.pair(pair)))
+            .collect();
         if pairs.iter().all(|(position, _)| position.value.is_some()) && !self.repeats_a_position(&pairs) {
             pairs.sort_by_key(|(position, _)| position.value);
         }
@@ -196,7 +204,8 @@ impl<'a> Reader<'a> {
     }
 
     fn block(&mut self, offer: &Gathered<'a>) -> ShapeDraft {
-        let period = self.required(offer, Role::BlockPeriod, |name| Ok(PeriodDraft::Named(name.to_owned())));
+        let period =
+            self.required(offer, Role::BlockPeriod, |name| values::name(name).map(PeriodDraft::Named));
         if offer.get(Role::BlockPeriod).is_some() {
             self.gatherer.note_unknown(offer.get(Role::Interval));
         }
@@ -230,13 +239,13 @@ impl<'a> Reader<'a> {
     }
 
     fn text(&mut self, within: &Gathered<'a>, role: Role) -> Field<String> {
-        self.optional(within, role, |text| Ok(text.to_owned()))
+        self.optional(within, role, values::name)
     }
 
     fn code(&mut self, within: &Gathered<'a>, role: Role) -> Field<Code> {
         let scheme = within.get(role).and_then(|element| element.attribute(&self.layout.scheme_attribute));
         let is_eic = scheme.is_some_and(|scheme| scheme.text == "A01");
-        self.optional(within, role, |text| Ok(Code { text: text.to_owned(), is_eic }))
+        self.optional(within, role, |text| Ok(Code { text: values::name(text)?, is_eic }))
     }
 
     fn required<T>(
@@ -299,5 +308,5 @@ fn look_up<T: Copy>(codes: &BTreeMap<String, T>, text: &str) -> Result<T, Unread
     let found = codes.iter().find(|(code, _)| code.eq_ignore_ascii_case(text));
     found
         .map(|(_, meaning)| *meaning)
-        .ok_or_else(|| msg!("value-one-of", values = Vec::from_iter(codes.keys())).into())
+        .ok_or_else(|| msg!("value-one-of", values = Vec::from_iter(codes.keys().take(20))).into())
 }

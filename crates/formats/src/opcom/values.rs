@@ -9,6 +9,8 @@ use licita_market::units::{Quantity, Unit};
 
 use licita_market::spelling::{Spelling, read_number};
 
+use crate::text::{LONGEST_NAME, is_too_long};
+
 /// Why a value could not be read.
 pub struct Unreadable {
     pub hint: Message,
@@ -19,6 +21,15 @@ pub struct Unreadable {
 impl From<Message> for Unreadable {
     fn from(hint: Message) -> Self {
         Self { hint, correction: None }
+    }
+}
+
+/// A name or a code. Other offers may inherit it or link to it, each with a copy.
+pub fn name(text: &str) -> Result<String, Unreadable> {
+    if is_too_long(text) {
+        Err(msg!("value-too-long", most = LONGEST_NAME).into())
+    } else {
+        Ok(text.to_owned())
     }
 }
 

@@ -10,6 +10,7 @@ use licita_protocol::scenario::{self, Capacity, FlowBased, Scenario};
 
 use super::problems::Problems;
 use crate::json::Path;
+use crate::text::{LONGEST_NAME, is_too_long};
 
 // The limits keep the solver's memory in bounds, and its floats exact enough for a proof to the cent.
 const MOST_INTERVALS: usize = 200;
@@ -18,7 +19,6 @@ const MOST_LINES: usize = 500;
 const MOST_CONSTRAINTS_IN_AN_INTERVAL: usize = 300;
 const MOST_CURVES: usize = 200_000;
 const MOST_BLOCKS: usize = 10_000;
-const LONGEST_NAME: usize = 200;
 const HIGHEST_PRICE: Price<Eur> = Price::whole(100_000);
 const HIGHEST_CAPACITY: Power = Power::whole(1_000_000_000);
 const HIGHEST_FACTOR: Decimal = Decimal::TEN;
@@ -65,8 +65,7 @@ impl Check<'_> {
     }
 
     pub fn name(&mut self, path: Path, name: &str) {
-        if name.trim().is_empty() || name.chars().count() > LONGEST_NAME || name.chars().any(char::is_control)
-        {
+        if name.trim().is_empty() || is_too_long(name) || name.chars().any(char::is_control) {
             self.refuse(path, msg!("scenario-bad-name", most = LONGEST_NAME));
         }
     }

@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use jiff::civil::Date;
-use licita_findings::{Finding, Message, Question, Rule, Severity, msg};
+use licita_findings::{Finding, MOST_FINDINGS, Message, Question, Rule, Severity, msg};
 use licita_market::draft::{Field, Given, Topic};
 use licita_market::{Decimal, Market, Place};
 
@@ -26,7 +26,7 @@ impl Desk<'_> {
     pub fn report(&mut self, rule: Rule, severity: Severity, place: Place, message: Message, hint: Message) {
         // A cell that serves many rows is reported once.
         let is_new = |other: &Finding| (other.place, &other.message.key) != (place, &message.key);
-        if self.findings.iter().rev().take(64).all(is_new) {
+        if self.findings.len() <= MOST_FINDINGS && self.findings.iter().rev().take(64).all(is_new) {
             self.findings.push(Finding::new(rule, severity, place, message, hint));
         }
     }

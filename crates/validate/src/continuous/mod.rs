@@ -10,7 +10,7 @@ pub(crate) mod rules;
 use std::collections::BTreeMap;
 
 pub use guarantee::{Exposure, rate_for};
-use licita_findings::{Finding, Message, NotChecked, Rule, msg};
+use licita_findings::{Finding, MOST_FINDINGS, Message, NotChecked, Rule, msg};
 use licita_market::continuous::draft::{OrderDraft, OrderList};
 use licita_market::continuous::{Contract, Rulebook};
 use licita_market::limits::Limits;
@@ -33,6 +33,7 @@ struct Outcome {
 
 impl Outcome {
     fn add(&mut self, finding: Finding) -> &mut Finding {
+        self.findings.truncate(MOST_FINDINGS);
         self.findings.push_mut(finding)
     }
 
@@ -72,6 +73,9 @@ impl<'a> Checker<'a> {
         }
         let mut sound = Vec::new();
         for order in &list.orders {
+            if outcome.findings.len() > MOST_FINDINGS {
+                break;
+            }
             let day = day_of(order);
             let rules = self.rulebooks.entry(day).or_insert_with(|| rulebook(day, self.context));
             outcome.findings.extend(order::check(order, list, rules, self.context));

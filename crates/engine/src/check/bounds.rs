@@ -1,0 +1,70 @@
+//! The limits on a whole check, which keep its time and memory in bounds.
+
+use licita_findings::{Finding, MOST_FINDINGS, Message, Rule, msg};
+use licita_formats::Reading;
+use licita_market::Place;
+use licita_protocol::MOST_BYTES;
+use licita_protocol::check::CheckRequest;
+
+/// Each is held against all before it. A day at every gate takes a few dozen.
+const MOST_FILES: usize = 200;
+/// Of all the files together.
+pub const MOST_BYTES_IN_A_SET: usize = 2 * MOST_BYTES;
+/// No further file is read once those before it hold this many.
+const MOST_ENTRIES: usize = 500_000;
+/// Of one file. The largest legal one has 200.
+const MOST_OFFERS: usize = 100_000;
+/// What is kept of too many findings.
+const FIRST_FINDINGS: usize = 1_000;
+
+pub fn admit_set(request: &CheckRequest) -> Result<(), Message> {
+    let files = || request.files.iter().chain(&request.previous);
+    // One that is too large by itself gets a finding, and is not read.
+    let bytes: usize = files().map(|file| file.bytes.len().min(MOST_BYTES)).sum();
+    admit(files().count() <= MOST_FILES && bytes <= MOST_BYTES_IN_A_SET)
+}
+
+pub fn admit_next_file(entries_so_far: usize) -> Result<(), Message> {
+    admit(entries_so_far <= MOST_ENTRIES)
+}
+
+fn admit(fits: bool) -> Result<(), Message> {
+    let megabytes = MOST_BYTES_IN_A_SET / 1_000_000;
+    if fits {
+        Ok(())
+    } else {
+        Err(msg!("set-too-large", files = MOST_FILES, megabytes = megabytes, entries = MOST_ENTRIES))
+    }
+}
+
+/// Drops the offers of a file that has too many, or that was not read to its end.
+pub fn limit_offers(reading: &mut Reading) {
+    let offers = reading.draft.as_ref().map_or(0, |draft| draft.offers.len());
+    let orders = reading.orders.as_ref().map_or(0, |list| list.orders.len());
+    if reading.findings.len() > MOST_FINDINGS {
+        cut_short(&mut reading.findings);
+    } else if offers + orders > MOST_OFFERS {
+        reading.findings = vec![too_large(msg!("too-many-offers", most = MOST_OFFERS))];
+    } else {
+        return;
+    }
+    (reading.draft, reading.orders) = (None, None);
+}
+
+/// `listed` counts the findings of the files so far.
+pub fn limit_findings(findings: &mut Vec<Finding>, listed: &mut usize) {
+    if findings.len() > MOST_FINDINGS.saturating_sub(*listed).max(FIRST_FINDINGS + 1) {
+        cut_short(findings);
+    }
+    *listed += findings.len();
+}
+
+fn cut_short(findings: &mut Vec<Finding>) {
+    findings.truncate(FIRST_FINDINGS);
+    findings.push(too_large(msg!("too-many-findings", most = MOST_FINDINGS, shown = FIRST_FINDINGS)));
+    findings.shrink_to_fit();
+}
+
+fn too_large(message: Message) -> Finding {
+    Finding::error(Rule::InputTooLarge, Place::File, message, msg!("too-large-hint"))
+}
