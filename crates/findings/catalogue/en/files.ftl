@@ -1,6 +1,8 @@
 ## Sheets
 
 sheet-too-many-cells = The file holds more than is read: { $most } cells, or 100 MB unpacked.
+workbook-too-many-sheets = The workbook has more than { $most } sheets.
+table-too-large = The tables are larger than is read: { $columns } filled cells in a row, { $tables } tables, and { $cells } cells under their headings, empty ones included.
 sheet-open-quote = A quotation mark opens here and is never closed.
 sheet-open-quote-hint = Close or remove it. If the file is cut short, export it again.
 workbook-other = This is a ZIP archive or an office document, but not an xlsx workbook.

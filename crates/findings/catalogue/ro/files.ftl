@@ -1,6 +1,8 @@
 ## Sheets
 
 sheet-too-many-cells = Fișierul conține mai mult decât se citește: { $most } de celule sau 100 MB după dezarhivare.
+workbook-too-many-sheets = Registrul are mai mult de { $most } de foi.
+table-too-large = Tabelele depășesc cât se citește: { $columns } de celule completate pe un rând, { $tables } de tabele și { $cells } de celule sub antete, inclusiv cele goale.
 sheet-open-quote = Aici se deschid ghilimele care nu se mai închid.
 sheet-open-quote-hint = Închideți-le sau ștergeți-le. Dacă fișierul este trunchiat, exportați-l din nou.
 workbook-other = Aceasta este o arhivă ZIP sau un document de birou, dar nu un registru xlsx.

@@ -4,6 +4,7 @@ pub mod dates;
 mod delimited;
 mod numbers;
 pub(crate) mod patch;
+mod rationed;
 mod words;
 pub mod workbook;
 pub mod write;
@@ -19,6 +20,8 @@ use crate::text::{self, Text};
 
 /// A day of 200-point curves has 20,000 figures.
 pub const MOST_CELLS: usize = 1_000_000;
+/// Of a cell's text, so much is read: a heading or a workbook's shared text is read anew for each row.
+const LONGEST_CELL: usize = 300;
 
 #[derive(Clone, Debug, Default)]
 pub struct Book {
@@ -52,7 +55,7 @@ pub struct Cell {
     /// From 0.
     pub column: u32,
     pub place: Place,
-    /// Trimmed. A workbook's dates and times read `2026-03-10`, `08:15` or `2026-03-10 08:15`.
+    /// Trimmed, and cut if it is very long. A workbook's dates and times read `2026-03-10`, `08:15` or `2026-03-10 08:15`.
     pub text: String,
     /// Whether a workbook stores it as a number, so that its point is a decimal one.
     pub is_number: bool,
@@ -115,8 +118,16 @@ impl Row {
         let is_blank = |letter: char| letter.is_whitespace() || matches!(letter, '\u{200b}' | '\u{feff}');
         let text = text.trim_matches(is_blank);
         if !text.is_empty() {
-            self.cells.push(Cell { column, place: self.place(column), text: text.to_owned(), is_number });
+            self.cells.push(Cell { column, place: self.place(column), text: shortened(text), is_number });
         }
+    }
+}
+
+/// The ellipsis keeps a text that was cut from passing for a figure or a date.
+fn shortened(text: &str) -> String {
+    match text.char_indices().nth(LONGEST_CELL) {
+        Some((end, _)) => format!("{}…", &text[..end]),
+        None => text.to_owned(),
     }
 }
 

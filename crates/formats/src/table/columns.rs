@@ -55,19 +55,19 @@ impl<'a> Columns<'a> {
             .filter(|above| above.cells.len() > 1)
             .flat_map(|above| &above.cells)
             .filter(is_merged);
-        let mut figures = Vec::new();
+        let (mut figures, sides) = (Vec::new(), spanning_sides(above));
         for cell in merged.chain(&row.cells) {
             let unit = units.and_then(|units| units.get(cell.column)).map_or("", |unit| &unit.text);
             let words = Words::of(&format!("{} {unit}", cell.text));
             match (Numbers::is_figure(cell), Time::parse(&cell.text), vocabulary::heading(&cell.text)) {
                 (false, None, Some(heading)) => {
-                    columns.named.push(Column { cell, heading, side: side(cell, &words, above), words })
+                    columns.named.push(Column { cell, heading, side: side(cell, &words, &sides), words })
                 }
                 (false, Some(_), Some(Heading::Quantity)) => {
                     columns.named.push(Column {
                         cell,
                         heading: Heading::Quantity,
-                        side: side(cell, &words, above),
+                        side: side(cell, &words, &sides),
                         words,
                     });
                 }
@@ -86,6 +86,13 @@ impl<'a> Columns<'a> {
         columns.pair_up();
         let has_quantities = columns.get(Heading::Quantity).is_some() || !columns.periods.is_empty();
         (has_quantities && columns.get(Heading::Price).is_some()).then_some(columns)
+    }
+
+    pub fn count(&self) -> usize {
+        self.named.len()
+            + self.periods.len()
+            + self.unknown.len()
+            + if self.is_grid { self.pairs.len() } else { 0 }
     }
 
     pub fn get(&self, heading: Heading) -> Option<&Column<'a>> {
@@ -224,10 +231,17 @@ const fn is_key(heading: Heading) -> bool {
     matches!(heading, Heading::Interval | Heading::Quarter | Heading::Hour | Heading::From | Heading::To)
 }
 
-/// Named in the heading, or in one of several cells above that are each merged over some columns.
-fn side(cell: &Cell, words: &Words, above: Option<&Row>) -> Field<Side> {
-    let named = |cell: &Cell| Some(Field::new(vocabulary::side(&Words::of(&cell.text))?, cell.place));
-    let spanning = above.filter(|above| above.cells.iter().filter_map(named).count() > 1);
-    let over = spanning.and_then(|above| named(above.cells.iter().rfind(|over| over.column <= cell.column)?));
-    vocabulary::side(words).map(|side| Field::new(side, cell.place)).or(over).unwrap_or_default()
+/// The cells above a header, if several of them name a side: each is then merged over some columns.
+fn spanning_sides(above: Option<&Row>) -> Vec<(u32, Field<Side>)> {
+    let named =
+        |cell: &Cell| vocabulary::side(&Words::of(&cell.text)).map(|side| Field::new(side, cell.place));
+    let cells = above.iter().flat_map(|above| &above.cells);
+    let sides: Vec<_> = cells.map(|cell| (cell.column, named(cell).unwrap_or_default())).collect();
+    if sides.iter().filter(|(_, side)| side.value.is_some()).count() > 1 { sides } else { Vec::new() }
+}
+
+/// Named in the heading, or above it.
+fn side(cell: &Cell, words: &Words, above: &[(u32, Field<Side>)]) -> Field<Side> {
+    let over = || above.iter().rfind(|(column, _)| *column <= cell.column).map(|(_, side)| *side);
+    vocabulary::side(words).map(|side| Field::new(side, cell.place)).or_else(over).unwrap_or_default()
 }

@@ -7,6 +7,9 @@ use licita_market::{Market, Place, Resolution, Side, eic};
 use super::vocabulary::{self, Heading, OrderKind};
 use crate::sheet::{Cell, Row, Words, dates};
 
+/// Of those that titles name. Each row below gets a copy.
+const MOST_DAYS: usize = 64;
+
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Facts {
     pub side: Field<Side>,
@@ -124,6 +127,7 @@ impl Facts {
                 days.extend(self.days.value.take().unwrap_or_default());
                 days.sort();
                 days.dedup();
+                days.truncate(MOST_DAYS);
                 set(&mut self.days, Some(days), place);
             }
         }

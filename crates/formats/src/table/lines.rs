@@ -48,11 +48,26 @@ impl Line<'_> {
     }
 }
 
+/// A column of hours, beside intervals that count within each.
+#[derive(Clone, Copy)]
+struct Hours {
+    column: u32,
+    /// In this row or the nearest above.
+    latest: Option<i32>,
+}
+
 pub fn of<'a>(section: &'a Section, desk: &mut Desk) -> Vec<Line<'a>> {
     let mut lines: Vec<Line> = Vec::new();
     let mut above: Option<Line> = None;
+    let columns = &section.columns;
+    let mut hours = columns
+        .get(Heading::Hour)
+        .filter(|_| is_within_hour(section))
+        .map(|column| Hours { column: column.cell.column, latest: None });
     for &row in &section.rows {
-        let columns = &section.columns;
+        if let Some(Hours { column, latest }) = &mut hours {
+            *latest = filled(row, *column).and_then(|cell| cell.text.parse().ok()).or(*latest);
+        }
         let is_idle = columns.figures(row).next().is_none();
         let mut line = Line {
             row,
@@ -73,7 +88,7 @@ pub fn of<'a>(section: &'a Section, desk: &mut Desk) -> Vec<Line<'a>> {
             columns.periods.iter().filter_map(|(head, time)| Some((filled(row, head.column)?, time)));
         let slices: Vec<_> = filled_periods.collect();
         if slices.is_empty() {
-            place_in_time(&mut line, section, above.as_ref(), desk);
+            place_in_time(&mut line, section, above.as_ref(), hours, desk);
         }
         date(&mut line, section, above.as_ref(), desk);
         line.resolution = line.resolution.or(line.time.as_ref().and_then(|time| time.resolution));
@@ -137,7 +152,13 @@ fn describe(line: &mut Line, section: &Section, desk: &mut Desk) {
     }
 }
 
-fn place_in_time(line: &mut Line, section: &Section, above: Option<&Line>, desk: &mut Desk) {
+fn place_in_time(
+    line: &mut Line,
+    section: &Section,
+    above: Option<&Line>,
+    hours: Option<Hours>,
+    desk: &mut Desk,
+) {
     let (columns, row) = (&section.columns, line.row);
     let numbered = |number| Time {
         span: Span::Numbers(number, number),
@@ -188,18 +209,15 @@ fn place_in_time(line: &mut Line, section: &Section, above: Option<&Line>, desk:
         }
     }
     // An hour, and its quarter from 1 to 4.
-    let counts_in_hour = columns.get(Heading::Hour).filter(|_| Some(cell) == own && is_within_hour(section));
-    if let (Some(column), Some(Time { span: Span::Numbers(quarter, _), .. })) =
-        (counts_in_hour, line.time.clone())
+    if let (Some(hours), Some(Time { span: Span::Numbers(quarter, _), .. })) =
+        (hours.filter(|_| Some(cell) == own), line.time.clone())
     {
-        let mut upwards = section.rows.iter().rev().skip_while(|other| other.number != row.number);
-        let hour = upwards.find_map(|row| filled(row, column.cell.column)?.text.parse::<i32>().ok());
-        line.time = hour.map(|hour| Time {
+        line.time = hours.latest.map(|hour| Time {
             resolution: Some(Resolution::Quarter),
             ..numbered((i64::from(hour) - 1) * 4 + quarter)
         });
         if line.time.is_none() {
-            desk.missing(row.place(column.cell.column), "interval");
+            desk.missing(row.place(hours.column), "interval");
         }
     }
 }

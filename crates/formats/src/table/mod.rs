@@ -151,8 +151,10 @@ fn find_sections<'a>(book: &'a Book, desk: &mut Desk) -> Option<Vec<Section<'a>>
     }
     desk.answered.extend(desk.given.sheet.as_ref().map(|_| Topic::Sheet));
     let (mut sections, mut passed_over) = (Vec::new(), Vec::new());
+    let mut extent = sections::Extent::default();
     for sheet in chosen.into_iter().filter(|sheet| !sheet.rows.is_empty()) {
-        let found = sections::of(sheet, &mut desk.findings);
+        let found = sections::of(sheet, &mut extent, &mut desk.findings);
+        let found = found.map_err(|refusal| desk.findings = vec![*refusal]).ok()?;
         passed_over.extend(found.is_empty().then_some(&sheet.name));
         sections.extend(found);
     }
@@ -259,8 +261,8 @@ fn sender(sections: &[Section], desk: &mut Desk) -> Field<Code> {
 fn signature(book: &Book) -> String {
     let mut hasher = DefaultHasher::new();
     for sheet in &book.sheets {
-        let texts =
-            sheet.rows.iter().take(20).flat_map(|row| &row.cells).map(|cell| &cell.text).chain([&sheet.name]);
+        let cells = sheet.rows.iter().take(20).flat_map(|row| &row.cells).take(20_000);
+        let texts = cells.map(|cell| &cell.text).chain([&sheet.name]);
         let words: Vec<Words> = texts.map(|text| Words::of(text)).collect();
         let is_word = |word: &&str| !word.starts_with(char::is_numeric);
         words.iter().flat_map(Words::iter).filter(is_word).collect::<BTreeSet<_>>().hash(&mut hasher);

@@ -44,7 +44,10 @@ pub fn of(section: &Section, lines: &[Line], resolution_place: Place, desk: &mut
         desk.market.is_brm() && (says_so || section.facts.has_portfolio || lines.iter().any(quantities));
     let (offers, curves, blocks) = Default::default();
     let mut builder = Builder { section, desk, resolution_place, is_signed, offers, curves, blocks };
-    for line in lines {
+    for line in lines
+        .iter()
+        .filter(|line| !section.columns.is_grid || section.columns.figures(line.row).next().is_some())
+    {
         let spans_several = matches!(line.period, Some(PeriodDraft::Intervals(first, last)) if first != last);
         for pair in &section.columns.pairs {
             let Some(figures) = builder.figures(line, pair) else { continue };
@@ -73,7 +76,6 @@ impl Builder<'_, '_> {
         let quantity_place = row.place(pair.quantity.unwrap_or(pair.price.column + 1));
         let quantity = line.slice.or_else(|| filled(row, pair.quantity?));
         if columns.is_grid {
-            columns.figures(row).next()?;
             let quantity = quantity.map_or(Field::new(Power::ZERO, quantity_place), |cell| {
                 self.figure(Some(cell), cell.place, "quantity")
             });
@@ -85,7 +87,7 @@ impl Builder<'_, '_> {
         let price = filled(row, pair.price.column);
         let is_blank =
             |cell: Option<&Cell>| cell.is_none_or(|cell| self.desk.numbers.read(cell) == Ok(Decimal::ZERO));
-        let shares_price = columns.pairs.iter().filter(|other| other.price == pair.price).count() > 1;
+        let shares_price = matches!(&columns.pairs[..], [one, other] if one.price == other.price);
         if is_blank(quantity) && (price.is_none() || shares_price) {
             return None;
         }
@@ -157,7 +159,7 @@ impl Builder<'_, '_> {
         let has_row_to_itself = value.is_none()
             || side.value.is_none() && !self.is_signed
             || columns.is_grid
-            || columns.pairs.iter().filter(|other| other.side.value == pair.side.value).count() > 1;
+            || columns.pairs.iter().filter(|other| other.side.value == pair.side.value).nth(1).is_some();
         let key = (side.value, line.resolution, value, has_row_to_itself.then_some(line.row.number));
         let index = self.curves.get(&key).copied().unwrap_or_else(|| {
             let (interval, pairs) = (Field { value, place: line.place }, Vec::new());

@@ -1,25 +1,57 @@
 //! Cuts a sheet into tables: titles and labels, a header, the rows under it, and totals to pass over.
 
+use std::rc::Rc;
+
 use licita_findings::{Finding, Rule, Severity, msg};
-use licita_market::Decimal;
+use licita_market::{Decimal, Place};
 
 use super::columns::{Columns, filled, is_units};
 use super::facts::Facts;
 use super::times::Time;
 use super::vocabulary::{self, Heading};
-use crate::sheet::{Numbers, Row, Sheet, Words};
+use crate::sheet::{MOST_CELLS, Numbers, Row, Sheet, Words};
+
+/// 200 pairs take 400.
+const MOST_COLUMNS: usize = 1_000;
+/// BRM's workbook has one for each interval.
+const MOST_SECTIONS: usize = 2_000;
+
+/// What the sheets so far have taken. Each row is read under every heading, whether it fills that cell or not.
+#[derive(Default)]
+pub struct Extent {
+    sections: usize,
+    cells: usize,
+}
 
 pub struct Section<'a> {
     pub facts: Facts,
-    pub columns: Columns<'a>,
+    pub columns: Rc<Columns<'a>>,
     pub rows: Vec<&'a Row>,
 }
 
-pub fn of<'a>(sheet: &'a Sheet, findings: &mut Vec<Finding>) -> Vec<Section<'a>> {
+pub fn of<'a>(
+    sheet: &'a Sheet,
+    extent: &mut Extent,
+    findings: &mut Vec<Finding>,
+) -> Result<Vec<Section<'a>>, Box<Finding>> {
     let mut facts = Facts::of_sheet(&sheet.name);
     let mut sections: Vec<Section> = Vec::new();
     for (index, row) in sheet.rows.iter().enumerate() {
-        let open = sections.last().map(|section| &section.columns);
+        let open = sections.last().map(|section| &*section.columns);
+        extent.cells += open.map_or(0, Columns::count);
+        if row.cells.len() > MOST_COLUMNS
+            || extent.sections + sections.len() > MOST_SECTIONS
+            || extent.cells > MOST_CELLS
+        {
+            let message =
+                msg!("table-too-large", columns = MOST_COLUMNS, tables = MOST_SECTIONS, cells = MOST_CELLS);
+            return Err(Box::new(Finding::error(
+                Rule::InputTooLarge,
+                Place::File,
+                message,
+                msg!("too-large-hint"),
+            )));
+        }
         let has_time = open.is_some_and(|columns| has_time(columns, row));
         let above = index.checked_sub(1).and_then(|above| sheet.rows.get(above));
         // In a table, a row of bare figures continues the interval above.
@@ -27,7 +59,7 @@ pub fn of<'a>(sheet: &'a Sheet, findings: &mut Vec<Finding>) -> Vec<Section<'a>>
         let may_head = !(has_time || is_bare || open.is_some() && is_units(row));
         if let Some(columns) = may_head.then(|| Columns::of(row, above, sheet.rows.get(index + 1))).flatten()
         {
-            sections.push(Section { facts: facts.clone(), columns, rows: Vec::new() });
+            sections.push(Section { facts: facts.clone(), columns: Rc::new(columns), rows: Vec::new() });
             continue;
         }
         let Some(section) = sections.last_mut() else {
@@ -46,12 +78,13 @@ pub fn of<'a>(sheet: &'a Sheet, findings: &mut Vec<Finding>) -> Vec<Section<'a>>
             section.rows.push(row);
         } else {
             // A title such as `Buy` divides the rows under one header.
-            let columns = columns.clone();
+            let columns = Rc::clone(columns);
             sections.push(Section { facts: facts.clone(), columns, rows: vec![row] });
         }
     }
     sections.iter_mut().for_each(|section| drop_unlabelled_total(section, findings));
-    sections
+    extent.sections += sections.len();
+    Ok(sections)
 }
 
 fn has_time(columns: &Columns, row: &Row) -> bool {
