@@ -5,6 +5,7 @@
 use licita_market::Side;
 use licita_market::continuous::{Contract, Delivery};
 
+use crate::exchange::ORDERS_IN_A_STEP;
 use crate::matching::Match;
 use crate::ticks::Cents;
 use crate::{Cause, Exchange, Notice};
@@ -13,6 +14,7 @@ impl Exchange {
     pub(crate) fn unsettle(&mut self, delivery: Delivery) {
         let touched = self.book.contracts().filter(|contract| contract.delivery().overlaps(delivery));
         self.unsettled.extend(touched);
+        self.steps = self.steps.saturating_add(self.book.contracts().count() / ORDERS_IN_A_STEP);
     }
 
     /// Holds auctions until no pair can trade. Where contracts compete for capacity, the earlier delivery goes
@@ -26,6 +28,7 @@ impl Exchange {
 
     /// One round: pairs are kept while the range of each lies within that of the one before.
     fn auction(&mut self, contract: Contract) {
+        self.steps = self.steps.saturating_add(1);
         let first_notice = self.notices.len();
         let mut last: Option<(Cents, Cents)> = None;
         while let Some(pair) = self.best_pair(contract) {

@@ -13,6 +13,9 @@ use crate::standing::{Iceberg, Standing};
 use crate::ticks::{Cents, MOST_PRICE, nanos, power, tenths, value};
 use crate::{Notice, OrderKey, Reason, Refusal, State, Zone};
 
+/// So many can be looked through in about the time of one trade.
+pub(crate) const ORDERS_IN_A_STEP: usize = 256;
+
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Exchange {
     pub(crate) rules: Rulebook,
@@ -30,6 +33,9 @@ pub struct Exchange {
     /// Contracts whose capacity has risen, and which may need an auction.
     pub(crate) unsettled: BTreeSet<Contract>,
     pub(crate) notices: Vec<Notice>,
+    /// Trades, undone ones included, and auctions and long searches of the book.
+    pub(crate) steps: usize,
+    most_steps: usize,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -82,7 +88,19 @@ impl Exchange {
             deadlines: BTreeMap::new(),
             unsettled: BTreeSet::new(),
             notices: Vec::new(),
+            steps: 0,
+            most_steps: usize::MAX,
         }
+    }
+
+    /// Stops matching for good after so many steps. Few commands can ask for very many.
+    pub fn with_most_steps(self, most_steps: usize) -> Self {
+        Self { most_steps, ..self }
+    }
+
+    /// Whether it has run out of steps, so that its book and its last notices are not to be trusted.
+    pub const fn is_exhausted(&self) -> bool {
+        self.steps > self.most_steps
     }
 
     /// Carries out a command, and returns what was refused: nothing, all of it, or some orders of a basket
@@ -217,6 +235,7 @@ impl Exchange {
     fn set_halted(&mut self, at: Timestamp, is_halted: bool) -> Result<(), Reason> {
         self.advance(at)?;
         self.is_halted = is_halted;
+        self.steps = self.steps.saturating_add(self.book.keys().count() / ORDERS_IN_A_STEP);
         for key in self.book.keys() {
             if is_halted && self.book.order(key).state == State::Active {
                 self.book.set_state(key, State::Hibernated);

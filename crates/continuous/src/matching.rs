@@ -105,7 +105,7 @@ impl Exchange {
     /// The first order on the other side, by price and then time, that this one can reach and afford.
     pub(crate) fn best_match(&self, key: OrderKey, offered: Tenths) -> Option<Match> {
         let order = self.book.order(key);
-        let pool = self.book.pool_of(order)?;
+        let pool = self.book.pool_of(order).filter(|_| !self.is_exhausted())?;
         let mut passed: Option<Head> = None;
         loop {
             let heads = pool.heads(order.side.opposite()).filter(|&head| Some(head) > passed);
@@ -126,6 +126,7 @@ impl Exchange {
 
     /// Moves the volume, and leaves a notice. The guarantees are charged at this price.
     pub(crate) fn trade(&mut self, found: Match, price: Cents, cause: Cause) {
+        self.steps = self.steps.saturating_add(1);
         let contract = self.book.order(found.buy).contract;
         let [buy, sell] = [found.buy, found.sell].map(|key| {
             let order = self.book.order(key);

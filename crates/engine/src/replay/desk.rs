@@ -23,8 +23,10 @@ const MOST_QUEUED: usize = 12;
 pub fn desk(session: &Session, viewpoint: &Viewpoint, fallback: Timestamp) -> Result<Desk, Message> {
     let mut player = Player::new(session)?;
     let step = viewpoint.step.map_or(session.events.len(), |step| step.min(session.events.len()));
-    let played = session.events[..step].iter().enumerate().map(|(index, event)| player.play(index, event));
-    let mut steps: Vec<_> = played.skip(step.saturating_sub(MOST_ROWS)).collect();
+    let mut steps = Vec::new();
+    for (index, event) in session.events[..step].iter().enumerate() {
+        steps.extend(Some(player.play(index, event)?).filter(|_| index + MOST_ROWS >= step));
+    }
     let last_event = Some(player.exchange.clock()).filter(|&clock| clock > Timestamp::MIN);
     let first_event = session.events.iter().flatten().next().map(|event| event.at);
     let now = viewpoint.at.max(last_event).or(first_event).unwrap_or(fallback);

@@ -26,10 +26,15 @@ use licita_protocol::session::Session;
 
 use self::player::Player;
 
-/// Plays every event. It fails only on a session's head: a bad event is refused, and the rest go on.
+/// Plays every event. It fails only on a session's head or size: a bad event is refused, and the rest go on.
 pub fn replay(session: &Session) -> Result<ReplayResult, Message> {
     let mut player = Player::new(session)?;
-    let steps = session.events.iter().enumerate().map(|(index, event)| player.play(index, event)).collect();
+    let steps = session
+        .events
+        .iter()
+        .enumerate()
+        .map(|(index, event)| player.play(index, event))
+        .collect::<Result<_, _>>()?;
     let now = player.exchange.clock();
     Ok(ReplayResult {
         steps,

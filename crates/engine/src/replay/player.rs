@@ -11,9 +11,14 @@ use licita_protocol::session::{Action, Event, Session, Unreadable};
 
 use super::{headings, reasons};
 
+/// Each is worded and kept. One iceberg can make hundreds.
+const MOST_EFFECTS: usize = 200_000;
+const MOST_STEPS: usize = 2_000_000;
+
 pub struct Player {
     pub exchange: Exchange,
     pub trades: Vec<Trade>,
+    effects: usize,
 }
 
 impl Player {
@@ -22,10 +27,14 @@ impl Player {
         let published = Rulebook::new(&Limits::on(Market::OpcomContinuous, None, &[]));
         let rules =
             Rulebook { lead_minutes: session.gate_minutes.unwrap_or(published.lead_minutes), ..published };
-        Ok(Self { exchange: Exchange::new(&session.zones, rules), trades: Vec::new() })
+        Ok(Self {
+            exchange: Exchange::new(&session.zones, rules).with_most_steps(MOST_STEPS),
+            trades: Vec::new(),
+            effects: 0,
+        })
     }
 
-    pub fn play(&mut self, index: usize, event: &Result<Event, Unreadable>) -> Step {
+    pub fn play(&mut self, index: usize, event: &Result<Event, Unreadable>) -> Result<Step, Message> {
         let (at, heading, note, effects) = match event {
             Ok(event) => (
                 Some(event.at),
@@ -35,7 +44,16 @@ impl Player {
             ),
             Err(unreadable) => (None, msg!("event-unreadable"), None, refuse_unreadable(unreadable)),
         };
-        Step { event: Some(index), at, heading, note, effects }
+        self.effects += effects.len();
+        if self.effects > MOST_EFFECTS || self.exchange.is_exhausted() {
+            return Err(msg!(
+                "session-too-busy",
+                event = index + 1,
+                effects = MOST_EFFECTS,
+                steps = MOST_STEPS
+            ));
+        }
+        Ok(Step { event: Some(index), at, heading, note, effects })
     }
 
     /// Lets time pass after the last event. `None` if nothing came of it.
@@ -96,8 +114,11 @@ impl Player {
     }
 
     fn send(&mut self, index: usize, at: Timestamp, command: Command) -> Vec<Effect> {
+        if self.trades.len() > MOST_EFFECTS {
+            return Vec::new();
+        }
         let refusals = self.exchange.apply(at, command);
-        let notices: Vec<Notice> = self.exchange.take_notices().collect();
+        let notices: Vec<Notice> = self.exchange.take_notices().take(MOST_EFFECTS + 1).collect();
         let effects = notices.into_iter().map(|notice| {
             let what = reasons::notice(&notice, &self.exchange);
             let Notice::Traded(trade) = notice else { return Effect::Noted(what) };

@@ -1,6 +1,8 @@
 ## Session files
 
 session-zone-count = A session has from 1 to { $most } zones.
+session-too-long = A session has at most { $most } events, each order of a basket counted.
+session-too-busy = By event { $event } the session takes more than is replayed: { $effects } trades and other effects, or { $steps } steps of matching. Shorten it.
 session-empty-name = A name cannot be empty.
 session-gate-minutes = A contract closes from 0 to { $most } minutes before delivery.
 session-one-action = An event has exactly one of: { $actions }.

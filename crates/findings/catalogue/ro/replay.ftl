@@ -1,6 +1,8 @@
 ## Session files
 
 session-zone-count = O sesiune are între 1 și { $most } de zone.
+session-too-long = O sesiune are cel mult { $most } de evenimente, socotind fiecare ordin dintr-un coș.
+session-too-busy = Până la evenimentul { $event }, sesiunea depășește cât se poate relua: { $effects } de tranzacții și alte efecte sau { $steps } de pași de corelare. Scurtați-o.
 session-empty-name = Un nume nu poate fi gol.
 session-gate-minutes = Un contract se închide cu 0 până la { $most } de minute înainte de livrare.
 session-one-action = Un eveniment are exact unul dintre câmpurile: { $actions }.

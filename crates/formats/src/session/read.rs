@@ -10,7 +10,10 @@ use licita_protocol::session::{
 use super::VERSION;
 use crate::json::{self, Field, Fields};
 use crate::sniff::Kind;
-use crate::text;
+use crate::text::{self, LONGEST_NAME, is_too_long};
+
+const MOST_EVENTS: usize = 100_000;
+const MOST_IN_A_BASKET: usize = 1_000;
 
 /// The last eleven are the actions, of which an event has one.
 const EVENT_FIELDS: [&str; 13] = [
@@ -47,14 +50,23 @@ const ORDER_FIELDS: [&str; 13] = [
 pub fn read(bytes: &[u8]) -> Result<Session, Message> {
     let content = text::decode(bytes)?.content;
     let root = json::object_file(&content, Kind::Session, VERSION, &["events"])?;
+    let mut entries = 0;
+    // Each order of a basket counts.
+    let mut counted = |event: Result<Event, Unreadable>| {
+        entries += match &event {
+            Ok(Event { action: Action::Basket { orders, .. }, .. }) => orders.len(),
+            _ => 1,
+        };
+        if entries > MOST_EVENTS { Err(msg!("session-too-long", most = MOST_EVENTS)) } else { Ok(event) }
+    };
     root.refuse_others(&["version", "title", "zones", "gate_minutes", "events"])?;
     let session = Session {
         title: root.optional("title", |field| field.text())?,
-        zones: root.required("zones")?.list(|zone| zone.text())?,
+        zones: root.required("zones")?.list(name)?,
         gate_minutes: root.optional("gate_minutes", |field| field.count())?,
         events: root
             .required("events")?
-            .each(|field| event(field).map_err(|problem| unreadable(field, problem)))?,
+            .list(|field| counted(event(field).map_err(|problem| unreadable(field, problem))))?,
     };
     session.verify_head()?;
     Ok(session)
@@ -134,6 +146,7 @@ fn basket(fields: &Fields) -> Result<Action, Message> {
         .optional("restriction", |field| field.one_of(&BasketRestriction::ALL, BasketRestriction::name))?;
     let orders = fields
         .required("orders")?
+        .at_most(MOST_IN_A_BASKET)?
         .each(|field| order(field).map_err(|problem| unreadable(field, problem)))?;
     if orders.is_empty() {
         return Err(fields.path.blame(msg!("session-empty-basket")));
@@ -153,9 +166,11 @@ fn modification(fields: &Fields) -> Result<Action, Message> {
 }
 
 fn name(field: Field) -> Result<String, Message> {
-    Some(field.text()?)
-        .filter(|name| !name.trim().is_empty())
-        .ok_or_else(|| field.path.blame(msg!("session-empty-name")))
+    match field.text()? {
+        name if name.trim().is_empty() => Err(field.path.blame(msg!("session-empty-name"))),
+        name if is_too_long(&name) => Err(field.path.blame(msg!("value-too-long", most = LONGEST_NAME))),
+        name => Ok(name),
+    }
 }
 
 /// A time without an offset could be Central European or Romanian, so it is refused.
@@ -178,7 +193,9 @@ fn named_orders(field: Field) -> Vec<String> {
         "id" | "cancel" | "hibernate" | "activate" => Vec::from_iter(field.text()),
         "order" | "modify" => own_id(field),
         "basket" => {
-            let ids = field.map().and_then(|basket| basket.required("orders")?.each(own_id));
+            let ids = field
+                .map()
+                .and_then(|basket| basket.required("orders")?.at_most(MOST_IN_A_BASKET)?.each(own_id));
             ids.unwrap_or_default().concat()
         }
         _ => Vec::new(),
