@@ -14,6 +14,8 @@ use crate::check::Assessed;
 
 /// A stray cell far to the right must not widen a sheet to thousands of columns.
 const MOST_COLUMNS: u32 = 420;
+/// Empty ones included. The rows past them are not shown.
+const MOST_CELLS: usize = 2_000_000;
 
 struct Plan {
     name: String,
@@ -63,17 +65,27 @@ pub fn place(file: &Assessed, grid: usize, row: usize, column: usize) -> Option<
 fn plans(file: &Assessed) -> Vec<Plan> {
     match (&file.reading.table, file.upload) {
         (Some(table), _) => {
-            table.book.sheets.iter().filter(|sheet| !sheet.rows.is_empty()).map(of_sheet).collect()
+            let mut room = MOST_CELLS;
+            table
+                .book
+                .sheets
+                .iter()
+                .filter(|sheet| !sheet.rows.is_empty())
+                .map(|sheet| of_sheet(sheet, &mut room))
+                .collect()
         }
         (None, Some(upload)) => vec![of_offers(file, upload)],
         (None, None) => Vec::new(),
     }
 }
 
-fn of_sheet(sheet: &Sheet) -> Plan {
+fn of_sheet(sheet: &Sheet, room: &mut usize) -> Plan {
     let last = sheet.rows.iter().filter_map(|row| row.cells.last()).map(|cell| cell.column).max();
     let columns = 0..=last.unwrap_or(0).min(MOST_COLUMNS);
-    let rows = sheet.rows.iter().map(|row| PlannedRow {
+    let width = columns.clone().count();
+    let count = sheet.rows.len().min(*room / width);
+    *room -= count * width;
+    let rows = sheet.rows[..count].iter().map(|row| PlannedRow {
         label: (u64::from(row.number) + 1).to_string(),
         places: columns.clone().map(|column| Some(row.place(column))).collect(),
     });
