@@ -1,4 +1,6 @@
-//! A participant's forecast: a column of MW, with or without the intervals' numbers or times beside it.
+//! A participant's forecast: a column of MW, with or without the intervals' numbers or times before it and remarks after.
+
+use std::collections::BTreeMap;
 
 use licita_findings::{Message, msg};
 use licita_market::draft::DecimalMark;
@@ -18,12 +20,12 @@ pub fn read(bytes: &[u8], day: DeliveryDay, decimal: Option<DecimalMark>) -> Res
             .remove(0)
             .rows;
     }
-    rows.retain(|row| {
-        row.cells.last().is_some_and(Numbers::is_figure)
-            && !Words::of(&row.cells[0].text).starts_with("total* sum suma medi* average")
-    });
-    let cells: Vec<&Cell> = match &rows[..] {
-        [only] => only.cells.iter().filter(|cell| Numbers::is_figure(cell)).collect(),
+    rows.retain(|row| !Words::of(&row.cells[0].text).starts_with("total* sum suma medi* average"));
+    let filled: Vec<&Row> = rows.iter().filter(|row| last_figure(row).is_some()).collect();
+    let cells: Vec<&Cell> = match filled[..] {
+        [only] if !rows.iter().any(|row| row.number > only.number && starts_with_time(row)) => {
+            only.cells.iter().filter(|cell| Numbers::is_figure(cell)).collect()
+        }
         _ => in_order(&rows)?,
     };
     let numbers = Numbers::new(decimal, cells.iter().copied());
@@ -57,14 +59,46 @@ fn is_one_column(rows: &[Row]) -> bool {
     is_split && !is_counted && others.iter().all(|row| row.cells.len() == 1)
 }
 
-/// The last cell of each row. Any other figure there can only be the interval's number.
+fn last_figure(row: &Row) -> Option<&Cell> {
+    row.cells.iter().rfind(|cell| Numbers::is_figure(cell))
+}
+
+fn starts_with_time(row: &Row) -> bool {
+    row.cells[0].text.split_once(':').is_some_and(|(hour, _)| hour.parse::<u8>().is_ok())
+}
+
+/// The column in which most rows have their last figure. Any other figure can only be the interval's number.
 fn in_order(rows: &[Row]) -> Result<Vec<&Cell>, Message> {
-    let last = |(number, row): (u32, &'_ Row)| {
-        let others = row.cells.iter().rev().skip(1);
-        others.filter(|cell| Numbers::is_figure(cell)).all(|cell| cell.text.parse() == Ok(number))
-    };
-    match (1..).zip(rows).find(|&numbered| !last(numbered)) {
-        Some((_, row)) => Err(msg!("forecast-row", row = row.number + 1)),
-        None => Ok(rows.iter().filter_map(|row| row.cells.last()).collect()),
+    let mut counts = BTreeMap::new();
+    rows.iter().filter_map(last_figure).for_each(|cell| *counts.entry(cell.column).or_insert(0) += 1);
+    let Some((column, _)) = counts.into_iter().max_by_key(|(_, count)| *count) else { return Ok(Vec::new()) };
+    let (mut cells, mut has_remarks) = (Vec::<&Cell>::new(), false);
+    for row in rows {
+        let Some(cell) = row.get(column).filter(|cell| Numbers::is_figure(cell)) else {
+            // Without this row, the rest could pass for a whole day of longer intervals.
+            if starts_with_time(row) || Numbers::is_figure(&row.cells[0]) {
+                return Err(msg!("forecast-gap", row = row.number + 1));
+            }
+            continue;
+        };
+        let is_number = |other: &Cell| other.column < column && other.text.parse() == Ok(cells.len() + 1);
+        if row
+            .cells
+            .iter()
+            .any(|other| other.column != column && Numbers::is_figure(other) && !is_number(other))
+        {
+            return Err(msg!("forecast-row", row = row.number + 1));
+        }
+        has_remarks |= row.cells.last() != Some(cell);
+        cells.push(cell);
+    }
+    // Figures that count 1, 2, 3 before a text are the intervals, and that text is their MW.
+    match rows.iter().find(|row| row.get(column) == cells.first().copied()) {
+        Some(first)
+            if has_remarks && (1..).zip(&cells).all(|(number, cell)| cell.text.parse() == Ok(number)) =>
+        {
+            Err(msg!("forecast-gap", row = first.number + 1))
+        }
+        _ => Ok(cells),
     }
 }

@@ -65,6 +65,8 @@ fn a_forecast_is_a_column_of_any_resolution() {
         format!("MW,\n{}", hours(|hour| format!("{}.5,\n", 19 + hour))),
         format!("Hour,MW\n{}Total,1", hours(|hour| format!("{hour},{}.5\n", 19 + hour))),
         hours(|hour| format!("{:02}:00;{},5\n", hour - 1, 19 + hour)),
+        format!("Hour;MW;Remarks\n{}", hours(|hour| format!("{hour};{},5;as planned\n", 19 + hour))),
+        hours(|hour| format!("{}.5,{}\n", 19 + hour, if hour == 9 { "" } else { "cloudy" })),
     ] {
         assert_eq!(read(&text), expected, "{text}");
     }
@@ -73,6 +75,14 @@ fn a_forecast_is_a_column_of_any_resolution() {
         [read("1\n2\n3"), read("1.234"), read("1;5;6\n2;5;6")].map(Result::unwrap_err),
         ["forecast-count", "forecast-ambiguous", "forecast-row"]
     );
+    // Half of the half-hours would pass for a day of hours, and the hours' numbers for MW.
+    assert_eq!(
+        read(&hours(|hour| format!("{0:02}:00;5\n{0:02}:30;n/a\n", hour - 1))),
+        Err("forecast-gap".into())
+    );
+    assert_eq!(read(&hours(|hour| format!("{hour};unknown\n"))), Err("forecast-gap".into()));
+    let remarked = read(&hours(|_| "1.5\n2.5;peak\n".to_owned())).unwrap();
+    assert_eq!(remarked[..4], [15, 15, 25, 25].map(|tenths| Power::scaled(tenths, 1)));
 }
 
 #[test]

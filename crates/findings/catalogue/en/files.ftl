@@ -156,6 +156,7 @@ schema-violation-hint = Correct the file. If Licita wrote it, first let it learn
 
 forecast-count = The forecast has { $count } figures. For { $day } it needs one, or one of these counts: { $counts }.
 forecast-row = Row { $row } of the forecast is out of order, or has a second figure. Give one column of MW, with nothing but the intervals before it.
+forecast-gap = Row { $row } of the forecast has no figure in the column of MW. Write 0 for an interval without any.
 forecast-ambiguous = “{ $text }” could mean { $one } or { $other }. Write it with one decimal, or without a separator.
 forecast-negative = The forecast has “{ $text }”. Give the MW of one side, without a sign.
 live-title = Live at the gate: { $markets }, { $day }

@@ -157,6 +157,7 @@ schema-violation-hint = Corectați fișierul. Dacă a fost scris de Licita, lăs
 
 forecast-count = Numărul de valori din prognoză este { $count }. Pentru { $day } trebuie să fie una singură sau unul dintre aceste numere: { $counts }.
 forecast-row = Rândul { $row } al prognozei nu este în ordine sau are o a doua valoare. Dați o singură coloană de MW, precedată cel mult de intervale.
+forecast-gap = Rândul { $row } al prognozei nu are o valoare în coloana de MW. Scrieți 0 pentru un interval fără putere.
 forecast-ambiguous = „{ $text }” poate însemna { $one } sau { $other }. Scrieți-l cu o zecimală sau fără separator.
 forecast-negative = Prognoza conține „{ $text }”. Dați puterea în MW pentru un singur sens, fără semn.
 live-title = Active la închiderea porții: { $markets }, { $day }
