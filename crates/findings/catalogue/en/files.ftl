@@ -149,6 +149,8 @@ caveat-table = No exchange takes a table: convert it, and upload what is written
 caveat-schema = The file's form was held against your schema, { $name }. What its codes mean, such as which one sells, is not in a schema.
 schema-includes = The schema draws on another file, { $name }, and no file is ever fetched. Copy that file's definitions into this one.
 schema-unusable = The schema cannot be used: { $cause }
+schema-too-large = With its groups written out where they are named, the schema has more than { $most } elements, or a group holds itself.
+schema-file-too-large = A file of more than { $most } MB is not held against a schema.
 schema-violation = Your schema does not allow this: { $cause }
 schema-violation-hint = Correct the file. If Licita wrote it, first let it learn the layout from a file that OPCOM has accepted.
 

@@ -150,6 +150,8 @@ caveat-table = Nicio bursă nu acceptă un tabel: convertiți-l și încărcați
 caveat-schema = Forma fișierului a fost verificată cu schema dumneavoastră, { $name }. Sensul codurilor, de exemplu care înseamnă vânzare, nu reiese dintr-o schemă.
 schema-includes = Schema folosește alt fișier, { $name }, iar niciun fișier nu este adus din altă parte. Copiați definițiile lui în acesta.
 schema-unusable = Schema nu poate fi folosită: { $cause }
+schema-too-large = Cu grupurile desfășurate acolo unde sunt numite, schema are mai mult de { $most } de elemente sau un grup se conține pe sine.
+schema-file-too-large = Un fișier mai mare de { $most } MB nu este verificat cu o schemă.
 schema-violation = Schema dumneavoastră nu permite acest lucru: { $cause }
 schema-violation-hint = Corectați fișierul. Dacă a fost scris de Licita, lăsați-o mai întâi să învețe structura dintr-un fișier acceptat de OPCOM.
 

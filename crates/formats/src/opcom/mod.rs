@@ -16,6 +16,7 @@ pub use layout::{Layout, OfferType, Role};
 pub use learn::learn;
 pub use read::read;
 pub use template::Node;
+pub(crate) use template::local_name;
 pub use write::write;
 
 /// The minutes of a duration such as `PT15M`.

@@ -1,8 +1,10 @@
 //! A member's own XSD, held against an offer file.
 
+mod unfolding;
+
 use std::ops::Range;
 
-use licita_findings::{Finding, Message, Rule, msg};
+use licita_findings::{Finding, MOST_FINDINGS, Message, Rule, msg};
 use licita_market::Place;
 use uppsala::XsdValidator;
 
@@ -10,6 +12,15 @@ use crate::edit::spliced;
 use crate::sniff::Kind;
 use crate::text::decode;
 use crate::xml::{self, Document, Element, escape};
+
+/// Of a schema, and of a file that is held against one. The largest legal offer is under 1 MB.
+const MOST_BYTES: usize = 2_000_000;
+const MOST_UNFOLDED: usize = 50_000;
+/// The validator counts lines from the top for each violation. Past so many bytes in all, it is not asked to.
+const MOST_BYTES_COUNTED: usize = 4_000_000_000;
+
+/// A line and a column, and what is wrong there.
+type Fault = (Option<(usize, usize)>, String);
 
 pub struct Schema(XsdValidator);
 
@@ -20,12 +31,18 @@ impl Schema {
         if found != Kind::Schema {
             return Err(msg!("wrong-kind", found = found.describe(), expected = Kind::Schema.describe()));
         }
+        if text.content.len() > MOST_BYTES {
+            return Err(msg!("file-too-large", most = MOST_BYTES / 1_000_000));
+        }
         xml::check_declaration(&mut text, bytes);
         let source = text.content.trim_start();
         // Our own parser goes first: it refuses a DTD, and bounds the depth.
         let document = Document::parse(source).map_err(|finding| finding.message)?;
         if let Some(other) = document.root().children().find_map(|child| child.attribute("schemaLocation")) {
             return Err(msg!("schema-includes", name = &*other.text));
+        }
+        if !unfolding::fits(document.root(), MOST_UNFOLDED) {
+            return Err(msg!("schema-too-large", most = MOST_UNFOLDED));
         }
         let source = spliced(source, document.root().descendants().filter_map(spell_out_fixed).collect());
         let validator = uppsala::parse(&source).and_then(|schema| XsdValidator::from_schema(&schema));
@@ -34,16 +51,12 @@ impl Schema {
 
     /// For a text that is known to be well-formed.
     pub fn violations(&self, source: &str) -> Vec<Finding> {
+        if source.len() > MOST_BYTES {
+            let message = msg!("schema-file-too-large", most = MOST_BYTES / 1_000_000);
+            return vec![Finding::error(Rule::InputTooLarge, Place::File, message, msg!("too-large-hint"))];
+        }
         let body = source.trim_start();
-        let faults = match uppsala::parse(body) {
-            Ok(document) => self
-                .0
-                .validate(&document)
-                .into_iter()
-                .map(|fault| (fault.line.zip(fault.column), fault.message))
-                .collect(),
-            Err(error) => vec![(None, error.to_string())],
-        };
+        let faults = self.faults(body).unwrap_or_else(|error| vec![(None, error.to_string())]);
         let first = source.len() - body.len();
         let starts: Vec<usize> =
             [first].into_iter().chain(body.match_indices('\n').map(|(at, _)| first + at + 1)).collect();
@@ -53,7 +66,7 @@ impl Schema {
             let start = near + source[near..].find('<')?;
             Some(Place::text(start..start + source[start..].find('>')? + 1))
         };
-        let finding = |(position, cause): (Option<_>, String)| {
+        let finding = |(position, cause): Fault| {
             // The validator spells each name with its namespace, which leaves no room for the fault.
             let cause: String = cause.split(['{', '}']).step_by(2).collect();
             let place = position.and_then(tag).unwrap_or_default();
@@ -64,7 +77,17 @@ impl Schema {
                 msg!("schema-violation-hint"),
             )
         };
-        faults.into_iter().map(finding).collect()
+        faults.into_iter().take(MOST_FINDINGS + 1).map(finding).collect()
+    }
+
+    fn faults(&self, body: &str) -> uppsala::XmlResult<Vec<Fault>> {
+        // A document that is parted from its text knows no lines.
+        let unplaced = self.0.validate(&uppsala::parse(body)?.into_static());
+        if unplaced.is_empty() || unplaced.len().saturating_mul(body.len()) > MOST_BYTES_COUNTED {
+            return Ok(unplaced.into_iter().map(|fault| (None, fault.message)).collect());
+        }
+        let placed = self.0.validate(&uppsala::parse(body)?);
+        Ok(placed.into_iter().map(|fault| (fault.line.zip(fault.column), fault.message)).collect())
     }
 }
 
