@@ -77,6 +77,7 @@ layout-lacks-type = Your layout has no code for a { $kind ->
        *[step] step
     } at { $minutes } min. Learn it again, with such a file among the others.
 learn-no-offers = No offers were found: no element holds a price and a quantity, inside one that holds an offer.
+learn-too-much = A layout is learnt from at most { $megabytes } MB of files, with { $kinds } kinds of element. Give one or two offer files.
 learn-no-element = These files have no value under the name { $name }.
 learn-which = Say which element has the role “{ $role }”. On the command line: --name { $role }=ELEMENT.
 learn-side = Say whether { $name }, with the code { $code }, buys or sells. On the command line: --side.

@@ -77,6 +77,7 @@ layout-lacks-type = Structura dumneavoastră nu are un cod pentru { $kind ->
        *[step] o treaptă
     } la { $minutes } min. Învățați-o din nou, adăugând un astfel de fișier.
 learn-no-offers = Nu s-au găsit oferte: niciun element nu conține un preț și o cantitate, în interiorul unuia care conține o ofertă.
+learn-too-much = Structura se învață din cel mult { $megabytes } MB de fișiere, cu { $kinds } de feluri de elemente. Dați unul sau două fișiere de ofertă.
 learn-no-element = Aceste fișiere nu au nicio valoare cu numele { $name }.
 learn-which = Spuneți ce element are rolul „{ $role }”. În linia de comandă: --name { $role }=ELEMENT.
 learn-side = Spuneți dacă { $name }, cu codul { $code }, cumpără sau vinde. În linia de comandă: --side.

@@ -19,6 +19,8 @@ const MOST_SHEETS: usize = 1_000;
 const MOST_TAGS: usize = 10 * MOST_CELLS;
 /// Excel holds 65,000 formats, and each takes far more memory than its text.
 const MOST_TAGS_OF_STYLES: usize = 1_000_000;
+/// Each format gets a copy of its number pattern, which may be the longest tag.
+const MOST_BYTES_OF_STYLES: usize = 500_000_000;
 
 /// Whether it starts as a ZIP archive does. This alone links no spreadsheet code.
 pub fn is_one(bytes: &[u8]) -> bool {
@@ -75,25 +77,32 @@ fn inspect(bytes: &[u8]) -> Result<(), Box<Finding>> {
     for index in 0..archive.len() {
         let part = archive.by_index(index).map_err(broken)?;
         let is_styles = part.name_raw().to_ascii_lowercase().ends_with(b"styles.xml");
-        let (size, tags) = measure(part.take(room as u64 + 1)).map_err(broken)?;
+        let Measure { size, tags, longest_tag } = measure(part.take(room as u64 + 1)).map_err(broken)?;
+        let styles_fit =
+            tags <= MOST_TAGS_OF_STYLES && tags.saturating_mul(longest_tag) <= MOST_BYTES_OF_STYLES;
         room = room.checked_sub(size).ok_or_else(too_many_cells)?;
-        tag_room = tag_room
-            .checked_sub(tags)
-            .filter(|_| !is_styles || tags <= MOST_TAGS_OF_STYLES)
-            .ok_or_else(too_many_cells)?;
+        tag_room =
+            tag_room.checked_sub(tags).filter(|_| !is_styles || styles_fit).ok_or_else(too_many_cells)?;
     }
     Ok(())
 }
 
-/// Its bytes and its tags.
-fn measure(part: impl Read) -> io::Result<(usize, usize)> {
-    let (mut part, mut size, mut tags) = (BufReader::new(part), 0, 0);
-    while let chunk @ [_, ..] = part.fill_buf()? {
-        let length = chunk.len();
-        (size, tags) = (size + length, tags + chunk.iter().filter(|byte| **byte == b'<').count());
-        part.consume(length);
+#[derive(Default)]
+struct Measure {
+    size: usize,
+    tags: usize,
+    /// With the text after it.
+    longest_tag: usize,
+}
+
+fn measure(part: impl Read) -> io::Result<Measure> {
+    let (mut part, mut measure) = (BufReader::new(part), Measure::default());
+    while let length @ 1.. = part.skip_until(b'<')? {
+        measure.size += length;
+        measure.tags += 1;
+        measure.longest_tag = measure.longest_tag.max(length);
     }
-    Ok((size, tags))
+    Ok(measure)
 }
 
 type Placed = ((u32, u32), String, bool);

@@ -23,9 +23,19 @@ use crate::xml::{self, Document, Element};
 const NEEDED: [Role; 6] =
     [Role::Side, Role::Sender, Role::Span, Role::Resolution, Role::Price, Role::Quantity];
 
+/// Of all the files together.
+const MOST_BYTES: usize = 20_000_000;
+/// An offer file has about 25.
+const MOST_KINDS_OF_ELEMENT: usize = 300;
+
 /// `named` gives the user's own choices, by the roles' names in a layout file.
 pub fn learn(files: &[File], named: &BTreeMap<String, String>) -> Result<Learnt, Message> {
     let in_file = |file: &File, cause| msg!("in-file", path = &file.name, message = cause);
+    let too_much =
+        || msg!("learn-too-much", megabytes = MOST_BYTES / 1_000_000, kinds = MOST_KINDS_OF_ELEMENT);
+    if files.iter().map(|file| file.bytes.len()).sum::<usize>() > MOST_BYTES {
+        return Err(too_much());
+    }
     let texts: Vec<Text> = files
         .iter()
         .map(|file| text(file).map_err(|cause| in_file(file, cause)))
@@ -36,6 +46,9 @@ pub fn learn(files: &[File], named: &BTreeMap<String, String>) -> Result<Learnt,
     let documents: Vec<Document> = parsed.collect::<Result<_, _>>()?;
     let mut root = Seen::new(documents.first().ok_or(msg!("learn-no-offers"))?.root());
     documents.iter().for_each(|document| root.absorb(document.root()));
+    if root.count() > MOST_KINDS_OF_ELEMENT {
+        return Err(too_much());
+    }
     let named = roles(named, &root)?;
 
     let mut layout = Layout::built_in().clone();

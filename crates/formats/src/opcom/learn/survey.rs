@@ -38,6 +38,11 @@ impl<'a> Seen<'a> {
         self.first.name()
     }
 
+    /// Itself and all in it.
+    pub fn count(&self) -> usize {
+        1 + self.children.iter().map(Self::count).sum::<usize>()
+    }
+
     pub fn values(&self, attribute: &str) -> Vec<&'a str> {
         self.all.iter().map(|element| value(*element, attribute)).collect()
     }
