@@ -50,10 +50,26 @@ struct StepFile {
     claims: Claims,
 }
 
+impl StepFile {
+    /// One that only the other kind of lesson would act on.
+    fn misplaced_field(&self, is_session: bool) -> Option<&'static str> {
+        let of_auctions = [
+            ("change", !self.change.is_empty()),
+            ("remove", !self.remove.is_empty()),
+            ("exception", self.exception.is_some()),
+            ("claims", self.claims != Claims { trades: self.claims.trades.clone(), ..Claims::default() }),
+        ];
+        let of_sessions =
+            [("events", !self.events.is_empty()), ("claims.trades", self.claims.trades.is_some())];
+        let others = if is_session { &of_auctions[..] } else { &of_sessions };
+        others.iter().find(|(_, is_given)| *is_given).map(|(field, _)| *field)
+    }
+}
+
 pub type ClaimedTrade = (String, String, Price<Eur>, Power);
 
 /// What a step says of the outcome. Intervals count from 1.
-#[derive(Default, Deserialize)]
+#[derive(Default, PartialEq, Deserialize)]
 #[serde(default, deny_unknown_fields)]
 pub struct Claims {
     /// For each interval of a zone. In a timeline, its last prices.
@@ -79,6 +95,10 @@ pub fn read(bytes: &[u8]) -> Result<(Lesson, Vec<Claims>), Vec<Message>> {
     if !(1..=MOST_STEPS).contains(&file.steps.len()) {
         return Err(msg!("lesson-steps", most = MOST_STEPS).into());
     }
+    let is_session = file.session.is_some();
+    if is_session && !file.scenario.is_empty() {
+        return Err(msg!("lesson-both").into());
+    }
     file.scenario.entry("version").or_insert(1.into());
     let (mut steps, mut claims, mut focus) = (Vec::new(), Vec::new(), Focus::default());
     for (step, number) in file.steps.into_iter().zip(1_u32..) {
@@ -89,6 +109,9 @@ pub fn read(bytes: &[u8]) -> Result<(Lesson, Vec<Claims>), Vec<Message>> {
             .is_some_and(|asked| !(1..=asked.options.len()).contains(&(asked.answer as usize)))
         {
             return Err(in_step(msg!("lesson-answer")).into());
+        }
+        if let Some(field) = step.misplaced_field(is_session) {
+            return Err(in_step(msg!("lesson-misplaced", field = field)).into());
         }
         focus = step.focus.unwrap_or(focus);
         let stage = if let Some(head) = &mut file.session {

@@ -5,7 +5,7 @@ use serde::Deserialize;
 use serde::de::DeserializeOwned;
 use serde_json::error::Category;
 
-use crate::json::check_bounds;
+use crate::json::{WithoutRepeats, check_bounds};
 use crate::sniff::Kind;
 use crate::text::decode;
 
@@ -33,7 +33,9 @@ pub fn read<T: DeserializeOwned>(bytes: &[u8], expected: Kind, newest: u32) -> R
     match serde_json::from_str::<Head>(&text).map_err(explain)?.version {
         None | Some(0) => Err(msg!("settings-no-version", newest = newest)),
         Some(version) if version > newest => Err(msg!("settings-newer", version = version, newest = newest)),
-        Some(_) => serde_json::from_str(&text).map_err(explain),
+        Some(_) => serde_json::from_str::<WithoutRepeats>(&text)
+            .and_then(|_| serde_json::from_str(&text))
+            .map_err(explain),
     }
 }
 

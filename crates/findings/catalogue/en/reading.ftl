@@ -152,6 +152,7 @@ settings-newer = The file is in version { $version } of its format; this Licita 
 settings-truncated = The file is cut short at line { $line }.
 settings-syntax = Line { $line }, column { $column } is not valid JSON: { $cause }.
 settings-value = The field at line { $line }, column { $column } cannot be used: { $cause }.
+layout-bad-name = “{ $name }” cannot be the name of an XML element or attribute.
 participant-vat = VAT is a percentage, such as 21, or 0 under reverse charge; { $vat } is neither.
 participant-negative = A limit, capacity, guarantee or obligation cannot be negative, as { $value } is.
 participant-period = A block period runs from { $from } to { $to }. Intervals count from 1, and the last cannot come before the first.

@@ -77,6 +77,8 @@ line-day = Over the day it is congested in { $count ->
 ## Lesson files
 
 lesson-steps = A lesson has from 1 to { $most } steps.
+lesson-both = A lesson has a scenario or a session, not both.
+lesson-misplaced = “{ $field }” holds what only the other kind of lesson uses: one has a scenario, the other a session.
 lesson-in-step = Step { $step }: { $problem }
 lesson-answer = The question's answer must be the number of one of its options, counted from 1.
 lesson-no-order = There is no order { $id } to remove.

@@ -154,6 +154,7 @@ settings-newer = Fișierul este în versiunea { $version } a formatului; aceast�
 settings-truncated = Fișierul este trunchiat la linia { $line }.
 settings-syntax = Linia { $line }, coloana { $column } nu este JSON valid: { $cause }.
 settings-value = Câmpul de la linia { $line }, coloana { $column } nu poate fi folosit: { $cause }.
+layout-bad-name = „{ $name }” nu poate fi numele unui element sau atribut XML.
 participant-vat = TVA este un procent, precum 21, sau 0 la taxare inversă; { $vat } nu este o astfel de valoare.
 participant-negative = O limită, o capacitate, o garanție sau o obligație nu poate fi negativă, precum { $value }.
 participant-period = O perioadă de bloc ține de la { $from } la { $to }. Intervalele se numără de la 1, iar ultimul nu poate fi înaintea primului.

@@ -77,6 +77,8 @@ line-day = Pe parcursul zilei este congestionată în { $count ->
 ## Lesson files
 
 lesson-steps = O lecție are între 1 și { $most } de pași.
+lesson-both = O lecție are un scenariu sau o sesiune, nu amândouă.
+lesson-misplaced = „{ $field }” conține ceva folosit doar de celălalt fel de lecție: una are un scenariu, cealaltă o sesiune.
 lesson-in-step = Pasul { $step }: { $problem }
 lesson-answer = Răspunsul întrebării trebuie să fie numărul uneia dintre variante, începând de la 1.
 lesson-no-order = Nu există ordinul { $id }, care ar trebui eliminat.

@@ -2,8 +2,10 @@
 
 mod bounds;
 mod read;
+mod repeats;
 mod write;
 
 pub(crate) use bounds::check_bounds;
 pub use read::{Field, Fields, Path, object_file};
+pub(crate) use repeats::WithoutRepeats;
 pub use write::Json;

@@ -8,6 +8,7 @@ use serde::{Deserialize, Serialize};
 use super::template::{Node, local_name};
 use crate::settings;
 use crate::sniff::Kind;
+use crate::xml::is_name;
 
 /// The names and codes of an offer file.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -81,6 +82,11 @@ impl Layout {
             if own == T::default() { built_in.clone() } else { own }
         }
         let (own, base): (Self, _) = (settings::read(bytes, Kind::Layout, Self::VERSION)?, Self::built_in());
+        let attributes =
+            [&own.value_attribute, &own.scheme_attribute].into_iter().filter(|name| !name.is_empty());
+        if let Some(name) = own.elements.values().chain(attributes).find(|name| !is_name(name)) {
+            return Err(msg!("layout-bad-name", name = name));
+        }
         Ok(Self {
             version: own.version,
             namespace: or_built_in(own.namespace, &base.namespace),

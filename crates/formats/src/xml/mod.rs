@@ -9,6 +9,7 @@ use std::ops::Range;
 
 use licita_findings::{Finding, Fix, Replacement, Rule, msg};
 use licita_market::Place;
+pub(crate) use parse::is_name;
 pub use parse::{MOST_ATTRIBUTES, MOST_DEPTH, MOST_ELEMENTS};
 use quick_xml::Reader;
 use quick_xml::events::Event;

@@ -255,7 +255,7 @@ const fn is_legal(letter: char) -> bool {
     letter >= ' ' || is_space(letter)
 }
 
-fn is_name(name: &str) -> bool {
+pub fn is_name(name: &str) -> bool {
     name.starts_with(|letter: char| letter.is_alphabetic() || letter == '_')
         && name.chars().all(|letter| letter.is_alphanumeric() || matches!(letter, '_' | '-' | '.' | ':'))
 }
