@@ -52,10 +52,11 @@ impl Exchange {
     }
 
     /// The best buy that can trade at all, with the best sell that it can reach.
-    fn best_pair(&self, contract: Contract) -> Option<Match> {
-        let buys = self.book.pools(contract).flat_map(|pool| pool.heads(Side::Buy));
-        let pairs =
-            buys.filter_map(|buy| Some((buy, self.best_match(buy.key, self.book.order(buy.key).shown)?)));
+    fn best_pair(&mut self, contract: Contract) -> Option<Match> {
+        let buys: Vec<_> = self.book.pools(contract).flat_map(|pool| pool.heads(Side::Buy)).collect();
+        let pairs = buys
+            .into_iter()
+            .filter_map(|buy| Some((buy, self.best_match(buy.key, self.book.order(buy.key).shown)?)));
         pairs.min_by_key(|(buy, _)| *buy).map(|(_, pair)| pair)
     }
 }

@@ -13,8 +13,10 @@ use crate::standing::{Iceberg, Standing};
 use crate::ticks::{Cents, MOST_PRICE, nanos, power, tenths, value};
 use crate::{Notice, OrderKey, Reason, Refusal, State, Zone};
 
-/// So many can be looked through in about the time of one trade.
+// What counts as one step of matching.
 pub(crate) const ORDERS_IN_A_STEP: usize = 256;
+pub(crate) const CAPACITIES_IN_A_STEP: usize = 32;
+pub(crate) const STEPS_IN_A_TRADE: usize = 4;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Exchange {
@@ -33,7 +35,7 @@ pub struct Exchange {
     /// Contracts whose capacity has risen, and which may need an auction.
     pub(crate) unsettled: BTreeSet<Contract>,
     pub(crate) notices: Vec<Notice>,
-    /// Trades, undone ones included, and auctions and long searches of the book.
+    /// Trades, undone ones included, auctions, and searches of the book and the grid.
     pub(crate) steps: usize,
     most_steps: usize,
 }
@@ -100,7 +102,7 @@ impl Exchange {
 
     /// Whether it has run out of steps, so that its book and its last notices are not to be trusted.
     pub const fn is_exhausted(&self) -> bool {
-        self.steps > self.most_steps
+        self.steps.saturating_add(self.grid.written) > self.most_steps
     }
 
     /// Carries out a command, and returns what was refused: nothing, all of it, or some orders of a basket

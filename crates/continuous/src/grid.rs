@@ -27,6 +27,8 @@ pub struct Grid {
     stretches: BTreeMap<Timestamp, Borders>,
     /// Cut off from the shared book: nothing flows into, out of or through them.
     pub isolated: BTreeSet<Zone>,
+    /// How many capacities have been set or copied, which is what the grid costs.
+    pub written: usize,
 }
 
 /// By the zone that sends and the zone that receives.
@@ -36,19 +38,20 @@ struct Borders(BTreeMap<(Zone, Zone), Tenths>);
 impl Grid {
     pub fn new() -> Self {
         let stretches = BTreeMap::from([(Delivery::ALWAYS.start, Borders::default())]);
-        Self { stretches, isolated: BTreeSet::new() }
+        Self { stretches, isolated: BTreeSet::new(), written: 0 }
     }
 
     /// What a view of one delivery needs, to try trades on.
     pub fn excerpt(&self, delivery: Delivery) -> Self {
         let stretches = self.during(delivery).map(|(&start, borders)| (start, borders.clone()));
-        Self { stretches: stretches.collect(), isolated: self.isolated.clone() }
+        Self { stretches: stretches.collect(), isolated: self.isolated.clone(), written: 0 }
     }
 
     pub fn set(&mut self, from: Zone, to: Zone, delivery: Delivery, capacity: Tenths) {
         self.cut(delivery);
         for (_, borders) in self.stretches.range_mut(delivery.start..delivery.end) {
             borders.0.insert((from, to), capacity);
+            self.written = self.written.saturating_add(1);
         }
     }
 
@@ -58,6 +61,11 @@ impl Grid {
         let directions: BTreeSet<_> = known.flat_map(|&(from, to)| [(from, to), (to, from)]).collect();
         let least = |border| self.during(delivery).map(|(_, borders)| borders.left(border)).min();
         directions.into_iter().map(|border| (border, least(border).unwrap_or(0))).collect()
+    }
+
+    /// The capacities that a search for [`room`](Self::room) goes through.
+    pub fn size(&self, delivery: Delivery) -> usize {
+        self.during(delivery).map(|(_, borders)| borders.0.len()).sum()
     }
 
     /// How much of `wanted` can flow throughout a delivery, over all routes together.
@@ -112,6 +120,7 @@ impl Grid {
             if let Some((&start, borders)) = self.stretches.range(..=instant).next_back()
                 && start != instant
             {
+                self.written = self.written.saturating_add(borders.0.len());
                 self.stretches.insert(instant, borders.clone());
             }
         }

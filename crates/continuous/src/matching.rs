@@ -4,6 +4,7 @@ use licita_market::Side;
 use licita_market::continuous::Execution;
 
 use crate::book::Head;
+use crate::exchange::{CAPACITIES_IN_A_STEP, STEPS_IN_A_TRADE};
 use crate::standing::Standing;
 use crate::ticks::{Cents, Tenths, money, power, tenths};
 use crate::{Cause, Exchange, Notice, Obstacle, OrderKey, Party, State, Trade};
@@ -103,7 +104,7 @@ impl Exchange {
     }
 
     /// The first order on the other side, by price and then time, that this one can reach and afford.
-    pub(crate) fn best_match(&self, key: OrderKey, offered: Tenths) -> Option<Match> {
+    pub(crate) fn best_match(&mut self, key: OrderKey, offered: Tenths) -> Option<Match> {
         let order = self.book.order(key);
         let pool = self.book.pool_of(order).filter(|_| !self.is_exhausted())?;
         let mut passed: Option<Head> = None;
@@ -115,6 +116,10 @@ impl Exchange {
                 Side::Buy => ((key, order.zone), (head.key, head.zone)),
                 Side::Sell => ((head.key, head.zone), (key, order.zone)),
             };
+            if from != to {
+                let searched = self.grid.size(order.contract.delivery());
+                self.steps = self.steps.saturating_add(1 + searched / CAPACITIES_IN_A_STEP);
+            }
             let volume = self.grid.room(from, to, order.contract.delivery(), wanted);
             if volume == wanted || volume > 0 && !order.is_block() {
                 return Some(Match { buy, sell, volume, is_congested: volume < wanted });
@@ -126,7 +131,7 @@ impl Exchange {
 
     /// Moves the volume, and leaves a notice. The guarantees are charged at this price.
     pub(crate) fn trade(&mut self, found: Match, price: Cents, cause: Cause) {
-        self.steps = self.steps.saturating_add(1);
+        self.steps = self.steps.saturating_add(STEPS_IN_A_TRADE);
         let contract = self.book.order(found.buy).contract;
         let [buy, sell] = [found.buy, found.sell].map(|key| {
             let order = self.book.order(key);

@@ -13,7 +13,7 @@ use super::{headings, reasons};
 
 /// Each is worded and kept. One iceberg can make hundreds.
 const MOST_EFFECTS: usize = 200_000;
-const MOST_STEPS: usize = 2_000_000;
+const MOST_STEPS: usize = 5_000_000;
 
 pub struct Player {
     pub exchange: Exchange,
