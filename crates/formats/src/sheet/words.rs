@@ -46,7 +46,10 @@ impl Words {
 }
 
 fn is_among(word: &str, list: &str) -> bool {
-    list.split(' ').any(|known| known.strip_suffix('*').map_or(known == word, |stem| word.starts_with(stem)))
+    // Each text cell is held against hundreds of words, and splitting bytes is the faster.
+    let word = word.as_bytes();
+    let mut alike = list.as_bytes().split(|byte| *byte == b' ').filter(|known| known.first() == word.first());
+    alike.any(|known| known.strip_suffix(b"*").map_or(known == word, |stem| word.starts_with(stem)))
 }
 
 /// Also what Romanian letters become in the wrong code page.
