@@ -52,7 +52,7 @@ impl Line<'_> {
 #[derive(Clone, Copy)]
 struct Hours {
     column: u32,
-    /// In this row or the nearest above.
+    /// In this row or the nearest above. `None` if that one cannot be read.
     latest: Option<i32>,
 }
 
@@ -66,7 +66,7 @@ pub fn of<'a>(section: &'a Section, desk: &mut Desk) -> Vec<Line<'a>> {
         .map(|column| Hours { column: column.cell.column, latest: None });
     for &row in &section.rows {
         if let Some(Hours { column, latest }) = &mut hours {
-            *latest = filled(row, *column).and_then(|cell| cell.text.parse().ok()).or(*latest);
+            *latest = filled(row, *column).map_or(*latest, |cell| cell.text.parse().ok());
         }
         let is_idle = columns.figures(row).next().is_none();
         let mut line = Line {
@@ -237,7 +237,7 @@ fn is_within_hour(section: &Section) -> bool {
     let is_same = numbers(time.cell.column).eq(numbers(hour.cell.column));
     !is_same
         && numbers(time.cell.column).all(|number| matches!(number, Some(1..=4)))
-        && numbers(hour.cell.column).all(|number| number.is_some())
+        && numbers(hour.cell.column).any(|number| number.is_some())
 }
 
 fn date(line: &mut Line, section: &Section, above: Option<&Line>, desk: &mut Desk) {
