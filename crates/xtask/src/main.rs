@@ -2,6 +2,7 @@
 
 mod bench;
 mod browser;
+mod fuzz;
 mod python;
 mod run;
 mod serve;
@@ -34,6 +35,8 @@ enum Task {
     Test,
     /// Time auctions natively, in Chromium and with HiGHS; and offer checks and continuous matching
     Bench(bench::Bench),
+    /// Feed mutated files to the readers
+    Fuzz(fuzz::Fuzz),
     /// Run rustfmt, clippy (native and WebAssembly), ESLint, the TypeScript checker, ruff and mypy
     Lint,
 }
@@ -44,6 +47,7 @@ fn main() -> Result<()> {
         Task::Dist(quality) => site::build(quality).map(drop),
         Task::Test => test(),
         Task::Bench(bench) => bench.run(),
+        Task::Fuzz(fuzz) => fuzz.run(),
         Task::Lint => lint(),
     }
 }
