@@ -15,6 +15,8 @@ use crate::sheet::{MOST_CELLS, Numbers, Row, Sheet, Words};
 const MOST_COLUMNS: usize = 1_000;
 /// BRM's workbook has one for each interval.
 const MOST_SECTIONS: usize = 2_000;
+/// A heading is kept word by word, so it counts as so many.
+const CELLS_IN_A_HEADING: usize = 20;
 
 /// What the sheets so far have taken. Each row is read under every heading, whether it fills that cell or not.
 #[derive(Default)]
@@ -59,6 +61,7 @@ pub fn of<'a>(
         let may_head = !(has_time || is_bare || open.is_some() && is_units(row));
         if let Some(columns) = may_head.then(|| Columns::of(row, above, sheet.rows.get(index + 1))).flatten()
         {
+            extent.cells += CELLS_IN_A_HEADING * columns.count();
             sections.push(Section { facts: facts.clone(), columns: Rc::new(columns), rows: Vec::new() });
             continue;
         }
