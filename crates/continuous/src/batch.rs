@@ -5,6 +5,7 @@
 use licita_market::Side;
 use licita_market::continuous::{Contract, Delivery};
 
+use crate::exchange::ORDERS_IN_A_STEP;
 use crate::matching::Match;
 use crate::ticks::Cents;
 use crate::{Cause, Exchange, Notice};
@@ -13,6 +14,7 @@ impl Exchange {
     pub(crate) fn unsettle(&mut self, delivery: Delivery) {
         let touched = self.book.contracts().filter(|contract| contract.delivery().overlaps(delivery));
         self.unsettled.extend(touched);
+        self.steps = self.steps.saturating_add(self.book.contracts().count() / ORDERS_IN_A_STEP);
     }
 
     /// Holds auctions until no pair can trade. Where contracts compete for capacity, the earlier delivery goes
@@ -26,6 +28,7 @@ impl Exchange {
 
     /// One round: pairs are kept while the range of each lies within that of the one before.
     fn auction(&mut self, contract: Contract) {
+        self.steps = self.steps.saturating_add(1);
         let first_notice = self.notices.len();
         let mut last: Option<(Cents, Cents)> = None;
         while let Some(pair) = self.best_pair(contract) {
@@ -49,10 +52,11 @@ impl Exchange {
     }
 
     /// The best buy that can trade at all, with the best sell that it can reach.
-    fn best_pair(&self, contract: Contract) -> Option<Match> {
-        let buys = self.book.pools(contract).flat_map(|pool| pool.heads(Side::Buy));
-        let pairs =
-            buys.filter_map(|buy| Some((buy, self.best_match(buy.key, self.book.order(buy.key).shown)?)));
+    fn best_pair(&mut self, contract: Contract) -> Option<Match> {
+        let buys: Vec<_> = self.book.pools(contract).flat_map(|pool| pool.heads(Side::Buy)).collect();
+        let pairs = buys
+            .into_iter()
+            .filter_map(|buy| Some((buy, self.best_match(buy.key, self.book.order(buy.key).shown)?)));
         pairs.min_by_key(|(buy, _)| *buy).map(|(_, pair)| pair)
     }
 }

@@ -1,6 +1,6 @@
 //! The lesson file: a scenario or a session, and steps that change it, ask about it and make claims about it.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use licita_findings::{Message, msg};
 use licita_market::{Decimal, Eur, Money, Power, Price};
@@ -50,10 +50,26 @@ struct StepFile {
     claims: Claims,
 }
 
+impl StepFile {
+    /// One that only the other kind of lesson would act on.
+    fn misplaced_field(&self, is_session: bool) -> Option<&'static str> {
+        let of_auctions = [
+            ("change", !self.change.is_empty()),
+            ("remove", !self.remove.is_empty()),
+            ("exception", self.exception.is_some()),
+            ("claims", self.claims != Claims { trades: self.claims.trades.clone(), ..Claims::default() }),
+        ];
+        let of_sessions =
+            [("events", !self.events.is_empty()), ("claims.trades", self.claims.trades.is_some())];
+        let others = if is_session { &of_auctions[..] } else { &of_sessions };
+        others.iter().find(|(_, is_given)| *is_given).map(|(field, _)| *field)
+    }
+}
+
 pub type ClaimedTrade = (String, String, Price<Eur>, Power);
 
 /// What a step says of the outcome. Intervals count from 1.
-#[derive(Default, Deserialize)]
+#[derive(Default, PartialEq, Deserialize)]
 #[serde(default, deny_unknown_fields)]
 pub struct Claims {
     /// For each interval of a zone. In a timeline, its last prices.
@@ -79,6 +95,10 @@ pub fn read(bytes: &[u8]) -> Result<(Lesson, Vec<Claims>), Vec<Message>> {
     if !(1..=MOST_STEPS).contains(&file.steps.len()) {
         return Err(msg!("lesson-steps", most = MOST_STEPS).into());
     }
+    let is_session = file.session.is_some();
+    if is_session && !file.scenario.is_empty() {
+        return Err(msg!("lesson-both").into());
+    }
     file.scenario.entry("version").or_insert(1.into());
     let (mut steps, mut claims, mut focus) = (Vec::new(), Vec::new(), Focus::default());
     for (step, number) in file.steps.into_iter().zip(1_u32..) {
@@ -89,6 +109,9 @@ pub fn read(bytes: &[u8]) -> Result<(Lesson, Vec<Claims>), Vec<Message>> {
             .is_some_and(|asked| !(1..=asked.options.len()).contains(&(asked.answer as usize)))
         {
             return Err(in_step(msg!("lesson-answer")).into());
+        }
+        if let Some(field) = step.misplaced_field(is_session) {
+            return Err(in_step(msg!("lesson-misplaced", field = field)).into());
         }
         focus = step.focus.unwrap_or(focus);
         let stage = if let Some(head) = &mut file.session {
@@ -125,19 +148,19 @@ fn change(
     changes: Map<String, Value>,
     removed: &[String],
 ) -> Result<(), Message> {
-    for id in removed {
-        let mut lists = scenario.values_mut().filter_map(Value::as_array_mut);
-        let gone = lists.find_map(|list| {
-            list.iter().position(|order| order["id"] == id.as_str()).map(|at| list.remove(at))
-        });
-        gone.ok_or_else(|| msg!("lesson-no-order", id = id))?;
+    let mut missing: BTreeSet<&str> = removed.iter().map(String::as_str).collect();
+    for list in scenario.values_mut().filter_map(Value::as_array_mut) {
+        list.retain(|order| !order["id"].as_str().is_some_and(|id| missing.remove(id)));
+    }
+    if let Some(id) = missing.pop_first() {
+        return Err(msg!("lesson-no-order", id = id));
     }
     for (field, value) in changes {
         match (scenario.get_mut(&field), value) {
             (Some(Value::Array(entries)), Value::Array(changed))
                 if ["curves", "blocks", "lines"].contains(&field.as_str()) =>
             {
-                changed.into_iter().for_each(|entry| merge(entries, entry));
+                merge(entries, changed);
             }
             (_, value) => drop(scenario.insert(field, value)),
         }
@@ -145,14 +168,23 @@ fn change(
     Ok(())
 }
 
-fn merge(entries: &mut Vec<Value>, changed: Value) {
-    let same =
-        entries.iter_mut().find(|entry| ["id", "from", "to"].iter().all(|key| entry[key] == changed[key]));
-    match (same.and_then(Value::as_object_mut), changed) {
-        (Some(entry), Value::Object(fields)) => {
-            entry.extend(fields);
-            entry.retain(|_, value| !value.is_null());
+fn merge(entries: &mut Vec<Value>, changes: Vec<Value>) {
+    let name = |entry: &Value| ["id", "from", "to"].map(|key| entry[key].to_string());
+    let mut positions: BTreeMap<_, _> =
+        entries.iter().map(name).enumerate().rev().map(|(at, name)| (name, at)).collect();
+    for changed in changes {
+        let at = *positions.entry(name(&changed)).or_insert(entries.len());
+        match (entries.get_mut(at).and_then(Value::as_object_mut), changed) {
+            (Some(entry), Value::Object(fields)) => {
+                for (key, value) in fields {
+                    if value.is_null() {
+                        entry.remove(&key);
+                    } else {
+                        entry.insert(key, value);
+                    }
+                }
+            }
+            (_, changed) => entries.push(changed),
         }
-        (_, changed) => entries.push(changed),
     }
 }

@@ -2,6 +2,7 @@
 
 mod bench;
 mod browser;
+mod fuzz;
 mod package;
 mod python;
 mod run;
@@ -37,6 +38,8 @@ enum Task {
     Test,
     /// Time auctions natively, in Chromium and with HiGHS; and offer checks and continuous matching
     Bench(bench::Bench),
+    /// Feed mutated files to the readers
+    Fuzz(fuzz::Fuzz),
     /// Run rustfmt, clippy (native and WebAssembly), ESLint, the TypeScript checker, ruff and mypy
     Lint,
 }
@@ -48,6 +51,7 @@ fn main() -> Result<()> {
         Task::Package => package::build(),
         Task::Test => test(),
         Task::Bench(bench) => bench.run(),
+        Task::Fuzz(fuzz) => fuzz.run(),
         Task::Lint => lint(),
     }
 }

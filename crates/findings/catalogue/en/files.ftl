@@ -1,6 +1,8 @@
 ## Sheets
 
 sheet-too-many-cells = The file holds more than is read: { $most } cells, or 100 MB unpacked.
+workbook-too-many-sheets = The workbook has more than { $most } sheets.
+table-too-large = The tables are larger than is read: { $columns } filled cells in a row, { $tables } tables, and { $cells } cells under their headings, empty ones included.
 sheet-open-quote = A quotation mark opens here and is never closed.
 sheet-open-quote-hint = Close or remove it. If the file is cut short, export it again.
 workbook-other = This is a ZIP archive or an office document, but not an xlsx workbook.
@@ -147,6 +149,8 @@ caveat-table = No exchange takes a table: convert it, and upload what is written
 caveat-schema = The file's form was held against your schema, { $name }. What its codes mean, such as which one sells, is not in a schema.
 schema-includes = The schema draws on another file, { $name }, and no file is ever fetched. Copy that file's definitions into this one.
 schema-unusable = The schema cannot be used: { $cause }
+schema-too-large = With its groups written out where they are named, the schema has more than { $most } elements, or a group holds itself.
+schema-file-too-large = A file of more than { $most } MB is not held against a schema.
 schema-violation = Your schema does not allow this: { $cause }
 schema-violation-hint = Correct the file. If Licita wrote it, first let it learn the layout from a file that OPCOM has accepted.
 
@@ -154,6 +158,7 @@ schema-violation-hint = Correct the file. If Licita wrote it, first let it learn
 
 forecast-count = The forecast has { $count } figures. For { $day } it needs one, or one of these counts: { $counts }.
 forecast-row = Row { $row } of the forecast is out of order, or has a second figure. Give one column of MW, with nothing but the intervals before it.
+forecast-gap = Row { $row } of the forecast has no figure in the column of MW. Write 0 for an interval without any.
 forecast-ambiguous = “{ $text }” could mean { $one } or { $other }. Write it with one decimal, or without a separator.
 forecast-negative = The forecast has “{ $text }”. Give the MW of one side, without a sign.
 live-title = Live at the gate: { $markets }, { $day }

@@ -1,6 +1,8 @@
 ## Sheets
 
 sheet-too-many-cells = Fișierul conține mai mult decât se citește: { $most } de celule sau 100 MB după dezarhivare.
+workbook-too-many-sheets = Registrul are mai mult de { $most } de foi.
+table-too-large = Tabelele depășesc cât se citește: { $columns } de celule completate pe un rând, { $tables } de tabele și { $cells } de celule sub antete, inclusiv cele goale.
 sheet-open-quote = Aici se deschid ghilimele care nu se mai închid.
 sheet-open-quote-hint = Închideți-le sau ștergeți-le. Dacă fișierul este trunchiat, exportați-l din nou.
 workbook-other = Aceasta este o arhivă ZIP sau un document de birou, dar nu un registru xlsx.
@@ -148,6 +150,8 @@ caveat-table = Nicio bursă nu acceptă un tabel: convertiți-l și încărcați
 caveat-schema = Forma fișierului a fost verificată cu schema dumneavoastră, { $name }. Sensul codurilor, de exemplu care înseamnă vânzare, nu reiese dintr-o schemă.
 schema-includes = Schema folosește alt fișier, { $name }, iar niciun fișier nu este adus din altă parte. Copiați definițiile lui în acesta.
 schema-unusable = Schema nu poate fi folosită: { $cause }
+schema-too-large = Cu grupurile desfășurate acolo unde sunt numite, schema are mai mult de { $most } de elemente sau un grup se conține pe sine.
+schema-file-too-large = Un fișier mai mare de { $most } MB nu este verificat cu o schemă.
 schema-violation = Schema dumneavoastră nu permite acest lucru: { $cause }
 schema-violation-hint = Corectați fișierul. Dacă a fost scris de Licita, lăsați-o mai întâi să învețe structura dintr-un fișier acceptat de OPCOM.
 
@@ -155,6 +159,7 @@ schema-violation-hint = Corectați fișierul. Dacă a fost scris de Licita, lăs
 
 forecast-count = Numărul de valori din prognoză este { $count }. Pentru { $day } trebuie să fie una singură sau unul dintre aceste numere: { $counts }.
 forecast-row = Rândul { $row } al prognozei nu este în ordine sau are o a doua valoare. Dați o singură coloană de MW, precedată cel mult de intervale.
+forecast-gap = Rândul { $row } al prognozei nu are o valoare în coloana de MW. Scrieți 0 pentru un interval fără putere.
 forecast-ambiguous = „{ $text }” poate însemna { $one } sau { $other }. Scrieți-l cu o zecimală sau fără separator.
 forecast-negative = Prognoza conține „{ $text }”. Dați puterea în MW pentru un singur sens, fără semn.
 live-title = Active la închiderea porții: { $markets }, { $day }

@@ -15,6 +15,9 @@ encoding-unknown = Fișierul declară codificarea „{ $encoding }”, care nu p
 encoding-mismatch = Fișierul declară { $declared }, dar este salvat ca { $actual }.
 encoding-hint = Salvați fișierul ca UTF-8 și declarați aceeași codificare pe prima linie.
 too-large-hint = Nicio ofertă reală nu se apropie de această limită. Verificați dacă acesta este fișierul potrivit.
+too-many-offers = Fișierul are mai mult de { $most } de oferte.
+too-many-findings = Verificarea s-a oprit la { $most } de constatări. Din acest fișier sunt afișate cel mult { $shown }.
+set-too-large = O verificare cuprinde cel mult { $files } de fișiere, cu { $megabytes } MB și { $entries } de celule, oferte și perechi în total. Verificați mai puține odată.
 
 ## Kinds of file
 
@@ -68,8 +71,10 @@ xml-syntax = Acest fragment nu este XML bine format.
 xml-late-declaration = Declarația XML trebuie să fie prima în fișier, dar se află ceva înaintea ei.
 xml-late-declaration-hint = Ștergeți liniile goale sau spațiile de la începutul fișierului.
 xml-too-deep = Elementele sunt imbricate pe mai mult de { $most } de niveluri.
-xml-too-many-elements = Fișierul are mai mult de { $most } de elemente.
+xml-too-many-elements = Fișierul are mai mult de { $most } de elemente sau atribute.
 xml-too-many-attributes = Un element are mai mult de { $most } de atribute.
+xml-too-many-prefixes = Sunt declarate deodată mai mult de { $most } de prefixe de spații de nume.
+json-too-many-values = Fișierul are mai mult de { $most } de valori.
 
 ## Fields and values
 
@@ -116,6 +121,7 @@ value-respell = Scrieți { $value }: cu punct zecimal și fără separator de mi
 value-ambiguous = Poate însemna { $one } sau { $other }. Scrieți valoarea dorită, cu punct zecimal și fără separator de mii.
 value-not-a-number = Scrieți un număr simplu, precum 150.5, fără unitate de măsură.
 value-too-many-digits = Are mai mult de 28 de cifre. Scrieți valoarea dorită.
+value-too-long = Un nume sau un cod are cel mult { $most } de caractere.
 value-not-whole = Scrieți un număr întreg, precum 14.
 value-not-a-span = Scrieți începutul și sfârșitul zilei în UTC, de exemplu 2026-03-09T23:00Z/2026-03-10T23:00Z.
 value-not-a-moment = Scrieți data și ora, de exemplu 2026-03-09T08:30:00Z.
@@ -148,6 +154,7 @@ settings-newer = Fișierul este în versiunea { $version } a formatului; aceast�
 settings-truncated = Fișierul este trunchiat la linia { $line }.
 settings-syntax = Linia { $line }, coloana { $column } nu este JSON valid: { $cause }.
 settings-value = Câmpul de la linia { $line }, coloana { $column } nu poate fi folosit: { $cause }.
+layout-bad-name = „{ $name }” nu poate fi numele unui element sau atribut XML.
 participant-vat = TVA este un procent, precum 21, sau 0 la taxare inversă; { $vat } nu este o astfel de valoare.
 participant-negative = O limită, o capacitate, o garanție, o obligație sau un tarif nu poate avea o valoare negativă, precum { $value }.
 participant-period = O perioadă de bloc ține de la { $from } la { $to }. Intervalele se numără de la 1, iar ultimul nu poate fi înaintea primului.

@@ -1,8 +1,6 @@
 //! An order's fields as typed values, with a finding for each that is absent or unreadable.
 
-use std::collections::BTreeMap;
-
-use licita_findings::{Finding, Fix, Message, Rule, msg};
+use licita_findings::{Finding, Fix, MOST_FINDINGS, Message, Rule, msg};
 use licita_market::draft::Field;
 use licita_market::number::parse_scientific;
 use licita_market::units::{Quantity, Unit};
@@ -10,6 +8,7 @@ use licita_market::{Decimal, Place};
 
 use super::tree::{Node, Object};
 use crate::opcom::values::{self, Unreadable};
+use crate::tally::Tally;
 
 /// A key, and what it means to the catalogue.
 #[derive(Clone, Copy)]
@@ -24,7 +23,7 @@ pub struct Fields {
     pub findings: Vec<Finding>,
     /// In an export, any key may be the trading system's own.
     pub is_export: bool,
-    unknown: BTreeMap<String, (Place, usize)>,
+    unknown: Tally<String>,
 }
 
 impl Key {
@@ -35,6 +34,7 @@ impl Key {
 
 impl Fields {
     pub fn error(&mut self, rule: Rule, place: Place, message: Message, hint: Message) -> &mut Finding {
+        self.findings.truncate(MOST_FINDINGS);
         self.findings.push_mut(Finding::error(rule, place, message, hint))
     }
 
@@ -42,7 +42,7 @@ impl Fields {
         for (name, node) in object.members.iter().filter(|_| !self.is_export) {
             let mut names = known.iter().map(|key| key.0).chain(EXPORTED.split(' '));
             if !names.any(|known| known.eq_ignore_ascii_case(name)) {
-                self.unknown.entry(name.clone()).or_insert((node.place(), 0)).1 += 1;
+                self.unknown.note(name.clone(), node.place());
             }
         }
     }
@@ -75,7 +75,7 @@ impl Fields {
             return Field::empty(node.place());
         }
         let value = parse(node).map_err(|fault| {
-            let text = node.text().unwrap_or_else(|| node.source.to_owned());
+            let text = node.text().unwrap_or_else(|| node.start().to_owned());
             let message = msg!("value-unreadable", field = key.describe(), text = text);
             let fix = fault
                 .correction
@@ -85,20 +85,17 @@ impl Fields {
         Field { value: value.ok(), place: node.place() }
     }
 
+    /// Whether the file has so many faults that it is read no further.
+    pub const fn is_full(&self) -> bool {
+        self.findings.len() > MOST_FINDINGS
+    }
+
     pub fn has_unknown(&self) -> bool {
         !self.unknown.is_empty()
     }
 
     pub fn finish(mut self) -> Vec<Finding> {
-        for (name, (place, count)) in self.unknown {
-            let message = msg!("unknown-element", name = name, count = count);
-            self.findings.push(Finding::warning(
-                Rule::UnknownElement,
-                place,
-                message,
-                msg!("brm-unknown-hint"),
-            ));
-        }
+        self.findings.extend(self.unknown.into_unknown_elements(msg!("brm-unknown-hint")));
         self.findings
     }
 }
@@ -110,8 +107,8 @@ pub fn objects(node: Node) -> Result<Vec<Object>, Unreadable> {
 
 /// A name. A bare number serves as one.
 pub fn text(node: Node) -> Result<String, Unreadable> {
-    let number = || parse_scientific(node.source).ok().map(|_| node.source.to_owned());
-    node.text().or_else(number).ok_or_else(|| msg!("brm-not-text").into())
+    let number = || parse_scientific(node.start()).ok().map(|_| node.start().to_owned());
+    values::name(&node.text().or_else(number).ok_or_else(|| msg!("brm-not-text"))?)
 }
 
 pub fn filled_text(node: Node) -> Result<String, Unreadable> {

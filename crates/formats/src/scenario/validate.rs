@@ -8,8 +8,9 @@ use licita_market::units::{Quantity, Unit};
 use licita_market::{Decimal, Eur, Power, Price};
 use licita_protocol::scenario::{self, Capacity, FlowBased, Scenario};
 
-use super::shortened;
+use super::problems::Problems;
 use crate::json::Path;
+use crate::text::{LONGEST_NAME, is_too_long};
 
 // The limits keep the solver's memory in bounds, and its floats exact enough for a proof to the cent.
 const MOST_INTERVALS: usize = 200;
@@ -18,17 +19,17 @@ const MOST_LINES: usize = 500;
 const MOST_CONSTRAINTS_IN_AN_INTERVAL: usize = 300;
 const MOST_CURVES: usize = 200_000;
 const MOST_BLOCKS: usize = 10_000;
-const LONGEST_NAME: usize = 200;
 const HIGHEST_PRICE: Price<Eur> = Price::whole(100_000);
 const HIGHEST_CAPACITY: Power = Power::whole(1_000_000_000);
 const HIGHEST_FACTOR: Decimal = Decimal::TEN;
 
 pub fn order_book(scenario: &Scenario) -> Result<OrderBook, Vec<Message>> {
-    let mut check = Check { scenario, zones: BTreeMap::new(), ids: BTreeMap::new(), problems: Vec::new() };
+    let mut check =
+        Check { scenario, zones: BTreeMap::new(), ids: BTreeMap::new(), problems: Problems::default() };
     check.frame();
     // Everything else is judged against the frame, and would only repeat its faults.
     if !check.problems.is_empty() {
-        return Err(shortened(check.problems));
+        return Err(check.problems.into());
     }
     let lines = check.lines();
     let (flow_based_zones, constraints) =
@@ -46,7 +47,7 @@ pub fn order_book(scenario: &Scenario) -> Result<OrderBook, Vec<Message>> {
         curves: check.curves(),
         blocks: check.blocks(),
     };
-    if check.problems.is_empty() { Ok(book) } else { Err(shortened(check.problems)) }
+    if check.problems.is_empty() { Ok(book) } else { Err(check.problems.into()) }
 }
 
 /// Its methods note a problem and go on with a stand-in value: a book with problems is never handed out.
@@ -55,17 +56,16 @@ pub(super) struct Check<'a> {
     zones: BTreeMap<&'a str, usize>,
     /// The list and the place of the order that has each id.
     pub ids: BTreeMap<&'a str, (&'static str, usize)>,
-    problems: Vec<Message>,
+    problems: Problems,
 }
 
 impl Check<'_> {
     pub fn refuse(&mut self, path: Path, problem: Message) {
-        self.problems.push(path.blame(problem));
+        self.problems.add(|| path.blame(problem));
     }
 
     pub fn name(&mut self, path: Path, name: &str) {
-        if name.trim().is_empty() || name.chars().count() > LONGEST_NAME || name.chars().any(char::is_control)
-        {
+        if name.trim().is_empty() || is_too_long(name) || name.chars().any(char::is_control) {
             self.refuse(path, msg!("scenario-bad-name", most = LONGEST_NAME));
         }
     }
@@ -73,14 +73,10 @@ impl Check<'_> {
     pub fn zone(&mut self, path: Path, name: &str) -> usize {
         let zone = self.zones.get(name).copied();
         if zone.is_none() {
-            self.refuse(
-                path,
-                msg!(
-                    "scenario-unknown-zone",
-                    zone = name,
-                    zones = self.scenario.zones.iter().collect::<Vec<_>>()
-                ),
-            );
+            let zones = &self.scenario.zones;
+            self.problems.add(|| {
+                path.blame(msg!("scenario-unknown-zone", zone = name, zones = Vec::from_iter(zones)))
+            });
         }
         zone.unwrap_or_default()
     }

@@ -9,6 +9,7 @@ use std::ops::Range;
 
 use licita_findings::{Finding, Fix, Replacement, Rule, msg};
 use licita_market::Place;
+pub(crate) use parse::is_name;
 pub use parse::{MOST_ATTRIBUTES, MOST_DEPTH, MOST_ELEMENTS};
 use quick_xml::Reader;
 use quick_xml::events::Event;
@@ -206,6 +207,8 @@ mod tests {
             ("<1a/>", "xml-name"),
             ("< a/>", "xml-name"),
             ("<p:a/>", "xml-prefix"),
+            ("<a><b xmlns:p='u'/><p:c/></a>", "xml-prefix"),
+            ("<a xmlns:p='u'><b xmlns:p='v'/><p:c/></a>", "none"),
             ("<a>\u{1}</a>", "xml-character"),
             ("<a>&#1;</a>", "xml-character"),
             ("<a><!-- -- --></a>", "xml-syntax"),
