@@ -135,7 +135,7 @@ test("stored preferences, answers and a session of version 1 open", () =>
     await page.getByRole("link", { name: "Verificare" }).waitFor();
     assert.equal(await page.locator("html").getAttribute("data-theme"), "dark");
     await drop(page, await fixture("tables/messy.xlsx"));
-    await page.locator(".answered", { hasText: /vânzare/i }).waitFor();
+    await page.locator(".answered", { hasText: "Ora României" }).waitFor();
     await page.locator("nav a[href='#intraday']").click();
     await heading(page, "Stored in version 1");
     await sessionShown(page);

@@ -7,14 +7,15 @@ use std::path::{Path, PathBuf};
 use licita_engine::auction::{Auction, Running, read_scenario, write_result, write_scenario};
 use licita_engine::findings::{Catalogue, Language, Message, Rule, Severity, msg};
 use licita_engine::market::draft::Given;
-use licita_engine::market::{Context, Market, Resolution, Side, UploadTime};
+use licita_engine::market::{Context, Market, Rate, Resolution, Side, UploadTime};
 use licita_engine::protocol::check::{CheckRequest, File};
 use licita_engine::protocol::convert::{ConvertRequest, OfferFormat, Target};
 use licita_engine::protocol::edit::{Change, EditRequest, GridRequest};
 use licita_engine::protocol::layout::LearnRequest;
 use licita_engine::protocol::sandbox::Focus;
-use licita_engine::protocol::scenario::Scenario;
-use licita_engine::{self as engine, check, convert, edit, replay, sandbox};
+use licita_engine::protocol::scenario::{OrderCurrency, Scenario};
+use licita_engine::protocol::settle::{Export, ExportFormat, SettleRequest};
+use licita_engine::{self as engine, check, convert, edit, replay, sandbox, settle};
 use zip::write::SimpleFileOptions;
 use zip::{CompressionMethod, ZipWriter};
 
@@ -57,6 +58,9 @@ pub const READERS: &[Reader] = &[
     reader("order-book", &["tests/fixtures/published/order-*"], |bytes| published(bytes, None)),
     reader("prices", &["tests/fixtures/published/prices-*"], |bytes| published(bytes, Some(DAY_BOOK))),
     reader("capacities", &["tests/fixtures/published/capac*"], |bytes| published(bytes, Some(DAY_BOOK))),
+    reader("settled-prices", &["tests/fixtures/published/prices-*"], |bytes| earned(bytes, None)),
+    reader("confirmation", &["tests/fixtures/settlement/confirmed*"], |bytes| earned(PRICES, Some(bytes))),
+    reader("settled-market", &["tests/fixtures/settlement/*.json", "tests/fixtures/sessions/*"], market),
 ];
 
 impl Reader {
@@ -88,6 +92,8 @@ const NOW: &str = "2026-03-09T09:00:00Z";
 const OFFER: &[u8] = include_bytes!("../fixtures/offers/named-period.xml");
 const BRM_OFFER: &[u8] = include_bytes!("../fixtures/offers/brm-curve.json");
 const BASKET: &[u8] = include_bytes!("../fixtures/orders/basket.xml");
+const SETTLED_OFFER: &[u8] = include_bytes!("../fixtures/settlement/offer.csv");
+const PRICES: &[u8] = include_bytes!("../fixtures/published/prices-en.csv");
 const DAY_BOOK: &[u8] =
     br#"{"version": 1, "day": "2026-03-10", "rate": 5.095, "minutes": 60, "intervals": 24,
     "price_range": [-500, 4000], "zones": ["RO"]}"#;
@@ -283,4 +289,32 @@ fn schema(bytes: &[u8]) -> Outcome {
 fn published(bytes: &[u8], base: Option<&[u8]>) -> Outcome {
     let changed = sandbox::open_book(bytes, base.map(read_scenario).transpose()?)?;
     Auction::new(&changed.scenario).map(drop)
+}
+
+fn settled(mut request: SettleRequest, turn: usize) -> Outcome {
+    request.check.context.rate = "5.095".parse().ok().and_then(Rate::new);
+    let settlement = settle::settle(&request).map_err(|refusal| refusal.reason)?;
+    let formats = [ExportFormat::Json, ExportFormat::Csv, ExportFormat::Html, ExportFormat::Schedules];
+    let format = formats.get(turn % formats.len()).copied().unwrap_or(ExportFormat::Json);
+    let now = NOW.parse().unwrap_or_default();
+    Ok(settle::export(&settlement, Export { format, kind: None, language: Language::Romanian, now })
+        .map(drop)?)
+}
+
+fn earned(prices: &[u8], executed: Option<&[u8]>) -> Outcome {
+    let mut request = SettleRequest {
+        prices: vec![file(prices)],
+        executed: executed.map(file),
+        ..SettleRequest::default()
+    };
+    request.check.files.push(file(SETTLED_OFFER));
+    // This kind of file names none.
+    request.terms.prices_currency = prices.starts_with(b"<resultset").then_some(OrderCurrency::Eur);
+    settled(request, prices.len() + executed.map_or(0, <[u8]>::len))
+}
+
+fn market(bytes: &[u8]) -> Outcome {
+    let mut request = SettleRequest::default();
+    request.tradings.push(settle::open_trading(&file(bytes), None)?);
+    settled(request, bytes.len())
 }

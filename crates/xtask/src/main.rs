@@ -73,6 +73,15 @@ fn lint() -> Result<()> {
     let deny = ["--", "--deny", "warnings"];
     cargo().args(["fmt", "--all", "--check"]).run()?;
     cargo().args(["clippy", "--locked", "--all-targets"]).args(deny).run()?;
+    let fuzz = ["--manifest-path", "tests/fuzz/Cargo.toml"];
+    cargo().args(["fmt", "--check"]).args(fuzz).run()?;
+    cargo()
+        // Nothing is linked, so libFuzzer's C++ need not be compiled.
+        .env("CUSTOM_LIBFUZZER_PATH", "unused/libfuzzer.a")
+        .args(["clippy", "--locked", "--target-dir", "target"])
+        .args(fuzz)
+        .args(deny)
+        .run()?;
     let packages =
         PAGE_PACKAGES.into_iter().chain(["licita-wasm"]).flat_map(|package| ["--package", package]);
     let mut clippy = Toolchain::set_up()?.command("cargo");

@@ -100,11 +100,11 @@ pub fn path_remaps() -> Result<Vec<String>> {
     Ok(registries.map(|registry| format!("--remap-path-prefix={}=", registry.path().display())).collect())
 }
 
-/// wasm-opt takes a few per cent off, mostly by putting like functions together for gzip.
+/// wasm-opt takes an eighth off, mostly by putting like functions together for gzip.
 /// It has no quick install from Rust alone, so the site can do without.
 pub fn shrink(toolchain: &Toolchain, folder: &Path) -> Result<()> {
     if !toolchain.has("wasm-opt") {
-        eprintln!("wasm-opt (binaryen) is not on the PATH, so the programs will be a little larger");
+        eprintln!("Neither wasm-opt (binaryen) nor npm is on the PATH, so the programs will be larger");
         return Ok(());
     }
     let optimise = |file: &Path| {

@@ -1,4 +1,4 @@
-//! Finds or installs a Rust that targets WebAssembly, Trunk and wasm-bindgen.
+//! Finds or installs a Rust that targets WebAssembly, Trunk, wasm-bindgen and wasm-opt.
 //!
 //! What is on the PATH comes first, then micromamba if it is there, then rustup and `cargo install`.
 //! micromamba saves minutes of compiling Trunk, and brings wasm-opt.
@@ -18,6 +18,7 @@ pub const TARGET: &str = "wasm32-unknown-unknown";
 const WASM_BINDGEN: &str = "0.2.130";
 /// Later ones need a newer Rust than the project does.
 const TRUNK: &str = "0.21.14";
+const NPM_BINARYEN: &str = "binaryen@121.0.0";
 const CONDA_RUST: &str = "1.96.0";
 /// Behind some proxies rustup neither downloads nor fails.
 const RUSTUP_PATIENCE: Duration = Duration::from_secs(90);
@@ -36,7 +37,7 @@ impl Toolchain {
     }
 
     /// Adds what building the site takes beyond the compiler.
-    pub fn with_bundlers(self) -> Result<Self> {
+    pub fn with_bundlers(mut self) -> Result<Self> {
         if !self.has("trunk") {
             install(&["--locked", &format!("trunk@{TRUNK}")])?;
         }
@@ -44,7 +45,19 @@ impl Toolchain {
         if !version.is_some_and(|version| version.split_whitespace().any(|word| word == WASM_BINDGEN)) {
             install(&["--force", "--bin", "wasm-bindgen", &format!("wasm-bindgen-cli@{WASM_BINDGEN}")])?;
         }
+        if !self.has("wasm-opt") {
+            self.add_wasm_opt_by_npm(&tools_folder()?.join("npm"));
+        }
         Ok(self)
+    }
+
+    /// Binaryen as built for Node. The site can do without, so a failure stops nothing.
+    fn add_wasm_opt_by_npm(&mut self, prefix: &Path) {
+        self.folders.push(prefix.join("node_modules").join(".bin"));
+        if !self.has("wasm-opt") && which::which("npm").is_ok() {
+            let install = ["install", "--no-audit", "--no-fund", NPM_BINARYEN, "--prefix"];
+            let _ = command("npm").args(install).arg(prefix).run();
+        }
     }
 
     /// Apart from the native one, since it may be another compiler.

@@ -42,7 +42,9 @@ fn is_unused(reader: &str, before: &str) -> bool {
         "rates" => line.contains("HUF"),
         "forecast" => ends_with(&["\n"]),
         "order-book" => ends_with(&["SeqNr v=\"", "ExclusiveGroup v=\""]),
-        "prices" => line.contains("ROPEX") || line.matches("\",\"").count() == 3,
+        "prices" | "settled-prices" => line.contains("ROPEX") || line.matches("\",\"").count() == 3,
+        // Only the event is refused, as the reader `session` shows.
+        "settled-market" => before.contains("\"events\""),
         // The one keeps no figure, and in the other any bound is legal.
         "learn" | "xsd" => true,
         _ => false,
