@@ -44,7 +44,7 @@ pub fn build() -> Result<()> {
 
 /// Building the site has compiled the package's program too.
 fn stage_npm(package: &Path) -> Result<()> {
-    let toolchain = Toolchain::set_up()?;
+    let toolchain = Toolchain::set_up()?.with_bundlers()?;
     let program = Toolchain::target_folder().join(TARGET).join(Quality::default().profile()).join("api.wasm");
     let bindings = ["--target", "web", "--no-typescript", "--out-name", "program", "--out-dir"];
     toolchain.command("wasm-bindgen").args(bindings).arg(package).arg(program).run()?;
