@@ -162,3 +162,13 @@ test("a file past the limit is refused by its size", () =>
     });
     await page.locator("[data-rule=input-too-large]", { hasText: "50 MB" }).waitFor();
   }));
+
+test("too many files at once are refused, and the open one keeps its verdict", () =>
+  site.visit("", async (page) => {
+    const file = await fixture("offers/five-mistakes.xml");
+    await drop(page, file);
+    await verdict(page, "5 errors");
+    await drop(page, ...Array.from({ length: 200 }, (_, number) => ({ ...file, name: `${number}.xml` })));
+    await page.getByRole("alert").filter({ hasText: "at most 200 files" }).waitFor();
+    await verdict(page, "5 errors");
+  }));

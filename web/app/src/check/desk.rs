@@ -158,10 +158,13 @@ impl Desk {
             }
             match answer {
                 Ok(report) => self.take(report.files),
-                // The old verdicts stay marked as stale, and files that have none are dropped.
+                // New files are dropped, and the others tried without them. Till then their verdicts stay stale.
                 Err(reasons) => {
-                    self.files.write().retain(|open| open.report.is_some());
+                    let dropped = self.files.write().extract_if(.., |open| open.report.is_none()).count();
                     notices::problem(reasons);
+                    if dropped > 0 {
+                        self.check();
+                    }
                 }
             }
         });
