@@ -87,6 +87,8 @@ fn lint() -> Result<()> {
     let mut clippy = Toolchain::set_up()?.command("cargo");
     clippy
         .args(["clippy", "--locked", "--all-targets", "--target", toolchain::TARGET])
+        // The site's own profile, so that the macros are compiled once for both.
+        .args(["--profile", Quality::default().profile()])
         .args(packages)
         .args(deny)
         .run()?;

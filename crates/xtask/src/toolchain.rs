@@ -121,8 +121,8 @@ impl Toolchain {
 
 fn install(arguments: &[&str]) -> Result<()> {
     let mut install = cargo();
-    // Lightly optimised, the tools build in a fraction of the time and are still quick enough.
-    install.env("CARGO_PROFILE_RELEASE_OPT_LEVEL", "1").env("CARGO_PROFILE_RELEASE_LTO", "off");
+    // Unoptimised, the tools build in a fraction of the time and are still quick enough.
+    install.env("CARGO_PROFILE_RELEASE_OPT_LEVEL", "0").env("CARGO_PROFILE_RELEASE_LTO", "off");
     install.args(["install", "--root"]).arg(tools_folder()?.join("cargo")).args(arguments);
     install.run().context("a WebAssembly tool could not be installed; put it on the PATH yourself")
 }
