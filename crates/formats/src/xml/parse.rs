@@ -17,6 +17,8 @@ pub const MOST_DEPTH: usize = 64;
 pub const MOST_ELEMENTS: usize = 2_000_000;
 pub const MOST_ATTRIBUTES: usize = 64;
 const MOST_PREFIXES: usize = 64;
+/// Elements, and attributes, that get their memory before they are read.
+const MOST_RESERVED: usize = 200_000;
 
 type Parsed<T> = Result<T, Box<Finding>>;
 
@@ -32,9 +34,14 @@ pub fn parse(source: &str) -> Parsed<Document<'_>> {
     if let Some(at) = source.bytes().position(|byte| byte < 0x20 && !is_legal(char::from(byte))) {
         return Err(malformed(at..at + 1, msg!("xml-character")));
     }
+    // Growing the lists would copy them into fresh pages, which are slow to get.
+    let room = |mark: u8| source.bytes().filter(|&byte| byte == mark).count().min(MOST_RESERVED);
     let mut builder = Builder {
         source,
-        document: Document { nodes: Vec::new(), attributes: Vec::new() },
+        document: Document {
+            nodes: Vec::with_capacity(room(b'<')),
+            attributes: Vec::with_capacity(room(b'=')),
+        },
         open: Vec::new(),
         prefixes: Vec::new(),
     };
