@@ -52,15 +52,15 @@ test("so does the command's archive", async () => {
 });
 
 test("and what `cargo install --git` installs", async () => {
-  const [folder, target] = [await withFiles(await emptyFolder()), join(ROOT, "target")];
+  const [folder, work] = [await withFiles(await emptyFolder()), join(ROOT, "target", "install")];
   // A repository of the files as they are now, committed or not.
-  const source = join(target, "install");
+  const source = join(work, "source");
   await rm(source, { recursive: true, force: true });
   for (const name of await readdir(ROOT)) {
     if (![".git", "target", "dist", "node_modules"].includes(name)) await cp(join(ROOT, name), join(source, name), { recursive: true, filter: (path) => !path.endsWith("target") });
   }
   for (const step of ["init -q", "add .", "-c user.name=Licita -c user.email= -c commit.gpgsign=false commit -qm Licita"]) folder.run("git", "-C", source, ...step.split(" "));
-  folder.run("cargo", "install", "--locked", "--debug", "--git", pathToFileURL(source).href, "--root", ".", "--target-dir", target, "licita");
+  folder.run("cargo", "install", "--locked", "--debug", "--git", pathToFileURL(source).href, "--root", ".", "--target-dir", join(work, "build"), "licita");
   assertChecksAndClears(folder, join(folder.path, "bin", "licita"));
 });
 
