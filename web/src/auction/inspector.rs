@@ -1,4 +1,4 @@
-//! The engine's explanation of what is selected, with its form.
+//! The engine's explanation of the selection, with the form that edits it.
 
 use leptos::prelude::*;
 use licita_findings::Message;

@@ -50,13 +50,13 @@ pub fn AuctionView(books: BookStore, settlement: SettlementState) -> impl IntoVi
 #[component]
 pub fn AuctionPanels(
     auction: AuctionState,
-    /// The store of the book, with which come the tabs that open files and tell timelines.
+    /// The book's store. With it, the tabs for published data and for exceptions are shown too.
     #[prop(optional)]
     books: Option<BookStore>,
-    /// What stands above the explanation.
+    /// The content above the explanation.
     #[prop(optional)]
     aside: Option<AnyView>,
-    /// What stands above the charts.
+    /// The content above the charts.
     #[prop(optional)]
     lead: Option<AnyView>,
 ) -> impl IntoView {

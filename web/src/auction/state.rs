@@ -1,4 +1,4 @@
-//! An open book, what is selected in it, and keeping its clearing up with its changes.
+//! The state of an open book: its history, the selection, and a clearing that follows its changes.
 
 use std::rc::Rc;
 use std::sync::Arc;
@@ -21,11 +21,11 @@ use crate::ui::worker::OwnWorker;
 use crate::ui::{notices, worker};
 
 /// After this long without a result, the old one is dimmed and the clearing can be stopped.
-const PATIENCE_MILLISECONDS: u32 = 150;
+const SLOW_AFTER_MILLISECONDS: u32 = 150;
 
 static RUNS: AtomicU32 = AtomicU32::new(0);
 
-/// A result, with the very scenario that it is of.
+/// A clearing's result, with the scenario that was cleared.
 pub struct Run {
     number: u32,
     pub scenario: Arc<Scenario>,
@@ -46,7 +46,7 @@ pub struct AuctionState {
     pub history: RwSignal<History<Arc<Scenario>>>,
     pub run: RwSignal<Option<Arc<Run>>>,
     pub solver: RwSignal<Solver>,
-    /// What was asked for. The inspection has what is in view.
+    /// The selection that the user asked for. The inspection holds the one that is in view.
     pub focus: RwSignal<Focus>,
     pub inspection: RwSignal<Option<Arc<Inspection>>>,
     pub pinned: RwSignal<Option<Digest>>,
@@ -80,7 +80,7 @@ impl AuctionState {
         self.history.read().present().clone()
     }
 
-    /// Gives the scenario without following it.
+    /// Returns the scenario without subscribing to its changes.
     pub fn peek(self) -> Arc<Scenario> {
         self.history.read_untracked().present().clone()
     }
@@ -94,7 +94,7 @@ impl AuctionState {
         }
     }
 
-    /// Applies a drag's whole way so far to the book as it was at its start.
+    /// Applies a drag's total movement so far to the book as it was when the drag began.
     pub fn drag(self, phase: Phase, change: impl FnOnce(&mut Scenario)) {
         if phase == Phase::Begun {
             let origin = self.peek();
@@ -112,7 +112,7 @@ impl AuctionState {
         }
     }
 
-    /// What is selected, as far as the book has it.
+    /// Returns the selection, limited to what the book contains.
     pub fn shown(self) -> Focus {
         self.focus.read().within(&self.scenario())
     }
@@ -137,7 +137,7 @@ impl AuctionState {
         self.select(|focus| focus.interval = key.parse().unwrap_or(focus.interval));
     }
 
-    /// Selects a block, and turns to its zone and to an interval that it covers.
+    /// Selects a block, with its zone and an interval that it covers.
     pub fn select_block(self, id: &str) {
         let Some(block) = self.peek().block(id).cloned() else { return };
         self.select(|focus| {
@@ -151,7 +151,8 @@ impl AuctionState {
         self.run.read().as_ref().is_some_and(|run| Arc::ptr_eq(&run.scenario, &self.scenario()))
     }
 
-    /// Results that follow a drag within moments are not dimmed, or the charts would flicker.
+    /// Whether the result in view is to be dimmed. It is not during a quick clearing, or the charts would
+    /// flicker under a drag.
     pub fn is_visibly_stale(self) -> bool {
         !self.is_current() && !matches!(*self.solver.read(), Solver::Idle | Solver::Busy)
     }
@@ -160,7 +161,7 @@ impl AuctionState {
         self.worker.read_value().stop();
     }
 
-    /// While the caller is on screen, clears the book at each change and explains what is selected.
+    /// Clears the book at each change and explains the selection, while the calling view is on screen.
     pub fn keep_cleared(self) {
         Effect::new(move || {
             self.history.track();
@@ -202,7 +203,7 @@ impl AuctionState {
             focus: self.focus.get_untracked(),
             pinned: self.pinned.get_untracked(),
         };
-        let _patience = Timeout::new(PATIENCE_MILLISECONDS, move || self.solver.set(Solver::Slow(None)));
+        let _slow_timer = Timeout::new(SLOW_AFTER_MILLISECONDS, move || self.solver.set(Solver::Slow(None)));
         let (searched, asked) = (scenario.clone(), (call.focus.clone(), call.pinned.clone()));
         let take = move |cleared: Cleared| {
             self.inspecting.cancel();
@@ -219,7 +220,9 @@ impl AuctionState {
                 return self.stop();
             }
             self.solver.set(Solver::Slow(Some(search)));
-            best.into_iter().for_each(&take_best);
+            if let Some(best) = best {
+                take_best(best);
+            }
         };
         match self.worker.get_value().call(&call, watch).await {
             Ok(cleared) => {

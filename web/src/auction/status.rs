@@ -1,4 +1,4 @@
-//! Whether the result is current, and how good it is known to be.
+//! The status line, which says whether the result is current and how close to optimal it is known to be.
 
 use leptos::prelude::*;
 use licita_protocol::auction::ClearingStatus;

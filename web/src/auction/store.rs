@@ -20,11 +20,11 @@ use crate::ui::{attempt, files, msg, notices, sharing, worker};
 
 const DEFAULT_BOOK: &str = "samples/ro-hu-bg.json";
 
-/// The stored books, as the text of their files, which have a version of their own.
+/// The stored books, each as the text of a scenario file, which has a version of its own.
 #[derive(Clone, Default, Serialize, Deserialize)]
 struct Work {
     book: String,
-    /// The one that a file or a link last took the place of, so that undo finds it even after a reload.
+    /// The book that a file or a link last replaced, kept so that undo finds it even after a reload.
     replaced: Option<String>,
 }
 
@@ -33,8 +33,8 @@ impl Document for Work {
     const VERSION: u32 = 1;
 }
 
-/// What can arrive before the stored book is open, and has to wait for it.
-enum Arrival {
+/// An input that can arrive before the stored book is open, and has to wait for it.
+enum PendingInput {
     Files(Vec<File>),
     OwnOffers(OwnOffers),
 }
@@ -43,15 +43,15 @@ enum Arrival {
 pub struct BookStore {
     pub auction: AuctionState,
     pub is_loaded: RwSignal<bool>,
-    /// Whether the book in the page is not yet the one in the store.
+    /// Whether the book has changes that are not yet stored.
     pub is_saving: RwSignal<bool>,
-    /// The book at the first gate closure, while a timeline is told.
+    /// The book at the first gate closure, while an exception's timeline is shown.
     pub timeline_start: RwSignal<Option<Arc<Scenario>>>,
     pub exception: RwSignal<Exception>,
-    waiting: RwSignal<Vec<Arrival>>,
+    waiting: RwSignal<Vec<PendingInput>>,
     has_started: StoredValue<bool>,
     work: StoredValue<Work>,
-    /// What `work` holds, or what need not be kept.
+    /// The scenario that needs no saving: the one in `work`, or the default book.
     saved: StoredValue<Option<Arc<Scenario>>>,
 }
 
@@ -80,11 +80,11 @@ impl BookStore {
                 Route::drop_detail();
                 attempt(books.open_link(detail));
             }
-            let arrivals = std::mem::take(&mut *books.waiting.write_untracked());
-            for arrival in arrivals {
-                match arrival {
-                    Arrival::Files(files) => books.take_files(files),
-                    Arrival::OwnOffers(offers) => books.take_own(offers),
+            let inputs = std::mem::take(&mut *books.waiting.write_untracked());
+            for input in inputs {
+                match input {
+                    PendingInput::Files(files) => books.take_files(files),
+                    PendingInput::OwnOffers(offers) => books.take_own(offers),
                 }
             }
         });
@@ -141,17 +141,17 @@ impl BookStore {
 
     /// Opens files. A book takes the place of the open one; prices and capacities are added to it.
     pub fn open(self, files: Vec<File>) {
-        self.waiting.write().push(Arrival::Files(files));
+        self.waiting.write().push(PendingInput::Files(files));
     }
 
-    /// Turns to the Auction view, and adds the user's own offers to its book.
+    /// Switches to the Auction view, and adds the user's own offers to its book.
     pub fn add_own(self, offers: OwnOffers) {
         Page::Auction.open("");
-        self.waiting.write().push(Arrival::OwnOffers(offers));
+        self.waiting.write().push(PendingInput::OwnOffers(offers));
     }
 
     fn take_files(self, mut files: Vec<File>) {
-        // Of files that come together the book is by far the largest, and has to come first.
+        // The book has to be opened first, and is by far the largest of the files that come together.
         files.sort_by_key(|file| std::cmp::Reverse(file.bytes.len()));
         spawn_local(async move {
             for file in files {
@@ -207,7 +207,7 @@ impl BookStore {
         Ok(())
     }
 
-    /// Takes what another tab has saved. What was here is one undo away.
+    /// Opens the book that another tab has saved. Undo brings this tab's book back.
     async fn follow(self, work: Work) -> Result<(), Vec<Message>> {
         if self.is_loaded.get_untracked() {
             let scenario = Arc::new(worker::call(&RestoreBook(work.book.clone())).await?);

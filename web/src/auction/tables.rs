@@ -4,19 +4,19 @@ use leptos::prelude::*;
 use licita_market::units::{Quantity, Unit};
 use licita_protocol::auction::{BlockResult, BlockStatus, Quote};
 
-use super::charts::Frame;
+use super::charts::ChartData;
 use super::{AuctionState, edit};
 use crate::ui::t;
 use crate::ui::words::show;
 
-/// More rows than this come on asking.
+/// The number of rows shown at first. A button shows more.
 const FIRST_ROWS: usize = 60;
 
 pub fn status_name(status: BlockStatus) -> String {
     t!("block-badge", status = status.name())
 }
 
-/// A sign beside the colour.
+/// Returns the symbol for a status, so that colour is not all that tells statuses apart.
 pub const fn status_sign(status: BlockStatus) -> &'static str {
     match status {
         BlockStatus::Accepted => "✓",
@@ -121,10 +121,10 @@ pub fn Blocks(auction: AuctionState) -> impl IntoView {
 #[component]
 pub fn Indices(auction: AuctionState) -> impl IntoView {
     move || {
-        let frame = Frame::of(auction)?;
-        let quote = |quote: Option<Quote>| view! { <td class="number">{quote.map_or("—".into(), |quote| show(frame.published(quote)))}</td> };
-        let has_peak = frame.result().zones.iter().any(|zone| zone.peak.is_some());
-        let rows = frame.result().zones.iter().map(|zone| {
+        let data = ChartData::of(auction)?;
+        let quote = |quote: Option<Quote>| view! { <td class="number">{quote.map_or("—".into(), |quote| show(data.published(quote)))}</td> };
+        let has_peak = data.result().zones.iter().any(|zone| zone.peak.is_some());
+        let rows = data.result().zones.iter().map(|zone| {
             view! {
                 <tr>
                     <th scope="row">{zone.zone.clone()}</th>
@@ -148,8 +148,8 @@ pub fn Indices(auction: AuctionState) -> impl IntoView {
                 <thead>
                     <tr>
                         <th scope="col">{t!("label-zone")}</th>
-                        {heading("base", frame.unit())}
-                        {has_peak.then(|| heading("peak", frame.unit()))}
+                        {heading("base", data.unit())}
+                        {has_peak.then(|| heading("peak", data.unit()))}
                         {heading("sold", "MWh")}
                         {heading("bought", "MWh")}
                     </tr>

@@ -1,4 +1,4 @@
-//! A day's exception, which a trainer steps through.
+//! The timeline of an exception to the normal auction day, which a trainer steps through.
 
 use std::collections::BTreeSet;
 use std::sync::Arc;
@@ -9,7 +9,7 @@ use licita_market::{Decimal, Power, Price};
 use licita_protocol::sandbox::{self, Exception, ShadowBid, StepThrough, TimelineStep};
 use licita_protocol::scenario::Scenario;
 
-use super::charts::{Frame, prices};
+use super::charts::{ChartData, prices};
 use super::edit::grid;
 use super::inspector::sentences;
 use super::{AuctionState, BookStore};
@@ -44,7 +44,8 @@ pub fn Exceptions(books: BookStore) -> impl IntoView {
     }
 }
 
-/// One exception's steps. `original` is the book at the first gate closure; `auction` has it as reopened.
+/// Shows one exception's steps. `original` is the book at the first gate closure, and `auction` holds the
+/// book after any reopening.
 #[component]
 pub fn Timeline(
     auction: AuctionState,
@@ -88,11 +89,11 @@ pub fn Timeline(
         )
     };
     let draw = move |width: f64| {
-        let (Some(frame), Some(timeline)) = (Frame::of(auction), timeline.get()) else {
+        let (Some(data), Some(timeline)) = (ChartData::of(auction), timeline.get()) else {
             return Svg::new(width, 0.0);
         };
         let latest = timeline.steps.iter().take(shown()).rev().find_map(|step| step.prices.as_deref());
-        prices::against_coupling(&frame, latest.unwrap_or_default(), &timeline.coupled, width)
+        prices::against_coupling(&data, latest.unwrap_or_default(), &timeline.coupled, width)
     };
     let borders = Memo::new(move |_| {
         let bids = timeline.read().as_ref().map(|timeline| timeline.bids.clone()).unwrap_or_default();

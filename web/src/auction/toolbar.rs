@@ -1,4 +1,4 @@
-//! The two rows of tools: for the book as a file, and for how it is shown.
+//! The two toolbars: one opens, saves and shares the book, and the other sets how it is shown.
 
 use leptos::prelude::*;
 use licita_calls::{ExportResult, WriteScenario};
@@ -132,10 +132,10 @@ pub fn ViewBar(auction: AuctionState) -> impl IntoView {
     });
     let zone_field = move || {
         let options = zones.get().into_iter().map(|zone| (zone.clone(), zone)).collect();
-        let turn =
+        let select =
             move |zone| auction.select(|focus| (focus.zone, focus.block, focus.line) = (zone, None, None));
         (zones.read().len() > 1)
-            .then(|| choice_field(t!("label-zone"), options, move || auction.shown().zone, turn))
+            .then(|| choice_field(t!("label-zone"), options, move || auction.shown().zone, select))
     };
     let interval_field = move || {
         let options = clocks
@@ -144,9 +144,9 @@ pub fn ViewBar(auction: AuctionState) -> impl IntoView {
             .zip(1..)
             .map(|(clock, interval)| (interval, format!("{interval} · {}", clock.cet)))
             .collect();
-        let turn = move |interval| auction.select(|focus| focus.interval = interval);
+        let select = move |interval| auction.select(|focus| focus.interval = interval);
         (clocks.read().len() > 1)
-            .then(|| choice_field(t!("label-interval"), options, move || auction.shown().interval, turn))
+            .then(|| choice_field(t!("label-interval"), options, move || auction.shown().interval, select))
     };
     let set_currency = move |is_in_ron| {
         if is_in_ron && auction.peek().rate.is_none() {

@@ -29,7 +29,7 @@ pub fn clock(intraday: IntradayState) -> AnyView {
             format!("{}{}", if minutes < 0 { '−' } else { '+' }, t!("minutes", minutes = minutes.abs()));
         view! { <button on:click=move |_| intraday.wait(minutes.into())>{label}</button> }
     };
-    let face = intraday.showing(|screen| {
+    let face = intraday.with_screen(|screen| {
         let beside = t!(
             "intraday-clock-beside",
             date = show(CET.to_datetime(screen.now).date()),

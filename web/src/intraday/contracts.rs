@@ -9,12 +9,16 @@ use crate::ui::t;
 
 pub fn contracts(intraday: IntradayState) -> AnyView {
     let product = RwSignal::new(Product::Hour);
-    let in_play =
+    let selected_product =
         Memo::new(move |_| intraday.screen.read().as_ref().map(|screen| screen.contract.contract.product()));
-    Effect::new(move || in_play.get().into_iter().for_each(|in_play| product.set(in_play)));
+    Effect::new(move || {
+        if let Some(selected_product) = selected_product.get() {
+            product.set(selected_product);
+        }
+    });
     let products =
         Product::ALL.map(|product| (product, t!("intraday-product", product = product.name()))).into();
-    let rows = intraday.showing(move |screen| {
+    let rows = intraday.with_screen(move |screen| {
         let listed = screen.contracts.iter().filter(|row| row.contract.product() == product.get());
         let rows: Vec<_> =
             listed.map(|own| row(intraday, own, own.contract == screen.contract.contract)).collect();

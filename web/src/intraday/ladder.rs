@@ -29,7 +29,7 @@ pub fn ladder(intraday: IntradayState) -> AnyView {
     };
     view! {
         <section class="panel ladder" aria-label=t!("intraday-depth")>
-            <header>{intraday.showing(heading)}{zone_picker}</header>
+            <header>{intraday.with_screen(heading)}{zone_picker}</header>
             <table>
                 <thead>
                     <tr>
@@ -40,7 +40,7 @@ pub fn ladder(intraday: IntradayState) -> AnyView {
                         <th class="queue sell">{t!("intraday-sell-queue")}</th>
                     </tr>
                 </thead>
-                <tbody>{intraday.showing(move |screen| levels(intraday, screen))}</tbody>
+                <tbody>{intraday.with_screen(move |screen| levels(intraday, screen))}</tbody>
             </table>
         </section>
     }
@@ -48,12 +48,12 @@ pub fn ladder(intraday: IntradayState) -> AnyView {
 }
 
 fn heading(screen: &Screen) -> AnyView {
-    let state = match () {
-        () if screen.is_halted => t!("intraday-halted"),
-        () if screen.contract.is_open => {
-            t!("intraday-closes", time = clock_time(&CET, screen.contract.closes))
-        }
-        () => t!("intraday-not-trading"),
+    let state = if screen.is_halted {
+        t!("intraday-halted")
+    } else if screen.contract.is_open {
+        t!("intraday-closes", time = clock_time(&CET, screen.contract.closes))
+    } else {
+        t!("intraday-not-trading")
     };
     view! {
         <div>
@@ -70,7 +70,7 @@ fn heading(screen: &Screen) -> AnyView {
 }
 
 fn levels(intraday: IntradayState, screen: &Screen) -> AnyView {
-    let [asks, bids] = [&screen.asks, &screen.bids].map(|levels| nearest(levels));
+    let [asks, bids] = [&screen.asks, &screen.bids].map(|levels| best_levels(levels));
     let deepest = asks.iter().chain(&bids).map(|level| level.total.approximate()).fold(0.1, f64::max);
     let middle = match screen.contract.bid.zip(screen.contract.ask) {
         _ if asks.is_empty() && bids.is_empty() => t!("intraday-empty-book"),
@@ -100,13 +100,18 @@ fn levels(intraday: IntradayState, screen: &Screen) -> AnyView {
     .into_any()
 }
 
-/// Picks the best prices. Those out of reach take only the rows that the others leave, but always a few.
-fn nearest(levels: &[Level]) -> Vec<&Level> {
+/// Picks the best price levels. Levels that lack of capacity puts out of reach get only the rows that the
+/// others leave, but are always allowed two.
+fn best_levels(levels: &[Level]) -> Vec<&Level> {
     let reachable = levels.iter().filter(|level| level.volume.is_positive()).count();
     let mut rows_for_others = MOST_LEVELS.saturating_sub(reachable).max(2);
     let is_shown = |level: &&Level| {
-        level.volume.is_positive()
-            || rows_for_others.checked_sub(1).map(|left| rows_for_others = left).is_some()
+        if level.volume.is_positive() {
+            return true;
+        }
+        let has_row = rows_for_others > 0;
+        rows_for_others = rows_for_others.saturating_sub(1);
+        has_row
     };
     levels.iter().filter(is_shown).take(MOST_LEVELS).collect()
 }

@@ -1,4 +1,4 @@
-//! What has happened and why, the trades, and the live orders. The latest comes first.
+//! The event log with its explanations, the trades, and the live orders. Each list has the latest first.
 
 use leptos::prelude::*;
 use licita_protocol::replay::{Effect as Outcome, OrderRow, OrderState, Party, Step, Trade};
@@ -8,12 +8,12 @@ use super::{IntradayState, figure, number_heading, scrolling, time_of_day};
 use crate::ui::t;
 use crate::ui::words::{say, show};
 
-/// A halt or a closure can end thousands of orders at once.
+/// The most effects listed for one event. A halt or a gate closure can end thousands of orders at once.
 const MOST_EFFECTS: usize = 40;
 const MOST_STEPS: usize = 40;
 
 pub fn log(intraday: IntradayState) -> AnyView {
-    let steps = intraday.showing(|screen| {
+    let steps = intraday.with_screen(|screen| {
         let none =
             screen.steps.is_empty().then(|| view! { <li class="muted">{t!("intraday-nothing-yet")}</li> });
         (screen.steps.iter().rev().take(MOST_STEPS).map(step).collect_view(), none).into_any()
@@ -50,7 +50,7 @@ fn step(step: &Step) -> AnyView {
 
 pub fn trades(intraday: IntradayState) -> AnyView {
     let explained = RwSignal::new(None);
-    let rows = intraday.showing(move |screen| {
+    let rows = intraday.with_screen(move |screen| {
         screen.trades.iter().rev().map(|own| trade(own, explained)).collect_view().into_any()
     });
     let table = view! {
@@ -106,7 +106,7 @@ fn trade(trade: &Trade, explained: RwSignal<Option<u32>>) -> AnyView {
 }
 
 pub fn orders(intraday: IntradayState) -> AnyView {
-    let rows = intraday.showing(move |screen| {
+    let rows = intraday.with_screen(move |screen| {
         screen.orders.iter().rev().map(|own| order(intraday, own)).collect_view().into_any()
     });
     let table = view! {

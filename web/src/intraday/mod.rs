@@ -48,23 +48,23 @@ pub fn stage(intraday: IntradayState, lesson: AnyView) -> AnyView {
     .into_any()
 }
 
-/// Words a figure for a cell whose column has the unit.
+/// Formats a figure without its unit, for a column whose heading has the unit.
 fn figure<U: Unit>(quantity: Quantity<U>) -> String {
     language().number(quantity.quoted())
 }
 
-/// `08:05:00`, in CET.
+/// Formats an instant as a time of day in CET, such as `08:05:00`.
 fn time_of_day(instant: Timestamp) -> String {
     let time = CET.to_datetime(instant);
     format!("{:02}:{:02}:{:02}", time.hour(), time.minute(), time.second())
 }
 
-/// A heading over figures, with their unit.
+/// Draws the heading of a column of figures, with their unit.
 fn number_heading(name: String, unit: &'static str) -> AnyView {
     view! { <th class="number">{name}<small>{unit}</small></th> }.into_any()
 }
 
-/// A table that scrolls by itself, which the keyboard must be able to reach.
+/// Wraps content in a scrolling box that the keyboard can reach.
 fn scrolling(label: String, content: AnyView) -> AnyView {
     view! {
         <div class="scrolling" tabindex="0" role="group" aria-label=label>

@@ -16,13 +16,13 @@ pub fn capacities(intraday: IntradayState) -> AnyView {
     view! {
         <section class="panel capacities">
             <h3>{t!("intraday-capacity")}</h3>
-            {intraday.showing(borders)}
-            {intraday.showing(guarantees)}
+            {intraday.with_screen(borders)}
+            {intraday.with_screen(guarantees)}
             <details>
                 <summary>{t!("operator")}</summary>
                 {move || (zones.read().len() > 1).then(|| capacity_form(intraday, zones.get()))}
                 {guarantee_form(intraday)}
-                <div class="row">{intraday.showing(move |screen| switches(intraday, screen))}</div>
+                <div class="row">{intraday.with_screen(move |screen| switches(intraday, screen))}</div>
             </details>
         </section>
     }
@@ -72,7 +72,7 @@ fn guarantees(screen: &Screen) -> AnyView {
     lines.map(|line| view! { <small class="guarantee">{line}</small> }).collect_view().into_any()
 }
 
-/// A field whose text is read only when its button is pressed.
+/// Makes a field whose text is only stored, to be parsed when the form's button is pressed.
 fn typed(label: String) -> (RwSignal<String>, AnyView) {
     let text = RwSignal::new(String::new());
     let keep = move |typed: &str| {

@@ -1,4 +1,4 @@
-//! A contract's trades in the order in which they were made: price above, volume below.
+//! The chart of a contract's trades in the order in which they were made: price above, volume below.
 
 use leptos::prelude::*;
 use licita_market::time::{CET, clock_time};
@@ -60,13 +60,9 @@ fn draw(screen: &Screen, width: f64) -> Svg {
         ("line thin dashed".to_owned(), t!("intraday-mean", mean = turnover.mean)),
         ("area block".to_owned(), t!("intraday-volumes", energy = turnover.energy)),
     ];
-    legend.extend(
-        screen
-            .prices
-            .iter()
-            .any(|point| point.is_auction)
-            .then(|| ("dot sell".to_owned(), t!("intraday-auction"))),
-    );
+    if screen.prices.iter().any(|point| point.is_auction) {
+        legend.push(("dot sell".to_owned(), t!("intraday-auction")));
+    }
     svg.legend(&legend);
     svg
 }

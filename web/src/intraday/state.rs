@@ -1,4 +1,5 @@
-//! The view's state: a session with its undo history, a viewpoint, and the worker's picture of the two.
+//! The view's state: a session with its undo history, a viewpoint, and the screen that the worker makes of
+//! them.
 
 use std::cell::Cell;
 use std::sync::Arc;
@@ -28,7 +29,7 @@ pub struct IntradayState {
     pub form: RwSignal<TicketForm>,
 }
 
-/// A state of the session. The worker remembers one by its number, so that a step of the clock sends little.
+/// A version of the session. The worker caches it by number, so that a step of the clock need not resend it.
 #[derive(Clone)]
 pub struct Edition {
     pub number: u32,
@@ -52,7 +53,7 @@ pub fn blank() -> Session {
 }
 
 impl IntradayState {
-    /// Makes a blank session, which is shown from the moment that `is_ready`.
+    /// Makes a blank session, which is shown once `is_ready` is true.
     pub fn new(is_ready: Signal<bool>) -> Self {
         let intraday = Self {
             history: RwSignal::new(History::new(blank().into())),
@@ -65,7 +66,7 @@ impl IntradayState {
         intraday
     }
 
-    /// Starts anew from a lesson's step.
+    /// Sets up the session of a lesson's step, and clears the undo history.
     pub fn stage(self, session: Session, zone: &str) {
         self.history.set(History::new(session.into()));
         self.viewpoint.set(Viewpoint { zone: Some(zone.to_owned()), ..Viewpoint::default() });
@@ -78,7 +79,7 @@ impl IntradayState {
             let (edition, viewpoint) = (self.history.read().present().clone(), self.viewpoint.get());
             if is_ready.get() {
                 self.is_stale.set(true);
-                latest.ask(look(edition, viewpoint), move |answer| {
+                latest.ask(fetch_screen(edition, viewpoint), move |answer| {
                     self.is_stale.set(false);
                     answer.map_or_else(notices::problem, |screen| self.screen.set(screen.map(Arc::new)));
                 });
@@ -90,28 +91,28 @@ impl IntradayState {
         self.history.read().present().session.clone()
     }
 
-    pub fn copy(self) -> Session {
+    pub fn clone_session(self) -> Session {
         Session::clone(&self.history.read_untracked().present().session)
     }
 
-    /// A part of the view, drawn anew for each screen.
-    pub fn showing(self, draw: impl Fn(&Screen) -> AnyView + Send + 'static) -> AnyView {
+    /// Returns a part of the view that is drawn anew for each screen.
+    pub fn with_screen(self, draw: impl Fn(&Screen) -> AnyView + Send + 'static) -> AnyView {
         (move || self.screen.get().map(|screen| draw(&screen))).into_any()
     }
 
-    /// Puts another session in the place of this one. Undo brings the old session back.
+    /// Replaces the session. Undo brings the old one back.
     pub fn replace(self, session: Session) {
         self.history.write().push(session.into());
         self.viewpoint.set(Viewpoint::default());
     }
 
     pub fn edit(self, change: impl FnOnce(&mut Session)) {
-        let mut session = self.copy();
+        let mut session = self.clone_session();
         change(&mut session);
         self.history.write().push(session.into());
     }
 
-    /// Adds an event at the clock's place. Those after it stay, and are played on top of it.
+    /// Inserts an event at the clock's position. Later events stay, and are replayed after it.
     pub fn act(self, action: Action) {
         let Some(screen) = self.screen.get_untracked() else { return };
         let step = self.step();
@@ -123,7 +124,7 @@ impl IntradayState {
         });
     }
 
-    /// How many events have happened. It is ahead of the screen while the worker is busy.
+    /// Returns how many events have happened. The count is ahead of the screen while the worker is busy.
     pub fn step(self) -> usize {
         let count = untrack(|| self.session()).events.len();
         self.viewpoint.read_untracked().step.map_or(count, |step| step.min(count))
@@ -146,7 +147,7 @@ impl IntradayState {
 }
 
 /// Asks for the screen, and sends the session only if the worker does not have it.
-async fn look(edition: Edition, viewpoint: Viewpoint) -> Result<Option<Screen>, Vec<Message>> {
+async fn fetch_screen(edition: Edition, viewpoint: Viewpoint) -> Result<Option<Screen>, Vec<Message>> {
     let now = Timestamp::from_second(crate::ui::now().as_second() / 60 * 60).unwrap_or_default();
     let mut call = LookAt { edition: edition.number, session: None, viewpoint, now };
     if let Some(screen) = worker::call(&call).await? {

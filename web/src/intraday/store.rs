@@ -28,8 +28,8 @@ impl Document for Stored {
 #[derive(Clone, Copy)]
 pub struct SessionStore {
     pub intraday: IntradayState,
-    /// The edition that is in the store already, or is only the sample. There is none until that is open.
-    kept: RwSignal<Option<u32>>,
+    /// The edition that needs no saving: the stored one, or the sample. It is `None` until one is open.
+    saved: RwSignal<Option<u32>>,
     /// A file that has to wait until the stored session is open.
     waiting: RwSignal<Option<File>>,
     has_started: StoredValue<bool>,
@@ -40,11 +40,11 @@ pub struct SessionStore {
 impl SessionStore {
     /// Makes the store. Nothing is fetched until the Intraday view is first opened.
     pub fn new(route: ReadSignal<Route>) -> Self {
-        let kept = RwSignal::new(None);
-        let is_loaded = Memo::new(move |_| kept.read().is_some());
+        let saved = RwSignal::new(None);
+        let is_loaded = Memo::new(move |_| saved.read().is_some());
         let sessions = Self {
             intraday: IntradayState::new(is_loaded.into()),
-            kept,
+            saved,
             waiting: RwSignal::new(None),
             has_started: StoredValue::new(false),
             is_unopened: StoredValue::new(false),
@@ -64,12 +64,12 @@ impl SessionStore {
             }
         });
         Effect::new(move || sessions.save_if_changed());
-        // What another tab saves takes this one's place, which is then one undo away.
+        // A session that another tab saves replaces this one, which undo brings back.
         store::watch(move |Stored(text)| {
             if is_loaded.get_untracked() {
                 worker::call_then(OpenSession(text.into_bytes()), move |session| {
                     sessions.intraday.replace(session);
-                    sessions.count_as_kept();
+                    sessions.mark_saved();
                 });
             }
         });
@@ -102,7 +102,7 @@ impl SessionStore {
             session.map_or_else(notices::problem, |session| {
                 self.intraday.history.set(History::new(session.into()))
             });
-            self.count_as_kept();
+            self.mark_saved();
         });
     }
 
@@ -119,14 +119,14 @@ impl SessionStore {
         Ok(())
     }
 
-    fn count_as_kept(self) {
-        self.kept.set(Some(self.intraday.history.read_untracked().present().number));
+    fn mark_saved(self) {
+        self.saved.set(Some(self.intraday.history.read_untracked().present().number));
     }
 
     fn save_if_changed(self) {
         let edition = self.intraday.history.read().present().clone();
-        if self.kept.get().is_some_and(|kept| kept != edition.number) {
-            self.count_as_kept();
+        if self.saved.get().is_some_and(|saved| saved != edition.number) {
+            self.mark_saved();
             if std::mem::take(&mut *self.is_unopened.write_value()) {
                 store::keep_unopened::<Stored>();
             }

@@ -14,7 +14,7 @@ use crate::ui::fields::{check_field, choice_field, parse_number, spell_number, t
 use crate::ui::words::say;
 use crate::ui::{msg, t};
 
-/// What stands on the ticket. Figures stay text until they are sent, so that a slip never sends an older one.
+/// The ticket's contents. Figures stay text until they are sent, so that a typo never sends an earlier value.
 #[derive(Clone, Default)]
 pub struct TicketForm {
     pub price: String,
@@ -29,7 +29,7 @@ pub struct TicketForm {
     /// The restriction of the basket that is being filled.
     basket: Option<BasketRestriction>,
     collected: Vec<Order>,
-    /// The order that the ticket changes, in place of entering one.
+    /// The id of the order being modified, if the ticket is not entering a new one.
     changing: Option<String>,
     fault: Option<Message>,
 }
@@ -77,7 +77,7 @@ fn quantity<U: Unit>(text: &str) -> Result<Option<Quantity<U>>, Message> {
     Ok(number(text)?.map(Quantity::new))
 }
 
-/// Gives the time so many times `minutes` later, if a count was typed.
+/// Returns the time `count` times `minutes` after `instant`, or `None` if `count` is empty.
 fn after(instant: Timestamp, count: &str, minutes: i64) -> Result<Option<Timestamp>, Message> {
     let later = |count: Decimal| {
         let count = u16::try_from(count).ok().filter(|_| count.is_integer())?;
@@ -109,10 +109,11 @@ pub fn ticket(intraday: IntradayState) -> AnyView {
     Effect::new(move || {
         let first_field =
             changing.get().and(panel.get()).and_then(|panel| panel.query_selector("input").ok()?);
-        let _ = first_field
-            .map(|field| wasm_bindgen::JsCast::unchecked_into::<web_sys::HtmlElement>(field).focus());
+        if let Some(field) = first_field {
+            let _ = wasm_bindgen::JsCast::unchecked_into::<web_sys::HtmlElement>(field).focus();
+        }
     });
-    let title = intraday.showing(move |screen| match changing.get() {
+    let title = intraday.with_screen(move |screen| match changing.get() {
         Some(id) => t!("ticket-changing", id = id).into_any(),
         None => t!("ticket-title", contract = &screen.contract.name, zone = &screen.zone).into_any(),
     });
@@ -185,7 +186,7 @@ pub fn ticket(intraday: IntradayState) -> AnyView {
     .into_any()
 }
 
-/// Whether something that is folded away bears on the order.
+/// Whether a field in the collapsed section affects the order.
 fn has_more(form: &TicketForm) -> bool {
     let texts = [&form.peak, &form.delta, &form.block_hours, &form.minutes_valid];
     texts.iter().any(|text| !text.is_empty()) || form.is_hibernated || form.basket.is_some()

@@ -1,4 +1,4 @@
-//! Opening, saving and sharing a session, and its settings.
+//! The toolbar that opens, saves and shares a session, and the dialog of its settings.
 
 use leptos::prelude::*;
 use licita_calls::{ExportReplay, TradeSession, WriteSession};
@@ -21,24 +21,24 @@ pub fn toolbar(sessions: SessionStore, settlement: SettlementState) -> AnyView {
     let intraday = sessions.intraday;
     let (are_settings_open, link) = (RwSignal::new(false), RwSignal::new(None));
     let title = move || intraday.session().title.clone().unwrap_or_else(|| t!("intraday-untitled"));
-    let offer = move |suffix: &str, text: String| {
+    let save_as = move |suffix: &str, text: String| {
         download(
             &format!("{}{suffix}.json", file_stem(&untrack(title))),
             "application/json",
             text.as_bytes(),
         );
     };
-    let text = move || async move { worker::call(&WriteSession(intraday.copy())).await };
-    let save = move |_| attempt(async move { text().await.map(|text| offer("", text)) });
+    let text = move || async move { worker::call(&WriteSession(intraday.clone_session())).await };
+    let save = move |_| attempt(async move { text().await.map(|text| save_as("", text)) });
     let share = move |_| {
         attempt(async move { link_to(Page::Intraday, text().await?).await.map(|made| link.set(Some(made))) })
     };
     let export = move |_| {
-        let call = ExportReplay { session: intraday.copy(), language: language() };
-        worker::call_then(call, move |text| offer("-trades", text));
+        let call = ExportReplay { session: intraday.clone_session(), language: language() };
+        worker::call_then(call, move |text| save_as("-trades", text));
     };
     let settle = move |_| {
-        let call = TradeSession { name: untrack(title), session: intraday.copy() };
+        let call = TradeSession { name: untrack(title), session: intraday.clone_session() };
         worker::call_then(call, move |trading| settlement.open(trading));
     };
     view! {
@@ -64,9 +64,9 @@ pub fn toolbar(sessions: SessionStore, settlement: SettlementState) -> AnyView {
 }
 
 fn settings(intraday: IntradayState) -> AnyView {
-    // A head that could not be read back would lose the session at the next visit.
+    // The change is verified first, since a session that cannot be read back would be lost at the next visit.
     let change = move |change: &dyn Fn(&mut Session)| {
-        let mut session = intraday.copy();
+        let mut session = intraday.clone_session();
         change(&mut session);
         session.verify_head()?;
         intraday.history.write().push(session.into());

@@ -30,7 +30,7 @@ pub struct LessonsState {
     step: RwSignal<usize>,
     /// The option chosen for each step's question.
     answers: RwSignal<Vec<Option<u32>>>,
-    /// An auction apart from the Auction view's, so that a lesson never touches the user's own book.
+    /// The lesson's own auction, so that a lesson never touches the user's book in the Auction view.
     auction: AuctionState,
 }
 
@@ -52,7 +52,8 @@ impl LessonsState {
         lessons
     }
 
-    /// Opens a lesson. `detail` is the name of one of the site's lessons, or a whole lesson packed.
+    /// Opens a lesson. `detail` is the name of one of the site's lessons, or a whole lesson packed into a
+    /// link.
     async fn open(self, detail: String) -> Result<(), Vec<Message>> {
         let is_name = detail.chars().all(|letter| letter.is_ascii_alphanumeric() || letter == '-');
         let bytes = if is_name {
@@ -84,7 +85,7 @@ impl LessonsState {
     }
 }
 
-/// Goes to the lesson's own link, so that it survives a reload and can be sent on.
+/// Opens a lesson file by going to its link, so that the lesson survives a reload and can be shared.
 fn open_file(files: Vec<File>) {
     let Some(file) = files.into_iter().next() else { return };
     attempt(async move {

@@ -1,4 +1,4 @@
-//! One lesson: its steps beside the stage that they set.
+//! The player of one lesson, which shows each step beside the auction or session that the step sets up.
 
 use std::sync::Arc;
 
@@ -30,7 +30,7 @@ pub fn Player(lessons: LessonsState, opened: Arc<Opened>) -> impl IntoView {
         step_at(lessons.step.get()).is_some_and(|step| step.question.is_some())
             && lessons.answers.read().get(lessons.step.get()) == Some(&None)
     };
-    // Until a question is answered, the stage must not give it away.
+    // The previous step stays on show until a question is answered, so as not to give the answer away.
     let staged = Memo::new(move |_| lessons.step.get().saturating_sub(usize::from(is_asking())));
     // The session is the lesson's own, so that the user's is never touched.
     let intraday = matches!(step_at(0), Some(LessonStep { stage: Stage::Intraday { .. }, .. }))
@@ -43,7 +43,9 @@ pub fn Player(lessons: LessonsState, opened: Arc<Opened>) -> impl IntoView {
             auction.is_forcing.set(false);
         }
         Some(Stage::Intraday { session, zone }) => {
-            intraday.into_iter().for_each(|intraday| intraday.stage(session.clone(), &zone))
+            if let Some(intraday) = intraday {
+                intraday.stage(session, &zone);
+            }
         }
         None => {}
     };
@@ -133,7 +135,9 @@ fn ask(lessons: LessonsState, question: &Question) -> impl IntoView + use<> {
             _ => ("option", ""),
         };
         let answer = move |_| {
-            lessons.answers.write().get_mut(step).into_iter().for_each(|answer| *answer = Some(number))
+            if let Some(answer) = lessons.answers.write().get_mut(step) {
+                *answer = Some(number);
+            }
         };
         view! {
             <button class=class disabled=chosen.is_some() on:click=answer>

@@ -1,4 +1,4 @@
-//! The price over the day, above what was executed at it.
+//! The chart of the price over the day, above the volumes executed at it.
 
 use leptos::prelude::*;
 use licita_market::{Power, Price};
@@ -9,7 +9,7 @@ use crate::ui::t;
 use crate::ui::words::show;
 
 const HEIGHT: f64 = 310.0;
-const DIVIDE: f64 = 160.0;
+const VOLUME_PLOT_TOP: f64 = 160.0;
 
 pub fn chart(quarters: Vec<TradedQuarter>) -> impl IntoView {
     view! { <Chart title=t!("settle-chart") draw=move |width| draw(&quarters, width) /> }
@@ -19,14 +19,18 @@ fn draw(quarters: &[TradedQuarter], width: f64) -> Svg {
     let mut svg = Svg::new(width, HEIGHT);
     let day = (0.0, quarters.len() as f64);
     let prices = || quarters.iter().map(|quarter| quarter.price.map(Price::approximate));
-    let above = Plot::new(&svg, (0.0, DIVIDE + 14.0), day, Scale::around(prices().flatten()));
+    let above = Plot::new(&svg, (0.0, VOLUME_PLOT_TOP + 14.0), day, Scale::around(prices().flatten()));
     above.value_axis(&mut svg, "RON/MWh");
     svg.path("line plain", &above.steps(prices()));
 
     // Sales go up and purchases down, so that colour is not all that tells them apart.
     let heights = |quarter: &TradedQuarter| [quarter.sold.approximate(), -quarter.bought.approximate()];
-    let below =
-        Plot::new(&svg, (DIVIDE, HEIGHT), day, Scale::around(quarters.iter().flat_map(heights).chain([0.0])));
+    let below = Plot::new(
+        &svg,
+        (VOLUME_PLOT_TOP, HEIGHT),
+        day,
+        Scale::around(quarters.iter().flat_map(heights).chain([0.0])),
+    );
     below.value_axis(&mut svg, "MW");
     below.time_axis(&mut svg, quarters.iter().map(|quarter| quarter.clock.cet.as_str()));
     let mut legend = vec![("line plain".to_owned(), t!("settle-chart-legend", series = "price"))];

@@ -1,4 +1,4 @@
-//! Getting the files in, and closing them.
+//! The controls that open and close the files to settle.
 
 use leptos::prelude::*;
 use licita_calls::SampleDay;

@@ -11,13 +11,13 @@ use crate::ui::files::download;
 use crate::ui::words::{language, say, show};
 use crate::ui::{attempt, now, t, worker};
 
-/// The rows that are shown at first: more than an offer file can give. Further ones come on asking.
+/// The number of rows shown at first, which is more than an offer file can give. A button shows more.
 const FIRST_ROWS: usize = 500;
 
 pub fn papers(settlement: SettlementState) -> AnyView {
     let kinds = Memo::new(move |_| {
         let mut kinds = settlement
-            .stated(|statement| Vec::from_iter(statement.papers.iter().map(|paper| paper.kind)))
+            .with_statement(|statement| Vec::from_iter(statement.papers.iter().map(|paper| paper.kind)))
             .unwrap_or_default();
         kinds.dedup();
         kinds
@@ -30,7 +30,7 @@ pub fn papers(settlement: SettlementState) -> AnyView {
         switch(t!("settle-documents"), options, move || tab.get(), move |chosen| settlement.tab.set(chosen))
     };
     let shown = move || {
-        settlement.stated(|statement| {
+        settlement.with_statement(|statement| {
             statement
                 .papers
                 .iter()
@@ -65,12 +65,13 @@ pub fn papers(settlement: SettlementState) -> AnyView {
     .into_any()
 }
 
-/// Saves the documents. CSV and schedules are of what is in view; the other formats hold every participant.
+/// Saves the documents. CSV and schedules hold what is in view; the other formats hold every participant.
 fn save(settlement: SettlementState, format: ExportFormat, tab: Option<PaperKind>) {
     let is_of_view = matches!(format, ExportFormat::Csv | ExportFormat::Schedules);
     let mut request = untrack(|| settlement.whole_request());
-    request.terms.participant =
-        untrack(|| settlement.stated(|statement| statement.shown.clone())).flatten().filter(|_| is_of_view);
+    request.terms.participant = untrack(|| settlement.with_statement(|statement| statement.shown.clone()))
+        .flatten()
+        .filter(|_| is_of_view);
     let export = Export {
         format,
         kind: tab.filter(|_| format == ExportFormat::Csv),

@@ -19,9 +19,9 @@ use crate::ui::{files, msg, notices, worker};
 
 #[derive(Clone, Copy)]
 pub struct SettlementState {
-    /// The request, less what comes from the settings.
+    /// The request, without the parts that come from the settings.
     pub request: RwSignal<SettleRequest>,
-    /// What the Check view was told of the offers' hidden and unexplained cells.
+    /// The answers given in the Check view on the offers' hidden and unexplained cells.
     cells: StoredValue<Vec<CellAnswer>>,
     pub settings: RwSignal<Settings>,
     pub outcome: RwSignal<Option<Arc<Result<Statement, Refusal>>>>,
@@ -98,8 +98,8 @@ impl SettlementState {
         self.request.read_untracked().check.files.iter().map(answered).collect()
     }
 
-    /// A part of the statement, if there is one.
-    pub fn stated<T>(self, part: impl FnOnce(&Statement) -> T) -> Option<T> {
+    /// Reads a part of the statement, if there is a statement.
+    pub fn with_statement<T>(self, part: impl FnOnce(&Statement) -> T) -> Option<T> {
         self.outcome.get()?.as_ref().as_ref().ok().map(part)
     }
 
@@ -107,15 +107,15 @@ impl SettlementState {
         self.outcome.get()?.as_ref().as_ref().err()?.need
     }
 
-    /// The days whose rates it takes, or lacks.
+    /// Returns the days whose exchange rates the statement uses, or the day whose rate is missing.
     pub fn rate_days(self) -> Vec<Date> {
         match self.need() {
             Some(Need::Rate(day)) => vec![day],
-            _ => self.stated(|statement| statement.rate_days.clone()).unwrap_or_default(),
+            _ => self.with_statement(|statement| statement.rate_days.clone()).unwrap_or_default(),
         }
     }
 
-    /// Adds files. Without a `role`, the worker tells each file's.
+    /// Adds files. Without a `role`, the worker detects the role of each.
     pub fn add(self, files: Vec<File>, role: Option<FileRole>) {
         spawn_local(async move {
             for file in files {
@@ -125,7 +125,7 @@ impl SettlementState {
         });
     }
 
-    /// Changes the files, and forgets what was said of the old ones.
+    /// Changes the files, and resets the terms that were chosen for the old ones.
     pub fn change_files(self, change: impl FnOnce(&mut SettleRequest)) {
         self.cells.set_value(self.offers().into_iter().filter_map(|offer| offer.cells).collect());
         let mut request = self.request.write();
@@ -163,7 +163,10 @@ impl SettlementState {
             FileRole::Offer | FileRole::Prices | FileRole::Executed => self.change_files(|request| {
                 request.tradings.clear();
                 let same_kind = match role {
-                    FileRole::Executed => return request.executed = Some(file),
+                    FileRole::Executed => {
+                        request.executed = Some(file);
+                        return;
+                    }
                     FileRole::Prices => &mut request.prices,
                     _ => &mut request.check.files,
                 };

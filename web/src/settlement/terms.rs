@@ -1,4 +1,4 @@
-//! What the files do not say: rates, VAT, the tariff, and who answers for whose balance.
+//! Fields for what the files do not say: rates, VAT, the tariff, and the balance responsible parties.
 
 use leptos::prelude::*;
 use licita_market::participant::{Guarantee, Participant};
@@ -12,7 +12,7 @@ use crate::ui::fields::{choice_field, date_field, number_field, parse_day, parse
 use crate::ui::t;
 
 pub fn terms(settlement: SettlementState) -> AnyView {
-    // Each field stays while the statement is made anew, so that the focus does.
+    // Memos keep each field in place while the statement is made anew, so that it keeps the focus.
     let rate_days = Memo::new(move |_| settlement.rate_days());
     let asks = move |need, is_given: fn(&SettleTerms) -> bool| {
         Memo::new(move |_| settlement.need() == Some(need) || is_given(&settlement.request.read().terms))
@@ -21,8 +21,9 @@ pub fn terms(settlement: SettlementState) -> AnyView {
         asks(Need::Currency, |terms| terms.prices_currency.is_some()),
         asks(Need::Day, |terms| terms.day.is_some()),
     );
-    let participants =
-        Memo::new(move |_| settlement.stated(|statement| statement.participants.clone()).unwrap_or_default());
+    let participants = Memo::new(move |_| {
+        settlement.with_statement(|statement| statement.participants.clone()).unwrap_or_default()
+    });
     let is_whole_market = Memo::new(move |_| !settlement.request.read().tradings.is_empty());
     let rates = move || {
         rate_days
@@ -50,7 +51,7 @@ pub fn terms(settlement: SettlementState) -> AnyView {
 }
 
 fn shown(settlement: SettlementState) -> Option<String> {
-    settlement.stated(|statement| statement.shown.clone())?
+    settlement.with_statement(|statement| statement.shown.clone())?
 }
 
 fn participant(settlement: SettlementState, names: Vec<String>) -> AnyView {

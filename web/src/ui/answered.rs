@@ -1,4 +1,4 @@
-//! An offer file together with what the user has said of it, as it passes between views.
+//! An offer file with the user's answers about it, as it passes between views.
 
 use licita_protocol::check::{CellAnswer, File};
 use sha2::{Digest, Sha256};
@@ -17,13 +17,13 @@ impl From<File> for AnsweredFile {
 }
 
 impl AnsweredFile {
-    /// Pairs a file with its own among a request's answers.
+    /// Pairs a file with the last of `answers` that names its hash.
     pub fn among(file: File, answers: &[CellAnswer]) -> Self {
         let cells = answers.iter().rfind(|answer| answer.sha256 == Some(sha256(&file))).cloned();
         Self { file, cells }
     }
 
-    /// The answer as a request takes it, which names the file by its present content.
+    /// Returns the answer for use in a request, where it names the file by the hash of its present content.
     pub fn cell_answer(&self) -> Option<CellAnswer> {
         let mut answer = self.cells.clone()?;
         answer.sha256 = Some(sha256(&self.file));

@@ -11,10 +11,11 @@ use web_sys::Event;
 use crate::ui::words::{language, say};
 use crate::ui::{msg, t};
 
-/// Takes a typed value, or says why not.
+/// The result of accepting a typed value. The error says why the value was refused.
 pub type Taken = Result<(), Message>;
 
-/// Reads a number as typed in the page's language. Either decimal mark will do, unless it could group thousands.
+/// Reads a number typed in the page's language. Either decimal mark is accepted, except where the other
+/// language's mark could be a thousands separator.
 pub fn parse_number(text: &str) -> Result<Decimal, Message> {
     match read_number(text).ok_or_else(|| msg!("not-a-number", text = text))? {
         Spelling::Certain(value) => Ok(value),
@@ -30,12 +31,12 @@ pub fn spell_number(value: Decimal) -> String {
     value.to_string().replace('.', decimal_mark().encode_utf8(&mut [0; 4]))
 }
 
-/// Takes a typed date as a delivery day.
+/// Converts a typed date to a delivery day.
 pub fn parse_day(typed: Option<Date>) -> Result<Option<DeliveryDay>, Message> {
     typed.map(|date| DeliveryDay::new(date).ok_or_else(|| msg!("day-out-of-range"))).transpose()
 }
 
-/// Takes a typed number as the euro's rate.
+/// Converts a typed number to a RON/EUR rate.
 pub fn parse_rate(typed: Option<Decimal>) -> Result<Option<Rate>, Message> {
     typed.map(|value| Rate::new(value).ok_or_else(|| msg!("rate-implausible"))).transpose()
 }
@@ -52,7 +53,7 @@ pub fn text_field(
     field(label, "text", "", Signal::derive(value), Box::new(set))
 }
 
-/// A field for a number. An empty one gives `None`.
+/// Draws a field for a number. An empty field gives `None`.
 pub fn number_field(
     label: String,
     unit: &'static str,
@@ -104,20 +105,22 @@ fn field(
                 />
                 <span class="unit">{unit}</span>
             </span>
-            {move || {
-                fault
-                    .get()
-                    .map(|fault| {
-                        view! {
-                            <span class="fault" role="alert">
-                                {say(&fault)}
-                            </span>
-                        }
-                    })
-            }}
+            {fault_line(fault)}
         </label>
     }
     .into_any()
+}
+
+/// Shows why a typed value was refused, for as long as `fault` holds a reason.
+pub fn fault_line(fault: RwSignal<Option<Message>>) -> impl IntoView {
+    move || {
+        let fault = fault.get()?;
+        Some(view! {
+            <span class="fault" role="alert">
+                {say(&fault)}
+            </span>
+        })
+    }
 }
 
 pub fn check_field(
@@ -131,7 +134,7 @@ pub fn check_field(
     view! { <label class="check">{input}{label}</label> }.into_any()
 }
 
-/// A drop-down list of values with their names.
+/// Draws a drop-down list of values with their names.
 pub fn choice_field<T: Clone + PartialEq + Send + Sync + 'static>(
     label: String,
     options: Vec<(T, String)>,
@@ -142,7 +145,7 @@ pub fn choice_field<T: Clone + PartialEq + Send + Sync + 'static>(
     select(label, names, chosen, choose)
 }
 
-/// A choice as a row of buttons, for a few short names.
+/// Draws a choice as a row of buttons, which suits a few short names.
 pub fn switch<T: Clone + PartialEq + Send + Sync + 'static>(
     label: String,
     options: Vec<(T, String)>,
@@ -155,7 +158,8 @@ pub fn switch<T: Clone + PartialEq + Send + Sync + 'static>(
 
 type Chosen = Signal<Option<usize>>;
 
-/// Keeps the views below free of `T`, so that each is compiled once.
+/// Turns a choice of values into a choice of indices, so that the views below are not generic and are
+/// compiled once.
 fn by_index<T: Clone + PartialEq + Send + Sync + 'static>(
     options: Vec<(T, String)>,
     value: impl Fn() -> T + Send + Sync + 'static,
@@ -183,7 +187,9 @@ fn select(label: String, names: Vec<String>, chosen: Chosen, choose: UnsyncCallb
         }
     };
     let changed = move |event: Event| {
-        event_target_value(&event).parse().into_iter().for_each(|index| choose.run(index))
+        if let Ok(index) = event_target_value(&event).parse::<usize>() {
+            choose.run(index);
+        }
     };
     view! {
         <label class="field">
@@ -218,8 +224,9 @@ fn buttons(label: String, names: Vec<String>, chosen: Chosen, choose: UnsyncCall
 /// Closes a menu when one of its buttons is clicked.
 pub fn close_menu(event: web_sys::MouseEvent) {
     let choice = event_target::<web_sys::Element>(&event).closest("button").ok().flatten();
-    let _ =
-        choice.and_then(|choice| choice.closest("details").ok()?).map(|menu| menu.remove_attribute("open"));
+    if let Some(menu) = choice.and_then(|choice| choice.closest("details").ok()?) {
+        let _ = menu.remove_attribute("open");
+    }
 }
 
 /// A modal dialog, whose content exists only while it is open.

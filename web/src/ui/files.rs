@@ -1,4 +1,4 @@
-//! Files in, by dropping, picking or pasting, and out, as downloads. None of it leaves the browser.
+//! Reads files that are dropped, picked or pasted, and saves downloads. No file leaves the browser.
 
 use gloo::events::{EventListener, EventListenerOptions};
 use gloo::file::futures::read_as_bytes;
@@ -16,7 +16,7 @@ use web_sys::{ClipboardEvent, DragEvent, Element, Event, FileList, HtmlAnchorEle
 use crate::ui::route::{Page, Route};
 use crate::ui::{msg, notices, own_file, t};
 
-/// Takes what is dropped or pasted anywhere on these pages, for as long as the page lives.
+/// Hands `take` whatever is dropped or pasted anywhere in these views, until the tab is closed.
 pub fn accept_on(pages: &'static [Page], take: impl Fn(Vec<File>) + Copy + 'static) {
     let listen = move |name: &'static str, handle: Box<dyn Fn(&Event)>| {
         let on_page = move |event: &Event| {
@@ -32,19 +32,19 @@ pub fn accept_on(pages: &'static [Page], take: impl Fn(Vec<File>) + Copy + 'stat
         )
         .forget();
     };
-    listen("dragover", Box::new(|event| show_target(event, true)));
-    listen("dragleave", Box::new(|event| show_target(event, false)));
+    listen("dragover", Box::new(|event| show_drop_target(event, true)));
+    listen("dragleave", Box::new(|event| show_drop_target(event, false)));
     listen(
         "drop",
         Box::new(move |event| {
-            show_target(event, false);
+            show_drop_target(event, false);
             read(event.unchecked_ref::<DragEvent>().data_transfer().and_then(|data| data.files()), take);
         }),
     );
     listen("paste", Box::new(move |event| paste(event, take)));
 }
 
-fn show_target(event: &Event, is_over: bool) {
+fn show_drop_target(event: &Event, is_over: bool) {
     let data = event.unchecked_ref::<DragEvent>().data_transfer();
     if data.is_some_and(|data| data.types().includes(&"Files".into(), 0)) {
         event.prevent_default();
@@ -61,13 +61,14 @@ fn paste(event: &Event, take: impl Fn(Vec<File>) + 'static) {
     };
     // Excel puts a picture of the cells beside their text.
     match data.get_data("text/plain").ok().filter(|text| !text.trim().is_empty()) {
-        Some(text) => take(vec![File { name: t!("pasted"), bytes: as_saved(&text), ..File::default() }]),
+        Some(text) => take(vec![File { name: t!("pasted"), bytes: pasted_bytes(&text), ..File::default() }]),
         None => read(data.files(), take),
     }
 }
 
-/// Turns pasted text into a file. It has no encoding left, and often a stray first line: neither is a fault of its file.
-fn as_saved(text: &str) -> Vec<u8> {
+/// Turns pasted text into a file's bytes. Pasted XML has lost its encoding and often starts with a blank
+/// line. Neither is a fault of the original file, so the declaration is written anew.
+fn pasted_bytes(text: &str) -> Vec<u8> {
     let declared = text.trim_start().strip_prefix("<?xml").and_then(|rest| rest.split_once("?>"));
     declared
         .map_or(text.to_owned(), |(_, rest)| format!(r#"<?xml version="1.0" encoding="UTF-8"?>{rest}"#))
@@ -80,7 +81,7 @@ fn read(list: Option<FileList>, take: impl Fn(Vec<File>) + 'static) {
     spawn_local(async move {
         let mut files = Vec::new();
         for file in picked.into_iter().map(gloo::file::File::from) {
-            // One byte more than a reader takes is enough for it to say so.
+            // One byte over the limit is enough for the reader to report that the file is too large.
             match read_as_bytes(&Blob::slice(&file, 0, file.size().min(MOST_BYTES as u64 + 1))).await {
                 Ok(bytes) => files.push(File { name: file.name(), bytes, ..File::default() }),
                 Err(error) => {

@@ -1,29 +1,29 @@
-//! Questions that overtake one another, such as a check at each key press.
+//! Requests that supersede one another, such as a check at each key press.
 
 use leptos::prelude::*;
 use leptos::task::spawn_local;
 
-/// A series of questions of which only the latest is answered. None is once the view that made it is gone.
+/// A series of requests of which only the latest is answered, and only while the view that made it exists.
 #[derive(Clone, Copy, Default)]
 pub struct Latest {
-    turn: StoredValue<u32>,
+    generation: StoredValue<u32>,
 }
 
 impl Latest {
-    /// Awaits the answer and hands it to `take`, unless another question has been asked meanwhile.
+    /// Awaits the answer and hands it to `take`, unless another request has been made meanwhile.
     pub fn ask<T>(self, answer: impl Future<Output = T> + 'static, take: impl FnOnce(T) + 'static) {
         self.cancel();
-        let Some(turn) = self.turn.try_get_value() else { return };
+        let Some(generation) = self.generation.try_get_value() else { return };
         spawn_local(async move {
             let answer = answer.await;
-            if self.turn.try_get_value() == Some(turn) {
+            if self.generation.try_get_value() == Some(generation) {
                 take(answer);
             }
         });
     }
 
-    /// Gives up on the answer that is on its way.
+    /// Discards the pending answer.
     pub fn cancel(self) {
-        self.turn.try_update_value(|turn| *turn = turn.wrapping_add(1));
+        self.generation.try_update_value(|generation| *generation = generation.wrapping_add(1));
     }
 }

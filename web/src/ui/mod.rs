@@ -1,4 +1,4 @@
-//! What the views share: words, storage, workers, files, form fields and charts.
+//! What the views share: translation, storage, workers, files, form fields and charts.
 
 pub mod answered;
 pub mod chart;
@@ -23,12 +23,12 @@ pub(crate) use words::t;
 
 #[wasm_bindgen]
 extern "C" {
-    /// Where this build's files are, with a closing slash.
+    /// The folder of this build's files, with a closing slash.
     #[wasm_bindgen(thread_local_v2, js_namespace = licita, js_name = folder)]
     static FOLDER: String;
 }
 
-/// The address of one of the site's own files.
+/// Returns the address of one of the site's own files.
 pub fn own_file(name: &str) -> String {
     FOLDER.with(|folder| format!("{folder}{name}"))
 }

@@ -1,4 +1,4 @@
-//! What the page has to say outside any view. A problem stays until it is dismissed.
+//! Notices that are shown outside any view. A problem stays until it is dismissed.
 
 use gloo::timers::callback::Timeout;
 use leptos::prelude::*;
@@ -8,7 +8,7 @@ use crate::ui::words::say;
 use crate::ui::{msg, t};
 
 const GOOD_NEWS_MILLISECONDS: u32 = 8000;
-/// A faulty scenario can have thousands of reasons.
+/// The most lines in one notice. A faulty scenario can have thousands of reasons.
 const MOST_LINES: usize = 6;
 
 #[derive(Clone, PartialEq)]
@@ -32,7 +32,7 @@ pub fn problem(reasons: impl Into<Vec<Message>>) {
     }
 }
 
-/// Tells of a problem, headed by the file that the reasons are about.
+/// Shows a problem, headed by the name of the file that could not be opened.
 pub fn problem_with(name: &str, reasons: impl Into<Vec<Message>>) {
     problem([vec![msg!("file-not-opened", name = name)], reasons.into()].concat());
 }

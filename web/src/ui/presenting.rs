@@ -1,4 +1,4 @@
-//! Presentation mode: large type, and no tools but those that a class needs to see.
+//! Presentation mode: large type, and only the tools that a class needs to see.
 
 use leptos::ev;
 use leptos::prelude::*;

@@ -1,4 +1,4 @@
-//! Which view is open. It is kept in the fragment, which works under any path and is never sent to a host.
+//! The open view, kept in the URL's fragment, which works under any path and is never sent to a host.
 
 use gloo::events::EventListener;
 use leptos::prelude::*;
@@ -14,7 +14,7 @@ pub enum Page {
     Rules,
 }
 
-/// `#auction/s1.eJy…` is the Auction view, with the detail `s1.eJy…`.
+/// A view and its detail: `#auction/s1.eJy…` is the Auction view, with the detail `s1.eJy…`.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Route {
     pub page: Page,
@@ -56,7 +56,7 @@ impl Route {
         }
     }
 
-    /// Follows the address for as long as the page lives.
+    /// Returns a signal that follows the address until the tab is closed.
     pub fn watch() -> ReadSignal<Self> {
         let (route, set_route) = signal(Self::current());
         EventListener::new(&window(), "hashchange", move |_| set_route.set(Self::current())).forget();

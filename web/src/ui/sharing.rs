@@ -1,4 +1,4 @@
-//! Documents as links. All of one is in the fragment, which a browser never sends to the host.
+//! Documents as links. The whole document is in the fragment, which a browser never sends to the host.
 
 use leptos::prelude::*;
 use licita_calls::{PackLink, UnpackLink};
@@ -8,9 +8,9 @@ use crate::ui::fields::Dialog;
 use crate::ui::route::Page;
 use crate::ui::{msg, notices, t, worker};
 
-/// Chromium refuses a longer address.
+/// The length of the longest address that Chromium opens.
 const LONGEST_LINK: usize = 2_000_000;
-/// Mail and chat programs begin to cut links at about this length.
+/// The length at about which mail and chat programs begin to cut links.
 const LONG_LINK: usize = 8000;
 
 pub async fn link_to(page: Page, text: String) -> Result<String, Vec<Message>> {

@@ -1,7 +1,7 @@
-//! What is kept in the browser: one `{"version": n, "data": …}` for each key.
+//! Documents kept in the browser's storage, as one `{"version": n, "data": …}` for each key.
 //!
-//! Nothing stored is ever lost in silence. What cannot be read is left alone or set aside, and a failed save
-//! is said.
+//! Nothing stored is ever lost in silence. An entry that cannot be read is left alone or set aside, and the
+//! user is told of a failed save.
 
 use gloo::events::EventListener;
 use js_sys::JSON;
@@ -19,7 +19,7 @@ pub trait Document: Serialize + DeserializeOwned + 'static {
     const KEY: &'static str;
     const VERSION: u32;
 
-    /// Reads data of this or any earlier version. A version that does more than add fields means overriding this.
+    /// Reads data of this or any earlier version. Override it when a version does more than add fields.
     fn migrate(_version: u32, data: JsValue) -> Option<Self> {
         from_value(data).ok()
     }
@@ -53,14 +53,14 @@ pub fn keep_unopened<D: Document>() {
 pub fn watch<D: Document>(changed: impl Fn(D) + 'static) {
     let listener = EventListener::new(&window(), "storage", move |event| {
         let is_own = event.unchecked_ref::<StorageEvent>().key().as_deref() == Some(D::KEY);
-        if let Some(document) = is_own.then(load).flatten() {
+        if is_own && let Some(document) = load::<D>() {
             changed(document);
         }
     });
     listener.forget();
 }
 
-/// A signal that is loaded from the store, saved at each change, and follows other tabs.
+/// Returns a signal that is loaded from the store, saved at each change, and follows other tabs.
 pub fn persistent<D: Document + Clone + Default + PartialEq + Send + Sync>() -> RwSignal<D> {
     let signal = RwSignal::new(load().unwrap_or_default());
     let stored = StoredValue::new(signal.get_untracked());
@@ -105,7 +105,7 @@ fn write(key: &str, envelope: Envelope) -> Option<()> {
     storage.set_item(key, &String::from(text)).ok()
 }
 
-/// Moves an unreadable entry out of the way of the next save. It always gives `None`.
+/// Moves an unreadable entry out of the way of the next save. Always returns `None`.
 fn set_aside<T>(key: &str) -> Option<T> {
     let (storage, copy) = (storage()?, format!("{key}.unreadable"));
     notices::problem(msg!("store-unreadable", key = &copy));

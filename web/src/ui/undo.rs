@@ -1,4 +1,4 @@
-//! Undo and redo for a document, by whole states. Keep them behind an `Arc`.
+//! Undo and redo for a document. Each step holds a whole state, so keep states behind an `Arc`.
 
 use leptos::ev;
 use leptos::prelude::*;
@@ -24,7 +24,7 @@ impl<T> History<T> {
         &self.present
     }
 
-    /// Every state that undo or redo can reach, and the present one.
+    /// Returns the present state and every state that undo or redo can reach.
     pub fn states(&self) -> impl Iterator<Item = &T> {
         self.past.iter().chain([&self.present]).chain(&self.future)
     }
@@ -37,7 +37,7 @@ impl<T> History<T> {
         }
     }
 
-    /// Goes on with the last change, as a drag does: one undo takes back all of it.
+    /// Replaces the present state without adding a step, so that one undo takes back a whole drag.
     pub fn amend(&mut self, next: T) {
         self.present = next;
         self.future.clear();
@@ -56,7 +56,7 @@ impl<T> History<T> {
     }
 }
 
-/// Two buttons, and Ctrl+Z and Ctrl+Y while they are on screen.
+/// Draws the undo and redo buttons, and handles Ctrl+Z and Ctrl+Y while they are on screen.
 pub fn undo_buttons<T: Send + Sync + 'static>(history: RwSignal<History<T>>) -> impl IntoView {
     let buttons = NodeRef::<leptos::html::Div>::new();
     let keys = window_event_listener(ev::keydown, move |event| {

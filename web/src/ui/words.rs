@@ -6,7 +6,7 @@ use leptos::prelude::*;
 use licita_findings::{Argument, Catalogue, Language, Message};
 use licita_market::Decimal;
 
-/// `t!("count-errors", count = 3)`: a [`msg!`](crate::ui::msg) in the page's language.
+/// Translates a [`msg!`](crate::ui::msg) into the page's language, as in `t!("count-errors", count = 3)`.
 macro_rules! t {
     ($($message:tt)*) => {
         $crate::ui::words::say(&$crate::ui::msg!($($message)*))
@@ -38,13 +38,13 @@ pub fn say(message: &Message) -> String {
     CATALOGUE.with_borrow(|catalogue| catalogue.say(message))
 }
 
-/// Words a figure with its unit, a date or a market by itself.
+/// Formats a single value in the page's language, such as a figure with its unit, a date or a market.
 pub fn show(argument: impl Into<Argument>) -> String {
     let argument = argument.into();
     CATALOGUE.with_borrow(|catalogue| catalogue.show(&argument))
 }
 
-/// Words a chart's figure, to so many decimals.
+/// Formats a chart's figure to the given number of decimals.
 pub fn figure(value: f64, decimals: u32) -> String {
     language().number(rounded(value, decimals))
 }
@@ -54,7 +54,7 @@ pub fn rounded(value: f64, decimals: u32) -> Decimal {
     Decimal::new((value * f64::from(10_u32.pow(decimals))).round() as i64, decimals)
 }
 
-/// A list with one sentence in each item.
+/// Draws a list with one sentence in each item.
 pub fn lines(class: &'static str, lines: Vec<String>) -> AnyView {
     view! { <ul class=class>{lines.into_iter().map(|line| view! { <li>{line}</li> }).collect_view()}</ul> }
         .into_any()

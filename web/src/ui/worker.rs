@@ -22,7 +22,7 @@ extern "C" {
     type Running;
 
     #[wasm_bindgen(js_namespace = licita, js_name = startWorker)]
-    fn start_worker(program: &str, hear: JsValue) -> Running;
+    fn start_worker(program: &str, receive: JsValue) -> Running;
 
     #[wasm_bindgen(method)]
     fn post(this: &Running, message: &Array);
@@ -41,7 +41,7 @@ pub async fn call<C: Call>(call: &C) -> Answer<C> {
     shared(C::Worker::NAME).exchange(call, Rc::new(drop)).await
 }
 
-/// Makes a call in the background and hands on its reply. A failure is told to the user.
+/// Makes a call in the background and hands its reply to `then`. A failure is shown to the user.
 pub fn call_then<C: Call>(request: C, then: impl FnOnce(C::Reply) + 'static) {
     attempt(async move { call(&request).await.map(then) });
 }
@@ -55,7 +55,7 @@ fn shared(program: &'static str) -> Connection {
     SHARED.with_borrow_mut(|shared| shared.entry(program).or_insert_with(|| Connection::new(program)).clone())
 }
 
-/// A worker of its own for long work, which can be stopped without disturbing any other.
+/// A dedicated worker for long work, which can be stopped without disturbing any other.
 pub struct OwnWorker<W>(Connection, PhantomData<W>);
 
 impl<W: Program> OwnWorker<W> {
@@ -63,7 +63,7 @@ impl<W: Program> OwnWorker<W> {
         Rc::new(Self(Connection::new(W::NAME), PhantomData))
     }
 
-    /// Makes a call and passes on its progress. If the worker is stopped, the answer is an error with no reasons.
+    /// Makes a call and passes on its progress. Stopping the worker gives an error with no reasons.
     pub async fn call<C: Call<Worker = W>, P: DeserializeOwned>(
         &self,
         call: &C,
@@ -72,7 +72,7 @@ impl<W: Program> OwnWorker<W> {
         self.0.exchange(call, Rc::new(move |value| from_value(value).into_iter().for_each(&progress))).await
     }
 
-    /// Ends whatever the worker is doing. A busy worker hears no message, so this is the only way.
+    /// Terminates the worker. A busy worker receives no messages, so this is the only way to interrupt it.
     pub fn stop(&self) {
         self.0.end(&[], |_| false);
     }
@@ -139,26 +139,30 @@ impl Connection {
 
     fn started(&self) -> Running {
         let start = || {
-            let hearing = self.clone();
+            let connection = self.clone();
             start_worker(
                 self.0.program,
-                Closure::<dyn Fn(Array)>::new(move |message| hearing.hear(&message)).into_js_value(),
+                Closure::<dyn Fn(Array)>::new(move |message| connection.receive(&message)).into_js_value(),
             )
         };
         self.0.running.borrow_mut().get_or_insert_with(start).clone()
     }
 
-    fn hear(&self, message: &Array) {
+    fn receive(&self, message: &Array) {
         let (id, value) = (message.get(1).as_f64().unwrap_or_default() as u32, message.get(2));
         match message.get(0).as_string().as_deref() {
             Some("answer") => {
                 let pending = self.0.pending.borrow_mut().remove(&id);
-                // A caller that no longer waits needs no answer.
-                let _ = pending.map(|pending| pending.answer.send(Ok(value)));
+                if let Some(pending) = pending {
+                    // A caller that no longer waits needs no answer.
+                    let _ = pending.answer.send(Ok(value));
+                }
             }
             Some("progress") => {
                 let progress = self.0.pending.borrow().get(&id).map(|pending| pending.progress.clone());
-                progress.into_iter().for_each(|progress| progress(value.clone()));
+                if let Some(progress) = progress {
+                    progress(value);
+                }
             }
             // A call changes nothing, so it can be tried once more in a new worker.
             Some("crashed") => {

@@ -1,4 +1,4 @@
-//! A file of continuous orders, with all that several rules need worked out once.
+//! A file of continuous orders, with the values that several rules share worked out once.
 
 mod exposure;
 mod terms;
@@ -14,7 +14,7 @@ use licita_market::{Context, DeliveryDay, Eur, Market, Money};
 
 use crate::Guarantees;
 
-/// The one market that takes such orders.
+/// The only market that takes continuous orders.
 pub const MARKET: Market = Market::OpcomContinuous;
 
 pub struct OrderFile<'a> {
@@ -22,9 +22,10 @@ pub struct OrderFile<'a> {
     pub list: &'a OrderList,
     pub market: &'static Description,
     pub guarantees: Guarantees<'a>,
-    /// The orders that count in sums: whatever the time, their figures are ones that the exchange takes.
+    /// The orders that count in totals: those whose terms the exchange accepts, leaving the time of entry
+    /// aside.
     pub sound: Vec<SoundOrder<'a>>,
-    /// What the files before it keep at risk.
+    /// The collateral that the active orders of earlier files need.
     pub earlier: Money<Eur>,
 }
 
@@ -33,7 +34,7 @@ pub struct SoundOrder<'a> {
     pub is_free_of_errors: bool,
 }
 
-/// The day on which an order's delivery starts.
+/// Returns the day on which an order's delivery starts.
 pub fn day_of(order: &OrderDraft) -> Option<DeliveryDay> {
     DeliveryDay::containing(order.delivery.value?.start)
 }
@@ -71,14 +72,15 @@ impl<'a> OrderFile<'a> {
         self.guarantees.context
     }
 
-    /// Whether some order names its contract only by the exchange's own number, which tells no time.
+    /// Whether some order names its contract only by the exchange's number, which gives no delivery time.
     pub(crate) fn lacks_deliveries(&self) -> bool {
         self.list.orders.iter().any(|order| order.has_contract_number && order.delivery.value.is_none())
     }
 }
 
 impl SoundOrder<'_> {
-    /// `None` where it puts nothing at risk. A hibernated order does so only once it is activated.
+    /// Returns the collateral that the order needs, or `None` if it needs none. A hibernated order needs none
+    /// until it is activated.
     pub(crate) fn value(&self) -> Option<Money<Eur>> {
         let terms = Some(self.draft.terms()).filter(|_| !self.draft.is_hibernated)?;
         Some(value_at_risk(terms.side?, terms.contract()?, terms.price?, terms.volume?))

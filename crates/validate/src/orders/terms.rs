@@ -1,5 +1,5 @@
-//! The faults of one order by itself. Those that the matcher also finds are in `licita_market::continuous`; here they
-//! get a place in the file, beside those that only a file can have.
+//! Checks one order by itself. Faults that the matcher also finds come from `licita_market::continuous`, and
+//! are given their place in the file here. The others are faults that only a file can have.
 
 use licita_findings::{Breach, Finding, Fix, Message, Replacement, Rule, Severity, msg};
 use licita_market::continuous::draft::{OrderDraft, OrderKind, OrderList, Validity};
@@ -8,21 +8,22 @@ use licita_market::units::{Quantity, Unit};
 use licita_market::{Context, Decimal, Place, UploadTime, eic};
 
 pub fn check(order: &OrderDraft, list: &OrderList, rules: &Rulebook, context: &Context) -> Vec<Finding> {
-    let mislabelled = kind(order).or_else(|| product(order));
-    // These follow from a wrong type or an unread value, which is the one mistake.
+    let mislabelled = check_kind(order).or_else(|| check_product(order));
+    // Some faults only follow from a wrong type or an unread value, so only that cause is reported.
     let is_doubtful = mislabelled.is_some() || order.has_unread_values;
     let follows = |fault: &Fault| {
         is_doubtful && matches!(fault, Fault::DeltaWithoutPeak | Fault::AllOrNoneOutsideBlock)
     };
     let faults = order.terms().faults(rules, context.time.instant()).filter(|fault| !follows(fault));
-    let mut findings: Vec<Finding> = faults.map(|fault| located(fault, order, list, context)).collect();
+    let mut findings: Vec<Finding> = faults.map(|fault| finding_for(fault, order, list, context)).collect();
     let is_restriction_wrong = findings.iter().any(|finding| finding.rule == Rule::RestrictionNotAllowed);
-    let validity = validity(order, list, rules).filter(|_| !is_restriction_wrong);
-    findings.extend([mislabelled, validity, basket(order), zone(order, list)].into_iter().flatten());
+    let validity = check_validity(order, list, rules).filter(|_| !is_restriction_wrong);
+    findings
+        .extend([mislabelled, validity, check_basket(order), check_zone(order, list)].into_iter().flatten());
     findings
 }
 
-fn located(fault: Fault, order: &OrderDraft, list: &OrderList, context: &Context) -> Finding {
+fn finding_for(fault: Fault, order: &OrderDraft, list: &OrderList, context: &Context) -> Finding {
     use Fault::*;
     let place = match fault {
         NoSuchContract(_) | BlockTooLong { .. } | GateNotOpen { .. } | GateClosed { .. } => {
@@ -39,11 +40,11 @@ fn located(fault: Fault, order: &OrderDraft, list: &OrderList, context: &Context
     };
     let (cents, kilowatts) = if list.is_in_m7_units { (100, 1000) } else { (1, 1) };
     let fix = match fault {
-        PriceOffTick(price) | DeltaOffTick(price) => Some(rewriting(place, price.rounded(), cents)),
+        PriceOffTick(price) | DeltaOffTick(price) => Some(rewrite_fix(place, price.rounded(), cents)),
         VolumeOffTick(volume) | PeakOffTick(volume) if !volume.rounded().is_zero() => {
-            Some(rewriting(place, volume.rounded(), kilowatts))
+            Some(rewrite_fix(place, volume.rounded(), kilowatts))
         }
-        DeltaWrongWay { delta, .. } => Some(rewriting(place, -delta, cents)),
+        DeltaWrongWay { delta, .. } => Some(rewrite_fix(place, -delta, cents)),
         _ => None,
     };
     // Without a stated time, the file may be meant for later.
@@ -52,7 +53,7 @@ fn located(fault: Fault, order: &OrderDraft, list: &OrderList, context: &Context
     Finding { fix, ..Finding::new(rule, Severity::error_if(!is_early), place, message, hint) }
 }
 
-fn rewriting<U: Unit>(place: Place, value: Quantity<U>, factor: i32) -> Fix {
+fn rewrite_fix<U: Unit>(place: Place, value: Quantity<U>, factor: i32) -> Fix {
     let written = value.times(Decimal::from(factor)).value().normalize();
     Fix::deliberate(msg!("fix-write", value = value), place, Replacement::Number(written))
 }
@@ -61,8 +62,8 @@ fn disallowed(place: Place, message: Message) -> Option<Finding> {
     Some(Finding::error(Rule::RestrictionNotAllowed, place, message, msg!("order-restriction-hint")))
 }
 
-/// The type that the order states, against what it is.
-fn kind(order: &OrderDraft) -> Option<Finding> {
+/// Checks the order's stated type against its terms.
+fn check_kind(order: &OrderDraft) -> Option<Finding> {
     let is_block = order.terms().contract().map(|contract| contract.product() == Product::Block);
     let place = order.kind.place;
     match (order.kind.value?, is_block) {
@@ -91,14 +92,14 @@ fn kind(order: &OrderDraft) -> Option<Finding> {
     }
 }
 
-fn product(order: &OrderDraft) -> Option<Finding> {
+fn check_product(order: &OrderDraft) -> Option<Finding> {
     let (named, actual) = (order.product.value?, order.terms().contract()?.product());
     let message = msg!("orders-other-product", product = named.name());
     ((named == Product::Quarter) != (actual == Product::Quarter))
         .then(|| Finding::error(Rule::UnknownContract, order.product.place, message, msg!("m7-product-hint")))
 }
 
-fn validity(order: &OrderDraft, list: &OrderList, rules: &Rulebook) -> Option<Finding> {
+fn check_validity(order: &OrderDraft, list: &OrderList, rules: &Rulebook) -> Option<Finding> {
     let terms = order.terms();
     let immediate = terms.execution.filter(|execution| execution.is_immediate());
     let doubtful = |place, message| {
@@ -131,7 +132,7 @@ fn validity(order: &OrderDraft, list: &OrderList, rules: &Rulebook) -> Option<Fi
     }
 }
 
-fn basket(order: &OrderDraft) -> Option<Finding> {
+fn check_basket(order: &OrderDraft) -> Option<Finding> {
     let is_linkable = order.execution.value == Some(Some(Execution::FillOrKill)) && !order.is_hibernated;
     (order.basket == BasketRestriction::Linked && !is_linkable && !order.has_unread_values).then(|| {
         Finding::error(
@@ -143,7 +144,7 @@ fn basket(order: &OrderDraft) -> Option<Finding> {
     })
 }
 
-fn zone(order: &OrderDraft, list: &OrderList) -> Option<Finding> {
+fn check_zone(order: &OrderDraft, list: &OrderList) -> Option<Finding> {
     let zone = order.zone.value.as_ref()?;
     let is_by_name =
         !list.is_in_m7_units && ["RO", "ROMANIA", "ROMÂNIA", "TEL"].contains(&zone.to_uppercase().as_str());

@@ -29,7 +29,7 @@ fn check(file: &Subject, log: &mut Log) {
             .quantities()
             .map(|(quantity, place)| (Item::size(quantity, file.market), place))
             .collect();
-        // Zero is a gap in a shaped block, unless it is all there is.
+        // A zero is a gap in a shaped block, unless all of the block's quantities are zero.
         if sizes.iter().any(|(size, _)| !size.is_zero()) {
             sizes.retain(|(size, _)| !size.is_zero());
         }

@@ -21,14 +21,14 @@ pub const RULE: Definition = Definition {
 fn check(file: &Subject, log: &mut Log) {
     let Some(scale) = &file.scale else { return log.lacks(msg!("needs-day")) };
     let highest_floor = file.market.highest_floor(&file.limits).unwrap_or(scale.floor());
-    // All of a file's curves are likely to share one, so each is told once.
+    // A file's curves are likely to share one floor, so each floor is reported once.
     let mut other_floors = BTreeSet::new();
     for item in file
         .items
         .iter()
         .filter(|item| matches!(item.draft.shape, ShapeDraft::Points { .. }) && item.draft.is_in_ron())
     {
-        // An unreadable price may be the very end.
+        // An unreadable price may be the floor or the cap.
         if item.draft.prices().count() < item.draft.pairs().len() {
             continue;
         }
@@ -50,7 +50,7 @@ fn check(file: &Subject, log: &mut Log) {
             log.error(last, message, msg!("curve-end-hint", limit = scale.cap())).during(item.time);
         }
     }
-    // Below the floor, the rule on the scale already asks for it.
+    // For a price below the floor, `price_out_of_range` already asks for BRM's floor.
     if other_floors.last().is_some_and(|&own| own > scale.floor()) {
         log.undecided(msg!("needs-brm-floor"));
     }

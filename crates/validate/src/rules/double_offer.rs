@@ -77,8 +77,8 @@ fn check(file: &Subject, log: &mut Log) {
     }
 }
 
-/// A later list of blocks adds to the earlier ones, which is always said. It is a warning where a block has an
-/// earlier one's name, or its side and intervals, since it is then most likely a correction.
+/// Reports that a later list of blocks adds to the earlier ones. This is a note, or a warning where a block
+/// has an earlier one's name, or its side and intervals, since it is then most likely meant as a correction.
 fn check_blocks(file: &Subject, log: &mut Log) {
     let Some(first) = file.blocks().next() else { return };
     let (mut by_name, mut by_delivery) = (BTreeMap::new(), BTreeMap::new());
@@ -110,7 +110,7 @@ fn check_blocks(file: &Subject, log: &mut Log) {
     }
 }
 
-/// A block's side, and the time from its first interval to its last.
+/// Returns a block's side, and the time from its first interval to its last.
 fn delivery(item: &Item) -> Option<(Side, Quarters)> {
     Some((item.sound.first()?.side, item.time?))
 }
@@ -123,7 +123,7 @@ fn power(offers: &[&Offer], side: Side, resolution: Resolution, end: u32) -> Vec
     total_power(offers.iter().copied().filter(|offer| offer.resolution == resolution), side, end)
 }
 
-/// Within a fifth: an hour's mean differs that much from its quarters.
+/// Whether two volumes are within a fifth of each other, as an hour's mean and its quarter-hours tend to be.
 fn is_alike(one: Power, other: Power) -> bool {
     (one - other).abs().times(Decimal::from(5)) <= one.max(other)
 }

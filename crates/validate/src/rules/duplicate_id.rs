@@ -39,7 +39,7 @@ fn check(file: &Subject, log: &mut Log) {
     }
 }
 
-/// The exchange numbers continuous orders itself, so it is not known to mind.
+/// Warns of a repeated id. The exchange numbers continuous orders itself, and is not known to refuse one.
 fn check_orders(file: &OrderFile, log: &mut Log) {
     let mut first_places = BTreeMap::new();
     for order in &file.list.orders {

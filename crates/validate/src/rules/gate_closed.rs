@@ -49,7 +49,7 @@ fn check(file: &Subject, log: &mut Log) {
     log.error(place, message, hint);
 }
 
-/// The exchange announces when a reopened gate closes. This is the latest that its timetable allows.
+/// Returns the latest closure that the timetable allows a reopened gate. The exchange announces the real one.
 fn reopened_until(file: &Subject, day: DeliveryDay) -> Option<Timestamp> {
     let is_second_auction =
         !file.context.reopened_hours.is_empty() && file.limits.holds(Limit::SecondAuction);
@@ -58,7 +58,7 @@ fn reopened_until(file: &Subject, day: DeliveryDay) -> Option<Timestamp> {
     Some(file.market.on_trading_day(day, minutes))
 }
 
-/// Each order's own gate is among its terms.
+/// Reports what is missing to check the gates. Each order's own gate is checked with its terms.
 fn check_orders(file: &OrderFile, log: &mut Log) {
     if file.lacks_deliveries() {
         log.undecided(msg!("needs-delivery"));

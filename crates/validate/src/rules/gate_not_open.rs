@@ -30,7 +30,7 @@ fn check(file: &Subject, log: &mut Log) {
     }
 }
 
-/// Each order's own gate is among its terms.
+/// Reports a missing upload time. Each order's own gate is checked with its terms.
 fn check_orders(file: &OrderFile, log: &mut Log) {
     if !file.lacks_deliveries() && file.context().time.instant().is_none() {
         log.lacks(msg!("needs-time"));

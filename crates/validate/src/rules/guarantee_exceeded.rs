@@ -29,7 +29,7 @@ pub const RULE: Definition = Definition {
     stages: &[Stage::Upload(check), Stage::AtGate(check_earlier_sessions), Stage::Orders(check_orders)],
 };
 
-/// From so many days before a letter's last one, its end is noted.
+/// How many days before a letter of guarantee's last valid day a note tells of its expiry.
 const NOTICE_DAYS: i32 = 7;
 
 fn check(file: &Subject, log: &mut Log) {
@@ -56,7 +56,7 @@ fn check(file: &Subject, log: &mut Log) {
     }
 }
 
-/// Tells whether the bank's letter, if there is one, may still serve on the day of the auction.
+/// Checks the bank's letter, if there is one. Returns `false` if it has expired by the day of the auction.
 fn check_letter(file: &Subject, log: &mut Log) -> bool {
     let (Some(letter), Some(day)) = (file.letter, file.day) else { return true };
     let (trading_day, place) = (file.market.trading_date(day), file.draft.day.place);
@@ -79,7 +79,8 @@ fn check_letter(file: &Subject, log: &mut Log) -> bool {
     true
 }
 
-/// Files for different days share a guarantee only if their gates can be open at one time.
+/// Whether two files use the same guarantee. Files for different days do only if their gates can be open at
+/// the same time.
 fn draws_on_same_guarantee(file: &Subject, other: &Upload) -> bool {
     let market = file.market;
     if other.market != market || !(market.sender == Sender::Portfolio || file.shares_sender_with(other)) {
@@ -90,13 +91,13 @@ fn draws_on_same_guarantee(file: &Subject, other: &Upload) -> bool {
         return true;
     }
     let both_open = own.opens.max(theirs.opens);
-    // A gate that is reopened can meet the next day's, which has opened since.
+    // A reopened gate can overlap the next day's, which has opened in the meantime.
     let is_reopened = file.context.is_reopened && file.context.time.instant() >= Some(both_open);
     let are_open_together = both_open < own.closes.min(theirs.closes) || is_reopened;
     market.guarantee == GuaranteeKind::OverOpenDays && !other.misses_gate && are_open_together
 }
 
-/// Points at the first offer that no longer fits.
+/// Reports the error at the first offer that the guarantee no longer covers.
 fn refuse(file: &Subject, guarantee: &FreeGuarantee, standing: Money, has_other_days: bool, log: &mut Log) {
     let total = standing + value(file.items.iter());
     let counts: Vec<usize> = (1..=file.items.len()).collect();
@@ -126,7 +127,8 @@ fn refuse(file: &Subject, guarantee: &FreeGuarantee, standing: Money, has_other_
         .during(uncovered.and_then(|item| item.time));
 }
 
-/// The day's earlier sessions use the guarantee only for what they trade, which their offers do not tell.
+/// Warns if the day's earlier sessions may leave too little of the guarantee. They use it only for what they
+/// trade, which their offers do not tell.
 fn check_earlier_sessions(file: &Subject, log: &mut Log) {
     let own = total_value(file.unreplaced_offers(), Offer::value_at_risk);
     let Some(guarantee) = file.guarantee.as_ref().filter(|_| !own.is_zero()) else { return };
@@ -151,7 +153,7 @@ fn check_earlier_sessions(file: &Subject, log: &mut Log) {
     }
 }
 
-/// What is needed to value these items of a file, if a block among them has a period that nothing defines.
+/// Returns what is missing to value these items, if a block among them has a period that nothing defines.
 fn unknown_value<'a>(file: &Upload, mut items: impl Iterator<Item = &'a Item<'a>>) -> Option<Message> {
     let is_at_risk = |item: &Item| {
         let is_buy = item.draft.side.value == Some(Side::Buy);
@@ -173,7 +175,7 @@ fn check_orders(file: &OrderFile, log: &mut Log) {
         log.undecided(msg!("needs-delivery"));
     }
     let exposure = Exposure::of(file);
-    if let Some((order, message)) = exposure.past_letter {
+    if let Some((order, message)) = exposure.first_after_expiry {
         log.error(order.price.place, message, msg!("letter-expired-hint"));
         return;
     }

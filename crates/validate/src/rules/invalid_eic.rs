@@ -1,4 +1,4 @@
-//! An EIC's last character checks the others, so a mistyped one shows.
+//! An EIC ends in a check character, which reveals a mistyped code.
 
 use licita_findings::{Rule, msg};
 use licita_market::description::Sender;

@@ -1,4 +1,4 @@
-//! A family needs a first block that waits for no other.
+//! A family of linked blocks needs a first block that has no parent.
 
 use licita_findings::{Rule, msg};
 

@@ -1,4 +1,4 @@
-//! Gaps are allowed, but a row lost in copying looks just like one.
+//! An offer may skip intervals, but a row lost in copying looks just the same.
 
 use licita_findings::{Rule, msg};
 use licita_market::profile::runs;

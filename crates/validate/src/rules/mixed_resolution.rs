@@ -22,7 +22,7 @@ pub const RULE: Definition = Definition {
 };
 
 fn check(file: &Subject, log: &mut Log) {
-    against_header(file, log);
+    check_against_header(file, log);
     for item in &file.items {
         for stretch in &item.stretches {
             let (Timing::Misaligned(name, period), Some(own)) = (&stretch.timing, item.resolution) else {
@@ -41,7 +41,7 @@ fn check(file: &Subject, log: &mut Log) {
     }
 }
 
-fn against_header(file: &Subject, log: &mut Log) {
+fn check_against_header(file: &Subject, log: &mut Log) {
     let Field { value: Some(stated), place: header } = file.draft.resolution else { return };
     let typed = || file.items.iter().map(|item| item.draft.resolution).filter(|field| field.place != header);
     let odd: Vec<_> =

@@ -65,7 +65,7 @@ pub use unusual_change::predecessor;
 
 use crate::Definition;
 
-/// What each rule's file needs.
+/// The imports and helpers that the rules' files share.
 mod prelude {
     pub use licita_market::description::Description;
     pub use licita_market::description::Procedure::*;
@@ -85,7 +85,7 @@ mod prelude {
     }
 }
 
-/// Every rule, in the order of the manual.
+/// Returns every rule's definition, in the order of the manual.
 pub const fn definitions() -> &'static [Definition] {
     &[
         of_reading::MALFORMED_FILE,

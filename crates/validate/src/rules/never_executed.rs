@@ -18,7 +18,8 @@ pub const RULE: Definition = Definition {
     stages: &[Stage::Upload(check)],
 };
 
-/// Far more than any exchange allows. It keeps an absurdly long family from taking quadratic time.
+/// The most ancestors that are searched, which is far more than any exchange allows. The bound keeps a very
+/// long family from taking quadratic time.
 const MOST_GENERATIONS: usize = 100;
 
 fn check(file: &Subject, log: &mut Log) {

@@ -25,7 +25,7 @@ pub const RULE: Definition = Definition {
 
 fn check(file: &Subject, log: &mut Log) {
     for item in &file.items {
-        // A price that is off the scale is the mistake; the order that it breaks is not another.
+        // A price off the scale has its own finding, so it is not also reported as out of order.
         let is_on_scale = |price: &Price| !file.scale.as_ref().is_some_and(|scale| scale.refuses(*price));
         let priced =
             item.draft.pairs().iter().filter_map(|pair| Some((pair.price.value.filter(is_on_scale)?, pair)));
@@ -49,7 +49,7 @@ fn check_prices(file: &Subject, item: &Item, pairs: &[Priced], runs_as: Side, ki
     let rank = |price: Price| if runs_as == Side::Sell { price } else { -price };
     let is_backwards = |[one, next]: &&[Priced; 2]| rank(next.0) < rank(one.0);
     let is_reversed = pairs.array_windows().all(|neighbours| is_backwards(&neighbours));
-    let mut fix = pairs.array_windows().find(is_backwards).and_then(|_| sorting(item, rank));
+    let mut fix = pairs.array_windows().find(is_backwards).and_then(|_| sort_fix(item, rank));
     for [(before, earlier), (price, pair)] in
         pairs.array_windows().filter(is_backwards).take(if is_reversed { 1 } else { pairs.len() })
     {
@@ -89,8 +89,8 @@ fn check_totals(item: &Item, mut pairs: Vec<Priced>, log: &mut Log) {
     }
 }
 
-/// Moves each price, with its quantity, to where it belongs.
-fn sorting(item: &Item, rank: impl Fn(Price) -> Price) -> Option<Fix> {
+/// Returns a fix that sorts the pairs by price. Each quantity moves with its price.
+fn sort_fix(item: &Item, rank: impl Fn(Price) -> Price) -> Option<Fix> {
     let pairs = item.draft.pairs();
     let ranked =
         pairs.iter().map(|pair| pair.quantity.value.and(pair.price.value).map(|price| (rank(price), pair)));

@@ -1,5 +1,5 @@
-//! The rules on the terms that only a continuous order has. The matcher applies the same ones, so they are worked out
-//! with the order.
+//! The rules on the terms that only a continuous order has. The matcher applies the same rules, so they are
+//! checked with the order's terms and have no function here.
 
 use licita_findings::Rule;
 

@@ -5,7 +5,7 @@ use licita_market::description::FileKind;
 
 use super::prelude::*;
 
-/// The exchange tests the file itself before any offer in it.
+/// A file must be well formed. The exchange tests the file itself before any offer in it.
 pub const MALFORMED_FILE: Definition = Definition {
     rule: Rule::MalformedFile,
     applies: everywhere,
@@ -20,7 +20,7 @@ pub const MALFORMED_FILE: Definition = Definition {
     stages: &[Stage::Reading],
 };
 
-/// Minutes before the gate, the wrong file is easily picked.
+/// A file must be an offer file. Minutes before the gate, the wrong file is easily picked.
 pub const UNRECOGNISED_FILE: Definition = Definition {
     rule: Rule::UnrecognisedFile,
     applies: everywhere,
@@ -35,7 +35,7 @@ pub const UNRECOGNISED_FILE: Definition = Definition {
     stages: &[Stage::Reading],
 };
 
-/// Licita's own limits on size and nesting, which keep time and memory bounded.
+/// A file must be within Licita's own limits on size and nesting, which keep time and memory bounded.
 pub const INPUT_TOO_LARGE: Definition = Definition {
     rule: Rule::InputTooLarge,
     applies: everywhere,
@@ -46,7 +46,7 @@ pub const INPUT_TOO_LARGE: Definition = Definition {
     stages: &[Stage::Reading],
 };
 
-/// The procedures list what every offer must state.
+/// An offer must state every field that the procedures list.
 pub const MISSING_FIELD: Definition = Definition {
     rule: Rule::MissingField,
     applies: everywhere,
@@ -63,7 +63,7 @@ pub const MISSING_FIELD: Definition = Definition {
     stages: &[Stage::Reading, Stage::Terms],
 };
 
-/// A value that cannot be read is never guessed.
+/// A value must be readable. One that is not is never guessed.
 pub const INVALID_VALUE: Definition = Definition {
     rule: Rule::InvalidValue,
     applies: everywhere,

@@ -1,4 +1,5 @@
-//! OPCOM's scale is set in EUR, so in RON it moves with the rate. BRM's is fixed in RON.
+//! A price must lie on the price scale. OPCOM's is set in EUR, so in RON it moves with the rate. BRM's is
+//! fixed in RON.
 
 use std::collections::BTreeSet;
 
@@ -38,7 +39,7 @@ fn check(file: &Subject, log: &mut Log) {
             let euro: Price<Eur> = in_eur.unwrap_or_default();
             let finding = if !scale.refuses(price) {
                 let (message, needs) = if scale.is_exact {
-                    // Every curve of a file starts at its floor, so each such price is told once.
+                    // Every curve of a file starts at its floor, so each such price is reported once.
                     if !below_floor.insert(price) {
                         continue;
                     }

@@ -1,4 +1,4 @@
-//! A gate that is reopened for a second auction takes only changes that bring the price back.
+//! A gate reopened for a second auction takes only changes that move the price back from the threshold.
 
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -84,12 +84,12 @@ fn check(file: &Subject, log: &mut Log) {
         )
         .during(item.time);
     }
-    if let Some(day) = file.day.filter(|_| needs_rate) {
+    if needs_rate && let Some(day) = file.day {
         log.undecided(msg!("needs-rate", day = file.market.rate_day(day)));
     }
 }
 
-/// A block is known by its name, and any other offer by its interval.
+/// Indexes a file's offers: a block by its name, and any other offer by its interval.
 fn by_key<'a>(upload: &'a Upload) -> BTreeMap<(Option<&'a str>, Option<Quarters>), &'a Item<'a>> {
     let key = |item: &Item<'a>| if item.is_block() { (Some(item.id()), None) } else { (None, item.time) };
     upload.items.iter().filter(|item| item.twin.is_none()).map(|item| (key(item), item)).collect()

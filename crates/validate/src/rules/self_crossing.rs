@@ -21,9 +21,9 @@ pub const RULE: Definition = Definition {
 };
 
 fn check(file: &Subject, log: &mut Log) {
-    // The keenest price so far on each side, in each quarter-hour. Blocks of a group or a spread are left
-    // out, since they are alternatives or meant to go together.
-    let mut keenest = Side::ALL.map(|_| vec![None::<Price>; file.session.end as usize]);
+    // This holds the highest buy and the lowest sell so far in each quarter-hour. Blocks of a group or a
+    // spread are left out, since they are alternatives or meant to go together.
+    let mut best_prices = Side::ALL.map(|_| vec![None::<Price>; file.session.end as usize]);
     let standing = file.standing().map(|item| (item, false));
     for (item, is_own) in
         standing.chain(file.items.iter().filter(|item| item.replaced_by.is_none()).map(|item| (item, true)))
@@ -45,7 +45,7 @@ fn check(file: &Subject, log: &mut Log) {
                 .flat_map(|(time, _)| time.indices())
         };
         for &(offer, price) in offers.iter().filter(|_| is_own) {
-            let others = &keenest[offer.side.opposite() as usize];
+            let others = &best_prices[offer.side.opposite() as usize];
             let as_buy_and_sell =
                 |other: Price| if offer.side == Side::Buy { (price, other) } else { (other, price) };
             let mut prices =
@@ -56,10 +56,10 @@ fn check(file: &Subject, log: &mut Log) {
             }
         }
         for (offer, price) in offers {
-            let keener = if offer.side == Side::Buy { Price::max } else { Price::min };
+            let better = if offer.side == Side::Buy { Price::max } else { Price::min };
             for quarter in quarters(offer) {
-                if let Some(best) = keenest[offer.side as usize].get_mut(quarter) {
-                    *best = Some(best.map_or(price, |best| keener(best, price)));
+                if let Some(best) = best_prices[offer.side as usize].get_mut(quarter) {
+                    *best = Some(best.map_or(price, |best| better(best, price)));
                 }
             }
         }

@@ -1,4 +1,4 @@
-//! Selling what was meant to be bought is the dearest slip of all, and the exchange may well accept it.
+//! Selling what was meant to be bought is the costliest mistake, and the exchange may well accept it.
 
 use std::collections::BTreeSet;
 
@@ -43,7 +43,7 @@ fn check(file: &Subject, log: &mut Log) {
     }
 }
 
-/// What speaks against the side that a file states for all of its offers.
+/// Returns a reason to doubt the side that a file states for all of its offers.
 fn doubt_of_stated_side(file: &Subject, side: Side) -> Option<Message> {
     // The prices of a curve of totals rise on either side.
     let steps = file.items.iter().filter(|item| matches!(item.draft.shape, ShapeDraft::Steps { .. }));
@@ -57,7 +57,7 @@ fn doubt_of_stated_side(file: &Subject, side: Side) -> Option<Message> {
     Some(msg!("side-by-names", side = side, id = misnamed.id()))
 }
 
-/// A curve with signed volumes may buy, sell or do both.
+/// Returns the sides on which an offer trades. A curve with signed volumes may buy, sell or do both.
 fn sides_of(item: &Item) -> Vec<Side> {
     match item.draft.side.value {
         Some(side) => vec![side],

@@ -1,4 +1,4 @@
-//! The count runs over all the participant's files for the auction.
+//! The number of blocks is limited, over all the participant's files for the auction.
 
 use licita_findings::{Rule, msg};
 use licita_market::limits::Limit;

@@ -1,4 +1,4 @@
-//! At OPCOM a family is a chain. At BRM each generation is limited in width.
+//! At OPCOM a block has one child at most. At BRM the number of blocks in each generation is limited.
 
 use licita_findings::{Rule, msg};
 use licita_market::description::Families;

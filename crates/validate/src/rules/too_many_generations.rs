@@ -1,4 +1,4 @@
-//! A family is limited in depth.
+//! A family of linked blocks has a limited number of generations.
 
 use licita_findings::{Rule, msg};
 use licita_market::limits::Limit;

@@ -1,5 +1,5 @@
-//! Parents count as linked. OPCOM counts over all the participant's files; BRM's limit is read as one of a
-//! family.
+//! The number of linked blocks, parents included, is limited. OPCOM counts over all the participant's files;
+//! BRM's limit is taken to apply to each family.
 
 use licita_findings::{Rule, msg};
 use licita_market::description::Families;

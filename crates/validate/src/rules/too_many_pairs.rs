@@ -1,4 +1,5 @@
-//! BRM's rules state no such limit, so there it is a warning.
+//! An offer has a limited number of price-quantity pairs. BRM's rules state no such limit, so there it is a
+//! warning.
 
 use licita_findings::{Rule, Severity, msg};
 use licita_market::limits::{Limit, Source};

@@ -1,4 +1,4 @@
-//! The count runs over all the portfolio's files for the auction.
+//! The number of spreads is limited, over all the portfolio's files for the auction.
 
 use std::collections::BTreeSet;
 

@@ -55,10 +55,9 @@ fn check(file: &Subject, log: &mut Log) {
         }
     }
     doubtful.truncate(10);
-    if let Some(needs) = file
-        .unknown_periods()
-        .or_else(|| (!doubtful.is_empty()).then(|| msg!("needs-periods", names = doubtful)))
-    {
+    if let Some(needs) = file.unknown_periods() {
         log.undecided(needs);
+    } else if !doubtful.is_empty() {
+        log.undecided(msg!("needs-periods", names = doubtful));
     }
 }

@@ -1,4 +1,5 @@
-//! An auction's id holds the trading day, and its contracts the delivery day.
+//! An order must name a contract that exists. An auction's id holds the trading day, and its contracts the
+//! delivery day.
 
 use licita_findings::{Rule, msg};
 use licita_market::description::FileKind;

@@ -1,4 +1,4 @@
-//! What the reader does not understand may be a slip, or a gap in the layout.
+//! An element that the reader does not know may be a typo, or missing from Licita's layout of the format.
 
 use licita_findings::{Rule, msg};
 

@@ -1,4 +1,5 @@
-//! A lost decimal point, kW for MW, or EUR for RON gives a file that the exchange accepts.
+//! A lost decimal point, kW for MW, or EUR for RON gives a file that the exchange accepts. Comparing it with
+//! the previous file reveals the mistake.
 
 use std::collections::BTreeMap;
 
@@ -54,12 +55,13 @@ fn check(file: &Subject, log: &mut Log) {
         }
     }
     for (now, before) in counterparts {
-        report_slips(ratios(now.draft.prices(), before.draft.prices()), now, other, log);
-        report_slips(ratios(now.draft.quantities(), before.draft.quantities()), now, other, log);
+        report_tenfold_changes(ratios(now.draft.prices(), before.draft.prices()), now, other, log);
+        report_tenfold_changes(ratios(now.draft.quantities(), before.draft.quantities()), now, other, log);
     }
 }
 
-/// The latest file to compare with: one given as previous, or else today's or yesterday's in the set.
+/// Returns the latest file to compare with: one given as previous, or else one in the set for the same
+/// delivery day or the day before.
 pub fn predecessor<'a>(file: &Subject<'a>) -> Option<&'a Upload<'a>> {
     let yesterday = file.day.map(|day| add_days(day.date(), -1));
     let is_recent = |other: &&Upload| other.day == file.day || other.day.map(DeliveryDay::date) == yesterday;
@@ -83,7 +85,7 @@ struct Change<U> {
     place: Place,
 }
 
-/// Each offer with the other file's for the same side and time, and for a block of the same name.
+/// Pairs each offer with the other file's offer for the same side and time. Blocks must also share a name.
 fn counterparts<'a>(file: &'a Upload, other: &'a Upload) -> Option<Vec<(&'a Item<'a>, &'a Item<'a>)>> {
     let key = |item: &'a Item| Some((item.draft.side.value, item.time?, item.is_block().then(|| item.id())));
     let before: BTreeMap<_, _> = other.items.iter().filter_map(|item| Some((key(item)?, item))).collect();
@@ -92,25 +94,28 @@ fn counterparts<'a>(file: &'a Upload, other: &'a Upload) -> Option<Vec<(&'a Item
     (!pairs.is_empty()).then_some(pairs)
 }
 
-/// Position by position, and only where the offer has kept its number of pairs.
+/// Compares an offer's figures position by position. Returns nothing if the number of pairs has changed.
 fn ratios<U: Unit>(
     now: impl Iterator<Item = (Quantity<U>, Place)>,
     before: impl Iterator<Item = (Quantity<U>, Place)>,
 ) -> Vec<Change<U>> {
     let (now, before): (Vec<_>, Vec<_>) = (now.collect(), before.collect());
-    let pairs = now.iter().zip(&before).filter(|_| now.len() == before.len());
-    pairs
+    if now.len() != before.len() {
+        return Vec::new();
+    }
+    now.iter()
+        .zip(&before)
         .filter_map(|(&(now, place), &(before, _))| {
             Some(Change { now, before, ratio: now.divided_by(before.value())?.value(), place })
         })
         .collect()
 }
 
-fn report_slips<U: Unit>(changes: Vec<Change<U>>, item: &Item, other: &Upload, log: &mut Log) {
-    // Within a tenth of a power of ten, since the true figure moves a little from day to day as well.
+fn report_tenfold_changes<U: Unit>(changes: Vec<Change<U>>, item: &Item, other: &Upload, log: &mut Log) {
+    // A ratio within 10% of a power of ten counts, since the true figure also moves a little from day to day.
     let near_one = Decimal::new(9, 1)..=Decimal::new(11, 1);
     for Change { now, before, ratio, place } in changes {
-        let is_slip = |&power: &i32| {
+        let is_near_power = |&power: &i32| {
             let inverse = if power < 0 {
                 Decimal::from(10_i64.pow(power.unsigned_abs()))
             } else {
@@ -118,7 +123,7 @@ fn report_slips<U: Unit>(changes: Vec<Change<U>>, item: &Item, other: &Upload, l
             };
             near_one.contains(&ratio.saturating_mul(inverse))
         };
-        let Some(power) = [-3, -2, -1, 1, 2, 3].into_iter().find(is_slip) else { continue };
+        let Some(power) = [-3, -2, -1, 1, 2, 3].into_iter().find(is_near_power) else { continue };
         let direction = if power > 0 { "up" } else { "down" };
         let factor = 10_i32.pow(power.unsigned_abs());
         let message = msg!(

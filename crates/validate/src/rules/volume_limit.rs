@@ -1,5 +1,5 @@
-//! Steps and blocks of an interval count together. The exchanges count each resolution apart. A limit that the
-//! participant only sets itself counts all its files and resolutions.
+//! The volume in an interval is limited, steps and blocks together. The exchanges count each resolution
+//! apart. A limit that the participant only sets for itself counts all its files and resolutions.
 
 use std::collections::BTreeSet;
 
@@ -48,7 +48,7 @@ fn check(file: &Subject, log: &mut Log) {
         let own = own.of(side).filter(|&own| is_declared && own < technical);
         let (most, whose) = own.map_or((technical, "exchange"), |own| (own, "own"));
         for &(_, resolution) in kinds.iter().filter(|kind| kind.0 == side) {
-            // BRM's technical limit is one of curves alone.
+            // BRM's technical limit applies only to curves.
             let counts =
                 |offer: &&Offer| offer.resolution == resolution && (is_declared || offer.block().is_none());
             let totals = total_power(file.offers().filter(counts), side, file.session.end);
@@ -57,7 +57,8 @@ fn check(file: &Subject, log: &mut Log) {
     }
 }
 
-/// An exchange that does not know the limit takes the file, so it stays live and counts with the others.
+/// Checks the participant's own limit over all its files. An exchange that does not know the limit accepts a
+/// file that exceeds it, so that file stays live and counts with the others.
 fn check_all_files(file: &Subject, log: &mut Log) {
     if file.market.takes_volume_limit {
         return;
@@ -86,7 +87,7 @@ fn report(file: &Subject, side: Side, totals: Vec<Power>, most: Power, whose: &s
     }
 }
 
-/// The trading system only asks the trader to confirm an order over the participant's own limit (7.6.5).
+/// Warns of an order over the participant's own limit. The trading system only asks to confirm it (7.6.5).
 fn check_orders(file: &OrderFile, log: &mut Log) {
     let Some(participant) = &file.context().participant else { return };
     let own = participant.terms(MARKET).volume_limit;

@@ -1,4 +1,4 @@
-//! Only a warning, since OPCOM's code is not confirmed.
+//! A file's receiver should be OPCOM. Another is only a warning, since OPCOM's code is not confirmed.
 
 use licita_findings::{Rule, msg};
 use licita_market::description::FileKind;

@@ -40,5 +40,5 @@ fn check(file: &Subject, log: &mut Log) {
     }
 }
 
-/// They mean Romania, but the exchange is not known to take them.
+/// Other names for the Romanian zone, which the exchange is not known to accept.
 const OTHER_NAMES: [&str; 4] = [eic::ROMANIA, "TEL", "RO", "Romania"];

@@ -1,4 +1,4 @@
-//! The selected zone's blocks, each at its limit price over the day's prices, to be dragged.
+//! The chart of the selected zone's blocks, each draggable and drawn at its limit over the day's prices.
 
 use leptos::prelude::*;
 use licita_market::{Decimal, Power, Price};
@@ -6,57 +6,57 @@ use licita_protocol::auction::{BlockResult, BlockStatus};
 use licita_protocol::scenario::{BlockOrder, OrderCurrency, Scenario};
 
 use super::prices::day_plot;
-use super::{AuctionState, Frame};
+use super::{AuctionState, ChartData};
 use crate::auction::tables::{status_name, status_sign};
-use crate::ui::chart::{Anchor, Grip, Nudge, Path, Plot, Scale, Svg};
+use crate::ui::chart::{Anchor, DragRate, Movement, Path, Plot, Scale, Svg};
 use crate::ui::t;
 use crate::ui::words::{rounded, show};
 
 /// With more blocks than this they are drawn thinner, and only the selected one has its mean price.
-const FEW: usize = 4;
-/// With more than this, only the selected one has its name.
+const FEW_BLOCKS: usize = 4;
+/// With more blocks than this, only the selected one is labelled.
 const MOST_LABELLED: usize = 12;
 const LABEL_HEIGHT: f64 = 13.0;
 const THINNEST: f64 = 6.0;
 
-/// The price axis, which must hold still under a drag.
+/// The range of the price axis, stored so that it holds still during a drag.
 pub type Axis = StoredValue<Option<(f64, f64)>>;
 
 /// A block as the book has it now, and as the run in view decided it.
-struct Drawn<'a> {
+struct DrawnBlock<'a> {
     order: &'a BlockOrder,
     cleared: Option<&'a BlockResult>,
     height: f64,
 }
 
-impl Drawn<'_> {
+impl DrawnBlock<'_> {
     fn status(&self) -> Option<BlockStatus> {
         self.cleared.map(|cleared| cleared.status)
     }
 }
 
-pub fn draw(auction: AuctionState, frame: &Frame, axis: Axis, width: f64) -> Option<Svg> {
-    let (book, zone) = (auction.scenario(), frame.zone(&frame.focus.zone)?);
-    let drawn = |order: &'_ BlockOrder| frame.height(book.in_eur(order.price, order.currency));
+pub fn draw(auction: AuctionState, data: &ChartData, axis: Axis, width: f64) -> Option<Svg> {
+    let (book, zone) = (auction.scenario(), data.zone(&data.focus.zone)?);
+    let drawn = |order: &'_ BlockOrder| data.height(book.in_eur(order.price, order.currency));
     let own = book.blocks.iter().filter(|order| order.zone == zone.zone);
-    let mut blocks: Vec<Drawn> = own
-        .map(|order| Drawn {
+    let mut blocks: Vec<DrawnBlock> = own
+        .map(|order| DrawnBlock {
             order,
-            cleared: frame.result().blocks.iter().find(|block| block.id == order.id),
+            cleared: data.result().blocks.iter().find(|block| block.id == order.id),
             height: drawn(order),
         })
         .collect();
-    let is_chosen = |block: &Drawn| frame.focus.block.as_ref() == Some(&block.order.id);
+    let is_chosen = |block: &DrawnBlock| data.focus.block.as_ref() == Some(&block.order.id);
     blocks.sort_by_key(is_chosen);
 
     let prices: Vec<_> =
-        zone.intervals.iter().map(|interval| Some(frame.height(interval.price?.eur))).collect();
+        zone.intervals.iter().map(|interval| Some(data.height(interval.price?.eur))).collect();
     if auction.drag_origin.read().is_none() || axis.read_value().is_none() {
-        axis.set_value(Some(price_range(frame, &prices, &blocks)));
+        axis.set_value(Some(price_range(data, &prices, &blocks)));
     }
     let mut svg = Svg::new(width, 340.0);
-    let plot = day_plot(&mut svg, frame, axis.get_value()?);
-    for (index, clock) in frame.run.cleared.clocks.iter().enumerate() {
+    let plot = day_plot(&mut svg, data, axis.get_value()?);
+    for (index, clock) in data.run.cleared.clocks.iter().enumerate() {
         let (corner, opposite) = plot.column(index);
         svg.rect("target", corner, opposite)
             .key(format_args!("interval {}", index + 1))
@@ -65,17 +65,18 @@ pub fn draw(auction: AuctionState, frame: &Frame, axis: Axis, width: f64) -> Opt
     plot.clip(&mut svg, |svg| drop(svg.path("line plain thin", &plot.steps(prices.iter().copied()))));
     let largest =
         blocks.iter().map(|block| block.order.largest()).max().unwrap_or_default().approximate().max(0.1);
-    let is_crowded = blocks.len() > FEW;
-    let scene = Scene { frame, book: &book, plot, largest, thickest: if is_crowded { 12.0 } else { 22.0 } };
-    let has_ties = scene.ties(&mut svg, &blocks);
+    let is_crowded = blocks.len() > FEW_BLOCKS;
+    let layout =
+        BlockLayout { data, book: &book, plot, largest, thickest: if is_crowded { 12.0 } else { 22.0 } };
+    let has_links = layout.links(&mut svg, &blocks);
     for block in &blocks {
-        scene.block(&mut svg, block, is_chosen(block), is_chosen(block) || !is_crowded);
+        layout.block(&mut svg, block, is_chosen(block), is_chosen(block) || !is_crowded);
     }
-    let mut named: Vec<&Drawn> =
+    let mut named: Vec<&DrawnBlock> =
         blocks.iter().filter(|block| is_chosen(block) || blocks.len() <= MOST_LABELLED).collect();
     named
         .sort_by_key(|block| (!is_chosen(block), block.status() != Some(BlockStatus::ParadoxicallyRejected)));
-    scene.labels(&mut svg, &named);
+    layout.labels(&mut svg, &named);
     let status = |status: BlockStatus| {
         (format!("order plain {}", status.name()), format!("{} {}", status_sign(status), status_name(status)))
     };
@@ -84,17 +85,17 @@ pub fn draw(auction: AuctionState, frame: &Frame, axis: Axis, width: f64) -> Opt
         ("line plain thin".into(), t!("label-price")),
         ("line plain dotted".into(), t!("block-mean")),
     ]);
-    if has_ties {
+    if has_links {
         legend.push(("line tie".into(), t!("block-ties")));
     }
     svg.legend(&legend);
     Some(svg)
 }
 
-/// Finds a range around the prices, and the limits that are not far from them. A block beyond is drawn at the edge.
-fn price_range(frame: &Frame, prices: &[Option<f64>], blocks: &[Drawn]) -> (f64, f64) {
+/// Finds a range around the prices and the block limits near them. A block outside it is drawn at the edge.
+fn price_range(data: &ChartData, prices: &[Option<f64>], blocks: &[DrawnBlock]) -> (f64, f64) {
     let (low, high) = Scale::around(prices.iter().flatten().copied());
-    let reach = (high - low).max(frame.height(Price::whole(120)));
+    let reach = (high - low).max(data.height(Price::whole(120)));
     let near = blocks
         .iter()
         .map(|block| block.height)
@@ -103,17 +104,17 @@ fn price_range(frame: &Frame, prices: &[Option<f64>], blocks: &[Drawn]) -> (f64,
     (low - 0.1 * (high - low), high + 0.1 * (high - low))
 }
 
-struct Scene<'a> {
-    frame: &'a Frame,
+struct BlockLayout<'a> {
+    data: &'a ChartData,
     book: &'a Scenario,
     plot: Plot,
     largest: f64,
     thickest: f64,
 }
 
-impl Scene<'_> {
-    /// Gives a block's left and right ends, and its height.
-    fn place(&self, block: &Drawn) -> (f64, f64, f64) {
+impl BlockLayout<'_> {
+    /// Returns a block's left end, right end and vertical position, in pixels.
+    fn place(&self, block: &DrawnBlock) -> (f64, f64, f64) {
         let (x, y) = (self.plot.x, self.plot.y);
         (
             x.at(f64::from(block.order.start) - 1.0) + 1.0,
@@ -130,13 +131,14 @@ impl Scene<'_> {
         }
     }
 
-    /// Joins each block to its parent, and to the one before it in its group or spread. Tells if there are any.
-    fn ties(&self, svg: &mut Svg, blocks: &[Drawn]) -> bool {
-        let middle = |block: &Drawn| {
+    /// Joins each block to its parent, and to the one before it in its group or spread. Returns whether any
+    /// line was drawn.
+    fn links(&self, svg: &mut Svg, blocks: &[DrawnBlock]) -> bool {
+        let middle = |block: &DrawnBlock| {
             let (left, right, y) = self.place(block);
             (left.midpoint(right), y)
         };
-        let mut ties = Vec::new();
+        let mut links = Vec::new();
         for (index, block) in blocks.iter().enumerate() {
             let shares = |name: fn(&BlockOrder) -> &Option<String>| {
                 blocks[..index]
@@ -144,20 +146,23 @@ impl Scene<'_> {
                     .rfind(|other| name(block.order).is_some() && name(other.order) == name(block.order))
             };
             let parent = blocks.iter().find(|other| block.order.parent.as_ref() == Some(&other.order.id));
-            ties.extend(
+            links.extend(
                 [parent, shares(|order| &order.group), shares(|order| &order.spread)]
                     .into_iter()
                     .flatten()
                     .map(|other| (middle(block), middle(other))),
             );
         }
-        ties.iter().for_each(|&(from, to)| drop(svg.line("line tie", from, to)));
-        !ties.is_empty()
+        for &(from, to) in &links {
+            svg.line("line tie", from, to);
+        }
+        !links.is_empty()
     }
 
-    /// Names the blocks. Each name goes above its block, below it or before it. One that finds no room is left to the tooltip.
-    fn labels(&self, svg: &mut Svg, blocks: &[&Drawn]) {
-        let extent = |block: &Drawn| {
+    /// Labels each block above it, below it or to its left. Where there is no room, only the tooltip names
+    /// it.
+    fn labels(&self, svg: &mut Svg, blocks: &[&DrawnBlock]) {
+        let extent = |block: &DrawnBlock| {
             let ((left, right, y), half) = (self.place(block), self.half_thickness(block.order.largest()));
             [left, right, y - half, y + half]
         };
@@ -183,21 +188,21 @@ impl Scene<'_> {
         }
     }
 
-    fn label(&self, block: &Drawn) -> String {
+    fn label(&self, block: &DrawnBlock) -> String {
         let beyond = match block.height {
             height if height > self.plot.y.high => " ▲",
             height if height < self.plot.y.low => " ▼",
             _ => "",
         };
-        let refused = if self.frame.run.cleared.refusals.contains_key(&block.order.id) { " ⊘" } else { "" };
+        let refused = if self.data.run.cleared.refusals.contains_key(&block.order.id) { " ⊘" } else { "" };
         format!("{} {}{beyond}{refused}", block.status().map_or("", status_sign), block.order.id)
     }
 
-    fn block(&self, svg: &mut Svg, block: &Drawn, is_chosen: bool, has_mean: bool) {
+    fn block(&self, svg: &mut Svg, block: &DrawnBlock, is_chosen: bool, has_mean: bool) {
         let (order, plot, (left, right, y)) = (block.order, self.plot, self.place(block));
         let (side, status) = (order.side.name(), block.status());
         let mean = block.cleared.and_then(|cleared| cleared.mean_price);
-        if let Some(level) = mean.filter(|_| has_mean).map(|mean| plot.y.at(self.frame.height(mean))) {
+        if let Some(level) = mean.filter(|_| has_mean).map(|mean| plot.y.at(self.data.height(mean))) {
             let middle = left.midpoint(right);
             plot.clip(svg, |svg| {
                 drop(svg.path(
@@ -217,15 +222,19 @@ impl Scene<'_> {
         let mut outline = Path::through(edge(-1.0).into_iter().chain(edge(1.0).into_iter().rev()));
         outline.close();
 
-        let limit = self.frame.price_text(self.book.in_eur(order.price, order.currency));
+        let limit = self.data.price_text(self.book.in_eur(order.price, order.currency));
         let mut tip =
             t!("block-tip", id = &order.id, side = order.side, size = order.largest(), limit = limit);
-        tip.extend(mean.map(|mean| format!("\n{}: {}", t!("block-mean"), self.frame.price_text(mean))));
-        tip.extend(status.map(|status| format!("\n{}", status_name(status))));
+        if let Some(mean) = mean {
+            tip += &format!("\n{}: {}", t!("block-mean"), self.data.price_text(mean));
+        }
+        if let Some(status) = status {
+            tip += &format!("\n{}", status_name(status));
+        }
         // A drag moves the price in the block's own currency.
-        let shown_per_own = self.frame.height(self.book.in_eur(Decimal::ONE, order.currency));
-        let by_interval = Grip { per_pixel: plot.x.per_pixel(), per_key: 1.0 };
-        let by_price = Grip {
+        let shown_per_own = self.data.height(self.book.in_eur(Decimal::ONE, order.currency));
+        let by_interval = DragRate { per_pixel: plot.x.per_pixel(), per_key: 1.0 };
+        let by_price = DragRate {
             per_pixel: plot.y.per_pixel() / shown_per_own,
             per_key: if order.currency == OrderCurrency::Ron { 5.0 } else { 1.0 },
         };
@@ -242,11 +251,12 @@ impl Scene<'_> {
 
         let half = self.half_thickness(order.largest());
         if is_chosen {
-            let by_size = Grip { per_pixel: order.largest().approximate().max(10.0) / 40.0, per_key: 1.0 };
+            let by_size =
+                DragRate { per_pixel: order.largest().approximate().max(10.0) / 40.0, per_key: 1.0 };
             for (part, at, across, up) in [
-                ("start", (left, y), by_interval, Grip::default()),
-                ("end", (right, y), by_interval, Grip::default()),
-                ("size", (left + 0.75 * (right - left), y - half), Grip::default(), by_size),
+                ("start", (left, y), by_interval, DragRate::default()),
+                ("end", (right, y), by_interval, DragRate::default()),
+                ("size", (left + 0.75 * (right - left), y - half), DragRate::default(), by_size),
             ] {
                 let name = t!("block-handle", part = part);
                 svg.circle(&format!("handle {part}"), at, 5.5)
@@ -269,23 +279,22 @@ pub fn pick(auction: AuctionState, key: &str) {
     }
 }
 
-pub fn nudge(auction: AuctionState, nudge: &Nudge) {
-    let Some((part, id)) = nudge.key.split_once(' ') else { return };
-    auction.drag(nudge.phase, |book| {
+pub fn drag(auction: AuctionState, movement: &Movement) {
+    let Some((part, id)) = movement.key.split_once(' ') else { return };
+    auction.drag(movement.phase, |book| {
         let intervals = book.intervals;
         let Some([floor, cap]) = book.block(id).map(|block| book.price_ends(block.currency)) else { return };
         let Some(block) = book.block_mut(id) else { return };
-        let moved = |interval: u32| interval.saturating_add_signed(nudge.across.round() as i32);
+        let moved = |interval: u32| interval.saturating_add_signed(movement.across.round() as i32);
         match part {
             "start" => block.set_span(moved(block.start).min(block.end()).max(1), block.end()),
             "end" => block.set_span(block.start, moved(block.end()).min(intervals).max(block.start)),
-            "size" => {
-                block.set_size((block.largest() + Power::new(rounded(nudge.up, 0))).max(Power::scaled(1, 1)))
-            }
+            "size" => block
+                .set_size((block.largest() + Power::new(rounded(movement.up, 0))).max(Power::scaled(1, 1))),
             _ => {
                 block.start =
                     moved(block.start).min((intervals + 1).saturating_sub(block.volumes.len() as u32)).max(1);
-                block.price = block.price.saturating_add(rounded(nudge.up, 0)).min(cap).max(floor);
+                block.price = block.price.saturating_add(rounded(movement.up, 0)).min(cap).max(floor);
             }
         }
     });

@@ -1,9 +1,9 @@
-//! Supply and demand in one zone and interval, with the surpluses shaded.
+//! The chart of supply and demand in one zone and interval, with the surpluses shaded.
 
 use licita_market::{Power, Price, Side};
 use licita_protocol::auction::{CurveChart, SummedCurve};
 
-use super::Frame;
+use super::ChartData;
 use crate::ui::chart::{Anchor, Path, Plot, Scale, Svg};
 use crate::ui::t;
 use crate::ui::words::{figure, show};
@@ -14,24 +14,24 @@ const BAND_PIXELS: f64 = 12.0;
 
 type Point = (f64, f64);
 
-pub fn draw(frame: &Frame, chart: &CurveChart, is_whole: bool, width: f64) -> Svg {
+pub fn draw(data: &ChartData, chart: &CurveChart, is_whole: bool, width: f64) -> Svg {
     let mut svg = Svg::new(width, 270.0);
     let points = |curve: &SummedCurve| {
         curve
             .points
             .iter()
-            .map(|point| (point.volume.approximate(), frame.height(point.price)))
+            .map(|point| (point.volume.approximate(), data.height(point.price)))
             .collect::<Vec<_>>()
     };
     let sides = [
         (Side::Sell, &chart.supply, points(&chart.supply)),
         (Side::Buy, &chart.demand, points(&chart.demand)),
     ];
-    let (volume, price) = (chart.volume.approximate(), chart.price.map(|price| frame.height(price)));
+    let (volume, price) = (chart.volume.approximate(), chart.price.map(|price| data.height(price)));
     let all: Vec<Point> = sides.iter().flat_map(|(_, _, points)| points.iter().copied()).collect();
-    let (volumes, prices) = ranges(frame, &all, (volume, price), is_whole);
+    let (volumes, prices) = ranges(data, &all, (volume, price), is_whole);
     let plot = Plot::new(&svg, (0.0, svg.height), volumes, prices);
-    plot.value_axis(&mut svg, frame.unit());
+    plot.value_axis(&mut svg, data.unit());
     plot.number_axis(&mut svg, "MW");
 
     let mut legend = Vec::new();
@@ -64,13 +64,13 @@ pub fn draw(frame: &Frame, chart: &CurveChart, is_whole: bool, width: f64) -> Sv
                 "{} MW · {} {}",
                 figure(total, 1),
                 figure(limit, 2),
-                frame.unit()
+                data.unit()
             ));
         }
     });
     if let Some((shown, height)) = chart.price.zip(price) {
         let (x, y) = plot.at(volume, height);
-        let label = format!("{} · {}", frame.price_text(shown), show(chart.volume.rounded()));
+        let label = format!("{} · {}", data.price_text(shown), show(chart.volume.rounded()));
         svg.path("line thin dashed plain", &Path::through([(plot.x.from, y), (x, y), (x, plot.y.from)]));
         svg.circle("dot plain", (x, y), 5.0).tip(&label);
         svg.text("strong", (plot.x.to, plot.y.to - 9.0), Anchor::End, &label);
@@ -79,7 +79,7 @@ pub fn draw(frame: &Frame, chart: &CurveChart, is_whole: bool, width: f64) -> Sv
     svg
 }
 
-/// What is there at any price, as bands: supply's along the bottom, demand's along the top.
+/// Draws the volumes that trade at any price as bands: supply's along the bottom, demand's along the top.
 fn bands(svg: &mut Svg, plot: Plot, side: Side, curve: &SummedCurve, legend: &mut Vec<(String, String)>) {
     let (edge, inner) = if side == Side::Sell {
         (plot.y.from, plot.y.from - BAND_PIXELS)
@@ -108,17 +108,18 @@ fn bands(svg: &mut Svg, plot: Plot, side: Side, curve: &SummedCurve, legend: &mu
     }
 }
 
-/// Chooses the axes. Curves run to the floor and the cap, which would flatten all that happens near the price.
+/// Chooses the axes' ranges. Curves run to the floor and the cap, and so wide a range would flatten the part
+/// near the clearing price.
 fn ranges(
-    frame: &Frame,
+    data: &ChartData,
     points: &[Point],
     (volume, price): (f64, Option<f64>),
     is_whole: bool,
 ) -> (Point, Point) {
-    let range = frame.run.scenario.price_range;
-    let is_inside = |limit: f64| frame.height(range.low) < limit && limit < frame.height(range.high);
+    let range = data.run.scenario.price_range;
+    let is_inside = |limit: f64| data.height(range.low) < limit && limit < data.height(range.high);
     let is_close = !is_whole && points.len() > FEW_POINTS;
-    let reach = 1.5 * price.unwrap_or_default().abs().max(frame.height(Price::whole(60)));
+    let reach = 1.5 * price.unwrap_or_default().abs().max(data.height(Price::whole(60)));
     let is_near = |limit: f64| !is_close || price.is_none_or(|price| (limit - price).abs() <= reach);
     let shown = || points.iter().filter(|point| is_whole || is_inside(point.1) && is_near(point.1));
     let widest = shown().map(|point| point.0).fold(volume * 1.1, f64::max);

@@ -1,13 +1,13 @@
-//! The flow-based domain of three zones.
+//! The chart of the flow-based domain of three zones.
 
 use licita_protocol::sandbox::Domain;
 
-use super::Frame;
+use super::ChartData;
 use crate::ui::chart::{Anchor, Path, Plot, Svg};
 use crate::ui::t;
 use crate::ui::words::figure;
 
-pub fn draw(frame: &Frame, domain: &Domain, width: f64) -> Svg {
+pub fn draw(data: &ChartData, domain: &Domain, width: f64) -> Svg {
     let mut svg = Svg::new(width, 300.0);
     let (reach, [across, up, rest]) = ((-domain.reach, domain.reach), &domain.zones);
     let plot = Plot::new(&svg, (0.0, svg.height), reach, reach);
@@ -23,7 +23,7 @@ pub fn draw(frame: &Frame, domain: &Domain, width: f64) -> Svg {
             name = &edge.name,
             load = edge.load,
             ram = edge.ram,
-            shadow = frame.price_text(edge.shadow_price)
+            shadow = data.price_text(edge.shadow_price)
         );
         svg.line(if is_binding { "line alarm" } else { "line thin" }, from, to);
         svg.line("line reach", from, to).tip(&tip);

@@ -23,14 +23,14 @@ use crate::ui::t;
 use crate::ui::words::{figure, show};
 
 /// What every chart starts from: a run, the selection, and the currency to show.
-pub struct Frame {
+pub struct ChartData {
     pub run: Arc<Run>,
     pub focus: Focus,
     /// The rate, if prices are shown in RON.
     rate: Option<Rate>,
 }
 
-impl Frame {
+impl ChartData {
     pub fn of(auction: AuctionState) -> Option<Self> {
         let run = auction.run.get()?;
         let rate = run.scenario.rate.filter(|_| auction.is_in_ron.get());
@@ -46,12 +46,12 @@ impl Frame {
         if self.rate.is_some() { "RON/MWh" } else { "EUR/MWh" }
     }
 
-    /// The figure that the exchange would publish in the shown currency.
+    /// Returns the figure that the exchange would publish in the shown currency.
     pub fn published(&self, quote: Quote) -> Decimal {
         quote.ron.filter(|_| self.rate.is_some()).map_or(quote.eur.quoted(), Price::quoted)
     }
 
-    /// Where a price is drawn.
+    /// Returns a price's value on the price axis, which is in the shown currency.
     fn height(&self, price: Price<Eur>) -> f64 {
         self.rate.map_or(price.approximate(), |rate| rate.price_in_ron(price).approximate())
     }
@@ -72,7 +72,7 @@ impl Frame {
         self.result().zones.iter().find(|zone| zone.zone == name)
     }
 
-    /// The column of the selected interval, from 0.
+    /// Returns the column of the selected interval, counted from 0.
     const fn column(&self) -> usize {
         self.focus.interval as usize - 1
     }
@@ -82,17 +82,17 @@ impl Frame {
     }
 }
 
-/// Draws a chart at a width.
-type Draw = Box<dyn Fn(&Frame, f64) -> Option<Svg> + Send + Sync>;
+/// A function that draws a chart at a given width.
+type Draw = Box<dyn Fn(&ChartData, f64) -> Option<Svg> + Send + Sync>;
 
 #[component]
 pub fn Charts(auction: AuctionState) -> impl IntoView {
     let drawing = move |draw: Draw| {
         move |width: f64| {
-            Frame::of(auction).and_then(|frame| draw(&frame, width)).unwrap_or(Svg::new(width, 260.0))
+            ChartData::of(auction).and_then(|data| draw(&data, width)).unwrap_or(Svg::new(width, 260.0))
         }
     };
-    let (step, turn) = (move |by| auction.step_interval(by), move |key: String| auction.pick_interval(&key));
+    let (step, pick) = (move |by| auction.step_interval(by), move |key: String| auction.pick_interval(&key));
     let is_whole = RwSignal::new(false);
     let axis = StoredValue::new(None);
     let zone = Memo::new(move |_| auction.shown().zone);
@@ -109,24 +109,24 @@ pub fn Charts(auction: AuctionState) -> impl IntoView {
             <Show when=move || has_day.get()>
                 <Chart
                     title=t!("chart-prices")
-                    draw=drawing(Box::new(move |frame, width| Some(prices::draw(auction, frame, width))))
-                    on_pick=turn
+                    draw=drawing(Box::new(move |data, width| Some(prices::draw(auction, data, width))))
+                    on_pick=pick
                     on_step=step
                 />
             </Show>
             <Show when=move || has_blocks.get()>
                 <Chart
                     title=Signal::derive(move || t!("chart-blocks-of", zone = zone.get()))
-                    draw=drawing(Box::new(move |frame, width| blocks::draw(auction, frame, axis, width)))
+                    draw=drawing(Box::new(move |data, width| blocks::draw(auction, data, axis, width)))
                     on_pick=move |key: String| blocks::pick(auction, &key)
-                    on_nudge=move |nudge| blocks::nudge(auction, &nudge)
+                    on_move=move |movement| blocks::drag(auction, &movement)
                 />
             </Show>
             <Chart
                 title=curve_title
                 draw=drawing(
-                    Box::new(move |frame, width| Some(
-                        curves::draw(frame, &auction.inspection.get()?.chart, is_whole.get(), width),
+                    Box::new(move |data, width| Some(
+                        curves::draw(data, &auction.inspection.get()?.chart, is_whole.get(), width),
                     )),
                 )
                 on_step=step
@@ -136,17 +136,17 @@ pub fn Charts(auction: AuctionState) -> impl IntoView {
             <Show when=move || has_network.get()>
                 <Chart
                     title=Signal::derive(move || t!("chart-network", interval = auction.shown().interval))
-                    draw=drawing(Box::new(move |frame, width| Some(network::draw(auction, frame, width))))
+                    draw=drawing(Box::new(move |data, width| Some(network::draw(auction, data, width))))
                     on_pick=move |key: String| network::pick(auction, &key)
-                    on_nudge=move |nudge| network::nudge(auction, &nudge)
+                    on_move=move |movement| network::drag(auction, &movement)
                 />
             </Show>
             <Show when=move || has_domain.get()>
                 <Chart
                     title=t!("chart-domain")
                     draw=drawing(
-                        Box::new(move |frame, width| Some(
-                            domain::draw(frame, auction.inspection.get()?.domain.as_ref()?, width),
+                        Box::new(move |data, width| Some(
+                            domain::draw(data, auction.inspection.get()?.domain.as_ref()?, width),
                         )),
                     )
                     on_step=step
@@ -155,7 +155,7 @@ pub fn Charts(auction: AuctionState) -> impl IntoView {
             <div class="panel totals">
                 <Chart
                     title=t!("chart-welfare")
-                    draw=drawing(Box::new(|frame, width| Some(welfare::draw(frame, width))))
+                    draw=drawing(Box::new(|data, width| Some(welfare::draw(data, width))))
                 />
                 <Indices auction />
             </div>

@@ -1,12 +1,12 @@
-//! The zones and what flows between them, in the selected interval.
+//! The chart of the zones and the flows between them in the selected interval.
 
 use std::f64::consts::TAU;
 
 use licita_market::Power;
 use licita_protocol::scenario::{Capacity, Line};
 
-use super::{AuctionState, Frame};
-use crate::ui::chart::{Anchor, Grip, Nudge, Path, Svg};
+use super::{AuctionState, ChartData};
+use crate::ui::chart::{Anchor, DragRate, Movement, Path, Svg};
 use crate::ui::t;
 use crate::ui::words::{figure, rounded, show};
 
@@ -17,8 +17,8 @@ const BOX: Point = (46.0, 27.0);
 /// With more lines than this, only those that carry something are labelled.
 const FEW_LINES: usize = 6;
 
-pub fn draw(auction: AuctionState, frame: &Frame, width: f64) -> Svg {
-    let (book, zones) = (auction.scenario(), &frame.result().zones);
+pub fn draw(auction: AuctionState, data: &ChartData, width: f64) -> Svg {
+    let (book, zones) = (auction.scenario(), &data.result().zones);
     let mut svg = Svg::new(
         width,
         match zones.len() {
@@ -29,12 +29,12 @@ pub fn draw(auction: AuctionState, frame: &Frame, width: f64) -> Svg {
     );
     let (centre, count) = ((width / 2.0, svg.height / 2.0), zones.len() as f64);
     let radius = (centre.0.min(280.0) - BOX.0 - 4.0, centre.1 - BOX.1 - 4.0);
-    let order = ring(frame);
+    let order = zones_around_ring(data);
     let place = |name: &str| {
         let turn = order.iter().position(|zone| *zone == name)? as f64 / count;
         Some(match (zones.len(), turn * TAU) {
             (2, angle) => (centre.0 - radius.0 * angle.cos(), centre.1),
-            // A triangle fills the frame only if its base is moved down and out.
+            // A triangle fills the chart only if its base is moved down and out.
             (3, angle) => {
                 (centre.0 + radius.0 * angle.sin() / 0.866, centre.1 - radius.1 * angle.cos().signum())
             }
@@ -45,32 +45,34 @@ pub fn draw(auction: AuctionState, frame: &Frame, width: f64) -> Svg {
         book.flow_based.iter().flat_map(|region| &region.zones).filter_map(|zone| place(zone)).collect();
     if !meshed.is_empty() {
         let hub = (centre.0, centre.1 + if zones.len() == 3 { 30.0 } else { 0.0 });
-        meshed.iter().for_each(|&at| drop(svg.line("line tie", hub, at)));
-        let binding = frame
+        for &at in &meshed {
+            svg.line("line tie", hub, at);
+        }
+        let binding = data
             .result()
             .constraints
             .iter()
-            .filter(|row| row.interval == frame.focus.interval && row.shadow_price.is_positive());
+            .filter(|row| row.interval == data.focus.interval && row.shadow_price.is_positive());
         svg.text("halo", hub, Anchor::Middle, &t!("network-meshed", count = binding.count()));
     }
     let widest = book
         .lines
         .iter()
-        .map(|line| line.capacity.at(frame.focus.interval))
+        .map(|line| line.capacity.at(data.focus.interval))
         .max()
         .unwrap_or_default()
         .approximate()
         .max(1.0);
     for (index, line) in book.lines.iter().enumerate() {
         if let Some(ends) = place(&line.from).zip(place(&line.to)) {
-            draw_line(&mut svg, frame, (index, line), ends, widest, book.lines.len() <= FEW_LINES);
+            draw_line(&mut svg, data, (index, line), ends, widest, book.lines.len() <= FEW_LINES);
         }
     }
     for zone in zones {
-        let (Some((x, y)), Some(at)) = (place(&zone.zone), zone.intervals.get(frame.column())) else {
+        let (Some((x, y)), Some(at)) = (place(&zone.zone), zone.intervals.get(data.column())) else {
             continue;
         };
-        let price = at.price.map_or("—".into(), |quote| show(frame.published(quote)));
+        let price = at.price.map_or("—".into(), |quote| show(data.published(quote)));
         let position = format!(
             "{}{} MW",
             if at.net_position.is_positive() { "+" } else { "" },
@@ -79,10 +81,10 @@ pub fn draw(auction: AuctionState, frame: &Frame, width: f64) -> Svg {
         let tip = t!(
             "network-zone",
             zone = &zone.zone,
-            price = format!("{price} {}", frame.unit()),
+            price = format!("{price} {}", data.unit()),
             position = at.net_position
         );
-        let class = if zone.zone == frame.focus.zone { "node chosen" } else { "node" };
+        let class = if zone.zone == data.focus.zone { "node chosen" } else { "node" };
         svg.rect(class, (x - BOX.0, y - BOX.1), (x + BOX.0, y + BOX.1))
             .key(format_args!("zone {}", zone.zone))
             .tip(&tip)
@@ -99,9 +101,9 @@ pub fn draw(auction: AuctionState, frame: &Frame, width: f64) -> Svg {
     svg
 }
 
-/// The zones in the order of a walk along their lines, which keeps neighbours together on the ring.
-fn ring(frame: &Frame) -> Vec<&str> {
-    let book = &frame.run.scenario;
+/// Orders the zones by a walk along their lines, which keeps neighbours together on the ring.
+fn zones_around_ring(data: &ChartData) -> Vec<&str> {
+    let book = &data.run.scenario;
     let (mut order, mut waiting) = (Vec::new(), Vec::from_iter(book.zones.iter().rev().map(String::as_str)));
     while let Some(zone) = waiting.pop() {
         if !order.contains(&zone) {
@@ -114,19 +116,19 @@ fn ring(frame: &Frame) -> Vec<&str> {
     order
 }
 
-/// Draws a line. Each direction keeps to its own side of the way between two zones.
+/// Draws a line as an arrow. Each direction keeps to its own side, so that the two do not overlap.
 fn draw_line(
     svg: &mut Svg,
-    frame: &Frame,
+    data: &ChartData,
     (index, line): (usize, &Line),
     (from, to): (Point, Point),
     widest: f64,
-    is_roomy: bool,
+    has_few_lines: bool,
 ) {
-    let cleared = frame.result().flows.iter().find(|flow| (&flow.from, &flow.to) == (&line.from, &line.to));
-    let flow = cleared.and_then(|cleared| cleared.values.get(frame.column()).copied()).unwrap_or_default();
-    let is_congested = cleared.is_some_and(|cleared| cleared.congested.get(frame.column()) == Some(&true));
-    let capacity = line.capacity.at(frame.focus.interval);
+    let cleared = data.result().flows.iter().find(|flow| (&flow.from, &flow.to) == (&line.from, &line.to));
+    let flow = cleared.and_then(|cleared| cleared.values.get(data.column()).copied()).unwrap_or_default();
+    let is_congested = cleared.is_some_and(|cleared| cleared.congested.get(data.column()) == Some(&true));
+    let capacity = line.capacity.at(data.focus.interval);
     let length = (to.0 - from.0).hypot(to.1 - from.1).max(1.0);
     let along = ((to.0 - from.0) / length, (to.1 - from.1) / length);
     let at = |ahead: f64, aside: f64| {
@@ -146,21 +148,21 @@ fn draw_line(
         ];
         Path::through(corners.map(|(ahead, aside)| at(ahead, aside + 10.0)))
     };
-    let rent = cleared.map(|cleared| frame.money_text(cleared.rent)).unwrap_or_default();
+    let rent = cleared.map(|cleared| data.money_text(cleared.rent)).unwrap_or_default();
     let tip =
         t!("network-line", from = &line.from, to = &line.to, flow = flow, capacity = capacity, rent = rent);
-    let is_chosen = frame.focus.line.as_ref().is_some_and(|(from, to)| (from, to) == (&line.from, &line.to));
-    let by_size = Grip { per_pixel: widest.max(50.0) / 100.0, per_key: 10.0 };
+    let is_chosen = data.focus.line.as_ref().is_some_and(|(from, to)| (from, to) == (&line.from, &line.to));
+    let by_size = DragRate { per_pixel: widest.max(50.0) / 100.0, per_key: 10.0 };
     let class = if is_chosen { "area pipe chosen" } else { "area pipe" };
     svg.path(class, &arrow(capacity.max(Power::new(rounded(widest / 3.0, 0)))))
         .key(format_args!("line {index}"))
         .tip(&tip)
         .focusable(&tip)
-        .draggable(Grip::default(), by_size);
+        .draggable(DragRate::default(), by_size);
     if flow.is_positive() {
         svg.path(if is_congested { "area flow alarm" } else { "area flow" }, &arrow(flow));
     }
-    if is_roomy || is_chosen || flow.is_positive() {
+    if has_few_lines || is_chosen || flow.is_positive() {
         let label = format!(
             "{} / {}{}",
             figure(flow.approximate(), 0),
@@ -194,10 +196,10 @@ pub fn pick(auction: AuctionState, key: &str) {
     }
 }
 
-/// Moves the capacity of every interval alike.
-pub fn nudge(auction: AuctionState, nudge: &Nudge) {
-    auction.drag(nudge.phase, |book| {
-        let Some(line) = nudge
+/// Changes the dragged line's capacity by the same amount in every interval.
+pub fn drag(auction: AuctionState, movement: &Movement) {
+    auction.drag(movement.phase, |book| {
+        let Some(line) = movement
             .key
             .strip_prefix("line ")
             .and_then(|index| book.lines.get_mut(index.parse::<usize>().ok()?))
@@ -208,8 +210,8 @@ pub fn nudge(auction: AuctionState, nudge: &Nudge) {
             Capacity::Constant(capacity) => std::slice::from_mut(capacity),
             Capacity::ByInterval(capacities) => capacities,
         };
-        capacities
-            .iter_mut()
-            .for_each(|capacity| *capacity = (*capacity + Power::new(rounded(nudge.up, 0))).max(Power::ZERO));
+        capacities.iter_mut().for_each(|capacity| {
+            *capacity = (*capacity + Power::new(rounded(movement.up, 0))).max(Power::ZERO)
+        });
     });
 }

@@ -1,18 +1,18 @@
-//! Prices over the day.
+//! The chart of prices over the day.
 
 use leptos::prelude::*;
 use licita_market::{Eur, Price};
 use licita_protocol::auction::Forced;
 use licita_protocol::sandbox::ZonePrices;
 
-use super::{AuctionState, Frame};
+use super::{AuctionState, ChartData};
 use crate::ui::chart::{Plot, Scale, Svg};
 use crate::ui::t;
 use crate::ui::words::show;
 
 const HEIGHT: f64 = 340.0;
-/// As many as the style sheet has looks for.
-const ZONE_LOOKS: usize = 7;
+/// The number of zone styles in the style sheet.
+const ZONE_STYLES: usize = 7;
 
 struct Series {
     name: String,
@@ -20,13 +20,14 @@ struct Series {
     prices: Vec<Option<Price<Eur>>>,
 }
 
-pub fn draw(auction: AuctionState, frame: &Frame, width: f64) -> Svg {
-    let (zone, scenario) = (&frame.focus.zone, &frame.run.scenario);
-    let mut series = of_zones(frame, &frame.run.cleared.digest.prices);
+pub fn draw(auction: AuctionState, data: &ChartData, width: f64) -> Svg {
+    let (zone, scenario) = (&data.focus.zone, &data.run.scenario);
+    let mut series = of_zones(data, &data.run.cleared.digest.prices);
     let own = |zones: &[ZonePrices]| Some(zones.iter().find(|known| known.zone == *zone)?.prices.clone());
     let mut add = |name, class: &str, prices: Option<Vec<_>>| {
-        let fitting = prices.filter(|prices| prices.len() == scenario.intervals as usize);
-        series.extend(fitting.map(|prices| Series { name, class: format!("line {class}"), prices }));
+        if let Some(prices) = prices.filter(|prices| prices.len() == scenario.intervals as usize) {
+            series.push(Series { name, class: format!("line {class}"), prices });
+        }
     };
     add(
         t!("series-pinned", zone = zone),
@@ -39,44 +40,47 @@ pub fn draw(auction: AuctionState, frame: &Frame, width: f64) -> Svg {
     if let Some(Forced::Cleared(forced)) =
         inspection.as_ref().and_then(|inspection| inspection.block.as_ref()?.forced.as_ref())
     {
-        let mut prices = own(&frame.run.cleared.digest.prices).unwrap_or_default();
+        let mut prices = own(&data.run.cleared.digest.prices).unwrap_or_default();
         for change in forced.price_changes.iter().filter(|change| change.zone == *zone) {
-            prices.get_mut(change.interval as usize - 1).into_iter().for_each(|price| *price = change.after);
+            if let Some(price) = prices.get_mut(change.interval as usize - 1) {
+                *price = change.after;
+            }
         }
         add(t!("series-forced", zone = zone), "alarm dashed", Some(prices));
     }
-    chart(frame, &series, width)
+    chart(data, &series, width)
 }
 
-/// A timeline's prices, with the selected zone's as they would have been.
-pub fn against_coupling(frame: &Frame, zones: &[ZonePrices], coupled: &[ZonePrices], width: f64) -> Svg {
-    let mut series = of_zones(frame, zones);
-    let normal = coupled.iter().find(|zone| zone.zone == frame.focus.zone);
-    series.extend(normal.map(|zone| Series {
-        name: t!("series-coupled", zone = &zone.zone),
-        class: "line plain thin dashed".into(),
-        prices: zone.prices.clone(),
-    }));
-    chart(frame, &series, width)
+/// Draws a timeline's prices, beside those that normal coupling would have given the selected zone.
+pub fn against_coupling(data: &ChartData, zones: &[ZonePrices], coupled: &[ZonePrices], width: f64) -> Svg {
+    let mut series = of_zones(data, zones);
+    if let Some(zone) = coupled.iter().find(|zone| zone.zone == data.focus.zone) {
+        series.push(Series {
+            name: t!("series-coupled", zone = &zone.zone),
+            class: "line plain thin dashed".into(),
+            prices: zone.prices.clone(),
+        });
+    }
+    chart(data, &series, width)
 }
 
-fn of_zones(frame: &Frame, zones: &[ZonePrices]) -> Vec<Series> {
+fn of_zones(data: &ChartData, zones: &[ZonePrices]) -> Vec<Series> {
     let series = |(index, zone): (usize, &ZonePrices)| {
-        let emphasis = if zone.zone == frame.focus.zone { " chosen" } else { "" };
+        let emphasis = if zone.zone == data.focus.zone { " chosen" } else { "" };
         Series {
             name: zone.zone.clone(),
-            class: format!("line zone-{}{emphasis}", index % ZONE_LOOKS),
+            class: format!("line zone-{}{emphasis}", index % ZONE_STYLES),
             prices: zone.prices.clone(),
         }
     };
     zones.iter().enumerate().map(series).collect()
 }
 
-fn chart(frame: &Frame, series: &[Series], width: f64) -> Svg {
+fn chart(data: &ChartData, series: &[Series], width: f64) -> Svg {
     let mut svg = Svg::new(width, HEIGHT);
     let heights =
-        series.iter().flat_map(|series| series.prices.iter().flatten()).map(|&price| frame.height(price));
-    let plot = day_plot(&mut svg, frame, Scale::around(heights));
+        series.iter().flat_map(|series| series.prices.iter().flatten()).map(|&price| data.height(price));
+    let plot = day_plot(&mut svg, data, Scale::around(heights));
     // The selected zone is a broad line below the others, so that zones of one price all show.
     let (broad, narrow): (Vec<_>, Vec<_>) =
         series.iter().partition(|series| series.class.ends_with("chosen"));
@@ -84,14 +88,14 @@ fn chart(frame: &Frame, series: &[Series], width: f64) -> Svg {
         plot.clip(&mut svg, |svg| {
             drop(svg.path(
                 &series.class,
-                &plot.steps(series.prices.iter().map(|price| Some(frame.height((*price)?)))),
+                &plot.steps(series.prices.iter().map(|price| Some(data.height((*price)?)))),
             ))
         });
     }
-    for (index, clock) in frame.run.cleared.clocks.iter().enumerate() {
+    for (index, clock) in data.run.cleared.clocks.iter().enumerate() {
         let lines = series.iter().filter_map(|series| {
-            let price = series.prices.get(index)?.map_or("—".into(), |price| frame.price_text(price));
-            let mark = frame.zone(&series.name).and_then(|zone| zone.intervals.get(index)?.mark);
+            let price = series.prices.get(index)?.map_or("—".into(), |price| data.price_text(price));
+            let mark = data.zone(&series.name).and_then(|zone| zone.intervals.get(index)?.mark);
             Some(format!(
                 "\n{}: {price} {}",
                 series.name,
@@ -108,13 +112,13 @@ fn chart(frame: &Frame, series: &[Series], width: f64) -> Svg {
 }
 
 /// Draws the axes of a day of prices, and marks the selected interval.
-pub(super) fn day_plot(svg: &mut Svg, frame: &Frame, prices: (f64, f64)) -> Plot {
-    let plot = Plot::new(svg, (0.0, svg.height), (0.0, frame.clocks().len() as f64), prices);
-    if frame.clocks().len() > 1 {
-        let (corner, opposite) = plot.column(frame.column());
+pub(super) fn day_plot(svg: &mut Svg, data: &ChartData, prices: (f64, f64)) -> Plot {
+    let plot = Plot::new(svg, (0.0, svg.height), (0.0, data.clocks().len() as f64), prices);
+    if data.clocks().len() > 1 {
+        let (corner, opposite) = plot.column(data.column());
         svg.rect("cursor", corner, opposite);
     }
-    plot.value_axis(svg, frame.unit());
-    plot.time_axis(svg, frame.clocks());
+    plot.value_axis(svg, data.unit());
+    plot.time_axis(svg, data.clocks());
     plot
 }

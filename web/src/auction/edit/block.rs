@@ -1,3 +1,5 @@
+//! Forms that add and edit a block.
+
 use leptos::prelude::*;
 use licita_market::{Decimal, Power, Side};
 use licita_protocol::scenario::{BlockOrder, OrderCurrency};
@@ -93,9 +95,11 @@ fn details(form: Form<BlockOrder>, id: StoredValue<String>) -> impl IntoView {
             .unwrap_or_default()
     };
     let set_volumes = move |rows: Vec<Vec<Decimal>>| {
-        (!rows.is_empty())
-            .then(|| form.change(|block| block.volumes = rows.concat().into_iter().map(Power::new).collect()))
-            .ok_or_else(|| msg!("value-needed"))
+        if rows.is_empty() {
+            return Err(msg!("value-needed"));
+        }
+        form.change(|block| block.volumes = rows.concat().into_iter().map(Power::new).collect());
+        Ok(())
     };
     view! {
         <div class="fields">

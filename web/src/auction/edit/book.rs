@@ -1,4 +1,4 @@
-//! What holds for the whole book.
+//! The form for the settings of the whole book.
 
 use leptos::prelude::*;
 use licita_market::{Decimal, DeliveryDay, Price, Rate};
@@ -55,18 +55,18 @@ pub fn Book(auction: AuctionState) -> impl IntoView {
                     |book| book.intervals,
                     Scenario::set_intervals,
                 )}
-            {ends(range, "range")}
+            {range_fields(range, "range")}
             {check_field(
                 t!("book-thresholds"),
                 move || has_thresholds.get(),
                 move |has| form.change(|book| book.switch_thresholds(has)),
             )}
-            {move || has_thresholds.get().then(|| ends(thresholds, "thresholds"))}
+            {move || has_thresholds.get().then(|| range_fields(thresholds, "thresholds"))}
         </fieldset>
     }
 }
 
-fn ends(form: Form<PriceRange>, of: &'static str) -> impl IntoView {
+fn range_fields(form: Form<PriceRange>, of: &'static str) -> impl IntoView {
     view! {
         {form
             .number(

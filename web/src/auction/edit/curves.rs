@@ -1,4 +1,4 @@
-//! The curves of the selected zone and interval.
+//! Forms for the curves of the selected zone and interval.
 
 use leptos::prelude::*;
 use licita_market::{Decimal, Power, Resolution, Side};

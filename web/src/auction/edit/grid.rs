@@ -6,11 +6,10 @@ use licita_market::Decimal;
 use wasm_bindgen::JsCast;
 use web_sys::{ClipboardEvent, Event};
 
-use crate::ui::fields::{Taken, parse_number, spell_number};
-use crate::ui::words::say;
+use crate::ui::fields::{Taken, fault_line, parse_number, spell_number};
 use crate::ui::{msg, t};
 
-/// Past this, inputs would make the page crawl.
+/// The most rows that are shown. More inputs would make the page slow.
 const MOST_ROWS: usize = 1000;
 
 type Rows = Vec<Vec<Decimal>>;
@@ -107,23 +106,13 @@ fn build(
                     </tbody>
                 </table>
             </div>
-            {move || {
-                fault
-                    .get()
-                    .map(|fault| {
-                        view! {
-                            <span class="fault" role="alert">
-                                {say(&fault)}
-                            </span>
-                        }
-                    })
-            }}
+            {fault_line(fault)}
         </div>
     }
     .into_any()
 }
 
-/// Reads the cells. Empty rows are left out; one that is half filled waits for the rest.
+/// Reads the cells as numbers. Empty rows are left out, and a half-filled row is an error.
 fn read(cells: &[Vec<String>]) -> Result<Rows, Message> {
     let filled =
         cells.iter().zip(1_usize..).filter(|(row, _)| row.iter().any(|cell| !cell.trim().is_empty()));
@@ -139,7 +128,8 @@ fn read(cells: &[Vec<String>]) -> Result<Rows, Message> {
         .collect()
 }
 
-/// Drops a row of headings, and turns a single row into a column where only one column is left to fill.
+/// Splits pasted text into cells. A row of headings is dropped, and a single row becomes a column where only
+/// one column is left to fill.
 fn pasted_cells(text: &str, room: usize) -> Result<Vec<Vec<String>>, Message> {
     let split = |line: &str| {
         line.trim_end().split(['\t', ';']).map(|cell| cell.trim().to_owned()).collect::<Vec<_>>()

@@ -1,4 +1,5 @@
-//! Forms for every part of a book. A field takes what can be read; the engine says what is invalid.
+//! Forms for every part of a book. A field accepts whatever can be read, and the engine reports what is
+//! invalid.
 
 mod block;
 mod book;
@@ -25,7 +26,7 @@ use crate::ui::{msg, t};
 type Find<T> = Box<dyn Fn(&Scenario) -> Option<&T> + Send + Sync>;
 type FindMut<T> = Box<dyn Fn(&mut Scenario) -> Option<&mut T> + Send + Sync>;
 
-/// Fields on one part of a book, such as a block, which is found anew in each version of the book.
+/// A form for one part of a book, such as a block. The part is looked up anew in each version of the book.
 struct Form<T: 'static> {
     auction: AuctionState,
     find: StoredValue<Find<T>>,
@@ -62,7 +63,7 @@ impl<T> Form<T> {
         self.auction.edit(|book| self.find_mut.with_value(|find| find(book).map(change).unwrap_or_default()));
     }
 
-    /// A field for a number that may not be left empty.
+    /// Draws a field for a number that may not be left empty.
     fn number(
         self,
         label: String,
@@ -82,7 +83,7 @@ impl<T> Form<T> {
         )
     }
 
-    /// A field for a whole number from 1 to what `most` says of the book.
+    /// Draws a field for a whole number from 1 to the limit that `most` gives for the book.
     fn count(
         self,
         label: String,
@@ -102,7 +103,7 @@ impl<T> Form<T> {
         )
     }
 
-    /// A field for a name. An empty one gives `None`.
+    /// Draws a field for a name. An empty field gives `None`.
     fn name(self, label: String, get: fn(&T) -> &Option<String>, set: fn(&mut T, Option<String>)) -> AnyView {
         text_field(
             label,
@@ -126,7 +127,11 @@ impl<T> Form<T> {
             label,
             options,
             move || self.get(get),
-            move |chosen| chosen.into_iter().for_each(|value| self.change(|part| set(part, value))),
+            move |chosen| {
+                if let Some(value) = chosen {
+                    self.change(|part| set(part, value));
+                }
+            },
         )
     }
 }
@@ -150,8 +155,8 @@ fn named_by_themselves(names: impl IntoIterator<Item = String>) -> Vec<(String, 
     names.into_iter().map(|name| (name.clone(), name)).collect()
 }
 
-/// Refuses a name that is empty, or that something else has.
-fn fresh_name<'a>(name: &str, mut taken: impl Iterator<Item = &'a str>) -> Taken {
+/// Refuses a name that is empty or already taken.
+fn require_unused_name<'a>(name: &str, mut taken: impl Iterator<Item = &'a str>) -> Taken {
     match name {
         "" => Err(msg!("value-needed")),
         _ if taken.any(|other| other == name) => Err(msg!("name-taken", name = name)),
@@ -159,19 +164,19 @@ fn fresh_name<'a>(name: &str, mut taken: impl Iterator<Item = &'a str>) -> Taken
     }
 }
 
-/// The fields that curves and blocks share. `renamed` gets the order's new id.
+/// Draws the fields that curves and blocks share. `renamed` receives the order's new id.
 fn order_fields(
     auction: AuctionState,
     id: StoredValue<String>,
     renamed: impl Fn(&str) + 'static,
 ) -> impl IntoView {
     let rename = move |name: &str| {
-        fresh_name(name, auction.peek().order_ids().filter(|other| *other != *id.read_value()))?;
+        require_unused_name(name, auction.peek().order_ids().filter(|other| *other != *id.read_value()))?;
         auction.edit(|book| book.rename_order(&id.read_value(), name));
         renamed(name);
         Ok(())
     };
-    let move_book = move |is_at_brm| {
+    let set_at_brm = move |is_at_brm| {
         auction.edit(|book| {
             let at_brm = &mut book.annotations.at_brm;
             if is_at_brm {
@@ -186,7 +191,7 @@ fn order_fields(
     };
     view! {
         {text_field(t!("label-name"), move || id.try_get_value().unwrap_or_default(), rename)}
-        {check_field(t!("order-at-brm"), is_at_brm, move_book)}
+        {check_field(t!("order-at-brm"), is_at_brm, set_at_brm)}
         <button on:click=move |_| {
             auction.edit(|book| book.remove_orders(|other| other == *id.read_value()))
         }>{t!("remove")}</button>

@@ -1,10 +1,10 @@
-//! Zones, lines and flow-based constraints.
+//! Forms for zones, lines and flow-based constraints.
 
 use leptos::prelude::*;
 use licita_market::{Decimal, Power};
 use licita_protocol::scenario::{Capacity, Constraint, FlowBased, Scenario};
 
-use super::{AuctionState, Form, fresh_name, grid, named_by_themselves, whole};
+use super::{AuctionState, Form, grid, named_by_themselves, require_unused_name, whole};
 use crate::ui::fields::{check_field, choice_field, number_field, text_field};
 use crate::ui::{msg, t};
 
@@ -12,7 +12,7 @@ use crate::ui::{msg, t};
 pub fn Network(auction: AuctionState) -> impl IntoView {
     let zones = Memo::new(move |_| auction.scenario().zones.clone());
     let add_zone = move |name: &str| {
-        fresh_name(name, auction.peek().zones.iter().map(String::as_str))?;
+        require_unused_name(name, auction.peek().zones.iter().map(String::as_str))?;
         auction.edit(|book| book.zones.push(name.to_owned()));
         Ok(())
     };
@@ -39,10 +39,10 @@ pub fn Network(auction: AuctionState) -> impl IntoView {
     }
 }
 
-fn zone(auction: AuctionState, name: String, can_go: bool) -> impl IntoView {
+fn zone(auction: AuctionState, name: String, is_removable: bool) -> impl IntoView {
     let own = StoredValue::new(name.clone());
     let rename = move |new: &str| {
-        fresh_name(
+        require_unused_name(
             new,
             auction.peek().zones.iter().map(String::as_str).filter(|other| *other != *own.read_value()),
         )?;
@@ -50,23 +50,25 @@ fn zone(auction: AuctionState, name: String, can_go: bool) -> impl IntoView {
         Ok(())
     };
     let shown = name.clone();
-    let is_meshed =
+    let is_flow_based =
         move || auction.scenario().flow_based.as_ref().is_some_and(|region| region.zones.contains(&shown));
-    let mesh = move |is_meshed| {
+    let set_flow_based = move |is_flow_based: bool| {
         auction.edit(|book| {
             book.leave_region(&own.read_value());
             let region =
                 book.flow_based.get_or_insert(FlowBased { zones: Vec::new(), constraints: Vec::new() });
-            region.zones.extend(Some(own.get_value()).filter(|_| is_meshed));
+            if is_flow_based {
+                region.zones.push(own.get_value());
+            }
             book.flow_based.take_if(|region| region.zones.is_empty());
         });
     };
     view! {
         <div class="row wide" role="group" aria-label=own.get_value()>
             {text_field(t!("label-name"), move || name.clone(), rename)}
-            {check_field(t!("zone-meshed"), is_meshed, mesh)}
+            {check_field(t!("zone-meshed"), is_flow_based, set_flow_based)}
             <button
-                disabled=!can_go
+                disabled=!is_removable
                 on:click=move |_| auction.edit(|book| book.remove_zone(&own.read_value()))
             >
                 {t!("zone-remove")}
@@ -201,13 +203,15 @@ fn constraint(auction: AuctionState, index: usize, zones: &[String]) -> impl Int
         number_field(format!("PTDF {zone}"), "", value, move |typed| {
             form.change(|row| {
                 row.ptdf.retain(|(own, _)| *own != written);
-                row.ptdf.extend(typed.map(|factor| (written.clone(), factor)));
+                if let Some(factor) = typed {
+                    row.ptdf.push((written.clone(), factor));
+                }
             });
             Ok(())
         })
     };
     let rename = move |name: &str| {
-        fresh_name(name, [].into_iter()).map(|()| form.change(|row| name.clone_into(&mut row.name)))
+        require_unused_name(name, [].into_iter()).map(|()| form.change(|row| name.clone_into(&mut row.name)))
     };
     let set_interval = move |typed: Option<Decimal>| {
         let interval = typed.map(|_| whole(typed, auction.peek().intervals)).transpose()?;
@@ -216,7 +220,9 @@ fn constraint(auction: AuctionState, index: usize, zones: &[String]) -> impl Int
     };
     let remove = move |_| {
         auction.edit(|book| {
-            book.flow_based.iter_mut().for_each(|region| drop(region.constraints.drain(index..=index)))
+            if let Some(region) = &mut book.flow_based {
+                region.constraints.remove(index);
+            }
         })
     };
     view! {

@@ -1,4 +1,4 @@
-//! Bringing in what the exchanges publish, and the user's own offers.
+//! The panel that imports what the exchanges publish, and manages the user's own offers.
 
 use leptos::prelude::*;
 use licita_market::{Decimal, Power};

@@ -6,7 +6,7 @@ use web_sys::{Element, XmlSerializer};
 
 use crate::ui::files::{download, file_stem};
 
-const LOOKS: [&str; 12] = [
+const STYLE_PROPERTIES: [&str; 12] = [
     "fill",
     "fill-opacity",
     "stroke",
@@ -20,7 +20,7 @@ const LOOKS: [&str; 12] = [
     "font-size",
     "font-weight",
 ];
-const INTERACTION: [&str; 6] = ["class", "data-tip", "data-key", "data-grip", "tabindex", "role"];
+const INTERACTION_ATTRIBUTES: [&str; 6] = ["class", "data-tip", "data-key", "data-grip", "tabindex", "role"];
 
 pub fn save(canvas: &Element, title: &str) {
     if let Some(Ok(text)) = canvas.first_element_child().map(|chart| standalone(&chart)) {
@@ -40,8 +40,10 @@ fn standalone(chart: &Element) -> Result<String, JsValue> {
         else {
             continue;
         };
-        LOOKS.into_iter().try_for_each(|name| copy.set_attribute(name, &style.get_property_value(name)?))?;
-        INTERACTION.into_iter().try_for_each(|name| copy.remove_attribute(name))?;
+        STYLE_PROPERTIES
+            .into_iter()
+            .try_for_each(|name| copy.set_attribute(name, &style.get_property_value(name)?))?;
+        INTERACTION_ATTRIBUTES.into_iter().try_for_each(|name| copy.remove_attribute(name))?;
     }
     // A dark chart's light type would vanish on the white that viewers put behind a picture.
     if let Some(style) = window().get_computed_style(chart)? {

@@ -1,19 +1,20 @@
-//! The pointer and the keyboard on a chart. Shapes come and go, so the canvas hears for all of them.
+//! Pointer and keyboard input on a chart. Each drawing replaces the shapes, so the canvas handles their
+//! events.
 
 use leptos::html;
 use leptos::prelude::*;
 use wasm_bindgen::JsCast;
 use web_sys::{Element, Event, KeyboardEvent, PointerEvent};
 
-use super::Grip;
+use super::DragRate;
 
 /// A press that moves less than this many pixels is a click.
-const SLACK: f64 = 3.0;
+const CLICK_TOLERANCE: f64 = 3.0;
 const SHIFT_FACTOR: f64 = 10.0;
 
-/// How far a shape has been moved since the gesture began, in the units of its grips.
+/// How far a shape has been moved since the gesture began, in the view's own units.
 #[derive(Clone, Debug)]
-pub struct Nudge {
+pub struct Movement {
     pub key: String,
     pub across: f64,
     pub up: f64,
@@ -32,14 +33,14 @@ pub struct Tip {
     pub text: String,
     pub x: i32,
     pub y: i32,
-    /// Whether it opens leftwards, as it does in the right half of the window.
+    /// Whether the tooltip opens leftwards, as it does in the right half of the window.
     pub is_flipped: bool,
 }
 
 struct Drag {
-    nudge: Option<Nudge>,
+    movement: Option<Movement>,
     key: String,
-    grips: [Grip; 2],
+    rates: [DragRate; 2],
     origin: (i32, i32),
 }
 
@@ -50,7 +51,7 @@ pub struct Gestures {
     drag: StoredValue<Option<Drag>>,
     on_pick: Option<Callback<String>>,
     on_step: Option<Callback<i32>>,
-    on_nudge: Option<Callback<Nudge>>,
+    on_move: Option<Callback<Movement>>,
 }
 
 impl Gestures {
@@ -58,48 +59,54 @@ impl Gestures {
         canvas: NodeRef<html::Div>,
         on_pick: Option<Callback<String>>,
         on_step: Option<Callback<i32>>,
-        on_nudge: Option<Callback<Nudge>>,
+        on_move: Option<Callback<Movement>>,
     ) -> Self {
-        Self { tip: RwSignal::new(None), canvas, drag: StoredValue::new(None), on_pick, on_step, on_nudge }
+        Self { tip: RwSignal::new(None), canvas, drag: StoredValue::new(None), on_pick, on_step, on_move }
     }
 
     pub fn press(self, event: &PointerEvent) {
-        let Some(key) = datum(event, "data-key").filter(|_| event.button() == 0) else { return };
-        if let Some((grips, canvas)) =
-            grips(event).filter(|_| self.on_nudge.is_some()).zip(self.canvas.get_untracked())
+        let Some(key) = target_attribute(event, "data-key").filter(|_| event.button() == 0) else { return };
+        if let Some((rates, canvas)) =
+            drag_rates(event).filter(|_| self.on_move.is_some()).zip(self.canvas.get_untracked())
         {
             let _ = canvas.set_pointer_capture(event.pointer_id());
             // The shape is about to be drawn anew; focusing it now lets the arrow keys carry on from the drag.
             event.prevent_default();
             let _ = event.target().map(|shape| shape.unchecked_into::<web_sys::SvgElement>().focus());
             let origin = self.position(event);
-            self.drag.set_value(Some(Drag { nudge: None, key: key.clone(), grips, origin }));
+            self.drag.set_value(Some(Drag { movement: None, key: key.clone(), rates, origin }));
         }
-        self.on_pick.inspect(|pick| pick.run(key));
+        if let Some(pick) = self.on_pick {
+            pick.run(key);
+        }
     }
 
-    pub fn travel(self, event: &PointerEvent) {
+    pub fn move_pointer(self, event: &PointerEvent) {
         let (x, y) = self.position(event);
         let is_flipped = document().body().is_some_and(|body| event.client_x() > body.client_width() / 2);
-        self.tip.set(datum(event, "data-tip").map(|text| Tip { text, x, y, is_flipped }));
-        let nudge = self.drag.write_value().as_mut().and_then(|drag| {
+        self.tip.set(target_attribute(event, "data-tip").map(|text| Tip { text, x, y, is_flipped }));
+        let movement = self.drag.write_value().as_mut().and_then(|drag| {
             let (across, up) = (f64::from(x - drag.origin.0), f64::from(drag.origin.1 - y));
-            (drag.nudge.is_some() || across.abs().max(up.abs()) >= SLACK).then(|| {
-                let phase = if drag.nudge.is_some() { Phase::Moved } else { Phase::Begun };
-                let (across, up) = (across * drag.grips[0].per_pixel, up * drag.grips[1].per_pixel);
-                drag.nudge.insert(Nudge { key: drag.key.clone(), across, up, phase }).clone()
+            (drag.movement.is_some() || across.abs().max(up.abs()) >= CLICK_TOLERANCE).then(|| {
+                let phase = if drag.movement.is_some() { Phase::Moved } else { Phase::Begun };
+                let (across, up) = (across * drag.rates[0].per_pixel, up * drag.rates[1].per_pixel);
+                drag.movement.insert(Movement { key: drag.key.clone(), across, up, phase }).clone()
             })
         });
-        nudge.into_iter().for_each(|nudge| self.send(nudge));
+        if let Some(movement) = movement {
+            self.send(movement);
+        }
     }
 
     pub fn release(self) {
-        let last = self.drag.write_value().take().and_then(|drag| drag.nudge);
-        last.into_iter().for_each(|nudge| self.send(Nudge { phase: Phase::Ended, ..nudge }));
+        let last = self.drag.write_value().take().and_then(|drag| drag.movement);
+        if let Some(movement) = last {
+            self.send(Movement { phase: Phase::Ended, ..movement });
+        }
     }
 
     pub fn key(self, event: &KeyboardEvent) {
-        let key = datum(event, "data-key");
+        let key = target_attribute(event, "data-key");
         let (across, up) = match event.key().as_str() {
             "ArrowLeft" => (-1, 0),
             "ArrowRight" => (1, 0),
@@ -111,12 +118,14 @@ impl Gestures {
         if let Some((pick, key)) = self.on_pick.zip(key.clone()) {
             pick.run(key);
         }
-        if let Some((key, grips)) = key.zip(grips(event)) {
+        if let Some((key, rates)) = key.zip(drag_rates(event)) {
             let factor = if event.shift_key() { SHIFT_FACTOR } else { 1.0 };
             let (across, up) =
-                (f64::from(across) * grips[0].per_key * factor, f64::from(up) * grips[1].per_key * factor);
-            for phase in [Phase::Begun, Phase::Ended].into_iter().filter(|_| across != 0.0 || up != 0.0) {
-                self.send(Nudge { key: key.clone(), across, up, phase });
+                (f64::from(across) * rates[0].per_key * factor, f64::from(up) * rates[1].per_key * factor);
+            if across != 0.0 || up != 0.0 {
+                for phase in [Phase::Begun, Phase::Ended] {
+                    self.send(Movement { key: key.clone(), across, up, phase });
+                }
             }
         } else if let Some(step) = self.on_step.filter(|_| across != 0) {
             step.run(across);
@@ -137,17 +146,20 @@ impl Gestures {
         )
     }
 
-    fn send(self, nudge: Nudge) {
-        self.on_nudge.inspect(|on_nudge| on_nudge.run(nudge));
+    fn send(self, movement: Movement) {
+        if let Some(on_move) = self.on_move {
+            on_move.run(movement);
+        }
     }
 }
 
-fn datum(event: &Event, name: &str) -> Option<String> {
+fn target_attribute(event: &Event, name: &str) -> Option<String> {
     event.target()?.dyn_into::<Element>().ok()?.get_attribute(name)
 }
 
-fn grips(event: &Event) -> Option<[Grip; 2]> {
-    let numbers: Vec<f64> = datum(event, "data-grip")?.split(' ').map(js_sys::parse_float).collect();
+fn drag_rates(event: &Event) -> Option<[DragRate; 2]> {
+    let numbers: Vec<f64> =
+        target_attribute(event, "data-grip")?.split(' ').map(js_sys::parse_float).collect();
     let ([across, up], []) = numbers.as_chunks() else { return None };
-    Some([across, up].map(|&[per_pixel, per_key]| Grip { per_pixel, per_key }))
+    Some([across, up].map(|&[per_pixel, per_key]| DragRate { per_pixel, per_key }))
 }

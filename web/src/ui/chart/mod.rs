@@ -6,11 +6,11 @@ mod gestures;
 mod plot;
 mod svg;
 
-pub use gestures::{Nudge, Phase};
+pub use gestures::{Movement, Phase};
 use leptos::html;
 use leptos::prelude::*;
 pub use plot::{Plot, Scale};
-pub use svg::{Anchor, Grip, Path, Svg};
+pub use svg::{Anchor, DragRate, Path, Svg};
 use wasm_bindgen::prelude::*;
 use web_sys::{Element, ResizeObserver};
 
@@ -20,30 +20,32 @@ use crate::ui::t;
 #[component]
 pub fn Chart(
     #[prop(into)] title: Signal<String>,
-    /// Called again when the width, or any signal that it reads, changes.
+    /// Draws the chart at a width. It runs again when the width, or any signal that it reads, changes.
     #[prop(into)]
     draw: Callback<f64, Svg>,
-    /// Gets the key of a shape that is clicked, or entered with the keyboard.
+    /// Receives the key of a shape that is clicked, or activated with the keyboard.
     #[prop(optional, into)]
     on_pick: Option<Callback<String>>,
-    /// Gets -1 or 1 for the left and right arrow keys.
+    /// Receives -1 for the left arrow key and 1 for the right.
     #[prop(optional, into)]
     on_step: Option<Callback<i32>>,
-    #[prop(optional, into)] on_nudge: Option<Callback<Nudge>>,
-    /// Controls beside the title.
+    #[prop(optional, into)] on_move: Option<Callback<Movement>>,
+    /// The controls beside the title.
     #[prop(optional)]
     children: Option<Children>,
 ) -> impl IntoView {
     let canvas = NodeRef::<html::Div>::new();
     let width = watch_width(canvas);
-    let gestures = Gestures::new(canvas, on_pick, on_step, on_nudge);
+    let gestures = Gestures::new(canvas, on_pick, on_step, on_move);
     Effect::new(move || {
         let (Some(canvas), width @ 1..) = (canvas.get(), width.get()) else { return };
         let markup = draw.run(f64::from(width)).finish(&title.get());
         keeping_focus(&canvas, || canvas.set_inner_html(&markup));
     });
     let save = move |_| {
-        canvas.get_untracked().into_iter().for_each(|canvas| export::save(&canvas, &title.get_untracked()))
+        if let Some(canvas) = canvas.get_untracked() {
+            export::save(&canvas, &title.get_untracked());
+        }
     };
     view! {
         <figure class="chart">
@@ -66,7 +68,7 @@ pub fn Chart(
                 aria-label=title
                 tabindex=on_step.map(|_| 0)
                 on:pointerdown=move |event| gestures.press(&event)
-                on:pointermove=move |event| gestures.travel(&event)
+                on:pointermove=move |event| gestures.move_pointer(&event)
                 on:pointerup=move |_| gestures.release()
                 on:pointercancel=move |_| gestures.release()
                 on:pointerleave=move |_| gestures.tip.set(None)
@@ -117,7 +119,7 @@ fn keeping_focus(canvas: &Element, redraw: impl FnOnce()) {
     let Some((key, shapes)) = key.zip(canvas.query_selector_all("[tabindex]").ok()) else { return };
     let mut shapes =
         (0..shapes.length()).filter_map(|index| shapes.get(index)?.dyn_into::<web_sys::SvgElement>().ok());
-    let _ = shapes
-        .find(|shape| shape.get_attribute("data-key").as_ref() == Some(&key))
-        .map(|shape| shape.focus());
+    if let Some(shape) = shapes.find(|shape| shape.get_attribute("data-key").as_ref() == Some(&key)) {
+        let _ = shape.focus();
+    }
 }

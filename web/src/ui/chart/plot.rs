@@ -3,7 +3,7 @@
 use super::{Anchor, Path, Svg};
 use crate::ui::words::figure;
 
-/// Values from `low` to `high` onto pixels from `from` to `to`.
+/// A linear map of the values from `low` to `high` onto the pixels from `from` to `to`.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Scale {
     pub low: f64,
@@ -20,7 +20,8 @@ pub struct Plot {
 }
 
 impl Scale {
-    /// Round ends around these values, with some room beyond them. Zero stays an end where it is one.
+    /// Returns a range with round ends around these values, with some margin. A lowest value of zero gets
+    /// none.
     pub fn around(values: impl IntoIterator<Item = f64>) -> (f64, f64) {
         let ends = values
             .into_iter()
@@ -41,7 +42,7 @@ impl Scale {
         (self.high - self.low) / (self.to - self.from).abs()
     }
 
-    /// Round values about `spacing` pixels apart, with their labels.
+    /// Returns round values about `spacing` pixels apart, with their labels.
     fn ticks(self, spacing: f64) -> impl Iterator<Item = (f64, String)> {
         let step = round_step(self.per_pixel() * spacing);
         let decimals = (-step.log10()).ceil().max(0.0) as u32;
@@ -51,7 +52,7 @@ impl Scale {
     }
 }
 
-/// The next of 1, 2, 5, 10, 20…
+/// Rounds up to the next step in the series 1, 2, 5, 10, 20…
 fn round_step(least: f64) -> f64 {
     let power = 10_f64.powf(least.max(1e-6).log10().floor());
     [1.0, 2.0, 5.0].into_iter().map(|digit| digit * power).find(|&step| step >= least).unwrap_or(10.0 * power)
@@ -96,7 +97,8 @@ impl Plot {
         svg.text("label", (self.x.to + 12.0, self.y.from + 16.0), Anchor::End, unit);
     }
 
-    /// Draws the time axis of a plot of one unit an interval. `clocks` has each one's time, such as `08:00–08:15`.
+    /// Draws the time axis of a plot on which each interval is one unit wide. `clocks` has each interval's
+    /// time, such as `08:00–08:15`.
     pub fn time_axis<'a>(self, svg: &mut Svg, clocks: impl ExactSizeIterator<Item = &'a str>) {
         let least = 46.0 * self.x.per_pixel();
         let strides: &[usize] = if clocks.len() > 50 { &[4, 8, 12, 16, 24] } else { &[1, 2, 3, 4, 6, 12] };
@@ -109,12 +111,12 @@ impl Plot {
         svg.text("label", (self.x.to, self.y.to - 10.0), Anchor::End, "CET");
     }
 
-    /// The whole height of one interval.
+    /// Returns two opposite corners of an interval's column, which spans the plot's whole height.
     pub fn column(self, index: usize) -> ((f64, f64), (f64, f64)) {
         ((self.x.at(index as f64), self.y.to), (self.x.at(index as f64 + 1.0), self.y.from))
     }
 
-    /// A level for each interval, with a gap where there is none.
+    /// Returns a stepped line with a level for each interval, and a gap where an interval has none.
     pub fn steps(self, heights: impl Iterator<Item = Option<f64>>) -> Path {
         let levels: Vec<_> = heights.zip((0..).map(f64::from)).collect();
         let mut path = Path::default();

@@ -2,8 +2,8 @@
 
 use std::fmt::{Display, Write};
 
-/// About the width of a letter of a chart's type, for laying out labels.
-const LETTER: f64 = 6.6;
+/// The approximate width of a letter in a chart's font, for laying out labels.
+const LETTER_WIDTH: f64 = 6.6;
 const LEGEND_ROW: f64 = 20.0;
 
 pub struct Svg {
@@ -19,14 +19,14 @@ pub enum Anchor {
     End,
 }
 
-/// How a shape answers dragging and the arrow keys along one axis, in the view's own units.
+/// How far a pixel of dragging, or an arrow key, moves a shape along one axis, in the view's own units.
 #[derive(Clone, Copy, Default)]
-pub struct Grip {
+pub struct DragRate {
     pub per_pixel: f64,
     pub per_key: f64,
 }
 
-/// An element that is being written. It closes itself.
+/// An element that is being written. Dropping it closes the tag.
 pub struct Shape<'a> {
     markup: &'a mut String,
     content: Option<&'a str>,
@@ -41,7 +41,7 @@ impl Svg {
     }
 
     pub fn text_width(text: &str) -> f64 {
-        text.chars().count() as f64 * LETTER
+        text.chars().count() as f64 * LETTER_WIDTH
     }
 
     /// Draws a rectangle, whose corners may come in any order.
@@ -81,7 +81,7 @@ impl Svg {
         shape
     }
 
-    /// What `draw` adds shows only between these corners.
+    /// Clips what `draw` adds to the rectangle between these corners.
     pub fn clipped(&mut self, (x, y): (f64, f64), (right, bottom): (f64, f64), draw: impl FnOnce(&mut Self)) {
         let (width, height) = (right - x, bottom - y);
         let frame = format!(r#"x="{x:.1}" y="{y:.1}" width="{width:.1}" height="{height:.1}""#);
@@ -129,23 +129,23 @@ impl Svg {
 }
 
 impl Shape<'_> {
-    /// Gives it a text to show under the pointer.
+    /// Sets the shape's tooltip.
     pub fn tip(&mut self, text: &str) -> &mut Self {
         self.attribute("data-tip", text)
     }
 
-    /// Makes it answer a click with this key.
+    /// Sets the key that a click on the shape reports.
     pub fn key(&mut self, key: impl Display) -> &mut Self {
         self.attribute("data-key", &key.to_string())
     }
 
-    /// Lets the keyboard reach it, under this name.
+    /// Lets the keyboard focus the shape, and gives it an accessible name.
     pub fn focusable(&mut self, name: &str) -> &mut Self {
         self.attribute("tabindex", "0").attribute("role", "button").attribute("aria-label", name)
     }
 
-    /// Makes it answer dragging and the arrow keys. Rightwards and upwards are positive.
-    pub fn draggable(&mut self, across: Grip, up: Grip) -> &mut Self {
+    /// Lets dragging and the arrow keys move the shape. Rightwards and upwards are positive.
+    pub fn draggable(&mut self, across: DragRate, up: DragRate) -> &mut Self {
         self.attribute(
             "data-grip",
             &format!("{} {} {} {}", across.per_pixel, across.per_key, up.per_pixel, up.per_key),
@@ -176,7 +176,7 @@ impl Path {
         path
     }
 
-    /// Lifts the pen, and draws on through these points.
+    /// Adds a separate line through these points.
     pub fn add(&mut self, points: impl IntoIterator<Item = (f64, f64)>) -> &mut Self {
         for (index, (x, y)) in points.into_iter().enumerate() {
             let _ =
