@@ -1,4 +1,4 @@
-//! Small books made to be degenerate: equal prices, exact balances, empty zones, closed lines, wild slopes.
+//! Small degenerate books: equal prices, exact balances, empty zones, closed lines and extreme slopes.
 
 use fastrand::Rng;
 use licita_engine::market::{Decimal, Power, Price, Resolution, Side};
@@ -8,44 +8,45 @@ use licita_engine::protocol::scenario::{
 
 use crate::{CAP, FLOOR, curve, empty};
 
-/// A book of up to four zones and `most_blocks` blocks, with any mix of the model's features.
+/// Generates a book of up to four zones and `most_blocks` blocks, with any mix of the model's features.
 pub fn awkward(seed: u64, most_blocks: u32) -> Scenario {
     let mut random = Rng::with_seed(seed);
     let has_coarser_orders = random.u32(..3) == 0;
     let minutes =
         if has_coarser_orders { Resolution::ALL[random.u32(..2) as usize] } else { Resolution::Hour };
     let zones = &["RO", "HU", "BG", "SK"][..random.u32(1..=4) as usize];
-    let mut maker = Maker {
+    let mut generator = Generator {
         scenario: empty(format!("Awkward book {seed}"), minutes, random.u32(1..=4), zones),
         has_slopes: random.u32(..5) < 2,
-        has_wild_slopes: random.bool(),
-        has_few_figures: random.u32(..3) > 0,
+        has_extreme_slopes: random.bool(),
+        has_round_figures: random.u32(..3) > 0,
         random,
     };
-    maker.add_network();
-    maker.add_curves(has_coarser_orders);
-    maker.add_blocks(most_blocks);
-    match maker.random.u32(..6) {
-        0 => maker.scenario.auction = AuctionKind::Intraday,
+    generator.add_network();
+    generator.add_curves(has_coarser_orders);
+    generator.add_blocks(most_blocks);
+    match generator.random.u32(..6) {
+        0 => generator.scenario.auction = AuctionKind::Intraday,
         1 | 2 => {
-            maker.scenario.thresholds = Some(PriceRange { low: Price::whole(-150), high: Price::whole(1500) })
+            generator.scenario.thresholds =
+                Some(PriceRange { low: Price::whole(-150), high: Price::whole(1500) })
         }
         _ => {}
     }
-    maker.scenario
+    generator.scenario
 }
 
-struct Maker {
+struct Generator {
     random: Rng,
     scenario: Scenario,
     has_slopes: bool,
-    /// As in real Romanian curves: from 25 MW over 0.00000002 EUR to 2 MW over 3,700 EUR.
-    has_wild_slopes: bool,
-    /// Prices and volumes come in tens, so that ties are everywhere.
-    has_few_figures: bool,
+    /// Whether slopes range as in real Romanian curves: 25 MW over 0.00000002 EUR to 2 MW over 3,700 EUR.
+    has_extreme_slopes: bool,
+    /// Whether prices and volumes come in tens, so that ties are everywhere.
+    has_round_figures: bool,
 }
 
-impl Maker {
+impl Generator {
     fn one_in(&mut self, count: u32) -> bool {
         self.random.u32(..count) == 0
     }
@@ -54,13 +55,13 @@ impl Maker {
         match self.random.u32(..24) {
             0 => FLOOR.into(),
             1 => CAP.into(),
-            _ if self.has_few_figures => (10 * self.random.i32(1..=7)).into(),
+            _ if self.has_round_figures => (10 * self.random.i32(1..=7)).into(),
             _ => Decimal::new(self.random.i64(0..8_000), 2),
         }
     }
 
     fn volume(&mut self) -> Power {
-        if self.has_few_figures {
+        if self.has_round_figures {
             Power::whole(10 * self.random.i32(1..=4))
         } else {
             Power::scaled(self.random.i32(1..500), 1)
@@ -95,7 +96,7 @@ impl Maker {
     fn constraint(&mut self, number: u32, zones: &[String]) -> Constraint {
         let mut factor = || {
             Decimal::new(
-                if self.has_few_figures { 25 * self.random.i64(-2..=2) } else { self.random.i64(-50..=50) },
+                if self.has_round_figures { 25 * self.random.i64(-2..=2) } else { self.random.i64(-50..=50) },
                 2,
             )
         };
@@ -129,7 +130,7 @@ impl Maker {
     fn add_curve(&mut self, zone: &str, side: Side, minutes: Resolution, interval: u32) {
         let shape = if self.has_slopes && self.random.bool() { Shape::Points } else { Shape::Steps };
         let mut pairs: Vec<_> = (0..self.random.u32(1..=4)).map(|_| (self.price(), self.volume())).collect();
-        if self.has_slopes && self.has_wild_slopes {
+        if self.has_slopes && self.has_extreme_slopes {
             let near = pairs[0].0.clamp(0.into(), 100.into());
             pairs.push(match self.random.u32(..3) {
                 0 => (near + Decimal::new(2, 8), Power::whole(25)),
@@ -137,7 +138,7 @@ impl Maker {
                 _ => (near + Decimal::from(3_700), Power::whole(2)),
             });
         }
-        // Ids in no order, so that nothing can lean on the order of making.
+        // Ids start with a random letter, so that nothing can rely on the order in which curves were made.
         let id = format!("{}-{}", self.random.lowercase(), self.scenario.curves.len());
         let mut curve = curve(id, zone, side, interval, shape, pairs);
         curve.minutes = Some(minutes);

@@ -18,7 +18,7 @@ fn empty(title: String, minutes: Resolution, intervals: u32, zones: &[&str]) -> 
     Scenario { title: Some(title), price_range, zones, ..Scenario::blank(minutes, intervals) }
 }
 
-/// A curve from (price, further volume) pairs. As points, each volume is spread from the price before.
+/// Builds a curve from (price, further volume) pairs. As points, each volume is spread from the price before.
 fn curve(
     id: String,
     zone: &str,

@@ -7,14 +7,14 @@ use licita_engine::protocol::scenario::{BlockOrder, Capacity, Constraint, FlowBa
 
 use crate::{CAP, FLOOR, curve, empty};
 
-/// A kind of book.
+/// The size and features of one kind of generated book.
 pub struct Size {
     pub name: &'static str,
-    /// How many of them the benchmark clears.
+    /// How many books of this kind the benchmark clears.
     pub seeds: u64,
     zones: usize,
     minutes: Resolution,
-    /// Of each curve.
+    /// The number of steps in each curve.
     steps: u32,
     blocks: usize,
     is_flow_based: bool,
@@ -59,9 +59,9 @@ pub const SIZES: [Size; 5] = [
     },
 ];
 
-/// Bulgaria comes first: it alone stays outside a flow-based region.
+/// The zones' names. Bulgaria comes first because it alone stays outside a flow-based region.
 const ZONES: [&str; 13] = ["BG", "RO", "HU", "SK", "AT", "CZ", "SI", "HR", "PL", "DE", "NL", "BE", "FR"];
-/// For each hour, in per cent of the peak.
+/// The load in each hour, in per cent of the peak.
 const LOAD: [f64; 24] = [
     68., 64., 62., 61., 63., 69., 80., 90., 94., 93., 91., 90., 89., 88., 88., 90., 94., 98., 100., 99., 95.,
     88., 80., 73.,
@@ -86,54 +86,54 @@ impl Size {
         let zones = (0..self.zones).map(zone).collect();
         let title = format!("{} {seed}", self.name);
         let scenario = empty(title, self.minutes, 96 / self.minutes.quarters(), &ZONES[..self.zones]);
-        let mut maker = Maker { size: self, random, zones, scenario };
-        maker.add_network();
-        maker.add_curves();
-        while maker.scenario.blocks.len() < self.blocks {
-            maker.add_plant();
+        let mut generator = Generator { size: self, random, zones, scenario };
+        generator.add_network();
+        generator.add_curves();
+        while generator.scenario.blocks.len() < self.blocks {
+            generator.add_plant();
         }
-        maker.scenario
+        generator.scenario
     }
 }
 
-/// Its buyers take half its load at any price, and as much again by price. Thermal plant can cover its peak.
+/// A zone whose buyers take half its load at any price and the rest by price. Thermal plant covers its peak.
 #[derive(Clone, Copy)]
 struct Zone {
     peak: f64,
-    /// As a share of the peak.
+    /// The solar capacity, as a share of the peak.
     solar: f64,
     /// The lowest thermal cost.
     cheapest: f64,
 }
 
 impl Zone {
-    /// Its load and its solar output as shares of its peak, between one hour's figures and the next's.
+    /// Returns the load and the solar output as shares of the peak, interpolated between hours.
     fn shares(self, quarter: u32) -> (f64, f64) {
         let (hour, part) = (quarter as usize / 4, f64::from(quarter % 4) / 4.0);
         let share = |hours: &[f64; 24]| (hours[hour] * (1.0 - part) + hours[(hour + 1) % 24] * part) / 100.0;
         (share(&LOAD), share(&SUN) * self.solar)
     }
 
-    /// Roughly where its own curves cross.
+    /// Estimates the price at which the zone's own curves cross.
     fn price(self, quarter: u32) -> f64 {
         let (load, solar) = self.shares(quarter);
         self.cheapest + MERIT_SPAN * (load - solar) / (1.0 + 0.5 * load)
     }
 }
 
-struct Maker<'a> {
+struct Generator<'a> {
     size: &'a Size,
     random: Rng,
     zones: Vec<Zone>,
     scenario: Scenario,
 }
 
-impl Maker<'_> {
+impl Generator<'_> {
     fn between(&mut self, low: f64, high: f64) -> f64 {
         between(&mut self.random, low, high)
     }
 
-    /// A chain of zones with a shortcut from every other one.
+    /// Adds a chain of zones with a shortcut from every other one.
     fn add_network(&mut self) {
         let count = self.zones.len();
         let borders =
@@ -212,7 +212,7 @@ impl Maker<'_> {
         self.scenario.curves.push(curve);
     }
 
-    /// One block, a family, an exclusive group or a battery.
+    /// Adds one block, a family, an exclusive group or a battery.
     fn add_plant(&mut self) {
         let (zone, room) = (
             self.random.u32(..self.zones.len() as u32) as usize,

@@ -1,4 +1,4 @@
-//! Who trades and earns what, in exact arithmetic.
+//! Traded volumes, welfare and block surpluses, in exact arithmetic.
 
 use licita_market::book::{Certificate, Curve, OrderBook, Outcome};
 use licita_market::{Decimal, Energy, Eur, Money, Power, Price, Side};
@@ -14,7 +14,7 @@ pub struct Traded {
 }
 
 impl Traded {
-    /// Exports are positive.
+    /// Returns the net position: positive for an export.
     pub fn net(self) -> Power {
         self.sold - self.bought
     }
@@ -27,7 +27,7 @@ impl Traded {
     }
 }
 
-/// By zone and interval, for these volumes of the curves.
+/// Sums the curves' volumes and the accepted blocks, by zone and interval.
 pub fn traded(book: &OrderBook, curves: &[Power], accepted: &[bool]) -> Vec<Vec<Traded>> {
     let mut traded = vec![vec![Traded::default(); book.intervals]; book.zones.len()];
     for (curve, &volume) in book.curves.iter().zip(curves) {
@@ -43,7 +43,7 @@ pub fn traded(book: &OrderBook, curves: &[Power], accepted: &[bool]) -> Vec<Vec<
     traded
 }
 
-/// What each zone exports through the flow-based region, by zone and interval: unrounded.
+/// Returns each zone's unrounded export through the flow-based region, by zone and interval.
 pub fn flow_based_exports(book: &OrderBook, certificate: &Certificate) -> Vec<Vec<Power>> {
     let traded = traded(book, &certificate.curves, &certificate.accepted);
     let mut exports: Vec<Vec<_>> =
@@ -57,12 +57,12 @@ pub fn flow_based_exports(book: &OrderBook, certificate: &Certificate) -> Vec<Ve
     exports
 }
 
-/// Buyers' value less sellers' cost.
+/// Returns the buyers' value less the sellers' cost.
 pub fn welfare(book: &OrderBook, certificate: &Certificate) -> Money<Eur> {
     side_value(book, certificate, Side::Buy) - side_value(book, certificate, Side::Sell)
 }
 
-/// The welfare by who gets it, at the published prices.
+/// The welfare, split among buyers, sellers and congestion rent at the published prices.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Split {
     pub buyers: Money<Eur>,
@@ -70,7 +70,7 @@ pub struct Split {
     pub congestion_rent: Money<Eur>,
 }
 
-/// The three parts sum to the published welfare: the sellers' part takes the odd cent.
+/// Splits the published welfare into three parts that sum to it. The sellers' part takes the odd cent.
 pub fn split(book: &OrderBook, outcome: &Outcome) -> Split {
     let certificate = &outcome.certificate;
     let (mut paid, mut received) = (Money::ZERO, Money::ZERO);
@@ -87,7 +87,7 @@ pub fn split(book: &OrderBook, outcome: &Outcome) -> Split {
     Split { buyers, sellers: outcome.welfare - buyers - congestion_rent, congestion_rent }
 }
 
-/// What one side's traded volume is worth at its own limit prices.
+/// Returns the value of one side's traded volume at its own limit prices.
 fn side_value(book: &OrderBook, certificate: &Certificate, side: Side) -> Money<Eur> {
     let curves = book.curves.iter().zip(&certificate.curves).filter(|(curve, _)| curve.side == side);
     let blocks = (0..book.blocks.len())
@@ -124,7 +124,7 @@ pub fn block_energy(book: &OrderBook, block: usize) -> Energy {
     book.energy(book.blocks[block].volumes.iter().copied().sum())
 }
 
-/// What a block's energy is worth at the prices, if all its intervals have one.
+/// Returns the value of a block's energy at the prices, or `None` if one of its intervals has no price.
 fn block_turnover(book: &OrderBook, block: usize, prices: &Prices) -> Option<Money<Eur>> {
     let block = &book.blocks[block];
     block
@@ -133,20 +133,20 @@ fn block_turnover(book: &OrderBook, block: usize, prices: &Prices) -> Option<Mon
         .sum()
 }
 
-/// The mean of the prices, weighted by the block's volumes: unrounded.
+/// Returns the unrounded mean of the prices, weighted by the block's volumes.
 pub fn block_mean_price(book: &OrderBook, block: usize, prices: &Prices) -> Option<Price<Eur>> {
     let turnover = block_turnover(book, block, prices)?;
     Price::new(turnover.value()).divided_by(block_energy(book, block).value())
 }
 
-/// What a block earns beyond its limit if it is accepted at these prices: unrounded.
+/// Returns what a block earns beyond its limit if it is accepted at these prices, unrounded.
 pub fn block_surplus(book: &OrderBook, block: usize, prices: &Prices) -> Option<Money<Eur>> {
     let excess = block_turnover(book, block, prices)? - book.blocks[block].price * block_energy(book, block);
     Some(if book.blocks[block].side == Side::Sell { excess } else { -excess })
 }
 
-/// The blocks whose surplus counts towards a block's: itself, its spread partner, and their accepted
-/// descendants. `children` is `OrderBook::children`.
+/// Returns the blocks whose surplus counts towards a block's: itself, its spread partner, and their accepted
+/// descendants. `children` is the result of `OrderBook::children`.
 pub fn family(book: &OrderBook, children: &[Vec<usize>], block: usize, accepted: &[bool]) -> Vec<usize> {
     let heads = [Some(block), book.blocks[block].partner];
     let (mut family, mut next): (Vec<_>, _) = (heads.into_iter().flatten().collect(), 0);

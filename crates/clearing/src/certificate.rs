@@ -9,7 +9,9 @@ use crate::model::{Model, Role};
 use crate::solver::{Ending, Point, Workspace};
 use crate::{Failure, prices, ties};
 
-/// Solves afresh, so that the answer depends on the choice alone and not on the way to it.
+/// Computes the unrounded volumes and prices for a choice of blocks.
+///
+/// It solves from a cold start, so that the answer does not depend on how the search reached the choice.
 pub fn certify(model: &Model, choice: &[bool]) -> Result<Certificate, Failure> {
     let (mut dispatch, work) = (Dispatch::new(model), &mut Workspace::default());
     dispatch.choose(choice);

@@ -24,7 +24,7 @@ pub fn curves(book: &OrderBook, outcome: &Outcome, zone: usize, interval: usize)
     CurveChart { supply, demand, price: outcome.prices[zone][interval], volume: sold.max(bought) }
 }
 
-/// The side's finest curves, not yet shifted, and all that the side trades.
+/// Returns one side's summed finest curves, not yet shifted, and the total volume that the side trades.
 fn side_of(
     book: &OrderBook,
     outcome: &Outcome,

@@ -1,4 +1,4 @@
-//! The best volumes for one choice of blocks, kept warm from one choice to the next.
+//! The best volumes for one choice of blocks, warm-started from the previous choice.
 
 use crate::model::Model;
 use crate::solver::{Ending, Solver, Workspace};
@@ -7,12 +7,12 @@ use crate::solver::{Ending, Solver, Workspace};
 pub struct Dispatch<'a> {
     pub model: &'a Model<'a>,
     pub solver: Solver<'a>,
-    /// For each unit.
+    /// Whether each unit is accepted.
     accepted: Vec<bool>,
 }
 
 impl<'a> Dispatch<'a> {
-    /// With every block rejected, and not yet solved.
+    /// Creates an unsolved dispatch with every block rejected.
     pub fn new(model: &'a Model<'a>) -> Self {
         Self { model, solver: model.start(&model.program), accepted: vec![false; model.units.list.len()] }
     }
@@ -29,7 +29,7 @@ impl<'a> Dispatch<'a> {
         }
     }
 
-    /// Starts afresh if the warm start has gathered errors.
+    /// Solves the current choice, restarting cold if the warm start has gathered rounding errors.
     pub fn solve(&mut self, work: &mut Workspace) -> Ending {
         for _ in 0..2 {
             match self.solver.solve_periods(work) {
@@ -41,10 +41,10 @@ impl<'a> Dispatch<'a> {
                 }
             }
         }
-        Ending::Lost
+        Ending::Numerical
     }
 
-    /// What a unit would earn at the current prices.
+    /// Returns what a unit would earn at the current prices.
     pub fn gain(&self, unit: usize) -> f64 {
         self.model.program.columns[unit].gain(|port| self.solver.price(port))
     }

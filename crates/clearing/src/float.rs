@@ -1,12 +1,12 @@
-//! The border between exact figures and the floats of the solver.
+//! Conversions between exact decimals and the solver's floats.
 
 use licita_market::Decimal;
 use licita_market::units::{Quantity, Unit};
 
-/// The decimals of an unrounded figure.
+/// The number of decimals that an unrounded figure keeps.
 const DECIMALS: u32 = 9;
 
-/// Equal decimals give equal floats, however many trailing zeros they were written with.
+/// Converts a quantity to a float. Equal decimals give equal floats, whatever their trailing zeros.
 pub fn float<U: Unit>(quantity: Quantity<U>) -> f64 {
     decimal_to_float(quantity.value())
 }
@@ -20,6 +20,7 @@ pub fn decimal_to_float(value: Decimal) -> f64 {
     }
 }
 
+/// Converts a float to a quantity with at most [`DECIMALS`] decimals.
 pub fn exact<U: Unit>(value: f64) -> Quantity<U> {
     let digits = (value * 10_i64.pow(DECIMALS) as f64).round() as i128;
     Quantity::new(Decimal::try_from_i128_with_scale(digits, DECIMALS).unwrap_or(Decimal::MAX).normalize())

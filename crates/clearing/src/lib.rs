@@ -25,7 +25,7 @@ use licita_market::{Eur, Money};
 use crate::float::exact;
 use crate::model::Model;
 pub use crate::publish::publish;
-use crate::search::{Stage, Standing};
+use crate::search::{SearchState, Stage};
 use crate::verify::Fault;
 
 /// Why there is no outcome.
@@ -35,7 +35,7 @@ pub enum Failure {
     Infeasible,
     /// The search was stopped before it had any valid outcome.
     Stopped,
-    /// The solver lost its way in rounding errors.
+    /// Rounding errors kept the solver from finishing.
     Numerical,
     /// The outcome failed its verification, and is withheld.
     Unverified(Vec<Fault>),
@@ -44,7 +44,7 @@ pub enum Failure {
 /// How far a search has come.
 pub struct Progress<'a> {
     model: &'a Model<'a>,
-    standing: &'a Standing,
+    state: &'a SearchState,
 }
 
 /// Finds the valid outcome with the greatest welfare.
@@ -58,36 +58,36 @@ pub fn clear(
     if model.has_contradictory_limits() {
         return Err(Failure::Infeasible);
     }
-    let standing = &search::run(model, &mut |standing| watch(&Progress { model, standing }));
-    Progress { model, standing }.outcome()
+    let state = &search::run(model, &mut |state| watch(&Progress { model, state }));
+    Progress { model, state }.outcome()
 }
 
 impl Progress<'_> {
-    /// That of the best valid outcome so far.
+    /// Returns the welfare of the best valid outcome so far.
     pub fn welfare(&self) -> Option<Money<Eur>> {
-        self.standing.best.as_ref().map(|best| self.money(best.value))
+        self.state.best.as_ref().map(|best| self.money(best.value))
     }
 
-    /// No valid outcome has more welfare.
+    /// Returns an upper bound on the welfare of any valid outcome.
     pub fn bound(&self) -> Money<Eur> {
-        self.money(self.standing.best.iter().fold(self.standing.bound, |bound, best| bound.max(best.value)))
+        self.money(self.state.best.iter().fold(self.state.bound, |bound, best| bound.max(best.value)))
     }
 
-    /// How many sets of block choices have been examined.
+    /// Returns how many nodes of the search tree have been examined.
     pub fn nodes(&self) -> u64 {
-        self.standing.nodes
+        self.state.nodes
     }
 
-    /// The best so far, priced and verified. That takes some milliseconds on a large book.
+    /// Prices and verifies the best outcome so far. That takes some milliseconds on a large book.
     pub fn outcome(&self) -> Result<Outcome, Failure> {
-        let Some(best) = &self.standing.best else {
-            return Err(match self.standing.stage {
+        let Some(best) = &self.state.best else {
+            return Err(match self.state.stage {
                 Stage::Searching => Failure::Stopped,
                 Stage::Proved => Failure::Infeasible,
                 Stage::Exhausted => Failure::Numerical,
             });
         };
-        let bound = (self.standing.stage != Stage::Proved).then(|| self.bound());
+        let bound = (self.state.stage != Stage::Proved).then(|| self.bound());
         let outcome = publish(self.model.book, certificate::certify(self.model, &best.choice)?, bound);
         match verify::verify(self.model.book, &outcome) {
             faults if faults.is_empty() => Ok(outcome),

@@ -1,7 +1,7 @@
 //! The prices that support a dispatch: whether some leave no block at a loss, and which are published.
 //!
 //! The solver's own prices are just one point of a polyhedron. Each question about that polyhedron is
-//! again a program for the solver, with the same equations and with graphs that fence the prices in.
+//! again a program for the solver, with the same equations and with graphs that bound the prices.
 
 use std::rc::Rc;
 
@@ -15,11 +15,11 @@ pub const LOSS_TOLERANCE: f64 = 1e-9;
 pub const PRICE_TOLERANCE: f64 = 1e-9;
 /// A price further outside the range than this is clipped.
 const CLIP_TOLERANCE: f64 = 1e-7;
-/// Stands in for no limit on a price.
-const FAR: f64 = 1e12;
+/// A finite stand-in for an unlimited price.
+const UNLIMITED_PRICE: f64 = 1e12;
 const MOST_ITERATIONS: u64 = 1_000_000;
 
-/// Whether a choice of blocks can be paid for.
+/// Whether a choice of blocks has prices at which no block loses.
 pub enum Verdict {
     Valid,
     /// No prices keep the families of all these units from a loss.
@@ -28,7 +28,7 @@ pub enum Verdict {
     Unknown,
 }
 
-/// Judges a solved dispatch.
+/// Decides whether some prices support a solved dispatch and leave no block at a loss.
 pub fn judge(dispatch: &Dispatch, work: &mut Workspace) -> Verdict {
     let (model, solver) = (dispatch.model, &dispatch.solver);
     let variables = || 0..model.roles.len();
@@ -55,7 +55,7 @@ pub fn judge(dispatch: &Dispatch, work: &mut Workspace) -> Verdict {
     }
 }
 
-/// Every variable's price: as near to the middle of its own curves' range as the rules allow.
+/// Returns every variable's price, as near to the middle of its own curves' range as the rules allow.
 ///
 /// Where no prices avoid a loss, as when a block is forced in, the losses are kept as small as can be.
 pub fn central(
@@ -75,7 +75,7 @@ pub fn central(
     Some(support.prices)
 }
 
-/// The accepted units whose families lose at the solver's prices, by falling loss per MWh.
+/// Returns the accepted units whose families lose at the solver's prices, largest loss per MWh first.
 pub fn losers(dispatch: &Dispatch) -> Vec<usize> {
     let (units, accepted) = (&dispatch.model.units, dispatch.accepted());
     let (mut losers, mut family) = (Vec::new(), Vec::new());
@@ -92,7 +92,7 @@ pub fn losers(dispatch: &Dispatch) -> Vec<usize> {
     losers.into_iter().map(|(_, unit)| unit).collect()
 }
 
-/// The periods in which an accepted unit's family has volume.
+/// Returns the periods in which an accepted unit's family has volume.
 pub fn family_periods(dispatch: &Dispatch, unit: usize) -> Vec<usize> {
     let (model, mut family) = (dispatch.model, Vec::new());
     model.units.family(unit, |unit| dispatch.accepted()[unit], &mut family);
@@ -122,11 +122,11 @@ struct Support<'a> {
 }
 
 impl<'a> Support<'a> {
-    /// Brings the zones' prices into the range. One that cannot be is fixed as near to it as can be.
+    /// Starts with the zones' prices inside the range. A price that cannot be is fixed as near as possible.
     fn new(model: &'a Model, positions: &[(usize, Point)], work: &mut Workspace) -> Option<Self> {
         let limits = positions.iter().enumerate().map(|(variable, &position)| {
             let ((low, high), price) = (supporting_prices(model, variable, position), position.1.price);
-            (low.max(price.min(-FAR)), high.min(price.max(FAR)))
+            (low.max(price.min(-UNLIMITED_PRICE)), high.min(price.max(UNLIMITED_PRICE)))
         });
         let prices = positions.iter().map(|(_, at)| at.price).collect();
         let mut support = Self { model, prices, limits: limits.collect() };
@@ -146,7 +146,7 @@ impl<'a> Support<'a> {
         Some(support)
     }
 
-    /// Moves to the prices with the least loss. Returns the units that stand in the way of none at all.
+    /// Moves to the prices with the least loss. Returns the units that keep that loss above zero.
     fn shrink_losses(&mut self, accepted: &[bool], work: &mut Workspace) -> Option<Vec<usize>> {
         let (units, families) = self.families(accepted);
         let loses = |prices: &[f64], family: &Column| family.gain(|port| prices[port]) < -LOSS_TOLERANCE;
@@ -161,7 +161,7 @@ impl<'a> Support<'a> {
         (is_valid || !involved.is_empty()).then_some(involved)
     }
 
-    /// The accepted units, and for each a column whose gain is its family's surplus per MWh.
+    /// Returns the accepted units, and for each a column whose gain is its family's surplus per MWh.
     fn families(&self, accepted: &[bool]) -> (Vec<usize>, Vec<Column>) {
         let (model, mut family) = (self.model, Vec::new());
         let column = |unit| {

@@ -1,4 +1,4 @@
-//! What is published: the certificate rounded and marked by the exchange's rules, in exact arithmetic.
+//! The published outcome: the certificate rounded and marked by the exchange's rules, in exact arithmetic.
 
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -14,7 +14,9 @@ pub const NO_TRADE: Power = Power::scaled(1, 6);
 /// A certificate's price is clipped if it is further than this outside the range.
 const NO_EXCESS: Price<Eur> = Price::scaled(1, 7);
 
-/// For a certificate that fits the book. Without a `bound`, the outcome is optimal.
+/// Builds the published outcome from a certificate, which must fit the book.
+///
+/// Without a `bound`, the outcome is marked as optimal.
 pub fn publish(book: &OrderBook, certificate: Certificate, bound: Option<Money<Eur>>) -> Outcome {
     let traded = accounts::traded(book, &certificate.curves, &certificate.accepted);
     let (prices, marks) = publish_prices(book, &certificate, &traded);
@@ -47,7 +49,7 @@ fn publish_prices(
         if is_idle && book.kind == AuctionKind::Intraday {
             return (None, Some(PriceMark::None));
         }
-        let declared = is_idle.then(|| Declaration::new(book, zone, interval)).flatten();
+        let declared = if is_idle { Declaration::new(book, zone, interval) } else { None };
         let mark = match declared {
             Some(_) => Some(PriceMark::Declared),
             None => ((book.price_range.clip(price) - price).abs() > NO_EXCESS).then_some(PriceMark::Clipped),
@@ -71,7 +73,9 @@ pub struct Declaration {
 }
 
 impl Declaration {
-    /// For a zone without trades, if the book has thresholds and the zone no capacity to any other.
+    /// Finds the two figures for a zone without trades.
+    ///
+    /// Returns `None` if the book has no thresholds, or if the zone has capacity to or from another.
     pub fn new(book: &OrderBook, zone: usize, interval: usize) -> Option<Self> {
         let thresholds = book.thresholds?;
         let mut lines = book.lines.iter().filter(|line| line.from == zone || line.to == zone);

@@ -18,7 +18,7 @@ enum Rule {
     LeastFlow,
 }
 
-/// Every variable's piece of its graph, and its place on it.
+/// Applies the tie rules. Returns for every variable the piece of its graph and the point on it.
 pub fn settle(dispatch: &Dispatch, work: &mut Workspace) -> Option<Vec<(usize, Point)>> {
     let model = dispatch.model;
     let mut face = Face::new(dispatch);
@@ -50,11 +50,11 @@ pub fn settle(dispatch: &Dispatch, work: &mut Workspace) -> Option<Vec<(usize, P
     Some(face.positions)
 }
 
-/// The volumes that are still equally good.
+/// The optimal face: the volumes that the rules so far leave equally good.
 struct Face {
     positions: Vec<(usize, Point)>,
     limits: Vec<(f64, f64)>,
-    /// The periods in which there may be more than one.
+    /// The periods that may still have more than one solution.
     open_periods: Vec<usize>,
 }
 
@@ -89,7 +89,7 @@ impl Face {
         }
     }
 
-    /// A volume at which the cost bends, and the marginal cost below and above it.
+    /// Returns the volume at which a rule's cost bends, and the marginal cost below and above it.
     fn cost(&self, model: &Model, variable: usize, rule: Rule) -> (f64, f64, f64) {
         let step = model.program.graphs.get(variable).ends(self.positions[variable].0);
         match (&model.roles[variable], step, rule) {

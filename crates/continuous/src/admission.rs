@@ -1,4 +1,4 @@
-//! Whether a command may be carried out. Nothing here changes the exchange.
+//! Decides whether a command may be carried out. Nothing here changes the exchange.
 
 use std::collections::BTreeSet;
 
@@ -9,7 +9,7 @@ use licita_market::{Eur, Power, Price};
 use crate::ticks::nanos;
 use crate::{Exchange, OrderKey, Reason, Refusal, State, Zone};
 
-/// Far above any real border, and low enough for ticks to hold.
+/// The largest capacity accepted: far above any real border, and low enough to fit in ticks.
 const MOST_CAPACITY: Power = Power::whole(99_999);
 
 impl Exchange {
@@ -19,7 +19,7 @@ impl Exchange {
             return Err(Reason::DuplicateId);
         }
         let zone = self.require_zone(&order.zone)?;
-        self.require_sound(at, &order.terms())?;
+        self.require_valid_terms(at, &order.terms())?;
         let contract =
             Contract::new(order.delivery).ok_or(Reason::Fault(Fault::NoSuchContract(order.delivery)))?;
         Ok((contract, zone))
@@ -66,7 +66,7 @@ impl Exchange {
     ) -> Result<OrderKey, Reason> {
         self.require_trading(at)?;
         let key = self.find(at, id, State::is_live)?;
-        self.require_sound(at, &Terms { price, volume, ..Terms::default() })?;
+        self.require_valid_terms(at, &Terms { price, volume, ..Terms::default() })?;
         Ok(key)
     }
 
@@ -88,7 +88,8 @@ impl Exchange {
         }
     }
 
-    /// An order whose state at that time, which the clock has yet to reach, is a wanted one.
+    /// Finds an order whose state at `at` is a wanted one. An order that expires by then counts as expired,
+    /// although the clock has not yet moved.
     pub(crate) fn find(
         &self,
         at: Timestamp,
@@ -116,7 +117,7 @@ impl Exchange {
         self.zone(name).ok_or_else(|| Reason::UnknownZone(name.to_owned()))
     }
 
-    fn require_sound(&self, at: Timestamp, terms: &Terms) -> Result<(), Reason> {
+    fn require_valid_terms(&self, at: Timestamp, terms: &Terms) -> Result<(), Reason> {
         terms.faults(&self.rules, Some(at)).next().map_or(Ok(()), |fault| Err(Reason::Fault(fault)))
     }
 }

@@ -11,22 +11,23 @@ use crate::ticks::Cents;
 use crate::{Cause, Exchange, Notice};
 
 impl Exchange {
-    pub(crate) fn unsettle(&mut self, delivery: Delivery) {
+    /// Queues an auction for every contract that overlaps a delivery.
+    pub(crate) fn queue_auctions(&mut self, delivery: Delivery) {
         let touched = self.book.contracts().filter(|contract| contract.delivery().overlaps(delivery));
-        self.unsettled.extend(touched);
+        self.pending_auctions.extend(touched);
         self.steps = self.steps.saturating_add(self.book.contracts().count() / ORDERS_IN_A_STEP);
     }
 
     /// Holds auctions until no pair can trade. Where contracts compete for capacity, the earlier delivery goes
     /// first, and then the shorter.
-    pub(crate) fn settle(&mut self) {
-        while let Some(contract) = self.unsettled.pop_first() {
+    pub(crate) fn run_auctions(&mut self) {
+        while let Some(contract) = self.pending_auctions.pop_first() {
             // An auction's own trades cross a border, which puts the contract back for the next round.
             self.auction(contract);
         }
     }
 
-    /// One round: pairs are kept while the range of each lies within that of the one before.
+    /// Holds one round, which takes pairs while each one's price range lies within that of the one before.
     fn auction(&mut self, contract: Contract) {
         self.steps = self.steps.saturating_add(1);
         let first_notice = self.notices.len();
@@ -51,7 +52,7 @@ impl Exchange {
         }
     }
 
-    /// The best buy that can trade at all, with the best sell that it can reach.
+    /// Returns the best buy that can trade at all, with the best sell that it can reach.
     fn best_pair(&mut self, contract: Contract) -> Option<Match> {
         let buys: Vec<_> = self.book.pools(contract).flat_map(|pool| pool.heads(Side::Buy)).collect();
         let pairs = buys

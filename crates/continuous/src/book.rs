@@ -5,21 +5,21 @@ use std::collections::BTreeMap;
 use licita_market::Side;
 use licita_market::continuous::Contract;
 
-use crate::standing::{OrderKey, Priority, Standing};
+use crate::order::{BookOrder, OrderKey, Priority};
 use crate::ticks::{Tenths, Value};
 use crate::{State, Zone};
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Book {
-    orders: Vec<Standing>,
-    /// Only those that hold an order.
+    orders: Vec<BookOrder>,
+    /// The pools that hold at least one order.
     pools: BTreeMap<PoolKey, Pool>,
     pub accounts: Vec<Account>,
-    /// While a trial runs: each order as it was before each change.
-    journal: Option<Vec<(OrderKey, Standing)>>,
+    /// The undo log of a running transaction: each order as it was before each change.
+    journal: Option<Vec<(OrderKey, BookOrder)>>,
 }
 
-/// Orders can meet only within a contract, and blocks only if their volumes are equal too (7.8.11 e–h).
+/// What orders must share to meet: the contract, and for blocks the volume too (7.8.11 e–h).
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct PoolKey {
     pub contract: Contract,
@@ -40,16 +40,16 @@ pub struct Head {
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Account {
-    /// Without one, orders are not held against a guarantee.
+    /// The participant's guarantee. Without one, its orders are not limited.
     pub guarantee: Option<Value>,
-    /// By active orders.
+    /// The part that active orders take up.
     pub reserved: Value,
-    /// By trades.
+    /// The part that trades take up.
     pub spent: Value,
 }
 
 impl PoolKey {
-    pub fn of(order: &Standing) -> Self {
+    pub fn of(order: &BookOrder) -> Self {
         Self { contract: order.contract, block_volume: if order.is_block() { order.remaining } else { 0 } }
     }
 }
@@ -67,7 +67,7 @@ impl Pool {
 }
 
 impl Book {
-    pub fn order(&self, key: OrderKey) -> &Standing {
+    pub fn order(&self, key: OrderKey) -> &BookOrder {
         &self.orders[key.0 as usize]
     }
 
@@ -75,7 +75,7 @@ impl Book {
         (0..self.orders.len() as u32).map(OrderKey)
     }
 
-    pub fn pool_of(&self, order: &Standing) -> Option<&Pool> {
+    pub fn pool_of(&self, order: &BookOrder) -> Option<&Pool> {
         self.pools.get(&PoolKey::of(order))
     }
 
@@ -84,23 +84,23 @@ impl Book {
         self.pools.range(bound(0)..=bound(Tenths::MAX)).map(|(_, pool)| pool)
     }
 
-    /// In order, a block contract once for each volume.
+    /// Returns the contracts with active orders, sorted. A block contract appears once for each volume.
     pub fn contracts(&self) -> impl Iterator<Item = Contract> {
         self.pools.keys().map(|key| key.contract)
     }
 
-    pub fn account_of(&mut self, order: &Standing) -> Option<&mut Account> {
+    pub fn account_of(&mut self, order: &BookOrder) -> Option<&mut Account> {
         self.accounts.get_mut(order.account? as usize)
     }
 
-    /// A new order starts out of the market.
-    pub fn add(&mut self, order: Standing) -> OrderKey {
-        self.orders.push(Standing { state: State::Hibernated, ..order });
+    /// Adds an order as hibernated, so that it is not yet in the market.
+    pub fn add(&mut self, order: BookOrder) -> OrderKey {
+        self.orders.push(BookOrder { state: State::Hibernated, ..order });
         OrderKey(self.orders.len() as u32 - 1)
     }
 
-    /// The one way in which an order changes, which keeps queues and guarantees in step with it.
-    pub fn put(&mut self, key: OrderKey, new: Standing) {
+    /// Replaces an order. Every change goes through here, which keeps queues and guarantees in step.
+    pub fn put(&mut self, key: OrderKey, new: BookOrder) {
         let old = std::mem::replace(&mut self.orders[key.0 as usize], new);
         if let Some(journal) = &mut self.journal {
             journal.push((key, old));
@@ -108,9 +108,10 @@ impl Book {
         if let Some(account) = self.account_of(&new) {
             account.reserved += new.reserved() - old.reserved();
         }
-        let seat =
-            |order: &Standing| (order.state == State::Active).then(|| (PoolKey::of(order), order.priority()));
-        let (from, to, queue) = (seat(&old), seat(&new), (new.side, new.zone));
+        let place = |order: &BookOrder| {
+            (order.state == State::Active).then(|| (PoolKey::of(order), order.priority()))
+        };
+        let (from, to, queue) = (place(&old), place(&new), (new.side, new.zone));
         if from == to {
             return;
         }
@@ -123,17 +124,19 @@ impl Book {
     }
 
     pub fn set_state(&mut self, key: OrderKey, state: State) {
-        self.put(key, Standing { state, ..*self.order(key) });
+        self.put(key, BookOrder { state, ..*self.order(key) });
     }
 
-    pub fn begin_trial(&mut self) {
+    pub fn begin_transaction(&mut self) {
         self.journal = Some(Vec::new());
     }
 
-    pub fn end_trial(&mut self, is_kept: bool) {
-        let journal = self.journal.take().filter(|_| !is_kept);
-        for (key, order) in journal.into_iter().flatten().rev() {
-            self.put(key, order);
+    pub fn end_transaction(&mut self, is_kept: bool) {
+        let journal = self.journal.take().unwrap_or_default();
+        if !is_kept {
+            for (key, order) in journal.into_iter().rev() {
+                self.put(key, order);
+            }
         }
     }
 

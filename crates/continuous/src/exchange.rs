@@ -9,11 +9,11 @@ use licita_market::{Eur, Money, Power, Price};
 use crate::book::{Account, Book};
 use crate::grid::Grid;
 use crate::names::Names;
-use crate::standing::{Iceberg, Standing};
+use crate::order::{BookOrder, Iceberg};
 use crate::ticks::{Cents, MOST_PRICE, nanos, power, tenths, value};
 use crate::{Notice, OrderKey, Reason, Refusal, State, Zone};
 
-// What counts as one step of matching.
+// These weigh each kind of work in steps, which `Exchange::with_most_steps` limits.
 pub(crate) const ORDERS_IN_A_STEP: usize = 256;
 pub(crate) const CAPACITIES_IN_A_STEP: usize = 32;
 pub(crate) const STEPS_IN_A_TRADE: usize = 4;
@@ -30,12 +30,12 @@ pub struct Exchange {
     pub(crate) clock: Timestamp,
     pub(crate) is_halted: bool,
     pub(crate) last_turn: i64,
-    /// The orders that end at each moment, if they live that long.
+    /// The orders that expire at each moment, if they are still live then.
     deadlines: BTreeMap<Timestamp, Vec<OrderKey>>,
     /// Contracts whose capacity has risen, and which may need an auction.
-    pub(crate) unsettled: BTreeSet<Contract>,
+    pub(crate) pending_auctions: BTreeSet<Contract>,
     pub(crate) notices: Vec<Notice>,
-    /// Trades, undone ones included, auctions, and searches of the book and the grid.
+    /// The work done so far: trades, undone ones included, auctions, and searches of the book and the grid.
     pub(crate) steps: usize,
     most_steps: usize,
 }
@@ -44,7 +44,7 @@ pub struct Exchange {
 pub enum Command<'a> {
     Enter(&'a Order),
     Basket(BasketRestriction, &'a [&'a Order]),
-    /// The volume is what is to remain. The order loses its turn (7.8.5).
+    /// Changes an order, which loses its time priority (7.8.5). The volume is what is to remain.
     Modify {
         id: &'a str,
         price: Option<Price<Eur>>,
@@ -52,29 +52,31 @@ pub enum Command<'a> {
     },
     Cancel(&'a str),
     Hibernate(&'a str),
-    /// The order enters as a new one.
+    /// Puts a hibernated order into the market as a new one.
     Activate(&'a str),
-    /// The capacity now available, whatever was used before.
+    /// Sets the capacity now available, whatever was used before.
     Capacity {
         from: &'a str,
         to: &'a str,
         delivery: Delivery,
         capacity: Power,
     },
-    /// What a participant's active orders and trades may cost in all.
+    /// Sets what a participant's active orders and trades may cost in total.
     Guarantee {
         participant: &'a str,
         amount: Money<Eur>,
     },
-    /// A halt hibernates every order (7.9.1); `false` resumes trading.
+    /// Halts trading, which hibernates every order (7.9.1); `false` resumes it.
     Halt(bool),
-    /// An isolated zone trades only within itself (7.8.8); `false` couples it again.
+    /// Isolates a zone, which then trades only within itself (7.8.8); `false` couples it again.
     Isolate(&'a str, bool),
-    /// Only lets time pass.
+    /// Moves the clock and does nothing else.
     Wait,
 }
 
 impl Exchange {
+    /// Creates an exchange with an empty book.
+    ///
     /// Zones past the 65,536th are ignored, and a price scale wider than ±80,000 EUR is narrowed to that.
     pub fn new(zones: &[String], rules: Rulebook) -> Self {
         Self {
@@ -88,14 +90,14 @@ impl Exchange {
             is_halted: false,
             last_turn: 0,
             deadlines: BTreeMap::new(),
-            unsettled: BTreeSet::new(),
+            pending_auctions: BTreeSet::new(),
             notices: Vec::new(),
             steps: 0,
             most_steps: usize::MAX,
         }
     }
 
-    /// Stops matching for good after so many steps. Few commands can ask for very many.
+    /// Limits the steps of matching, after which it stops for good. A few commands can cause very many steps.
     pub fn with_most_steps(self, most_steps: usize) -> Self {
         Self { most_steps, ..self }
     }
@@ -124,11 +126,11 @@ impl Exchange {
             Command::Isolate(zone, is_isolated) => (None, self.set_isolated(at, zone, is_isolated)),
             Command::Wait => (None, self.advance(at)),
         };
-        self.settle();
+        self.run_auctions();
         Vec::from_iter(outcome.err().map(|reason| Refusal { id: id.map(str::to_owned), reason }))
     }
 
-    /// What has happened since this was last called.
+    /// Takes the notices of what has happened since the last call.
     pub fn take_notices(&mut self) -> impl Iterator<Item = Notice> {
         self.notices.drain(..)
     }
@@ -161,7 +163,7 @@ impl Exchange {
                 let keys: Vec<_> =
                     legs.map(|(order, (contract, zone))| self.register(order, contract, zone)).collect();
                 self.fill_or_kill(&keys);
-                self.settle();
+                self.run_auctions();
                 return Vec::new();
             }
         }
@@ -179,7 +181,7 @@ impl Exchange {
         self.advance(at)?;
         let old = *self.book.order(key);
         let (price, remaining) = (price.map_or(old.price, Cents::of), volume.map_or(old.remaining, tenths));
-        self.book.put(key, Standing { state: State::Hibernated, price, remaining, ..old });
+        self.book.put(key, BookOrder { state: State::Hibernated, price, remaining, ..old });
         if old.state == State::Active {
             self.release(key);
         }
@@ -220,7 +222,7 @@ impl Exchange {
         let (from, to) = self.admit_capacity(border, delivery, capacity)?;
         self.advance(at)?;
         self.grid.set(from, to, delivery, tenths(capacity));
-        self.unsettle(delivery);
+        self.queue_auctions(delivery);
         Ok(())
     }
 
@@ -254,7 +256,7 @@ impl Exchange {
             self.grid.isolated.insert(zone);
         } else {
             self.grid.isolated.remove(&zone);
-            self.unsettle(Delivery::ALWAYS);
+            self.queue_auctions(Delivery::ALWAYS);
         }
         Ok(())
     }
@@ -289,7 +291,7 @@ impl Exchange {
         let account = order.participant.as_deref().map(|participant| self.open_account(participant));
         let delta = order.peak_delta.map(Cents::of).unwrap_or_default();
         self.ids.add(&order.id);
-        let key = self.book.add(Standing {
+        let key = self.book.add(BookOrder {
             contract,
             zone,
             side: order.side,

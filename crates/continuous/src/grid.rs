@@ -8,14 +8,14 @@ use licita_market::continuous::Delivery;
 
 use crate::ticks::{Tenths, power, tenths};
 
-/// Zones count from 0, as the exchange was given them.
+/// A zone's index, from 0, in the list that the exchange was given.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Zone(pub u16);
 
-/// A part of a trade's power, and the way that it goes.
+/// A part of a trade's power, and the path that it takes.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Route {
-    /// From the seller's to the buyer's.
+    /// The zones on the path, from the seller's to the buyer's.
     pub zones: Vec<Zone>,
     pub delivery: Delivery,
     pub volume: Power,
@@ -23,15 +23,15 @@ pub struct Route {
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Grid {
-    /// Each holds for deliveries from its key up to the next.
+    /// The capacities over time. Each entry holds for deliveries from its key up to the next key.
     stretches: BTreeMap<Timestamp, Borders>,
-    /// Cut off from the shared book: nothing flows into, out of or through them.
+    /// The zones cut off from the shared book: nothing flows into, out of or through them.
     pub isolated: BTreeSet<Zone>,
-    /// How many capacities have been set or copied, which is what the grid costs.
+    /// How many capacities have been set or copied. They count towards the limit on steps.
     pub written: usize,
 }
 
-/// By the zone that sends and the zone that receives.
+/// The capacity left on each border, keyed by the sending and the receiving zone.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 struct Borders(BTreeMap<(Zone, Zone), Tenths>);
 
@@ -41,21 +41,21 @@ impl Grid {
         Self { stretches, isolated: BTreeSet::new(), written: 0 }
     }
 
-    /// What a view of one delivery needs, to try trades on.
+    /// Copies the part of the grid that covers one delivery, so that a view can try trades on it.
     pub fn excerpt(&self, delivery: Delivery) -> Self {
         let stretches = self.during(delivery).map(|(&start, borders)| (start, borders.clone()));
         Self { stretches: stretches.collect(), isolated: self.isolated.clone(), written: 0 }
     }
 
     pub fn set(&mut self, from: Zone, to: Zone, delivery: Delivery, capacity: Tenths) {
-        self.cut(delivery);
+        self.split_at_ends(delivery);
         for (_, borders) in self.stretches.range_mut(delivery.start..delivery.end) {
             borders.0.insert((from, to), capacity);
             self.written = self.written.saturating_add(1);
         }
     }
 
-    /// What is left throughout a delivery on each direction of each border that has ever been given any.
+    /// Returns the capacity left throughout a delivery, in both directions of every border that was ever set.
     pub fn left(&self, delivery: Delivery) -> BTreeMap<(Zone, Zone), Tenths> {
         let known = self.stretches.values().flat_map(|borders| borders.0.keys());
         let directions: BTreeSet<_> = known.flat_map(|&(from, to)| [(from, to), (to, from)]).collect();
@@ -63,13 +63,13 @@ impl Grid {
         directions.into_iter().map(|border| (border, least(border).unwrap_or(0))).collect()
     }
 
-    /// The capacities that a search for [`room`](Self::room) goes through.
+    /// Counts the capacities that a search by [`transferable`](Self::transferable) goes through.
     pub fn size(&self, delivery: Delivery) -> usize {
         self.during(delivery).map(|(_, borders)| borders.0.len()).sum()
     }
 
-    /// How much of `wanted` can flow throughout a delivery, over all routes together.
-    pub fn room(&self, from: Zone, to: Zone, delivery: Delivery, wanted: Tenths) -> Tenths {
+    /// Returns how much of `wanted` can flow throughout a delivery, over all routes together.
+    pub fn transferable(&self, from: Zone, to: Zone, delivery: Delivery, wanted: Tenths) -> Tenths {
         if from == to {
             return wanted;
         }
@@ -78,12 +78,12 @@ impl Grid {
         })
     }
 
-    /// Uses up capacity for a volume that there is [`room`](Self::room) for, and frees as much the other way.
-    pub fn carry(&mut self, from: Zone, to: Zone, delivery: Delivery, volume: Tenths) -> Vec<Route> {
+    /// Uses up capacity for a [`transferable`](Self::transferable) volume, and frees as much the other way.
+    pub fn allocate(&mut self, from: Zone, to: Zone, delivery: Delivery, volume: Tenths) -> Vec<Route> {
         if from == to {
             return Vec::new();
         }
-        self.cut(delivery);
+        self.split_at_ends(delivery);
         let mut stretches = self.stretches.range_mut(delivery.start..delivery.end).peekable();
         let mut routes: Vec<Route> = Vec::new();
         while let Some((&start, borders)) = stretches.next() {
@@ -102,7 +102,7 @@ impl Grid {
         routes
     }
 
-    /// Undoes [`carry`](Self::carry).
+    /// Undoes [`allocate`](Self::allocate) for one route.
     pub fn release(&mut self, route: &Route) {
         for (_, borders) in self.stretches.range_mut(route.delivery.start..route.delivery.end) {
             borders.shift(&route.zones, -tenths(route.volume));
@@ -115,7 +115,7 @@ impl Grid {
     }
 
     /// Makes a stretch begin at each end of the delivery.
-    fn cut(&mut self, delivery: Delivery) {
+    fn split_at_ends(&mut self, delivery: Delivery) {
         for instant in [delivery.start, delivery.end] {
             if let Some((&start, borders)) = self.stretches.range(..=instant).next_back()
                 && start != instant
@@ -161,7 +161,7 @@ impl Borders {
         }
     }
 
-    /// Of equally short paths, the one through the zones listed first.
+    /// Finds the shortest open path. Of equally short ones, it takes that through the zones listed first.
     fn shortest_path(&self, from: Zone, to: Zone, isolated: &BTreeSet<Zone>) -> Option<Vec<Zone>> {
         let mut reached_from = BTreeMap::new();
         let mut frontier = VecDeque::from([from]);

@@ -11,7 +11,7 @@ mod grid;
 mod matching;
 mod names;
 mod notice;
-mod standing;
+mod order;
 mod ticks;
 mod view;
 
@@ -19,5 +19,5 @@ pub use exchange::{Command, Exchange};
 pub use grid::{Route, Zone};
 pub use licita_market::continuous::OrderState as State;
 pub use notice::{Cause, Notice, Obstacle, Party, Reason, Refusal, Trade};
-pub use standing::OrderKey;
+pub use order::OrderKey;
 pub use view::{Cover, Offered, OrderView};

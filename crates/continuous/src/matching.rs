@@ -1,11 +1,11 @@
-//! An order comes into the market and meets those that rest there (7.8.11).
+//! Matches an incoming order against the resting ones (7.8.11).
 
 use licita_market::Side;
 use licita_market::continuous::Execution;
 
 use crate::book::Head;
 use crate::exchange::{CAPACITIES_IN_A_STEP, STEPS_IN_A_TRADE};
-use crate::standing::Standing;
+use crate::order::BookOrder;
 use crate::ticks::{Cents, Tenths, money, power, tenths};
 use crate::{Cause, Exchange, Notice, Obstacle, OrderKey, Party, State, Trade};
 
@@ -47,9 +47,9 @@ impl Exchange {
     /// Trades every one of these orders in full, or else leaves the book and the capacities as they were.
     pub(crate) fn fill_or_kill(&mut self, keys: &[OrderKey]) {
         let first_notice = self.notices.len();
-        self.book.begin_trial();
+        self.book.begin_transaction();
         let failure = keys.iter().find_map(|&key| Some((key, self.try_to_fill(key)?)));
-        self.book.end_trial(failure.is_none());
+        self.book.end_transaction(failure.is_none());
         let Some((culprit, failure)) = failure else { return };
         for notice in self.notices.split_off(first_notice).iter().rev() {
             if let Notice::Traded(trade) = notice {
@@ -67,7 +67,7 @@ impl Exchange {
         }
     }
 
-    /// Why the order did not trade in full, if it did not.
+    /// Tries to trade an order in full. If that fails, returns the notice that says why.
     fn try_to_fill(&mut self, key: OrderKey) -> Option<Notice> {
         self.uncovered(key, State::Killed).or_else(|| {
             self.sweep(key);
@@ -77,6 +77,7 @@ impl Exchange {
         })
     }
 
+    /// Returns a notice if the order would cost more than is left of its owner's guarantee.
     fn uncovered(&self, key: OrderKey, state: State) -> Option<Notice> {
         let order = self.book.order(key);
         let account = self.book.accounts.get(order.account? as usize)?;
@@ -94,7 +95,7 @@ impl Exchange {
     fn sweep(&mut self, key: OrderKey) {
         let order = *self.book.order(key);
         self.last_turn += 1;
-        self.book.put(key, Standing { shown: order.slice(), turn: self.last_turn, ..order });
+        self.book.put(key, BookOrder { shown: order.slice(), turn: self.last_turn, ..order });
         while self.book.order(key).remaining > 0
             && let Some(found) = self.best_match(key, self.book.order(key).on_offer())
         {
@@ -103,7 +104,7 @@ impl Exchange {
         }
     }
 
-    /// The first order on the other side, by price and then time, that this one can reach and afford.
+    /// Finds the first opposite order, by price and then time, that crosses this one and is within reach.
     pub(crate) fn best_match(&mut self, key: OrderKey, offered: Tenths) -> Option<Match> {
         let order = self.book.order(key);
         let pool = self.book.pool_of(order).filter(|_| !self.is_exhausted())?;
@@ -120,7 +121,7 @@ impl Exchange {
                 let searched = self.grid.size(order.contract.delivery());
                 self.steps = self.steps.saturating_add(1 + searched / CAPACITIES_IN_A_STEP);
             }
-            let volume = self.grid.room(from, to, order.contract.delivery(), wanted);
+            let volume = self.grid.transferable(from, to, order.contract.delivery(), wanted);
             if volume == wanted || volume > 0 && !order.is_block() {
                 return Some(Match { buy, sell, volume, is_congested: volume < wanted });
             }
@@ -129,7 +130,7 @@ impl Exchange {
         }
     }
 
-    /// Moves the volume, and leaves a notice. The guarantees are charged at this price.
+    /// Executes a match and leaves a notice. The guarantees are charged at this price.
     pub(crate) fn trade(&mut self, found: Match, price: Cents, cause: Cause) {
         self.steps = self.steps.saturating_add(STEPS_IN_A_TRADE);
         let contract = self.book.order(found.buy).contract;
@@ -137,9 +138,9 @@ impl Exchange {
             let order = self.book.order(key);
             Party { order: key, zone: order.zone, limit: order.price.price() }
         });
-        let routes = self.grid.carry(sell.zone, buy.zone, contract.delivery(), found.volume);
+        let routes = self.grid.allocate(sell.zone, buy.zone, contract.delivery(), found.volume);
         if !routes.is_empty() {
-            self.unsettle(contract.delivery());
+            self.queue_auctions(contract.delivery());
         }
         let (price, volume, is_congested) = (price.price(), power(found.volume), found.is_congested);
         let trade = Trade { contract, buy, sell, price, volume, cause, routes, is_congested };
@@ -178,7 +179,7 @@ impl Exchange {
         self.book.put(key, order);
     }
 
-    fn obstacle(&self, order: &Standing) -> Option<Obstacle> {
+    fn obstacle(&self, order: &BookOrder) -> Option<Obstacle> {
         if self.zones.len() == 1 && !order.is_block() {
             return None;
         }

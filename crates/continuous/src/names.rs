@@ -1,12 +1,14 @@
-//! Numbers for names: from 0, in the order in which they first came.
+//! Interns names: each gets a number, from 0, in the order of first appearance.
 
 use std::hash::BuildHasher;
 
 use compact_str::CompactString;
 use hashbrown::{DefaultHashBuilder, HashTable};
 
-/// A session keeps every id that it has seen, and finding one is the dearest part of a command. So the table
-/// is kept small enough for the cache, and holds each hash, to grow without reading a name.
+/// A table of names and their numbers.
+///
+/// A session keeps every id that it has seen, and finding one is the costliest part of a command. So the
+/// table is kept small enough for the cache, and stores each hash so that it can grow without reading a name.
 #[derive(Clone, Debug, Default)]
 pub struct Names {
     table: HashTable<Slot>,
@@ -32,7 +34,7 @@ impl Names {
         self.names.get(number as usize).map_or("", CompactString::as_str)
     }
 
-    /// The name must be a new one.
+    /// Adds a name, which must be new, and returns its number.
     pub fn add(&mut self, name: &str) -> u32 {
         let slot = Slot { hash: self.hasher.hash_one(name) as u32, number: self.names.len() as u32 };
         self.table.insert_unique(widen(slot.hash), slot, |slot| widen(slot.hash));
@@ -49,7 +51,7 @@ impl PartialEq for Names {
 
 impl Eq for Names {}
 
-/// The table reads both ends of a hash.
+/// Repeats a hash in both halves of 64 bits, because the table reads both its high and its low bits.
 fn widen(hash: u32) -> u64 {
     u64::from(hash) << 32 | u64::from(hash)
 }

@@ -1,4 +1,4 @@
-//! What the exchange answers.
+//! The exchange's answers to commands: notices and refusals.
 
 use jiff::Timestamp;
 use licita_market::continuous::{Contract, Fault};
@@ -23,30 +23,30 @@ pub enum Notice {
         price: Price<Eur>,
         volume: Power,
     },
-    /// An immediate-or-cancel order's rest.
+    /// The unfilled part of an immediate-or-cancel order was cancelled.
     RestCancelled {
         order: OrderKey,
         volume: Power,
     },
-    /// A fill-or-kill order, of which only `available` could have traded.
+    /// A fill-or-kill order was killed, because only `available` could have traded.
     Killed {
         order: OrderKey,
         volume: Power,
         available: Power,
     },
-    /// It fell with another order of its linked basket.
+    /// An order was killed because another order of its linked basket was.
     KilledWith {
         order: OrderKey,
         culprit: OrderKey,
     },
-    /// It was hibernated, or in a linked basket killed (7.6.6).
+    /// The guarantee did not cover an order, so it was hibernated, or in a linked basket killed (7.6.6).
     Uncovered {
         order: OrderKey,
         value: Money<Eur>,
         available: Money<Eur>,
         state: State,
     },
-    /// By its owner, or by a halt.
+    /// An order was hibernated by its owner, or by a halt.
     Hibernated {
         order: OrderKey,
         is_halt: bool,
@@ -71,7 +71,7 @@ pub struct Trade {
     pub price: Price<Eur>,
     pub volume: Power,
     pub cause: Cause,
-    /// Empty within a zone.
+    /// The paths that the power takes between zones. A trade within one zone has none.
     pub routes: Vec<Route>,
     /// Whether both orders would have traded more, had there been capacity.
     pub is_congested: bool,

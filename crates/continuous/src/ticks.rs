@@ -4,20 +4,20 @@ use jiff::Timestamp;
 use licita_market::units::{Quantity, Unit};
 use licita_market::{Decimal, Eur, Money, Power, Price};
 
-/// Of a euro for one MWh.
+/// A price in euro cents per MWh.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Cents(pub i32);
 
-/// Of a MW.
+/// A volume in tenths of a MW.
 pub type Tenths = i32;
 
-/// A cent for a tenth of a MW over a quarter-hour: 1/4000 EUR.
+/// Money in units of 1/4000 EUR: a tenth of a MW for a quarter-hour at one cent per MWh.
 pub type Value = i128;
 
-/// Since 1970.
+/// An instant in nanoseconds since 1970.
 pub type Nanos = i64;
 
-/// What fits in a [`Priority`](crate::standing::Priority).
+/// The highest price allowed, chosen to fit in a [`Priority`](crate::order::Priority).
 pub const MOST_PRICE: Price<Eur> = Price::whole(80_000);
 
 impl Cents {
@@ -29,7 +29,7 @@ impl Cents {
         Price::scaled(self.0, 2)
     }
 
-    /// Half a cent goes away from zero.
+    /// Returns the mean of two prices, rounding half a cent away from zero.
     pub fn midpoint(self, other: Self) -> Self {
         let sum = i64::from(self.0) + i64::from(other.0);
         Self(((sum + sum.signum()) / 2) as i32)
@@ -48,7 +48,7 @@ pub fn nanos(instant: Timestamp) -> Nanos {
     instant.as_second().saturating_mul(1_000_000_000).saturating_add(instant.subsec_nanosecond().into())
 }
 
-/// Rounded down, which changes no comparison with what orders cost.
+/// Converts money to a [`Value`]. It rounds down, which changes no comparison with what orders cost.
 pub fn value(amount: Money<Eur>) -> Value {
     amount.times(Decimal::from(4000)).value().floor().normalize().mantissa()
 }
@@ -58,7 +58,7 @@ pub fn money(value: Value) -> Money<Eur> {
     Money::new(euros.unwrap_or(Decimal::MAX).normalize())
 }
 
-/// Admission has seen to it that the quantity is on its tick and within limits.
+/// Converts a quantity to ticks. Admission has already checked that it is on its tick and within limits.
 fn ticks<U: Unit>(quantity: Quantity<U>) -> i32 {
     let mut value = quantity.value();
     value.rescale(U::DECIMALS);

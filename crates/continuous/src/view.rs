@@ -1,4 +1,4 @@
-//! Looking at the exchange.
+//! Read-only views of the exchange.
 
 use jiff::Timestamp;
 use licita_market::continuous::{Contract, Delivery, Execution, Rulebook};
@@ -70,12 +70,12 @@ impl Exchange {
         self.ids.number(id).map(OrderKey)
     }
 
-    /// Every order that was taken, whatever became of it.
+    /// Returns every order that was taken, whatever became of it.
     pub fn orders(&self) -> impl Iterator<Item = OrderView<'_>> {
         self.book.keys().map(|key| self.order(key))
     }
 
-    /// The key must be one that this exchange gave.
+    /// Returns an order by its key, which must come from this exchange.
     pub fn order(&self, key: OrderKey) -> OrderView<'_> {
         let order = self.book.order(key);
         OrderView {
@@ -93,7 +93,7 @@ impl Exchange {
         }
     }
 
-    /// One side of a contract's book, best first, as a zone sees it (7.2.3).
+    /// Returns one side of a contract's book, best first, as a zone sees it (7.2.3).
     pub fn depth(&self, contract: Contract, side: Side, zone: Zone) -> Vec<Offered> {
         let keys = self.book.pools(contract).flat_map(|pool| pool.orders());
         let mut keys: Vec<_> = keys.filter(|&key| self.book.order(key).side == side).collect();
@@ -103,10 +103,10 @@ impl Exchange {
         let offer = |key| {
             let order = self.book.order(key);
             let (from, to) = if side == Side::Sell { (order.zone, zone) } else { (zone, order.zone) };
-            let mut reachable = grid.room(from, to, delivery, order.shown);
+            let mut reachable = grid.transferable(from, to, delivery, order.shown);
             // A block is taken by itself, so those ahead of it use none of its capacity.
             if !order.is_block() {
-                grid.carry(from, to, delivery, reachable);
+                grid.allocate(from, to, delivery, reachable);
             } else if reachable < order.shown {
                 reachable = 0;
             }
@@ -115,12 +115,12 @@ impl Exchange {
         keys.into_iter().map(offer).collect()
     }
 
-    /// What is left throughout a delivery from one zone to another, on every border that has been named.
+    /// Returns the capacity left throughout a delivery, in both directions of every border that was set.
     pub fn capacities(&self, delivery: Delivery) -> impl Iterator<Item = (Zone, Zone, Power)> + use<> {
         self.grid.left(delivery).into_iter().map(|((from, to), left)| (from, to, power(left)))
     }
 
-    /// Of the participants that have a guarantee.
+    /// Returns the guarantee and its use, for each participant that has one.
     pub fn covers(&self) -> impl Iterator<Item = Cover<'_>> {
         (0..).zip(&self.book.accounts).filter_map(|(number, account)| {
             Some(Cover {

@@ -5,7 +5,7 @@ use licita_market::Money;
 use crate::shipping::net_value;
 use crate::{BorderAccount, Holder, Ledger, Shipping};
 
-/// In RON, before tariffs and VAT; positive for who collects.
+/// Each party's result in RON, before tariffs and VAT. An amount is positive where the party collects.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Balance {
     pub participants: Money,
@@ -36,7 +36,7 @@ impl Balance {
         ]
     }
 
-    /// Zero, but for half a ban for each amount that was rounded.
+    /// Returns the sum of all parts, which is zero to within half a ban for each amount that was rounded.
     pub fn sum(self) -> Money {
         self.named().into_iter().map(|(_, amount)| amount).sum()
     }

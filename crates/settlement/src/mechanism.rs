@@ -2,7 +2,7 @@ use licita_market::Market;
 use licita_market::book::AuctionKind;
 use licita_market::description::{Description, Exchange};
 
-/// What is settled and notified by itself (intraday procedure, 9.1.2).
+/// A trading mechanism, which is settled and notified apart from the others (intraday procedure, 9.1.2).
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, strum::IntoStaticStr)]
 #[strum(serialize_all = "kebab-case", const_into_str)]
 pub enum Mechanism {
@@ -27,7 +27,7 @@ impl Mechanism {
         }
     }
 
-    /// Whose guarantee is the one that stood before any of the note's trades.
+    /// Returns the mechanism's first market, whose guarantee is the one before any of the note's trades.
     pub const fn first_market(self) -> Market {
         match self {
             Self::DayAhead => Market::OpcomDayAhead,
@@ -41,7 +41,7 @@ impl Mechanism {
         self.into_str()
     }
 
-    /// As in the name of the exchange's own balance responsible party, PRE-IDA.
+    /// Returns the acronym as in the name of the exchange's own balance responsible party, such as PRE-IDA.
     pub const fn acronym(self) -> &'static str {
         match self {
             Self::DayAhead => "PZU",

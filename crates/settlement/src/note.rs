@@ -16,13 +16,13 @@ pub struct Note {
     pub account: Account,
     pub terms: Terms,
     pub ron: Amounts<Ron>,
-    /// For continuous trading, which is in EUR. The tariff is not in it.
+    /// The amounts in EUR, for continuous trading only. They leave out the tariff.
     pub eur: Option<Amounts<Eur>>,
     /// Whether some trade in it is only assumed.
     pub is_uncertain: bool,
 }
 
-/// What gets a note of its own.
+/// The day, holder and mechanism that one note covers.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Account {
     pub day: DeliveryDay,
@@ -32,11 +32,11 @@ pub struct Account {
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Terms {
-    /// In percent. In a [`Note`], the rate on what is bought, which is also the one that a guarantee must cover.
+    /// The VAT rate in percent. In a [`Note`] it is the rate on purchases, which a guarantee must also cover.
     pub vat: Decimal,
-    /// For each MWh that is bought or sold.
+    /// The exchange's tariff for each MWh that is bought or sold.
     pub tariff: Option<Price>,
-    /// The guarantee less earlier obligations, VAT not yet taken off.
+    /// The guarantee less earlier obligations, before VAT is taken off.
     pub free_guarantee: Option<Money>,
 }
 
@@ -46,7 +46,7 @@ pub struct Amounts<C: Currency> {
     pub lines: Vec<Line<C>>,
 }
 
-/// Money is positive where the holder collects.
+/// One line of a note. Money is positive where the holder collects.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Line<C: Currency> {
     pub item: Item,
@@ -55,7 +55,8 @@ pub struct Line<C: Currency> {
     pub vat: Money<C>,
 }
 
-/// A negative price pays for the service of taking energy off, which is invoiced apart from the energy.
+/// What a line is for. A negative price pays for the service of taking energy off, which is invoiced apart
+/// from the energy.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, strum::IntoStaticStr)]
 #[strum(serialize_all = "kebab-case", const_into_str)]
 pub enum Item {
@@ -66,12 +67,14 @@ pub enum Item {
     Tariff,
 }
 
-/// One for each holder, mechanism and day; none for the exchange's own residual. [`Terms::vat`] falls on every line.
+/// Draws up a note for each holder, mechanism and day, but none for the exchange's own residual.
+///
+/// [`Terms::vat`] applies to every line.
 pub fn notes(ledgers: &[Ledger], terms_of: impl Fn(&Account) -> Terms) -> Vec<Note> {
     notes_with(ledgers, &terms_of, |account| Vat::flat(terms_of(account).vat))
 }
 
-/// [`notes`], with the VAT of each supply in place of [`Terms::vat`].
+/// Draws up the same notes as [`notes`], with the VAT of each supply in place of [`Terms::vat`].
 pub fn notes_with(
     ledgers: &[Ledger],
     terms_of: impl Fn(&Account) -> Terms,
@@ -99,7 +102,7 @@ pub(crate) struct Booked<'a> {
     interval: Resolution,
 }
 
-/// What gets a line, and so a rounding, of its own in OPCOM's note (payments procedure, annexes 2–4).
+/// A row of OPCOM's note, which is rounded by itself (payments procedure, annexes 2–4).
 #[derive(PartialEq, Eq, PartialOrd, Ord)]
 enum Row {
     Interval { auction: Market, number: u32 },
@@ -134,8 +137,8 @@ impl Note {
         Self { account, terms, ron, eur, is_uncertain }
     }
 
-    /// What the next auction's offers may be worth while this note is unpaid. Money that is yet to be collected
-    /// frees nothing.
+    /// Returns what the next auction's offers may be worth while this note is unpaid. Money that is yet to be
+    /// collected frees nothing.
     pub fn guarantee_left(&self) -> Option<Money> {
         Some(net_of_vat(self.terms.free_guarantee? + self.ron.total().min(Money::ZERO), self.terms.vat))
     }
@@ -173,7 +176,7 @@ impl<C: Currency> Amounts<C> {
         self.lines.iter().filter(is_of_side).map(|line| line.energy).sum()
     }
 
-    /// Of the trades alone, before the tariff and VAT.
+    /// Returns the value of the trades alone, before the tariff and VAT.
     pub fn net_value(&self) -> Money<C> {
         self.lines.iter().filter(|line| line.item != Item::Tariff).map(|line| line.value).sum()
     }
@@ -186,14 +189,14 @@ impl<C: Currency> Amounts<C> {
         self.lines.iter().map(|line| line.vat).sum()
     }
 
-    /// To collect, or to pay if it is negative.
+    /// Returns the amount to collect, VAT included. A negative amount is to be paid.
     pub fn total(&self) -> Money<C> {
         self.before_vat() + self.vat()
     }
 }
 
 impl<C: Currency> Line<C> {
-    /// The sum of rows, each of whose exact value, and then its VAT, is rounded first.
+    /// Sums rows into a line. Each row's exact value is rounded first, and then the VAT on it.
     fn adding(item: Item, rows: &[(Energy, Money<C>)], vat: Vat) -> Self {
         let share = vat.percent(item.supply()).saturating_mul(Decimal::new(1, 2));
         let values = || rows.iter().map(|(_, exact)| exact.rounded());
@@ -214,7 +217,7 @@ impl Item {
         (Self::BoughtBelowZero, Side::Buy, true),
     ];
 
-    /// What it is for VAT.
+    /// Returns the kind of supply that the item is for VAT.
     pub const fn supply(self) -> Supply {
         match self {
             Self::Sold => Supply::Sale,

@@ -9,14 +9,14 @@ use licita_market::{DeliveryDay, Market, Power};
 
 use crate::{Holder, Ledger};
 
-/// Romania's clock is an hour ahead all year, and changes at the same instants.
-const ROMANIAN_LEAD: usize = 4;
+/// The quarter-hours by which Romanian time is ahead of CET. Both clocks change at the same instants.
+const ROMANIAN_OFFSET: usize = 4;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Notification {
-    /// After an intraday auction, the earlier sessions' trades are in it too.
+    /// The market notified. An intraday auction's notification includes the earlier sessions' trades.
     pub market: Market,
-    /// In CET, but for continuous trading in Romanian time.
+    /// The delivery day: in Romanian time for continuous trading, and otherwise in CET.
     pub day: DeliveryDay,
     pub party: Holder,
     /// The net sale in each of the day's 92, 96 or 100 quarter-hours; a purchase is negative.
@@ -24,7 +24,9 @@ pub struct Notification {
     pub is_uncertain: bool,
 }
 
-/// By day, market and party. `party_of` names a participant's balance responsible party.
+/// Builds the notifications, sorted by day, market and party.
+///
+/// `party_of` names a participant's balance responsible party.
 pub fn notifications(ledgers: &[Ledger], party_of: impl Fn(&str) -> String) -> Vec<Notification> {
     let trades = || ledgers.iter().flat_map(|ledger| ledger.trades.iter().map(|trade| (ledger.day, trade)));
     let held: BTreeSet<(DeliveryDay, Market)> = trades().map(|(day, trade)| (day, trade.market)).collect();
@@ -35,20 +37,22 @@ pub fn notifications(ledgers: &[Ledger], party_of: impl Fn(&str) -> String) -> V
         let later = Market::INTRADAY.into_iter().filter(|&session| {
             trade.market.is_intraday() && session > trade.market && held.contains(&(day, session))
         });
-        let lead = if trade.market.is_continuous() { ROMANIAN_LEAD } else { 0 };
+        let offset = if trade.market.is_continuous() { ROMANIAN_OFFSET } else { 0 };
         let length = day.whole().end as usize;
         for market in later.chain([trade.market]) {
             for (quarter, sale) in trade.sales() {
-                let (day, quarter) = match (quarter + lead).checked_sub(length).zip(day.next()) {
+                let (day, quarter) = match (quarter + offset).checked_sub(length).zip(day.next()) {
                     Some((past_midnight, next)) => (next, past_midnight),
-                    None => (day, quarter + lead),
+                    None => (day, quarter + offset),
                 };
                 let notification = notified.entry((day, market, party.clone())).or_insert_with(|| {
                     let sales = vec![Power::ZERO; day.whole().end as usize];
                     Notification { market, day, party: party.clone(), sales, is_uncertain: false }
                 });
                 notification.is_uncertain |= trade.doubt.is_some();
-                notification.sales.get_mut(quarter).into_iter().for_each(|total| *total += sale);
+                if let Some(total) = notification.sales.get_mut(quarter) {
+                    *total += sale;
+                }
             }
         }
     }
@@ -60,10 +64,10 @@ impl Notification {
         self.market.is_continuous()
     }
 
-    /// When a quarter-hour begins, counted from 0.
+    /// Returns the instant at which a quarter-hour, counted from 0, begins.
     pub fn instant(&self, quarter: usize) -> Timestamp {
-        let lead = if self.is_in_romanian_time() { ROMANIAN_LEAD } else { 0 };
-        let elapsed = SignedDuration::from_mins(15 * (quarter as i64 - lead as i64));
+        let offset = if self.is_in_romanian_time() { ROMANIAN_OFFSET } else { 0 };
+        let elapsed = SignedDuration::from_mins(15 * (quarter as i64 - offset as i64));
         self.day.start().checked_add(elapsed).unwrap_or(Timestamp::MAX)
     }
 
@@ -71,7 +75,7 @@ impl Notification {
         ClockSpan::between(self.instant(quarter), self.instant(quarter + 1))
     }
 
-    /// Each intraday auction revises the one before.
+    /// Returns the revision number, from 1. Each intraday auction revises the one before.
     pub fn revision(&self) -> u32 {
         (1..)
             .zip(Market::INTRADAY)

@@ -7,7 +7,7 @@ use crate::Leg;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Prices {
-    /// For each quarter-hour of the day.
+    /// The price of each quarter-hour of the day, if it has one.
     pub quotes: Vec<Option<TradePrice>>,
     pub rate: Option<Rate>,
 }
@@ -34,14 +34,14 @@ impl TradePrice {
 }
 
 impl Prices {
-    /// How far the price that decided the auction can lie from the published one. Offers enter it in EUR
-    /// unrounded, and its price is rounded to the cent, converted, and rounded to the ban.
+    /// Returns how far the price that decided the auction can lie from the published one. Offers enter the
+    /// auction in EUR unrounded, and its price is rounded to the cent, converted, and rounded to the ban.
     pub fn blur(&self) -> Price {
         let half_a_cent = Price::<Eur>::scaled(5, 3);
         self.rate.unwrap_or(Rate::HIGHEST_PLAUSIBLE).price_in_ron(half_a_cent) + Price::scaled(5, 3)
     }
 
-    /// These stretches, cut where the price changes. What has no price is left out.
+    /// Cuts the slices into legs wherever the price changes. Time without a price is left out.
     pub fn legs(&self, slices: &[(Quarters, Power)]) -> Vec<Leg> {
         let cut = |&(time, power): &(Quarters, Power)| {
             let quotes = time.indices().map(|quarter| *self.quotes.get(quarter)?);
@@ -54,13 +54,13 @@ impl Prices {
         slices.iter().flat_map(cut).collect()
     }
 
-    /// What these stretches come to, and their energy.
+    /// Returns the value and the energy of the slices.
     pub fn turnover(&self, slices: &[(Quarters, Power)]) -> (Money, Energy) {
         let legs = self.legs(slices);
         (legs.iter().map(Leg::value).sum(), legs.iter().map(Leg::energy).sum())
     }
 
-    /// Weighted by the stretches' power, and unrounded.
+    /// Returns the unrounded mean price of the slices, weighted by their power.
     pub fn mean(&self, slices: &[(Quarters, Power)]) -> Price {
         let (value, energy) = self.turnover(slices);
         Price::new(value.value()).divided_by(energy.value()).unwrap_or_default()
@@ -72,7 +72,7 @@ impl Prices {
 }
 
 impl Indices {
-    /// From a price for each quarter-hour, in either currency.
+    /// Computes the indices from a price for each quarter-hour, in either currency.
     pub fn of(day: DeliveryDay, prices: &[Option<Decimal>]) -> Self {
         let mean = |counts: &dyn Fn(usize) -> bool| {
             let counted = prices.iter().enumerate().filter(|(quarter, _)| counts(*quarter));

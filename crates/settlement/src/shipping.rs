@@ -11,7 +11,7 @@ use crate::{Amounts, Holder, Ledger};
 pub struct Border {
     pub neighbour: Neighbour,
     pub flows: Vec<Flow>,
-    /// That of a whole flow-based region, which arises at no one border.
+    /// The congestion rent of a whole flow-based region, which arises at no single border.
     pub shared_rent: Money<Eur>,
 }
 
@@ -19,14 +19,14 @@ pub struct Border {
 pub enum Neighbour {
     Zone(String),
     FlowBasedRegion,
-    /// Those that a book only stands in for, and what rounded flows leave of the net position.
+    /// The neighbours that a book only stands in for, and what rounded flows leave of the net position.
     Unnamed,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Flow {
     pub time: Quarters,
-    /// An import is negative.
+    /// The power exported. An import is negative.
     pub export: Power,
     pub home: Price<Eur>,
     pub abroad: Price<Eur>,
@@ -36,14 +36,14 @@ pub struct Flow {
 #[derive(Clone, Debug, PartialEq)]
 pub struct Shipping {
     pub borders: Vec<BorderAccount>,
-    /// Its trades with the exchanges, before VAT.
+    /// The value of its trades with the exchanges, before VAT.
     pub with_exchange: Money,
     pub rate: Rate,
-    /// At which it changes its euros.
+    /// The rate at which it changes its euros.
     pub payment_rate: Rate,
 }
 
-/// Energy is paid for at the exporting zone's price, so the rent arises on the importing side.
+/// One border's payments. Energy is paid at the exporting zone's price, so rent arises on the importing side.
 #[derive(Clone, Debug, PartialEq)]
 pub struct BorderAccount {
     pub neighbour: Neighbour,
@@ -51,7 +51,7 @@ pub struct BorderAccount {
     pub imported: Energy,
     pub for_exports: Money<Eur>,
     pub for_imports: Money<Eur>,
-    /// The agent collects it, and hands it on.
+    /// The congestion rent on imports, which the agent collects and hands on.
     pub rent_at_home: Money<Eur>,
     pub rent_abroad: Money<Eur>,
 }
@@ -80,7 +80,7 @@ impl Neighbour {
 }
 
 impl Shipping {
-    /// `None` for a ledger that does not hold a whole market.
+    /// Settles the shipping agent's day. Returns `None` for a ledger that does not hold a whole market.
     pub fn of(ledger: &Ledger, payment_rate: Option<Rate>) -> Option<Self> {
         let (borders, rate) = (ledger.borders.as_ref()?, ledger.prices.rate?);
         Some(Self {
@@ -91,7 +91,7 @@ impl Shipping {
         })
     }
 
-    /// What is left in EUR once the neighbours and the rent are paid.
+    /// Returns what is left in EUR once the neighbours and the rent are paid.
     pub fn euros(&self) -> Money<Eur> {
         self.borders.iter().map(|border| border.for_exports + border.for_imports - border.rent_at_home).sum()
     }
@@ -100,17 +100,17 @@ impl Shipping {
         self.borders.iter().map(BorderAccount::rent).sum()
     }
 
-    /// On the day of payment.
+    /// Converts euros to RON at the rate of the day of payment.
     pub fn in_ron(&self, money: Money<Eur>) -> Money {
         self.payment_rate.money_in_ron(money).rounded()
     }
 
-    /// What the rate's move between the auction and the payment gains or loses.
+    /// Returns the gain or loss from the rate's move between the auction and the payment.
     pub fn exchange_result(&self) -> Money {
         self.in_ron(self.euros()) - self.rate.money_in_ron(self.euros()).rounded()
     }
 
-    /// What is left at the auction's own rate, since prices in RON are rounded.
+    /// Returns the result at the auction's own rate, which comes from the rounding of prices in RON.
     pub fn price_rounding(&self) -> Money {
         self.result() - self.exchange_result()
     }
@@ -144,13 +144,13 @@ impl BorderAccount {
         self.rent_at_home + self.rent_abroad
     }
 
-    /// What the market across the border collects for this exchange, at its own prices.
+    /// Returns what the market across the border collects for these flows, at its own prices.
     pub fn abroad(&self) -> Money<Eur> {
         -(self.for_exports + self.rent_abroad + self.for_imports)
     }
 }
 
-/// What these holders' trades come to before VAT, each rounded as its own note is.
+/// Returns the value of these holders' trades before VAT, rounded as each holder's own note is.
 pub(crate) fn net_value(ledger: &Ledger, counts: impl Fn(&Holder) -> bool) -> Money {
     let mut trades: Vec<Booked> = Booked::all(ledger).filter(|booked| counts(&booked.trade.holder)).collect();
     trades.sort_by_key(|booked| &booked.trade.holder);

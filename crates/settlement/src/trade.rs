@@ -8,27 +8,27 @@ use crate::{Border, Mechanism, Prices, TradePrice};
 /// The trades of one auction, or of one delivery day of continuous trading.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Ledger {
-    /// BRM's trades are in the ledger of the day-ahead auction that it shares with OPCOM.
+    /// The market. BRM's trades are in the ledger of the day-ahead auction that it shares with OPCOM.
     pub market: Market,
     pub day: DeliveryDay,
-    /// Continuous trading has only their rate.
+    /// The published prices. For continuous trading they hold only the exchange rate.
     pub prices: Prices,
     pub trades: Vec<Trade>,
-    /// `None` where only one participant's trades are known, so that nothing need balance.
+    /// The zone's borders, or `None` where only one participant's trades are known and nothing need balance.
     pub borders: Option<Vec<Border>>,
 }
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Trade {
-    /// Made up here, since only the exchange has the real one. `None` for an order that did not trade.
+    /// A made-up code, since only the exchange has the real one. `None` for an order that did not trade.
     pub code: Option<String>,
-    /// For a continuous trade.
+    /// When a continuous trade was concluded.
     pub concluded: Option<Timestamp>,
     pub market: Market,
     pub holder: Holder,
     pub side: Side,
     pub order: Order,
-    /// For several intervals the mean, weighted by what was offered: unrounded.
+    /// The price. Over several intervals it is the unrounded mean, weighted by what was offered.
     pub price: Price,
     pub legs: Vec<Leg>,
     pub doubt: Option<Doubt>,
@@ -47,7 +47,7 @@ pub enum Holder {
     Participant(String),
     /// The TSO, which buys the zone's export and sells its import.
     ShippingAgent,
-    /// The exchange itself, left with what rounded volumes differ by from the rounded net position.
+    /// The exchange itself, which takes the difference between rounded volumes and the rounded net position.
     Residual,
 }
 
@@ -58,7 +58,7 @@ pub struct Order {
     pub version: Option<i64>,
     pub kind: OrderKind,
     pub resolution: Resolution,
-    /// Prices as they were offered, in `currency`.
+    /// The (price, volume) pairs as they were offered, with prices in `currency`.
     pub pairs: Vec<(Decimal, Power)>,
     pub currency: &'static str,
 }
@@ -97,7 +97,7 @@ impl Ledger {
 }
 
 impl Trade {
-    /// Such as `SIM-IDA2-20260310-7`.
+    /// Makes up a trade code, such as `SIM-IDA2-20260310-7`.
     pub fn code(market: Market, day: DeliveryDay, number: u32) -> String {
         let market = match market {
             Market::OpcomIda1 => "IDA1",
@@ -108,7 +108,7 @@ impl Trade {
         format!("SIM-{market}-{}-{number}", day.to_string().replace('-', ""))
     }
 
-    /// A trade that follows from no offer. `sale` is negative for a purchase.
+    /// Creates a trade that follows from no offer. `sale` is negative for a purchase.
     pub fn implicit(market: Market, holder: Holder, resolution: Resolution, sale: Leg) -> Self {
         Self {
             code: None,
@@ -127,7 +127,7 @@ impl Trade {
         self.legs.iter().any(|leg| !leg.power.is_zero())
     }
 
-    /// From its first interval to its last.
+    /// Returns the span from the trade's first interval to its last.
     pub fn time(&self) -> Quarters {
         Quarters::around(self.legs.iter().map(|leg| leg.time))
     }
@@ -136,13 +136,13 @@ impl Trade {
         self.legs.iter().map(Leg::energy).sum()
     }
 
-    /// Exact, and positive where the holder collects.
+    /// Returns the exact value in RON, positive where the holder collects.
     pub fn value(&self) -> Money {
         let value: Money = self.legs.iter().map(Leg::value).sum();
         if self.side == Side::Sell { value } else { -value }
     }
 
-    /// Each quarter-hour with the MW sold in it; a purchase is negative.
+    /// Returns each quarter-hour with the MW sold in it. A purchase is negative.
     pub fn sales(&self) -> impl Iterator<Item = (usize, Power)> {
         let sale = |leg: &Leg| -self.side.signed(leg.power);
         self.legs.iter().flat_map(move |leg| leg.time.indices().map(move |quarter| (quarter, sale(leg))))
@@ -154,7 +154,7 @@ impl Leg {
         self.power.over_quarters(self.time.count())
     }
 
-    /// Its worth in RON, unrounded.
+    /// Returns the unrounded value in RON.
     pub fn value(&self) -> Money {
         self.price.ron * self.energy()
     }
@@ -186,14 +186,14 @@ impl Order {
         currency: &'static str,
     ) -> Self {
         let mut pairs = Vec::from_iter(pairs);
-        // A block has one for each of its intervals.
+        // A block comes with a pair for each of its intervals, so repeats are merged.
         if kind == OrderKind::Block {
             pairs.dedup();
         }
         Self { id: id.to_owned(), version: None, kind, resolution, pairs, currency }
     }
 
-    /// OPCOM's code for its type, where there is one.
+    /// Returns OPCOM's code for the order's type, or a plain word where OPCOM has none.
     pub const fn type_code(&self) -> &'static str {
         match (self.kind, self.resolution) {
             (OrderKind::Steps, Resolution::Quarter) => "SQB",
@@ -208,7 +208,7 @@ impl Order {
 }
 
 impl Doubt {
-    /// The least and the most that can have been executed of a curve.
+    /// Returns the least and the most that can have been executed of a curve.
     pub const fn range(self) -> Option<(Power, Power)> {
         match self {
             Self::AtThePrice { least, most } => Some((least, most)),

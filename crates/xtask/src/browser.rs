@@ -40,12 +40,12 @@ impl Browser {
                     .args(["playwright-core", "install", "chromium"])
                     .succeeds_within(Duration::from_secs(600))
             };
-            (apt_install(&["chromium"]) || download()).then(find_chromium)?
+            if apt_install(&["chromium"]) || download() { find_chromium() } else { None }
         });
         Ok(Self { chromium: chromium.context("Install Chromium or Chrome, or set CHROMIUM to its path.")? })
     }
 
-    /// Node, told where the browser is.
+    /// Returns a Node command that is told where the browser is.
     pub fn node(&self) -> Command {
         let mut node = command("node");
         node.env("CHROMIUM", &self.chromium);
@@ -53,7 +53,7 @@ impl Browser {
     }
 }
 
-/// npm, with the project's packages installed.
+/// Returns an npm command, after installing Node and the project's packages if they are missing.
 pub fn npm() -> Result<Command> {
     let has_node = || {
         let version = command("node").arg("--version").printed();
@@ -79,7 +79,7 @@ pub fn firefox() -> Result<PathBuf> {
             .or_else(|| FIREFOX_NAMES.into_iter().find_map(|name| which::which(name).ok()))
     };
     find()
-        .or_else(|| apt_install(&["firefox-esr"]).then(find)?)
+        .or_else(|| if apt_install(&["firefox-esr"]) { find() } else { None })
         .context("Install Firefox, or set FIREFOX to its path.")
 }
 
@@ -98,7 +98,7 @@ fn find_chromium() -> Option<PathBuf> {
     env::var_os("CHROMIUM").map(PathBuf::from).or_else(on_path).or_else(playwrights)
 }
 
-/// Only as root, where it needs no password.
+/// Installs packages with apt-get and returns whether it did. It tries only as root, which needs no password.
 fn apt_install(packages: &[&str]) -> bool {
     let apt = |arguments: &[&str]| {
         command("apt-get").env("DEBIAN_FRONTEND", "noninteractive").args(arguments).run().is_ok()

@@ -11,8 +11,8 @@ use crate::run::{Run, command, root, tools_folder};
 use crate::toolchain::install;
 
 const CARGO_FUZZ: &str = "cargo-fuzz@0.13.2";
-/// One input may take so much, with overflow checks on and little optimisation.
-const BOUNDS: [&str; 3] = ["-timeout=10", "-rss_limit_mb=1500", "-max_len=16384"];
+/// libFuzzer's limits for one input, which allow for overflow checks and little optimisation.
+const INPUT_LIMITS: [&str; 3] = ["-timeout=10", "-rss_limit_mb=1500", "-max_len=16384"];
 
 #[derive(Args)]
 pub struct Fuzz {
@@ -40,7 +40,7 @@ impl Fuzz {
         fs::create_dir_all(&found)?;
         readers.retain(|reader| {
             let mut fuzzer = fuzzer(&program);
-            fuzzer.env("LICITA_READER", reader).arg(corpus.join(reader)).arg("--").args(BOUNDS);
+            fuzzer.env("LICITA_READER", reader).arg(corpus.join(reader)).arg("--").args(INPUT_LIMITS);
             fuzzer.arg(format!("-dict={}", root().join("tests/fuzz/words.dict").display()));
             fuzzer.arg(format!("-artifact_prefix={}-", found.join(reader).display()));
             fuzzer.arg(format!("-max_total_time={}", self.seconds)).run().is_err()
@@ -54,7 +54,7 @@ fn work_folder() -> PathBuf {
     root().join("target").join("fuzz")
 }
 
-/// The one on the PATH, or else our own.
+/// Finds cargo-fuzz on the PATH or in the tools' folder, and installs it if it is in neither.
 fn cargo_fuzz() -> Result<PathBuf> {
     let home = tools_folder()?.join("cargo");
     let find = || {
@@ -66,7 +66,8 @@ fn cargo_fuzz() -> Result<PathBuf> {
     find().context("cargo-fuzz could not be installed; put it on the PATH yourself")
 }
 
-/// Sanitizers need a nightly compiler, and have nothing to find in safe code.
+/// Returns the command that runs the fuzzer. Sanitizers are off: they need a nightly compiler, and have
+/// nothing to find in safe code.
 fn fuzzer(program: &Path) -> Command {
     let mut fuzzer = command(program);
     fuzzer.args(["run", "--fuzz-dir", "tests/fuzz", "--sanitizer", "none", "--debug-assertions"]);

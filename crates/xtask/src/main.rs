@@ -56,7 +56,7 @@ fn main() -> Result<()> {
 
 fn test() -> Result<()> {
     let (browser, firefox) = (browser::Browser::set_up()?, browser::firefox()?);
-    // This also builds the command, against which the browser tests hold the page's results.
+    // This also builds the command, with which the browser tests compare the page's results.
     cargo().args(["test", "--locked"]).run()?;
     package::build()?;
     browser
@@ -85,7 +85,7 @@ fn lint() -> Result<()> {
     let mut clippy = toolchain.command("cargo");
     clippy
         .args(["clippy", "--locked", "--all-targets", "--target", toolchain::TARGET])
-        // The site's own profile, so that the macros are compiled once for both.
+        // The site's own profile is used, so that the macros are compiled once for both.
         .args(["--profile", Quality::default().profile()])
         .args(["--package", "licita-web", "--package", "licita-wasm"])
         .args(deny)

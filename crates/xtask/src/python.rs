@@ -1,4 +1,4 @@
-//! A Python environment among the tools, for the benchmark's yardstick and its linters.
+//! A Python environment in the tools' folder, for the benchmark's reference solver and the Python linters.
 
 use std::path::PathBuf;
 
@@ -6,7 +6,7 @@ use anyhow::{Context, Result};
 
 use crate::run::{Run, command, tools_folder};
 
-/// The interpreter of an environment that has these packages.
+/// Returns the interpreter of an environment with these packages, and installs what is missing.
 pub fn with(packages: &[&str]) -> Result<PathBuf> {
     let folder = tools_folder()?.join("python");
     let python = folder.join(if cfg!(windows) { r"Scripts\python.exe" } else { "bin/python" });

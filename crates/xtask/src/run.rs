@@ -10,11 +10,11 @@ use std::time::{Duration, Instant};
 use anyhow::{Context, Result, ensure};
 
 pub trait Run {
-    /// Fails unless the program succeeds.
+    /// Runs the program, and fails unless it succeeds.
     fn run(&mut self) -> Result<()>;
-    /// What it prints, if it can be run and succeeds.
+    /// Runs the program and returns its trimmed output, or `None` if it cannot be run or fails.
     fn printed(&mut self) -> Option<String>;
-    /// Whether it succeeds in time. It is stopped if it takes longer.
+    /// Runs the program and returns whether it succeeds in time. It is stopped if it takes longer.
     fn succeeds_within(&mut self, limit: Duration) -> bool;
 }
 
@@ -51,7 +51,7 @@ pub fn root() -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).ancestors().nth(2).map(Path::to_owned).unwrap_or_default()
 }
 
-/// A program on the PATH, to be run at the root of the checkout.
+/// Returns a command that runs a program on the PATH at the root of the checkout.
 pub fn command(program: impl AsRef<OsStr>) -> Command {
     // On Windows only `which` finds npm.cmd.
     let mut command = Command::new(which::which(&program).unwrap_or_else(|_| program.as_ref().into()));
@@ -69,7 +69,7 @@ pub fn cargo() -> Command {
     command("cargo")
 }
 
-/// Where installed tools are kept: outside the checkout, so that a new clone finds them.
+/// Returns the folder for installed tools. It is outside the checkout, so that a new clone finds them.
 pub fn tools_folder() -> Result<PathBuf> {
     let cache = ["XDG_CACHE_HOME", "LOCALAPPDATA"].into_iter().find_map(env::var_os).map(PathBuf::from);
     let default =

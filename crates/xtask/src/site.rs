@@ -36,7 +36,7 @@ impl Quality {
         if self.quick { "wasm-quick" } else { "wasm" }
     }
 
-    /// A program of the toolchain, set to build in this quality.
+    /// Returns a command for a program of the toolchain, set to build in this quality.
     pub fn command(self, toolchain: &Toolchain, program: &str) -> Result<Command> {
         let mut command = toolchain.command(program);
         if !self.quick {
@@ -64,7 +64,10 @@ pub fn build(quality: Quality) -> Result<PathBuf> {
             .run()?;
     }
     let mut trunk = quality.command(&toolchain, "trunk")?;
-    trunk.args(["build", "--cargo-profile", quality.profile()]).args((!quality.quick).then_some("--release"));
+    trunk.args(["build", "--cargo-profile", quality.profile()]);
+    if !quality.quick {
+        trunk.arg("--release");
+    }
     // Trunk reads NO_COLOR as true or false, and stops at the usual 1.
     trunk.env_remove("NO_COLOR").run()?;
 
@@ -91,7 +94,7 @@ fn service_worker(folder: &Path, build: &str) -> Result<String> {
     Ok(format!("const BUILD = {build:?};\nconst FILES = {files:?};\n\n{source}"))
 }
 
-/// Panic messages hold source paths, which should not name the builder's folders.
+/// Returns the compiler flags that keep the builder's folders out of the source paths in panic messages.
 pub fn path_remaps() -> Result<Vec<String>> {
     let home = std::env::home_dir().unwrap_or(tools_folder()?);
     let cargo_home = std::env::var_os("CARGO_HOME").map_or(home.join(".cargo"), PathBuf::from);
@@ -99,8 +102,10 @@ pub fn path_remaps() -> Result<Vec<String>> {
     Ok(registries.map(|registry| format!("--remap-path-prefix={}=", registry.path().display())).collect())
 }
 
-/// wasm-opt takes an eighth off, mostly by putting like functions together for gzip.
-/// It has no quick install from Rust alone, so the site can do without.
+/// Shrinks a folder's WebAssembly files with wasm-opt, if it is installed.
+///
+/// wasm-opt takes an eighth off, mostly by putting like functions together for gzip. It has no quick install
+/// from Rust alone, so the site can do without.
 pub fn shrink(toolchain: &Toolchain, folder: &Path) -> Result<()> {
     if !toolchain.has("wasm-opt") {
         eprintln!("Neither wasm-opt (binaryen) nor npm is on the PATH, so the programs will be larger");
@@ -138,13 +143,15 @@ pub fn empty_folder(folder: &Path) -> Result<()> {
 pub fn copy_folder(from: &Path, to: &Path) -> Result<()> {
     for file in files_in(from)? {
         let copy = to.join(file.strip_prefix(from)?);
-        copy.parent().map(fs::create_dir_all).transpose()?;
+        if let Some(parent) = copy.parent() {
+            fs::create_dir_all(parent)?;
+        }
         fs::copy(&file, &copy).with_context(|| format!("cannot write {}", copy.display()))?;
     }
     Ok(())
 }
 
-/// At any depth, sorted.
+/// Lists the files in a folder, at any depth, sorted.
 pub fn files_in(folder: &Path) -> Result<Vec<PathBuf>> {
     let mut files = Vec::new();
     for entry in fs::read_dir(folder).with_context(|| format!("cannot list {}", folder.display()))? {

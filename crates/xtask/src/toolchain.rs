@@ -14,18 +14,18 @@ use anyhow::{Context, Result, bail};
 use crate::run::{Run, cargo, command, root, tools_folder};
 
 pub const TARGET: &str = "wasm32-unknown-unknown";
-/// The command must be the very version of the library in Cargo.toml.
+/// The version of the wasm-bindgen command, which must be exactly that of the library in Cargo.toml.
 const WASM_BINDGEN: &str = "0.2.130";
-/// Later ones need a newer Rust than the project does.
+/// The version of Trunk. Later ones need a newer Rust than the project does.
 const TRUNK: &str = "0.21.14";
 const LEPTOSFMT: &str = "0.1.33";
 const NPM_BINARYEN: &str = "binaryen@121.0.0";
 const CONDA_RUST: &str = "1.96.0";
-/// Behind some proxies rustup neither downloads nor fails.
-const RUSTUP_PATIENCE: Duration = Duration::from_secs(90);
+/// How long rustup may take. Behind some proxies it neither downloads nor fails.
+const RUSTUP_TIMEOUT: Duration = Duration::from_secs(90);
 
 pub struct Toolchain {
-    /// Searched before the PATH.
+    /// The folders that are searched before the PATH.
     folders: Vec<PathBuf>,
 }
 
@@ -64,7 +64,7 @@ impl Toolchain {
         printed.is_some_and(|printed| printed.split_whitespace().any(|word| word == version))
     }
 
-    /// Binaryen as built for Node. The site can do without, so a failure stops nothing.
+    /// Installs Binaryen's build for Node. The site can do without it, so a failure is ignored.
     fn add_wasm_opt_by_npm(&mut self, prefix: &Path) {
         self.folders.push(prefix.join("node_modules").join(".bin"));
         if !self.has("wasm-opt") && which::which("npm").is_ok() {
@@ -73,7 +73,7 @@ impl Toolchain {
         }
     }
 
-    /// Apart from the native one, since it may be another compiler.
+    /// Returns the WebAssembly target folder. It is apart from the native one, since the compiler may differ.
     pub fn target_folder() -> PathBuf {
         root().join("target").join("web")
     }
@@ -84,7 +84,7 @@ impl Toolchain {
         let path: OsString = env::join_paths(folders).unwrap_or(inherited.clone());
         let mut command =
             command(which::which_in(program, Some(&path), root()).unwrap_or_else(|_| program.into()));
-        // Cargo names itself to what it runs, and Trunk would take that one.
+        // Cargo sets CARGO to its own path, and Trunk would run that Cargo instead of this toolchain's.
         command.env("PATH", path).env_remove("CARGO").env("CARGO_TARGET_DIR", Self::target_folder());
         command
     }
@@ -122,7 +122,7 @@ impl Toolchain {
     fn add_target_by_rustup(&self) -> Result<()> {
         if !self.has_target() {
             eprintln!("Adding the {TARGET} target");
-            if !command("rustup").args(["target", "add", TARGET]).succeeds_within(RUSTUP_PATIENCE) {
+            if !command("rustup").args(["target", "add", TARGET]).succeeds_within(RUSTUP_TIMEOUT) {
                 bail!(
                     "Rust's {TARGET} target is missing. Install it with `rustup target add {TARGET}`, or install micromamba."
                 );

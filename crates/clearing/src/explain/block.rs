@@ -9,6 +9,7 @@ use crate::model::{Model, sorted_by};
 use crate::verify::{self, Rule, Subject};
 use crate::{Failure, accounts, certificate, publish};
 
+/// Explains why a block is accepted or rejected.
 pub fn block_reason(book: &OrderBook, outcome: &Outcome, index: usize) -> BlockReason {
     let (block, accepted) = (&book.blocks[index], &outcome.certificate.accepted);
     let surplus = |block| accounts::block_surplus(book, block, &outcome.prices);

@@ -1,4 +1,4 @@
-//! Why an outcome is as it is, as data.
+//! Explanations of an outcome's prices and blocks, as data.
 
 mod block;
 mod price;

@@ -10,7 +10,7 @@ use crate::publish::{Declaration, NO_TRADE};
 /// Unrounded prices closer than this are equal.
 const SAME_PRICE: Price<Eur> = Price::scaled(1, 6);
 
-/// The main cause first, then its circumstances.
+/// Explains a zone's price in one interval. The main cause comes first, then its circumstances.
 pub fn price_causes(book: &OrderBook, outcome: &Outcome, zone: usize, interval: usize) -> Vec<PriceCause> {
     let mark = outcome.marks[zone][interval];
     match (mark, Declaration::new(book, zone, interval)) {
@@ -43,18 +43,20 @@ pub fn price_causes(book: &OrderBook, outcome: &Outcome, zone: usize, interval: 
         causes.push(PriceCause::Coupled { zones: others });
     }
     causes.extend(constraints);
-    causes.extend(is_set_elsewhere.then(|| area.marginal_elsewhere()).flatten());
+    if is_set_elsewhere {
+        causes.extend(area.marginal_elsewhere());
+    }
     causes.extend(area.full_lines());
     causes
 }
 
-/// The zones that are connected to one and have its price.
+/// A price area: one zone, and the zones that are connected to it and share its price.
 struct Area<'a> {
     book: &'a OrderBook,
     outcome: &'a Outcome,
     interval: usize,
     price: Price<Eur>,
-    /// The one asked about comes first.
+    /// The area's zones, beginning with the one asked about.
     zones: Vec<usize>,
     /// Their curves in the interval, finest first, then the first zone's, then by id.
     curves: Vec<(&'a Curve, Power)>,
@@ -83,7 +85,7 @@ impl<'a> Area<'a> {
         Self { book, outcome, interval, price: price_of(zone), zones, curves }
     }
 
-    /// The orders of the finest resolution that has any filled in part.
+    /// Returns the partly filled orders, of the finest resolution that has any.
     fn marginal_orders(&self) -> Vec<PriceCause> {
         let (mut causes, mut width) = (Vec::new(), None);
         for &(curve, volume) in &self.curves {
@@ -92,7 +94,7 @@ impl<'a> Area<'a> {
                 break;
             }
             let share = filled.value().checked_div(segment.volume.value()).unwrap_or_default();
-            // Steps of a curve at one price are told as one.
+            // A curve's steps at one price are reported as one.
             let is_alike =
                 |(other, _): &(&Segment, Power)| (other.first, other.last) == (segment.first, segment.last);
             let alike = || fills(curve, volume).filter(is_alike);
@@ -147,11 +149,11 @@ impl<'a> Area<'a> {
         })
     }
 
-    /// The range that the zone's own curves leave, and what has moved the price from its middle.
+    /// Returns the range that the zone's own curves leave, and what has moved the price from its middle.
     fn open_range(&self) -> Vec<PriceCause> {
         let (mut low, mut high) = (self.book.price_range.low, self.book.price_range.high);
         for (curve, volume) in self.finest_own_curves() {
-            let (at_least, at_most) = demands(curve, volume);
+            let (at_least, at_most) = price_limits(curve, volume);
             (low, high) = (low.max(at_least.unwrap_or(low)), high.min(at_most.unwrap_or(high)));
         }
         let middle = (low + high).times(Decimal::new(5, 1));
@@ -162,8 +164,11 @@ impl<'a> Area<'a> {
             middle: middle.rounded(),
             is_at_middle,
         };
-        let mover = || self.block_breaking_even().or_else(|| self.order_at_limit());
-        [Some(range), (!is_at_middle).then(mover).flatten()].into_iter().flatten().collect()
+        let mut causes = vec![range];
+        if !is_at_middle {
+            causes.extend(self.block_breaking_even().or_else(|| self.order_at_limit()));
+        }
+        causes
     }
 
     fn block_breaking_even(&self) -> Option<PriceCause> {
@@ -192,7 +197,7 @@ impl<'a> Area<'a> {
         self.curves.iter().find_map(|&(curve, volume)| {
             let prices = &self.outcome.certificate.prices[curve.zone][curve.intervals.clone()];
             let mean = prices.iter().copied().sum::<Price<Eur>>().divided_by(prices.len().into())?;
-            let (at_least, at_most) = demands(curve, volume);
+            let (at_least, at_most) = price_limits(curve, volume);
             let limit = [at_least, at_most].into_iter().flatten().find(|&limit| is_same(limit, mean))?;
             let zone = self.book.zones[curve.zone].clone();
             Some(PriceCause::OrderLimit {
@@ -258,7 +263,7 @@ fn is_same(one: Price<Eur>, other: Price<Eur>) -> bool {
     (one - other).abs() < SAME_PRICE
 }
 
-/// Each segment of a curve, with how much of it the volume fills.
+/// Returns each segment of a curve, with how much of it the volume fills.
 fn fills(curve: &Curve, volume: Power) -> impl Iterator<Item = (&Segment, Power)> {
     curve.segments.iter().scan(volume, |left, segment| {
         let filled = segment.volume.min(*left);
@@ -271,8 +276,8 @@ fn partial_fill(curve: &Curve, volume: Power) -> Option<(&Segment, Power)> {
     fills(curve, volume).find(|&(segment, filled)| filled > NO_TRADE && segment.volume - filled > NO_TRADE)
 }
 
-/// The least and the most that the price may be, for a curve whose segments are each full or empty.
-fn demands(curve: &Curve, volume: Power) -> (Option<Price<Eur>>, Option<Price<Eur>>) {
+/// Returns the lowest and highest price that fit a curve whose segments are each full or empty.
+fn price_limits(curve: &Curve, volume: Power) -> (Option<Price<Eur>>, Option<Price<Eur>>) {
     let last_full =
         fills(curve, volume).filter(|&(_, filled)| filled > NO_TRADE).last().map(|(segment, _)| segment.last);
     let first_empty =

@@ -1,10 +1,11 @@
-//! What the links and groups mean for a choice: whether each unit is accepted.
+//! Applies the links and groups to a *choice*, which says for each unit whether it is accepted.
 
 use std::mem;
 
 use super::Units;
 
 impl Units {
+    /// Returns whether a choice obeys every link and exclusive group.
     pub fn allow(&self, choice: &[bool]) -> bool {
         let has_room = |&group: &usize| {
             let members = self.rows[group].terms.iter().filter(|&&(unit, _)| choice[unit]);

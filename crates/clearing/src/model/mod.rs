@@ -1,6 +1,9 @@
 //! The order book as a program for the solver, in an order that does not depend on the file's.
 //!
 //! Money here is EUR for one hour of the intervals' MW: multiply by `Model::hours` for real EUR.
+//!
+//! A *port* is the variable of one zone's finest curves in one interval. Its price is the zone's price, and
+//! blocks inject their volume into it.
 
 mod choice;
 mod network;
@@ -19,23 +22,23 @@ use crate::solver::{Graphs, Period, Program, Solver};
 
 /// A volume closer than this to a limit, in MW, is within it.
 const VOLUME_TOLERANCE: f64 = 1e-7;
-/// What rounding can do to a sum of volumes, as a share of it. It matters only beyond 10⁸ MW.
+/// The rounding error of a sum of volumes, as a share of the sum. It matters only beyond 10⁸ MW.
 const VOLUME_NOISE: f64 = 1e-15;
 
 pub struct Model<'a> {
     pub book: &'a OrderBook,
-    /// Maximum welfare. Its columns are the units.
+    /// The program that maximises welfare. Its columns are the units.
     pub program: Program,
     /// What each variable stands for.
     pub roles: Vec<Role>,
     pub units: Units,
-    /// The variable of each zone's finest curves, zone after zone: its price is the zone's price.
+    /// The port of each zone and interval, zone after zone.
     ports: Vec<usize>,
-    /// The length of an interval.
+    /// The length of an interval, in hours.
     pub hours: f64,
     pub floor: f64,
     pub cap: f64,
-    /// What the program's bound leaves out of the welfare.
+    /// The constant part of the welfare, which the program's bound leaves out.
     offset: f64,
 }
 
@@ -80,7 +83,7 @@ impl<'a> Model<'a> {
         matches!(&self.roles[variable], Role::Orders(pool) if pool.width == 1.0)
     }
 
-    /// The welfare in EUR that a bound of the program stands for.
+    /// Converts a bound of the program to welfare in EUR.
     pub fn welfare(&self, bound: f64) -> f64 {
         (bound + self.offset) * self.hours
     }
@@ -96,7 +99,7 @@ impl<'a> Model<'a> {
         (0..self.roles.len()).all(is_plain)
     }
 
-    /// A solver that starts from one price for each period, near where its zones' curves cross.
+    /// Creates a solver that starts from one price for each period, near where its zones' curves cross.
     pub fn start<'p>(&self, program: &'p Program) -> Solver<'p> {
         let guess = |period: &Period| {
             let ports = period.variables.clone().filter(|&variable| self.is_port(variable));
@@ -112,7 +115,7 @@ impl<'a> Model<'a> {
     }
 }
 
-/// The indices of `items`, sorted by a key.
+/// Returns the indices of `items`, sorted by a key.
 pub fn sorted_by<'a, T, K: Ord>(items: &'a [T], key: impl Fn(&'a T) -> K) -> Vec<usize> {
     let mut order: Vec<_> = (0..items.len()).collect();
     order.sort_by_key(|&index| key(&items[index]));

@@ -34,18 +34,18 @@ pub struct Network {
     pub ports: Vec<usize>,
 }
 
-/// By zone and width, the curves' ranks and indices.
+/// The (rank, index) of each curve, keyed by zone and by width in intervals.
 type Pools = BTreeMap<(usize, usize), Vec<(usize, usize)>>;
 
-/// The book's entries, sorted by name and filed by where they apply. Zones count by rank here.
+/// The book's entries, sorted by name and grouped by where they apply. A zone's number is its rank by name.
 struct Index<'a> {
     book: &'a OrderBook,
     zones: Vec<usize>,
     /// The flow-based zones.
     meshed: Vec<usize>,
-    /// For each first interval.
+    /// The pools that begin in each interval.
     curves: Vec<Pools>,
-    /// For each pair of zones, its lines down and up.
+    /// For each pair of zones, the line towards the lower-ranked zone and the line towards the higher.
     borders: BTreeMap<(usize, usize), [Option<usize>; 2]>,
     constraints: Vec<Vec<usize>>,
 }
@@ -104,7 +104,8 @@ impl Network {
         self.layout.push(tableau);
     }
 
-    /// A zone's net supply is its outflow plus its flow-based export, and those exports sum to zero.
+    /// Adds one interval's equations: a zone's net supply is its outflow plus its flow-based export, and
+    /// those exports sum to zero.
     fn add_equations(
         &mut self,
         index: &Index,
@@ -176,7 +177,7 @@ impl<'a> Index<'a> {
         Pool::new(width, curves.map(|&(rank, index)| (rank, index, &self.book.curves[index])))
     }
 
-    /// Those with capacity in either direction.
+    /// Returns the borders that have capacity in either direction.
     fn borders(&self, interval: usize) -> impl Iterator<Item = ((usize, usize), Limits)> {
         let capacity = move |line: Option<usize>| {
             line.map_or(0.0, |line| float(self.book.lines[line].capacity[interval]))
@@ -192,7 +193,7 @@ impl<'a> Index<'a> {
         borders.filter(|(_, limits)| limits.low < limits.high)
     }
 
-    /// Each distinct load, as factors relative to the last flow-based zone, with its tightest limits.
+    /// Returns each distinct load, as factors relative to the last flow-based zone, with its tightest limits.
     fn branches(&self, interval: usize) -> BTreeMap<Vec<Decimal>, Limits> {
         let mut branches = BTreeMap::new();
         for &index in &self.constraints[interval] {

@@ -12,7 +12,7 @@ const NARROWEST_SLOPE: f64 = 1e-9;
 pub struct Pool {
     /// How many intervals its orders cover. Its prices are sums over them.
     pub width: f64,
-    /// By rising `low`.
+    /// The segments of its curves, sorted by `low`.
     offers: Vec<Offer>,
 }
 
@@ -37,7 +37,7 @@ pub struct Margin {
 }
 
 impl Pool {
-    /// From curves given with their rank and their index in the book.
+    /// Creates a pool from curves, each given with its rank and its index in the book.
     pub fn new<'a>(width: usize, curves: impl Iterator<Item = (usize, usize, &'a Curve)>) -> Self {
         let (width, mut offers) = (width as f64, Vec::new());
         for (rank, index, curve) in curves {
@@ -48,7 +48,7 @@ impl Pool {
                 Offer { low, high, volume: float(segment.volume), side: curve.side, curve: index, rank }
             }));
         }
-        // Stable, so that equal prices stay in the order of their ids.
+        // The sort is stable, so that equal prices stay in the order of their ids.
         offers.sort_by(|one, other| one.low.total_cmp(&other.low));
         Self { width, offers }
     }
@@ -57,13 +57,13 @@ impl Pool {
         self.offers.iter().map(|offer| offer.volume).sum()
     }
 
-    /// The (volume, price) corners of supply less demand.
+    /// Returns the (volume, price) corners of supply less demand.
     pub fn corners(&self) -> Vec<(f64, f64)> {
         let mut ending: Vec<_> = self.offers.iter().filter(|offer| offer.low < offer.high).collect();
         ending.sort_by(|one, other| one.high.total_cmp(&other.high));
         let (mut starting, mut ending) = (self.offers.iter().peekable(), ending.into_iter().peekable());
         let mut slopes = [Slopes::default(); 2];
-        // For each corner, its price and what each side has gained since the corner before.
+        // Each entry is a corner's price and the volume that each side has gained since the corner before.
         let mut rises: Vec<(f64, [f64; 2])> = Vec::with_capacity(2 * self.offers.len());
         loop {
             let next = [starting.peek().map(|offer| offer.low), ending.peek().map(|offer| offer.high)];
@@ -99,7 +99,7 @@ impl Pool {
         if corners.is_empty() { vec![(0.0, 0.0)] } else { corners }
     }
 
-    /// What its orders earn at a price when each takes the volume that it likes best.
+    /// Returns what the orders earn at a price when each takes its most profitable volume.
     pub fn surplus(&self, price: f64) -> f64 {
         let surplus = |offer: &Offer| {
             let depth = if offer.side == Side::Sell { price - offer.low } else { offer.high - price };
@@ -113,7 +113,7 @@ impl Pool {
         self.offers.iter().map(surplus).sum()
     }
 
-    /// The steps of one side at exactly this price.
+    /// Sums the steps of one side at exactly this price.
     pub fn margin(&self, side: Side, price: f64) -> Margin {
         let from = self.offers.partition_point(|offer| offer.low < price);
         let at_price = self.offers[from..].iter().take_while(|offer| offer.low == price);
@@ -134,7 +134,7 @@ impl Pool {
         let (sell, buy) =
             (self.margin(Side::Sell, low.price).volume, self.margin(Side::Buy, low.price).volume);
         for offer in &self.offers {
-            // The share of the offer that the price has passed.
+            // `passed` is the share of the offer that lies below the price.
             let passed = match offer.side {
                 _ if offer.low < offer.high => ((low.price - offer.low) + rise) / (offer.high - offer.low),
                 Side::Sell if is_step && offer.low == low.price => progress / sell,
@@ -153,7 +153,7 @@ impl Offer {
     }
 }
 
-/// A running sum of elasticities that keeps its rounding errors, since 10¹⁰ comes and goes beside 10⁻⁴.
+/// A compensated running sum of elasticities, since terms of 10¹⁰ are added and removed beside ones of 10⁻⁴.
 #[derive(Clone, Copy, Default)]
 struct Slopes {
     count: usize,

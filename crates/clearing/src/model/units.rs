@@ -10,12 +10,12 @@ use super::sorted_by;
 use crate::float::float;
 use crate::solver::{Column, Layout, Row};
 
-/// A unit is one decision: a block, or the two legs of a spread. Units are in the order of their ids.
+/// The book's units, in the order of their ids. A *unit* is one decision: a block, or both legs of a spread.
 pub struct Units {
     pub list: Vec<Unit>,
-    /// For each block of the book.
+    /// One leg for each block of the book.
     pub legs: Vec<Leg>,
-    /// What links and groups demand, and what breaks the ties between twins.
+    /// The constraints of links and groups, and those that order blocks with the same volumes.
     pub rows: Vec<Rc<Row>>,
 }
 
@@ -39,7 +39,7 @@ pub struct Leg {
 }
 
 impl Units {
-    /// With each unit's column.
+    /// Groups the book's blocks into units, and returns them with each unit's column.
     pub fn new(
         book: &OrderBook,
         port: impl Fn(usize, usize) -> usize,
@@ -69,7 +69,7 @@ impl Units {
         (units, columns)
     }
 
-    /// The joint column of some blocks.
+    /// Returns the joint column of some blocks.
     pub fn sum(&self, blocks: &[usize]) -> Column {
         let columns = || blocks.iter().map(|&block| &self.legs[block].column);
         let mut injections: Vec<_> = columns().flat_map(|column| column.injections.iter().copied()).collect();
@@ -83,7 +83,7 @@ impl Units {
         Column { injections, cost: columns().map(|column| column.cost).sum(), weight }
     }
 
-    /// The blocks that must not lose money together: an accepted unit's own and their accepted descendants.
+    /// Fills `family` with the blocks whose surplus counts together: a unit's and their accepted descendants.
     pub fn family(&self, unit: usize, is_accepted: impl Fn(usize) -> bool, family: &mut Vec<usize>) {
         family.clone_from(&self.list[unit].blocks);
         let mut next = 0;
@@ -121,8 +121,8 @@ impl Units {
         }
     }
 
-    /// Of two unlinked blocks with the same volumes, the cheaper can always stand in for the dearer: no
-    /// price changes and welfare does not fall. So the dearer, or the later id, waits for the other.
+    /// Orders unlinked blocks with the same volumes. The cheaper can always stand in for the dearer: no price
+    /// changes and welfare does not fall. So the dearer, or the later id, is accepted only if the other is.
     fn order_twins(&mut self, columns: &[Column]) {
         let mut twins = BTreeMap::<_, Vec<usize>>::new();
         for (index, unit) in self.list.iter().enumerate() {
@@ -138,6 +138,7 @@ impl Units {
         }
     }
 
+    /// Adds the constraint that `unit` is accepted only if `needed` is.
     fn require(&mut self, unit: usize, needed: usize) {
         self.rows.push(Rc::new(Row { terms: vec![(unit, 1.0), (needed, -1.0)], limit: 0.0 }));
     }

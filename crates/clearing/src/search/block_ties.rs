@@ -1,4 +1,4 @@
-//! Among choices of equal welfare one step from the best: more volume, and then earlier ids.
+//! Breaks ties among choices of equal welfare one swap from the best: more volume wins, then earlier ids.
 
 use licita_market::Power;
 
@@ -9,7 +9,7 @@ use crate::{accounts, certificate};
 const TIE_TOLERANCE: f64 = 1e-4;
 /// Sums of volumes closer than this are equal.
 const SAME_VOLUME: Power = Power::scaled(1, 5);
-/// Each trial costs a clearing, so a book made of ties is not polished for ever.
+/// The limit on trials. Each costs a clearing, and a book full of ties must still finish.
 const MOST_TRIALS: usize = 5_000;
 
 /// A unit to accept, one to reject, or both.
@@ -18,10 +18,10 @@ type Swap = (Option<usize>, Option<usize>);
 impl Search<'_, '_> {
     pub(super) fn break_ties(&mut self) {
         let mut trials_left = MOST_TRIALS;
-        while let Some(best) = self.standing.best.clone()
+        while let Some(best) = self.state.best.clone()
             && let Some(choice) = self.preferred_neighbour(&best, &mut trials_left)
         {
-            self.standing.best = Some(Best { choice, ..best });
+            self.state.best = Some(Best { choice, ..best });
         }
     }
 
@@ -45,7 +45,7 @@ impl Search<'_, '_> {
         None
     }
 
-    /// Those that cost nothing at the current prices: no others can keep the welfare.
+    /// Returns the swaps that cost nothing at the current prices. No others can keep the welfare.
     fn swaps(&self, choice: &[bool]) -> Vec<Swap> {
         let gains: Vec<_> =
             (0..choice.len()).map(|unit| self.dispatch.gain(unit) * self.model.hours).collect();
@@ -53,10 +53,14 @@ impl Search<'_, '_> {
         let mut swaps = Vec::new();
         for unit in 0..choice.len() {
             if choice[unit] {
-                swaps.extend((gains[unit] < TIE_TOLERANCE).then_some((None, Some(unit))));
+                if gains[unit] < TIE_TOLERANCE {
+                    swaps.push((None, Some(unit)));
+                }
                 continue;
             }
-            swaps.extend((gains[unit] > -TIE_TOLERANCE).then_some((Some(unit), None)));
+            if gains[unit] > -TIE_TOLERANCE {
+                swaps.push((Some(unit), None));
+            }
             let could_give_way = |&other: &usize| {
                 let is_twin = columns[other].cost == columns[unit].cost;
                 let is_sibling =
@@ -73,7 +77,7 @@ impl Search<'_, '_> {
         swaps
     }
 
-    /// The MW sold over all intervals.
+    /// Returns the MW sold, summed over all intervals.
     fn sold(&self, choice: &[bool]) -> Option<Power> {
         let certificate = certificate::certify(self.model, choice).ok()?;
         let traded = accounts::traded(self.model.book, &certificate.curves, &certificate.accepted);

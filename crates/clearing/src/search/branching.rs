@@ -1,4 +1,4 @@
-//! Which unit to split a node on.
+//! Chooses the unit on which to split a node.
 
 use std::ops::ControlFlow;
 
@@ -32,7 +32,7 @@ impl PseudoCosts {
 }
 
 impl Search<'_, '_> {
-    /// The unit whose two branches promise to lower the bound most, and the value to try first.
+    /// Returns the unit whose two branches promise to lower the bound most, and the value to try first.
     pub(super) fn choose_branch(
         &mut self,
         node: &Node,

@@ -1,4 +1,5 @@
-//! From a choice in which a block loses, a row that rules out as many such choices as can be shown.
+//! Learns a *conflict* from a choice in which a block loses: a row that rules out that choice, and as many
+//! like it as can be shown to lose.
 
 use std::rc::Rc;
 
@@ -15,13 +16,13 @@ const MOST_CONFLICTS: usize = 2_000;
 impl Search<'_, '_> {
     /// Learns from the choice just judged, and adds the conflict to the node's relaxation.
     pub(super) fn learn(&mut self, node: &mut Node, losers: &[usize]) {
-        let (kin, mut reasons) = self.reasons(losers);
+        let (in_family, mut reasons) = self.reasons(losers);
         // Small units are dropped first: many of them can go for one large one.
         let columns = &self.model.program.columns;
         reasons.sort_by(|&one, &other| columns[one].weight.total_cmp(&columns[other].weight));
         match (losers, node.extremes.clone()) {
             (&[loser], Some(extremes)) => self.shrink_by_extremes(extremes, node, loser, &mut reasons),
-            (&[loser], None) => self.shrink_by_income(loser, &kin, &mut reasons),
+            (&[loser], None) => self.shrink_by_income(loser, &in_family, &mut reasons),
             _ => {}
         }
         let choice = self.dispatch.accepted();
@@ -35,40 +36,42 @@ impl Search<'_, '_> {
         self.conflicts.push(conflict);
     }
 
-    /// Which units decide the losers' families, and the unsettled ones that decide those or the prices of their
-    /// periods. While these stay as they are, so does the loss, in any network.
+    /// Returns for each unit whether it decides the losers' families, and the *reasons* for the loss.
+    ///
+    /// The reasons are the unsettled units that decide those families or the prices of their periods. While
+    /// they stay as they are, so does the loss, in any network.
     fn reasons(&self, losers: &[usize]) -> (Vec<bool>, Vec<usize>) {
         let (units, choice) = (&self.model.units, self.dispatch.accepted());
         let mut is_affected = vec![false; self.model.program.layout.periods.len()];
-        let (mut is_kin, mut family) = (vec![false; choice.len()], Vec::new());
+        let (mut in_family, mut family) = (vec![false; choice.len()], Vec::new());
         for &loser in losers {
             family_periods(&self.dispatch, loser).into_iter().for_each(|period| is_affected[period] = true);
             units.family(loser, |unit| choice[unit], &mut family);
             for &member in
                 family.iter().flat_map(|block| std::iter::once(block).chain(&units.legs[*block].children))
             {
-                is_kin[units.legs[member].unit] = true;
+                in_family[units.legs[member].unit] = true;
             }
         }
         let overlaps = |unit: usize| units.list[unit].periods.iter().any(|&period| is_affected[period]);
         let reasons = (0..choice.len())
-            .filter(|&unit| self.settled[unit].is_none() && (is_kin[unit] || overlaps(unit)))
+            .filter(|&unit| self.settled[unit].is_none() && (in_family[unit] || overlaps(unit)))
             .collect();
-        (is_kin, reasons)
+        (in_family, reasons)
     }
 
     /// Drops each reason without which the loser's income still falls short.
-    fn shrink_by_income(&mut self, loser: usize, is_kin: &[bool], reasons: &mut Vec<usize>) {
+    fn shrink_by_income(&mut self, loser: usize, in_family: &[bool], reasons: &mut Vec<usize>) {
         let Some(mut income) = Income::of_loser(&self.dispatch, loser, &self.may_be_clipped, &mut self.work)
         else {
             return;
         };
         let choice = self.dispatch.accepted();
         reasons.sort_by_cached_key(|&unit| !income.is_in_proportion(unit));
-        reasons.retain(|&unit| is_kin[unit] || !income.open(unit, choice[unit], &mut self.work));
+        reasons.retain(|&unit| in_family[unit] || !income.open(unit, choice[unit], &mut self.work));
     }
 
-    /// Drops each reason without which the loser is still hopeless.
+    /// Drops each reason without which the loser still loses at the extreme prices.
     fn shrink_by_extremes(
         &mut self,
         mut extremes: Extremes,

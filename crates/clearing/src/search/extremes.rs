@@ -6,10 +6,10 @@ use crate::model::Model;
 use crate::prices::LOSS_TOLERANCE;
 use crate::solver::{Ending, Graphs, Program, Solver, Workspace};
 
-/// This many volume tolerances of extra demand everywhere lift each price to the top of its range.
-const NUDGE: f64 = 100.0;
+/// The extra demand, in volume tolerances, that lifts each price to the top of its range.
+const PERTURBATION: f64 = 100.0;
 
-/// The model with endless supply at the cap and endless demand at the floor, so that it always clears.
+/// Builds the model's program with unlimited supply at the cap and demand at the floor, so it always clears.
 pub(super) fn program(model: &Model) -> Program {
     let mut graphs = Graphs::default();
     for variable in 0..model.roles.len() {
@@ -32,20 +32,20 @@ pub(super) fn program(model: &Model) -> Program {
 #[derive(Clone)]
 pub(super) struct Extremes<'a> {
     model: &'a Model<'a>,
-    /// Every open unit buys and none sells.
+    /// The dispatch with the highest prices: every open unit buys and none sells.
     scarce: Solver<'a>,
-    /// Every open unit sells and none buys.
+    /// The dispatch with the lowest prices: every open unit sells and none buys.
     plentiful: Solver<'a>,
 }
 
 impl<'a> Extremes<'a> {
-    /// With every unit open.
+    /// Creates both dispatches with every unit open.
     pub fn new(model: &'a Model<'a>, program: &'a Program) -> Self {
         let start = model.start(program);
         let mut extremes = Self { model, scarce: start.clone(), plentiful: start };
         for port in (0..model.roles.len()).filter(|&variable| model.is_port(variable)) {
-            extremes.scarce.inject(port, -NUDGE * program.tolerance);
-            extremes.plentiful.inject(port, NUDGE * program.tolerance);
+            extremes.scarce.inject(port, -PERTURBATION * program.tolerance);
+            extremes.plentiful.inject(port, PERTURBATION * program.tolerance);
         }
         (0..model.units.list.len()).for_each(|unit| extremes.change(unit, Some(false), None));
         extremes
@@ -64,7 +64,7 @@ impl<'a> Extremes<'a> {
         }
     }
 
-    /// The units, not yet rejected, whose families lose whatever is still decided.
+    /// Returns the units, not yet rejected, whose families lose however the open units are decided.
     pub fn hopeless_units(&mut self, decisions: &[Option<bool>], work: &mut Workspace) -> Vec<usize> {
         let candidates = (0..decisions.len()).filter(|&unit| decisions[unit] != Some(false));
         candidates.filter(|&unit| self.is_hopeless(unit, decisions, work)).collect()
@@ -89,7 +89,7 @@ impl<'a> Extremes<'a> {
         surplus[..units.list[unit].blocks.len()].iter().sum::<f64>() < 0.0
     }
 
-    /// With the loss that is tolerated.
+    /// Returns a block's surplus at its most favourable prices, plus the tolerated loss.
     fn best_surplus(&mut self, block: usize, work: &mut Workspace) -> f64 {
         let (model, column) = (self.model, &self.model.units.legs[block].column);
         let is_sell = column.injections.first().is_some_and(|&(_, volume)| volume > 0.0);

@@ -10,8 +10,8 @@ use crate::prices::LOSS_TOLERANCE;
 use crate::solver::{Ending, Solver, Workspace};
 
 /// Taking this many volume tolerances off the family's volume lifts its income to the top of its range.
-const NUDGE: f64 = 1e4;
-/// The open units of a period that are tried both ways. Each doubles the work.
+const PERTURBATION: f64 = 1e4;
+/// How many open units of a period may be tried both ways. Each doubles the work.
 const MOST_TRIED: usize = 5;
 
 type Injections = Vec<(usize, f64)>;
@@ -20,16 +20,16 @@ pub(super) struct Income<'a> {
     model: &'a Model<'a>,
     solver: Solver<'a>,
     shares: Vec<Share>,
-    /// What the family needs, less the loss that is tolerated.
+    /// The income that the family needs to break even, less the tolerated loss.
     needed: f64,
 }
 
-/// The family's part in one period.
+/// The family's volumes, and the ceiling on its income, in one period.
 #[derive(Clone)]
 struct Share {
     period: usize,
     volumes: Injections,
-    /// The multiple of `volumes` that the nudge and the open units in proportion to them can take away.
+    /// The multiple of `volumes` that can be taken away by the perturbation and by proportional open units.
     withdrawn: f64,
     /// What flipping each other open unit injects.
     flips: Vec<Injections>,
@@ -37,7 +37,7 @@ struct Share {
 }
 
 impl<'a> Income<'a> {
-    /// For an accepted unit's family in a solved dispatch, if it is certain to lose there.
+    /// Bounds an accepted unit's family income in a solved dispatch. Returns `None` unless a loss is certain.
     pub fn of_loser(
         dispatch: &Dispatch<'a>,
         loser: usize,
@@ -58,7 +58,7 @@ impl<'a> Income<'a> {
                 return None;
             }
             let largest = volumes.iter().map(|(_, volume)| volume.abs()).fold(0.0, f64::max);
-            let withdrawn = NUDGE * model.program.tolerance / largest;
+            let withdrawn = PERTURBATION * model.program.tolerance / largest;
             let period = period_of[volumes[0].0];
             let mut share =
                 Share { period, volumes: volumes.to_vec(), withdrawn, flips: Vec::new(), ceiling: 0.0 };
@@ -73,7 +73,7 @@ impl<'a> Income<'a> {
         self.shares.iter().all(|share| share.multiple(&self.flip(unit, false, share.period)).is_some())
     }
 
-    /// Leaves a unit open if the family loses all the same.
+    /// Leaves a unit open if the family still loses either way. Returns whether it did.
     pub fn open(&mut self, unit: usize, is_accepted: bool, work: &mut Workspace) -> bool {
         let (mut slack, mut changed) = (self.slack(), Vec::new());
         for index in 0..self.shares.len() {
@@ -122,7 +122,7 @@ impl<'a> Income<'a> {
             .collect()
     }
 
-    /// The most that a share earns in any case from `first_case` on. A case's bits say which flips are made.
+    /// Returns the most that a share earns in any case from `first_case` on. A case has a bit for each flip.
     fn ceiling(&mut self, share: &Share, first_case: usize, work: &mut Workspace) -> f64 {
         let (floor, cap) = (self.model.floor, self.model.cap);
         let mut ceiling = f64::NEG_INFINITY;
@@ -153,7 +153,7 @@ impl<'a> Income<'a> {
 }
 
 impl Share {
-    /// How many times the family's volumes a flip is, if it is in proportion to them.
+    /// Returns a flip as a multiple of the family's volumes, if it is in proportion to them.
     fn multiple(&self, flip: &[(usize, f64)]) -> Option<f64> {
         let (Some(&(_, volume)), Some(&(_, own))) = (flip.first(), self.volumes.first()) else {
             return Some(0.0);

@@ -23,11 +23,11 @@ use crate::model::Model;
 use crate::prices::{self, Verdict};
 use crate::solver::{Ending, Row, Workspace};
 
-/// What cannot beat the best outcome by this many EUR is not searched. `optimal` promises 0.01.
+/// A node that cannot beat the best outcome by this many EUR is not searched. `optimal` promises 0.01.
 const PROOF_TOLERANCE: f64 = 0.005;
 
-/// Values are bounds of the model's program.
-pub struct Standing {
+/// How far the search has come. Its values are in the program's terms: `Model::welfare` converts them.
+pub struct SearchState {
     pub best: Option<Best>,
     pub bound: f64,
     pub nodes: u64,
@@ -49,30 +49,30 @@ pub struct Best {
     pub value: f64,
 }
 
-type Watch<'w> = &'w mut dyn FnMut(&Standing) -> ControlFlow<()>;
+type Watch<'w> = &'w mut dyn FnMut(&SearchState) -> ControlFlow<()>;
 
 struct Search<'a, 'w> {
     model: &'a Model<'a>,
     watch: Watch<'w>,
-    standing: Standing,
+    state: SearchState,
     work: Workspace,
-    /// Judges whole choices.
+    /// The dispatch on which whole choices are judged.
     dispatch: Dispatch<'a>,
-    /// What is decided for the rest of the search.
+    /// The decisions that hold for the rest of the search.
     settled: Vec<Option<bool>>,
     /// For each variable, whether an outcome better than the best could need a price outside the range.
     may_be_clipped: Vec<bool>,
     conflicts: Vec<Rc<Row>>,
     /// The iterations that have gone into repairing choices.
     repair_work: u64,
-    /// Those that have gone into dives around the best outcome.
+    /// The iterations that have gone into dives around the best outcome.
     neighbourhood_work: u64,
     pseudo_costs: PseudoCosts,
     /// The greatest value of a choice that could not be judged, and so stays in the bound.
     unjudged: f64,
 }
 
-/// What a whole choice turned out to be.
+/// The result of judging a whole choice.
 enum Trial {
     Valid(f64),
     Undeliverable,
@@ -80,13 +80,13 @@ enum Trial {
     Unknown,
 }
 
-pub fn run(model: &Model, watch: Watch) -> Standing {
+pub fn run(model: &Model, watch: Watch) -> SearchState {
     let count = model.units.list.len();
     let extremes = (count > 0 && model.is_monotone()).then(|| extremes::program(model));
     let mut search = Search {
         model,
         watch,
-        standing: Standing { best: None, bound: f64::INFINITY, nodes: 0, stage: Stage::Searching },
+        state: SearchState { best: None, bound: f64::INFINITY, nodes: 0, stage: Stage::Searching },
         work: Workspace::default(),
         dispatch: Dispatch::new(model),
         settled: vec![None; count],
@@ -99,34 +99,34 @@ pub fn run(model: &Model, watch: Watch) -> Standing {
     };
     search.try_choice(&vec![false; count]);
     let root = Node::root(&search.dispatch, extremes.as_ref(), &mut search.work);
-    search.standing.bound = root.bound;
+    search.state.bound = root.bound;
     if search.explore(root).is_continue() {
-        search.standing.stage =
+        search.state.stage =
             if search.unjudged <= search.cutoff() { Stage::Proved } else { Stage::Exhausted };
-        search.standing.bound = search.unjudged;
+        search.state.bound = search.unjudged;
         search.break_ties();
     }
-    search.standing
+    search.state
 }
 
 impl Search<'_, '_> {
-    /// Only a bound above this is worth searching.
+    /// Returns the value that a node's bound must exceed to be worth searching.
     fn cutoff(&self) -> f64 {
         let margin = PROOF_TOLERANCE / self.model.hours;
-        self.standing.best.as_ref().map_or(f64::NEG_INFINITY, |best| best.value + margin)
+        self.state.best.as_ref().map_or(f64::NEG_INFINITY, |best| best.value + margin)
     }
 
     fn report(&mut self) -> ControlFlow<()> {
-        (self.watch)(&self.standing)
+        (self.watch)(&self.state)
     }
 
     /// Judges a choice that obeys the links and groups, and keeps it if it is the best so far.
     fn try_choice(&mut self, choice: &[bool]) -> Trial {
         let trial = self.judge(choice);
         if let Trial::Valid(value) = trial
-            && self.standing.best.as_ref().is_none_or(|best| value > best.value)
+            && self.state.best.as_ref().is_none_or(|best| value > best.value)
         {
-            self.standing.best = Some(Best { choice: choice.to_vec(), value });
+            self.state.best = Some(Best { choice: choice.to_vec(), value });
         }
         trial
     }

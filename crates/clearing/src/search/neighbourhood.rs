@@ -21,12 +21,14 @@ impl<'a> Search<'a, '_> {
         // Supposing that no price is clipped gives short conflicts, which the main search must not keep.
         let is_supposing = root.extremes.is_none() && self.may_be_clipped.contains(&true);
         let differs_from_main_search = is_supposing || root.open_units().count() > FREE_UNITS;
-        let Some(best) = self.standing.best.as_ref().filter(|_| is_due && differs_from_main_search) else {
+        let Some(best) = self.state.best.as_ref().filter(|_| is_due && differs_from_main_search) else {
             return Continue(());
         };
         let node = self.neighbourhood(root, best, Rng::with_seed(start));
         let certain = is_supposing.then(|| (self.may_be_clipped.clone(), self.conflicts.clone()));
-        self.may_be_clipped.iter_mut().for_each(|may_be_clipped| *may_be_clipped &= !is_supposing);
+        if is_supposing {
+            self.may_be_clipped.fill(false);
+        }
         let flow = self.dive(node, &mut BinaryHeap::new());
         if let Some(certain) = certain {
             (self.may_be_clipped, self.conflicts) = certain;
@@ -35,7 +37,8 @@ impl<'a> Search<'a, '_> {
         flow
     }
 
-    /// The best choice, with the units around some time of day left open, above all those in dispute.
+    /// Returns the best choice as a node, with the units near a random time of day left open. Units on which
+    /// the relaxation disagrees with that choice are preferred.
     fn neighbourhood(&self, root: &Node<'a>, best: &Best, mut random: Rng) -> Node<'a> {
         let periods = self.model.program.layout.periods.len() as u32;
         let (centre, mut node) = (random.u32(..periods) as usize, root.clone());

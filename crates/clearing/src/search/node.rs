@@ -1,4 +1,4 @@
-//! A set of choices, and what can be concluded about it without splitting it.
+//! A node of the search tree: a set of choices, and what can be concluded about it without splitting it.
 
 use std::ops::ControlFlow::{self, Continue};
 use std::rc::Rc;
@@ -9,8 +9,8 @@ use crate::dispatch::Dispatch;
 use crate::solver::{Ending, Program, Row, Solver, Workspace};
 
 /// A unit's value closer than this to 0 or 1 is whole.
-const WHOLE: f64 = 1e-9;
-/// The caller hears from the search at least once in so many iterations.
+const INTEGRALITY_TOLERANCE: f64 = 1e-9;
+/// The search reports to its caller at least once in this many iterations.
 const ITERATIONS_BETWEEN_REPORTS: u64 = 100;
 /// A relaxation that takes this many reports is given up. Its bound holds all the same.
 const MOST_REPORTS_IN_A_SOLVE: u32 = 10_000;
@@ -21,23 +21,23 @@ const WORTHWHILE_VIOLATION: f64 = 0.05;
 pub(super) struct Node<'a> {
     pub relaxation: Solver<'a>,
     pub extremes: Option<Extremes<'a>>,
-    /// For each unit.
+    /// Whether each unit is accepted, or `None` while it is open.
     pub decisions: Vec<Option<bool>>,
-    /// The least that any relaxation on the way here has proved.
+    /// The lowest bound that any relaxation on the way here has proved.
     pub bound: f64,
-    /// The Lagrangian at the current prices, from which the gains count.
+    /// The Lagrangian at the current prices, against which the units' gains are measured.
     pub own_bound: f64,
 }
 
-/// What is left of a node.
-pub(super) enum Finding {
-    Nothing,
+/// The state of a node after it has been examined.
+pub(super) enum NodeStatus {
+    Closed,
     /// These units' values lie between 0 and 1, or could not be trusted.
     Undecided(Vec<usize>),
 }
 
 impl<'a> Node<'a> {
-    /// Starts from the prices of a dispatch.
+    /// Creates the root node, starting from the prices of a dispatch.
     pub fn root(dispatch: &Dispatch<'a>, extremes: Option<&'a Program>, work: &mut Workspace) -> Self {
         let (model, mut relaxation) = (dispatch.model, dispatch.solver.clone());
         model.units.rows.iter().for_each(|row| relaxation.add_row(Rc::clone(row)));
@@ -69,13 +69,15 @@ impl<'a> Node<'a> {
         (0..self.decisions.len()).filter(|&unit| self.decisions[unit].is_none())
     }
 
-    /// The nearest whole choice.
+    /// Returns the whole choice nearest to the relaxation.
     pub fn rounded(&self) -> Vec<bool> {
-        (0..self.decisions.len()).map(|unit| self.relaxation.value(unit) > 0.5 + WHOLE).collect()
+        (0..self.decisions.len())
+            .map(|unit| self.relaxation.value(unit) > 0.5 + INTEGRALITY_TOLERANCE)
+            .collect()
     }
 
-    /// Decides what a row leaves no room for. Returns whether it did, or nothing if the row is broken.
-    fn obey(&mut self, row: &Row) -> Option<bool> {
+    /// Decides the units that a row forces. Returns whether there were any, or `None` if the row is broken.
+    fn propagate_row(&mut self, row: &Row) -> Option<bool> {
         let least = |&(unit, factor): &(usize, f64)| {
             self.decisions[unit].map_or(factor.min(0.0), |on| factor * f64::from(on))
         };
@@ -95,20 +97,21 @@ impl<'a> Node<'a> {
 
 impl Search<'_, '_> {
     /// Tightens a node until it is closed or has to be split.
-    pub(super) fn examine(&mut self, node: &mut Node) -> ControlFlow<(), Finding> {
-        self.standing.nodes += 1;
+    pub(super) fn examine(&mut self, node: &mut Node) -> ControlFlow<(), NodeStatus> {
+        self.state.nodes += 1;
         loop {
             if !self.propagate(node) {
-                return Continue(Finding::Nothing);
+                return Continue(NodeStatus::Closed);
             }
             let ending = self.relax(node)?;
             if ending == Ending::Infeasible || node.bound <= self.cutoff() {
-                return Continue(Finding::Nothing);
+                return Continue(NodeStatus::Closed);
             }
             if ending == Ending::Optimal && (self.fix_by_gain(node) || self.add_broken_conflict(node)) {
                 continue;
             }
-            let is_fractional = |&unit: &usize| (node.relaxation.value(unit) - 0.5).abs() < 0.5 - WHOLE;
+            let is_fractional =
+                |&unit: &usize| (node.relaxation.value(unit) - 0.5).abs() < 0.5 - INTEGRALITY_TOLERANCE;
             let mut undecided: Vec<_> =
                 node.relaxation.pinned_columns().iter().copied().filter(is_fractional).collect();
             let first_open = node.open_units().next();
@@ -124,12 +127,12 @@ impl Search<'_, '_> {
                     _ => {}
                 }
             }
-            // A whole choice closes its node only by reaching the bound, so no error of the solver can.
+            // A whole choice closes its node only by reaching the bound, so a solver error cannot close one.
             if undecided.is_empty() {
                 undecided.extend(first_open);
             }
             let is_closed = undecided.is_empty() || node.bound <= self.cutoff();
-            return Continue(if is_closed { Finding::Nothing } else { Finding::Undecided(undecided) });
+            return Continue(if is_closed { NodeStatus::Closed } else { NodeStatus::Undecided(undecided) });
         }
     }
 
@@ -148,7 +151,7 @@ impl Search<'_, '_> {
             }
             node.own_bound = node.relaxation.bound(&mut self.work);
             node.bound = node.bound.min(node.own_bound);
-            if matches!(ending, Ending::Optimal | Ending::Lost) || node.bound <= self.cutoff() {
+            if matches!(ending, Ending::Optimal | Ending::Numerical) || node.bound <= self.cutoff() {
                 return Continue(ending);
             }
             if ending == Ending::Cutoff {
@@ -163,7 +166,7 @@ impl Search<'_, '_> {
         loop {
             let mut has_decided = false;
             for row in self.model.units.rows.iter().chain(&self.conflicts) {
-                let Some(decided) = node.obey(row) else { return false };
+                let Some(decided) = node.propagate_row(row) else { return false };
                 has_decided |= decided;
             }
             if has_decided {
@@ -195,7 +198,10 @@ impl Search<'_, '_> {
     fn add_broken_conflict(&self, node: &mut Node) -> bool {
         let slacks = self.conflicts.iter().map(|conflict| (node.relaxation.slack(conflict), conflict));
         let worst = slacks.min_by(|one, other| one.0.total_cmp(&other.0));
-        let broken = worst.filter(|&(slack, _)| slack < -WORTHWHILE_VIOLATION);
-        broken.map(|(_, conflict)| node.relaxation.add_row(Rc::clone(conflict))).is_some()
+        let Some((_, conflict)) = worst.filter(|&(slack, _)| slack < -WORTHWHILE_VIOLATION) else {
+            return false;
+        };
+        node.relaxation.add_row(Rc::clone(conflict));
+        true
     }
 }

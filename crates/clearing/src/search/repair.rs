@@ -1,4 +1,4 @@
-//! Makes a valid choice out of any other, long before the search would reach one.
+//! A heuristic that makes a valid choice out of any other, long before the search would reach one.
 
 use std::ops::ControlFlow::{self, Continue};
 
@@ -30,7 +30,9 @@ impl Search<'_, '_> {
             match self.try_if_allowed(&choice) {
                 Trial::Valid(value) => break value,
                 Trial::Losers(losers) => {
-                    losers.first().into_iter().for_each(|&loser| units.reject(&mut choice, loser))
+                    if let Some(&loser) = losers.first() {
+                        units.reject(&mut choice, loser);
+                    }
                 }
                 Trial::Undeliverable | Trial::Unknown => return Continue(()),
             }

@@ -5,19 +5,19 @@ use std::collections::BinaryHeap;
 use std::ops::ControlFlow::{self, Continue};
 
 use super::Search;
-use super::node::{Finding, Node};
+use super::node::{Node, NodeStatus};
 use crate::solver::Ending;
 
-/// The nodes of one dive. Each starts warm from its parent; the first starts from the root.
+/// How many nodes one dive examines. Each starts warm from its parent; the first starts from the root.
 const DIVE_NODES: u64 = 200;
-/// A root that is solved within this many reports needs no outcome before it.
+/// If the root's relaxation takes more than this many reports, a greedy outcome is looked for first.
 const QUICK_ROOT_REPORTS: u32 = 15;
 /// Once the waiting nodes could hold this many decisions, dives run to their end, which bounds the memory.
 const MOST_WAITING_DECISIONS: usize = 20_000_000;
 /// Deeper than this in a dive, a branch not taken waits without its warm start.
 const MOST_WARM_STARTS: usize = 100;
 
-/// A node as its decisions beyond the root's.
+/// A node that waits to be examined, stored as its decisions beyond the root's.
 pub(super) struct Waiting {
     bound: f64,
     decisions: Vec<(u32, bool)>,
@@ -33,13 +33,13 @@ impl<'a> Search<'a, '_> {
     pub(super) fn explore(&mut self, mut root: Node<'a>) -> ControlFlow<()> {
         // The relaxation of a large book takes a while, so a greedy outcome comes first.
         if self.relax_within(&mut root, QUICK_ROOT_REPORTS)? == Ending::Unfinished {
-            self.standing.bound = root.bound;
+            self.state.bound = root.bound;
             self.repair(vec![false; root.decisions.len()])?;
         }
         if !self.propagate(&mut root) || self.relax(&mut root)? == Ending::Infeasible {
             return Continue(());
         }
-        self.standing.bound = root.bound;
+        self.state.bound = root.bound;
         self.repair(root.rounded())?;
         let mut waiting = BinaryHeap::from([Waiting { bound: root.bound, decisions: Vec::new() }]);
         let mut root_cutoff = None;
@@ -49,7 +49,7 @@ impl<'a> Search<'a, '_> {
                     return Continue(());
                 }
             }
-            self.standing.bound = next.bound.min(root.bound).max(self.unjudged);
+            self.state.bound = next.bound.min(root.bound).max(self.unjudged);
             let mut node = root.clone();
             node.bound = node.bound.min(next.bound);
             if next.decisions.iter().all(|&(unit, is_accepted)| node.decide(unit as usize, is_accepted)) {
@@ -62,7 +62,7 @@ impl<'a> Search<'a, '_> {
         Continue(())
     }
 
-    /// Settles what the best outcome so far rules out. Returns false if that is everything.
+    /// Fixes the units that the best outcome so far decides. Returns false if nothing is left to search.
     fn tighten_root(&mut self, root: &mut Node<'a>) -> ControlFlow<(), bool> {
         loop {
             if !self.propagate(root) || self.relax(root)? == Ending::Infeasible || root.bound <= self.cutoff()
@@ -85,15 +85,14 @@ impl<'a> Search<'a, '_> {
     }
 
     pub(super) fn dive(&mut self, node: Node<'a>, waiting: &mut BinaryHeap<Waiting>) -> ControlFlow<()> {
-        let last_node = self.standing.nodes + DIVE_NODES;
+        let last_node = self.state.nodes + DIVE_NODES;
         let mut stack = vec![Branch { node, decision: None }];
         while let Some(branch) = stack.pop() {
             if branch.node.bound <= self.cutoff() {
                 continue;
             }
-            if self.standing.nodes >= last_node && waiting.len() * self.settled.len() < MOST_WAITING_DECISIONS
-            {
-                waiting.push(self.shelve(&branch));
+            if self.state.nodes >= last_node && waiting.len() * self.settled.len() < MOST_WAITING_DECISIONS {
+                waiting.push(self.waiting_node(&branch));
                 continue;
             }
             let Branch { mut node, decision } = branch;
@@ -102,26 +101,26 @@ impl<'a> Search<'a, '_> {
             if let Some((unit, is_accepted)) = decision {
                 node.decide(unit, is_accepted);
             }
-            let finding = self.examine(&mut node)?;
+            let status = self.examine(&mut node)?;
             if let Some((unit, is_accepted, value, bound)) = parent {
-                let reached = if let Finding::Nothing = finding { self.cutoff() } else { node.own_bound };
+                let reached = if let NodeStatus::Closed = status { self.cutoff() } else { node.own_bound };
                 self.pseudo_costs.record(unit, is_accepted, value, bound - reached);
             }
-            let Finding::Undecided(candidates) = finding else { continue };
+            let NodeStatus::Undecided(candidates) = status else { continue };
             self.repair_if_due(|| node.rounded())?;
             let (unit, first) = self.choose_branch(&node, &candidates)?;
             let second = Branch { node: node.clone(), decision: Some((unit, !first)) };
             if stack.len() < MOST_WARM_STARTS {
                 stack.push(second);
             } else {
-                waiting.push(self.shelve(&second));
+                waiting.push(self.waiting_node(&second));
             }
             stack.push(Branch { node, decision: Some((unit, first)) });
         }
         Continue(())
     }
 
-    fn shelve(&self, branch: &Branch) -> Waiting {
+    fn waiting_node(&self, branch: &Branch) -> Waiting {
         let decided =
             branch.node.decisions.iter().enumerate().filter(|&(unit, _)| self.settled[unit].is_none());
         let decisions =

@@ -9,7 +9,7 @@ use super::tableau::{add_multiple, clean_dot, clean_sum};
 /// A price that the Lagrangian depends on.
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Coordinate {
-    /// That of a period's basic variable.
+    /// The price of a period's basic variable.
     Basic { period: usize, row: usize },
     /// A row's multiplier.
     Row(usize),
@@ -22,7 +22,7 @@ pub(super) struct Coupling {
     pub size: usize,
     /// The walls that the pinned columns can balance.
     pub held: Vec<Coordinate>,
-    /// The other walls.
+    /// The walls that they cannot balance.
     pub loose: Vec<Coordinate>,
     /// `size` mixes of the pinned columns. The nth moves the nth held wall by 1, and no other of them.
     /// Those left over are *spare*: they move no wall.
@@ -103,7 +103,7 @@ impl Coupling {
 }
 
 impl Solver<'_> {
-    /// How the gain of each pinned column changes with a coordinate.
+    /// Computes how the gain of each pinned column changes with a coordinate.
     pub(super) fn effect_on_pinned(&self, coordinate: Coordinate, effect: &mut Vec<f64>) {
         effect.clear();
         effect.resize(self.pinned.len(), 0.0);
@@ -125,13 +125,15 @@ impl Solver<'_> {
             Coordinate::Row(index) => add(&self.rows[index].row.terms, -1.0),
             Coordinate::Basic { period, row } => {
                 let tableau = &self.periods[period].tableau;
-                add(self.users.of(tableau.basic[row]), 1.0);
-                tableau.terms(row).for_each(|(other, factor)| add(self.users.of(other), -factor));
+                add(self.columns_by_variable.of(tableau.basic[row]), 1.0);
+                tableau
+                    .terms(row)
+                    .for_each(|(other, factor)| add(self.columns_by_variable.of(other), -factor));
             }
         }
     }
 
-    /// The Lagrangian's derivative along a coordinate that is not pinned.
+    /// Returns the Lagrangian's derivative along a coordinate that is not pinned.
     pub(super) fn derivative(&self, coordinate: Coordinate) -> f64 {
         match coordinate {
             Coordinate::Basic { period, row } => self.imbalance(period, row),

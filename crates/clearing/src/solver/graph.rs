@@ -7,7 +7,7 @@ pub struct Point {
     pub price: f64,
 }
 
-/// Piece `n` joins corners `n − 1` and `n`. The first and the last piece are vertical rays.
+/// One variable's polyline. Piece `n` joins corners `n − 1` and `n`; the first and last are vertical rays.
 ///
 /// A piece is a *step* (one price), a *gap* (one volume) or a *slope*. Two steps never touch.
 #[derive(Clone, Copy)]
@@ -25,7 +25,7 @@ pub struct Graphs {
 }
 
 impl Graphs {
-    /// Adds the next variable, from at least one (volume, price). An end step may be infinitely wide.
+    /// Adds the next variable's graph, from at least one (volume, price). An end step may be infinitely wide.
     pub fn push(&mut self, corners: impl IntoIterator<Item = (f64, f64)>) {
         let start = self.corners.len();
         for (volume, price) in corners {
@@ -65,18 +65,18 @@ fn anchor(corners: &[Point]) -> usize {
     corners.partition_point(|corner| corner.volume < 0.0).min(corners.len().saturating_sub(1))
 }
 
-/// The integral of volume over price along a straight piece.
+/// Returns the integral of volume over price along a straight piece.
 fn area(from: Point, to: Point) -> f64 {
     if from.price == to.price { 0.0 } else { (to.price - from.price) * (from.volume + to.volume) * 0.5 }
 }
 
 impl Graph<'_> {
-    /// The price at which `surplus` is counted as zero.
+    /// Returns the price at which `surplus` is counted as zero.
     pub fn anchor_price(self) -> f64 {
         self.corners[anchor(self.corners)].price
     }
 
-    /// MW per unit of price: infinite on a step, zero in a gap.
+    /// Returns a piece's MW per unit of price: infinite on a step, zero in a gap.
     #[inline]
     pub fn elasticity(self, piece: usize) -> f64 {
         match self.ends(piece) {
@@ -87,19 +87,19 @@ impl Graph<'_> {
         }
     }
 
-    /// Both corners of a piece that is not a ray.
+    /// Returns both corners of a piece, or `None` for a ray.
     #[inline]
     pub fn ends(self, piece: usize) -> Option<(Point, Point)> {
         Some((*self.corners.get(piece.checked_sub(1)?)?, *self.corners.get(piece)?))
     }
 
-    /// The corner that ends a piece in the given direction, if one does.
+    /// Returns the corner that ends a piece in the given direction, if one does.
     #[inline]
     pub fn end(self, piece: usize, upwards: bool) -> Option<Point> {
         self.corners.get(if upwards { piece } else { piece.checked_sub(1)? }).copied()
     }
 
-    /// The piece that holds a price (a step, if there is one) and the volume on it nearest to zero.
+    /// Returns the piece that holds a price (a step, if there is one) and the volume on it nearest to zero.
     pub fn locate(self, price: f64) -> (usize, f64) {
         let piece = self.corners.partition_point(|corner| corner.price < price);
         match self.ends(piece + 1) {
@@ -108,7 +108,7 @@ impl Graph<'_> {
         }
     }
 
-    /// The most that the variable can earn at a price: the convex conjugate of its cost.
+    /// Returns the most that the variable can earn at a price: the convex conjugate of its cost.
     #[inline]
     pub fn surplus(self, price: f64, near_piece: usize) -> f64 {
         let mut piece = near_piece;
@@ -125,7 +125,7 @@ impl Graph<'_> {
         self.surplus[from] + area(self.corners[from], Point { volume: self.volume_on(piece, price), price })
     }
 
-    /// How much less than its surplus the variable earns at a price, if it takes its least or its most volume.
+    /// Returns the least surplus that the variable gives up at a price by taking an end of its volume range.
     pub fn least_regret_at_an_end(self, price: f64) -> f64 {
         let best = self.surplus(price, self.locate(price).0);
         let regret = |end: usize| {
@@ -134,7 +134,7 @@ impl Graph<'_> {
         regret(0).min(regret(self.corners.len() - 1))
     }
 
-    /// The prices at which `at.volume` is the best volume. Corners within `tolerance` MW count as reached.
+    /// Returns the price range in which `at.volume` is best. Corners within `tolerance` MW count as reached.
     pub fn supporting_prices(self, piece: usize, at: Point, tolerance: f64) -> (f64, f64) {
         let is_reached = |corner: &&Point| (corner.volume - at.volume).abs() <= tolerance;
         let below = self.corners[..piece].iter().rev().take_while(is_reached).count();
@@ -152,7 +152,7 @@ impl Graph<'_> {
         (low, high)
     }
 
-    /// The step that `at` lies on or touches, as its piece. `slack` is how near counts as touching.
+    /// Returns the piece of the step that `at` lies on or touches. `slack` is how near counts as touching.
     pub fn step_at(self, piece: usize, at: Point, slack: Point) -> Option<usize> {
         let is_near = |corner: Point| {
             (corner.price - at.price).abs() <= slack.price
@@ -167,7 +167,7 @@ impl Graph<'_> {
             .map(|(piece, _)| piece)
     }
 
-    /// The volume at a price on a piece that is not a step.
+    /// Returns the volume at a price on a piece that is not a step.
     fn volume_on(self, piece: usize, price: f64) -> f64 {
         let Some((low, high)) = self.ends(piece) else { return self.corners[piece.saturating_sub(1)].volume };
         let near = if price - low.price <= high.price - price { low } else { high };

@@ -13,12 +13,13 @@ use super::period::excess;
 /// The volume that one unit of a row counts as, when violations are compared.
 const ROW_WEIGHT: f64 = 100.0;
 /// After this many steps without progress, choices are made at random, which breaks any cycle.
-const PATIENCE: u32 = 30;
+const MOST_STALLED_STEPS: u32 = 30;
 /// Newton's method is exact between breakpoints: more steps than this only chase rounding.
 const MOST_SMOOTH_STEPS: u32 = 4;
-/// Far more than a period has ever needed.
+/// The iteration limit for one period, far above what a period is known to need.
 const MOST_ITERATIONS_IN_A_PERIOD: u64 = 200_000;
 
+/// How a solve ended.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Ending {
     Optimal,
@@ -27,14 +28,14 @@ pub enum Ending {
     Cutoff,
     /// The iterations ran out. Solving again continues.
     Unfinished,
-    /// Rounding errors have led it astray. Its `bound` still holds.
-    Lost,
+    /// Rounding errors kept it from finishing. Its `bound` still holds.
+    Numerical,
 }
 
 /// Memory that solvers reuse from one iteration to the next.
 #[derive(Default)]
 pub struct Workspace {
-    /// All the iterations so far: the clock by which the search schedules its work.
+    /// The count of all iterations so far. The search schedules its work by this, not by a clock.
     pub iterations: u64,
     pub(super) prices: Vec<f64>,
     coupling: Coupling,
@@ -101,7 +102,7 @@ impl Solver<'_> {
                     continue;
                 }
             } else {
-                let random = (stalled > PATIENCE).then(|| Rng::with_seed(work.iterations));
+                let random = (stalled > MOST_STALLED_STEPS).then(|| Rng::with_seed(work.iterations));
                 let Some((violator, excess)) = self.worst_violator(periods.clone(), random) else {
                     return Ending::Optimal;
                 };
@@ -112,7 +113,7 @@ impl Solver<'_> {
             }
             match work.line_search.follow(self, &work.direction) {
                 Step::Unbounded if self.is_ray_proved(periods.clone(), work) => return Ending::Infeasible,
-                Step::Unbounded => return Ending::Lost,
+                Step::Unbounded => return Ending::Numerical,
                 Step::Degenerate => stalled += 1,
                 Step::Smooth => smooth_steps += 1,
                 Step::Crossing => (stalled, smooth_steps) = (0, 0),
@@ -121,7 +122,7 @@ impl Solver<'_> {
         Ending::Unfinished
     }
 
-    /// Returns the largest imbalance of a curved row.
+    /// Balances the periods that have changed. Returns the largest imbalance of a curved row.
     fn balance_periods(&mut self, periods: Range<usize>, work: &mut Workspace) -> f64 {
         let mut largest: f64 = 0.0;
         for period in periods {
@@ -133,7 +134,7 @@ impl Solver<'_> {
         largest
     }
 
-    /// The largest imbalance that counts as none.
+    /// Returns the largest imbalance that counts as none.
     pub(super) fn negligible(&self, coordinate: Coordinate) -> f64 {
         match coordinate {
             Coordinate::Basic { .. } => self.program.tolerance,
@@ -156,7 +157,7 @@ impl Solver<'_> {
         (work.direction.slope, work.direction.flat_enough) = (-imbalance.abs(), -0.5 * self.negligible(wall));
     }
 
-    /// With how far it is past its limit: negative if below.
+    /// Returns the worst violator, or a random one, and how far it is past its limit: negative if below.
     fn worst_violator(&self, periods: Range<usize>, mut random: Option<Rng>) -> Option<(Violator, f64)> {
         let is_random = random.is_some();
         let (mut worst, mut worst_score) = (None, 0.0);
@@ -224,7 +225,7 @@ impl Solver<'_> {
         }
     }
 
-    /// Returns whether it has become a wall.
+    /// Activates a row, or moves a basic variable off its step. Returns whether it has become a wall.
     fn release_coordinate(&mut self, coordinate: Coordinate, upwards: bool) -> bool {
         match coordinate {
             Coordinate::Row(index) => {

@@ -15,7 +15,7 @@ const CURVATURE_LEFT: f64 = 1e-3;
 #[derive(Default)]
 pub(super) struct Direction {
     moves: Vec<(Coordinate, f64)>,
-    /// The Lagrangian's derivative along it: negative.
+    /// The Lagrangian's derivative along the direction, which is negative.
     pub slope: f64,
     /// A derivative above this is zero but for rounding.
     pub flat_enough: f64,
@@ -38,7 +38,7 @@ impl Direction {
 pub(super) enum Step {
     /// Something was pinned before any price had moved.
     Degenerate,
-    /// It ended before the first breakpoint.
+    /// The step ended before the first breakpoint.
     Smooth,
     Crossing,
     /// The Lagrangian falls for ever: no volumes meet the limits.
@@ -52,8 +52,10 @@ enum Mover {
     Variable(usize),
 }
 
-/// When a mover reaches its next breakpoint. The earliest is the greatest, then the fastest, which is the
-/// steadiest pivot. Floats that are not negative order as their bits do.
+/// The time at which a mover reaches its next breakpoint.
+///
+/// The earliest sorts greatest, then the fastest, which is the most stable pivot. The floats are kept as
+/// bits, which order the same way because none is negative.
 #[derive(PartialEq, Eq, PartialOrd, Ord)]
 struct Breakpoint {
     time: Reverse<u64>,
@@ -71,7 +73,7 @@ impl Breakpoint {
 /// A sparse vector of rates.
 #[derive(Default)]
 struct Rates {
-    /// With the time at which the mover's stored position holds; negative while it is not listed.
+    /// Each mover's rate, and the time at which its stored position holds. That is negative while unlisted.
     entries: Vec<(f64, f64)>,
     listed: Vec<usize>,
 }
@@ -152,7 +154,7 @@ impl LineSearch {
         self.rows.entries[row].0
     }
 
-    /// From the coordinates' rates, those of all prices and gains.
+    /// Derives the rates of all prices and gains from those of the coordinates.
     fn spread(&mut self, solver: &Solver, direction: &Direction) {
         self.variables.reset(solver.variables.len());
         self.columns.reset(solver.columns.len());
@@ -173,7 +175,7 @@ impl LineSearch {
             }
         }
         for (variable, rate, _) in self.variables.moving() {
-            for &(column, volume) in solver.users.of(variable) {
+            for &(column, volume) in solver.columns_by_variable.of(variable) {
                 self.columns.add(column, volume * rate);
             }
         }
@@ -256,7 +258,7 @@ impl LineSearch {
                 variable.volume += rise * variable.elasticity;
                 // On a nearly flat slope the last digit of the time can be a volume past its end.
                 variable.volume -= excess(solver.program.graphs.get(index), variable.piece, variable.volume);
-                solver.periods[solver.program.layout.period_of[index]].disturb();
+                solver.periods[solver.program.layout.period_of[index]].mark_changed();
             }
         }
         for (index, rate, _) in self.columns.moving() {

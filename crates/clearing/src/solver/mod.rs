@@ -25,7 +25,7 @@ use std::rc::Rc;
 pub use graph::{Graph, Graphs, Point};
 pub use iterate::{Ending, Workspace};
 use period::PeriodState;
-use program::Users;
+use program::ColumnsByVariable;
 pub use program::{Column, Layout, Period, Program, Row};
 pub use tableau::{Tableau, add_multiple};
 
@@ -39,7 +39,7 @@ pub struct Solver<'a> {
     /// The pinned columns.
     pinned: Vec<usize>,
     rows: Vec<RowState>,
-    users: Rc<Users>,
+    columns_by_variable: Rc<ColumnsByVariable>,
     /// The Lagrangian as the iterations have tracked it since `bound` last computed it.
     estimate: f64,
 }
@@ -50,7 +50,7 @@ struct Variable {
     volume: f64,
     /// What the columns add to its volume.
     injected: f64,
-    /// That of its piece.
+    /// The elasticity of its piece.
     elasticity: f64,
     piece: usize,
 }
@@ -70,7 +70,7 @@ struct ColumnState {
 struct RowState {
     row: Rc<Row>,
     multiplier: f64,
-    /// An active row is a wall. An inactive one has no multiplier.
+    /// Whether the row is a wall. An inactive row has no multiplier.
     is_active: bool,
 }
 
@@ -90,7 +90,7 @@ impl<'a> Solver<'a> {
             columns: vec![column; program.columns.len()],
             pinned: Vec::new(),
             rows: Vec::new(),
-            users: Rc::default(),
+            columns_by_variable: Rc::default(),
             estimate: f64::INFINITY,
         };
         (0..solver.periods.len()).for_each(|period| solver.rebase(period));
@@ -107,9 +107,10 @@ impl<'a> Solver<'a> {
         self.forget_fixed_columns();
     }
 
-    /// Saves later iterations the work of tracking what can no longer move.
+    /// Stops tracking the columns and rows that can no longer matter, which saves later iterations work.
     pub fn forget_fixed_columns(&mut self) {
-        self.users = Rc::new(Users::new(self.program, |column| self.is_free(column)));
+        self.columns_by_variable =
+            Rc::new(ColumnsByVariable::new(self.program, |column| self.is_free(column)));
         let columns = &self.columns;
         let largest = |&(column, coefficient): &(usize, f64)| {
             (coefficient * columns[column].low).max(coefficient * columns[column].high)
@@ -137,7 +138,7 @@ impl<'a> Solver<'a> {
     #[inline]
     pub fn inject(&mut self, variable: usize, volume: f64) {
         self.variables[variable].injected += volume;
-        self.periods[self.program.layout.period_of[variable]].disturb();
+        self.periods[self.program.layout.period_of[variable]].mark_changed();
     }
 
     #[inline]
@@ -149,18 +150,18 @@ impl<'a> Solver<'a> {
         self.variables[variable].injected
     }
 
-    /// The Lagrangian, without the cost and the certainty of `bound`.
+    /// Returns the Lagrangian as the iterations have tracked it: cheaper than `bound`, but not a proof.
     pub fn estimate(&self) -> f64 {
         self.estimate
     }
 
-    /// A variable's piece of its graph, and its place on it.
+    /// Returns the piece of its graph that a variable is on, and its point there.
     pub fn position(&self, variable: usize) -> (usize, Point) {
         let Variable { piece, volume, price, .. } = self.variables[variable];
         (piece, Point { volume, price })
     }
 
-    /// The variables whose prices decide all others of the period.
+    /// Returns the basic variables of a period, whose prices decide all its others.
     pub fn basis(&self, period: usize) -> &[usize] {
         &self.periods[period].tableau.basic
     }
@@ -169,7 +170,7 @@ impl<'a> Solver<'a> {
         self.columns[column].value
     }
 
-    /// What a free column adds to the Lagrangian for each unit of its value.
+    /// Returns what a free column adds to the Lagrangian for each unit of its value.
     pub fn gain(&self, column: usize) -> f64 {
         self.columns[column].gain
     }
@@ -178,7 +179,7 @@ impl<'a> Solver<'a> {
         self.columns[column].low < self.columns[column].high
     }
 
-    /// The only columns that can lie between their limits.
+    /// Returns the pinned columns, which are the only ones that can lie between their limits.
     pub fn pinned_columns(&self) -> &[usize] {
         &self.pinned
     }
@@ -206,7 +207,7 @@ impl<'a> Solver<'a> {
         }
     }
 
-    /// How far a row is from its limit: negative if it is past it.
+    /// Returns how far a row is from its limit: negative if it is past it.
     pub fn slack(&self, row: &Row) -> f64 {
         row.limit - row.terms.iter().map(|&(column, factor)| factor * self.value(column)).sum::<f64>()
     }

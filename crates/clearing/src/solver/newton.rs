@@ -172,7 +172,7 @@ fn cholesky(matrix: &mut [f64], size: usize) {
     }
 }
 
-/// Solves for `width` right-hand sides at once.
+/// Solves a lower triangular system for `width` right-hand sides at once.
 fn solve_lower(factor: &[f64], size: usize, sides: &mut [f64], width: usize) {
     for row in 0..size {
         let (done, rest) = sides.split_at_mut(row * width);

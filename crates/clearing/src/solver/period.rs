@@ -37,7 +37,7 @@ impl PeriodState {
     }
 
     #[inline]
-    pub fn disturb(&mut self) {
+    pub fn mark_changed(&mut self) {
         (self.is_stale, self.is_unsolved) = (true, true);
     }
 }
@@ -45,7 +45,7 @@ impl PeriodState {
 impl Solver<'_> {
     /// Makes the most elastic variables basic again, after some have changed their piece.
     pub(super) fn rebase(&mut self, period: usize) {
-        while let Some((row, column)) = self.overdue_exchange(&self.periods[period].tableau) {
+        while let Some((row, column)) = self.next_pivot(&self.periods[period].tableau) {
             Rc::make_mut(&mut self.periods[period].tableau).pivot(row, column);
         }
         let state = &mut self.periods[period];
@@ -55,16 +55,16 @@ impl Solver<'_> {
             state.has_walls |= elasticity == 0.0;
             state.has_curves |= is_slope(elasticity);
         }
-        state.disturb();
+        state.mark_changed();
     }
 
-    fn overdue_exchange(&self, tableau: &Tableau) -> Option<(usize, usize)> {
+    fn next_pivot(&self, tableau: &Tableau) -> Option<(usize, usize)> {
         tableau.nonbasic.iter().enumerate().find_map(|(column, &nonbasic)| {
             let elasticity = self.variables[nonbasic].elasticity;
             if elasticity == 0.0 {
                 return None;
             }
-            // The least elastic row that it moves with; among equals, the steadiest pivot.
+            // Take the least elastic row that it moves with, and among equals the most stable pivot.
             let (mut choice, mut best) = (None, (elasticity / ELASTICITY_RATIO, f64::NEG_INFINITY));
             for (row, &basic) in tableau.basic.iter().enumerate() {
                 let rank = (self.variables[basic].elasticity, -tableau.at(row, column).abs());
@@ -76,7 +76,7 @@ impl Solver<'_> {
         })
     }
 
-    /// The volume of a row's basic variable, less the volume that the equations ask of it.
+    /// Returns the volume of a row's basic variable, less the volume that the equations ask of it.
     #[inline]
     pub(super) fn imbalance(&self, period: usize, row: usize) -> f64 {
         let tableau = &*self.periods[period].tableau;
@@ -123,7 +123,7 @@ impl Solver<'_> {
     }
 }
 
-/// How far a volume lies past the end of a step: negative if below it.
+/// Returns how far a volume lies past the end of a step: negative if below it.
 #[inline]
 pub(super) fn excess(graph: super::Graph, piece: usize, volume: f64) -> f64 {
     match graph.ends(piece) {

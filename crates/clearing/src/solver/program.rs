@@ -1,12 +1,12 @@
-//! What the solver is asked.
+//! The optimisation problem that the solver is given.
 
 use std::ops::Range;
 use std::rc::Rc;
 
 use super::{Graphs, Tableau};
 
-/// Minimise the cost of all variables and columns, where in each period the variables' volumes, plus
-/// what the columns inject into them, obey the period's equations.
+/// A program that minimises the cost of all variables and columns. In each period the variables' volumes,
+/// plus what the columns inject into them, must obey the period's equations.
 pub struct Program {
     pub layout: Rc<Layout>,
     pub graphs: Graphs,
@@ -37,7 +37,7 @@ pub struct Column {
     pub weight: f64,
 }
 
-/// Σ coefficient × column ≤ `limit`.
+/// A linear constraint on the columns: Σ coefficient × column ≤ `limit`.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Row {
     pub terms: Vec<(usize, f64)>,
@@ -59,7 +59,7 @@ impl Layout {
 }
 
 impl Column {
-    /// Its income at these prices, less its cost.
+    /// Returns the column's income at these prices, less its cost.
     pub fn gain(&self, price_of: impl Fn(usize) -> f64) -> f64 {
         self.injections.iter().map(|&(variable, volume)| volume * price_of(variable)).sum::<f64>() - self.cost
     }
@@ -67,12 +67,12 @@ impl Column {
 
 /// For each variable, the columns that inject into it and can still move.
 #[derive(Default)]
-pub(super) struct Users {
+pub(super) struct ColumnsByVariable {
     starts: Vec<usize>,
     entries: Vec<(usize, f64)>,
 }
 
-impl Users {
+impl ColumnsByVariable {
     pub fn new(program: &Program, is_free: impl Fn(usize) -> bool) -> Self {
         let free = || program.columns.iter().enumerate().filter(|&(index, _)| is_free(index));
         let mut starts = vec![0; program.layout.variable_count() + 1];

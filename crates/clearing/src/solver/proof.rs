@@ -1,5 +1,5 @@
-//! What the solver's state proves when it is held against the program's own data. Nothing here trusts the
-//! tableaux, which gather rounding errors, so a wrong turn in the iterations can cost time but not truth.
+//! Bounds and checks that are recomputed from the program's own data. Nothing here trusts the tableaux, which
+//! gather rounding errors, so an error in the iterations can cost time but cannot make a result wrong.
 
 use std::ops::Range;
 
@@ -7,11 +7,11 @@ use super::{Solver, Workspace};
 
 /// How far a price may be from what the equations ask.
 const PRICE_ERROR: f64 = 1e-10;
-/// The same for any figure, as a share of its terms.
+/// How far any figure may be from what the equations ask, as a share of its terms.
 const RELATIVE_ERROR: f64 = 1e-12;
 
 impl Solver<'_> {
-    /// The Lagrangian at the current prices: a ceiling on the negated cost. It also renews the columns' gains.
+    /// Returns the Lagrangian at the current prices, a ceiling on the negated cost. Renews the column gains.
     pub fn bound(&mut self, work: &mut Workspace) -> f64 {
         let (program, prices) = (self.program, &mut work.prices);
         self.derive(0..self.periods.len(), |variable| self.finite_price(variable), prices);
@@ -95,7 +95,7 @@ impl Solver<'_> {
         price_errors.iter().all(|error| error.abs() <= PRICE_ERROR + RELATIVE_ERROR * largest_price)
     }
 
-    /// Prices, or their rates, that obey the equations: those of the program's basis decide the others.
+    /// Derives all prices, or their rates, by the equations from those of the program's basis.
     fn derive(&self, periods: Range<usize>, basic_figure: impl Fn(usize) -> f64, figures: &mut Vec<f64>) {
         figures.clear();
         figures.resize(self.variables.len(), 0.0);
@@ -110,7 +110,8 @@ impl Solver<'_> {
         }
     }
 
-    /// Rounding can carry a price just past an infinitely wide step, where the surplus is infinite.
+    /// Returns a variable's price, clamped where rounding has carried it just past an infinitely wide step.
+    /// The surplus would be infinite there.
     fn finite_price(&self, variable: usize) -> f64 {
         let price = self.price(variable);
         match self.program.graphs.get(variable).corners {

@@ -1,13 +1,13 @@
 //! The network equations of one period, solved for some of its variables in terms of the others.
 
-/// Σ coefficient × the volume of each `nonbasic` variable gives the volume of each `basic` one.
+/// A period's equations: the volume of each `basic` variable is Σ coefficient × each `nonbasic` volume.
 ///
 /// Prices obey the transposed equations: a nonbasic price is −Σ coefficient × basic price.
 #[derive(Clone)]
 pub struct Tableau {
     pub basic: Vec<usize>,
     pub nonbasic: Vec<usize>,
-    /// Row after row.
+    /// The coefficients, row after row.
     pub coefficients: Vec<f64>,
 }
 
@@ -23,7 +23,7 @@ impl Tableau {
         self.coefficients[row * self.nonbasic.len() + column]
     }
 
-    /// The nonbasic variables that a row depends on, with their coefficients.
+    /// Returns the nonbasic variables that a row depends on, with their coefficients.
     #[inline]
     pub fn terms(&self, row: usize) -> impl Iterator<Item = (usize, f64)> + '_ {
         let terms = self.nonbasic.iter().copied().zip(self.row(row).iter().copied());

@@ -12,13 +12,13 @@ use licita_market::Decimal;
 use licita_market::book::{OrderBook, Outcome};
 use licita_market::units::{Quantity, Unit};
 
-/// MW by which an unrounded volume may miss.
+/// How far an unrounded volume may be off, in MW.
 const VOLUME_TOLERANCE: f64 = 1e-5;
-/// EUR/MWh by which an unrounded price may miss.
+/// How far an unrounded price may be off, in EUR/MWh.
 const PRICE_TOLERANCE: f64 = 1e-6;
-/// EUR by which the welfare may miss, rounding included.
+/// How far the welfare may be off, in EUR, rounding included.
 const WELFARE_TOLERANCE: f64 = 0.01;
-/// What floats lose of a large sum, as a share of its terms.
+/// The rounding error of a large sum of floats, as a share of its terms.
 const FLOAT_NOISE: f64 = 1e-14;
 
 /// A broken rule. Where it is about a figure, `found` is the outcome's and `allowed` the nearest right one.
@@ -62,7 +62,7 @@ pub enum Rule {
     Bound,
 }
 
-/// Indices into the book.
+/// What a fault is about, as indices into the book.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Subject {
     Outcome,
@@ -74,7 +74,7 @@ pub enum Subject {
     Block(usize),
 }
 
-/// Every fault: none for a valid outcome.
+/// Checks an outcome and returns every fault. A valid outcome has none.
 pub fn verify(book: &OrderBook, outcome: &Outcome) -> Vec<Fault> {
     let certificate = &outcome.certificate;
     let mut audit = Audit {
@@ -112,7 +112,7 @@ fn has_shape_of(book: &OrderBook, outcome: &Outcome) -> bool {
         && outcome.blocks.len() == book.blocks.len()
 }
 
-/// Grids hold the certificate's figures, by zone or line and then by interval.
+/// The state of one verification. Its grids hold the certificate's figures, by zone or line, then interval.
 struct Audit<'a> {
     book: &'a OrderBook,
     outcome: &'a Outcome,

@@ -1,4 +1,4 @@
-//! Every zone balances within the network's limits, and prices differ only where a limit binds.
+//! Checks that every zone balances within the network's limits, and prices differ only where a limit binds.
 
 use super::{Audit, FLOAT_NOISE, PRICE_TOLERANCE, Rule, Subject, VOLUME_TOLERANCE, number, plain};
 
@@ -29,7 +29,7 @@ impl Audit<'_> {
         }
     }
 
-    /// Returns what each zone sells beyond what it buys and sends over lines.
+    /// Checks the lines. Returns what each zone sells beyond what it buys and sends over lines.
     fn check_lines(&mut self, interval: usize) -> Vec<f64> {
         let mut exports: Vec<_> = self
             .sold
@@ -51,7 +51,7 @@ impl Audit<'_> {
         exports
     }
 
-    /// Strips the lines that no flow feeds. What remains is fed by a loop.
+    /// Checks for loop flows by stripping the lines that no flow feeds. Whatever remains is fed by a loop.
     fn check_loops(&mut self, interval: usize) {
         let lines = self.book.lines.iter().zip(&self.flows);
         let mut used: Vec<_> =

@@ -1,4 +1,4 @@
-//! Curves fill as their prices say, and no block loses.
+//! Checks that curves fill as their prices say, and that no block loses.
 
 use std::collections::BTreeMap;
 use std::iter::successors;
@@ -8,7 +8,7 @@ use licita_market::{Eur, Money, Side};
 
 use super::{Audit, PRICE_TOLERANCE, Rule, Subject, VOLUME_TOLERANCE, number};
 
-/// EUR/MWh that a block may seem to lose because the certificate's prices have only nine decimals.
+/// The loss in EUR/MWh that a block may show because the certificate's prices have only nine decimals.
 const LOSS_TOLERANCE: f64 = 1e-8;
 
 /// A curve's steps at its price: what they offer, and how much of it is filled.
@@ -62,7 +62,7 @@ impl Audit<'_> {
                 VOLUME_TOLERANCE,
             );
             self.values.push(-cost * width * self.hours());
-            self.book_curve(curve, volume);
+            self.add_traded(curve, volume);
         }
         for ((zone, interval, ..), sides) in margins {
             let [unbought, unsold] = sides.map(|margins| self.check_pro_rata(&margins));
@@ -71,12 +71,12 @@ impl Audit<'_> {
         }
     }
 
-    fn book_curve(&mut self, curve: &Curve, volume: f64) {
+    fn add_traded(&mut self, curve: &Curve, volume: f64) {
         let traded = if curve.side == Side::Sell { &mut self.sold } else { &mut self.bought };
         traded[curve.zone][curve.intervals.clone()].iter_mut().for_each(|traded| *traded += volume);
     }
 
-    /// Returns what the steps have left.
+    /// Checks that steps at one price share pro rata. Returns their unfilled volume.
     fn check_pro_rata(&mut self, margins: &[Margin]) -> f64 {
         let offered: f64 = margins.iter().map(|margin| margin.offered).sum();
         let filled: f64 = margins.iter().map(|margin| margin.filled).sum();
@@ -97,7 +97,7 @@ impl Audit<'_> {
         let (blocks, accepted) = (&self.book.blocks, &self.outcome.certificate.accepted);
         let ancestry = |block: usize| successors(Some(block), |&block| blocks[block].parent);
         let mut winners = BTreeMap::<&str, usize>::new();
-        // For each block, its surplus and its energy with those of its accepted descendants.
+        // Each entry is a block's surplus and energy, with those of its accepted descendants.
         let mut families = vec![(0.0, 0.0); blocks.len()];
         for (index, block) in blocks.iter().enumerate().filter(|&(index, _)| accepted[index]) {
             let has_rival = block.group.as_ref().is_some_and(|group| winners.insert(group, index).is_some());
@@ -146,7 +146,7 @@ impl Audit<'_> {
         }
     }
 
-    /// At the published prices, exactly.
+    /// Whether a block and its spread partner gain at the published prices, in exact arithmetic.
     fn is_in_the_money(&self, index: usize) -> bool {
         let mut surplus = Money::<Eur>::ZERO;
         for block in [Some(index), self.book.blocks[index].partner]

@@ -1,4 +1,4 @@
-//! The published figures follow from the certificate.
+//! Checks that the published figures follow from the certificate.
 
 use std::collections::BTreeMap;
 
@@ -58,7 +58,8 @@ impl Audit<'_> {
         self.require_equal(Rule::PublishedVolume, subject, number(published), unrounded, tolerance);
     }
 
-    /// Each curve is rounded up or down, and the curves of a zone, span and side sum to their rounded total.
+    /// Checks that each curve is rounded up or down, and that the curves of a zone, span and side sum to
+    /// their rounded total.
     fn check_curve_rounding(&mut self) {
         let mut totals = BTreeMap::<_, (Power, Power)>::new();
         for (index, curve) in self.book.curves.iter().enumerate() {
@@ -86,7 +87,7 @@ impl Audit<'_> {
                 mark == Some(PriceMark::None) && published.is_none(),
             );
         }
-        let declared = is_idle.then(|| self.declared_price(zone, interval)).flatten();
+        let declared = if is_idle { self.declared_price(zone, interval) } else { None };
         let excess = (price - self.clipped(price)).abs();
         let is_marked_right = match mark {
             _ if declared.is_some() => mark == Some(PriceMark::Declared),

@@ -9,12 +9,13 @@ use licita_market::{Energy, Money, Side};
 
 use super::{Bid, Ground};
 
-/// Only groups that cut across many families come near this. The choice is then valid, but perhaps not the best.
+/// The limit on nodes in one search. Only groups that cut across many families come near it. The choice is
+/// then valid, but perhaps not the best.
 const MOST_TRIES: usize = 20_000;
 
 pub struct Families<'a> {
     bids: &'a [Bid<'a>],
-    /// Parents come before their children.
+    /// The units, with parents before their children.
     units: Vec<Unit<'a>>,
 }
 
@@ -22,21 +23,22 @@ pub struct Families<'a> {
 struct Unit<'a> {
     bids: Vec<usize>,
     parent: Option<usize>,
-    groups: Vec<Name<'a>>,
-    worth: Worth,
-    /// What the rounding of published prices can hide.
-    blur: Money,
+    groups: Vec<ScopedName<'a>>,
+    gain: Gain,
+    /// The surplus that the rounding of published prices can hide.
+    tolerance: Money,
     /// Whether all its intervals have a price. If not, it was not executed.
     is_priced: bool,
 }
 
-type Name<'a> = (usize, &'a str);
+/// The name of a block, group or spread, with the index of the file in which it holds.
+type ScopedName<'a> = (usize, &'a str);
 
-/// More surplus is better, and then more energy.
+/// A surplus and its energy. More surplus is better, and then more energy.
 #[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
-struct Worth(Money, Energy);
+struct Gain(Money, Energy);
 
-impl std::ops::AddAssign for Worth {
+impl std::ops::AddAssign for Gain {
     fn add_assign(&mut self, other: Self) {
         *self = Self(self.0 + other.0, self.1 + other.1);
     }
@@ -46,11 +48,11 @@ impl<'a> Families<'a> {
     pub fn new(bids: &'a [Bid<'a>]) -> Self {
         let blocks =
             || bids.iter().enumerate().filter_map(|(index, bid)| Some((index, bid, bid.offer.block()?)));
-        let mut children: BTreeMap<Option<Name>, Vec<usize>> = BTreeMap::new();
+        let mut children: BTreeMap<Option<ScopedName>, Vec<usize>> = BTreeMap::new();
         for (index, bid, block) in blocks() {
             children.entry(block.parent.as_deref().map(|parent| (bid.file, parent))).or_default().push(index);
         }
-        let (mut units, mut spreads): (Vec<Unit>, BTreeMap<Name, usize>) = Default::default();
+        let (mut units, mut spreads): (Vec<Unit>, BTreeMap<ScopedName, usize>) = Default::default();
         let mut waiting: Vec<_> =
             children.remove(&None).into_iter().flatten().rev().map(|root| (root, None)).collect();
         while let Some((index, parent)) = waiting.pop() {
@@ -58,13 +60,13 @@ impl<'a> Families<'a> {
             let spread = block.spread.as_deref().map(|spread| (bid.file, spread));
             let own = spread.map_or(units.len(), |spread| *spreads.entry(spread).or_insert(units.len()));
             if own == units.len() {
-                let (worth, blur) = Default::default();
+                let (gain, tolerance) = Default::default();
                 units.push(Unit {
                     bids: Vec::new(),
                     parent,
                     groups: Vec::new(),
-                    worth,
-                    blur,
+                    gain,
+                    tolerance,
                     is_priced: true,
                 });
             }
@@ -73,53 +75,55 @@ impl<'a> Families<'a> {
             let unit = &mut units[own];
             unit.bids.push(index);
             unit.groups.extend(block.group.as_deref().map(|group| (bid.file, group)));
-            unit.worth += Worth(if bid.offer.side == Side::Sell { excess } else { -excess }, energy);
+            unit.gain += Gain(if bid.offer.side == Side::Sell { excess } else { -excess }, energy);
             unit.is_priced &= bid.is_priced();
-            unit.blur += bid.prices.blur() * energy;
+            unit.tolerance += bid.prices.blur() * energy;
             let own_children = children.remove(&Some((bid.file, &bid.offer.id))).into_iter().flatten();
             waiting.extend(own_children.rev().map(|child| (child, Some(own))));
         }
         Self { bids, units }
     }
 
-    /// For each bid, whether it is among the blocks that together earn most.
+    /// Returns for each bid whether it is among the blocks that together earn most.
     pub fn best_choice(&self) -> Vec<bool> {
-        self.by_bid(self.tangles().iter().flat_map(|tangle| self.search(tangle)))
+        self.by_bid(self.components().iter().flat_map(|component| self.search(component)))
     }
 
-    /// For each bid, whether its family could carry it. Groups are passed over, since any rival may be rejected.
+    /// Returns for each bid whether its family could carry it. Groups are ignored: any rival may be rejected.
     pub fn possible(&self) -> Vec<bool> {
         let all: Vec<usize> = (0..self.units.len()).collect();
-        self.by_bid(self.best_of(&all, |unit| Worth(unit.worth.0 + unit.blur, unit.worth.1)).1)
+        self.by_bid(self.best_of(&all, |unit| Gain(unit.gain.0 + unit.tolerance, unit.gain.1)).1)
     }
 
-    /// What is wrong with executing these bids, each fault at a bid.
+    /// Returns the rules that executing these bids breaks, each with the bid at fault.
     pub fn faults(&self, executed: &[bool]) -> Vec<(usize, Ground)> {
         let mut faults = Vec::new();
-        let mut rivals: BTreeMap<Name, usize> = BTreeMap::new();
+        let mut rivals: BTreeMap<ScopedName, usize> = BTreeMap::new();
         let mut families = vec![(Money::ZERO, Money::ZERO); self.units.len()];
         for (index, unit) in self.units.iter().enumerate().rev() {
             let Some(&bid) = unit.bids.iter().find(|&&bid| executed[bid]) else { continue };
-            let (surplus, blur) = (families[index].0 + unit.worth.0, families[index].1 + unit.blur);
+            let (surplus, tolerance) = (families[index].0 + unit.gain.0, families[index].1 + unit.tolerance);
             let parent = unit.parent.map(|parent| self.units[parent].bids[0]);
             let rival = unit.groups.iter().filter_map(|&group| rivals.insert(group, bid)).last();
             let ground = match (unit.bids.iter().find(|&&leg| !executed[leg]), parent, rival) {
                 (Some(&partner), ..) => Some(Ground::WithoutPartner { partner }),
                 (_, Some(parent), _) if !executed[parent] => Some(Ground::WithoutParent { parent }),
                 (.., Some(rival)) => Some(Ground::WithRival { rival }),
-                _ => (unit.is_priced && (surplus + blur).is_negative())
+                _ => (unit.is_priced && (surplus + tolerance).is_negative())
                     .then(|| Ground::AtALoss { loss: -surplus.rounded() }),
             };
-            faults.extend(ground.map(|ground| (bid, ground)));
+            if let Some(ground) = ground {
+                faults.push((bid, ground));
+            }
             if let Some(parent) = unit.parent {
-                families[parent] = (families[parent].0 + surplus, families[parent].1 + blur);
+                families[parent] = (families[parent].0 + surplus, families[parent].1 + tolerance);
             }
         }
         faults
     }
 
-    /// The sets of units that links and groups tie together, each in order.
-    fn tangles(&self) -> Vec<Vec<usize>> {
+    /// Returns the sets of units that links and groups tie together, each sorted.
+    fn components(&self) -> Vec<Vec<usize>> {
         let mut heads: Vec<usize> = (0..self.units.len()).collect();
         let head_of = |heads: &[usize], unit| {
             std::iter::successors(Some(unit), |&unit| Some(heads[unit]).filter(|&head| head != unit)).last()
@@ -133,34 +137,36 @@ impl<'a> Families<'a> {
                 }
             }
         }
-        let mut tangles: BTreeMap<_, Vec<usize>> = BTreeMap::new();
-        (0..self.units.len()).for_each(|unit| tangles.entry(head_of(&heads, unit)).or_default().push(unit));
-        tangles.into_values().collect()
+        let mut components: BTreeMap<_, Vec<usize>> = BTreeMap::new();
+        (0..self.units.len())
+            .for_each(|unit| components.entry(head_of(&heads, unit)).or_default().push(unit));
+        components.into_values().collect()
     }
 
-    /// Branch and bound: where the best choice without groups has rivals, the strongest is out, or all others are.
-    fn search(&self, tangle: &[usize]) -> BTreeSet<usize> {
+    /// Finds a component's best choice by branch and bound. Where the best choice without groups has rivals,
+    /// one branch leaves out the strongest of them, and the other the rest of its group.
+    fn search(&self, component: &[usize]) -> BTreeSet<usize> {
         let rivals_itself =
             |unit: &usize| matches!(self.units[*unit].groups[..], [one, other] if one == other);
         let mut open: Vec<Vec<usize>> =
-            vec![tangle.iter().copied().filter(|unit| !rivals_itself(unit)).collect()];
-        let mut best = (Worth::default(), BTreeSet::new());
+            vec![component.iter().copied().filter(|unit| !rivals_itself(unit)).collect()];
+        let mut best = (Gain::default(), BTreeSet::new());
         for _ in 0..MOST_TRIES {
             let Some(allowed) = open.pop() else { break };
-            let (worth, chosen) = self.best_of(&allowed, |unit| unit.worth);
-            if worth <= best.0 {
+            let (gain, chosen) = self.best_of(&allowed, |unit| unit.gain);
+            if gain <= best.0 {
                 continue;
             }
             let mut taken = BTreeSet::new();
             let Some(group) =
                 chosen.iter().flat_map(|&unit| &self.units[unit].groups).find(|&&group| !taken.insert(group))
             else {
-                best = (worth, chosen);
+                best = (gain, chosen);
                 continue;
             };
             let is_in_group = |unit: &usize| self.units[*unit].groups.contains(group);
             let strongest =
-                chosen.into_iter().filter(is_in_group).rev().max_by_key(|&unit| self.units[unit].worth);
+                chosen.into_iter().filter(is_in_group).rev().max_by_key(|&unit| self.units[unit].gain);
             let (it, others): (Vec<usize>, Vec<usize>) =
                 allowed.iter().copied().filter(is_in_group).partition(|&unit| Some(unit) == strongest);
             open.extend(
@@ -170,16 +176,16 @@ impl<'a> Families<'a> {
         best.1
     }
 
-    /// The best choice among the `allowed` units by links alone: a unit is in if its parent is, and if it gains
-    /// with its best descendants.
-    fn best_of(&self, allowed: &[usize], worth_of: impl Fn(&Unit) -> Worth) -> (Worth, BTreeSet<usize>) {
-        let mut below: BTreeMap<Option<usize>, Worth> = BTreeMap::new();
+    /// Returns the best choice among the `allowed` units by links alone: a unit is in if its parent is, and
+    /// if it gains with its best descendants.
+    fn best_of(&self, allowed: &[usize], gain_of: impl Fn(&Unit) -> Gain) -> (Gain, BTreeSet<usize>) {
+        let mut below: BTreeMap<Option<usize>, Gain> = BTreeMap::new();
         let mut gainers = Vec::new();
         for &index in allowed.iter().rev().filter(|&&index| self.units[index].is_priced) {
-            let mut worth = worth_of(&self.units[index]);
-            worth += below.get(&Some(index)).copied().unwrap_or_default();
-            if worth > Worth::default() {
-                *below.entry(self.units[index].parent).or_default() += worth;
+            let mut gain = gain_of(&self.units[index]);
+            gain += below.get(&Some(index)).copied().unwrap_or_default();
+            if gain > Gain::default() {
+                *below.entry(self.units[index].parent).or_default() += gain;
                 gainers.push(index);
             }
         }

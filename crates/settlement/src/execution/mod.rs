@@ -19,7 +19,7 @@ pub struct Bid<'a> {
     pub offer: &'a Offer,
     pub market: Market,
     pub prices: &'a Prices,
-    /// Links, groups and spreads reach no further than their own file.
+    /// The index of its file. Links, groups and spreads reach no further than their own file.
     pub file: usize,
 }
 
@@ -29,7 +29,8 @@ pub struct Execution {
     pub doubt: Option<Doubt>,
 }
 
-/// For each bid. Where the prices leave it open, the choice that earns most, and then the one that trades most.
+/// Infers each bid's execution from the prices. Where they leave it open, it takes the choice that earns
+/// most, and then the one that trades most.
 pub fn assume(bids: &[Bid]) -> Vec<Execution> {
     let families = Families::new(bids);
     let (chosen, possible) = (families.best_choice(), families.possible());
@@ -51,7 +52,7 @@ pub fn assume(bids: &[Bid]) -> Vec<Execution> {
 }
 
 impl Bid<'_> {
-    /// That of its interval, or the mean over its intervals.
+    /// Returns the published price of the bid's interval, or the mean over its intervals.
     pub fn price(&self) -> Price {
         match &self.offer.shape {
             Shape::Steps { time, .. } | Shape::Points { time, .. } => self.prices.mean_over(*time),
@@ -65,7 +66,7 @@ impl Bid<'_> {
         quarters.all(|quarter| matches!(self.prices.quotes.get(quarter), Some(Some(_))))
     }
 
-    /// From its first interval to its last.
+    /// Returns the span from the bid's first interval to its last.
     pub fn time(&self) -> Quarters {
         Quarters::around(self.offer.power().into_iter().map(|(time, _)| time))
     }

@@ -8,7 +8,7 @@ use super::families::Families;
 use super::{Bid, Confirmed, Execution, Mismatch, curve};
 
 pub struct Review {
-    /// As confirmed, for each bid: an objection suspends no obligation (6.12.13).
+    /// Each bid's execution as confirmed, since an objection suspends no obligation (6.12.13).
     pub executions: Vec<Execution>,
     pub objections: Vec<Objection>,
     /// Blocks that the prices would have executed, and the confirmation does not. The rules allow that.
@@ -18,12 +18,12 @@ pub struct Review {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Objection {
     pub bid: Option<usize>,
-    /// The table's first row about it.
+    /// The number of the table's first row about the bid.
     pub row: Option<u32>,
     pub ground: Ground,
 }
 
-/// Other bids are named by their index.
+/// The ground for an objection. Other bids are named by their index.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Ground {
     NotOffered { power: Power },
@@ -37,14 +37,16 @@ pub enum Ground {
     WithRival { rival: usize },
 }
 
+/// Compares a confirmation's rows with the bids at the published prices.
+///
 /// A bid without a row was not executed, and several rows for one interval add up.
 pub fn review(bids: &[Bid], rows: &[Confirmed]) -> Result<Review, Mismatch> {
     let ids = bids.iter().map(|bid| bid.offer.id.to_lowercase()).collect();
-    let (mut own_rows, mut strays) = (vec![Vec::new(); bids.len()], Vec::new());
+    let (mut own_rows, mut unmatched) = (vec![Vec::new(); bids.len()], Vec::new());
     for row in rows {
         let fitting = row.bids(bids, &ids)?;
         if fitting.is_empty() && !row.power.is_zero() {
-            strays.push(Objection {
+            unmatched.push(Objection {
                 bid: None,
                 row: Some(row.row),
                 ground: Ground::NotOffered { power: row.power },
@@ -63,8 +65,8 @@ pub fn review(bids: &[Bid], rows: &[Confirmed]) -> Result<Review, Mismatch> {
     let (mut executions, mut grounds) = (Vec::new(), Vec::new());
     for (index, (bid, rows)) in bids.iter().zip(&own_rows).enumerate() {
         let (slices, ground) = match &bid.offer.shape {
-            Shape::Steps { time, .. } | Shape::Points { time, .. } => of_curve(bid, *time, rows),
-            Shape::Block(block) => of_block(bid, block, rows),
+            Shape::Steps { time, .. } | Shape::Points { time, .. } => review_curve(bid, *time, rows),
+            Shape::Block(block) => review_block(bid, block, rows),
         };
         let price = rows.iter().find_map(|row| other_price(bid, row));
         grounds.extend(ground.into_iter().chain(price).map(|ground| (index, ground)));
@@ -82,25 +84,25 @@ pub fn review(bids: &[Bid], rows: &[Confirmed]) -> Result<Review, Mismatch> {
     let chosen = families.best_choice();
     Ok(Review {
         executions,
-        objections: grounds.into_iter().map(objection).chain(strays).collect(),
+        objections: grounds.into_iter().map(objection).chain(unmatched).collect(),
         paradoxically_rejected: (0..bids.len()).filter(|&bid| chosen[bid] && !executed[bid]).collect(),
     })
 }
 
-type Judged = (Vec<(Quarters, Power)>, Option<Ground>);
+type SlicesAndGround = (Vec<(Quarters, Power)>, Option<Ground>);
 
-fn of_curve(bid: &Bid, time: Quarters, rows: &[&Confirmed]) -> Judged {
+fn review_curve(bid: &Bid, time: Quarters, rows: &[&Confirmed]) -> SlicesAndGround {
     let (executed, curve::Fill { least, assumed, most }) =
         (rows.iter().map(|row| row.power).sum(), curve::fill(bid));
     // A volume on a slope can be rounded either way, so that a zone's volumes add up.
     let is_on_slope = matches!(&bid.offer.shape, Shape::Points { pairs, .. } if pairs.iter().all(|point| point.1 != assumed));
-    let play = if is_on_slope { Power::scaled(1, 1) } else { Power::ZERO };
-    let too_little = (executed + play < least).then_some(Ground::TooLittle { executed, least });
-    let too_much = (executed - play > most).then_some(Ground::TooMuch { executed, most });
+    let tolerance = if is_on_slope { Power::scaled(1, 1) } else { Power::ZERO };
+    let too_little = (executed + tolerance < least).then_some(Ground::TooLittle { executed, least });
+    let too_much = (executed - tolerance > most).then_some(Ground::TooMuch { executed, most });
     (vec![(time, executed)], too_little.or(too_much))
 }
 
-fn of_block(bid: &Bid, block: &Block, rows: &[&Confirmed]) -> Judged {
+fn review_block(bid: &Bid, block: &Block, rows: &[&Confirmed]) -> SlicesAndGround {
     let by_quarter = |slices: &mut dyn Iterator<Item = (Quarters, Power)>| {
         let mut totals = vec![Power::ZERO; bid.time().end as usize];
         for (time, power) in slices {
@@ -132,8 +134,8 @@ fn other_price(bid: &Bid, row: &Confirmed) -> Option<Ground> {
         if row.time(bid) == bid.time() { bid.price() } else { bid.prices.mean_over(row.time(bid)) };
     // A mean may have been taken in EUR, before the conversion.
     let is_one_price = bid.prices.legs(&[(row.time(bid), row.power)]).len() == 1;
-    let play = if is_one_price { Price::ZERO } else { bid.prices.blur() };
-    ((confirmed - published).abs() > play)
+    let tolerance = if is_one_price { Price::ZERO } else { bid.prices.blur() };
+    ((confirmed - published).abs() > tolerance)
         .then(|| Ground::OtherPrice { confirmed, published: published.rounded() })
 }
 

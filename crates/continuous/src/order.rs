@@ -6,12 +6,12 @@ use licita_market::continuous::{Contract, Execution, Product};
 use crate::ticks::{Cents, Nanos, Tenths, Value};
 use crate::{State, Zone};
 
-/// Orders count from 0, as the exchange took them.
+/// An order's index, from 0, in the sequence in which the exchange took them.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct OrderKey(pub(crate) u32);
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Standing {
+pub struct BookOrder {
     pub contract: Contract,
     pub zone: Zone,
     pub side: Side,
@@ -23,7 +23,7 @@ pub struct Standing {
     pub state: State,
     pub price: Cents,
     pub remaining: Tenths,
-    /// All that remains, but for an iceberg.
+    /// The visible volume: all that remains, unless the order is an iceberg.
     pub shown: Tenths,
     pub traded: Tenths,
     /// Its turn among orders of the same price: a time stamp that never ties.
@@ -36,7 +36,7 @@ pub struct Iceberg {
     pub delta: Cents,
 }
 
-/// Price, then time (7.8.7). The best order of either side sorts first.
+/// An order's rank by price, then time (7.8.7). The best order of either side sorts first.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Priority(i64);
 
@@ -50,7 +50,7 @@ impl Priority {
     }
 }
 
-impl Standing {
+impl BookOrder {
     pub const fn priority(&self) -> Priority {
         let rank = if matches!(self.side, Side::Buy) { -self.price.0 } else { self.price.0 };
         Priority((rank as i64) << TURN_BITS | self.turn)
@@ -64,19 +64,19 @@ impl Standing {
         self.iceberg.map_or(self.remaining, |iceberg| iceberg.peak.min(self.remaining))
     }
 
-    /// What an incoming order offers at its present price: hidden volume too (7.4.8), unless later slices
-    /// have another price.
+    /// Returns what an incoming order offers at its present price. That includes hidden volume (7.4.8),
+    /// unless later slices have another price.
     pub fn on_offer(&self) -> Tenths {
         if self.iceberg.is_some_and(|iceberg| iceberg.delta.0 != 0) { self.shown } else { self.remaining }
     }
 
-    /// What its owner would pay for this volume at this price; nothing where it would collect.
+    /// Returns what the owner would pay for this volume at this price, or zero where it would collect.
     pub fn cost(&self, price: Cents, volume: Tenths) -> Value {
         let paid = if self.side == Side::Buy { price.0 } else { -price.0 };
         Value::from(paid.max(0)) * Value::from(volume) * Value::from(self.contract.quarters())
     }
 
-    /// The part of its owner's guarantee that it takes up: its trades aside, only while it is in the market.
+    /// Returns the part of its owner's guarantee that the untraded volume takes up: none unless it is active.
     pub fn reserved(&self) -> Value {
         if self.state == State::Active { self.cost(self.price, self.remaining) } else { 0 }
     }
