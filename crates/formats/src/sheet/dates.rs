@@ -45,7 +45,8 @@ pub fn names_day(text: &str) -> bool {
             || text.split(' ').any(is_short_date))
 }
 
-/// What the dates in a text can mean. `10/03/2026` gives two; with points or hyphens the day comes first.
+/// Returns every date that a text can mean. `10/03/2026` gives two; with points or hyphens the day comes
+/// first.
 pub fn find(text: &str) -> Vec<Date> {
     let pieces = text.split(|letter: char| !letter.is_ascii_digit() && !"./-".contains(letter));
     let mut dates: Vec<Date> = pieces.flat_map(in_figures).chain(in_words(text)).collect();

@@ -1,11 +1,11 @@
-//! CSV and pasted cells. Fixes need each cell's bytes, which CSV libraries do not give.
+//! Reads CSV and pasted cells. Fixes need each cell's byte range, which CSV libraries do not give.
 
 use licita_findings::{Finding, Rule, msg};
 use licita_market::Place;
 
 use super::{Book, MOST_CELLS, Row, Sheet, needs_guard, too_many_cells};
 
-/// By preference: a comma may also be a decimal one.
+/// The separators in order of preference. The comma is last, because it may also be a decimal mark.
 const SEPARATORS: [char; 4] = ['\t', ';', '|', ','];
 
 pub fn read(text: &str) -> Result<Book, Box<Finding>> {
@@ -27,7 +27,10 @@ pub fn read(text: &str) -> Result<Book, Box<Finding>> {
         at += length + if rest.starts_with("\r\n") { 2 } else { 1 };
         if !rest.starts_with(separator) {
             let next = Row { number: row.number + 1, ..Row::default() };
-            rows.extend(Some(std::mem::replace(&mut row, next)).filter(|row| !row.cells.is_empty()));
+            let finished = std::mem::replace(&mut row, next);
+            if !finished.cells.is_empty() {
+                rows.push(finished);
+            }
             if at >= text.len() {
                 return Ok(Book {
                     sheets: vec![Sheet { rows, ..Sheet::default() }],
@@ -39,7 +42,8 @@ pub fn read(text: &str) -> Result<Book, Box<Finding>> {
     }
 }
 
-/// The cell that `text` starts with, and its length. `None` if it opens a quotation that never closes.
+/// Returns the value of the cell that `text` starts with, and the cell's length in bytes. Returns `None` if
+/// the cell opens a quotation that never closes.
 fn field(text: &str, separator: char) -> Option<(String, usize)> {
     let end_of = |text: &str| text.find([separator, '\n', '\r']).unwrap_or(text.len());
     // `="01"` is how programs keep Excel from changing a value.

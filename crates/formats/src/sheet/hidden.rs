@@ -2,7 +2,7 @@
 
 use std::ops::RangeInclusive;
 
-/// Stretches in order, none of which overlap.
+/// The hidden rows or columns, as sorted ranges that do not overlap.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Hidden(Vec<RangeInclusive<u32>>);
 

@@ -20,15 +20,16 @@ pub use words::{Words, is_among};
 
 use crate::text::{self, Text};
 
-/// A day of 200-point curves has 20,000 figures.
+/// The most cells that a book may have. A day of 200-point curves has 20,000 figures.
 pub const MOST_CELLS: usize = 1_000_000;
-/// Of a cell's text, so much is read: a heading or a workbook's shared text is read anew for each row.
+/// The most characters that are read of one cell. The limit bounds the work, because a heading or a
+/// workbook's shared text is read again for each row.
 const LONGEST_CELL: usize = 300;
 
 #[derive(Clone, Debug, Default)]
 pub struct Book {
     pub sheets: Vec<Sheet>,
-    /// Between the cells of a text; `None` for a workbook.
+    /// The character that separates the cells of a text file. It is `None` for a workbook.
     pub separator: Option<char>,
     /// Whether the workbook calculates only on demand, so that its formulas' results may be old.
     pub is_calculated_by_hand: bool,
@@ -38,10 +39,10 @@ pub struct Book {
 
 #[derive(Clone, Debug, Default)]
 pub struct Sheet {
-    /// Empty for a text.
+    /// The sheet's name, which is empty for a text file.
     pub name: String,
     pub is_hidden: bool,
-    /// Those that hold something, from the top.
+    /// The rows that are not empty, from the top.
     pub rows: Vec<Row>,
     pub(crate) hidden_rows: Hidden,
     pub(crate) hidden_columns: Hidden,
@@ -52,24 +53,26 @@ pub struct Sheet {
 #[derive(Clone, Debug, Default)]
 pub struct Row {
     pub sheet: u32,
-    /// From 0.
+    /// The row's number, from 0.
     pub number: u32,
-    /// Those that hold something, from the left. A merged cell is here once for each column that it spans.
+    /// The filled cells, from the left. A merged cell appears once for each column that it spans.
     pub cells: Vec<Cell>,
-    /// In a text, the bytes of each cell, empty or not, with its quotation marks.
+    /// The byte range of each cell in a text file, including empty cells and quotation marks.
     pub extents: Vec<Range<usize>>,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Cell {
-    /// From 0.
+    /// The column's number, from 0.
     pub column: u32,
-    /// Where it is stored, which for a merged cell is its top left corner.
+    /// The place where the cell is stored, which for a merged cell is its top left corner.
     pub place: Place,
-    /// Trimmed, and cut if it is very long. A workbook's dates and times read `2026-03-10`, `08:15` or `2026-03-10 08:15`.
+    /// The cell's text, trimmed, and cut if it is very long. A workbook's dates and times read `2026-03-10`,
+    /// `08:15` or `2026-03-10 08:15`.
     pub text: String,
     pub kind: CellKind,
-    /// What its number format shows beside the figure, such as `€`, `lei`, `kW`, `lei/MWh` or `%`. `None` if nothing.
+    /// The label that the number format shows beside the figure, if any, such as `€`, `lei`, `kW`, `lei/MWh`
+    /// or `%`.
     pub format: Option<Rc<str>>,
     /// Whether its font is struck through.
     pub is_struck: bool,
@@ -78,7 +81,7 @@ pub struct Cell {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum CellKind {
     Text,
-    /// A figure that a workbook stores as one, so that its point is a decimal one.
+    /// A figure that a workbook stores as a number, so its point is always a decimal point.
     Number,
     /// A workbook's date or time.
     Moment,
@@ -88,7 +91,7 @@ pub enum CellKind {
     Uncalculated,
 }
 
-/// Any table: a workbook, or a text, which is then returned with it.
+/// Reads a workbook or a text file. For a text file, it also returns the decoded text.
 pub fn read(bytes: &[u8]) -> Result<(Book, Option<Text>), Box<Finding>> {
     if workbook::is_one(bytes) {
         return Ok((workbook::read(bytes)?, None));
@@ -99,18 +102,20 @@ pub fn read(bytes: &[u8]) -> Result<(Book, Option<Text>), Box<Finding>> {
 }
 
 impl Book {
-    /// Cells apart by tabs, semicolons, bars or commas, quoted as Excel quotes them.
+    /// Reads cells that are separated by tabs, semicolons, bars or commas, and quoted as Excel quotes them.
     pub fn of_text(text: &str) -> Result<Self, Box<Finding>> {
         delimited::read(text)
     }
 
-    /// The cell that is stored at a place. There is none where a merged cell covers it.
+    /// Returns the cell that is stored at a place, or `None` if the place is empty or covered by a merged
+    /// cell.
     pub fn cell(&self, place: Place) -> Option<&Cell> {
         let (row, column) = self.row_of(place)?;
         row.get(column).filter(|cell| cell.place == place)
     }
 
-    /// Where a cell stands in the text that it was read from. One past the end of its row stands at that end.
+    /// Returns a cell's byte range in the text that it was read from. A cell past the end of its row gets an
+    /// empty range at that end.
     pub fn bytes(&self, place: Place) -> Option<Range<usize>> {
         let (row, column) = self.row_of(place)?;
         row.extents
@@ -119,7 +124,7 @@ impl Book {
             .or_else(|| row.extents.last().map(|last| last.end..last.end))
     }
 
-    /// Such as `C14`, or `Sell!C14` in a workbook.
+    /// Returns a cell's address, such as `C14`, or `Sell!C14` in a workbook.
     pub fn address(&self, place: Place) -> Option<String> {
         let Place::Cell { sheet, .. } = place else { return None };
         let (name, cell) = (&self.sheets.get(sheet as usize)?.name, place.cell_name()?);
@@ -151,7 +156,7 @@ impl Sheet {
 }
 
 impl Row {
-    /// Its cells, a merged one once.
+    /// Iterates over the filled cells, giving each merged cell once.
     pub fn distinct(&self) -> impl Iterator<Item = &Cell> {
         self.cells.chunk_by(|one, next| one.place == next.place).filter_map(<[Cell]>::first)
     }
@@ -160,18 +165,19 @@ impl Row {
         self.cells.get(self.cells.binary_search_by_key(&column, |cell| cell.column).ok()?)
     }
 
-    /// Whether it has a cell to the right of every heading, as a decimal comma among commas gives.
+    /// Whether the row has a cell to the right of every heading, as happens when a comma-separated file has
+    /// decimal commas.
     pub fn runs_past(&self, header: &Self) -> bool {
         self.cells.last().map(|cell| cell.column) > header.cells.last().map(|cell| cell.column)
     }
 
-    /// Of a cell that may be empty.
+    /// Returns the place of the cell in this column, whether or not it is filled.
     pub const fn place(&self, column: u32) -> Place {
         Place::Cell { sheet: self.sheet, row: self.number, column }
     }
 
     fn push(&mut self, column: u32, text: &str) {
-        let cell = Cell { column, place: self.place(column), ..Cell::of_text(text).with_errors_told() };
+        let cell = Cell { column, place: self.place(column), ..Cell::of_text(text).with_error_marked() };
         if !cell.text.is_empty() {
             self.cells.push(cell);
         }
@@ -179,7 +185,7 @@ impl Row {
 }
 
 impl Cell {
-    /// A text that stands in no sheet.
+    /// Makes a text cell that belongs to no sheet.
     pub fn of_text(text: &str) -> Self {
         let is_blank = |letter: char| letter.is_whitespace() || matches!(letter, '\u{200b}' | '\u{feff}');
         let text = shortened(text.trim_matches(is_blank));
@@ -195,8 +201,8 @@ impl Cell {
         self.kind == CellKind::Error && self.text.contains(" → ")
     }
 
-    /// An error value stays one when it is exported or pasted as text.
-    fn with_errors_told(self) -> Self {
+    /// Marks the cell as an error if its text is an error value, as in an exported or pasted table.
+    fn with_error_marked(self) -> Self {
         if is_error_value(&self.text) { Self { kind: CellKind::Error, ..self } } else { self }
     }
 }
@@ -217,7 +223,7 @@ fn is_error_value(text: &str) -> bool {
         || !name.is_empty() && name.chars().all(|letter| letter == '#')
 }
 
-/// The ellipsis keeps a text that was cut from passing for a figure or a date.
+/// Cuts a long text and adds an ellipsis, so that what is left cannot pass for a figure or a date.
 fn shortened(text: &str) -> String {
     match text.char_indices().nth(LONGEST_CELL) {
         Some((end, _)) => format!("{}…", &text[..end]),
@@ -230,7 +236,8 @@ fn too_many_cells() -> Box<Finding> {
     Box::new(Finding::too_large(Place::File, message))
 }
 
-/// Text for a CSV file. What a spreadsheet would take for a formula gets an apostrophe, which reading removes.
+/// Escapes a text for a CSV file. A text that a spreadsheet would take for a formula gets an apostrophe,
+/// which reading removes.
 pub fn csv_text(text: &str, separator: char) -> String {
     let guard = if needs_guard(text) { "'" } else { "" };
     if text.contains([separator, '"', '\n', '\r', '\t', ';']) {

@@ -15,7 +15,7 @@ pub struct Numbers {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum NumberFault {
     Unreadable,
-    /// Such as `1,234`, in a table that does not show its decimal mark.
+    /// A figure such as `1,234`, in a table that does not show its decimal mark.
     Ambiguous {
         with_point: Decimal,
         with_comma: Decimal,
@@ -25,9 +25,9 @@ pub enum NumberFault {
 /// The words of which units are made, as in `lei/kWh` or `MWh/h`.
 pub const UNIT_WORDS: &str =
     "mw mwh kw kwh gw gwh ron lei leu bani eur euro ct cent cents usd huf bgn gbp chf";
-/// They may stand between those.
+/// The words that may join unit words, or follow them.
 pub const UNIT_JOINTS: &str = "h per pe";
-/// A figure in one of these is not in MW, or not a price for one MWh.
+/// The units that show that a figure is not in MW, or is not a price for one MWh.
 const SCALED_UNITS: &str = "kw kwh gw gwh bani ct cent cents";
 
 impl Numbers {
@@ -40,12 +40,13 @@ impl Numbers {
         Self { mark: given.or_else(|| shown.next().filter(|&first| shown.all(|mark| mark == first))) }
     }
 
-    /// Whether a cell is a figure by either mark.
+    /// Whether a cell reads as a figure with either decimal mark.
     pub fn is_figure(cell: &Cell) -> bool {
         Self::default().read_in_any_unit(cell) != Err(NumberFault::Unreadable)
     }
 
-    /// What is typed beside a cell's figure, and what its format shows there. Empty if nothing.
+    /// Returns the unit that is typed beside a cell's figure and the one that its format shows, or an empty
+    /// string.
     pub fn unit_of(cell: &Cell) -> String {
         let typed = if cell.is_number() { String::new() } else { split(&cell.text).1 };
         format!("{typed} {}", cell.format.as_deref().unwrap_or_default()).trim().to_owned()
@@ -63,7 +64,7 @@ impl Numbers {
         self.read_in_any_unit(cell)
     }
 
-    /// Reads a figure as it stands, for a caller that heeds [its unit](Self::unit_of).
+    /// Reads a figure without converting it. The caller must take account of [its unit](Self::unit_of).
     pub fn read_in_any_unit(self, cell: &Cell) -> Result<Decimal, NumberFault> {
         let spelling = if cell.is_number() {
             parse_scientific(&cell.text).ok().map(Spelling::Certain)
@@ -82,14 +83,14 @@ impl Numbers {
         }
     }
 
-    /// A figure as this table would write it.
+    /// Writes a figure with this table's decimal mark.
     pub fn spell(self, value: Decimal) -> String {
         let text = value.to_string();
         if self.mark == Some(DecimalMark::Comma) { text.replace('.', ",") } else { text }
     }
 }
 
-/// A text's figure and its unit. An accountant's brackets or closing minus become a sign.
+/// Splits a text into its figure and its unit. An accountant's brackets or trailing minus become a sign.
 fn split(text: &str) -> (String, String) {
     let is_of_unit =
         |letter: char| letter.is_alphabetic() || letter.is_whitespace() || "/€$%".contains(letter);
@@ -112,7 +113,8 @@ fn mark_in(text: &str) -> Option<DecimalMark> {
     Some(if (last == '.') != groups_thousands { DecimalMark::Point } else { DecimalMark::Comma })
 }
 
-/// Binary arithmetic leaves 0.30000000000000004 for 0.3. Nobody types eight decimals that near a round figure.
+/// Rounds away floating-point residue, such as 0.30000000000000004 for 0.3. Nobody types eight decimals so
+/// close to a round figure.
 fn without_residue(value: Decimal) -> Decimal {
     let near = value.round_dp(3);
     let of_single_precision = value.abs().saturating_mul(Decimal::new(1, 7)).min(Decimal::new(1, 4));

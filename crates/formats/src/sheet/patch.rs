@@ -38,9 +38,12 @@ pub fn apply(bytes: &[u8], values: &[(Place, Written)]) -> Result<Vec<u8>, Messa
             .map(|(place, value)| splice(&rows, *place, value, &mut drops_formula));
         parts.insert(path, spliced(&source, splices.collect::<Result<_, _>>()?));
     }
-    // Excel finds fault with a list of formulas that names a plain cell, and makes a missing list anew.
-    for path in ["[Content_Types].xml", RELATIONS].into_iter().filter(|_| drops_formula) {
-        parts.insert(path.to_owned(), without_chain(&mut archive, path).ok_or_else(impossible)?);
+    // Excel reports a fault if the calculation chain names a cell without a formula, but it rebuilds a
+    // missing chain.
+    if drops_formula {
+        for path in ["[Content_Types].xml", RELATIONS] {
+            parts.insert(path.to_owned(), without_chain(&mut archive, path).ok_or_else(impossible)?);
+        }
     }
     repack(&mut archive, &parts, drops_formula).map_err(|_| impossible())
 }

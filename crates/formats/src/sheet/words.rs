@@ -1,6 +1,7 @@
-//! Headings and labels, whatever their case, diacritics and punctuation.
+//! Matches the words of headings and labels, whatever their case, diacritics and punctuation.
 
-/// Runs of letters and of digits, in lower case and without diacritics: `Preț1 [lei]` is `pret 1 lei`.
+/// A text's runs of letters and of digits, in lower case and without diacritics: `Preț1 [lei]` is
+/// `pret 1 lei`.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Words(Vec<String>);
 
@@ -44,7 +45,8 @@ impl Words {
         self.has(list) && self.iter().all(|word| is_among(word, list) || is_among(word, fillers))
     }
 
-    /// Whether a word of `first` is directly followed by one of `second`, but for `de` or `of` between them.
+    /// Whether a word of `first` is directly followed by one of `second`. A `de` or `of` between them is
+    /// ignored.
     pub fn has_phrase(&self, first: &str, second: &str) -> bool {
         let words: Vec<&str> = self.iter().filter(|word| !is_among(word, "de of")).collect();
         words.array_windows().any(|[one, next]| is_among(one, first) && is_among(next, second))
@@ -64,13 +66,15 @@ impl Words {
 
 /// Whether a word is one of these space-separated words. One that ends in `*` is a stem.
 pub fn is_among(word: &str, list: &str) -> bool {
-    // Each text cell is held against hundreds of words, and splitting bytes is the faster.
+    // Each text cell is compared with hundreds of words, and splitting bytes is faster than splitting a
+    // `str`.
     let word = word.as_bytes();
     let mut alike = list.as_bytes().split(|byte| *byte == b' ').filter(|known| known.first() == word.first());
     alike.any(|known| known.strip_suffix(b"*").map_or(known == word, |stem| word.starts_with(stem)))
 }
 
-/// Also what Romanian letters become in the wrong code page.
+/// Removes a letter's diacritic and turns punctuation into a space. It also knows what Romanian letters
+/// become in the wrong code page.
 fn plain(letter: char) -> char {
     match letter {
         'ă' | 'â' | 'ã' => 'a',

@@ -1,4 +1,4 @@
-//! Rows of values to CSV or to a workbook. Text stays text in both.
+//! Writes rows of values as CSV or as a workbook. Text stays text in both.
 
 use licita_findings::{Language, Message, msg};
 use licita_market::Decimal;
@@ -16,14 +16,14 @@ pub enum Value {
 
 pub struct Table {
     pub name: String,
-    /// Above the header: a label and its value each.
+    /// The labels above the header, each with its value.
     pub labels: Vec<(String, Value)>,
     pub header: Vec<String>,
     pub rows: Vec<Vec<Value>>,
 }
 
-/// As Excel expects it in that language: with semicolons and decimal commas in Romanian. Tables follow each
-/// other after an empty line.
+/// Writes CSV as Excel expects it in that language: Romanian has semicolons and decimal commas. An empty line
+/// separates the tables.
 pub fn csv(tables: &[Table], language: Language) -> Vec<u8> {
     let (separator, point) = if language == Language::Romanian { (';', ",") } else { (',', ".") };
     let cell = |value: &Value| match value {
@@ -40,7 +40,7 @@ pub fn csv(tables: &[Table], language: Language) -> Vec<u8> {
         let header = table.header.iter().cloned().map(Value::Text).collect();
         labels.chain(gap).chain([header]).chain(table.rows.iter().cloned()).map(line).collect::<String>()
     };
-    // Without the mark, Excel reads UTF-8 as the system's code page.
+    // Without a byte order mark, Excel reads UTF-8 as the system's code page.
     format!("\u{feff}{}", tables.iter().map(text).collect::<Vec<_>>().join("\r\n")).into_bytes()
 }
 

@@ -11,7 +11,7 @@ use licita_market::{Decimal, Market, Place};
 use super::plan::Content;
 use crate::sheet::{Book, Cell, CellKind, NumberFault, Numbers};
 
-/// What all the parts of one reading share.
+/// The state that all steps of one reading share.
 pub struct Log<'a> {
     pub given: &'a Given,
     pub content: Content,
@@ -21,9 +21,9 @@ pub struct Log<'a> {
     pub lacks_minutes: bool,
     pub findings: Vec<Finding>,
     pub questions: Vec<Question>,
-    /// What the user's answers settled.
+    /// The topics that the user's answers settled.
     pub answered: BTreeSet<Topic>,
-    /// For each cell whose figure was converted, what it was multiplied by.
+    /// The factor by which each converted cell's figure was multiplied.
     pub factors: BTreeMap<Place, Decimal>,
 }
 
@@ -43,7 +43,8 @@ impl<'a> Log<'a> {
         }
     }
 
-    /// For a table that has no report of its own: the first error, or else all that the user should know.
+    /// Returns the first error, or else every warning and note. It is for tables that have no report of their
+    /// own.
     pub fn outcome(&self, book: &Book) -> Result<Vec<(Severity, Message)>, Message> {
         let placed = |finding: &Finding| match book.address(finding.place) {
             Some(cell) => msg!("table-at", cell = cell, problem = finding.message.clone()),
@@ -59,7 +60,7 @@ impl<'a> Log<'a> {
         Description::of(self.market)
     }
 
-    /// What the book is read for, in words.
+    /// Names the content that the book is read for, for use in messages.
     pub fn holds(&self) -> Message {
         msg!("table-holds", content = self.content.name())
     }
@@ -106,7 +107,7 @@ impl<'a> Log<'a> {
         }
     }
 
-    /// What the table states; else what was given; else it is asked.
+    /// Returns the value that the table states, or else the given one. If there is neither, it asks the user.
     pub fn settle<T: PartialEq>(
         &mut self,
         topic: Topic,
@@ -137,7 +138,7 @@ impl<'a> Log<'a> {
         self.ask(Question { topic: Topic::Day, text, choices }, place);
     }
 
-    /// A figure that may not be in kW or the like.
+    /// Reads a figure, and reports it as unreadable if it is in kW or another scaled unit.
     pub fn number(&mut self, cell: &Cell, meaning: &str) -> Option<Decimal> {
         self.figure(cell, meaning, Numbers::read)
     }

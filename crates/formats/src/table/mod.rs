@@ -4,8 +4,8 @@
 //! 2. `propose` makes a [plan](plan::Plan), which gives each cell a role. The user may bring one instead.
 //! 3. `read` reads the grid by the plan, and asks about what the plan does not explain.
 
-mod coverage;
-mod extent;
+mod budget;
+mod cell_map;
 mod guidance;
 mod log;
 mod orders;
@@ -36,28 +36,28 @@ use sha2::{Digest, Sha256};
 
 use crate::sheet::{Book, Numbers, Words};
 
-/// What only a table has.
+/// The details of a reading that only a table has.
 #[derive(Debug, Default)]
 pub struct Tabular {
     pub book: Book,
     pub numbers: Numbers,
-    /// Each is a finding too.
+    /// The questions for the user. Each is also reported as a finding.
     pub questions: Vec<Question>,
-    /// What the user's answers settled.
+    /// The topics that the user's answers settled.
     pub answered: BTreeSet<Topic>,
-    /// The same for tables that differ only in their figures and dates.
+    /// A hash of the layout, which is the same for tables that differ only in their figures and dates.
     pub signature: String,
-    /// Whether one cell prices several quantities, so that pairs cannot be moved about.
+    /// Whether one cell prices several quantities, so that pairs cannot be reordered.
     pub shares_prices: bool,
-    /// Whether nothing in it tells how long its intervals are.
+    /// Whether the table gives no sign of how long its intervals are.
     pub lacks_minutes: bool,
-    /// For each cell whose figure is in another unit than its offer's, what it was multiplied by.
+    /// The factor that converted each cell whose figure is not in its offer's unit.
     pub factors: BTreeMap<Place, Decimal>,
-    /// How it was read. Continuous orders have none.
+    /// The plan by which the table was read. Continuous orders have none.
     pub plan: Option<Plan>,
 }
 
-/// A table holds an auction's offers or continuous orders.
+/// The result of reading a table, which holds either an auction's offers or continuous orders.
 pub(crate) struct Read {
     pub draft: Option<Draft>,
     pub orders: Option<OrderList>,
@@ -99,14 +99,16 @@ pub(crate) fn read_book(name: &str, bytes: &[u8], book: Book, given: &Given, gui
     Read { draft, orders, findings, table }
 }
 
-/// `None` while no sheet is chosen.
+/// Reads the offers by the plan. Returns `None` if the user must first choose a sheet.
 fn offers(name: &str, book: &Book, plan: &Plan, log: &mut Log) -> Result<Option<Draft>, Box<Finding>> {
     let is_doubted = |sheet: &plan::SheetPlan| sheet.ignored == Some(plan::Purpose::Unexplained);
     let is_chosen = |sheet: &plan::SheetPlan| {
         !matches!(sheet.ignored, Some(plan::Purpose::Hidden | plan::Purpose::Ignored))
     };
     if plan.has_tables() {
-        log.answered.extend(log.given.sheet.as_ref().map(|_| Topic::Sheet));
+        if log.given.sheet.is_some() {
+            log.answered.insert(Topic::Sheet);
+        }
         read::offers(name, book, plan, log).map(Some)
     } else if plan.sheets.iter().any(is_doubted) || !plan.sheets.iter().any(is_chosen) {
         read::audit::ask_sheet(book, Question::on(Topic::Sheet).text, log);
@@ -121,8 +123,8 @@ fn offers(name: &str, book: &Book, plan: &Plan, log: &mut Log) -> Result<Option<
     }
 }
 
-/// The same for tables that differ only in their figures and dates. Answers are stored under it, so it must be
-/// the same in every release, which the standard library's hash need not be.
+/// Hashes a book's layout, leaving out its figures and dates. Answers are stored under the hash, so it must
+/// be the same in every release, which the standard library's hash need not be.
 fn signature(book: &Book) -> String {
     let mut layout = String::new();
     for sheet in &book.sheets {

@@ -1,4 +1,4 @@
-//! A sheet's rows, or its columns, so that one code serves tables that run down and across.
+//! A view of a sheet by rows or by columns, so that the same code serves tables that run down and across.
 
 use std::collections::BTreeMap;
 use std::ops::RangeInclusive;
@@ -63,7 +63,7 @@ impl<'a> Record<'a> {
         self.cells.get(at).map(|(_, cell)| *cell)
     }
 
-    /// A dash is as good as empty.
+    /// Returns the cell in a column, unless it is empty or only a dash.
     pub fn filled(&self, column: u32) -> Option<&'a Cell> {
         self.get(column).filter(|cell| !is_dash(cell))
     }
@@ -82,14 +82,14 @@ impl<'a> Record<'a> {
         self.get(column).is_some_and(|cell| cell.place == self.place(column))
     }
 
-    /// Its cells, a merged one once.
+    /// Iterates over the filled cells, giving each merged cell once.
     pub fn distinct(&self) -> impl Iterator<Item = (u32, &'a Cell)> {
         self.cells
             .chunk_by(|one, next| one.1.place == next.1.place)
             .filter_map(|copies| copies.first().copied())
     }
 
-    /// The part of it in these columns.
+    /// Returns a copy with only the columns that `keeps` accepts.
     pub fn part(&self, keeps: impl Fn(u32) -> bool) -> Self {
         let cells = self.cells.iter().copied().filter(|(column, _)| keeps(*column)).collect();
         Self { cells, ..*self }

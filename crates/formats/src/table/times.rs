@@ -1,4 +1,4 @@
-//! A cell that says when: an interval's number, a clock time, a range of either, or a BRM contract.
+//! Parses a cell that gives a time: an interval's number, a clock time, a range of either, or a BRM contract.
 
 use jiff::Timestamp;
 use jiff::civil::Date;
@@ -18,7 +18,7 @@ const TIME_WORDS: &str = "interval intervalul int i q qh h he ora orele hour mtu
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Time {
     pub span: Span,
-    /// What a date beside it can mean.
+    /// The possible readings of a date in the same cell.
     pub dates: Vec<Date>,
     pub clock: Option<Clock>,
     pub resolution: Option<Resolution>,
@@ -26,21 +26,21 @@ pub struct Time {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Span {
-    /// First and last.
+    /// The numbers of the first and the last interval.
     Numbers(i64, i64),
     /// The start, and perhaps the end.
-    Clock(Mark, Option<Mark>),
+    Clock(ClockTime, Option<ClockTime>),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Mark {
-    /// After midnight, as the clock shows them.
+pub struct ClockTime {
+    /// The minutes after midnight, as the clock shows them.
     pub minutes: i64,
-    /// Whether it is the second time that the clock shows them, where the cell says.
+    /// Whether the time is in the second pass of October's repeated hour, if the cell says.
     pub is_repeat: Option<bool>,
 }
 
-impl Mark {
+impl ClockTime {
     pub const fn at(minutes: i64) -> Self {
         Self { minutes, is_repeat: None }
     }
@@ -51,7 +51,7 @@ impl Time {
         Self { span, dates: Vec::new(), clock: None, resolution: None }
     }
 
-    /// Reads a cell of a column whose bare numbers mean this.
+    /// Reads a cell. `numbers` says what a bare number means in its column.
     pub fn read(text: &str, numbers: Option<Numbering>) -> Option<Self> {
         if numbers == Some(Numbering::Days)
             && let Some(time) = Self::of_days(text)
@@ -65,14 +65,14 @@ impl Time {
             Some(Numbering::IntervalsFromZero) => Self { span: Span::Numbers(first + 1, last + 1), ..time },
             Some(Numbering::Hours) => Self { resolution: time.resolution.or(Some(Resolution::Hour)), ..time },
             Some(Numbering::ClockHours) => {
-                let hour = |hour: i64| (0..=25).contains(&hour).then(|| Mark::at(hour * 60));
+                let hour = |hour: i64| (0..=25).contains(&hour).then(|| ClockTime::at(hour * 60));
                 let end = if first == last { None } else { Some(hour(last)?) };
                 Self { span: Span::Clock(hour(first)?, end), ..time }
             }
         })
     }
 
-    /// A spreadsheet counts days from 30 December 1899.
+    /// Reads a spreadsheet's serial time, which counts days from 30 December 1899.
     fn of_days(text: &str) -> Option<Self> {
         let days: Decimal = text.replace(',', ".").parse().ok()?;
         let exact = days.checked_mul(DAY.into())?;
@@ -81,10 +81,10 @@ impl Time {
             .filter(|_| (exact - exact.round()).abs() < Decimal::new(2, 1))?;
         match minutes / DAY {
             _ if minutes < 0 => None,
-            0 | 1 => Some(Self::of(Span::Clock(Mark::at(minutes), None))),
+            0 | 1 => Some(Self::of(Span::Clock(ClockTime::at(minutes), None))),
             days @ 36_526..73_050 => Some(Self {
                 dates: vec![add_days(Date::constant(1899, 12, 30), days as i32)],
-                ..Self::of(Span::Clock(Mark::at(minutes % DAY), None))
+                ..Self::of(Span::Clock(ClockTime::at(minutes % DAY), None))
             }),
             _ => None,
         }
@@ -108,7 +108,8 @@ impl Time {
         if let Ok(instant) = text.parse::<Timestamp>() {
             let local = CET.to_datetime(instant);
             let is_repeat = Some(CET.to_timestamp(local).is_ok_and(|first| first != instant));
-            let start = Mark { minutes: i64::from(local.hour()) * 60 + i64::from(local.minute()), is_repeat };
+            let start =
+                ClockTime { minutes: i64::from(local.hour()) * 60 + i64::from(local.minute()), is_repeat };
             return Some(Self {
                 dates: vec![local.date()],
                 clock: Some(Clock::Cet),
@@ -119,11 +120,11 @@ impl Time {
         let span = match marks(&with_colons(text))?[..] {
             [start] => Span::Clock(start, None),
             [start, end] => Span::Clock(start, Some(end)),
-            [] if !dates.is_empty() => Span::Clock(Mark::at(0), None),
+            [] if !dates.is_empty() => Span::Clock(ClockTime::at(0), None),
             [] => numbers(text, &words)?,
             _ => return None,
         };
-        // A sentence that mentions a time or a date is no time.
+        // A sentence that only mentions a time or a date is not a time.
         let is_sentence =
             words.others(&[TIME_WORDS, vocabulary::CLOCKS]).any(|word| !dates::is_calendar_word(word));
         let clock = vocabulary::clock(&words);
@@ -134,7 +135,7 @@ impl Time {
         Some(Self { span, dates, clock, resolution: is_hours.then_some(Resolution::Hour) })
     }
 
-    /// From this cell's time to that of a `To` cell.
+    /// Returns the range from this time to `end`, which is the time in a `To` cell.
     pub fn until(self, end: &Self) -> Option<Self> {
         let span = match (self.span, end.span) {
             (Span::Numbers(first, _), Span::Numbers(_, last)) => Span::Numbers(first, last),
@@ -146,7 +147,7 @@ impl Time {
         Some(Self { span, ..self })
     }
 
-    /// In minutes, where both ends are given.
+    /// Returns the length in minutes, if both ends are clock times.
     pub fn length(&self) -> Option<i64> {
         let Span::Clock(start, Some(end)) = self.span else { return None };
         Some((end.minutes - start.minutes - 1).rem_euclid(DAY) + 1)
@@ -168,7 +169,7 @@ fn numbers(text: &str, words: &Words) -> Option<Span> {
     }
 }
 
-/// `08.00-08.15` as `08:00-08:15`. A lone `8.15` may as well be a figure.
+/// Rewrites `08.00-08.15` as `08:00-08:15`. A lone `8.15` is left alone, since it may be a figure.
 fn with_colons(text: &str) -> String {
     let is_time = |part: &str| {
         let is_digits = |digits: &str| digits.bytes().all(|digit| digit.is_ascii_digit());
@@ -182,8 +183,9 @@ fn with_colons(text: &str) -> String {
     }
 }
 
-/// Each `HH:MM` of a text, with any seconds, `A`, `B`, `AM` or `PM` after it. `None` if one is no time.
-fn marks(text: &str) -> Option<Vec<Mark>> {
+/// Finds each `HH:MM` in a text, with any seconds, `A`, `B`, `AM` or `PM` after it. Returns `None` if one is
+/// not a valid time.
+fn marks(text: &str) -> Option<Vec<ClockTime>> {
     let text = text.to_ascii_lowercase();
     let is_part = |letter: char| letter.is_ascii_digit() || letter == ':';
     let mut marks = Vec::new();
@@ -197,7 +199,9 @@ fn marks(text: &str) -> Option<Vec<Mark>> {
             [hour, minute] | [hour, minute, "00"] => (hour.parse().ok()?, minute.parse().ok()?),
             _ => return None,
         };
-        (hour <= 25 && minute < 60).then_some(())?;
+        if hour > 25 || minute >= 60 {
+            return None;
+        }
         let (hour, is_repeat) = match rest.trim_start().split(|letter: char| !letter.is_alphabetic()).next() {
             Some("am") => (hour % 12, None),
             Some("pm") => (hour % 12 + 12, None),
@@ -205,7 +209,7 @@ fn marks(text: &str) -> Option<Vec<Mark>> {
             Some("b") => (hour, Some(true)),
             _ => (hour, None),
         };
-        marks.push(Mark { minutes: hour * 60 + minute, is_repeat });
+        marks.push(ClockTime { minutes: hour * 60 + minute, is_repeat });
     }
     Some(marks)
 }

@@ -1,4 +1,4 @@
-//! The units in which desks keep prices and quantities, and the way from each to MW or to a price for one MWh.
+//! The units in which desks keep prices and quantities, and their conversion to MW or to a price for one MWh.
 
 use licita_market::{Decimal, Resolution};
 use serde::{Deserialize, Serialize};
@@ -28,7 +28,7 @@ pub enum Unit {
     PerMegawattHour,
     #[serde(rename = "/kWh")]
     PerKilowattHour,
-    /// Bani or cents.
+    /// Bani or cents for one MWh.
     #[serde(rename = "0.01/MWh")]
     HundredthsPerMegawattHour,
     #[serde(rename = "0.01/kWh")]
@@ -61,7 +61,8 @@ impl Unit {
         self.symbol().ends_with('h') && !self.is_of_price()
     }
 
-    /// What turns a figure into mean MW over an interval of this length, or into a price for one MWh.
+    /// Returns the factor that turns a figure into mean MW over an interval of this length, or into a price
+    /// for one MWh.
     pub fn factor(self, resolution: Resolution) -> Decimal {
         let scale = match self {
             Self::Megawatt | Self::MegawattHour | Self::PerMegawattHour => Decimal::ONE,
@@ -74,12 +75,12 @@ impl Unit {
         if self.is_energy() { scale * Decimal::from(4 / resolution.quarters()) } else { scale }
     }
 
-    /// Every unit that a text names. One that follows a currency is a price's.
+    /// Returns every unit that a text names. One that follows a currency is a price unit.
     pub fn all_in(words: &Words) -> Vec<Self> {
         let words: Vec<&str> = words.iter().filter(|word| !matches!(*word, "per" | "pe")).collect();
         let mut units = Vec::new();
         for (at, word) in words.iter().enumerate() {
-            // "MWh/h" is MW, and a lone W ends its heading.
+            // "MWh/h" is MW. A lone W counts as watts only at the end of its heading.
             let is_hourly = words.get(at + 1).is_some_and(|next| matches!(*next, "h" | "ora" | "hour"));
             let (power, energy) = match *word {
                 "mw" | "mwh" => (Self::Megawatt, Self::MegawattHour),

@@ -1,4 +1,4 @@
-//! A workbook's ZIP archive and the XML in it, within the limits.
+//! Reads a workbook's ZIP archive and the XML in it, within the size limits.
 
 use std::borrow::Cow;
 use std::collections::BTreeMap;
@@ -10,20 +10,23 @@ use quick_xml::escape::unescape;
 use quick_xml::events::{BytesStart, Event};
 use zip::ZipArchive;
 
-use super::rationed::Rationed;
+use super::limited_reader::LimitedReader;
 use super::{Result, broken};
 use crate::sheet::{MOST_CELLS, too_many_cells};
 use crate::text::MOST_BYTES;
 
-/// Opening and closing ones. A cell takes four, and its text four more.
+/// The most XML tags in an archive, opening and closing ones alike. A cell takes four, and its text four
+/// more.
 const MOST_TAGS: usize = 10 * MOST_CELLS;
-/// Excel holds 65,000 formats, and each takes far more memory than its text.
+/// The most tags in the styles part. Excel holds 65,000 formats, and each takes far more memory than its
+/// text.
 const MOST_TAGS_OF_STYLES: usize = 1_000_000;
-/// Each format gets a copy of its number pattern, which may be the longest tag.
+/// The limit on the styles part's tag count times its longest tag. Each format gets a copy of its number
+/// pattern, which may be that tag.
 const MOST_BYTES_OF_STYLES: usize = 500_000_000;
 
 pub struct Archive<'a> {
-    zip: ZipArchive<Rationed<'a>>,
+    zip: ZipArchive<LimitedReader<'a>>,
     /// The index of each part, by the name that `plain_name` gives it.
     parts: BTreeMap<String, usize>,
 }
@@ -39,7 +42,8 @@ pub enum Node<'a> {
 pub struct Tag<'a>(&'a BytesStart<'a>);
 
 impl<'a> Archive<'a> {
-    /// Unpacks it once to nowhere: the sizes that an archive states may be false.
+    /// Opens an archive and measures each part by unpacking it, because the sizes that an archive states may
+    /// be false.
     pub fn open(bytes: &'a [u8]) -> Result<Self> {
         let mut zip = ZipArchive::new(Cursor::new(bytes)).map_err(broken)?;
         let (mut room, mut tag_room, mut parts) = (2 * MOST_BYTES, MOST_TAGS, BTreeMap::new());
@@ -53,7 +57,7 @@ impl<'a> Archive<'a> {
             tag_room = tag_room.checked_sub(tags).filter(|_| styles_fit).ok_or_else(too_many_cells)?;
             parts.insert(name, index);
         }
-        Ok(Self { zip: ZipArchive::new(Rationed::new(bytes)).map_err(broken)?, parts })
+        Ok(Self { zip: ZipArchive::new(LimitedReader::new(bytes)).map_err(broken)?, parts })
     }
 
     pub fn has(&self, path: &str) -> bool {
@@ -71,7 +75,7 @@ impl<'a> Archive<'a> {
         Ok(bytes)
     }
 
-    /// Streams an XML part, whose tree could take twenty times its size.
+    /// Streams an XML part, because its tree could take twenty times its size in memory.
     pub fn walk(&mut self, path: &str, mut visit: impl FnMut(Node) -> Result<()>) -> Result<()> {
         let (mut reader, mut buffer) = (quick_xml::Reader::from_reader(self.part(path)?), Vec::new());
         reader.config_mut().expand_empty_elements = true;
@@ -138,7 +142,7 @@ impl<'a> Tag<'a> {
     }
 }
 
-/// Excel minds neither the case of a part's name nor which way its slashes lean.
+/// Normalises a part's name. Excel ignores its case and the direction of its slashes.
 fn plain_name(path: &str) -> String {
     path.to_ascii_lowercase().replace('\\', "/")
 }
@@ -147,7 +151,7 @@ fn plain_name(path: &str) -> String {
 struct Measure {
     size: usize,
     tags: usize,
-    /// With the text after it.
+    /// The length of the longest tag, including the text after it.
     longest_tag: usize,
 }
 

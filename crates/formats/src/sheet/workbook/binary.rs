@@ -44,7 +44,7 @@ impl<'a> Fields<'a> {
         self.array().map(f64::from_le_bytes)
     }
 
-    /// A number packed into 30 bits: an integer or the top of a float, perhaps in hundredths (`RkNumber`).
+    /// Reads an `RkNumber`, which packs into 30 bits an integer or the top of a float, perhaps in hundredths.
     pub fn packed_number(&mut self) -> Result<f64> {
         let bits = self.u32()?;
         let number = if bits & 2 == 0 {

@@ -6,10 +6,11 @@ use licita_market::Place;
 use super::Result;
 use crate::xml::root_name;
 
-/// The first elements of a whole web page and of the scraps of one that applications export.
+/// The first elements of a whole web page, and of the HTML fragments that applications export.
 const HTML_ROOTS: [&str; 7] = ["html", "head", "meta", "style", "body", "div", "table"];
 
-/// Refuses such a table by name, so that it is taken neither for CSV nor for an offer's XML.
+/// Refuses an HTML or XML table with a message of its own, so that it is taken neither for CSV nor for an
+/// offer's XML.
 pub fn refuse(text: &str) -> Result<()> {
     if is_one(text.trim_start()) {
         let (message, hint) = (msg!("workbook-markup"), msg!("workbook-markup-hint"));
@@ -21,7 +22,7 @@ pub fn refuse(text: &str) -> Result<()> {
 fn is_one(text: &str) -> bool {
     let has_table = || text.contains("<td") || text.contains("<TD");
     if !text.starts_with('<') {
-        // Excel's "single file web page".
+        // Excel saves a "single file web page" as a MIME message.
         return text.starts_with("MIME-Version:") && has_table();
     }
     match root_name(text) {

@@ -1,13 +1,13 @@
-//! Workbooks, told apart by their content. Each format has a module that says what the file stores, and `stored` makes
-//! the same grid of it.
+//! Reads workbooks, whose format is recognised by their content. Each format has a module that reads what the
+//! file stores, and `stored` turns that into a grid.
 
 mod archive;
 mod binary;
+mod limited_reader;
 pub(crate) mod markup;
 mod moment;
 mod number_format;
 mod ods;
-mod rationed;
 mod stored;
 mod xls;
 mod xlsb;
@@ -21,10 +21,10 @@ use crate::text::MOST_BYTES;
 
 type Result<T> = std::result::Result<T, Box<Finding>>;
 
-/// How the container of an xls workbook starts, which is also that of older Word documents and of encrypted workbooks.
+/// The first bytes of an xls workbook's container. Older Word documents and encrypted workbooks use it too.
 const COMPOUND_FILE: &[u8] = b"\xD0\xCF\x11\xE0";
 
-/// Whether it starts as a workbook's container does. This alone links no spreadsheet code.
+/// Whether the bytes start as a workbook's container does. Calling only this links no spreadsheet code.
 pub fn is_one(bytes: &[u8]) -> bool {
     (bytes.starts_with(b"PK\x03\x04") || bytes.starts_with(COMPOUND_FILE)) && bytes.len() <= MOST_BYTES
 }

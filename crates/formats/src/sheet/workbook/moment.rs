@@ -6,12 +6,14 @@ use jiff::{SignedDuration, Span};
 const DAY: i64 = 24 * 60 * 60;
 /// Day 0, for every date from March 1900 on.
 const EPOCH: Date = date(1899, 12, 30);
-/// Where the count starts in a workbook with the 1904 date system.
+/// The days from `EPOCH` to day 0 of a workbook with the 1904 date system.
 const DAYS_TO_1904: i64 = 1462;
-/// In seconds. A quarter typed as 0.010417 and filled down a column is 2.8 s off by midnight.
+/// The drift from a whole minute that is rounded away, in seconds. A quarter-hour typed as 0.010417 and
+/// filled down a column is 2.8 s off by midnight.
 const MOST_DRIFT: f64 = 3.0;
 
-/// `2026-03-10`, `08:15` or both, with seconds where they are not drift. `None` for what no calendar has.
+/// Writes a count of days as `2026-03-10`, `08:15` or both, with seconds unless they are drift. Returns
+/// `None` if the count is out of range.
 pub fn spell(days: f64, is_from_1904: bool) -> Option<String> {
     let exact = days * DAY as f64;
     let whole_minutes = (exact / 60.0).round() * 60.0;

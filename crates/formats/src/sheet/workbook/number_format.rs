@@ -3,18 +3,19 @@
 use std::cmp::Ordering;
 use std::rc::Rc;
 
-/// Excel's own limit is 255 characters.
+/// The most bytes that are read of a format's code. Excel's own limit is 255 characters.
 const LONGEST_CODE: usize = 1_000;
 
 /// A number format. The default is `General`.
 #[derive(Clone, Default)]
 pub struct NumberFormat(Rc<[Section]>);
 
-/// The part of a format that is for some figures: the positive ones, the negative ones or zero, unless it has a condition.
+/// The part of a format that applies to some figures: those that meet its condition, or else the positive
+/// ones, the negative ones or zero.
 #[derive(Clone, Default)]
 pub struct Section {
     pub condition: Option<Condition>,
-    /// What stands beside the figure, without signs and brackets.
+    /// The text beside the figure, without signs and brackets.
     pub label: Option<Rc<str>>,
     pub shows: Shows,
 }
@@ -23,7 +24,7 @@ pub struct Section {
 pub enum Shows {
     #[default]
     Figure,
-    /// The figure divided by so much, as `0.0,` shows thousands.
+    /// The figure divided by this factor, as `0.0,` shows thousands.
     Scaled(f64),
     Moment,
     /// The label alone, if there is one.
@@ -42,7 +43,7 @@ impl NumberFormat {
         Self(sections.into())
     }
 
-    /// Any figure, with this beside it.
+    /// Makes a format that shows every figure with this label beside it.
     pub fn labelled(label: &str) -> Self {
         Self::new(vec![Section { label: Section::label_of(label), ..Section::default() }])
     }
@@ -51,7 +52,8 @@ impl NumberFormat {
         self.0.is_empty()
     }
 
-    /// One of the formats that a workbook names by number alone. Their currency is the reader's own, so it says nothing.
+    /// Returns a format that a workbook names by number alone. Its currency depends on the reader's locale,
+    /// so it gets no currency label.
     pub fn built_in(id: u32) -> Self {
         match id {
             9 | 10 => Self::parse("0%"),
@@ -129,7 +131,7 @@ impl Condition {
     }
 }
 
-/// A section while its code is read.
+/// A section whose code is still being parsed.
 #[derive(Default)]
 struct SectionCode {
     condition: Option<Condition>,
@@ -137,11 +139,12 @@ struct SectionCode {
     has_digits: bool,
     is_moment: bool,
     is_for_text: bool,
-    /// Commas since the last digit. Each one that no digit follows divides by 1,000.
+    /// The number of commas since the last digit. Each one that no digit follows divides by 1,000.
     commas: i32,
     /// The commas that stand just before the decimal point.
     commas_before_point: i32,
-    /// How long the label was at the last digit: a comma after more of it is a mere comma.
+    /// The label's length at the last digit. A comma that comes after more label text does not scale the
+    /// figure.
     label_at_digit: usize,
 }
 
@@ -162,7 +165,7 @@ impl SectionCode {
         }
     }
 
-    /// Takes a currency (`$€-418`), elapsed time (`h`) or a condition. Colours say nothing.
+    /// Reads a bracketed currency (`$€-418`), elapsed time (`h`) or condition. Colours are ignored.
     fn bracket(&mut self, text: &str) {
         if let Some(currency) = text.strip_prefix('$') {
             self.label += currency.split('-').next().unwrap_or_default();

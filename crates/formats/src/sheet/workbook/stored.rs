@@ -40,14 +40,15 @@ pub struct Style {
     pub is_struck: bool,
 }
 
-/// What a file shows of where its formulas' results come from. A program that cannot calculate stores 0 or an empty text.
+/// Whether a file's formulas were calculated, as far as it shows. A program that cannot calculate stores 0 or
+/// an empty text as each result.
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
 pub enum Results {
-    /// A spreadsheet program saved it.
+    /// A spreadsheet program saved the file.
     Calculated,
-    /// It asks to be calculated when it is opened.
+    /// The file asks to be calculated when it is opened.
     Pending,
-    /// It says neither, so the results are real if any of them is more than a placeholder.
+    /// The file says neither, so the results count as real if any of them is more than a placeholder.
     #[default]
     Unstated,
 }
@@ -59,7 +60,7 @@ pub struct StoredBook {
     pub is_from_1904: bool,
     has_formulas: bool,
     sheets: Vec<StoredSheet>,
-    /// Cells, merged ranges and hidden stretches so far.
+    /// The number of cells, merged ranges and hidden ranges so far.
     entries: usize,
     text_bytes: usize,
 }
@@ -69,9 +70,10 @@ struct StoredSheet {
     name: String,
     is_hidden: bool,
     cells: Vec<(Position, Cell)>,
-    /// Formulas whose result is 0 or an empty text, as they read if that is a placeholder.
+    /// The formulas whose result is 0 or an empty text, as uncalculated cells. They replace those results if
+    /// these prove to be placeholders.
     doubtful: Vec<(Position, Cell)>,
-    /// Whether a formula has another result.
+    /// Whether any formula has a result other than 0 or an empty text.
     has_results: bool,
     merges: Vec<(Position, Position)>,
     hidden_rows: Vec<RangeInclusive<u32>>,
@@ -112,7 +114,7 @@ impl StoredBook {
         let cell = match value {
             Value::Empty => return Ok(()),
             Value::Number(number) => figure(number, &style.format, self.is_from_1904),
-            Value::Text(text) => Cell::of_text(start_of(text)).with_errors_told(),
+            Value::Text(text) => Cell::of_text(start_of(text)).with_error_marked(),
             Value::Error(text) => error(if text.trim().is_empty() { "#N/A" } else { start_of(text) }),
             Value::Iso(text) => {
                 moment::days_of(text).map_or_else(|| Cell::of_text(start_of(text)), |days| dated(days, false))
@@ -142,7 +144,7 @@ impl StoredBook {
         range: RangeInclusive<u32>,
         list: fn(&mut StoredSheet) -> &mut Vec<RangeInclusive<u32>>,
     ) -> Result<()> {
-        // All the rows under a table may be hidden, each by itself.
+        // Adjacent ranges are joined, because a file may hide each row under a table separately.
         match list(self.sheet()?).last_mut() {
             Some(last) if last.end().checked_add(1) == Some(*range.start()) && !range.is_empty() => {
                 *last = *last.start()..=*range.end();
@@ -162,7 +164,7 @@ impl StoredBook {
         if self.entries > MOST_CELLS || self.text_bytes > MOST_BYTES { Err(too_many_cells()) } else { Ok(()) }
     }
 
-    /// The current sheet, if the limits leave room for one more entry.
+    /// Counts one more entry against the limits, and returns the current sheet.
     fn room_for(&mut self, text_bytes: usize) -> Result<&mut StoredSheet> {
         self.count(text_bytes)?;
         self.sheet()
@@ -245,7 +247,7 @@ fn rows(sheet: u32, cells: Vec<(Position, Cell)>) -> Vec<Row> {
     rows
 }
 
-/// Enough of a text to fill a cell, since one long text may be shared by every cell.
+/// Returns just enough of a text to fill a cell, since one long text may be shared by every cell.
 pub fn start_of(text: &str) -> &str {
     &text[..text.floor_char_boundary(4 * LONGEST_CELL + 4)]
 }
@@ -277,7 +279,7 @@ fn figure(number: f64, format: &NumberFormat, is_from_1904: bool) -> Cell {
     Cell { format: label, ..cell }
 }
 
-/// With fifteen digits, as Excel shows it.
+/// Writes a number with fifteen significant digits, as Excel shows it.
 fn spelt(number: f64) -> String {
     if number.abs() < 1e-12 {
         return "0".to_owned();

@@ -83,7 +83,7 @@ struct ListedSheet {
 struct Reader {
     book: StoredBook,
     lists: Lists,
-    /// Only an old workbook has one.
+    /// The encoding of the texts, which only a BIFF5 workbook has.
     code_page: Option<&'static Encoding>,
 }
 
@@ -212,7 +212,8 @@ impl Reader {
     }
 }
 
-/// The record with a formula's text result. It comes next, or after the record of a shared or array formula.
+/// Finds the record with a formula's text result. It comes next, or after the record of a shared or array
+/// formula.
 fn text_result(mut ahead: Fields<'_>) -> Result<Option<Record<'_>>> {
     for _ in 0..2 {
         let record = Record::next(&mut ahead)?;
@@ -228,7 +229,7 @@ fn text_result(mut ahead: Fields<'_>) -> Result<Option<Record<'_>>> {
 struct Record<'a> {
     id: u16,
     fields: Fields<'a>,
-    /// The stream after it, where a long record goes on.
+    /// The rest of the stream, in which a long record continues.
     after: Fields<'a>,
 }
 
@@ -255,7 +256,8 @@ impl<'a> Record<'a> {
         self.text(length, code_page)
     }
 
-    /// A text of `length` UTF-16 units, with the fonts and the phonetic guide that may follow it.
+    /// Reads a text of `length` UTF-16 units, and skips the font runs and the phonetic guide that may follow
+    /// it.
     fn text(&mut self, length: u16, code_page: Option<&'static Encoding>) -> Result<String> {
         let length = usize::from(length);
         if let Some(code_page) = code_page {

@@ -19,7 +19,7 @@ const FMLA_STRING: u32 = 8;
 const FMLA_NUM: u32 = 9;
 const FMLA_BOOL: u32 = 10;
 const FMLA_ERROR: u32 = 11;
-/// From here to `SHORT_ISST` come the seven plain kinds of cell again, without a column.
+/// The first of the seven records, up to `SHORT_ISST`, that repeat the plain kinds of cell without a column.
 const SHORT_BLANK: u32 = 12;
 const SHORT_ISST: u32 = 18;
 const SST_ITEM: u32 = 19;
@@ -148,7 +148,8 @@ fn read_sheet(part: &[u8], lists: &Lists, book: &mut StoredBook) -> Result<()> {
     })
 }
 
-/// Visits the records before `last`, without which the part is cut short.
+/// Visits each record before the one with the id `last`. A part without that record is cut short, and is an
+/// error.
 fn each_record(part: &[u8], last: u32, mut visit: impl FnMut(u32, Fields) -> Result<()>) -> Result<()> {
     let mut rest = Fields(part);
     loop {
@@ -160,7 +161,7 @@ fn each_record(part: &[u8], last: u32, mut visit: impl FnMut(u32, Fields) -> Res
     }
 }
 
-/// An integer of up to four bytes, of which each gives seven bits and says whether another follows.
+/// Reads an integer of up to four bytes. Each byte gives seven bits and says whether another follows.
 fn short_integer(fields: &mut Fields) -> Result<u32> {
     let mut integer = 0;
     for shift in [0, 7, 14, 21] {

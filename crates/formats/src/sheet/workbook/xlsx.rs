@@ -5,15 +5,15 @@ use std::collections::BTreeMap;
 use calamine::{DataRef, Reader, SheetType, SheetVisible, Xlsx, XlsxFormulaMetadata as Formula};
 
 use super::archive::{Archive, Node, Tag};
+use super::limited_reader::LimitedReader;
 use super::number_format::NumberFormat;
-use super::rationed::Rationed;
 use super::stored::{Position, Results, StoredBook, Style, Value, check_sheet_count};
 use super::{Result, broken};
 
 pub const MAIN_PART: &str = "xl/workbook.xml";
 
 pub fn read(bytes: &[u8], archive: &mut Archive) -> Result<StoredBook> {
-    let mut workbook = Xlsx::new(Rationed::new(bytes)).map_err(broken)?;
+    let mut workbook = Xlsx::new(LimitedReader::new(bytes)).map_err(broken)?;
     check_sheet_count(workbook.sheets_metadata().len())?;
     let mut book = StoredBook::default();
     book.is_from_1904 = workbook.has_1904_epoch();

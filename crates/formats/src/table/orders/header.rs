@@ -18,28 +18,28 @@ pub enum Column {
     Zone,
     Kind,
     Execution,
-    /// GFS or GTD, or the date itself.
+    /// The validity: GFS, GTD or the expiry date itself.
     Validity,
     Until,
     Peak,
     Delta,
     State,
     Basket,
-    /// Known to be no part of an order.
+    /// A column that is known to be no part of an order.
     Aside,
 }
 
 pub struct Header<'a> {
-    /// Its place among the sheet's rows.
+    /// The header's index among the sheet's filled rows.
     pub index: usize,
     pub row: &'a Row,
     pub columns: Vec<(Option<Column>, &'a Cell)>,
 }
 
-/// Titles above a table are a few rows at most.
+/// The number of rows that are searched for the header. Titles above a table take a few rows at most.
 const MOST_TITLE_ROWS: usize = 30;
 
-/// The first that fits counts.
+/// The words of the headings that only order tables have. The first entry that matches wins.
 const OWN_HEADINGS: [(Column, &str); 7] = [
     (Column::Delta, "delta ppd"),
     (Column::Peak, "peak display* vizibil*"),
@@ -64,7 +64,7 @@ impl<'a> Header<'a> {
         })
     }
 
-    /// Whether it has what no auction's table has.
+    /// Whether the table has a column or a contract name that only continuous trading has.
     pub fn is_continuous(&self, sheet: &Sheet) -> bool {
         let has_own_column =
             [Column::Execution, Column::Delta, Column::Basket].map(|column| self.heading(column));
@@ -79,7 +79,7 @@ impl<'a> Header<'a> {
         self.columns.iter().find(|(column, _)| *column == Some(wanted)).map(|(_, cell)| *cell)
     }
 
-    /// A dash stands for an empty cell.
+    /// Returns a row's cell in a column. A dash counts as an empty cell.
     pub fn cell<'r>(&self, row: &'r Row, column: Column) -> Option<&'r Cell> {
         row.get(self.heading(column)?.column).filter(|cell| !["-", "–", "—"].contains(&cell.text.as_str()))
     }

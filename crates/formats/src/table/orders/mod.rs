@@ -16,7 +16,7 @@ use super::log::Log;
 use super::vocabulary;
 use crate::sheet::{Book, Cell, Numbers, Row, Sheet, Words};
 
-/// The name to suggest, then the other words for it.
+/// The values that a column accepts, each with its space-separated words. Hints suggest the first word.
 type Choices<T> = [(&'static str, T)];
 
 const EXECUTIONS: &Choices<Option<Execution>> = &[
@@ -39,7 +39,7 @@ const BASKETS: &Choices<BasketRestriction> = &[
 ];
 const STATES: &Choices<bool> = &[("active acti activ", false), ("hibernated hibe hibernate suspendat", true)];
 
-/// `None` for a table that is not of continuous orders.
+/// Reads a book's continuous orders. Returns `None` if the book is not for continuous trading.
 pub fn read(book: &Book, log: &mut Log) -> Option<OrderList> {
     let is_chosen = |sheet: &&Sheet| match &log.given.sheet {
         Some(name) if book.separator.is_none() => name.to_lowercase() == sheet.name.to_lowercase(),
@@ -93,7 +93,7 @@ pub fn read(book: &Book, log: &mut Log) -> Option<OrderList> {
     Some(list)
 }
 
-/// Without totals, footnotes, units and the header again.
+/// Iterates over the rows of orders, skipping totals, footnotes, rows of units and repeated headers.
 fn rows<'a>(sheet: &'a Sheet, header: &'a Header) -> impl Iterator<Item = &'a Row> {
     sheet.rows[header.index + 1..].iter().filter(|row| {
         let has = |column| header.cell(row, column).is_some();
@@ -118,7 +118,7 @@ fn is_unit(cell: &Cell) -> bool {
     vocabulary::is_unit(&Words::of(&cell.text))
 }
 
-/// Reports what is amiss with the columns, and returns whether one that holds something went unread.
+/// Reports faults in the columns, and returns whether a filled column is left unread.
 fn inspect(sheet: &Sheet, header: &Header, log: &mut Log) -> bool {
     let mut has_unread = false;
     for &(column, cell) in &header.columns {
@@ -171,7 +171,7 @@ fn refuse_lei(cell: &Cell, log: &mut Log) {
     }
 }
 
-/// One row as it is read.
+/// The reader of one row.
 struct Line<'a, 'd> {
     header: &'a Header<'a>,
     row: &'a Row,
@@ -224,7 +224,7 @@ impl Line<'_, '_> {
         self.header.heading(column).map_or(self.row.cells[0].place, |heading| self.row.place(heading.column))
     }
 
-    /// `read` reports what it cannot read.
+    /// Reads the row's cell in a column with `read`, which must report a cell that it cannot read.
     fn field<T>(&mut self, column: Column, read: impl FnOnce(&Cell, &mut Log) -> Option<T>) -> Field<T> {
         let Some(cell) = self.header.cell(self.row, column) else { return Field::empty(self.place(column)) };
         let value = read(cell, self.log);
@@ -266,7 +266,8 @@ impl Line<'_, '_> {
         })
     }
 
-    /// A column headed "Hibernated" says yes or no; one headed "State" names it.
+    /// Whether the order is hibernated. A "Hibernated" column says yes or no, and a "State" column names the
+    /// state.
     fn is_hibernated(&mut self) -> bool {
         let asks = self
             .header

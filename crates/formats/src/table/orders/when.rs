@@ -1,4 +1,4 @@
-//! An order's delivery and validity from their cells.
+//! Reads an order's delivery period and validity from their cells.
 
 use std::collections::BTreeSet;
 
@@ -14,13 +14,13 @@ use licita_market::time::{BUCHAREST, CET, add_days};
 use super::header::{Column, Header};
 use crate::sheet::{Cell, Row, Words, dates};
 use crate::table::log::Log;
-use crate::table::times::{DAY, Mark, Span, Time};
+use crate::table::times::{ClockTime, DAY, Span, Time};
 use crate::table::vocabulary;
 
-/// What a table says once for all its rows.
+/// The dates and the clock that a table states once for all its rows.
 pub struct Calendar<'a> {
     header: &'a Header<'a>,
-    /// In its titles.
+    /// The dates in the table's titles.
     dates: Vec<Date>,
     clock: Option<Clock>,
 }
@@ -58,7 +58,8 @@ impl<'a> Calendar<'a> {
         }
     }
 
-    /// A validity ends on the day before delivery as often as not, so it needs a date of its own.
+    /// Reads the end of an order's validity. The cell needs its own date, because a validity often ends on
+    /// the day before delivery.
     pub fn until(&self, cell: &Cell, log: &mut Log) -> Option<Timestamp> {
         let is_full = cell.text.contains(':') && !dates::find(&cell.text).is_empty();
         if !is_full {
@@ -79,7 +80,8 @@ impl<'a> Calendar<'a> {
         Some(Delivery { start: first, end: last })
     }
 
-    /// OPCOM's name, a range of times, or an interval's number.
+    /// Reads a delivery period from one cell: OPCOM's contract name, a range of times or an interval's
+    /// number.
     fn named(&self, cell: &Cell, row: &Row, log: &mut Log) -> Option<Delivery> {
         if let Some(delivery) = delivery_named(&cell.text, None) {
             return Some(delivery);
@@ -115,14 +117,16 @@ impl<'a> Calendar<'a> {
         }
     }
 
-    /// The day in the cell itself, in its row or in the titles; else the one given.
+    /// Returns the day that the cell, its row or the titles state, or else the given one.
     fn day(&self, cell: &Cell, row: &Row, log: &mut Log) -> Option<Date> {
         if let Ok(instant) = cell.text.parse() {
             return Some(CET.to_datetime(instant).date());
         }
         let mut found = dates::find(&cell.text);
         let mut place = cell.place;
-        if let (true, Some(day)) = (found.is_empty(), self.header.cell(row, Column::Day)) {
+        if found.is_empty()
+            && let Some(day) = self.header.cell(row, Column::Day)
+        {
             (found, place) = (dates::find(&day.text), day.place);
             if found.is_empty() {
                 return unreadable(day, log);
@@ -145,7 +149,7 @@ impl<'a> Calendar<'a> {
     fn instant(
         &self,
         date: Date,
-        mark: Mark,
+        mark: ClockTime,
         clock: Option<Clock>,
         cell: &Cell,
         log: &mut Log,
@@ -172,7 +176,8 @@ impl<'a> Calendar<'a> {
     }
 }
 
-/// The one date that a text can mean, or the one near the day that was given.
+/// Returns the only date, or else the one within a day of the given day. With no dates, it returns the given
+/// day. It asks the user if that settles nothing.
 fn choose(dates: &[Date], place: licita_market::Place, log: &mut Log) -> Option<Date> {
     let dates: BTreeSet<Date> = dates.iter().copied().collect();
     if dates.len() == 1 {
@@ -181,10 +186,12 @@ fn choose(dates: &[Date], place: licita_market::Place, log: &mut Log) -> Option<
     let given = log.given.day.map(DeliveryDay::date);
     let near = |day| [0, 1, -1].map(|days| add_days(day, days)).into_iter().find(|day| dates.contains(day));
     let chosen = if dates.is_empty() { given } else { given.and_then(near) };
-    match chosen {
-        Some(_) => drop(log.answered.insert(Topic::Day)),
-        None if dates.is_empty() => log.ask(Question::on(Topic::Day), place),
-        None => log.ask_day(&dates, place),
+    if chosen.is_some() {
+        log.answered.insert(Topic::Day);
+    } else if dates.is_empty() {
+        log.ask(Question::on(Topic::Day), place);
+    } else {
+        log.ask_day(&dates, place);
     }
     chosen
 }

@@ -1,4 +1,4 @@
-//! Where things lie on a sheet, written as a spreadsheet writes them.
+//! Positions on a sheet, written as a spreadsheet writes them.
 
 use std::fmt;
 use std::ops::RangeInclusive;
@@ -204,7 +204,7 @@ fn ends<T: FromStr<Err = ()>>(text: &str) -> Result<(T, T), ()> {
     Ok((first.trim().parse()?, last.trim().parse()?))
 }
 
-/// Each is text in a plan file. The examples are what an error says was expected.
+/// Serialises each type as text for the plan file. An error lists the examples as what was expected.
 macro_rules! as_text {
     ($($type:ty: $examples:literal,)*) => {$(
         impl Serialize for $type {

@@ -7,12 +7,14 @@ use serde::{Deserialize, Serialize};
 use super::{Address, Edge};
 use crate::table::units::Unit;
 
-/// A table may have several facts on one topic. If the firmest of them disagree, that is a question.
+/// A statement about a table, with its cell and its firmness. A table may have several facts on one topic. If
+/// the firmest of them disagree, the user is asked.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct Fact {
     pub says: Statement,
-    /// `None` for the sheet's name, for another sheet's label, and for what the user wrote into the plan.
+    /// The cell that states it. There is none for the sheet's name, for another sheet's label, and for what
+    /// the user wrote into the plan.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub cell: Option<Address>,
     #[serde(default)]
@@ -35,14 +37,14 @@ pub enum Statement {
     Clock(Clock),
     Marks(Edge),
     Kind(OrderKind),
-    /// Of a table for one interval, as in `Sell offer, int. 2`.
+    /// The interval of a table that covers only one, as in `Sell offer, int. 2`.
     Interval(i64),
     Sender(String),
-    /// BRM's workbook names one, and gives volumes the sign of their side.
+    /// A portfolio. BRM's workbook names one, and gives volumes the sign of their side.
     Portfolio(String),
     Area(String),
     Market(Market),
-    /// What the proposal is unsure of. It is reported until the user takes it out of the plan.
+    /// Something that the proposed plan is unsure of. It is reported until the user takes it out of the plan.
     Doubt(Doubt),
 }
 
@@ -59,9 +61,9 @@ pub enum Doubt {
     OtherDay,
     /// The quantities are read from a column that is usually a helper.
     Helper,
-    /// From hour 8 to hour 20 may count the market's hours, or those of the clock.
+    /// A range such as "from hour 8 to hour 20" may count the market's hours, or those of the clock.
     HourNumbers,
-    /// "Grup" may be a generating unit, and no exclusive group.
+    /// "Grup" may mean a generating unit rather than an exclusive group.
     Group,
 }
 
@@ -80,7 +82,7 @@ pub enum Source {
     Label,
 }
 
-/// Whose clock a table's times are on.
+/// The clock that a table's times are on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
 pub enum Clock {
@@ -121,7 +123,7 @@ impl Statement {
         if unit.is_of_price() { Self::PriceUnit(unit) } else { Self::QuantityUnit(unit) }
     }
 
-    /// Whether it changes what the figures are worth, so that it matters wherever it stands.
+    /// Whether it changes what the figures mean, and so matters wherever it stands on the sheet.
     pub const fn is_of_figures(&self) -> bool {
         matches!(
             self,

@@ -1,4 +1,4 @@
-//! The plan file: the plans of one or more tables' files.
+//! Reads and writes the plan file, which holds the plans of one or more workbooks or CSV files.
 
 use licita_findings::{Finding, Message, msg};
 use licita_market::draft::Given;
@@ -7,10 +7,10 @@ use serde::{Deserialize, Serialize};
 use super::{Column, Plan, Reference, Role, Statement, Table};
 use crate::settings;
 use crate::sniff::Kind;
-use crate::table::extent::Extent;
+use crate::table::budget::SizeBudget;
 
 const VERSION: u32 = 1;
-/// Each file is held against each plan.
+/// The most plans in a plan file. Each input file is tried against each plan.
 const MOST_PLANS: usize = 200;
 
 #[derive(Serialize, Deserialize)]
@@ -42,7 +42,7 @@ pub fn write(plans: Vec<Plan>) -> String {
     serde_json::to_string_pretty(&PlanFile { version: VERSION, plans }).unwrap_or_default() + "\n"
 }
 
-/// Refuses a table that could be read in no way, or in a way that its author did not mean.
+/// Refuses a table that cannot be read, or that would be read in a way that its author did not mean.
 fn verify(table: &Table) -> Result<(), Message> {
     let fault = |cause: &str, at: String| Err(msg!("plan-fault", cause = cause, at = at));
     if let Some(rows) = table.rows.iter().find(|rows| rows.first != table.runs.row(rows.first.number())) {
@@ -55,25 +55,24 @@ fn verify(table: &Table) -> Result<(), Message> {
     if let Some(fact) = table.facts.iter().find(|fact| is_misplaced(&fact.says)) {
         return fault("unit", fact.cell.unwrap_or_default().to_string());
     }
-    Extent::admit_row(table.columns.len()).map_err(|too_large| Box::<Finding>::from(too_large).message)?;
+    SizeBudget::admit_row(table.columns.len())
+        .map_err(|too_large| Box::<Finding>::from(too_large).message)?;
     let has_role = |at, role| table.column_at(at).is_some_and(|column: &Column| column.role == role);
     for (index, column) in table.columns.iter().enumerate() {
-        let cause = match () {
-            () if column.at != table.runs.column(column.number()) => "direction",
-            () if table.columns[..index].iter().any(|other| other.at == column.at) => "twice",
-            () if column.role.is_unread() => continue,
-            () if column.unit.is_some_and(|unit| unit.is_of_price() != (column.role == Role::Price)) => {
-                "unit"
-            }
-            () if matches!(column.price, Some(Reference::Column(at)) if !has_role(at, Role::Price)) => {
-                "price"
-            }
-            () if column.role == Role::Repeat
-                && !column.of.is_some_and(|at| has_role(at, Role::Quantity)) =>
-            {
-                "repeat"
-            }
-            () => continue,
+        let cause = if column.at != table.runs.column(column.number()) {
+            "direction"
+        } else if table.columns[..index].iter().any(|other| other.at == column.at) {
+            "twice"
+        } else if column.role.is_unread() {
+            continue;
+        } else if column.unit.is_some_and(|unit| unit.is_of_price() != (column.role == Role::Price)) {
+            "unit"
+        } else if matches!(column.price, Some(Reference::Column(at)) if !has_role(at, Role::Price)) {
+            "price"
+        } else if column.role == Role::Repeat && !column.of.is_some_and(|at| has_role(at, Role::Quantity)) {
+            "repeat"
+        } else {
+            continue;
         };
         return fault(cause, column.at.to_string());
     }

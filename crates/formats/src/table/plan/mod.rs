@@ -11,9 +11,9 @@ use std::ops::RangeInclusive;
 
 pub use address::{Address, Area, Index, Reference, Stretch};
 pub use fact::{Clock, Doubt, Fact, OrderKind, Source, Statement};
+use licita_market::answers::Hidden;
 use licita_market::draft::Topic;
 use licita_market::{Market, Side};
-use licita_protocol::check::Hidden;
 use serde::{Deserialize, Serialize};
 
 use super::units::Unit;
@@ -23,13 +23,13 @@ use crate::sheet::{Book, Sheet};
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(default, deny_unknown_fields)]
 pub struct Plan {
-    /// The name of the file that it was made for. It is for the reader's eyes alone.
+    /// The name of the file that the plan was made for. It is only for people who read the plan.
     pub name: String,
     /// That file's SHA-256. For any other file the plan gives the layout, but no rows, side or day.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub sha256: Option<String>,
     pub holds: Content,
-    /// What the user said where the file is silent, as the flags of these names take it.
+    /// The user's answers where the file is silent, written as the flags of the same names take them.
     #[serde(skip_serializing_if = "BTreeMap::is_empty")]
     pub answers: BTreeMap<Topic, String>,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -52,9 +52,9 @@ pub enum Content {
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(default, deny_unknown_fields)]
 pub struct SheetPlan {
-    /// Empty for a CSV file.
+    /// The sheet's name, which is empty for a CSV file.
     pub name: String,
-    /// Why none of it is read.
+    /// The reason why the whole sheet is left unread, if it is.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub ignored: Option<Purpose>,
     #[serde(skip_serializing_if = "Vec::is_empty")]
@@ -62,7 +62,7 @@ pub struct SheetPlan {
     /// The filled cells that no table reads.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub others: Vec<Other>,
-    /// What a sheet without tables says for those of the other sheets.
+    /// The facts that a sheet without tables states for the tables of the other sheets.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub facts: Vec<Fact>,
 }
@@ -106,10 +106,10 @@ pub struct Column {
     /// The intraday auction whose published prices these are.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub market: Option<Market>,
-    /// Where the price of these quantities stands.
+    /// The column or cell that holds the price of these quantities.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub price: Option<Reference>,
-    /// The cell that says when, where each interval has a column of quantities.
+    /// The cell that names this column's interval, where each interval has a column of quantities.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub interval: Option<Address>,
     /// The column of quantities that this one repeats in another unit.
@@ -141,9 +141,9 @@ pub enum Role {
     Repeat,
     Interval,
     Hour,
-    /// From 1 to 4, within the hour of its row.
+    /// A quarter-hour from 1 to 4, within the hour of its row.
     Quarter,
-    /// Past the hour of its row.
+    /// The minutes past the hour of its row.
     Minute,
     From,
     To,
@@ -174,9 +174,9 @@ pub enum Role {
     /// The rows' own numbers.
     Counter,
     Remark,
-    /// Left out at the user's word.
+    /// A column that the user chose to leave out.
     Ignored,
-    /// Figures that nothing explains. They are a question.
+    /// Figures that nothing explains. The user is asked about them.
     Unexplained,
 }
 
@@ -195,7 +195,7 @@ pub enum Numbering {
     IntervalsFromZero,
     /// The day's hours, from 1.
     Hours,
-    /// 8 is 08:00, and 8-9 the hour from then.
+    /// Hours on the clock: 8 is 08:00, and 8-9 is the hour that starts then.
     ClockHours,
     /// Days, as a spreadsheet stores a time that has lost its format.
     Days,
@@ -208,7 +208,7 @@ pub struct Other {
     pub role: Purpose,
 }
 
-/// What cells are there for, where no table reads them.
+/// The purpose of cells that no table reads.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
 pub enum Purpose {
@@ -219,16 +219,16 @@ pub enum Purpose {
     Title,
     Remark,
     Total,
-    /// A total that is not the sum of the rows. It is a warning.
+    /// A total that is not the sum of the rows. It is reported as a warning.
     WrongTotal,
     /// A labelled figure or a helper table.
     Calculation,
-    /// What came out of an auction, or what is expected of a plant.
+    /// An auction's results, or a plant's forecast.
     Results,
     Hidden,
-    /// Left out at the user's word.
+    /// Cells that the user chose to leave out.
     Ignored,
-    /// It is a question.
+    /// Cells that nothing explains. The user is asked about them.
     Unexplained,
 }
 
@@ -243,20 +243,21 @@ impl Plan {
         self.sheets.iter().any(|sheet| sheet.ignored.is_none() && !sheet.tables.is_empty())
     }
 
-    /// The part that is for a sheet of a book. A text's one sheet has no name.
+    /// Returns the plan for one sheet of a book. If the plan and the book have one sheet each, the names need
+    /// not match, since a text file's sheet has none.
     pub fn sheet_for(&self, book: &Book, sheet: &Sheet) -> Option<&SheetPlan> {
         let only = self.sheets.first().filter(|_| self.sheets.len() == 1 && book.sheets.len() == 1);
         self.sheets.iter().find(|own| own.name == sheet.name).or(only)
     }
 
-    /// Each sheet that it has a part for, with its number.
+    /// Iterates over the book's sheets that have a plan, giving each one's number, cells and plan.
     pub fn over<'a>(&'a self, book: &'a Book) -> impl Iterator<Item = (u32, &'a Sheet, &'a SheetPlan)> {
         (0..)
             .zip(&book.sheets)
             .filter_map(move |(number, sheet)| Some((number, sheet, self.sheet_for(book, sheet)?)))
     }
 
-    /// Leaves out all that would be a question, at the user's word.
+    /// Marks everything unexplained as ignored, for a user who has chosen to skip it.
     pub fn ignore_unexplained(&mut self) {
         for sheet in &mut self.sheets {
             let purposes = sheet.others.iter_mut().map(|other| &mut other.role).chain(&mut sheet.ignored);
@@ -300,7 +301,8 @@ impl Table {
         self.columns.iter().find(|column| column.at == at)
     }
 
-    /// The column that says when. Numbers leave the least doubt, then CET.
+    /// Returns the column that gives each row's time. It prefers interval numbers, which leave the least
+    /// doubt, and then times in CET.
     pub fn time(&self) -> Option<&Column> {
         let ranks = [Role::Interval, Role::From, Role::Hour, Role::To];
         let rank = |column: &&Column| ranks.iter().position(|&role| role == column.role);
@@ -361,7 +363,7 @@ impl Direction {
         }
     }
 
-    /// Rising numbers of a table's rows, with neighbours joined.
+    /// Joins ascending row numbers into stretches of neighbouring rows.
     pub fn stretches(self, rows: &[u32]) -> Vec<Stretch> {
         let stretch =
             |run: &[u32]| Some(Stretch { first: self.row(*run.first()?), last: self.row(*run.last()?) });

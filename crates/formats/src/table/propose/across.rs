@@ -7,13 +7,13 @@ use crate::table::plan::{Address, Area, Content, Role};
 use crate::table::records::{cells_within, is_value};
 use crate::table::times::Time;
 
-/// A table has at most so many lines above its line of times, such as its day.
+/// The most lines that a table can have above its line of times, such as one for its day.
 const MOST_LINES_ABOVE: usize = 2;
 
 pub fn areas(sheet: &Sheet, content: Content) -> Vec<Area> {
     let (mut areas, mut next) = (Vec::new(), 0);
     for (index, row) in sheet.rows.iter().enumerate() {
-        let Some(lines) = Lines::at(row, content).filter(|_| index >= next) else { continue };
+        let Some(lines) = AcrossTable::at(row, content).filter(|_| index >= next) else { continue };
         let Some(end) = lines.end(&sheet.rows, index) else { continue };
         let is_line = |at: &usize| {
             let line = &sheet.rows[*at];
@@ -35,7 +35,7 @@ pub fn areas(sheet: &Sheet, content: Content) -> Vec<Area> {
 }
 
 /// The rows of a table that runs across, each with its heading at the left.
-struct Lines {
+struct AcrossTable {
     content: Content,
     /// The column of the headings. A side may stand before it, and a unit after it.
     label: u32,
@@ -44,7 +44,7 @@ struct Lines {
     are_times_certain: bool,
 }
 
-impl Lines {
+impl AcrossTable {
     fn at(row: &Row, content: Content) -> Option<Self> {
         let (label, last) = times_in(row, content)?;
         let times = || cells_within(row, &(label + 1..=last)).iter().filter(|cell| !is_text(cell));
@@ -62,7 +62,8 @@ impl Lines {
         cells_within(row, &(self.label + 1..=self.last))
     }
 
-    /// The index of the last row, if the rows under the times hold all that the table needs.
+    /// Returns the index of the table's last row, if the rows under the times hold all the figures that it
+    /// needs.
     fn end(&self, rows: &[Row], times: usize) -> Option<usize> {
         let (mut end, mut found) = (times, Vec::new());
         for (at, line) in rows.iter().enumerate().skip(times + 1) {
@@ -92,8 +93,12 @@ impl Lines {
                 || line.distinct().count() > 1 && (has_figures || line.cells.len() > 2) && !is_under_gap
             {
                 end = at;
-                found.extend(roles.into_iter().filter(|_| has_figures || is_of_grid));
-                found.extend(is_of_grid.then_some(Role::Quantity));
+                if has_figures || is_of_grid {
+                    found.extend(roles);
+                }
+                if is_of_grid {
+                    found.push(Role::Quantity);
+                }
             }
         }
         (found.contains(&self.content.main_figure())
@@ -106,7 +111,7 @@ fn is_label(row: &Row) -> bool {
     header::is_label(&Vec::from_iter(row.cells.iter().map(|cell| (cell.column, cell))))
 }
 
-/// The column of a heading that times follow, and the last column of that run of cells.
+/// Finds a heading that is followed by times. Returns its column and the last column of that run of cells.
 fn times_in(row: &Row, content: Content) -> Option<(u32, u32)> {
     let is_time = |cell: &Cell| Time::parse(&cell.text).is_some() || is_value(cell);
     let first = row.cells.iter().position(is_time).filter(|&first| first > 0)?;

@@ -4,8 +4,8 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::ops::RangeInclusive;
 
 use super::rows::{self, RowKind};
-use super::scan::Frame;
-use super::{Cover, Found, FoundRow, Use, statements, values};
+use super::scan::Candidate;
+use super::{CellUse, CellUses, FoundRow, FoundTable, statements, values};
 use crate::sheet::{Cell, Sheet, Words, dates};
 use crate::table::plan::{
     Address, Column, Content, Direction, Fact, Purpose, Role, Source, Statement, Table,
@@ -15,16 +15,22 @@ use crate::table::times::{Span, Time};
 use crate::table::units::Unit;
 use crate::table::vocabulary;
 
-/// So many columns without a heading can stand on each side of a table.
+/// The most columns without a heading that can stand on each side of a table.
 const MOST_UNHEADED: u32 = 2;
 
-/// A table, or one for each day that heads some of its columns. None if the header was only a row of labels.
-pub fn propose<'a>(frame: &Frame, sheet: &'a Sheet, content: Content, cover: &mut Cover<'a>) -> Vec<Found> {
-    let mut table = table_of(frame);
+/// Proposes a table, or one for each day that heads some of its columns. Returns none if the header was only
+/// a row of labels.
+pub fn propose<'a>(
+    candidate: &Candidate,
+    sheet: &'a Sheet,
+    content: Content,
+    uses: &mut CellUses<'a>,
+) -> Vec<FoundTable> {
+    let mut table = table_of(candidate);
     let near =
         table.span().start().saturating_sub(MOST_UNHEADED)..=table.span().end().saturating_add(MOST_UNHEADED);
-    let records = free_records(frame, sheet, near, cover);
-    add_unheaded(&mut table, frame, content, &records, sheet, cover);
+    let records = free_records(candidate, sheet, near, uses);
+    add_unheaded(&mut table, candidate, content, &records, sheet, uses);
     let span = table.span();
     let records = Vec::from_iter(
         records
@@ -56,22 +62,27 @@ pub fn propose<'a>(frame: &Frame, sheet: &'a Sheet, content: Content, cover: &mu
         }
     });
     rows::fill_down(&mut table, &own);
-    by_day(take(table, frame, &records, &kinds, cover))
+    by_day(take(table, candidate, &records, &kinds, uses))
 }
 
-/// The table that a kept layout makes of the rows under its headings.
-pub fn follow<'a>(frame: &Frame, sheet: &'a Sheet, content: Content, cover: &mut Cover<'a>) -> Found {
-    let mut table = table_of(frame);
-    let records = free_records(frame, sheet, table.span(), cover);
+/// Builds a table from a kept layout and the rows under its headings.
+pub fn follow<'a>(
+    candidate: &Candidate,
+    sheet: &'a Sheet,
+    content: Content,
+    uses: &mut CellUses<'a>,
+) -> FoundTable {
+    let mut table = table_of(candidate);
+    let records = free_records(candidate, sheet, table.span(), uses);
     let kinds = rows::classify(&table, &records, content);
     let kept: Vec<bool> = table.columns.iter().map(|column| column.fills_down).collect();
     rows::fill_down(&mut table, &own_rows(&records, &kinds));
     table.columns.iter_mut().zip(kept).for_each(|(column, kept)| column.fills_down |= kept);
-    take(table, frame, &records, &kinds, cover)
+    take(table, candidate, &records, &kinds, uses)
 }
 
-fn table_of(frame: &Frame) -> Table {
-    let header = &frame.header;
+fn table_of(candidate: &Candidate) -> Table {
+    let header = &candidate.header;
     Table {
         runs: header.runs,
         rows: Vec::new(),
@@ -85,24 +96,25 @@ fn own_rows<'a>(records: &[Record<'a>], kinds: &[RowKind]) -> Vec<Record<'a>> {
 }
 
 fn free_records<'a>(
-    frame: &Frame,
+    candidate: &Candidate,
     sheet: &'a Sheet,
     columns: RangeInclusive<u32>,
-    cover: &Cover,
+    uses: &CellUses,
 ) -> Vec<Record<'a>> {
-    let records = records::within(sheet, frame.header.runs, frame.header.first_row..=frame.end, columns);
-    let free = |record: &Record<'a>| record.part(|at| cover.get(record.address(at)).is_none());
+    let records =
+        records::within(sheet, candidate.header.runs, candidate.header.first_row..=candidate.end, columns);
+    let free = |record: &Record<'a>| record.part(|at| uses.get(record.address(at)).is_none());
     records.iter().map(free).filter(|record| !record.cells.is_empty()).collect()
 }
 
 /// Adds the columns between the headings, and those beside them that have cells in the table's rows.
 fn add_unheaded(
     table: &mut Table,
-    frame: &Frame,
+    candidate: &Candidate,
     content: Content,
     records: &[Record],
     sheet: &Sheet,
-    cover: &Cover,
+    uses: &CellUses,
 ) {
     let (span, runs) = (table.span(), table.runs);
     let has_figures = |record: &&Record| {
@@ -113,12 +125,11 @@ fn add_unheaded(
     // A neighbour's heading may stand in any row of this header, such as above the row of units.
     let of_headings =
         table.head_cells().map(|cell| if runs == Direction::Down { cell.row } else { cell.column });
-    let head_rows: BTreeSet<u32> = of_headings.chain(frame.header.first_row.checked_sub(1)).collect();
+    let head_rows: BTreeSet<u32> = of_headings.chain(candidate.header.first_row.checked_sub(1)).collect();
     let is_unheaded = |at: &u32| {
         let mut heads = head_rows.iter().map(|&row| runs.address(row, *at));
-        let is_headed =
-            heads.any(|head| records::cell_at(sheet, head).is_some() || cover.get(head).is_some());
-        // Labels beside a table are no column of it.
+        let is_headed = heads.any(|head| records::cell_at(sheet, head).is_some() || uses.get(head).is_some());
+        // Labels beside a table are not one of its columns.
         let has_label = own.iter().any(|record| {
             record.get(*at).zip(record.get(at + 1)).is_some_and(|(label, value)| {
                 at > span.end()
@@ -132,34 +143,42 @@ fn add_unheaded(
     let after = (span.end() + 1..=span.end() + MOST_UNHEADED).take_while(is_unheaded);
     let between =
         filled.range(span.clone()).copied().filter(|at| table.column_at(runs.column(*at)).is_none());
-    // Where a table runs across, its area has told what belongs to it.
+    // For a table that runs across, its area already says which lines belong to it.
     let beside = before.chain(after).filter(|_| runs == Direction::Down);
     let added: Vec<u32> = between.chain(beside).collect();
     table.columns.extend(added.into_iter().map(|at| Column::new(runs.column(at), Role::Unexplained)));
     table.columns.sort_by_key(Column::number);
 }
 
-fn take(table: Table, frame: &Frame, records: &[Record], kinds: &[RowKind], cover: &mut Cover) -> Found {
-    table.head_cells().for_each(|cell| cover.set(cell, Some(Use::Table)));
-    frame.header.others.iter().for_each(|&cell| cover.set(cell, Some(Use::Other(Purpose::Heading))));
+fn take(
+    table: Table,
+    candidate: &Candidate,
+    records: &[Record],
+    kinds: &[RowKind],
+    uses: &mut CellUses,
+) -> FoundTable {
+    table.head_cells().for_each(|cell| uses.set(cell, Some(CellUse::Table)));
+    candidate.header.others.iter().for_each(|&cell| uses.set(cell, Some(CellUse::Other(Purpose::Heading))));
     let roles: BTreeMap<u32, Role> =
         table.columns.iter().map(|column| (column.number(), column.role)).collect();
     let (mut rows, mut latest, mut follows_total) = (Vec::new(), None, false);
     for (record, kind) in records.iter().zip(kinds) {
         for &(at, cell) in &record.cells {
             let usage = match (kind, roles.get(&at)) {
-                (RowKind::Other(purpose), _) => Some(Use::Other(*purpose)),
+                (RowKind::Other(purpose), _) => Some(CellUse::Other(*purpose)),
                 // A helper's column may be longer than the table.
                 (RowKind::Text, Some(Role::Helper | Role::Counter))
                     if is_value(cell) && record.cells.iter().all(|(_, cell)| is_value(cell)) =>
                 {
-                    Some(Use::Other(Purpose::Calculation))
+                    Some(CellUse::Other(Purpose::Calculation))
                 }
                 (RowKind::Text, _) | (_, None) => None,
-                (_, Some(Role::Remark)) if changes_figures(cell) => Some(Use::Other(Purpose::Unexplained)),
-                _ => Some(Use::Table),
+                (_, Some(Role::Remark)) if changes_figures(cell) => {
+                    Some(CellUse::Other(Purpose::Unexplained))
+                }
+                _ => Some(CellUse::Table),
             };
-            cover.set(record.address(at), usage);
+            uses.set(record.address(at), usage);
         }
         follows_total |= *kind == RowKind::Other(Purpose::Total);
         if kind.is_read() {
@@ -179,7 +198,7 @@ fn take(table: Table, frame: &Frame, records: &[Record], kinds: &[RowKind], cove
             });
         }
     }
-    Found { table, first_row: frame.header.first_row, rows }
+    FoundTable { table, first_row: candidate.header.first_row, rows }
 }
 
 /// Whether a row's remark says that its figures are in another unit or currency.
@@ -193,8 +212,8 @@ fn changes_figures(cell: &Cell) -> bool {
     })
 }
 
-/// Columns under different dates share the times, but are tables of their own.
-fn by_day(found: Found) -> Vec<Found> {
+/// Splits a table by the dates that head its columns. The resulting tables share the column of times.
+fn by_day(found: FoundTable) -> Vec<FoundTable> {
     let day_cell = |column: &Column| {
         column
             .headings

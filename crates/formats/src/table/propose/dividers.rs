@@ -1,18 +1,18 @@
-//! Where rows under different titles are read as one offer, each of those titles must be understood.
+//! Raises a doubt where rows under different titles are read as one offer and a title is not understood.
 
 use std::collections::BTreeSet;
 
 use super::loose::{Loose, Text};
-use super::{Found, statements};
+use super::{FoundTable, statements};
 use crate::sheet::{Sheet, Words, dates};
 use crate::table::plan::{Address, Doubt, Fact, Statement};
 use crate::table::records::cell_at;
 
-/// A title stands at most so far above its table.
+/// The most rows by which a title can stand above its table.
 const MOST_ROWS_ABOVE: u32 = 2;
 
 /// Notes a doubt at each short text that divides a table or heads a further one, and says nothing that is known.
-pub fn doubt(found: &mut [Found], loose: &Loose, sheet: &Sheet) {
+pub fn doubt(found: &mut [FoundTable], loose: &Loose, sheet: &Sheet) {
     let Some(start) = found.iter().map(|own| own.area().first).min() else { return };
     let text_of = |text: &Text| cell_at(sheet, text.cell).map_or("", |cell| cell.text.as_str());
     // A letterhead may be repeated over each table.
@@ -25,19 +25,17 @@ pub fn doubt(found: &mut [Found], loose: &Loose, sheet: &Sheet) {
             loose.texts.iter().filter(|text| divides(own, text.cell) || is_further && heads(own, text.cell));
         let doubt = titles.filter(|text| !repeated.contains(text_of(text))).find_map(|text| {
             let words = text_of(text);
-            match () {
-                () if !statements::is_short_title(&Words::of(words)) || words.contains(':') => None,
-                () if dates::names_day(words)
-                    && !has_own(own, start, |says| matches!(says, Statement::Day(_))) =>
-                {
-                    Some(Fact::doubt(Doubt::OtherDay, Some(text.cell)))
-                }
-                () if text.is_unknown
-                    && (divides(own, text.cell) || !has_own(own, start, tells_tables_apart)) =>
-                {
-                    Some(Fact::doubt(Doubt::OtherRows, Some(text.cell)))
-                }
-                () => None,
+            if !statements::is_short_title(&Words::of(words)) || words.contains(':') {
+                None
+            } else if dates::names_day(words)
+                && !has_own(own, start, |says| matches!(says, Statement::Day(_)))
+            {
+                Some(Fact::doubt(Doubt::OtherDay, Some(text.cell)))
+            } else if text.is_unknown && (divides(own, text.cell) || !has_own(own, start, tells_tables_apart))
+            {
+                Some(Fact::doubt(Doubt::OtherRows, Some(text.cell)))
+            } else {
+                None
             }
         });
         own.table.facts.extend(doubt);
@@ -49,18 +47,18 @@ pub const fn tells_tables_apart(says: &Statement) -> bool {
 }
 
 /// Whether a table has such a fact from a title of its own, and not from one above the first table.
-fn has_own(found: &Found, start: Address, fits: fn(&Statement) -> bool) -> bool {
+fn has_own(found: &FoundTable, start: Address, fits: fn(&Statement) -> bool) -> bool {
     let is_own = |cell: Address| cell.row > start.row || heads(found, cell);
     found.table.facts.iter().any(|fact| fact.is_firm() && fits(&fact.says) && fact.cell.is_some_and(is_own))
 }
 
 /// Whether a cell has a line of its own between a table's rows.
-fn divides(found: &Found, cell: Address) -> bool {
+fn divides(found: &FoundTable, cell: Address) -> bool {
     let (number, _) = found.table.runs.position(cell);
     found.area().contains(cell) && found.rows.binary_search_by_key(&number, |row| row.number).is_err()
 }
 
-fn heads(found: &Found, cell: Address) -> bool {
+fn heads(found: &FoundTable, cell: Address) -> bool {
     let area = found.area();
     let header = found.table.head_cells().map(|head| head.row).min();
     let is_above = |top: u32| (top.saturating_sub(MOST_ROWS_ABOVE)..top).contains(&cell.row);

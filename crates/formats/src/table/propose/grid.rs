@@ -1,4 +1,4 @@
-//! Headers that hold figures: a price for each column, or an interval for each.
+//! Finds the headers that hold figures: a price for each column, or an interval for each.
 
 use std::collections::BTreeMap;
 
@@ -15,7 +15,7 @@ use crate::table::vocabulary;
 type Cells<'r, 'a> = &'r [(u32, &'a Cell)];
 
 /// Cuts a run of cells where a second grid starts right after the last price of the first.
-pub fn apart<'r, 'a>(run: Cells<'r, 'a>) -> Vec<Cells<'r, 'a>> {
+pub fn split_grids<'r, 'a>(run: Cells<'r, 'a>) -> Vec<Cells<'r, 'a>> {
     let is_key = |cell: &Cell| {
         is_text(cell)
             && vocabulary::role(&cell.text)
@@ -149,12 +149,12 @@ fn of_prices<'a>(
     let may_be_intervals = corner.is_some_and(|corner| names_time(&corner.text))
         && cells(heads).all(|cell| cell.text.parse::<u8>().is_ok_and(|number| (1..=100).contains(&number)))
         && corner.is_some_and(|corner| Words::of(&corner.text).starts_with(vocabulary::PRICE));
-    // A row of bare figures under other figures is one of them.
+    // A row of bare figures under other figures is data, not a header.
     let is_bare =
         headings.is_empty() && around.above.first().is_none_or(|above| !cells(&above.cells).any(is_value));
     let is_labelled =
         corner.is_some() || heads.len() > 1 && (has_time || is_bare) || has_time && above_has(Role::Price);
-    // Figures that count up number the steps, the pairs or the intervals.
+    // Figures that count up are not prices: they number the steps, the pairs or the intervals.
     if !is_labelled
         || count_up(cells(heads))
             && cells(heads).all(|cell| cell.text.parse().is_ok_and(|number: u8| number <= 100))
@@ -197,14 +197,14 @@ fn of_prices<'a>(
     Some(header)
 }
 
-/// Among a grid's prices, "Market" or "Max" may stand for any price.
+/// Whether a heading among a grid's prices may mean "at any price", as "Market" or "Max" does.
 fn names_any_price(column: &Column) -> bool {
     let words = Words::of(&column.heading());
     words
         .is_only("piata pietei market min minim* max maxim* pmin pmax rest", "la de pret* price at orice any")
 }
 
-/// A heading such as "MW at a price in lei/kWh" over a grid also says in what its prices are.
+/// Adds the price unit and currency that a heading over a grid states, as "MW at a price in lei/kWh" does.
 fn state_prices_of_groups(header: &mut Header) {
     let grid = header.columns.iter().filter(|column| column.price.is_some());
     let groups: BTreeMap<&Address, &String> = grid.flat_map(|column| &column.headings).collect();
@@ -216,7 +216,7 @@ fn state_prices_of_groups(header: &mut Header) {
     }
 }
 
-/// A header with a column of quantities under each of these cells.
+/// Builds a header with a column of quantities under each cell of `heads`.
 fn with_quantities<'a>(
     around: &Surroundings<'_, 'a>,
     headings: &mut Vec<Heading<'a>>,
@@ -244,7 +244,8 @@ fn with_quantities<'a>(
     header
 }
 
-/// Where no heading names the times, they stand in the nearest column before the prices that has one.
+/// Adds the column of times where no heading names one. It is the nearest column before the prices that holds
+/// a time.
 fn add_time_column(
     header: &mut Header,
     around: &Surroundings,

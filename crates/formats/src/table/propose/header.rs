@@ -10,7 +10,7 @@ use crate::table::records::{Record, is_value};
 use crate::table::times::Time;
 use crate::table::vocabulary::{self, figures};
 
-/// So many rows above a header, and under it, can belong to it.
+/// The most rows above a header, and the most under it, that can belong to it.
 pub const MOST_FURTHER_ROWS: usize = 2;
 
 /// The head of one table.
@@ -29,7 +29,7 @@ pub struct Header {
 pub struct Surroundings<'r, 'a> {
     pub content: Content,
     pub record: &'r Record<'a>,
-    /// The free cells of the rows that touch it, from the nearest.
+    /// The cells that no table has taken in the rows just above, from the nearest.
     pub above: &'r [Record<'a>],
     pub below: &'r [Record<'a>],
     /// A label such as "Price: 0" that stands earlier on the sheet, and its figure.
@@ -39,7 +39,7 @@ pub struct Surroundings<'r, 'a> {
 pub fn find(around: &Surroundings) -> Vec<Header> {
     let mut headers = Vec::new();
     let mut headings: Vec<Heading> = Vec::new();
-    for run in around.record.cells.chunk_by(|one, next| one.0 + 1 == next.0).flat_map(grid::apart) {
+    for run in around.record.cells.chunk_by(|one, next| one.0 + 1 == next.0).flat_map(grid::split_grids) {
         let run = without_day_label(run);
         if !run.iter().all(|(_, cell)| is_text(cell)) || grid::has_time_headings(run) {
             headers.extend(grid::find(around, run));
@@ -65,7 +65,7 @@ fn of_headings<'a>(mut headings: Vec<Heading<'a>>, around: &Surroundings<'_, 'a>
     let has = |role| headings.iter().any(|heading| heading.own_role(content) == Some(role));
     let lacks_price = content == Content::Offers && !has(Role::Price);
     let has_time = headings.iter().any(|heading| heading.own_role(content).is_some_and(Role::is_time));
-    // Sides over a row of prices and quantities are groups, which that row takes up.
+    // Sides over a row of prices and quantities are group headings, and that row is the header.
     let heads_prices = around.below.first().is_some_and(|next| {
         let is_price = |cell: &Cell| is_text(cell) && content.role(&cell.text) == Some(Role::Price);
         headings
@@ -89,7 +89,8 @@ fn of_headings<'a>(mut headings: Vec<Heading<'a>>, around: &Surroundings<'_, 'a>
     header.columns.iter().any(|column| column.role == content.main_figure()).then_some(header)
 }
 
-/// With times and a plain price, a lone "Total quantity" or "Forecast (MW)" is what is offered.
+/// Takes a lone "Total quantity" or "Forecast (MW)" for the offered quantity, where the table has times and a
+/// plain price but no other quantity.
 fn find_stand_in(headings: &mut [Heading]) {
     let role = |heading: &Heading| heading.own_role(Content::Offers);
     let text = |heading: &Heading| heading.own.first().map_or(String::new(), |cell| cell.text.clone());
@@ -111,7 +112,7 @@ fn find_stand_in(headings: &mut [Heading]) {
     }
 }
 
-/// Beside a whole header, a side or a unit that stands apart heads a table that starts a row lower.
+/// Drops a side or a unit that stands apart from a complete header. It heads a table that starts a row lower.
 fn drop_groups_of_neighbours(headings: &mut Vec<Heading>, content: Content) {
     let runs: Vec<&[Heading]> = headings.chunk_by(|one, next| one.at + 1 == next.at).collect();
     let has = |run: &[Heading], fits: &dyn Fn(Role) -> bool| {
@@ -155,19 +156,19 @@ pub fn is_label(cells: &[(u32, &Cell)]) -> bool {
         .is_none_or(|role| !role.is_figure() && !role.is_time() || label.text.ends_with(':'))
 }
 
-/// Whether any text would do as its value, a heading too.
+/// Whether the statement's value can be any text, even one that looks like a heading.
 const fn is_free_text(says: &Statement) -> bool {
     matches!(says, Statement::Area(_) | Statement::Portfolio(_) | Statement::Sender(_))
 }
 
-/// One text that is merged over several columns, or that holds a label of its own.
+/// Whether the cells are one text that is merged over several columns, or that holds a label and its value.
 fn is_title(cells: &[(u32, &Cell)]) -> bool {
     let is_one = cells.array_windows().all(|[one, next]| one.1.place == next.1.place);
     let has_value = |text: &str| text.split_once(':').is_some_and(|(_, value)| !value.trim().is_empty());
     is_one && cells.first().is_some_and(|(_, cell)| cells.len() > 1 || has_value(&cell.text))
 }
 
-/// A delivery day may stand right beside the last heading.
+/// Returns the cells without a delivery day that stands right after the last heading.
 fn without_day_label<'r, 'a>(cells: &'r [(u32, &'a Cell)]) -> &'r [(u32, &'a Cell)] {
     match cells {
         [rest @ .., (_, label), (_, value)] if is_text(label) && statements::is_date(&value.text) => rest,
@@ -180,7 +181,7 @@ fn without_day_label<'r, 'a>(cells: &'r [(u32, &'a Cell)]) -> &'r [(u32, &'a Cel
     }
 }
 
-/// A heading that stands a row higher than the rest, with an empty cell under it.
+/// Adds the headings that stand higher than the rest, with an empty cell under them.
 fn lift_from_above<'a>(headings: &mut Vec<Heading<'a>>, around: &Surroundings<'_, 'a>) {
     for above in around.above.iter().filter(|above| above.distinct().count() > 1 && !is_label(&above.cells)) {
         let role = |cell: &Cell| around.content.role(&cell.text).filter(|_| is_text(cell));
@@ -248,7 +249,7 @@ fn repeats_time(headings: &[Heading], again: Option<usize>, around: &Surrounding
     cells(0).eq(cells(again)) && number(again) > number(0)
 }
 
-/// Texts that stand apart from a table's ends belong to it only if they are of its kind.
+/// Drops each run of texts that names no known column, or that heads a helper table with its own times.
 fn trim(headings: &mut Vec<Heading>, content: Content) {
     let is_of_table = |run: &[Heading], has_time: bool| {
         let roles = || run.iter().filter_map(|heading| heading.own_role(content));

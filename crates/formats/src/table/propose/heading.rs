@@ -1,4 +1,4 @@
-//! From the cells that head a column to what the column holds.
+//! Works out what a column holds from the cells that head it.
 
 use licita_market::Resolution;
 
@@ -14,11 +14,11 @@ use crate::table::vocabulary;
 #[derive(Clone)]
 pub struct Heading<'a> {
     pub at: u32,
-    /// Its own, and those under it.
+    /// The column's own heading, and the header cells under it.
     pub own: Vec<&'a Cell>,
-    /// Those above, which it shares with its neighbours.
+    /// The group headings above it, which it shares with its neighbours.
     pub groups: Vec<&'a Cell>,
-    /// Whether it names a helper, but the only quantities of its table.
+    /// Whether the heading names a helper, but the column holds its table's only quantities.
     pub stands_in: bool,
 }
 
@@ -27,7 +27,7 @@ pub fn is_text(cell: &Cell) -> bool {
     !is_value(cell) && Time::parse(&cell.text).is_none() || is_numbered_figure(cell)
 }
 
-/// `Q1` heads a quantity beside `P1`, though elsewhere it is the first quarter-hour.
+/// Whether a cell such as `Q1` can head a quantity beside `P1`. Elsewhere `Q1` is the first quarter-hour.
 fn is_numbered_figure(cell: &Cell) -> bool {
     cell.text.starts_with(['Q', 'q']) && vocabulary::role(&cell.text) == Some(Role::Quantity)
 }
@@ -52,7 +52,7 @@ impl<'a> Heading<'a> {
         content.role(&text(&self.own)).or(first).or_else(|| content.role(&self.own.last()?.text))
     }
 
-    /// The column, and what its heading says of the whole table.
+    /// Builds the column, and adds what its heading says of the whole table to `facts`.
     pub fn column(&self, at: Index, content: Content, facts: &mut Vec<Fact>) -> Column {
         let role = match self.own_role(content).unwrap_or(Role::Unexplained) {
             role if !role.is_figure() && role != Role::Unexplained => role,
@@ -63,7 +63,7 @@ impl<'a> Heading<'a> {
         self.column_as(role, at, facts)
     }
 
-    /// The column, where its role is known by other means.
+    /// Works like [`Self::column`], for a column whose role is already known.
     pub fn column_as(&self, role: Role, at: Index, facts: &mut Vec<Fact>) -> Column {
         let (own, group_words) = (Words::of(&text(&self.own)), Words::of(&text(&self.groups)));
         let mut column = Column::new(at, role);

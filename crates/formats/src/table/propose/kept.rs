@@ -3,24 +3,24 @@
 use std::collections::BTreeSet;
 
 use super::header::Header;
-use super::scan::Frame;
+use super::scan::Candidate;
 use crate::sheet::{Sheet, Words, dates};
-use crate::table::extent::{Extent, TooLarge};
+use crate::table::budget::{SizeBudget, TooLarge};
 use crate::table::plan::{
     Address, Area, Column, Direction, Index, Purpose, Reference, Role, SheetPlan, Source, Statement, Table,
 };
 use crate::table::records::cell_at;
 use crate::table::vocabulary;
 
-/// Each is looked for in every row of the sheet.
+/// The most layouts that are tried, since each is looked for in every row of the sheet.
 const MOST_LAYOUTS: usize = 50;
 
-/// A frame wherever the headings of one of these tables stand in their columns, in whichever row.
-pub fn frames<'t>(
+/// Finds each place where a kept table's headings stand in their columns, in any row.
+pub fn candidates<'t>(
     sheet: &Sheet,
     kept: impl Iterator<Item = &'t Table>,
-    extent: &mut Extent,
-) -> Result<Vec<Frame>, TooLarge> {
+    budget: &mut SizeBudget,
+) -> Result<Vec<Candidate>, TooLarge> {
     let mut layouts: Vec<Table> = Vec::new();
     for layout in kept.filter_map(layout_of) {
         if !layouts.iter().any(|known| known.columns == layout.columns) && layouts.len() < MOST_LAYOUTS {
@@ -31,13 +31,13 @@ pub fn frames<'t>(
     for row in &sheet.rows {
         for layout in layouts.iter().filter(|layout| stands_at(layout, sheet, row.number)) {
             let table = moved(layout, |number| number.checked_add(row.number)).ok_or(TooLarge)?;
-            extent.add_table(table.columns.len())?;
+            budget.add_table(table.columns.len())?;
             if !headers.iter().any(|(top, other)| *top == row.number && other.span() == table.span()) {
                 headers.push((row.number, table));
             }
         }
     }
-    let frame = |(top, table): &(u32, Table)| {
+    let candidate = |(top, table): &(u32, Table)| {
         let (runs, span) = (table.runs, table.span());
         let last = table.head_cells().map(|cell| runs.position(cell).0).max().unwrap_or(0);
         let overlaps =
@@ -52,12 +52,13 @@ pub fn frames<'t>(
             facts: table.facts.clone(),
             others: Vec::new(),
         };
-        Frame { header, end: next.map_or(u32::MAX, |(top, _)| top - 1) }
+        Candidate { header, end: next.map_or(u32::MAX, |(top, _)| top - 1) }
     };
-    Ok(headers.iter().map(frame).collect())
+    Ok(headers.iter().map(candidate).collect())
 }
 
-/// Leaves out again what the user left out beside the tables. Under or between their rows, it may be an offer.
+/// Ignores again the columns that the user left out beside the tables. Cells under or between a table's rows
+/// are not ignored, since they may be an offer.
 pub fn ignore_again(plan: &mut SheetPlan, kept: &SheetPlan) {
     let ignored: Vec<Area> = kept
         .others
@@ -81,12 +82,14 @@ pub fn ignore_again(plan: &mut SheetPlan, kept: &SheetPlan) {
     }
 }
 
-/// What holds for any book of a table's layout, with its headings moved to the top of the sheet.
+/// Returns a table's layout: what holds for any book like it, with the headings moved to the top of the
+/// sheet.
 fn layout_of(table: &Table) -> Option<Table> {
     let top = table.head_cells().map(|cell| cell.row).min()?;
     let heads: BTreeSet<Address> = table.head_cells().collect();
     let mut layout = Table { rows: Vec::new(), ..table.clone() };
-    // What the sheet said is read from the new one. What the user wrote stays, unless it is of one day's offer.
+    // Facts from the sheet's texts are read again from the new sheet. Those that the user wrote stay, unless
+    // they concern only one day's offer.
     layout.facts.retain(|fact| {
         let is_of_layout = fact.cell.map_or(fact.from == Source::Label, |cell| heads.contains(&cell));
         let is_headed_side = matches!(fact.says, Statement::Side(_)) && fact.cell.is_some();
@@ -114,7 +117,7 @@ fn stands_at(layout: &Table, sheet: &Sheet, top: u32) -> bool {
     }) && layout.head_cells().all(|cell| at(cell).is_some())
 }
 
-/// A table with each of its rows on the sheet moved.
+/// Returns a copy of a table in which `to` has mapped each sheet row to another.
 fn moved(table: &Table, to: impl Fn(u32) -> Option<u32>) -> Option<Table> {
     let cell = |cell: Address| Some(Address { row: to(cell.row)?, ..cell });
     let index = |index: Index| match table.runs {

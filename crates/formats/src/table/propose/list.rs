@@ -1,18 +1,18 @@
-//! A forecast whose header names no quantity: figures in one column or one row, perhaps after their times.
+//! Finds a forecast whose header names no quantity: figures in one column or row, perhaps after their times.
 
 use std::collections::BTreeMap;
 
 use super::grid::count_up;
 use super::header::Header;
 use super::heading::{Heading, is_text};
-use super::scan::Frame;
+use super::scan::Candidate;
 use super::statements;
 use crate::sheet::{Cell, Sheet};
 use crate::table::plan::{Column, Content, Direction, Role};
 use crate::table::records::{self, Record, is_value};
 use crate::table::times::Time;
 
-pub fn frame(sheet: &Sheet) -> Option<Frame> {
+pub fn candidate(sheet: &Sheet) -> Option<Candidate> {
     let everywhere = || 0..=u32::MAX;
     let has_value = |record: &&Record| record.cells.iter().any(|(_, cell)| is_value(cell));
     let down = records::within(sheet, Direction::Down, everywhere(), everywhere());
@@ -34,22 +34,21 @@ pub fn frame(sheet: &Sheet) -> Option<Frame> {
     let is_time = |cell: &Cell| Time::parse(&cell.text).is_some();
     let mut header = Header { runs, first_row: first.number, ..Header::default() };
     for &(own, cell) in first.cells.iter().filter(|(own, _)| *own <= at) {
-        let role = match () {
-            () if own == at => Role::Quantity,
-            () if statements::is_date(&cell.text)
-                && first.cells.iter().any(|(next, cell)| (own + 1..at).contains(next) && is_time(cell)) =>
-            {
-                Role::Day
-            }
-            () if is_time(cell) && header.columns.iter().all(|column| column.role != Role::Interval) => {
-                Role::Interval
-            }
-            () => Role::Unexplained,
+        let role = if own == at {
+            Role::Quantity
+        } else if statements::is_date(&cell.text)
+            && first.cells.iter().any(|(next, cell)| (own + 1..at).contains(next) && is_time(cell))
+        {
+            Role::Day
+        } else if is_time(cell) && header.columns.iter().all(|column| column.role != Role::Interval) {
+            Role::Interval
+        } else {
+            Role::Unexplained
         };
         let heading = above
             .and_then(|above| above.get(own))
             .filter(|cell| is_text(cell) && (above.is_some_and(|above| above.get(at).is_some())));
-        // Figures under "Interval" are no MW, though nothing else is there.
+        // Figures under "Interval" are not MW, even if there are no others.
         if own == at && heading.and_then(|cell| Content::Forecast.role(&cell.text)).is_some_and(Role::is_time)
         {
             return None;
@@ -66,5 +65,5 @@ pub fn frame(sheet: &Sheet) -> Option<Frame> {
     {
         return None;
     }
-    Some(Frame { header, end: u32::MAX })
+    Some(Candidate { header, end: u32::MAX })
 }

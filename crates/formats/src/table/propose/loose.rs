@@ -4,8 +4,8 @@ use std::collections::BTreeMap;
 
 use licita_market::Side;
 
-use super::statements::{self, Said};
-use super::{Cover, Use};
+use super::statements::{self, Statements};
+use super::{CellUse, CellUses};
 use crate::sheet::{Cell, CellKind, Numbers, Row, Sheet, UNIT_WORDS, Words, is_among};
 use crate::table::plan::{Address, Fact, Purpose, Role, Source, Statement};
 use crate::table::records::{cell_at, is_dash, is_value};
@@ -13,10 +13,10 @@ use crate::table::times::Time;
 use crate::table::units::Unit;
 use crate::table::vocabulary::{self, figures};
 
-/// A sheet with more facts is no offer, and each would be held against each table.
+/// The most facts on a sheet. One with more is not an offer, and each fact is compared with each table.
 const MOST_FACTS: usize = 5_000;
 
-/// What stands outside the tables.
+/// The facts and texts that stand outside the tables.
 #[derive(Default)]
 pub struct Loose {
     pub facts: Vec<Fact>,
@@ -29,31 +29,31 @@ pub struct Text {
     pub cell: Address,
     /// Whether it has words that no title of an offer has, and states nothing.
     pub is_unknown: bool,
-    /// What it says of a table under it, if that is no offer to send.
-    pub marks: Option<Purpose>,
+    /// The purpose of a table under this text, if the text says that the table is not an offer to send.
+    pub table_purpose: Option<Purpose>,
 }
 
-struct Walk<'s, 'c, 'a> {
+struct LooseCellReader<'s, 'c, 'a> {
     sheet: &'a Sheet,
     /// Whether the book says "ask" anywhere.
     has_asks: bool,
-    cover: &'c mut Cover<'a>,
+    uses: &'c mut CellUses<'a>,
     loose: &'s mut Loose,
     /// For each column under a helper's heading, the last row that this heading reaches.
     helpers: BTreeMap<u32, u32>,
 }
 
-pub fn explain<'a>(sheet: &'a Sheet, has_asks: bool, cover: &mut Cover<'a>) -> Loose {
+pub fn explain<'a>(sheet: &'a Sheet, has_asks: bool, uses: &mut CellUses<'a>) -> Loose {
     let mut loose = Loose::default();
-    let mut walk = Walk { sheet, has_asks, cover, loose: &mut loose, helpers: BTreeMap::new() };
-    sheet.rows.iter().for_each(|row| walk.row(row));
+    let mut reader = LooseCellReader { sheet, has_asks, uses, loose: &mut loose, helpers: BTreeMap::new() };
+    sheet.rows.iter().for_each(|row| reader.row(row));
     loose
 }
 
-impl<'a> Walk<'_, '_, 'a> {
+impl<'a> LooseCellReader<'_, '_, 'a> {
     fn row(&mut self, row: &'a Row) {
         let is_free =
-            |cell: &&Cell| cell.place == row.place(cell.column) && self.cover.get(address(cell)).is_none();
+            |cell: &&Cell| cell.place == row.place(cell.column) && self.uses.get(address(cell)).is_none();
         let (hidden, cells): (Vec<&Cell>, Vec<&Cell>) = row.cells.iter().filter(is_free).partition(|cell| {
             self.sheet.hides_row(row.number) || self.sheet.hides_column(cell.column) || cell.is_struck
         });
@@ -135,7 +135,9 @@ impl<'a> Walk<'_, '_, 'a> {
             self.mark(cell, purpose);
             // The unit after a labelled figure is that figure's.
             let unit = rest.first().filter(|unit| vocabulary::is_unit(&Words::of(&unit.text)));
-            unit.into_iter().for_each(|unit| self.mark(unit, purpose));
+            if let Some(unit) = unit {
+                self.mark(unit, purpose);
+            }
             return &rest[usize::from(unit.is_some())..];
         }
         let mut said = self.label_above(cell).unwrap_or_else(|| statements::of_text(&cell.text));
@@ -153,20 +155,20 @@ impl<'a> Walk<'_, '_, 'a> {
                 Purpose::Remark
             },
         );
-        let marks = match () {
-            () if vocabulary::is_of_results(&words) => Some(Purpose::Results),
-            () if (vocabulary::is_of_other_version(&words) || vocabulary::is_of_other_market(&words))
-                && words.iter().count() <= 6 =>
-            {
-                Some(Purpose::Unexplained)
-            }
-            () => None,
+        let table_purpose = if vocabulary::is_of_results(&words) {
+            Some(Purpose::Results)
+        } else if (vocabulary::is_of_other_version(&words) || vocabulary::is_of_other_market(&words))
+            && words.iter().count() <= 6
+        {
+            Some(Purpose::Unexplained)
+        } else {
+            None
         };
         if self.loose.texts.len() < MOST_FACTS {
             self.loose.texts.push(Text {
                 cell: address(cell),
                 is_unknown: !is_firm && !statements::is_plain(&words),
-                marks,
+                table_purpose,
             });
         }
         self.state(cell, said);
@@ -174,11 +176,11 @@ impl<'a> Walk<'_, '_, 'a> {
     }
 
     /// What a cell says under a label, as a date does under "Prepared on".
-    fn label_above(&self, cell: &Cell) -> Option<Said> {
+    fn label_above(&self, cell: &Cell) -> Option<Statements> {
         let own = address(cell);
         let above = Address { row: own.row.checked_sub(1)?, ..own };
         let label = cell_at(self.sheet, above)
-            .filter(|_| self.cover.get(above) == Some(Use::Other(Purpose::Remark)))?;
+            .filter(|_| self.uses.get(above) == Some(CellUse::Other(Purpose::Remark)))?;
         let is_label = vocabulary::role(&label.text).is_some() || label.text.ends_with(':');
         statements::of_label(&label.text, &cell.text).filter(|_| {
             is_label
@@ -199,10 +201,10 @@ impl<'a> Walk<'_, '_, 'a> {
     }
 
     fn mark(&mut self, cell: &Cell, purpose: Purpose) {
-        self.cover.set(address(cell), Some(Use::Other(purpose)));
+        self.uses.set(address(cell), Some(CellUse::Other(purpose)));
     }
 
-    fn state(&mut self, cell: &Cell, said: Said) {
+    fn state(&mut self, cell: &Cell, said: Statements) {
         if self.loose.facts.len() + said.len() > MOST_FACTS {
             return self.mark(cell, Purpose::Unexplained);
         }

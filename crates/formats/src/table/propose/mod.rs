@@ -26,8 +26,8 @@ mod values;
 
 use licita_market::Side;
 
-use super::coverage::Coverage;
-use super::extent::{Extent, TooLarge};
+use super::budget::{SizeBudget, TooLarge};
+use super::cell_map::CellMap;
 use super::plan::{
     Area, Content, Direction, Fact, Other, Plan, Purpose, SheetPlan, Source, Statement, Table,
 };
@@ -36,16 +36,17 @@ use crate::sheet::{Book, Sheet, Words};
 
 /// What a cell is taken for.
 #[derive(Clone, Copy, PartialEq, Eq)]
-enum Use {
+enum CellUse {
     Table,
     Other(Purpose),
 }
 
-type Cover<'a> = Coverage<'a, Use>;
+/// What each filled cell of a sheet has been taken for so far.
+type CellUses<'a> = CellMap<'a, CellUse>;
 
-/// A table while its titles are still to be found.
+/// A table that has been found, but has not yet been given its titles.
 #[derive(Clone)]
-struct Found {
+struct FoundTable {
     table: Table,
     /// The number of the first row under its header.
     first_row: u32,
@@ -60,14 +61,15 @@ struct FoundRow {
     follows_total: bool,
 }
 
-/// A plan for a book, or for its one chosen sheet. With a kept plan, only tables of its layout are found.
+/// Proposes a plan for a book, or for its one chosen sheet. With a kept plan, only tables of that layout are
+/// found.
 pub fn plan(
     book: &Book,
     content: Content,
     chosen: Option<&str>,
     kept: Option<&Plan>,
 ) -> Result<Plan, TooLarge> {
-    let (mut extent, mut plans) = (Extent::default(), Vec::new());
+    let (mut budget, mut plans) = (SizeBudget::default(), Vec::new());
     let chosen = chosen.filter(|_| book.separator.is_none());
     let has_asks = book.sheets.iter().any(|sheet| {
         let texts = sheet.rows.iter().flat_map(|row| &row.cells).map(|cell| &cell.text).chain([&sheet.name]);
@@ -77,37 +79,43 @@ pub fn plan(
             .any(|words| words.has("ask asks") && statements::is_plain(&words))
     });
     for sheet in &book.sheets {
-        let namesake = kept.and_then(|kept| kept.sheets.iter().find(|known| known.name == sheet.name));
-        let at_users_word = namesake
+        let kept_sheet = kept.and_then(|kept| kept.sheets.iter().find(|known| known.name == sheet.name));
+        let ignored_by_user = kept_sheet
             .and_then(|known| known.ignored)
             .filter(|purpose| *purpose == Purpose::Ignored && chosen.is_none());
-        plans.push(match sheets::left_out(sheet, chosen).or(at_users_word) {
+        plans.push(match sheets::left_out(sheet, chosen).or(ignored_by_user) {
             Some(purpose) => {
                 SheetPlan { name: sheet.name.clone(), ignored: Some(purpose), ..SheetPlan::default() }
             }
             None => {
-                let mut cover = Cover::new(sheet);
+                let mut uses = CellUses::new(sheet);
                 let found = match kept {
-                    None => find_tables(sheet, content, &mut cover, &mut extent)?,
+                    None => find_tables(sheet, content, &mut uses, &mut budget)?,
                     Some(kept) => {
                         let known = kept
                             .sheets
                             .iter()
-                            .filter(|known| namesake.is_none_or(|own| own.name == known.name));
-                        let frames = kept::frames(sheet, known.flat_map(|known| &known.tables), &mut extent)?;
-                        reserve_headers(&frames, &mut cover);
-                        frames.iter().map(|frame| body::follow(frame, sheet, content, &mut cover)).collect()
+                            .filter(|known| kept_sheet.is_none_or(|own| own.name == known.name));
+                        let candidates =
+                            kept::candidates(sheet, known.flat_map(|known| &known.tables), &mut budget)?;
+                        reserve_headers(&candidates, &mut uses);
+                        candidates
+                            .iter()
+                            .map(|candidate| body::follow(candidate, sheet, content, &mut uses))
+                            .collect()
                     }
                 };
-                let mut plan = sheet_plan(sheet, content, has_asks, found, cover);
-                namesake.into_iter().for_each(|known| kept::ignore_again(&mut plan, known));
+                let mut plan = sheet_plan(sheet, content, has_asks, found, uses);
+                if let Some(known) = kept_sheet {
+                    kept::ignore_again(&mut plan, known);
+                }
                 plan
             }
         });
     }
     content.set_other_tables_aside(&mut plans);
     if chosen.is_none() {
-        sheets::sort(&mut plans, content);
+        sheets::classify(&mut plans, content);
     }
     Ok(Plan { holds: content, sheets: plans, ..Plan::default() })
 }
@@ -123,35 +131,35 @@ pub fn holds_executed(book: &Book) -> bool {
 fn find_tables<'a>(
     sheet: &'a Sheet,
     content: Content,
-    cover: &mut Cover<'a>,
-    extent: &mut Extent,
-) -> Result<Vec<Found>, TooLarge> {
+    uses: &mut CellUses<'a>,
+    budget: &mut SizeBudget,
+) -> Result<Vec<FoundTable>, TooLarge> {
     let mut found = Vec::new();
     for area in across::areas(sheet, content) {
         let records = records::within(sheet, Direction::Across, area.columns(), area.rows());
-        for frame in scan::frames(&records, content, extent)? {
-            found.extend(body::propose(&frame, sheet, content, cover));
+        for candidate in scan::candidates(&records, content, budget)? {
+            found.extend(body::propose(&candidate, sheet, content, uses));
         }
     }
     let mut records = records::within(sheet, Direction::Down, 0..=u32::MAX, 0..=u32::MAX);
     if !found.is_empty() {
         records =
-            records.iter().map(|record| record.part(|at| cover.get(record.address(at)).is_none())).collect();
+            records.iter().map(|record| record.part(|at| uses.get(record.address(at)).is_none())).collect();
     }
-    let mut frames = scan::frames(&records, content, extent)?;
-    if content == Content::Forecast && frames.is_empty() && found.is_empty() {
-        frames.extend(list::frame(sheet));
+    let mut candidates = scan::candidates(&records, content, budget)?;
+    if content == Content::Forecast && candidates.is_empty() && found.is_empty() {
+        candidates.extend(list::candidate(sheet));
     }
-    reserve_headers(&frames, cover);
-    for frame in &frames {
-        let own = body::propose(frame, sheet, content, cover);
+    reserve_headers(&candidates, uses);
+    for candidate in &candidates {
+        let own = body::propose(candidate, sheet, content, uses);
         if own.is_empty() {
-            frame
+            candidate
                 .header
                 .columns
                 .iter()
                 .flat_map(|column| column.headings.keys())
-                .for_each(|&cell| cover.set(cell, None));
+                .for_each(|&cell| uses.set(cell, None));
         }
         found.extend(own);
     }
@@ -159,23 +167,23 @@ fn find_tables<'a>(
 }
 
 /// Keeps a table from taking its neighbour's headings for cells of its own.
-fn reserve_headers(frames: &[scan::Frame], cover: &mut Cover) {
-    let columns = frames.iter().flat_map(|frame| &frame.header.columns);
-    columns.flat_map(|column| column.headings.keys()).for_each(|&cell| cover.set(cell, Some(Use::Table)));
+fn reserve_headers(candidates: &[scan::Candidate], uses: &mut CellUses) {
+    let columns = candidates.iter().flat_map(|candidate| &candidate.header.columns);
+    columns.flat_map(|column| column.headings.keys()).for_each(|&cell| uses.set(cell, Some(CellUse::Table)));
 }
 
 fn sheet_plan<'a>(
     sheet: &'a Sheet,
     content: Content,
     has_asks: bool,
-    found: Vec<Found>,
-    mut cover: Cover<'a>,
+    found: Vec<FoundTable>,
+    mut uses: CellUses<'a>,
 ) -> SheetPlan {
     if let [only] = &found[..] {
-        totals::doubt(only, sheet, &mut cover);
+        totals::doubt(only, sheet, &mut uses);
     }
-    let mut loose = loose::explain(sheet, has_asks, &mut cover);
-    content.reread_titles(&mut loose, sheet, &mut cover);
+    let mut loose = loose::explain(sheet, has_asks, &mut uses);
+    content.reread_titles(&mut loose, sheet, &mut uses);
     let mut found = scope::cut(found, &loose);
     if has_asks {
         found.iter_mut().for_each(|own| pairs::take_bids_as_purchases(&mut own.table));
@@ -189,30 +197,32 @@ fn sheet_plan<'a>(
         of_name.extend(content.auction_in(&sheet.name).map(|says| (says, Source::Title)));
     }
     let of_name = of_name.into_iter().map(|(says, from)| Fact::at(says, None, from));
-    let marks = scope::assign(&mut found, &loose, &Vec::from_iter(of_name));
+    let purposes = scope::assign(&mut found, &loose, &Vec::from_iter(of_name));
     if content == Content::Offers {
         dividers::doubt(&mut found, &loose, sheet);
     }
-    let has_plain_table = marks.contains(&None);
+    let has_plain_table = purposes.contains(&None);
     let mut tables = Vec::new();
-    for (found, mark) in found.into_iter().zip(marks) {
-        match mark.filter(|_| has_plain_table) {
-            Some(purpose) => drop(cover.fill(found.area(), Use::Other(purpose))),
+    for (found, purpose) in found.into_iter().zip(purposes) {
+        match purpose.filter(|_| has_plain_table) {
+            Some(purpose) => {
+                uses.fill(found.area(), CellUse::Other(purpose));
+            }
             None => {
                 let numbers = Vec::from_iter(found.rows.iter().map(|row| row.number));
                 tables.push(Table { rows: found.table.runs.stretches(&numbers), ..found.table });
             }
         }
     }
-    let facts = if tables.is_empty() { sheets::general(loose.facts, &sheet.name) } else { Vec::new() };
-    SheetPlan { name: sheet.name.clone(), ignored: None, tables, others: others(&cover), facts }
+    let facts = if tables.is_empty() { sheets::shared_facts(loose.facts, &sheet.name) } else { Vec::new() };
+    SheetPlan { name: sheet.name.clone(), ignored: None, tables, others: others(&uses), facts }
 }
 
-/// The cells that no table takes, in as few rectangles as is easy.
-fn others(cover: &Cover) -> Vec<Other> {
+/// Returns the cells that no table takes, joined into rectangles where that is easy.
+fn others(uses: &CellUses) -> Vec<Other> {
     let mut runs: Vec<Other> = Vec::new();
-    for (cell, _, usage) in cover.cells() {
-        let Some(Use::Other(role)) = usage else { continue };
+    for (cell, _, usage) in uses.cells() {
+        let Some(CellUse::Other(role)) = usage else { continue };
         match runs.last_mut() {
             Some(run)
                 if run.role == role
@@ -237,8 +247,8 @@ fn others(cover: &Cover) -> Vec<Other> {
     runs
 }
 
-impl Found {
-    /// Where its rows lie. Without rows, that is the end of its header.
+impl FoundTable {
+    /// Returns the area of the table's rows, or the last row of its header if it has none.
     fn area(&self) -> Area {
         let number = |row: Option<&FoundRow>| row.map_or(self.first_row.saturating_sub(1), |row| row.number);
         self.table.runs.area(&(number(self.rows.first())..=number(self.rows.last())), &self.table.span())

@@ -9,7 +9,7 @@ use crate::table::plan::{Column, Fact, Reference, Role, Source, Statement, Table
 use crate::table::units::Unit;
 use crate::table::vocabulary::{self, figures};
 
-/// A column of quantities that is left without prices is an error of the reading.
+/// Links each column of quantities to its prices. Reading reports an error for one that is left without.
 pub fn pair_up(table: &mut Table, is_hidden: impl Fn(&Column) -> bool) {
     sides_by_contrast(table);
     rivals::settle(table);
@@ -32,7 +32,7 @@ pub fn pair_up(table: &mut Table, is_hidden: impl Fn(&Column) -> bool) {
     doubt_energy(table);
 }
 
-/// Euros beside lei, and running totals beside steps, are worked out from the offer.
+/// Sets aside euros beside lei, and running totals beside steps, since they are worked out from the offer.
 fn set_aside_derived(table: &mut Table) {
     let has_lei = table.all(Role::Price).any(|column| column.currency.as_deref() == Some("RON"));
     let has_steps = table.all(Role::Quantity).any(|column| !column.cumulated);
@@ -47,7 +47,8 @@ fn own_words(column: &Column) -> Words {
     Words::of(&column.heading())
 }
 
-/// "Bid" and "offer", or "export" and "import", are sides only where both head prices.
+/// Takes opposites such as "bid" and "offer", or "export" and "import", for sides. Both must head prices, or
+/// else both must head quantities and every quantity must get a side.
 pub fn sides_by_contrast(table: &mut Table) {
     let side = |column: &Column| {
         let words = own_words(column);
@@ -77,7 +78,7 @@ pub fn sides_by_contrast(table: &mut Table) {
     }
 }
 
-/// Where another table of the book says "ask", a heading that says "bid" buys.
+/// Takes a heading that says "bid" for the buy side. It is for books in which another table says "ask".
 pub fn take_bids_as_purchases(table: &mut Table) {
     let has_sides = table.column(Role::Side).is_some();
     for column in table.columns.iter_mut().filter(|column| column.role == Role::Quantity && !has_sides) {
@@ -97,7 +98,7 @@ pub fn is_balanced(table: &Table, keeps: impl Fn(&Column) -> bool) -> bool {
         || prices == 1 && (shares_price || quantities.is_empty() && table.has_interval_columns())
 }
 
-/// Makes helpers of the columns that are less likely to be the offer's, if the others then pair up.
+/// Turns the columns that are less likely to be the offer's into helpers, if the others then pair up.
 fn set_aside(table: &mut Table, is_unlikely: impl Fn(&Column) -> bool) {
     let has_likelier =
         [Role::Price, Role::Quantity].map(|role| table.all(role).any(|column| !is_unlikely(column)));
@@ -116,7 +117,8 @@ fn set_aside(table: &mut Table, is_unlikely: impl Fn(&Column) -> bool) {
     }
 }
 
-/// MWh beside MW is the same quantity twice. The column in MW is read, and the other must agree.
+/// Marks a column that repeats another in a second unit, as MWh does beside MW. The column in MW is read, and
+/// the other must agree.
 pub fn mark_repeats(table: &mut Table) {
     let rank = |unit: Option<Unit>| match unit {
         Some(Unit::Megawatt) => 0,
@@ -174,7 +176,8 @@ fn link(table: &mut Table) {
     share_units(table, Role::Quantity);
 }
 
-/// Often only the first of several like headings has the unit.
+/// Copies the unit and currency to the columns of this role that lack them. Often only the first of several
+/// like headings states them.
 fn share_units(table: &mut Table, role: Role) {
     let stating =
         |has: fn(&Column) -> bool| Vec::from_iter(table.all(role).filter(|column| has(column)).cloned());
@@ -193,7 +196,7 @@ fn share_units(table: &mut Table, role: Role) {
     }
 }
 
-/// Under "Energy" with no unit, a figure for a quarter-hour may be MWh or MW.
+/// Raises a doubt about an "Energy" column with no unit, where a quarter-hour's figure may be MWh or MW.
 pub fn doubt_energy(table: &mut Table) {
     let is_doubtful = |column: &&Column| column.unit.is_none() && own_words(column).has("energie energy");
     let cell =

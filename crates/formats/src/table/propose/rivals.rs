@@ -18,7 +18,7 @@ use crate::table::vocabulary::{self, figures};
 struct Rival {
     at: Index,
     figure: Role,
-    /// Whether it would be read, or its heading already makes it a helper.
+    /// Whether it would be read. It is false if its heading already makes it a helper.
     is_read: bool,
     words: Words,
     /// The words that say which prices or quantities these are.
@@ -46,7 +46,7 @@ impl Rival {
             .any(|other| other.figure != self.figure && !other.is_sure && other.qualifier == self.qualifier)
     }
 
-    /// Whether it names the market that the offer is for, or the limit that an offer's price is.
+    /// Whether the heading names the market that the offer is for, or calls the price a maximum or a minimum.
     fn is_likely(&self, all: &[Self]) -> bool {
         let is_for_market = |own: &Self| own.figure == Role::Quantity && own.words.has("pzu dam");
         self.is_read
@@ -56,7 +56,7 @@ impl Rival {
     }
 }
 
-/// Makes helpers of the columns that are not the offer's, and questions of those that may be.
+/// Turns the columns that are not the offer's into helpers, and marks those that may be as unexplained.
 pub fn settle(table: &mut Table) {
     set_aside_quantiles(table);
     let all: Vec<Rival> = table.columns.iter().filter_map(Rival::of).collect();
@@ -70,7 +70,7 @@ pub fn settle(table: &mut Table) {
             roles.extend(among_unsure(&own, &all));
         }
     }
-    // Columns that pair up are steps, though only one of each pair has a name of its own.
+    // Columns that pair up are steps, even if only one of each pair has a name of its own.
     let is_kept = |column: &Column| roles.get(&column.at) != Some(&Role::Helper);
     if is_balanced(table, |_| true) && !is_balanced(table, is_kept) {
         roles.retain(|_, role| *role != Role::Helper);
@@ -80,7 +80,7 @@ pub fn settle(table: &mut Table) {
     }
 }
 
-/// The role of a column beside one that is sure. `None` leaves it as it is.
+/// Returns the new role of a column whose rival is sure, or `None` if it keeps its role.
 fn beside_sure(rival: &Rival, all: &[Rival]) -> Option<Role> {
     let is_for_market = rival.figure == Role::Quantity && rival.is_likely(all);
     match (rival.has_partner(all), figures::is_of_other_deal(&rival.words)) {
@@ -101,7 +101,8 @@ fn beside_sure(rival: &Rival, all: &[Rival]) -> Option<Role> {
     }
 }
 
-/// Where none is sure, the likely ones win. Else all stay that are not plainly of something else.
+/// Returns the new roles where no column is sure. The likely ones win. If there are none, all stay that are
+/// not plainly about something else.
 fn among_unsure(own: &[&Rival], all: &[Rival]) -> Vec<(Index, Role)> {
     let has_likely = own.iter().any(|rival| rival.is_likely(all));
     let is_possible = |rival: &Rival| rival.is_read && !figures::is_of_other_deal(&rival.words);
@@ -109,22 +110,24 @@ fn among_unsure(own: &[&Rival], all: &[Rival]) -> Vec<(Index, Role)> {
     let role = |rival: &Rival| {
         let claims_to_be = figures::is_offered(&rival.words) || vocabulary::side(&rival.words).is_some();
         let may_be_step = rival.has_partner(all) && !figures::is_of_other_deal(&rival.words);
-        match () {
-            () if rival.is_likely(all) => None,
-            () if !rival.is_read && (claims_to_be || may_be_step || figures::is_revised(&rival.words)) => {
-                Some(Role::Unexplained)
-            }
-            () if has_likely && may_be_step && rival.figure == Role::Price && !rival.words.has("ida") => {
-                Some(Role::Unexplained)
-            }
-            () if has_likely || has_possible && !is_possible(rival) => Some(Role::Helper),
-            () => None,
+        let is_doubtful_helper =
+            !rival.is_read && (claims_to_be || may_be_step || figures::is_revised(&rival.words));
+        let is_doubtful_price =
+            has_likely && may_be_step && rival.figure == Role::Price && !rival.words.has("ida");
+        if rival.is_likely(all) {
+            None
+        } else if is_doubtful_helper || is_doubtful_price {
+            Some(Role::Unexplained)
+        } else if has_likely || has_possible && !is_possible(rival) {
+            Some(Role::Helper)
+        } else {
+            None
         }
     };
     own.iter().filter_map(|rival| Some((rival.at, role(rival)?))).collect()
 }
 
-/// P10, P50 and P90 are a forecast's, unless quantities are numbered so too.
+/// Sets aside P10, P50 and P90 as a forecast's quantiles, unless quantities have the same numbers.
 fn set_aside_quantiles(table: &mut Table) {
     let number = |column: &Column| Words::of(&column.heading()).numbers().next();
     let steps: Vec<i64> = table.all(Role::Quantity).filter_map(number).collect();

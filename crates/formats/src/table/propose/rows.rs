@@ -15,9 +15,9 @@ use crate::table::vocabulary::{self, figures::names_helper};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum RowKind {
-    /// It says when.
+    /// A row with a time.
     Timed,
-    /// It has figures, but no time that can be read.
+    /// A row with figures, but no time that can be read.
     Untimed,
     Other(Purpose),
     /// A title, a label or a remark.
@@ -55,7 +55,7 @@ fn is_named(table: &Table, row: &Record) -> bool {
     columns.into_iter().any(|column| row.filled(column.number()).is_some())
 }
 
-/// Whether a row says when, which no header and no title does.
+/// Whether a row has a time, which no header and no title has.
 pub fn is_timed(table: &Table, row: &Record) -> bool {
     time_cell(table, row).is_some_and(|cell| {
         // A date on a line of its own heads the rows of its day.
@@ -119,10 +119,12 @@ fn kind(table: &Table, row: &Record, described: &BTreeSet<u32>) -> RowKind {
         // A labelled figure under the table may stand in the column of times.
         let is_labelled = !has_values
             && row.cells.first().is_some_and(|(_, cell)| vocabulary::is_helper(&Words::of(&cell.text)));
-        return match () {
-            () if is_sum => RowKind::Other(Purpose::Total),
-            () if is_labelled => RowKind::Text,
-            () => RowKind::Timed,
+        return if is_sum {
+            RowKind::Other(Purpose::Total)
+        } else if is_labelled {
+            RowKind::Text
+        } else {
+            RowKind::Timed
         };
     }
     // In the column of prices, "max" stands for a price.
@@ -131,32 +133,28 @@ fn kind(table: &Table, row: &Record, described: &BTreeSet<u32>) -> RowKind {
             .all(Role::Price)
             .any(|column| row.get(column.number()).is_some_and(|cell| Words::of(&cell.text) == *words))
     };
-    match () {
-        () if is_label(&row.cells) => RowKind::Text,
-        () if !has_values
-            && time_cell(table, row).is_some_and(is_value)
-            && figures(table, row).next().is_some() =>
-        {
-            RowKind::Untimed
-        }
-        () if !has_values => RowKind::Text,
-        () if is_keyed
-            && time_cell(table, row).is_none()
-            && !labels().any(|words| vocabulary::is_sum(&words)) =>
-        {
-            RowKind::Untimed
-        }
-        () if labels()
-            .any(|words| vocabulary::is_sum(&words) || vocabulary::is_total(&words) && !is_price(&words)) =>
-        {
-            RowKind::Other(Purpose::Total)
-        }
-        () if labels().any(|words| vocabulary::is_helper(&words) && !is_price(&words)) && !is_keyed => {
-            // "Peak load" with a price and a quantity may be a block.
-            let may_be_offer = has_pair(table, row) && !labels().any(|words| names_helper(&words));
-            RowKind::Other(if may_be_offer { Purpose::Unexplained } else { Purpose::Calculation })
-        }
-        () => RowKind::Untimed,
+    if is_label(&row.cells) {
+        RowKind::Text
+    } else if !has_values
+        && time_cell(table, row).is_some_and(is_value)
+        && figures(table, row).next().is_some()
+    {
+        RowKind::Untimed
+    } else if !has_values {
+        RowKind::Text
+    } else if is_keyed && time_cell(table, row).is_none() && !labels().any(|words| vocabulary::is_sum(&words))
+    {
+        RowKind::Untimed
+    } else if labels()
+        .any(|words| vocabulary::is_sum(&words) || vocabulary::is_total(&words) && !is_price(&words))
+    {
+        RowKind::Other(Purpose::Total)
+    } else if labels().any(|words| vocabulary::is_helper(&words) && !is_price(&words)) && !is_keyed {
+        // "Peak load" with a price and a quantity may be a block.
+        let may_be_offer = has_pair(table, row) && !labels().any(|words| names_helper(&words));
+        RowKind::Other(if may_be_offer { Purpose::Unexplained } else { Purpose::Calculation })
+    } else {
+        RowKind::Untimed
     }
 }
 
@@ -165,7 +163,7 @@ fn has_pair(table: &Table, row: &Record) -> bool {
     has(Role::Price) && has(Role::Quantity)
 }
 
-/// Official forms number their columns in a row under the headings.
+/// Whether a row only numbers the columns, as official forms do under their headings.
 fn numbers_columns(table: &Table, row: &Record) -> bool {
     let cells = || row.cells.iter().map(|&(_, cell)| cell);
     let headed = table.columns.iter().filter(|column| !column.headings.is_empty()).count();
@@ -175,12 +173,12 @@ fn numbers_columns(table: &Table, row: &Record) -> bool {
         && cells().next().is_some_and(|cell| ["0", "1", "(0)", "(1)"].contains(&cell.text.as_str()))
 }
 
-/// A row with no time whose quantities add up those above it.
+/// Marks as totals the rows without a time whose quantities are the sums of those above.
 fn find_unlabelled_totals(table: &Table, rows: &[Record], kinds: &mut [RowKind]) {
     let numbers = Numbers::new(None, rows.iter().flat_map(|row| figures(table, row)));
     let value = |row: &Record, column: &Column| numbers.read_in_any_unit(row.get(column.number())?).ok();
     let quantities: Vec<&Column> = table.all(Role::Quantity).collect();
-    // Since the last total, and since the top.
+    // Each column has two sums: one since the last total, and one since the top.
     let mut sums = vec![[Decimal::ZERO; 2]; quantities.len()];
     let mut count = 0;
     for index in 0..rows.len() {
@@ -252,7 +250,8 @@ fn are_prices_summed_up(table: &Table, rows: &[Record], kinds: &[RowKind], numbe
     })
 }
 
-/// Under the last timed row, what does not join on to the table is judged like any loose cell.
+/// Marks as text the rows under the last timed one that do not continue the table. They are later judged like
+/// any cell outside a table.
 fn find_calculations(table: &Table, rows: &[Record], content: Content, kinds: &mut [RowKind]) {
     let Some(last) = kinds.iter().rposition(|kind| *kind == RowKind::Timed) else { return };
     let mut has_ended = false;

@@ -6,35 +6,39 @@ use super::header::{self, Header, MOST_FURTHER_ROWS, Surroundings};
 use super::heading::is_text;
 use super::rows;
 use crate::sheet::{Cell, Words};
-use crate::table::extent::{Extent, TooLarge};
+use crate::table::budget::{SizeBudget, TooLarge};
 use crate::table::plan::{Content, Role, Table};
 use crate::table::records::{Record, is_value};
 use crate::table::vocabulary;
 
 /// A header with the stretch of rows that may be its own.
-pub struct Frame {
+pub struct Candidate {
     pub header: Header,
-    /// The number of the last of those rows.
+    /// The number of the last row that may belong to the header.
     pub end: u32,
 }
 
-struct Open {
+struct OpenTable {
     header: Header,
-    /// The header's columns, by which a row is known.
+    /// A table of the header's columns, by which its rows are recognised.
     table: Table,
     span: RangeInclusive<u32>,
     /// The number of the last row that it took.
     latest: u32,
 }
 
-pub fn frames(records: &[Record], content: Content, extent: &mut Extent) -> Result<Vec<Frame>, TooLarge> {
-    let (mut frames, mut open) = (Vec::new(), Vec::<Open>::new());
-    // The free cells of the last rows, from the nearest.
+pub fn candidates(
+    records: &[Record],
+    content: Content,
+    budget: &mut SizeBudget,
+) -> Result<Vec<Candidate>, TooLarge> {
+    let (mut candidates, mut open) = (Vec::new(), Vec::<OpenTable>::new());
+    // These are the cells that no table took in the latest rows, from the nearest.
     let mut above: Vec<Record> = Vec::new();
     let mut price_label = None;
     for (index, record) in records.iter().enumerate() {
-        Extent::admit_row(record.cells.len())?;
-        extent.add_rows(1, open.iter().map(|open| open.table.columns.len()).sum::<usize>().min(1_000))?;
+        SizeBudget::admit_row(record.cells.len())?;
+        budget.add_rows(1, open.iter().map(|open| open.table.columns.len()).sum::<usize>().min(1_000))?;
         let mut taken = Vec::new();
         for open in &mut open {
             if open.takes(record, open.latest + 1 == record.number) {
@@ -55,8 +59,8 @@ pub fn frames(records: &[Record], content: Content, extent: &mut Extent) -> Resu
         above.insert(0, free);
         above.truncate(MOST_FURTHER_ROWS);
         for header in headers {
-            extent.add_table(header.columns.len())?;
-            extent.add_headings(
+            budget.add_table(header.columns.len())?;
+            budget.add_headings(
                 header.columns.iter().map(|column| column.headings.len().saturating_sub(1)).sum(),
             )?;
             let table = Table { runs: header.runs, columns: header.columns.clone(), ..Table::default() };
@@ -69,20 +73,21 @@ pub fn frames(records: &[Record], content: Content, extent: &mut Extent) -> Resu
             let end = top.unwrap_or(record.number).saturating_sub(1);
             let closed = open
                 .extract_if(.., |open| open.span.start() <= span.end() && span.start() <= open.span.end());
-            frames.extend(closed.map(|open| Frame { header: open.header, end }));
+            candidates.extend(closed.map(|open| Candidate { header: open.header, end }));
             above.iter_mut().for_each(|row| row.cells.retain(|(at, _)| !span.contains(at)));
-            open.push(Open { header, table, span, latest: record.number });
+            open.push(OpenTable { header, table, span, latest: record.number });
         }
     }
     let end = records.last().map_or(0, |last| last.number);
-    frames.extend(open.into_iter().map(|open| Frame { header: open.header, end }));
-    frames
-        .sort_by_key(|frame| (frame.header.first_row, frame.header.columns.first().map(|column| column.at)));
-    Ok(frames)
+    candidates.extend(open.into_iter().map(|open| Candidate { header: open.header, end }));
+    candidates.sort_by_key(|candidate| {
+        (candidate.header.first_row, candidate.header.columns.first().map(|column| column.at))
+    });
+    Ok(candidates)
 }
 
-impl Open {
-    /// Whether its part of a row is no header.
+impl OpenTable {
+    /// Whether the row's cells in this table's columns belong to the table, and so cannot be a new header.
     fn takes(&self, record: &Record, follows_own_row: bool) -> bool {
         let role = |at: u32| self.table.column_at(self.table.runs.column(at)).map(|column| column.role);
         let own = || record.cells.iter().filter(|(at, _)| self.span.contains(at));
@@ -102,7 +107,7 @@ impl Open {
     }
 }
 
-/// One price for all that follows, as in "Price: 0".
+/// Finds a label that gives one price for all that follows, such as "Price: 0", and the cell with that price.
 fn find_price_label<'a>(record: &Record<'a>) -> Option<(&'a Cell, &'a Cell)> {
     let cells: Vec<&Cell> = record.distinct().map(|(_, cell)| cell).collect();
     let is_price = |label: &Cell| {

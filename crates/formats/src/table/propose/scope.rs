@@ -1,16 +1,16 @@
 //! Decides which tables each title and label speaks of.
 
-use super::Found;
+use super::FoundTable;
 use super::loose::{Loose, Text};
 use crate::table::plan::{Address, Area, Direction, Fact, OrderKind, Purpose, Source, Statement};
 
-/// A table keeps so many facts. Each of its rows is read under them.
+/// The most facts that a table takes from one source, since each of its rows is read under all of them.
 const MOST_FACTS: usize = 64;
 
 /// Tables that share rows, with what stands above and beside them.
 #[derive(Default)]
 struct Band {
-    /// Their indices, from the left.
+    /// The tables' indices, from the left.
     tables: Vec<usize>,
     top: u32,
     bottom: u32,
@@ -19,11 +19,11 @@ struct Band {
 }
 
 /// Cuts each table where a title, a total or a remark starts something new under the same header.
-pub fn cut(found: Vec<Found>, loose: &Loose) -> Vec<Found> {
+pub fn cut(found: Vec<FoundTable>, loose: &Loose) -> Vec<FoundTable> {
     found.into_iter().flat_map(|found| cut_one(found, loose)).collect()
 }
 
-fn cut_one(found: Found, loose: &Loose) -> Vec<Found> {
+fn cut_one(found: FoundTable, loose: &Loose) -> Vec<FoundTable> {
     let (runs, span) = (found.table.runs, found.table.span());
     let last = found.rows.last().map_or(0, |row| row.number);
     let number_within = |cell: Address| {
@@ -46,7 +46,11 @@ fn cut_one(found: Found, loose: &Loose) -> Vec<Found> {
         loose.texts.iter().filter(|text| text.is_unknown).filter_map(|text| number_within(text.cell)),
     );
     let marked = Vec::from_iter(
-        loose.texts.iter().filter(|text| text.marks.is_some()).filter_map(|text| number_within(text.cell)),
+        loose
+            .texts
+            .iter()
+            .filter(|text| text.table_purpose.is_some())
+            .filter_map(|text| number_within(text.cell)),
     );
     let parts = found.rows.chunk_by(|one, next| {
         let lies_between = |numbers: &[u32]| {
@@ -62,28 +66,30 @@ fn cut_one(found: Found, loose: &Loose) -> Vec<Found> {
     if parts.len() < 2 {
         return vec![found];
     }
-    let header = Found { rows: Vec::new(), ..found };
-    parts.into_iter().map(|rows| Found { rows, ..header.clone() }).collect()
+    let header = FoundTable { rows: Vec::new(), ..found };
+    parts.into_iter().map(|rows| FoundTable { rows, ..header.clone() }).collect()
 }
 
-/// Gives each table the facts that speak of it. Returns what a title says of those that are no offers to send.
-pub fn assign(found: &mut [Found], loose: &Loose, of_sheet: &[Fact]) -> Vec<Option<Purpose>> {
-    let areas: Vec<Area> = found.iter().map(Found::area).collect();
+/// Gives each table the facts that apply to it. Returns for each table the purpose that its title gives it,
+/// if the title says that it is not an offer to send.
+pub fn assign(found: &mut [FoundTable], loose: &Loose, of_sheet: &[Fact]) -> Vec<Option<Purpose>> {
+    let areas: Vec<Area> = found.iter().map(FoundTable::area).collect();
     let (bands, footer) = bands(found, &areas, loose);
-    let mut marks = vec![None; found.len()];
+    let mut purposes = vec![None; found.len()];
     let mut earlier: Vec<Fact> = Vec::new();
     for (number, band) in bands.iter().enumerate() {
-        // Under a text that may name anything, the side of the table above does not go on.
+        // An unknown text may name anything, so the side of the table above is not carried past it.
         if number > 0 && band.texts.iter().any(|text| text.is_unknown && text.cell.row < band.top) {
             earlier.retain(|fact| !matches!(fact.says, Statement::Side(_)) || fact.from == Source::Label);
         }
-        let territory = |cell: Address| {
+        let table_under = |cell: Address| {
             band.tables.iter().rposition(|&table| areas[table].first.column <= cell.column).unwrap_or(0)
         };
         let mut shared: Vec<Fact> = Vec::new();
         for (position, &index) in band.tables.iter().enumerate() {
             let speaks_of_it = |fact: &&Fact| {
-                fact.cell.is_none_or(|cell| territory(cell) == position) || is_shared(fact, band, territory)
+                fact.cell.is_none_or(|cell| table_under(cell) == position)
+                    || is_shared(fact, band, table_under)
             };
             let mut facts: Vec<Fact> =
                 band.facts.iter().filter(speaks_of_it).take(MOST_FACTS).cloned().collect();
@@ -99,15 +105,17 @@ pub fn assign(found: &mut [Found], loose: &Loose, of_sheet: &[Fact]) -> Vec<Opti
                         fact.cell.is_some()
                             && (band.tables.len() == 1
                                 || !band.facts.contains(fact)
-                                || is_shared(fact, band, territory))
+                                || is_shared(fact, band, table_under))
                     })
                     .cloned()
                     .collect();
             }
             facts.extend(footer.iter().chain(of_sheet).take(MOST_FACTS).cloned());
-            let title =
-                band.texts.iter().rfind(|text| text.cell.row < band.top && territory(text.cell) == position);
-            marks[index] = title.and_then(|title| title.marks);
+            let title = band
+                .texts
+                .iter()
+                .rfind(|text| text.cell.row < band.top && table_under(text.cell) == position);
+            purposes[index] = title.and_then(|title| title.table_purpose);
             found[index].table.facts.extend(facts);
         }
         shared.retain(|fact| {
@@ -118,11 +126,11 @@ pub fn assign(found: &mut [Found], loose: &Loose, of_sheet: &[Fact]) -> Vec<Opti
     for (found, area) in found.iter_mut().zip(&areas) {
         doubt_by_other_units(&mut found.table.facts, loose, *area, &areas);
     }
-    marks
+    purposes
 }
 
-/// The bands from the top, and what stands under the last of them.
-fn bands(found: &[Found], areas: &[Area], loose: &Loose) -> (Vec<Band>, Vec<Fact>) {
+/// Returns the bands from the top, and the facts that stand under the last of them.
+fn bands(found: &[FoundTable], areas: &[Area], loose: &Loose) -> (Vec<Band>, Vec<Fact>) {
     let mut order: Vec<usize> = (0..found.len()).collect();
     order.sort_by_key(|&index| areas[index].first);
     let mut bands: Vec<Band> = Vec::new();
@@ -145,7 +153,7 @@ fn bands(found: &[Found], areas: &[Area], loose: &Loose) -> (Vec<Band>, Vec<Fact
         }
     }
     let mut footer = Vec::new();
-    // Under a short table that has a longer one beside it, a title is that of the next.
+    // A title under a short table that has a longer one beside it belongs to the next band.
     let is_passed = |band: &Band, cell: Address| {
         let mut above = band
             .tables
@@ -202,9 +210,9 @@ fn bands(found: &[Found], areas: &[Area], loose: &Loose) -> (Vec<Band>, Vec<Fact
 }
 
 /// Whether a fact over one of several tables speaks of them all.
-fn is_shared(fact: &Fact, band: &Band, territory: impl Fn(Address) -> usize) -> bool {
+fn is_shared(fact: &Fact, band: &Band, table_under: impl Fn(Address) -> usize) -> bool {
     let Some(cell) = fact.cell else { return true };
-    let is_elsewhere = |other: Address| territory(other) != territory(cell);
+    let is_elsewhere = |other: Address| table_under(other) != table_under(cell);
     let rivals = band.facts.iter().filter(|other| {
         other.is_firm()
             && other.from.rank() >= fact.from.rank().min(Source::Title)
@@ -217,10 +225,11 @@ fn is_shared(fact: &Fact, band: &Band, territory: impl Fn(Address) -> usize) -> 
     let has_neighbour = || {
         band.texts.iter().any(|text| text.is_unknown && text.cell.row == cell.row && is_elsewhere(text.cell))
     };
-    !has_rival && !(is_of_one_table && (territory(cell) > 0 || has_neighbour()))
+    !has_rival && !(is_of_one_table && (table_under(cell) > 0 || has_neighbour()))
 }
 
-/// A unit that stands elsewhere on the sheet may be meant for this table too, unless it is a title of another.
+/// Adds the units that are stated above or below a table as loose facts, on topics where it has none. Such a
+/// unit may be meant for this table too, unless it is another table's title.
 fn doubt_by_other_units(facts: &mut Vec<Fact>, loose: &Loose, own: Area, areas: &[Area]) {
     let is_open = |fact: &&Fact| {
         fact.says.is_of_figures() && !facts.iter().any(|own| own.says.is_on_topic_of(&fact.says))

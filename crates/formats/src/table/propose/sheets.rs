@@ -5,11 +5,12 @@ use crate::sheet::{Sheet, Words, dates};
 use crate::table::plan::{Content, Doubt, Fact, Purpose, Role, SheetPlan, Source, Statement, Table};
 use crate::table::vocabulary;
 
-/// They name a sheet on which an offer is worked out, or its workbook explained.
+/// Words in the name of a sheet on which an offer is worked out, or its workbook explained.
 const WORKING: &str = "calcul* param* setari settings config* instruc* note* nota readme legend* input* sumar summary \
     citeste lookup list* grafic* chart* pivot contact* ajutor help info*";
 
-/// Why a sheet is left out before it is looked at. A hidden one is read only if the user names it.
+/// Returns the reason to leave a sheet out unseen, if there is one. A hidden sheet is read only if the user
+/// names it.
 pub fn left_out(sheet: &Sheet, chosen: Option<&str>) -> Option<Purpose> {
     match chosen {
         Some(name) => (name.to_lowercase() != sheet.name.to_lowercase()).then_some(Purpose::Ignored),
@@ -18,7 +19,7 @@ pub fn left_out(sheet: &Sheet, chosen: Option<&str>) -> Option<Purpose> {
 }
 
 /// Sets aside the sheets that hold results or workings, and doubts those that may be another version.
-pub fn sort(sheets: &mut [SheetPlan], content: Content) {
+pub fn classify(sheets: &mut [SheetPlan], content: Content) {
     let names: Vec<String> = sheets
         .iter()
         .filter(|sheet| !sheet.tables.is_empty())
@@ -45,15 +46,18 @@ pub fn sort(sheets: &mut [SheetPlan], content: Content) {
     }
 }
 
-/// Sheets that are read together must be told apart by what they state, or have names that do not set them apart.
+/// Raises a doubt about a sheet whose name sets it apart from the others that are read, unless what it states
+/// tells it apart.
 fn doubt_names(sheets: &mut [SheetPlan]) {
     let states = |sheet: &SheetPlan, fits: fn(&Statement) -> bool| {
         let of_table = |table: &Table| table.facts.iter().any(|fact| fact.is_firm() && fits(&fact.says));
         sheet.tables.iter().all(|table| of_table(table) || table.column(Role::Day).is_some())
     };
     let read = Vec::from_iter(sheets.iter_mut().filter(|sheet| !sheet.tables.is_empty()));
-    let count = read.len();
-    for sheet in read.into_iter().filter(|_| count > 1) {
+    if read.len() < 2 {
+        return;
+    }
+    for sheet in read {
         let names_day = dates::names_day(&sheet.name) || sheet.name.parse::<u8>().is_ok();
         if names_day && !states(sheet, |says| matches!(says, Statement::Day(_) | Statement::Interval(_))) {
             (sheet.ignored, sheet.tables, sheet.others) =
@@ -64,8 +68,11 @@ fn doubt_names(sheets: &mut [SheetPlan]) {
             let is_sided = |table: &Table| {
                 table.column(Role::Side).is_some() || table.columns.iter().any(|column| column.side.is_some())
             };
-            let first = sheet.tables.first_mut().filter(|table| !is_sided(table));
-            first.into_iter().for_each(|table| table.facts.push(Fact::doubt(Doubt::OtherSheet, None)));
+            if let Some(table) = sheet.tables.first_mut()
+                && !is_sided(table)
+            {
+                table.facts.push(Fact::doubt(Doubt::OtherSheet, None));
+            }
         }
     }
 }
@@ -76,25 +83,26 @@ fn purpose(sheet: &SheetPlan, names: &[String], content: Content) -> Option<Purp
     // A spreadsheet calls a copy "Offer (2)".
     let original = sheet.name.to_lowercase().rsplit_once('(').map(|(name, _)| name.trim().to_owned());
     let is_copy = original.is_some_and(|original| names.contains(&original));
-    match () {
-        () if content.is_named_by(&words) && !vocabulary::is_of_other_version(&words) => None,
-        () if vocabulary::is_of_results(&words) => Some(Purpose::Results),
-        () if sheet.tables.is_empty() => (!names_offer
-            && (words.has(WORKING) || vocabulary::is_helper(&words) || words.has(vocabulary::PRICE)))
-        .then_some(Purpose::Calculation),
-        () if is_copy
-            || vocabulary::is_of_other_version(&words)
-            || vocabulary::is_of_other_market(&words)
-            || words.has(WORKING) && !names_offer =>
-        {
-            Some(Purpose::Unexplained)
-        }
-        () => None,
+    if content.is_named_by(&words) && !vocabulary::is_of_other_version(&words) {
+        None
+    } else if vocabulary::is_of_results(&words) {
+        Some(Purpose::Results)
+    } else if sheet.tables.is_empty() {
+        let is_working = words.has(WORKING) || vocabulary::is_helper(&words) || words.has(vocabulary::PRICE);
+        (!names_offer && is_working).then_some(Purpose::Calculation)
+    } else if is_copy
+        || vocabulary::is_of_other_version(&words)
+        || vocabulary::is_of_other_market(&words)
+        || words.has(WORKING) && !names_offer
+    {
+        Some(Purpose::Unexplained)
+    } else {
+        None
     }
 }
 
-/// What a sheet without tables can say for the others: its labels, but never a side.
-pub fn general(facts: Vec<Fact>, name: &str) -> Vec<Fact> {
+/// Returns the facts that a sheet without tables can state for the others: its labels, but never a side.
+pub fn shared_facts(facts: Vec<Fact>, name: &str) -> Vec<Fact> {
     let words = Words::of(name);
     let is_of_other_figures = vocabulary::is_of_results(&words)
         || vocabulary::is_helper(&words) && !words.has(WORKING)

@@ -9,9 +9,10 @@ use crate::table::vocabulary::{
     self, BUY, CLOCKS, FORECAST, PRICE, QUANTITY, REMARK, SELL, STORAGE, figures,
 };
 
-pub type Said = Vec<(Statement, Source)>;
+pub type Statements = Vec<(Statement, Source)>;
 
-/// A title that has only these words, besides sides, units and dates, speaks of the offer and of nothing else.
+/// The usual words of an offer's title. A title with only these, besides sides, units and dates, is about the
+/// offer and nothing else.
 const TITLE_WORDS: &str = "ofert* offer offers bid bids ask order orders ordin ordine tabel tabelul table de la a al \
     ale pe pentru in si the of for on and to at pzu dam ida id pi opcom brm piata market day ahead ziua zi \
     urmatoare livrare livrarii delivery data date energiei electrica electrice electricity intraday intrazilnica \
@@ -23,21 +24,21 @@ const TITLE_WORDS: &str = "ofert* offer offers bid bids ask order orders ordin o
 const OFFER: &str = "oferta ofertei offer bid";
 const COMPANY: &str = "srl sa sc ltd gmbh llc inc plc spa ag kft directia directie departament* department dept \
     serviciul serviciu biroul birou divizia division compartiment* director* manager* sef responsabil team echipa";
-/// They make a sentence of a text, which may then speak of any offer.
+/// Words that show a text to be a sentence, which may be about any offer.
 const SENTENCE: &str = "se va vor fi este sunt fost will be is are was were nu not no fara without separat* \
     trimi* sent see vezi daca if cand when maine tomorrow ieri yesterday anulat* urmeaza";
-/// A date after one of these is that of a paper, or of the day's work.
+/// Words that lead up to the date of a document or of the day's work, and not of delivery.
 const OTHER_DATE: &str = "intocm* emis* creat* generat* printed tiparit* actualiz* updated exported modific* semnat* \
     signed conventi* contract* agreement licenta license licence decizi* ordinul regulament* procedur* ofertarii \
     ofertare transmi* trimi* sent submi* tranzactionare trading curs* rate prepared issued revizi* rev versiun* \
     version valabil* valid expir* inregistr* ieri yesterday aprobat* approved verificat* raport* report* \
     curent* azi astazi today meteo weather";
 
-/// A date after one of these may be the day on which the auction is held.
+/// Words that lead up to a date that may be the day on which the auction is held.
 const AUCTION: &str = "licitati* auction sesiun* session";
 
-/// What a label says with its value. `None` if the two are no such pair.
-pub fn of_label(label: &str, value: &str) -> Option<Said> {
+/// Returns what a label and its value state, or `None` if the two texts are not a label and a value.
+pub fn of_label(label: &str, value: &str) -> Option<Statements> {
     let (name, words) = (Words::of(label), Words::of(value));
     if name.iter().count() > 5 || is_date(label) {
         return None;
@@ -75,10 +76,10 @@ pub fn of_label(label: &str, value: &str) -> Option<Said> {
             currency.into_iter().chain(Unit::of_price(&words).into_iter().map(Statement::unit)).collect()
         }
         Role::Quantity if !vocabulary::is_helper(&name) => {
-            return Some(only_units()).filter(|said: &Said| !said.is_empty());
+            return Some(only_units()).filter(|said: &Statements| !said.is_empty());
         }
         Role::Portfolio => vec![Statement::Portfolio(value.to_owned())],
-        // A company's name is no code.
+        // A value with spaces is a company's name, not its code.
         Role::Sender if value.contains(' ') => return Some(party(value)),
         Role::Sender => vec![Statement::Sender(value.to_owned())],
         Role::Area => {
@@ -91,8 +92,8 @@ pub fn of_label(label: &str, value: &str) -> Option<Said> {
     (!says.is_empty()).then(|| says.into_iter().map(|says| (says, Source::Label)).collect())
 }
 
-/// What a text says that stands by itself. It may hold labels, as `Day: 10.03.2026, sell` does.
-pub fn of_text(text: &str) -> Said {
+/// Returns what a text that stands by itself states. It may hold labels, as `Day: 10.03.2026, sell` does.
+pub fn of_text(text: &str) -> Statements {
     let is_remark =
         text.starts_with('*') || Words::of(text).starts_with(&format!("{REMARK} nb atentie attention ps"));
     if is_remark {
@@ -110,8 +111,9 @@ pub fn of_text(text: &str) -> Said {
     })
 }
 
-/// A remark can say in what the figures are, and on which clock the times. It never gives a side or a day.
-pub fn of_remark(text: &str) -> Said {
+/// Returns what a remark states. It can give the figures' units and the times' clock, but never a side or a
+/// day.
+pub fn of_remark(text: &str) -> Statements {
     let is_kept = |says: &Statement| {
         says.is_of_figures()
             || matches!(says, Statement::Clock(_) | Statement::Marks(_) | Statement::Minutes(_))
@@ -123,7 +125,7 @@ pub fn of_remark(text: &str) -> Said {
     of_title(text).into_iter().filter(|(says, _)| is_kept(says)).collect()
 }
 
-fn of_title(text: &str) -> Said {
+fn of_title(text: &str) -> Statements {
     let words = Words::of(text);
     let mut said = days(text);
     said.extend(party(text));
@@ -161,8 +163,8 @@ fn of_title(text: &str) -> Said {
     said
 }
 
-/// What a sheet's name says. BRM names a sheet of its own kind of curve so.
-pub fn of_sheet(name: &str) -> Said {
+/// Returns what a sheet's name states. A name that ends in "curve" is BRM's for a sheet of point curves.
+pub fn of_sheet(name: &str) -> Statements {
     let (words, mut said) = (Words::of(name), of_title(name));
     let kind = match words.iter().last() {
         Some("curve") => Some(Statement::Kind(OrderKind::Point)),
@@ -239,9 +241,9 @@ fn side(text: &str, words: &Words) -> Option<(Statement, Source)> {
     Some((Statement::Side(side), from))
 }
 
-/// Each date of a text, judged by the words that lead up to it.
-fn days(text: &str) -> Said {
-    let (mut said, mut lead, mut earlier) = (Said::new(), String::new(), None);
+/// Returns each date of a text, with a firmness that depends on the words that lead up to it.
+fn days(text: &str) -> Statements {
+    let (mut said, mut lead, mut earlier) = (Statements::new(), String::new(), None);
     if dates::find(text).is_empty() {
         return said;
     }
@@ -266,28 +268,31 @@ fn day_source(lead: &Words, names_offer: bool) -> Option<Source> {
     let words: Vec<&str> = lead.iter().collect();
     let last = |list| words.iter().rposition(|word| is_among(word, list));
     let (delivery, other) = (last("livrare livrarii delivery"), last(OTHER_DATE));
-    match () {
-        // OPCOM heads its intraday results so.
-        () if delivery > other || lead.has_phrase("trading", "for") => Some(Source::Label),
-        () if other.is_some() => None,
-        () if lead.has_phrase("ziua zi data", AUCTION)
-            || lead.has_phrase(AUCTION, "day date") && !lead.has("ahead") =>
-        {
-            None
-        }
-        () if last(AUCTION) > last("pentru for") => Some(Source::Bare),
-        () if last("pentru for ziua zi") > last("din dated") => Some(Source::Label),
-        () if lead.has("nr no") => None,
-        () if lead.has("din dated") || lead.starts_with("data date") && !names_offer => Some(Source::Bare),
-        () if names_offer && !lead.has("data date") || is_plain(lead) && !lead.has("bucuresti data date") => {
-            Some(Source::Title)
-        }
-        () => Some(Source::Bare),
+    let is_auction_day = lead.has_phrase("ziua zi data", AUCTION)
+        || lead.has_phrase(AUCTION, "day date") && !lead.has("ahead");
+    // OPCOM heads its intraday results with "trading for" and the delivery day.
+    if delivery > other || lead.has_phrase("trading", "for") {
+        Some(Source::Label)
+    } else if other.is_some() || is_auction_day {
+        None
+    } else if last(AUCTION) > last("pentru for") {
+        Some(Source::Bare)
+    } else if last("pentru for ziua zi") > last("din dated") {
+        Some(Source::Label)
+    } else if lead.has("nr no") {
+        None
+    } else if lead.has("din dated") || lead.starts_with("data date") && !names_offer {
+        Some(Source::Bare)
+    } else if names_offer && !lead.has("data date") || is_plain(lead) && !lead.has("bucuresti data date") {
+        Some(Source::Title)
+    } else {
+        Some(Source::Bare)
     }
 }
 
-/// The units and the currency of a clause. Those of one figure, as in "installed 4500 kW", are not the table's.
-fn of_figures(clause: &str) -> Said {
+/// Returns the units and the currency that a clause states. Those of a single figure, as in "installed 4500
+/// kW", are not the table's.
+fn of_figures(clause: &str) -> Statements {
     let words = Words::of(clause);
     let list: Vec<&str> = words.iter().collect();
     let is_of_figure = list
@@ -297,7 +302,7 @@ fn of_figures(clause: &str) -> Said {
         && !words.has("pzu dam piata market productie production consum*")
         && !words.has(FORECAST);
     if is_of_figure && dates::find(clause).is_empty() {
-        return Said::new();
+        return Statements::new();
     }
     // "Available power in kW" may still be said of the table.
     if is_of_helper {
@@ -305,7 +310,7 @@ fn of_figures(clause: &str) -> Said {
             || words.has_phrase("in", UNIT_WORDS)
                 && !figures::is_derived(&words)
                 && !vocabulary::is_sum(&words);
-        return if may_be_of_table { units(&words, Source::Loose) } else { Said::new() };
+        return if may_be_of_table { units(&words, Source::Loose) } else { Statements::new() };
     }
     let is_of_table = is_plain(&words)
         || words
@@ -315,7 +320,7 @@ fn of_figures(clause: &str) -> Said {
         return units(&words, Source::Loose);
     }
     let mut said = units(&words, if is_of_table { Source::Title } else { Source::Loose });
-    // "Euro" is a word in many a name.
+    // Many company names have the word "Euro".
     let is_name =
         words.has("euro") && !is_plain(&words) && !words.has(PRICE) && !words.has_phrase("in", "euro");
     said.retain(|(says, _)| {
@@ -324,7 +329,7 @@ fn of_figures(clause: &str) -> Said {
     said
 }
 
-fn units(words: &Words, from: Source) -> Said {
+fn units(words: &Words, from: Source) -> Statements {
     let is_of_price = words.has(PRICE) && !words.has(QUANTITY);
     let units = if is_of_price { Unit::of_price(words) } else { Unit::all_in(words) };
     let is_one_of_several =
@@ -335,15 +340,15 @@ fn units(words: &Words, from: Source) -> Said {
     said.chain(vocabulary::currency(words).map(|name| (Statement::Currency(name.to_owned()), from))).collect()
 }
 
-/// A participant's EIC, wherever it stands.
-fn party(text: &str) -> Said {
+/// Finds a participant's EIC anywhere in a text.
+fn party(text: &str) -> Statements {
     let is_party =
         |word: &&str| word.get(2..3) == Some("X") && *word != eic::OPCOM && eic::verify(word).is_ok();
     let code = text.split([' ', ',', '(', ')', ':']).find(is_party);
     Vec::from_iter(code.map(|code| (Statement::Sender(code.to_owned()), Source::Title)))
 }
 
-/// A curve in a title may as well be one of steps.
+/// Returns the kind of order that a title names. "Curve" names none, since it may also be a curve of steps.
 fn kind(words: &Words) -> Option<Statement> {
     let is_mixed = words.has("and si cu with fara without");
     vocabulary::kind(words).filter(|kind| *kind != OrderKind::Point && !is_mixed).map(Statement::Kind)

@@ -1,4 +1,5 @@
-//! What a column of words is, where its heading does not tell. One that may sort the rows is a question.
+//! Works out what a column of words holds, where its heading does not tell. The user is asked about one that
+//! may divide the rows into different offers.
 
 use std::collections::BTreeSet;
 
@@ -11,7 +12,7 @@ use crate::table::plan::{Column, Role, Table};
 use crate::table::records::{Record, is_value, is_zero};
 use crate::table::vocabulary::{self, figures};
 
-/// The different texts of a column, as far as they are few.
+/// Returns the different texts of a column. It stops once it has more than 40.
 fn distinct<'a>(column: &Column, rows: &[Record<'a>]) -> BTreeSet<&'a str> {
     let mut texts = BTreeSet::new();
     for cell in cells(rows, column.number()) {
@@ -26,7 +27,7 @@ pub fn varies(column: &Column, rows: &[Record]) -> bool {
     distinct(column, rows).len() > 1
 }
 
-/// The rows that offer something. A store that rests has neither side.
+/// Returns the rows that offer a quantity. Idle storage has neither side, so its rows are left out.
 fn offering<'r, 'a>(table: &'r Table, column: &Column, rows: &'r [Record<'a>]) -> Vec<&'r Record<'a>> {
     let is_own =
         |other: &&Column| other.at != column.at && !figures::is_of_other_deal(&Words::of(&other.heading()));
@@ -89,7 +90,8 @@ fn may_be_sides(texts: &BTreeSet<&str>, column: &Column) -> bool {
         || sides.len() * 2 > texts.len() && (is_named || has_both && texts.len() == 2 || is_initial)
 }
 
-/// Beside rows that say yes, an empty cell may mean no. A helper's check says neither.
+/// Whether a column of yes and no may switch rows off. Beside rows that say yes, an empty cell may mean no. A
+/// helper column that checks the figures switches nothing off.
 fn may_switch_off(table: &Table, column: &Column, rows: &[Record], texts: &BTreeSet<&str>) -> bool {
     let heading = Words::of(&column.heading());
     let answers: Option<Vec<bool>> =

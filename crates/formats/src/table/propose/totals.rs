@@ -1,14 +1,15 @@
-//! Holds a table's total against its rows. One that does not add up may count a row that is gone, or miss one.
+//! Checks a table's total against its rows. One that does not add up may count a row that is gone, or miss
+//! one.
 
 use licita_market::Decimal;
 
-use super::{Cover, Found, Use};
+use super::{CellUse, CellUses, FoundTable};
 use crate::sheet::{Numbers, Sheet, Words};
 use crate::table::plan::{Column, Purpose, Role};
 use crate::table::records::{self, Record};
 
 /// Marks the sums under a sheet's only table that match its quantities in no unit.
-pub fn doubt(found: &Found, sheet: &Sheet, cover: &mut Cover) {
+pub fn doubt(found: &FoundTable, sheet: &Sheet, uses: &mut CellUses) {
     let (table, Some(last)) = (&found.table, found.rows.last()) else { return };
     let records =
         records::within(sheet, table.runs, found.first_row..=last.number.saturating_add(3), table.span());
@@ -49,7 +50,7 @@ pub fn doubt(found: &Found, sheet: &Sheet, cover: &mut Cover) {
             ratios.into_iter().any(|ratio| is_near(sum / ratio) || is_near(sum.saturating_mul(ratio)))
         };
         if !in_any_unit(sum(column)) && !in_any_unit(whole) {
-            cover.set(total.address(column.number()), Some(Use::Other(Purpose::WrongTotal)));
+            uses.set(total.address(column.number()), Some(CellUse::Other(Purpose::WrongTotal)));
         }
     }
 }

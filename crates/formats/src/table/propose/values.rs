@@ -1,4 +1,4 @@
-//! What a column's own cells show: the role of one whose heading is unknown, and what its bare numbers mean.
+//! Works out from a column's cells the role that its heading does not give, and what its bare numbers mean.
 
 use licita_market::{Decimal, Resolution};
 
@@ -20,7 +20,7 @@ pub fn cells<'r, 'a>(rows: &'r [Record<'a>], at: u32) -> impl Iterator<Item = &'
     rows.iter().filter_map(move |row| row.filled(at))
 }
 
-/// Beside a column of times, a "Period" that says "peak" or "night" is a remark.
+/// Turns a "Period" column that says "peak" or "night" into remarks, if another column has the times.
 pub fn set_aside_named_periods(table: &mut Table, rows: &[Record]) {
     let has_times = |column: &Column| {
         cells(rows, column.number()).any(|cell| is_value(cell) || Time::parse(&cell.text).is_some())
@@ -71,7 +71,7 @@ fn is_day(cell: &Cell) -> bool {
 /// Gives each column the role that its cells show, where they show another than its heading.
 pub fn refine(table: &mut Table, rows: &[Record]) {
     if table.runs == Direction::Across {
-        hand_sides_on(table, rows);
+        carry_sides_forward(table, rows);
     }
     choose_day(table, rows);
     for index in 0..table.columns.len() {
@@ -133,7 +133,8 @@ fn refined(table: &Table, column: &Column, rows: &[Record]) -> Role {
     }
 }
 
-/// Of several columns of dates, the one that says "delivery" is read. Without one, they must agree.
+/// Chooses among several columns of dates. The one that says "delivery" is read. Without one, they must
+/// agree.
 fn choose_day(table: &mut Table, rows: &[Record]) {
     let is_of_delivery = |column: &Column| Words::of(&column.heading()).has("livrar* delivery");
     let has_dates =
@@ -161,7 +162,8 @@ fn doubt_headings(table: &mut Table) {
     table.facts.extend(Vec::from_iter(facts));
 }
 
-/// A heading such as "Interval orar" is also written over quarter-hours, so the times must bear it out.
+/// Keeps the hourly resolution that a heading suggests only if the times bear it out. "Interval orar" is also
+/// written over quarter-hours.
 fn confirm_hours(table: &mut Table, rows: &[Record]) {
     let is_hour = |column: &Column, cell: &Cell| match Time::read(&cell.text, column.numbers) {
         Some(Time { span: Span::Numbers(_, last), .. }) => last <= 25,
@@ -188,8 +190,8 @@ fn confirm_hours(table: &mut Table, rows: &[Record]) {
     });
 }
 
-/// In a table that runs across, a side on a line of its own stands over the lines that follow.
-fn hand_sides_on(table: &mut Table, rows: &[Record]) {
+/// Gives a side that has a line of its own to the lines that follow, in a table that runs across.
+fn carry_sides_forward(table: &mut Table, rows: &[Record]) {
     let mut side = None;
     for column in table.columns.iter_mut().filter(|column| column.role.is_figure()) {
         let is_empty = rows.iter().all(|row| {
@@ -206,33 +208,35 @@ fn hand_sides_on(table: &mut Table, rows: &[Record]) {
 fn by_values(table: &Table, column: &Column, rows: &[Record]) -> Role {
     let own = || cells(rows, column.number());
     let all = |fits: fn(&Words) -> bool| own().all(|cell| fits(&Words::of(&cell.text)));
-    match () {
-        () if own().next().is_none() => Role::Remark,
-        () if are_sides(table, column, rows) => Role::Side,
-        () if all(|words| vocabulary::is_unit(words) && vocabulary::clock(words).is_none()) => Role::Unit,
-        () if all(|words| vocabulary::is_unit(words) && vocabulary::clock(words).is_some()) => Role::Clock,
-        () if own().all(is_day)
-            && table.column(Role::Day).is_none()
-            && column.number() < *table.span().end() =>
-        {
-            Role::Day
-        }
-        () if own().all(|cell| {
-            !is_value(cell) && Time::parse(&cell.text).is_some_and(|time| time.dates.is_empty())
-        }) =>
-        {
-            Role::Hour
-        }
-        () if all(|words| words.iter().count() == 1 && vocabulary::kind(words).is_some())
-            && table.column(Role::Type).is_none() =>
-        {
-            Role::Type
-        }
-        () if texts::may_sort_rows(table, column, rows) => Role::Unexplained,
-        () if !own().any(is_value) => Role::Remark,
-        () if is_counter(table, column, rows) => Role::Counter,
-        () if is_derived(table, column, rows) || names_other_unit(column) => Role::Helper,
-        () => Role::Unexplained,
+    if own().next().is_none() {
+        Role::Remark
+    } else if are_sides(table, column, rows) {
+        Role::Side
+    } else if all(|words| vocabulary::is_unit(words) && vocabulary::clock(words).is_none()) {
+        Role::Unit
+    } else if all(|words| vocabulary::is_unit(words) && vocabulary::clock(words).is_some()) {
+        Role::Clock
+    } else if own().all(is_day) && table.column(Role::Day).is_none() && column.number() < *table.span().end()
+    {
+        Role::Day
+    } else if own()
+        .all(|cell| !is_value(cell) && Time::parse(&cell.text).is_some_and(|time| time.dates.is_empty()))
+    {
+        Role::Hour
+    } else if all(|words| words.iter().count() == 1 && vocabulary::kind(words).is_some())
+        && table.column(Role::Type).is_none()
+    {
+        Role::Type
+    } else if texts::may_sort_rows(table, column, rows) {
+        Role::Unexplained
+    } else if !own().any(is_value) {
+        Role::Remark
+    } else if is_counter(table, column, rows) {
+        Role::Counter
+    } else if is_derived(table, column, rows) || names_other_unit(column) {
+        Role::Helper
+    } else {
+        Role::Unexplained
     }
 }
 
@@ -244,7 +248,7 @@ fn is_counter(table: &Table, column: &Column, rows: &[Record]) -> bool {
         && own().next().is_some_and(|cell| ["0", "1"].contains(&cell.text.as_str()))
 }
 
-/// A heading with a unit that is neither a price's nor a quantity's, such as `%`, `°C` or lei alone.
+/// Whether a heading has a unit that is neither a price's nor a quantity's, such as `%`, `°C` or lei alone.
 fn names_other_unit(column: &Column) -> bool {
     let heading = column.heading();
     let words = Words::of(&heading);
@@ -356,21 +360,21 @@ pub fn numbering<'a>(
     let ends_on_other_clock =
         column.marks == Some(Edge::End) && column.clock.is_some_and(|clock| clock != Clock::Cet);
     let counts_hours = role == Role::Hour || Words::of(&column.heading()).has("ora ore orar hour hours he");
-    match () {
-        () if matches!(role, Role::Quarter | Role::Minute) => None,
-        () if are_clock_ranges => Some(Numbering::ClockHours),
-        () if role == Role::Hour && highest <= 25 && (lowest == 0 || ends_on_other_clock) => {
-            Some(Numbering::ClockHours)
-        }
-        () if lowest == 0 && DAY_COUNTS.contains(&(highest as usize + 1)) && role == Role::Interval => {
-            Some(Numbering::IntervalsFromZero)
-        }
-        () if counts_hours && highest <= 25 && role != Role::Interval => Some(Numbering::Hours),
-        () => None,
+    if matches!(role, Role::Quarter | Role::Minute) {
+        None
+    } else if are_clock_ranges || role == Role::Hour && highest <= 25 && (lowest == 0 || ends_on_other_clock)
+    {
+        Some(Numbering::ClockHours)
+    } else if lowest == 0 && DAY_COUNTS.contains(&(highest as usize + 1)) && role == Role::Interval {
+        Some(Numbering::IntervalsFromZero)
+    } else if counts_hours && highest <= 25 && role != Role::Interval {
+        Some(Numbering::Hours)
+    } else {
+        None
     }
 }
 
-/// From 8 to 9 and then from 9 to 10 are hours on the clock, since intervals would overlap.
+/// Reads rows such as "from 8 to 9" and "from 9 to 10" as hours on the clock, since intervals would overlap.
 fn read_ends_as_clock_hours(table: &mut Table, rows: &[Record]) {
     let (Some(from), Some(to)) = (table.column(Role::From), table.column(Role::To)) else { return };
     let number = |row: &Record, column: &Column| row.get(column.number())?.text.parse::<u8>().ok();
@@ -390,7 +394,7 @@ fn read_ends_as_clock_hours(table: &mut Table, rows: &[Record]) {
     }
 }
 
-/// Whether a column prices or times its figures by a cell of the header.
+/// Whether a column takes its price or its interval from a cell of the header.
 pub const fn is_in_grid(column: &Column) -> bool {
     column.interval.is_some() || matches!(column.price, Some(Reference::Cell(_)))
 }

@@ -1,12 +1,12 @@
-//! Holds a plan against its book: each filled cell is read, explained or asked about.
+//! Checks a plan against its book: each filled cell must be read, explained or asked about.
 
 use licita_findings::{Message, Question, Rule, Severity, msg};
 use licita_market::Place;
 use licita_market::draft::Topic;
 
 use crate::sheet::{Book, Cell, CellKind, Sheet, Words};
-use crate::table::coverage::Coverage;
-use crate::table::extent::TooLarge;
+use crate::table::budget::TooLarge;
+use crate::table::cell_map::CellMap;
 use crate::table::log::Log;
 use crate::table::plan::{
     Address, Area, Column, Content, Doubt, Plan, Purpose, Role, SheetPlan, Statement, Table,
@@ -14,15 +14,16 @@ use crate::table::plan::{
 use crate::table::records::{cell_at, is_value};
 use crate::table::vocabulary;
 
-/// A plan whose areas overlap may not make the check take longer than a large file does.
+/// The most rows and cells that the check visits, so that a plan with overlapping areas takes no longer than
+/// a large file.
 const MOST_WORK: usize = 10 * crate::sheet::MOST_CELLS;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-enum Account {
+enum CellStatus {
     Read,
     /// A helper, a total, a remark or the like.
     Explained,
-    /// Left out at the user's word.
+    /// A cell that the user chose to leave out.
     Ignored,
     Unexplained,
 }
@@ -33,9 +34,9 @@ pub fn audit(book: &Book, plan: &Plan, log: &mut Log) -> Result<(), TooLarge> {
     }
     let mut work = 0;
     for (number, sheet, own) in plan.over(book).filter(|(.., own)| own.ignored.is_none()) {
-        let accounts = accounts(sheet, own, &mut work)?;
-        say_of_cells(sheet, &accounts, log);
-        own.tables.iter().for_each(|table| say_of_table(table, sheet, number, log));
+        let statuses = statuses(sheet, own, &mut work)?;
+        report_cells(sheet, &statuses, log);
+        own.tables.iter().for_each(|table| report_table(table, sheet, number, log));
         let first = |purpose| {
             own.others.iter().find(|other| other.role == purpose).map(|other| other.cells.first.on(number))
         };
@@ -56,12 +57,12 @@ pub fn audit(book: &Book, plan: &Plan, log: &mut Log) -> Result<(), TooLarge> {
             log.report(Rule::UnknownElement, severity, other.cells.first.on(number), message, hint);
         }
     }
-    say_of_sheets(book, plan, log);
+    report_sheets(book, plan, log);
     Ok(())
 }
 
-/// What the plan is unsure of, and which columns of prices or quantities it does not read.
-fn say_of_table(table: &Table, sheet: &Sheet, number: u32, log: &mut Log) {
+/// Reports the plan's doubts about a table, and the columns of prices or quantities that it does not read.
+fn report_table(table: &Table, sheet: &Sheet, number: u32, log: &mut Log) {
     for fact in &table.facts {
         let Statement::Doubt(doubt) = fact.says else { continue };
         let text = fact.cell.and_then(|cell| cell_at(sheet, cell)).map_or(&sheet.name, |cell| &cell.text);
@@ -86,44 +87,44 @@ fn say_of_table(table: &Table, sheet: &Sheet, number: u32, log: &mut Log) {
     }
 }
 
-fn accounts<'a>(
+fn statuses<'a>(
     sheet: &'a Sheet,
     plan: &SheetPlan,
     work: &mut usize,
-) -> Result<Coverage<'a, Account>, TooLarge> {
-    let mut accounts = Coverage::new(sheet);
-    let mut fill = |area: Area, account| {
-        *work += 1 + accounts.fill(area, account);
+) -> Result<CellMap<'a, CellStatus>, TooLarge> {
+    let mut statuses = CellMap::new(sheet);
+    let mut fill = |area: Area, status| {
+        *work += 1 + statuses.fill(area, status);
         if *work > MOST_WORK { Err(TooLarge) } else { Ok(()) }
     };
     let other = |purpose| match purpose {
-        Purpose::Unexplained => Account::Unexplained,
-        Purpose::Ignored => Account::Ignored,
-        _ => Account::Explained,
+        Purpose::Unexplained => CellStatus::Unexplained,
+        Purpose::Ignored => CellStatus::Ignored,
+        _ => CellStatus::Explained,
     };
     plan.others.iter().try_for_each(|own| fill(own.cells, other(own.role)))?;
     for table in &plan.tables {
         for column in &table.columns {
-            let account = match column.role {
-                Role::Unexplained => Account::Unexplained,
-                Role::Ignored => Account::Ignored,
+            let status = match column.role {
+                Role::Unexplained => CellStatus::Unexplained,
+                Role::Ignored => CellStatus::Ignored,
                 Role::Remark => continue,
-                role if role.is_unread() => Account::Explained,
-                _ => Account::Read,
+                role if role.is_unread() => CellStatus::Explained,
+                _ => CellStatus::Read,
             };
             table.rows.iter().try_for_each(|rows| {
-                fill(table.runs.area(&rows.numbers(), &(column.number()..=column.number())), account)
+                fill(table.runs.area(&rows.numbers(), &(column.number()..=column.number())), status)
             })?;
         }
-        table.head_cells().try_for_each(|cell| fill(Area::of(cell), Account::Read))?;
+        table.head_cells().try_for_each(|cell| fill(Area::of(cell), CellStatus::Read))?;
     }
     // A remark that the plan marks as unexplained stays so.
     for table in &plan.tables {
         for column in table.all(Role::Remark) {
             for stretch in &table.rows {
-                *work += accounts.fill_rest(
+                *work += statuses.fill_rest(
                     table.runs.area(&stretch.numbers(), &(column.number()..=column.number())),
-                    Account::Explained,
+                    CellStatus::Explained,
                 );
                 if *work > MOST_WORK {
                     return Err(TooLarge);
@@ -131,24 +132,24 @@ fn accounts<'a>(
             }
         }
     }
-    Ok(accounts)
+    Ok(statuses)
 }
 
-/// One finding for each kind of cell that is not read, at the first of them.
-fn say_of_cells(sheet: &Sheet, accounts: &Coverage<Account>, log: &mut Log) {
-    let cells = |fits: &dyn Fn(&Cell, Option<Account>, bool) -> bool| {
+/// Reports each kind of cell that is not read, at the first such cell.
+fn report_cells(sheet: &Sheet, statuses: &CellMap<CellStatus>, log: &mut Log) {
+    let cells = |fits: &dyn Fn(&Cell, Option<CellStatus>, bool) -> bool| {
         let is_hidden = |at: Address| sheet.hides_row(at.row) || sheet.hides_column(at.column);
         Vec::from_iter(
-            accounts
+            statuses
                 .cells()
-                .filter(|(at, cell, account)| fits(cell, *account, is_hidden(*at)))
+                .filter(|(at, cell, status)| fits(cell, *status, is_hidden(*at)))
                 .map(|(at, cell, _)| (at, cell)),
         )
     };
-    let mut unexplained = cells(&|cell, account, _| {
-        account == Some(Account::Unexplained) || account.is_none() && is_value(cell)
+    let mut unexplained = cells(&|cell, status, _| {
+        status == Some(CellStatus::Unexplained) || status.is_none() && is_value(cell)
     });
-    // Each column of them is a question of its own, unless they fill rows.
+    // Unexplained cells in the same or neighbouring columns are reported together.
     unexplained.sort_by_key(|(at, _)| (at.column, at.row));
     let mut groups: Vec<_> = unexplained
         .chunk_by(|one, next| one.0.column == next.0.column || one.0.column + 1 == next.0.column)
@@ -174,7 +175,7 @@ fn say_of_cells(sheet: &Sheet, accounts: &Coverage<Account>, log: &mut Log) {
             ),
         );
     }
-    let ignored = cells(&|_, account, _| account == Some(Account::Ignored));
+    let ignored = cells(&|_, status, _| status == Some(CellStatus::Ignored));
     if let Some((_, first)) = ignored.first() {
         log.report(
             Rule::UnexplainedCell,
@@ -184,7 +185,7 @@ fn say_of_cells(sheet: &Sheet, accounts: &Coverage<Account>, log: &mut Log) {
             msg!("table-ignored-hint"),
         );
     }
-    let hidden = cells(&|_, account, is_hidden| is_hidden && account == Some(Account::Explained));
+    let hidden = cells(&|_, status, is_hidden| is_hidden && status == Some(CellStatus::Explained));
     if let Some((_, first)) = hidden.first() {
         log.report(
             Rule::HiddenCells,
@@ -195,13 +196,13 @@ fn say_of_cells(sheet: &Sheet, accounts: &Coverage<Account>, log: &mut Log) {
         );
     }
     let is_faulty = |cell: &Cell| matches!(cell.kind, CellKind::Error | CellKind::Uncalculated);
-    let faulty = cells(&|cell, account, _| is_faulty(cell) && account == Some(Account::Explained));
+    let faulty = cells(&|cell, status, _| is_faulty(cell) && status == Some(CellStatus::Explained));
     if let Some((_, first)) = faulty.first() {
         log.note(first.place, msg!("table-faulty-others", count = faulty.len()), msg!("table-formula-hint"));
     }
 }
 
-fn say_of_sheets(book: &Book, plan: &Plan, log: &mut Log) {
+fn report_sheets(book: &Book, plan: &Plan, log: &mut Log) {
     let filled = || book.sheets.iter().filter(|sheet| !sheet.rows.is_empty());
     let own = |sheet: &Sheet| plan.sheet_for(book, sheet);
     let names = |fits: &dyn Fn(Option<&SheetPlan>) -> bool| {

@@ -13,7 +13,7 @@ use super::section::Section;
 use crate::sheet::Words;
 use crate::table::log::Log;
 use crate::table::plan::{Clock, Content, Edge, Numbering, Role};
-use crate::table::times::{DAY, Mark, Span, Time};
+use crate::table::times::{ClockTime, DAY, Span, Time};
 use crate::table::vocabulary;
 
 /// Whether times on no stated clock are taken for CET. A confirmation's are (day-ahead procedure, 6.12.2), and so are
@@ -37,10 +37,11 @@ pub fn may_assume_cet(parts: &[Part], content: Content) -> bool {
     }
 }
 
-/// Does all that needs no delivery day. Times in UTC without a date of their own stay marked as such.
+/// Converts the lines' times to CET, as far as that needs no delivery day. Times in UTC without a date of
+/// their own stay in UTC for [`from_utc`].
 pub fn to_cet<'a>(section: &Section<'a>, lines: &mut [Line<'a>], may_be_cet: bool, log: &mut Log) {
     let (of_table, marks) = (stated!(section, Clock), firmest(stated!(section, Marks)).value);
-    let starts: Vec<i64> = lines.iter().filter_map(Line::lone_mark).collect();
+    let starts: Vec<i64> = lines.iter().filter_map(Line::lone_time).collect();
     let mut latest = 0;
     for line in lines {
         let of_row = section
@@ -98,8 +99,10 @@ pub fn to_cet<'a>(section: &Section<'a>, lines: &mut [Line<'a>], may_be_cet: boo
                 };
                 let local = CET.to_datetime(instant);
                 let is_repeat = Some(CET.to_timestamp(local).is_ok_and(|first| first != instant));
-                *start =
-                    Mark { minutes: i64::from(local.hour()) * 60 + i64::from(local.minute()), is_repeat };
+                *start = ClockTime {
+                    minutes: i64::from(local.hour()) * 60 + i64::from(local.minute()),
+                    is_repeat,
+                };
                 (line.dates, *clock) = (vec![local.date()], Some(Clock::Cet));
             }
             (Clock::Utc, _) => {}
@@ -117,7 +120,7 @@ pub fn to_cet<'a>(section: &Section<'a>, lines: &mut [Line<'a>], may_be_cet: boo
     }
 }
 
-/// A list that runs from 00:15 up to midnight, or has 24:00 CET, names the ends of its intervals.
+/// Whether a list's times are the ends of its intervals: it runs from 00:15 up to midnight, or has 24:00 CET.
 fn are_ends(times: &[i64], midnight: i64) -> bool {
     let (Some(&first), Some(&last)) = (times.first(), times.last()) else { return false };
     let step = first - midnight;
@@ -131,9 +134,10 @@ fn are_ends(times: &[i64], midnight: i64) -> bool {
     last % DAY == midnight && (runs_through || last == DAY && first != 0)
 }
 
-/// A delivery day starts on the evening before in UTC. The order of the rows tells which evening a time is on.
+/// Converts the times that are still in UTC to CET. In UTC a delivery day starts on the evening before, and
+/// the order of the rows tells which evening a time is on.
 pub fn from_utc(lines: &mut [Line], day: DeliveryDay) {
-    let dawn = Clock::Utc.at_start_of(day);
+    let day_start = Clock::Utc.at_start_of(day);
     let utc = |line: &Line| match line.time.as_ref()? {
         Time { span: Span::Clock(start, _), clock: Some(Clock::Utc), .. } => {
             Some(start.minutes.rem_euclid(DAY))
@@ -141,17 +145,17 @@ pub fn from_utc(lines: &mut [Line], day: DeliveryDay) {
         _ => None,
     };
     let last_before_evening =
-        lines.iter().rposition(|line| utc(line).is_some_and(|minutes| minutes < DAY + dawn));
+        lines.iter().rposition(|line| utc(line).is_some_and(|minutes| minutes < DAY + day_start));
     for (index, line) in lines.iter_mut().enumerate() {
         let (Some(minutes), Some(Time { span: Span::Clock(start, end), .. })) = (utc(line), &mut line.time)
         else {
             continue;
         };
-        let is_eve = minutes >= DAY + dawn && last_before_evening.is_none_or(|last| index < last);
-        let elapsed = minutes - dawn - if is_eve { DAY } else { 0 };
+        let is_eve = minutes >= DAY + day_start && last_before_evening.is_none_or(|last| index < last);
+        let elapsed = minutes - day_start - if is_eve { DAY } else { 0 };
         let (quarter, length) = (elapsed.div_euclid(15), end.map(|end| end.minutes - start.minutes));
         let is_repeat = Some(day.whole().end > 96 && quarter >= 12);
-        *start = Mark { minutes: Clock::Cet.showing(day, quarter) + elapsed.rem_euclid(15), is_repeat };
+        *start = ClockTime { minutes: Clock::Cet.showing(day, quarter) + elapsed.rem_euclid(15), is_repeat };
         *end = length.map(|length| {
             let last = (elapsed + length - 1).div_euclid(15);
             let minutes = if length <= 60 {
@@ -159,13 +163,14 @@ pub fn from_utc(lines: &mut [Line], day: DeliveryDay) {
             } else {
                 Clock::Cet.showing(day, last) + (elapsed + length - 1).rem_euclid(15) + 1
             };
-            Mark { minutes, is_repeat: Some(day.whole().end > 96 && last >= 12) }
+            ClockTime { minutes, is_repeat: Some(day.whole().end > 96 && last >= 12) }
         });
     }
 }
 
-/// Hour 9 on another clock than CET may be the market's ninth, or the ninth since that clock's midnight.
-pub fn heed_clock_of_numbers(section: &Section, lines: &mut [Line], log: &mut Log) {
+/// Settles what interval numbers mean on a clock other than CET. Hour 9 may be the market's ninth, or the
+/// ninth since that clock's midnight.
+pub fn apply_clock_to_numbers(section: &Section, lines: &mut [Line], log: &mut Log) {
     let of_table = firmest(stated!(section, Clock)).value;
     for line in lines.iter_mut().filter(|line| line.last_number().is_some()) {
         let Some(column) = line.time_column else { continue };
@@ -188,6 +193,8 @@ pub fn heed_clock_of_numbers(section: &Section, lines: &mut [Line], log: &mut Lo
                 log.doubt(place, msg!("table-bucharest-numbers"), msg!("table-bucharest-numbers-hint"));
             }
         }
-        log.answered.extend(log.given.clock.map(|_| Topic::Clock));
+        if log.given.clock.is_some() {
+            log.answered.insert(Topic::Clock);
+        }
     }
 }

@@ -1,4 +1,4 @@
-//! The one delivery day for which a book is read.
+//! Settles the one delivery day for which a book is read.
 
 use std::collections::BTreeSet;
 
@@ -41,7 +41,7 @@ pub fn date(section: &Section, lines: &mut [Line], log: &mut Log) {
         if line.dates.is_empty() {
             (line.dates, line.date_place, line.date_source) = (days.clone(), firmest.place, firmest.from);
         } else if !is_among_rows && firmest.from > Source::Bare {
-            // Where no day is given, an offer's is then asked for.
+            // For offers with no given day, this is not reported, because the user is then asked for the day.
             if log.content != Content::Offers || log.given.day.is_some() {
                 let message = msg!("table-days-disagree", title = firmest.value, row = line.dates[0]);
                 let severity = Severity::error_if(log.content != Content::Offers);
@@ -112,7 +112,7 @@ pub fn settle(parts: &mut [Part], log: &mut Log) -> Field<DeliveryDay> {
     Field { value: day, place: if all.is_empty() { Place::File } else { place } }
 }
 
-/// Every day that some line can be of.
+/// Returns every day that some line may belong to.
 pub fn all(parts: &[Part]) -> BTreeSet<Date> {
     parts.iter().flat_map(|part| &part.lines).flat_map(|line| &line.dates).copied().collect()
 }

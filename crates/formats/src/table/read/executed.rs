@@ -1,4 +1,5 @@
-//! A plan's tables as the quantities that an exchange has confirmed, with a row for each interval or block.
+//! Reads a plan's tables as the quantities that an exchange has confirmed, with a row for each interval or
+//! block.
 
 use std::collections::BTreeSet;
 
@@ -18,7 +19,7 @@ use crate::table::plan::{Address, Column, Content, Numbering, Plan, Role};
 use crate::table::times::{Span, Time};
 use crate::table::vocabulary::results::{self, PriceName};
 
-/// No offer's MW and no price comes near it.
+/// The largest plausible figure. No offer's MW and no price comes near it.
 const MOST_FIGURE: i32 = 1_000_000;
 
 #[derive(Default)]
@@ -30,9 +31,9 @@ pub struct Confirmation {
     pub may_hold_own_prices: bool,
     /// The heading of prices that were not read, in a table with no others.
     pub unread_price: Option<String>,
-    /// What may make the reading wrong.
+    /// Warnings about what may make the reading wrong.
     pub warnings: Vec<Message>,
-    /// What was converted or left out.
+    /// Notes on what was converted or left out.
     pub notes: Vec<Message>,
 }
 
@@ -59,7 +60,8 @@ pub fn read(book: &Book, plan: &Plan, given: &Given, day: DeliveryDay) -> Result
     Ok(confirmation)
 }
 
-/// Each line's time. Offers of several resolutions may share a table, so a line keeps only one that is said of it.
+/// Returns each line's time. Offers of several resolutions may share a table, so a line keeps a resolution
+/// only if one is stated for it.
 fn place(part: &mut Part, day: DeliveryDay, log: &mut Log) -> Result<Vec<Option<Moment>>, Message> {
     let section = part.section;
     let stated: Vec<Stated<Resolution>> = stated!(section, Minutes);
@@ -85,7 +87,7 @@ fn place(part: &mut Part, day: DeliveryDay, log: &mut Log) -> Result<Vec<Option<
         let ends = within(first).zip(within(last)).filter(|(first, last)| first <= last);
         let (first, last) = ends.ok_or_else(|| msg!("published-outside-day", day = day))?;
         Ok(Some(match own {
-            None if line.lone_mark().is_some() => Moment::From(first - 1),
+            None if line.lone_time().is_some() => Moment::From(first - 1),
             None if line.last_number().is_none() => Moment::During(Resolution::Quarter.span(first, last)),
             _ => Moment::Intervals(first, last),
         }))
@@ -108,7 +110,7 @@ fn shown_by(line: &Line, section: &Section, day: DeliveryDay) -> Option<Resoluti
                 section.table.all(Role::Hour).filter_map(beside).find_map(|time: Time| time.length())?;
             let count =
                 last.checked_sub(first)?.checked_add(1).filter(|count| *count > 0 && length % count == 0)?;
-            // Over a change of the clocks, a time is not as long as they show.
+            // On a day when the clocks change, the times shown may not give the true length.
             of_minutes(length / count).filter(|_| day.whole().end == 96)
         }
     }
@@ -176,7 +178,7 @@ impl Confirmation {
         self.passed_over.extend(headings);
     }
 
-    /// As BRM counts, a sale is negative.
+    /// Takes the sides from the signs, if any quantity is negative. As at BRM, a sale is negative.
     fn take_signs(&mut self) {
         if self.rows.iter().any(|row| row.power.is_negative()) {
             for row in self.rows.iter_mut().filter(|row| !row.power.is_zero()) {
@@ -193,9 +195,10 @@ fn price(line: &Line, section: &Section, figures: &mut Figures, log: &mut Log) -
     let cell = line.row.filled(column.number())?;
     let price = figures.price(line, Some(column), cell, log).value?.value();
     let stated = figures.currencies(line, Some(cell), Some(column));
-    let currency = match stated.iter().any(Stated::is_firm) {
-        true => facts::settle(Topic::Currency, &stated, None, cell.place, log).value?,
-        false => "RON".to_owned(),
+    let currency = if stated.iter().any(Stated::is_firm) {
+        facts::settle(Topic::Currency, &stated, None, cell.place, log).value?
+    } else {
+        "RON".to_owned()
     };
     if !["RON", "EUR"].contains(&currency.as_str()) {
         log.invalid(

@@ -1,4 +1,4 @@
-//! From all that a table says on one topic to one answer, or to a question.
+//! Turns all that a table states on one topic into one answer, or into a question for the user.
 
 use licita_findings::{Message, Question, Rule, Severity, msg};
 use licita_market::Place;
@@ -8,7 +8,7 @@ use super::section::Section;
 use crate::table::log::Log;
 use crate::table::plan::{Source, Statement};
 
-/// One thing that is said, where, and how firmly.
+/// A stated value, with its place and its firmness.
 #[derive(Clone, Copy)]
 pub struct Stated<T> {
     pub value: T,
@@ -17,7 +17,7 @@ pub struct Stated<T> {
 }
 
 impl<T> Stated<T> {
-    /// What a heading or a row's own cell says.
+    /// Makes a value as firm as one that a heading or a row's own cell states.
     pub const fn firm(value: T, place: Place) -> Self {
         Self { value, place, from: Source::Label }
     }
@@ -47,13 +47,14 @@ impl Section<'_> {
     }
 }
 
-/// The last of the firmest, for a topic that the user is not asked about.
+/// Returns the last of the firmest statements. It is for topics that the user is not asked about.
 pub fn firmest<T>(stated: Vec<Stated<T>>) -> Field<T> {
     let firmest = stated.into_iter().filter(Stated::is_firm).max_by_key(|own| (own.from.rank(), own.place));
     firmest.map(|own| Field::new(own.value, own.place)).unwrap_or_default()
 }
 
-/// What the firm statements agree on; else what was given; else it is asked.
+/// Returns the value that the firm statements agree on, or else the given one. If there is neither, it asks
+/// the user.
 pub fn settle<T: Clone + PartialEq>(
     topic: Topic,
     stated: &[Stated<T>],
@@ -104,7 +105,7 @@ fn name_of(topic: Topic) -> Message {
     msg!("table-topic", topic = topic.name())
 }
 
-/// A loose word settles nothing, but one that speaks against the answer is worth a look.
+/// Warns of a loose word that contradicts the settled value, though such a word settles nothing itself.
 pub fn doubt_by_loose_words<T: PartialEq>(
     topic: Topic,
     stated: &[Stated<T>],

@@ -1,4 +1,4 @@
-//! A cell's figure in MW, or as a price for one MWh, whatever unit is stated and wherever.
+//! Reads a cell's figure in MW, or as a price for one MWh, whatever unit is stated and wherever.
 
 use std::collections::BTreeSet;
 
@@ -21,7 +21,7 @@ pub struct Figures<'s, 'a> {
     price_units: Vec<Stated<Unit>>,
     quantity_units: Vec<Stated<Unit>>,
     currencies: Vec<Stated<String>>,
-    /// The units of which the user has been told.
+    /// The units whose conversion has already been reported.
     converted: BTreeSet<Unit>,
 }
 
@@ -77,7 +77,8 @@ impl<'s, 'a> Figures<'s, 'a> {
         }
     }
 
-    /// A quantity, and the unit from which it was converted. Without a resolution, an energy is one hour's.
+    /// Reads a quantity, and returns it with the unit that it was converted from. Without a resolution, an
+    /// energy is taken to be one hour's.
     pub fn quantity_in_unit(
         &mut self,
         line: &Line,
@@ -114,7 +115,8 @@ impl<'s, 'a> Figures<'s, 'a> {
         own.map(|(name, place)| Stated::firm(name, place)).chain(self.currencies.iter().cloned()).collect()
     }
 
-    /// `units` are the cell's own. They are `None` where it says that it is no such figure.
+    /// Reads a price or a quantity and converts it. `units` are those that the cell itself states, or `None`
+    /// if its unit does not suit the role.
     fn figure(
         &mut self,
         line: &Line,
@@ -226,7 +228,7 @@ impl<'s, 'a> Figures<'s, 'a> {
     }
 
     /// Reports a quantity that stands only in the column that repeats this one.
-    pub fn miss_repeated(&self, line: &Line, column: &Column, log: &mut Log) {
+    pub fn report_lone_repeat(&self, line: &Line, column: &Column, log: &mut Log) {
         self.compare_repeats(line, column, Decimal::ZERO, log);
     }
 }
@@ -252,7 +254,8 @@ fn is_of_one_interval(line: &Line, column: Option<&Column>, log: &mut Log, place
     says_so || is_hourly
 }
 
-/// The unit that all firm statements come to, if any is made. `None` if that is a question.
+/// Returns the unit that the firm statements agree on, or `Some(None)` if there is none and no conversion is
+/// suggested. Returns `None` after reporting a unit that is in doubt.
 fn agreed(units: &[Stated<Unit>], resolution: Resolution, log: &mut Log) -> Option<Option<Stated<Unit>>> {
     let factor = |unit: &Stated<Unit>| unit.value.factor(resolution);
     let mut firm = units.iter().filter(|unit| unit.is_firm());

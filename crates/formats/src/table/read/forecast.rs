@@ -1,4 +1,4 @@
-//! A plan's tables as MW for each quarter-hour of one day.
+//! Reads a plan's tables as MW for each quarter-hour of one day.
 
 use std::collections::BTreeSet;
 
@@ -12,7 +12,7 @@ use crate::sheet::Book;
 use crate::table::log::Log;
 use crate::table::plan::{Content, Plan, Source};
 
-/// The quarter-hours, and what the user should know of their reading.
+/// Returns the MW of each quarter-hour, and the notes and warnings of the reading.
 pub fn read(
     book: &Book,
     plan: &Plan,
@@ -35,7 +35,8 @@ pub fn read(
     }
     let is_list = matches!(&parts[..], [only] if only.section.time.is_none());
     let count = lines().count();
-    // A forecast covers the day, so the count tells the resolution. In any other count, a gap is found.
+    // A forecast covers the day, so its count of intervals tells the resolution. Any other count shows up as
+    // a gap.
     let last = resolution::last_number(&parts);
     let by_count = Resolution::ALL.into_iter().find(|&own| Some(day.intervals(own).into()) == last);
     if is_list && count != 1 && by_count.is_none() {

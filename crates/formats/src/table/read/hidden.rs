@@ -1,8 +1,8 @@
-//! Figures that the user does not see, or has crossed out, are neither read nor left out unasked.
+//! Handles hidden and crossed-out figures, which are neither read nor left out without asking the user.
 
 use licita_findings::{Rule, Severity, msg};
 use licita_market::Place;
-use licita_protocol::check::Hidden;
+use licita_market::answers::Hidden;
 
 use super::section::Section;
 use crate::sheet::{Cell, Words};
@@ -11,10 +11,10 @@ use crate::table::plan::{Column, Direction, Index, Reference, Role};
 use crate::table::records::{Record, is_zero};
 use crate::table::vocabulary;
 
-/// A message names so many stretches of rows.
+/// The most stretches of rows that a message names.
 const MOST_NAMED: usize = 8;
 
-pub fn heed(section: &mut Section, answer: Option<Hidden>, log: &mut Log) {
+pub fn apply_answer(section: &mut Section, answer: Option<Hidden>, log: &mut Log) {
     switch_off(section, log);
     let (sheet, runs) = (section.sheet, section.table.runs);
     let hides = |index: Index| match index {
@@ -45,7 +45,7 @@ pub fn heed(section: &mut Section, answer: Option<Hidden>, log: &mut Log) {
             section.rows.iter().filter(is_so).filter_map(|row| Some((row.number, offered(row)?))).collect();
         let numbers = Vec::from_iter(found.iter().map(|(number, _)| *number));
         if let Some((_, place)) = found.first() {
-            say(log, *place, how, runs, &numbers, answer);
+            report(log, *place, how, runs, &numbers, answer);
         }
         rows.extend(numbers);
     }
@@ -57,7 +57,7 @@ pub fn heed(section: &mut Section, answer: Option<Hidden>, log: &mut Log) {
             ([Some(column.at), price].into_iter().flatten().find(|&at| hides(at)), first)
         {
             let turned = if runs == Direction::Down { Direction::Across } else { Direction::Down };
-            say(log, first.place, "hidden", turned, &[at.number()], answer);
+            report(log, first.place, "hidden", turned, &[at.number()], answer);
             columns.push(column.number());
         }
     }
@@ -65,7 +65,7 @@ pub fn heed(section: &mut Section, answer: Option<Hidden>, log: &mut Log) {
     section.leave_out(answer, &rows, &columns);
 }
 
-fn say(log: &mut Log, place: Place, how: &str, runs: Direction, numbers: &[u32], answer: Option<Hidden>) {
+fn report(log: &mut Log, place: Place, how: &str, runs: Direction, numbers: &[u32], answer: Option<Hidden>) {
     let what = if runs == Direction::Down { "row" } else { "column" };
     let which = msg!("table-lines", what = what, count = numbers.len(), names = named(runs, numbers));
     let how = msg!("table-hidden-how", how = how);

@@ -1,4 +1,4 @@
-//! Gives each line its intervals, and holds them against the table's other columns of times.
+//! Gives each line its intervals, and checks them against the table's other columns of times.
 
 use licita_findings::{Rule, Severity, msg};
 use licita_market::draft::PeriodDraft;
@@ -8,13 +8,14 @@ use super::Part;
 use super::lines::{self, Line};
 use crate::table::log::Log;
 use crate::table::plan::{Clock, Column, Edge, Role};
-use crate::table::times::{DAY, Mark, Span, Time, quarters_showing};
+use crate::table::times::{ClockTime, DAY, Span, Time, quarters_showing};
 
 pub fn number(part: &mut Part, day: Option<DeliveryDay>, log: &mut Log) {
     for line in &mut part.lines {
         line.resolution = line.resolution.or(part.resolution.value);
-        if let (true, Some(resolution), Some(Time { span: Span::Clock(mark, _), .. })) =
-            (line.is_end, line.resolution, &mut line.time)
+        if line.is_end
+            && let Some(resolution) = line.resolution
+            && let Some(Time { span: Span::Clock(mark, _), .. }) = &mut line.time
         {
             // In March, the interval that ends at 03:00 starts before 02:00.
             let is_skipped =
@@ -29,7 +30,7 @@ pub fn number(part: &mut Part, day: Option<DeliveryDay>, log: &mut Log) {
         line.period = match (line.time.as_ref().map(|time| time.span), line.resolution, day) {
             (Some(Span::Numbers(first, last)), ..) => Some(PeriodDraft::Intervals(first, last)),
             (Some(Span::Clock(start, end)), Some(resolution), Some(day)) => {
-                let start = Mark { is_repeat: start.is_repeat.or(repeats[index]), ..start };
+                let start = ClockTime { is_repeat: start.is_repeat.or(repeats[index]), ..start };
                 let report = |cause| {
                     let is_outside = cause == "outside" || cause == "skipped";
                     let rule = if is_outside { Rule::IntervalOutOfRange } else { Rule::InvalidValue };
@@ -55,7 +56,7 @@ fn has_each_time_once(lines: &[Line], day: Option<DeliveryDay>) -> bool {
             .all(|[one, next]| start(one) != start(next) || start(one).is_some_and(is_doubled))
 }
 
-/// Two columns that say when must say the same.
+/// Checks that the table's other columns of times agree with the one that is read.
 pub fn compare_other_columns(part: &Part, day: DeliveryDay, log: &mut Log) {
     let section = part.section;
     let has_parts = section.column(Role::Quarter).or(section.column(Role::Minute)).is_some();
@@ -127,7 +128,8 @@ fn agrees(line: &Line, time: &Time, column: &Column, has_parts: bool, day: Deliv
     }
 }
 
-/// Where a table runs through October's repeated hour twice, the order of its rows tells which pass is which.
+/// Returns for each line whether it is in the second pass of October's repeated hour, where the order of the
+/// rows tells.
 fn repeats(lines: &[Line], day: DeliveryDay, has_one_row_each: bool) -> Vec<Option<bool>> {
     let doubled = |line: &Line| match line.time.as_ref()?.span {
         Span::Clock(start, _) if quarters_showing(day, start.minutes).len() == 2 => Some(start.minutes),
@@ -149,13 +151,13 @@ fn repeats(lines: &[Line], day: DeliveryDay, has_one_row_each: bool) -> Vec<Opti
 }
 
 fn intervals(
-    start: Mark,
-    end: Option<Mark>,
+    start: ClockTime,
+    end: Option<ClockTime>,
     resolution: Resolution,
     day: DeliveryDay,
 ) -> Result<PeriodDraft, &'static str> {
     let length = i64::from(resolution.minutes());
-    let end = end.unwrap_or(Mark { minutes: start.minutes + length, is_repeat: None });
+    let end = end.unwrap_or(ClockTime { minutes: start.minutes + length, is_repeat: None });
     if start.minutes < 0 || start.minutes >= DAY {
         return Err("outside");
     }

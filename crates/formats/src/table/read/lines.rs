@@ -1,4 +1,4 @@
-//! Each row's time, date, side and kind, as its own cells give them.
+//! Reads each row's time, date, side and kind from its own cells.
 
 use jiff::civil::Date;
 use licita_findings::msg;
@@ -11,23 +11,23 @@ use crate::sheet::{Cell, Words, dates};
 use crate::table::log::Log;
 use crate::table::plan::{Column, Content, Numbering, OrderKind, Role, Source};
 use crate::table::records::{Record, is_zero};
-use crate::table::times::{Mark, Span, Time};
+use crate::table::times::{ClockTime, Span, Time};
 use crate::table::vocabulary;
 
-/// A row; or, where each interval has a column, one cell of it.
+/// A row of a table, or one cell of that row where each interval has a column.
 #[derive(Clone)]
 pub struct Line<'a> {
     pub row: &'a Record<'a>,
-    /// The interval's own column.
+    /// The interval's own column, where each interval has one.
     pub slice: Option<&'a Column>,
     pub time: Option<Time>,
     /// The column that says on which clock the time is, and what it marks.
     pub time_column: Option<&'a Column>,
-    /// Of the cell that says when.
+    /// The place of the cell that gives the time.
     pub place: Place,
     /// Whether its time is the last minute of its interval, and not the first.
     pub is_end: bool,
-    /// What its date can mean.
+    /// The possible readings of its date.
     pub dates: Vec<Date>,
     pub date_place: Place,
     pub date_source: Source,
@@ -37,7 +37,7 @@ pub struct Line<'a> {
     pub kind: Option<OrderKind>,
     pub period_name: Option<String>,
     pub resolution: Option<Resolution>,
-    /// Known last of all.
+    /// The line's intervals or named period, which are set last, once the day and the resolution are known.
     pub period: Option<PeriodDraft>,
 }
 
@@ -67,7 +67,7 @@ impl Line<'_> {
     }
 
     /// The minutes of a clock time that has no end.
-    pub fn lone_mark(&self) -> Option<i64> {
+    pub fn lone_time(&self) -> Option<i64> {
         if let Span::Clock(start, None) = self.time.as_ref()?.span { Some(start.minutes) } else { None }
     }
 
@@ -88,7 +88,7 @@ pub fn of<'a>(section: &'a Section<'a>, log: &mut Log) -> Vec<Line<'a>> {
     }
     let mut lines: Vec<Line> = Vec::new();
     for (position, row) in (1..).zip(&section.rows) {
-        if rests(section, row) {
+        if is_idle_row(section, row) {
             continue;
         }
         let mut line = Line {
@@ -150,7 +150,7 @@ pub fn of<'a>(section: &'a Section<'a>, log: &mut Log) -> Vec<Line<'a>> {
 }
 
 /// Whether a row offers nothing, and has a word such as "idle" in place of its side.
-fn rests<'a>(section: &Section<'a>, row: &Record<'a>) -> bool {
+fn is_idle_row<'a>(section: &Section<'a>, row: &Record<'a>) -> bool {
     let is_no_side = |cell: &Cell| vocabulary::side_in_cell(&Words::of(&cell.text)).is_none();
     section.cell(row, Role::Side).is_some_and(is_no_side)
         && section.quantities.iter().all(|column| row.filled(column.number()).is_none_or(is_zero))
@@ -206,13 +206,18 @@ fn describe<'a>(
     }
 }
 
-/// That a column counts hours is a fact of the whole table, and is weighed with the others.
+/// Parses a cell of times. It leaves out whether the column counts hours, because that is weighed with the
+/// other facts of the whole table.
 pub fn parse(cell: &Cell, column: &Column) -> Option<Time> {
     Time::read(&cell.text, column.numbers.filter(|numbers| *numbers != Numbering::Hours))
 }
 
 fn read(cell: &Cell, column: &Column, log: &mut Log) -> Option<Time> {
-    parse(cell, column).ok_or_else(|| log.unreadable(cell, "interval", msg!("table-interval-hint"))).ok()
+    let time = parse(cell, column);
+    if time.is_none() {
+        log.unreadable(cell, "interval", msg!("table-interval-hint"));
+    }
+    time
 }
 
 fn place_in_time<'a>(line: &mut Line<'a>, section: &Section<'a>, log: &mut Log) {
@@ -260,7 +265,7 @@ fn place_in_time<'a>(line: &mut Line<'a>, section: &Section<'a>, log: &mut Log) 
     }
 }
 
-/// An hour with its quarter from 1 to 4, or with the minutes past it.
+/// Combines an hour with its quarter from 1 to 4, or with the minutes past it.
 fn within_hour(hour: Time, part: &Column, row: &Record, log: &mut Log) -> Option<Time> {
     let Some(cell) = row.filled(part.number()) else {
         log.missing(row.place(part.number()), "interval");
@@ -278,14 +283,15 @@ fn within_hour(hour: Time, part: &Column, row: &Record, log: &mut Log) -> Option
             Some(Span::Numbers(number, number))
         }
         (Span::Clock(start, _), Some(minutes)) => {
-            Some(Span::Clock(Mark { minutes: start.minutes + minutes, ..start }, None))
+            Some(Span::Clock(ClockTime { minutes: start.minutes + minutes, ..start }, None))
         }
         _ => None,
     };
     let resolution = (part.role == Role::Quarter).then_some(Resolution::Quarter);
+    if time.is_none() {
+        log.unreadable(cell, "interval", msg!("table-interval-hint"));
+    }
     time.map(|span| Time { span, resolution, ..hour })
-        .ok_or_else(|| log.unreadable(cell, "interval", msg!("table-interval-hint")))
-        .ok()
 }
 
 fn date<'a>(line: &mut Line<'a>, section: &Section<'a>, log: &mut Log) {

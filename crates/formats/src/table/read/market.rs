@@ -1,4 +1,4 @@
-//! The one auction for which a book is read.
+//! Settles the one auction for which a book is read.
 
 use licita_findings::msg;
 use licita_market::description::{Description, Exchange};
@@ -11,7 +11,7 @@ use crate::table::log::Log;
 use crate::table::plan::Role;
 use crate::table::vocabulary::results;
 
-/// The market that was given, or else the table's own. "OPCOM" in a title says less than "IDA1" in the file's name.
+/// Returns the given market, or else the table's own. "IDA1" in the file's name beats "OPCOM" in a title.
 pub fn settle(name: &str, sections: &mut [Section], log: &mut Log) -> Market {
     let of_rows = of_rows(sections, log);
     let stated = of_rows.or_else(|| {
@@ -30,12 +30,13 @@ pub fn settle(name: &str, sections: &mut [Section], log: &mut Log) -> Market {
     stated.or(marked).unwrap_or_default()
 }
 
-/// "OPCOM" names any of its auctions.
+/// Whether the stated market agrees with the given one. "OPCOM" agrees with any of its auctions.
 fn fits(stated: Market, given: Market) -> bool {
     stated == given || stated == Market::OpcomDayAhead && Description::of(given).exchange == Exchange::Opcom
 }
 
-/// What a column of markets says. Where it names several, the given one picks the rows.
+/// Returns the market that a column of markets names. If it names several, only the given market's rows are
+/// kept.
 fn of_rows(sections: &mut [Section], log: &mut Log) -> Option<(Market, Place)> {
     let cells = sections
         .iter()

@@ -31,14 +31,14 @@ use super::plan::{Direction, Plan, Role};
 use super::records::{is_value, rows_within};
 use crate::sheet::{Book, Numbers};
 
-/// A table on its way from cells to intervals.
+/// A table with its lines and their resolution, which the steps of the reading fill in.
 struct Part<'a> {
     section: &'a Section<'a>,
     lines: Vec<Line<'a>>,
     resolution: Field<Resolution>,
 }
 
-/// The offers of a book. `name` is that of its file, which can name an intraday auction.
+/// Reads the offers of a book. `name` is the file's name, which can name an intraday auction.
 pub fn offers(name: &str, book: &Book, plan: &Plan, log: &mut Log) -> Result<Draft, Box<Finding>> {
     let mut sections = sections(book, plan, log)?;
     sections.retain(|section| section.rows.iter().any(|row| section.figures(row).next().is_some()));
@@ -77,7 +77,7 @@ fn sections<'a>(book: &'a Book, plan: &'a Plan, log: &mut Log) -> Result<Vec<Sec
     Ok(sections)
 }
 
-/// Among commas, a decimal comma pushes a row's figures past the header's end.
+/// Reports a row that runs past its header, as it does when a comma-separated file has decimal commas.
 fn refuse_long_rows(section: &Section, log: &mut Log) {
     let row = |number: u32| rows_within(section.sheet, &(number..=number)).first();
     let width = section.table.head_cells().filter_map(|cell| Some(row(cell.row)?.extents.len())).max();
@@ -93,7 +93,7 @@ fn refuse_long_rows(section: &Section, log: &mut Log) {
     }
 }
 
-/// Each table's lines, with their times in CET and the days that they can be of.
+/// Reads each table's lines, with their times in CET and the days that they may belong to.
 fn parts<'a>(sections: &'a [Section<'a>], log: &mut Log) -> Vec<Part<'a>> {
     let part = |section| Part { section, lines: lines::of(section, log), resolution: Field::default() };
     let mut parts: Vec<Part> = sections.iter().map(part).collect();
@@ -112,14 +112,14 @@ fn place(parts: &mut [Part], day: Option<DeliveryDay>, log: &mut Log) {
             clock::from_utc(&mut part.lines, day);
         }
         intervals::number(part, day, log);
-        clock::heed_clock_of_numbers(part.section, &mut part.lines, log);
+        clock::apply_clock_to_numbers(part.section, &mut part.lines, log);
         if let Some(day) = day {
             intervals::compare_other_columns(part, day, log);
         }
     }
 }
 
-/// The value that all share, at its first place.
+/// Returns the first field if all have the same value, and otherwise an empty one.
 fn common<T: PartialEq>(mut fields: impl Iterator<Item = Field<T>>) -> Field<T> {
     fields.next().filter(|first| fields.all(|field| field.value == first.value)).unwrap_or_default()
 }

@@ -1,4 +1,4 @@
-//! A section's lines to drafted offers.
+//! Builds draft offers from a section's lines.
 
 use std::collections::BTreeMap;
 
@@ -19,7 +19,7 @@ use crate::table::log::Log;
 use crate::table::plan::{OrderKind, Role};
 use crate::table::vocabulary;
 
-/// Side, resolution, interval, currency and, for a curve that has a row to itself, that row.
+/// What identifies a curve: side, resolution, interval, currency and, if it has a row to itself, that row.
 type CurveKey = (Option<Side>, Option<Resolution>, Option<i64>, Option<String>, Option<u32>);
 
 struct Builder<'s, 'a> {
@@ -29,7 +29,7 @@ struct Builder<'s, 'a> {
     /// Whether a row holds several steps of one side, and so a whole curve.
     has_curve_in_row: bool,
     offers: Vec<OfferDraft>,
-    /// Where each stands among the offers.
+    /// The index of each curve in `offers`.
     curves: BTreeMap<CurveKey, usize>,
     blocks: BTreeMap<String, usize>,
 }
@@ -102,7 +102,7 @@ impl<'a> Builder<'_, 'a> {
                 Vec::new(),
                 log.description().curves == Curves::SignedTotals,
             );
-            // Elsewhere, a curve is one of steps.
+            // Without a column of types, a "curve" is one of steps unless the market takes totals.
             let names_points = line.kind == Some(OrderKind::Point)
                 && (takes_totals || self.section.column(Role::Type).is_some());
             let shape = if names_points || pair.is_cumulated && takes_totals {
@@ -177,7 +177,7 @@ impl<'a> Builder<'_, 'a> {
     }
 }
 
-/// `100`, `100%` and `1` are all the whole block.
+/// Reads a block's minimum acceptance ratio. `100`, `100%` and `1` all mean the whole block.
 fn ratio(cell: &Cell, log: &mut Log) -> Field<Decimal> {
     let scaled = |value: Decimal| {
         if value > Decimal::ONE || cell.text.contains('%') {

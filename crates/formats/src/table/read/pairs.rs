@@ -1,4 +1,4 @@
-//! Each line's prices and quantities, with the side and the currency of each pair.
+//! Reads each line's prices and quantities, with the side and the currency of each pair.
 
 use licita_findings::{Rule, Severity, msg};
 use licita_market::description::Curves;
@@ -21,7 +21,7 @@ pub struct Pair {
     pub side: Field<Side>,
     pub currency: Field<String>,
     pub is_cumulated: bool,
-    /// It tells a row's unnamed blocks apart.
+    /// The number of the price's column, which tells a row's unnamed blocks apart.
     pub price_column: u32,
 }
 
@@ -29,13 +29,13 @@ pub struct Pair {
 pub struct Pairs<'s, 'a> {
     section: &'s Section<'a>,
     figures: Figures<'s, 'a>,
-    /// At BRM a volume's sign can be its side.
+    /// Whether each volume's sign gives its side, as it can at BRM.
     pub is_signed: bool,
-    /// What the titles say of the sign.
+    /// The side of the positive quantities, if the titles state one.
     positive: Option<Side>,
     are_cumulated: bool,
     sides: Vec<Stated<Side>>,
-    /// Settled when the first pair needs it.
+    /// The side of the whole table, which is settled when the first pair needs it.
     side: Option<Field<Side>>,
     /// Each column of quantities with that of its prices, and whether it shares that with another.
     columns: Vec<(&'a Column, Option<&'a Column>, bool)>,
@@ -69,9 +69,10 @@ impl<'s, 'a> Pairs<'s, 'a> {
         if let Some((column, ..)) = columns.iter().find(|(column, ..)| column.price.is_none()) {
             let [prices, quantities] =
                 [Role::Price, Role::Quantity].map(|role| section.table.all(role).count());
-            let message = match prices == quantities {
-                true => msg!("table-unpaired-sides"),
-                false => msg!("table-unpaired", prices = prices, quantities = quantities),
+            let message = if prices == quantities {
+                msg!("table-unpaired-sides")
+            } else {
+                msg!("table-unpaired", prices = prices, quantities = quantities)
             };
             log.report(
                 Rule::MissingField,
@@ -101,7 +102,7 @@ impl<'s, 'a> Pairs<'s, 'a> {
         let mut pairs = Vec::new();
         for (column, prices, shares_price) in columns {
             let Some(figures) = self.figures(line, column, prices, shares_price, is_idle, log) else {
-                self.figures.miss_repeated(line, column, log);
+                self.figures.report_lone_repeat(line, column, log);
                 continue;
             };
             let is_cumulated = column.cumulated || self.are_cumulated;
@@ -123,7 +124,7 @@ impl<'s, 'a> Pairs<'s, 'a> {
         pairs
     }
 
-    /// `None` where the row leaves this pair unused.
+    /// Reads one pair's price and quantity. Returns `None` if the row leaves the pair unused.
     fn figures(
         &mut self,
         line: &Line<'a>,
@@ -166,7 +167,7 @@ impl<'s, 'a> Pairs<'s, 'a> {
         Some(PairDraft { price, quantity })
     }
 
-    /// The pair's side. A sign that gives the side is taken off the quantity.
+    /// Returns the pair's side and its figures. A sign that gives the side is taken off the quantity.
     fn side(
         &mut self,
         line: &Line<'a>,
@@ -208,7 +209,7 @@ impl<'s, 'a> Pairs<'s, 'a> {
             {
                 Field::default()
             }
-            // Among rows that each name their side, one that names none has no other's.
+            // Where other rows name their side, a row that names none does not borrow one.
             None if self.section.column(Role::Side).is_some()
                 && self
                     .section
@@ -229,7 +230,8 @@ impl<'s, 'a> Pairs<'s, 'a> {
         (side, figures)
     }
 
-    /// The side of a pair that names none. Beside a pair that is named for that side, it is likely of the other.
+    /// Returns the table's side, for a pair that names none. It warns if another pair is headed with that
+    /// side, since this one is then likely of the other.
     fn side_of_table(&mut self, line: &Line, column: &Column, log: &mut Log) -> Field<Side> {
         *self.side.get_or_insert_with(|| {
             let side = facts::settle(Topic::Side, &self.sides, log.given.side, line.place, log);
@@ -243,7 +245,7 @@ impl<'s, 'a> Pairs<'s, 'a> {
         })
     }
 
-    /// A remark never gives the side, but one that is just the other side's name is worth a look.
+    /// Warns of a remark that is just the other side's name, though a remark never gives the side.
     fn doubt_by_remark(&self, line: &Line<'a>, side: Option<Side>, log: &mut Log) {
         let Some(cell) = self.section.cell(line.row, Role::Remark).filter(|cell| cell.text.len() > 1) else {
             return;

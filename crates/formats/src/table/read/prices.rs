@@ -1,4 +1,4 @@
-//! A plan's tables as the published prices of one auction.
+//! Reads a plan's tables as the published prices of one auction.
 
 use std::collections::BTreeSet;
 
@@ -20,7 +20,7 @@ use crate::table::vocabulary::results;
 /// What the rows of one auction and one day say.
 #[derive(Default)]
 pub struct PriceRows {
-    /// `None` where only the number of the intervals tells.
+    /// The resolution, or `None` if only the number of intervals shows it.
     pub minutes: Option<Resolution>,
     pub currency: Option<String>,
     pub market: Option<Market>,
@@ -28,12 +28,12 @@ pub struct PriceRows {
     pub prices: Vec<(u32, Option<Decimal>)>,
     /// What was sold less what was bought, in the intervals that have both.
     pub net_exports: Vec<(u32, Option<Decimal>)>,
-    /// The cell that says when in the first row.
+    /// The place of the first row's time.
     pub start: Place,
     pub notes: Vec<Message>,
 }
 
-/// The prices of the wanted day and auction, or else those of the first that the book has.
+/// Reads the prices of the wanted day and auction, or else those of the first that the book has.
 pub fn read(
     book: &Book,
     plan: &Plan,
@@ -44,10 +44,11 @@ pub fn read(
     let mut sections = super::sections(book, plan, &mut log).map_err(|finding| finding.message)?;
     let market = choose_auction(&sections, wanted.map(|(_, market)| market));
     sections.retain(|section| auctions(section).contains(&market));
-    sections
-        .iter()
-        .filter(|_| book.separator.is_some())
-        .for_each(|section| refuse_short_rows(section, &mut log));
+    if book.separator.is_some() {
+        for section in &sections {
+            refuse_short_rows(section, &mut log);
+        }
+    }
     let mut parts = super::parts(&sections, &mut log);
     let dates = day::all(&parts);
     let own = wanted.map(|(day, _)| day).filter(|day| dates.contains(&day.date()));
@@ -57,7 +58,7 @@ pub fn read(
         .ok_or_else(|| msg!("prices-no-day"))?;
     day::keep(&mut parts, Some(day.date()), Place::File, &mut log);
     keep_own_rows(&mut parts, market, &mut log);
-    let by_count = resolution::that_holds(&parts, day);
+    let by_count = resolution::coarsest_that_fits(&parts, day);
     resolution::settle(&mut parts, Some(day), by_count, &mut log);
     super::place(&mut parts, Some(day), &mut log);
 
@@ -81,7 +82,8 @@ pub fn read(
     Ok((day, rows))
 }
 
-/// The auction of a column of prices. An intraday one is never meant by a word for the day-ahead market.
+/// Returns the auction of a column of prices. A title that names an intraday auction beats one that names the
+/// day-ahead market.
 fn auction_of(section: &Section, column: &Column) -> Option<Market> {
     let titled: Vec<Stated<Market>> = stated!(section, Market);
     let firm = titled.iter().filter(|own| own.is_firm());
@@ -136,7 +138,8 @@ fn keep_own_rows(parts: &mut [Part], market: Option<Market>, log: &mut Log) {
     }
 }
 
-/// In a text that was cut short, the last figure may have lost its end.
+/// Reports a row that ends before the last heading. If the file was cut short, its last figure may lack
+/// digits.
 fn refuse_short_rows(section: &Section, log: &mut Log) {
     let last =
         section.table.columns.iter().filter(|column| !column.headings.is_empty()).map(Column::number).max();
@@ -174,7 +177,7 @@ impl PriceRows {
             let stated = figures.currencies(line, cell, Some(column)).into_iter().filter(Stated::is_firm);
             currencies.extend(stated.map(|own| own.value));
             let export = net_export(line, section, &mut figures, log);
-            // No day has more intervals, and the first that is past it is refused.
+            // No day has more than 100 intervals, so 101 are enough for a longer range to be refused.
             for interval in (first..=last).take(101).map(|interval| u32::try_from(interval).unwrap_or(0)) {
                 self.prices.push((interval, price.map(|price| price.value())));
                 self.net_exports.extend(export.map(|export| (interval, Some(export))));

@@ -1,4 +1,4 @@
-//! How long a table's intervals are.
+//! Settles how long a table's intervals are.
 
 use std::collections::BTreeSet;
 
@@ -22,7 +22,9 @@ pub fn settle(parts: &mut [Part], day: Option<DeliveryDay>, assumed: Option<Reso
     let mut known: BTreeSet<Resolution> =
         statements.iter().flatten().filter(|own| own.is_firm()).map(|own| own.value).collect();
     known.extend(all().filter_map(|line| line.resolution));
-    known.extend(all().any(is_past_halves).then_some(Resolution::Quarter));
+    if all().any(is_beyond_half_hours) {
+        known.insert(Resolution::Quarter);
+    }
     let of_others = known.first().copied().filter(|_| known.len() == 1);
     let silent = || {
         parts
@@ -37,7 +39,7 @@ pub fn settle(parts: &mut [Part], day: Option<DeliveryDay>, assumed: Option<Reso
         part.resolution = if stated.iter().any(Stated::is_firm) {
             facts::settle(Topic::Minutes, stated, log.given.minutes, first.place, log)
         } else {
-            log.lacks_minutes |= !part.lines.iter().any(is_past_halves) && of_others.is_none();
+            log.lacks_minutes |= !part.lines.iter().any(is_beyond_half_hours) && of_others.is_none();
             let assumed = of_others.or(assumed).filter(|_| assumed.is_some() && log.given.minutes.is_none());
             let value = assumed.or_else(|| unstated(&part.lines, of_others, looks_hourly, day, log));
             if let Some(minutes) = value.filter(|minutes| looks_hourly && *minutes != Resolution::Hour) {
@@ -52,8 +54,8 @@ pub fn settle(parts: &mut [Part], day: Option<DeliveryDay>, assumed: Option<Reso
     }
 }
 
-/// For a table of a whole day: the coarsest resolution that has room for its numbered intervals.
-pub fn that_holds(parts: &[Part], day: DeliveryDay) -> Option<Resolution> {
+/// Returns the coarsest resolution that has room for the numbered intervals of a table of a whole day.
+pub fn coarsest_that_fits(parts: &[Part], day: DeliveryDay) -> Option<Resolution> {
     let last = last_number(parts)?;
     let fitting = Resolution::ALL.into_iter().rfind(|&own| last <= day.intervals(own).into());
     Some(fitting.unwrap_or(Resolution::Quarter))
@@ -63,7 +65,7 @@ pub fn last_number(parts: &[Part]) -> Option<i64> {
     parts.iter().flat_map(|part| &part.lines).filter_map(Line::last_number).max()
 }
 
-fn is_past_halves(line: &Line) -> bool {
+fn is_beyond_half_hours(line: &Line) -> bool {
     line.resolution.is_none() && line.last_number().is_some_and(|last| last > 50)
 }
 
@@ -75,7 +77,7 @@ fn looks_hourly<'a>(lines: impl Iterator<Item = &'a Line<'a>>) -> bool {
 
 /// The edge of an interval that a lone time names.
 fn start(line: &Line) -> Option<i64> {
-    Some(line.lone_mark()? + i64::from(line.is_end))
+    Some(line.lone_time()? + i64::from(line.is_end))
 }
 
 fn statements(part: &Part) -> Vec<Stated<Resolution>> {
@@ -98,9 +100,10 @@ fn statements(part: &Part) -> Vec<Stated<Resolution>> {
         let minutes = i64::from(known.minutes());
         starts.len() as i64 * minutes >= 23 * 60 && starts.iter().all(|start| start % minutes == 0)
     };
-    let by_starts = match () {
-        () if starts.iter().any(|start| start.rem_euclid(30) == 15) => Some(Resolution::Quarter),
-        () => [Resolution::Hour, Resolution::Half].into_iter().find(is_whole_day_of),
+    let by_starts = if starts.iter().any(|start| start.rem_euclid(30) == 15) {
+        Some(Resolution::Quarter)
+    } else {
+        [Resolution::Hour, Resolution::Half].into_iter().find(is_whole_day_of)
     };
     let is_stated = stated.iter().any(Stated::is_firm);
     // Nobody offers only the first quarter of each hour.
@@ -119,7 +122,7 @@ fn statements(part: &Part) -> Vec<Stated<Resolution>> {
     stated
 }
 
-/// What the clock times beside the intervals' numbers show.
+/// Returns the resolution that the clock times beside the intervals' numbers show.
 fn by_other_column(part: &Part) -> Option<Resolution> {
     let section = part.section;
     let single = || {
@@ -144,7 +147,7 @@ fn by_other_column(part: &Part) -> Option<Resolution> {
     })
 }
 
-/// Intervals 9 to 12 beside hour 3 are quarter-hours.
+/// Recognises quarter-hours by the hours beside them, as with intervals 9 to 12 beside hour 3.
 fn by_hours_beside(part: &Part) -> Option<Resolution> {
     let hour = part
         .section
@@ -164,14 +167,14 @@ fn unstated(
     day: Option<DeliveryDay>,
     log: &mut Log,
 ) -> Option<Resolution> {
-    let is_past_halves = lines.iter().any(is_past_halves);
+    let is_beyond_half_hours = lines.iter().any(is_beyond_half_hours);
     if let Some(given) = log.given.minutes {
         log.answered.insert(Topic::Minutes);
         return Some(given);
     }
     let offered = Limits::on(log.market, day, &[]).resolutions();
     let only = offered.first().copied().filter(|_| offered.len() == 1 && !looks_hourly);
-    let value = is_past_halves.then_some(Resolution::Quarter).or(of_others).or(only);
+    let value = is_beyond_half_hours.then_some(Resolution::Quarter).or(of_others).or(only);
     let first = lines
         .iter()
         .find(|line| line.resolution.is_none() && (line.time.is_some() || line.period_name.is_some()));

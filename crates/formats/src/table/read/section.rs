@@ -3,46 +3,46 @@
 use std::collections::BTreeMap;
 
 use licita_market::Place;
-use licita_protocol::check::Hidden;
+use licita_market::answers::Hidden;
 
 use super::hidden;
 use crate::sheet::{Book, Cell, Sheet};
-use crate::table::extent::{Extent, TooLarge};
+use crate::table::budget::{SizeBudget, TooLarge};
 use crate::table::log::Log;
 use crate::table::plan::{Address, Column, Content, Fact, Plan, Reference, Role, Table};
 use crate::table::records::{self, Record};
 
 pub struct Section<'a> {
     pub sheet: &'a Sheet,
-    /// The sheet's place in its book.
+    /// The sheet's index in its book.
     pub number: u32,
     pub table: &'a Table,
-    /// Its own, and on topics where it has none, those of the sheets without tables.
+    /// The table's own facts and, on topics where it has none, those of the sheets without tables.
     pub facts: Vec<(&'a Fact, Place)>,
-    /// A cell that fills down stands in each row that it serves.
+    /// The table's rows. A cell that fills down appears in each row that it serves.
     pub rows: Vec<Record<'a>>,
     /// The columns of quantities that are read.
     pub quantities: Vec<&'a Column>,
-    /// The column that says when.
+    /// The column that gives each row's time.
     pub time: Option<&'a Column>,
     /// The first column of each role.
     firsts: BTreeMap<Role, &'a Column>,
 }
 
-/// The plan's tables, without what is hidden and to be left out.
+/// Returns the plan's tables, without the hidden rows and columns that are to be left out.
 pub fn of<'a>(book: &'a Book, plan: &'a Plan, log: &mut Log) -> Result<Vec<Section<'a>>, TooLarge> {
     let place =
         |number: u32| move |fact: &'a Fact| (fact, fact.cell.map_or(Place::File, |cell| cell.on(number)));
     let general: Vec<_> =
         plan.over(book).flat_map(|(number, _, own)| own.facts.iter().map(place(number))).take(256).collect();
-    let (mut sections, mut extent) = (Vec::new(), Extent::default());
+    let (mut sections, mut budget) = (Vec::new(), SizeBudget::default());
     for (number, sheet, own) in plan.over(book).filter(|(.., own)| own.ignored.is_none()) {
         for table in &own.tables {
-            extent.add_table(table.columns.len() + table.facts.len() / 20)?;
+            budget.add_table(table.columns.len() + table.facts.len() / 20)?;
             let mut rows = Vec::new();
             for stretch in &table.rows {
                 let more = records::within(sheet, table.runs, stretch.numbers(), table.span());
-                extent.add_rows(more.len().max(1), table.columns.len())?;
+                budget.add_rows(more.len().max(1), table.columns.len())?;
                 rows.extend(more);
             }
             rows.sort_by_key(|row| row.number);
@@ -68,7 +68,7 @@ pub fn of<'a>(book: &'a Book, plan: &'a Plan, log: &mut Log) -> Result<Vec<Secti
             };
             // A published price holds whether or not its row is shown.
             if plan.holds != Content::Prices {
-                hidden::heed(&mut section, plan.hidden, log);
+                hidden::apply_answer(&mut section, plan.hidden, log);
             }
             sections.push(section);
         }
@@ -127,7 +127,7 @@ impl<'a> Section<'a> {
         self.rows.iter().flat_map(|row| self.figures(row)).chain(prices).chain(repeats)
     }
 
-    /// Where to point when speaking of a column: at its heading, or else at its first cell.
+    /// Returns the place for a finding about a column: its heading, or else its first cell.
     pub fn place_of(&self, column: &Column) -> Place {
         let head = column.price.and_then(Reference::cell).or(column.interval);
         let heading = column.headings.keys().last().copied().or(head).map(|cell| cell.on(self.number));

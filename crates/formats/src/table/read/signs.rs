@@ -1,4 +1,4 @@
-//! What a table's quantities mean: steps or totals, and at BRM the side that their sign gives.
+//! Settles what a table's quantities mean: steps or totals, and at BRM the side that their sign gives.
 
 use licita_findings::{Rule, Severity, msg};
 use licita_market::draft::{Field, OfferDraft, Quantities, ShapeDraft, Topic};
@@ -31,7 +31,8 @@ pub fn finish(offers: &mut Vec<OfferDraft>, section: &Section, is_signed: bool, 
     offers.retain(|offer| !is_grid || offer.block().is_some() || !offer.pairs().is_empty());
 }
 
-/// For BRM a table may hold steps or its own kind of curve, which always runs from the floor to the cap.
+/// Whether the quantities are totals. For BRM a table may hold steps or BRM's own kind of curve, which always
+/// runs from the price floor to the cap.
 fn are_totals(offers: &[OfferDraft], section: &Section, log: &mut Log) -> bool {
     let steps: Vec<&OfferDraft> =
         offers.iter().filter(|offer| matches!(offer.shape, ShapeDraft::Steps { .. })).collect();
@@ -63,7 +64,8 @@ fn are_totals(offers: &[OfferDraft], section: &Section, log: &mut Log) -> bool {
     are_totals
 }
 
-/// Signed points stay as they are. Anything else has one side, which its signs give or must agree with.
+/// Gives an offer the side that its signs show, or checks them against its stated side, and removes the
+/// signs. Signed points with no side stay as they are.
 fn take_sign(offer: &mut OfferDraft, log: &mut Log) {
     let first = |has_sign: fn(Power) -> bool| {
         offer.quantities().find(|(quantity, _)| has_sign(*quantity)).map(|(_, place)| place)

@@ -6,29 +6,29 @@ use super::{BUY, FORECAST, PRICE, QUANTITY, SELL, STORAGE};
 use crate::sheet::{UNIT_JOINTS, UNIT_WORDS, Words};
 use crate::table::plan::Role;
 
-/// They name a figure that is worked out from an offer or came out of an auction.
+/// Words for a figure that is worked out from an offer or came out of an auction.
 const DERIVED: &str = "subtotal* suma sum valoare* value curs rate exported creat* generated generat printed member \
     membru venit* revenue* income incasar* profit* marja margin cost* chelt* tarif* fee fees comision* garanti* \
     guarantee* collateral rezultat* result* realizat* traded executat* executed pip mcp ropex inchidere clearing \
     ieri yesterday anterior* previous istoric* histor* referinta reference diferent* difference verific* check \
     control abatere deviation";
-/// They mostly name a helper, but an offer's own column can have them too.
+/// Words that mostly name a helper column, though an offer's own column can have them too.
 const MOSTLY_HELPER: &str = "total* mediu medie media average avg mean disponibil* availab* capacit* forecast* \
     prognoz* previz* dezechilibr* imbalance";
 const REVISED: &str = "actualizat* updated modific* revizuit* revised corectat* corrected";
-/// Any offer's heading may have them.
+/// Words that any offer's heading may have.
 const USUAL: &str = "ofert* offer* bid bids ask asks limit* order ordin p q b c s de la a al in pe pentru of for the at \
     treapta trepte pas step steps transa tranche pereche pair bloc* block* nr no i ii iii iv v vi vii viii ix x st \
     nd rd th first second third prima primul doua treia mic mare low high unitar unit fara excl excluding without \
     tva vat orar* hourly interval* ora hour sfert mtu min minute cumul* signed semn pozitiv* positive negativ* plus \
     minus electrica electrice electricity bani ct cent cents";
-/// With a number, they count steps.
+/// Words that number an offer's steps when a number comes with them.
 const NUMBERED: &str = "nivel level lot palier segment banda band punct point";
 
 /// Whether a heading names a figure that cannot be an offer's.
 pub fn is_derived(words: &Words) -> bool {
     let is_with_vat = words.has("tva vat") && !words.has("fara excl* ex without net");
-    // "De tranzacționat" is still to be traded.
+    // "De tranzacționat" means "still to be traded".
     let is_traded = words.has("tranzactionat*")
         && !Vec::from_iter(words.iter()).array_windows().any(|pair| *pair == ["de", "tranzactionat"]);
     words.has(DERIVED) || is_with_vat || is_traded
@@ -39,7 +39,8 @@ pub fn names_helper(words: &Words) -> bool {
     is_derived(words) || words.has(MOSTLY_HELPER) || is_revised(words)
 }
 
-/// The figure that a helper's heading names, if it could be an offer's after all. `whole` has its groups too.
+/// Returns the figure that a helper's heading names, if it could be an offer's after all. `own` is the
+/// column's own heading, and `whole` includes the group headings above it.
 pub fn named_by_helper(own: &str, whole: &Words) -> Option<Role> {
     let words = Words::of(own);
     let role = super::figure_role(&words).or(super::role_of_unit(&words));

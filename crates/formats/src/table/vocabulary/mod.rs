@@ -11,9 +11,10 @@ use crate::sheet::{UNIT_JOINTS, UNIT_WORDS, Words};
 pub const PRICE: &str = "pric* pret*";
 pub const QUANTITY: &str = "cantit* cant quantit* qty volum* putere puteri* power energie energy";
 pub const FORECAST: &str = "forecast* prognoz* previz*";
-/// They name a trade that is no offer in an auction.
+/// Words for trades outside the auctions.
 const OTHER_MARKET: &str = "bilateral* ppa pccb otc forward echilibrare balancing frr";
-/// They name what a desk keeps beside its offers, unless the table has no other price or quantity.
+/// Words for the figures that a desk keeps beside its offers. Such a column is read only if the table has no
+/// other price or quantity.
 const SECOND_CHOICE: &str = "productie production generation consum* load vant wind temperat* temp iradi* \
     radiati* irradi* meteo weather nebulozitate cloud* soc stoc* nivel level debit randament efficiency pierderi \
     losses bilateral* contractat* contracted nominaliz* notific* sold rest ramas* remaining estim* expected \
@@ -26,7 +27,7 @@ const FILLERS: &str = "de la a al of the livrare livrarii delivery oferta oferte
     ora hour time interval intervalul cet cest eet eest utc gmt ro bucharest bucuresti romaniei local locala \
     min id";
 
-/// The first that fits counts.
+/// The words for each role. The first entry that matches wins.
 const ROLES: [(Role, &str); 17] = [
     (Role::Parent, "parent* parinte* link* legat*"),
     (Role::Group, "group* grup* exclusiv*"),
@@ -96,28 +97,32 @@ pub fn role_of_unit(words: &Words) -> Option<Role> {
 
 fn other_role(words: &Words, text: &str) -> Option<Role> {
     let is_both = |one, other| words.has(one) && words.has(other);
-    Some(match () {
-        () if words.has("timezone fus clock") || is_both("time", "zone") => Role::Clock,
-        () if is_both("block* bloc*", "period* perioad*") => Role::BlockPeriod,
-        () if words.is_only("from start* begin* inceput first prim*", FILLERS)
-            || words.starts_with("de") && words.is_only("la", FILLERS) =>
-        {
-            Role::From
-        }
-        () if words.is_only("to end ending until sfarsit* final pana last ultim*", FILLERS)
-            || words.is_only("la", "") =>
-        {
-            Role::To
-        }
-        () if words.is_only("livrare livrarii delivery", "") => Role::Day,
-        () if words.is_only("min", "") && text.contains('%') => Role::Ratio,
-        () if words.is_only("min minut*", "") => Role::Minutes,
-        () if words.is_only("u", "m") => Role::Unit,
-        () if words.is_only("activ active enabled include* trimite send status stare* state", "") => {
-            Role::Active
-        }
-        () if words.is_only("v b", "c s") && words.iter().count() == 2 => Role::Side,
-        () => match ROLES.iter().find(|(_, list)| words.has(list)) {
+    Some(if words.has("timezone fus clock") || is_both("time", "zone") {
+        Role::Clock
+    } else if is_both("block* bloc*", "period* perioad*") {
+        Role::BlockPeriod
+    } else if words.is_only("from start* begin* inceput first prim*", FILLERS)
+        || words.starts_with("de") && words.is_only("la", FILLERS)
+    {
+        Role::From
+    } else if words.is_only("to end ending until sfarsit* final pana last ultim*", FILLERS)
+        || words.is_only("la", "")
+    {
+        Role::To
+    } else if words.is_only("livrare livrarii delivery", "") {
+        Role::Day
+    } else if words.is_only("min", "") && text.contains('%') {
+        Role::Ratio
+    } else if words.is_only("min minut*", "") {
+        Role::Minutes
+    } else if words.is_only("u", "m") {
+        Role::Unit
+    } else if words.is_only("activ active enabled include* trimite send status stare* state", "") {
+        Role::Active
+    } else if words.is_only("v b", "c s") && words.iter().count() == 2 {
+        Role::Side
+    } else {
+        match ROLES.iter().find(|(_, list)| words.has(list)) {
             // "MW / 15 min" and "MWh pe interval" are quantities.
             Some((role, _)) if !role.is_time() || role_of_unit(words).is_none() => *role,
             _ if role_of_unit(words).is_some() => return role_of_unit(words),
@@ -129,11 +134,11 @@ fn other_role(words: &Words, text: &str) -> Option<Role> {
                 Role::Quantity
             }
             _ => return None,
-        },
+        }
     })
 }
 
-/// Whether a heading names what is no part of an offer unless nothing else is.
+/// Whether a heading names a figure that is read as the offer's only if no other column can be.
 pub fn is_second_choice(words: &Words) -> bool {
     (words.has(SECOND_CHOICE) || words.has_phrase("so", "c")) && !words.has("ofert* offer* bid ask limit*")
 }
@@ -153,7 +158,8 @@ pub fn side(words: &Words) -> Option<Side> {
     one_of(words, [(BUY, Side::Buy), (SELL, Side::Sell)])
 }
 
-/// In a heading or a cell, a store that charges buys. In a title, "încărcare" is as likely an upload.
+/// Returns the side that a heading or a cell names. Storage buys when it charges. This does not suit titles,
+/// where "încărcare" is as likely to mean an upload.
 pub fn side_in_heading(words: &Words) -> Option<Side> {
     if words.has(BUY) || words.has(SELL) {
         return side(words);
@@ -179,7 +185,7 @@ pub fn side_by_initial(words: &Words) -> Option<Side> {
         .filter(|_| words.numbers().next().is_none() || !words.starts_with("c"))
 }
 
-/// In a column of sides, also an initial.
+/// Returns the side that a cell names in a column of sides, where an initial is enough.
 pub fn side_in_cell(words: &Words) -> Option<Side> {
     let initial = one_of(words, [("b c bid cerere", Side::Buy), ("s v offer", Side::Sell)]);
     side_in_heading(words).or(initial.filter(|_| words.iter().count() == 1))
@@ -250,7 +256,7 @@ pub fn kind(words: &Words) -> Option<OrderKind> {
     kinds.into_iter().find(|(list, _)| words.has(list)).map(|(_, kind)| kind)
 }
 
-/// `15 min`, `PT15M` or `1 h`.
+/// Finds a resolution such as `15 min`, `PT15M` or `1 h`.
 pub fn resolution(words: &Words) -> Option<Resolution> {
     let words: Vec<&str> = words.iter().filter(|word| *word != "de").collect();
     words.array_windows().find_map(|[count, unit]| match *unit {
@@ -260,7 +266,7 @@ pub fn resolution(words: &Words) -> Option<Resolution> {
     })
 }
 
-/// In a cell that holds nothing else, also a bare number.
+/// Reads a cell that holds only a resolution, where a name or a bare number is enough.
 pub fn resolution_in_cell(text: &str) -> Option<Resolution> {
     let words = Words::of(text);
     let named = one_of(
@@ -316,7 +322,7 @@ pub fn is_unit(words: &Words) -> bool {
     words.is_only(UNIT_WORDS, UNIT_JOINTS) || words.is_only("cet cest eet eest utc", "")
 }
 
-/// Whether a title or a sheet's name speaks of what came out, or of what is expected.
+/// Whether a title or a sheet's name speaks of results or of a forecast.
 pub fn is_of_results(words: &Words) -> bool {
     words.starts_with("rezultat* result* executat* executed tranzactii trades confirm* decont* settlement")
         || words.starts_with(FORECAST) && !words.has("ofert* offer* bid*")

@@ -10,17 +10,18 @@ pub const EXECUTED: &str =
 pub const NOT_EXECUTED: &str =
     "offered ofertat* not non un unexecuted neexecutat* rejected respins* remaining rest ramas*";
 
-/// What a heading calls its price, from the least to the most surely the auction's.
+/// What a heading calls its price, ordered from the least to the most likely to be the auction's.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub enum PriceName {
-    /// It may be the offer's own.
+    /// A plain "price", which may be the offer's own.
     Plain,
     Market,
     Clearing,
 }
 
 impl PriceName {
-    /// `None` where the heading names no price, or one that is plainly not the day's published one.
+    /// Classifies a heading. Returns `None` if it names no price, or one that is plainly not the day's
+    /// published one.
     pub fn of(heading: &Words) -> Option<Self> {
         let is_price = heading.has("price prices pret pretul preturi");
         let is_of_quantity = !is_price && (heading.has(QUANTITY) || heading.has("mw kw"));
@@ -62,7 +63,7 @@ pub fn auction(text: &str) -> Option<Market> {
     Market::intraday_mark(text).or(words.has("pzu dam ahead").then_some(day_ahead))
 }
 
-/// As [`auction`], but only where the text says whose day-ahead market it is.
+/// Works like [`auction`], but returns a day-ahead market only if the text names its exchange.
 pub fn market(text: &str) -> Option<Market> {
     auction(text).filter(|market| market.is_intraday() || Words::of(text).has("brm opcom"))
 }

@@ -15,11 +15,12 @@ use super::stored::{Results, StoredBook, Style, Value, start_of};
 use super::{Result, broken, protected};
 use crate::sheet::{LONGEST_CELL, MOST_CELLS, too_many_cells};
 
-/// A template's type goes on after this.
+/// The start of a spreadsheet's media type. A template's type adds a suffix.
 const MEDIA_TYPE: &[u8] = b"application/vnd.oasis.opendocument.spreadsheet";
 /// The programs that calculate a workbook before they save it, as they name themselves.
 const CALCULATING_PROGRAMS: [&str; 4] = ["LibreOffice", "OpenOffice", "MicrosoftOffice", "Collabora"];
-/// Comments, drawings, deleted cells and copies of other files hold text and tables that are not in the grid.
+/// The elements whose text and tables are not in the grid: comments, drawings, deleted cells and copies of
+/// other files.
 const OUTSIDE_THE_GRID: [&str; 5] = ["annotation", "shapes", "frame", "tracked-changes", "dde-links"];
 
 pub fn is_one(archive: &mut Archive) -> bool {
@@ -70,14 +71,14 @@ struct Reader {
     has_sheet: bool,
     /// How many open elements are being passed over.
     skipped: usize,
-    /// The style of the cells that name none, for each stretch of columns by where it ends.
+    /// The default cell style of each range of columns, after the column at which the range ends.
     column_styles: Vec<(u32, Style)>,
     row_style: Option<Style>,
     /// The rows that the open row element stands for.
     rows: Range<u32>,
     next_column: u32,
     cell: Option<OpenCell>,
-    /// Those that the file has stated so far, with their repeats.
+    /// The number of filled cells so far, counting repeats.
     filled_cells: u64,
 }
 
@@ -90,7 +91,7 @@ struct OpenCell {
     unit: Option<String>,
     formula: Option<String>,
     stated: Stated,
-    /// Its paragraphs, if it has any.
+    /// The text of its paragraphs, if it has any.
     shown: Option<String>,
     is_in_paragraph: bool,
 }
@@ -208,7 +209,9 @@ impl Reader {
                 self.column_styles.get(self.column_styles.partition_point(|(end, _)| *end <= column));
             let mut style =
                 cell.style.as_ref().or(of_column.map(|(_, style)| style)).cloned().unwrap_or_default();
-            if let (Some(unit), true) = (&cell.unit, style.format.is_general()) {
+            if let Some(unit) = &cell.unit
+                && style.format.is_general()
+            {
                 style.format = NumberFormat::labelled(unit);
             }
             for row in self.rows.clone() {
@@ -224,7 +227,8 @@ impl Reader {
 }
 
 impl OpenCell {
-    /// Gathers its text. Returns false where an element opens that is no part of that.
+    /// Adds a node to the cell's text. Returns false if the node opens an element that is not part of the
+    /// text.
     fn visit(&mut self, node: &Node) -> bool {
         let more = match *node {
             Node::Open("p" | "h", _) => {
@@ -262,7 +266,7 @@ impl OpenCell {
     }
 }
 
-/// An attribute that counts from 1, which is also its default.
+/// Reads an attribute that holds a count. The count is at least 1, which is also its default.
 fn count(tag: Tag, name: &str) -> Result<u32> {
     let Some(text) = tag.text(name) else { return Ok(1) };
     Ok(text.trim().parse::<u32>().map_err(|_| broken(name))?.max(1))

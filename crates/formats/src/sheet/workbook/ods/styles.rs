@@ -9,11 +9,11 @@ use crate::sheet::workbook::number_format::{Condition, NumberFormat, Section, Sh
 use crate::sheet::workbook::stored::Style;
 use crate::text::is_too_long;
 
-/// Excel holds 65,000.
+/// The most styles in a workbook. Excel holds 65,000.
 const MOST_STYLES: usize = 200_000;
-/// Parents may go round in a circle.
+/// The longest chain of parent styles that is followed, since a chain may be circular.
 const MOST_ANCESTORS: usize = 16;
-/// A format has one for positive figures, one for negative ones and one for zero.
+/// The most conditions in a format: one each for positive figures, negative figures and zero.
 const MOST_CONDITIONS: usize = 3;
 
 #[derive(Default)]
@@ -22,7 +22,7 @@ pub struct Styles {
     formats: BTreeMap<String, Format>,
     /// The family and the name of each style that hides a sheet, or gives a row or column no size.
     hiding: BTreeSet<(String, String)>,
-    /// The cell styles that were asked for, with what they inherit.
+    /// A cache of the cell styles that were looked up, with what they inherit.
     resolved: BTreeMap<String, Style>,
     open: Open,
 }
@@ -51,9 +51,9 @@ struct CellStyle {
 
 #[derive(Default)]
 struct Format {
-    /// For the figures that meet no condition. A format for text has none.
+    /// The section for figures that meet no condition. A format for text has none.
     own: Option<Section>,
-    /// The other formats that it hands some figures to.
+    /// Each condition, with the name of the format for the figures that meet it.
     others: Vec<(Condition, String)>,
 }
 
@@ -123,7 +123,7 @@ impl Styles {
             .is_some_and(|name| self.hiding.contains(&(family.to_owned(), name.into_owned())))
     }
 
-    /// The cell style that an attribute names, if it is there.
+    /// Returns the cell style that an attribute names, or `None` if the tag lacks the attribute.
     pub fn of_cells(&mut self, tag: Tag, attribute: &str) -> Option<Style> {
         let name = tag.text(attribute)?;
         if let Some(style) = self.resolved.get(&*name) {

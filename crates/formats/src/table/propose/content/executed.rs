@@ -10,7 +10,7 @@ use crate::table::vocabulary::results::{self, EXECUTED, NOT_EXECUTED, PriceName}
 
 pub fn role(text: &str, words: &Words) -> Option<Role> {
     let of_offers = vocabulary::role(text);
-    // Beside an offer, what was executed is a helper.
+    // The vocabulary of offers takes an executed quantity for a helper, so the figure is looked up here too.
     let named = vocabulary::figure_role(words).or(vocabulary::role_of_unit(words));
     let is_quantity = named.filter(|_| words.has(EXECUTED)).or(of_offers) == Some(Role::Quantity)
         || words.is_only(EXECUTED, "");
@@ -52,13 +52,14 @@ pub fn choose(table: &mut Table, rows: &[Record]) {
             .filter_map(|row| row.filled(column.number()))
             .all(|cell| is_known(Words::of(&cell.text))),
         Role::Name => Some(column.at) != first_name,
-        // With the quantity and the price known, another heading names neither.
+        // Once the quantity and the price are known, an unknown heading can name neither.
         Role::Unexplained => is_whole && !column.headings.is_empty(),
         _ => false,
     });
 }
 
-/// What is called executed comes before a plain quantity, and power before energy.
+/// Keeps the best columns of quantities. One that is called executed beats a plain one, and power beats
+/// energy.
 fn choose_quantities(table: &mut Table, rows: &[Record]) {
     for column in table.columns.iter_mut().filter(|column| column.role == Role::Quantity) {
         let words = words_of(column);
@@ -66,7 +67,8 @@ fn choose_quantities(table: &mut Table, rows: &[Record]) {
         column.unit = column.unit.or(words.has("energy energie").then_some(Unit::MegawattHour));
     }
     let rank = |column: &Column| (!words_of(column).has(EXECUTED), column.unit.is_some_and(Unit::is_energy));
-    // Under a bare "Accepted", ones and zeros may be yes and no. Its rival stays, so that the reading asks.
+    // Under a bare "Accepted", ones and zeros may mean yes and no. The rival column is kept, so that the
+    // reading reports both.
     let may_be_flags = |column: &Column| {
         let mut cells = rows.iter().filter_map(|row| row.filled(column.number()));
         words_of(column).is_only(EXECUTED, "") && cells.all(|cell| ["0", "1"].contains(&cell.text.as_str()))
@@ -75,7 +77,8 @@ fn choose_quantities(table: &mut Table, rows: &[Record]) {
     set_aside(table, |column| column.role == Role::Quantity && best.is_some_and(|best| rank(column) > best));
 }
 
-/// The auction's price comes before a plain one, and lei before euros. Two plain ones cannot be told apart.
+/// Keeps the best column of prices. The auction's price beats a plain one, and lei beat euros. Two plain ones
+/// cannot be told apart, so neither is kept.
 fn choose_price(table: &mut Table) {
     let rank =
         |column: &Column| (PriceName::of(&words_of(column)), column.currency.as_deref() != Some("EUR"));
@@ -88,7 +91,7 @@ fn choose_price(table: &mut Table) {
     set_aside(table, |column| column.role == Role::Price && Some(&column.at) != kept);
 }
 
-/// Where some tables say that they are of executed quantities, the others are of something else.
+/// If some tables say that they hold executed quantities, sets the others aside as calculations.
 pub fn keep_named_tables(sheets: &mut [SheetPlan]) {
     if !sheets.iter().flat_map(|sheet| &sheet.tables).any(names_execution) {
         return;

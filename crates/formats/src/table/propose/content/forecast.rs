@@ -34,7 +34,7 @@ fn prefer(table: &mut Table, fits: fn(&Words) -> bool) {
     }
 }
 
-/// All that its sheet says of a forecast's unit is said of the table.
+/// Makes firm every quantity unit that a forecast's sheet mentions, since it can only be the table's.
 pub fn firm_up_units(facts: &mut [Fact]) {
     for fact in facts.iter_mut().filter(|fact| matches!(fact.says, Statement::QuantityUnit(_))) {
         fact.from = fact.from.max(Source::Title);

@@ -5,7 +5,7 @@ mod forecast;
 mod prices;
 
 use super::loose::Loose;
-use super::{Cover, Use, pairs};
+use super::{CellUse, CellUses, pairs};
 use crate::sheet::{Sheet, Words};
 use crate::table::plan::{Column, Content, Fact, Purpose, Role, SheetPlan, Source, Statement, Table};
 use crate::table::records::{Record, cell_at, is_value};
@@ -13,7 +13,7 @@ use crate::table::vocabulary::{self, FORECAST, results};
 
 pub use self::executed::names_execution;
 
-/// A longer text is a sentence, whatever words it has.
+/// The most words in a heading. A longer text is a sentence, whatever words it has.
 const MOST_WORDS: usize = 14;
 
 impl Content {
@@ -60,27 +60,33 @@ impl Content {
         }
     }
 
-    /// Corrects what the texts outside the tables would say of offers.
-    pub(super) fn reread_titles(self, loose: &mut Loose, sheet: &Sheet, cover: &mut Cover) {
+    /// Adjusts what the texts outside the tables state to this content, since they are first read as if for
+    /// offers.
+    pub(super) fn reread_titles(self, loose: &mut Loose, sheet: &Sheet, uses: &mut CellUses) {
         if self != Self::Offers {
-            loose.texts.iter_mut().for_each(|text| _ = text.marks.take_if(|mark| *mark == Purpose::Results));
+            for text in &mut loose.texts {
+                if text.table_purpose == Some(Purpose::Results) {
+                    text.table_purpose = None;
+                }
+            }
         }
         match self {
             Self::Offers => doubt_days_of_forecasts(&mut loose.facts, sheet),
             Self::Forecast => forecast::firm_up_units(&mut loose.facts),
             Self::Prices => {
-                prices::explain_indices(sheet, cover);
+                prices::explain_indices(sheet, uses);
                 prices::keep_what_is_of_prices(&mut loose.facts, sheet);
-                self.find_auctions(&mut loose.facts, cover);
+                self.find_auctions(&mut loose.facts, uses);
             }
-            Self::Executed => self.find_auctions(&mut loose.facts, cover),
+            Self::Executed => self.find_auctions(&mut loose.facts, uses),
         }
     }
 
-    /// "OPCOM" alone does not say which auction's results these are, and any text may say it.
-    fn find_auctions(self, facts: &mut Vec<Fact>, cover: &Cover) {
+    /// Replaces the facts on the market with the auctions that any text outside the tables names. "OPCOM"
+    /// alone does not say which auction's results these are.
+    fn find_auctions(self, facts: &mut Vec<Fact>, uses: &CellUses) {
         facts.retain(|fact| !matches!(fact.says, Statement::Market(_)));
-        let texts = cover.cells().filter(|(_, cell, usage)| *usage != Some(Use::Table) && !is_value(cell));
+        let texts = uses.cells().filter(|(_, cell, usage)| *usage != Some(CellUse::Table) && !is_value(cell));
         let named = texts.filter_map(|(at, cell, _)| self.auction_in(&cell.text).map(|says| (says, at)));
         facts.extend(named.take(64).map(|(says, at)| Fact::at(says, Some(at), Source::Title)));
     }
@@ -95,20 +101,23 @@ impl Content {
         matches!(self, Self::Prices | Self::Executed)
     }
 
-    /// Results come in books with much else. Only their own tables are read.
+    /// Sets aside the other tables and sheets in a book of results, which often holds much else.
     pub(super) fn set_other_tables_aside(self, sheets: &mut [SheetPlan]) {
         if self == Self::Executed {
             executed::keep_named_tables(sheets);
         }
+        if !self.is_result() {
+            return;
+        }
         let is_other = |sheet: &&mut SheetPlan| sheet.ignored.is_none() && sheet.tables.is_empty();
-        for sheet in sheets.iter_mut().filter(|_| self.is_result()).filter(is_other) {
+        for sheet in sheets.iter_mut().filter(is_other) {
             let name = std::mem::take(&mut sheet.name);
             *sheet = SheetPlan { name, ignored: Some(Purpose::Calculation), ..SheetPlan::default() };
         }
     }
 }
 
-/// Above an offer, a forecast's date may be the day on which the forecast was made.
+/// Weakens the date in a forecast's title. Above an offer, it may be the day on which the forecast was made.
 fn doubt_days_of_forecasts(facts: &mut [Fact], sheet: &Sheet) {
     for fact in
         facts.iter_mut().filter(|fact| matches!(fact.says, Statement::Day(_)) && fact.from == Source::Title)
@@ -120,7 +129,7 @@ fn doubt_days_of_forecasts(facts: &mut [Fact], sheet: &Sheet) {
     }
 }
 
-/// Makes helpers of some columns. What their headings said of the table goes with them.
+/// Turns some columns into helpers, and drops the facts that came from their headings.
 fn set_aside(table: &mut Table, is_aside: impl Fn(&Column) -> bool) {
     for column in table.columns.iter_mut().filter(|column| is_aside(column)) {
         table.facts.retain(|fact| fact.cell.is_none_or(|cell| !column.headings.contains_key(&cell)));

@@ -8,7 +8,7 @@ use licita_market::Market;
 use super::{set_aside, words_of};
 use crate::sheet::{Row, Sheet, Words};
 use crate::table::plan::{Address, Column, Fact, Index, Purpose, Role, Source, Statement, Table};
-use crate::table::propose::{Cover, Use};
+use crate::table::propose::{CellUse, CellUses};
 use crate::table::records::cell_at;
 use crate::table::vocabulary::results::{self, PriceName};
 use crate::table::vocabulary::{self, QUANTITY};
@@ -29,7 +29,8 @@ pub fn role(text: &str, words: &Words) -> Option<Role> {
     })
 }
 
-/// Keeps each auction's surest column. Two that are alike but for their currency hold the same prices.
+/// Keeps the column that most surely holds each auction's prices. Two that differ only in currency hold the
+/// same prices, so the first is kept.
 pub fn choose(table: &mut Table) {
     let mut surest: BTreeMap<Option<Market>, Option<PriceName>> = BTreeMap::new();
     for column in table.columns.iter_mut().filter(|column| column.role == Role::Price) {
@@ -47,7 +48,7 @@ pub fn choose(table: &mut Table) {
     }
     set_aside(table, |column| match column.role {
         Role::Price => !kept.contains(&column.at),
-        // A heading that names no price keeps its figures from being taken for one.
+        // Figures under a heading that names no price are not prices.
         role => role == Role::Unexplained && !column.headings.is_empty(),
     });
     let stated = table.all(Role::Price).filter_map(|column| {
@@ -57,19 +58,20 @@ pub fn choose(table: &mut Table) {
     table.facts.extend(Vec::from_iter(stated));
 }
 
-/// A row that starts with the name of an index holds that index, in however many figures.
-pub fn explain_indices(sheet: &Sheet, cover: &mut Cover) {
+/// Marks the figures of a row that starts with the name of an index as calculations, however many there are.
+pub fn explain_indices(sheet: &Sheet, uses: &mut CellUses) {
     let is_of_index =
         |row: &&Row| row.cells.first().is_some_and(|cell| Words::of(&cell.text).starts_with("ropex"));
     let cells = sheet.rows.iter().take(20).filter(is_of_index).flat_map(|row| &row.cells);
     for cell in cells.filter_map(|cell| Address::of(cell.place)) {
-        if cover.get(cell) == Some(Use::Other(Purpose::Unexplained)) {
-            cover.set(cell, Some(Use::Other(Purpose::Calculation)));
+        if uses.get(cell) == Some(CellUse::Other(Purpose::Unexplained)) {
+            uses.set(cell, Some(CellUse::Other(Purpose::Calculation)));
         }
     }
 }
 
-/// The head of OPCOM's table gives its indices in units of their own. Its language decides the order of its date.
+/// Drops the quantity units and sides, since the head of OPCOM's table gives its indices in units of their
+/// own. It also keeps one reading of a date with slashes: month first in English, otherwise day first.
 pub fn keep_what_is_of_prices(facts: &mut Vec<Fact>, sheet: &Sheet) {
     facts.retain(|fact| !matches!(fact.says, Statement::QuantityUnit(_) | Statement::Side(_)));
     let head = sheet.rows.iter().take(20).flat_map(|row| &row.cells);

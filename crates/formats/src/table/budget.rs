@@ -1,27 +1,27 @@
-//! The limits on a book's tables. Each row is read under every heading, whether it fills that cell or not.
+//! The size limits on a book's tables. Empty cells count too, because each row is read under every heading.
 
 use licita_findings::{Finding, msg};
 use licita_market::Place;
 
 use crate::sheet::MOST_CELLS;
 
-/// 200 pairs take 400.
+/// The most columns in a table. A curve of 200 price-quantity pairs takes 400.
 const MOST_COLUMNS: usize = 1_000;
-/// BRM's workbook has one for each interval.
+/// The most tables in a book. BRM's workbook has one for each interval.
 const MOST_TABLES: usize = 2_000;
-/// A heading is kept word by word, so it counts as so many.
+/// The number of cells that a heading counts as, since it is kept word by word.
 const CELLS_IN_A_HEADING: usize = 20;
 
-/// What the tables so far have taken.
+/// Counts the tables and cells so far against the limits.
 #[derive(Default)]
-pub struct Extent {
+pub struct SizeBudget {
     tables: usize,
     cells: usize,
 }
 
 pub struct TooLarge;
 
-impl Extent {
+impl SizeBudget {
     pub fn add_table(&mut self, columns: usize) -> Result<(), TooLarge> {
         self.tables += 1;
         self.add_rows(CELLS_IN_A_HEADING, columns)

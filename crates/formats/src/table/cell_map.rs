@@ -1,15 +1,15 @@
-//! Something noted for each filled cell of a sheet.
+//! A map from each filled cell of a sheet to an optional note.
 
 use super::plan::{Address, Area};
 use crate::sheet::{Cell, Sheet};
 
-pub struct Coverage<'a, T> {
+pub struct CellMap<'a, T> {
     sheet: &'a Sheet,
-    /// Row by row and cell by cell, as the sheet has them.
+    /// The note of each filled cell, in the order of the sheet's rows and cells.
     notes: Vec<Vec<Option<T>>>,
 }
 
-impl<'a, T: Copy> Coverage<'a, T> {
+impl<'a, T: Copy> CellMap<'a, T> {
     pub fn new(sheet: &'a Sheet) -> Self {
         Self { sheet, notes: sheet.rows.iter().map(|row| vec![None; row.cells.len()]).collect() }
     }
@@ -25,12 +25,12 @@ impl<'a, T: Copy> Coverage<'a, T> {
         }
     }
 
-    /// Notes every filled cell of an area, and returns how many rows and cells that took.
+    /// Sets the note of every filled cell in an area. Returns the number of rows and cells visited.
     pub fn fill(&mut self, area: Area, note: T) -> usize {
         self.change(area, |_| Some(note))
     }
 
-    /// As [`Self::fill`], for the cells that have no note yet.
+    /// Works like [`Self::fill`], but only on the cells that have no note yet.
     pub fn fill_rest(&mut self, area: Area, note: T) -> usize {
         self.change(area, |old| old.or(Some(note)))
     }
@@ -48,7 +48,7 @@ impl<'a, T: Copy> Coverage<'a, T> {
         count
     }
 
-    /// Every filled cell in reading order, a merged one where it starts.
+    /// Iterates over the filled cells in reading order. A merged cell comes once, where it starts.
     pub fn cells(&self) -> impl Iterator<Item = (Address, &'a Cell, Option<T>)> {
         self.sheet.rows.iter().zip(&self.notes).flat_map(|(row, notes)| {
             let own = row.cells.iter().zip(notes).filter(|(cell, _)| cell.place == row.place(cell.column));
