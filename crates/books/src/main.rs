@@ -7,7 +7,7 @@ use std::time::{Duration, Instant};
 use std::{env, fs};
 
 use licita_books::{SIZES, awkward};
-use licita_engine::auction::{Auction, Json, write_result, write_scenario};
+use licita_engine::auction::{Auction, write_result, write_scenario};
 use licita_engine::findings::{Catalogue, Language, Message};
 use licita_engine::market::Decimal;
 
@@ -49,7 +49,7 @@ fn write(folder: &Path) -> Result<(), Box<dyn Error>> {
 }
 
 /// From the scenario's bytes to the text of the verified result.
-fn time(bytes: &[u8], limit: Duration) -> Result<Json, String> {
+fn time(bytes: &[u8], limit: Duration) -> Result<serde_json::Value, String> {
     let (first_start, mut fastest, mut soonest_close) = (Instant::now(), Duration::MAX, None);
     loop {
         let (start, mut close) = (Instant::now(), None);
@@ -66,14 +66,13 @@ fn time(bytes: &[u8], limit: Duration) -> Result<Json, String> {
             soonest_close = close.or((result.bound == result.welfare).then_some(fastest));
         }
         if first_start.elapsed() > REPEAT_FOR {
-            let seconds = |time: Duration| Decimal::try_from(time.as_secs_f64()).ok();
-            return Ok(Json::map([
-                ("seconds", seconds(fastest).into()),
-                ("seconds_to_close", soonest_close.and_then(seconds).into()),
-                ("status", result.status.name().into()),
-                ("welfare", result.welfare.into()),
-                ("bound", result.bound.into()),
-            ]));
+            return Ok(serde_json::json!({
+                "seconds": fastest.as_secs_f64(),
+                "seconds_to_close": soonest_close.map(|time: Duration| time.as_secs_f64()),
+                "status": result.status.name(),
+                "welfare": result.welfare.approximate(),
+                "bound": result.bound.approximate(),
+            }));
         }
     }
 }

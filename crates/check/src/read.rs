@@ -34,7 +34,7 @@ pub const fn is_open_cell(rule: Rule, severity: Severity) -> bool {
 
 impl Readings {
     pub fn of(request: &CheckRequest, extras: &Extras) -> Result<Self, Message> {
-        let guidance = Guidance::of(extras)?;
+        let guidance = Guidance::new(&extras.plans, &extras.cells)?;
         let mut readings = Self::by(request, |name, bytes, given, layout| {
             read_offers(name, bytes, given, layout, &guidance)
         })?;

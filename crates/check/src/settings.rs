@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use jiff::civil::Date;
 use licita_findings::{Message, msg};
-use licita_formats::opcom::Layout;
+use licita_formats::opcom::{Accepted, Layout};
 use licita_formats::schema::Schema;
 use licita_formats::table::Guidance;
 use licita_formats::{forecast, overrides, participant, rates, text};
@@ -12,28 +12,33 @@ use licita_market::draft::DecimalMark;
 use licita_market::draft::Given;
 use licita_market::limits::Override;
 use licita_market::participant::{Forecast, Participant};
+use licita_market::portfolio::Portfolio;
 use licita_market::{DeliveryDay, Rate, Side};
 use licita_protocol::check::Extras;
 use licita_protocol::layout::{LearnRequest, Learnt};
 
 /// Reads a participant file that a [`Participant`] holds whole. [`read_participant_with_extras`] reads any.
 pub fn read_participant(bytes: &[u8]) -> Result<Participant, Message> {
-    let (participant, extras) = participant::read(bytes)?;
+    let (participant, extras) = read_participant_with_extras(bytes)?;
     if extras == Extras::default() { Ok(participant) } else { Err(msg!("participant-has-extras")) }
 }
 
 /// Reads a participant file, with the parts of it that go beside a request.
 pub fn read_participant_with_extras(bytes: &[u8]) -> Result<(Participant, Extras), Message> {
-    participant::read(bytes)
+    let Portfolio { participant, is_dealer, letters } = participant::read(bytes)?;
+    let mut extras = Extras::default();
+    (extras.is_dealer, extras.letters) = (is_dealer, letters);
+    Ok((participant, extras))
 }
 
 pub fn write_participant(participant: &Participant) -> String {
-    participant::write(participant, &Extras::default())
+    write_participant_with_extras(participant, &Extras::default())
 }
 
 /// Writes a participant file, with those of the extras that are the participant's.
 pub fn write_participant_with_extras(participant: &Participant, extras: &Extras) -> String {
-    participant::write(participant, extras)
+    let (participant, letters) = (participant.clone(), extras.letters.clone());
+    participant::write(&Portfolio { participant, is_dealer: extras.is_dealer, letters })
 }
 
 /// The text that a request takes, once it is known to be a layout.
@@ -72,5 +77,7 @@ pub fn read_forecast(
 }
 
 pub fn learn_layout(request: &LearnRequest) -> Result<Learnt, Message> {
-    licita_formats::opcom::learn(&request.files, &request.named)
+    let files = request.files.iter();
+    let accepted = files.map(|file| Accepted { name: &file.name, bytes: &file.bytes, side: file.given.side });
+    licita_formats::opcom::learn(&Vec::from_iter(accepted), &request.named)
 }

@@ -3,8 +3,9 @@
 use std::path::{Path, PathBuf};
 
 use clap::Args;
-use licita_engine::auction::{Auction, Json};
+use licita_engine::auction::Auction;
 use licita_engine::findings::{Message, msg};
+use serde_json::json;
 
 use crate::terminal::{Ending, Failure, Format, Terminal};
 
@@ -34,14 +35,8 @@ impl Verify {
         terminal.print(&match terminal.format {
             Format::Text => sentences.chain([terminal.say(&verdict)]).collect::<Vec<_>>().join("\n"),
             Format::Json => {
-                let listed =
-                    faults.iter().map(|fault| Json::object([("message", Json::Text(terminal.say(fault)))]));
-                Json::object([
-                    ("version", 1.into()),
-                    ("valid", faults.is_empty().into()),
-                    ("faults", Json::list(listed)),
-                ])
-                .to_string()
+                let listed = Vec::from_iter(sentences.map(|message| json!({ "message": message })));
+                format!("{:#}", json!({ "version": 1, "valid": faults.is_empty(), "faults": listed }))
             }
         })?;
         Ok(if faults.is_empty() { Ending::Success } else { Ending::Faulted })

@@ -1,17 +1,19 @@
 //! One offer file in, the files to upload out. What is written is checked, and read back.
 
-mod curves;
-mod gather;
 mod reshape;
 mod retime;
+mod slopes;
 mod write;
+
+use std::collections::BTreeMap;
 
 use licita_findings::{Finding, Message, Question, Rule, Severity, Verdict, msg};
 use licita_formats::{Reading, Writer};
 use licita_market::description::{Blocks, Description, MARKETS, Sender};
 use licita_market::draft::{ClockChange, Draft, ShapeDraft, Topic};
-use licita_market::orders::Orders;
-use licita_market::{Context, Market, Place, Price, UploadTime};
+use licita_market::offer::Shape;
+use licita_market::offer_set::{BlockTerms, OfferSet};
+use licita_market::{Context, Market, OrderCurrency, Place, Price, UploadTime};
 use licita_protocol::check::{CheckRequest, Extras, File};
 use licita_protocol::convert::{Conversion, ConvertRequest, Target};
 use licita_validate::{DependsOn, definition};
@@ -28,14 +30,14 @@ pub fn convert(request: &ConvertRequest) -> Result<Conversion, Message> {
 /// [`convert`], with further inputs.
 pub fn convert_with(request: &ConvertRequest, extras: &Extras) -> Result<Conversion, Message> {
     let layout = check::layout(&request.check)?;
-    let writer = &*write::writer(&request.target, &layout)?;
+    let writer = &*write::writer(request.target.format, &layout);
     let (input, mut readings) = read(request, extras, writer)?;
     let mut notes = Vec::new();
     if let Some(draft) = &mut readings.files[0].draft {
         price_in_ron(draft, request, writer, &mut notes)?;
     }
     refuse_continuous(&mut readings.files[0], &request.target);
-    let orders = assess(&input, extras, &readings, |files| {
+    let set = assess(&input, extras, &readings, |files| {
         let file = files.first()?;
         // The written file has other names, so its check may no longer show this doubt.
         let mut of_side = file.findings.iter().filter(|finding| finding.rule == Rule::SideDoubtful);
@@ -50,9 +52,9 @@ pub fn convert_with(request: &ConvertRequest, extras: &Extras) -> Result<Convers
             Some(DependsOn::Offer) | None => false,
         };
         let mut errors = file.findings.iter().filter(|finding| finding.severity == Severity::Error);
-        errors.all(|finding| is_excused(finding.rule)).then(|| gather::orders(file.upload?))?
+        errors.all(|finding| is_excused(finding.rule)).then(|| file.upload?.offer_set())?
     });
-    let Some(mut orders) = orders else {
+    let Some(mut set) = set else {
         let questions = readings.files[0].questions().to_vec();
         return Ok(Conversion {
             questions,
@@ -61,12 +63,12 @@ pub fn convert_with(request: &ConvertRequest, extras: &Extras) -> Result<Convers
         });
     };
     notes.extend(left_out(&readings.files[0]));
-    let questions = retarget(&mut orders, request, writer, &mut notes)?;
+    let questions = retarget(&mut set, request, writer, &mut notes)?;
     if !questions.is_empty() {
         return Ok(Conversion { questions, ..Conversion::default() });
     }
-    let files = write::files(&orders, request, extras, writer, &mut notes)?;
-    verified(files, &orders, request, extras, notes)
+    let files = write::files(&set, request, extras, writer, &mut notes)?;
+    verified(files, &set, request, extras, notes)
 }
 
 /// Continuous orders may be free of errors, and still cannot become an auction's offer.
@@ -152,7 +154,7 @@ fn price_in_ron(
         return Ok(());
     };
     let mut used = None;
-    for offer in draft.offers.iter_mut().filter(|offer| offer.currency.value.as_deref() == Some("EUR")) {
+    for offer in draft.offers.iter_mut().filter(|offer| offer.stated_currency() == Some(OrderCurrency::Eur)) {
         let rate = request
             .check
             .context
@@ -167,7 +169,7 @@ fn price_in_ron(
         for price in prices {
             price.value = price.value.map(|euro| rate.price_in_ron(Price::new(euro.value())).rounded());
         }
-        (offer.currency.value, used) = (Some("RON".to_owned()), Some(rate));
+        (offer.currency.value, used) = (Some(OrderCurrency::Ron.name().to_owned()), Some(rate));
     }
     notes.extend(used.map(|rate| msg!("convert-currency", rate = rate)));
     Ok(())
@@ -184,35 +186,35 @@ fn left_out(reading: &Reading) -> Vec<Message> {
 }
 
 fn retarget(
-    orders: &mut Orders,
+    set: &mut OfferSet,
     request: &ConvertRequest,
     writer: &dyn Writer,
     notes: &mut Vec<Message>,
 ) -> Result<Vec<Question>, Message> {
     let (target, context) = (&request.target, &request.check.context);
-    let market = target_market(orders.market, target, writer);
+    let market = target_market(set.market, target, writer);
     let described = Description::of(market);
     if !writer.serves(described) {
         return Err(msg!("convert-format", market = market, extension = target.format.extension()));
     }
     // The two exchanges name a participant differently.
-    let foreign = orders.sender.take_if(|_| described.exchange != Description::of(orders.market).exchange);
-    let own = orders.sender.take();
+    let foreign = set.sender.take_if(|_| described.exchange != Description::of(set.market).exchange);
+    let own = set.sender.take();
     let registered = context
         .participant
         .as_ref()
         .and_then(|participant| participant.code.clone())
         .filter(|_| described.sender == Sender::Participant);
-    (orders.market, orders.sender) = (market, target.sender.clone().or(own).or(registered));
-    if let Some(code) = foreign.filter(|_| orders.sender.is_none()) {
+    (set.market, set.sender) = (market, target.sender.clone().or(own).or(registered));
+    if let Some(code) = foreign.filter(|_| set.sender.is_none()) {
         notes.push(msg!("convert-sender-kept", code = &code));
-        orders.sender = Some(code);
+        set.sender = Some(code);
     }
-    let day = target.day.unwrap_or(orders.day);
+    let day = target.day.unwrap_or(set.day);
     let is_uploaded = writer.upload().is_some();
-    let changes_length = day.whole() != orders.day.whole();
+    let changes_length = day.whole() != set.day.whole();
     let open = [
-        (Topic::Sender, is_uploaded && orders.sender.is_none()),
+        (Topic::Sender, is_uploaded && set.sender.is_none()),
         (Topic::ClockChange, changes_length && target.clock_change.is_none()),
     ];
     let questions: Vec<Question> =
@@ -222,50 +224,53 @@ fn retarget(
             || described.blocks == Blocks::Shaped
             || target.minutes.is_some_and(|wanted| wanted != resolution)
     };
-    let mut unplaced =
-        orders.blocks.iter().filter(|block| block.volumes.is_empty() && needs_intervals(block.resolution));
-    if let Some((name, _)) = unplaced.find_map(|block| block.period.as_ref()) {
-        return Err(msg!("give", needs = msg!("needs-periods", names = name)));
+    for (offer, block) in set.blocks() {
+        if let Some((name, _)) = set.terms_of(offer).period
+            && block.slices.is_empty()
+            && needs_intervals(offer.resolution)
+        {
+            return Err(msg!("give", needs = msg!("needs-periods", names = name)));
+        }
     }
-    if day != orders.day {
-        retime::to_day(orders, day, target.clock_change.unwrap_or(ClockChange::Number), notes);
+    if day != set.day {
+        retime::to_day(set, day, target.clock_change.unwrap_or(ClockChange::Number), notes);
     }
     if let Some(resolution) = target.minutes {
-        retime::to_resolution(orders, resolution, notes);
+        retime::to_resolution(set, resolution, notes);
     }
-    keep_side(orders, target, notes);
-    reshape::for_market(orders, context, notes)?;
-    keep_side(orders, target, notes);
-    if let Some(block) = orders.blocks.iter().find(|block| block.volumes.is_empty() && block.period.is_none())
-    {
-        return Err(msg!("convert-block-gone", block = &block.name));
+    keep_side(set, target, notes);
+    reshape::for_market(set, context, notes)?;
+    keep_side(set, target, notes);
+    for (offer, block) in set.blocks() {
+        if block.slices.is_empty() && set.terms_of(offer).period.is_none() {
+            return Err(msg!("convert-block-gone", block = &offer.id));
+        }
     }
-    if orders.curves.is_empty() && orders.blocks.is_empty() {
+    if set.offers.is_empty() {
         return Err(msg!("convert-nothing"));
     }
     if is_uploaded && described.blocks == Blocks::Flat {
-        reshape::name_periods(orders, context.participant.as_ref(), notes);
+        reshape::name_periods(set, context.participant.as_ref(), notes);
     }
     Ok(questions)
 }
 
-fn keep_side(orders: &mut Orders, target: &Target, notes: &mut Vec<Message>) {
+fn keep_side(set: &mut OfferSet, target: &Target, notes: &mut Vec<Message>) {
     let Some(side) = target.side else { return };
-    let before = (orders.curves.len(), orders.blocks.len());
-    orders.curves.retain(|slot, points| {
-        slot.side
-            .map_or_else(|| points.iter().any(|point| side.signed(point.1).is_positive()), |own| own == side)
+    let before = set.offers.len();
+    set.offers.retain(|offer| match &offer.shape {
+        Shape::Points { pairs, .. } => pairs.iter().any(|point| side.signed(point.1).is_positive()),
+        Shape::Steps { .. } | Shape::Block(_) => offer.side == side,
     });
-    orders.blocks.retain(|block| block.side == side);
     let note = msg!("convert-one-side", side = side);
-    if before != (orders.curves.len(), orders.blocks.len()) && !notes.contains(&note) {
+    if before != set.offers.len() && !notes.contains(&note) {
         notes.push(note);
     }
 }
 
 fn verified(
     files: Vec<File>,
-    meant: &Orders,
+    meant: &OfferSet,
     request: &ConvertRequest,
     extras: &Extras,
     notes: Vec<Message>,
@@ -279,11 +284,31 @@ fn verified(
     if report.files.iter().any(|file| file.verdict == Verdict::Fails) {
         return Ok(Conversion { notes, report, ..Conversion::default() });
     }
-    let read: Option<Vec<Orders>> = assess(&output, extras, &readings, |files| {
-        files.iter().map(|file| gather::orders(file.upload?)).collect()
+    let read: Option<Vec<OfferSet>> = assess(&output, extras, &readings, |files| {
+        files.iter().map(|file| file.upload?.offer_set()).collect()
     });
-    if !read.is_some_and(|read| gather::are_same(meant, &read)) {
+    if !read.is_some_and(|read| are_same(meant, &read)) {
         return Err(msg!("convert-differs"));
     }
     Ok(Conversion { files: output.files, notes, questions: Vec::new(), report })
+}
+
+/// Whether they trade the same, however they are split over files and whatever their periods are called.
+fn are_same(meant: &OfferSet, read: &[OfferSet]) -> bool {
+    let content = |sets: &[OfferSet]| {
+        let curves = sets.iter().flat_map(OfferSet::curves).map(|(slot, pairs)| (slot, pairs.to_vec()));
+        let mut blocks = BTreeMap::new();
+        for set in sets {
+            for (offer, block) in set.blocks() {
+                let BlockTerms { period, ratio } = set.terms_of(offer);
+                blocks.insert(
+                    offer.id.clone(),
+                    (offer.clone(), period.filter(|_| block.slices.is_empty()), ratio),
+                );
+            }
+        }
+        (BTreeMap::from_iter(curves), blocks)
+    };
+    read.iter().all(|set| (set.market, set.day) == (meant.market, meant.day))
+        && content(read) == content(std::slice::from_ref(meant))
 }

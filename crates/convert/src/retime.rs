@@ -1,13 +1,17 @@
-//! Moves orders to another day or resolution.
+//! Moves offers to another day or resolution.
 
 use std::collections::{BTreeMap, BTreeSet};
 
 use licita_findings::{Message, msg};
+use licita_market::curve::{self, Pair};
 use licita_market::draft::ClockChange;
-use licita_market::orders::{Curve, Orders, Slot};
-use licita_market::{DeliveryDay, Power, Resolution};
+use licita_market::offer::{Block, Shape};
+use licita_market::offer_set::{OfferSet, Slot};
+use licita_market::profile::runs;
+use licita_market::{DeliveryDay, Power, Quarters, Resolution, Side};
 
-use super::curves;
+/// The number of quarter-hours in the longest day.
+const QUARTERS: u32 = 100;
 
 /// For each quarter-hour of the new day, the old day's that it takes its offers from.
 fn origins(from: DeliveryDay, to: DeliveryDay, way: ClockChange) -> Vec<Option<u32>> {
@@ -33,106 +37,115 @@ fn origins(from: DeliveryDay, to: DeliveryDay, way: ClockChange) -> Vec<Option<u
     (0..new).map(origin).collect()
 }
 
-pub fn to_day(orders: &mut Orders, day: DeliveryDay, way: ClockChange, notes: &mut Vec<Message>) {
-    let origins = origins(orders.day, day, way);
-    let moves = |resolution: Resolution| {
-        let length = resolution.quarters();
-        (1..)
-            .zip(origins.iter().step_by(length as usize))
-            .map(move |(interval, origin): (u32, _)| (interval, origin.map(|at| at / length + 1)))
-    };
-    notes.push(msg!("convert-moved", from = orders.day, to = day));
-    let has_same_length = orders.day.whole() == day.whole();
-    let times = |quarters: Vec<u32>, day: DeliveryDay| {
-        let runs =
-            licita_market::profile::runs((0..100).map(|quarter| quarters.contains(&quarter).then_some(())));
-        Some(Vec::from_iter(runs.into_iter().map(|(time, ())| day.clock(time).cet)))
-            .filter(|times| !times.is_empty())
-    };
-    let lost = (0..orders.day.whole().end).filter(|quarter| !origins.contains(&Some(*quarter))).collect();
-    notes.extend(
-        times(lost, orders.day).map(|times| msg!("convert-hour-lost", times = times, day = orders.day)),
-    );
-    let empty =
-        (0..).zip(&origins).filter(|(_, origin)| origin.is_none()).map(|(quarter, _)| quarter).collect();
-    notes.extend(times(empty, day).map(|times| msg!("convert-hour-empty", times = times, day = day)));
-    let old = std::mem::take(&mut orders.curves);
-    for (slot, curve) in &old {
-        let targets = moves(slot.resolution).filter(|(_, origin)| *origin == Some(slot.interval));
-        orders.curves.extend(targets.map(|(interval, _)| (Slot { interval, ..*slot }, curve.clone())));
+pub fn to_day(set: &mut OfferSet, day: DeliveryDay, way: ClockChange, notes: &mut Vec<Message>) {
+    let origins = origins(set.day, day, way);
+    notes.push(msg!("convert-moved", from = set.day, to = day));
+    let lost = times(set.day, |quarter| !origins.contains(&Some(quarter)));
+    if !lost.is_empty() {
+        notes.push(msg!("convert-hour-lost", times = lost, day = set.day));
     }
-    for block in orders.blocks.iter_mut().filter(|_| !has_same_length) {
-        let (mut volumes, mut bridged, mut last) = (BTreeMap::new(), Vec::new(), None);
-        for (interval, origin) in moves(block.resolution) {
-            let Some(origin) = origin else {
-                bridged.push(interval);
-                continue;
-            };
-            let size = block.volumes.get(&origin).copied();
-            // A block that runs on both sides of the extra hour runs through it.
-            volumes.extend(bridged.drain(..).filter_map(|between| Some((between, size.and(last)?))));
-            volumes.extend(size.map(|size| (interval, size)));
-            last = size;
-        }
-        if volumes != block.volumes {
-            (block.volumes, block.period) = (volumes, None);
+    let empty = times(day, |quarter| origins.get(quarter as usize) == Some(&None));
+    if !empty.is_empty() {
+        notes.push(msg!("convert-hour-empty", times = empty, day = day));
+    }
+    let mut moved = Vec::new();
+    for ((resolution, side, time), pairs) in set.take_curves() {
+        for (start, _) in (0..).zip(&origins).filter(|(_, origin)| **origin == Some(time.start)) {
+            moved.push(((resolution, side, Quarters { start, end: start + time.count() }), pairs.clone()));
         }
     }
-    orders.day = day;
+    set.add_curves(moved);
+    for offer in &mut set.offers {
+        let Shape::Block(block) = &mut offer.shape else { continue };
+        let slices = moved_slices(block, &origins);
+        if slices != block.slices {
+            block.slices = slices;
+            set.terms.entry(offer.id.clone()).or_default().period = None;
+        }
+    }
+    set.day = day;
 }
 
-pub fn to_resolution(orders: &mut Orders, resolution: Resolution, notes: &mut Vec<Message>) {
-    let others: BTreeSet<Resolution> = orders
-        .curves
-        .keys()
-        .map(|slot| slot.resolution)
-        .chain(orders.blocks.iter().map(|block| block.resolution))
-        .collect();
+/// The times on the clock of those of a day's quarter-hours that are chosen.
+fn times(day: DeliveryDay, is_chosen: impl Fn(u32) -> bool) -> Vec<String> {
+    let chosen = runs((0..day.whole().end).map(|quarter| is_chosen(quarter).then_some(())));
+    chosen.into_iter().map(|(time, ())| day.clock(time).cet).collect()
+}
+
+fn moved_slices(block: &Block, origins: &[Option<u32>]) -> Vec<(Quarters, Power)> {
+    let power = |origin: Option<&u32>| power_at(block, *origin?);
+    runs(origins.iter().enumerate().map(|(quarter, origin)| {
+        if origin.is_some() {
+            return power(origin.as_ref());
+        }
+        // A block that runs on both sides of the extra hour runs through it.
+        let (before, after) = origins.split_at(quarter);
+        power(before.iter().flatten().next_back()).and(power(after.iter().flatten().next()))
+    }))
+}
+
+fn power_at(block: &Block, quarter: u32) -> Option<Power> {
+    block.slices.iter().find(|(time, _)| (time.start..time.end).contains(&quarter)).map(|slice| slice.1)
+}
+
+pub fn to_resolution(set: &mut OfferSet, resolution: Resolution, notes: &mut Vec<Message>) {
+    let others: BTreeSet<_> = set.offers.iter().map(|offer| offer.resolution).collect();
     let others = Vec::from_iter(others.into_iter().filter(|own| *own != resolution));
     let length = resolution.quarters();
-    let quarters = |own: Resolution, interval| {
-        own.span(interval, interval).indices().map(move |quarter| quarter as u32 / length + 1)
-    };
-    let mut is_averaged = false;
-    let mut parts: BTreeMap<(Slot, Resolution), Vec<&Curve>> = BTreeMap::new();
-    for (slot, curve) in &orders.curves {
-        for interval in quarters(slot.resolution, slot.interval) {
-            parts.entry((Slot { resolution, interval, ..*slot }, slot.resolution)).or_default().push(curve);
+    let interval_at = |quarter: u32| resolution.span(quarter / length + 1, quarter / length + 1);
+    let (curves, mut is_averaged) = (set.take_curves(), false);
+    // What was offered at two resolutions is averaged apart, and then adds up.
+    let mut quarters: BTreeMap<(Slot, Resolution), Vec<&[Pair]>> = BTreeMap::new();
+    for ((own, side, time), pairs) in &curves {
+        for quarter in time.start..time.end {
+            quarters.entry(((resolution, *side, interval_at(quarter)), *own)).or_default().push(pairs);
         }
     }
-    let mut curves: BTreeMap<Slot, Curve> = BTreeMap::new();
-    for ((slot, _), parts) in parts {
+    set.add_curves(quarters.into_iter().map(|((slot, _), parts)| {
         let is_even = parts.len() == length as usize && parts.iter().all(|part| *part == parts[0]);
         is_averaged |= !is_even;
-        let curve = if is_even { parts[0].clone() } else { curves::mean(&parts, length as usize, slot.side) };
-        // What was offered at two resolutions adds up.
-        let curve = match (curves.remove(&slot), slot.side) {
-            (None, _) => curve,
-            (Some(other), Some(side)) => curves::merged(other.into_iter().chain(curve), side),
-            (Some(other), None) => curves::mean(&[&other, &curve], 1, None),
+        (slot, if is_even { parts[0].to_vec() } else { mean(&parts, length, slot.1) })
+    }));
+    round_points(set);
+    for offer in set.offers.iter_mut().filter(|offer| offer.resolution != resolution) {
+        let Shape::Block(block) = &mut offer.shape else { continue };
+        let mean_at = |quarter| {
+            let time = interval_at(quarter);
+            let sizes: Vec<_> = (time.start..time.end).map(|quarter| power_at(block, quarter)).collect();
+            is_averaged |= sizes.iter().any(|size| *size != sizes[0]);
+            Some(share(sizes.into_iter().flatten().sum(), length)).filter(|size| !size.is_zero())
         };
-        curves.extend((!curve.is_empty()).then_some((slot, curve)));
-    }
-    orders.curves = curves;
-    for block in orders.blocks.iter_mut().filter(|block| block.resolution != resolution) {
-        let mut parts: BTreeMap<u32, Vec<Power>> = BTreeMap::new();
-        for (&old, &size) in &block.volumes {
-            quarters(block.resolution, old)
-                .for_each(|interval| parts.entry(interval).or_default().push(size));
-        }
-        is_averaged |= parts.values().any(|sizes| *sizes != vec![sizes[0]; length as usize]);
-        let mean = |sizes: Vec<Power>| {
-            sizes.into_iter().sum::<Power>().divided_by(length.into()).unwrap_or_default().rounded()
-        };
-        block.volumes = parts
-            .into_iter()
-            .map(|(interval, sizes)| (interval, mean(sizes)))
-            .filter(|(_, size)| !size.is_zero())
-            .collect();
-        (block.resolution, block.period) = (resolution, None);
+        block.slices = runs((0..QUARTERS).map(mean_at));
+        offer.resolution = resolution;
+        set.terms.entry(offer.id.clone()).or_default().period = None;
     }
     if !others.is_empty() {
         notes.push(msg!("convert-resolution", from = others, to = resolution));
     }
-    notes.extend(is_averaged.then(|| msg!("convert-averaged")));
+    if is_averaged {
+        notes.push(msg!("convert-averaged"));
+    }
+}
+
+/// Rounds the totals of points, since a sum of two curves can lie between the exchanges' steps.
+pub fn round_points(set: &mut OfferSet) {
+    for offer in &mut set.offers {
+        if let Shape::Points { pairs, .. } = &mut offer.shape {
+            pairs.iter_mut().for_each(|(_, total)| *total = total.rounded());
+        }
+    }
+}
+
+/// The mean curve of `count` quarter-hours, of which some may have none. Steps have a `side`.
+fn mean(curves: &[&[Pair]], count: u32, side: Option<Side>) -> Vec<Pair> {
+    let divided = |totals: Vec<Pair>| totals.into_iter().map(|(price, total)| (price, share(total, count)));
+    let Some(side) = side else { return divided(curve::sum_of_points(curves)).collect() };
+    let mut totals = curve::sum_of_steps(curves.concat(), side);
+    // Rounding the running total keeps the errors from adding up.
+    curve::running_totals(&mut totals);
+    curve::steps_of(divided(totals))
+}
+
+fn share(total: Power, count: u32) -> Power {
+    total.divided_by(count.into()).unwrap_or_default().rounded()
 }

@@ -1,19 +1,24 @@
-//! Orders to named files.
+//! Offers to named files.
 
-use licita_findings::{Catalogue, Message, msg};
+use licita_findings::{Catalogue, Message};
 use licita_formats::opcom::Layout;
 use licita_formats::sheet::write::{csv, workbook};
-use licita_formats::{Part, WriteOptions, Writer, table};
-use licita_market::orders::Orders;
+use licita_formats::{Part, WriteOptions, Writer, brm, opcom, table};
+use licita_market::offer_set::OfferSet;
 use licita_protocol::check::{Extras, File};
-use licita_protocol::convert::{ConvertRequest, Target, TemplateRequest};
+use licita_protocol::convert::{ConvertRequest, OfferFormat, TemplateRequest};
 
-pub fn writer<'a>(target: &Target, layout: &'a Layout) -> Result<Box<dyn Writer + 'a>, Message> {
-    licita_formats::writer(target.format.extension(), layout).ok_or_else(|| msg!("convert-nothing"))
+pub fn writer(format: OfferFormat, layout: &Layout) -> Box<dyn Writer + '_> {
+    match format {
+        OfferFormat::Xml => Box::new(opcom::Xml { layout }),
+        OfferFormat::Json => Box::new(brm::Json),
+        OfferFormat::Csv => Box::new(table::write::Csv),
+        OfferFormat::Xlsx => Box::new(table::write::Workbook),
+    }
 }
 
 pub fn files(
-    orders: &Orders,
+    set: &OfferSet,
     request: &ConvertRequest,
     extras: &Extras,
     writer: &dyn Writer,
@@ -26,7 +31,7 @@ pub fn files(
         splits_orders: extras.splits_orders,
         has_schema: request.check.schema.is_some(),
     };
-    let telling_name = || format!("{}-{}.{}", orders.market.name(), orders.day, writer.extension());
+    let telling_name = || format!("{}-{}.{}", set.market.name(), set.day, writer.extension());
     let name = request.target.name.clone().unwrap_or_else(telling_name);
     let (stem, extension) = name.split_at(name.rfind('.').unwrap_or(name.len()));
     let file = |Part { ending, bytes }| File {
@@ -34,7 +39,7 @@ pub fn files(
         bytes,
         ..File::default()
     };
-    Ok(writer.write(orders, &options, notes)?.into_iter().map(file).collect())
+    Ok(writer.write(set, &options, notes)?.into_iter().map(file).collect())
 }
 
 /// An empty offer table. CSV has room for one sheet, and gets the one for selling.

@@ -10,8 +10,17 @@ pub use licita_check::{edit, reference, sample, tables};
 pub use licita_convert as convert;
 pub use licita_findings as findings;
 pub use licita_formats::text::MOST_BYTES;
-pub use licita_simulate::{auction, exceptions, replay};
+pub use licita_simulate::{exceptions, replay};
 pub use licita_statement as settle;
+
+/// Clearing an auction, verifying a result and explaining it.
+pub mod auction {
+    pub use licita_simulate::auction::*;
+
+    #[doc(hidden)]
+    #[allow(deprecated)]
+    pub use crate::compat::json::{Json, block_explanation_json, price_explanation_json};
+}
 
 /// Offer files in, a report on each out.
 pub mod check {
@@ -30,8 +39,12 @@ pub mod market {
     pub use licita_market::{
         Context, Currency, Decimal, DeliveryDay, Energy, Eur, Gate, Market, Money, Place, Power, Price,
         Quarters, Rate, Resolution, Ron, Side, UploadTime, book, calendar, continuous, draft, eic, letter,
-        limits, number, offer, orders, participant, profile, reopening, spelling, time, units,
+        limits, number, offer, participant, profile, reopening, spelling, time, units,
     };
+
+    #[doc(hidden)]
+    #[allow(deprecated)]
+    pub use crate::compat::orders;
 }
 
 /// A report to keep: printable, for a spreadsheet, or for a script.

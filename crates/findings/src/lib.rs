@@ -6,6 +6,8 @@ mod compat;
 mod continuous;
 mod finding;
 mod fix;
+#[doc(hidden)]
+pub mod learnt;
 mod message;
 mod question;
 mod rule;

@@ -6,7 +6,7 @@ use licita_market::Place;
 use licita_market::continuous::draft::OrderList;
 use licita_market::description::{Description, FileKind};
 use licita_market::draft::{Draft, Given};
-use licita_market::orders::Orders;
+use licita_market::offer_set::OfferSet;
 
 use crate::sniff::Kind;
 use crate::text::Text;
@@ -44,7 +44,7 @@ pub trait Writer {
     /// Returns the files that the orders take, and adds to the `notes` what the user should know of them.
     fn write(
         &self,
-        orders: &Orders,
+        set: &OfferSet,
         options: &WriteOptions,
         notes: &mut Vec<Message>,
     ) -> Result<Vec<Part>, Message>;

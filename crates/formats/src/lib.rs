@@ -34,6 +34,5 @@ pub mod xml;
 
 pub use format::{Part, WriteOptions, Writer};
 pub use offers::{Reading, is_table, read_markup, read_offers};
-pub use registry::writer;
 pub use splice::Written;
 pub use table::Tabular;

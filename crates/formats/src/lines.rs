@@ -26,8 +26,15 @@ impl<'a> Lines<'a> {
     }
 
     fn count_on(&self, mark: usize, end: usize) -> (u32, u32) {
-        let bytes = self.text.as_bytes();
-        (mark * STRIDE..end).fold(self.marks[mark], |(line, column), at| match bytes[at] {
+        let (bytes, (line, column)) = (self.text.as_bytes(), self.marks[mark]);
+        let stretch = &bytes[mark * STRIDE..end];
+        // Plain text with LF alone is the rule, and can be counted many bytes at a time.
+        if stretch.iter().fold(true, |is_plain, &byte| is_plain & (byte != b'\r') & byte.is_ascii()) {
+            let ends = u32::from(stretch.iter().fold(0_u8, |ends, &byte| ends + u8::from(byte == b'\n')));
+            let last_line = stretch.iter().rev().take_while(|&&byte| byte != b'\n').count() as u32;
+            return (line + ends, last_line + if ends == 0 { column } else { 1 });
+        }
+        (mark * STRIDE..end).fold((line, column), |(line, column), at| match bytes[at] {
             b'\r' if bytes.get(at + 1) == Some(&b'\n') => (line, column + 1),
             b'\r' | b'\n' => (line + 1, 1),
             _ => (line, column + u32::from(self.text.is_char_boundary(at))),

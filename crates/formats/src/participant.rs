@@ -1,4 +1,4 @@
-//! The participant file. Version 2 adds `dealer` and a guarantee's `letter`, which go among a request's extras.
+//! The participant file. Version 2 adds `dealer` and a guarantee's `letter`.
 
 use std::collections::BTreeMap;
 
@@ -6,8 +6,8 @@ use licita_findings::{Message, msg};
 use licita_market::description::{Description, GuaranteeKind, MARKETS};
 use licita_market::letter::Letter;
 use licita_market::participant::{BlockPeriod, BySide, Guarantee, MarketTerms, Participant, SettingError};
+use licita_market::portfolio::Portfolio;
 use licita_market::{Decimal, Market, Power, Price, Resolution};
-use licita_protocol::check::Extras;
 use serde_json::Value;
 
 use crate::json::{Field, Fields};
@@ -34,11 +34,11 @@ const FIELDS: [&str; 13] = [
 
 type Letters = BTreeMap<Market, Letter>;
 
-pub fn read(bytes: &[u8]) -> Result<(Participant, Extras), Message> {
+pub fn read(bytes: &[u8]) -> Result<Portfolio, Message> {
     settings::read_fields(bytes, Kind::Participant, VERSION, &FIELDS, |root| {
-        let mut extras = Extras::default();
-        extras.is_dealer = root.optional("dealer", |field| field.flag())?.unwrap_or(false);
-        let day_ahead = terms(root, Market::OpcomDayAhead, &mut extras.letters)?;
+        let mut letters = Letters::new();
+        let is_dealer = root.optional("dealer", |field| field.flag())?.unwrap_or(false);
+        let day_ahead = terms(root, Market::OpcomDayAhead, &mut letters)?;
         let participant = Participant {
             schema: root.optional("$schema", |field| field.text())?,
             version: Participant::VERSION,
@@ -51,25 +51,23 @@ pub fn read(bytes: &[u8]) -> Result<(Participant, Extras), Message> {
             guarantee: day_ahead.guarantee,
             capacity: root.optional("capacity", by_side)?.unwrap_or_default(),
             block_periods: root.optional("block_periods", block_periods)?.unwrap_or_default(),
-            markets: root
-                .optional("markets", |field| markets(field, &mut extras.letters))?
-                .unwrap_or_default(),
+            markets: root.optional("markets", |field| markets(field, &mut letters))?.unwrap_or_default(),
         };
-        Ok((participant, extras))
+        Ok(Portfolio { participant, is_dealer, letters })
     })
 }
 
 /// Writes the lowest version that holds it all, so that an older Licita reads what it can.
-pub fn write(participant: &Participant, extras: &Extras) -> String {
-    if !extras.is_dealer && extras.letters.is_empty() {
+pub fn write(Portfolio { participant, is_dealer, letters }: &Portfolio) -> String {
+    if !is_dealer && letters.is_empty() {
         return serde_json::to_string_pretty(participant).unwrap_or_default() + "\n";
     }
     let mut file = serde_json::to_value(participant).unwrap_or_default();
     file["version"] = VERSION.into();
-    if extras.is_dealer {
+    if *is_dealer {
         file["dealer"] = Value::Bool(true);
     }
-    for (&market, letter) in &extras.letters {
+    for (&market, letter) in letters {
         let terms =
             if market == Market::OpcomDayAhead { &mut file } else { &mut file["markets"][market.name()] };
         terms["guarantee"]["letter"] = serde_json::to_value(letter).unwrap_or_default();
@@ -177,7 +175,7 @@ mod tests {
         let file = br#"{"version": 1, "guarantee": {"constituted": 3523.79}, "markets": {
             "opcom-ida1": {"guarantee": {"constituted": 900, "obligations": 1}},
             "opcom-ida2": {"guarantee": {"obligations": "250.10"}}}}"#;
-        let (participant, _) = read(file).unwrap();
+        let participant = read(file).unwrap().participant;
         assert_eq!(
             participant.guarantee_for(Market::OpcomDayAhead).constituted,
             Some(Decimal::new(352_379, 2))

@@ -1,7 +1,6 @@
 //! What the versioned JSON settings files share: the participant's, a layout, and overrides of limits.
 
 use licita_findings::{Message, msg};
-use serde::Deserialize;
 use serde::de::DeserializeOwned;
 
 use crate::json::{Fields, Node, Path, check_bounds, document};
@@ -39,13 +38,10 @@ fn check_version(version: Option<u32>, newest: u32) -> Result<(), Message> {
 
 /// Reads a file of the `expected` kind, in any version up to `newest`.
 pub fn read<T: DeserializeOwned>(bytes: &[u8], expected: Kind, newest: u32) -> Result<T, Message> {
-    #[derive(Deserialize)]
-    struct Head {
-        version: Option<u32>,
-    }
     let text = admit(bytes, expected)?;
     let root = Node::of_file(&text).map_err(|fault| fault.message)?;
-    check_version(serde_json::from_str::<Head>(&text).map_err(explain)?.version, newest)?;
+    let version = root.members().into_iter().flatten().find(|(key, _)| key == "version");
+    check_version(version.and_then(|(_, version)| version.source.parse().ok()), newest)?;
     // A map would silently keep the last of two equal keys.
     if let Some((key, value)) = root.repeated_key() {
         let (line, _) = Lines::new(&text).locate(value.start);

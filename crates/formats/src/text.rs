@@ -3,8 +3,8 @@
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
 use licita_findings::{Finding, Message, Rule, msg};
+pub use licita_market::MOST_BYTES;
 use licita_market::Place;
-pub use licita_protocol::MOST_BYTES;
 
 /// The detector is slow past the first letter that is not ASCII, and this many bytes from there decide it.
 const SAMPLE: usize = 4096;

@@ -7,7 +7,7 @@ use jiff::Timestamp;
 
 use crate::eic::{self, EicError};
 pub use crate::given::{Clock, ClockChange, DecimalMark, Given, Quantities, Topic};
-use crate::{Decimal, DeliveryDay, Market, Place, Power, Price, Resolution, Side};
+use crate::{Decimal, DeliveryDay, Market, OrderCurrency, Place, Power, Price, Resolution, Side};
 
 /// One value of a draft. An empty field's place is that of what should have held it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -78,6 +78,7 @@ pub struct OfferDraft {
     /// What the offer itself states, or else its file.
     pub resolution: Field<Resolution>,
     pub zone: Field<Code>,
+    /// The currency as it is written. The prices are figures in it, and count as RON only if [`Self::is_in_ron`].
     pub currency: Field<String>,
     pub shape: ShapeDraft,
 }
@@ -192,9 +193,13 @@ impl OfferDraft {
         if self.id.value.is_some() && self.id.place != Place::File { self.id.place } else { self.place }
     }
 
+    /// The currency that it states, if that is one of the two.
+    pub fn stated_currency(&self) -> Option<OrderCurrency> {
+        OrderCurrency::named(self.currency.value.as_deref()?)
+    }
+
     /// Whether its prices are in RON, or may be taken to be.
     pub fn is_in_ron(&self) -> bool {
-        let is_ron = |text: &String| ["RON", "LEI"].iter().any(|name| text.eq_ignore_ascii_case(name));
-        self.currency.value.as_ref().is_none_or(is_ron)
+        self.currency.value.is_none() || self.stated_currency() == Some(OrderCurrency::Ron)
     }
 }

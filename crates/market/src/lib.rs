@@ -2,10 +2,12 @@
 //!
 //! Nothing here reads a file or a clock.
 
+pub mod answers;
 pub mod book;
 pub mod calendar;
 mod context;
 pub mod continuous;
+pub mod curve;
 pub mod description;
 pub mod draft;
 pub mod eic;
@@ -15,9 +17,10 @@ pub mod limits;
 mod market;
 pub mod number;
 pub mod offer;
-pub mod orders;
+pub mod offer_set;
 pub mod participant;
 mod place;
+pub mod portfolio;
 pub mod profile;
 pub mod reopening;
 mod side;
@@ -33,4 +36,7 @@ pub use place::Place;
 pub use rust_decimal::Decimal;
 pub use side::Side;
 pub use time::{DeliveryDay, Quarters, Resolution};
-pub use units::{Currency, Energy, Eur, Money, Power, Price, Rate, Ron};
+pub use units::{Currency, Energy, Eur, Money, OrderCurrency, Power, Price, Rate, Ron};
+
+/// The largest file that any reader takes. The largest legal offer is under 1 MB.
+pub const MOST_BYTES: usize = 50_000_000;

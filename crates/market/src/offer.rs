@@ -2,9 +2,10 @@
 
 use serde::{Deserialize, Serialize};
 
+use crate::curve::{self, Pair};
 use crate::{Decimal, Energy, Money, Power, Price, Quarters, Resolution, Side};
 
-/// One side, prices in RON, and no negative quantity.
+/// A valid order. It has one side, prices in RON, and no negative quantity.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Offer {
     pub id: String,
@@ -47,6 +48,18 @@ impl Offer {
         }
     }
 
+    /// The pairs of a curve. A block has none.
+    pub fn pairs(&self) -> &[(Price, Power)] {
+        match &self.shape {
+            Shape::Steps { pairs, .. } | Shape::Points { pairs, .. } => pairs,
+            Shape::Block(_) => &[],
+        }
+    }
+
+    const fn is_sloped(&self) -> bool {
+        matches!(self.shape, Shape::Points { .. })
+    }
+
     pub fn group(&self) -> Option<&str> {
         self.block()?.group.as_deref()
     }
@@ -70,19 +83,17 @@ impl Offer {
     /// The total that trades at each of the offer's prices, from the first MW to the last: by rising price
     /// for a sell, by falling price for a buy. Empty for a block.
     pub fn ladder(&self) -> Vec<(Price, Power)> {
-        let (Shape::Steps { pairs, .. } | Shape::Points { pairs, .. }) = &self.shape else {
-            return Vec::new();
-        };
-        let mut ladder = pairs.clone();
+        let mut ladder = self.pairs().to_vec();
         ladder.sort_by_key(|&(price, _)| if self.side == Side::Sell { price } else { -price });
-        if matches!(self.shape, Shape::Steps { .. }) {
-            let mut total = Power::ZERO;
-            for (_, power) in &mut ladder {
-                total += *power;
-                *power = total;
-            }
+        if !self.is_sloped() {
+            curve::running_totals(&mut ladder);
         }
         ladder
+    }
+
+    /// What a curve trades at a price, unrounded. A pair that is exactly at the price trades whole.
+    pub fn traded_at(&self, price: Price) -> Power {
+        curve::traded(&self.ladder(), self.side, self.is_sloped(), price)
     }
 
     /// The price beyond which nothing of it trades: a sell's lowest, a buy's highest.
@@ -92,8 +103,7 @@ impl Offer {
         }
         let ladder = self.ladder();
         let first = ladder.iter().position(|(_, total)| total.is_positive())?;
-        let is_sloped = matches!(self.shape, Shape::Points { .. });
-        ladder.get(first.saturating_sub(usize::from(is_sloped))).map(|pair| pair.0)
+        ladder.get(first.saturating_sub(usize::from(self.is_sloped()))).map(|pair| pair.0)
     }
 
     /// What the exchange holds against the guarantee: |price| × MW × hours over buys at positive prices and
@@ -115,7 +125,7 @@ impl Offer {
             Shape::Steps { time, .. } | Shape::Points { time, .. } => time,
         };
         let mut candidates = self.ladder();
-        if matches!(self.shape, Shape::Points { .. }) {
+        if self.is_sloped() {
             let peaks: Vec<_> =
                 candidates.array_windows().filter_map(|[from, to]| peak_between(*from, *to)).collect();
             candidates.extend(peaks);
@@ -130,7 +140,7 @@ impl Offer {
 }
 
 /// Along a slope, price × total is a parabola, whose top can lie between the two points.
-fn peak_between(from: (Price, Power), to: (Price, Power)) -> Option<(Price, Power)> {
+fn peak_between(from: Pair, to: Pair) -> Option<Pair> {
     let (rise, growth) = (to.0 - from.0, to.1 - from.1);
     let to_zero_price = (-from.0).divided_by(rise.value())?.value();
     let to_zero_total = (-from.1).divided_by(growth.value())?.value();

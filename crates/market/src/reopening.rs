@@ -3,8 +3,8 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::offer::{Offer, Shape};
-use crate::{Power, Price, Quarters, Side};
+use crate::offer::Offer;
+use crate::{Power, Price, Quarters, Side, curve};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]
@@ -85,24 +85,14 @@ fn hair() -> Price {
 /// What an offer sells, less what it buys, in a quarter-hour at a price.
 fn net_supply(offer: Option<&Offer>, quarter: u32, price: Price) -> Power {
     let Some(offer) = offer else { return Power::ZERO };
-    let trades_at = |limit: Price| if offer.side == Side::Sell { limit <= price } else { limit >= price };
     let Some((_, most)) =
         offer.power().into_iter().find(|(time, _)| (time.start..time.end).contains(&quarter))
     else {
         return Power::ZERO;
     };
-    let ladder = offer.ladder();
-    let reached = ladder.partition_point(|pair| trades_at(pair.0));
-    let volume = match (&offer.shape, reached.checked_sub(1).map(|last| ladder[last]), ladder.get(reached)) {
-        (Shape::Block(block), ..) if trades_at(block.price) => most,
-        (Shape::Points { .. }, Some(from), Some(to)) => {
-            from.1
-                + (to.1 - from.1)
-                    .times((price - from.0).value())
-                    .divided_by((to.0 - from.0).value())
-                    .unwrap_or_default()
-        }
-        (_, last, _) => last.map_or(Power::ZERO, |pair| pair.1),
+    let volume = match offer.block() {
+        Some(block) => curve::traded(&[(block.price, most)], offer.side, false, price),
+        None => offer.traded_at(price),
     };
     // Rounded, so that a point added on a straight line is no change.
     let volume = Power::new(volume.value().round_dp(6));
@@ -113,7 +103,7 @@ fn net_supply(offer: Option<&Offer>, quarter: u32, price: Price) -> Power {
 mod tests {
     use super::*;
     use crate::Resolution;
-    use crate::offer::Block;
+    use crate::offer::{Block, Shape};
 
     fn steps(side: Side, hour: u32, pairs: &[(i32, i32)]) -> Offer {
         let pairs = pairs.iter().map(|&(price, power)| (Price::whole(price), Power::whole(power))).collect();

@@ -1,5 +1,7 @@
 use serde::{Deserialize, Serialize};
 
+use crate::Power;
+
 /// Whether an order buys or sells.
 #[derive(
     Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize, strum::IntoStaticStr,
@@ -20,6 +22,11 @@ impl Side {
 
     pub fn named(name: &str) -> Option<Self> {
         Self::ALL.into_iter().find(|side| side.name() == name)
+    }
+
+    /// Gives a size the sign that BRM gives it: a purchase is positive, a sale negative.
+    pub fn signed(self, size: Power) -> Power {
+        if self == Self::Buy { size } else { -size }
     }
 
     pub const fn opposite(self) -> Self {

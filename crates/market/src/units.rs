@@ -61,6 +61,30 @@ impl Currency for Eur {
     const PER_MWH: &'static str = "EUR/MWh";
 }
 
+/// A currency that is known only when a file is read.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, strum::IntoStaticStr)]
+#[strum(serialize_all = "UPPERCASE", const_into_str)]
+#[serde(rename_all = "UPPERCASE")]
+pub enum OrderCurrency {
+    #[default]
+    Eur,
+    Ron,
+}
+
+impl OrderCurrency {
+    pub const ALL: [Self; 2] = [Self::Eur, Self::Ron];
+
+    pub const fn name(self) -> &'static str {
+        self.into_str()
+    }
+
+    /// Finds a currency by its code in any case, or the leu as `lei`.
+    pub fn named(name: &str) -> Option<Self> {
+        let by_code = Self::ALL.into_iter().find(|currency| currency.name().eq_ignore_ascii_case(name));
+        by_code.or(name.eq_ignore_ascii_case("lei").then_some(Self::Ron))
+    }
+}
+
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub struct PerMwh<C>(PhantomData<C>);
 

@@ -5,6 +5,7 @@ use std::collections::BTreeMap;
 use jiff::Timestamp;
 use jiff::civil::Date;
 use licita_findings::{Argument, Message, NotChecked, Question, Rule, Severity, Verdict, msg};
+pub use licita_market::answers::{CellAnswer, Hidden};
 use licita_market::description::Description;
 use licita_market::draft::Given;
 use licita_market::letter::Letter;
@@ -48,27 +49,6 @@ pub struct Extras {
     pub plans: Vec<String>,
     /// What to do about cells that are hidden or unexplained. A later answer takes the place of an earlier one.
     pub cells: Vec<CellAnswer>,
-}
-
-/// The user's word on a table's cells that are neither read nor left out without it.
-#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(default, deny_unknown_fields)]
-#[non_exhaustive]
-pub struct CellAnswer {
-    /// The SHA-256 of the one file that it is for. `None` for every file.
-    pub sha256: Option<String>,
-    pub hidden: Option<Hidden>,
-    /// Whether to leave out the cells that nothing explains.
-    pub skips_unexplained: bool,
-}
-
-/// What to do about figures in rows or columns that are hidden, struck through or marked as cancelled.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(rename_all = "lowercase")]
-#[non_exhaustive]
-pub enum Hidden {
-    Read,
-    Skip,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]

@@ -13,7 +13,5 @@ pub mod replay;
 pub mod sandbox;
 pub mod settle;
 
+pub use licita_market::MOST_BYTES;
 pub use licita_scenario::{scenario, session};
-
-/// The largest file that any reader takes. The largest legal offer is under 1 MB.
-pub const MOST_BYTES: usize = 50_000_000;

@@ -16,6 +16,14 @@ impl Scenario {
     /// How the ids of the orders that stand for a net export begin.
     pub const NET_EXPORT: &str = "net-export-";
 
+    /// Whether an order stands for the neighbours of the home zone. Files have no field for that, so they tell it by
+    /// its id. An order of the user's own or of a named participant never does, whatever it is called.
+    pub fn is_net_export(&self, id: &str) -> bool {
+        let notes = &self.annotations;
+        id.starts_with(Self::NET_EXPORT)
+            && !notes.own.values().chain(notes.participants.values()).any(|ids| ids.contains(id))
+    }
+
     /// Romania alone, with no orders.
     pub fn blank(minutes: Resolution, intervals: u32) -> Self {
         Self {
@@ -71,7 +79,7 @@ impl Scenario {
     /// What the orders that stand for the neighbours take out of the home zone, by interval. Empty without any.
     pub fn net_exports(&self) -> Vec<Power> {
         let mut exports = Vec::new();
-        for curve in self.curves.iter().filter(|curve| curve.id.starts_with(Self::NET_EXPORT)) {
+        for curve in self.curves.iter().filter(|curve| self.is_net_export(&curve.id)) {
             exports.resize(self.intervals as usize, Power::ZERO);
             let volume: Power = curve.pairs.iter().map(|pair| pair.1).sum();
             for (export, _) in exports

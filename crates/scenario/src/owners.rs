@@ -35,8 +35,7 @@ impl Scenario {
                 .unwrap_or(stem(&root.id))
         };
         let home = self.home_zone();
-        let curves =
-            self.curves.iter().filter(|curve| curve.zone == home && !curve.id.starts_with(Self::NET_EXPORT));
+        let curves = self.curves.iter().filter(|curve| curve.zone == home && !self.is_net_export(&curve.id));
         let curves = curves.map(|curve| {
             (curve.id.as_str(), assigned.get(curve.id.as_str()).copied().unwrap_or(stem(&curve.id)))
         });

@@ -2,6 +2,7 @@
 //!
 //! `docs/scenario-format.md` says what each field means.
 
+pub use licita_market::OrderCurrency;
 pub use licita_market::book::{AuctionKind, PriceRange};
 use licita_market::{Decimal, DeliveryDay, Power, Rate, Resolution, Side};
 use serde::{Deserialize, Serialize};
@@ -103,15 +104,6 @@ pub struct BlockOrder {
     pub spread: Option<String>,
 }
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, strum::IntoStaticStr)]
-#[strum(serialize_all = "UPPERCASE", const_into_str)]
-#[serde(rename_all = "UPPERCASE")]
-pub enum OrderCurrency {
-    #[default]
-    Eur,
-    Ron,
-}
-
 /// Where OPCOM and BRM trade: `RO`, or else the first zone.
 pub fn home_zone(zones: &[String]) -> &str {
     zones.iter().find(|zone| *zone == ROMANIA).or(zones.first()).map_or(ROMANIA, String::as_str)
@@ -135,14 +127,6 @@ impl BlockOrder {
 
 impl Shape {
     /// The field that holds the pairs.
-    pub const fn name(self) -> &'static str {
-        self.into_str()
-    }
-}
-
-impl OrderCurrency {
-    pub const ALL: [Self; 2] = [Self::Eur, Self::Ron];
-
     pub const fn name(self) -> &'static str {
         self.into_str()
     }

@@ -1,219 +1,385 @@
 //! A settlement as scripts get it. These field names are part of the interface.
 
-use licita_findings::{Catalogue, Message};
-use licita_formats::json::Json;
-use licita_market::vat::Vat;
-use licita_market::{Currency, Decimal, DeliveryDay, Side};
-use licita_protocol::check::When;
-use licita_settlement::{Amounts, BorderAccount, Doubt, Holder, Leg, Note, Notification, Trade};
-
-use super::{Objection, PriceList, Settlement, WholeMarket};
 use licita_check::when;
+use licita_findings::{Catalogue, Message};
+use licita_formats::json::{self, Number};
+use licita_market::vat::Vat;
+use licita_market::{Currency, DeliveryDay, OrderCurrency, Side};
+use licita_render::names::{Interval, MarketName, SideName};
+use licita_settlement::{self as settled, Doubt, Holder};
+use schemars::JsonSchema;
+use serde::Serialize;
+use serde_with::skip_serializing_none;
 
 const VERSION: u32 = 1;
 
-pub fn write(settlement: &Settlement, catalogue: &Catalogue) -> String {
-    let said =
-        |messages: &[Message]| Json::list(messages.iter().map(|message| Json::Text(catalogue.say(message))));
-    let totals = settlement.totals();
-    let trades =
-        settlement.ledgers.iter().flat_map(|ledger| ledger.trades.iter().map(|own| (ledger.day, own)));
-    let objections = settlement
-        .objections
-        .as_ref()
-        .map(|found| Json::list(found.iter().map(|own| objection(own, catalogue))));
-    Json::object([
-        ("version", VERSION.into()),
-        ("simulation", true.into()),
-        ("sold_mwh", totals.sold.into()),
-        ("bought_mwh", totals.bought.into()),
-        ("net_value", totals.net_value.into()),
-        ("tariff", totals.tariff.into()),
-        ("vat", totals.vat.into()),
-        ("total", totals.total.into()),
-        ("uncertain", (totals.uncertain_lines > 0).into()),
-        ("warnings", said(&settlement.warnings)),
-        ("remarks", said(&settlement.remarks)),
-        ("objections", objections.into()),
-        ("prices", Json::list(settlement.prices.iter().map(price_list))),
-        (
-            "notes",
-            Json::list(
-                settlement
-                    .notes
-                    .iter()
-                    .filter(|own| settlement.is_wanted(&own.account.holder))
-                    .map(|own| note(own, settlement.vat_of(own))),
-            ),
-        ),
-        (
-            "trades",
-            Json::list(
-                trades.filter(|(_, own)| settlement.is_wanted(&own.holder)).map(|(day, own)| trade(day, own)),
-            ),
-        ),
-        ("notifications", Json::list(settlement.wanted_notifications().map(notification))),
-        ("markets", Json::list(settlement.markets.iter().map(|own| market(own, settlement)))),
-    ])
-    .to_string()
+/// What `licita settle` gives. Money is RON unless a name says EUR, and positive where it is collected. Later releases may add fields.
+#[skip_serializing_none]
+#[derive(Serialize, JsonSchema)]
+struct Settlement<'a> {
+    #[schemars(extend("const" = VERSION))]
+    version: u32,
+    #[schemars(extend("const" = true))]
+    simulation: bool,
+    sold_mwh: Number,
+    bought_mwh: Number,
+    /// The value before the tariff and VAT.
+    net_value: Number,
+    tariff: Number,
+    vat: Number,
+    total: Number,
+    /// Whether some execution is only assumed.
+    uncertain: bool,
+    warnings: Vec<String>,
+    remarks: Vec<String>,
+    /// These are present if a confirmation was given.
+    objections: Option<Vec<Objection<'a>>>,
+    prices: Vec<PriceList<'a>>,
+    notes: Vec<Note<'a>>,
+    trades: Vec<Trade<'a>>,
+    notifications: Vec<Notification<'a>>,
+    markets: Vec<WholeMarket<'a>>,
 }
 
-fn text(value: impl ToString) -> Json {
-    Json::Text(value.to_string())
+#[derive(Serialize, JsonSchema)]
+#[schemars(inline, extend("enum" = ["participant", "shipping-agent", "residual"]))]
+struct Role(&'static str);
+
+#[derive(Serialize, JsonSchema)]
+#[schemars(inline, extend("enum" = OrderCurrency::ALL.map(OrderCurrency::name)))]
+struct CurrencyCode(&'static str);
+
+#[derive(Serialize, JsonSchema)]
+#[schemars(inline, extend("enum" = ["at-the-price", "may-be-rejected", "may-be-executed"]))]
+struct DoubtName(&'static str);
+
+#[skip_serializing_none]
+#[derive(Serialize, JsonSchema)]
+struct Objection<'a> {
+    #[schemars(extend("enum" = [
+        "not-offered", "too-little", "too-much", "other-price", "part-of-block", "at-a-loss", "without-parent",
+        "without-partner", "with-rival",
+    ]))]
+    ground: &'static str,
+    offer: Option<&'a String>,
+    side: Option<SideName>,
+    interval: Option<Interval>,
+    row: Option<u32>,
+    message: String,
 }
 
-fn holder<'k>(key: &'k str, holder: &Holder) -> [(&'k str, Json); 2] {
-    [("role", holder.role().into()), (key, holder.name().into())]
+#[skip_serializing_none]
+#[derive(Serialize, JsonSchema)]
+struct PriceList<'a> {
+    path: &'a str,
+    market: MarketName,
+    currency: CurrencyCode,
+    rate: Option<Number>,
+    base: Option<Number>,
+    peak: Option<Number>,
+    off_peak: Option<Number>,
 }
 
-fn interval(time: &When) -> Json {
-    Json::object([
-        ("first", time.first.into()),
-        ("last", time.last.into()),
-        ("minutes", time.minutes.minutes().into()),
-        ("cet", (&time.cet).into()),
-        ("bucharest", (&time.bucharest).into()),
-    ])
+#[skip_serializing_none]
+#[derive(Serialize, JsonSchema)]
+struct Note<'a> {
+    role: Role,
+    participant: Option<&'a str>,
+    #[schemars(extend("enum" = ["opcom-day-ahead", "brm-day-ahead", "opcom-ida", "opcom-continuous"]))]
+    mechanism: &'static str,
+    day: String,
+    sold_mwh: Number,
+    bought_mwh: Number,
+    /// The rate on what is bought. Each line has its own.
+    vat_percent: Number,
+    uncertain: bool,
+    guarantee_left: Option<Number>,
+    ron: Amounts,
+    eur: Option<Amounts>,
 }
 
-fn price_list(list: &PriceList) -> Json {
-    let head = [
-        ("path", (&list.name).into()),
-        ("market", list.market.name().into()),
-        ("currency", list.currency.name().into()),
-        ("rate", list.rate.map(|rate| rate.value()).into()),
-    ];
-    Json::object(head.into_iter().chain(list.indices.named().map(|(name, index)| (name, index.into()))))
+#[derive(Serialize, JsonSchema)]
+struct Amounts {
+    net_value: Number,
+    vat: Number,
+    total: Number,
+    lines: Vec<Line>,
 }
 
-fn trade(day: DeliveryDay, trade: &Trade) -> Json {
-    let (order, range) = (&trade.order, trade.doubt.and_then(Doubt::range));
-    let leg = |leg: &Leg| {
-        let (first, last) = (leg.time.start + 1, leg.time.end);
-        Json::object([
-            ("first_quarter", first.into()),
-            ("last_quarter", last.into()),
-            ("mw", leg.power.into()),
-            ("price", leg.price.ron.into()),
-            ("price_eur", leg.price.eur.into()),
-        ])
-    };
-    let rest = [
-        ("code", trade.code.as_ref().into()),
-        ("concluded", trade.concluded.map(text).into()),
-        ("market", trade.market.name().into()),
-        ("day", text(day)),
-        ("offer", Some(&order.id).filter(|id| !id.is_empty()).into()),
-        ("offer_version", order.version.map(Decimal::from).into()),
-        ("type", order.type_code().into()),
-        ("side", trade.side.name().into()),
-        ("interval", interval(&when(day, trade.time(), order.resolution))),
-        ("mwh", trade.energy().into()),
-        ("price", trade.price.rounded().into()),
-        ("value", trade.value().into()),
-        ("uncertain", trade.doubt.is_some().into()),
-        ("doubt", trade.doubt.map(Doubt::name).into()),
-        ("least_mw", range.map(|(least, _)| least).into()),
-        ("most_mw", range.map(|(_, most)| most).into()),
-        (
-            "pairs",
-            Json::list(
-                order.pairs.iter().map(|&(price, power)| Json::List(vec![price.into(), power.into()])),
-            ),
-        ),
-        ("pairs_currency", Some(order.currency).filter(|_| !order.pairs.is_empty()).into()),
-        ("legs", Json::list(trade.legs.iter().map(leg))),
-    ];
-    Json::object(holder("participant", &trade.holder).into_iter().chain(rest))
+#[derive(Serialize, JsonSchema)]
+struct Line {
+    #[schemars(extend("enum" = ["sold", "sold-below-zero", "bought", "bought-below-zero", "tariff"]))]
+    item: &'static str,
+    mwh: Number,
+    value: Number,
+    vat_percent: Number,
+    vat: Number,
 }
 
-fn note(note: &Note, vat: Vat) -> Json {
-    let rest = [
-        ("mechanism", note.account.mechanism.name().into()),
-        ("day", text(note.account.day)),
-        ("sold_mwh", note.ron.energy(Side::Sell).into()),
-        ("bought_mwh", note.ron.energy(Side::Buy).into()),
-        ("vat_percent", note.terms.vat.into()),
-        ("uncertain", note.is_uncertain.into()),
-        ("guarantee_left", note.guarantee_left().into()),
-        ("ron", amounts(&note.ron, vat)),
-        ("eur", note.eur.as_ref().map(|eur| amounts(eur, vat)).into()),
-    ];
-    Json::object(holder("participant", &note.account.holder).into_iter().chain(rest))
+#[skip_serializing_none]
+#[derive(Serialize, JsonSchema)]
+struct Trade<'a> {
+    role: Role,
+    participant: Option<&'a str>,
+    /// The code is made up. It is absent if nothing was executed.
+    code: Option<&'a String>,
+    concluded: Option<String>,
+    market: MarketName,
+    day: String,
+    offer: Option<&'a String>,
+    offer_version: Option<i64>,
+    #[schemars(extend("enum" = ["SQB", "SHHB", "SHB", "BLB", "curve", "continuous", "implicit"]))]
+    r#type: &'static str,
+    side: SideName,
+    interval: Interval,
+    mwh: Number,
+    price: Number,
+    /// The value is not rounded.
+    value: Number,
+    uncertain: bool,
+    doubt: Option<DoubtName>,
+    least_mw: Option<Number>,
+    most_mw: Option<Number>,
+    pairs: Vec<Vec<Number>>,
+    pairs_currency: Option<CurrencyCode>,
+    legs: Vec<Leg>,
 }
 
-fn amounts<C: Currency>(amounts: &Amounts<C>, vat: Vat) -> Json {
-    let lines = amounts.lines.iter().map(|line| {
-        Json::object([
-            ("item", line.item.name().into()),
-            ("mwh", line.energy.into()),
-            ("value", line.value.into()),
-            ("vat_percent", vat.percent(line.item.supply()).into()),
-            ("vat", line.vat.into()),
-        ])
+#[skip_serializing_none]
+#[derive(Serialize, JsonSchema)]
+struct Leg {
+    first_quarter: u32,
+    last_quarter: u32,
+    mw: Number,
+    price: Number,
+    price_eur: Option<Number>,
+}
+
+#[skip_serializing_none]
+#[derive(Serialize, JsonSchema)]
+struct Notification<'a> {
+    role: Role,
+    party: Option<&'a str>,
+    market: MarketName,
+    day: String,
+    #[schemars(extend("enum" = ["cet", "bucharest"]))]
+    clock: &'static str,
+    start: String,
+    uncertain: bool,
+    /// The sale in each quarter-hour. A purchase is negative.
+    net_sales_mw: Vec<Number>,
+}
+
+#[derive(Serialize, JsonSchema)]
+struct WholeMarket<'a> {
+    market: MarketName,
+    day: String,
+    rate: Number,
+    payment_rate: Number,
+    with_exchange: Number,
+    cross_border_eur: Number,
+    congestion_rent_eur: Number,
+    exchange_result: Number,
+    price_rounding: Number,
+    borders: Vec<Border<'a>>,
+    balance: Balance,
+}
+
+#[skip_serializing_none]
+#[derive(Serialize, JsonSchema)]
+struct Border<'a> {
+    #[schemars(extend("enum" = ["zone", "flow-based-region", "unnamed"]))]
+    kind: &'static str,
+    zone: Option<&'a str>,
+    exported_mwh: Number,
+    imported_mwh: Number,
+    for_exports_eur: Number,
+    for_imports_eur: Number,
+    rent_at_home_eur: Number,
+    rent_abroad_eur: Number,
+}
+
+#[derive(Serialize, JsonSchema)]
+struct Balance {
+    participants: Number,
+    residual: Number,
+    shipping_agent: Number,
+    neighbours: Number,
+    congestion_rent: Number,
+    sum: Number,
+}
+
+pub fn write(settlement: &crate::Settlement, catalogue: &Catalogue) -> String {
+    let said = |messages: &[Message]| messages.iter().map(|message| catalogue.say(message)).collect();
+    let (totals, is_wanted) = (settlement.totals(), |holder: &Holder| settlement.is_wanted(holder));
+    let notes = settlement.notes.iter().filter(|own| is_wanted(&own.account.holder));
+    let trades = settlement.ledgers.iter().flat_map(|ledger| {
+        ledger.trades.iter().filter(|own| is_wanted(&own.holder)).map(|own| trade(ledger.day, own))
     });
-    Json::object([
-        ("net_value", amounts.net_value().into()),
-        ("vat", amounts.vat().into()),
-        ("total", amounts.total().into()),
-        ("lines", Json::list(lines)),
-    ])
+    let objections = settlement.objections.as_ref();
+    json::write(&Settlement {
+        version: VERSION,
+        simulation: true,
+        sold_mwh: totals.sold.into(),
+        bought_mwh: totals.bought.into(),
+        net_value: totals.net_value.into(),
+        tariff: totals.tariff.into(),
+        vat: totals.vat.into(),
+        total: totals.total.into(),
+        uncertain: totals.uncertain_lines > 0,
+        warnings: said(&settlement.warnings),
+        remarks: said(&settlement.remarks),
+        objections: objections.map(|found| found.iter().map(|own| objection(own, catalogue)).collect()),
+        prices: settlement.prices.iter().map(price_list).collect(),
+        notes: notes.map(|own| note(own, settlement.vat_of(own))).collect(),
+        trades: trades.collect(),
+        notifications: settlement.wanted_notifications().map(notification).collect(),
+        markets: settlement.markets.iter().map(|own| market(own, &settlement.ledgers[own.ledger])).collect(),
+    })
 }
 
-fn notification(notified: &Notification) -> Json {
-    let rest = [
-        ("market", notified.market.name().into()),
-        ("day", text(notified.day)),
-        ("clock", (if notified.is_in_romanian_time() { "bucharest" } else { "cet" }).into()),
-        ("start", text(notified.instant(0))),
-        ("uncertain", notified.is_uncertain.into()),
-        ("net_sales_mw", Json::list(notified.sales.iter().copied())),
-    ];
-    Json::object(holder("party", &notified.party).into_iter().chain(rest))
-}
-
-fn market(WholeMarket { ledger, shipping, balance }: &WholeMarket, settlement: &Settlement) -> Json {
-    let border = |border: &BorderAccount| {
-        Json::object([
-            ("kind", border.neighbour.kind().into()),
-            ("zone", border.neighbour.zone().into()),
-            ("exported_mwh", border.exported.into()),
-            ("imported_mwh", border.imported.into()),
-            ("for_exports_eur", border.for_exports.into()),
-            ("for_imports_eur", border.for_imports.into()),
-            ("rent_at_home_eur", border.rent_at_home.into()),
-            ("rent_abroad_eur", border.rent_abroad.into()),
-        ])
-    };
-    let ledger = &settlement.ledgers[*ledger];
-    let parts = balance
-        .named()
-        .into_iter()
-        .chain([("sum", balance.sum())])
-        .map(|(name, amount)| (name, amount.into()));
-    Json::object([
-        ("market", ledger.market.name().into()),
-        ("day", text(ledger.day)),
-        ("rate", shipping.rate.value().into()),
-        ("payment_rate", shipping.payment_rate.value().into()),
-        ("with_exchange", shipping.with_exchange.into()),
-        ("cross_border_eur", shipping.euros().into()),
-        ("congestion_rent_eur", shipping.rent().into()),
-        ("exchange_result", shipping.exchange_result().into()),
-        ("price_rounding", shipping.price_rounding().into()),
-        ("borders", Json::list(shipping.borders.iter().map(border))),
-        ("balance", Json::object(parts)),
-    ])
-}
-
-fn objection(objection: &Objection, catalogue: &Catalogue) -> Json {
+fn objection<'a>(objection: &'a crate::Objection, catalogue: &Catalogue) -> Objection<'a> {
     let offer = objection.offer.as_ref();
-    Json::object([
-        ("ground", objection.ground.into()),
-        ("offer", offer.map(|(id, ..)| id).into()),
-        ("side", offer.map(|(_, side, _)| side.name()).into()),
-        ("interval", offer.map(|(.., time)| interval(time)).into()),
-        ("row", objection.row.into()),
-        ("message", Json::Text(catalogue.say(&objection.message))),
-    ])
+    Objection {
+        ground: objection.ground,
+        offer: offer.map(|(id, ..)| id),
+        side: offer.map(|(_, side, _)| (*side).into()),
+        interval: offer.map(|(.., time)| time.clone().into()),
+        row: objection.row,
+        message: catalogue.say(&objection.message),
+    }
+}
+
+fn price_list(list: &crate::PriceList) -> PriceList<'_> {
+    PriceList {
+        path: &list.name,
+        market: list.market.into(),
+        currency: CurrencyCode(list.currency.name()),
+        rate: list.rate.map(|rate| Number(rate.value())),
+        base: list.indices.base.map(Number),
+        peak: list.indices.peak.map(Number),
+        off_peak: list.indices.off_peak.map(Number),
+    }
+}
+
+fn note(note: &settled::Note, vat: Vat) -> Note<'_> {
+    Note {
+        role: Role(note.account.holder.role()),
+        participant: note.account.holder.name(),
+        mechanism: note.account.mechanism.name(),
+        day: note.account.day.to_string(),
+        sold_mwh: note.ron.energy(Side::Sell).into(),
+        bought_mwh: note.ron.energy(Side::Buy).into(),
+        vat_percent: Number(note.terms.vat),
+        uncertain: note.is_uncertain,
+        guarantee_left: note.guarantee_left().map(Into::into),
+        ron: amounts(&note.ron, vat),
+        eur: note.eur.as_ref().map(|eur| amounts(eur, vat)),
+    }
+}
+
+fn amounts<C: Currency>(amounts: &settled::Amounts<C>, vat: Vat) -> Amounts {
+    let lines = amounts.lines.iter().map(|line| Line {
+        item: line.item.name(),
+        mwh: line.energy.into(),
+        value: line.value.into(),
+        vat_percent: Number(vat.percent(line.item.supply())),
+        vat: line.vat.into(),
+    });
+    Amounts {
+        net_value: amounts.net_value().into(),
+        vat: amounts.vat().into(),
+        total: amounts.total().into(),
+        lines: lines.collect(),
+    }
+}
+
+fn trade(day: DeliveryDay, trade: &settled::Trade) -> Trade<'_> {
+    let (order, (least, most)) = (&trade.order, trade.doubt.and_then(Doubt::range).unzip());
+    let legs = trade.legs.iter().map(|leg| Leg {
+        first_quarter: leg.time.start + 1,
+        last_quarter: leg.time.end,
+        mw: leg.power.into(),
+        price: leg.price.ron.into(),
+        price_eur: leg.price.eur.map(Into::into),
+    });
+    Trade {
+        role: Role(trade.holder.role()),
+        participant: trade.holder.name(),
+        code: trade.code.as_ref(),
+        concluded: trade.concluded.map(|time| time.to_string()),
+        market: trade.market.into(),
+        day: day.to_string(),
+        offer: Some(&order.id).filter(|id| !id.is_empty()),
+        offer_version: order.version,
+        r#type: order.type_code(),
+        side: trade.side.into(),
+        interval: when(day, trade.time(), order.resolution).into(),
+        mwh: trade.energy().into(),
+        price: trade.price.rounded().into(),
+        value: trade.value().into(),
+        uncertain: trade.doubt.is_some(),
+        doubt: trade.doubt.map(|doubt| DoubtName(doubt.name())),
+        least_mw: least.map(Into::into),
+        most_mw: most.map(Into::into),
+        pairs: order.pairs.iter().map(|&(price, power)| vec![Number(price), power.into()]).collect(),
+        pairs_currency: (!order.pairs.is_empty()).then_some(CurrencyCode(order.currency)),
+        legs: legs.collect(),
+    }
+}
+
+fn notification(notified: &settled::Notification) -> Notification<'_> {
+    Notification {
+        role: Role(notified.party.role()),
+        party: notified.party.name(),
+        market: notified.market.into(),
+        day: notified.day.to_string(),
+        clock: if notified.is_in_romanian_time() { "bucharest" } else { "cet" },
+        start: notified.instant(0).to_string(),
+        uncertain: notified.is_uncertain,
+        net_sales_mw: notified.sales.iter().copied().map(Into::into).collect(),
+    }
+}
+
+fn market<'a>(market: &'a crate::WholeMarket, ledger: &settled::Ledger) -> WholeMarket<'a> {
+    let (shipping, balance) = (&market.shipping, market.balance);
+    let borders = shipping.borders.iter().map(|border| Border {
+        kind: border.neighbour.kind(),
+        zone: border.neighbour.zone(),
+        exported_mwh: border.exported.into(),
+        imported_mwh: border.imported.into(),
+        for_exports_eur: border.for_exports.into(),
+        for_imports_eur: border.for_imports.into(),
+        rent_at_home_eur: border.rent_at_home.into(),
+        rent_abroad_eur: border.rent_abroad.into(),
+    });
+    WholeMarket {
+        market: ledger.market.into(),
+        day: ledger.day.to_string(),
+        rate: Number(shipping.rate.value()),
+        payment_rate: Number(shipping.payment_rate.value()),
+        with_exchange: shipping.with_exchange.into(),
+        cross_border_eur: shipping.euros().into(),
+        congestion_rent_eur: shipping.rent().into(),
+        exchange_result: shipping.exchange_result().into(),
+        price_rounding: shipping.price_rounding().into(),
+        borders: borders.collect(),
+        balance: Balance {
+            participants: balance.participants.into(),
+            residual: balance.residual.into(),
+            shipping_agent: balance.shipping_agent.into(),
+            neighbours: balance.neighbours.into(),
+            congestion_rent: balance.congestion_rent.into(),
+            sum: balance.sum().into(),
+        },
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn the_published_schema_is_current() {
+        let schema = licita_render::schema::of::<super::Settlement>();
+        licita_cases::assert_current("static/schemas/settlement.schema.json", &schema);
+    }
 }

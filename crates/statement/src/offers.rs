@@ -5,6 +5,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use licita_findings::{Finding, Message, Rule, Severity, msg};
 use licita_formats::table::Guidance;
 use licita_formats::{executed, is_table};
+use licita_market::OrderCurrency;
 use licita_market::description::Description;
 use licita_market::offer::{Offer, Shape};
 use licita_market::{Decimal, DeliveryDay, Market, Side, UploadTime};
@@ -47,7 +48,7 @@ pub fn add(settlement: &mut Settlement, request: &SettleRequest, extras: &Extras
     let gate_of = |live: &Live| if live.market.is_intraday() { live.market } else { Market::OpcomDayAhead };
     let mut gates: BTreeMap<Market, Vec<&Live>> = BTreeMap::new();
     live.iter().for_each(|live| gates.entry(gate_of(live)).or_default().push(live));
-    let (mut prices, guidance) = (BTreeMap::new(), Guidance::of(extras)?);
+    let (mut prices, guidance) = (BTreeMap::new(), Guidance::new(&extras.plans, &extras.cells)?);
     for (&market, own) in &gates {
         let gate = Gate {
             day,
@@ -251,7 +252,10 @@ fn trade(live: &Live, name: &str, bid: &Bid, Execution { slices, doubt }: Execut
         market: live.market,
         holder: Holder::Participant(name.to_owned()),
         side: offer.side,
-        order: Order { version: live.version, ..Order::new(&offer.id, kind, offer.resolution, pairs, "RON") },
+        order: Order {
+            version: live.version,
+            ..Order::new(&offer.id, kind, offer.resolution, pairs, OrderCurrency::Ron.name())
+        },
         price: bid.price(),
         legs: bid.prices.legs(&slices),
         doubt,

@@ -52,7 +52,7 @@ fn fields(settings: RwSignal<Settings>, market: Market, shown_day: Option<Delive
         keep(Guarantee { obligations_day: Some(day), ..untrack(guarantee) })
     };
     let kind = Description::of(market).guarantee;
-    let (is_limit, unit) = (kind == GuaranteeKind::TradingLimit, kind.currency_code());
+    let (is_limit, unit) = (kind == GuaranteeKind::TradingLimit, kind.currency().name());
     let label = if is_limit { t!("settings-trading-limit") } else { t!("settings-guarantee") };
     view! {
         {power_fields(

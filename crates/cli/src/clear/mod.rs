@@ -7,7 +7,7 @@ use std::path::PathBuf;
 use std::time::Duration;
 
 use clap::Args;
-use licita_engine::auction::{self, Auction, Json};
+use licita_engine::auction::{self, Auction, WordedExplanation};
 use licita_engine::findings::{Message, msg};
 use licita_engine::market::{Context, Rate};
 use licita_engine::protocol::auction::AuctionResult;
@@ -118,33 +118,23 @@ fn answer(
     result: &AuctionResult,
     terminal: &Terminal,
 ) -> Result<String, Message> {
-    let (mut paragraphs, mut data) = (Vec::new(), Vec::new());
-    for question in questions {
-        let sentences = match *question {
-            Question::Block(id) => {
-                let explanation = auction.explain_block(result, id)?;
-                data.push(auction::block_explanation_json(&explanation, &terminal.catalogue));
-                explanation.sentences
-            }
-            Question::Price { zone, interval } => {
-                let explanation = auction.explain_price(result, zone, interval)?;
-                data.push(auction::price_explanation_json(&explanation, &terminal.catalogue));
-                explanation.sentences
-            }
-        };
-        paragraphs
-            .push(sentences.iter().map(|sentence| terminal.say(sentence)).collect::<Vec<_>>().join("\n"));
-    }
-    Ok(match terminal.format {
-        Format::Text => [terminal.say(&tables::status(result))]
-            .into_iter()
-            .chain(paragraphs)
-            .collect::<Vec<_>>()
-            .join("\n\n"),
-        Format::Json => {
-            let head = [("version", 1.into()), ("status", result.status.name().into())];
-            Json::object(head.into_iter().chain([("explanations", Json::List(data))])).to_string()
+    let catalogue = &terminal.catalogue;
+    let explain = |question: &Question| match *question {
+        Question::Block(id) => {
+            Ok(WordedExplanation::of_block(&auction.explain_block(result, id)?, catalogue))
         }
+        Question::Price { zone, interval } => {
+            Ok(WordedExplanation::of_price(&auction.explain_price(result, zone, interval)?, catalogue))
+        }
+    };
+    let explanations = questions.iter().map(explain).collect::<Result<Vec<_>, Message>>()?;
+    Ok(match terminal.format {
+        Format::Text => {
+            let mut paragraphs = vec![terminal.say(&tables::status(result))];
+            paragraphs.extend(explanations.iter().map(|explanation| explanation.sentences().join("\n")));
+            paragraphs.join("\n\n")
+        }
+        Format::Json => auction::write_explanations(result.status, &explanations),
     })
 }
 

@@ -3,4 +3,6 @@
 #![deprecated(note = "kept only so that programs written against the first release still compile")]
 #![allow(deprecated)]
 
+pub mod json;
+pub mod orders;
 pub mod page;

@@ -2,7 +2,7 @@
 
 use licita_findings::{Finding, Message, msg};
 use licita_market::description::FileKind;
-use licita_market::orders::Orders;
+use licita_market::offer_set::OfferSet;
 
 use super::read::read;
 use super::tree::check_syntax;
@@ -41,11 +41,11 @@ impl Writer for Json {
     /// The trading system takes one order in a request.
     fn write(
         &self,
-        orders: &Orders,
+        set: &OfferSet,
         options: &WriteOptions,
         notes: &mut Vec<Message>,
     ) -> Result<Vec<Part>, Message> {
-        let bodies = bodies(orders, orders.sender.as_deref().unwrap_or_default());
+        let bodies = bodies(set);
         if let [only] = &bodies[..] {
             return Ok(Part::only(only.text().into_bytes()));
         }
@@ -60,9 +60,9 @@ impl Writer for Json {
 }
 
 fn ending_of(body: &Body, all: &[Body]) -> String {
-    match body.curves {
+    match body.resolution {
         None => "-blocks".to_owned(),
-        Some(own) if all.iter().any(|other| other.curves.is_some_and(|other| other != own)) => {
+        Some(own) if all.iter().any(|other| other.resolution.is_some_and(|other| other != own)) => {
             format!("-curves-{}", own.minutes())
         }
         Some(_) => "-curves".to_owned(),

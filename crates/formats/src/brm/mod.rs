@@ -9,7 +9,7 @@ mod tree;
 mod write;
 
 pub use contract::{Contract, auction_id};
-pub(crate) use format::Json;
+pub use format::Json;
 
 /// Romania, as the trading system names it.
 pub const AREA: &str = "TEL";

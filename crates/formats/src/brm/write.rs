@@ -1,98 +1,128 @@
-//! Orders to the trading system's JSON.
+//! Offers to the trading system's JSON.
 
-use licita_market::Resolution;
-use licita_market::orders::{BlockOrder, Curve, Orders, Slot};
+use licita_market::offer::{Block, Offer};
+use licita_market::offer_set::OfferSet;
+use licita_market::{Decimal, Resolution};
+use serde::Serialize;
 
 use super::{AREA, Contract, auction_id};
-use crate::json::Json;
+use crate::json::{Number, write_to_depth};
+
+/// The depth at which a body's points and periods stand. Each gets a line that a finding can point at.
+const DEPTH: usize = 4;
 
 /// What the API takes in one request: the curves of one resolution, or the blocks.
-pub struct Body {
-    /// The resolution of its curves; `None` for blocks.
-    pub curves: Option<Resolution>,
-    json: Json,
+#[derive(Serialize)]
+#[serde(rename_all = "camelCase")]
+pub struct Body<'a> {
+    /// The resolution of its curves, if it has curves.
+    #[serde(skip)]
+    pub resolution: Option<Resolution>,
+    auction_id: String,
+    portfolio: &'a str,
+    area_code: &'static str,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    curves: Vec<Curve>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    blocks: Vec<BlockEntry<'a>>,
 }
 
-impl Body {
+#[derive(Serialize)]
+#[serde(rename_all = "camelCase")]
+struct Curve {
+    contract_id: String,
+    curve_points: Vec<Point>,
+}
+
+#[derive(Serialize)]
+struct Point {
+    price: Number,
+    volume: Number,
+}
+
+#[derive(Serialize)]
+#[serde(rename_all = "camelCase")]
+struct BlockEntry<'a> {
+    name: &'a str,
+    price: Number,
+    minimum_acceptance_ratio: Number,
+    linked_to: Option<&'a String>,
+    exclusive_group: Option<&'a String>,
+    is_spread_block: bool,
+    periods: Vec<Period>,
+}
+
+#[derive(Serialize)]
+#[serde(rename_all = "camelCase")]
+struct Period {
+    contract_id: String,
+    volume: Number,
+}
+
+impl Body<'_> {
     pub fn text(&self) -> String {
-        indent(&self.json, 0) + "\n"
+        write_to_depth(self, DEPTH) + "\n"
     }
 }
 
-/// Several bodies in one text, as the trading system exports them. The API does not take it.
+/// Writes several bodies in one text, as the trading system exports them. The API does not take it.
 pub fn export(bodies: Vec<Body>) -> String {
-    let (curves, blocks): (Vec<Body>, Vec<Body>) = bodies.into_iter().partition(|body| body.curves.is_some());
-    let list = |bodies: Vec<Body>| Json::list(bodies.into_iter().map(|body| body.json));
-    indent(&Json::map([("curveOrders", list(curves)), ("blockLists", list(blocks))]), 0) + "\n"
+    #[derive(Serialize)]
+    #[serde(rename_all = "camelCase")]
+    struct Export<'a> {
+        curve_orders: Vec<Body<'a>>,
+        block_lists: Vec<Body<'a>>,
+    }
+    let (curve_orders, block_lists) = bodies.into_iter().partition(|body| body.resolution.is_some());
+    write_to_depth(&Export { curve_orders, block_lists }, DEPTH + 2) + "\n"
 }
 
-pub fn bodies(orders: &Orders, portfolio: &str) -> Vec<Body> {
-    let contract =
-        |interval, resolution| Json::from(&Contract { day: orders.day, interval, resolution }.to_string());
-    let order = |key, entries: Vec<Json>| {
-        let head = [
-            ("auctionId", Json::from(&auction_id(orders.day))),
-            ("portfolio", portfolio.into()),
-            ("areaCode", AREA.into()),
-        ];
-        (!entries.is_empty()).then(|| Json::map(head.into_iter().chain([(key, Json::List(entries))])))
+pub fn bodies(set: &OfferSet) -> Vec<Body<'_>> {
+    let portfolio = set.sender.as_deref().unwrap_or_default();
+    let body = |resolution, curves, blocks| Body {
+        resolution,
+        auction_id: auction_id(set.day),
+        portfolio,
+        area_code: AREA,
+        curves,
+        blocks,
     };
-    let curve = |(slot, points): (&Slot, &Curve)| {
-        let points = points
+    let of_curves =
+        Resolution::ALL.map(|resolution| body(Some(resolution), curves(set, resolution), Vec::new()));
+    let of_blocks = body(None, Vec::new(), set.blocks().map(|(offer, own)| block(set, offer, own)).collect());
+    let all = of_curves.into_iter().chain([of_blocks]);
+    all.filter(|body| !body.curves.is_empty() || !body.blocks.is_empty()).collect()
+}
+
+fn curves(set: &OfferSet, resolution: Resolution) -> Vec<Curve> {
+    let own = set.curves().filter(|((own, ..), _)| *own == resolution);
+    own.map(|((.., time), points)| Curve {
+        contract_id: Contract { day: set.day, interval: time.intervals(resolution).0, resolution }
+            .to_string(),
+        curve_points: points
             .iter()
-            .map(|&(price, volume)| Json::map([("price", price.into()), ("volume", volume.into())]));
-        Json::map([
-            ("contractId", contract(slot.interval, slot.resolution)),
-            ("curvePoints", Json::list(points)),
-        ])
-    };
-    let block = |block: &BlockOrder| {
-        let periods = block.volumes.iter().map(|(&interval, &size)| {
-            Json::map([
-                ("contractId", contract(interval, block.resolution)),
-                ("volume", block.side.signed(size).into()),
-            ])
-        });
-        Json::map([
-            ("name", Json::from(&block.name)),
-            ("price", block.price.into()),
-            ("minimumAcceptanceRatio", block.acceptance_ratio.into()),
-            ("linkedTo", block.parent.as_ref().into()),
-            ("exclusiveGroup", block.group.as_ref().into()),
-            ("isSpreadBlock", block.is_spread.into()),
-            ("periods", Json::list(periods)),
-        ])
-    };
-    let of_curves = |resolution| {
-        let curves = orders.curves.iter().filter(|(slot, _)| slot.resolution == resolution);
-        Some(Body { curves: Some(resolution), json: order("curves", curves.map(curve).collect())? })
-    };
-    let blocks = order("blocks", orders.blocks.iter().map(block).collect());
-    Resolution::ALL
-        .into_iter()
-        .filter_map(of_curves)
-        .chain(blocks.map(|json| Body { curves: None, json }))
-        .collect()
+            .map(|point| Point { price: point.0.into(), volume: point.1.into() })
+            .collect(),
+    })
+    .collect()
 }
 
-/// Each value gets a line that a finding can point at.
-fn indent(value: &Json, depth: usize) -> String {
-    let lines = |open, entries: Vec<String>, close| {
-        let margin = "  ".repeat(depth);
-        format!("{open}\n{margin}  {}\n{margin}{close}", entries.join(&format!(",\n{margin}  ")))
-    };
-    match value {
-        Json::List(entries) if !entries.is_empty() => {
-            lines('[', entries.iter().map(|entry| indent(entry, depth + 1)).collect(), ']')
-        }
-        Json::Object(members) => {
-            let entries: Vec<_> = members
-                .iter()
-                .map(|(key, value)| format!("\"{key}\": {}", indent(value, depth + 1)))
-                .collect();
-            let is_flat = members.iter().all(|(_, value)| !matches!(value, Json::List(_)));
-            if is_flat { format!("{{{}}}", entries.join(", ")) } else { lines('{', entries, '}') }
-        }
-        _ => value.to_string(),
+fn block<'a>(set: &'a OfferSet, offer: &'a Offer, block: &'a Block) -> BlockEntry<'a> {
+    let mut periods = Vec::new();
+    for &(time, size) in &block.slices {
+        let (first, last) = time.intervals(offer.resolution);
+        periods.extend((first..=last).map(|interval| Period {
+            contract_id: Contract { day: set.day, interval, resolution: offer.resolution }.to_string(),
+            volume: offer.side.signed(size).into(),
+        }));
+    }
+    BlockEntry {
+        name: &offer.id,
+        price: block.price.into(),
+        minimum_acceptance_ratio: Number(set.terms_of(offer).ratio.unwrap_or(Decimal::ONE)),
+        linked_to: set.link_of(offer),
+        exclusive_group: block.group.as_ref(),
+        is_spread_block: block.spread.is_some(),
+        periods,
     }
 }

@@ -6,7 +6,8 @@ mod read;
 mod write;
 
 pub(crate) use bounds::check_bounds;
-pub(crate) use node::{Members, Node};
+pub(crate) use node::Members;
+pub use node::Node;
 pub(crate) use read::document;
 pub use read::{Field, Fields, Path, object_file};
-pub use write::Json;
+pub use write::{Number, write, write_to_depth};

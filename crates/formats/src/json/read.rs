@@ -144,6 +144,10 @@ impl<'a> Field<'a> {
         self.node.source.starts_with('[')
     }
 
+    pub(crate) const fn node(self) -> Node<'a> {
+        self.node
+    }
+
     /// The value as it is written.
     pub fn source(self) -> &'a str {
         self.node.source

@@ -1,129 +1,176 @@
-use std::fmt::{self, Write};
+//! Writes JSON for people to read, with exact numbers and a line for each order.
+
+use std::borrow::Cow;
+use std::io::{Result, Write};
 
 use licita_market::Decimal;
 use licita_market::units::{Quantity, Unit};
+use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
+use serde::ser::Error;
+use serde::{Serialize, Serializer};
+use serde_json::ser::Formatter;
+use serde_json::value::RawValue;
 
-/// A value to write. Unlike `serde_json::Value`, its numbers are exact and its keys keep their order.
-#[derive(Clone, Debug, PartialEq)]
-pub enum Json {
-    Null,
-    Flag(bool),
-    Number(Decimal),
-    Text(String),
-    List(Vec<Json>),
-    Object(Vec<(String, Json)>),
-    /// JSON text, kept to the letter.
-    Verbatim(String),
-}
+/// A decimal that is written as a number with all its digits. By itself it would be written as a text.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Number(pub Decimal);
 
-impl Json {
-    /// Members that are null are left out.
-    pub fn object<'k>(members: impl IntoIterator<Item = (&'k str, Self)>) -> Self {
-        Self::map(members.into_iter().filter(|(_, value)| *value != Self::Null))
-    }
-
-    pub fn map<'k>(members: impl IntoIterator<Item = (&'k str, Self)>) -> Self {
-        Self::Object(members.into_iter().map(|(key, value)| (key.to_owned(), value)).collect())
-    }
-
-    pub fn list<T: Into<Self>>(entries: impl IntoIterator<Item = T>) -> Self {
-        Self::List(entries.into_iter().map(Into::into).collect())
-    }
-
-    /// A line for each order, zone or line: lists of numbers, and objects in lists, stay on one line.
-    fn write(&self, out: &mut fmt::Formatter<'_>, depth: Option<usize>) -> fmt::Result {
-        let new_line = |out: &mut fmt::Formatter<'_>, depth: usize| write!(out, "\n{:1$}", "", 2 * depth);
-        let separate = |out: &mut fmt::Formatter<'_>, index: usize, depth: Option<usize>| match (index, depth)
-        {
-            (0, None) => Ok(()),
-            (_, None) => out.write_str(", "),
-            (0, Some(depth)) => new_line(out, depth + 1),
-            (_, Some(depth)) => out.write_char(',').and_then(|()| new_line(out, depth + 1)),
-        };
-        match self {
-            Self::Null => out.write_str("null"),
-            Self::Flag(flag) => write!(out, "{flag}"),
-            Self::Number(number) if number.is_zero() => write!(out, "{}", number.abs()),
-            Self::Number(number) => write!(out, "{number}"),
-            Self::Verbatim(text) => out.write_str(text),
-            Self::Text(text) => write_text(out, text),
-            Self::List(entries) => {
-                let depth =
-                    depth.filter(|_| matches!(entries.first(), Some(Self::Object(_) | Self::Verbatim(_))));
-                out.write_char('[')?;
-                for (index, entry) in entries.iter().enumerate() {
-                    separate(out, index, depth)?;
-                    entry.write(out, None)?;
-                }
-                depth.map_or(Ok(()), |depth| new_line(out, depth))?;
-                out.write_char(']')
-            }
-            Self::Object(members) => {
-                let is_leaf =
-                    || members.iter().all(|(_, value)| !matches!(value, Self::List(_) | Self::Object(_)));
-                let depth = depth.filter(|&depth| !members.is_empty() && (depth <= 1 || !is_leaf()));
-                out.write_char('{')?;
-                for (index, (key, value)) in members.iter().enumerate() {
-                    separate(out, index, depth)?;
-                    write_text(out, key)?;
-                    out.write_str(": ")?;
-                    value.write(out, depth.map(|depth| depth + 1))?;
-                }
-                depth.map_or(Ok(()), |depth| new_line(out, depth))?;
-                out.write_char('}')
-            }
-        }
-    }
-}
-
-fn write_text(out: &mut fmt::Formatter<'_>, text: &str) -> fmt::Result {
-    out.write_str(&serde_json::to_string(text).map_err(|_| fmt::Error)?)
-}
-
-impl fmt::Display for Json {
-    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.write(out, Some(0))
-    }
-}
-
-impl From<bool> for Json {
-    fn from(flag: bool) -> Self {
-        Self::Flag(flag)
-    }
-}
-
-impl From<u32> for Json {
-    fn from(count: u32) -> Self {
-        Self::Number(count.into())
-    }
-}
-
-impl From<Decimal> for Json {
-    fn from(number: Decimal) -> Self {
-        Self::Number(number)
-    }
-}
-
-impl<U: Unit> From<Quantity<U>> for Json {
+/// A quantity is written with the decimals that the exchanges quote.
+impl<U: Unit> From<Quantity<U>> for Number {
     fn from(quantity: Quantity<U>) -> Self {
-        Self::Number(quantity.quoted())
+        Self(quantity.quoted())
     }
 }
 
-impl From<&str> for Json {
-    fn from(text: &str) -> Self {
-        Self::Text(text.to_owned())
+impl Serialize for Number {
+    fn serialize<S: Serializer>(&self, out: S) -> std::result::Result<S::Ok, S::Error> {
+        let number = if self.0.is_zero() { self.0.abs() } else { self.0 };
+        RawValue::from_string(number.to_string()).map_err(S::Error::custom)?.serialize(out)
     }
 }
 
-impl From<&String> for Json {
-    fn from(text: &String) -> Self {
-        Self::Text(text.clone())
+impl JsonSchema for Number {
+    fn schema_name() -> Cow<'static, str> {
+        "Number".into()
+    }
+
+    fn inline_schema() -> bool {
+        true
+    }
+
+    fn json_schema(_: &mut SchemaGenerator) -> Schema {
+        json_schema!({ "type": "number" })
     }
 }
 
-impl<T: Into<Json>> From<Option<T>> for Json {
-    fn from(value: Option<T>) -> Self {
-        value.map_or(Self::Null, Into::into)
+/// Writes one of Licita's own files.
+pub fn write(value: &impl Serialize) -> String {
+    write_to_depth(value, 2)
+}
+
+/// Writes a value. Objects have a line for each member down to `depth`, and their lists of objects a line for each
+/// entry. All else stays on its line.
+pub fn write_to_depth(value: &impl Serialize, depth: usize) -> String {
+    let mut bytes = Vec::new();
+    let mut writer = serde_json::Serializer::with_formatter(&mut bytes, Lines { depth, open: Vec::new() });
+    value.serialize(&mut writer).ok().and_then(|()| String::from_utf8(bytes).ok()).unwrap_or_default()
+}
+
+struct Lines {
+    depth: usize,
+    /// The lists and objects that are not yet closed.
+    open: Vec<Open>,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Open {
+    OnOneLine,
+    /// It gets lines with its first member, or with its first entry if that is an object.
+    Empty,
+    OnLines,
+}
+
+impl Lines {
+    fn new_line<W: ?Sized + Write>(&self, out: &mut W) -> Result<()> {
+        write!(out, "\n{:1$}", "", 2 * self.open.len())
+    }
+
+    fn settle(&mut self, way: Open) -> bool {
+        self.open.last_mut().filter(|open| **open == Open::Empty).map(|open| *open = way).is_some()
+    }
+
+    fn begin<W: ?Sized + Write>(&mut self, out: &mut W, bracket: &str, may_have_lines: bool) -> Result<()> {
+        let may_have_lines = may_have_lines && self.open.last().is_none_or(|open| *open == Open::OnLines);
+        self.open.push(if may_have_lines { Open::Empty } else { Open::OnOneLine });
+        out.write_all(bracket.as_bytes())
+    }
+
+    fn begin_entry<W: ?Sized + Write>(&mut self, out: &mut W) -> Result<()> {
+        if self.settle(Open::OnLines) { self.new_line(out) } else { Ok(()) }
+    }
+
+    fn separate<W: ?Sized + Write>(&mut self, out: &mut W) -> Result<()> {
+        self.settle(Open::OnOneLine);
+        out.write_all(b",")?;
+        if self.open.last() == Some(&Open::OnLines) { self.new_line(out) } else { out.write_all(b" ") }
+    }
+
+    fn end<W: ?Sized + Write>(&mut self, out: &mut W, bracket: &str) -> Result<()> {
+        if self.open.pop() == Some(Open::OnLines) {
+            self.new_line(out)?;
+        }
+        out.write_all(bracket.as_bytes())
+    }
+}
+
+impl Formatter for Lines {
+    fn begin_array<W: ?Sized + Write>(&mut self, out: &mut W) -> Result<()> {
+        self.begin(out, "[", true)
+    }
+
+    fn begin_array_value<W: ?Sized + Write>(&mut self, out: &mut W, is_first: bool) -> Result<()> {
+        if is_first { Ok(()) } else { self.separate(out) }
+    }
+
+    fn end_array<W: ?Sized + Write>(&mut self, out: &mut W) -> Result<()> {
+        self.end(out, "]")
+    }
+
+    fn begin_object<W: ?Sized + Write>(&mut self, out: &mut W) -> Result<()> {
+        self.begin_entry(out)?;
+        self.begin(out, "{", self.open.len() < self.depth)
+    }
+
+    fn begin_object_key<W: ?Sized + Write>(&mut self, out: &mut W, is_first: bool) -> Result<()> {
+        if is_first { self.begin_entry(out) } else { self.separate(out) }
+    }
+
+    fn begin_object_value<W: ?Sized + Write>(&mut self, out: &mut W) -> Result<()> {
+        out.write_all(b": ")
+    }
+
+    fn end_object<W: ?Sized + Write>(&mut self, out: &mut W) -> Result<()> {
+        self.end(out, "}")
+    }
+
+    fn write_raw_fragment<W: ?Sized + Write>(&mut self, out: &mut W, text: &str) -> Result<()> {
+        if text.starts_with('{') {
+            self.begin_entry(out)?;
+        }
+        out.write_all(text.as_bytes())
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use serde_json::json;
+
+    use super::*;
+
+    #[test]
+    fn gives_a_line_to_each_entry_of_a_list_of_objects() {
+        let value =
+            json!({"a": [{"b": [{"c": 1}, 2]}, {}], "d": {"e": [1, 2], "f": {"g": []}}, "h": [[1], {}]});
+        let lines = [
+            "{",
+            r#"  "a": ["#,
+            r#"    {"b": [{"c": 1}, 2]},"#,
+            "    {}",
+            "  ],",
+            r#"  "d": {"#,
+            r#"    "e": [1, 2],"#,
+            r#"    "f": {"g": []}"#,
+            "  },",
+            r#"  "h": [[1], {}]"#,
+            "}",
+        ];
+        assert_eq!(write(&value), lines.join("\n"));
+    }
+
+    #[test]
+    fn numbers_keep_their_digits_and_zero_has_no_sign() {
+        let numbers =
+            ["1.50", "-0.00", "0.1234567890123456789012345678"].map(|text| Number(text.parse().unwrap()));
+        assert_eq!(write(&numbers), "[1.50, 0.00, 0.1234567890123456789012345678]");
     }
 }

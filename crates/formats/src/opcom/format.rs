@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use licita_findings::{Finding, Message, Rule, msg};
 use licita_market::description::FileKind;
-use licita_market::orders::Orders;
+use licita_market::offer_set::OfferSet;
 use licita_market::{Resolution, Side};
 
 use super::read::read;
@@ -59,13 +59,11 @@ impl Writer for Xml<'_> {
     /// A file holds one side in one resolution.
     fn write(
         &self,
-        orders: &Orders,
+        set: &OfferSet,
         options: &WriteOptions,
         notes: &mut Vec<Message>,
     ) -> Result<Vec<Part>, Message> {
-        let of_curves = orders.curves.keys().filter_map(|slot| Some((slot.side?, slot.resolution)));
-        let kinds: BTreeSet<_> =
-            of_curves.chain(orders.blocks.iter().map(|block| (block.side, block.resolution))).collect();
+        let kinds: BTreeSet<_> = set.offers.iter().map(|offer| (offer.side, offer.resolution)).collect();
         if kinds.len() > 1 {
             notes.push(msg!("convert-several-files"));
         }
@@ -80,10 +78,7 @@ impl Writer for Xml<'_> {
             if kinds.iter().any(|other| other.1 != resolution) {
                 ending += &format!("-{}", resolution.minutes());
             }
-            Ok(Part {
-                ending,
-                bytes: write(orders, (side, resolution), self.layout, options.now)?.into_bytes(),
-            })
+            Ok(Part { ending, bytes: write(set, (side, resolution), self.layout, options.now)?.into_bytes() })
         };
         kinds.iter().map(part).collect()
     }

@@ -13,9 +13,9 @@ mod template;
 pub(crate) mod values;
 mod write;
 
-pub(crate) use format::Xml;
+pub use format::Xml;
 pub use layout::{Layout, OfferType, Role};
-pub use learn::learn;
+pub use learn::{Accepted, learn};
 pub use template::Node;
 pub(crate) use template::local_name;
 

@@ -5,7 +5,8 @@ use std::collections::{BTreeMap, BTreeSet};
 use jiff::Timestamp;
 use licita_findings::{Message, msg};
 use licita_market::draft::DayDraft;
-use licita_market::orders::Orders;
+use licita_market::offer::Shape;
+use licita_market::offer_set::OfferSet;
 use licita_market::{Market, Power, Price, Resolution, Side, eic};
 
 use super::template::{Node, local_name};
@@ -21,18 +22,18 @@ struct Scope {
 
 struct Writer<'a> {
     layout: &'a Layout,
-    orders: &'a Orders,
+    set: &'a OfferSet,
     text: String,
 }
 
 /// Its blocks must be flat, with their periods named.
 pub fn write(
-    orders: &Orders,
+    set: &OfferSet,
     (side, resolution): (Side, Resolution),
     layout: &Layout,
     now: Timestamp,
 ) -> Result<String, Message> {
-    let offers = offers(orders, side, resolution, layout)?;
+    let offers = offers(set, side, resolution, layout)?;
     let template = layout.template.clone().unwrap_or_else(|| Node::plain(layout));
     for role in [Role::Interval, Role::BlockPeriod, Role::Parent] {
         if offers.iter().any(|offer| offer.values.contains_key(&role)) && !layout.states(role) {
@@ -45,24 +46,24 @@ pub fn write(
         .find(|(_, known)| **known == side)
         .ok_or_else(|| msg!("layout-lacks-side", side = side))?
         .0;
-    let session = session_mark(orders.market).map(|mark| format!("_{mark}")).unwrap_or_default();
+    let session = session_mark(set.market).map(|mark| format!("_{mark}")).unwrap_or_default();
     let values = [
         (
             Role::MessageId,
-            format!("{}_{}_{}{session}", side.name().to_uppercase(), orders.day, resolution.minutes()),
+            format!("{}_{}_{}{session}", side.name().to_uppercase(), set.day, resolution.minutes()),
         ),
         (Role::MessageVersion, "1".into()),
         (Role::Side, code.clone()),
-        (Role::Sender, orders.sender.clone().unwrap_or_default()),
+        (Role::Sender, set.sender.clone().unwrap_or_default()),
         (Role::Receiver, eic::OPCOM.into()),
         (Role::Created, format!("{now:.0}")),
-        (Role::Span, DayDraft::spell(orders.day.start(), orders.day.end())),
+        (Role::Span, DayDraft::spell(set.day.start(), set.day.end())),
         (Role::Resolution, format!("PT{}M", resolution.minutes())),
         (Role::OfferVersion, "1".into()),
         (Role::Zone, eic::ROMANIA.into()),
         (Role::Currency, "RON".into()),
     ];
-    let mut writer = Writer { layout, orders, text: r#"<?xml version="1.0" encoding="UTF-8"?>"#.into() };
+    let mut writer = Writer { layout, set, text: r#"<?xml version="1.0" encoding="UTF-8"?>"#.into() };
     writer.element(&template, &[&Scope { values: values.into(), members: offers }], Some(0));
     Ok(writer.text + "\n")
 }
@@ -72,7 +73,7 @@ fn session_mark(market: Market) -> Option<String> {
 }
 
 fn offers(
-    orders: &Orders,
+    set: &OfferSet,
     side: Side,
     resolution: Resolution,
     layout: &Layout,
@@ -88,33 +89,36 @@ fn offers(
         let values = [position.to_string(), price.quoted().to_string(), quantity.quoted().to_string()];
         Scope { values: super::template::PAIR.iter().copied().zip(values).collect(), members: Vec::new() }
     };
-    let blocks = || orders.blocks.iter().filter(|block| (block.side, block.resolution) == (side, resolution));
-    let taken: BTreeSet<&String> = blocks().map(|block| &block.name).collect();
+    let own = || set.offers.iter().filter(|offer| (offer.side, offer.resolution) == (side, resolution));
+    let taken: BTreeSet<&String> = own().map(|offer| &offer.id).collect();
     let mut offers = Vec::new();
-    for (slot, pairs) in
-        orders.curves.iter().filter(|(slot, _)| (slot.side, slot.resolution) == (Some(side), resolution))
-    {
-        let mut id = format!("{}_{}", side.name().to_uppercase(), slot.interval);
-        while taken.contains(&id) {
-            id.push('_');
-        }
-        let values = [
-            (Role::OfferId, id),
-            (Role::OfferType, code(false)?),
-            (Role::Interval, slot.interval.to_string()),
-        ];
-        offers.push(Scope { values: values.into(), members: (1..).zip(pairs).map(pair).collect() });
-    }
-    for block in blocks() {
-        let (period, quantity) = block.period.clone().unwrap_or_default();
-        let values = [
-            (Role::OfferId, block.name.clone()),
-            (Role::OfferType, code(true)?),
-            (Role::BlockPeriod, period),
-        ];
-        let values =
-            values.into_iter().chain(block.parent.clone().map(|parent| (Role::Parent, parent))).collect();
-        offers.push(Scope { values, members: vec![pair((1, &(block.price, quantity)))] });
+    for offer in own() {
+        offers.push(match &offer.shape {
+            Shape::Steps { time, pairs } | Shape::Points { time, pairs } => {
+                let (interval, _) = time.intervals(resolution);
+                let mut id = format!("{}_{interval}", side.name().to_uppercase());
+                while taken.contains(&id) {
+                    id.push('_');
+                }
+                let values = [
+                    (Role::OfferId, id),
+                    (Role::OfferType, code(false)?),
+                    (Role::Interval, interval.to_string()),
+                ];
+                Scope { values: values.into(), members: (1..).zip(pairs).map(pair).collect() }
+            }
+            Shape::Block(block) => {
+                let (period, quantity) = set.terms_of(offer).period.unwrap_or_default();
+                let values = [
+                    (Role::OfferId, offer.id.clone()),
+                    (Role::OfferType, code(true)?),
+                    (Role::BlockPeriod, period),
+                ];
+                let parent = block.parent.clone().map(|parent| (Role::Parent, parent));
+                let members = vec![pair((1, &(block.price, quantity)))];
+                Scope { values: values.into_iter().chain(parent).collect(), members }
+            }
+        });
     }
     Ok(offers)
 }
@@ -174,7 +178,7 @@ impl Writer<'_> {
         let Some(named) = Market::intraday_mark(sample) else { return Some(sample.to_owned()) };
         let digit = |market| session_mark(market)?.pop();
         let (before, after) = sample.split_at(sample.to_ascii_uppercase().find("IDA")?);
-        Some(format!("{before}{}", after.replacen(digit(named)?, &digit(self.orders.market)?.to_string(), 1)))
+        Some(format!("{before}{}", after.replacen(digit(named)?, &digit(self.set.market)?.to_string(), 1)))
     }
 
     fn new_line(&mut self, depth: Option<usize>) {

@@ -6,7 +6,7 @@ use licita_findings::Message;
 use licita_market::book::BlockStatus;
 use licita_scenario::annotations::{Annotations, Exchange};
 
-use crate::json::{Field, Json};
+use crate::json::Field;
 
 pub fn read(field: Field) -> Result<Annotations, Message> {
     let fields = field.object(&[
@@ -44,29 +44,4 @@ fn ids(field: Field) -> Result<BTreeSet<String>, Message> {
 
 fn ids_by_name(field: Field) -> Result<BTreeMap<String, BTreeSet<String>>, Message> {
     field.map()?.iter().map(|(name, listed)| Ok((name.to_owned(), ids(listed)?))).collect()
-}
-
-/// Null if there is nothing to say.
-pub fn write(annotations: &Annotations) -> Json {
-    let unless_empty = |json: Json| match &json {
-        Json::List(entries) if entries.is_empty() => Json::Null,
-        Json::Object(members) if members.is_empty() => Json::Null,
-        _ => json,
-    };
-    let by_name = |lists: &BTreeMap<String, BTreeSet<String>>| {
-        Json::map(lists.iter().map(|(name, ids)| (name.as_str(), Json::list(ids))))
-    };
-    let members = [
-        ("rules", annotations.rules.map(Exchange::name).into()),
-        ("own", by_name(&annotations.own)),
-        ("participants", by_name(&annotations.participants)),
-        ("at_brm", Json::list(&annotations.at_brm)),
-        (
-            "recorded",
-            Json::map(annotations.recorded.iter().map(|(id, status)| (id.as_str(), status.name().into()))),
-        ),
-        ("divisible", Json::list(&annotations.divisible)),
-        ("published_prices", Json::list(annotations.published_prices.iter().map(|price| price.value()))),
-    ];
-    unless_empty(Json::object(members.map(|(key, value)| (key, unless_empty(value)))))
 }

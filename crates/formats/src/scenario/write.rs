@@ -1,95 +1,199 @@
-use licita_market::Power;
+//! Writes a scenario file. A field that has its default is left out.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use licita_market::book::BlockStatus;
+use licita_market::{Decimal, DeliveryDay, Power, Resolution, Side};
+use licita_scenario::annotations::{Annotations, Exchange};
 use licita_scenario::scenario::{
-    AuctionKind, BlockOrder, Capacity, Constraint, CurveOrder, FlowBased, Line, OrderCurrency, PriceRange,
-    Scenario,
+    AuctionKind, BlockOrder, Capacity, Constraint, CurveOrder, Line, OrderCurrency, PriceRange, Scenario,
+    Shape,
 };
+use serde::{Serialize, Serializer};
+use serde_with::skip_serializing_none;
 
 use super::VERSION;
-use crate::json::Json;
+use crate::json::{self, Number};
+
+#[skip_serializing_none]
+#[derive(Serialize)]
+struct File<'a> {
+    version: u32,
+    title: Option<&'a String>,
+    auction: Option<AuctionKind>,
+    day: Option<DeliveryDay>,
+    rate: Option<Number>,
+    minutes: Resolution,
+    intervals: u32,
+    price_range: [Number; 2],
+    thresholds: Option<[Number; 2]>,
+    zones: &'a [String],
+    lines: Vec<LineEntry<'a>>,
+    flow_based: Option<Region<'a>>,
+    curves: Vec<CurveEntry<'a>>,
+    blocks: Vec<BlockEntry<'a>>,
+    annotations: Option<Notes<'a>>,
+}
+
+#[derive(Serialize)]
+struct LineEntry<'a> {
+    from: &'a str,
+    to: &'a str,
+    capacity: Figures,
+}
+
+#[derive(Serialize)]
+#[serde(untagged)]
+enum Figures {
+    One(Number),
+    ByInterval(Vec<Number>),
+}
+
+#[derive(Serialize)]
+struct Region<'a> {
+    zones: &'a [String],
+    constraints: Vec<ConstraintEntry<'a>>,
+}
+
+#[skip_serializing_none]
+#[derive(Serialize)]
+struct ConstraintEntry<'a> {
+    name: &'a str,
+    interval: Option<u32>,
+    ram: Number,
+    #[serde(serialize_with = "by_zone")]
+    ptdf: &'a [(String, Decimal)],
+}
+
+#[skip_serializing_none]
+#[derive(Serialize)]
+struct CurveEntry<'a> {
+    id: &'a str,
+    zone: &'a str,
+    side: Side,
+    minutes: Option<Resolution>,
+    interval: u32,
+    currency: Option<OrderCurrency>,
+    steps: Option<Vec<[Number; 2]>>,
+    points: Option<Vec<[Number; 2]>>,
+}
+
+#[skip_serializing_none]
+#[derive(Serialize)]
+struct BlockEntry<'a> {
+    id: &'a str,
+    zone: &'a str,
+    side: Side,
+    price: Number,
+    currency: Option<OrderCurrency>,
+    parent: Option<&'a String>,
+    group: Option<&'a String>,
+    spread: Option<&'a String>,
+    start: u32,
+    volumes: Vec<Number>,
+}
+
+#[skip_serializing_none]
+#[derive(Serialize)]
+struct Notes<'a> {
+    rules: Option<Exchange>,
+    own: Option<&'a BTreeMap<String, BTreeSet<String>>>,
+    participants: Option<&'a BTreeMap<String, BTreeSet<String>>>,
+    at_brm: Option<&'a BTreeSet<String>>,
+    recorded: Option<&'a BTreeMap<String, BlockStatus>>,
+    divisible: Option<&'a BTreeSet<String>>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    published_prices: Vec<Number>,
+}
 
 /// The text of a file that reads back as this scenario, with a line for each order.
 pub fn write(scenario: &Scenario) -> String {
-    let range = |range: PriceRange| Json::list([range.low.value(), range.high.value()]);
-    let file = Json::object([
-        ("version", VERSION.into()),
-        ("title", scenario.title.as_ref().into()),
-        ("auction", (scenario.auction != AuctionKind::default()).then_some(scenario.auction.name()).into()),
-        ("day", scenario.day.map(|day| Json::Text(day.to_string())).into()),
-        ("rate", scenario.rate.map(|rate| rate.value()).into()),
-        ("minutes", scenario.minutes.minutes().into()),
-        ("intervals", scenario.intervals.into()),
-        ("price_range", range(scenario.price_range)),
-        ("thresholds", scenario.thresholds.map(range).into()),
-        ("zones", Json::list(&scenario.zones)),
-        ("lines", Json::list(scenario.lines.iter().map(line))),
-        ("flow_based", scenario.flow_based.as_ref().map(flow_based).into()),
-        ("curves", Json::list(scenario.curves.iter().map(curve))),
-        ("blocks", Json::list(scenario.blocks.iter().map(block))),
-        ("annotations", super::annotations::write(&scenario.annotations)),
-    ]);
-    format!("{file}\n")
-}
-
-fn volumes(volumes: &[Power]) -> Json {
-    Json::list(volumes.iter().map(|volume| volume.value()))
-}
-
-fn currency(currency: OrderCurrency) -> Json {
-    (currency != OrderCurrency::default()).then_some(currency.name()).into()
-}
-
-fn line(line: &Line) -> Json {
-    let capacity = match &line.capacity {
-        Capacity::Constant(capacity) => capacity.value().into(),
-        Capacity::ByInterval(capacities) => volumes(capacities),
+    let range = |range: PriceRange| [range.low.value(), range.high.value()].map(Number);
+    let file = File {
+        version: VERSION,
+        title: scenario.title.as_ref(),
+        auction: stated(&scenario.auction).copied(),
+        day: scenario.day,
+        rate: scenario.rate.map(|rate| Number(rate.value())),
+        minutes: scenario.minutes,
+        intervals: scenario.intervals,
+        price_range: range(scenario.price_range),
+        thresholds: scenario.thresholds.map(range),
+        zones: &scenario.zones,
+        lines: scenario.lines.iter().map(line).collect(),
+        flow_based: scenario.flow_based.as_ref().map(|region| Region {
+            zones: &region.zones,
+            constraints: region.constraints.iter().map(constraint).collect(),
+        }),
+        curves: scenario.curves.iter().map(curve).collect(),
+        blocks: scenario.blocks.iter().map(block).collect(),
+        annotations: stated(&scenario.annotations).map(notes),
     };
-    Json::object([("from", (&line.from).into()), ("to", (&line.to).into()), ("capacity", capacity)])
+    json::write(&file) + "\n"
 }
 
-fn flow_based(region: &FlowBased) -> Json {
-    let constraint = |constraint: &Constraint| {
-        Json::object([
-            ("name", (&constraint.name).into()),
-            ("interval", constraint.interval.into()),
-            ("ram", constraint.ram.value().into()),
-            (
-                "ptdf",
-                Json::map(constraint.ptdf.iter().map(|(zone, factor)| (zone.as_str(), (*factor).into()))),
-            ),
-        ])
+/// The value, unless it is the default.
+fn stated<T: Default + PartialEq>(value: &T) -> Option<&T> {
+    Some(value).filter(|value| **value != T::default())
+}
+
+fn volumes(volumes: &[Power]) -> Vec<Number> {
+    volumes.iter().map(|volume| Number(volume.value())).collect()
+}
+
+fn by_zone<S: Serializer>(factors: &[(String, Decimal)], out: S) -> Result<S::Ok, S::Error> {
+    out.collect_map(factors.iter().map(|(zone, factor)| (zone, Number(*factor))))
+}
+
+fn line(Line { from, to, capacity }: &Line) -> LineEntry<'_> {
+    let capacity = match capacity {
+        Capacity::Constant(capacity) => Figures::One(Number(capacity.value())),
+        Capacity::ByInterval(capacities) => Figures::ByInterval(volumes(capacities)),
     };
-    Json::object([
-        ("zones", Json::list(&region.zones)),
-        ("constraints", Json::list(region.constraints.iter().map(constraint))),
-    ])
+    LineEntry { from, to, capacity }
 }
 
-fn curve(curve: &CurveOrder) -> Json {
-    Json::object([
-        ("id", (&curve.id).into()),
-        ("zone", (&curve.zone).into()),
-        ("side", curve.side.name().into()),
-        ("minutes", curve.minutes.map(|minutes| minutes.minutes()).into()),
-        ("interval", curve.interval.into()),
-        ("currency", currency(curve.currency)),
-        (
-            curve.shape.name(),
-            Json::list(curve.pairs.iter().map(|&(price, volume)| Json::list([price, volume.value()]))),
-        ),
-    ])
+fn constraint(Constraint { name, ptdf, ram, interval }: &Constraint) -> ConstraintEntry<'_> {
+    ConstraintEntry { name, interval: *interval, ram: Number(ram.value()), ptdf }
 }
 
-fn block(block: &BlockOrder) -> Json {
-    Json::object([
-        ("id", (&block.id).into()),
-        ("zone", (&block.zone).into()),
-        ("side", block.side.name().into()),
-        ("price", block.price.into()),
-        ("currency", currency(block.currency)),
-        ("parent", block.parent.as_ref().into()),
-        ("group", block.group.as_ref().into()),
-        ("spread", block.spread.as_ref().into()),
-        ("start", block.start.into()),
-        ("volumes", volumes(&block.volumes)),
-    ])
+fn curve(curve: &CurveOrder) -> CurveEntry<'_> {
+    let pairs = || curve.pairs.iter().map(|&(price, volume)| [price, volume.value()].map(Number)).collect();
+    CurveEntry {
+        id: &curve.id,
+        zone: &curve.zone,
+        side: curve.side,
+        minutes: curve.minutes,
+        interval: curve.interval,
+        currency: stated(&curve.currency).copied(),
+        steps: (curve.shape == Shape::Steps).then(pairs),
+        points: (curve.shape == Shape::Points).then(pairs),
+    }
+}
+
+fn block(block: &BlockOrder) -> BlockEntry<'_> {
+    BlockEntry {
+        id: &block.id,
+        zone: &block.zone,
+        side: block.side,
+        price: Number(block.price),
+        currency: stated(&block.currency).copied(),
+        parent: block.parent.as_ref(),
+        group: block.group.as_ref(),
+        spread: block.spread.as_ref(),
+        start: block.start,
+        volumes: volumes(&block.volumes),
+    }
+}
+
+fn notes(notes: &Annotations) -> Notes<'_> {
+    Notes {
+        rules: notes.rules,
+        own: stated(&notes.own),
+        participants: stated(&notes.participants),
+        at_brm: stated(&notes.at_brm),
+        recorded: stated(&notes.recorded),
+        divisible: stated(&notes.divisible),
+        published_prices: notes.published_prices.iter().map(|price| Number(price.value())).collect(),
+    }
 }

@@ -2,8 +2,8 @@
 
 use licita_findings::{Finding, Message, Rule, msg};
 use licita_market::Place;
+use licita_market::answers::CellAnswer;
 use licita_market::draft::{Given, Topic};
-use licita_protocol::check::{CellAnswer, Extras};
 use sha2::{Digest, Sha256};
 
 use super::plan::{self, Content, Plan};
@@ -22,13 +22,10 @@ pub fn sha256(bytes: &[u8]) -> String {
 }
 
 impl Guidance {
-    pub fn of(extras: &Extras) -> Result<Self, Message> {
-        let plans = extras
-            .plans
-            .iter()
-            .map(|text| plan::file::read(text.as_bytes()))
-            .collect::<Result<Vec<_>, _>>()?;
-        Ok(Self { plans: plans.concat(), answers: extras.cells.clone() })
+    /// Reads the texts of plan files.
+    pub fn new(plans: &[String], answers: &[CellAnswer]) -> Result<Self, Message> {
+        let plans: Result<Vec<_>, _> = plans.iter().map(|text| plan::file::read(text.as_bytes())).collect();
+        Ok(Self { plans: plans?.concat(), answers: answers.to_vec() })
     }
 
     /// The plan by which a book is read: one that was kept for it, else one in a kept layout, else a proposed one.

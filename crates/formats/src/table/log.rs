@@ -81,7 +81,11 @@ impl<'a> Log<'a> {
     pub fn report(&mut self, rule: Rule, severity: Severity, place: Place, message: Message, hint: Message) {
         // A cell that serves many rows is reported once.
         let is_new = |other: &Finding| (other.place, &other.message.key) != (place, &message.key);
-        if self.findings.len() <= MOST_FINDINGS && self.findings.iter().rev().take(64).all(is_new) {
+        // A full list still takes one error, so that many warnings cannot hide it.
+        let has_room = self.findings.len() <= MOST_FINDINGS
+            || severity == Severity::Error
+                && self.findings.last().is_some_and(|last| last.severity != severity);
+        if has_room && self.findings.iter().rev().take(64).all(is_new) {
             self.findings.push(Finding::new(rule, severity, place, message, hint));
         }
     }

@@ -2,14 +2,14 @@
 
 use licita_findings::{Catalogue, Message, msg};
 use licita_market::description::Description;
-use licita_market::orders::Orders;
-use licita_market::{Decimal, DeliveryDay, Power, Price, Resolution, Side};
+use licita_market::offer_set::OfferSet;
+use licita_market::{DeliveryDay, Power, Price, Resolution, Side};
 
 use crate::format::{Part, WriteOptions, Writer};
 use crate::sheet::write::{Table, Value, csv, workbook};
 
-pub(crate) struct Csv;
-pub(crate) struct Workbook;
+pub struct Csv;
+pub struct Workbook;
 
 impl Writer for Csv {
     fn extension(&self) -> &'static str {
@@ -18,11 +18,11 @@ impl Writer for Csv {
 
     fn write(
         &self,
-        orders: &Orders,
+        set: &OfferSet,
         options: &WriteOptions,
         _: &mut Vec<Message>,
     ) -> Result<Vec<Part>, Message> {
-        Ok(Part::only(csv(&[of_orders(orders, &Catalogue::new(options.language))], options.language)))
+        Ok(Part::only(csv(&[of_offers(set, &Catalogue::new(options.language))], options.language)))
     }
 }
 
@@ -33,20 +33,20 @@ impl Writer for Workbook {
 
     fn write(
         &self,
-        orders: &Orders,
+        set: &OfferSet,
         options: &WriteOptions,
         _: &mut Vec<Message>,
     ) -> Result<Vec<Part>, Message> {
-        workbook(&[of_orders(orders, &Catalogue::new(options.language))]).map(Part::only)
+        workbook(&[of_offers(set, &Catalogue::new(options.language))]).map(Part::only)
     }
 }
 
 /// For BRM the volumes have the sign of their side, as BRM's own do.
-fn of_orders(orders: &Orders, catalogue: &Catalogue) -> Table {
+fn of_offers(set: &OfferSet, catalogue: &Catalogue) -> Table {
     let word = |word: &str| catalogue.say(&msg!("table-word", word = word));
     let text = |text: Option<&String>| text.cloned().map_or(Value::Empty, Value::Text);
     let count = |count: Option<u32>| count.map_or(Value::Empty, |count| Value::Number(count.into()));
-    let is_signed = Description::of(orders.market).signs_volumes();
+    let is_signed = Description::of(set.market).signs_volumes();
     let start =
         |kind, side: Option<Side>, resolution: Resolution, (first, last), (price, size): (Price, Power)| {
             vec![
@@ -60,37 +60,21 @@ fn of_orders(orders: &Orders, catalogue: &Catalogue) -> Table {
             ]
         };
     let mut rows = Vec::new();
-    for (slot, pairs) in &orders.curves {
-        let kind = if slot.side.is_some() { "step" } else { "point" };
-        rows.extend(
-            pairs
-                .iter()
-                .map(|&pair| start(kind, slot.side, slot.resolution, (Some(slot.interval), None), pair)),
-        );
+    for ((resolution, side, time), pairs) in set.curves() {
+        let (kind, (interval, _)) =
+            (if side.is_some() { "step" } else { "point" }, time.intervals(resolution));
+        rows.extend(pairs.iter().map(|&pair| start(kind, side, resolution, (Some(interval), None), pair)));
     }
-    for block in &orders.blocks {
-        let unplaced = block.period.as_ref().filter(|_| block.volumes.is_empty());
-        let runs = block.runs().into_iter().map(|(first, last, size)| ((Some(first), Some(last)), size));
-        for (span, size) in runs.chain(unplaced.map(|(_, size)| ((None, None), *size))) {
-            let mut row = start(
-                if block.is_spread { "spread" } else { "block" },
-                Some(block.side),
-                block.resolution,
-                span,
-                (block.price, size),
-            );
+    for (offer, block) in set.blocks() {
+        let (terms, kind) = (set.terms_of(offer), if block.spread.is_some() { "spread" } else { "block" });
+        let (period, unplaced) = terms.period.filter(|_| block.slices.is_empty()).unzip();
+        let slices = block.slices.iter().map(|(time, size)| (Some(time.intervals(offer.resolution)), *size));
+        for (span, size) in slices.chain(unplaced.map(|size| (None, size))) {
+            let mut row = start(kind, Some(offer.side), offer.resolution, span.unzip(), (block.price, size));
             row.extend(
-                [
-                    Some(&block.name),
-                    block.parent.as_ref(),
-                    block.group.as_ref(),
-                    unplaced.map(|(name, _)| name),
-                ]
-                .map(text),
+                [Some(&offer.id), set.link_of(offer), block.group.as_ref(), period.as_ref()].map(text),
             );
-            row.extend(
-                (block.acceptance_ratio != Decimal::ONE).then_some(Value::Number(block.acceptance_ratio)),
-            );
+            row.extend(terms.ratio.map(Value::Number));
             rows.push(row);
         }
     }
@@ -109,9 +93,9 @@ fn of_orders(orders: &Orders, catalogue: &Catalogue) -> Table {
         }
     }
     let labels = [
-        ("market", Some(orders.market.name().to_owned())),
-        ("day", Some(orders.day.to_string())),
-        ("sender", orders.sender.clone()),
+        ("market", Some(set.market.name().to_owned())),
+        ("day", Some(set.day.to_string())),
+        ("sender", set.sender.clone()),
     ];
     Table {
         name: word("offer"),

@@ -50,7 +50,7 @@ impl<'a> Document<'a> {
         let head = limits::check(source)?;
         let body = source.get(head..).unwrap_or_default();
         let tree = roxmltree::Document::parse(body).map_err(|error| faults::of_tree(&error, source, head))?;
-        let is_in_pieces = |node: &Node| written_texts(*node).nth(1).is_some();
+        let is_in_pieces = |node: &Node| node.has_children() && written_texts(*node).nth(1).is_some();
         let joined = tree.descendants().filter(is_in_pieces).map(|node| {
             (
                 node.id().get(),
@@ -74,7 +74,11 @@ impl<'a> Document<'a> {
 
     /// A value that is written in these bytes, without the blank space around it.
     fn value<'v>(&self, text: &'v str, bytes: Range<usize>) -> Value<'v> {
-        let written = self.source(bytes.clone()).trim_start_matches(SPACES);
+        let written = self.source(bytes.clone());
+        if written.len() == text.len() && written.trim_ascii().len() == written.len() {
+            return Value { text, place: self.place(bytes) };
+        }
+        let written = written.trim_start_matches(SPACES);
         let start = bytes.end - written.len();
         let trimmed = start..start + written.trim_end_matches(SPACES).len();
         Value {

@@ -171,11 +171,11 @@ pub enum GuaranteeKind {
 }
 
 impl GuaranteeKind {
-    /// The code of the currency in which it is entered.
-    pub const fn currency_code(self) -> &'static str {
+    /// The currency in which it is entered.
+    pub const fn currency(self) -> crate::OrderCurrency {
         match self {
-            Self::OverOpenDays | Self::OverSessions | Self::Own => "RON",
-            Self::TradingLimit => "EUR",
+            Self::OverOpenDays | Self::OverSessions | Self::Own => crate::OrderCurrency::Ron,
+            Self::TradingLimit => crate::OrderCurrency::Eur,
         }
     }
 }

@@ -4,27 +4,8 @@ use licita_findings::Message;
 use licita_market::{Eur, Money, Power, Price};
 use serde::{Deserialize, Serialize};
 
-use super::ZonePrices;
+use super::{Exception, ZonePrices};
 use crate::scenario::Scenario;
-
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, strum::IntoStaticStr)]
-#[strum(serialize_all = "kebab-case", const_into_str)]
-#[serde(rename_all = "kebab-case")]
-pub enum Exception {
-    #[default]
-    SecondAuction,
-    /// A zone's borders have no capacities in time.
-    CapacityMissing,
-    /// A zone's exchange fails during the session.
-    PartialDecoupling,
-    EarlyPartialDecoupling,
-    EarlyFullDecoupling,
-    FullDecoupling,
-    /// Not even the local auction can be run.
-    LastResort,
-    IntradayDecoupling,
-    IntradayCancelled,
-}
 
 #[derive(Clone, Serialize, Deserialize)]
 pub struct StepThrough {
@@ -70,27 +51,4 @@ pub struct TimelineStep {
     pub clause: Message,
     /// The prices that this step sets.
     pub prices: Option<Vec<ZonePrices>>,
-}
-
-impl Exception {
-    pub const ALL: [Self; 9] = [
-        Self::SecondAuction,
-        Self::CapacityMissing,
-        Self::PartialDecoupling,
-        Self::EarlyPartialDecoupling,
-        Self::EarlyFullDecoupling,
-        Self::FullDecoupling,
-        Self::LastResort,
-        Self::IntradayDecoupling,
-        Self::IntradayCancelled,
-    ];
-
-    pub const fn name(self) -> &'static str {
-        self.into_str()
-    }
-
-    /// Whether it cuts off one zone, not all.
-    pub const fn is_partial(self) -> bool {
-        matches!(self, Self::CapacityMissing | Self::PartialDecoupling | Self::EarlyPartialDecoupling)
-    }
 }

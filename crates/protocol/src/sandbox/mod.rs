@@ -1,16 +1,17 @@
 //! What the sandbox shows of an auction.
 
 mod exceptions;
-mod lesson;
 
 use std::collections::BTreeMap;
 
-pub use exceptions::{Exception, ShadowBid, StepThrough, Timeline, TimelineStep};
-pub use lesson::{Lesson, LessonStep, Question, Stage, Translated};
+pub use exceptions::{ShadowBid, StepThrough, Timeline, TimelineStep};
 use licita_findings::Message;
 use licita_market::time::ClockSpan;
 use licita_market::{Decimal, Energy, Eur, Money, Power, Price};
 pub use licita_scenario::annotations::{Annotations, Exchange};
+pub use licita_scenario::exception::Exception;
+pub use licita_scenario::focus::Focus;
+pub use licita_scenario::lesson::{Lesson, LessonStep, Question, Stage, Translated};
 use serde::{Deserialize, Serialize};
 
 use crate::auction::{AuctionResult, BlockExplanation, BlockStatus, CurveChart, WelfareSplit};
@@ -36,35 +37,6 @@ pub struct Cleared {
     pub refusals: BTreeMap<String, Vec<Message>>,
     /// How the outcome compares with what was published, and what the user's own offers did.
     pub remarks: Vec<Message>,
-}
-
-/// What is selected. The zone and the interval always are.
-#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(default, deny_unknown_fields)]
-pub struct Focus {
-    /// The home zone, if there is none of this name.
-    pub zone: String,
-    pub interval: u32,
-    pub block: Option<String>,
-    pub line: Option<(String, String)>,
-}
-
-impl Focus {
-    /// Selects 18:00 if the scenario runs that long, since the evening peak has more to show than the night.
-    pub fn evening_of(scenario: &Scenario) -> Self {
-        let evening = 18 * 4 / scenario.minutes.quarters() + 1;
-        Self { interval: if evening <= scenario.intervals { evening } else { 1 }, ..Self::default() }
-    }
-
-    /// Less what the scenario does not have.
-    pub fn within(&self, scenario: &Scenario) -> Self {
-        Self {
-            zone: scenario.zone_or_home(&self.zone).to_owned(),
-            interval: self.interval.min(scenario.intervals).max(1),
-            block: self.block.clone().filter(|id| scenario.block(id).is_some()),
-            line: self.line.clone().filter(|(from, to)| scenario.line(from, to).is_some()),
-        }
-    }
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

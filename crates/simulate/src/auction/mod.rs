@@ -9,15 +9,14 @@ use std::ops::ControlFlow;
 use licita_clearing::{self as clearing, chart, explain};
 use licita_findings::{Message, msg};
 use licita_formats::auction_result;
-pub use licita_formats::auction_result::{
-    block_explanation as block_explanation_json, price_explanation as price_explanation_json,
-};
-pub use licita_formats::json::Json;
 pub use licita_formats::scenario::write as write_scenario;
 use licita_formats::{scenario, text};
 use licita_market::book::{BlockStatus, ClearingStatus, CurveChart, OrderBook, Outcome};
 use licita_market::{Decimal, DeliveryDay, Eur, Money, Rate};
 use licita_protocol::auction::{AuctionProgress, AuctionResult, BlockExplanation, PriceExplanation};
+pub use licita_render::auction::write as write_result;
+#[doc(hidden)]
+pub use licita_render::{WordedExplanation, write_explanations};
 use licita_scenario::scenario::Scenario;
 
 /// Reads a scenario file and checks that it is valid.
@@ -25,11 +24,6 @@ pub fn read_scenario(bytes: &[u8]) -> Result<Scenario, Vec<Message>> {
     let scenario = scenario::read(bytes)?;
     scenario::order_book(&scenario)?;
     Ok(scenario)
-}
-
-/// The text of a result file.
-pub fn write_result(result: &AuctionResult) -> String {
-    auction_result::write(result).to_string()
 }
 
 /// By how many per cent a bound exceeds the welfare.
@@ -92,7 +86,7 @@ impl Auction {
         let outcome = auction_result::read(&text, &self.book)?;
         match clearing::verify::verify(&self.book, &outcome) {
             faults if faults.is_empty() => {
-                auction_result::differences(&text, &auction_result::write(&report::report(self, outcome)))
+                auction_result::differences(&text, &write_result(&report::report(self, outcome)))
             }
             faults => Ok(faults.iter().map(|fault| faults::describe(&self.book, fault)).collect()),
         }

@@ -6,12 +6,15 @@ use licita_findings::{Message, msg};
 use licita_market::limits::{Limit, Limits};
 use licita_market::offer::{Block, Offer, Shape};
 use licita_market::reopening::{Threshold, judge, missed_threshold};
-use licita_market::{Market, Price, Quarters};
+use licita_market::{Market, Quarters, Rate};
 use licita_protocol::auction::AuctionResult;
 use licita_scenario::scenario::{self, PriceRange, Scenario};
 
 use super::Day;
 use crate::sandbox::{clear_briefly, digest, named};
+
+/// Offers are in RON, and a book need not have a rate. Only the order of prices matters here, so any one rate serves.
+const RATE: Rate = Rate::LOWEST_PLAUSIBLE;
 
 pub fn tell(day: &mut Day) -> Result<(), Vec<Message>> {
     let (original, reopened) = (&day.request.original, &day.request.reopened);
@@ -115,14 +118,13 @@ fn refusal(
         return Some(forbidden.into());
     }
     let in_euro = |threshold| if threshold == Threshold::High { range.high } else { range.low };
-    let missed = missed_threshold(before, after, times, |threshold| Price::new(in_euro(threshold).value()))?;
+    let missed = missed_threshold(before, after, times, |threshold| RATE.price_in_ron(in_euro(threshold)))?;
     Some(msg!("second-misses-threshold", side = after.or(before)?.side, threshold = in_euro(missed)))
 }
 
 /// By id and zone, since an order that moves to another zone is withdrawn from the first.
 fn offers(book: &Scenario) -> BTreeMap<(&str, &str), Offer> {
-    // Only the order of prices matters here, so all are put in the auction's currency.
-    let price = |price, currency| Price::new(book.in_eur(price, currency).value());
+    let price = |price, currency| RATE.price_in_ron(book.in_eur(price, currency));
     let curves = book.curves.iter().map(|curve| {
         let resolution = curve.minutes.unwrap_or(book.minutes);
         let time = resolution.span(curve.interval, curve.interval);

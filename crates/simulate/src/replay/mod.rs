@@ -8,8 +8,9 @@ mod turnover;
 
 pub use desk::desk;
 use licita_findings::Message;
-pub use licita_formats::session::{read as read_session, write as write_session, write_result};
+pub use licita_formats::session::{read as read_session, write as write_session};
 use licita_protocol::replay::ReplayResult;
+pub use licita_render::replay::write as write_result;
 use licita_scenario::session::Session;
 
 use self::player::Player;

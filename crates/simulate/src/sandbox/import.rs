@@ -1,5 +1,7 @@
 //! Published files into a scenario.
 
+use std::collections::BTreeSet;
+
 use licita_findings::{Message, msg};
 use licita_formats::published::{capacities, holds_capacities, order_book, prices};
 use licita_formats::sniff::Kind;
@@ -93,13 +95,18 @@ pub fn add_net_export(mut scenario: Scenario, exports: &[Power]) -> Result<Chang
     if ![1, intervals].contains(&exports.len()) {
         return Err(msg!("figures-count", count = exports.len(), intervals = intervals));
     }
-    scenario.remove_orders(|id| id.starts_with(Scenario::NET_EXPORT));
+    let earlier: BTreeSet<_> =
+        scenario.order_ids().filter(|id| scenario.is_net_export(id)).map(str::to_owned).collect();
+    scenario.remove_orders(|id| earlier.contains(id));
     let zone = scenario.home_zone().to_owned();
     for (interval, &export) in
         (1..=scenario.intervals).zip(exports.iter().cycle()).filter(|(_, export)| !export.is_zero())
     {
-        let order =
-            price_taker(&scenario, format!("{}{interval}", Scenario::NET_EXPORT), &zone, interval, export);
+        let mut id = format!("{}{interval}", Scenario::NET_EXPORT);
+        if scenario.order_ids().any(|taken| taken == id) {
+            id = scenario.fresh_id(&id);
+        }
+        let order = price_taker(&scenario, id, &zone, interval, export);
         scenario.curves.push(order);
     }
     Ok(Changed { notes: vec![msg!("net-export-added", zone = zone)], scenario, is_new: false })

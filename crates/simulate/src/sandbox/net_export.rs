@@ -3,6 +3,7 @@
 //! The book holds the whole zone's orders, BRM's too, while the volumes in OPCOM's price table are its own alone.
 
 use licita_formats::published::order_book::published_curves;
+use licita_market::curve::traded;
 use licita_market::{Decimal, Eur, Power, Price, Side};
 use licita_protocol::auction::BlockStatus;
 use licita_scenario::scenario::{BlockOrder, OrderCurrency, Scenario};
@@ -27,8 +28,13 @@ pub fn implied(scenario: &Scenario, prices: &[Price<Eur>]) -> Vec<Power> {
         let intervals = || scenario.intervals_of(curve);
         let price = mean(prices, intervals().map(|interval| (interval, Power::whole(1))));
         // A step within the price's rounding may have been executed in any part. With half of it, it sets the price.
-        let ends = [price - HALF_A_CENT, price + HALF_A_CENT]
-            .map(|end| total_at(&curve.pairs, curve.side, end.value()));
+        let in_eur = |&(limit, total): &(Decimal, Power)| (scenario.in_eur(limit, curve.currency), total);
+        let mut ladder: Vec<_> = curve.pairs.iter().map(in_eur).collect();
+        if curve.side == Side::Buy {
+            ladder.reverse();
+        }
+        let ends =
+            [price - HALF_A_CENT, price + HALF_A_CENT].map(|end| traded(&ladder, curve.side, true, end));
         intervals()
             .for_each(|interval| add(interval, curve.side, (ends[0] + ends[1]).times(Decimal::new(5, 1))));
     }
@@ -62,17 +68,4 @@ fn mean(prices: &[Price<Eur>], weights: impl Iterator<Item = (u32, Power)>) -> P
         }
     }
     sum.divided_by(total.value()).unwrap_or_default()
-}
-
-/// A curve's total at a price, from its points by rising price.
-fn total_at(points: &[(Decimal, Power)], side: Side, price: Decimal) -> Power {
-    let (below, above) = points.split_at(points.partition_point(|&(own, _)| own <= price));
-    match (below.last(), above.first(), side) {
-        (Some(&(from, total)), Some(&(to, next)), _) => {
-            let gained = (next - total).times(price.saturating_sub(from)).divided_by(to.saturating_sub(from));
-            total + gained.unwrap_or_default()
-        }
-        (Some(&(_, total)), None, Side::Sell) | (None, Some(&(_, total)), Side::Buy) => total,
-        _ => Power::ZERO,
-    }
 }

@@ -187,9 +187,9 @@ impl<'a> Outcome<'a> {
         let scenario = self.scenario;
         let mut exports = self.published_exports(scenario.home_zone());
         let curves = scenario.curves.iter().zip(&self.result.curves);
-        for (curve, cleared) in curves.filter(|(curve, _)| {
-            curve.zone == scenario.home_zone() && curve.id.starts_with(Scenario::NET_EXPORT)
-        }) {
+        for (curve, cleared) in curves
+            .filter(|(curve, _)| curve.zone == scenario.home_zone() && scenario.is_net_export(&curve.id))
+        {
             let own = (1..)
                 .zip(&mut exports)
                 .filter(|(interval, _)| scenario.intervals_of(curve).contains(interval));

@@ -4,8 +4,8 @@ mod day;
 mod families;
 mod replace;
 mod scale;
-mod sound;
 mod timing;
+mod valid;
 
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -100,7 +100,7 @@ impl<'a> Upload<'a> {
             slots: BTreeSet::new(),
         };
         upload.slots = replace::slots(&upload);
-        let sound: Vec<_> = (0..upload.items.len()).map(|index| sound::offers(&upload, index)).collect();
+        let sound: Vec<_> = (0..upload.items.len()).map(|index| upload.sound_offers(index)).collect();
         upload.items.iter_mut().zip(sound).for_each(|(item, offers)| item.sound = offers);
         upload
     }

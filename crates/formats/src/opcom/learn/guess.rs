@@ -2,6 +2,7 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
+use licita_market::OrderCurrency;
 use licita_market::eic;
 use licita_market::number::parse_plain;
 
@@ -51,7 +52,7 @@ impl<'a> Guesser<'a> {
             Role::Span => all(&|value| values::span(value).is_ok()),
             Role::Created => all(&|value| values::moment(value).is_ok() && value.contains('T')),
             Role::Resolution => all(&|value| values::minutes(value).is_ok()),
-            Role::Currency => all(&|value| ["RON", "LEI"].contains(&value.to_uppercase().as_str())),
+            Role::Currency => all(&|value| OrderCurrency::named(value) == Some(OrderCurrency::Ron)),
             Role::Zone => all(&|value| [eic::ROMANIA, "RO"].contains(&value)),
             Role::MessageVersion | Role::OfferVersion | Role::Interval | Role::Position => all(&is_whole),
             Role::Price | Role::Quantity => all(&|value| parse_plain(value).is_ok()),

@@ -6,12 +6,11 @@ mod survey;
 use std::collections::BTreeMap;
 
 use guess::Guesser;
+use licita_findings::learnt::{Learnt, Match};
 use licita_findings::{Message, msg};
 use licita_market::draft::Given;
 use licita_market::number::parse_plain;
 use licita_market::{Resolution, Side};
-use licita_protocol::check::File;
-use licita_protocol::layout::{Learnt, Match};
 use survey::{Seen, value};
 
 use super::template::{HEADER, Node, OFFER, PAIR, local_name};
@@ -28,9 +27,17 @@ const MOST_BYTES: usize = 20_000_000;
 /// An offer file has about 25.
 const MOST_KINDS_OF_ELEMENT: usize = 300;
 
-/// `named` gives the user's own choices, by the roles' names in a layout file.
-pub fn learn(files: &[File], named: &BTreeMap<String, String>) -> Result<Learnt, Message> {
-    let in_file = |file: &File, cause| msg!("in-file", path = &file.name, message = cause);
+/// A file that OPCOM has accepted.
+pub struct Accepted<'a> {
+    pub name: &'a str,
+    pub bytes: &'a [u8],
+    /// The side that the user says it is for.
+    pub side: Option<Side>,
+}
+
+/// Learns the layout. `named` gives the user's own choices, by the roles' names in a layout file.
+pub fn learn(files: &[Accepted], named: &BTreeMap<String, String>) -> Result<Learnt, Message> {
+    let in_file = |file: &Accepted, cause| msg!("in-file", path = file.name, message = cause);
     let too_much =
         || msg!("learn-too-much", megabytes = MOST_BYTES / 1_000_000, kinds = MOST_KINDS_OF_ELEMENT);
     if files.iter().map(|file| file.bytes.len()).sum::<usize>() > MOST_BYTES {
@@ -110,13 +117,13 @@ pub fn learn(files: &[File], named: &BTreeMap<String, String>) -> Result<Learnt,
     })
 }
 
-fn text(file: &File) -> Result<Text, Message> {
-    let mut text = decode(&file.bytes)?;
+fn text(file: &Accepted) -> Result<Text, Message> {
+    let mut text = decode(file.bytes)?;
     let found = Kind::of(&text.content);
     if !matches!(found, Kind::OpcomOffer | Kind::Xml) {
         return Err(msg!("wrong-kind", found = found.describe(), expected = Kind::OpcomOffer.describe()));
     }
-    xml::check_declaration(&mut text, &file.bytes);
+    xml::check_declaration(&mut text, file.bytes);
     Ok(text)
 }
 
@@ -173,7 +180,7 @@ fn template(seen: &Seen, found: &BTreeMap<Role, &Seen>, attribute: &str) -> Node
 }
 
 /// The built-in codes stay only while the files agree with them.
-fn learn_codes(layout: &mut Layout, files: &[File], documents: &[Document]) -> Result<(), Message> {
+fn learn_codes(layout: &mut Layout, files: &[Accepted], documents: &[Document]) -> Result<(), Message> {
     let (mut sides, mut types) = (BTreeMap::new(), BTreeMap::new());
     for (file, document) in files.iter().zip(documents) {
         let field = |within: Element<'_>, role| {
@@ -196,8 +203,8 @@ fn learn_codes(layout: &mut Layout, files: &[File], documents: &[Document]) -> R
         let code = root.descendants().take_while(|element| element.name() != layout.name(Role::Offer));
         let code = code.chain(root.children()).find(|element| element.name() == layout.name(Role::Side));
         let code = code.map(|element| value(element, &layout.value_attribute).to_owned()).unwrap_or_default();
-        let side = side_by_prices(root, layout).or(file.given.side).or(layout.sides.get(&code).copied());
-        sides.insert(code.clone(), side.ok_or_else(|| msg!("learn-side", name = &file.name, code = code))?);
+        let side = side_by_prices(root, layout).or(file.side).or(layout.sides.get(&code).copied());
+        sides.insert(code.clone(), side.ok_or_else(|| msg!("learn-side", name = file.name, code = code))?);
     }
     if sides.iter().any(|(code, side)| layout.sides.get(code) != Some(side)) {
         // Of the two codes, a file can show that they are the other way round.

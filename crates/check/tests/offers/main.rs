@@ -1,0 +1,24 @@
+//! Offer files through `check`.
+#![cfg(test)]
+
+mod brm;
+mod continuous;
+mod doubts;
+mod expect;
+mod fixing;
+mod forecasts;
+mod guarantees;
+mod habits;
+mod layouts;
+mod learning;
+mod plans;
+mod reading;
+mod reference;
+mod rules;
+mod schema;
+mod sets;
+mod settings;
+mod tables;
+mod together;
+mod verdicts;
+mod workbooks;

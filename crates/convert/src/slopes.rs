@@ -1,0 +1,72 @@
+//! OPCOM's steps and BRM's slopes, one into the other.
+//!
+//! A change of shape never makes an offer trade at a price that its owner did not accept.
+
+use std::collections::BTreeMap;
+
+use licita_market::curve::{self, Pair};
+use licita_market::{Power, Price, Side};
+use rust_decimal::RoundingStrategy::ToPositiveInfinity;
+
+pub const TICK: Price = Price::scaled(1, 2);
+/// More would only make the file harder to read.
+const MOST_STEPS_A_SLOPE: usize = 8;
+
+/// A buy is a sell with its prices negated.
+fn as_sell(price: Price, side: Side) -> Price {
+    if side == Side::Sell { price } else { -price }
+}
+
+/// The end of the scale at which an offer takes any price, and the other, as a sell's.
+fn ends((floor, cap): (Price, Price), side: Side) -> (Price, Price) {
+    if side == Side::Sell { (floor, cap) } else { (-cap, -floor) }
+}
+
+/// Each step becomes a slope one tick wide, from its price to the better side. One at the near end of the
+/// scale or beyond takes any price; one beyond the far end could never trade.
+pub fn to_points(steps: &[Pair], side: Side, scale: (Price, Price)) -> Vec<Pair> {
+    let (near, far) = ends(scale, side);
+    let starts: Vec<_> = steps
+        .iter()
+        .map(|&(price, size)| (as_sell(price, side), size))
+        .filter(|step| step.0 <= far)
+        .collect();
+    let full_from = |start: Price| if start <= near { near } else { (start + TICK).min(far) };
+    let corners = starts.iter().flat_map(|step| [full_from(step.0), (full_from(step.0) - TICK).max(near)]);
+    let total =
+        |price: Price| starts.iter().filter(|step| full_from(step.0) <= price).map(|step| step.1).sum();
+    let points = corners.chain([near, far]).map(|price| (as_sell(price, side), side.signed(total(price))));
+    points.collect::<BTreeMap<_, _>>().into_iter().collect()
+}
+
+/// One side of a curve of points as at most `most` steps, if its corners allow, and whether a slope had to
+/// be cut up. Each step is priced where the slope has reached all of it.
+pub fn to_steps(points: &[Pair], side: Side, scale: (Price, Price), most: usize) -> (Vec<Pair>, bool) {
+    let mut ladder: Vec<Pair> =
+        points.iter().map(|&(price, total)| (as_sell(price, side), side.signed(total))).collect();
+    ladder.sort();
+    let rises: Vec<_> = ladder.array_windows().filter(|[from, to]| to.1 > from.1.max(Power::ZERO)).collect();
+    let slopes = rises.iter().filter(|[from, to]| to.0 - from.0 > TICK).count();
+    let parts = (most.saturating_sub(rises.len() - slopes + 1) / slopes.max(1)).clamp(1, MOST_STEPS_A_SLOPE);
+    let (near, far) = ends(scale, side);
+    let mut totals = Vec::from_iter(ladder.first().map(|first| (near, first.1.max(Power::ZERO))));
+    for [from, to] in rises {
+        if to.0 - from.0 <= TICK {
+            totals.push((from.0, to.1));
+            continue;
+        }
+        let base = from.1.max(Power::ZERO);
+        for part in 1..=parts {
+            let total = (base
+                + (to.1 - base).times(part.into()).divided_by(parts.into()).unwrap_or_default())
+            .rounded();
+            let price = curve::price_between(*from, *to, total).value();
+            totals.push((Price::new(price.round_dp_with_strategy(2, ToPositiveInfinity)), total));
+        }
+    }
+    let steps = curve::steps_of(totals)
+        .into_iter()
+        .filter(|step| step.0 <= far)
+        .map(|(price, size)| (as_sell(price.max(near), side), size));
+    (curve::sum_of_steps(steps, side), slopes > 0)
+}

@@ -1,0 +1,24 @@
+//! The user's word on those cells of a table that are neither read nor left out without it.
+
+use serde::{Deserialize, Serialize};
+
+/// What to do about a table's hidden and unexplained cells.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+#[non_exhaustive]
+pub struct CellAnswer {
+    /// The SHA-256 of the one file that it is for. Without one it is for every file.
+    pub sha256: Option<String>,
+    pub hidden: Option<Hidden>,
+    /// Whether to leave out the cells that nothing explains.
+    pub skips_unexplained: bool,
+}
+
+/// What to do about figures in rows or columns that are hidden, struck through or marked as cancelled.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum Hidden {
+    Read,
+    Skip,
+}

@@ -1,0 +1,91 @@
+//! One participant's offers for a day, in no particular format: what a converter changes and a writer writes.
+
+use std::collections::BTreeMap;
+
+use crate::offer::{Block, Offer, Shape};
+use crate::{Decimal, DeliveryDay, Market, Power, Quarters, Resolution, Side, curve};
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct OfferSet {
+    pub market: Market,
+    pub day: DeliveryDay,
+    pub sender: Option<String>,
+    /// The curves, which need no ids, and the blocks. A curve of points may buy and sell, and stays whole here: it
+    /// is a purchase whose negative totals sell.
+    pub offers: Vec<Offer>,
+    /// What files say of a block beside its offer, by the block's id.
+    pub terms: BTreeMap<String, BlockTerms>,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct BlockTerms {
+    /// The period's name in OPCOM's system, and the one quantity over it. A block whose period is known only by
+    /// name has no slices.
+    pub period: Option<(String, Power)>,
+    /// The minimum acceptance ratio, unless it is 1.
+    pub ratio: Option<Decimal>,
+}
+
+/// What a participant can have one curve for. Points have no side of their own.
+pub type Slot = (Resolution, Option<Side>, Quarters);
+
+impl OfferSet {
+    /// Each curve's slot and pairs.
+    pub fn curves(&self) -> impl Iterator<Item = (Slot, &[curve::Pair])> {
+        self.offers.iter().filter_map(|offer| Some((slot(offer)?, offer.pairs())))
+    }
+
+    pub fn blocks(&self) -> impl Iterator<Item = (&Offer, &Block)> {
+        self.offers.iter().filter_map(|offer| Some((offer, offer.block()?)))
+    }
+
+    pub fn terms_of(&self, block: &Offer) -> BlockTerms {
+        self.terms.get(&block.id).cloned().unwrap_or_default()
+    }
+
+    /// The block that a block names in a file: the other leg of its spread, or else its parent.
+    pub fn link_of<'a>(&'a self, offer: &'a Offer) -> Option<&'a String> {
+        let block = offer.block()?;
+        let Some(spread) = &block.spread else { return block.parent.as_ref() };
+        let mut legs = self.blocks().filter(|(_, other)| other.spread.as_ref() == Some(spread));
+        legs.find(|(other, _)| other.id != offer.id).map(|(other, _)| &other.id)
+    }
+
+    /// Removes the curves, and returns them.
+    pub fn take_curves(&mut self) -> Vec<(Slot, Vec<curve::Pair>)> {
+        let curves = self.curves().map(|(slot, pairs)| (slot, pairs.to_vec())).collect();
+        self.offers.retain(|offer| offer.block().is_some());
+        curves
+    }
+
+    /// Adds curves, and adds up any that share a slot. The curves then stand in the order of their slots, before
+    /// the blocks. A curve without pairs is left out.
+    pub fn add_curves(&mut self, curves: impl IntoIterator<Item = (Slot, Vec<curve::Pair>)>) {
+        let mut by_slot: BTreeMap<Slot, Vec<curve::Pair>> = BTreeMap::new();
+        for (slot, pairs) in self.take_curves().into_iter().chain(curves) {
+            let sum = match (by_slot.remove(&slot), slot.1) {
+                (None, _) => pairs,
+                (Some(other), Some(side)) => curve::sum_of_steps(other.into_iter().chain(pairs), side),
+                (Some(other), None) => curve::sum_of_points(&[&other, &pairs]),
+            };
+            if !sum.is_empty() {
+                by_slot.insert(slot, sum);
+            }
+        }
+        let curves = by_slot.into_iter().map(|((resolution, side, time), pairs)| {
+            let shape =
+                if side.is_some() { Shape::Steps { time, pairs } } else { Shape::Points { time, pairs } };
+            Offer { id: String::new(), side: side.unwrap_or(Side::Buy), resolution, shape }
+        });
+        self.offers.splice(0..0, curves);
+    }
+}
+
+/// The slot of a curve. A block has none.
+pub fn slot(offer: &Offer) -> Option<Slot> {
+    match offer.shape {
+        Shape::Steps { time, .. } => Some((offer.resolution, Some(offer.side), time)),
+        Shape::Points { time, .. } => Some((offer.resolution, None, time)),
+        Shape::Block(_) => None,
+    }
+}
