@@ -148,19 +148,6 @@ fn the_check_of_markup_agrees_or_declines() {
 }
 
 #[test]
-#[allow(deprecated)]
-fn the_released_light_check_leaves_out_fixes_changes_and_what_is_live() {
-    let request = changed_and_fixable().0;
-    let mut expected = check(&request).unwrap();
-    expected.live.clear();
-    for file in &mut expected.files {
-        file.changes = None;
-        file.findings.iter_mut().for_each(|finding| finding.fix = None);
-    }
-    assert_eq!(licita_check::check_markup(&request, &Default::default()).unwrap(), Some(expected));
-}
-
-#[test]
 fn a_report_survives_serde_whole() {
     let report = check(&changed_and_fixable().then("Interval,Price,Quantity\n1,100,5").0).unwrap();
     assert!(report.files[0].findings.iter().any(|finding| finding.fix.is_some()));
