@@ -14,7 +14,7 @@ pub const VERSION: u32 = 1;
 
 type Read<T> = Result<T, Message>;
 
-/// The figures from which all others follow.
+/// Reads the outcome's primary figures, from which all the others are derived.
 pub fn read(text: &str, book: &OrderBook) -> Read<Outcome> {
     let root = root(text)?;
     let mark = |field: Field| nullable(field, |field| field.one_of(&PriceMark::ALL, PriceMark::name));
@@ -74,7 +74,7 @@ fn not_in_scenario(field: Field) -> Message {
 }
 
 fn nullable<T>(field: Field, read: impl Fn(Field) -> Read<T>) -> Read<Option<T>> {
-    (!field.is_null()).then(|| read(field)).transpose()
+    if field.is_null() { Ok(None) } else { read(field).map(Some) }
 }
 
 fn by_name<'n, T>(
@@ -85,8 +85,8 @@ fn by_name<'n, T>(
     let (fields, mut names) = (field.map()?, names.map(String::as_str).collect::<Vec<_>>());
     let values = names.iter().map(|name| read(fields.required(name)?)).collect::<Read<_>>()?;
     names.sort_unstable();
-    let stranger = fields.iter().find(|(key, _)| names.binary_search(key).is_err());
-    stranger.map_or(Ok(values), |(_, field)| Err(not_in_scenario(field)))
+    let unknown = fields.iter().find(|(key, _)| names.binary_search(key).is_err());
+    unknown.map_or(Ok(values), |(_, field)| Err(not_in_scenario(field)))
 }
 
 fn by_interval<T>(field: Field, book: &OrderBook, read: impl Fn(Field) -> Read<T>) -> Read<Vec<T>> {
@@ -129,14 +129,16 @@ fn flows(field: Field, book: &OrderBook) -> Read<Vec<Vec<Power>>> {
     flows.into_iter().zip(&book.lines).map(|(values, line)| values.ok_or_else(|| missing(line))).collect()
 }
 
-/// Where a result file's derived figures differ from those of the `expected` file.
+/// Lists where a result file's derived figures differ from those of the `expected` file.
 ///
 /// A figure that the file leaves out is no difference, and neither is a field that the expected one lacks.
 pub fn differences(text: &str, expected: &str) -> Read<Vec<Message>> {
     let (root, mut found) = (root(text)?, Vec::new());
     let members = Node::members_of_file(expected).map_err(|fault| fault.message)?;
     for (key, expected) in members.into_iter().filter(|(key, _)| key != "certificate") {
-        root.get(&key).map_or(Ok(()), |field| compare(field, expected, &mut found))?;
+        if let Some(field) = root.get(&key) {
+            compare(field, expected, &mut found)?;
+        }
     }
     Ok(found)
 }
@@ -145,7 +147,9 @@ fn compare(field: Field, expected: Node, found: &mut Vec<Message>) -> Read<()> {
     let is_same = if let Some(members) = expected.members() {
         let fields = field.map()?;
         for (key, expected) in members {
-            fields.get(&key).map_or(Ok(()), |field| compare(field, expected, found))?;
+            if let Some(field) = fields.get(&key) {
+                compare(field, expected, found)?;
+            }
         }
         true
     } else if let Some(entries) = expected.list() {
@@ -153,8 +157,8 @@ fn compare(field: Field, expected: Node, found: &mut Vec<Message>) -> Read<()> {
             entries.iter().filter_map(|&entry| Some((name_of(entry)?, entry))).collect();
         let mut rest = entries.iter();
         let compared = field.list(|field| {
-            let namesake = name_of(field.node()).and_then(|name| named.get(&name));
-            rest.next().map_or(Ok(()), |next| compare(field, *namesake.unwrap_or(next), found))
+            let same_name = name_of(field.node()).and_then(|name| named.get(&name));
+            rest.next().map_or(Ok(()), |next| compare(field, *same_name.unwrap_or(next), found))
         })?;
         compared.len() == entries.len()
     } else if let Ok(text) = serde_json::from_str::<String>(expected.source) {
@@ -170,7 +174,7 @@ fn compare(field: Field, expected: Node, found: &mut Vec<Message>) -> Read<()> {
     Ok(())
 }
 
-/// What tells a line or a constraint from the others, since they may come in any order.
+/// Returns the fields that identify a line or a constraint, since these may come in any order.
 fn name_of(entry: Node) -> Option<[Option<String>; 4]> {
     let members = entry.members()?;
     Some(["from", "to", "name", "interval"].map(|key| {

@@ -15,7 +15,7 @@ use crate::table::Tabular;
 use crate::{Reading, xml};
 
 impl Reading {
-    /// What stands at a place, to the letter.
+    /// Returns the text at a place, exactly as it is written.
     pub fn value_at(&self, place: Place) -> Option<&str> {
         match (place, &self.table) {
             (Place::Cell { .. }, Some(table)) => Some(table.book.cell(place).map_or("", |cell| &cell.text)),
@@ -23,13 +23,13 @@ impl Reading {
         }
     }
 
-    /// Refuses a workbook whose format is only read.
+    /// Refuses a workbook in a format that can be read but not written.
     pub fn check_editable(&self) -> Result<(), Message> {
         let is_read_only = self.table.as_ref().is_some_and(|table| table.book.is_read_only);
         if is_read_only { Err(msg!("edit-read-only")) } else { Ok(()) }
     }
 
-    /// `None` for an edit that this file cannot take.
+    /// Returns the value that an edit writes, or `None` if this file cannot take the edit.
     pub fn written(&self, edit: &Edit) -> Option<Written> {
         self.check_editable().ok()?;
         self.value_at(edit.place)?;
@@ -51,14 +51,17 @@ impl Reading {
             (Replacement::ValueAt(from), Some(table)) => {
                 let cell = table.book.cell(*from).filter(|_| !table.shares_prices)?;
                 // A figure means the same elsewhere only if both cells are in one unit.
-                (table.factors.get(from) == table.factors.get(&edit.place)).then_some(())?;
+                if table.factors.get(from) != table.factors.get(&edit.place) {
+                    return None;
+                }
                 (cell.text.clone(), if cell.is_number() { Form::Number } else { Form::Text })
             }
         };
         Some(Written { text, form })
     }
 
-    /// What a user has typed for one value. A figure is stored as a figure, however it was spelt.
+    /// Converts what a user has typed into a value to write. A figure is stored as a number, however it was
+    /// spelt.
     pub fn typed(&self, place: Place, text: &str) -> (Place, Written) {
         let text = text.trim();
         let figure = parse_plain(text).ok().or_else(|| match read_number(text)? {
@@ -75,7 +78,7 @@ impl Reading {
         (place, written)
     }
 
-    /// The file's bytes with these values in their places, which may not overlap.
+    /// Returns the file's bytes with these values in their places, which must not overlap.
     pub fn with_values(&self, bytes: &[u8], values: &[(Place, Written)]) -> Result<Vec<u8>, Message> {
         self.check_editable()?;
         let Some(text) = &self.text else { return patch::apply(bytes, values) };
@@ -87,7 +90,7 @@ impl Reading {
         self.with_source(&spliced(&text.content, splices))
     }
 
-    /// A new text, in the file's own encoding.
+    /// Encodes a new text for the file, in the file's own encoding.
     pub fn with_source(&self, source: &str) -> Result<Vec<u8>, Message> {
         self.check_editable()?;
         let Some(text) = &self.text else { return Ok(source.into()) };
@@ -101,7 +104,7 @@ impl Reading {
         // The cell keeps its own unit.
         let in_own_unit = table.factors.get(&place).and_then(|factor| value.checked_div(*factor));
         let value = in_own_unit.map_or(value, |value| value.normalize());
-        // A table for BRM gives a sale a minus that its draft does not have.
+        // A table for BRM gives a sale a minus sign, which the draft leaves out.
         let is_signed =
             self.draft.as_ref().is_some_and(|draft| Description::of(draft.market).signs_volumes());
         let old = table.book.cell(place).and_then(|cell| table.numbers.read_in_any_unit(cell).ok());

@@ -11,15 +11,16 @@ pub use crate::table::Confirmation;
 use crate::table::plan::{Content, Plan};
 use crate::table::{self, Guidance};
 
-/// The longest day has 100 intervals; each of a few hundred offers may have a row for each pair.
+/// The most rows that a confirmation may have. The longest day has 100 intervals, and each of a few hundred
+/// offers may have a row for each pair.
 const MOST_ROWS: usize = 20_000;
 
-/// Whether a book holds such a table, and not an offer.
+/// Whether a workbook holds executed quantities rather than an offer.
 pub fn is_one(book: &Book) -> bool {
     rows_in(book) <= MOST_ROWS && table::holds_executed(book)
 }
 
-/// Of what is `given`, the decimal mark counts.
+/// Reads a confirmation for `day`. Only the decimal mark is taken from `given`.
 pub fn read(
     bytes: &[u8],
     day: DeliveryDay,
@@ -38,7 +39,7 @@ pub fn read(
     )
 }
 
-/// The plan by which a confirmation is read.
+/// Returns the plan by which a confirmation is read.
 pub fn plan(name: &str, bytes: &[u8], guidance: &Guidance) -> Result<Plan, Message> {
     Ok(planned(name, bytes, guidance)?.1)
 }
@@ -46,7 +47,7 @@ pub fn plan(name: &str, bytes: &[u8], guidance: &Guidance) -> Result<Plan, Messa
 fn planned(name: &str, bytes: &[u8], guidance: &Guidance) -> Result<(Book, Plan, Given), Message> {
     let (book, text) = sheet::read(bytes).map_err(|finding| finding.message)?;
     let kind = text.map_or(Kind::Plain, |text| Kind::of(&text.content));
-    // A confirmation may well speak of the market clearing price.
+    // A confirmation may mention the market clearing price too, so `Kind::Prices` alone does not refuse it.
     if prices::is_table(&book) {
         return Err(msg!("executed-wrong-kind", found = Kind::Prices.describe()));
     } else if !matches!(kind, Kind::Plain | Kind::Prices) {

@@ -8,8 +8,8 @@ use crate::sheet::{self, Book, Numbers, Row};
 use crate::table::plan::{Content, Plan};
 use crate::table::{self, Guidance};
 
-/// MW for each quarter-hour of the day, and what was converted, assumed or left out. Of what is `given`, the decimal
-/// mark and the clock count.
+/// Reads the MW for each quarter-hour of the day, with notes on what was converted, assumed or left out. Only
+/// the decimal mark and the clock are taken from `given`.
 pub fn read(
     bytes: &[u8],
     day: DeliveryDay,
@@ -24,7 +24,7 @@ pub fn read(
     table::read_forecast(&book, &plan, &given, day, side)
 }
 
-/// The plan by which a forecast is read.
+/// Returns the plan by which a forecast is read.
 pub fn plan(name: &str, bytes: &[u8], given: &Given, guidance: &Guidance) -> Result<Plan, Message> {
     Ok(planned(name, bytes, given, guidance)?.1)
 }
@@ -36,7 +36,7 @@ fn planned(
     guidance: &Guidance,
 ) -> Result<(Book, Plan, Given), Message> {
     let (mut book, text) = sheet::read(bytes).map_err(|finding| finding.message)?;
-    // In one pasted column, a comma is a decimal one.
+    // In a single pasted column, a comma is a decimal mark and not a separator.
     if let Some(text) = text
         .filter(|_| book.separator == Some(',') && book.sheets.iter().all(|sheet| is_one_column(&sheet.rows)))
     {
@@ -49,7 +49,8 @@ fn planned(
     Ok((book, plan, given))
 }
 
-/// Unless it has a heading with a comma, or its first cells are times or count 1, 2, 3.
+/// Whether rows that were split at commas are really one column of figures with decimal commas. They are not
+/// if a heading has a comma, or if the first cells are times or count 1, 2, 3.
 fn is_one_column(rows: &[Row]) -> bool {
     let is_figures = |row: &&Row| row.cells.iter().all(Numbers::is_figure);
     let (figures, others): (Vec<&Row>, Vec<&Row>) = rows.iter().partition(is_figures);

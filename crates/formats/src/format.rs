@@ -1,4 +1,4 @@
-//! What a format of offers implements. Each is one line in [`crate::registry`].
+//! The traits that a format of offers implements. Each reader is listed in [`crate::registry`].
 
 use jiff::Timestamp;
 use licita_findings::{Finding, Language, Message, Rule, msg};
@@ -16,7 +16,7 @@ pub(crate) trait Reader {
     /// Whether a text is meant to be of this format, however broken it is.
     fn claims(&self, text: &str, kind: Kind) -> bool;
 
-    /// Returns what could be read, or the fault that leaves nothing to read. It may decode the text anew.
+    /// Returns what could be read, or the fault that prevents any reading. It may decode the text again.
     fn read(&self, file: &Input, text: &mut Text) -> Result<(Content, Vec<Finding>), Box<Finding>>;
 }
 
@@ -36,12 +36,12 @@ pub(crate) enum Content {
 pub trait Writer {
     fn extension(&self) -> &'static str;
 
-    /// The kind of upload that it makes, or `None` for a file that is not uploaded.
+    /// Returns the kind of upload that it writes, or `None` for a file that is not uploaded.
     fn upload(&self) -> Option<FileKind> {
         None
     }
 
-    /// Returns the files that the orders take, and adds to the `notes` what the user should know of them.
+    /// Writes the orders as one or more files, and adds to `notes` what the user should know about them.
     fn write(
         &self,
         set: &OfferSet,
@@ -49,7 +49,8 @@ pub trait Writer {
         notes: &mut Vec<Message>,
     ) -> Result<Vec<Part>, Message>;
 
-    /// Whether a market's offers can be written in it. Any auction's can be a table.
+    /// Whether a market's offers can be written in this format. Any auction's offers can be written as a
+    /// table.
     fn serves(&self, market: &Description) -> bool {
         self.upload().map_or(market.is_auction(), |kind| kind == market.file)
     }
@@ -59,17 +60,17 @@ pub struct WriteOptions {
     pub now: Timestamp,
     /// The language of a table's headings.
     pub language: Language,
-    /// Whether the user has named the file, and so expects one.
+    /// Whether the user has named the output file, and so expects a single one.
     pub is_named: bool,
     /// Whether a named file is still split into one for each order.
     pub splits_orders: bool,
-    /// Whether the written file will be held against the exchange's schema.
+    /// Whether the written file will be validated against the exchange's schema.
     pub has_schema: bool,
 }
 
 /// One of the files that a writer makes.
 pub struct Part {
-    /// What tells its name from those of the others, such as `-sell`.
+    /// The suffix that distinguishes its name from the other files', such as `-sell`.
     pub ending: String,
     pub bytes: Vec<u8>,
 }

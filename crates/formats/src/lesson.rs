@@ -28,7 +28,7 @@ struct LessonFile {
     summary: Translated,
     #[serde(default)]
     scenario: Map<String, Value>,
-    /// In place of a scenario, for continuous trading.
+    /// The session, which a lesson on continuous trading has in place of a scenario.
     session: Option<Map<String, Value>>,
     steps: Vec<StepFile>,
 }
@@ -38,12 +38,13 @@ struct LessonFile {
 struct StepFile {
     question: Option<Question>,
     text: Translated,
-    /// Scenario fields to set. Orders and lines are merged with those of their id, or their ends.
+    /// The scenario fields to set. An order is merged with the one of the same id, and a line with the one
+    /// between the same zones.
     #[serde(default)]
     change: Map<String, Value>,
     #[serde(default)]
     remove: Vec<String>,
-    /// Added to the session.
+    /// The events to add to the session.
     #[serde(default)]
     events: Vec<Value>,
     focus: Option<Focus>,
@@ -53,7 +54,7 @@ struct StepFile {
 }
 
 impl StepFile {
-    /// One that only the other kind of lesson would act on.
+    /// Finds a field that is set, but that only the other kind of lesson would act on.
     fn misplaced_field(&self, is_session: bool) -> Option<&'static str> {
         let of_auctions = [
             ("change", !self.change.is_empty()),
@@ -74,7 +75,7 @@ pub type ClaimedTrade = (String, String, Price<Eur>, Power);
 #[derive(Default, PartialEq, Deserialize)]
 #[serde(default, deny_unknown_fields)]
 pub struct Claims {
-    /// For each interval of a zone. In a timeline, its last prices.
+    /// Each zone's price in each interval. In a timeline, these are the final prices.
     pub prices: BTreeMap<String, Vec<Price<Eur>>>,
     pub curves: BTreeMap<String, Power>,
     pub blocks: BTreeMap<String, BlockStatus>,
@@ -87,11 +88,11 @@ pub struct Claims {
     pub welfare: Option<Decimal>,
     pub congestion_rent: Option<Decimal>,
     pub welfare_lost: Option<Decimal>,
-    /// All that the step's own events trade: buy order, sell order, price and volume.
+    /// Every trade that the step's own events make, as buy order, sell order, price and volume.
     pub trades: Option<Vec<ClaimedTrade>>,
 }
 
-/// The lesson, and each step's claims.
+/// Reads a lesson, and returns it with each step's claims.
 pub fn read(bytes: &[u8]) -> Result<(Lesson, Vec<Claims>), Vec<Message>> {
     let mut file: LessonFile = settings::read(bytes, Kind::Lesson, VERSION)?;
     if !(1..=MOST_STEPS).contains(&file.steps.len()) {
@@ -118,7 +119,7 @@ pub fn read(bytes: &[u8]) -> Result<(Lesson, Vec<Claims>), Vec<Message>> {
         focus = step.focus.unwrap_or(focus);
         let stage = if let Some(head) = &mut file.session {
             Stage::Intraday {
-                session: extended(head, step.events).map_err(in_step)?,
+                session: extend_session(head, step.events).map_err(in_step)?,
                 zone: focus.zone.clone(),
             }
         } else {
@@ -134,15 +135,18 @@ pub fn read(bytes: &[u8]) -> Result<(Lesson, Vec<Claims>), Vec<Message>> {
     Ok((Lesson { title: file.title, summary: file.summary, steps, false_claims: Vec::new() }, claims))
 }
 
-/// An event that cannot be read is the author's slip, not a thing to teach.
-fn extended(file: &mut Map<String, Value>, events: Vec<Value>) -> Result<Session, Message> {
+/// Appends events to a session file and reads it. An unreadable event is refused, since it is the author's
+/// mistake and not part of the lesson.
+fn extend_session(file: &mut Map<String, Value>, events: Vec<Value>) -> Result<Session, Message> {
     file.entry("version").or_insert(1.into());
     if let Value::Array(so_far) = file.entry("events").or_insert(Value::Array(Vec::new())) {
         so_far.extend(events);
     }
     let session = session::read(&serde_json::to_vec(file).unwrap_or_default())?;
-    let slip = session.events.iter().find_map(|event| event.as_ref().err());
-    slip.map(|unreadable| unreadable.problem.clone()).map_or(Ok(session), Err)
+    if let Some(unreadable) = session.events.iter().find_map(|event| event.as_ref().err()) {
+        return Err(unreadable.problem.clone());
+    }
+    Ok(session)
 }
 
 fn change(

@@ -1,5 +1,5 @@
-//! Outside files in and out, one module a format. Readers keep the place of each value, and return what they
-//! could read together with their findings.
+//! Reads and writes files, with one module for each format. Readers keep the place of each value, and return
+//! what they could read together with their findings.
 
 pub mod auction_result;
 pub mod brm;

@@ -1,12 +1,13 @@
-//! Byte offsets to lines and columns.
+//! Converts byte offsets to lines and columns.
 
-/// A file may be one line of megabytes, or millions of empty ones: neither costs more than this to look up.
+/// The bytes between two marks. A look-up from a mark scans no more than this, even in a file that is one
+/// line of megabytes or millions of empty ones.
 const STRIDE: usize = 128;
 
 /// An index of a text's lines. They end at LF, CRLF or a lone CR, as in XML.
 pub struct Lines<'a> {
     text: &'a str,
-    /// The line and column at every [`STRIDE`]th byte, as far as was asked.
+    /// The line and column at every [`STRIDE`]th byte, up to the furthest offset looked up so far.
     marks: Vec<(u32, u32)>,
 }
 
@@ -15,20 +16,20 @@ impl<'a> Lines<'a> {
         Self { text, marks: vec![(1, 1)] }
     }
 
-    /// Line and column, both from 1. The column counts characters.
+    /// Returns the line and column of a byte offset, both counted from 1. The column counts characters.
     pub fn locate(&mut self, offset: usize) -> (u32, u32) {
         let offset = self.text.floor_char_boundary(offset);
         while self.marks.len() <= offset / STRIDE {
             let next = self.marks.len();
-            self.marks.push(self.count_on(next - 1, next * STRIDE));
+            self.marks.push(self.count_from(next - 1, next * STRIDE));
         }
-        self.count_on(offset / STRIDE, offset)
+        self.count_from(offset / STRIDE, offset)
     }
 
-    fn count_on(&self, mark: usize, end: usize) -> (u32, u32) {
+    fn count_from(&self, mark: usize, end: usize) -> (u32, u32) {
         let (bytes, (line, column)) = (self.text.as_bytes(), self.marks[mark]);
         let stretch = &bytes[mark * STRIDE..end];
-        // Plain text with LF alone is the rule, and can be counted many bytes at a time.
+        // Most text is ASCII with LF line ends, which can be counted many bytes at a time.
         if stretch.iter().fold(true, |is_plain, &byte| is_plain & (byte != b'\r') & byte.is_ascii()) {
             let ends = u32::from(stretch.iter().fold(0_u8, |ends, &byte| ends + u8::from(byte == b'\n')));
             let last_line = stretch.iter().rev().take_while(|&&byte| byte != b'\n').count() as u32;

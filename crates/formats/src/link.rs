@@ -1,4 +1,4 @@
-//! A document in a link's fragment: `z1.` and its text, deflated (RFC 1951), in URL-safe Base64.
+//! Packs a document into a link's fragment: `z1.` and its text, deflated (RFC 1951), in URL-safe Base64.
 
 use base64::Engine;
 use base64::engine::general_purpose::URL_SAFE_NO_PAD;
@@ -7,7 +7,8 @@ use miniz_oxide::deflate::compress_to_vec;
 use miniz_oxide::inflate::{TINFLStatus, decompress_to_vec_with_limit};
 
 const VERSION: u32 = 1;
-/// Browsers stop at about 2 MB of address, which holds less than this.
+/// The most bytes that a link may unpack to. Browsers limit an address to about 2 MB, which holds less than
+/// this.
 pub const MOST_UNPACKED_BYTES: usize = 20_000_000;
 
 pub fn pack(text: &str) -> String {

@@ -16,7 +16,7 @@ use crate::text::Text;
 use crate::xml::{self, Document, Element, Value};
 
 const NAMESPACE: &str = "http://www.deutsche-boerse.com/m7/v6";
-/// No rule bears on the last three.
+/// The known attributes of an order. No rule applies to the last three.
 const ATTRIBUTES: [&str; 21] = [
     "side",
     "px",
@@ -53,7 +53,7 @@ const VALIDITIES: [(&str, Validity); 3] =
 #[derive(Default)]
 struct OrderReader<'a> {
     findings: Vec<Finding>,
-    /// Each is reported once.
+    /// The unknown names met so far, so that each is reported once.
     unknown: BTreeSet<&'a str>,
 }
 
@@ -86,7 +86,7 @@ fn read(root: Element) -> (OrderList, Vec<Finding>) {
         let (message, hint) = (msg!("m7-no-header"), msg!("m7-no-header-hint"));
         reader.findings.push(Finding::error(Rule::MissingField, root.place(), message, hint));
     }
-    let of_all = reader.code(root, "listExecInst", &BASKETS).value;
+    let default_basket = reader.code(root, "listExecInst", &BASKETS).value;
     let mut orders = Vec::new();
     for child in root.children() {
         match child.name() {
@@ -94,18 +94,18 @@ fn read(root: Element) -> (OrderList, Vec<Finding>) {
             "StandardHeader" => {}
             "OrdrList" => {
                 let basket =
-                    reader.code(child, "listExecInst", &BASKETS).value.or(of_all).unwrap_or_default();
+                    reader.code(child, "listExecInst", &BASKETS).value.or(default_basket).unwrap_or_default();
                 for element in child.children() {
                     if reader.is_full() {
                         break;
                     } else if element.name() == "Ordr" {
                         orders.push(OrderDraft { basket, ..reader.order(element) });
                     } else {
-                        reader.stranger(element.name(), element.place());
+                        reader.report_unknown(element.name(), element.place());
                     }
                 }
             }
-            name => reader.stranger(name, child.place()),
+            name => reader.report_unknown(name, child.place()),
         }
     }
     (
@@ -114,7 +114,7 @@ fn read(root: Element) -> (OrderList, Vec<Finding>) {
     )
 }
 
-/// To the letter, as the exchange reads it.
+/// Finds an attribute by its exact name, as the exchange does.
 fn attribute<'a>(element: Element<'a>, name: &str) -> Option<Value<'a>> {
     element.attributes().find(|attribute| attribute.name == name).map(|attribute| attribute.value)
 }
@@ -127,9 +127,9 @@ impl<'a> OrderReader<'a> {
 
     fn order(&mut self, element: Element<'a>) -> OrderDraft {
         for other in element.attributes().filter(|one| !ATTRIBUTES.contains(&one.name)) {
-            self.stranger(other.name, other.value.place);
+            self.report_unknown(other.name, other.value.place);
         }
-        element.children().for_each(|child| self.stranger(child.name(), child.place()));
+        element.children().for_each(|child| self.report_unknown(child.name(), child.place()));
         let has_contract_number = attribute(element, "contractId").is_some();
         let delivery: &[&str] = if has_contract_number { &[] } else { &["dlvryStart", "dlvryEnd"] };
         for &name in ["side", "px", "qty", "dlvryAreaId", "acctId", "clearingAcctType"].iter().chain(delivery)
@@ -185,7 +185,7 @@ impl<'a> OrderReader<'a> {
         }
     }
 
-    /// `parse` gives a hint for what it cannot read.
+    /// Reads an attribute with `parse`, whose error becomes the hint of a finding.
     fn field<T>(
         &mut self,
         element: Element,
@@ -220,7 +220,7 @@ impl<'a> OrderReader<'a> {
         field
     }
 
-    /// A whole number of cents (2 decimals) or of kW (3).
+    /// Reads a whole number of cents (2 `decimals`) as a price, or of kW (3) as MW.
     fn scaled<U: Unit>(&mut self, element: Element, name: &str, decimals: u32) -> Field<Quantity<U>> {
         self.field(element, name, |text| match text.parse() {
             Ok(whole) => Ok(Quantity::new(Decimal::new(whole, decimals))),
@@ -253,7 +253,7 @@ impl<'a> OrderReader<'a> {
         Field { value: product, place: value.place }
     }
 
-    fn stranger(&mut self, name: &'a str, place: Place) {
+    fn report_unknown(&mut self, name: &'a str, place: Place) {
         if !self.is_full() && self.unknown.insert(name) {
             let (message, hint) = (msg!("m7-unknown", name = name), msg!("m7-unknown-hint"));
             self.findings.push(Finding::warning(Rule::UnknownElement, place, message, hint));

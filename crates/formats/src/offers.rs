@@ -1,4 +1,4 @@
-//! From any file to drafted offers: picks the reader.
+//! Picks the reader for a file, and reads the file into drafted offers.
 
 use licita_findings::{Finding, Question};
 use licita_market::continuous::draft::OrderList;
@@ -15,18 +15,18 @@ use crate::text::{self, Text};
 /// What could be read of one file.
 #[derive(Debug, Default)]
 pub struct Reading {
-    /// `None` for a file that holds no offers, or is too broken to tell.
+    /// The offers, or `None` for a file that holds none or is too broken to tell.
     pub draft: Option<Draft>,
-    /// In place of a draft, for continuous trading.
+    /// The orders, which a file for continuous trading has in place of a draft.
     pub orders: Option<OrderList>,
     pub findings: Vec<Finding>,
-    /// What places count in, but for cells. A workbook has none.
+    /// The decoded text, which all places other than cells refer to. A workbook has none.
     pub text: Option<Text>,
     pub table: Option<Tabular>,
 }
 
 impl Reading {
-    /// Its cells, offers, pairs and findings, which is what takes memory.
+    /// Counts the cells, offers, pairs and findings, as a measure of the memory that the reading takes.
     pub fn entries(&self) -> usize {
         let rows = self.table.iter().flat_map(|table| &table.book.sheets).flat_map(|sheet| &sheet.rows);
         let offers = self.draft.iter().flat_map(|draft| &draft.offers);
@@ -57,7 +57,7 @@ pub fn read_offers(name: &str, bytes: &[u8], given: &Given, layout: &Layout, gui
     }
 }
 
-/// Whether it takes more than [`read_markup`].
+/// Whether a file is a table, which [`read_markup`] cannot read.
 pub fn is_table(bytes: &[u8]) -> bool {
     let is_unclaimed = |text: &str| {
         Kind::of(text) == Kind::Plain

@@ -46,12 +46,12 @@ pub fn write(overrides: &[Override]) -> String {
     serde_json::to_string_pretty(&file).unwrap_or_default() + "\n"
 }
 
-/// Refuses a figure that would do nothing, or switch a rule off unseen.
+/// Refuses a figure that would have no effect, or would silently switch a rule off.
 pub fn verify(overrides: &[Override]) -> Result<(), Message> {
     overrides.iter().try_for_each(verify_one).map_err(|(_, problem)| problem)
 }
 
-/// A fault comes with the field that has it.
+/// Verifies one override. An error comes with the name of the faulty field.
 fn verify_one(own: &Override) -> Result<(), (&'static str, Message)> {
     let (market, limit, value) = (own.market, own.limit.name(), own.value);
     let entries = published(market);

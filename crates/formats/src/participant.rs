@@ -57,7 +57,8 @@ pub fn read(bytes: &[u8]) -> Result<Portfolio, Message> {
     })
 }
 
-/// Writes the lowest version that holds it all, so that an older Licita reads what it can.
+/// Writes the file in the lowest version that holds everything, so that an older Licita can read it where
+/// possible.
 pub fn write(Portfolio { participant, is_dealer, letters }: &Portfolio) -> String {
     if !is_dealer && letters.is_empty() {
         return serde_json::to_string_pretty(participant).unwrap_or_default() + "\n";

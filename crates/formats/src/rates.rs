@@ -11,7 +11,7 @@ use crate::sniff::Kind;
 use crate::text::decode;
 use crate::xml::{Document, Element};
 
-/// The euro's rate, by the day on which it was set.
+/// Reads the euro's rates, keyed by the day on which each was set.
 pub fn read(bytes: &[u8]) -> Result<BTreeMap<Date, Rate>, Message> {
     let text = decode(bytes)?.content;
     let found = Kind::of(&text);

@@ -16,7 +16,7 @@ use crate::xml::escape;
 const NAMESPACE: &str = "urn:iec62325.351:tc57wg16:451-2:scheduledocument:5:2";
 const ACTIVE_POWER: &str = "8716867000016";
 const LONGEST_PARTY: usize = 16;
-/// Before a party that is known by no EIC: Romania's national coding scheme.
+/// Romania's national coding scheme, which marks a party that has no EIC.
 const NATIONAL_SCHEME: &str = "NRO";
 
 type Xml = Writer<Vec<u8>>;
@@ -28,7 +28,8 @@ pub fn write(notification: &Notification, created: Timestamp) -> String {
     String::from_utf8_lossy(&xml.into_inner()).into_owned() + "\n"
 }
 
-/// As the document has it. A long name is cut, and ends in a hash so that two stay apart.
+/// Returns a party's code in the document. A long name is cut, and ends in a hash so that two names stay
+/// distinct.
 pub fn party_code(party: &Holder) -> String {
     let name = party.name().unwrap_or("PRE-OTS");
     if name.chars().count() <= LONGEST_PARTY {
@@ -84,7 +85,7 @@ fn document(xml: &mut Xml, notification: &Notification, created: Timestamp) -> i
     Ok(())
 }
 
-/// What the party, on balance, sells to the exchange's own party or buys from it.
+/// Writes the series of the party's net sales to the exchange's own party, or of its net purchases from it.
 fn series(xml: &mut Xml, notification: &Notification, side: Side) -> io::Result<()> {
     let (own, exchange) =
         (party_code(&notification.party), format!("PRE-{}", Mechanism::of(notification.market).acronym()));

@@ -8,13 +8,14 @@ use crate::lines::Lines;
 use crate::sniff::Kind;
 use crate::text::decode;
 
-/// The bytes and the values that a kind of file may have. Offers are held against every part of a setting.
+/// Returns the most bytes and the most values that a kind of file may have. Settings get less, since offers
+/// are checked against every part of them.
 const fn limits(kind: Kind) -> (usize, usize) {
     if matches!(kind, Kind::Lesson | Kind::Plan) { (5_000_000, 500_000) } else { (1_000_000, 5_000) }
 }
 
-/// The text of a file of the `expected` kind, within that kind's limits.
-fn admit(bytes: &[u8], expected: Kind) -> Result<String, Message> {
+/// Decodes a file, and checks that it is of the `expected` kind and within that kind's limits.
+fn checked_text(bytes: &[u8], expected: Kind) -> Result<String, Message> {
     let text = decode(bytes)?.content;
     let found = Kind::of(&text);
     if found != expected && found != Kind::Json {
@@ -38,7 +39,7 @@ fn check_version(version: Option<u32>, newest: u32) -> Result<(), Message> {
 
 /// Reads a file of the `expected` kind, in any version up to `newest`.
 pub fn read<T: DeserializeOwned>(bytes: &[u8], expected: Kind, newest: u32) -> Result<T, Message> {
-    let text = admit(bytes, expected)?;
+    let text = checked_text(bytes, expected)?;
     let root = Node::of_file(&text).map_err(|fault| fault.message)?;
     let version = root.members().into_iter().flatten().find(|(key, _)| key == "version");
     check_version(version.and_then(|(_, version)| version.source.parse().ok()), newest)?;
@@ -50,8 +51,8 @@ pub fn read<T: DeserializeOwned>(bytes: &[u8], expected: Kind, newest: u32) -> R
     serde_json::from_str(&text).map_err(explain)
 }
 
-/// Reads such a file field by field, so that a fault is told with its field and line. It may have no
-/// other fields than the `known`.
+/// Reads a settings file field by field, so that an error gives its field and line. Any field that is not
+/// `known` is refused.
 pub fn read_fields<T>(
     bytes: &[u8],
     expected: Kind,
@@ -59,7 +60,7 @@ pub fn read_fields<T>(
     known: &[&str],
     read: impl FnOnce(&Fields) -> Result<T, Message>,
 ) -> Result<T, Message> {
-    let text = admit(bytes, expected)?;
+    let text = checked_text(bytes, expected)?;
     if !text.trim_start().starts_with('{') {
         return Err(msg!("wrong-kind", found = Kind::Json.describe(), expected = expected.describe()));
     }

@@ -1,4 +1,4 @@
-//! New values, and putting them into a text in the place of old ones.
+//! Splices new values into a text in place of old ones.
 
 use std::ops::Range;
 
@@ -12,11 +12,11 @@ pub struct Written {
 pub enum Form {
     Number,
     Text,
-    /// Copied from the same file, with its quoting.
+    /// Text that is copied from the same file, with its quoting.
     Verbatim,
 }
 
-/// Replaces ranges of a text. Of two that overlap, the first counts.
+/// Replaces ranges of a text. Where two ranges overlap, only the first is replaced.
 pub(crate) fn spliced(source: &str, mut splices: Vec<(Range<usize>, String)>) -> String {
     splices.sort_by_key(|(bytes, _)| (bytes.start, bytes.end));
     let (mut result, mut done) = (String::with_capacity(source.len()), 0);

@@ -1,4 +1,5 @@
-//! A file in another layout repeats each of its oddities hundreds of times: one finding says how often.
+//! Counts repeated faults, so that one finding says how often each occurs. A file in another layout repeats
+//! each of them hundreds of times.
 
 use std::collections::BTreeMap;
 
@@ -38,7 +39,7 @@ impl<K: Ord> Tally<K> {
 }
 
 impl Tally<String> {
-    /// For the names of elements or keys.
+    /// Makes a warning for each unknown name of an element or a key.
     pub fn into_unknown_elements(self, hint: Message) -> impl Iterator<Item = Finding> {
         self.into_warnings(
             Rule::UnknownElement,

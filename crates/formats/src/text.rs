@@ -1,4 +1,4 @@
-//! Bytes to text and back, in the encodings that Windows, Excel and XML editors write.
+//! Decodes and encodes text, in the encodings that Windows, Excel and XML editors write.
 
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
@@ -6,17 +6,18 @@ use licita_findings::{Finding, Message, Rule, msg};
 pub use licita_market::MOST_BYTES;
 use licita_market::Place;
 
-/// The detector is slow past the first letter that is not ASCII, and this many bytes from there decide it.
+/// The bytes that the encoding detector sees, from the first that is not ASCII. It is slow from there on, and
+/// this many are enough.
 const SAMPLE: usize = 4096;
 
-/// In characters, for a name or a code in any file.
+/// The most characters in a name or a code, in any file.
 pub const LONGEST_NAME: usize = 200;
 
 pub fn is_too_long(name: &str) -> bool {
     name.chars().nth(LONGEST_NAME).is_some()
 }
 
-/// A decoded file, which remembers how to become the same bytes again.
+/// A decoded file, with what is needed to encode it to the same bytes again.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Text {
     pub content: String,
@@ -42,7 +43,7 @@ pub enum BinaryKind {
     Other,
 }
 
-/// Decodes a file, and refuses one that is no text.
+/// Decodes a file, and refuses one that is not text.
 pub fn decode(bytes: &[u8]) -> Result<Text, TextError> {
     if bytes.len() > MOST_BYTES {
         return Err(TextError::TooLarge);
@@ -63,7 +64,7 @@ pub fn decode(bytes: &[u8]) -> Result<Text, TextError> {
     Ok(Text { content: content.into_owned(), encoding, has_byte_order_mark })
 }
 
-/// The encoding of a file from Romania, should it have no byte order mark.
+/// Guesses the encoding of a file from Romania, in case it has no byte order mark.
 fn likely_encoding(bytes: &[u8]) -> &'static Encoding {
     match bytes {
         // The detector leaves UTF-16 out, and `iconv` writes it without a mark.
@@ -83,12 +84,13 @@ fn is_utf16(encoding: &Encoding) -> bool {
 }
 
 impl Text {
-    /// The name of its encoding, as an XML declaration gives it.
+    /// Returns the name of the encoding, as an XML declaration gives it.
     pub fn encoding_name(&self) -> &'static str {
         if is_utf16(self.encoding) { "UTF-16" } else { self.encoding.name() }
     }
 
-    /// `content` as this file would store it. `None` if its code page lacks one of the letters.
+    /// Encodes `content` as this file would store it. Returns `None` if the code page lacks one of the
+    /// letters.
     pub fn encode(&self, content: &str) -> Option<Vec<u8>> {
         let marked = format!("{}{content}", if self.has_byte_order_mark { "\u{feff}" } else { "" });
         // The library writes no UTF-16.
@@ -100,8 +102,8 @@ impl Text {
         (!lacks_letters).then(|| bytes.into_owned())
     }
 
-    /// Holds the text against the encoding that an XML declaration names, and decodes it anew where that is another
-    /// code page.
+    /// Checks the text against the encoding that an XML declaration names, and decodes it again if that is
+    /// another code page.
     pub fn honour_declaration(&mut self, bytes: &[u8], declared: Option<&str>) -> Result<(), Message> {
         let label = declared.unwrap_or(if is_utf16(self.encoding) { "UTF-16" } else { "UTF-8" });
         let ends_with = |ending: &str| label.to_ascii_lowercase().ends_with(ending);

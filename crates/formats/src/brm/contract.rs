@@ -1,4 +1,5 @@
-//! An auction's id holds the trading day, a contract's the delivery day (Operational Rules, Annex 1).
+//! BRM's auction and contract ids. An auction's id holds the trading day, and a contract's holds the delivery
+//! day (Operational Rules, Annex 1).
 
 use std::fmt;
 
@@ -8,7 +9,7 @@ use licita_market::{DeliveryDay, Market, Resolution};
 
 const PREFIX: &str = "BRM_QH_DA_1-";
 
-/// Such as `BRM_QH_DA_1-20260310-35_QH`.
+/// One delivery interval, whose id looks like `BRM_QH_DA_1-20260310-35_QH`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Contract {
     pub day: DeliveryDay,
@@ -20,18 +21,22 @@ pub fn auction_id(day: DeliveryDay) -> String {
     format!("{PREFIX}{}", compact(Market::BrmDayAhead.trading_day(day)))
 }
 
-/// The delivery day of an auction.
+/// Returns the delivery day of the auction with this id.
 pub fn day_of_auction(id: &str) -> Option<DeliveryDay> {
-    DeliveryDay::new(add_days(expand(id.strip_prefix(PREFIX)?)?, 1))
+    DeliveryDay::new(add_days(parse_compact(id.strip_prefix(PREFIX)?)?, 1))
 }
 
 impl Contract {
-    /// The interval may be one that the day does not have.
+    /// Parses a contract id, without checking that the day has its interval.
     pub fn parse(id: &str) -> Option<Self> {
         let (date, rest) = id.strip_prefix(PREFIX)?.split_once('-')?;
         let (interval, ending) = rest.split_once('_')?;
         let resolution = Resolution::ALL.into_iter().find(|&known| suffix(known) == ending)?;
-        Some(Self { day: DeliveryDay::new(expand(date)?)?, interval: interval.parse().ok()?, resolution })
+        Some(Self {
+            day: DeliveryDay::new(parse_compact(date)?)?,
+            interval: interval.parse().ok()?,
+            resolution,
+        })
     }
 }
 
@@ -53,6 +58,6 @@ fn compact(date: Date) -> String {
     date.to_string().replace('-', "")
 }
 
-fn expand(digits: &str) -> Option<Date> {
+fn parse_compact(digits: &str) -> Option<Date> {
     digits.parse().ok().filter(|_| digits.len() == 8)
 }

@@ -1,4 +1,4 @@
-//! An order's fields as typed values, with a finding for each that is absent or unreadable.
+//! Reads an order's fields as typed values, with a finding for each that is absent or unreadable.
 
 use licita_findings::{Finding, Fix, MOST_FINDINGS, Message, Rule, msg};
 use licita_market::draft::Field;
@@ -10,18 +10,19 @@ use super::tree::{Node, Object};
 use crate::opcom::values::{self, Unreadable};
 use crate::tally::Tally;
 
-/// A key, and what it means to the catalogue.
+/// A JSON key, and the name of its meaning in the message catalogue.
 #[derive(Clone, Copy)]
 pub struct Key(pub &'static str, pub &'static str);
 
-/// What the trading system adds to orders that it exports.
+/// The keys that the trading system adds to the orders that it exports.
 const EXPORTED: &str = "orderId id state version modifier modified created currency currencyCode companyName comment \
     resolutionSeconds deliveryStart deliveryEnd name";
 
 #[derive(Default)]
 pub struct Fields {
     pub findings: Vec<Finding>,
-    /// In an export, any key may be the trading system's own.
+    /// Whether the file is an export, where an unknown key may be the trading system's own and is not
+    /// reported.
     pub is_export: bool,
     unknown: Tally<String>,
 }
@@ -39,7 +40,10 @@ impl Fields {
     }
 
     pub fn expect_only(&mut self, object: &Object, known: &[Key]) {
-        for (name, node) in object.members.iter().filter(|_| !self.is_export) {
+        if self.is_export {
+            return;
+        }
+        for (name, node) in &object.members {
             let mut names = known.iter().map(|key| key.0).chain(EXPORTED.split(' '));
             if !names.any(|known| known.eq_ignore_ascii_case(name)) {
                 self.unknown.note(name.to_string(), node.place());
@@ -105,13 +109,13 @@ pub fn objects(node: Node) -> Result<Vec<Object>, Unreadable> {
     objects.ok_or_else(|| msg!("brm-not-a-list").into())
 }
 
-/// A name. A bare number serves as one.
+/// Reads a name, which may be a string or a bare number.
 pub fn text(node: Node) -> Result<String, Unreadable> {
     let number = || parse_scientific(node.beginning()).ok().map(|_| node.beginning().to_owned());
     values::name(&node.text().or_else(number).ok_or_else(|| msg!("brm-not-text"))?)
 }
 
-pub fn filled_text(node: Node) -> Result<String, Unreadable> {
+pub fn non_empty_text(node: Node) -> Result<String, Unreadable> {
     Some(text(node)?).filter(|text| !text.trim().is_empty()).ok_or_else(|| msg!("brm-not-text").into())
 }
 
@@ -124,10 +128,11 @@ pub fn quantity<U: Unit>(node: Node) -> Result<Quantity<U>, Unreadable> {
 
 pub fn ratio(node: Node) -> Result<Decimal, Unreadable> {
     let ratio = quantity::<licita_market::Ron>(node)?.value();
-    (Decimal::ZERO..=Decimal::ONE)
-        .contains(&ratio)
-        .then_some(ratio)
-        .ok_or_else(|| msg!("brm-not-a-ratio").into())
+    if (Decimal::ZERO..=Decimal::ONE).contains(&ratio) {
+        Ok(ratio)
+    } else {
+        Err(msg!("brm-not-a-ratio").into())
+    }
 }
 
 pub fn flag(node: Node) -> Result<bool, Unreadable> {

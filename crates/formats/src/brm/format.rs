@@ -14,7 +14,7 @@ use crate::text::Text;
 pub struct Json;
 
 impl Reader for Json {
-    /// Something may stand before the orders, such as a comment.
+    /// Also claims a text in which something, such as a comment, stands before the orders.
     fn claims(&self, text: &str, kind: Kind) -> bool {
         kind != Kind::Plain && text.trim_start().starts_with(['{', '[']) || text.contains("\"auctionId\":")
     }
@@ -38,7 +38,8 @@ impl Writer for Json {
         Some(FileKind::BrmJson)
     }
 
-    /// The trading system takes one order in a request.
+    /// Writes a file for each request body, since the trading system takes one order in a request. A file
+    /// that the user has named holds them all, unless `splits_orders` is set.
     fn write(
         &self,
         set: &OfferSet,

@@ -11,5 +11,5 @@ mod write;
 pub use contract::{Contract, auction_id};
 pub use format::Json;
 
-/// Romania, as the trading system names it.
+/// The trading system's area code for Romania.
 pub const AREA: &str = "TEL";

@@ -1,4 +1,4 @@
-//! A curve order, a block list, or an export of several, to a draft.
+//! Reads a curve order, a block list, or an export of several into a draft.
 
 use licita_findings::{Edit, Finding, Fix, Replacement, Rule, msg};
 use licita_market::description::{Description, FileKind};
@@ -35,8 +35,8 @@ struct Reader {
     fields: Fields,
     states: States,
     day: Option<DeliveryDay>,
-    /// Contracts that are well spelt, but of another day than the auction's.
-    strays: Vec<(Contract, Place)>,
+    /// The contracts whose ids are valid, but for another day than the auction's.
+    wrong_day: Vec<(Contract, Place)>,
 }
 
 pub fn read(root: Node, given: &Given) -> (Draft, Vec<Finding>) {
@@ -71,7 +71,7 @@ pub fn read(root: Node, given: &Given) -> (Draft, Vec<Finding>) {
             }
         }
     }
-    reader.report_strays();
+    reader.report_wrong_days();
     if given.market.is_some_and(|market| Description::of(market).file != FileKind::BrmJson) {
         reader.fields.error(
             Rule::UnrecognisedFile,
@@ -108,8 +108,11 @@ impl Reader {
                 .flatten()
             {
                 for (key, node) in shared {
-                    let inherited = node.filter(|_| order.get(key.0).is_none());
-                    order.members.extend(inherited.map(|node| (key.0.into(), node)));
+                    if let Some(node) = node
+                        && order.get(key.0).is_none()
+                    {
+                        order.members.push((key.0.into(), node));
+                    }
                 }
                 orders.push(order);
             }
@@ -118,19 +121,20 @@ impl Reader {
         orders
     }
 
-    /// Whether any of an order still stands. A list of cancelled blocks must not decide whose orders are checked.
+    /// Notes an order's states, and returns whether any of it is live. A list of cancelled blocks must not
+    /// decide whose orders are checked.
     fn admit(&mut self, order: &Object) -> bool {
         if !self.states.admit(order) {
             return false;
         }
         let blocks = order.get(BLOCKS.0).and_then(|node| objects(node).ok()).unwrap_or_default();
-        let standing = blocks.iter().filter(|block| self.states.admit(block)).count();
-        standing > 0 || blocks.is_empty() || order.get(CURVES.0).is_some()
+        let live = blocks.iter().filter(|block| self.states.admit(block)).count();
+        live > 0 || blocks.is_empty() || order.get(CURVES.0).is_some()
     }
 
     fn order(&mut self, order: &Object, draft: &mut Draft) {
         self.fields.expect_only(order, &[AUCTION, PORTFOLIO, AREA, CURVES, BLOCKS]);
-        let auction = self.fields.required(order, AUCTION, fields::filled_text);
+        let auction = self.fields.required(order, AUCTION, fields::non_empty_text);
         let day = auction.value.as_deref().and_then(day_of_auction);
         if let (Some(id), None) = (&auction.value, day) {
             let message = msg!("brm-auction-unknown", id = id);
@@ -144,7 +148,7 @@ impl Reader {
         self.day = self.day.or(day);
         let [sender, zone] = [PORTFOLIO, AREA].map(|key| {
             self.fields
-                .required(order, key, |node| Ok(Code { text: fields::filled_text(node)?, is_eic: false }))
+                .required(order, key, |node| Ok(Code { text: fields::non_empty_text(node)?, is_eic: false }))
         });
         if draft.day.value.is_none() {
             draft.day = Field { value: day.map(DayDraft::Day), place: auction.place };
@@ -164,12 +168,12 @@ impl Reader {
             shape,
         };
         let curves = if order.get(BLOCKS.0).is_some() { Fields::optional } else { Fields::required };
-        let mut of_order = Field::default();
+        let mut order_resolution = Field::default();
         for curve in curves(&mut self.fields, order, CURVES, objects).value.unwrap_or_default() {
             if self.fields.is_full() {
                 return;
             }
-            let (resolution, shape) = self.curve(&curve, &mut of_order);
+            let (resolution, shape) = self.curve(&curve, &mut order_resolution);
             draft.offers.push(offer(&curve, Field::default(), Field::default(), resolution, shape));
         }
         let blocks = self.fields.optional(order, BLOCKS, objects).value.unwrap_or_default();
@@ -178,7 +182,7 @@ impl Reader {
                 return;
             }
             let (id, mut resolution) =
-                (self.fields.required(&object, NAME, fields::filled_text), Field::default());
+                (self.fields.required(&object, NAME, fields::non_empty_text), Field::default());
             let block = self.block(&object, &mut resolution);
             let signed = block.slices.iter().find_map(|slice| {
                 let volume = slice.quantity.value.filter(|volume| !volume.is_zero())?;
@@ -197,16 +201,20 @@ impl Reader {
         }
     }
 
-    fn curve(&mut self, curve: &Object, of_order: &mut Field<Resolution>) -> (Field<Resolution>, ShapeDraft) {
+    fn curve(
+        &mut self,
+        curve: &Object,
+        order_resolution: &mut Field<Resolution>,
+    ) -> (Field<Resolution>, ShapeDraft) {
         self.fields.expect_only(curve, &[CONTRACT, POINTS]);
-        let interval = self.interval(curve, of_order);
+        let interval = self.interval(curve, order_resolution);
         let pairs = self.parts(curve, POINTS, |reader, point| {
             reader.fields.expect_only(point, &[PRICE, VOLUME]);
             let price = reader.fields.required(point, PRICE, fields::quantity);
             PairDraft { price, quantity: reader.fields.required(point, VOLUME, fields::quantity) }
         });
         let unread = || vec![PairDraft { price: Field::default(), quantity: Field::default() }];
-        (*of_order, ShapeDraft::Points { interval, pairs: pairs.unwrap_or_else(unread) })
+        (*order_resolution, ShapeDraft::Points { interval, pairs: pairs.unwrap_or_else(unread) })
     }
 
     fn block(&mut self, block: &Object, resolution: &mut Field<Resolution>) -> BlockDraft {
@@ -235,7 +243,8 @@ impl Reader {
         }
     }
 
-    /// `None` where the list is at fault, which is not the same as empty.
+    /// Reads each object of a required list. Returns `None` if the list is missing or unreadable, which is
+    /// not the same as empty.
     fn parts<T>(
         &mut self,
         owner: &Object,
@@ -246,9 +255,10 @@ impl Reader {
         Some(parts.iter().map_while(|part| (!self.fields.is_full()).then(|| read(self, part))).collect())
     }
 
-    /// The first contract of a curve order or a block sets the resolution of the rest.
+    /// Reads the interval of a contract. The first contract of a curve order or a block sets the resolution
+    /// of the rest.
     fn interval(&mut self, owner: &Object, resolution: &mut Field<Resolution>) -> Field<i64> {
-        let Field { value, place } = self.fields.required(owner, CONTRACT, fields::filled_text);
+        let Field { value, place } = self.fields.required(owner, CONTRACT, fields::non_empty_text);
         let Some(contract) = value.and_then(|id| self.contract(&id, place)) else {
             return Field::empty(place);
         };
@@ -273,7 +283,7 @@ impl Reader {
             return None;
         };
         if self.day.is_some_and(|day| day != contract.day) {
-            self.strays.push((contract, place));
+            self.wrong_day.push((contract, place));
             return None;
         }
         let count = contract.day.intervals(contract.resolution);
@@ -303,12 +313,12 @@ impl Reader {
         Some(contract)
     }
 
-    /// One finding for each wrong day, since one slip in a script spoils every contract.
-    fn report_strays(&mut self) {
+    /// Reports each wrong day once, since one mistake in a script spoils every contract.
+    fn report_wrong_days(&mut self) {
         let Some(day) = self.day else { return };
-        self.strays.sort_by_key(|(contract, place)| (contract.day, *place));
-        for strays in self.strays.chunk_by(|one, next| one.0.day == next.0.day) {
-            let (first, place) = strays[0];
+        self.wrong_day.sort_by_key(|(contract, place)| (contract.day, *place));
+        for contracts in self.wrong_day.chunk_by(|one, next| one.0.day == next.0.day) {
+            let (first, place) = contracts[0];
             let moved = |&(contract, place): &(Contract, Place)| Edit {
                 place,
                 replacement: Replacement::Text(Contract { day, ..contract }.to_string()),
@@ -316,9 +326,9 @@ impl Reader {
             let fix = Fix {
                 title: msg!("fix-contract-day", day = day),
                 is_safe: false,
-                edits: strays.iter().map(moved).collect(),
+                edits: contracts.iter().map(moved).collect(),
             };
-            let message = msg!("brm-contract-day", count = strays.len(), own = first.day, day = day);
+            let message = msg!("brm-contract-day", count = contracts.len(), own = first.day, day = day);
             let hint = msg!("brm-contract-day-hint", own = first.day, id = auction_id(first.day));
             self.fields.error(Rule::UnknownContract, place, message, hint).fixed_by(fix);
         }

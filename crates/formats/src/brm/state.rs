@@ -14,12 +14,13 @@ const LIVE: [&str; 10] =
 #[derive(Default)]
 pub struct States {
     cancelled: Vec<Place>,
-    /// The first that is neither cancelled nor known to be live.
+    /// The first state that is neither cancelled nor known to be live.
     unknown: Option<(String, Place)>,
 }
 
 impl States {
-    /// Whether an order or a block still stands. One of an unknown state counts as live.
+    /// Notes the state of an order or a block, and returns whether it is live. An unknown state counts as
+    /// live.
     pub fn admit(&mut self, object: &Object) -> bool {
         let Some((state, place)) = state_of(object) else { return true };
         if is_among(&state, &CANCELLED) {

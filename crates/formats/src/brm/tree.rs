@@ -7,7 +7,7 @@ pub(crate) use crate::json::Node;
 use crate::json::{Members, check_bounds};
 use crate::text::LONGEST_NAME;
 
-/// A day of 200-point curves has 60,000.
+/// The most values that a file may have. A day of 200-point curves has 60,000.
 const MOST_VALUES: usize = 1_000_000;
 
 pub struct Object<'a> {
@@ -17,7 +17,7 @@ pub struct Object<'a> {
     pub members: Members<'a>,
 }
 
-/// The one value of a well-formed file.
+/// Checks a file's syntax and size, and returns its root value.
 pub fn check_syntax(text: &str) -> Result<Node<'_>, Box<Finding>> {
     let root = Node::of_file(text).map_err(|fault| {
         let (message, hint) = if fault.is_truncated {
@@ -32,12 +32,13 @@ pub fn check_syntax(text: &str) -> Result<Node<'_>, Box<Finding>> {
 }
 
 impl<'a> Node<'a> {
-    /// As much of its source as any name takes, however it is escaped.
+    /// Returns the start of the source, long enough for any name however it is escaped.
     pub fn beginning(self) -> &'a str {
         &self.source[..self.source.floor_char_boundary(16 * LONGEST_NAME)]
     }
 
-    /// `None` also for one of megabytes, which each order of an export could inherit.
+    /// Returns the value as a string. An overlong one gives `None`, since each order of an export could
+    /// inherit a copy of its megabytes.
     pub fn text(self) -> Option<String> {
         serde_json::from_str(self.beginning()).ok()
     }
@@ -49,7 +50,7 @@ impl<'a> Node<'a> {
 }
 
 impl<'a> Object<'a> {
-    /// Null counts as absent.
+    /// Returns every value of a key, in any letter case. A null counts as absent.
     pub fn all<'s>(&'s self, key: &'s str) -> impl Iterator<Item = Node<'a>> + 's {
         let named = self.members.iter().filter(move |(name, _)| name.eq_ignore_ascii_case(key));
         named.map(|(_, node)| *node).filter(|node| !node.is_null())

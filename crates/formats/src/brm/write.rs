@@ -1,4 +1,4 @@
-//! Offers to the trading system's JSON.
+//! Writes offers as the trading system's JSON.
 
 use licita_market::offer::{Block, Offer};
 use licita_market::offer_set::OfferSet;
@@ -11,7 +11,7 @@ use crate::json::{Number, write_to_depth};
 /// The depth at which a body's points and periods stand. Each gets a line that a finding can point at.
 const DEPTH: usize = 4;
 
-/// What the API takes in one request: the curves of one resolution, or the blocks.
+/// The body of one API request: the curves of one resolution, or the blocks.
 #[derive(Serialize)]
 #[serde(rename_all = "camelCase")]
 pub struct Body<'a> {

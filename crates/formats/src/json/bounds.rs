@@ -1,4 +1,4 @@
-//! Refuses JSON that would take far more memory than its text, before any is spent on it.
+//! Refuses JSON that would take far more memory than its text, before any is allocated.
 
 use licita_findings::{Message, msg};
 

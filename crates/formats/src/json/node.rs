@@ -1,4 +1,4 @@
-//! JSON values that know where they stand. Every JSON file is read through them.
+//! JSON values that keep their place in the file. Every JSON file is read through them.
 
 use std::borrow::Cow;
 use std::collections::BTreeSet;
@@ -18,7 +18,7 @@ pub struct Node<'a> {
     pub start: usize,
 }
 
-/// An object's members in their order, with any key that stands twice.
+/// An object's members in the file's order, including repeated keys.
 pub type Members<'a> = Vec<(Cow<'a, str>, Node<'a>)>;
 
 /// The first fault in a file's syntax.
@@ -29,13 +29,13 @@ pub struct Malformed {
 }
 
 impl<'a> Node<'a> {
-    /// The one value of a file.
+    /// Parses a file and returns its root value.
     pub fn of_file(text: &'a str) -> Result<Self, Malformed> {
         let root = serde_json::from_str(text).map_err(|error| Malformed::new(text, &error))?;
         Ok(Self { source: text, start: 0 }.inner(root))
     }
 
-    /// The members of a file that starts as an object.
+    /// Parses a file that starts as an object and returns its members.
     pub fn members_of_file(text: &'a str) -> Result<Members<'a>, Malformed> {
         Self { source: text, start: 0 }.read_members().map_err(|error| Malformed::new(text, &error))
     }
@@ -57,7 +57,8 @@ impl<'a> Node<'a> {
         self.read_members().ok()
     }
 
-    /// The first key that stands twice in one object at any depth, with its second value.
+    /// Finds the first key that is repeated within one object, at any depth, and returns it with its second
+    /// value.
     pub fn repeated_key(self) -> Option<(Cow<'a, str>, Self)> {
         if self.source.starts_with('[') {
             return self.list()?.into_iter().find_map(Self::repeated_key);

@@ -1,4 +1,4 @@
-//! Our own files' fields as typed values. A fault names its field.
+//! Reads the fields of Licita's own files as typed values. Each error names its field.
 
 use std::fmt;
 use std::str::FromStr;
@@ -15,7 +15,7 @@ use super::{Members, Node};
 use crate::lines::Lines;
 use crate::sniff::Kind;
 
-/// A pair of a curve is three.
+/// The most values that a file may have. Each pair of a curve counts as three.
 const MOST_VALUES: usize = 5_000_000;
 const FEW_CHOICES: usize = 5;
 
@@ -23,7 +23,7 @@ const FEW_CHOICES: usize = 5;
 #[derive(Clone, Copy)]
 pub enum Path<'a> {
     Root,
-    /// The root of a file that people type, with its text, so that a fault is told with its line too.
+    /// The root of a hand-written file. It holds the file's text, so that an error can give its line too.
     Typed(&'a str),
     Key(&'a Path<'a>, &'a str),
     Index(&'a Path<'a>, usize),
@@ -46,8 +46,8 @@ impl<'a> Path<'a> {
         msg!("json-field-at", line = line, path = self.to_string(), problem = problem)
     }
 
-    /// The text of a typed file, and the value that this path leads to. For a key that is missing it is the object
-    /// that lacks it, and for one that is repeated the last.
+    /// Returns the text of a hand-written file and the value that this path leads to. A missing key leads to
+    /// the object that lacks it, and a repeated key to its last value.
     fn find(&self) -> Option<(&'a str, Node<'a>)> {
         match *self {
             Self::Root => None,
@@ -91,13 +91,14 @@ pub struct Field<'a> {
 
 /// The members of an object.
 pub struct Fields<'a> {
-    /// They are sorted by key.
+    /// The members, sorted by key.
     members: Members<'a>,
     pub path: Path<'a>,
 }
 
-/// The members of a file that holds one object. One without any of the `marks`, even misspelt, is refused as
-/// another kind than `wanted`, unless it is of a `version` so new that its keys may differ.
+/// Reads the members of a file that holds one object. A file with none of the keys in `marks`, even misspelt,
+/// is refused as not of the `wanted` kind. A file newer than `version` is refused as such first, since its
+/// keys may differ.
 pub fn object_file<'a>(
     text: &'a str,
     wanted: Kind,
@@ -113,7 +114,7 @@ pub fn object_file<'a>(
     }
     super::check_bounds(text, MOST_VALUES)?;
     let mut root = document(text, Path::Root)?;
-    // It tells an editor which JSON Schema to use.
+    // The `$schema` key only tells an editor which JSON Schema to use.
     root.members.retain(|(key, _)| key != "$schema");
     if let Some(found) =
         root.get("version").and_then(|field| field.count().ok()).filter(|&found| found > version)
@@ -130,7 +131,7 @@ pub fn object_file<'a>(
     Ok(root)
 }
 
-/// Checks the syntax of a whole file that starts as an object.
+/// Checks the syntax of a whole file that starts as an object, and returns its members.
 pub fn document<'a>(text: &'a str, root: Path<'a>) -> Result<Fields<'a>, Message> {
     Fields::new(Node::members_of_file(text).map_err(|fault| fault.message)?, root)
 }
@@ -148,7 +149,7 @@ impl<'a> Field<'a> {
         self.node
     }
 
-    /// The value as it is written.
+    /// Returns the value as it is written.
     pub fn source(self) -> &'a str {
         self.node.source
     }
@@ -157,7 +158,7 @@ impl<'a> Field<'a> {
         serde_json::from_str(self.node.source).map_err(|_| self.expected(kind))
     }
 
-    /// The fault of a value that is not of this `kind`, as the catalogue names it.
+    /// Returns the error for a value that is not of this `kind`, as the message catalogue names it.
     pub fn expected(self, kind: &str) -> Message {
         let start = &self.node.source[..self.node.source.floor_char_boundary(40)];
         let mut found = start.split_whitespace().collect::<Vec<_>>().join(" ");
@@ -175,7 +176,7 @@ impl<'a> Field<'a> {
         self.parse("flag")
     }
 
-    /// Exact to 28 digits. Decimals beyond what those hold are rounded to 13.
+    /// Reads a number, exact to 28 digits. One with more digits is rounded to 13 decimals.
     pub fn number(self) -> Result<Decimal, Message> {
         parse_scientific(self.node.source).or_else(|_| {
             let approximate: f64 = self.node.source.parse().map_err(|_| self.expected("number"))?;
@@ -185,7 +186,7 @@ impl<'a> Field<'a> {
         })
     }
 
-    /// A number, with or without quotation marks.
+    /// Reads a number, with or without quotation marks.
     pub fn figure(self) -> Result<Decimal, Message> {
         let figure = match self.text() {
             Ok(text) => text.parse().ok().or_else(|| parse_scientific(&text).ok()),
@@ -194,7 +195,7 @@ impl<'a> Field<'a> {
         figure.ok_or_else(|| self.expected("figure"))
     }
 
-    /// A text that spells a value of this `kind`, such as a date.
+    /// Reads a string and parses it as a value of this `kind`, such as a date.
     pub fn spelt<T: FromStr>(self, kind: &str) -> Result<T, Message> {
         self.text().ok().and_then(|text| text.parse().ok()).ok_or_else(|| self.expected(kind))
     }
@@ -240,7 +241,7 @@ impl<'a> Field<'a> {
         entries.map(|(index, node)| read(Field { node, path: self.path.index(index) })).collect()
     }
 
-    /// A list of two numbers.
+    /// Reads a list of two numbers.
     pub fn pair(self) -> Result<(Decimal, Decimal), Message> {
         let pair =
             self.node.list().filter(|entries| entries.len() == 2).ok_or_else(|| self.expected("pair"))?;
@@ -248,7 +249,8 @@ impl<'a> Field<'a> {
         Ok((number(0)?, number(1)?))
     }
 
-    /// A list of pairs. They are most of a scenario, so they are read in one pass unless one is faulty.
+    /// Reads a list of pairs. Pairs are most of a scenario, so they are read in one pass unless one is
+    /// faulty.
     pub fn pairs<T>(self, make: impl Fn(Decimal, Decimal) -> T) -> Result<Vec<T>, Message> {
         let number = |raw: &RawValue| parse_plain(raw.get()).ok();
         let plain = serde_json::from_str::<Vec<[&RawValue; 2]>>(self.node.source).ok().and_then(|pairs| {
@@ -257,12 +259,12 @@ impl<'a> Field<'a> {
         plain.map_or_else(|| self.list(|pair| pair.pair().map(|(first, second)| make(first, second))), Ok)
     }
 
-    /// An object with any keys, none of them twice.
+    /// Reads an object with any keys, and refuses a repeated one.
     pub fn map(self) -> Result<Fields<'a>, Message> {
         Fields::new(self.node.members().ok_or_else(|| self.expected("object"))?, self.path)
     }
 
-    /// An object with no other keys than these.
+    /// Reads an object, and refuses any key that is not `known`.
     pub fn object(self, known: &[&str]) -> Result<Fields<'a>, Message> {
         let fields = self.map()?;
         fields.refuse_others(known)?;
@@ -300,7 +302,7 @@ impl<'a> Fields<'a> {
         self.get(key).ok_or_else(|| self.path.key(key).blame(msg!("json-missing")))
     }
 
-    /// A field that is `null` counts as left out.
+    /// Reads a field if it is present. A `null` counts as left out.
     pub fn optional<T>(
         &self,
         key: &str,
@@ -309,13 +311,13 @@ impl<'a> Fields<'a> {
         self.get(key).filter(|field| !field.is_null()).map(read).transpose()
     }
 
-    /// The members in the order of their keys.
+    /// Returns the members in the order of their keys.
     pub fn iter(&self) -> impl Iterator<Item = (&str, Field<'_>)> {
         self.members.iter().map(|(key, node)| (key.as_ref(), Field { node: *node, path: self.path.key(key) }))
     }
 }
 
-/// The known key that differs by letter case or by a slip or two.
+/// Finds the known key that differs from `key` only by letter case or by a typo or two.
 fn closest<'k>(key: &str, known: &[&'k str]) -> Option<&'k str> {
     let key: String = key.trim().chars().take(40).flat_map(char::to_lowercase).collect();
     let distances = known.iter().map(|&name| (strsim::osa_distance(&key, name), name));

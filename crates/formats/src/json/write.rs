@@ -11,7 +11,7 @@ use serde::{Serialize, Serializer};
 use serde_json::ser::Formatter;
 use serde_json::value::RawValue;
 
-/// A decimal that is written as a number with all its digits. By itself it would be written as a text.
+/// A decimal that is written as a JSON number with all its digits. A bare `Decimal` is written as a string.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Number(pub Decimal);
 
@@ -65,8 +65,8 @@ struct Lines {
 #[derive(Clone, Copy, PartialEq)]
 enum Open {
     OnOneLine,
-    /// It gets lines with its first member, or with its first entry if that is an object.
-    Empty,
+    /// It becomes `OnLines` with its first member, or with its first entry if that is an object.
+    Undecided,
     OnLines,
 }
 
@@ -75,22 +75,25 @@ impl Lines {
         write!(out, "\n{:1$}", "", 2 * self.open.len())
     }
 
-    fn settle(&mut self, way: Open) -> bool {
-        self.open.last_mut().filter(|open| **open == Open::Empty).map(|open| *open = way).is_some()
+    /// Sets the layout of the innermost list or object if it has none yet, and returns whether it did.
+    fn decide_layout(&mut self, layout: Open) -> bool {
+        let Some(open) = self.open.last_mut().filter(|open| **open == Open::Undecided) else { return false };
+        *open = layout;
+        true
     }
 
     fn begin<W: ?Sized + Write>(&mut self, out: &mut W, bracket: &str, may_have_lines: bool) -> Result<()> {
         let may_have_lines = may_have_lines && self.open.last().is_none_or(|open| *open == Open::OnLines);
-        self.open.push(if may_have_lines { Open::Empty } else { Open::OnOneLine });
+        self.open.push(if may_have_lines { Open::Undecided } else { Open::OnOneLine });
         out.write_all(bracket.as_bytes())
     }
 
     fn begin_entry<W: ?Sized + Write>(&mut self, out: &mut W) -> Result<()> {
-        if self.settle(Open::OnLines) { self.new_line(out) } else { Ok(()) }
+        if self.decide_layout(Open::OnLines) { self.new_line(out) } else { Ok(()) }
     }
 
     fn separate<W: ?Sized + Write>(&mut self, out: &mut W) -> Result<()> {
-        self.settle(Open::OnOneLine);
+        self.decide_layout(Open::OnOneLine);
         out.write_all(b",")?;
         if self.open.last() == Some(&Open::OnLines) { self.new_line(out) } else { out.write_all(b" ") }
     }

@@ -21,7 +21,7 @@ pub struct Xml<'a> {
 }
 
 impl Reader for Xml<'_> {
-    /// A learnt layout may give the root any name.
+    /// Claims any XML, since a learnt layout may give the root any name.
     fn claims(&self, text: &str, _: Kind) -> bool {
         text.trim_start().starts_with('<')
     }
@@ -56,7 +56,7 @@ impl Writer for Xml<'_> {
         Some(FileKind::OpcomXml)
     }
 
-    /// A file holds one side in one resolution.
+    /// Writes a file for each side and resolution, since one file cannot mix them.
     fn write(
         &self,
         set: &OfferSet,

@@ -1,4 +1,4 @@
-//! Sorts an element's children by role, and keeps count of those that fit none.
+//! Sorts an element's children by role, and counts those that have none.
 
 use licita_findings::{Finding, MOST_FINDINGS, Rule, msg};
 
@@ -9,7 +9,7 @@ use crate::xml::{Element, Value};
 /// The roles that may stand in one kind of element, with their names in a layout.
 pub struct Level<'a> {
     fields: Vec<(Role, &'a str)>,
-    /// The name of what it holds many of.
+    /// The name of the child that repeats: the offer in a file, or the pair in an offer.
     member: Option<&'a str>,
 }
 
@@ -22,14 +22,14 @@ impl<'a> Level<'a> {
     }
 }
 
-/// The children of one element.
+/// The children of one element, sorted by role.
 pub struct Gathered<'a> {
     pub owner: Element<'a>,
     fields: Vec<(Role, Element<'a>)>,
-    /// Fields that stand twice: neither value can be trusted.
+    /// The fields that appear twice with different values, so that neither can be trusted.
     repeated: Vec<Role>,
     pub members: Vec<Element<'a>>,
-    pub strangers: Vec<Element<'a>>,
+    pub unknown: Vec<Element<'a>>,
 }
 
 impl<'a> Gathered<'a> {
@@ -46,7 +46,7 @@ pub struct Gatherer<'a> {
     pub layout: &'a Layout,
     pub findings: Vec<Finding>,
     unknown: Tally<String>,
-    /// What the layout has, the file lacks, and the procedure does not ask for.
+    /// The roles that the layout has and the file lacks, but that the procedure does not require.
     unstated: Tally<Role>,
 }
 
@@ -61,7 +61,7 @@ impl<'a> Gatherer<'a> {
             fields: Vec::new(),
             repeated: Vec::new(),
             members: Vec::new(),
-            strangers: Vec::new(),
+            unknown: Vec::new(),
         };
         self.descend(owner, level, &mut gathered);
         gathered
@@ -76,17 +76,17 @@ impl<'a> Gatherer<'a> {
             if level.member.is_some_and(is_named) {
                 gathered.members.push(child);
             } else if let Some(&(role, _)) = level.fields.iter().find(|(_, name)| is_named(name)) {
-                self.file_under(role, child, gathered);
+                self.add_field(role, child, gathered);
             } else {
-                gathered.strangers.push(child);
-                // It may only be a wrapper around what is known.
+                gathered.unknown.push(child);
+                // An unknown element may only be a wrapper around known ones.
                 self.descend(child, level, gathered);
             }
         }
     }
 
-    fn file_under(&mut self, role: Role, element: Element<'a>, gathered: &mut Gathered<'a>) {
-        gathered.strangers.extend(element.descendants());
+    fn add_field(&mut self, role: Role, element: Element<'a>, gathered: &mut Gathered<'a>) {
+        gathered.unknown.extend(element.descendants());
         let Some(first) = gathered.get(role) else { return gathered.fields.push((role, element)) };
         if self.value(first).text != self.value(element).text && !gathered.is_repeated(role) {
             gathered.repeated.push(role);

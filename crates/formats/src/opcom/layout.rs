@@ -16,9 +16,9 @@ use crate::xml::is_name;
 pub struct Layout {
     pub version: u32,
     pub namespace: String,
-    /// Holds an element's value. Without it the value is the element's text.
+    /// The attribute that holds an element's value. An element without it has its text as its value.
     pub value_attribute: String,
-    /// Is `A01` on a code that is an EIC.
+    /// The attribute that is `A01` on a code that is an EIC.
     pub scheme_attribute: String,
     pub elements: BTreeMap<Role, String>,
     pub sides: BTreeMap<String, Side>,
@@ -60,14 +60,14 @@ pub enum Role {
 #[serde(deny_unknown_fields)]
 pub struct OfferType {
     pub block: bool,
-    /// Without it, the file's resolution.
+    /// The resolution of such offers, or `None` if they take the file's.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub minutes: Option<Resolution>,
 }
 
 impl Layout {
     pub const VERSION: u32 = 1;
-    /// The layout that is used until the user gives another, as a file.
+    /// The text of the layout file that is used until the user gives another.
     pub const BUILT_IN: &str = include_str!("../../layouts/opcom.json");
 
     pub fn built_in() -> &'static Self {
@@ -103,7 +103,7 @@ impl Layout {
         self.elements.get(&role).map_or("", String::as_str)
     }
 
-    /// Whether its files have an element of this role.
+    /// Whether files in this layout have an element of this role.
     pub fn states(&self, role: Role) -> bool {
         self.template.as_ref().is_none_or(|template| template.has(&|node| node.role == Some(role)))
     }
@@ -114,14 +114,14 @@ impl Layout {
         self.template.as_ref().is_some_and(|template| template.has(&is_it))
     }
 
-    /// Such as "the price (Price)".
+    /// Describes an element for a message, such as "the price (Price)".
     pub fn describe(&self, role: Role) -> Message {
         msg!("field", meaning = role.meaning(), name = self.name(role))
     }
 }
 
 impl Role {
-    /// As a layout file has it.
+    /// Returns the role's name in a layout file.
     pub fn name(self) -> String {
         serde_json::to_string(&self).unwrap_or_default().replace('"', "")
     }

@@ -19,7 +19,7 @@ pub use learn::{Accepted, learn};
 pub use template::Node;
 pub(crate) use template::local_name;
 
-/// The minutes of a duration such as `PT15M`.
+/// Parses a duration such as `PT15M` into minutes.
 pub(crate) fn minutes(text: &str) -> Option<u32> {
     values::minutes(text).ok()
 }

@@ -1,4 +1,4 @@
-//! An offer file's tree to a draft.
+//! Reads an offer file's XML tree into a draft.
 
 use std::collections::BTreeMap;
 
@@ -30,7 +30,7 @@ struct Inherited {
     currency: Field<String>,
 }
 
-/// `None` if the document has neither the layout's root nor any of its offers.
+/// Reads a file's offers, or returns `None` if it has neither the layout's root nor any of its offers.
 pub fn read<'a>(
     name: &str,
     root: Element<'a>,
@@ -86,11 +86,11 @@ pub fn read<'a>(
         awaits_schema: true,
     };
     let mut findings = reader.gatherer.finish();
-    let taken = given.market.map(|market| Description::of(market).file);
-    if taken == Some(FileKind::BrmJson) {
+    let expected_file = given.market.map(|market| Description::of(market).file);
+    if expected_file == Some(FileKind::BrmJson) {
         let (message, hint) = (msg!("not-for-brm"), msg!("not-for-brm-hint"));
         findings.push(Finding::error(Rule::UnrecognisedFile, root.place(), message, hint));
-    } else if taken == Some(FileKind::M7) {
+    } else if expected_file == Some(FileKind::M7) {
         let (message, hint) = (msg!("not-for-continuous"), msg!("not-for-continuous-hint"));
         findings.push(Finding::error(Rule::UnrecognisedFile, root.place(), message, hint));
     } else if let Some((stated, place)) = in_header.filter(|(stated, _)| *stated != draft.market) {
@@ -106,18 +106,19 @@ pub fn read<'a>(
 }
 
 impl<'a> Reader<'a> {
-    /// The element that names an intraday session is unknown, so any header value may be it.
+    /// Finds the intraday auction that the header names. It is not known which element names it, so the
+    /// header's values are searched.
     fn market(&mut self, header: &Gathered<'a>) -> Option<(Market, Place)> {
         let mark = |element: &Element<'a>| Market::intraday_mark(self.gatherer.value(*element).text);
         let known = HEADER.iter().filter(|&&role| role != Role::Sender).filter_map(|&role| header.get(role));
         let in_header = header
-            .strangers
+            .unknown
             .iter()
             .copied()
             .chain(known)
             .find_map(|element| Some((mark(&element)?, element.place())));
         let unmarked: Vec<_> =
-            header.strangers.iter().copied().filter(|element| mark(element).is_none()).collect();
+            header.unknown.iter().copied().filter(|element| mark(element).is_none()).collect();
         self.gatherer.note_unknown(unmarked);
         in_header
     }
@@ -128,7 +129,8 @@ impl<'a> Reader<'a> {
         let earlier = self.gatherer.findings.len();
         let stated = self.optional(header, Role::Side, |text| look_up(sides, text));
         let Some(given) = given else { return stated };
-        // The codes are unconfirmed, so the user's word settles one that is not in the layout.
+        // The codes are unconfirmed, so the side that the user gives settles a code that is not in the
+        // layout.
         self.gatherer
             .findings
             .iter_mut()
@@ -156,7 +158,7 @@ impl<'a> Reader<'a> {
 
     fn offer(&mut self, element: Element<'a>, inherited: &Inherited) -> OfferDraft {
         let offer = self.gatherer.gather(element, &self.offer_level);
-        self.gatherer.note_unknown(offer.strangers.iter().copied());
+        self.gatherer.note_unknown(offer.unknown.iter().copied());
         self.gatherer.note_unstated(Role::OfferId, &offer);
         let version = self.optional(&offer, Role::OfferVersion, values::whole).value;
         let types = &self.layout.types;
@@ -253,7 +255,7 @@ impl<'a> Reader<'a> {
 
     fn pair(&mut self, element: Element<'a>) -> (Field<i64>, PairDraft) {
         let pair = self.gatherer.gather(element, &self.pair_level);
-        self.gatherer.note_unknown(pair.strangers.iter().copied());
+        self.gatherer.note_unknown(pair.unknown.iter().copied());
         self.gatherer.note_unstated(Role::Position, &pair);
         let price = self.required(&pair, Role::Price, values::quantity);
         let quantity = self.required(&pair, Role::Quantity, values::quantity);
@@ -284,9 +286,9 @@ impl<'a> Reader<'a> {
         if within.get(role).is_some() || role == Role::OfferType && !self.layout.states(role) {
             return;
         }
-        let hint = match within.strangers.first() {
-            Some(stranger) => {
-                msg!("field-missing-hint-stranger", name = self.layout.name(role), stranger = stranger.name())
+        let hint = match within.unknown.first() {
+            Some(unknown) => {
+                msg!("field-missing-hint-stranger", name = self.layout.name(role), stranger = unknown.name())
             }
             None => msg!("field-missing-hint", name = self.layout.name(role)),
         };

@@ -7,9 +7,9 @@ use super::{Layout, Role};
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(default, deny_unknown_fields)]
 pub struct Node {
-    /// With its prefix, if it has one.
+    /// The element's name, with its prefix if it has one.
     pub name: String,
-    /// Without one it is written as it stands.
+    /// The element's role. An element without one is written as it stands.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub role: Option<Role>,
     #[serde(skip_serializing_if = "Vec::is_empty")]
@@ -20,7 +20,7 @@ pub struct Node {
     pub children: Vec<Node>,
 }
 
-/// In the order in which they are written until a file shows another.
+/// The header's roles, in the order in which they are written unless an accepted file shows another.
 pub const HEADER: &[Role] = &[
     Role::MessageId,
     Role::MessageVersion,
@@ -44,13 +44,13 @@ pub const OFFER: &[Role] = &[
 pub const PAIR: &[Role] = &[Role::Position, Role::Price, Role::Quantity];
 
 impl Node {
-    /// For a layout that was learnt from no file.
+    /// Builds the default template, for a layout that was not learnt from a file.
     pub fn plain(layout: &Layout) -> Self {
         let leaf = |&role: &Role| {
-            let scheme = matches!(role, Role::Sender | Role::Receiver)
-                .then(|| (layout.scheme_attribute.clone(), "A01".to_owned()));
-            let attributes =
-                [(layout.value_attribute.clone(), String::new())].into_iter().chain(scheme).collect();
+            let mut attributes = vec![(layout.value_attribute.clone(), String::new())];
+            if matches!(role, Role::Sender | Role::Receiver) {
+                attributes.push((layout.scheme_attribute.clone(), "A01".to_owned()));
+            }
             Self { name: layout.name(role).into(), role: Some(role), attributes, ..Self::default() }
         };
         let branch = |role, leaves: &[Role], inner: Option<Self>| Self {
@@ -66,7 +66,7 @@ impl Node {
         }
     }
 
-    /// Whether it or any element in it fits.
+    /// Whether this element or any of its descendants `fits`.
     pub fn has(&self, fits: &dyn Fn(&Self) -> bool) -> bool {
         fits(self) || self.children.iter().any(|child| child.has(fits))
     }

@@ -1,4 +1,4 @@
-//! An element's text to a typed value, or to what is wrong with it.
+//! Parses an element's text into a typed value, or says what is wrong with it.
 
 use jiff::Timestamp;
 use jiff::civil::DateTime;
@@ -24,7 +24,8 @@ impl From<Message> for Unreadable {
     }
 }
 
-/// A name or a code. Other offers may inherit it or link to it, each with a copy.
+/// Reads a name or a code. Its length is limited, since each offer that inherits it or links to it holds a
+/// copy.
 pub fn name(text: &str) -> Result<String, Unreadable> {
     if is_too_long(text) {
         Err(msg!("value-too-long", most = LONGEST_NAME).into())
@@ -73,7 +74,7 @@ pub fn moment(text: &str) -> Result<(), Unreadable> {
     if is_moment { Ok(()) } else { Err(msg!("value-not-a-moment").into()) }
 }
 
-/// The minutes of a duration such as `PT15M`, `PT1H` or `P1D`.
+/// Parses a duration such as `PT15M`, `PT1H` or `P1D` into minutes.
 pub fn minutes(text: &str) -> Result<u32, Unreadable> {
     let units = [("PT", "M", 1), ("PT", "H", 60), ("P", "D", 24 * 60)];
     let read = |(prefix, suffix, length): (&str, &str, u32)| {

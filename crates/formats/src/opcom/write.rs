@@ -1,4 +1,4 @@
-//! Orders of one side and resolution to an offer file, in the shape of a layout.
+//! Writes the orders of one side and resolution as an offer file, in the shape of a layout.
 
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -13,7 +13,7 @@ use super::template::{Node, local_name};
 use super::{Layout, OfferType, Role};
 use crate::xml::escape;
 
-/// What one element of the root's, an offer's or a pair's role holds.
+/// The values of the root, of one offer or of one pair, with the offers or pairs inside it.
 #[derive(Default)]
 struct Scope {
     values: BTreeMap<Role, String>,
@@ -26,7 +26,7 @@ struct Writer<'a> {
     text: String,
 }
 
-/// Its blocks must be flat, with their periods named.
+/// Writes one offer file. The set's blocks must be flat, and their periods must be named.
 pub fn write(
     set: &OfferSet,
     (side, resolution): (Side, Resolution),
@@ -124,7 +124,8 @@ fn offers(
 }
 
 impl Writer<'_> {
-    /// `scopes` run from the root's inwards. Without a depth it stays on the line.
+    /// Writes an element and its children. `scopes` run from the root inwards. Without a `depth`, the element
+    /// stays on the current line.
     fn element(&mut self, node: &Node, scopes: &[&Scope], depth: Option<usize>) {
         let is_value = |name: &str| local_name(name).eq_ignore_ascii_case(&self.layout.value_attribute);
         let in_attribute = node.attributes.iter().find(|(name, _)| is_value(name)).map(|(_, value)| value);
@@ -173,7 +174,8 @@ impl Writer<'_> {
         self.text += &format!("</{}>", node.name);
     }
 
-    /// One that names an intraday auction names this one, or is left out.
+    /// Returns the value to copy from the template. A value that names an intraday auction is changed to name
+    /// the auction being written, or is left out if that is not an intraday one.
     fn constant(&self, sample: &str) -> Option<String> {
         let Some(named) = Market::intraday_mark(sample) else { return Some(sample.to_owned()) };
         let digit = |market| session_mark(market)?.pop();
@@ -182,11 +184,13 @@ impl Writer<'_> {
     }
 
     fn new_line(&mut self, depth: Option<usize>) {
-        self.text += &depth.map(|depth| format!("\n{}", "  ".repeat(depth))).unwrap_or_default();
+        if let Some(depth) = depth {
+            self.text += &format!("\n{}", "  ".repeat(depth));
+        }
     }
 }
 
-/// Where an accepted file has shown how OPCOM spells something, that way.
+/// Spells a value as the `sample` from an accepted file does, where that shows OPCOM's spelling.
 fn as_in_sample(role: Role, value: &str, sample: &str) -> String {
     match role {
         Role::Receiver | Role::Zone | Role::Currency if !sample.is_empty() => sample.to_owned(),

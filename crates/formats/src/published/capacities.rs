@@ -19,11 +19,11 @@ const ZONES: [(&str, &str); 5] = [
 
 pub struct Capacities {
     pub day: DeliveryDay,
-    /// For each direction, from and to, a figure for each quarter-hour of the day.
+    /// The capacity in each quarter-hour of the day, keyed by the zones from and to which it runs.
     pub borders: BTreeMap<(String, String), Vec<Power>>,
 }
 
-/// Those of `day`, or of the document's first day.
+/// Reads the capacities of `day`, or else of the document's first day.
 pub fn read(bytes: &[u8], day: Option<DeliveryDay>) -> Result<Capacities, Message> {
     with_root(bytes, |root| {
         if Content::of(root)? != Content::Capacities {
@@ -39,7 +39,7 @@ pub fn read(bytes: &[u8], day: Option<DeliveryDay>) -> Result<Capacities, Messag
             let border = (zone(series.one("out_Domain.mRID")?), zone(series.one("in_Domain.mRID")?));
             let quarters = known.entry(border).or_insert_with(|| vec![None; day.whole().end as usize]);
             for period in periods(series, day, "quantity")? {
-                // Of two series, the lower counts.
+                // Where two series overlap, the lower capacity counts.
                 for (known, value) in quarters.iter_mut().zip(period.values) {
                     *known = known.iter().copied().chain(value.map(Power::new)).min();
                 }

@@ -11,7 +11,8 @@ pub enum Content {
 }
 
 impl Content {
-    /// Refuses, by its name, a document that holds neither.
+    /// Tells what a document holds. One that holds neither prices nor capacities is refused, with its type
+    /// named.
     pub fn of(root: Node) -> Result<Self, Message> {
         let Some(code) = root.optional("type").map(Node::text) else {
             let point = root.one("TimeSeries")?.one("Period")?.one("Point")?;

@@ -16,7 +16,7 @@ use crate::lines::Lines;
 use crate::xml::{self, Document, Element};
 use crate::{opcom, text};
 
-/// An element of a published document, whose faults are told with their line.
+/// An element of a published document, with the source text so that an error can give its line.
 #[derive(Clone, Copy)]
 struct Node<'a> {
     element: Element<'a>,
@@ -33,7 +33,8 @@ fn with_root<T>(bytes: &[u8], read: impl FnOnce(Node) -> Result<T, Message>) -> 
     read(Node { element: document.root(), source })
 }
 
-/// Whether a file is ENTSO-E's document of capacities. Its other documents, but for prices, are refused.
+/// Whether a file is ENTSO-E's document of capacities. ENTSO-E's other documents are refused, except for
+/// prices.
 pub fn holds_capacities(bytes: &[u8]) -> Result<bool, Message> {
     with_root(bytes, |root| Ok(!root.is_opcom_prices() && Content::of(root)? == Content::Capacities))
 }
@@ -64,7 +65,7 @@ impl<'a> Node<'a> {
             .ok_or_else(|| self.blame(msg!("published-missing", owner = self.element.name(), name = name)))
     }
 
-    /// From `v`, or else the element's text.
+    /// Returns the `v` attribute, or else the element's text.
     fn text(self) -> &'a str {
         self.element.attribute("v").unwrap_or_else(|| self.element.text()).text
     }
@@ -83,12 +84,12 @@ impl<'a> Node<'a> {
         self.parsed(|text| parse_scientific(text).ok())
     }
 
-    /// Counted from 1.
+    /// Reads a position, which counts from 1.
     fn position(self) -> Result<u32, Message> {
         self.parsed(|text| text.parse().ok().filter(|position| (1..=1_000_000).contains(position)))
     }
 
-    /// The quarter-hours in a duration such as `PT60M`.
+    /// Reads a duration such as `PT60M` as a number of quarter-hours.
     fn quarters(self) -> Result<u32, Message> {
         self.parsed(|text| {
             opcom::minutes(text)
@@ -97,7 +98,7 @@ impl<'a> Node<'a> {
         })
     }
 
-    /// An instant, or the start of a span.
+    /// Reads an instant, or the start of a span.
     fn instant(self) -> Result<Timestamp, Message> {
         self.parsed(|text| text.split('/').next()?.parse().ok())
     }

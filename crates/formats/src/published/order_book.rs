@@ -28,7 +28,7 @@ pub fn read(bytes: &[u8]) -> Result<Scenario, Message> {
     })
 }
 
-/// The curves of a scenario that came from the published book, and were not put there by a user.
+/// Returns the curves of a scenario that came from the published book rather than from a user.
 pub fn published_curves(scenario: &Scenario) -> impl Iterator<Item = &CurveOrder> {
     scenario.curves.iter().filter(|curve| {
         curve.shape == Shape::Points
@@ -43,7 +43,7 @@ fn curve_id(side: Side, minutes: Resolution, interval: u32) -> String {
 struct Book {
     scenario: Scenario,
     day: DeliveryDay,
-    /// Each block with those that it names.
+    /// Each block's id, with the ids of the blocks that it links to.
     links: Vec<(String, Vec<String>)>,
 }
 
@@ -61,7 +61,7 @@ impl Book {
         series.all("BlockOrder").try_for_each(|block| self.block(block))
     }
 
-    /// A period's intervals, each with its number in the day.
+    /// Returns a period's resolution and its intervals, each with its number in the day.
     fn intervals<'a>(&self, period: Node<'a>) -> Result<(Resolution, Vec<(u32, Node<'a>)>), Message> {
         let minutes = resolution(period.one("Resolution")?)?;
         let start =
@@ -85,7 +85,7 @@ impl Book {
                 Ok((point.one("PriceAmount")?.number()?, Power::new(point.one("Qty")?.number()?)))
             };
             let mut pairs = node.all("Point").map(point).collect::<Result<Vec<_>, Message>>()?;
-            // Price and total between them fix the order, whatever the points' numbers say.
+            // The price and the total volume fix the order of the points, whatever their numbers say.
             pairs.sort_by_key(|&(price, total)| (price, if side == Side::Sell { total } else { -total }));
             pairs.dedup();
             if pairs.iter().any(|(_, total)| total.is_positive()) {
@@ -161,7 +161,7 @@ impl Book {
         self.link_blocks();
         let scenario = &mut self.scenario;
         let limits = Limits::on(Market::OpcomDayAhead, Some(self.day), &[]);
-        // The curves' own ends tell the scale even where the table of limits is behind.
+        // The curves' own ends give the price scale even where the table of limits is out of date.
         let offered = scenario
             .curves
             .iter()
@@ -181,8 +181,9 @@ impl Book {
         self.scenario
     }
 
-    /// The file does not say which way a link points. A block is taken to name its parent, unless some block
-    /// names several, which can only be children. Two that name each other are a spread.
+    /// Sets each block's parent or spread. The file does not say which way a link points, so a block is taken
+    /// to name its parent, unless some block names several, which can only be children. Two blocks that name
+    /// each other are a spread.
     fn link_blocks(&mut self) {
         let names_children = self.links.iter().any(|(_, named)| named.len() > 1);
         let links: BTreeSet<(&str, &str)> = self

@@ -10,20 +10,21 @@ use licita_market::{Decimal, DeliveryDay};
 use super::Node;
 
 pub struct Period {
-    /// The length of its intervals; for a day or longer, that of the day.
+    /// The length of its intervals in quarter-hours. An interval of a day or longer has the length of the
+    /// day.
     pub quarters: u32,
-    /// For each quarter-hour of the day.
+    /// The value in each quarter-hour of the day.
     pub values: Vec<Option<Decimal>>,
 }
 
-/// That on which the document's first period begins.
+/// Returns the day on which the document's first period begins.
 pub fn first_day(root: Node) -> Result<DeliveryDay, Message> {
     let start = root.one("TimeSeries")?.one("Period")?.one("timeInterval")?.one("start")?;
     DeliveryDay::containing(start.instant()?).ok_or_else(|| start.blame(msg!("day-out-of-range")))
 }
 
-/// Those that touch the day, with each point's `value`. Under curve type A03 a point holds until the next, or
-/// until its period's end.
+/// Reads the periods of a series that overlap the day, taking each point's figure from its `value` element.
+/// Under curve type A03 a point holds until the next one, or until its period's end.
 pub fn periods<'a>(series: Node<'a>, day: DeliveryDay, value: &'a str) -> Result<Vec<Period>, Message> {
     let repeats = series.optional("curveType").is_some_and(|kind| kind.text() == "A03");
     let mut periods = Vec::new();
@@ -75,7 +76,7 @@ impl Step {
             .map(Self::Calendar)
     }
 
-    /// The instant so many steps after `start`.
+    /// Returns the instant that is `steps` steps after `start`.
     fn after(self, start: Timestamp, steps: u32) -> Option<Timestamp> {
         let span = match self {
             Self::Quarters(count) => {
@@ -84,7 +85,7 @@ impl Step {
             }
             Self::Calendar(span) => span.checked_mul(steps.into()).ok()?,
         };
-        // A calendar that turns at another midnight, such as Bucharest's, keeps its distance from CET's.
+        // A calendar whose days start at another midnight, such as Bucharest's, keeps its offset from CET.
         let first = DeliveryDay::containing(start.checked_add(SignedDuration::from_hours(12)).ok()?)?;
         let date = first.date().checked_add(span).ok()?;
         CET.to_timestamp(date.into()).ok()?.checked_add(start.duration_since(first.start())).ok()

@@ -1,4 +1,4 @@
-//! The part of validation that makes a scenario's curves and blocks into the book's.
+//! The part of validation that converts a scenario's curves and blocks into the order book's.
 
 use std::collections::BTreeMap;
 
@@ -10,7 +10,8 @@ use licita_scenario::scenario::{BlockOrder, CurveOrder, OrderCurrency, Shape};
 use super::validate::Check;
 use crate::json::Path;
 
-/// Each block's surplus counts for all its ancestors, which takes time with the square of their number.
+/// The most generations in a family of blocks. Each block's surplus counts for all its ancestors, so the time
+/// grows with the square of their number.
 const MOST_GENERATIONS: usize = 100;
 const HIGHEST_VOLUME: Power = Power::whole(10_000_000);
 
@@ -61,7 +62,8 @@ impl<'a> Check<'a> {
                 if side == Side::Buy {
                     segments.reverse();
                 }
-                // So far each holds a total. From the far end back, it becomes the rise from the one before.
+                // Each segment still holds a cumulative volume. Working backwards turns it into the increase
+                // over the one before.
                 for index in (1..segments.len()).rev() {
                     segments[index].first = segments[index - 1].last;
                     segments[index].volume = segments[index].volume - segments[index - 1].volume;
@@ -105,7 +107,9 @@ impl<'a> Check<'a> {
                     );
                 }
             }
-            order.spread.iter().for_each(|spread| spreads.entry(spread).or_default().push(index));
+            if let Some(spread) = &order.spread {
+                spreads.entry(spread).or_default().push(index);
+            }
         }
         for (name, legs) in spreads {
             match legs[..] {
@@ -127,7 +131,9 @@ impl<'a> Check<'a> {
         self.id("blocks", index, &order.id);
         self.currency(path, order.currency);
         for (key, name) in [("group", &order.group), ("spread", &order.spread)] {
-            name.iter().for_each(|name| self.name(path.key(key), name));
+            if let Some(name) = name {
+                self.name(path.key(key), name);
+            }
         }
         let (start, volumes) =
             (self.interval(path.key("start"), order.start, intervals), path.key("volumes"));

@@ -2,7 +2,7 @@
 
 use licita_findings::{Message, msg};
 
-/// A file with more faults than this has one cause for most of them.
+/// The most problems that are listed. In a file with more, most of them have one cause.
 const MOST_PROBLEMS: usize = 20;
 
 #[derive(Default)]
@@ -12,7 +12,7 @@ pub struct Problems {
 }
 
 impl Problems {
-    /// `problem` is called only for one that is kept.
+    /// Counts a problem, and calls `problem` for its message only if there is room to keep it.
     pub fn add(&mut self, problem: impl FnOnce() -> Message) {
         self.count += 1;
         if self.first.len() < MOST_PROBLEMS {
@@ -20,7 +20,7 @@ impl Problems {
         }
     }
 
-    /// Puts the one that ended the reading before the rest.
+    /// Puts the problem that ended the reading before the rest.
     pub fn lead_with(&mut self, problem: Message) {
         self.count += 1;
         self.first.insert(0, problem);
@@ -34,7 +34,8 @@ impl Problems {
 
 impl From<Problems> for Vec<Message> {
     fn from(Problems { mut first, count }: Problems) -> Self {
-        if let more @ 1.. = count - first.len() {
+        let more = count - first.len();
+        if more > 0 {
             first.push(msg!("auction-more-problems", count = more));
         }
         first

@@ -1,4 +1,4 @@
-//! Bytes → a scenario with the right fields and types. `validate` judges their values.
+//! Reads a scenario file and checks its fields and types. `validate` checks their values.
 
 use licita_findings::{Message, msg};
 use licita_market::{DeliveryDay, Power, Price, Rate, Resolution, Side};
@@ -35,8 +35,9 @@ pub fn read(bytes: &[u8]) -> Result<Scenario, Vec<Message>> {
     let mut problems = Problems::default();
     match read_document(bytes, &mut problems) {
         Ok(scenario) if problems.is_empty() => Ok(scenario),
-        outcome => {
-            outcome.err().into_iter().for_each(|problem| problems.lead_with(problem));
+        Ok(_) => Err(problems.into()),
+        Err(problem) => {
+            problems.lead_with(problem);
             Err(problems.into())
         }
     }
@@ -67,7 +68,7 @@ fn read_document(bytes: &[u8], problems: &mut Problems) -> Result<Scenario, Mess
     })
 }
 
-/// The entries of an optional list. One that cannot be read adds a problem, and does not stop the rest.
+/// Reads the entries of an optional list. An unreadable entry adds a problem, and does not stop the rest.
 fn entries<T>(
     fields: &Fields,
     key: &str,
@@ -106,9 +107,10 @@ fn price_range(field: Field) -> Result<PriceRange, Message> {
 fn line(field: Field) -> Result<Line, Message> {
     let fields = field.object(&["from", "to", "capacity"])?;
     let capacity = fields.required("capacity")?;
-    let capacity = match capacity.is_list() {
-        true => Capacity::ByInterval(capacity.list(|entry| entry.quantity())?),
-        false => Capacity::Constant(capacity.quantity()?),
+    let capacity = if capacity.is_list() {
+        Capacity::ByInterval(capacity.list(|entry| entry.quantity())?)
+    } else {
+        Capacity::Constant(capacity.quantity()?)
     };
     Ok(Line { from: fields.required("from")?.text()?, to: fields.required("to")?.text()?, capacity })
 }

@@ -1,4 +1,4 @@
-//! A scenario → an order book, or every reason why not, each with the path of its field.
+//! Converts a scenario into an order book, or lists the problems that prevent it, each with its field's path.
 
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -26,8 +26,9 @@ const HIGHEST_FACTOR: Decimal = Decimal::TEN;
 pub fn order_book(scenario: &Scenario) -> Result<OrderBook, Vec<Message>> {
     let mut check =
         Check { scenario, zones: BTreeMap::new(), ids: BTreeMap::new(), problems: Problems::default() };
-    check.frame();
-    // Everything else is judged against the frame, and would only repeat its faults.
+    check.dimensions();
+    // Everything else is checked against the intervals, price range and zones, and would only repeat their
+    // faults.
     if !check.problems.is_empty() {
         return Err(check.problems.into());
     }
@@ -50,11 +51,12 @@ pub fn order_book(scenario: &Scenario) -> Result<OrderBook, Vec<Message>> {
     if check.problems.is_empty() { Ok(book) } else { Err(check.problems.into()) }
 }
 
-/// Its methods note a problem and go on with a stand-in value: a book with problems is never handed out.
+/// The state of one validation. Its methods note a problem and go on with a placeholder value, which is safe
+/// because a book with problems is never returned.
 pub(super) struct Check<'a> {
     pub scenario: &'a Scenario,
     zones: BTreeMap<&'a str, usize>,
-    /// The list and the place of the order that has each id.
+    /// For each id, the name of the list that holds its order and the order's index there.
     pub ids: BTreeMap<&'a str, (&'static str, usize)>,
     problems: Problems,
 }
@@ -81,7 +83,7 @@ impl Check<'_> {
         zone.unwrap_or_default()
     }
 
-    /// Returns it counted from 0.
+    /// Checks an interval that is counted from 1, and returns it counted from 0.
     pub fn interval(&mut self, path: Path, interval: u32, count: u32) -> usize {
         if !(1..=count).contains(&interval) {
             self.refuse(path, msg!("scenario-bad-interval", interval = interval, count = count));
@@ -109,7 +111,7 @@ impl Check<'_> {
         }
     }
 
-    fn frame(&mut self) {
+    fn dimensions(&mut self) {
         let (scenario, root) = (self.scenario, Path::Root);
         let most = scenario.day.map_or(MOST_INTERVALS as u32, |day| day.intervals(scenario.minutes));
         if !(1..=most).contains(&scenario.intervals) {
@@ -117,7 +119,9 @@ impl Check<'_> {
             self.refuse(root.key("intervals"), problem);
         }
         self.range(root.key("price_range"), scenario.price_range);
-        scenario.thresholds.into_iter().for_each(|thresholds| self.range(root.key("thresholds"), thresholds));
+        if let Some(thresholds) = scenario.thresholds {
+            self.range(root.key("thresholds"), thresholds);
+        }
         self.at_most(root.key("zones"), scenario.zones.len(), MOST_ZONES);
         self.at_most(root.key("lines"), scenario.lines.len(), MOST_LINES);
         self.at_most(root.key("curves"), scenario.curves.len(), MOST_CURVES);
@@ -232,12 +236,12 @@ impl Check<'_> {
         &mut self,
         path: Path,
         constraint: &scenario::Constraint,
-        meshed: &BTreeMap<&str, usize>,
+        region_zones: &BTreeMap<&str, usize>,
     ) -> Vec<(usize, Decimal)> {
         let (mut factors, mut seen) = (Vec::new(), BTreeSet::new());
         for (name, factor) in &constraint.ptdf {
             let path = path.key(name);
-            if !meshed.contains_key(name.as_str()) {
+            if !region_zones.contains_key(name.as_str()) {
                 self.refuse(path, msg!("scenario-not-flow-based", zone = name));
             } else if !seen.insert(name) {
                 self.refuse(path, msg!("json-repeated"));
@@ -251,8 +255,8 @@ impl Check<'_> {
                         most = HIGHEST_FACTOR
                     ),
                 );
-            } else {
-                factors.extend(self.zones.get(name.as_str()).map(|&zone| (zone, *factor)));
+            } else if let Some(&zone) = self.zones.get(name.as_str()) {
+                factors.push((zone, *factor));
             }
         }
         factors

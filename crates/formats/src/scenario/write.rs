@@ -106,7 +106,7 @@ struct Notes<'a> {
     published_prices: Vec<Number>,
 }
 
-/// The text of a file that reads back as this scenario, with a line for each order.
+/// Writes a file that reads back as this scenario, with a line for each order.
 pub fn write(scenario: &Scenario) -> String {
     let range = |range: PriceRange| [range.low.value(), range.high.value()].map(Number);
     let file = File {
@@ -132,7 +132,7 @@ pub fn write(scenario: &Scenario) -> String {
     json::write(&file) + "\n"
 }
 
-/// The value, unless it is the default.
+/// Returns the value, unless it is the default.
 fn stated<T: Default + PartialEq>(value: &T) -> Option<&T> {
     Some(value).filter(|value| **value != T::default())
 }

@@ -1,4 +1,4 @@
-//! A member's own XSD, held against an offer file.
+//! Validates an offer file against a member's own XSD.
 
 mod unfolding;
 
@@ -13,10 +13,12 @@ use crate::splice::spliced;
 use crate::text::decode;
 use crate::xml::{self, Document, Element, escape};
 
-/// Of a schema, and of a file that is held against one. The largest legal offer is under 1 MB.
+/// The most bytes in a schema, or in a file that is validated against one. The largest legal offer is under 1
+/// MB.
 const MOST_BYTES: usize = 2_000_000;
 const MOST_UNFOLDED: usize = 50_000;
-/// The validator counts lines from the top for each violation. Past so many bytes in all, it is not asked to.
+/// The most bytes that the validator may scan to locate violations. It counts lines from the top for each
+/// one, so above this limit they are reported without a place.
 const MOST_BYTES_COUNTED: usize = 4_000_000_000;
 
 /// A line and a column, and what is wrong there.
@@ -49,7 +51,7 @@ impl Schema {
         validator.map(Self).map_err(|error| msg!("schema-unusable", cause = error.to_string()))
     }
 
-    /// For a text that is known to be well-formed.
+    /// Lists where a text violates the schema. The text must be well-formed.
     pub fn violations(&self, source: &str) -> Vec<Finding> {
         if source.len() > MOST_BYTES {
             let message = msg!("schema-file-too-large", most = MOST_BYTES / 1_000_000);
@@ -81,7 +83,7 @@ impl Schema {
     }
 
     fn faults(&self, body: &str) -> uppsala::XmlResult<Vec<Fault>> {
-        // A document that is parted from its text knows no lines.
+        // A document that is detached from its text has no line numbers, so this pass counts no lines.
         let unplaced = self.0.validate(&uppsala::parse(body)?.into_static());
         if unplaced.is_empty() || unplaced.len().saturating_mul(body.len()) > MOST_BYTES_COUNTED {
             return Ok(unplaced.into_iter().map(|fault| (None, fault.message)).collect());
@@ -91,7 +93,7 @@ impl Schema {
     }
 }
 
-/// The validator passes over an attribute's `fixed` value, so it is given a type with that one value instead.
+/// Rewrites an attribute's `fixed` value as a type with that one value, since the validator ignores `fixed`.
 fn spell_out_fixed(declaration: Element) -> Option<(Range<usize>, String)> {
     let prefix = declaration.qualified_name().strip_suffix("attribute")?;
     let value =

@@ -1,11 +1,12 @@
-//! The validator copies a group into each place that names it, so forty lines can unfold to billions.
+//! Limits a schema's expanded size. The validator copies a group into each place that refers to it, so forty
+//! lines can unfold to billions.
 
 use std::collections::BTreeMap;
 
 use crate::opcom::local_name;
 use crate::xml::{Element, MOST_DEPTH};
 
-/// Whether a schema has at most so many elements once every group stands where it is named.
+/// Whether a schema has at most `most` elements once every reference to a group is expanded.
 pub fn fits(schema: Element, most: usize) -> bool {
     let mut groups: BTreeMap<_, Vec<_>> = BTreeMap::new();
     for (key, group) in
@@ -22,7 +23,8 @@ struct Unfolding<'a> {
 }
 
 impl<'a> Unfolding<'a> {
-    /// `None` once it runs out of room, or as deep as only a group within itself goes.
+    /// Counts an element and all that it expands to. Returns `None` once it runs out of room, or at a depth
+    /// that only a group that contains itself can reach.
     fn visit(&mut self, element: Element<'a>, depth: usize) -> Option<()> {
         self.room = self.room.checked_sub(1).filter(|_| depth <= 2 * MOST_DEPTH)?;
         let named = group_key(element, "ref").and_then(|key| self.groups.get(&key).cloned());

@@ -1,4 +1,4 @@
-//! Bytes → a session. An event that cannot be read does not stop the others: it is refused in its turn.
+//! Reads a session file. An unreadable event does not stop the others: it is refused in its turn.
 
 use jiff::Timestamp;
 use licita_findings::{Argument, Message, Rule, msg};
@@ -15,7 +15,7 @@ use crate::text::{self, LONGEST_NAME, is_too_long};
 const MOST_EVENTS: usize = 100_000;
 const MOST_IN_A_BASKET: usize = 1_000;
 
-/// The last eleven are the actions, of which an event has one.
+/// The keys of an event. The last eleven are the actions, of which an event has exactly one.
 const EVENT_FIELDS: [&str; 13] = [
     "at",
     "note",
@@ -51,7 +51,7 @@ pub fn read(bytes: &[u8]) -> Result<Session, Message> {
     let content = text::decode(bytes)?.content;
     let root = json::object_file(&content, Kind::Session, VERSION, &["events"])?;
     let mut entries = 0;
-    // Each order of a basket counts.
+    // Each order of a basket counts towards the limit.
     let mut counted = |event: Result<Event, Unreadable>| {
         entries += match &event {
             Ok(Event { action: Action::Basket { orders, .. }, .. }) => orders.len(),
@@ -173,7 +173,7 @@ fn name(field: Field) -> Result<String, Message> {
     }
 }
 
-/// A time without an offset could be Central European or Romanian, so it is refused.
+/// Reads an instant. A time without an offset could be Central European or Romanian, so it is refused.
 fn moment(field: Field) -> Result<Timestamp, Message> {
     let text = field.text()?;
     let instant = text.trim().parse().ok().filter(|&instant| DeliveryDay::containing(instant).is_some());
@@ -186,7 +186,7 @@ fn unreadable(field: Field, problem: Message) -> Unreadable {
     Unreadable { ids: named_orders(field), rule, problem, source: field.source().to_owned() }
 }
 
-/// The ids in an event or an order, as far as it can be read.
+/// Collects the order ids in an event or an order, as far as it can be read.
 fn named_orders(field: Field) -> Vec<String> {
     let Ok(fields) = field.map() else { return Vec::new() };
     let of = |(key, field): (&str, Field)| match key {

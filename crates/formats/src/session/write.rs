@@ -19,7 +19,7 @@ struct File<'a> {
     events: Vec<Entry<'a, EventEntry<'a>>>,
 }
 
-/// An entry that could not be read is kept to the letter.
+/// An event or an order. One that could not be read is written back exactly as it was.
 #[derive(Serialize)]
 #[serde(untagged)]
 enum Entry<'a, T> {
@@ -101,7 +101,7 @@ struct OrderEntry<'a> {
     hibernated: Option<bool>,
 }
 
-/// The text of a file that reads back as this session, with a line for each event.
+/// Writes a file that reads back as this session, with a line for each event.
 pub fn write(session: &Session) -> String {
     let Session { title, zones, gate_minutes, events } = session;
     let (title, events) = (title.as_ref(), entries(events, event));

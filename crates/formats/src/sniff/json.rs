@@ -51,7 +51,7 @@ const MARKS: [(Kind, &[&[&str]]); 9] = [
     ),
 ];
 
-/// The kind with the most marks in the file; of equals, the first.
+/// Returns the kind with the most marks in the file. In a tie, the first kind wins.
 pub fn kind_of(text: &str) -> Kind {
     let mut found = MARKS.map(|(_, marks)| vec![false; marks.len()]);
     for_each_key(text, |path| {

@@ -65,7 +65,7 @@ impl Kind {
         if prices::is_price_table(text) { Self::Prices } else { Self::Plain }
     }
 
-    /// A noun phrase, such as "the National Bank's exchange rates".
+    /// Describes the kind as a noun phrase, such as "the National Bank's exchange rates".
     pub fn describe(self) -> Message {
         let name = match self {
             Self::OpcomOffer => "opcom-offer",

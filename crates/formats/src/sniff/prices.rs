@@ -2,7 +2,8 @@
 
 use crate::sheet::Words;
 
-/// In bytes. The title, the indices and the header of a published table take a tenth of it.
+/// The bytes that are searched for a header. A published table's title, indices and header take a tenth of
+/// this.
 const HEAD: usize = 8000;
 
 /// The kinds of column that a row has, if it is read as a header.
@@ -38,7 +39,8 @@ impl Header {
         self.has(Column::OwnPrice) && self.has(Column::OwnQuantity)
     }
 
-    /// Beside the traded volume, another quantity is a column that the user has added.
+    /// Whether this is the header of published prices. Beside the traded volume, another quantity is taken as
+    /// a column that the user has added.
     fn is_of_prices(&self) -> bool {
         self.has(Column::Interval)
             && self.has(Column::MarketPrice)

@@ -1,4 +1,4 @@
-//! What the user brings to the reading of tables: kept plans, and answers on hidden and unexplained cells.
+//! The user's guidance for reading tables: kept plans, and answers on hidden and unexplained cells.
 
 use licita_findings::{Finding, Message, Rule, msg};
 use licita_market::Place;
@@ -16,7 +16,7 @@ pub struct Guidance {
     answers: Vec<CellAnswer>,
 }
 
-/// How a file is known to a plan and to an answer.
+/// Returns the hash by which a plan or an answer identifies its file.
 pub fn sha256(bytes: &[u8]) -> String {
     Sha256::digest(bytes).iter().map(|byte| format!("{byte:02x}")).collect()
 }
@@ -28,8 +28,8 @@ impl Guidance {
         Ok(Self { plans: plans?.concat(), answers: answers.to_vec() })
     }
 
-    /// The plan by which a book is read: one that was kept for it, else one in a kept layout, else a proposed one.
-    /// What that plan has answered is added to `given`.
+    /// Returns the plan by which a workbook is read: one that was kept for it, else one in a kept layout,
+    /// else a proposed one. The plan's answers are added to `given`.
     pub(crate) fn plan(
         &self,
         name: &str,
@@ -72,7 +72,8 @@ fn in_kept_layout(book: &Book, kept: &[&Plan], given: &Given) -> Result<Plan, Bo
         let chosen = given.sheet.as_deref().or(layout.answers.get(&Topic::Sheet).map(String::as_str));
         let plan = propose::plan(book, layout.holds, chosen, Some(layout))?;
         if plan.has_tables() {
-            // The side and the day are one file's, and so is what it hides.
+            // The side, the day and the answer on hidden cells belong to one file, so they are not carried
+            // over.
             let mut answers = layout.answers.clone();
             answers.retain(|topic, _| !matches!(topic, Topic::Side | Topic::Day));
             return Ok(Plan { answers, ..plan });

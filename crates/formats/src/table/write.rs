@@ -1,4 +1,4 @@
-//! Orders as a table, a row for each pair; and empty tables to fill in.
+//! Writes orders as a table with a row for each pair, and makes empty tables to fill in.
 
 use licita_findings::{Catalogue, Message, msg};
 use licita_market::description::Description;
@@ -41,7 +41,7 @@ impl Writer for Workbook {
     }
 }
 
-/// For BRM the volumes have the sign of their side, as BRM's own do.
+/// Builds the table of a set's offers. For BRM the volumes have the sign of their side, as BRM's own do.
 fn of_offers(set: &OfferSet, catalogue: &Catalogue) -> Table {
     let word = |word: &str| catalogue.say(&msg!("table-word", word = word));
     let text = |text: Option<&String>| text.cloned().map_or(Value::Empty, Value::Text);
@@ -105,7 +105,7 @@ fn of_offers(set: &OfferSet, catalogue: &Catalogue) -> Table {
     }
 }
 
-/// A sheet for selling, one for buying, and one for blocks.
+/// Builds three empty sheets: one for selling, one for buying, and one for blocks.
 pub fn templates(day: DeliveryDay, resolution: Resolution, catalogue: &Catalogue) -> [Table; 3] {
     let word = |word: &str| catalogue.say(&msg!("table-word", word = word));
     let labels = vec![

@@ -1,4 +1,4 @@
-//! An XML file's first line, held against the file's real encoding.
+//! Checks an XML file's declaration against the file's real encoding.
 
 use licita_findings::{Finding, Fix, Replacement, Rule, msg};
 use licita_market::Place;
@@ -7,8 +7,8 @@ use quick_xml::events::Event;
 
 use crate::text::Text;
 
-/// Holds an XML file against its declaration, and decodes it anew if that names a code page. These faults
-/// would have the file refused, but do not keep it from being read.
+/// Checks an XML file against its declaration, and decodes it again if that names a code page. A fault found
+/// here would have the file refused, but does not keep it from being read.
 pub fn check_declaration(text: &mut Text, bytes: &[u8]) -> Option<Finding> {
     let body = text.content.trim_start();
     let indent = text.content.len() - body.len();
@@ -35,15 +35,16 @@ pub fn check_declaration(text: &mut Text, bytes: &[u8]) -> Option<Finding> {
         }));
         return Some(finding);
     }
-    is_indented.then(|| {
-        let place = Place::text(0..indent);
-        let mut finding = Finding::error(
-            Rule::MalformedFile,
-            place,
-            msg!("xml-late-declaration"),
-            msg!("xml-late-declaration-hint"),
-        );
-        finding.fixed_by(Fix::safe(msg!("fix-remove"), place, Replacement::Text(String::new())));
-        finding
-    })
+    if !is_indented {
+        return None;
+    }
+    let place = Place::text(0..indent);
+    let mut finding = Finding::error(
+        Rule::MalformedFile,
+        place,
+        msg!("xml-late-declaration"),
+        msg!("xml-late-declaration-hint"),
+    );
+    finding.fixed_by(Fix::safe(msg!("fix-remove"), place, Replacement::Text(String::new())));
+    Some(finding)
 }

@@ -1,4 +1,4 @@
-//! Words the XML libraries' errors in the user's language, each with its place.
+//! Turns the XML libraries' errors into findings in the user's language, each with its place.
 
 use std::ops::Range;
 
@@ -12,7 +12,7 @@ pub struct OpenTag<'a> {
     pub place: Place,
 }
 
-/// The fault that quick-xml met in the tag at `start`.
+/// Makes a finding of the error that quick-xml met in the tag at `start`.
 pub fn of_tags(error: &Error, source: &str, start: usize, innermost: Option<&OpenTag>) -> Box<Finding> {
     let here = letter_at(source, start);
     // A lost quotation mark also runs to the end of the file, but over other tags.
@@ -36,7 +36,7 @@ pub fn of_tags(error: &Error, source: &str, start: usize, innermost: Option<&Ope
     }
 }
 
-/// The fault that roxmltree met in what follows the `head`.
+/// Makes a finding of the error that roxmltree met in the text after the first `head` bytes.
 pub fn of_tree(error: &roxmltree::Error, source: &str, head: usize) -> Box<Finding> {
     use roxmltree::Error::*;
     let (row, column) =
@@ -66,7 +66,7 @@ pub fn of_tree(error: &roxmltree::Error, source: &str, head: usize) -> Box<Findi
     malformed(letter_at(source, at), message)
 }
 
-/// Has uppsala judge the declaration or a processing instruction, in which roxmltree lets much pass.
+/// Checks the declaration or a processing instruction with uppsala, since roxmltree is lax about both.
 pub fn of_instruction(source: &str, bytes: Range<usize>) -> Result<(), Box<Finding>> {
     let alone = format!("{}<a/>", source.get(bytes.clone()).unwrap_or_default());
     if PullParser::new(&alone).all(|event| event.is_ok()) {

@@ -11,7 +11,8 @@ use super::SPACES;
 use super::faults::{self, OpenTag};
 
 pub const MOST_DEPTH: usize = 64;
-/// And as many attributes. The largest legal offer has about 14,000, and a day's published order book about 120,000.
+/// The most elements in a document, and also the most attributes. The largest legal offer has about 14,000,
+/// and a day's published order book about 120,000.
 pub const MOST_ELEMENTS: usize = 2_000_000;
 pub const MOST_ATTRIBUTES: usize = 64;
 const MOST_PREFIXES: usize = 64;
@@ -20,7 +21,7 @@ const MOST_PREFIXES: usize = 64;
 /// place or lets pass.
 pub fn check(source: &str) -> Result<usize, Box<Finding>> {
     let mut reader = Reader::from_str(source);
-    // Each has the number of prefixes that are declared on it and around it.
+    // Each open tag is kept with the number of prefixes that it and its ancestors declare.
     let mut open: Vec<(OpenTag, usize)> = Vec::new();
     let (mut nodes, mut attributes, mut head) = (0, 0, 0);
     loop {
@@ -73,14 +74,14 @@ pub fn check(source: &str) -> Result<usize, Box<Finding>> {
     }
 }
 
-/// Counts a tag's attributes, and those among them that declare a prefix. It gives `None` where a prefix or its
-/// namespace is empty, which roxmltree takes.
+/// Counts a tag's attributes, and those among them that declare a prefix. Returns `None` if a prefix or its
+/// namespace is empty, which roxmltree would accept.
 fn count_attributes(tag: &BytesStart) -> Option<(usize, usize)> {
     let written = tag.attributes_raw();
     if tag.name().into_inner().starts_with(':') {
         return None;
     }
-    // Most tags are too short to matter, and each attribute has an equals sign.
+    // Most tags are too short to pass the limit, so it is enough to count the equals sign of each attribute.
     if written.len() < 4 * MOST_ATTRIBUTES && !written.contains(':') {
         return Some((written.bytes().filter(|&byte| byte == b'=').count().min(MOST_ATTRIBUTES), 0));
     }

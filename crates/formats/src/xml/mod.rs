@@ -1,4 +1,4 @@
-//! A well-formed XML document whose values know where they stand.
+//! A well-formed XML document whose values keep their place in the file.
 //!
 //! A DTD is refused, so no entity is ever expanded and nothing is fetched.
 
@@ -19,9 +19,10 @@ const SPACES: [char; 4] = [' ', '\t', '\r', '\n'];
 
 pub struct Document<'a> {
     tree: roxmltree::Document<'a>,
-    /// Where the tree begins, which is after the declaration. Blank space before that is a fault of its own.
+    /// The offset at which the tree begins, after the declaration. Blank space before the declaration is
+    /// reported separately.
     head: usize,
-    /// The texts that a comment or an element cuts into pieces, by the number of the element that has each.
+    /// The texts that a comment or an element cuts into pieces, joined and keyed by their element's id.
     joined: BTreeMap<u32, String>,
 }
 
@@ -33,7 +34,7 @@ pub struct Element<'a> {
 
 #[derive(Clone, Copy)]
 pub struct Attribute<'a> {
-    /// With its prefix, if it has one.
+    /// The attribute's name, with its prefix if it has one.
     pub name: &'a str,
     pub value: Value<'a>,
 }
@@ -72,7 +73,7 @@ impl<'a> Document<'a> {
         Place::text(self.head + bytes.start..self.head + bytes.end)
     }
 
-    /// A value that is written in these bytes, without the blank space around it.
+    /// Makes a value of the text that is written in `bytes`, without the blank space around it.
     fn value<'v>(&self, text: &'v str, bytes: Range<usize>) -> Value<'v> {
         let written = self.source(bytes.clone());
         if written.len() == text.len() && written.trim_ascii().len() == written.len() {
@@ -89,7 +90,7 @@ impl<'a> Document<'a> {
 }
 
 impl<'a> Element<'a> {
-    /// Without its prefix.
+    /// Returns the element's name without its prefix.
     pub fn name(self) -> &'a str {
         self.node.tag_name().name()
     }
@@ -99,7 +100,7 @@ impl<'a> Element<'a> {
         parts.nth(1).unwrap_or_default()
     }
 
-    /// The place of its opening tag.
+    /// Returns the place of the opening tag.
     pub fn place(self) -> Place {
         let whole = self.node.range();
         let source = self.document.source(whole.clone());
@@ -111,12 +112,12 @@ impl<'a> Element<'a> {
         self.document.place(whole.start..end)
     }
 
-    /// The place from its opening tag to its closing one.
+    /// Returns the place from the opening tag to the closing one.
     pub fn extent(self) -> Place {
         self.document.place(self.node.range())
     }
 
-    /// Its own text. An empty one has the place of the opening tag.
+    /// Returns the element's own text. An empty text has the place of the opening tag.
     pub fn text(self) -> Value<'a> {
         let mut pieces = written_texts(self.node);
         let Some(first) = pieces.next() else { return Value { text: "", place: self.place() } };
@@ -131,7 +132,7 @@ impl<'a> Element<'a> {
             .value(joined.map_or(first.text().unwrap_or_default(), String::as_str), first.range().start..end)
     }
 
-    /// Its attributes, but for those that declare [namespaces](Self::namespaces).
+    /// Returns the attributes, except those that declare [namespaces](Self::namespaces).
     pub fn attributes(self) -> impl Iterator<Item = Attribute<'a>> {
         self.node.attributes().map(move |attribute| Attribute {
             name: self.document.source(attribute.range_qname()),
@@ -146,7 +147,7 @@ impl<'a> Element<'a> {
         Some(self.document.value(attribute.value(), attribute.range_value()))
     }
 
-    /// The namespaces that it declares, each with the name of the attribute that does so.
+    /// Returns the namespaces that the element declares, each with the name of the declaring attribute.
     pub fn namespaces(self) -> impl Iterator<Item = (String, &'a str)> {
         let is_own = move |own: &&roxmltree::Namespace| {
             self.node.parent().is_none_or(|parent| parent.lookup_namespace_uri(own.name()) != Some(own.uri()))
@@ -168,13 +169,13 @@ impl<'a> Element<'a> {
     }
 }
 
-/// The pieces of a node's own text that are more than blank space.
+/// Returns the pieces of a node's own text that are not blank.
 fn written_texts<'a, 's>(node: Node<'a, 's>) -> impl Iterator<Item = Node<'a, 's>> {
     let is_written = |text: &str| !text.trim_start_matches(SPACES).is_empty();
     node.children().filter(move |child| child.is_text() && child.text().is_some_and(is_written))
 }
 
-/// The local name of the first element, also of a document that is not well-formed.
+/// Returns the local name of the first element, even in a document that is not well-formed.
 pub(crate) fn root_name(text: &str) -> Option<&str> {
     let mut rest = text;
     loop {
@@ -197,7 +198,8 @@ pub fn is_name(name: &str) -> bool {
     !name.contains(SPACES) && Document::parse(&declared).is_ok_and(|one| one.root().qualified_name() == name)
 }
 
-/// Text for an element or an attribute, of XML or of HTML. What XML cannot hold becomes U+FFFD.
+/// Escapes text for an element or an attribute, in XML or HTML. A character that XML cannot hold becomes
+/// U+FFFD.
 pub fn escape(text: &str) -> String {
     let is_forbidden = |letter: char| {
         letter < ' ' && !matches!(letter, '\t' | '\n' | '\r') || matches!(letter, '\u{fffe}' | '\u{ffff}')

@@ -1,4 +1,4 @@
-//! Which element is for what, by its name and by what it holds. Where two would fit, neither is taken.
+//! Guesses each element's role from its name and its values. Where two elements would fit, neither is taken.
 
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -6,35 +6,38 @@ use licita_market::OrderCurrency;
 use licita_market::eic;
 use licita_market::number::parse_plain;
 
-use super::survey::Seen;
+use super::survey::ElementKind;
 use crate::opcom::{Layout, Role, values};
 use crate::sheet::Words;
 
 pub struct Guesser<'a> {
     pub attribute: &'a str,
     pub offer_count: usize,
-    pub found: BTreeMap<Role, &'a Seen<'a>>,
+    pub found: BTreeMap<Role, &'a ElementKind<'a>>,
 }
 
 impl<'a> Guesser<'a> {
-    /// `named` are the user's own choices; an empty name says that the file has no such element.
-    pub fn assign(&mut self, roles: &[Role], leaves: &[&'a Seen<'a>], named: &BTreeMap<Role, String>) {
+    /// Assigns `roles` to `leaves`. `named` holds the user's own choices, where an empty name says that the
+    /// file has no such element.
+    pub fn assign(&mut self, roles: &[Role], leaves: &[&'a ElementKind<'a>], named: &BTreeMap<Role, String>) {
         for (role, name) in named.iter().filter(|(role, _)| roles.contains(role)) {
-            self.found.extend(
-                leaves.iter().find(|leaf| leaf.name().eq_ignore_ascii_case(name)).map(|leaf| (*role, *leaf)),
-            );
+            if let Some(leaf) = leaves.iter().find(|leaf| leaf.name().eq_ignore_ascii_case(name)) {
+                self.found.insert(*role, *leaf);
+            }
         }
-        // By the built-in name; by a word of the name; by the values alone, each find narrowing the next.
+        // The first pass matches the built-in name, and the second a word of the name. The rest go by the
+        // values alone, and each match narrows the next.
         for pass in 0..5 {
             for &role in roles.iter().filter(|role| !named.contains_key(role)) {
-                let is_free = |leaf: &&&Seen| !self.found.values().any(|taken| std::ptr::eq(*taken, **leaf));
+                let is_free =
+                    |leaf: &&&ElementKind| !self.found.values().any(|taken| std::ptr::eq(*taken, **leaf));
                 let fitting: Vec<_> = leaves
                     .iter()
                     .filter(is_free)
                     .filter(|leaf| match pass {
                         0 => leaf.name().eq_ignore_ascii_case(Layout::built_in().name(role)),
                         1 => Words::of(leaf.name()).has(hints(role)) && self.may_be(role, leaf),
-                        _ => self.may_be(role, leaf) && self.stands_out(role, leaf),
+                        _ => self.may_be(role, leaf) && self.is_likely(role, leaf),
                     })
                     .collect();
                 if let [only] = fitting[..] {
@@ -44,7 +47,7 @@ impl<'a> Guesser<'a> {
         }
     }
 
-    fn may_be(&self, role: Role, leaf: &Seen) -> bool {
+    fn may_be(&self, role: Role, leaf: &ElementKind) -> bool {
         let values = leaf.values(self.attribute);
         let all = |fits: &dyn Fn(&str) -> bool| values.iter().all(|value| fits(value));
         let is_whole = |value: &str| value.parse::<u32>().is_ok();
@@ -68,7 +71,7 @@ impl<'a> Guesser<'a> {
         }
     }
 
-    fn stands_out(&self, role: Role, leaf: &Seen) -> bool {
+    fn is_likely(&self, role: Role, leaf: &ElementKind) -> bool {
         let values = leaf.values(self.attribute);
         let (first, distinct) = (values[0], BTreeSet::from_iter(&values).len());
         let is_code = eic::verify(first).is_ok();
@@ -82,7 +85,7 @@ impl<'a> Guesser<'a> {
             }
             Role::MessageId => first.len() > 10 && !is_code,
             Role::OfferId => {
-                distinct > 1 && distinct * leaf_files(leaf) >= values.len() && first.parse::<u32>().is_err()
+                distinct > 1 && distinct * file_count(leaf) >= values.len() && first.parse::<u32>().is_err()
             }
             Role::OfferType => distinct < values.len() && !is_code && !self.may_be(Role::Currency, leaf),
             Role::Interval => distinct > 1 || values.len() < self.offer_count,
@@ -108,8 +111,8 @@ impl<'a> Guesser<'a> {
     }
 }
 
-/// An offer's id is its own only within its file.
-fn leaf_files(leaf: &Seen) -> usize {
+/// Estimates how many files an element was seen in, since an offer's id is unique only within its file.
+fn file_count(leaf: &ElementKind) -> usize {
     1 + leaf.all.array_windows().filter(|[one, next]| next.place() <= one.place()).count()
 }
 

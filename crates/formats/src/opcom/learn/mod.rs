@@ -11,7 +11,7 @@ use licita_findings::{Message, msg};
 use licita_market::draft::Given;
 use licita_market::number::parse_plain;
 use licita_market::{Resolution, Side};
-use survey::{Seen, value};
+use survey::{ElementKind, value};
 
 use super::template::{HEADER, Node, OFFER, PAIR, local_name};
 use super::{Layout, OfferType, Role, read, values};
@@ -22,9 +22,9 @@ use crate::xml::{self, Document, Element};
 const NEEDED: [Role; 6] =
     [Role::Side, Role::Sender, Role::Span, Role::Resolution, Role::Price, Role::Quantity];
 
-/// Of all the files together.
+/// The most bytes that all the files may have together.
 const MOST_BYTES: usize = 20_000_000;
-/// An offer file has about 25.
+/// The most kinds of element that the files may have. An offer file has about 25.
 const MOST_KINDS_OF_ELEMENT: usize = 300;
 
 /// A file that OPCOM has accepted.
@@ -51,8 +51,8 @@ pub fn learn(files: &[Accepted], named: &BTreeMap<String, String>) -> Result<Lea
         Document::parse(text.content.trim_start()).map_err(|fault| in_file(file, fault.message))
     });
     let documents: Vec<Document> = parsed.collect::<Result<_, _>>()?;
-    let mut root = Seen::new(documents.first().ok_or(msg!("learn-no-offers"))?.root());
-    documents.iter().for_each(|document| root.absorb(document.root()));
+    let mut root = ElementKind::new(documents.first().ok_or(msg!("learn-no-offers"))?.root());
+    documents.iter().for_each(|document| root.add(document.root()));
     if root.count() > MOST_KINDS_OF_ELEMENT {
         return Err(too_much());
     }
@@ -71,7 +71,7 @@ pub fn learn(files: &[Accepted], named: &BTreeMap<String, String>) -> Result<Lea
     guesser.assign(&[Role::Zone, Role::Currency], &levels[0].1, &named);
     let found = guesser.found;
 
-    layout.elements.extend(found.iter().map(|(role, seen)| (*role, seen.name().to_owned())));
+    layout.elements.extend(found.iter().map(|(role, kind)| (*role, kind.name().to_owned())));
     let namespace = root.first.namespaces().find(|(name, _)| name == "xmlns");
     layout.namespace = namespace.map_or(layout.namespace, |(_, namespace)| namespace.to_owned());
     let scheme = found
@@ -82,24 +82,27 @@ pub fn learn(files: &[Accepted], named: &BTreeMap<String, String>) -> Result<Lea
     layout.template = Some(template(&root, &found, &attribute));
 
     let has_time = found.contains_key(&Role::Interval) || found.contains_key(&Role::BlockPeriod);
-    let absent = NEEDED
-        .into_iter()
-        .filter(|role| !found.contains_key(role))
-        .chain((!has_time).then_some(Role::Interval));
-    let mut open: Vec<Message> = absent.map(|role| msg!("learn-which", role = role.name())).collect();
-    if open.is_empty() {
-        open.extend(learn_codes(&mut layout, files, &documents).err());
+    let mut absent: Vec<Role> = NEEDED.into_iter().filter(|role| !found.contains_key(role)).collect();
+    if !has_time {
+        absent.push(Role::Interval);
     }
-    let matched = |role: Role, leaves: &[&Seen]| Match {
+    let mut open: Vec<Message> =
+        absent.into_iter().map(|role| msg!("learn-which", role = role.name())).collect();
+    if open.is_empty()
+        && let Err(problem) = learn_codes(&mut layout, files, &documents)
+    {
+        open.push(problem);
+    }
+    let matched = |role: Role, leaves: &[&ElementKind]| Match {
         role: role.name(),
         meaning: role.meaning(),
-        element: found.get(&role).map(|seen| seen.name().to_owned()),
+        element: found.get(&role).map(|kind| kind.name().to_owned()),
         candidates: leaves
             .iter()
             .map(|leaf| (leaf.name().to_owned(), value(leaf.first, &attribute).chars().take(40).collect()))
             .collect(),
     };
-    let is_copied = |leaf: &&&Seen| !found.values().any(|taken| std::ptr::eq(*taken, **leaf));
+    let is_copied = |leaf: &&&ElementKind| !found.values().any(|taken| std::ptr::eq(*taken, **leaf));
     Ok(Learnt {
         matches: levels
             .iter()
@@ -127,7 +130,7 @@ fn text(file: &Accepted) -> Result<Text, Message> {
     Ok(text)
 }
 
-fn roles(named: &BTreeMap<String, String>, root: &Seen) -> Result<BTreeMap<Role, String>, Message> {
+fn roles(named: &BTreeMap<String, String>, root: &ElementKind) -> Result<BTreeMap<Role, String>, Message> {
     let all = || [HEADER, OFFER, PAIR].into_iter().flatten().copied();
     let resolve = |(role, element): (&String, &String)| {
         if !element.is_empty()
@@ -144,42 +147,46 @@ fn roles(named: &BTreeMap<String, String>, root: &Seen) -> Result<BTreeMap<Role,
     named.iter().map(resolve).collect()
 }
 
-/// A pair is the innermost element that holds two figures; an offer, the next around it with values of its own.
-fn find_offers<'a>(root: &'a Seen<'a>, attribute: &str) -> Option<(&'a Seen<'a>, &'a Seen<'a>)> {
+/// Finds the offer and pair elements. The pair is the innermost element that holds two figures, and the offer
+/// is the nearest element around it with values of its own.
+fn find_offers<'a>(
+    root: &'a ElementKind<'a>,
+    attribute: &str,
+) -> Option<(&'a ElementKind<'a>, &'a ElementKind<'a>)> {
     let is_figure =
-        |leaf: &&Seen| leaf.children.is_empty() && parse_plain(value(leaf.first, attribute)).is_ok();
-    let holds_figures = |path: &Vec<&Seen>| {
-        path.last().is_some_and(|seen| seen.children.iter().filter(is_figure).count() >= 2)
+        |leaf: &&ElementKind| leaf.children.is_empty() && parse_plain(value(leaf.first, attribute)).is_ok();
+    let holds_figures = |path: &Vec<&ElementKind>| {
+        path.last().is_some_and(|kind| kind.children.iter().filter(is_figure).count() >= 2)
     };
     let path = root.paths().into_iter().filter(holds_figures).max_by_key(Vec::len)?;
     let [_, around @ .., pair] = &path[..] else { return None };
-    Some((around.iter().rfind(|seen| !seen.leaves(Some(pair)).is_empty())?, pair))
+    Some((around.iter().rfind(|kind| !kind.leaves(Some(pair)).is_empty())?, pair))
 }
 
-fn template(seen: &Seen, found: &BTreeMap<Role, &Seen>, attribute: &str) -> Node {
-    let role = found.iter().find(|(_, taken)| std::ptr::eq(**taken, seen)).map(|(role, _)| *role);
+fn template(kind: &ElementKind, found: &BTreeMap<Role, &ElementKind>, attribute: &str) -> Node {
+    let role = found.iter().find(|(_, taken)| std::ptr::eq(**taken, kind)).map(|(role, _)| *role);
     let shows_spelling =
         |role| matches!(role, Role::Receiver | Role::Zone | Role::Currency | Role::Span | Role::Resolution);
     let kept = |text: &str| if role.is_none_or(shows_spelling) { text.to_owned() } else { String::new() };
-    let attributes = seen.first.attributes().map(|own| {
-        let is_value = local_name(own.name).eq_ignore_ascii_case(attribute) && seen.children.is_empty();
+    let attributes = kind.first.attributes().map(|own| {
+        let is_value = local_name(own.name).eq_ignore_ascii_case(attribute) && kind.children.is_empty();
         (own.name.to_owned(), if is_value { kept(own.value.text) } else { own.value.text.to_string() })
     });
     Node {
-        name: seen.first.qualified_name().to_owned(),
+        name: kind.first.qualified_name().to_owned(),
         role,
-        attributes: seen
+        attributes: kind
             .first
             .namespaces()
             .map(|(name, uri)| (name, uri.to_owned()))
             .chain(attributes)
             .collect(),
-        text: kept(seen.first.text().text),
-        children: seen.children.iter().map(|child| template(child, found, attribute)).collect(),
+        text: kept(kind.first.text().text),
+        children: kind.children.iter().map(|child| template(child, found, attribute)).collect(),
     }
 }
 
-/// The built-in codes stay only while the files agree with them.
+/// Learns the codes of sides and offer types. The built-in codes are kept only if the files agree with them.
 fn learn_codes(layout: &mut Layout, files: &[Accepted], documents: &[Document]) -> Result<(), Message> {
     let (mut sides, mut types) = (BTreeMap::new(), BTreeMap::new());
     for (file, document) in files.iter().zip(documents) {
@@ -207,7 +214,7 @@ fn learn_codes(layout: &mut Layout, files: &[Accepted], documents: &[Document]) 
         sides.insert(code.clone(), side.ok_or_else(|| msg!("learn-side", name = file.name, code = code))?);
     }
     if sides.iter().any(|(code, side)| layout.sides.get(code) != Some(side)) {
-        // Of the two codes, a file can show that they are the other way round.
+        // If the files use only known codes, they show that the two are the other way round.
         let is_swapped = sides.keys().all(|code| layout.sides.contains_key(code));
         layout.sides = if is_swapped {
             layout.sides.iter().map(|(code, side)| (code.clone(), side.opposite())).collect()
@@ -221,7 +228,8 @@ fn learn_codes(layout: &mut Layout, files: &[Accepted], documents: &[Document]) 
     Ok(())
 }
 
-/// OPCOM accepts a sale only with rising prices, and a purchase only with falling ones.
+/// Infers the side from the prices: OPCOM accepts a sale only with rising prices, and a purchase only with
+/// falling ones.
 fn side_by_prices(root: Element, layout: &Layout) -> Option<Side> {
     let (draft, _) = read::read("", root, &Given::default(), layout)?;
     draft.offers.iter().find_map(|offer| {

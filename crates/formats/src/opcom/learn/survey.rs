@@ -1,27 +1,28 @@
-//! All the elements of some files as one tree, each with the values that it was seen to hold.
+//! Merges the elements of several files into one tree, in which each kind of element has all its occurrences.
 
 use std::collections::BTreeMap;
 
 use crate::xml::Element;
 
-pub struct Seen<'a> {
+/// All the elements that have one name and one path from the root.
+pub struct ElementKind<'a> {
     pub first: Element<'a>,
     pub all: Vec<Element<'a>>,
-    /// In an order that every instance agrees with.
-    pub children: Vec<Seen<'a>>,
+    /// The kinds of child, in an order that every occurrence agrees with.
+    pub children: Vec<ElementKind<'a>>,
 }
 
-impl<'a> Seen<'a> {
+impl<'a> ElementKind<'a> {
     pub fn new(first: Element<'a>) -> Self {
         Self { first, all: Vec::new(), children: Vec::new() }
     }
 
-    pub fn absorb(&mut self, element: Element<'a>) {
+    pub fn add(&mut self, element: Element<'a>) {
         self.all.push(element);
         let mut next = 0;
         // An offer has a few kinds of child; anything with hundreds is no offer.
         for child in element.children() {
-            let known = self.children.iter().position(|seen| seen.name() == child.name());
+            let known = self.children.iter().position(|kind| kind.name() == child.name());
             if known.is_none() && self.children.len() >= 100 {
                 return;
             }
@@ -29,7 +30,7 @@ impl<'a> Seen<'a> {
                 self.children.insert(next, Self::new(child));
                 next
             });
-            self.children[at].absorb(child);
+            self.children[at].add(child);
             next = next.max(at + 1);
         }
     }
@@ -38,7 +39,7 @@ impl<'a> Seen<'a> {
         self.first.name()
     }
 
-    /// Itself and all in it.
+    /// Counts the kinds of element in this tree, including its root.
     pub fn count(&self) -> usize {
         1 + self.children.iter().map(Self::count).sum::<usize>()
     }
@@ -47,13 +48,13 @@ impl<'a> Seen<'a> {
         self.all.iter().map(|element| value(*element, attribute)).collect()
     }
 
-    /// Itself and all in it, each with the elements around it, outermost first.
+    /// Returns the path to each kind of element in this tree, including its root, outermost element first.
     pub fn paths(&self) -> Vec<Vec<&Self>> {
         let inner = self.children.iter().flat_map(Self::paths);
         [Vec::new()].into_iter().chain(inner).map(|path| [self].into_iter().chain(path).collect()).collect()
     }
 
-    /// Those without children, through any wrappers, but not in `except`.
+    /// Returns the descendants that have no children, leaving out `except` and all that is in it.
     pub fn leaves(&self, except: Option<&Self>) -> Vec<&Self> {
         let children =
             self.children.iter().filter(|child| except.is_none_or(|except| !std::ptr::eq(*child, except)));
@@ -62,7 +63,7 @@ impl<'a> Seen<'a> {
             .collect()
     }
 
-    /// The attribute that most elements without text have.
+    /// Finds the attribute that is most common among elements without text.
     pub fn value_attribute(&self) -> Option<&'a str> {
         let mut counts = BTreeMap::new();
         let bare = self.leaves(None).into_iter().filter(|leaf| leaf.first.text().text.is_empty());

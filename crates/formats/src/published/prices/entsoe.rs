@@ -17,7 +17,8 @@ struct Series<'a> {
     node: Node<'a>,
     zone: &'a str,
     market: Market,
-    /// Among a zone's auctions for one day. The coupled day-ahead one is the first.
+    /// The auction's position among the zone's auctions for one day. The coupled day-ahead auction is the
+    /// first.
     sequence: u32,
     periods: Vec<Period>,
 }
@@ -42,7 +43,10 @@ pub fn read(root: Node, wanted: Option<Wanted>) -> Result<PublishedPrices, Messa
     if all.iter().any(|series| series.zone != zone) {
         return Err(msg!("prices-several-zones"));
     }
-    let mut notes = Vec::from_iter((zone != eic::ROMANIA).then(|| msg!("prices-other-zone", zone = zone)));
+    let mut notes = Vec::new();
+    if zone != eic::ROMANIA {
+        notes.push(msg!("prices-other-zone", zone = zone));
+    }
     if all.extract_if(.., |series| (series.market, series.sequence) != (market, sequence)).count() > 0 {
         notes.push(msg!("prices-first-series", sequence = sequence));
     }
@@ -72,14 +76,15 @@ fn series_on(root: Node, day: DeliveryDay) -> Result<Vec<Series>, Message> {
     Ok(all)
 }
 
-/// Keeps only those that fit, if any does.
+/// Keeps only the series that fit, or all of them if none does.
 fn prefer(all: &mut Vec<Series>, fits: impl Fn(&Series) -> bool) {
     if all.iter().any(&fits) {
         all.retain(fits);
     }
 }
 
-/// Where resolutions overlap, the finest that the market traded on that day counts.
+/// Merges the series into a price for each quarter-hour. Where resolutions overlap, the finest that the
+/// market traded on that day counts.
 fn merge(
     all: &[Series],
     market: Market,

@@ -19,7 +19,7 @@ use crate::table::Guidance;
 use crate::table::plan::Plan;
 use crate::text;
 
-/// No exchange's scale comes near it, in either currency.
+/// The largest plausible price. No exchange's scale comes near it, in either currency.
 const MOST_PRICE: i32 = 1_000_000;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -30,15 +30,15 @@ pub struct PublishedPrices {
     pub currency: Option<OrderCurrency>,
     /// The auction, where the file names it. Both exchanges' day-ahead prices are OPCOM's.
     pub market: Option<Market>,
-    /// For each quarter-hour of the day.
+    /// The price in each quarter-hour of the day.
     pub prices: Vec<Option<Decimal>>,
     /// For each quarter-hour, whether the file has a row for it, with or without a price.
     pub listed: Vec<bool>,
     /// What was sold less what was bought in each quarter-hour, where the file has both.
     pub net_exports: Option<Vec<Power>>,
-    /// As the file's head gives them.
+    /// The indices that the head of the file states.
     pub indices: Indices,
-    /// What the user should know of how it was read.
+    /// What the user should know about how the file was read.
     pub notes: Vec<Message>,
 }
 
@@ -49,8 +49,8 @@ pub struct Wanted {
     pub market: Market,
 }
 
-/// Intervals may be missing, and the day may be another than the wanted one. Of what is `given`, the decimal mark
-/// counts.
+/// Reads a day's prices. Intervals may be missing, and the day may differ from the wanted one. Only the
+/// decimal mark is taken from `given`.
 pub fn read(
     bytes: &[u8],
     wanted: Option<Wanted>,
@@ -58,9 +58,8 @@ pub fn read(
     guidance: &Guidance,
 ) -> Result<PublishedPrices, Message> {
     let published = if is_markup(bytes)? {
-        with_root(bytes, |root| match root.is_opcom_prices() {
-            true => result_set::read(root, wanted),
-            false => entsoe::read(root, wanted),
+        with_root(bytes, |root| {
+            if root.is_opcom_prices() { result_set::read(root, wanted) } else { entsoe::read(root, wanted) }
         })
     } else {
         table::read(bytes, wanted, given, guidance)
@@ -71,7 +70,7 @@ pub fn read(
     }
 }
 
-/// The plan by which a file of prices is read, if it is a table.
+/// Returns the plan by which a file of prices is read, if it is a table.
 pub fn plan(name: &str, bytes: &[u8], guidance: &Guidance) -> Result<Option<Plan>, Message> {
     if is_markup(bytes)? { Ok(None) } else { Ok(Some(table::planned(name, bytes, guidance)?.1)) }
 }
@@ -88,8 +87,8 @@ fn is_markup(bytes: &[u8]) -> Result<bool, Message> {
 }
 
 impl PublishedPrices {
-    /// From prices by interval, counted from 1. Unless it is `stated`, their number tells the resolution.
-    /// An auction of only the afternoon may count from noon.
+    /// Builds the day from prices by interval, counted from 1. Unless the resolution is `stated`, the number
+    /// of intervals decides it. An auction that covers only the afternoon may count from noon.
     fn numbered(
         day: DeliveryDay,
         wanted: Option<Wanted>,
@@ -121,7 +120,7 @@ impl PublishedPrices {
                 quarters => quarters.fill(Some(price)),
             }
         }
-        let notes = Vec::from_iter(counts_from_noon.then(|| msg!("prices-from-noon")));
+        let notes = if counts_from_noon { vec![msg!("prices-from-noon")] } else { Vec::new() };
         let listed = prices.iter().map(Option::is_some).collect();
         Ok(Self {
             notes,
@@ -136,7 +135,7 @@ impl PublishedPrices {
         Self { day, minutes, currency, market, prices, listed, net_exports, indices, notes }
     }
 
-    /// Refuses it if any interval lacks a price.
+    /// Returns an error if any interval lacks a price.
     pub fn require_all(&self) -> Result<(), Message> {
         let (missing, count) = (self.gaps(|_| true), self.day.intervals(self.minutes));
         if missing.is_empty() {
@@ -146,7 +145,8 @@ impl PublishedPrices {
         }
     }
 
-    /// The intervals without a price, such as `7` and `9–12`, among the quarter-hours that `count`.
+    /// Lists the intervals without a price, such as `7` and `9–12`, among the quarter-hours that `counts`
+    /// accepts.
     pub fn gaps(&self, counts: impl Fn(usize) -> bool) -> Vec<String> {
         let gaps = self
             .prices

@@ -12,7 +12,8 @@ use crate::sniff::Header;
 use crate::table::plan::{Content, Plan};
 use crate::table::{self, Guidance};
 
-/// By its indices, or by a header of zone, interval and price that has nothing of a participant's.
+/// Whether a workbook is a table of published prices. It is known by its indices, or by a header of zone,
+/// interval and price that has none of an offer's columns.
 pub fn is_one(book: &Book) -> bool {
     let rows = || book.sheets.iter().flat_map(|sheet| sheet.rows.iter().take(20));
     // An offer may quote an index, or name its zone.
@@ -65,7 +66,8 @@ fn column(header: &Row, words: &str) -> Option<u32> {
     header.cells.iter().find(|cell| Words::of(&cell.text).has(words)).map(|cell| cell.column)
 }
 
-/// The rows above the prices such as `ROPEX_DAM_Off_Peak (1-8) & (21-24)`, whose next cell is the index.
+/// Reads the indices from the rows above the prices. Each follows a label such as `ROPEX_DAM_Off_Peak (1-8) &
+/// (21-24)`.
 fn indices(book: &Book, start: Place) -> Indices {
     let Place::Cell { sheet, row: first, .. } = start else { return Indices::default() };
     let rows = book.sheets.get(sheet as usize).map_or(&[][..], |sheet| &sheet.rows);
