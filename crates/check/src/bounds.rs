@@ -6,29 +6,29 @@ use licita_market::Place;
 use licita_protocol::MOST_BYTES;
 use licita_protocol::check::CheckRequest;
 
-/// Each is held against all before it. A day at every gate takes a few dozen.
+/// The most files in a set, since each is compared with all before it. A day at every gate takes a few dozen.
 const MOST_FILES: usize = 200;
-/// Of all the files together.
+/// The most bytes that the files of a set may have together.
 pub const MOST_BYTES_IN_A_SET: usize = 2 * MOST_BYTES;
-/// No further file is read once those before it hold this many.
+/// No further file is read once those before it hold this many cells, offers, pairs and findings.
 const MOST_ENTRIES: usize = 500_000;
-/// Of one file. The largest legal one has 200.
+/// The most offers in one file. The largest legal file has 200.
 const MOST_OFFERS: usize = 100_000;
-/// What is kept of too many findings.
+/// How many findings are kept of a file that has too many.
 const FIRST_FINDINGS: usize = 1_000;
 
-pub fn admit_set(request: &CheckRequest) -> Result<(), Message> {
+pub fn check_set_size(request: &CheckRequest) -> Result<(), Message> {
     let files = || request.files.iter().chain(&request.previous);
     // One that is too large by itself gets a finding, and is not read.
     let bytes: usize = files().map(|file| file.bytes.len().min(MOST_BYTES)).sum();
-    admit(files().count() <= MOST_FILES && bytes <= MOST_BYTES_IN_A_SET)
+    require_fit(files().count() <= MOST_FILES && bytes <= MOST_BYTES_IN_A_SET)
 }
 
-pub fn admit_next_file(entries_so_far: usize) -> Result<(), Message> {
-    admit(entries_so_far <= MOST_ENTRIES)
+pub fn check_entry_count(entries_so_far: usize) -> Result<(), Message> {
+    require_fit(entries_so_far <= MOST_ENTRIES)
 }
 
-fn admit(fits: bool) -> Result<(), Message> {
+fn require_fit(fits: bool) -> Result<(), Message> {
     let megabytes = MOST_BYTES_IN_A_SET / 1_000_000;
     if fits {
         Ok(())
@@ -51,7 +51,7 @@ pub fn limit_offers(reading: &mut Reading) {
     (reading.draft, reading.orders) = (None, None);
 }
 
-/// `listed` counts the findings of the files so far.
+/// Cuts a file's findings short if the set would have too many. `listed` counts those of the files so far.
 pub fn limit_findings(findings: &mut Vec<Finding>, listed: &mut usize) {
     if findings.len() > MOST_FINDINGS.saturating_sub(*listed).max(FIRST_FINDINGS + 1) {
         cut_short(findings);

@@ -10,7 +10,7 @@ use licita_validate::Upload;
 
 use super::locate::when;
 
-/// A block is known by its name, a curve by its time.
+/// What matches an offer across two files: a block's name or a curve's time, and the side.
 type Key<'a> = (Option<&'a str>, Option<Quarters>, Side);
 
 pub fn of(now: &Upload, before: &Upload) -> Option<Changes> {

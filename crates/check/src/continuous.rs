@@ -10,7 +10,7 @@ use licita_market::{Energy, Resolution, Side};
 use licita_protocol::check::{GateTimes, Summary};
 use licita_validate::orders::{Exposure, MARKET, OrderFile, day_of, rulebook};
 
-/// The summary, and what the verdict does not vouch for.
+/// Returns the file's summary, and the caveats on what its verdict does not cover.
 pub fn describe(file: &OrderFile) -> (Summary, Vec<Message>) {
     let (list, context) = (file.list, file.context());
     let days: BTreeSet<_> = list.orders.iter().filter_map(day_of).collect();
@@ -54,12 +54,14 @@ pub fn describe(file: &OrderFile) -> (Summary, Vec<Message>) {
     let limits = Limits::on(MARKET, days.first().copied(), &context.overrides);
     let overridden = limits.entries().iter().filter(|entry| entry.source == Source::Override);
     let overridden: Vec<Message> = overridden.map(|entry| crate::reference::row(*entry).title).collect();
-    let caveats = [
-        Some(if list.is_in_m7_units { msg!("caveat-m7") } else { msg!("caveat-order-table") }),
-        exposure.value.is_positive().then(|| msg!("caveat-orders-value", value = exposure.value.rounded())),
-        (!overridden.is_empty()).then(|| msg!("caveat-overrides", limits = overridden)),
-    ];
-    (summary, caveats.into_iter().flatten().collect())
+    let mut caveats = vec![if list.is_in_m7_units { msg!("caveat-m7") } else { msg!("caveat-order-table") }];
+    if exposure.value.is_positive() {
+        caveats.push(msg!("caveat-orders-value", value = exposure.value.rounded()));
+    }
+    if !overridden.is_empty() {
+        caveats.push(msg!("caveat-overrides", limits = overridden));
+    }
+    (summary, caveats)
 }
 
 fn resolution(contract: Contract) -> Resolution {

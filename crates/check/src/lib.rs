@@ -1,4 +1,4 @@
-//! Offer files in, a report on each out.
+//! Checks offer files and reports on each.
 
 mod bounds;
 mod changes;
@@ -31,18 +31,19 @@ pub use offers::{take_offers, take_offers_with};
 pub use read::{Readings, is_open_cell, layout};
 pub use summary::describe;
 
-/// Checks the files as a set. It fails only where the settings cannot be used or the set is too large; a bad file is a finding.
+/// Checks the files as a set. It fails only where the settings cannot be used or the set is too large; a bad
+/// file is a finding.
 pub fn check(request: &CheckRequest) -> Result<Report, Message> {
     check_with(request, &Extras::default())
 }
 
-/// [`check`], with further inputs.
+/// Like [`check`], but also takes [`Extras`].
 pub fn check_with(request: &CheckRequest, extras: &Extras) -> Result<Report, Message> {
     Ok(report(request, extras, &Readings::of(request, extras)?))
 }
 
-/// [`check_with`] for the page's first worker, which must link no spreadsheet or schema code. It gives `None` where
-/// the request has a table or a schema.
+/// Like [`check_with`], but for the page's first worker, which must link no spreadsheet or schema code.
+/// Returns `None` if the request has a table or a schema.
 #[doc(hidden)]
 pub fn check_markup(request: &CheckRequest, extras: &Extras) -> Result<Option<Report>, Message> {
     if request.schema.is_some()
@@ -60,19 +61,19 @@ pub fn report(request: &CheckRequest, extras: &Extras, readings: &Readings) -> R
     })
 }
 
-/// One file, read and checked, for the use cases that go on from there.
+/// A file that has been read and checked, which editing, conversion and settlement start from.
 pub struct Assessed<'a> {
     pub file: &'a File,
     pub reading: &'a Reading,
     pub upload: Option<&'a Upload<'a>>,
     orders: Option<OrderFile<'a>>,
     predecessor: Option<&'a Upload<'a>>,
-    /// In reading order.
+    /// The findings, in the order of their places in the file.
     pub findings: Vec<Finding>,
     pub not_checked: Vec<NotChecked>,
 }
 
-/// Uploads the files in their order, then judges each at the gate, and hands the results to `then`.
+/// Simulates the upload of the files in order, checks each at gate closure, and passes the results to `then`.
 pub fn assess<T>(
     request: &CheckRequest,
     extras: &Extras,
@@ -114,7 +115,7 @@ pub fn assess<T>(
                 reading.table.is_some() && reading.findings.iter().any(|own| own.severity == Severity::Error);
             findings.retain(|finding| finding.rule != Rule::EmptyOffer || !is_unread);
             findings.sort_by_key(|finding| (finding.place, finding.severity, finding.rule));
-            // A grid's price serves every row, but is one mistake.
+            // A price that heads a column applies to every row, but an error in it is reported once.
             findings.dedup_by(|next, first| {
                 matches!(first.place, Place::Cell { .. })
                     && (next.place, &next.message) == (first.place, &first.message)

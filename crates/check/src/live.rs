@@ -40,7 +40,9 @@ fn at_gate(files: &[(&Assessed, &Upload)], context: &Context) -> Option<Live> {
             layers.push(Layer { path, market: upload.draft.market, side, minutes, fails, mw });
         }
     }
-    layers.first()?;
+    if layers.is_empty() {
+        return None;
+    }
     let most = |side| {
         session
             .indices()

@@ -1,4 +1,4 @@
-//! Places to lines and columns, and quarter-hours to clock times.
+//! Turns places into lines and columns, and quarter-hours into clock times.
 
 use licita_findings::{Edit, Finding, Fix};
 use licita_formats::Reading;
@@ -38,7 +38,7 @@ pub fn when(day: DeliveryDay, time: Quarters, minutes: Resolution) -> When {
     When { first, last, minutes, cet: clock.cet, bucharest: clock.bucharest }
 }
 
-/// `None` for a fix that this file cannot take.
+/// Returns the values that a fix would change, or `None` if it cannot be applied to this file.
 fn preview(Fix { title, is_safe, edits }: &Fix, reading: &Reading) -> Option<FixPreview> {
     let shown = |text: &str| text.trim_matches('"').chars().take(80).collect();
     let values =

@@ -6,12 +6,12 @@ use licita_validate::definition;
 
 use super::{Assessed, Readings, assess};
 
-/// The offers of one of the request's files. A file with faulty offers is refused, not taken in part.
+/// Returns the offers of one of the request's files. A file with faulty offers is refused, not taken in part.
 pub fn take_offers(request: &CheckRequest, file: usize) -> Result<CheckedOffers, Message> {
     take_offers_with(request, &Extras::default(), file).map(|own| own.checked)
 }
 
-/// [`take_offers`], with further inputs, and with the blocks that may be executed in part.
+/// Like [`take_offers`], but takes [`Extras`], and also names the blocks that may be executed in part.
 pub fn take_offers_with(request: &CheckRequest, extras: &Extras, file: usize) -> Result<OwnOffers, Message> {
     assess(request, extras, &Readings::of(request, extras)?, |assessed| {
         let assessed = assessed.get(file).ok_or_else(|| msg!("no-offers"))?;
@@ -29,14 +29,14 @@ pub fn take_offers_with(request: &CheckRequest, extras: &Extras, file: usize) ->
 }
 
 impl Assessed<'_> {
-    pub fn spoils_offers(finding: &Finding) -> bool {
+    pub fn is_offer_error(finding: &Finding) -> bool {
         finding.severity == Severity::Error
             && definition(finding.rule).is_none_or(|rule| rule.scope.is_of_offers())
     }
 
-    /// Why the file is no offer for the auction at all, which says more than that it has errors.
+    /// Explains why the file is not an auction offer at all, which says more than that it has errors.
     fn why_no_auction_offer(&self) -> Option<Message> {
-        let mut errors = self.findings.iter().filter(|finding| Self::spoils_offers(finding));
+        let mut errors = self.findings.iter().filter(|finding| Self::is_offer_error(finding));
         match errors.find(|finding| finding.rule == Rule::UnrecognisedFile) {
             Some(finding) => Some(finding.message.clone()),
             None => self.reading.orders.as_ref().map(|_| msg!("offers-continuous")),
@@ -44,13 +44,13 @@ impl Assessed<'_> {
     }
 
     pub fn offers(&self) -> Result<CheckedOffers, Message> {
-        if self.findings.iter().any(Self::spoils_offers) {
+        if self.findings.iter().any(Self::is_offer_error) {
             return Err(msg!("offers-faulty", name = &self.file.name));
         }
         self.placed_offers()
     }
 
-    /// The file's offers whatever its findings, provided that the time of each is known.
+    /// Returns the file's offers whatever its findings, provided that the delivery time of each is known.
     pub fn placed_offers(&self) -> Result<CheckedOffers, Message> {
         let Some((upload, day)) = self.upload.and_then(|upload| Some((upload, upload.day?))) else {
             return Err(msg!("offers-faulty", name = &self.file.name));

@@ -1,4 +1,4 @@
-//! A file's sound offers as figures to draw.
+//! Turns a file's valid offers into the figures for its chart.
 
 use licita_market::offer::{Offer, Shape};
 use licita_market::profile::total_power;

@@ -1,4 +1,4 @@
-//! Reads a request's files, with all the readers or with the small ones alone.
+//! Reads a request's files, either with every reader or with the XML and JSON readers alone.
 
 use std::borrow::Cow;
 use std::collections::BTreeSet;
@@ -35,7 +35,7 @@ pub const fn is_open_cell(rule: Rule, severity: Severity) -> bool {
 impl Readings {
     pub fn of(request: &CheckRequest, extras: &Extras) -> Result<Self, Message> {
         let guidance = Guidance::new(&extras.plans, &extras.cells)?;
-        let mut readings = Self::by(request, |name, bytes, given, layout| {
+        let mut readings = Self::with_reader(request, |name, bytes, given, layout| {
             read_offers(name, bytes, given, layout, &guidance)
         })?;
         let Some(file) = &request.schema else { return Ok(readings) };
@@ -61,22 +61,22 @@ impl Readings {
         Ok(readings)
     }
 
-    /// For a request without tables or a schema.
+    /// Reads the files of a request that has no tables and no schema.
     pub fn of_markup(request: &CheckRequest) -> Result<Self, Message> {
-        Self::by(request, read_markup)
+        Self::with_reader(request, read_markup)
     }
 
-    fn by(
+    fn with_reader(
         request: &CheckRequest,
         reader: impl Fn(&str, &[u8], &Given, &Layout) -> Reading,
     ) -> Result<Self, Message> {
         request.context.participant.iter().try_for_each(Participant::verify)?;
         overrides::verify(&request.context.overrides)?;
         let layout = layout(request)?;
-        bounds::admit_set(request)?;
+        bounds::check_set_size(request)?;
         let (mut files, mut entries) = (Vec::new(), 0);
         for file in request.files.iter().chain(&request.previous) {
-            bounds::admit_next_file(entries)?;
+            bounds::check_entry_count(entries)?;
             let mut reading = reader(&file.name, &file.bytes, &file.given, &layout);
             bounds::limit_offers(&mut reading);
             entries += reading.entries();

@@ -8,7 +8,7 @@ use licita_protocol::reference::{LimitRow, Reference, RuleRow};
 use licita_validate::definitions;
 use rust_decimal::prelude::ToPrimitive;
 
-/// Without a day, the latest.
+/// Returns the rules and limits of a market on a day. Without a day, it returns the latest.
 pub fn reference(market: Market, day: Option<DeliveryDay>, overrides: &[Override]) -> Reference {
     let described = Description::of(market);
     let rules =
@@ -21,7 +21,7 @@ pub fn reference(market: Market, day: Option<DeliveryDay>, overrides: &[Override
     Reference { market, day, as_of: AS_OF, limits, rules: rules.collect() }
 }
 
-/// Every figure that a market's limits have had, limit by limit.
+/// Returns every value that a market's limits have had, grouped by limit.
 pub fn history(market: Market) -> Vec<LimitRow> {
     published(market).into_iter().map(row).collect()
 }

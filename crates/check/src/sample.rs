@@ -5,7 +5,8 @@ use licita_market::draft::DayDraft;
 use licita_market::time::CET;
 use licita_market::{Decimal, Market};
 
-/// Fills a template's `{span}`, `{day}`, `{created}`, `{delivery}` and `{trading}`; the last two without hyphens.
+/// Fills in a template's `{span}`, `{day}`, `{created}`, `{delivery}` and `{trading}`. The last two are dates
+/// without hyphens.
 pub fn date_sample(template: &str, now: Timestamp) -> Option<String> {
     let market = Market::intraday_mark(template).unwrap_or_default();
     let day = market.next_day(now)?;
@@ -19,7 +20,7 @@ pub fn date_sample(template: &str, now: Timestamp) -> Option<String> {
     Some(values.iter().fold(template.to_owned(), |text, (gap, value)| text.replace(gap, value)))
 }
 
-/// A made-up spring day in RON, with a sunny noon below zero, laid out as OPCOM's table is.
+/// Returns made-up RON prices for a spring day, negative at noon, in the layout of OPCOM's price table.
 pub fn sample_prices(now: Timestamp) -> Option<String> {
     const ON_THE_HOUR: [i64; 25] = [
         520, 480, 455, 440, 450, 505, 640, 720, 590, 330, 95, 10, -30, -45, 0, 160, 410, 690, 980, 1150, 930,

@@ -1,4 +1,4 @@
-//! The files that set a check up, as against those that it checks.
+//! Reads and writes the files that configure a check, such as the participant's settings and the rates.
 
 use std::collections::BTreeMap;
 
@@ -17,13 +17,13 @@ use licita_market::{DeliveryDay, Rate, Side};
 use licita_protocol::check::Extras;
 use licita_protocol::layout::{LearnRequest, Learnt};
 
-/// Reads a participant file that a [`Participant`] holds whole. [`read_participant_with_extras`] reads any.
+/// Reads a participant file, but refuses one that has [`Extras`]. [`read_participant_with_extras`] reads any.
 pub fn read_participant(bytes: &[u8]) -> Result<Participant, Message> {
     let (participant, extras) = read_participant_with_extras(bytes)?;
     if extras == Extras::default() { Ok(participant) } else { Err(msg!("participant-has-extras")) }
 }
 
-/// Reads a participant file, with the parts of it that go beside a request.
+/// Reads a participant file, including the settings that belong in [`Extras`].
 pub fn read_participant_with_extras(bytes: &[u8]) -> Result<(Participant, Extras), Message> {
     let Portfolio { participant, is_dealer, letters } = participant::read(bytes)?;
     let mut extras = Extras::default();
@@ -35,19 +35,19 @@ pub fn write_participant(participant: &Participant) -> String {
     write_participant_with_extras(participant, &Extras::default())
 }
 
-/// Writes a participant file, with those of the extras that are the participant's.
+/// Writes a participant file, including the dealer status and the banks' letters from `extras`.
 pub fn write_participant_with_extras(participant: &Participant, extras: &Extras) -> String {
     let (participant, letters) = (participant.clone(), extras.letters.clone());
     participant::write(&Portfolio { participant, is_dealer: extras.is_dealer, letters })
 }
 
-/// The text that a request takes, once it is known to be a layout.
+/// Verifies a layout file, and returns its text for use in a request.
 pub fn read_layout(bytes: &[u8]) -> Result<String, Message> {
     Layout::read(bytes)?;
     Ok(text::decode(bytes)?.content)
 }
 
-/// The National Bank's file, as the euro's rate by the day on which it was set.
+/// Reads the National Bank's file, and returns the euro's rates by the day on which each was set.
 pub fn read_rates(bytes: &[u8]) -> Result<BTreeMap<Date, Rate>, Message> {
     rates::read(bytes)
 }
@@ -60,7 +60,7 @@ pub fn write_overrides(overrides: &[Override]) -> String {
     overrides::write(overrides)
 }
 
-/// Tells whether a request could use this XSD.
+/// Verifies that a request can use this XSD.
 pub fn read_schema(bytes: &[u8]) -> Result<(), Message> {
     Schema::read(bytes).map(drop)
 }

@@ -11,7 +11,7 @@ use licita_market::{Context, Energy, Resolution, Side};
 use licita_protocol::check::{GateTimes, PeriodQuestion, Summary};
 use licita_validate::{Timing, Upload};
 
-/// More than a page can usefully ask at once.
+/// The most questions on block periods. A page cannot usefully ask more at once.
 const MOST_QUESTIONS: usize = 20;
 
 pub fn of(upload: &Upload, context: &Context) -> Summary {
@@ -69,7 +69,7 @@ fn period_questions(upload: &Upload) -> Vec<PeriodQuestion> {
                 if upload.could_be_hours(item, last) =>
             {
                 let (from, to) = (first as u32, last as u32);
-                // The file's own intervals; hours counted from 1; hours as the clock shows them.
+                // The numbers may be the file's own intervals, hours counted from 1, or hours on the clock.
                 let own = item.resolution.map(|minutes| BlockPeriod { minutes, from, to });
                 let hours = [from, from + 1].map(|from| BlockPeriod { minutes: Resolution::Hour, from, to });
                 questions.insert(
@@ -89,7 +89,7 @@ fn period_questions(upload: &Upload) -> Vec<PeriodQuestion> {
     questions.into_iter().take(MOST_QUESTIONS).map(ask).collect()
 }
 
-/// In lines of words.
+/// Returns the summary as lines of text in the catalogue's language.
 pub fn describe(summary: &Summary, catalogue: &Catalogue) -> Vec<String> {
     let say = |message: Message| catalogue.say(&message);
     let mut head = vec![catalogue.show(&summary.market.into())];

@@ -11,7 +11,7 @@ use licita_protocol::check::{CheckRequest, Extras, File};
 
 use crate::Readings;
 
-/// The tables of a command that hold no offers.
+/// The tables given to a command that hold something other than offers.
 #[derive(Clone, Debug, Default)]
 #[non_exhaustive]
 pub struct OtherTables {
@@ -34,7 +34,7 @@ pub fn read_plan(bytes: &[u8]) -> Result<String, Message> {
     Ok(text::decode(bytes)?.content)
 }
 
-/// The plan file that says how each table among these files is read.
+/// Writes the plan file that says how each table among these files is read.
 pub fn write_plan(request: &CheckRequest, others: &OtherTables, extras: &Extras) -> Result<String, Message> {
     let readings = Readings::of(request, extras)?;
     let mut plans: Vec<Plan> = readings.files.into_iter().filter_map(|reading| reading.table?.plan).collect();
@@ -52,7 +52,7 @@ pub fn write_plan(request: &CheckRequest, others: &OtherTables, extras: &Extras)
     if plans.is_empty() { Err(msg!("plan-no-table")) } else { Ok(plan::file::write(plans)) }
 }
 
-/// Reads the forecast of one side for one day. Of the file's answers, the decimal mark and the clock count.
+/// Reads one side's forecast for one day. Of the file's answers, it uses the decimal mark and the clock.
 pub fn read_forecast(
     file: &File,
     day: DeliveryDay,
@@ -64,7 +64,7 @@ pub fn read_forecast(
     Ok(ForecastReading { forecast: Forecast { day, side, quarters }, notes })
 }
 
-/// The SHA-256 by which a plan and an answer know a file.
+/// Returns the SHA-256 hash by which plans and answers identify a file.
 pub fn sha256(bytes: &[u8]) -> String {
     table::sha256(bytes)
 }

@@ -25,7 +25,7 @@ pub struct BookOptions {
     net_export: Vec<Power>,
 }
 
-/// The rate, and what else an added offer file is read and judged by.
+/// The rate and the other settings by which an added offer file is read and checked.
 #[derive(Default)]
 pub struct OfferSettings {
     pub context: Context,

@@ -2,7 +2,7 @@
 
 use clap::builder::styling::Style;
 
-/// Words are set left, and figures right.
+/// Lays rows out in columns, with words aligned left and figures right.
 pub fn aligned(rows: &[Vec<String>], is_figure: impl Fn(usize) -> bool) -> String {
     let width = |column: usize| rows.iter().map(|row| row[column].chars().count()).max().unwrap_or(0);
     let widths: Vec<_> = (0..rows.first().map_or(0, Vec::len)).map(width).collect();

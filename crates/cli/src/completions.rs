@@ -3,7 +3,7 @@
 use clap::{Args, Command};
 use clap_complete::{Shell, generate};
 
-use crate::terminal::{Ending, Failure, Terminal};
+use crate::terminal::{ExitStatus, Failure, Terminal};
 
 /// Print the script with which a shell completes this command
 #[derive(Args)]
@@ -15,11 +15,11 @@ pub struct Completions {
 }
 
 impl Completions {
-    pub fn run(&self, mut command: Command, terminal: &Terminal) -> Result<Ending, Failure> {
+    pub fn run(&self, mut command: Command, terminal: &Terminal) -> Result<ExitStatus, Failure> {
         // The generator panics on a closed pipe, so it writes to memory.
         let mut script = Vec::new();
         generate(self.shell, &mut command, "licita", &mut script);
         terminal.print(String::from_utf8_lossy(&script).trim_end())?;
-        Ok(Ending::Success)
+        Ok(ExitStatus::Success)
     }
 }

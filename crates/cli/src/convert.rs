@@ -21,7 +21,7 @@ use crate::book::{BookOptions, OfferSettings};
 use crate::check::options::{one_of, parse_minutes};
 use crate::check::{OfferOptions, text};
 use crate::files::Output;
-use crate::terminal::{Ending, Failure, Format, Terminal};
+use crate::terminal::{ExitStatus, Failure, Format, Terminal};
 
 /// Write an offer as OPCOM's XML, BRM's JSON or a table, or move it to another day or resolution
 ///
@@ -65,7 +65,7 @@ struct Outcome<'a, R> {
 }
 
 impl Convert {
-    pub fn run(&self, terminal: &Terminal) -> Result<Ending, Failure> {
+    pub fn run(&self, terminal: &Terminal) -> Result<ExitStatus, Failure> {
         let (request, extras) = self.request(terminal)?;
         if self.book.adds_something() || is_published(&request.check.files[0].bytes) {
             return self.write_book(request.check, extras, terminal);
@@ -98,7 +98,7 @@ impl Convert {
                 terminal.say(&ending)
             ))?;
         }
-        Ok(if conversion.files.is_empty() { Ending::Faulted } else { Ending::Success })
+        Ok(if conversion.files.is_empty() { ExitStatus::FaultFound } else { ExitStatus::Success })
     }
 
     fn write_book(
@@ -106,7 +106,7 @@ impl Convert {
         check: CheckRequest,
         extras: Extras,
         terminal: &Terminal,
-    ) -> Result<Ending, Failure> {
+    ) -> Result<ExitStatus, Failure> {
         format_of(&self.output, &[OfferFormat::Json])?;
         let settings = OfferSettings {
             context: check.context,
@@ -128,7 +128,7 @@ impl Convert {
             Format::Json => terminal.print_json(&BTreeMap::from([("written", written)]))?,
             Format::Text => terminal.print(&terminal.say(&msg!("wrote", path = Vec::from(written))))?,
         }
-        Ok(Ending::Success)
+        Ok(ExitStatus::Success)
     }
 
     fn request(&self, terminal: &Terminal) -> Result<(ConvertRequest, Extras), Failure> {

@@ -22,7 +22,7 @@ pub struct Output {
     pub bytes: Vec<u8>,
 }
 
-/// An output that lies complete beside its target.
+/// An output that is fully written to a temporary file beside its target.
 struct Staged<'a> {
     output: &'a Output,
     target: PathBuf,
@@ -109,12 +109,12 @@ impl Files {
 
 impl<'a> Staged<'a> {
     fn new(output: &'a Output, target: PathBuf) -> io::Result<Self> {
-        let (mut new, mut former) = (beside(&target)?, None);
+        let (mut new, mut former) = (temp_file_beside(&target)?, None);
         if target.exists() {
             // A rename would also replace a file that is read-only.
             let permissions = File::options().write(true).open(&target)?.metadata()?.permissions();
             new.as_file().set_permissions(permissions)?;
-            fs::copy(&target, former.insert(beside(&target)?.into_temp_path()))?;
+            fs::copy(&target, former.insert(temp_file_beside(&target)?.into_temp_path()))?;
         }
         new.as_file_mut().write_all(&output.bytes)?;
         new.as_file().sync_all()?;
@@ -125,7 +125,7 @@ impl<'a> Staged<'a> {
 fn rename_all(staged: Vec<Staged>) -> Result<(), Message> {
     let mut done: Vec<(PathBuf, Option<TempPath>)> = Vec::new();
     for Staged { output, target, new, former } in staged {
-        // Where letter case is ignored, only this shows that two new names are one.
+        // If the file system ignores case, only this refusal to overwrite shows that two new names are one.
         let renamed = if former.is_some() { new.persist(&target) } else { new.persist_noclobber(&target) };
         if let Err(failure) = renamed {
             for (target, former) in done {
@@ -141,7 +141,7 @@ fn rename_all(staged: Vec<Staged>) -> Result<(), Message> {
     Ok(())
 }
 
-/// The one spelling of a file that may not exist yet. A symbolic link is written through, and stays a link.
+/// Returns the canonical path of a file that may not exist yet. A symbolic link is followed, not replaced.
 fn resolve(path: &Path) -> io::Result<PathBuf> {
     let path = path::absolute(path)?;
     match (path.canonicalize(), path.parent().zip(path.file_name())) {
@@ -155,8 +155,8 @@ fn resolve(path: &Path) -> io::Result<PathBuf> {
     }
 }
 
-/// A temporary file in the target's folder, with the permissions of any new file.
-fn beside(target: &Path) -> io::Result<NamedTempFile> {
+/// Creates a temporary file in the target's folder, with the permissions of any new file.
+fn temp_file_beside(target: &Path) -> io::Result<NamedTempFile> {
     Builder::new()
         .prefix(".licita-")
         .make_in(target.parent().unwrap_or(target), |path| File::create_new(path))

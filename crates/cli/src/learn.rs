@@ -12,7 +12,7 @@ use licita_engine::protocol::layout::LearnRequest;
 
 use crate::check::options::one_of;
 use crate::files::Output;
-use crate::terminal::{Ending, Failure, Format, Terminal};
+use crate::terminal::{ExitStatus, Failure, Format, Terminal};
 
 /// Learn the XML's element names, codes and order from files that OPCOM has accepted
 #[derive(Args)]
@@ -32,7 +32,7 @@ pub struct Learn {
 }
 
 impl Learn {
-    pub fn run(&self, terminal: &Terminal) -> Result<Ending, Failure> {
+    pub fn run(&self, terminal: &Terminal) -> Result<ExitStatus, Failure> {
         let given = Given { side: self.side, ..Given::default() };
         let load = |path: &PathBuf| {
             Ok(File {
@@ -60,7 +60,7 @@ impl Learn {
             terminal.print(layout.trim_end())?;
         }
         terminal.remark(&msg!("wrote", path = self.output.display().to_string()));
-        Ok(Ending::Success)
+        Ok(ExitStatus::Success)
     }
 }
 

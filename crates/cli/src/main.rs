@@ -19,7 +19,7 @@ use std::process::ExitCode;
 use clap::{CommandFactory, Parser, Subcommand};
 use licita_engine::findings::Language;
 
-use crate::terminal::{Ending, Failure, Format, Terminal};
+use crate::terminal::{ExitStatus, Failure, Format, Terminal};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -64,7 +64,7 @@ fn main() -> ExitCode {
     terminal.exit_code(run(arguments.command, &terminal))
 }
 
-fn run(command: Command, terminal: &Terminal) -> Result<Ending, Failure> {
+fn run(command: Command, terminal: &Terminal) -> Result<ExitStatus, Failure> {
     match command {
         Command::Check(check) => check.run(terminal),
         Command::Convert(convert) => convert.run(terminal),

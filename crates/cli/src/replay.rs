@@ -8,7 +8,7 @@ use licita_engine::market::time::CET;
 use licita_engine::protocol::replay::{Effect, ReplayResult, Step};
 use licita_engine::replay::{read_session, replay, write_result};
 
-use crate::terminal::{Ending, Failure, Format, Terminal};
+use crate::terminal::{ExitStatus, Failure, Format, Terminal};
 
 /// Replay a session of continuous intraday trading, with the reason for each trade and refusal
 #[derive(Args)]
@@ -18,18 +18,18 @@ pub struct Replay {
 }
 
 impl Replay {
-    pub fn run(&self, terminal: &Terminal) -> Result<Ending, Failure> {
+    pub fn run(&self, terminal: &Terminal) -> Result<ExitStatus, Failure> {
         let session = read_session(&terminal.files.read(&self.session)?)?;
         let result = replay(&session)?;
         terminal.print(&match terminal.format {
             Format::Json => write_result(&result, &terminal.catalogue),
-            Format::Text => story(session.title.as_deref(), &result, terminal),
+            Format::Text => render_text(session.title.as_deref(), &result, terminal),
         })?;
-        Ok(if result.refusals().next().is_some() { Ending::Faulted } else { Ending::Success })
+        Ok(if result.refusals().next().is_some() { ExitStatus::FaultFound } else { ExitStatus::Success })
     }
 }
 
-fn story(title: Option<&str>, result: &ReplayResult, terminal: &Terminal) -> String {
+fn render_text(title: Option<&str>, result: &ReplayResult, terminal: &Terminal) -> String {
     let mut lines = Vec::from_iter(title.map(|title| terminal.catalogue.show(&title.into())));
     let mut last_date = None;
     for step in &result.steps {

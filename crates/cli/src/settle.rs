@@ -18,7 +18,7 @@ use crate::check::options::one_of;
 use crate::check::{OfferOptions, parse_rate};
 use crate::columns::{aligned, bold};
 use crate::files::{Files, Output};
-use crate::terminal::{Ending, Failure, Format, Terminal};
+use crate::terminal::{ExitStatus, Failure, Format, Terminal};
 
 /// What did my offer earn? Confirmations, the settlement note and notifications, as a simulation
 ///
@@ -76,7 +76,7 @@ pub struct Settle {
 }
 
 impl Settle {
-    pub fn run(&self, terminal: &Terminal) -> Result<Ending, Failure> {
+    pub fn run(&self, terminal: &Terminal) -> Result<ExitStatus, Failure> {
         let (request, extras) = self.request(&terminal.files)?;
         let plan = self.plan(&request, &extras)?;
         let settlement = match settle_with(&request, &extras) {
@@ -88,16 +88,16 @@ impl Settle {
                 return Err(Failure([reason].into_iter().chain(flag).collect()));
             }
         };
-        let told = match terminal.format {
+        let text = match terminal.format {
             Format::Json => write_settlement(&settlement, &terminal.catalogue),
-            Format::Text => self.tell(&settlement, terminal)?,
+            Format::Text => self.render_text(&settlement, terminal)?,
         };
         self.save(&settlement, plan, terminal)?;
-        terminal.print(&told)?;
+        terminal.print(&text)?;
         Ok(if settlement.objections.iter().flatten().next().is_some() {
-            Ending::Faulted
+            ExitStatus::FaultFound
         } else {
-            Ending::Success
+            ExitStatus::Success
         })
     }
 
@@ -153,8 +153,8 @@ impl Settle {
         Ok(())
     }
 
-    /// What matters most comes last, where a terminal leaves it in view.
-    fn tell(&self, settlement: &Settlement, terminal: &Terminal) -> Result<String, Message> {
+    /// Renders the settlement as text. What matters most comes last, where a terminal leaves it in view.
+    fn render_text(&self, settlement: &Settlement, terminal: &Terminal) -> Result<String, Message> {
         let is_of_everyone = !settlement.markets.is_empty() && self.only.is_none();
         let kinds = match self.document {
             Some(kind) => vec![kind],
@@ -174,13 +174,15 @@ impl Settle {
         let mut lines: Vec<String> = settlement.remarks.iter().map(|remark| terminal.say(remark)).collect();
         lines.extend(settlement.warnings.iter().map(|warning| bold(&terminal.say(warning))));
         lines.extend(totals.details().iter().map(|line| terminal.say(line)));
-        lines.extend((!is_of_everyone).then(|| bold(&terminal.say(&totals.headline()))));
+        if !is_of_everyone {
+            lines.push(bold(&terminal.say(&totals.headline())));
+        }
         sections.push(lines.join("\n"));
         Ok(sections.join("\n\n"))
     }
 }
 
-/// The offered pairs would make a row too wide for a terminal; the files have them.
+/// Renders a document as a table. The offered pairs are too wide for a terminal, so only files have them.
 fn table(paper: &Paper, terminal: &Terminal) -> String {
     let catalogue = &terminal.catalogue;
     let shown: Vec<usize> = (0..paper.columns.len()).filter(|&at| !paper.columns[at].is_wide).collect();

@@ -13,7 +13,7 @@ use licita_engine::protocol::convert::{OfferFormat, TemplateRequest};
 use crate::check::options::parse_minutes;
 use crate::convert::format_of;
 use crate::files::Output;
-use crate::terminal::{Ending, Failure, Terminal};
+use crate::terminal::{ExitStatus, Failure, Terminal};
 
 /// Write an empty offer table to fill in
 #[derive(Args)]
@@ -30,7 +30,7 @@ pub struct Template {
 }
 
 impl Template {
-    pub fn run(&self, terminal: &Terminal) -> Result<Ending, Failure> {
+    pub fn run(&self, terminal: &Terminal) -> Result<ExitStatus, Failure> {
         let is_workbook =
             format_of(&self.output, &[OfferFormat::Xlsx, OfferFormat::Csv])? == OfferFormat::Xlsx;
         let path = self.output.display().to_string();
@@ -50,6 +50,6 @@ impl Template {
         })?;
         terminal.files.write(&[Output::new(&self.output, bytes)])?;
         terminal.remark(&msg!("wrote", path = path));
-        Ok(Ending::Success)
+        Ok(ExitStatus::Success)
     }
 }

@@ -1,4 +1,4 @@
-//! What every subcommand shares: its files, its words, and the exit code.
+//! What every subcommand shares: its files, its messages and the exit code.
 
 use std::env;
 use std::io::{self, Write};
@@ -17,11 +17,11 @@ pub enum Format {
     Json,
 }
 
-/// How a subcommand that could run ended. One that could not returns its reasons as a [`Failure`].
-pub enum Ending {
+/// How a subcommand ended that was able to run. One that was not returns its reasons as a [`Failure`].
+pub enum ExitStatus {
     Success,
     /// It ran, and found fault with the input.
-    Faulted,
+    FaultFound,
 }
 
 /// Why a subcommand could not run.
@@ -66,13 +66,13 @@ impl Terminal {
         }
     }
 
-    /// To standard error, so that standard output holds only the result.
+    /// Prints a message to standard error, so that standard output holds only the result.
     pub fn remark(&self, message: &Message) {
-        self.aside(&self.say(message));
+        self.print_stderr(&self.say(message));
     }
 
-    /// With standard error closed, the exit code is all that can be said.
-    pub fn aside(&self, text: &str) {
+    /// Prints to standard error. A failure is ignored, since only the exit code is then left to report with.
+    pub fn print_stderr(&self, text: &str) {
         let _ = writeln!(anstream::stderr(), "{text}");
     }
 
@@ -81,12 +81,12 @@ impl Terminal {
         self.print(&json.map_err(|error| msg!("cannot-write", path = "stdout", cause = error.to_string()))?)
     }
 
-    pub fn exit_code(&self, outcome: Result<Ending, Failure>) -> ExitCode {
+    pub fn exit_code(&self, outcome: Result<ExitStatus, Failure>) -> ExitCode {
         match outcome {
-            Ok(Ending::Success) => ExitCode::SUCCESS,
-            Ok(Ending::Faulted) => ExitCode::from(1),
+            Ok(ExitStatus::Success) => ExitCode::SUCCESS,
+            Ok(ExitStatus::FaultFound) => ExitCode::from(1),
             Err(Failure(reasons)) => {
-                reasons.iter().for_each(|reason| self.aside(&format!("licita: {}", self.say(reason))));
+                reasons.iter().for_each(|reason| self.print_stderr(&format!("licita: {}", self.say(reason))));
                 ExitCode::from(2)
             }
         }

@@ -7,7 +7,7 @@ use licita_engine::auction::Auction;
 use licita_engine::findings::{Message, msg};
 use serde_json::json;
 
-use crate::terminal::{Ending, Failure, Format, Terminal};
+use crate::terminal::{ExitStatus, Failure, Format, Terminal};
 
 /// Check a result against its scenario, by arithmetic that shares no code with the search
 #[derive(Args)]
@@ -19,7 +19,7 @@ pub struct Verify {
 }
 
 impl Verify {
-    pub fn run(&self, terminal: &Terminal) -> Result<Ending, Failure> {
+    pub fn run(&self, terminal: &Terminal) -> Result<ExitStatus, Failure> {
         let auction = Auction::read(&terminal.files.read(&self.scenario)?).map_err(|problems| {
             Failure(problems.into_iter().map(|problem| in_file(&self.scenario, problem)).collect())
         })?;
@@ -39,7 +39,7 @@ impl Verify {
                 format!("{:#}", json!({ "version": 1, "valid": faults.is_empty(), "faults": listed }))
             }
         })?;
-        Ok(if faults.is_empty() { Ending::Success } else { Ending::Faulted })
+        Ok(if faults.is_empty() { ExitStatus::Success } else { ExitStatus::FaultFound })
     }
 }
 

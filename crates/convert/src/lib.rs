@@ -1,4 +1,4 @@
-//! One offer file in, the files to upload out. What is written is checked, and read back.
+//! Converts one offer file into the files to upload. What is written is checked and read back.
 
 mod reshape;
 mod retime;
@@ -21,13 +21,13 @@ pub use write::template;
 
 use licita_check::{self as check, Readings, assess};
 
-/// It fails where the settings cannot be used, or the target cannot hold the offer. Errors in the offer
-/// itself, and open questions, come back in the [`Conversion`].
+/// Converts the request's first file. It fails where the settings cannot be used, or the target cannot hold
+/// the offer. Errors in the offer itself, and open questions, come back in the [`Conversion`].
 pub fn convert(request: &ConvertRequest) -> Result<Conversion, Message> {
     convert_with(request, &Extras::default())
 }
 
-/// [`convert`], with further inputs.
+/// Like [`convert`], but also takes [`Extras`].
 pub fn convert_with(request: &ConvertRequest, extras: &Extras) -> Result<Conversion, Message> {
     let layout = check::layout(&request.check)?;
     let writer = &*write::writer(request.target.format, &layout);
@@ -44,7 +44,8 @@ pub fn convert_with(request: &ConvertRequest, extras: &Extras) -> Result<Convers
         if let Some(doubt) = of_side.find(|finding| !file.reading.findings.contains(finding)) {
             notes.push(doubt.message.clone());
         }
-        let is_moved = file.upload.is_some_and(|upload| !stays(upload.draft, upload.day, request, writer));
+        let is_moved =
+            file.upload.is_some_and(|upload| !already_fits_target(upload.draft, upload.day, request, writer));
         // Where the offer stays as it is, an error of its market is best shown at its place in the input.
         let is_excused = |rule| match definition(rule).map(|rule| rule.depends_on) {
             Some(DependsOn::Form) => true,
@@ -52,7 +53,7 @@ pub fn convert_with(request: &ConvertRequest, extras: &Extras) -> Result<Convers
             Some(DependsOn::Offer) | None => false,
         };
         let mut errors = file.findings.iter().filter(|finding| finding.severity == Severity::Error);
-        errors.all(|finding| is_excused(finding.rule)).then(|| file.upload?.offer_set())?
+        if errors.all(|finding| is_excused(finding.rule)) { file.upload?.offer_set() } else { None }
     });
     let Some(mut set) = set else {
         let questions = readings.files[0].questions().to_vec();
@@ -62,16 +63,16 @@ pub fn convert_with(request: &ConvertRequest, extras: &Extras) -> Result<Convers
             ..Conversion::default()
         });
     };
-    notes.extend(left_out(&readings.files[0]));
+    notes.extend(reading_notes(&readings.files[0]));
     let questions = retarget(&mut set, request, writer, &mut notes)?;
     if !questions.is_empty() {
         return Ok(Conversion { questions, ..Conversion::default() });
     }
     let files = write::files(&set, request, extras, writer, &mut notes)?;
-    verified(files, &set, request, extras, notes)
+    verify_written(files, &set, request, extras, notes)
 }
 
-/// Continuous orders may be free of errors, and still cannot become an auction's offer.
+/// Adds an error to a file of continuous orders, which cannot become an auction offer even if they are valid.
 fn refuse_continuous(reading: &mut Reading, target: &Target) {
     if reading.orders.is_some()
         && reading.findings.iter().all(|finding| finding.rule != Rule::UnrecognisedFile)
@@ -84,7 +85,7 @@ fn refuse_continuous(reading: &mut Reading, target: &Target) {
     }
 }
 
-fn stays(
+fn already_fits_target(
     draft: &Draft,
     day: Option<licita_market::DeliveryDay>,
     request: &ConvertRequest,
@@ -103,7 +104,7 @@ fn target_market(own: Market, target: &Target, writer: &dyn Writer) -> Market {
     target.market.or_else(fitting).unwrap_or(own)
 }
 
-/// Reads the file by itself first, and then with what the target can answer of its questions.
+/// Reads the file by itself first, and again wherever the target answers a question that the reading raised.
 fn read(
     request: &ConvertRequest,
     extras: &Extras,
@@ -131,7 +132,7 @@ fn read(
         let is_asked = |topic| reading.questions().iter().any(|question| question.topic == topic);
         given.day = given.day.or(target.day.filter(|_| is_asked(Topic::Day)));
         given.side = given.side.or(target.side.filter(|_| is_asked(Topic::Side)));
-        // Where a table is silent, a market's only resolution is assumed; the user's word comes before that.
+        // A table that states no resolution gets its market's only one, unless the user has named one.
         let is_silent = reading.table.as_ref().is_some_and(|table| table.lacks_minutes);
         given.minutes = given.minutes.or(target.minutes.filter(|_| is_silent));
         if given == input.files[0].given {
@@ -175,14 +176,17 @@ fn price_in_ron(
     Ok(())
 }
 
-/// The doubts of the reading, which the written file no longer shows.
-fn left_out(reading: &Reading) -> Vec<Message> {
+/// Returns notes on what the written file does not show: the reader's findings and any steps of 0 MW.
+fn reading_notes(reading: &Reading) -> Vec<Message> {
     let offers = reading.draft.iter().flat_map(|draft| &draft.offers);
     let steps = offers.filter(|offer| matches!(offer.shape, ShapeDraft::Steps { .. }));
     let zeros = steps.flat_map(|offer| offer.quantities()).filter(|(size, _)| size.is_zero()).count();
     let mut doubts: Vec<Message> = reading.findings.iter().map(|finding| finding.message.clone()).collect();
     doubts.dedup();
-    doubts.into_iter().chain((zeros > 0).then(|| msg!("convert-zeros", count = zeros))).collect()
+    if zeros > 0 {
+        doubts.push(msg!("convert-zeros", count = zeros));
+    }
+    doubts
 }
 
 fn retarget(
@@ -213,12 +217,13 @@ fn retarget(
     let day = target.day.unwrap_or(set.day);
     let is_uploaded = writer.upload().is_some();
     let changes_length = day.whole() != set.day.whole();
-    let open = [
-        (Topic::Sender, is_uploaded && set.sender.is_none()),
-        (Topic::ClockChange, changes_length && target.clock_change.is_none()),
-    ];
-    let questions: Vec<Question> =
-        open.into_iter().filter(|(_, is_open)| *is_open).map(|(topic, _)| Question::on(topic)).collect();
+    let mut questions = Vec::new();
+    if is_uploaded && set.sender.is_none() {
+        questions.push(Question::on(Topic::Sender));
+    }
+    if changes_length && target.clock_change.is_none() {
+        questions.push(Question::on(Topic::ClockChange));
+    }
     let needs_intervals = |resolution| {
         changes_length
             || described.blocks == Blocks::Shaped
@@ -268,7 +273,7 @@ fn keep_side(set: &mut OfferSet, target: &Target, notes: &mut Vec<Message>) {
     }
 }
 
-fn verified(
+fn verify_written(
     files: Vec<File>,
     meant: &OfferSet,
     request: &ConvertRequest,
@@ -276,7 +281,7 @@ fn verified(
     notes: Vec<Message>,
 ) -> Result<Conversion, Message> {
     let mut output = CheckRequest { files, previous: Vec::new(), ..request.check.clone() };
-    // The name that the user chose must not pass for an intraday mark.
+    // The file name that the user chose must not be taken for the mark of an intraday auction.
     output.files.iter_mut().for_each(|file| file.given.market = Some(meant.market));
     // A plan is for the table that was read, and not for the one that is written.
     let readings = Readings::of(&output, &Extras::default())?;
@@ -293,7 +298,8 @@ fn verified(
     Ok(Conversion { files: output.files, notes, questions: Vec::new(), report })
 }
 
-/// Whether they trade the same, however they are split over files and whatever their periods are called.
+/// Whether the offers read back trade as intended, however they are split over files and whatever their
+/// periods are called.
 fn are_same(meant: &OfferSet, read: &[OfferSet]) -> bool {
     let content = |sets: &[OfferSet]| {
         let curves = sets.iter().flat_map(OfferSet::curves).map(|(slot, pairs)| (slot, pairs.to_vec()));

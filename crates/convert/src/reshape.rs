@@ -116,8 +116,8 @@ fn require_flat(offer: &Offer, block: &Block, set: &OfferSet) -> Result<(), Mess
     }
 }
 
-/// Names each block's period, as OPCOM's XML needs: by the participant's own name for those intervals, or by one
-/// made up.
+/// Names each block's period, as OPCOM's XML requires. It uses the participant's own name for those
+/// intervals, or else makes one up.
 pub fn name_periods(set: &mut OfferSet, participant: Option<&Participant>, notes: &mut Vec<Message>) {
     let (mut made_up, mut seen) = (Vec::new(), BTreeSet::new());
     for offer in &set.offers {

@@ -13,7 +13,7 @@ use licita_market::{DeliveryDay, Power, Quarters, Resolution, Side};
 /// The number of quarter-hours in the longest day.
 const QUARTERS: u32 = 100;
 
-/// For each quarter-hour of the new day, the old day's that it takes its offers from.
+/// Returns, for each quarter-hour of the new day, the one of the old day that it takes its offers from.
 fn origins(from: DeliveryDay, to: DeliveryDay, way: ClockChange) -> Vec<Option<u32>> {
     let (old, new) = (from.whole().end, to.whole().end);
     let origin = |quarter: u32| {
@@ -66,7 +66,7 @@ pub fn to_day(set: &mut OfferSet, day: DeliveryDay, way: ClockChange, notes: &mu
     set.day = day;
 }
 
-/// The times on the clock of those of a day's quarter-hours that are chosen.
+/// Returns the CET time spans of the day's quarter-hours for which `is_chosen` holds.
 fn times(day: DeliveryDay, is_chosen: impl Fn(u32) -> bool) -> Vec<String> {
     let chosen = runs((0..day.whole().end).map(|quarter| is_chosen(quarter).then_some(())));
     chosen.into_iter().map(|(time, ())| day.clock(time).cet).collect()
@@ -94,7 +94,7 @@ pub fn to_resolution(set: &mut OfferSet, resolution: Resolution, notes: &mut Vec
     let length = resolution.quarters();
     let interval_at = |quarter: u32| resolution.span(quarter / length + 1, quarter / length + 1);
     let (curves, mut is_averaged) = (set.take_curves(), false);
-    // What was offered at two resolutions is averaged apart, and then adds up.
+    // Offers at different resolutions are averaged separately, and then added up.
     let mut quarters: BTreeMap<(Slot, Resolution), Vec<&[Pair]>> = BTreeMap::new();
     for ((own, side, time), pairs) in &curves {
         for quarter in time.start..time.end {
@@ -136,7 +136,7 @@ pub fn round_points(set: &mut OfferSet) {
     }
 }
 
-/// The mean curve of `count` quarter-hours, of which some may have none. Steps have a `side`.
+/// Returns the mean curve over `count` quarter-hours, some of which may have none. Only steps have a `side`.
 fn mean(curves: &[&[Pair]], count: u32, side: Option<Side>) -> Vec<Pair> {
     let divided = |totals: Vec<Pair>| totals.into_iter().map(|(price, total)| (price, share(total, count)));
     let Some(side) = side else { return divided(curve::sum_of_points(curves)).collect() };

@@ -1,4 +1,4 @@
-//! OPCOM's steps and BRM's slopes, one into the other.
+//! Converts between OPCOM's steps and BRM's slopes.
 //!
 //! A change of shape never makes an offer trade at a price that its owner did not accept.
 
@@ -9,21 +9,21 @@ use licita_market::{Power, Price, Side};
 use rust_decimal::RoundingStrategy::ToPositiveInfinity;
 
 pub const TICK: Price = Price::scaled(1, 2);
-/// More would only make the file harder to read.
+/// The most steps that one slope is cut into. More would only make the file harder to read.
 const MOST_STEPS_A_SLOPE: usize = 8;
 
-/// A buy is a sell with its prices negated.
+/// Negates a buy's price, so that the code for a sell serves both sides.
 fn as_sell(price: Price, side: Side) -> Price {
     if side == Side::Sell { price } else { -price }
 }
 
-/// The end of the scale at which an offer takes any price, and the other, as a sell's.
+/// Returns the near end of the scale, where an offer takes any price, and the far end, both as sell prices.
 fn ends((floor, cap): (Price, Price), side: Side) -> (Price, Price) {
     if side == Side::Sell { (floor, cap) } else { (-cap, -floor) }
 }
 
-/// Each step becomes a slope one tick wide, from its price to the better side. One at the near end of the
-/// scale or beyond takes any price; one beyond the far end could never trade.
+/// Converts steps to points. Each step becomes a slope one tick wide, from its price to the better side. A
+/// step at or beyond the near end of the scale takes any price. One beyond the far end could never trade.
 pub fn to_points(steps: &[Pair], side: Side, scale: (Price, Price)) -> Vec<Pair> {
     let (near, far) = ends(scale, side);
     let starts: Vec<_> = steps
@@ -39,8 +39,8 @@ pub fn to_points(steps: &[Pair], side: Side, scale: (Price, Price)) -> Vec<Pair>
     points.collect::<BTreeMap<_, _>>().into_iter().collect()
 }
 
-/// One side of a curve of points as at most `most` steps, if its corners allow, and whether a slope had to
-/// be cut up. Each step is priced where the slope has reached all of it.
+/// Converts one side of a curve of points to at most `most` steps, if its corners allow, and tells whether a
+/// slope had to be cut up. Each step is priced where the slope reaches the step's whole quantity.
 pub fn to_steps(points: &[Pair], side: Side, scale: (Price, Price), most: usize) -> (Vec<Pair>, bool) {
     let mut ladder: Vec<Pair> =
         points.iter().map(|&(price, total)| (as_sell(price, side), side.signed(total))).collect();

@@ -1,4 +1,4 @@
-//! Offers to named files.
+//! Writes offers in the target's format, and names the files.
 
 use licita_findings::{Catalogue, Message};
 use licita_formats::opcom::Layout;
@@ -31,8 +31,8 @@ pub fn files(
         splits_orders: extras.splits_orders,
         has_schema: request.check.schema.is_some(),
     };
-    let telling_name = || format!("{}-{}.{}", set.market.name(), set.day, writer.extension());
-    let name = request.target.name.clone().unwrap_or_else(telling_name);
+    let default_name = || format!("{}-{}.{}", set.market.name(), set.day, writer.extension());
+    let name = request.target.name.clone().unwrap_or_else(default_name);
     let (stem, extension) = name.split_at(name.rfind('.').unwrap_or(name.len()));
     let file = |Part { ending, bytes }| File {
         name: format!("{stem}{ending}{extension}"),
@@ -42,7 +42,7 @@ pub fn files(
     Ok(writer.write(set, &options, notes)?.into_iter().map(file).collect())
 }
 
-/// An empty offer table. CSV has room for one sheet, and gets the one for selling.
+/// Writes an empty offer table. A CSV file holds only one sheet, so it gets the one for selling.
 pub fn template(request: &TemplateRequest) -> Result<Vec<u8>, Message> {
     let tables = table::write::templates(request.day, request.minutes, &Catalogue::new(request.language));
     if request.is_workbook { workbook(&tables) } else { Ok(csv(&tables[..1], request.language)) }

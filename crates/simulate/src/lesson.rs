@@ -1,4 +1,4 @@
-//! Reads a lesson, and holds each of its claims against a real clearing.
+//! Reads a lesson, and checks each of its claims against a real clearing.
 
 use std::collections::BTreeMap;
 use std::fmt::Debug;
@@ -16,7 +16,7 @@ use crate::exceptions::step_through;
 use crate::replay::replay;
 use crate::sandbox::{clear_briefly, digest};
 
-/// Its title and summary, without clearing anything.
+/// Reads a lesson's title and summary, without clearing anything.
 pub fn list_lesson(name: String, bytes: &[u8]) -> Result<Listed, Vec<Message>> {
     let (Lesson { title, summary, .. }, _) = lesson::read(bytes)?;
     Ok(Listed { name, title, summary })
@@ -37,7 +37,7 @@ pub fn read_lesson(bytes: &[u8]) -> Result<Lesson, Vec<Message>> {
             Stage::Intraday { session, .. } => {
                 let trades = replay(session)?.trades;
                 lesson.false_claims.extend(
-                    judge_trades(claims, trades.get(trades_before..).unwrap_or_default())
+                    check_trade_claims(claims, trades.get(trades_before..).unwrap_or_default())
                         .into_iter()
                         .map(in_step),
                 );
@@ -57,45 +57,52 @@ pub fn read_lesson(bytes: &[u8]) -> Result<Lesson, Vec<Message>> {
                 earlier_prices: None,
             })
         });
-        let problems = judge(claims, scenario, &clear_briefly(scenario)?, timeline.transpose()?.as_ref())?;
+        let problems = check_auction_claims(
+            claims,
+            scenario,
+            &clear_briefly(scenario)?,
+            timeline.transpose()?.as_ref(),
+        )?;
         lesson.false_claims.extend(problems.into_iter().map(in_step));
     }
     Ok(lesson)
 }
 
-fn judge_trades(claims: &Claims, trades: &[Trade]) -> Vec<Message> {
-    let mut judge = Judge(Vec::new());
+fn check_trade_claims(claims: &Claims, trades: &[Trade]) -> Vec<Message> {
+    let mut checker = ClaimChecker(Vec::new());
     let made = trades
         .iter()
         .map(|trade| (trade.buy.order.clone(), trade.sell.order.clone(), trade.price, trade.volume));
-    claims.trades.iter().for_each(|claimed| judge.one("trades", claimed, Some(made.clone().collect())));
-    judge.0
+    if let Some(claimed) = &claims.trades {
+        checker.one("trades", claimed, Some(made.collect()));
+    }
+    checker.0
 }
 
-fn judge(
+fn check_auction_claims(
     claims: &Claims,
     scenario: &Scenario,
     result: &AuctionResult,
     timeline: Option<&Timeline>,
 ) -> Result<Vec<Message>, Vec<Message>> {
-    let mut judge = Judge(Vec::new());
+    let mut checker = ClaimChecker(Vec::new());
     let of_timeline =
         timeline.and_then(|timeline| timeline.steps.iter().rev().find_map(|step| step.prices.clone()));
     let prices = of_timeline.unwrap_or_else(|| digest(result).prices);
     let block = |id: &str| result.blocks.iter().find(|block| block.id == id);
     let auction = Auction::new(scenario)?;
-    judge.each(&claims.prices, |zone| {
+    checker.each(&claims.prices, |zone| {
         prices.iter().find(|known| known.zone == zone)?.prices.iter().copied().collect()
     });
-    judge.each(&claims.curves, |id| Some(result.curves.iter().find(|curve| curve.id == id)?.volume));
-    judge.each(&claims.blocks, |id| Some(block(id)?.status));
-    judge.each(&claims.mean_prices, |id| block(id)?.mean_price);
-    judge.each(&claims.surpluses, |id| block(id)?.surplus);
-    judge.each(&claims.forced, |id| {
+    checker.each(&claims.curves, |id| Some(result.curves.iter().find(|curve| curve.id == id)?.volume));
+    checker.each(&claims.blocks, |id| Some(block(id)?.status));
+    checker.each(&claims.mean_prices, |id| block(id)?.mean_price);
+    checker.each(&claims.surpluses, |id| block(id)?.surplus);
+    checker.each(&claims.forced, |id| {
         let Forced::Cleared(forced) = auction.explain_block(result, id).ok()?.forced? else { return None };
         Some((forced.losers.iter().find(|loser| loser.block == id)?.surplus, forced.mean_price?))
     });
-    judge.each(&claims.net_positions, |zone| {
+    checker.each(&claims.net_positions, |zone| {
         Some(
             result
                 .zones
@@ -107,7 +114,7 @@ fn judge(
                 .collect(),
         )
     });
-    judge.each(&claims.shadow_prices, |name| {
+    checker.each(&claims.shadow_prices, |name| {
         result.constraints.iter().filter(|own| own.name == name).map(|own| own.shadow_price).max()
     });
     for (name, claimed, found) in [
@@ -115,14 +122,16 @@ fn judge(
         ("congestion_rent", claims.congestion_rent, Some(result.split.congestion_rent)),
         ("welfare_lost", claims.welfare_lost, timeline.and_then(|timeline| timeline.welfare_lost)),
     ] {
-        claimed.iter().for_each(|claimed| judge.one(name, claimed, found.map(|money| money.value())));
+        if let Some(claimed) = &claimed {
+            checker.one(name, claimed, found.map(|money| money.value()));
+        }
     }
-    Ok(judge.0)
+    Ok(checker.0)
 }
 
-struct Judge(Vec<Message>);
+struct ClaimChecker(Vec<Message>);
 
-impl Judge {
+impl ClaimChecker {
     fn each<T: PartialEq + Debug>(
         &mut self,
         claims: &BTreeMap<String, T>,

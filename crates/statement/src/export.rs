@@ -1,4 +1,4 @@
-//! A settlement as files. Text from a file stays text in each.
+//! Writes a settlement as files. Text from an input file stays plain text in every format.
 
 use std::collections::BTreeSet;
 
@@ -14,10 +14,10 @@ use licita_settlement::{Holder, Notification};
 use super::{Settlement, papers, write_settlement};
 use licita_render::printable;
 
-/// Excel allows 31 characters, of which a number takes some.
+/// The longest title in a sheet's name. Excel allows 31 characters, and the sheet's number takes some.
 const LONGEST_SHEET_NAME: usize = 24;
 
-/// One file, but for schedules: one for each notification.
+/// Exports a settlement as one file or, for schedules, as one file for each notification.
 pub fn export(
     settlement: &Settlement,
     Export { format, kind, language, now }: Export,
@@ -60,7 +60,7 @@ pub fn export(
     Ok(vec![File { name, bytes, ..File::default() }])
 }
 
-/// A party's name is the user's text, so only its letters and digits go into a file's.
+/// Returns an unused file name. A party's name is the user's text, so only its letters and digits are kept.
 fn schedule_name(notified: &Notification, taken: &mut BTreeSet<String>) -> String {
     let party =
         schedule::party_code(&notified.party).replace(|letter: char| !letter.is_ascii_alphanumeric(), "-");

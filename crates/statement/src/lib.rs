@@ -41,30 +41,30 @@ pub struct Settlement {
     pub ledgers: Vec<Ledger>,
     pub notes: Vec<Note>,
     pub notifications: Vec<Notification>,
-    /// For each ledger that holds a whole market.
+    /// One entry for each ledger that holds a whole market.
     pub markets: Vec<WholeMarket>,
-    /// `None` without a confirmation to hold against the prices.
+    /// The objections to the exchange's confirmation, or `None` if no confirmation was given.
     pub objections: Option<Vec<Objection>>,
     pub prices: Vec<PriceList>,
-    /// What may make it wrong.
+    /// Reasons why the settlement may be wrong.
     pub warnings: Vec<Message>,
     pub remarks: Vec<Message>,
-    /// The participant that was asked for.
+    /// The participant whose documents were asked for, or `None` for all.
     pub only: Option<String>,
-    /// Those that stand for the user, whose settings they have.
+    /// The participants that stand for the user, and so get the user's settings.
     own: BTreeSet<String>,
     parties: BTreeMap<String, String>,
-    /// Those that a session of continuous trading sets.
+    /// The guarantees that a session of continuous trading sets.
     guarantees: BTreeMap<Account, Money>,
     rate_days: BTreeSet<Date>,
-    /// That of each note.
+    /// The VAT of each note.
     vat: BTreeMap<Account, Vat>,
-    /// Whether the confirmation has prices that could not be held against the published ones.
+    /// Whether the confirmation has prices that could not be compared with the published ones.
     has_unchecked_prices: bool,
 }
 
 pub struct WholeMarket {
-    /// Among the settlement's.
+    /// The index of its ledger in [`Settlement::ledgers`].
     pub ledger: usize,
     pub shipping: Shipping,
     pub balance: Balance,
@@ -74,7 +74,7 @@ pub fn settle(request: &SettleRequest) -> Result<Settlement, Refusal> {
     settle_with(request, &Extras::default())
 }
 
-/// [`settle`], with further inputs.
+/// Like [`settle`], but also takes [`Extras`].
 pub fn settle_with(request: &SettleRequest, extras: &Extras) -> Result<Settlement, Refusal> {
     let (terms, participant) =
         (&request.terms, request.check.context.participant.clone().unwrap_or_default());
@@ -93,11 +93,10 @@ pub fn settle_with(request: &SettleRequest, extras: &Extras) -> Result<Settlemen
     }
     settlement.only = terms.participant.clone();
     let known = settlement.participants();
-    if let Some(stranger) = terms.parties.keys().chain(&terms.participant).find(|name| !known.contains(name))
-    {
+    if let Some(unknown) = terms.parties.keys().chain(&terms.participant).find(|name| !known.contains(name)) {
         return Err(msg!(
             "settle-no-such-participant",
-            name = stranger,
+            name = unknown,
             known = licita_simulate::named(known)
         )
         .into());
@@ -144,10 +143,14 @@ pub fn settle_with(request: &SettleRequest, extras: &Extras) -> Result<Settlemen
     Ok(settlement)
 }
 
-/// A day can be given only to what has none.
+/// Refuses a request whose day differs from the one that the file states.
 fn refuse_other_day(request: &SettleRequest, name: &str, day: DeliveryDay) -> Result<(), Refusal> {
-    let other = request.terms.day.filter(|&given| given != day);
-    other.map_or(Ok(()), |given| Err(msg!("settle-other-day", name = name, day = day, given = given).into()))
+    match request.terms.day {
+        Some(given) if given != day => {
+            Err(msg!("settle-other-day", name = name, day = day, given = given).into())
+        }
+        _ => Ok(()),
+    }
 }
 
 fn needs_rate(day: Date) -> Refusal {
@@ -195,7 +198,7 @@ impl Settlement {
         Ok(())
     }
 
-    /// By name.
+    /// Returns the participants' names in sorted order.
     pub fn participants(&self) -> Vec<String> {
         let names =
             self.ledgers.iter().flat_map(|ledger| &ledger.trades).filter_map(|trade| trade.holder.name());
@@ -206,12 +209,12 @@ impl Settlement {
         self.parties.get(participant).map_or(participant, String::as_str)
     }
 
-    /// Whether its documents were asked for. The shipping agent's always are.
+    /// Whether a holder's documents were asked for. The shipping agent's always are.
     pub fn is_wanted(&self, holder: &Holder) -> bool {
         holder.name().zip(self.only.as_ref()).is_none_or(|(name, only)| name == only)
     }
 
-    /// Those of the wanted participants' parties, of the shipping agent, and of the residual.
+    /// Returns the notifications of the wanted participants' parties, the shipping agent and the residual.
     pub fn wanted_notifications(&self) -> impl Iterator<Item = &Notification> {
         let party = self.only.as_deref().map(|only| self.party_of(only));
         self.notifications
@@ -219,7 +222,7 @@ impl Settlement {
             .filter(move |notified| notified.party.name().zip(party).is_none_or(|(own, party)| own == party))
     }
 
-    /// Over the wanted participants.
+    /// Returns the totals of the participants whose documents were asked for.
     pub fn totals(&self) -> Totals {
         let is_counted = |holder: &Holder| holder.name().is_some() && self.is_wanted(holder);
         let notes =

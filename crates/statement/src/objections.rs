@@ -16,9 +16,9 @@ use licita_simulate::named;
 
 pub struct Objection {
     pub ground: &'static str,
-    /// `None` for a row that fits no offer.
+    /// The offer's id, side and time, or `None` for a row that fits no offer.
     pub offer: Option<(String, Side, When)>,
-    /// Of the confirmation's table; `None` for an offer that it lacks.
+    /// The row of the confirmation's table, or `None` for an offer that the table lacks.
     pub row: Option<u32>,
     pub message: Message,
 }
@@ -108,11 +108,11 @@ fn objection(found: &execution::Objection, day: DeliveryDay, bids: &[Bid]) -> Ob
         offer: bid
             .map(|bid| (bid.offer.id.clone(), bid.offer.side, when(day, bid.time(), bid.offer.resolution))),
         row: found.row,
-        message: word(found.ground, bid, bids),
+        message: describe_ground(found.ground, bid, bids),
     }
 }
 
-fn word(ground: Ground, bid: Option<&Bid>, bids: &[Bid]) -> Message {
+fn describe_ground(ground: Ground, bid: Option<&Bid>, bids: &[Bid]) -> Message {
     let price = bid.map(Bid::price).unwrap_or_default().rounded();
     let id = |bid: usize| &bids[bid].offer.id;
     match ground {

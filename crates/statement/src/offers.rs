@@ -1,4 +1,4 @@
-//! What did my offer earn? Offer files and published prices to trades.
+//! Works out the trades of offer files at the published prices.
 
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -15,17 +15,17 @@ use licita_settlement::execution::{Bid, Execution, assume};
 use licita_settlement::{Holder, Ledger, Order, OrderKind, Trade};
 use licita_validate::Upload;
 
-use super::prices::{self, Gate};
+use super::prices::{self, GateOffers};
 use super::shortfall::{Allowances, is_executed};
 use super::{Settlement, objections, refuse_other_day};
 use licita_check::{Assessed, Readings, assess};
 use licita_simulate::named;
 
-/// For tables that name no sender.
-const NAMELESS: &str = "participant";
+/// The participant's name where neither the files nor the settings give one.
+const DEFAULT_SENDER: &str = "participant";
 
 /// An offer that stood at the gate.
-struct Live {
+struct LiveOffer {
     offer: Offer,
     file: usize,
     market: Market,
@@ -45,12 +45,13 @@ pub fn add(settlement: &mut Settlement, request: &SettleRequest, extras: &Extras
     })?;
     refuse_other_day(request, &check.files[0].name, day)?;
     // Both exchanges' day-ahead offers meet in one auction.
-    let gate_of = |live: &Live| if live.market.is_intraday() { live.market } else { Market::OpcomDayAhead };
-    let mut gates: BTreeMap<Market, Vec<&Live>> = BTreeMap::new();
+    let gate_of =
+        |live: &LiveOffer| if live.market.is_intraday() { live.market } else { Market::OpcomDayAhead };
+    let mut gates: BTreeMap<Market, Vec<&LiveOffer>> = BTreeMap::new();
     live.iter().for_each(|live| gates.entry(gate_of(live)).or_default().push(live));
     let (mut prices, guidance) = (BTreeMap::new(), Guidance::new(&extras.plans, &extras.cells)?);
     for (&market, own) in &gates {
-        let gate = Gate {
+        let gate = GateOffers {
             day,
             market,
             offers: own.iter().map(|live| &live.offer).collect(),
@@ -87,14 +88,14 @@ pub fn add(settlement: &mut Settlement, request: &SettleRequest, extras: &Extras
     };
 
     let code = check.context.participant.as_ref().and_then(|participant| participant.code.as_deref());
-    // A file that names no sender is from the one that the others name to its exchange.
-    let exchange = |live: &Live| Description::of(live.market).exchange;
+    // A file that names no sender takes the sender of the other files for its exchange.
+    let exchange = |live: &LiveOffer| Description::of(live.market).exchange;
     let known: BTreeMap<_, _> =
         live.iter().rev().filter_map(|live| Some((exchange(live), live.sender.as_deref()?))).collect();
     let mut trades: BTreeMap<Market, Vec<Trade>> = BTreeMap::new();
     for ((live, bid), execution) in live.iter().zip(&bids).zip(executions) {
         let name =
-            live.sender.as_deref().or(known.get(&exchange(live)).copied()).or(code).unwrap_or(NAMELESS);
+            live.sender.as_deref().or(known.get(&exchange(live)).copied()).or(code).unwrap_or(DEFAULT_SENDER);
         settlement.own.insert(name.to_owned());
         let own = trades.entry(gate_of(live)).or_default();
         if bid.is_priced() {
@@ -110,10 +111,10 @@ pub fn add(settlement: &mut Settlement, request: &SettleRequest, extras: &Extras
     Ok(())
 }
 
-/// What the prices alone suggest, with a word on what they cannot tell.
+/// Returns the executions that the prices alone suggest, and notes what the prices cannot tell.
 fn assumed(
     settlement: &mut Settlement,
-    live: &[Live],
+    live: &[LiveOffer],
     bids: &[Bid],
     allowances: &Allowances,
 ) -> Vec<Execution> {
@@ -134,7 +135,10 @@ fn assumed(
     executions
 }
 
-fn live_offers(files: &[Assessed], warnings: &mut Vec<Message>) -> Result<(DeliveryDay, Vec<Live>), Refusal> {
+fn live_offers(
+    files: &[Assessed],
+    warnings: &mut Vec<Message>,
+) -> Result<(DeliveryDay, Vec<LiveOffer>), Refusal> {
     let (mut first, mut live): (Option<(DeliveryDay, &str)>, _) = (None, Vec::new());
     for (index, assessed) in files.iter().enumerate() {
         let name = &assessed.file.name;
@@ -165,7 +169,7 @@ fn live_offers(files: &[Assessed], warnings: &mut Vec<Message>) -> Result<(Deliv
         for item in upload.live_items() {
             let (market, sender, version) =
                 (upload.draft.market, upload.sender().map(str::to_owned), item.draft.version);
-            live.extend(item.sound.iter().map(|offer| Live {
+            live.extend(item.sound.iter().map(|offer| LiveOffer {
                 offer: offer.clone(),
                 file: index,
                 market,
@@ -179,7 +183,7 @@ fn live_offers(files: &[Assessed], warnings: &mut Vec<Message>) -> Result<(Deliv
     Ok((day, live))
 }
 
-/// Each rule's first finding that the file may mean something else than was read, or may count twice.
+/// Returns each rule's first finding that says the file may have been misread, or may count twice.
 fn doubts_of_reading(assessed: &Assessed) -> impl Iterator<Item = Message> {
     let of_reader = assessed.reading.findings.iter().filter(|finding| finding.severity == Severity::Warning);
     let of_offers = assessed.findings.iter().filter(|finding| match finding.rule {
@@ -192,8 +196,8 @@ fn doubts_of_reading(assessed: &Assessed) -> impl Iterator<Item = Message> {
     doubts.map(|finding| finding.message.clone())
 }
 
-/// The warning that a refused file has not traded. The settlement stops instead where leaving the file out could
-/// hide a mistake: nothing else stands, or its offers are faulty and no accepted version of them is known.
+/// Returns the warning that a refused file has not traded. Fails where leaving the file out could hide a
+/// mistake: no other file was accepted, or its offers are faulty and no accepted version of them is known.
 fn leave_out(refused: &Assessed, files: &[Assessed]) -> Result<Message, Refusal> {
     let name = &refused.file.name;
     if refused.reading.orders.is_some() {
@@ -201,7 +205,7 @@ fn leave_out(refused: &Assessed, files: &[Assessed]) -> Result<Message, Refusal>
     }
     let accepted: Vec<&Upload> =
         files.iter().filter_map(|file| file.upload).filter(|upload| !upload.is_refused).collect();
-    let fault = refused.findings.iter().find(|finding| Assessed::spoils_offers(finding));
+    let fault = refused.findings.iter().find(|finding| Assessed::is_offer_error(finding));
     if let Some(fault) = fault.filter(|fault| !has_accepted_version(refused, fault, &accepted)) {
         let reason = msg!("settle-faulty", name = name, problem = fault.message.clone());
         return Err(Refusal { reason, need: Some(Need::Mending) });
@@ -236,7 +240,7 @@ fn is_version_of(refused: &Upload, accepted: &Upload) -> bool {
     refused.shares_auction_with(accepted) && (own.is_empty() || !own.is_disjoint(&sides(accepted)))
 }
 
-fn trade(live: &Live, name: &str, bid: &Bid, Execution { slices, doubt }: Execution) -> Trade {
+fn trade(live: &LiveOffer, name: &str, bid: &Bid, Execution { slices, doubt }: Execution) -> Trade {
     let offer = &live.offer;
     let (kind, pairs) = match &offer.shape {
         Shape::Steps { pairs, .. } => (OrderKind::Steps, pairs.clone()),

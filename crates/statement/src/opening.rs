@@ -1,4 +1,4 @@
-//! Tells what each of the files to settle is, and plays those that hold a whole market.
+//! Identifies the files to settle, and clears or replays those that hold a whole market.
 
 use licita_findings::{Message, msg};
 use licita_formats::published::prices;
@@ -13,7 +13,7 @@ use licita_scenario::session::{Action, Session};
 use licita_simulate::replay::{read_session, replay};
 use licita_simulate::sandbox::{clear_briefly, open_book};
 
-/// What cannot be told is taken for an offer, whose reader says what is wrong with it.
+/// Identifies a file. One of unknown kind is taken for an offer, whose reader says what is wrong with it.
 pub fn role_of(bytes: &[u8]) -> FileRole {
     let kind = if workbook::is_one(bytes) {
         Kind::Plain

@@ -19,29 +19,29 @@ pub struct PriceList {
     pub market: Market,
     pub currency: OrderCurrency,
     pub rate: Option<Rate>,
-    /// Worked out from its prices, in its currency.
+    /// The indices worked out from the file's prices, in its currency.
     pub indices: Indices,
 }
 
 /// The offers that meet at one gate.
-pub struct Gate<'a> {
+pub struct GateOffers<'a> {
     pub day: DeliveryDay,
     pub market: Market,
     pub offers: Vec<&'a Offer>,
-    /// Whether there is no other, so that a file need not say which it is for.
+    /// Whether this is the only gate, so that a price file need not say which auction it is for.
     pub is_alone: bool,
 }
 
 pub fn for_gate(
     settlement: &mut Settlement,
     request: &SettleRequest,
-    gate: &Gate,
+    gate: &GateOffers,
     guidance: &Guidance,
 ) -> Result<Prices, Refusal> {
     let (file, published) = find(&request.prices, gate, guidance)?;
     let in_file = |message| msg!("in-file", path = &file.name, message = message);
     verify(&published, gate).map_err(in_file)?;
-    tell_gaps(settlement, file, &published, gate);
+    report_gaps(settlement, file, &published, gate);
     let currency = match (published.currency, request.terms.prices_currency) {
         (Some(stated), Some(given)) if stated != given => {
             return Err(in_file(msg!(
@@ -70,7 +70,9 @@ pub fn for_gate(
 
     let is_unmarked =
         gate.market.is_intraday() && published.market.or(Market::intraday_mark(file.base_name())).is_none();
-    settlement.warnings.extend(is_unmarked.then(|| in_file(msg!("prices-taken-for", market = gate.market))));
+    if is_unmarked {
+        settlement.warnings.push(in_file(msg!("prices-taken-for", market = gate.market)));
+    }
     let indices = Indices::of(gate.day, &published.prices);
     settlement
         .warnings
@@ -98,10 +100,10 @@ pub fn for_gate(
 
 fn find<'a>(
     files: &'a [File],
-    gate: &Gate,
+    gate: &GateOffers,
     guidance: &Guidance,
 ) -> Result<(&'a File, PublishedPrices), Refusal> {
-    let Gate { day, market, .. } = *gate;
+    let GateOffers { day, market, .. } = *gate;
     let (mut fitting, mut misfit): (Vec<(&File, PublishedPrices)>, _) = (Vec::new(), None);
     for file in files {
         let in_file = |message| msg!("in-file", path = &file.name, message = message);
@@ -136,7 +138,7 @@ fn find<'a>(
     }
 }
 
-fn verify(published: &PublishedPrices, gate: &Gate) -> Result<(), Message> {
+fn verify(published: &PublishedPrices, gate: &GateOffers) -> Result<(), Message> {
     // An intraday auction sets no price where nothing trades.
     if !gate.market.is_intraday() {
         published.require_all()?;
@@ -152,7 +154,7 @@ fn verify(published: &PublishedPrices, gate: &Gate) -> Result<(), Message> {
 }
 
 /// Names the offered intervals without a price. Where the file has not even a row, it may be cut short.
-fn tell_gaps(settlement: &mut Settlement, file: &File, published: &PublishedPrices, gate: &Gate) {
+fn report_gaps(settlement: &mut Settlement, file: &File, published: &PublishedPrices, gate: &GateOffers) {
     let offered = Side::ALL.map(|side| total_power(gate.offers.iter().copied(), side, gate.day.whole().end));
     let is_offered = |quarter: usize| offered.iter().any(|totals| !totals[quarter].is_zero());
     let [untraded, absent] = [true, false].map(|is_listed| {
@@ -167,11 +169,11 @@ fn tell_gaps(settlement: &mut Settlement, file: &File, published: &PublishedPric
     }
 }
 
-/// An index in the head that the table does not give back shows that one of them was changed.
+/// Reports each index in the file's header that its prices do not give, which shows that one was changed.
 fn differences(stated: Indices, found: Indices) -> impl Iterator<Item = Message> {
     stated.named().into_iter().zip(found.named()).filter_map(|((index, stated), (_, found))| {
         let (stated, found) = stated.zip(found)?;
-        // The head's may be a mean in the other currency, converted.
+        // The stated index may be a mean in the other currency, converted, so a small difference is allowed.
         (stated.saturating_sub(found).abs() > Decimal::new(5, 2))
             .then(|| msg!("prices-index-differs", index = index, stated = stated, found = found))
     })

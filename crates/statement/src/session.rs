@@ -54,7 +54,7 @@ pub fn add(
     Ok(())
 }
 
-/// A block may run past midnight.
+/// Splits a delivery period by delivery day, since a block may run past midnight.
 fn by_days(delivery: Delivery) -> impl Iterator<Item = (DeliveryDay, Quarters)> {
     let days = std::iter::successors(DeliveryDay::containing(delivery.start), |day| day.next());
     days.take_while(move |day| day.start() < delivery.end).map(move |day| {
@@ -68,7 +68,8 @@ fn by_days(delivery: Delivery) -> impl Iterator<Item = (DeliveryDay, Quarters)> 
     })
 }
 
-/// The shipping agent stands in for a party abroad. A trade that only passes through has neither side here.
+/// Returns a trade's two sides, with the shipping agent in place of a party abroad. A trade that only passes
+/// through the home zone has neither.
 fn sides(trade: &replay::Trade, home: &str, day: DeliveryDay, time: Quarters, rate: Rate) -> Vec<Trade> {
     let leg = Leg { time, power: trade.volume, price: TradePrice::of_eur(trade.price, rate) };
     let side = |(side, party): (Side, &Party)| {
@@ -92,7 +93,7 @@ fn sides(trade: &replay::Trade, home: &str, day: DeliveryDay, time: Quarters, ra
     if parties.iter().any(|(_, party)| party.zone == home) { parties.map(side).into() } else { Vec::new() }
 }
 
-/// Both ends of a continuous trade have its one price, so it yields no rent.
+/// Returns the day's flows by border. A continuous trade has one price at both ends, so it yields no rent.
 fn borders(trades: &[(&replay::Trade, Quarters)], home: &str, day: DeliveryDay) -> Vec<Border> {
     let mut by_zone: BTreeMap<&String, Vec<Flow>> = BTreeMap::new();
     for (trade, route) in

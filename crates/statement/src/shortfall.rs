@@ -39,7 +39,7 @@ impl<'a> Allowances<'a> {
         Self { bids, limits: limits.collect(), ratios }
     }
 
-    /// The reason that allows this execution, which the prices alone find too small.
+    /// Returns the reason, if any, that allows an execution smaller than the prices alone give.
     pub fn reason(&self, index: usize, execution: &Execution) -> Option<Shortfall> {
         let bid = &self.bids[index];
         if let Some(block) = bid.offer.block() {
@@ -64,20 +64,20 @@ impl<'a> Allowances<'a> {
         }
     }
 
-    /// Whether it is a curve with longer intervals than its auction's.
+    /// Whether a bid is a curve with longer intervals than its auction's.
     pub fn is_coarse(&self, bid: &Bid) -> bool {
         let finest = self.auction(bid).and_then(|limits| limits.resolutions().first().copied());
         bid.offer.block().is_none() && finest.is_some_and(|finest| finest < bid.offer.resolution)
     }
 
-    /// Whether a price of its time is at the cap, for a purchase, or at the floor, for a sale.
+    /// Whether a price during the bid's delivery is at the cap, for a purchase, or at the floor, for a sale.
     fn may_be_curtailed(&self, bid: &Bid) -> bool {
         let limit = if bid.offer.side == Side::Buy { Limit::PriceCapEur } else { Limit::PriceFloorEur };
         let Some(end): Option<Price<Eur>> = self.auction(bid).and_then(|limits| limits.quantity(limit))
         else {
             return false;
         };
-        // Without the rate, any price that could be the end counts as it.
+        // Without the rate, any price that could be the cap or the floor counts as such.
         let end_in_ron = bid.prices.rate.unwrap_or(Rate::LOWEST_PLAUSIBLE).price_in_ron(end);
         let is_at_end = |quote: TradePrice| match quote.eur {
             Some(eur) => eur.is_negative() == end.is_negative() && eur.abs() >= end.abs(),
@@ -89,7 +89,7 @@ impl<'a> Allowances<'a> {
         bid.prices.legs(&[(bid.time(), Power::ZERO)]).into_iter().any(|leg| is_at_end(leg.price))
     }
 
-    /// The limits of the coupled auction, whose scale is in EUR whichever exchange took the offer.
+    /// Returns the limits of the coupled auction, whose scale is in EUR whichever exchange took the offer.
     fn auction(&self, bid: &Bid) -> Option<&Limits> {
         self.limits.iter().find(|(market, _)| market.shares_gate_with(bid.market)).map(|(_, limits)| limits)
     }

@@ -6,12 +6,13 @@ use licita_protocol::settle::{Refusal, SettleRequest, Statement, TradedQuarter};
 
 use super::{Settlement, papers, settle_with};
 
-/// Of a whole market, one participant is shown: the one that was asked for, or else the user, or else the first.
+/// Settles the request and returns what the page shows. Of a whole market, one participant is shown: the one
+/// that was asked for, or else the user, or else the first.
 pub fn statement(request: &SettleRequest) -> Result<Statement, Refusal> {
     statement_with(request, &Extras::default())
 }
 
-/// [`statement`], with further inputs.
+/// Like [`statement`], but also takes [`Extras`].
 pub fn statement_with(request: &SettleRequest, extras: &Extras) -> Result<Statement, Refusal> {
     let mut settlement = settle_with(request, extras)?;
     let (participants, is_whole_market) = (settlement.participants(), !settlement.markets.is_empty());
@@ -57,8 +58,11 @@ fn quarters(settlement: &Settlement) -> Vec<TradedQuarter> {
     for (_, trade) in own.into_iter().filter(|&(own, _)| own == day) {
         for leg in &trade.legs {
             for (quarter, turnover) in quarters.get_mut(leg.time.indices()).unwrap_or_default() {
-                *(if trade.side == Side::Sell { &mut quarter.sold } else { &mut quarter.bought }) +=
-                    leg.power;
+                if trade.side == Side::Sell {
+                    quarter.sold += leg.power;
+                } else {
+                    quarter.bought += leg.power;
+                }
                 *turnover += leg.price.ron * leg.power.over_quarters(1);
                 quarter.is_uncertain |= trade.doubt.is_some();
             }

@@ -8,7 +8,7 @@ use licita_settlement::{Account, Item, Note};
 
 use super::Settlement;
 
-/// The request's rate serves for everyone. The participant's settings serve only where the account `is_own`.
+/// Returns an account's VAT. The request's rate applies to all, the participant's settings only if `is_own`.
 pub fn of(account: &Account, is_own: bool, request: &SettleRequest, extras: &Extras) -> Vat {
     let context = &request.check.context;
     let own = context.participant.as_ref().filter(|_| is_own);
@@ -39,7 +39,7 @@ fn taxes_sales(note: &Note) -> bool {
     note.ron.lines.iter().any(|line| line.item == Item::Sold && !line.vat.is_zero())
 }
 
-/// The note's remark on its VAT.
+/// Returns a note's remark on its VAT.
 pub fn describe(vat: Vat) -> Message {
     let percent = vat.percent(Supply::Service);
     match (vat.basis(), vat.percent(Supply::Purchase).is_zero()) {

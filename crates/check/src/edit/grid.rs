@@ -15,16 +15,16 @@ use crate::Assessed;
 
 /// A stray cell far to the right must not widen a sheet to thousands of columns.
 const MOST_COLUMNS: u32 = 420;
-/// Empty ones included. The rows past them are not shown.
+/// The most cells shown of a workbook, empty ones included. Rows past this limit are left out.
 const MOST_CELLS: usize = 2_000_000;
 
-struct Plan {
+struct GridPlaces {
     name: String,
     columns: Vec<Argument>,
-    rows: Vec<PlannedRow>,
+    rows: Vec<RowPlaces>,
 }
 
-struct PlannedRow {
+struct RowPlaces {
     label: String,
     places: Vec<Option<Place>>,
 }
@@ -33,15 +33,14 @@ pub fn grids(request: &GridRequest) -> Result<Vec<Grid>, Message> {
     grids_with(request, &Extras::default()).map(|(grids, _)| grids)
 }
 
-/// [`grids`], with further inputs, and with the reason why the file cannot be changed, if there is one.
+/// Like [`grids`], but takes [`Extras`], and also returns why the file cannot be edited, if it cannot.
 pub fn grids_with(request: &GridRequest, extras: &Extras) -> Result<(Vec<Grid>, Option<Message>), Message> {
     with_file(&request.check, extras, request.file, |file| {
         let mut findings: BTreeMap<Place, Vec<usize>> = BTreeMap::new();
-        file.findings
-            .iter()
-            .enumerate()
-            .for_each(|(index, finding)| findings.entry(finding.place).or_default().push(index));
-        // A JSON string's place takes in its quotation marks; a cell's own are part of its text.
+        for (index, finding) in file.findings.iter().enumerate() {
+            findings.entry(finding.place).or_default().push(index);
+        }
+        // A JSON string's place includes its quotation marks, but those in a cell are part of its text.
         let is_quoting = |letter: char| letter == '"' && file.reading.table.is_none();
         let text = |place: &Option<Place>| {
             Some(file.reading.value_at((*place)?)?.trim_matches(is_quoting).to_owned())
@@ -53,22 +52,25 @@ pub fn grids_with(request: &GridRequest, extras: &Extras) -> Result<(Vec<Grid>, 
                 .flatten()
                 .map(move |&finding| (column, finding))
         };
-        let fill = |PlannedRow { label, places }| GridRow {
+        let fill = |RowPlaces { label, places }| GridRow {
             label,
             cells: places.iter().map(text).collect(),
             findings: places.iter().enumerate().flat_map(at).collect(),
         };
-        let grid =
-            |Plan { name, columns, rows }| Grid { name, columns, rows: rows.into_iter().map(fill).collect() };
-        Ok((plans(file).into_iter().map(grid).collect(), file.reading.check_editable().err()))
+        let grid = |GridPlaces { name, columns, rows }| Grid {
+            name,
+            columns,
+            rows: rows.into_iter().map(fill).collect(),
+        };
+        Ok((grid_places(file).into_iter().map(grid).collect(), file.reading.check_editable().err()))
     })
 }
 
 pub fn place(file: &Assessed, grid: usize, row: usize, column: usize) -> Option<Place> {
-    *plans(file).get(grid)?.rows.get(row)?.places.get(column)?
+    *grid_places(file).get(grid)?.rows.get(row)?.places.get(column)?
 }
 
-fn plans(file: &Assessed) -> Vec<Plan> {
+fn grid_places(file: &Assessed) -> Vec<GridPlaces> {
     match (&file.reading.table, file.upload) {
         (Some(table), _) => {
             let mut room = MOST_CELLS;
@@ -85,33 +87,33 @@ fn plans(file: &Assessed) -> Vec<Plan> {
     }
 }
 
-fn of_sheet(sheet: &Sheet, room: &mut usize) -> Plan {
+fn of_sheet(sheet: &Sheet, room: &mut usize) -> GridPlaces {
     let last = sheet.rows.iter().filter_map(|row| row.cells.last()).map(|cell| cell.column).max();
     let columns = 0..=last.unwrap_or(0).min(MOST_COLUMNS);
     let width = columns.clone().count();
     let count = sheet.rows.len().min(*room / width);
     *room -= count * width;
-    let rows = sheet.rows[..count].iter().map(|row| PlannedRow {
+    let rows = sheet.rows[..count].iter().map(|row| RowPlaces {
         label: (u64::from(row.number) + 1).to_string(),
         places: columns
             .clone()
             .map(|column| (!sheet.covers(row.number, column)).then(|| row.place(column)))
             .collect(),
     });
-    Plan {
+    GridPlaces {
         name: sheet.name.clone(),
         rows: rows.collect(),
         columns: columns.map(|column| Place::column_name(column).into()).collect(),
     }
 }
 
-fn of_offers(file: &Assessed, upload: &Upload) -> Plan {
+fn of_offers(file: &Assessed, upload: &Upload) -> GridPlaces {
     // A field that is absent has the place of the element or object that lacks it.
     fn own<T>(file: &Assessed, field: &Field<T>) -> Option<Place> {
         file.reading.value_at(field.place).filter(|text| !text.starts_with(['<', '{'])).map(|_| field.place)
     }
     let clock = |time| upload.day.zip(time).map(|(day, time)| day.clock(time).cet).unwrap_or_default();
-    let rows_of = |item: &Item| -> Vec<PlannedRow> {
+    let rows_of = |item: &Item| -> Vec<RowPlaces> {
         let Some(block) = item.draft.block() else {
             let interval = item.draft.curve().and_then(|(interval, _)| own(file, &interval));
             let figures = item
@@ -119,12 +121,12 @@ fn of_offers(file: &Assessed, upload: &Upload) -> Plan {
                 .pairs()
                 .iter()
                 .flat_map(|pair| [own(file, &pair.price), own(file, &pair.quantity)]);
-            return vec![PlannedRow {
+            return vec![RowPlaces {
                 label: clock(item.time),
                 places: [interval].into_iter().chain(figures).take(MOST_COLUMNS as usize + 1).collect(),
             }];
         };
-        let row = |(index, (period, quantity)): (usize, (&Field<PeriodDraft>, _))| PlannedRow {
+        let row = |(index, (period, quantity)): (usize, (&Field<PeriodDraft>, _))| RowPlaces {
             label: format!(
                 "{} {}",
                 item.id(),
@@ -138,11 +140,11 @@ fn of_offers(file: &Assessed, upload: &Upload) -> Plan {
         };
         block.slices.iter().map(|slice| (&slice.period, &slice.quantity)).enumerate().map(row).collect()
     };
-    let rows: Vec<PlannedRow> = upload.items.iter().flat_map(rows_of).collect();
+    let rows: Vec<RowPlaces> = upload.items.iter().flat_map(rows_of).collect();
     let pairs = rows.iter().map(|row| row.places.len() / 2).max().unwrap_or(0);
     let headings =
         (1..=pairs).flat_map(|pair| [msg!("grid-price", pair = pair), msg!("grid-quantity", pair = pair)]);
-    Plan {
+    GridPlaces {
         name: String::new(),
         columns: [msg!("grid-interval")].into_iter().chain(headings).map(Into::into).collect(),
         rows,

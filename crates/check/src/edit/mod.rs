@@ -1,4 +1,4 @@
-//! Puts a file right. Whatever is not changed stays byte for byte.
+//! Applies fixes and edits to a file. Whatever is not changed stays the same, byte for byte.
 
 mod grid;
 
@@ -11,14 +11,14 @@ use licita_protocol::edit::{Change, EditRequest};
 
 use crate::{Assessed, Readings, assess};
 
-/// One fix can bring the next to light: a price becomes readable, and is then out of order.
+/// The most rounds of fixes. One fix can reveal the next: a price becomes readable, and is then out of order.
 const MOST_ROUNDS: usize = 8;
 
 pub fn edit(request: &EditRequest) -> Result<File, Message> {
     edit_with(request, &Extras::default())
 }
 
-/// [`edit`], with further inputs.
+/// Like [`edit`], but also takes [`Extras`].
 pub fn edit_with(request: &EditRequest, extras: &Extras) -> Result<File, Message> {
     let (mut check, index) = (request.check.clone(), request.file);
     let rounds = if matches!(request.change, Change::Fixes { .. }) { MOST_ROUNDS } else { 1 };
@@ -47,7 +47,7 @@ fn changed(file: &Assessed, change: &Change) -> Result<Vec<u8>, Message> {
     let impossible = || msg!("edit-impossible");
     match change {
         Change::Fixes { also } => {
-            apply(file, file.findings.iter().filter_map(|finding| wanted(finding, also)))
+            apply(file, file.findings.iter().filter_map(|finding| wanted_fix(finding, also)))
         }
         Change::Fix { finding } => apply(
             file,
@@ -65,11 +65,11 @@ fn changed(file: &Assessed, change: &Change) -> Result<Vec<u8>, Message> {
     }
 }
 
-fn wanted<'a>(finding: &'a Finding, also: &[Rule]) -> Option<&'a Fix> {
+fn wanted_fix<'a>(finding: &'a Finding, also: &[Rule]) -> Option<&'a Fix> {
     finding.fix.as_ref().filter(|fix| fix.is_safe || also.contains(&finding.rule))
 }
 
-/// A fix that touches the place of an earlier one waits for the next round.
+/// Returns the file with the fixes applied. One that touches an earlier fix's place waits for the next round.
 fn apply<'a>(file: &Assessed, fixes: impl IntoIterator<Item = &'a Fix>) -> Result<Vec<u8>, Message> {
     let (mut taken, mut values) = (BTreeSet::new(), Vec::new());
     for Fix { edits, .. } in fixes {

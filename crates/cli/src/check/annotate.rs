@@ -1,14 +1,14 @@
-//! One finding over the source that it points at.
+//! Renders a finding with the lines of source that it points at.
 
 use annotate_snippets::{Annotation, AnnotationKind, Group, Level, Origin, Renderer, Snippet};
 use licita_engine::findings::{Catalogue, Severity, msg};
 use licita_engine::protocol::check::{FileReport, Location, Reported};
 
-/// The renderer trims a long line to the terminal, but takes its time over one of megabytes.
+/// The longest excerpt, in bytes. The renderer trims a long line to the terminal, but is slow on megabytes.
 const LONGEST_EXCERPT: usize = 1_000_000;
-/// Findings further down are shown without their source.
+/// The most lines of source kept. Findings further down are shown without their source.
 const MOST_LINES: usize = 2_000_000;
-/// The renderer also goes through all the lines between a finding's two places.
+/// The most lines between two places that are shown together, since the renderer goes through them all.
 const MOST_LINES_APART: u32 = 20_000;
 
 pub struct Annotator<'a> {
@@ -77,7 +77,7 @@ impl<'a> Annotator<'a> {
         Some(format!("{}, {}", self.file.path, self.catalogue.show(&finding.cell.as_ref()?.into())))
     }
 
-    /// The lines from the finding's first place to its last. The renderer folds away those between.
+    /// Returns the lines from the finding's first place to its last. The renderer folds away those between.
     fn excerpt(
         &self,
         finding: &Reported,

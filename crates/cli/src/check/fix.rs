@@ -6,6 +6,7 @@ use clap::Args;
 use licita_engine::check::check_with;
 use licita_engine::edit::{edit_with, grids_with};
 use licita_engine::findings::{Rule, msg};
+use licita_engine::market::Market;
 use licita_engine::protocol::check::{CheckRequest, Extras};
 use licita_engine::protocol::edit::{Change, EditRequest, GridRequest};
 use similar::TextDiff;
@@ -42,7 +43,7 @@ impl FixOptions {
         Ok(fixed)
     }
 
-    /// The copies to write of the files that have changed. Each of those gets its copy's name.
+    /// Returns the copies to write of the files that have changed, and gives each its copy's name in `fixed`.
     pub fn copies(
         &self,
         request: &CheckRequest,
@@ -58,7 +59,7 @@ impl FixOptions {
                 terminal.remark(&msg!("fix-none", path = &old.name));
                 continue;
             }
-            let path = self.output.clone().unwrap_or_else(|| beside(Path::new(&old.name)));
+            let path = self.output.clone().unwrap_or_else(|| fixed_copy_path(Path::new(&old.name)));
             let name = path.display().to_string();
             if self.output.is_some() || !path.exists() {
                 copies.push(Output::new(path, new.bytes.clone()));
@@ -68,26 +69,24 @@ impl FixOptions {
                 // An earlier copy may since have been worked on.
                 return Err(msg!("fix-exists", path = name).into());
             }
-            // The name may be all that tells an intraday auction.
-            new.given.market =
-                new.given
-                    .market
-                    .or(licita_engine::market::Market::intraday_mark(&old.name)
-                        .filter(|_| self.output.is_some()));
+            // The old name may be the only sign that the file is for an intraday auction.
+            if self.output.is_some() {
+                new.given.market = new.given.market.or(Market::intraday_mark(&old.name));
+            }
             new.name = name;
         }
         Ok(copies)
     }
 }
 
-fn beside(path: &Path) -> PathBuf {
+fn fixed_copy_path(path: &Path) -> PathBuf {
     let extension = path.extension().map(|extension| format!(".{}", extension.display())).unwrap_or_default();
     let stem =
         path.file_stem().filter(|stem| *stem != "-").map_or("offer".into(), |stem| stem.to_string_lossy());
     path.with_file_name(format!("{stem}.fixed{extension}"))
 }
 
-/// A unified diff. A workbook is compared row by row.
+/// Returns a unified diff of the files that have changed. A workbook is compared row by row.
 pub fn diff(request: &CheckRequest, fixed: &CheckRequest, extras: &Extras) -> Result<String, Failure> {
     let mut text = String::new();
     for (index, (old, _)) in
@@ -104,9 +103,9 @@ fn lines(request: &CheckRequest, extras: &Extras, file: usize) -> Result<String,
     let check = CheckRequest { files: vec![request.files[file].clone()], ..request.clone() };
     let source = check_with(&check, extras)?.files.pop().and_then(|report| report.source);
     let mut text = source.clone().unwrap_or_default();
-    for grid in
-        if source.is_none() { grids_with(&GridRequest { check, file: 0 }, extras)?.0 } else { Vec::new() }
-    {
+    let grids =
+        if source.is_none() { grids_with(&GridRequest { check, file: 0 }, extras)?.0 } else { Vec::new() };
+    for grid in grids {
         for row in grid.rows {
             text += &format!(
                 "{}!{}\t{}\n",

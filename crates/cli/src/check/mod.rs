@@ -14,10 +14,10 @@ use licita_engine::market::Side;
 use licita_engine::protocol::check::{CheckRequest, Extras, File, FileReport, ReportFormat};
 use licita_engine::report;
 use licita_engine::tables::{OtherTables, read_forecast, write_plan};
-pub use options::{OfferOptions, parse_rate, setting};
+pub use options::{OfferOptions, parse_rate, read_setting};
 
 use crate::files::{Files, Output};
-use crate::terminal::{Ending, Failure, Format, Terminal};
+use crate::terminal::{ExitStatus, Failure, Format, Terminal};
 
 #[derive(Args)]
 #[command(after_help = "Exit codes: 0 no error, 1 an error in some file, 2 the command could not run.")]
@@ -50,7 +50,7 @@ pub struct Check {
 }
 
 impl Check {
-    pub fn run(&self, terminal: &Terminal) -> Result<Ending, Failure> {
+    pub fn run(&self, terminal: &Terminal) -> Result<ExitStatus, Failure> {
         let (mut request, extras) = self.options.request(&self.files, &terminal.files)?;
         request.previous = self.options.files(&self.previous, &terminal.files)?;
         let forecasts = self.forecasts(&terminal.files)?;
@@ -67,7 +67,7 @@ impl Check {
             match terminal.format {
                 _ if diff.is_empty() => {}
                 Format::Text => terminal.print(&diff)?,
-                Format::Json => terminal.aside(&diff),
+                Format::Json => terminal.print_stderr(&diff),
             }
             if self.fixes.fix {
                 outputs = self.fixes.copies(&request, &mut fixed, terminal)?;
@@ -98,10 +98,10 @@ impl Check {
             Verdict::Incomplete => self.strict,
             Verdict::Passes => self.strict && file.count(Severity::Warning) > 0,
         };
-        Ok(if report.files.iter().any(is_faulted) { Ending::Faulted } else { Ending::Success })
+        Ok(if report.files.iter().any(is_faulted) { ExitStatus::FaultFound } else { ExitStatus::Success })
     }
 
-    /// The forecasts, with the side of each. They are read even if they cannot be used, so that none is written over.
+    /// Loads the forecast files with their sides. Even unusable ones are read, so that none is written over.
     fn forecasts(&self, files: &Files) -> Result<Vec<(Side, File)>, Failure> {
         let mut forecasts = Vec::new();
         for (side, path) in [(Side::Buy, &self.forecast_buy), (Side::Sell, &self.forecast_sell)] {
@@ -124,7 +124,7 @@ impl Check {
     }
 }
 
-/// A forecast is for the day of the last file.
+/// Adds the forecasts to the request, for the delivery day of the last file.
 fn add_forecasts(
     request: &mut CheckRequest,
     forecasts: &[(Side, File)],

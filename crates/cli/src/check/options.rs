@@ -109,18 +109,18 @@ impl OfferOptions {
         let reopened_hours: Vec<_> =
             high.chain(self.reopened_low.iter().map(|&hour| (hour, Threshold::Low))).collect();
         let (participant, extras) =
-            setting(self.participant.as_deref(), files, read_participant_with_extras)?.unzip();
+            read_setting(self.participant.as_deref(), files, read_participant_with_extras)?.unzip();
         let context = Context {
             time: self.at.unwrap_or_else(|| UploadTime::Now(Timestamp::now())),
             is_reopened: self.reopened || !reopened_hours.is_empty(),
             reopened_hours,
             rate: self.rate,
             participant,
-            rates: setting(self.rates.as_deref(), files, read_rates)?.unwrap_or_default(),
-            overrides: setting(self.limits.as_deref(), files, read_overrides)?.unwrap_or_default(),
+            rates: read_setting(self.rates.as_deref(), files, read_rates)?.unwrap_or_default(),
+            overrides: read_setting(self.limits.as_deref(), files, read_overrides)?.unwrap_or_default(),
             ..Context::default()
         };
-        let layout = setting(self.layout.as_deref(), files, read_layout)?;
+        let layout = read_setting(self.layout.as_deref(), files, read_layout)?;
         let schema = self.files(self.schema.as_slice(), files)?.pop();
         let request = CheckRequest {
             files: self.files(paths, files)?,
@@ -132,7 +132,7 @@ impl OfferOptions {
         let mut extras = extras.unwrap_or_default();
         extras.is_dealer |= self.dealer;
         for path in &self.table.plan {
-            extras.plans.extend(setting(Some(path), files, read_plan)?);
+            extras.plans.extend(read_setting(Some(path), files, read_plan)?);
         }
         let answer = extras.cells.push_mut(CellAnswer::default());
         (answer.hidden, answer.skips_unexplained) = (self.table.hidden, self.table.unexplained.is_some());
@@ -172,7 +172,7 @@ impl OfferOptions {
     }
 }
 
-/// A flag that takes one of these values by its name.
+/// Returns the parser for a flag that takes one of these values by its name.
 pub fn one_of<T: Copy + Send + Sync>(
     all: &'static [T],
     name: fn(T) -> &'static str,
@@ -187,7 +187,7 @@ pub fn parse_minutes(text: &str) -> Result<Resolution, &'static str> {
     text.parse::<u32>().unwrap_or(0).try_into()
 }
 
-pub fn setting<T>(
+pub fn read_setting<T>(
     path: Option<&Path>,
     files: &Files,
     parse: impl FnOnce(&[u8]) -> Result<T, Message>,

@@ -1,4 +1,4 @@
-//! A report for a terminal: each file's findings, then what was read, and the verdict last, where the eye is.
+//! Renders a report for a terminal: each file's findings, what was read, and the verdict last, in plain view.
 
 use std::collections::BTreeMap;
 
@@ -10,9 +10,9 @@ use licita_engine::protocol::live::Live;
 
 use super::annotate::Annotator;
 
-/// Past this many, a rule's findings take one line each.
+/// The most findings of one rule that are shown with their source. The rest take one line each.
 const MOST_ANNOTATED: usize = 5;
-/// The JSON has them all.
+/// The most changes listed. The JSON has them all.
 const MOST_CHANGES: usize = 12;
 
 pub fn render(report: &Report, catalogue: &Catalogue) -> String {
@@ -22,7 +22,7 @@ pub fn render(report: &Report, catalogue: &Catalogue) -> String {
     gates.chain(files).collect::<Vec<_>>().join("\n\n")
 }
 
-/// A line for each stretch of the day with the same totals.
+/// Renders a gate's totals, with a line for each stretch of the day in which they stay the same.
 fn render_live(live: &Live, catalogue: &Catalogue) -> String {
     let bold = Style::new().bold();
     let title = catalogue.say(&msg!("live-title", markets = live.markets.clone(), day = live.day));
@@ -59,7 +59,9 @@ fn render_file(file: &FileReport, catalogue: &Catalogue) -> String {
     let mut lines: Vec<String> =
         annotated.into_iter().map(|finding| annotator.in_full(finding) + "\n").collect();
     lines.extend(brief.iter().map(|finding| annotator.in_brief(finding)));
-    lines.extend(brief.first().map(|_| String::new()));
+    if !brief.is_empty() {
+        lines.push(String::new());
+    }
 
     lines.push(format!("{bold}{}{bold:#}", file.path));
     lines.extend(
@@ -68,7 +70,9 @@ fn render_file(file: &FileReport, catalogue: &Catalogue) -> String {
     if let Some(changes) = &file.changes {
         lines.push(format!("  {}", say(&changes.describe())));
         lines.extend(changes.offers.iter().take(MOST_CHANGES).map(|change| render_change(change, catalogue)));
-        lines.extend(changes.offers.get(MOST_CHANGES).map(|_| "    …".to_owned()));
+        if changes.offers.len() > MOST_CHANGES {
+            lines.push("    …".to_owned());
+        }
     }
     if !file.not_checked.is_empty() {
         lines.push(format!("  {}:", say(&msg!("not-checked"))));

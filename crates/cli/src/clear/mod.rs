@@ -15,10 +15,10 @@ use licita_engine::protocol::scenario::Scenario;
 use licita_engine::read_participant_with_extras;
 use licita_engine::sandbox::{self, Book};
 
-use self::watch::Watch;
+use self::watch::SearchMonitor;
 use crate::book::{BookOptions, OfferSettings};
-use crate::check::{parse_rate, setting};
-use crate::terminal::{Ending, Failure, Format, Terminal};
+use crate::check::{parse_rate, read_setting};
+use crate::terminal::{ExitStatus, Failure, Format, Terminal};
 
 /// Clear an auction: prices, flows, and which orders trade
 ///
@@ -49,10 +49,10 @@ enum Question<'a> {
 }
 
 impl Clear {
-    pub fn run(&self, terminal: &Terminal) -> Result<Ending, Failure> {
-        let mut watch = Watch::start(terminal, self.time_limit);
+    pub fn run(&self, terminal: &Terminal) -> Result<ExitStatus, Failure> {
+        let mut monitor = SearchMonitor::start(terminal, self.time_limit);
         let (participant, extras) =
-            setting(self.participant.as_deref(), &terminal.files, read_participant_with_extras)?.unzip();
+            read_setting(self.participant.as_deref(), &terminal.files, read_participant_with_extras)?.unzip();
         let context = Context { rate: self.rate, participant, ..Context::default() };
         let settings =
             OfferSettings { context, extras: extras.unwrap_or_default(), ..OfferSettings::default() };
@@ -60,9 +60,9 @@ impl Clear {
             self.book.open(&terminal.files.read(&self.scenario)?, &settings, terminal)?;
         let questions =
             self.explain.iter().map(|id| Question::new(&auction, id)).collect::<Result<Vec<_>, _>>()?;
-        watch.catch_interrupt();
-        let result = auction.clear(|running| watch.look(running));
-        watch.finish();
+        monitor.catch_interrupt();
+        let result = auction.clear(|running| monitor.poll(running));
+        monitor.finish();
         let result = result.map_err(Failure)?;
         terminal.print(&match terminal.format {
             _ if !questions.is_empty() => answer(&questions, &auction, &result, terminal)?,
@@ -70,11 +70,11 @@ impl Clear {
             Format::Text => tables::describe(&auction, &result, terminal),
         })?;
         remarks(&scenario, &result).map_err(Failure)?.iter().for_each(|remark| terminal.remark(remark));
-        Ok(Ending::Success)
+        Ok(ExitStatus::Success)
     }
 }
 
-/// Against what was published, and what the user's own offers trade and do to the prices.
+/// Compares the result with what was published, and says what the user's offers trade and do to the prices.
 fn remarks(scenario: &Scenario, result: &AuctionResult) -> Result<Vec<Message>, Vec<Message>> {
     let mut remarks = sandbox::remarks(scenario, result);
     if !scenario.annotations.own.is_empty() {
@@ -86,7 +86,7 @@ fn remarks(scenario: &Scenario, result: &AuctionResult) -> Result<Vec<Message>, 
 }
 
 impl<'a> Question<'a> {
-    /// Asked before the search, so that a slip costs no waiting.
+    /// Resolves an `--explain` argument. This runs before the search, so that a typo costs no waiting.
     fn new(auction: &'a Auction, id: &'a str) -> Result<Self, Message> {
         let book = auction.book();
         if book.blocks.iter().any(|block| block.id == id) {

@@ -13,16 +13,16 @@ use crate::columns::{aligned, bold};
 use crate::terminal::Terminal;
 
 pub fn describe(auction: &Auction, result: &AuctionResult, terminal: &Terminal) -> String {
-    let page = Page { auction, result, terminal };
+    let tables = ResultTables { auction, result, terminal };
     let has_ron = result.zones.iter().any(|zone| zone.base.is_some_and(|base| base.ron.is_some()));
     let sections = [
-        Some(page.summary()),
-        Some(page.prices("EUR/MWh", |quote| page.figure(quote.eur))),
-        has_ron.then(|| page.prices("RON/MWh", |quote| page.optional(quote.ron))),
-        Some(page.volumes()),
-        (!result.flows.is_empty()).then(|| page.lines()),
-        page.constraints(),
-        (!result.blocks.is_empty()).then(|| page.blocks()),
+        Some(tables.summary()),
+        Some(tables.prices("EUR/MWh", |quote| tables.figure(quote.eur))),
+        has_ron.then(|| tables.prices("RON/MWh", |quote| tables.optional(quote.ron))),
+        Some(tables.volumes()),
+        (!result.flows.is_empty()).then(|| tables.lines()),
+        tables.constraints(),
+        (!result.blocks.is_empty()).then(|| tables.blocks()),
     ];
     sections.into_iter().flatten().collect::<Vec<_>>().join("\n\n")
 }
@@ -36,13 +36,13 @@ pub fn status(result: &AuctionResult) -> Message {
     }
 }
 
-struct Page<'a> {
+struct ResultTables<'a> {
     auction: &'a Auction,
     result: &'a AuctionResult,
     terminal: &'a Terminal,
 }
 
-impl Page<'_> {
+impl ResultTables<'_> {
     fn summary(&self) -> String {
         let (result, split) = (self.result, self.result.split);
         let title = self.auction.title().map(|title| bold(&self.terminal.catalogue.show(&title.into())));
@@ -178,7 +178,7 @@ impl Page<'_> {
         }
     }
 
-    /// When an interval starts. Without a date the clocks are taken not to change.
+    /// Returns the time at which an interval starts. Without a date the clocks are taken not to change.
     fn clock(&self, interval: usize) -> String {
         let quarter = interval as u32 * self.auction.book().resolution.quarters();
         match self.auction.day() {
@@ -187,7 +187,7 @@ impl Page<'_> {
         }
     }
 
-    /// The first `words` columns are set left, and the figures after them right.
+    /// Renders a table. The first `words` columns are aligned left, and the figures after them right.
     fn table(&self, title: Message, rows: &[Vec<String>], words: usize) -> String {
         format!("{}\n{}", bold(&self.say(title)), aligned(rows, |column| column >= words))
     }

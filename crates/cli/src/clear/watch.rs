@@ -1,4 +1,4 @@
-//! The clock, the progress line and Ctrl-C, while the search runs.
+//! Handles the time limit, the progress line and Ctrl-C while the search runs.
 
 use std::io::{self, IsTerminal, Write};
 use std::ops::ControlFlow;
@@ -16,7 +16,7 @@ const INTERRUPTED: i32 = 130;
 
 static IS_INTERRUPTED: AtomicBool = AtomicBool::new(false);
 
-pub struct Watch<'a> {
+pub struct SearchMonitor<'a> {
     terminal: &'a Terminal,
     start: Instant,
     limit: Option<Duration>,
@@ -25,13 +25,13 @@ pub struct Watch<'a> {
     has_drawn: bool,
 }
 
-impl<'a> Watch<'a> {
+impl<'a> SearchMonitor<'a> {
     pub fn start(terminal: &'a Terminal, limit: Option<Duration>) -> Self {
         let next_draw = io::stderr().is_terminal().then_some(REDRAW);
         Self { terminal, start: Instant::now(), limit, next_draw, has_drawn: false }
     }
 
-    /// The first Ctrl-C stops the search, and a second one the command.
+    /// Makes the first Ctrl-C stop the search, and a second one end the command.
     pub fn catch_interrupt(&self) {
         // Without a handler Ctrl-C just ends the command, which is no reason not to clear.
         let _ = ctrlc::set_handler(|| {
@@ -41,7 +41,7 @@ impl<'a> Watch<'a> {
         });
     }
 
-    pub fn look(&mut self, running: &Running) -> ControlFlow<()> {
+    pub fn poll(&mut self, running: &Running) -> ControlFlow<()> {
         let elapsed = self.start.elapsed();
         if self.next_draw.is_some_and(|next| elapsed >= next) {
             let progress = running.progress();

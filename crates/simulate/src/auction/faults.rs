@@ -5,7 +5,7 @@ use licita_clearing::verify::{Fault, Rule, Subject};
 use licita_findings::{Message, msg};
 use licita_market::book::OrderBook;
 
-/// Enough for a bug report.
+/// The most faults listed for a failed clearing, which is enough for a bug report.
 const MOST_FAULTS: usize = 5;
 
 pub(super) fn explain_failure(book: &OrderBook, failure: &Failure) -> Vec<Message> {

@@ -26,7 +26,7 @@ pub fn read_scenario(bytes: &[u8]) -> Result<Scenario, Vec<Message>> {
     Ok(scenario)
 }
 
-/// By how many per cent a bound exceeds the welfare.
+/// Returns the percentage by which `bound` exceeds `welfare`, or `None` if the welfare is zero.
 pub fn gap_percent(welfare: Money<Eur>, bound: Money<Eur>) -> Option<Decimal> {
     let gap = (bound - welfare).times(Decimal::ONE_HUNDRED).divided_by(welfare.value().abs())?;
     gap.value().round_sf(2).map(|gap| gap.normalize())
@@ -47,7 +47,7 @@ pub struct Running<'a> {
 }
 
 impl Auction {
-    /// Refuses an invalid scenario, with the path of each faulty field.
+    /// Prepares a scenario for clearing. An invalid one is refused, with the path of each faulty field.
     pub fn new(scenario: &Scenario) -> Result<Self, Vec<Message>> {
         let book = scenario::order_book(scenario)?;
         Ok(Self { book, title: scenario.title.clone(), day: scenario.day, rate: scenario.rate })
@@ -69,7 +69,7 @@ impl Auction {
         self.day
     }
 
-    /// The verified outcome with the greatest welfare.
+    /// Clears the auction, and returns the verified outcome with the greatest welfare.
     ///
     /// `watch` is called up to many thousand times a second, from the first valid outcome on. If it breaks,
     /// the best outcome so far is returned as `best-found`.
@@ -80,7 +80,7 @@ impl Auction {
         self.report(clearing::clear(&self.book, &mut |progress| watch(&Running { auction: self, progress })))
     }
 
-    /// The faults of a result file: none if it is valid. An error if it is no result of this scenario.
+    /// Returns a result file's faults, or none if it is valid. Fails if it is not a result of this scenario.
     pub fn verify(&self, bytes: &[u8]) -> Result<Vec<Message>, Message> {
         let text = text::decode(bytes)?.content;
         let outcome = auction_result::read(&text, &self.book)?;
@@ -92,7 +92,7 @@ impl Auction {
         }
     }
 
-    /// Supply and demand in a zone and an interval, counted from 1.
+    /// Returns the supply and demand curves of a zone in one interval. Intervals are counted from 1.
     pub fn chart(&self, result: &AuctionResult, zone: &str, interval: u32) -> Result<CurveChart, Message> {
         let (zone, interval) = self.locate(zone, interval)?;
         Ok(chart::curves(&self.book, &self.outcome(result)?, zone, interval))
@@ -111,7 +111,7 @@ impl Auction {
         Ok(PriceExplanation { zone: zone.to_owned(), interval, price, causes, sentences })
     }
 
-    /// For a block that is not accepted, this clears the curves again with it forced in.
+    /// Explains a block's status. If it was not accepted, this clears the curves again with it forced in.
     pub fn explain_block(&self, result: &AuctionResult, id: &str) -> Result<BlockExplanation, Message> {
         let index = self.book.blocks.iter().position(|block| block.id == id);
         let (index, outcome) =
@@ -166,8 +166,8 @@ impl Running<'_> {
         }
     }
 
-    /// The best outcome so far, priced and verified. That takes milliseconds on a large book, so ask only
-    /// when the welfare has changed and some time has passed.
+    /// Returns the best outcome so far, priced and verified. That takes milliseconds on a large book, so ask
+    /// only when the welfare has changed and some time has passed.
     pub fn result(&self) -> Result<AuctionResult, Vec<Message>> {
         self.auction.report(self.progress.outcome())
     }

@@ -1,4 +1,4 @@
-//! An outcome with its names, and every figure that follows from it.
+//! Turns an outcome into a result, with the names of zones and orders and every derived figure.
 
 use std::ops::Range;
 
@@ -84,7 +84,8 @@ fn zone(auction: &Auction, outcome: &Outcome, zone: usize, traded: &[Traded]) ->
     }
 }
 
-/// 08:00 to 20:00 CET. Without a date, a day of 23 or 25 hours is one on which the clocks change.
+/// Returns the intervals from 08:00 to 20:00 CET. Without a date, a day of 23 or 25 hours is taken for one on
+/// which the clocks change.
 fn peak_intervals(auction: &Auction) -> Range<usize> {
     let quarters = auction.book.resolution.quarters() as usize;
     let start = match (auction.day, auction.book.intervals * quarters) {
@@ -96,7 +97,7 @@ fn peak_intervals(auction: &Auction) -> Range<usize> {
     start / quarters..(start + 48) / quarters
 }
 
-/// Each currency's mean is that of its own published prices.
+/// Averages the quotes. The mean in each currency is taken from the prices published in that currency.
 fn mean_quote(quotes: &[Quote]) -> Option<Quote> {
     fn mean<U: Unit>(sum: Quantity<U>, count: usize) -> Option<Quantity<U>> {
         sum.divided_by(count.into()).map(Quantity::rounded)

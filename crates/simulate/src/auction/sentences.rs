@@ -1,4 +1,4 @@
-//! Explanations in words.
+//! Puts the explanations of prices and blocks into sentences.
 
 use licita_findings::{Message, msg};
 use licita_market::book::OrderBook;
@@ -7,7 +7,7 @@ use licita_protocol::auction::{
     BlockReason, BlockResult, BlockSurplus, Forced, ForcedClearing, PriceCause, PriceChange,
 };
 
-/// A list in sentences stops here. The data has it whole.
+/// The most items that the sentences list. The explanation's data has them all.
 const MOST_LISTED: usize = 5;
 
 pub(super) fn for_price(

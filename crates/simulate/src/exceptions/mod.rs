@@ -23,25 +23,25 @@ pub fn step_through(request: &StepThrough) -> Result<Timeline, Vec<Message>> {
         bids: Vec::new(),
         welfare_lost: None,
     };
-    let mut day = Day { request, coupled, timeline };
+    let mut builder = TimelineBuilder { request, coupled, timeline };
     match request.exception {
-        Exception::SecondAuction => second_auction::tell(&mut day)?,
-        Exception::LastResort => last_resort(&mut day),
-        Exception::IntradayDecoupling | Exception::IntradayCancelled => intraday(&mut day),
-        _ => decoupling::tell(&mut day)?,
+        Exception::SecondAuction => second_auction::add_steps(&mut builder)?,
+        Exception::LastResort => last_resort(&mut builder),
+        Exception::IntradayDecoupling | Exception::IntradayCancelled => intraday(&mut builder),
+        _ => decoupling::add_steps(&mut builder)?,
     }
-    Ok(day.timeline)
+    Ok(builder.timeline)
 }
 
-/// A timeline in the making.
-struct Day<'a> {
+/// Collects the steps of a timeline, and holds the coupled result that they are compared with.
+struct TimelineBuilder<'a> {
     request: &'a StepThrough,
     coupled: AuctionResult,
     timeline: Timeline,
 }
 
-impl Day<'_> {
-    /// `section` is of the day-ahead procedure, or of the intraday one if it starts with 8.
+impl TimelineBuilder<'_> {
+    /// Adds a step. `section` cites the day-ahead procedure, or the intraday one if it starts with 8.
     fn step(&mut self, time: &str, code: &str, section: &str, sentence: Message) -> &mut TimelineStep {
         let procedure = if section.starts_with('8') { "intraday" } else { "day-ahead-6" };
         let clause = msg!("clause", procedure = procedure, section = section);
@@ -55,14 +55,16 @@ impl Day<'_> {
         self.timeline.steps.push_mut(step)
     }
 
-    fn lose(&mut self, lost: Money<Eur>) {
+    fn record_welfare_loss(&mut self, lost: Money<Eur>) {
         self.timeline.welfare_lost = Some(lost.rounded());
         let sentence = msg!("exception-welfare-lost", lost = lost.rounded());
-        self.timeline.steps.last_mut().into_iter().for_each(|step| step.sentences.push(sentence.clone()));
+        if let Some(step) = self.timeline.steps.last_mut() {
+            step.sentences.push(sentence);
+        }
     }
 
-    /// The messages of a session that runs late and then fails.
-    fn fail_to_couple(&mut self) {
+    /// Adds the messages of a coupling session that runs late and then fails.
+    fn add_failed_coupling(&mut self) {
         self.step("12:00", "", "6.3.36 a", msg!("exception-gate"));
         self.step("12:45", "ExC_02", "6.10.18", msg!("exception-delay"));
         self.step("13:05", "UMM_01a", "6.10.19", msg!("exception-further-delay"));
@@ -71,10 +73,10 @@ impl Day<'_> {
     }
 }
 
-fn last_resort(day: &mut Day) {
-    day.fail_to_couple();
-    day.step("", "", "6.10.43", msg!("exception-no-local"));
-    let incident = day.request.original.day.map(|delivery| Market::OpcomDayAhead.trading_day(delivery));
+fn last_resort(builder: &mut TimelineBuilder) {
+    builder.add_failed_coupling();
+    builder.step("", "", "6.10.43", msg!("exception-no-local"));
+    let incident = builder.request.original.day.map(|delivery| Market::OpcomDayAhead.trading_day(delivery));
     let sentence = incident.map_or(msg!("exception-earlier-day-unknown"), |incident| {
         let is_banking = is_banking_day(incident);
         let earlier =
@@ -82,28 +84,28 @@ fn last_resort(day: &mut Day) {
         let kind = if is_banking { "banking" } else { "other" };
         msg!("exception-earlier-day", incident = incident, kind = kind, earlier = earlier.unwrap_or(incident))
     });
-    let prices = day.request.earlier_prices.clone();
-    let step = day.step("", "", "6.11.6", sentence);
+    let prices = builder.request.earlier_prices.clone();
+    let step = builder.step("", "", "6.11.6", sentence);
     step.sentences.push(if prices.is_some() {
         msg!("exception-earlier-pinned")
     } else {
         msg!("exception-earlier-pin")
     });
     step.prices = prices;
-    day.lose(day.coupled.welfare);
+    builder.record_welfare_loss(builder.coupled.welfare);
 }
 
-/// The times are IDA1's.
-fn intraday(day: &mut Day) {
-    day.step("14:00", "", "8.2.40", msg!("exception-intraday-open"));
-    day.step("15:00", "", "8.2.40", msg!("exception-gate"));
-    if day.request.exception == Exception::IntradayDecoupling {
-        day.step("15:12", "IDA_JOINT_07", "8.6.3–4", msg!("exception-intraday-decoupled"));
-        day.step("", "", "8.6.5", msg!("exception-intraday-void"));
+/// Adds the steps of an intraday auction that is decoupled or cancelled, at the times of IDA1.
+fn intraday(builder: &mut TimelineBuilder) {
+    builder.step("14:00", "", "8.2.40", msg!("exception-intraday-open"));
+    builder.step("15:00", "", "8.2.40", msg!("exception-gate"));
+    if builder.request.exception == Exception::IntradayDecoupling {
+        builder.step("15:12", "IDA_JOINT_07", "8.6.3–4", msg!("exception-intraday-decoupled"));
+        builder.step("", "", "8.6.5", msg!("exception-intraday-void"));
     } else {
-        day.step("15:17:30", "IDA_JOINT_08", "8.6.2", msg!("exception-delay"));
-        day.step("15:30", "IDA_JOINT_09", "8.8.2", msg!("exception-intraday-cancelled"));
-        day.step("", "", "8.8.3", msg!("exception-intraday-void"));
+        builder.step("15:17:30", "IDA_JOINT_08", "8.6.2", msg!("exception-delay"));
+        builder.step("15:30", "IDA_JOINT_09", "8.8.2", msg!("exception-intraday-cancelled"));
+        builder.step("", "", "8.8.3", msg!("exception-intraday-void"));
     }
-    day.lose(day.coupled.welfare);
+    builder.record_welfare_loss(builder.coupled.welfare);
 }

@@ -1,4 +1,5 @@
-//! The second auction: a price reaches a threshold, the gate reopens for those intervals, and all is cleared again.
+//! The second auction: a price reaches a threshold, the gate reopens for those intervals, and the whole book
+//! is cleared again.
 
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -10,31 +11,32 @@ use licita_market::{Market, Quarters, Rate};
 use licita_protocol::auction::AuctionResult;
 use licita_scenario::scenario::{self, PriceRange, Scenario};
 
-use super::Day;
+use super::TimelineBuilder;
 use crate::sandbox::{clear_briefly, digest, named};
 
-/// Offers are in RON, and a book need not have a rate. Only the order of prices matters here, so any one rate serves.
+/// The rate that turns a book's prices into RON, as offers need. A book may have no rate of its own, and any
+/// one rate serves, since only the order of prices matters here.
 const RATE: Rate = Rate::LOWEST_PLAUSIBLE;
 
-pub fn tell(day: &mut Day) -> Result<(), Vec<Message>> {
-    let (original, reopened) = (&day.request.original, &day.request.reopened);
+pub fn add_steps(builder: &mut TimelineBuilder) -> Result<(), Vec<Message>> {
+    let (original, reopened) = (&builder.request.original, &builder.request.reopened);
     let limits = Limits::on(Market::OpcomDayAhead, original.day, &[]);
     let threshold = |limit| limits.quantity(limit).unwrap_or_default();
     let range = original.thresholds.unwrap_or(PriceRange {
         low: threshold(Limit::ThresholdLowEur),
         high: threshold(Limit::ThresholdHighEur),
     });
-    let reached = reached(&day.coupled, range);
-    let first_prices = day.timeline.coupled.clone();
+    let reached = reached(&builder.coupled, range);
+    let first_prices = builder.timeline.coupled.clone();
 
-    day.step("12:00", "", "6.3.36 a", msg!("exception-gate")).sentences.push(msg!("second-abolished"));
-    let first = day.step("", "", "6.7.1–2", msg!("second-first-run", low = range.low, high = range.high));
+    builder.step("12:00", "", "6.3.36 a", msg!("exception-gate")).sentences.push(msg!("second-abolished"));
+    let first = builder.step("", "", "6.7.1–2", msg!("second-first-run", low = range.low, high = range.high));
     first.prices = Some(first_prices);
     if reached.is_empty() {
         first.sentences.push(msg!("second-not-reached"));
         return Ok(());
     }
-    let reopening = day.step("", "ExC_01", "6.7.5–8", msg!("second-reopened"));
+    let reopening = builder.step("", "ExC_01", "6.7.5–8", msg!("second-reopened"));
     for (threshold, name) in [(Threshold::High, "high"), (Threshold::Low, "low")] {
         let intervals: Vec<u32> =
             reached.iter().filter(|(_, own)| *own == threshold).map(|(interval, _)| *interval).collect();
@@ -52,29 +54,35 @@ pub fn tell(day: &mut Day) -> Result<(), Vec<Message>> {
         .iter()
         .map(|&(interval, threshold)| (original.minutes.span(interval, interval), threshold))
         .collect();
-    let (kept, verdicts) = admit(original, reopened, &times, range);
+    let (kept, verdicts) = apply_allowed_changes(original, reopened, &times, range);
     let summary = if verdicts.is_empty() { msg!("second-no-changes") } else { msg!("second-changes") };
-    day.step("", "", "6.7.7–9", summary).sentences.extend(verdicts);
+    builder.step("", "", "6.7.7–9", summary).sentences.extend(verdicts);
     let result = clear_briefly(&kept)?;
-    let change = msg!("second-welfare", change = result.welfare - day.coupled.welfare);
+    let change = msg!("second-welfare", change = result.welfare - builder.coupled.welfare);
     let still = self::reached(&result, range).len();
-    let last = day.step("", "", "6.7.10", msg!("second-final", count = still));
+    let last = builder.step("", "", "6.7.10", msg!("second-final", count = still));
     last.sentences.push(change);
     last.prices = Some(digest(&result).prices);
     Ok(())
 }
 
-/// The intervals in which some zone's price is at or past a threshold.
+/// Returns the intervals in which some zone's price is at or past a threshold.
 fn reached(result: &AuctionResult, range: PriceRange) -> BTreeSet<(u32, Threshold)> {
     let prices = result.zones.iter().flat_map(|zone| (1..).zip(&zone.intervals));
     let threshold = |price| {
-        (price >= range.high).then_some(Threshold::High).or((price <= range.low).then_some(Threshold::Low))
+        if price >= range.high {
+            Some(Threshold::High)
+        } else if price <= range.low {
+            Some(Threshold::Low)
+        } else {
+            None
+        }
     };
     prices.filter_map(|(interval, at)| Some((interval, threshold(at.price?.eur)?))).collect()
 }
 
-/// The original book with the allowed changes made, and a sentence on each change.
-fn admit(
+/// Returns the original book with the allowed changes made, and sentences on which were allowed or refused.
+fn apply_allowed_changes(
     original: &Scenario,
     reopened: &Scenario,
     times: &[(Quarters, Threshold)],
@@ -107,7 +115,7 @@ fn admit(
     (kept, verdicts)
 }
 
-/// Why a change is not allowed, if it is not.
+/// Returns why a change is not allowed, or `None` if it is.
 fn refusal(
     before: Option<&Offer>,
     after: Option<&Offer>,
@@ -122,7 +130,7 @@ fn refusal(
     Some(msg!("second-misses-threshold", side = after.or(before)?.side, threshold = in_euro(missed)))
 }
 
-/// By id and zone, since an order that moves to another zone is withdrawn from the first.
+/// Returns the orders as offers by id and zone, since one that changes zone is withdrawn from the first.
 fn offers(book: &Scenario) -> BTreeMap<(&str, &str), Offer> {
     let price = |price, currency| RATE.price_in_ron(book.in_eur(price, currency));
     let curves = book.curves.iter().map(|curve| {

@@ -15,7 +15,7 @@ use licita_scenario::scenario::{Line, Scenario};
 
 use crate::sandbox::{clear_briefly, price_at, price_taker};
 
-/// Made-up bidders: each asks for two fifths of the capacity, at so many tenths of the spread that it expects.
+/// The made-up bidders' prices, in tenths of the expected spread. Each asks for two fifths of the capacity.
 const BIDDERS_TENTHS: [i64; 4] = [9, 6, 3, 1];
 
 pub struct ShadowAuction {
@@ -32,7 +32,7 @@ struct Nomination {
 }
 
 impl ShadowAuction {
-    /// `apart` is the book without these borders.
+    /// Auctions the capacity of `borders`. `apart` is the book without them.
     pub fn hold(apart: &Scenario, borders: &[&Line], bids: &[ShadowBid]) -> Result<Self, Vec<Message>> {
         let alone = clear_briefly(apart)?;
         let mut auction = Self { bids: Vec::new(), sentences: Vec::new(), nominations: Vec::new() };
@@ -44,7 +44,7 @@ impl ShadowAuction {
                 (1..=apart.intervals).map(|interval| spread(interval).unwrap_or_default()).collect();
             let given = bids.iter().filter(|bid| bid.from == line.from && bid.to == line.to).cloned();
             let mut own: Vec<ShadowBid> =
-                if bids.is_empty() { made_up(line, &spreads) } else { given.collect() };
+                if bids.is_empty() { made_up_bids(line, &spreads) } else { given.collect() };
             own.sort_by_key(|bid| Reverse(bid.price));
             let sold: Vec<_> =
                 (1..=apart.intervals).map(|interval| allocate(&own, line.capacity.at(interval))).collect();
@@ -82,7 +82,8 @@ impl ShadowAuction {
         Ok(auction)
     }
 
-    /// Winners buy on one side and sell on the other, at any price. The welfare is that of the book's own orders.
+    /// Clears the book with the winners buying on one side of a border and selling on the other, at any
+    /// price. The welfare returned is that of the book's own orders.
     pub fn clear_with_nominations(
         &self,
         apart: &Scenario,
@@ -124,7 +125,7 @@ impl ShadowAuction {
     }
 }
 
-/// The MW sold and their price. `bids` are by falling price.
+/// Returns the MW sold and their price. `bids` must be sorted by falling price.
 fn allocate(bids: &[ShadowBid], capacity: Power) -> (Power, Price<Eur>) {
     let asked: Power = bids.iter().map(|bid| bid.volume).sum();
     let mut taken = Power::ZERO;
@@ -136,7 +137,7 @@ fn allocate(bids: &[ShadowBid], capacity: Power) -> (Power, Price<Eur>) {
     (asked.min(capacity), marginal)
 }
 
-fn made_up(line: &Line, spreads: &[Price<Eur>]) -> Vec<ShadowBid> {
+fn made_up_bids(line: &Line, spreads: &[Price<Eur>]) -> Vec<ShadowBid> {
     let gain: Price<Eur> = spreads.iter().map(|&spread| spread.max(Price::ZERO)).sum();
     let expected = gain.divided_by(spreads.len().into()).unwrap_or_default();
     let capacity =

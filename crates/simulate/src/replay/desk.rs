@@ -15,17 +15,21 @@ use licita_scenario::session::Session;
 use super::player::Player;
 use super::turnover;
 
-/// More than a screen can use.
+/// The most rows in each list, which is more than a screen can show.
 const MOST_ROWS: usize = 200;
 const MOST_QUEUED: usize = 12;
 
-/// `fallback` is the time to show where neither the session nor the viewpoint has one.
+/// Replays a session up to the viewpoint, and returns the trader's screen. `fallback` is the time to show
+/// where neither the session nor the viewpoint has one.
 pub fn desk(session: &Session, viewpoint: &Viewpoint, fallback: Timestamp) -> Result<Screen, Message> {
     let mut player = Player::new(session)?;
     let step = viewpoint.step.map_or(session.events.len(), |step| step.min(session.events.len()));
     let mut steps = Vec::new();
     for (index, event) in session.events[..step].iter().enumerate() {
-        steps.extend(Some(player.play(index, event)?).filter(|_| index + MOST_ROWS >= step));
+        let played = player.play(index, event)?;
+        if index + MOST_ROWS >= step {
+            steps.push(played);
+        }
     }
     let last_event = Some(player.exchange.clock()).filter(|&clock| clock > Timestamp::MIN);
     let first_event = session.events.iter().flatten().next().map(|event| event.at);
@@ -34,13 +38,13 @@ pub fn desk(session: &Session, viewpoint: &Viewpoint, fallback: Timestamp) -> Re
 
     let exchange = &player.exchange;
     let zone = viewpoint.zone.as_deref().and_then(|name| exchange.zone(name)).unwrap_or(Zone(0));
-    let board = Board { player: &player, zone, now, turnover: turnover::by_contract(&player.trades) };
-    let contracts = board.contracts();
+    let list = ContractList { player: &player, zone, now, turnover: turnover::by_contract(&player.trades) };
+    let contracts = list.contracts();
     let first_open_hour =
         || contracts.iter().find(|row| row.is_open && row.contract.product() == Product::Hour);
     let contract = viewpoint
         .contract
-        .or_else(|| contract_in_play(session, step))
+        .or_else(|| current_contract(session, step))
         .or_else(|| Some(first_open_hour()?.contract))
         .ok_or_else(|| msg!("desk-no-contract"))?;
     let name = |zone| exchange.zone_name(zone).to_owned();
@@ -53,7 +57,7 @@ pub fn desk(session: &Session, viewpoint: &Viewpoint, fallback: Timestamp) -> Re
         zone: name(zone),
         is_halted: exchange.is_halted(),
         isolated: session.zones.iter().filter(is_isolated).cloned().collect(),
-        contract: board.row(contract),
+        contract: list.row(contract),
         contracts,
         bids: ladder(exchange, contract, Side::Buy, zone),
         asks: ladder(exchange, contract, Side::Sell, zone),
@@ -69,15 +73,15 @@ pub fn desk(session: &Session, viewpoint: &Viewpoint, fallback: Timestamp) -> Re
     })
 }
 
-/// The list of contracts.
-struct Board<'a> {
+/// Builds the rows of the screen's list of contracts.
+struct ContractList<'a> {
     player: &'a Player,
     zone: Zone,
     now: Timestamp,
     turnover: BTreeMap<Contract, Turnover>,
 }
 
-impl Board<'_> {
+impl ContractList<'_> {
     fn contracts(&self) -> Vec<ContractRow> {
         let today = DeliveryDay::containing(self.now);
         let days = today.into_iter().chain(today.and_then(DeliveryDay::next));
@@ -161,8 +165,8 @@ fn latest<T>(entries: &[T], most: usize) -> &[T] {
     &entries[entries.len().saturating_sub(most)..]
 }
 
-/// The contract of the last order so far, or else of the first to come.
-fn contract_in_play(session: &Session, step: usize) -> Option<Contract> {
+/// Returns the contract of the last order so far, or else of the first to come.
+fn current_contract(session: &Session, step: usize) -> Option<Contract> {
     let (past, future) = session.events.split_at(step);
     let events = past.iter().rev().chain(future).flatten();
     events.flat_map(|event| event.action.orders()).find_map(|order| Contract::new(order.delivery))

@@ -15,7 +15,8 @@ use licita_scenario::session::Session;
 
 use self::player::Player;
 
-/// Plays every event. It fails only on a session's head or size: a bad event is refused, and the rest go on.
+/// Plays every event of a session. A bad event is refused, and the rest go on. It fails only if the session's
+/// settings are invalid or the session is too large.
 pub fn replay(session: &Session) -> Result<ReplayResult, Message> {
     let mut player = Player::new(session)?;
     let steps = session

@@ -11,7 +11,7 @@ use licita_scenario::session::{Action, Event, Session, Unreadable};
 
 use super::{headings, reasons};
 
-/// Each is worded and kept. One iceberg can make hundreds.
+/// The most effects in a session, since each is kept with its message. One iceberg order can cause hundreds.
 const MOST_EFFECTS: usize = 200_000;
 const MOST_STEPS: usize = 5_000_000;
 
@@ -56,11 +56,11 @@ impl Player {
         Ok(Step { event: Some(index), at, heading, note, effects })
     }
 
-    /// Lets time pass after the last event. `None` if nothing came of it.
+    /// Advances the clock after the last event. Returns `None` if nothing happened in that time.
     pub fn wait(&mut self, at: Timestamp) -> Option<Step> {
         let effects = self.send(0, at.max(self.exchange.clock()), Command::Wait);
         let step = Step { event: None, at: Some(at), heading: msg!("event-wait"), note: None, effects };
-        Some(step).filter(|step| !step.effects.is_empty())
+        if step.effects.is_empty() { None } else { Some(step) }
     }
 
     fn act(&mut self, index: usize, at: Timestamp, action: &Action) -> Vec<Effect> {
@@ -131,7 +131,7 @@ impl Player {
             .collect()
     }
 
-    /// A contract's short name in a zone.
+    /// Returns a contract's short name in a zone.
     pub fn name(&self, contract: Contract, zone: &str, now: Timestamp) -> String {
         let is_isolated = self.exchange.zone(zone).is_some_and(|zone| self.exchange.is_isolated(zone));
         contract.short_name(now, if is_isolated { Listing::Linked } else { Listing::Global })
@@ -189,7 +189,7 @@ fn party(order: OrderView) -> Party {
     }
 }
 
-/// Once for each order that it names.
+/// Refuses an unreadable event, once for each order that it names.
 fn refuse_unreadable(unreadable: &Unreadable) -> Vec<Effect> {
     let refused =
         |id| Effect::Refused(Refused { id, rule: unreadable.rule, message: unreadable.problem.clone() });

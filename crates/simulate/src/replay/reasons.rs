@@ -79,12 +79,16 @@ pub fn trade(trade: &Trade, exchange: &Exchange) -> Vec<Message> {
         }
         Cause::Auction { last_buy, last_sell } => msg!("why-auction", buy = last_buy, sell = last_sell),
     }];
-    why.extend((trade.contract.product() == Product::Block).then(|| msg!("why-whole-block")));
+    if trade.contract.product() == Product::Block {
+        why.push(msg!("why-whole-block"));
+    }
     if !trade.routes.is_empty() {
         let routes: Vec<Message> = trade.routes.iter().map(|taken| route(taken, trade, exchange)).collect();
         why.push(msg!("why-routes", routes = routes));
     }
-    why.extend(trade.is_congested.then(|| msg!("why-congested")));
+    if trade.is_congested {
+        why.push(msg!("why-congested"));
+    }
     why
 }
 

@@ -1,4 +1,4 @@
-//! Two runs side by side.
+//! Compares the results of two clearings.
 
 use licita_findings::{Argument, Message, msg};
 use licita_market::units::{Quantity, Unit};
@@ -49,26 +49,28 @@ pub fn compare(pinned: &Digest, now: &Digest) -> Comparison {
     );
     let largest = moves
         .reduce(|best, next| if (next.3 - next.2).abs() > (best.3 - best.2).abs() { next } else { best });
-    let mut sentences =
-        Vec::from_iter(largest.map(|(zone, interval, before, after)| match before == after {
-            true => msg!("compare-same-prices"),
-            false => {
-                msg!("compare-largest", zone = zone, interval = interval, before = before, after = after)
-            }
-        }));
+    let mut sentences = Vec::new();
+    if let Some((zone, interval, before, after)) = largest {
+        sentences.push(if before == after {
+            msg!("compare-same-prices")
+        } else {
+            msg!("compare-largest", zone = zone, interval = interval, before = before, after = after)
+        });
+    }
     for (is_accepted, change) in [(true, "in"), (false, "out")] {
         let is_so = |status: &BlockStatus| (*status == BlockStatus::Accepted) == is_accepted;
         let flipped = now.blocks.iter().filter(|(id, status)| {
             is_so(status) && pinned.blocks.get(*id).is_some_and(|before| !is_so(before))
         });
         let ids: Vec<&String> = flipped.map(|(id, _)| id).collect();
-        sentences
-            .extend((!ids.is_empty()).then(|| msg!("compare-flipped", change = change, blocks = named(ids))));
+        if !ids.is_empty() {
+            sentences.push(msg!("compare-flipped", change = change, blocks = named(ids)));
+        }
     }
     Comparison { rows, sentences }
 }
 
-/// A list for a sentence, cut short if it is long.
+/// Lists items for use in a sentence, and cuts a long list short.
 pub fn named<T: Into<Argument>>(mut items: Vec<T>) -> Message {
     let rest = items.len().saturating_sub(MOST_NAMED);
     items.truncate(MOST_NAMED);

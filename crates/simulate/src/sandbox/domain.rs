@@ -1,4 +1,4 @@
-//! The flow-based domain of three zones, which is flat enough to draw.
+//! The flow-based domain of three zones, which has two dimensions and so can be drawn.
 
 use licita_protocol::auction::AuctionResult;
 use licita_protocol::sandbox::{Domain, DomainEdge};
@@ -17,7 +17,8 @@ struct HalfPlane {
 pub fn of(scenario: &Scenario, result: &AuctionResult, interval: u32) -> Option<Domain> {
     let region = scenario.flow_based.as_ref()?;
     let zones: [String; 3] = region.zones.clone().try_into().ok()?;
-    let outcome = (meshed_export(result, &zones[0], interval)?, meshed_export(result, &zones[1], interval)?);
+    let outcome =
+        (flow_based_export(result, &zones[0], interval)?, flow_based_export(result, &zones[1], interval)?);
     let holding =
         region.constraints.iter().filter(|constraint| constraint.interval.is_none_or(|own| own == interval));
     let planes: Vec<_> = holding
@@ -37,7 +38,7 @@ pub fn of(scenario: &Scenario, result: &AuctionResult, interval: u32) -> Option<
     let extent = |points: &[Point]| {
         points.iter().fold(0.0_f64, |most, point| most.max(point.0.abs()).max(point.1.abs()))
     };
-    // An open domain is shown to a few times as far as anything that happens in it.
+    // An unbounded domain is drawn to a few times the distance of its nearest constraint or of the outcome.
     let distances = planes
         .iter()
         .map(|(_, plane)| plane.limit.abs() / plane.across.abs().max(plane.up.abs()))
@@ -61,8 +62,8 @@ pub fn of(scenario: &Scenario, result: &AuctionResult, interval: u32) -> Option<
     Some(Domain { reach, corners: within(reach), edges: edges.collect(), outcome, zones })
 }
 
-/// A zone's net position, less what it sends over lines.
-fn meshed_export(result: &AuctionResult, zone: &str, interval: u32) -> Option<f64> {
+/// Returns a zone's net position, less what it sends over lines.
+fn flow_based_export(result: &AuctionResult, zone: &str, interval: u32) -> Option<f64> {
     let at = interval as usize - 1;
     let position = result.zones.iter().find(|known| known.zone == zone)?.intervals.get(at)?.net_position;
     let over_lines = result.flows.iter().filter_map(|line| match *line.values.get(at)? {
@@ -77,17 +78,19 @@ fn square(reach: f64) -> Vec<Point> {
 }
 
 impl HalfPlane {
-    /// What is left of a convex polygon, and where its sides were crossed.
+    /// Clips a convex polygon. Returns the corners of what is left, and the points where its sides were cut.
     fn cut(self, corners: &[Point]) -> (Vec<Point>, Vec<Point>) {
         let excess = |point: Point| self.across * point.0 + self.up * point.1 - self.limit;
         let (mut kept, mut crossings) = (Vec::new(), Vec::new());
         for (&from, &to) in corners.iter().zip(corners.iter().cycle().skip(1)) {
-            kept.extend((excess(from) <= 0.0).then_some(from));
+            if excess(from) <= 0.0 {
+                kept.push(from);
+            }
             if (excess(from) <= 0.0) != (excess(to) <= 0.0) {
                 let share = excess(from) / (excess(from) - excess(to));
-                kept.push(
-                    *crossings.push_mut((from.0 + share * (to.0 - from.0), from.1 + share * (to.1 - from.1))),
-                );
+                let crossing = (from.0 + share * (to.0 - from.0), from.1 + share * (to.1 - from.1));
+                crossings.push(crossing);
+                kept.push(crossing);
             }
         }
         (kept, crossings)

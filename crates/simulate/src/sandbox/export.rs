@@ -1,4 +1,4 @@
-//! A result as a file.
+//! Writes an auction's result as JSON or CSV.
 
 use licita_findings::Language;
 use licita_formats::sheet::write::{Table, Value, csv};
@@ -22,7 +22,8 @@ fn text(text: &str) -> Value {
     Value::Text(text.to_owned())
 }
 
-/// The language chooses a CSV file's separator and decimal mark, so that its Excel opens it. The headings are fixed.
+/// Returns the text of a result file. The language chooses a CSV file's separator and decimal mark, so that
+/// Excel in that language opens it. The headings are the same in every language.
 pub fn export(
     scenario: &Scenario,
     result: &AuctionResult,

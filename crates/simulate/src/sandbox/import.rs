@@ -1,4 +1,4 @@
-//! Published files into a scenario.
+//! Imports published order books, prices and capacities into a scenario.
 
 use std::collections::BTreeSet;
 
@@ -15,8 +15,8 @@ use licita_scenario::scenario::{Capacity, CurveOrder, OrderCurrency, Scenario};
 use super::compare::named;
 use super::net_export;
 
-/// A scenario or an order book opens by itself. Prices and capacities are added to `base`. What comes back has
-/// the right form, and [`Book::new`](super::Book::new) judges its values.
+/// Opens a scenario or an order book, or adds published prices or capacities to `base`. The returned scenario
+/// is well formed, and [`Book::new`](super::Book::new) checks its values.
 pub fn open_book(bytes: &[u8], base: Option<Scenario>) -> Result<Changed, Vec<Message>> {
     let as_scenario = scenario::read(bytes);
     let (Err(_), Ok(text)) = (&as_scenario, text::decode(bytes)) else {
@@ -89,7 +89,7 @@ fn add_prices(mut scenario: Scenario, bytes: &[u8]) -> Result<Changed, Message> 
     Ok(changed)
 }
 
-/// Stands for the neighbours of the home zone: they take its export, or bring its import, at any price.
+/// Adds orders in place of the home zone's neighbours, which buy its export or sell its import at any price.
 pub fn add_net_export(mut scenario: Scenario, exports: &[Power]) -> Result<Changed, Message> {
     let intervals = scenario.intervals as usize;
     if ![1, intervals].contains(&exports.len()) {
@@ -112,7 +112,7 @@ pub fn add_net_export(mut scenario: Scenario, exports: &[Power]) -> Result<Chang
     Ok(Changed { notes: vec![msg!("net-export-added", zone = zone)], scenario, is_new: false })
 }
 
-/// An order that takes `export` out of a zone at any price, or brings it in if it is negative.
+/// Returns an order that takes `export` out of a zone at any price, or brings it in if it is negative.
 pub(crate) fn price_taker(
     scenario: &Scenario,
     id: String,
@@ -135,16 +135,19 @@ fn add_capacities(mut scenario: Scenario, bytes: &[u8]) -> Result<Changed, Messa
         borders.push(format!("{from} → {to}"));
         for zone in [from, to] {
             if !scenario.zones.contains(zone) {
-                new_zones.push(scenario.zones.push_mut(zone.clone()).clone());
+                scenario.zones.push(zone.clone());
+                new_zones.push(zone.clone());
             }
         }
     }
     let mut notes = vec![msg!("capacities-added", borders = named(borders), day = published.day)];
-    notes.extend((!new_zones.is_empty()).then(|| msg!("capacities-new-zones", zones = new_zones)));
+    if !new_zones.is_empty() {
+        notes.push(msg!("capacities-new-zones", zones = new_zones));
+    }
     Ok(Changed { scenario, notes, is_new: false })
 }
 
-/// For each of the scenario's intervals, those of a day's figures by quarter-hour that fall in it.
+/// Groups a day's quarter-hourly figures by the scenario's intervals.
 fn resample<'a, T>(
     scenario: &Scenario,
     day: DeliveryDay,

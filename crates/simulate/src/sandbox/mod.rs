@@ -30,7 +30,7 @@ pub use remarks::remarks;
 
 use crate::auction::{Auction, Running};
 
-/// A book with no day is shown on the clock of one that has 24 hours.
+/// A day of 24 hours, whose clock times are shown for a book that has no day.
 const ORDINARY_DAY: Date = date(2026, 1, 15);
 
 /// A valid scenario, for clearing and for asking about its results.
@@ -44,7 +44,7 @@ impl Book {
         Ok(Self { auction: Auction::new(&scenario)?, scenario })
     }
 
-    /// A result with all that the page shows beside it.
+    /// Bundles a result with everything that the page shows beside it.
     pub fn present(
         &self,
         result: AuctionResult,
@@ -85,8 +85,8 @@ impl Book {
     }
 }
 
-/// For the side runs of a comparison or a timeline, which nobody watches. It stops by work done, not by the
-/// clock, so that it gives the same everywhere.
+/// Clears a scenario with a limited search, for the extra runs that a comparison or a timeline needs. The
+/// limit is on work done, not on time, so that the result is the same on every machine.
 pub fn clear_briefly(scenario: &Scenario) -> Result<AuctionResult, Vec<Message>> {
     const MOST_NODES: u32 = 20_000;
     let watch = |running: &Running| {
@@ -119,13 +119,13 @@ fn explain_line(result: &AuctionResult, from: &str, to: &str, interval: u32) -> 
         capacity = *line.capacities.get(at)?,
         interval = interval
     )];
-    sentences.extend(price_at(result, from, interval).zip(price_at(result, to, interval)).map(
-        |(start, end)| match end - start {
+    if let Some((start, end)) = price_at(result, from, interval).zip(price_at(result, to, interval)) {
+        sentences.push(match end - start {
             spread if spread.is_positive() => msg!("line-congested", to = to, from = from, spread = spread),
             spread if spread.is_negative() => msg!("line-uphill", to = to, from = from, spread = -spread),
             _ => msg!("line-free", price = start),
-        },
-    ));
+        });
+    }
     let congested = line.congested.iter().filter(|is| **is).count();
     sentences.push(msg!("line-day", count = congested, rent = line.rent));
     Some(sentences)

@@ -16,7 +16,7 @@ pub fn is_whole_zone(scenario: &Scenario) -> bool {
     published_curves(scenario).next().is_some()
 }
 
-/// What the book sells less what it buys in each interval, given a price for each. The user's own offers do not count.
+/// Returns the book's sales less its purchases in each interval at `prices`, without the user's own offers.
 pub fn implied(scenario: &Scenario, prices: &[Price<Eur>]) -> Vec<Power> {
     let mut exports = vec![Power::ZERO; prices.len()];
     let mut add = |interval: u32, side: Side, power: Power| {
@@ -27,7 +27,8 @@ pub fn implied(scenario: &Scenario, prices: &[Price<Eur>]) -> Vec<Power> {
     for curve in published_curves(scenario) {
         let intervals = || scenario.intervals_of(curve);
         let price = mean(prices, intervals().map(|interval| (interval, Power::whole(1))));
-        // A step within the price's rounding may have been executed in any part. With half of it, it sets the price.
+        // A step within the price's rounding may have been executed in any part. Counting half of it makes
+        // that step set the price.
         let in_eur = |&(limit, total): &(Decimal, Power)| (scenario.in_eur(limit, curve.currency), total);
         let mut ladder: Vec<_> = curve.pairs.iter().map(in_eur).collect();
         if curve.side == Side::Buy {
@@ -44,7 +45,7 @@ pub fn implied(scenario: &Scenario, prices: &[Price<Eur>]) -> Vec<Power> {
     exports.into_iter().map(Power::rounded).collect()
 }
 
-/// As the exchange recorded it, or, where the book has no decisions at all, as the prices suggest.
+/// Whether the exchange recorded a block as accepted. If the book has no decisions at all, the prices decide.
 fn was_accepted(scenario: &Scenario, block: &BlockOrder, prices: &[Price<Eur>]) -> bool {
     let annotations = &scenario.annotations;
     if !annotations.recorded.is_empty() {

@@ -10,12 +10,12 @@ use licita_protocol::check::{CheckedOffers, OwnOffers};
 use licita_protocol::sandbox::Changed;
 use licita_scenario::scenario::{BlockOrder, CurveOrder, OrderCurrency, Scenario, Shape};
 
-/// Adds them to the home zone, in place of any that came from a file of the same name.
+/// Adds the offers to the home zone, in place of any that came from a file of the same name.
 pub fn add_offers(scenario: Scenario, checked: &CheckedOffers) -> Result<Changed, Message> {
     add_own_offers(scenario, &checked.clone().into())
 }
 
-/// [`add_offers`], which also marks the blocks that may be executed in part, so that each clearing names them.
+/// Like [`add_offers`], but also marks the blocks that may be executed in part, for each clearing to name.
 pub fn add_own_offers(mut scenario: Scenario, own: &OwnOffers) -> Result<Changed, Message> {
     let checked = &own.checked;
     let name = checked.name.rsplit(['/', '\\']).next().unwrap_or_default();
@@ -26,13 +26,9 @@ pub fn add_own_offers(mut scenario: Scenario, own: &OwnOffers) -> Result<Changed
     scenario.rate = Some(rate);
     let earlier = scenario.annotations.own.get(name).cloned().unwrap_or_default();
     scenario.remove_orders(|id| earlier.contains(id));
-    checked
-        .offers
-        .iter()
-        .map(|offer| offer.resolution)
-        .min()
-        .into_iter()
-        .for_each(|finest| scenario.refine(finest));
+    if let Some(finest) = checked.offers.iter().map(|offer| offer.resolution).min() {
+        scenario.refine(finest);
+    }
 
     let end = scenario.minutes.span(1, scenario.intervals).end;
     let fits = |offer: &Offer| offer.power().iter().all(|(time, _)| time.end <= end);
@@ -51,24 +47,24 @@ pub fn add_own_offers(mut scenario: Scenario, own: &OwnOffers) -> Result<Changed
         zone = scenario.home_zone(),
         rate = rate
     )];
-    notes.extend(
-        scenario
-            .day
-            .filter(|&day| day != checked.day)
-            .map(|day| msg!("own-other-day", offer = checked.day, book = day)),
-    );
+    if let Some(day) = scenario.day.filter(|&day| day != checked.day) {
+        notes.push(msg!("own-other-day", offer = checked.day, book = day));
+    }
 
     notes.extend(own.left_out.iter().cloned());
     if Description::of(checked.market).auction != Some(scenario.auction) {
         notes.push(msg!("own-other-market", market = checked.market));
     }
 
-    let mut adder = Adder { ids: unique_ids(&scenario, &checked.offers), scenario, name, is_clamped: false };
-    let added: BTreeSet<String> = checked.offers.iter().map(|offer| adder.add(offer)).collect();
-    notes.extend(adder.is_clamped.then(|| msg!("own-clamped")));
-    let mut scenario = adder.scenario;
+    let mut importer =
+        OfferImporter { ids: unique_ids(&scenario, &checked.offers), scenario, name, is_clamped: false };
+    let added: BTreeSet<String> = checked.offers.iter().map(|offer| importer.add(offer)).collect();
+    if importer.is_clamped {
+        notes.push(msg!("own-clamped"));
+    }
+    let mut scenario = importer.scenario;
     let partial =
-        adder.ids.iter().filter(|((id, _), _)| own.partial_blocks.iter().any(|partial| partial == id));
+        importer.ids.iter().filter(|((id, _), _)| own.partial_blocks.iter().any(|partial| partial == id));
     scenario.annotations.divisible.extend(partial.map(|(_, id)| id.clone()));
     if Description::of(checked.market).exchange == Exchange::Brm {
         scenario.annotations.at_brm.extend(added.iter().cloned());
@@ -77,7 +73,7 @@ pub fn add_own_offers(mut scenario: Scenario, own: &OwnOffers) -> Result<Changed
     Ok(Changed { scenario, notes, is_new: false })
 }
 
-/// By the offer's own id, and its side: a curve that buys and sells is two offers of one id.
+/// Each offer's id in the scenario, by its own id and side: a curve that buys and sells is two offers.
 type Ids<'a> = BTreeMap<(&'a str, Side), String>;
 
 fn unique_ids<'a>(scenario: &Scenario, offers: &'a [Offer]) -> Ids<'a> {
@@ -89,15 +85,15 @@ fn unique_ids<'a>(scenario: &Scenario, offers: &'a [Offer]) -> Ids<'a> {
     offers.iter().map(|offer| ((offer.id.as_str(), offer.side), claim(&offer.id))).collect()
 }
 
-struct Adder<'a> {
+struct OfferImporter<'a> {
     scenario: Scenario,
     ids: Ids<'a>,
     name: &'a str,
     is_clamped: bool,
 }
 
-impl Adder<'_> {
-    /// Returns its id in the scenario.
+impl OfferImporter<'_> {
+    /// Adds an offer, and returns its id in the scenario.
     fn add(&mut self, offer: &Offer) -> String {
         let id = self.ids.get(&(offer.id.as_str(), offer.side)).cloned().unwrap_or_default();
         let (zone, side, minutes) = (self.scenario.home_zone().to_owned(), offer.side, self.scenario.minutes);
@@ -150,7 +146,7 @@ impl Adder<'_> {
         id
     }
 
-    /// BRM's scale in RON is wider than the auction's in EUR, and another day's or market's may be.
+    /// Clamps a price to the auction's range. BRM's RON scale is wider, as another day's or market's may be.
     fn within_range(&mut self, price: Price) -> Decimal {
         let [floor, cap] = self.scenario.price_ends(OrderCurrency::Ron);
         let within = price.value().max(floor).min(cap);

@@ -1,4 +1,4 @@
-//! Holds the home zone's orders to an exchange's rules, by drafting them as offers and checking those.
+//! Checks the home zone's orders against an exchange's rules, by validating them as draft offers.
 
 use std::collections::BTreeMap;
 
@@ -16,7 +16,8 @@ use licita_validate::{Named, Scope, Set, definition};
 
 use licita_check::guarantees;
 
-/// By order id, the first reason of each kind. Empty unless the scenario chooses an exchange.
+/// Returns why the exchange would refuse orders: by order id, the first reason under each rule. The map is
+/// empty unless the scenario chooses an exchange.
 pub fn refusals(scenario: &Scenario) -> BTreeMap<String, Vec<Message>> {
     let market = match (scenario.annotations.rules, scenario.auction) {
         (None, _) => return BTreeMap::new(),
@@ -48,7 +49,7 @@ pub fn refusals(scenario: &Scenario) -> BTreeMap<String, Vec<Message>> {
             reasons.entry(id).or_default().entry(finding.rule).or_insert(reason);
         }
     }
-    for (id, rule) in off_the_euro_scale(scenario, Description::of(market)) {
+    for (id, rule) in euro_scale_faults(scenario, Description::of(market)) {
         reasons.entry(id.to_owned()).or_default().insert(rule, msg!("refusal-rule", title = rule.title()));
     }
     for curve in scenario.curves.iter().filter(|curve| {
@@ -65,21 +66,21 @@ pub fn refusals(scenario: &Scenario) -> BTreeMap<String, Vec<Message>> {
     reasons.into_iter().map(|(id, reasons)| (id, reasons.into_values().collect())).collect()
 }
 
-/// A book holds many participants' orders, so what is counted for each participant does not apply to it.
+/// Whether a rule concerns one order alone. Limits per participant do not apply to a book, which holds many.
 fn is_of_one_order(rule: Rule) -> bool {
     definition(rule).is_some_and(|rule| rule.scope == Scope::Order)
 }
 
-/// The rules hold prices in RON against the scale. This holds those in EUR against the scale in EUR, which is the
-/// auction's own where the market has none.
-fn off_the_euro_scale<'a>(scenario: &'a Scenario, market: &Description) -> Vec<(&'a str, Rule)> {
+/// Checks prices in EUR against the market's scale in EUR, or the auction's own where the market has none.
+/// The rules themselves check only prices in RON against the scale.
+fn euro_scale_faults<'a>(scenario: &'a Scenario, market: &Description) -> Vec<(&'a str, Rule)> {
     let limits = market.limits(day(scenario), &[]);
     let floor = limits.quantity(Limit::PriceFloorEur).unwrap_or(scenario.price_range.low);
     let cap = limits.quantity(Limit::PriceCapEur).unwrap_or(scenario.price_range.high);
-    let is_held = |zone: &str, currency| zone == scenario.home_zone() && currency == OrderCurrency::Eur;
+    let is_checked = |zone: &str, currency| zone == scenario.home_zone() && currency == OrderCurrency::Eur;
     let is_outside = |price: Price<Eur>| !(floor..=cap).contains(&price.rounded());
     let mut faults = Vec::new();
-    for curve in scenario.curves.iter().filter(|curve| is_held(&curve.zone, curve.currency)) {
+    for curve in scenario.curves.iter().filter(|curve| is_checked(&curve.zone, curve.currency)) {
         let prices = || curve.pairs.iter().map(|&(price, _)| Price::<Eur>::new(price).rounded());
         if prices().any(is_outside) {
             faults.push((curve.id.as_str(), Rule::PriceOutOfRange));
@@ -90,21 +91,21 @@ fn off_the_euro_scale<'a>(scenario: &'a Scenario, market: &Description) -> Vec<(
             faults.push((&curve.id, Rule::CurveEndsMissing));
         }
     }
-    let blocks = scenario.blocks.iter().filter(|block| is_held(&block.zone, block.currency));
+    let blocks = scenario.blocks.iter().filter(|block| is_checked(&block.zone, block.currency));
     let outside = blocks.filter(|block| is_outside(Price::new(block.price)));
     faults.extend(outside.map(|block| (block.id.as_str(), Rule::PriceOutOfRange)));
     faults
 }
 
-/// A book without a day is held to the latest limits.
+/// Returns the day whose limits apply. A book without a day gets the latest limits.
 fn day(scenario: &Scenario) -> Option<DeliveryDay> {
     scenario.day.or(DeliveryDay::new(AS_OF))
 }
 
 fn draft(scenario: &Scenario, market: Market, currency: OrderCurrency) -> Draft {
-    let is_held = |zone: &str, own: OrderCurrency| zone == scenario.home_zone() && own == currency;
+    let is_checked = |zone: &str, own: OrderCurrency| zone == scenario.home_zone() && own == currency;
     let mut offers = Vec::new();
-    for curve in scenario.curves.iter().filter(|curve| is_held(&curve.zone, curve.currency)) {
+    for curve in scenario.curves.iter().filter(|curve| is_checked(&curve.zone, curve.currency)) {
         let row = Row::new(offers.len());
         offers.push(row.offer(
             &curve.id,
@@ -113,7 +114,7 @@ fn draft(scenario: &Scenario, market: Market, currency: OrderCurrency) -> Draft 
             row.curve(curve),
         ));
     }
-    for block in scenario.blocks.iter().filter(|block| is_held(&block.zone, block.currency)) {
+    for block in scenario.blocks.iter().filter(|block| is_checked(&block.zone, block.currency)) {
         let row = Row::new(offers.len());
         offers.push(row.offer(&block.id, block.side, scenario.minutes, row.block(block, scenario)));
     }
@@ -124,7 +125,7 @@ fn draft(scenario: &Scenario, market: Market, currency: OrderCurrency) -> Draft 
     Draft { market, day: Field { value: day, place: Place::File }, offers, ..Draft::default() }
 }
 
-/// Gives all the fields of one order the same place, by which its findings are told from others'.
+/// The place that all the fields of one order share, so that a finding can be traced to its order.
 #[derive(Clone, Copy)]
 struct Row(Place);
 

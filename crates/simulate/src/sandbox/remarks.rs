@@ -35,11 +35,15 @@ fn against_decisions(scenario: &Scenario, result: &AuctionResult) -> Vec<Message
     let (same, other): (Vec<_>, Vec<_>) =
         compared.partition(|(block, recorded)| is_accepted(block.status) == is_accepted(*recorded));
     let total = same.len() + other.len();
-    let agreement = (total > 0).then(|| msg!("remark-decisions", same = same.len(), total = total));
-    let differing = (!other.is_empty()).then(|| {
-        msg!("remark-differing", blocks = named(other.iter().map(|(block, _)| &block.id).collect()))
-    });
-    agreement.into_iter().chain(differing).collect()
+    let mut remarks = Vec::new();
+    if total > 0 {
+        remarks.push(msg!("remark-decisions", same = same.len(), total = total));
+    }
+    if !other.is_empty() {
+        let ids = other.iter().map(|(block, _)| &block.id).collect();
+        remarks.push(msg!("remark-differing", blocks = named(ids)));
+    }
+    remarks
 }
 
 fn against_prices(scenario: &Scenario, result: &AuctionResult) -> Option<Message> {

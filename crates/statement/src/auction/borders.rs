@@ -5,10 +5,10 @@ use std::collections::BTreeMap;
 use licita_market::{Eur, Money, Power};
 use licita_settlement::{Border, Flow, Neighbour};
 
-use super::Outcome;
+use super::ClearedAuction;
 
-impl<'a> Outcome<'a> {
-    /// Each line at a zone with the zone at its other end, and its flows as that zone's exports.
+impl<'a> ClearedAuction<'a> {
+    /// Returns, for each line at `zone`, the zone at its other end and its flows as exports from `zone`.
     fn lines_at(&self, zone: &'a str) -> impl Iterator<Item = (&'a str, Vec<Power>)> {
         self.result.flows.iter().filter_map(move |line| match (line.from == zone, line.to == zone) {
             (true, _) => Some((line.to.as_str(), line.values.clone())),
@@ -17,7 +17,7 @@ impl<'a> Outcome<'a> {
         })
     }
 
-    fn less_lines(&self, zone: &'a str, mut exports: Vec<Power>) -> Vec<Power> {
+    fn minus_line_flows(&self, zone: &'a str, mut exports: Vec<Power>) -> Vec<Power> {
         for (_, flows) in self.lines_at(zone) {
             exports.iter_mut().zip(flows).for_each(|(rest, flow)| *rest += -flow);
         }
@@ -48,20 +48,21 @@ impl<'a> Outcome<'a> {
             .map(|(zone, flows)| Border::new(Neighbour::Zone(zone.to_owned()), flows))
             .collect();
 
-        let rest = flows(home, self.less_lines(home, net_positions.to_vec()));
+        let rest = flows(home, self.minus_line_flows(home, net_positions.to_vec()));
         match self.scenario.flow_based.as_ref().filter(|region| region.zones.iter().any(|zone| zone == home))
         {
             Some(region) => {
                 let abroad = region
                     .zones
                     .iter()
-                    .flat_map(|zone| flows(zone, self.less_lines(zone, self.published_exports(zone))));
+                    .flat_map(|zone| flows(zone, self.minus_line_flows(zone, self.published_exports(zone))));
                 let shared_rent: Money<Eur> = abroad
                     .map(|flow| (flow.home - flow.abroad) * flow.export.over_quarters(flow.time.count()))
                     .sum();
                 borders.push(Border { neighbour: Neighbour::FlowBasedRegion, flows: rest, shared_rent });
             }
-            None => borders.extend((!rest.is_empty()).then(|| Border::new(Neighbour::Unnamed, rest))),
+            None if rest.is_empty() => {}
+            None => borders.push(Border::new(Neighbour::Unnamed, rest)),
         }
         borders
     }

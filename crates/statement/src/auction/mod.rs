@@ -15,11 +15,11 @@ use licita_settlement::{Holder, Ledger, Order, OrderKind, Prices, Trade, TradePr
 use super::{Settlement, needs_rate, refuse_other_day};
 use licita_simulate::partial_blocks;
 
-struct Outcome<'a> {
+struct ClearedAuction<'a> {
     scenario: &'a Scenario,
     result: &'a AuctionResult,
     market: Market,
-    /// By zone and interval.
+    /// The prices, by zone and interval.
     prices: BTreeMap<&'a str, Vec<Price<Eur>>>,
 }
 
@@ -56,13 +56,15 @@ pub fn add(
         }
     };
     let rate_day = market.rate_day(day);
-    settlement.rate_days.extend(scenario.rate.is_none().then_some(rate_day));
+    if scenario.rate.is_none() {
+        settlement.rate_days.insert(rate_day);
+    }
     let rate = scenario.rate.or(request.check.context.rate_for(market, day));
     let rate = rate.ok_or_else(|| needs_rate(rate_day))?;
-    let outcome = Outcome::new(scenario, result, market).ok_or_else(|| msg!("verify-shape"))?;
-    settlement
-        .warnings
-        .extend((result.status == ClearingStatus::BestFound).then(|| msg!("settle-best-found", name = name)));
+    let outcome = ClearedAuction::new(scenario, result, market).ok_or_else(|| msg!("verify-shape"))?;
+    if result.status == ClearingStatus::BestFound {
+        settlement.warnings.push(msg!("settle-best-found", name = name));
+    }
     settlement.warnings.extend(partial_blocks(scenario));
     settlement
         .remarks
@@ -100,8 +102,8 @@ pub fn add(
     Ok(())
 }
 
-impl<'a> Outcome<'a> {
-    /// `None` if the result is not this scenario's.
+impl<'a> ClearedAuction<'a> {
+    /// Returns `None` if the result is not of this scenario.
     fn new(scenario: &'a Scenario, result: &'a AuctionResult, market: Market) -> Option<Self> {
         let count = scenario.intervals as usize;
         let zones = result.zones.iter().zip(&result.certificate.prices).map(|(zone, supporting)| {
@@ -126,12 +128,12 @@ impl<'a> Outcome<'a> {
         fits.then_some(Self { scenario, result, market, prices })
     }
 
-    /// Counted from 0.
+    /// Returns the quarter-hours of an interval. Intervals are counted from 0.
     fn time(&self, interval: usize) -> Quarters {
         self.scenario.minutes.span(interval as u32 + 1, interval as u32 + 1)
     }
 
-    /// Of the orders that `owners` names, which are those of the home zone's participants.
+    /// Returns the trades of the orders in `owners`, which are those of the home zone's participants.
     fn trades(&self, prices: &Prices, owners: &BTreeMap<&str, &str>) -> Vec<Trade> {
         let scenario = self.scenario;
         let trade = |order: Order, side, slices: &[(Quarters, Power)]| {
@@ -182,7 +184,7 @@ impl<'a> Outcome<'a> {
         intervals.map(|at| at.net_position).collect()
     }
 
-    /// The home zone's, with what the orders that stand for its neighbours took.
+    /// Returns the home zone's net positions, including what the orders that stand for its neighbours traded.
     fn net_positions(&self) -> Vec<Power> {
         let scenario = self.scenario;
         let mut exports = self.published_exports(scenario.home_zone());
@@ -198,7 +200,8 @@ impl<'a> Outcome<'a> {
         exports
     }
 
-    /// The agent takes BRM's own net position from BRM, and the rest of the zone's from OPCOM.
+    /// Returns the shipping agent's trades and the residual. The agent takes BRM's own net position from BRM,
+    /// and the rest of the zone's from OPCOM.
     fn implicit_trades(&self, prices: &Prices, trades: &[Trade], net_positions: &[Power]) -> Vec<Trade> {
         let [at_opcom, at_brm] = [Exchange::Opcom, Exchange::Brm].map(|exchange| {
             let mut sales = vec![Power::ZERO; prices.quotes.len()];

@@ -51,11 +51,13 @@ fn confirmations(holder: &Holder, market: Market, day: DeliveryDay, trades: &[&T
     ];
     let rows = trades.iter().flat_map(|trade| rows(day, trade)).collect();
     let mut remarks = vec![msg!("confirmations-exact")];
-    remarks.extend(trades.iter().any(|trade| trade.doubt.is_some()).then(|| msg!("confirmations-uncertain")));
+    if trades.iter().any(|trade| trade.doubt.is_some()) {
+        remarks.push(msg!("confirmations-uncertain"));
+    }
     paper(PaperKind::Confirmations, subject(holder, market, day), &columns, rows, remarks)
 }
 
-/// One, but for a block whose power changes: one for each stretch.
+/// Returns a trade's row or, for a block whose power changes, one row for each stretch of equal power.
 fn rows(day: DeliveryDay, trade: &Trade) -> Vec<Row> {
     let continues = |leg: &Leg, next: &Leg| {
         !trade.is_executed() || leg.time.end == next.time.start && leg.power == next.power

@@ -29,7 +29,9 @@ pub fn papers(WholeMarket { shipping, balance, .. }: &WholeMarket, ledger: &Ledg
         paper(PaperKind::Shipping, subject(), &columns, account, vec![msg!("shipping-how")]),
         paper(PaperKind::Balance, subject(), &columns, parts, vec![msg!("balance-how")]),
     ];
-    papers.extend((!shipping.borders.is_empty()).then(|| borders(shipping, subject())));
+    if !shipping.borders.is_empty() {
+        papers.push(borders(shipping, subject()));
+    }
     papers
 }
 

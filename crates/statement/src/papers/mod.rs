@@ -16,7 +16,7 @@ use super::{Objection, Settlement};
 
 type Cell = Option<Argument>;
 
-/// Those of the wanted participants, then the shipping agent's and the whole market's.
+/// Returns the documents of the wanted participants, then the shipping agent's and the whole market's.
 pub fn papers(settlement: &Settlement) -> Vec<Paper> {
     let day = settlement.ledgers.first().map(|ledger| ledger.day);
     let mut papers = Vec::from_iter(
@@ -66,7 +66,7 @@ fn objections(found: &[Objection], day: DeliveryDay, has_unchecked_prices: bool)
     paper(PaperKind::Objections, subject, &columns, found.iter().map(row).collect(), remarks)
 }
 
-/// Each column is a name and a unit. One that no row fills is left out.
+/// Builds a document. Each column is a name and a unit, and one that no row fills is left out.
 fn paper(
     kind: PaperKind,
     subject: Message,
@@ -90,7 +90,7 @@ fn paper(
     Paper { kind, title: kind.title(), subject, remarks, columns, rows }
 }
 
-/// The shipping agent's documents are filed together.
+/// Files a document under [`PaperKind::Shipping`] if it is the shipping agent's, so that those stay together.
 fn filed_under(holder: &Holder, paper: Paper) -> Paper {
     if *holder == Holder::ShippingAgent { Paper { kind: PaperKind::Shipping, ..paper } } else { paper }
 }
@@ -104,7 +104,7 @@ fn figure<U: Unit>(quantity: Quantity<U>) -> Cell {
     Some(Argument::Number(quantity.quoted()))
 }
 
-/// 0.1 MW for a quarter-hour takes three decimals.
+/// Returns a cell of energy with at least three decimals, which 0.1 MW for a quarter-hour needs.
 fn energy(energy: Energy) -> Cell {
     let mut value = energy.value().normalize();
     value.rescale(value.scale().max(3));

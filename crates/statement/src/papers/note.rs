@@ -9,9 +9,12 @@ use licita_settlement::{Amounts, Item, Line, Note};
 use super::{energy, figure, filed_under, paper, subject};
 use crate::vat;
 
-/// In RON, and for continuous trading in EUR too.
+/// Returns the note in RON and, for continuous trading, in EUR too.
 pub fn papers(note: &Note, vat: Vat) -> impl Iterator<Item = Paper> {
-    let mut remarks = Vec::from_iter(note.is_uncertain.then(|| msg!("note-uncertain")));
+    let mut remarks = Vec::new();
+    if note.is_uncertain {
+        remarks.push(msg!("note-uncertain"));
+    }
     remarks.extend([vat::describe(vat), msg!("note-rounding")]);
     let in_eur = note.eur.as_ref().map(|amounts| in_currency(note, amounts, remarks.clone()));
     remarks.extend(note.terms.tariff.map(|tariff| msg!("note-tariff", tariff = tariff)));

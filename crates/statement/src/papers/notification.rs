@@ -20,8 +20,12 @@ fn of_party(notified: &Notification) -> Paper {
     let of_side =
         |side: Side| notified.sales.iter().map(|&sale| (-side.signed(sale)).max(Power::ZERO)).collect();
     let mut remarks = vec![msg!("notification-with", party = Mechanism::of(notified.market).acronym())];
-    remarks.extend((notified.revision() > 1).then(|| msg!("notification-cumulative")));
-    remarks.extend(notified.is_uncertain.then(|| msg!("note-uncertain")));
+    if notified.revision() > 1 {
+        remarks.push(msg!("notification-cumulative"));
+    }
+    if notified.is_uncertain {
+        remarks.push(msg!("note-uncertain"));
+    }
     let series = [("sells", of_side(Side::Sell)), ("buys", of_side(Side::Buy))];
     by_quarter(subject(&notified.party, notified.market, notified.day), notified, &series, remarks)
 }
