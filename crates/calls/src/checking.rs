@@ -5,7 +5,7 @@ use licita_market::{DeliveryDay, Market};
 use licita_protocol::check::{CheckRequest, Extras, File, Report};
 use licita_protocol::reference::Reference;
 
-/// The worker that checks XML and JSON files. The first verdict waits for its download, so it does little else.
+/// The worker that checks XML and JSON files. The first verdict waits for its download, so it is kept small.
 pub struct Checking;
 
 impl crate::Program for Checking {
@@ -15,10 +15,10 @@ impl crate::Program for Checking {
 calls! {
     Checking:
 
-    /// Checks a set of files. It declines with `None` if there is a table or a schema, which take [`crate::Check`].
+    /// Checks a set of files. The reply is `None` for a table or a schema, which need [`crate::Check`].
     CheckMarkup(pub CheckRequest, pub Extras) -> Option<Report>;
 
-    /// Lists a market's rules and limits. Without a day, it takes that of the next gate.
+    /// Lists a market's rules and limits. Without a day, it uses the day of the next gate.
     LookUp {
         pub market: Market,
         pub day: Option<DeliveryDay>,
@@ -32,6 +32,6 @@ calls! {
     ReadParticipant(pub File) -> (Participant, Extras);
     WriteParticipant(pub Participant, pub Extras) -> String;
 
-    /// Gives a file's text, once it is known to be a layout.
+    /// Checks that a file is a layout, and returns its text.
     ReadLayout(pub File) -> String;
 }

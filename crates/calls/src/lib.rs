@@ -1,13 +1,13 @@
-//! The page's calls to its workers, with a module for each worker. Only the page and the workers know this crate.
+//! The page's calls to its workers, with a module for each worker. Only the page and the workers use it.
 //!
-//! Each call is a type of its own, not a variant of one enum, so that a worker carries the code of only those that
-//! it answers.
+//! Each call is a type of its own, not a variant of one enum, so that a worker carries the code of only those
+//! that it answers.
 
 use licita_findings::Message;
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 
-/// One of the workers' programs.
+/// The program that a worker runs.
 pub trait Program: 'static {
     /// The name of its binary in `licita-wasm`.
     const NAME: &'static str;

@@ -30,7 +30,7 @@ pub struct Progress {
 calls! {
     Simulation:
 
-    /// Opens a scenario or a published order book. With a `base`, it also adds prices or capacities to that.
+    /// Opens a scenario or a published order book. It can also add prices or capacities to a `base` scenario.
     OpenBook { pub file: File, pub base: Option<Scenario> } -> Changed;
 
     /// Reads the text of a scenario that was saved in the middle of work, and may not be valid.
@@ -48,10 +48,11 @@ calls! {
     /// Clears a scenario without the user's own offers, to compare with.
     ClearWithoutOwn(pub Scenario) -> Digest;
 
-    /// Clears a scenario file to a result file, as the command does, so that the benchmark can compare the two.
+    /// Clears a scenario file to a result file as the command does, so the benchmark can compare the two.
     ClearFile { #[serde(with = "serde_bytes")] pub bytes: Vec<u8>, pub milliseconds: u32 } -> String;
 
-    /// Explains a run, which the worker is given once and remembers by its number. `None` if it has forgotten.
+    /// Explains a run. The worker is given the run once and keeps it by its number. The reply is `None` if
+    /// the worker no longer has it.
     Inspect {
         pub run: u32,
         pub state: Option<(Scenario, AuctionResult)>,
@@ -70,7 +71,7 @@ calls! {
     ReadLesson(pub File) -> Lesson;
     ListLessons(pub Vec<File>) -> Vec<Listed>;
 
-    /// Gives a file's text, once it is known to be a lesson.
+    /// Checks that a file is a lesson, and returns its text.
     LessonText(pub File) -> String;
 
     OpenSession(#[serde(with = "serde_bytes")] pub Vec<u8>) -> Session;
@@ -79,7 +80,8 @@ calls! {
     /// Writes the JSON that `licita replay` prints.
     ExportReplay { pub session: Session, pub language: Language } -> String;
 
-    /// Shows a session, which the worker is given once and remembers by its edition. `None` if it has forgotten.
+    /// Shows a session. The worker is given the session once and keeps it by its edition number. The reply is
+    /// `None` if the worker no longer has it.
     LookAt {
         pub edition: u32,
         pub session: Option<Session>,

@@ -22,7 +22,7 @@ pub mod auction {
     pub use crate::compat::json::{Json, block_explanation_json, price_explanation_json};
 }
 
-/// Offer files in, a report on each out.
+/// Checking offer files, with a report on each.
 pub mod check {
     #[doc(hidden)]
     pub use licita_check::check_markup;
@@ -47,12 +47,12 @@ pub mod market {
     pub use crate::compat::orders;
 }
 
-/// A report to keep: printable, for a spreadsheet, or for a script.
+/// Writing a report as a printable page, for a spreadsheet, or for a script.
 pub mod report {
     pub use licita_render::write;
 }
 
-/// Building an order book from what is published, telling what its clearing means, and lessons.
+/// Building an order book from published data, explaining its clearing, and lessons.
 pub mod sandbox {
     pub use licita_simulate::lesson::*;
     pub use licita_simulate::sandbox::*;

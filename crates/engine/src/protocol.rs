@@ -8,7 +8,7 @@ pub use crate::compat::page::{call, details};
 #[doc(hidden)]
 pub use crate::released_calls as calls;
 
-/// Re-exports modules together with what the first release had in them.
+/// Re-exports each module together with the items that it had in the first release.
 macro_rules! with_released {
     ($($module:ident)*) => {$(
         pub mod $module {

@@ -23,7 +23,7 @@ impl Language {
         }
     }
 
-    /// The texts of the language's Fluent files.
+    /// Returns the texts of the language's Fluent files.
     pub(crate) const fn sources(self) -> &'static [&'static str] {
         macro_rules! files {
             ($($file:literal)*) => {
@@ -39,13 +39,13 @@ impl Language {
         }
     }
 
-    /// From a tag or locale such as `ro`, `ro-RO` or `ro_RO.UTF-8`.
+    /// Finds the language of a tag or locale such as `ro`, `ro-RO` or `ro_RO.UTF-8`.
     pub fn from_tag(tag: &str) -> Option<Self> {
         let code = tag.split(['-', '_', '.']).next()?;
         Self::ALL.into_iter().find(|language| language.code().eq_ignore_ascii_case(code))
     }
 
-    /// `−20,380.50` in English, `−20.380,50` in Romanian.
+    /// Formats a number: `−20,380.50` in English, `−20.380,50` in Romanian.
     pub fn number(self, value: Decimal) -> String {
         let (thousands, point) = match self {
             Self::English => (',', '.'),
@@ -68,7 +68,7 @@ impl Language {
     }
 }
 
-/// Words messages in one language.
+/// A catalogue that turns messages into text in one language.
 pub struct Catalogue {
     language: Language,
     bundle: FluentBundle<FluentResource>,
@@ -81,7 +81,7 @@ impl Catalogue {
         ]);
         bundle.set_use_isolating(false);
         for source in language.sources() {
-            // The catalogue tests hold the sources free of syntax errors and repeated keys.
+            // The catalogue tests ensure that the sources have no syntax errors or repeated keys.
             let resource = FluentResource::try_new((*source).to_owned()).unwrap_or_else(|(rest, _)| rest);
             bundle.add_resource_overriding(resource);
         }
@@ -96,7 +96,7 @@ impl Catalogue {
         self.bundle.has_message(key)
     }
 
-    /// The message in words; its bare key if the catalogue lacks it.
+    /// Returns the text of a message, or its bare key if the catalogue lacks it.
     pub fn say(&self, message: &Message) -> String {
         let Some(pattern) = self.bundle.get_message(&message.key).and_then(|entry| entry.value()) else {
             return message.key.to_string();
@@ -112,7 +112,7 @@ impl Catalogue {
         self.bundle.format_pattern(pattern, Some(&arguments), &mut Vec::new()).into_owned()
     }
 
-    /// One figure, date or list by itself, as a sentence would show it.
+    /// Formats one figure, date or list as it would appear in a sentence.
     pub fn show(&self, argument: &Argument) -> String {
         match argument {
             Argument::Text(text) => text.clone(),

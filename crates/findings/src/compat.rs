@@ -1,4 +1,4 @@
-//! The first release's parts of the catalogue. They stand here, since only this crate can give `Catalogue` a method.
+//! The first release's API for parts of the catalogue. Only this crate can give `Catalogue` a method.
 #![doc(hidden)]
 #![deprecated(note = "there is one catalogue: use `Catalogue::new`")]
 #![allow(deprecated)]

@@ -1,4 +1,4 @@
-//! The faults of a continuous order in words, the same for a checked file and a replayed session.
+//! The messages for the faults of a continuous order, which checked files and replayed sessions share.
 
 use licita_market::Power;
 use licita_market::continuous::{Contract, Execution, Fault};
@@ -6,7 +6,7 @@ use licita_market::time::CET;
 
 use crate::{Argument, Message, Rule, msg};
 
-/// A fault as a rule, what is wrong, and what to do about it.
+/// A fault as it is reported: the rule, what is wrong, and what to do about it.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Breach {
     pub rule: Rule,
@@ -113,7 +113,7 @@ impl From<Execution> for Argument {
     }
 }
 
-/// Its day, and its times on both clocks.
+/// Shows a contract as its day and its times in CET and in Bucharest.
 impl From<Contract> for Argument {
     fn from(contract: Contract) -> Self {
         let date = CET.to_datetime(contract.delivery().start).date();

@@ -3,7 +3,8 @@ use serde::{Deserialize, Serialize};
 
 use crate::{Fix, Message, Rule, msg};
 
-/// Of one check. Each takes a kilobyte or two on its way to the user, so readers and rules stop just past it.
+/// The most findings in one check. Each takes a kilobyte or two on its way to the user, so readers and rules
+/// stop just past this number.
 pub const MOST_FINDINGS: usize = 200_000;
 
 /// One thing that is wrong with a file, or worth knowing about it.
@@ -18,7 +19,7 @@ pub struct Finding {
     pub hint: Message,
     /// The part of the delivery day that it concerns.
     pub time: Option<Quarters>,
-    /// A second place in the same file, and what stands there.
+    /// A second place in the same file, with a label that says what is there.
     pub related: Option<(Place, Message)>,
     pub fix: Option<Fix>,
 }
@@ -31,21 +32,21 @@ pub struct Finding {
 pub enum Severity {
     /// The exchange would refuse the file.
     Error,
-    /// Allowed or unknowable, and probably a mistake.
+    /// The file probably has a mistake, but the exchange allows it or its answer cannot be known.
     Warning,
     Note,
 }
 
-/// A rule that lacked an input.
+/// A rule that could not be checked, because an input is missing.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct NotChecked {
     pub rule: Rule,
     pub needs: Message,
-    /// Whether the file gives reason to think that the rule could fire. That keeps it from passing.
+    /// Whether the file suggests that the rule could be broken. If so, the file cannot pass.
     pub matters: bool,
 }
 
-/// Sorts from worst to best.
+/// The result of checking a file. Verdicts sort from worst to best.
 #[derive(
     Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize, strum::IntoStaticStr,
 )]
@@ -53,7 +54,7 @@ pub struct NotChecked {
 #[serde(rename_all = "lowercase")]
 pub enum Verdict {
     Fails,
-    /// No error, but something that matters could not be decided.
+    /// The file has no errors, but a rule that it may break could not be checked.
     Incomplete,
     Passes,
 }
@@ -104,7 +105,7 @@ impl Severity {
         msg!("severity", severity = self.name())
     }
 
-    /// Such as "3 errors".
+    /// Returns a count of findings of this severity, such as "3 errors".
     pub fn counted(self, count: usize) -> Message {
         match self {
             Self::Error => msg!("count-errors", count = count),

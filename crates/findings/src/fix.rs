@@ -24,7 +24,7 @@ pub enum Replacement {
     Number(Decimal),
     Text(String),
     Span(Timestamp, Timestamp),
-    /// What stood at another place before the fix, to the letter.
+    /// The exact text that another place held before the fix.
     ValueAt(Place),
 }
 
@@ -33,12 +33,12 @@ impl Fix {
         Self { title, is_safe: true, edits: vec![Edit { place, replacement }] }
     }
 
-    /// Puts another price or quantity in a place.
+    /// Creates a fix that writes another price or quantity in a place.
     pub fn rewriting<U: Unit>(place: Place, value: Quantity<U>) -> Self {
         Self::deliberate(msg!("fix-write", value = value), place, Replacement::Number(value.quoted()))
     }
 
-    /// One that the user must choose by itself.
+    /// Creates a fix that is not safe, and so is applied only if the user chooses it.
     pub fn deliberate(title: Message, place: Place, replacement: Replacement) -> Self {
         Self { is_safe: false, ..Self::safe(title, place, replacement) }
     }

@@ -8,32 +8,37 @@ use crate::{Message, msg};
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Learnt {
     pub matches: Vec<Match>,
-    /// Elements of no known role, which are written as they stood.
+    /// The elements with no known role, which are written unchanged.
     pub copied: Vec<String>,
-    /// What each code was found to mean.
+    /// Each side code, with the side that it was found to mean.
     pub sides: Vec<(String, Side)>,
-    /// What the user must still say.
+    /// The questions that the user must still answer.
     pub open: Vec<Message>,
-    /// The layout file, once nothing is open.
+    /// The text of the layout file, once no question is open.
     pub layout: Option<String>,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Match {
-    /// As a layout file names it.
+    /// The role's name in a layout file.
     pub role: String,
     pub meaning: Message,
     pub element: Option<String>,
-    /// The elements that stand where this one should, each with a value.
+    /// The elements found where this one is expected, each with a value.
     pub candidates: Vec<(String, String)>,
 }
 
 impl Learnt {
-    /// What else was learnt, beside the names.
+    /// Returns remarks on what was learnt apart from the elements' names.
     pub fn remarks(&self) -> Vec<Message> {
         let sides = self.sides.iter().map(|(code, side)| msg!("learn-code", code = code, side = *side));
-        let one_side = (self.sides.len() == 1).then(|| msg!("learn-one-side"));
-        let copied = (!self.copied.is_empty()).then(|| msg!("learn-copied", names = self.copied.clone()));
-        sides.chain(one_side).chain(copied).collect()
+        let mut remarks: Vec<Message> = sides.collect();
+        if self.sides.len() == 1 {
+            remarks.push(msg!("learn-one-side"));
+        }
+        if !self.copied.is_empty() {
+            remarks.push(msg!("learn-copied", names = self.copied.clone()));
+        }
+        remarks
     }
 }

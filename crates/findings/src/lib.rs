@@ -1,5 +1,5 @@
-//! What Licita tells its user. A message stays a key with typed arguments until the edge, where a
-//! [`Catalogue`] words it in English or Romanian.
+//! The findings and messages that Licita shows its user. A message is a key with typed arguments until it is
+//! shown, when a [`Catalogue`] turns it into English or Romanian.
 
 mod catalogue;
 mod compat;

@@ -10,16 +10,16 @@ use licita_market::units::{Quantity, Unit};
 use licita_market::{Decimal, DeliveryDay, Market, Rate, Resolution, Side};
 use serde::{Deserialize, Serialize};
 
-/// A sentence in no language yet: a catalogue key and what fills its gaps. Build one with [`msg!`].
+/// A sentence that is not yet in any language: a catalogue key and its arguments. Build one with [`msg!`].
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Message {
     pub key: Cow<'static, str>,
     pub arguments: Vec<(Cow<'static, str>, Argument)>,
 }
 
-/// `msg!("too-many-pairs", count = 33, most = 32)`.
+/// Builds a [`Message`], as in `msg!("too-many-pairs", count = 33, most = 32)`.
 ///
-/// The key is a literal so that a test can hold every use against both catalogues.
+/// The key is a literal so that a test can check every use against both catalogues.
 #[macro_export]
 macro_rules! msg {
     ($key:literal $(, $name:ident = $value:expr)* $(,)?) => {
@@ -58,7 +58,7 @@ impl From<Forbidden> for Message {
     }
 }
 
-/// So that `?` can turn one reason into a list of them.
+/// Lets `?` turn one reason into a list of reasons.
 impl From<Message> for Vec<Message> {
     fn from(message: Message) -> Self {
         vec![message]
@@ -68,11 +68,11 @@ impl From<Message> for Vec<Message> {
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
 pub enum Argument {
-    /// Shown as it is, and usable as a selector.
+    /// Text that is shown as it is, and can be used as a selector.
     Text(String),
     /// A whole number, which can choose a plural.
     Count(i32),
-    /// Shown with the decimals that it has, and the language's separators.
+    /// A number that is shown with its own decimals and the language's separators.
     Number(Decimal),
     /// A number and its unit.
     Measure(Decimal, Cow<'static, str>),
@@ -81,7 +81,7 @@ pub enum Argument {
     List(Vec<Argument>),
 }
 
-/// Text from a file can be megabytes long; a sentence quotes this much of it.
+/// The most characters that a sentence quotes. Text from a file can be megabytes long.
 const LONGEST_TEXT: usize = 160;
 
 impl From<&str> for Argument {

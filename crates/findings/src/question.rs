@@ -3,17 +3,17 @@ use serde::{Deserialize, Serialize};
 
 use crate::{Message, msg};
 
-/// What only the user can settle. The page asks it; the command has a flag of the topic's name.
+/// A question that only the user can answer: on the page, or with the flag that is named after its topic.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Question {
     pub topic: Topic,
     pub text: Message,
-    /// Each answer as the flag takes it, and in words. Empty where any day or code will do.
+    /// Each answer as the flag takes it, with its label. The list is empty where any day or code will do.
     pub choices: Vec<(String, Message)>,
 }
 
 impl Question {
-    /// In its general form.
+    /// Creates the general form of the question on a topic.
     pub fn on(topic: Topic) -> Self {
         let answers: Vec<&str> = match topic {
             Topic::Side => vec!["buy", "sell"],
@@ -36,13 +36,15 @@ impl Question {
         }
     }
 
-    /// How to answer it on the command line.
+    /// Returns a hint on how to answer the question on the command line.
     pub fn hint(&self) -> Message {
         let answers: Vec<&str> = self.choices.iter().map(|(answer, _)| answer.as_str()).collect();
-        let answers = match self.topic {
-            _ if !answers.is_empty() => answers.join("|"),
-            Topic::Day => "YYYY-MM-DD".to_owned(),
-            _ => "…".to_owned(),
+        let answers = if !answers.is_empty() {
+            answers.join("|")
+        } else if self.topic == Topic::Day {
+            "YYYY-MM-DD".to_owned()
+        } else {
+            "…".to_owned()
         };
         msg!("ask-hint", flag = self.topic.name(), answers = answers)
     }

@@ -105,12 +105,12 @@ impl Rule {
         Self::ALL.iter().copied().find(|rule| rule.name() == name)
     }
 
-    /// A few words that head its findings.
+    /// Returns the short title that heads the rule's findings.
     pub fn title(self) -> Message {
         Message::new(format!("rule-{}", self.name()))
     }
 
-    /// When it fires, and why that matters.
+    /// Returns a description of when the rule is broken, and why that matters.
     pub fn description(self) -> Message {
         Message::new(format!("rule-{}-why", self.name()))
     }

@@ -1,4 +1,4 @@
-//! The user's word on those cells of a table that are neither read nor left out without it.
+//! The user's answers about table cells that Licita will neither read nor skip without asking.
 
 use serde::{Deserialize, Serialize};
 
@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 #[serde(default, deny_unknown_fields)]
 #[non_exhaustive]
 pub struct CellAnswer {
-    /// The SHA-256 of the one file that it is for. Without one it is for every file.
+    /// The SHA-256 of the file that the answer applies to. Without one, it applies to every file.
     pub sha256: Option<String>,
     pub hidden: Option<Hidden>,
     /// Whether to leave out the cells that nothing explains.

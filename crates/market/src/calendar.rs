@@ -4,7 +4,7 @@ use jiff::civil::{Date, Weekday};
 
 use crate::time::add_days;
 
-/// Month, day, and the first year in which it was a public holiday.
+/// The public holidays with a fixed date: month, day, and the first year in which each was a holiday.
 const FIXED_HOLIDAYS: [(i8, i8, i16); 12] = [
     (1, 1, 0),
     (1, 2, 0),
@@ -20,7 +20,7 @@ const FIXED_HOLIDAYS: [(i8, i8, i16); 12] = [
     (12, 26, 0),
 ];
 
-/// Days from Orthodox Easter, and the first year: Good Friday, Easter Monday, Whit Monday.
+/// Good Friday, Easter Monday and Whit Monday: days from Orthodox Easter, and the first year as a holiday.
 const MOVING_HOLIDAYS: [(i32, i16); 3] = [(-2, 2018), (1, 0), (50, 0)];
 
 pub fn is_banking_day(date: Date) -> bool {
@@ -37,7 +37,7 @@ pub fn last_banking_day_before(date: Date) -> Date {
     (1..=31).map(|days| add_days(date, -days)).find(|&day| is_banking_day(day)).unwrap_or(date)
 }
 
-/// The Julian computus, moved by the 13 days that separate the calendars from 1900 to 2099.
+/// Finds Easter by the Julian computus, and adds the 13 days between the calendars from 1900 to 2099.
 fn orthodox_easter(year: i16) -> Option<Date> {
     let number = i32::from(year);
     let to_full_moon = (19 * (number % 19) + 15) % 30;

@@ -9,18 +9,18 @@ use crate::participant::{Forecast, Participant};
 use crate::reopening::Threshold;
 use crate::{DeliveryDay, Market, Power, Rate, Side};
 
-/// All that a verdict depends on beside the files.
+/// Everything that a verdict depends on apart from the files.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(default, deny_unknown_fields)]
 pub struct Context {
     pub time: UploadTime,
     /// Whether the exchange has reopened the day-ahead gate.
     pub is_reopened: bool,
-    /// The hours, counted from 1, for which a second auction has reopened it.
+    /// The hours, counted from 1, for which a second auction has reopened the gate.
     pub reopened_hours: Vec<(u32, Threshold)>,
-    /// Given for these very files, so it serves whatever their day.
+    /// The exchange rate that the user gave for these files. It applies whatever their delivery day.
     pub rate: Option<Rate>,
-    /// By the day on which the National Bank set each. One serves only the auctions that use that day's.
+    /// The National Bank's rates, by the day each was set. Each applies only to auctions with that rate day.
     pub rates: BTreeMap<Date, Rate>,
     pub participant: Option<Participant>,
     pub overrides: Vec<Override>,
@@ -33,7 +33,7 @@ pub enum UploadTime {
     /// The gates are not checked.
     #[default]
     Any,
-    /// The files may be meant for later, so too early is only a warning.
+    /// The current time. The files may be meant for later, so a gate that is not yet open is only a warning.
     Now(Timestamp),
     At(Timestamp),
 }
@@ -43,7 +43,8 @@ impl Context {
         self.rate.or_else(|| self.rates.get(&market.rate_day(day)).copied())
     }
 
-    /// The most that the participant means to trade in a quarter-hour, and whether by `forecast` or `capacity`.
+    /// Returns the most that the participant means to trade in a quarter-hour, and which figure sets it:
+    /// `forecast` or `capacity`.
     pub fn most(&self, day: DeliveryDay, side: Side, quarter: usize) -> Option<(Power, &'static str)> {
         let forecast = self.forecasts.iter().find(|forecast| forecast.day == day && forecast.side == side);
         let planned = forecast.and_then(|forecast| Some((*forecast.quarters.get(quarter)?, "forecast")));

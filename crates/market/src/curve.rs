@@ -8,19 +8,20 @@ use crate::{Currency, Power, Price, Side};
 /// A price, and a quantity or a total at it.
 pub type Pair<C = crate::Ron> = (Price<C>, Power);
 
-/// The total at a price on the straight line through two points.
+/// Returns the total at a price on the straight line through two points.
 pub fn total_between<C: Currency>(from: Pair<C>, to: Pair<C>, price: Price<C>) -> Power {
     let gained = (to.1 - from.1).times((price - from.0).value()).divided_by((to.0 - from.0).value());
     from.1 + gained.unwrap_or_default()
 }
 
-/// The price at which the straight line through two points reaches a total.
+/// Returns the price at which the straight line through two points reaches a total.
 pub fn price_between(from: Pair, to: Pair, total: Power) -> Price {
     let risen = (to.0 - from.0).times((total - from.1).value()).divided_by((to.1 - from.1).value());
     from.0 + risen.unwrap_or_default()
 }
 
-/// What one side's ladder trades at a price. A ladder has totals, from the first MW to the last.
+/// Returns the volume that a ladder trades at a price. A ladder is one side's running totals, from the first
+/// MW to the last.
 pub fn traded<C: Currency>(ladder: &[Pair<C>], side: Side, is_sloped: bool, price: Price<C>) -> Power {
     let is_reached = |pair: &Pair<C>| if side == Side::Sell { pair.0 <= price } else { pair.0 >= price };
     let (reached, ahead) = ladder.split_at(ladder.partition_point(is_reached));
@@ -30,7 +31,7 @@ pub fn traded<C: Currency>(ladder: &[Pair<C>], side: Side, is_sloped: bool, pric
     }
 }
 
-/// The total of points at a price. They stand by rising price, and the curve is flat beyond its ends.
+/// Returns the total at a price, given points by rising price. The curve is flat beyond its ends.
 pub fn total_at(points: &[Pair], price: Price) -> Power {
     let (below, above) = points.split_at(points.partition_point(|point| point.0 < price));
     match (below.last(), above.first()) {
@@ -45,7 +46,7 @@ pub fn sum_of_points(curves: &[&[Pair]]) -> Vec<Pair> {
     prices.into_iter().map(|price| (price, curves.iter().map(|curve| total_at(curve, price)).sum())).collect()
 }
 
-/// Puts steps in their side's order, and joins those of one price.
+/// Sorts steps in their side's merit order, and merges those with the same price.
 pub fn sum_of_steps(steps: impl IntoIterator<Item = Pair>, side: Side) -> Vec<Pair> {
     let mut by_price: BTreeMap<Price, Power> = BTreeMap::new();
     for (price, size) in steps {
@@ -63,7 +64,7 @@ pub fn running_totals(steps: &mut [Pair]) {
     }
 }
 
-/// The steps by which running totals grow.
+/// Turns running totals back into steps.
 pub fn steps_of(totals: impl IntoIterator<Item = Pair>) -> Vec<Pair> {
     let mut before = Power::ZERO;
     let steps =
@@ -71,7 +72,8 @@ pub fn steps_of(totals: impl IntoIterator<Item = Pair>) -> Vec<Pair> {
     steps.filter(|(_, size)| size.is_positive()).collect()
 }
 
-/// Parts signed points into what they buy and what they sell. Each part has the point where the curve meets zero.
+/// Splits a curve of signed points into its buy part and its sell part. Both include the point where the
+/// curve crosses zero.
 pub fn by_side(mut points: Vec<Pair>) -> impl Iterator<Item = (Side, Vec<Pair>)> {
     points.sort_by_key(|point| point.0);
     let crossing = points.array_windows().position(|[from, to]| from.1.is_positive() && to.1.is_negative());

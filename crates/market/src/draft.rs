@@ -1,7 +1,7 @@
-//! Offers as drafted: whatever a reader could make out, with gaps, and where each value stands.
+//! Offers as read from a file: values may be missing, and each has its place in the file.
 //!
-//! A reader reports what is missing or unreadable, and leaves that field empty. Rules pass over empty
-//! fields, so one mistake gives one finding.
+//! A reader reports what is missing or unreadable, and leaves that field empty. Rules skip empty fields, so
+//! one mistake gives one finding.
 
 use jiff::Timestamp;
 
@@ -9,7 +9,7 @@ use crate::eic::{self, EicError};
 pub use crate::given::{Clock, ClockChange, DecimalMark, Given, Quantities, Topic};
 use crate::{Decimal, DeliveryDay, Market, OrderCurrency, Place, Power, Price, Resolution, Side};
 
-/// One value of a draft. An empty field's place is that of what should have held it.
+/// One value of a draft. If it is missing, its place is that of the element or cell that should hold it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Field<T> {
     pub value: Option<T>,
@@ -36,20 +36,20 @@ impl<T> Default for Field<T> {
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Draft {
     pub market: Market,
-    /// The file's own name for itself.
+    /// The title that the file gives itself.
     pub title: Field<String>,
     /// The participant's code at OPCOM, the portfolio at BRM.
     pub sender: Field<Code>,
     pub receiver: Field<Code>,
-    /// Of a file that states one for all its offers.
+    /// The side, if the file states one for all its offers.
     pub side: Field<Side>,
-    /// Of a file that states one for all its offers.
+    /// The resolution, if the file states one for all its offers.
     pub resolution: Field<Resolution>,
     pub day: Field<DayDraft>,
     pub offers: Vec<OfferDraft>,
     /// Whether the reader met something that it did not understand, and which may matter.
     pub has_unknown_parts: bool,
-    /// Whether it is XML that no schema has been held against.
+    /// Whether the file is XML that has not been validated against a schema.
     pub awaits_schema: bool,
 }
 
@@ -63,29 +63,29 @@ pub struct Code {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum DayDraft {
     Day(DeliveryDay),
-    /// Two instants, which should be the ends of a day.
+    /// Two instants, which should be the start and end of a day.
     Span(Timestamp, Timestamp),
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct OfferDraft {
-    /// All of it in a text; its first cell in a sheet.
+    /// The offer's place: its whole extent in a text file, or its first cell in a sheet.
     pub place: Place,
     pub id: Field<String>,
     pub version: Option<i64>,
-    /// Empty for a curve with signed volumes.
+    /// The side. It is empty for a curve with signed volumes.
     pub side: Field<Side>,
-    /// What the offer itself states, or else its file.
+    /// The resolution that the offer states, or else the one that its file states.
     pub resolution: Field<Resolution>,
     pub zone: Field<Code>,
-    /// The currency as it is written. The prices are figures in it, and count as RON only if [`Self::is_in_ron`].
+    /// The currency as written. Prices are in this currency, and are RON only if [`Self::is_in_ron`].
     pub currency: Field<String>,
     pub shape: ShapeDraft,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum ShapeDraft {
-    /// Pairs in the order of their positions. Each quantity comes on top of those before.
+    /// Pairs in the order of their positions. Each quantity adds to those before it.
     Steps {
         interval: Field<i64>,
         pairs: Vec<PairDraft>,
@@ -108,14 +108,14 @@ pub struct PairDraft {
 pub struct BlockDraft {
     pub price: Field<Price>,
     pub slices: Vec<SliceDraft>,
-    /// For a spread, the other block of the pair.
+    /// The id of the parent block or, in a spread, of the other leg.
     pub parent: Field<String>,
     pub group: Field<String>,
     pub is_spread: bool,
     pub acceptance_ratio: Field<Decimal>,
 }
 
-/// A stretch of a block at one power. At BRM the quantity may carry the sign of its side.
+/// A period of a block with constant power. At BRM the quantity's sign may give the side.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct SliceDraft {
     pub period: Field<PeriodDraft>,
@@ -124,28 +124,28 @@ pub struct SliceDraft {
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum PeriodDraft {
-    /// A name held in OPCOM's system.
+    /// The name of a block period that is defined in OPCOM's system.
     Named(String),
-    /// First and last, in the offer's resolution.
+    /// The first and last interval, in the offer's resolution.
     Intervals(i64, i64),
 }
 
 impl Code {
-    /// What is wrong with a code that claims to be an EIC.
+    /// Returns the error in a code that is stated to be an EIC, if it has one.
     pub fn fault(&self) -> Option<EicError> {
-        self.is_eic.then(|| eic::verify(&self.text).err())?
+        if self.is_eic { eic::verify(&self.text).err() } else { None }
     }
 }
 
 impl DayDraft {
-    /// A span as offer files write it: `2026-03-09T23:00Z/2026-03-10T23:00Z`.
+    /// Formats a span as offer files write it: `2026-03-09T23:00Z/2026-03-10T23:00Z`.
     pub fn spell(start: Timestamp, end: Timestamp) -> String {
         format!("{start:.0}/{end:.0}").replace(":00Z", "Z")
     }
 }
 
 impl OfferDraft {
-    /// The minimum acceptance ratio of a block that may be executed in part.
+    /// Returns the minimum acceptance ratio of a block that may be executed in part.
     pub fn partial_ratio(&self) -> Option<Decimal> {
         self.block()?.acceptance_ratio.value.filter(|&ratio| ratio < Decimal::ONE)
     }
@@ -157,7 +157,7 @@ impl OfferDraft {
         }
     }
 
-    /// The interval and pairs of anything but a block.
+    /// Returns the interval and pairs of a curve, or `None` for a block.
     pub fn curve(&self) -> Option<(Field<i64>, &[PairDraft])> {
         match &self.shape {
             ShapeDraft::Steps { interval, pairs } | ShapeDraft::Points { interval, pairs } => {
@@ -175,25 +175,25 @@ impl OfferDraft {
         self.block().map_or(&[], |block| &block.slices)
     }
 
-    /// Every price that could be read.
+    /// Returns every price that could be read.
     pub fn prices(&self) -> impl Iterator<Item = (Price, Place)> {
         let fields = self.pairs().iter().map(|pair| pair.price).chain(self.block().map(|block| block.price));
         fields.filter_map(|field| Some((field.value?, field.place)))
     }
 
-    /// Every quantity that could be read.
+    /// Returns every quantity that could be read.
     pub fn quantities(&self) -> impl Iterator<Item = (Power, Place)> {
         let of_slices = self.slices().iter().map(|slice| slice.quantity);
         let fields = self.pairs().iter().map(|pair| pair.quantity).chain(of_slices);
         fields.filter_map(|field| Some((field.value?, field.place)))
     }
 
-    /// Where to point when speaking of the whole offer.
+    /// Returns the place at which to report a finding about the whole offer.
     pub fn anchor(&self) -> Place {
         if self.id.value.is_some() && self.id.place != Place::File { self.id.place } else { self.place }
     }
 
-    /// The currency that it states, if that is one of the two.
+    /// Returns the currency that the offer states, if it is RON or EUR.
     pub fn stated_currency(&self) -> Option<OrderCurrency> {
         OrderCurrency::named(self.currency.value.as_deref()?)
     }

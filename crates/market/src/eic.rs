@@ -2,7 +2,7 @@
 
 pub const ROMANIA: &str = "10YRO-TEL------P";
 pub const TRANSELECTRICA: &str = "10XRO-TEL------2";
-/// As recalled: no published source confirms it.
+/// OPCOM's code, written from memory: no published source confirms it.
 pub const OPCOM: &str = "30XROOPCOM-----C";
 
 const ALPHABET: &[u8; 37] = b"0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ-";
@@ -11,13 +11,13 @@ const ALPHABET: &[u8; 37] = b"0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ-";
 pub enum EicError {
     Length(usize),
     Character(char),
-    /// The last character does not follow from the others. Any of them may be the wrong one.
+    /// The check character does not match the others. Any of the sixteen may be the wrong one.
     Check,
 }
 
 pub fn verify(code: &str) -> Result<(), EicError> {
-    let worth = |letter| ALPHABET.iter().position(|&known| char::from(known) == letter);
-    let values = code.chars().map(|letter| worth(letter).ok_or(EicError::Character(letter)));
+    let value_of = |letter| ALPHABET.iter().position(|&known| char::from(known) == letter);
+    let values = code.chars().map(|letter| value_of(letter).ok_or(EicError::Character(letter)));
     let values = values.collect::<Result<Vec<_>, _>>()?;
     let [body @ .., last] =
         <[usize; 16]>::try_from(values).map_err(|values| EicError::Length(values.len()))?;

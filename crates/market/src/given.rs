@@ -1,10 +1,11 @@
-//! What the user says of a file, where the file does not say it or was misread.
+//! Facts that the user supplies about a file, where the file does not state them or was misread.
 
 use serde::{Deserialize, Serialize};
 
 use crate::{DeliveryDay, Market, Resolution, Side};
 
-/// The market and the side win over what a reader would make out. The rest is for what a table leaves open.
+/// The user's answers about one file. The market and the side override what a reader finds. The other fields
+/// apply only where a table leaves them open.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(default, deny_unknown_fields)]
 pub struct Given {
@@ -12,7 +13,7 @@ pub struct Given {
     pub side: Option<Side>,
     pub day: Option<DeliveryDay>,
     pub minutes: Option<Resolution>,
-    /// `RON` or `EUR`.
+    /// The currency, `RON` or `EUR`.
     pub currency: Option<String>,
     /// The participant's code at OPCOM, the portfolio at BRM.
     pub sender: Option<String>,
@@ -23,7 +24,7 @@ pub struct Given {
     pub sheet: Option<String>,
 }
 
-/// An enum whose variants are known by name, to serde and to a command line alike.
+/// Declares an enum whose variants have the same names in serde and on the command line.
 macro_rules! named {
     ($(#[$doc:meta])* $type:ident { $($(#[$about:meta])* $variant:ident $name:literal,)* }) => {
         $(#[$doc])*
@@ -51,31 +52,31 @@ macro_rules! named {
 named!(DecimalMark { Point "point", Comma "comma", });
 
 named!(
-    /// Whose clock a table's times are on.
+    /// The time zone of a table's times.
     Clock { Cet "cet", Bucharest "bucharest", }
 );
 
 named!(Quantities {
-    /// Each comes on top of those before, as at OPCOM.
+    /// Each quantity adds to those before it, as at OPCOM.
     Steps "steps",
-    /// Each is the total at its price, as on BRM's curves.
+    /// Each quantity is the total at its price, as on BRM's curves.
     Totals "totals",
 });
 
 named!(
     /// How an offer moves to or from a day on which the clocks change.
     ClockChange {
-        /// Each keeps its time on the clock, and the repeated hour is offered twice.
+        /// Each offer keeps its clock time, and the repeated hour is offered twice.
         Repeat "repeat",
-        /// Each keeps its time on the clock, and only blocks run through the repeated hour.
+        /// Each offer keeps its clock time, and only blocks run through the repeated hour.
         Skip "skip",
-        /// Each keeps its interval's number.
+        /// Each offer keeps its interval number.
         Number "number",
     }
 );
 
 named!(
-    /// What a user can be asked. Each name is also that of the command's flag.
+    /// The subject of a question to the user. Each name is also the name of a command-line flag.
     Topic {
         Side "side",
         Day "day",
@@ -91,7 +92,7 @@ named!(
 );
 
 impl Given {
-    /// As [`Self::answer`] takes it.
+    /// Returns the answer given on a topic, in the form that [`Self::answer`] takes.
     pub fn answer_to(&self, topic: Topic) -> Option<String> {
         match topic {
             Topic::Side => self.side.map(|side| side.name().into()),
@@ -107,7 +108,7 @@ impl Given {
         }
     }
 
-    /// Takes an answer as a flag would give it. One that cannot be read takes the earlier answer back.
+    /// Sets an answer from the text of a command-line flag. Text that cannot be read clears the answer.
     pub fn answer(&mut self, topic: Topic, answer: &str) {
         let text = || Some(answer.trim().to_owned()).filter(|text| !text.is_empty());
         match topic {

@@ -1,7 +1,7 @@
-//! A bank's letter of guarantee, which stops serving some days before it expires.
+//! A bank's letter of guarantee, which stops covering purchases some days before it expires.
 //!
-//! The days are those of clause 6.17 of OPCOM's *Procedura privind constituirea, verificarea și utilizarea
-//! garanțiilor financiare*.
+//! The number of days is set by clause 6.17 of OPCOM's *Procedura privind constituirea, verificarea și
+//! utilizarea garanțiilor financiare*.
 
 use std::collections::BTreeMap;
 use std::ops::RangeInclusive;
@@ -11,7 +11,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::Market;
 use crate::calendar::{is_banking_day, last_banking_day_before};
-use crate::participant::sharers;
+use crate::participant::markets_sharing_guarantee;
 
 /// The letter behind one of OPCOM's guarantees. A cash deposit has none.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -19,7 +19,7 @@ use crate::participant::sharers;
 #[non_exhaustive]
 pub struct Letter {
     pub expires: Date,
-    /// Whether the bank that keeps OPCOM's central account issued it.
+    /// Whether the letter was issued by the bank that keeps OPCOM's central account.
     #[serde(rename = "opcom_bank", default, skip_serializing_if = "Option::is_none")]
     pub is_from_opcom_bank: Option<bool>,
 }
@@ -29,13 +29,13 @@ impl Letter {
         Self { expires, is_from_opcom_bank }
     }
 
-    /// The letter that a market draws on. The intraday auctions share theirs, as they do the guarantee.
+    /// Returns the letter that a market draws on. The intraday auctions share one, like their guarantee.
     pub fn serving(market: Market, letters: &BTreeMap<Market, Self>) -> Option<Self> {
-        sharers(market).iter().find_map(|sharer| letters.get(sharer)).copied()
+        markets_sharing_guarantee(market).iter().find_map(|other| letters.get(other)).copied()
     }
 
-    /// The last trading day on which it serves for purchases. Where the issuer is not known, the range runs from
-    /// another bank's last day to that of OPCOM's own.
+    /// Returns the last trading day on which the letter covers purchases. If the issuer is not known, the
+    /// range runs from the last day for another bank to the last day for OPCOM's own.
     pub fn last_days(self, market: Market) -> RangeInclusive<Date> {
         let last_day = |is_from_opcom_bank: bool| {
             let reasons = [!is_banking_day(self.expires), !is_from_opcom_bank, market.is_continuous()];

@@ -38,5 +38,5 @@ pub use side::Side;
 pub use time::{DeliveryDay, Quarters, Resolution};
 pub use units::{Currency, Energy, Eur, Money, OrderCurrency, Power, Price, Rate, Ron};
 
-/// The largest file that any reader takes. The largest legal offer is under 1 MB.
+/// The size of the largest file that any reader accepts. The largest legal offer is under 1 MB.
 pub const MOST_BYTES: usize = 50_000_000;

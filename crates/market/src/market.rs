@@ -1,4 +1,4 @@
-//! A market by its name. What sets it apart is in its [`Description`].
+//! The methods of [`Market`]. A market's properties are in its [`Description`].
 
 use jiff::Timestamp;
 use jiff::civil::Date;
@@ -8,7 +8,7 @@ use crate::description::{Description, Exchange, MARKETS};
 use crate::limits::Limits;
 use crate::{DeliveryDay, Market, Quarters};
 
-/// When offers for one delivery day are taken: from `opens` until just before `closes`.
+/// The period in which offers for one delivery day are accepted: from `opens` until just before `closes`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Gate {
     pub opens: Timestamp,
@@ -51,12 +51,12 @@ impl Market {
         matches!(Description::of(self).auction, Some(AuctionKind::Intraday))
     }
 
-    /// Both exchanges' day-ahead offers go into one coupled auction.
+    /// Whether two markets share a gate. Both exchanges' day-ahead offers go into one coupled auction.
     pub fn shares_gate_with(self, other: Self) -> bool {
         Description::of(self).shares_gate_with(Description::of(other))
     }
 
-    /// The intraday auction that a file name or a header value names, as in `sell_IDA2.xml`.
+    /// Returns the intraday auction that a file name or a header value names, as in `sell_IDA2.xml`.
     pub fn intraday_mark(text: &str) -> Option<Self> {
         let text = text.to_ascii_uppercase();
         text.match_indices("IDA").find_map(|(at, _)| {
@@ -69,7 +69,7 @@ impl Market {
         })
     }
 
-    /// The part of the day that this auction trades.
+    /// Returns the part of the day that this auction trades.
     pub fn session(self, day: DeliveryDay) -> Quarters {
         Description::of(self).session(day)
     }
@@ -78,8 +78,8 @@ impl Market {
         Description::of(self).trading_date(day)
     }
 
-    /// The day whose exchange rate applies: the last banking day before the trading day, or, in intraday trading,
-    /// before the delivery day.
+    /// Returns the day whose exchange rate applies: the last banking day before the trading day, or, in
+    /// intraday trading, before the delivery day.
     pub fn rate_day(self, day: DeliveryDay) -> Date {
         Description::of(self).rate_day(day)
     }
@@ -88,7 +88,7 @@ impl Market {
         Description::of(self).gate(day, limits)
     }
 
-    /// The first delivery day whose gate has not closed at `now`.
+    /// Returns the first delivery day whose gate has not closed at `now`.
     pub fn next_day(self, now: Timestamp) -> Option<DeliveryDay> {
         Description::of(self).next_day(now)
     }

@@ -1,11 +1,11 @@
-//! Decimal numbers from text, exactly or not at all.
+//! Parsing of decimal numbers. A number that cannot be held exactly is an error.
 
 use rust_decimal::Decimal;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum NumberError {
     NotANumber,
-    /// Over the 28 digits that a decimal holds exactly.
+    /// The number has more than the 28 digits that a decimal holds exactly.
     TooManyDigits,
 }
 

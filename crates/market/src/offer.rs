@@ -1,4 +1,4 @@
-//! Offers with nothing missing, and what they are worth against a guarantee.
+//! Complete offers, and the collateral that they need.
 
 use serde::{Deserialize, Serialize};
 
@@ -17,7 +17,7 @@ pub struct Offer {
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
 pub enum Shape {
-    /// Each quantity comes on top of the others.
+    /// A step curve, in which each quantity adds to the others.
     Steps {
         time: Quarters,
         pairs: Vec<(Price, Power)>,
@@ -36,7 +36,7 @@ pub struct Block {
     pub slices: Vec<(Quarters, Power)>,
     pub parent: Option<String>,
     pub group: Option<String>,
-    /// Shared by the two blocks of a spread.
+    /// The name that the two blocks of a spread share.
     pub spread: Option<String>,
 }
 
@@ -48,7 +48,7 @@ impl Offer {
         }
     }
 
-    /// The pairs of a curve. A block has none.
+    /// Returns the pairs of a curve. A block has none.
     pub fn pairs(&self) -> &[(Price, Power)] {
         match &self.shape {
             Shape::Steps { pairs, .. } | Shape::Points { pairs, .. } => pairs,
@@ -64,7 +64,7 @@ impl Offer {
         self.block()?.group.as_deref()
     }
 
-    /// The most that can trade, stretch by stretch.
+    /// Returns each period of the offer, with the most power that can trade in it.
     pub fn power(&self) -> Vec<(Quarters, Power)> {
         match &self.shape {
             Shape::Steps { time, pairs } => vec![(*time, pairs.iter().map(|pair| pair.1).sum())],
@@ -75,13 +75,13 @@ impl Offer {
         }
     }
 
-    /// The most that can trade.
+    /// Returns the most energy that can trade.
     pub fn energy(&self) -> Energy {
         self.power().into_iter().map(|(time, power)| power.over_quarters(time.count())).sum()
     }
 
-    /// The total that trades at each of the offer's prices, from the first MW to the last: by rising price
-    /// for a sell, by falling price for a buy. Empty for a block.
+    /// Returns the total that trades at each of the offer's prices, from the first MW to the last: by rising
+    /// price for a sell, by falling price for a buy. A block's ladder is empty.
     pub fn ladder(&self) -> Vec<(Price, Power)> {
         let mut ladder = self.pairs().to_vec();
         ladder.sort_by_key(|&(price, _)| if self.side == Side::Sell { price } else { -price });
@@ -91,12 +91,12 @@ impl Offer {
         ladder
     }
 
-    /// What a curve trades at a price, unrounded. A pair that is exactly at the price trades whole.
+    /// Returns the unrounded volume that a curve trades at a price. A pair at that price trades in full.
     pub fn traded_at(&self, price: Price) -> Power {
         curve::traded(&self.ladder(), self.side, self.is_sloped(), price)
     }
 
-    /// The price beyond which nothing of it trades: a sell's lowest, a buy's highest.
+    /// Returns the price beyond which nothing of the offer trades: a sell's lowest, or a buy's highest.
     pub fn first_price(&self) -> Option<Price> {
         if let Some(block) = self.block() {
             return Some(block.price);
@@ -106,8 +106,8 @@ impl Offer {
         ladder.get(first.saturating_sub(usize::from(self.is_sloped()))).map(|pair| pair.0)
     }
 
-    /// What the exchange holds against the guarantee: |price| × MW × hours over buys at positive prices and
-    /// sells at negative ones. A sloped curve has no pairs to add, and counts with [`Self::most_due`].
+    /// Returns the collateral needed: |price| × MW × hours over buys at positive prices and sells at negative
+    /// ones. A sloped curve has no pairs to add, and counts with [`Self::most_due`].
     pub fn value_at_risk(&self) -> Money {
         match &self.shape {
             Shape::Steps { time, pairs } => pairs
@@ -118,7 +118,7 @@ impl Offer {
         }
     }
 
-    /// The most that the participant can have to pay for it, at any one price.
+    /// Returns the most that the participant could have to pay for the offer, at any one clearing price.
     pub fn most_due(&self) -> Money {
         let time = match &self.shape {
             Shape::Block(block) => return self.payable(block.price) * self.energy(),
@@ -139,7 +139,8 @@ impl Offer {
     }
 }
 
-/// Along a slope, price × total is a parabola, whose top can lie between the two points.
+/// Returns the point between two others at which price × total peaks, if there is one. Along a slope, that
+/// product is a parabola.
 fn peak_between(from: Pair, to: Pair) -> Option<Pair> {
     let (rise, growth) = (to.0 - from.0, to.1 - from.1);
     let to_zero_price = (-from.0).divided_by(rise.value())?.value();

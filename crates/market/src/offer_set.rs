@@ -1,4 +1,4 @@
-//! One participant's offers for a day, in no particular format: what a converter changes and a writer writes.
+//! One participant's offers for a day, in no particular format. Converters and writers work on this.
 
 use std::collections::BTreeMap;
 
@@ -10,27 +10,27 @@ pub struct OfferSet {
     pub market: Market,
     pub day: DeliveryDay,
     pub sender: Option<String>,
-    /// The curves, which need no ids, and the blocks. A curve of points may buy and sell, and stays whole here: it
-    /// is a purchase whose negative totals sell.
+    /// The curves, which need no ids, and the blocks. A curve of points may both buy and sell. It is not
+    /// split here, but kept as a buy offer whose negative totals sell.
     pub offers: Vec<Offer>,
-    /// What files say of a block beside its offer, by the block's id.
+    /// The terms that files give for a block and that [`Offer`] has no field for, by block id.
     pub terms: BTreeMap<String, BlockTerms>,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct BlockTerms {
-    /// The period's name in OPCOM's system, and the one quantity over it. A block whose period is known only by
-    /// name has no slices.
+    /// The period's name in OPCOM's system, and the one quantity over it. A block whose period is known only
+    /// by name has no slices.
     pub period: Option<(String, Power)>,
     /// The minimum acceptance ratio, unless it is 1.
     pub ratio: Option<Decimal>,
 }
 
-/// What a participant can have one curve for. Points have no side of their own.
+/// The resolution, side and interval for which a participant can have one curve. Points have no side.
 pub type Slot = (Resolution, Option<Side>, Quarters);
 
 impl OfferSet {
-    /// Each curve's slot and pairs.
+    /// Returns each curve's slot and pairs.
     pub fn curves(&self) -> impl Iterator<Item = (Slot, &[curve::Pair])> {
         self.offers.iter().filter_map(|offer| Some((slot(offer)?, offer.pairs())))
     }
@@ -43,7 +43,7 @@ impl OfferSet {
         self.terms.get(&block.id).cloned().unwrap_or_default()
     }
 
-    /// The block that a block names in a file: the other leg of its spread, or else its parent.
+    /// Returns the id that a block links to in a file: the other leg of its spread, or else its parent.
     pub fn link_of<'a>(&'a self, offer: &'a Offer) -> Option<&'a String> {
         let block = offer.block()?;
         let Some(spread) = &block.spread else { return block.parent.as_ref() };
@@ -58,7 +58,7 @@ impl OfferSet {
         curves
     }
 
-    /// Adds curves, and adds up any that share a slot. The curves then stand in the order of their slots, before
+    /// Adds curves, and sums any that share a slot. Afterwards the curves are sorted by slot and come before
     /// the blocks. A curve without pairs is left out.
     pub fn add_curves(&mut self, curves: impl IntoIterator<Item = (Slot, Vec<curve::Pair>)>) {
         let mut by_slot: BTreeMap<Slot, Vec<curve::Pair>> = BTreeMap::new();
@@ -81,7 +81,7 @@ impl OfferSet {
     }
 }
 
-/// The slot of a curve. A block has none.
+/// Returns the slot of a curve. A block has none.
 pub fn slot(offer: &Offer) -> Option<Slot> {
     match offer.shape {
         Shape::Steps { time, .. } => Some((offer.resolution, Some(offer.side), time)),

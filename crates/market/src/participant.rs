@@ -1,4 +1,4 @@
-//! What a participant has agreed with the exchanges, which no offer file says.
+//! The terms that a participant has agreed with the exchanges, which no offer file states.
 
 use std::collections::BTreeMap;
 
@@ -13,7 +13,7 @@ use crate::{Decimal, DeliveryDay, Market, Money, Power, Price, Resolution, Side}
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(default, deny_unknown_fields)]
 pub struct Participant {
-    /// It tells an editor which JSON Schema to use.
+    /// The JSON Schema that an editor should use for the file.
     #[serde(rename = "$schema", skip_serializing_if = "Option::is_none")]
     pub schema: Option<String>,
     pub version: u32,
@@ -21,10 +21,10 @@ pub struct Participant {
     pub code: Option<String>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub suspended: Option<bool>,
-    /// The last day, in Romanian time, for which a balance responsible party answers.
+    /// The last day, in Romanian time, on which the participant has a balance responsible party.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub balancing_until: Option<Date>,
-    /// That party's code or name, for physical notifications.
+    /// The balance responsible party's code or name, for physical notifications.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub balancing_party: Option<String>,
     /// What the exchange charges for each MWh that is bought or sold.
@@ -61,7 +61,7 @@ pub struct BySide {
     pub sell: Option<Power>,
 }
 
-/// In RON at OPCOM. At BRM it is the trading limit, in EUR.
+/// A participant's guarantee. It is in RON at OPCOM. At BRM it is the trading limit, in EUR.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(default, deny_unknown_fields)]
 pub struct Guarantee {
@@ -69,10 +69,10 @@ pub struct Guarantee {
     pub constituted: Option<Decimal>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub obligations: Option<Decimal>,
-    /// The delivery day for which the obligations were entered. With it, they serve for no other.
+    /// The delivery day for which the obligations were entered. If it is set, they apply to no other day.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub obligations_day: Option<DeliveryDay>,
-    /// In percent, on every supply. Without it, [`crate::vat::Vat::on`] decides.
+    /// The VAT on every supply, in percent. Without it, [`crate::vat::Vat::on`] decides.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub vat: Option<Decimal>,
 }
@@ -89,7 +89,7 @@ pub struct BlockPeriod {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum SettingError {
     Negative(Decimal),
-    /// Such as 0.21 for 21%, which would pass offers that the exchange refuses.
+    /// The VAT is not a percentage, such as 0.21 for 21%. That would pass offers that the exchange refuses.
     Vat(Decimal),
     Period {
         from: u32,
@@ -111,7 +111,7 @@ impl Participant {
         self.block_periods.values().try_for_each(BlockPeriod::verify)
     }
 
-    /// What is set for this market itself.
+    /// Returns the terms that are set for this market itself.
     pub fn terms(&self, market: Market) -> MarketTerms {
         let own = self.markets.get(&market).copied().unwrap_or_default();
         if market != Market::OpcomDayAhead {
@@ -133,14 +133,15 @@ impl Participant {
         }
     }
 
-    /// The guarantee that this market draws on. The intraday auctions share one, so a session that gives no
-    /// figure of its own takes it from the latest earlier session that does, or else from a later one. A later
-    /// session's obligations are not taken, since they include trades that this one has yet to make.
+    /// Returns the guarantee that this market draws on. The intraday auctions share one, so a session that
+    /// gives no figure of its own takes it from the latest earlier session that does, or else from a later
+    /// one. A later session's obligations are not taken, since they include trades that this one has yet to
+    /// make.
     pub fn guarantee_for(&self, market: Market) -> Guarantee {
-        let given = sharers(market).into_iter().filter_map(|sharer| {
-            let guarantee = self.terms(sharer).guarantee?;
+        let given = markets_sharing_guarantee(market).into_iter().filter_map(|other| {
+            let guarantee = self.terms(other).guarantee?;
             let without_obligations = Guarantee { obligations: None, obligations_day: None, ..guarantee };
-            Some(if sharer > market { without_obligations } else { guarantee })
+            Some(if other > market { without_obligations } else { guarantee })
         });
         given.fold(Guarantee::default(), |near, far| {
             let owed = if near.obligations.is_some() { near } else { far };
@@ -148,8 +149,8 @@ impl Participant {
         })
     }
 
-    /// The rate of VAT that was entered for this market. A tax status goes with the participant, so a market
-    /// without a rate of its own has the day-ahead market's.
+    /// Returns the rate of VAT that was entered for this market. Tax status belongs to the participant, so a
+    /// market without a rate of its own takes the day-ahead market's.
     pub fn vat_for(&self, market: Market) -> Option<Decimal> {
         self.guarantee_for(market).vat.or(self.guarantee_for(Market::OpcomDayAhead).vat)
     }
@@ -160,13 +161,13 @@ impl Participant {
     }
 }
 
-/// The markets whose settings serve for this one's guarantee, in the order in which they are asked.
-pub(crate) fn sharers(market: Market) -> Vec<Market> {
+/// Returns the markets that share this market's guarantee, in the order in which their settings are tried.
+pub(crate) fn markets_sharing_guarantee(market: Market) -> Vec<Market> {
     let is_shared = |market: Market| Description::of(market).guarantee == GuaranteeKind::OverSessions;
     let shares = |other: &Market| *other == market || is_shared(market) && is_shared(*other);
-    let mut sharers: Vec<Market> = MARKETS.iter().copied().filter(shares).collect();
-    sharers.sort_by_key(|&other| (other > market, std::cmp::Reverse(other)));
-    sharers
+    let mut markets: Vec<Market> = MARKETS.iter().copied().filter(shares).collect();
+    markets.sort_by_key(|&other| (other > market, std::cmp::Reverse(other)));
+    markets
 }
 
 impl Default for Participant {
@@ -189,7 +190,7 @@ impl Default for Participant {
 }
 
 impl Guarantee {
-    /// Sets the obligations. They change daily, so they are kept with a delivery day: the given one, or tomorrow.
+    /// Sets the obligations. They change daily, so they are kept with a delivery day: `day`, or tomorrow.
     pub fn with_obligations(
         self,
         obligations: Option<Decimal>,
@@ -203,17 +204,19 @@ impl Guarantee {
     pub fn verify(&self) -> Result<(), SettingError> {
         let is_percentage =
             |vat: &Decimal| vat.is_zero() || (Decimal::ONE..=Decimal::ONE_HUNDRED).contains(vat);
-        self.vat.filter(|vat| !is_percentage(vat)).map_or(Ok(()), |vat| Err(SettingError::Vat(vat)))?;
+        if let Some(vat) = self.vat.filter(|vat| !is_percentage(vat)) {
+            return Err(SettingError::Vat(vat));
+        }
         refuse_negative([self.constituted, self.obligations])
     }
 }
 
-/// What offers may be worth, so that `free` covers them with their VAT. It is rounded down to the ban.
+/// Returns the value of offers that `free` covers together with their VAT, rounded down to the ban.
 pub fn net_of_vat(free: Money, vat: Decimal) -> Money {
     Money::new(free.divided_by(vat_factor(vat)).unwrap_or_default().value().trunc_with_scale(2))
 }
 
-/// 1.21 for 21%.
+/// Turns a rate of VAT in percent into a factor: 21 gives 1.21.
 pub fn vat_factor(vat: Decimal) -> Decimal {
     Decimal::ONE.saturating_add(vat.saturating_mul(Decimal::new(1, 2)))
 }

@@ -1,14 +1,14 @@
 use std::ops::Range;
 
-/// Where in its file a value stands. Places sort in reading order.
+/// The position of a value in its file. Places sort in reading order.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Place {
     /// The file as a whole, or a value that the user gave beside it.
     #[default]
     File,
-    /// Bytes of the decoded text.
+    /// A range of bytes in the decoded text.
     Text { start: u32, end: u32 },
-    /// Counted from 0.
+    /// A cell of a table. Sheets, rows and columns count from 0.
     Cell { sheet: u32, row: u32, column: u32 },
 }
 
@@ -29,13 +29,13 @@ impl Place {
         }
     }
 
-    /// A cell as a spreadsheet names it, such as `C14`.
+    /// Returns the cell's name in a spreadsheet, such as `C14`.
     pub fn cell_name(self) -> Option<String> {
         let Self::Cell { row, column, .. } = self else { return None };
         Some(format!("{}{}", Self::column_name(column), u64::from(row) + 1))
     }
 
-    /// `A` for 0, `AA` for 26.
+    /// Returns a column's name in a spreadsheet: `A` for 0, `AA` for 26.
     pub fn column_name(column: u32) -> String {
         let before = (column / 26).checked_sub(1).map(Self::column_name).unwrap_or_default();
         format!("{before}{}", char::from(b'A' + (column % 26) as u8))

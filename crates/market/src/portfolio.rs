@@ -1,4 +1,4 @@
-//! All that a participant file holds.
+//! The full contents of a participant file.
 
 use std::collections::BTreeMap;
 
@@ -9,7 +9,7 @@ use crate::participant::Participant;
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Portfolio {
     pub participant: Participant,
-    /// Whether it is a dealer for VAT, whose purchases of energy are reverse-charged.
+    /// Whether the participant is a dealer for VAT, whose purchases of energy are reverse-charged.
     pub is_dealer: bool,
     /// The banks' letters behind its guarantees.
     pub letters: BTreeMap<Market, Letter>,

@@ -1,11 +1,11 @@
-//! What a set of offers adds up to. Of an exclusive group only one block can trade, so only its largest counts.
+//! Totals over a set of offers. Only one block of an exclusive group can trade, so only the largest counts.
 
 use std::collections::BTreeMap;
 
 use crate::offer::Offer;
 use crate::{Money, Power, Quarters, Side};
 
-/// The most that these offers can trade on one side, in each quarter-hour up to `end`.
+/// Returns the most that these offers can trade on one side, in each quarter-hour up to `end`.
 pub fn total_power<'a>(offers: impl IntoIterator<Item = &'a Offer>, side: Side, end: u32) -> Vec<Power> {
     let mut by_group: BTreeMap<Option<&str>, Vec<Power>> = BTreeMap::new();
     for offer in offers.into_iter().filter(|offer| offer.side == side) {
@@ -19,7 +19,7 @@ pub fn total_power<'a>(offers: impl IntoIterator<Item = &'a Offer>, side: Side, 
     (0..end as usize).map(|quarter| by_group.values().map(|totals| totals[quarter]).sum()).collect()
 }
 
-/// The most that these offers can come to by one measure, such as [`Offer::value_at_risk`].
+/// Returns the largest total of these offers by one measure, such as [`Offer::value_at_risk`].
 pub fn total_value<'a>(offers: impl IntoIterator<Item = &'a Offer>, measure: fn(&Offer) -> Money) -> Money {
     let mut by_group: BTreeMap<Option<&str>, Money> = BTreeMap::new();
     for offer in offers {

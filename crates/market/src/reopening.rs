@@ -15,13 +15,14 @@ pub enum Threshold {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Forbidden {
-    /// It changes an interval that reached no threshold.
+    /// The change affects an interval that reached no threshold.
     NotReopened,
-    /// At some price it pushes the auction's price further past this threshold.
+    /// At some price, the change pushes the auction's price further past this threshold.
     WrongWay(Threshold),
 }
 
-/// Judges one offer's change; `None` stands for no offer. `reopened` has the intervals that reached a threshold.
+/// Checks that a change to one offer is allowed. `None` stands for no offer, and `reopened` lists the
+/// intervals that reached a threshold.
 pub fn judge(
     before: Option<&Offer>,
     after: Option<&Offer>,
@@ -32,9 +33,9 @@ pub fn judge(
         .flat_map(|offer| offer.ladder().into_iter().map(|pair| pair.0).chain(offer.first_price()))
         .collect();
     prices.sort();
-    // Between two of these both versions are straight, so their ends and a point just inside each tell all.
+    // Both versions are straight between these prices, so it is enough to test at each and just beside it.
     let probes: Vec<Price> =
-        prices.iter().flat_map(|&price| [price - hair(), price, price + hair()]).collect();
+        prices.iter().flat_map(|&price| [price - epsilon(), price, price + epsilon()]).collect();
     let quarters: Vec<u32> = versions()
         .flat_map(Offer::power)
         .filter(|(_, power)| power.is_positive())
@@ -44,23 +45,27 @@ pub fn judge(
     let is_changed =
         quarters.iter().any(|&quarter| probes.iter().any(|&price| !growth(quarter, price).is_zero()));
     let parent = |offer: Option<&Offer>| offer?.block()?.parent.clone();
-    for &quarter in quarters.iter().filter(|_| is_changed || parent(before) != parent(after)) {
+    if !is_changed && parent(before) == parent(after) {
+        return Ok(());
+    }
+    for &quarter in &quarters {
         let (_, threshold) = *reopened
             .iter()
             .find(|(time, _)| (time.start..time.end).contains(&quarter))
             .ok_or(Forbidden::NotReopened)?;
-        let harms = if threshold == Threshold::High { Power::is_negative } else { Power::is_positive };
-        if probes.iter().any(|&price| harms(growth(quarter, price))) {
+        let is_wrong_way = if threshold == Threshold::High { Power::is_negative } else { Power::is_positive };
+        if probes.iter().any(|&price| is_wrong_way(growth(quarter, price))) {
             return Err(Forbidden::WrongWay(threshold));
         }
     }
     Ok(())
 }
 
-/// The threshold on whose wrong side a change that [`judge`] allows adds or withdraws quantity (6.7.7.2).
+/// Returns the threshold on whose wrong side a change adds or withdraws quantity (6.7.7.2). It is meant for
+/// changes that [`judge`] allows.
 ///
-/// Prices may move anywhere, but quantity only where it trades at the threshold's price: a sale's below it, and a
-/// purchase's above it. The clause speaks of step offers alone, so a block passes.
+/// Prices may move anywhere, but quantity may change only where it trades at the threshold's price: below it
+/// for a sale, and above it for a purchase. The clause covers only step offers, so a block passes.
 pub fn missed_threshold(
     before: Option<&Offer>,
     after: Option<&Offer>,
@@ -70,19 +75,19 @@ pub fn missed_threshold(
     let offer = after.or(before).filter(|offer| offer.block().is_none())?;
     let (time, _) = *offer.power().first()?;
     let (_, threshold) = *reopened.iter().find(|(own, _)| own.overlaps(time))?;
-    let inside = price_of(threshold) + if offer.side == Side::Sell { -hair() } else { hair() };
+    let inside = price_of(threshold) + if offer.side == Side::Sell { -epsilon() } else { epsilon() };
     let total =
         |offer: Option<&Offer>| offer.and_then(|offer| Some(offer.power().first()?.1)).unwrap_or_default();
     let changed_inside = net_supply(after, time.start, inside) - net_supply(before, time.start, inside);
     ((total(after) - total(before)).abs() > changed_inside.abs()).then_some(threshold)
 }
 
-/// Far less than any two prices of an offer differ by.
-fn hair() -> Price {
+/// Returns a price difference far smaller than that between any two prices of an offer.
+fn epsilon() -> Price {
     Price::scaled(1, 9)
 }
 
-/// What an offer sells, less what it buys, in a quarter-hour at a price.
+/// Returns what an offer sells, less what it buys, in a quarter-hour at a price.
 fn net_supply(offer: Option<&Offer>, quarter: u32, price: Price) -> Power {
     let Some(offer) = offer else { return Power::ZERO };
     let Some((_, most)) =
@@ -94,7 +99,7 @@ fn net_supply(offer: Option<&Offer>, quarter: u32, price: Price) -> Power {
         Some(block) => curve::traded(&[(block.price, most)], offer.side, false, price),
         None => offer.traded_at(price),
     };
-    // Rounded, so that a point added on a straight line is no change.
+    // The volume is rounded, so that adding a point on a straight line does not count as a change.
     let volume = Power::new(volume.value().round_dp(6));
     if offer.side == Side::Sell { volume } else { -volume }
 }

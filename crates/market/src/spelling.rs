@@ -6,7 +6,7 @@ use crate::number::{parse_plain, parse_scientific};
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Spelling {
     Certain(Decimal),
-    /// `1,234` or `1.234`: the mark is the decimal one in one country and groups thousands in the next.
+    /// A number such as `1,234` or `1.234`, whose mark may be the decimal mark or a thousands separator.
     Ambiguous {
         mark: char,
         as_fraction: Decimal,
@@ -18,13 +18,13 @@ pub fn read_number(text: &str) -> Option<Spelling> {
     let text = text.trim().replace(['−', '–'], "-");
     let (sign, digits) = text.split_at(usize::from(text.starts_with(['-', '+'])));
     let is_spacer = |letter: char| letter.is_whitespace() || matches!(letter, '\'' | '’');
-    let read = |point: char, is_grouper: &dyn Fn(char) -> bool| {
+    let read = |point: char, is_separator: &dyn Fn(char) -> bool| {
         let (whole, fraction) = digits.split_once(point).unwrap_or((digits, ""));
-        let groups: Vec<&str> = whole.split(is_grouper).collect();
+        let groups: Vec<&str> = whole.split(is_separator).collect();
         let (first, rest) = groups.split_first()?;
         let leads = (1..=3).contains(&first.len()) && !first.starts_with('0');
         let is_grouped = rest.is_empty() || leads && rest.iter().all(|group| group.len() == 3);
-        is_grouped.then(|| parse_plain(&format!("{sign}{}.{fraction}", groups.concat())).ok())?
+        if is_grouped { parse_plain(&format!("{sign}{}.{fraction}", groups.concat())).ok() } else { None }
     };
     let with_point = read('.', &|letter| letter == ',' || is_spacer(letter));
     let with_comma = read(',', &|letter| letter == '.' || is_spacer(letter));

@@ -42,7 +42,7 @@ impl Resolution {
         }
     }
 
-    /// The time that intervals `first` to `last` cover, counted from 1.
+    /// Returns the time that intervals `first` to `last` cover, counted from 1.
     pub const fn span(self, first: u32, last: u32) -> Quarters {
         Quarters {
             start: first.saturating_sub(1).saturating_mul(self.quarters()),
@@ -65,7 +65,7 @@ impl From<Resolution> for u32 {
     }
 }
 
-/// A stretch of a delivery day in quarter-hours from its midnight: `start` is in it, `end` is not.
+/// A period of a delivery day, in quarter-hours from midnight. It includes `start` and excludes `end`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 pub struct Quarters {
     pub start: u32,
@@ -73,7 +73,7 @@ pub struct Quarters {
 }
 
 impl Quarters {
-    /// From the first of these stretches to the last.
+    /// Returns the shortest period that covers all of these.
     pub fn around(stretches: impl IntoIterator<Item = Self>) -> Self {
         let join =
             |one: Self, other: Self| Self { start: one.start.min(other.start), end: one.end.max(other.end) };
@@ -96,7 +96,7 @@ impl Quarters {
         self.start <= other.start && other.end <= self.end
     }
 
-    /// The first and last interval that this touches, counted from 1.
+    /// Returns the first and last interval that the period overlaps, counted from 1.
     pub const fn intervals(self, resolution: Resolution) -> (u32, u32) {
         (self.start / resolution.quarters() + 1, self.end.div_ceil(resolution.quarters()))
     }
@@ -108,7 +108,7 @@ impl Quarters {
 pub struct DeliveryDay(Date);
 
 impl DeliveryDay {
-    /// The years are bounded so that no arithmetic on a day can leave the calendar.
+    /// Returns `None` outside the years 2000 to 2099, so that no arithmetic on a day can leave the calendar.
     pub fn new(date: Date) -> Option<Self> {
         (2000..=2099).contains(&date.year()).then_some(Self(date))
     }
@@ -133,7 +133,7 @@ impl DeliveryDay {
         cet_instant(add_days(self.0, 1), 0, 0)
     }
 
-    /// All its quarter-hours: 92, 96 or 100.
+    /// Returns the whole day: 92, 96 or 100 quarter-hours.
     pub fn whole(self) -> Quarters {
         Quarters { start: 0, end: self.quarter_at(self.end()) }
     }
@@ -142,28 +142,28 @@ impl DeliveryDay {
         self.whole().end / resolution.quarters()
     }
 
-    /// The quarter-hour in which the clock shows `hour`:00 CET.
+    /// Returns the quarter-hour in which the clock shows `hour`:00 CET.
     pub fn quarter_of_hour(self, hour: i8) -> u32 {
         self.quarter_at(cet_instant(self.0, hour, 0))
     }
 
-    /// 08:00 to 20:00 CET.
+    /// Returns the peak hours, 08:00 to 20:00 CET.
     pub fn peak(self) -> Quarters {
         Quarters { start: self.quarter_of_hour(8), end: self.quarter_of_hour(20) }
     }
 
-    /// When a quarter-hour begins, counted from 0.
+    /// Returns the instant at which a quarter-hour begins. Quarter-hours count from 0.
     pub fn instant(self, quarter: u32) -> Timestamp {
         let elapsed = SignedDuration::from_secs(i64::from(quarter) * QUARTER_SECONDS);
         self.start().checked_add(elapsed).unwrap_or(Timestamp::MAX)
     }
 
-    /// A stretch of this day on both clocks.
+    /// Returns a period of this day in CET and in Bucharest time.
     pub fn clock(self, quarters: Quarters) -> ClockSpan {
         ClockSpan::between(self.instant(quarters.start), self.instant(quarters.end))
     }
 
-    /// Counted from 0, which is also that of any instant before the day.
+    /// Returns the quarter-hour that contains an instant, counted from 0. An instant before the day gives 0.
     pub fn quarter_at(self, instant: Timestamp) -> u32 {
         u32::try_from((instant.as_second() - self.start().as_second()) / QUARTER_SECONDS).unwrap_or(0)
     }
@@ -197,7 +197,7 @@ impl fmt::Display for DeliveryDay {
     }
 }
 
-/// A stretch of time as each clock shows it, such as `08:00–08:15` and `09:00–09:15`.
+/// A period in CET and in Bucharest time, such as `08:00–08:15` and `09:00–09:15`.
 ///
 /// The hour that the clocks repeat in October is marked `A` the first time and `B` the second.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -212,7 +212,7 @@ impl ClockSpan {
     }
 }
 
-/// The instant at which the Central European clock shows this time.
+/// Returns the instant at which the Central European clock shows this time.
 pub fn cet_instant(date: Date, hour: i8, minute: i8) -> Timestamp {
     DateTime::new(date.year(), date.month(), date.day(), hour, minute, 0, 0)
         .and_then(|time| CET.to_timestamp(time))
@@ -223,7 +223,7 @@ pub fn add_days(date: Date, days: i32) -> Date {
     date.checked_add(SignedDuration::from_hours(24 * i64::from(days))).unwrap_or(date)
 }
 
-/// `HH:MM` on the zone's clock.
+/// Formats an instant as `HH:MM` in a time zone.
 pub fn clock_time(zone: &TimeZone, instant: Timestamp) -> String {
     let time = zone.to_datetime(instant);
     format!("{:02}:{:02}", time.hour(), time.minute())

@@ -31,7 +31,7 @@ pub struct Quantity<U> {
 
 pub trait Unit: Copy + Default + Ord {
     const SYMBOL: &'static str;
-    /// The decimals that the exchanges quote.
+    /// The number of decimals that the exchanges quote.
     const DECIMALS: u32;
 }
 
@@ -100,7 +100,7 @@ impl<U: Unit> Quantity<U> {
         Self { value, unit: PhantomData }
     }
 
-    /// `digits` × 10^−`scale`, for constants: `Power::scaled(1, 1)` is 0.1 MW.
+    /// Returns `digits` × 10^−`scale`. It is meant for constants: `Power::scaled(1, 1)` is 0.1 MW.
     pub const fn scaled(digits: i32, scale: u8) -> Self {
         Self::new(Decimal::from_parts(digits.unsigned_abs(), 0, 0, digits < 0, scale as u32))
     }
@@ -113,12 +113,12 @@ impl<U: Unit> Quantity<U> {
         self.value
     }
 
-    /// For charts.
+    /// Returns the value as a float, for charts.
     pub fn approximate(self) -> f64 {
         self.value.as_f64()
     }
 
-    /// Decimals that matter: trailing zeros do not count.
+    /// Returns the number of decimals, not counting trailing zeros.
     pub fn decimals(self) -> u32 {
         self.value.normalize().scale()
     }
@@ -128,12 +128,12 @@ impl<U: Unit> Quantity<U> {
         self.value.scale() <= U::DECIMALS || self.decimals() <= U::DECIMALS
     }
 
-    /// To the quoted decimals, half away from zero.
+    /// Rounds to the quoted decimals, half away from zero.
     pub fn rounded(self) -> Self {
         Self::new(self.value.round_dp_with_strategy(U::DECIMALS, RoundingStrategy::MidpointAwayFromZero))
     }
 
-    /// The same value, written with the quoted decimals, or with more where it has more.
+    /// Returns the value with the quoted number of decimals, or with more if it has more.
     pub fn quoted(self) -> Decimal {
         let mut value = self.value.normalize();
         if value.scale() < U::DECIMALS {
@@ -168,7 +168,7 @@ impl<U: Unit> Quantity<U> {
 }
 
 impl Power {
-    /// The energy of this power held for so many quarter-hours.
+    /// Returns the energy of this power held for so many quarter-hours.
     pub fn over_quarters(self, quarters: u32) -> Energy {
         Energy::new(self.value.saturating_mul(Decimal::new(i64::from(quarters) * 25, 2)))
     }
@@ -224,17 +224,18 @@ impl<U: Unit> Debug for Quantity<U> {
     }
 }
 
-/// RON for one EUR.
+/// An exchange rate, in RON for one EUR.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 #[serde(try_from = "Decimal", into = "Decimal")]
 pub struct Rate(Decimal);
 
 impl Rate {
-    /// The leu has stayed between these two since the day-ahead market was coupled.
+    /// The lower end of the range in which the rate has stayed since the day-ahead market was coupled.
     pub const LOWEST_PLAUSIBLE: Self = Self(Decimal::from_parts(4, 0, 0, false, 0));
     pub const HIGHEST_PLAUSIBLE: Self = Self(Decimal::from_parts(7, 0, 0, false, 0));
 
-    /// Refuses what cannot be RON for a euro: an inverted rate, or one that lost its decimal point.
+    /// Returns `None` for a figure that cannot be RON for one EUR, such as an inverted rate or one that has
+    /// lost its decimal point.
     pub fn new(ron_per_eur: Decimal) -> Option<Self> {
         (Decimal::ONE..=Decimal::from(20)).contains(&ron_per_eur).then_some(Self(ron_per_eur))
     }
@@ -243,22 +244,22 @@ impl Rate {
         self.0
     }
 
-    /// Unrounded.
+    /// Converts a price to RON, without rounding.
     pub fn price_in_ron(self, price: Price<Eur>) -> Price<Ron> {
         Price::new(price.times(self.0).value)
     }
 
-    /// A published price, converted and rounded again (OPCOM's day-ahead procedure, 6.11.3).
+    /// Converts a published price to RON and rounds it again (OPCOM's day-ahead procedure, 6.11.3).
     pub fn published_in_ron(self, price: Price<Eur>) -> Price<Ron> {
         self.price_in_ron(price).rounded()
     }
 
-    /// Unrounded, to 28 digits.
+    /// Converts a price to EUR, keeping all 28 digits.
     pub fn price_in_eur(self, price: Price<Ron>) -> Price<Eur> {
         Price::new(price.divided_by(self.0).unwrap_or_default().value)
     }
 
-    /// Unrounded.
+    /// Converts an amount to RON, without rounding.
     pub fn money_in_ron(self, money: Money<Eur>) -> Money<Ron> {
         Money::new(money.times(self.0).value)
     }

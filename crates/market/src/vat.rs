@@ -1,7 +1,7 @@
 //! Which of a participant's dealings with an exchange carry VAT, and at what rate.
 //!
 //! The reverse charge on electricity follows the buyer, and the Fiscal Code counts a market operator as a
-//! dealer. The guarantee check and the settlement note both ask this one model.
+//! dealer. The guarantee check and the settlement note both use this one model.
 
 use rust_decimal::Decimal;
 
@@ -16,7 +16,7 @@ pub enum Supply {
     Sale,
     /// Energy that the participant buys. A guarantee must cover offers with this supply's VAT.
     Purchase,
-    /// Taking energy off at a negative price, either way, and the exchange's tariff.
+    /// A service: taking energy at a negative price, in either direction, or the exchange's tariff.
     Service,
 }
 
@@ -28,49 +28,51 @@ pub struct Vat {
     is_dealer: bool,
 }
 
-/// Why a [`Vat`] falls on the supplies that it does.
+/// The reason why a [`Vat`] applies to some supplies and not to others.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Basis {
-    /// The user gave one rate, which serves for every supply.
+    /// The user gave one rate, which applies to every supply.
     OwnRate,
     /// Energy that a dealer buys carries no VAT.
     ReverseCharge,
     /// The user's own limits say that there is no reverse charge.
     NoReverseCharge,
-    /// The day lies past the last one for which the reverse charge is known to hold, so it is taken to have ended.
+    /// The reverse charge is not known to apply as late as this day, so it is taken to have ended.
     ReverseChargeLapsed,
 }
 
 impl Vat {
-    /// The VAT that the law sets for a participant that is no dealer. Without a day, that of [`AS_OF`].
+    /// Returns the VAT that the law sets for a non-dealer. The day defaults to [`AS_OF`].
     pub fn on(day: Option<DeliveryDay>, overrides: &[Override]) -> Self {
         let limits = Limits::on(Market::OpcomDayAhead, day.or(DeliveryDay::new(AS_OF)), overrides);
-        let basis = match limits.entry(Limit::ReverseCharge).map(|entry| entry.source) {
-            _ if limits.holds(Limit::ReverseCharge) => Basis::ReverseCharge,
-            Some(Source::Override) => Basis::NoReverseCharge,
-            _ => Basis::ReverseChargeLapsed,
+        let basis = if limits.holds(Limit::ReverseCharge) {
+            Basis::ReverseCharge
+        } else if limits.entry(Limit::ReverseCharge).is_some_and(|entry| entry.source == Source::Override) {
+            Basis::NoReverseCharge
+        } else {
+            Basis::ReverseChargeLapsed
         };
         let percent = limits.entry(Limit::VatPercent).map_or(Decimal::ZERO, |entry| entry.value);
         Self { percent, basis, is_dealer: false }
     }
 
-    /// One rate, in percent, on every supply.
+    /// Returns a VAT with one rate, in percent, on every supply.
     pub const fn flat(percent: Decimal) -> Self {
         Self { percent, basis: Basis::OwnRate, is_dealer: false }
     }
 
-    /// The user's own rate in place of this one, if there is any.
+    /// Replaces this VAT with the user's own flat rate, if one is given.
     pub fn unless_given(self, percent: Option<Decimal>) -> Self {
         percent.map_or(self, Self::flat)
     }
 
-    /// The same for a participant that is, or is not, a dealer: one that buys electricity mainly to resell it.
+    /// Sets whether the participant is a dealer: one that buys electricity mainly to resell it.
     pub const fn for_dealer(self, is_dealer: bool) -> Self {
         Self { is_dealer, ..self }
     }
 
-    /// The rate on this supply, in percent.
+    /// Returns the rate on this supply, in percent.
     pub const fn percent(self, supply: Supply) -> Decimal {
         match (self.basis, supply) {
             (Basis::ReverseCharge, Supply::Sale) => Decimal::ZERO,
@@ -92,7 +94,7 @@ mod tests {
         Vat::on(day.parse().ok(), &[])
     }
 
-    /// On a sale, a purchase and a service.
+    /// Returns the rates on a sale, a purchase and a service.
     fn rates(vat: Vat) -> String {
         [Supply::Sale, Supply::Purchase, Supply::Service]
             .map(|supply| vat.percent(supply).to_string())

@@ -12,21 +12,21 @@ use serde::{Deserialize, Serialize};
 pub struct AuctionResult {
     pub status: ClearingStatus,
     pub welfare: Money<Eur>,
-    /// No valid outcome has more welfare.
+    /// An upper bound on the welfare of any valid outcome.
     pub bound: Money<Eur>,
     pub split: WelfareSplit,
-    /// All that is sold, which is all that is bought.
+    /// The total energy sold, which equals the total bought.
     pub traded: Energy,
     pub zones: Vec<ZoneResult>,
     pub flows: Vec<FlowResult>,
-    /// One for each constraint and interval in which it holds.
+    /// One entry for each constraint and each interval in which it applies.
     pub constraints: Vec<ConstraintResult>,
     pub curves: Vec<CurveResult>,
     pub blocks: Vec<BlockResult>,
     pub certificate: Certificate,
 }
 
-/// The three parts sum to the welfare.
+/// The welfare, split into three parts that add up to it.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct WelfareSplit {
     pub buyers: Money<Eur>,
@@ -47,11 +47,11 @@ pub struct ZoneResult {
     pub intervals: Vec<IntervalResult>,
     /// The mean price of each whole half-hour. Empty unless the scenario is finer than that.
     pub half_hourly: Vec<Option<Quote>>,
-    /// The same for each whole hour.
+    /// The mean price of each whole hour. Empty unless the scenario is finer than that.
     pub hourly: Vec<Option<Quote>>,
-    /// The mean of all its prices.
+    /// The mean of all the zone's prices.
     pub base: Option<Quote>,
-    /// The mean from 08:00 to 20:00 CET.
+    /// The mean price from 08:00 to 20:00 CET.
     pub peak: Option<Quote>,
     pub off_peak: Option<Quote>,
     pub sold: Energy,
@@ -65,9 +65,9 @@ pub struct IntervalResult {
     /// The sum of the published volumes, blocks included.
     pub sold: Power,
     pub bought: Power,
-    /// Exports are positive.
+    /// The net position, in which exports are positive.
     pub net_position: Power,
-    /// `sold` − `bought` − `net_position`.
+    /// The remainder from rounding: `sold` − `bought` − `net_position`.
     pub rounding_residual: Power,
 }
 
@@ -80,7 +80,7 @@ pub struct FlowResult {
     pub capacities: Vec<Power>,
     /// Whether more capacity would add welfare: the line is full and `to` is the dearer zone.
     pub congested: Vec<bool>,
-    /// Over all intervals.
+    /// The congestion rent over all intervals.
     pub rent: Money<Eur>,
 }
 
@@ -110,18 +110,18 @@ pub struct BlockResult {
     pub energy: Energy,
     pub status: BlockStatus,
     pub limit: Price<Eur>,
-    /// Of the published prices, weighted by its volumes. None if an interval has no price.
+    /// The mean of the published prices, weighted by the block's volumes. `None` if an interval has no price.
     pub mean_price: Option<Price<Eur>>,
-    /// What it earns at those prices, or would if it were accepted.
+    /// What the block earns at the published prices, or would earn if it were accepted.
     pub surplus: Option<Money<Eur>>,
-    /// The same with its spread partner and its accepted descendants.
+    /// The surplus of the block together with its spread partner and its accepted descendants.
     pub family_surplus: Option<Money<Eur>>,
 }
 
 /// How far a search has come.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct AuctionProgress {
-    /// That of the best valid outcome so far.
+    /// The welfare of the best valid outcome so far.
     pub welfare: Option<Money<Eur>>,
     pub bound: Money<Eur>,
     /// By how many per cent the bound exceeds the welfare.
@@ -134,7 +134,7 @@ pub struct PriceExplanation {
     pub zone: String,
     pub interval: u32,
     pub price: Option<Price<Eur>>,
-    /// The main cause first.
+    /// The causes of the price, with the main one first.
     pub causes: Vec<PriceCause>,
     pub sentences: Vec<Message>,
 }
@@ -143,18 +143,18 @@ pub struct PriceExplanation {
 pub struct BlockExplanation {
     pub block: BlockResult,
     pub reason: BlockReason,
-    /// For a block that is not accepted.
+    /// The effect of forcing the block in, if it is not accepted.
     pub forced: Option<Forced>,
     pub sentences: Vec<Message>,
 }
 
 impl BlockExplanation {
-    /// Those on the block as it was decided.
+    /// Returns the sentences on why the block was accepted or rejected.
     pub fn own_sentences(&self) -> &[Message] {
         self.split_sentences().0
     }
 
-    /// Those on what happens if it is forced in.
+    /// Returns the sentences on what happens if the block is forced in.
     pub fn forced_sentences(&self) -> &[Message] {
         self.split_sentences().1
     }

@@ -1,4 +1,4 @@
-//! Checking offer files: what is asked, and the report that comes back.
+//! The request to check offer files, and the report that answers it.
 
 use std::collections::BTreeMap;
 
@@ -22,19 +22,19 @@ use crate::picture::Picture;
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(default, deny_unknown_fields)]
 pub struct CheckRequest {
-    /// In the order of upload.
+    /// The files to check, in the order of upload.
     pub files: Vec<File>,
     /// Earlier versions, or yesterday's files, to compare with.
     pub previous: Vec<File>,
     pub context: Context,
     /// The text of a layout file, in place of the built-in one.
     pub layout: Option<String>,
-    /// A member's own XSD, to hold XML files against.
+    /// A member's own XSD, to validate XML files against.
     pub schema: Option<File>,
 }
 
-/// Further inputs to a check, a conversion or a settlement. They travel beside the request, which cannot take new
-/// fields without breaking the programs that build one.
+/// Further inputs to a check, a conversion or a settlement. They are passed beside the request, which cannot
+/// take new fields without breaking the programs that build one.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(default, deny_unknown_fields)]
 #[non_exhaustive]
@@ -43,11 +43,11 @@ pub struct Extras {
     pub is_dealer: bool,
     /// The banks' letters behind the participant's guarantees.
     pub letters: BTreeMap<Market, Letter>,
-    /// Whether a conversion to BRM's JSON writes each order to a file of its own although the target has a name.
+    /// Whether a conversion to BRM's JSON writes each order to its own file even if the target has a name.
     pub splits_orders: bool,
     /// The texts of plan files, by which tables are read.
     pub plans: Vec<String>,
-    /// What to do about cells that are hidden or unexplained. A later answer takes the place of an earlier one.
+    /// The answers about hidden or unexplained cells. A later answer replaces an earlier one.
     pub cells: Vec<CellAnswer>,
 }
 
@@ -80,30 +80,30 @@ pub enum ReportFormat {
 pub struct FileReport {
     pub path: String,
     pub verdict: Verdict,
-    /// What the verdict does not vouch for.
+    /// The things that the verdict does not cover.
     pub caveats: Vec<Message>,
-    /// In reading order.
+    /// The findings, in reading order.
     pub findings: Vec<Reported>,
-    /// What each rule among the findings rests on.
+    /// The clause on which each rule among the findings is based.
     pub clauses: Vec<(Rule, Message)>,
     pub not_checked: Vec<NotChecked>,
-    /// `None` where no offer could be read.
+    /// A summary of what was read, or `None` if no offer could be read.
     pub summary: Option<Summary>,
     pub picture: Option<Picture>,
-    /// The decoded text in which locations count. A workbook has none.
+    /// The decoded text that locations refer to. A workbook has none.
     pub source: Option<String>,
     pub table: Option<TableReport>,
     pub changes: Option<Changes>,
 }
 
-/// What only the reading of a table brings up.
+/// The part of a report that only tables have.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct TableReport {
-    /// Still open. Each is a finding too.
+    /// The questions that are still open. Each is also a finding.
     pub questions: Vec<Question>,
-    /// Those that the answers given have settled.
+    /// The questions that the user's answers have settled.
     pub answered: Vec<Question>,
-    /// The same for tables that differ only in their figures and dates, so that answers can be kept.
+    /// A key under which to keep answers. Tables that differ only in figures and dates have the same one.
     pub signature: String,
 }
 
@@ -120,9 +120,9 @@ pub struct OfferChange {
     pub when: When,
     pub side: Side,
     pub block: Option<String>,
-    /// Pair by pair; `None` for an offer that is new.
+    /// The previous offer, pair by pair, or `None` if the offer is new.
     pub before: Option<Vec<Argument>>,
-    /// `None` for one that is gone.
+    /// The current offer, or `None` if it was removed.
     pub after: Option<Vec<Argument>>,
 }
 
@@ -131,13 +131,13 @@ pub struct OfferChange {
 pub struct Reported {
     pub rule: Rule,
     pub severity: Severity,
-    /// `None` for the file as a whole.
+    /// The finding's location, or `None` for the file as a whole.
     pub location: Option<Location>,
     pub when: Option<When>,
     pub message: Message,
     pub hint: Message,
     pub related: Option<(Location, Message)>,
-    /// In a table, such as `C14` or `Sell!C14`.
+    /// The cell of a table, such as `C14` or `Sell!C14`.
     pub cell: Option<String>,
     pub fix: Option<FixPreview>,
 }
@@ -145,14 +145,14 @@ pub struct Reported {
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct FixPreview {
     pub title: Message,
-    /// Whether the offer still means the same, so that it can be applied with others.
+    /// Whether the offer still means the same, so that the fix can be applied together with others.
     pub is_safe: bool,
     /// The first few values that it changes, before and after.
     pub values: Vec<(String, String)>,
 }
 
-/// Lines and columns count from 1, columns in characters. The end is just past the last character.
-/// In a workbook they are the cell's row and column.
+/// A range in a file. Lines and columns count from 1, columns in characters, and the end is just past the
+/// last character. In a workbook they are the cell's row and column.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Location {
     pub line: u32,
@@ -170,7 +170,7 @@ pub struct When {
     pub bucharest: String,
 }
 
-/// What was read. Sums leave out the parts that have an error.
+/// A summary of what was read from a file. Its totals leave out the parts that have an error.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Summary {
     pub market: Market,
@@ -184,14 +184,14 @@ pub struct Summary {
     pub sell_mwh: Energy,
     pub value_at_risk: Money,
     pub most_due: Money,
-    /// Of the guarantee, where all that it depends on is known.
+    /// The available guarantee, if everything that it depends on is known.
     pub available: Option<Money>,
     pub gate: Option<GateTimes>,
     /// The day whose rate applies.
     pub rate_day: Option<Date>,
     pub rate: Option<Rate>,
     pub rate_reason: Option<Message>,
-    /// Floor and cap, where they are known exactly.
+    /// The price floor and cap, if they are known exactly.
     pub scale: Option<(Price, Price)>,
     pub periods_in_doubt: Vec<PeriodQuestion>,
 }
@@ -200,7 +200,7 @@ pub struct Summary {
 pub struct GateTimes {
     pub opens: Timestamp,
     pub closes: Timestamp,
-    /// The closure on both clocks.
+    /// The gate closure, in CET and in Bucharest time.
     pub closure: Message,
 }
 
@@ -211,7 +211,7 @@ pub struct PeriodQuestion {
     pub readings: Vec<(BlockPeriod, ClockSpan)>,
 }
 
-/// One file's offers, sound enough to clear.
+/// One file's offers, checked and fit to be cleared.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct CheckedOffers {
     pub name: String,
@@ -221,14 +221,14 @@ pub struct CheckedOffers {
     pub offers: Vec<Offer>,
 }
 
-/// A file's offers on their way into an auction, with what [`CheckedOffers`] has no field for.
+/// A file's offers to add to an auction, with the details that [`CheckedOffers`] has no field for.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct OwnOffers {
     pub checked: CheckedOffers,
     /// The ids of the blocks whose minimum acceptance ratio is under 1.
     pub partial_blocks: Vec<String>,
-    /// What the file holds that is not among the offers.
+    /// Notes on what the file holds that is not among the offers.
     pub left_out: Vec<Message>,
 }
 
@@ -239,14 +239,14 @@ impl From<CheckedOffers> for OwnOffers {
 }
 
 impl File {
-    /// Without its folders.
+    /// Returns the file's name without its folders.
     pub fn base_name(&self) -> &str {
         self.name.rsplit(['/', '\\']).next().unwrap_or_default()
     }
 }
 
 impl FileReport {
-    /// What the verdict means. Continuous orders are refused one by one, and replace nothing.
+    /// Explains the verdict. Continuous orders differ, since they are refused one by one and replace nothing.
     pub fn meaning(&self) -> Message {
         let is_continuous = self.summary.as_ref().is_some_and(|summary| summary.market.is_continuous());
         if is_continuous && self.verdict == Verdict::Fails {
@@ -266,7 +266,7 @@ impl FileReport {
         self.findings.iter().filter(|finding| finding.severity == severity).count()
     }
 
-    /// The source's lines as locations count them: ended by LF, CRLF or a lone CR.
+    /// Returns the source's lines as locations count them: each ends with LF, CRLF or a lone CR.
     pub fn lines(&self) -> impl Iterator<Item = &str> {
         self.source.iter().flat_map(|source| source.lines()).flat_map(|line| line.split('\r'))
     }
@@ -284,7 +284,7 @@ impl Reported {
 }
 
 impl Summary {
-    /// Why the rate is the one that it is, if the scale is set in EUR and so depends on it.
+    /// Returns the reason for the rate, if the price scale is set in EUR and so depends on the rate.
     pub fn scale_rate_reason(&self) -> Option<&Message> {
         self.rate_reason
             .as_ref()

@@ -11,26 +11,28 @@ use crate::check::{CheckRequest, File, Report};
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct ConvertRequest {
-    /// Its first file is converted.
+    /// The files and their settings. Only the first file is converted.
     pub check: CheckRequest,
     pub target: Target,
     pub now: Timestamp,
-    /// Of a table's headings.
+    /// The language of a table's headings.
     pub language: Language,
 }
 
-/// What is left out stays as the file has it. What is given also serves a table that does not say.
+/// The target of a conversion. A field that is not set keeps the file's own value. One that is set is also
+/// used to read a table that does not state it.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(default, deny_unknown_fields)]
 pub struct Target {
     pub format: OfferFormat,
-    /// Without one, a name that tells the market, day and side. Several files get endings of their own.
-    /// With one, BRM's orders stay in one file unless [`Extras::splits_orders`](crate::check::Extras) is set.
+    /// The output's name. The default shows the market, day and side. Several files each get their own
+    /// ending. With a name, BRM's orders stay in one file unless
+    /// [`Extras::splits_orders`](crate::check::Extras) is set.
     pub name: Option<String>,
     pub market: Option<Market>,
     pub day: Option<DeliveryDay>,
     pub minutes: Option<Resolution>,
-    /// Of a file with both sides, the one to write.
+    /// The side to write, if the file has both.
     pub side: Option<Side>,
     pub sender: Option<String>,
     pub clock_change: Option<ClockChange>,
@@ -39,10 +41,10 @@ pub struct Target {
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]
 pub enum OfferFormat {
-    /// OPCOM's.
+    /// OPCOM's XML.
     #[default]
     Xml,
-    /// BRM's.
+    /// BRM's JSON.
     Json,
     Csv,
     Xlsx,
@@ -50,17 +52,17 @@ pub enum OfferFormat {
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Conversion {
-    /// Empty unless all of them are free of errors, and read back as meant.
+    /// The written files. There are none unless all are free of errors and read back as meant.
     pub files: Vec<File>,
-    /// What is not as it was, and what to know before uploading.
+    /// Notes on what the conversion changed, and on what to know before uploading.
     pub notes: Vec<Message>,
-    /// What must be answered first.
+    /// The questions that must be answered before the offer can be converted.
     pub questions: Vec<Question>,
-    /// On what was written; or, where its errors stood in the way, on the input.
+    /// The report on the written files, or on the input if its errors prevented the conversion.
     pub report: Report,
 }
 
-/// Answered with an empty table to fill in.
+/// A request for an empty table to fill in.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct TemplateRequest {
     pub day: DeliveryDay,
@@ -72,7 +74,7 @@ pub struct TemplateRequest {
 impl OfferFormat {
     pub const ALL: [Self; 4] = [Self::Xml, Self::Json, Self::Csv, Self::Xlsx];
 
-    /// The format in which a market's exchange takes offers.
+    /// Returns the format in which a market's exchange takes offers.
     pub fn for_upload(market: Market) -> Self {
         match Description::of(market).file {
             FileKind::OpcomXml | FileKind::M7 => Self::Xml,

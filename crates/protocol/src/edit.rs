@@ -4,11 +4,11 @@ use serde::{Deserialize, Serialize};
 
 use crate::check::CheckRequest;
 
-/// Answered with the file as changed.
+/// A request to change a file. The reply is the changed file.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct EditRequest {
     pub check: CheckRequest,
-    /// Counted from 0, as are all positions here.
+    /// The index of the file. All indices in this module count from 0.
     pub file: usize,
     pub change: Change,
 }
@@ -16,27 +16,27 @@ pub struct EditRequest {
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
 pub enum Change {
-    /// Every safe fix, and those of these rules, until none is left.
+    /// Applies every safe fix, and the fixes of the rules in `also`, until none is left.
     Fixes { also: Vec<licita_findings::Rule> },
-    /// The fix of one finding, by its position in the report.
+    /// Applies the fix of one finding, given by its index in the report.
     Fix { finding: usize },
-    /// One cell of a [`Grid`].
+    /// Sets one cell of a [`Grid`].
     Cell { grid: usize, row: usize, column: usize, text: String },
-    /// The whole text.
+    /// Replaces the whole text.
     Source(String),
 }
 
-/// Answered with a file's grids.
+/// A request for a file's grids.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct GridRequest {
     pub check: CheckRequest,
     pub file: usize,
 }
 
-/// A sheet of a table; or the offers of any other file, one a row.
+/// An editable view of one sheet of a table, or of any other file's offers with one in each row.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Grid {
-    /// Empty but for a workbook's sheets.
+    /// The sheet's name. It is empty unless the file is a workbook.
     pub name: String,
     pub columns: Vec<licita_findings::Argument>,
     pub rows: Vec<GridRow>,
@@ -45,8 +45,8 @@ pub struct Grid {
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct GridRow {
     pub label: String,
-    /// `None` where there is nothing to change.
+    /// The text of each cell, or `None` where there is nothing to edit.
     pub cells: Vec<Option<String>>,
-    /// Columns, each with the position in the report of a finding there.
+    /// The findings in this row, each as its column and its index in the report.
     pub findings: Vec<(usize, usize)>,
 }

@@ -10,6 +10,6 @@ use crate::check::File;
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct LearnRequest {
     pub files: Vec<File>,
-    /// The user's own choice of element for a role. An empty name says that there is none.
+    /// The element that the user has chosen for each role. An empty name means that the role has none.
     pub named: BTreeMap<String, String>,
 }

@@ -1,4 +1,4 @@
-//! What a set of files will leave live at one gate.
+//! The offers that a set of files will leave live at one gate.
 
 use licita_market::profile::runs;
 use licita_market::{Decimal, DeliveryDay, Market, Power, Quarters, Resolution, Side};
@@ -6,7 +6,8 @@ use serde::{Deserialize, Serialize};
 
 use crate::check::When;
 
-/// Both exchanges' day-ahead offers meet one gate; each intraday auction has its own.
+/// The live offers at one gate. Day-ahead offers on both exchanges share one; each intraday auction has its
+/// own.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Live {
     pub day: DeliveryDay,
@@ -19,15 +20,16 @@ pub struct Live {
     pub most_sold: Vec<f64>,
 }
 
-/// One file's offers of one side and resolution, less those that a later file replaces. A refused file has none.
+/// One file's offers of one side and resolution, less those that a later file replaces. A refused file has
+/// none.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Layer {
     pub path: String,
     pub market: Market,
     pub side: Side,
     pub minutes: Resolution,
-    /// Whether the file has an error that does not keep it out of the set: its gate is shut at the time of the check,
-    /// or it is over a limit that only the participant sets.
+    /// Whether the file has an error that does not keep it out of the set: its gate is closed at the time of
+    /// the check, or it is over a limit that only the participant sets.
     pub fails: bool,
     pub mw: Vec<f64>,
 }
@@ -39,7 +41,7 @@ impl Live {
         (sum * 1e6).round() / 1e6
     }
 
-    /// The stretches of the day in which the MW bought and sold stay the same, but for those with none.
+    /// Returns the periods in which the MW bought and sold stay constant and are not both zero.
     pub fn stretches(&self) -> Vec<(Quarters, [Power; 2])> {
         let skipped = self.quarters.first().map_or(0, |when| when.first.saturating_sub(1));
         let power = |side, quarter| {

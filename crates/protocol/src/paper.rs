@@ -1,14 +1,14 @@
-//! A document that is one table: the same for the page, a terminal, a printer and a spreadsheet.
+//! A document that consists of one table. The page, a terminal, a printer and a spreadsheet all show it.
 
 use licita_findings::{Argument, Catalogue, Message, msg};
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Paper {
-    /// Where it is filed.
+    /// The kind of document, by which papers are grouped and sorted.
     pub kind: PaperKind,
     pub title: Message,
-    /// Whose it is, and for which market and day.
+    /// The participant, market and day that the document is for.
     pub subject: Message,
     pub remarks: Vec<Message>,
     pub columns: Vec<Column>,
@@ -31,7 +31,7 @@ pub enum PaperKind {
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Column {
     pub heading: Message,
-    /// Empty for words.
+    /// The unit of the column's figures. It is empty for a column of text.
     pub unit: String,
     /// Whether its cells are long lists.
     pub is_wide: bool,
@@ -47,14 +47,14 @@ pub struct Row {
 #[strum(serialize_all = "kebab-case", const_into_str)]
 pub enum Tone {
     Plain,
-    /// Nothing traded.
+    /// Nothing traded in this row.
     Idle,
     Uncertain,
     Total,
 }
 
 impl Column {
-    /// With its unit.
+    /// Returns the column's heading with its unit.
     pub fn title(&self, catalogue: &Catalogue) -> String {
         let name = catalogue.say(&self.heading);
         if self.unit.is_empty() { name } else { format!("{name} [{}]", self.unit) }

@@ -7,7 +7,7 @@ use crate::check::When;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Picture {
-    /// One for each interval of the auction, at the file's finest resolution.
+    /// One column for each interval of the auction, at the file's finest resolution.
     pub columns: Vec<Column>,
     pub traces: Vec<Trace>,
 }
@@ -32,12 +32,12 @@ pub struct Trace {
     pub id: String,
     pub side: Side,
     pub kind: TraceKind,
-    /// The columns that it covers: `start` is one of them, `end` is not.
+    /// The first column that the trace covers. `end` is just past the last.
     pub start: u32,
     pub end: u32,
-    /// RON/MWh, from the first MW to the last.
+    /// The prices in RON/MWh, from the first MW to the last.
     pub prices: Vec<f64>,
-    /// The MW that trade at each of those prices, in all.
+    /// The total MW that trade at each of those prices.
     pub totals: Vec<f64>,
 }
 

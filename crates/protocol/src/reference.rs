@@ -10,7 +10,7 @@ use serde::{Deserialize, Serialize};
 pub struct Reference {
     pub market: Market,
     pub day: Option<DeliveryDay>,
-    /// When the limits were last held against the exchanges' texts.
+    /// The day on which the limits were last checked against the exchanges' texts.
     pub as_of: Date,
     pub limits: Vec<LimitRow>,
     pub rules: Vec<RuleRow>,
@@ -20,7 +20,7 @@ pub struct Reference {
 pub struct LimitRow {
     pub entry: Entry,
     pub title: Message,
-    /// With its unit.
+    /// The limit's value with its unit.
     pub figure: Argument,
     pub source: Message,
 }

@@ -1,4 +1,4 @@
-//! What comes of a session of continuous trading, and how it looks at one moment.
+//! The result of a session of continuous trading, and a trader's view of it at one moment.
 
 use jiff::Timestamp;
 use licita_findings::{Message, Rule, msg};
@@ -12,19 +12,19 @@ use serde::{Deserialize, Serialize};
 pub struct ReplayResult {
     pub steps: Vec<Step>,
     pub trades: Vec<Trade>,
-    /// Every order that was taken, as it stands after the last event.
+    /// Every order that was accepted, in its state after the last event.
     pub orders: Vec<OrderRow>,
-    /// Of the contracts that traded.
+    /// The turnover of each contract that traded.
     pub turnover: Vec<Turnover>,
 }
 
 /// One event and all that followed from it.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Step {
-    /// Its place in the session, from 0. `None` for time that passes after an event.
+    /// The event's index in the session, from 0, or `None` for time that passes after an event.
     pub event: Option<usize>,
     pub at: Option<Timestamp>,
-    /// What was asked.
+    /// A description of what the event asked for.
     pub heading: Message,
     pub note: Option<String>,
     pub effects: Vec<Effect>,
@@ -52,7 +52,7 @@ pub struct Refused {
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Trade {
-    /// From 1.
+    /// The trade's number, counted from 1.
     pub number: u32,
     pub event: usize,
     pub at: Timestamp,
@@ -63,9 +63,9 @@ pub struct Trade {
     pub sell: Party,
     pub price: Price<Eur>,
     pub volume: Power,
-    /// The side of the order that came in; `None` in an auction.
+    /// The side of the incoming order, or `None` in an auction.
     pub aggressor: Option<Side>,
-    /// Empty within a zone.
+    /// The routes that the energy takes between zones. A trade within one zone has none.
     pub routes: Vec<Route>,
     pub why: Vec<Message>,
 }
@@ -79,7 +79,7 @@ pub struct Party {
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Route {
-    /// From the seller's to the buyer's.
+    /// The zones on the route, from the seller's to the buyer's.
     pub zones: Vec<String>,
     pub delivery: Delivery,
     pub volume: Power,
@@ -104,19 +104,19 @@ pub struct Turnover {
     pub contract: Contract,
     pub trades: u32,
     pub energy: Energy,
-    /// Weighted by volume, to the cent.
+    /// The volume-weighted mean price, rounded to the cent.
     pub mean: Price<Eur>,
     pub low: Price<Eur>,
     pub high: Price<Eur>,
     pub last: Price<Eur>,
 }
 
-/// From where, and when, a session is looked at. What is left out is chosen to show the latest activity.
+/// The moment, zone and contract to show. A field that is not set is chosen to show the latest activity.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Viewpoint {
-    /// How many events have happened; without it, all.
+    /// The number of events that have happened. The default is all of them.
     pub step: Option<usize>,
-    /// A time after the last of them.
+    /// The time to show, after the last of those events.
     pub at: Option<Timestamp>,
     pub zone: Option<String>,
     pub contract: Option<Contract>,
@@ -130,11 +130,11 @@ pub struct Screen {
     pub zone: String,
     pub is_halted: bool,
     pub isolated: Vec<String>,
-    /// The one that the ladder, the prices and the capacities are of.
+    /// The selected contract, to which the ladder, the prices and the capacities belong.
     pub contract: ContractRow,
-    /// Those that are open or have traded.
+    /// The contracts that are open or have traded.
     pub contracts: Vec<ContractRow>,
-    /// Best first.
+    /// The bids, best first.
     pub bids: Vec<Level>,
     pub asks: Vec<Level>,
     pub prices: Vec<PricePoint>,
@@ -153,7 +153,7 @@ pub struct ContractRow {
     pub clock: ClockSpan,
     pub is_open: bool,
     pub closes: Timestamp,
-    /// The best that the zone can reach.
+    /// The best bid that the zone can reach.
     pub bid: Option<Price<Eur>>,
     pub ask: Option<Price<Eur>>,
     pub turnover: Option<Turnover>,
@@ -164,11 +164,11 @@ pub struct ContractRow {
 pub struct Level {
     pub price: Price<Eur>,
     pub volume: Power,
-    /// With the better prices'.
+    /// The volume at this price and all better ones.
     pub total: Power,
-    /// Shown in other zones, and hidden from this one for lack of capacity.
+    /// The volume that other zones see, and that is hidden from this one for lack of capacity.
     pub out_of_reach: Power,
-    /// The first in the queue, in their turn.
+    /// The first orders in the queue, in order of priority.
     pub orders: Vec<Queued>,
 }
 
@@ -204,7 +204,7 @@ pub struct GuaranteeUse {
 }
 
 impl ReplayResult {
-    /// Each with its event.
+    /// Returns every refusal, with the step in which it happened.
     pub fn refusals(&self) -> impl Iterator<Item = (&Step, &Refused)> {
         self.steps.iter().flat_map(|step| step.refusals().map(move |refused| (step, refused)))
     }

@@ -1,4 +1,4 @@
-//! Settling: a participant's offers against published prices, or a whole simulated market.
+//! Settlement of a participant's offers against published prices, or of a whole simulated market.
 
 use std::collections::BTreeMap;
 
@@ -15,13 +15,13 @@ use crate::paper::{Paper, PaperKind};
 use crate::replay::Trade;
 use crate::scenario::{OrderCurrency, Scenario};
 
-/// Either offers with their prices, or tradings.
+/// A request to settle either offers against their prices, or the trades of whole markets.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(default)]
 pub struct SettleRequest {
-    /// The offers, with the rates and the participant, which serve for tradings too.
+    /// The offers, with the rates and the participant. Those two apply to `tradings` as well.
     pub check: CheckRequest,
-    /// One for each auction that the offers are for.
+    /// The price files, one for each auction that the offers are for.
     pub prices: Vec<File>,
     /// A table of the quantities that the exchange has confirmed.
     pub executed: Option<File>,
@@ -32,19 +32,19 @@ pub struct SettleRequest {
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(default, deny_unknown_fields)]
 pub struct SettleTerms {
-    /// For a price file that does not name its own.
+    /// The currency of a price file that does not state its own.
     pub prices_currency: Option<OrderCurrency>,
-    /// For a scenario that has none.
+    /// The delivery day of a scenario that has none.
     pub day: Option<DeliveryDay>,
-    /// In percent. Without it, the participant's setting, or else the day's standard rate.
+    /// The VAT in percent. The default is the participant's setting, or else the day's standard rate.
     pub vat: Option<Decimal>,
-    /// Without it, the participant's setting.
+    /// The exchange's tariff. The default is the participant's setting.
     pub tariff: Option<Price>,
-    /// At which the shipping agent changes its euros. Without it, the auction's.
+    /// The rate at which the shipping agent changes its euros. The default is the auction's rate.
     pub payment_rate: Option<Rate>,
-    /// Each participant's balance responsible party. One that is not listed is its own.
+    /// Each participant's balance responsible party. A participant that is not listed is its own.
     pub parties: BTreeMap<String, String>,
-    /// Of a whole market, the one participant whose documents are wanted.
+    /// The one participant of a whole market whose documents are wanted.
     pub participant: Option<String>,
 }
 
@@ -78,37 +78,37 @@ pub enum Need {
     Prices,
     Currency,
     Day,
-    /// That which was set on this day.
+    /// The exchange rate that was set on this day.
     Rate(Date),
-    /// Offers without an error.
+    /// The offers' errors must be fixed.
     Mending,
 }
 
-/// What the page shows: one participant's documents, and those of the whole market.
+/// A settlement as the page shows it: one participant's documents, and those of the whole market.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Statement {
     pub participants: Vec<String>,
     pub shown: Option<String>,
     pub totals: Totals,
-    /// How many things the prices cannot explain, if a confirmation was given.
+    /// The number of objections, if a confirmation was given. Each is something the prices cannot explain.
     pub objections: Option<usize>,
     /// The days whose rates were looked up.
     pub rate_days: Vec<Date>,
     pub is_whole_market: bool,
-    /// What may make it wrong.
+    /// Warnings about what may make the settlement wrong.
     pub warnings: Vec<Message>,
     pub remarks: Vec<Message>,
     pub papers: Vec<Paper>,
-    /// Of the first day.
+    /// The trades in each quarter-hour of the first delivery day.
     pub quarters: Vec<TradedQuarter>,
 }
 
-/// In RON, positive where the participant collects.
+/// A participant's totals. Amounts are in RON, and are positive where the participant collects.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Totals {
     pub sold: Energy,
     pub bought: Energy,
-    /// Before the tariff and VAT.
+    /// The value of the trades before the tariff and VAT.
     pub net_value: Money,
     pub tariff: Money,
     pub vat: Money,
@@ -119,7 +119,7 @@ pub struct Totals {
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct TradedQuarter {
     pub clock: ClockSpan,
-    /// The mean of those at which it traded, or else the day's first auction's.
+    /// The mean price of the quarter-hour's trades, or else its price in the day's first auction.
     pub price: Option<Price>,
     pub sold: Power,
     pub bought: Power,
@@ -129,7 +129,7 @@ pub struct TradedQuarter {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Export {
     pub format: ExportFormat,
-    /// Without it, all.
+    /// The kind of document to export. The default is all kinds.
     pub kind: Option<PaperKind>,
     pub language: Language,
     pub now: Timestamp,
@@ -194,9 +194,11 @@ impl Totals {
 
     pub fn details(&self) -> Vec<Message> {
         let sums = msg!("settle-totals", sold = self.sold, bought = self.bought, value = self.net_value);
-        let doubt =
-            (self.uncertain_lines > 0).then(|| msg!("settle-uncertain", count = self.uncertain_lines));
-        [sums].into_iter().chain(doubt).collect()
+        let mut details = vec![sums];
+        if self.uncertain_lines > 0 {
+            details.push(msg!("settle-uncertain", count = self.uncertain_lines));
+        }
+        details
     }
 }
 

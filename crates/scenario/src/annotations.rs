@@ -5,10 +5,10 @@ use serde::{Deserialize, Serialize};
 
 use licita_market::book::BlockStatus;
 
-/// What a scenario says beside the auction itself. None of it changes the outcome.
+/// The information that a scenario holds apart from the auction itself. None of it changes the outcome.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Annotations {
-    /// Whose rules the home zone's orders are held to.
+    /// The exchange whose rules the home zone's orders are checked against.
     pub rules: Option<Exchange>,
     /// The orders that came from the user's own offer files, by file. They are trade secrets.
     pub own: BTreeMap<String, BTreeSet<String>>,
@@ -16,11 +16,11 @@ pub struct Annotations {
     pub participants: BTreeMap<String, BTreeSet<String>>,
     /// The home zone's orders that are in BRM's book; the rest are in OPCOM's.
     pub at_brm: BTreeSet<String>,
-    /// What the exchange decided for each block.
+    /// The status that the exchange gave each block.
     pub recorded: BTreeMap<String, BlockStatus>,
     /// Blocks that the exchange could accept in part, and that are all-or-nothing here.
     pub divisible: BTreeSet<String>,
-    /// The home zone's, for each interval.
+    /// The home zone's published price in each interval.
     pub published_prices: Vec<Price<Eur>>,
 }
 
@@ -45,7 +45,7 @@ impl Annotations {
         self.own.values().any(|ids| ids.contains(id))
     }
 
-    /// Gives each order's entries its new id, or drops them for `None`.
+    /// Replaces each order id with `new_id` of it, or drops the order's entries where that is `None`.
     pub(super) fn rekey(&mut self, new_id: impl Fn(String) -> Option<String>) {
         for ids in self
             .own

@@ -1,4 +1,4 @@
-//! Changes to a scenario that keep its references whole.
+//! Edits to a scenario that keep its references valid.
 
 use std::collections::BTreeSet;
 use std::ops::RangeInclusive;
@@ -13,18 +13,18 @@ use crate::scenario::{
 };
 
 impl Scenario {
-    /// How the ids of the orders that stand for a net export begin.
+    /// The prefix of the ids of the orders that stand for a net export.
     pub const NET_EXPORT: &str = "net-export-";
 
-    /// Whether an order stands for the neighbours of the home zone. Files have no field for that, so they tell it by
-    /// its id. An order of the user's own or of a named participant never does, whatever it is called.
+    /// Whether an order stands for the home zone's neighbours. Files have no field for that, so the id shows
+    /// it. An order of the user's own or of a named participant never does, whatever its id.
     pub fn is_net_export(&self, id: &str) -> bool {
-        let notes = &self.annotations;
+        let annotations = &self.annotations;
         id.starts_with(Self::NET_EXPORT)
-            && !notes.own.values().chain(notes.participants.values()).any(|ids| ids.contains(id))
+            && !annotations.own.values().chain(annotations.participants.values()).any(|ids| ids.contains(id))
     }
 
-    /// Romania alone, with no orders.
+    /// Creates a scenario with Romania as its only zone, and no orders.
     pub fn blank(minutes: Resolution, intervals: u32) -> Self {
         Self {
             title: None,
@@ -52,7 +52,7 @@ impl Scenario {
         if self.zones.iter().any(|known| known == zone) { zone } else { self.home_zone() }
     }
 
-    /// The scenario's intervals that a curve covers.
+    /// Returns the scenario's intervals that a curve covers.
     pub fn intervals_of(&self, curve: &CurveOrder) -> RangeInclusive<u32> {
         let (first, last) = curve
             .minutes
@@ -62,21 +62,22 @@ impl Scenario {
         first..=last
     }
 
-    /// An order's price in the auction's currency, unrounded.
+    /// Converts an order's price to EUR, the auction's currency, without rounding.
     pub fn in_eur(&self, price: Decimal, currency: OrderCurrency) -> Price<Eur> {
         self.rate
             .filter(|_| currency == OrderCurrency::Ron)
             .map_or(Price::new(price), |rate| rate.price_in_eur(Price::new(price)))
     }
 
-    /// The lowest and the highest price that an order in this currency may have.
+    /// Returns the lowest and the highest price that an order in this currency may have.
     pub fn price_ends(&self, currency: OrderCurrency) -> [Decimal; 2] {
         let rate = self.rate.filter(|_| currency == OrderCurrency::Ron);
         [self.price_range.low, self.price_range.high]
             .map(|end| rate.map_or(end.value(), |rate| rate.price_in_ron(end).value()))
     }
 
-    /// What the orders that stand for the neighbours take out of the home zone, by interval. Empty without any.
+    /// Returns the home zone's net export in each interval, from the orders that stand for its neighbours.
+    /// The list is empty if there are no such orders.
     pub fn net_exports(&self) -> Vec<Power> {
         let mut exports = Vec::new();
         for curve in self.curves.iter().filter(|curve| self.is_net_export(&curve.id)) {
@@ -93,7 +94,7 @@ impl Scenario {
         exports
     }
 
-    /// Without the orders from the user's own offer files.
+    /// Returns a copy without the orders from the user's own offer files.
     pub fn without_own(&self) -> Self {
         let mut without = self.clone();
         without.remove_orders(|id| self.annotations.is_own(id));
@@ -112,7 +113,7 @@ impl Scenario {
         self.lines.iter().find(|line| line.from == from && line.to == to)
     }
 
-    /// Adds the line if there is none.
+    /// Sets a line's capacity, and adds the line if there is none.
     pub fn set_capacity(&mut self, from: &str, to: &str, capacity: Capacity) {
         match self.lines.iter_mut().find(|line| line.from == from && line.to == to) {
             Some(line) => line.capacity = capacity,
@@ -127,7 +128,7 @@ impl Scenario {
             .chain(self.blocks.iter().map(|block| block.id.as_str()))
     }
 
-    /// `stem-1`, or the first after it that no order has.
+    /// Returns the first of `stem-1`, `stem-2` and so on that no order has as its id.
     pub fn fresh_id(&self, stem: &str) -> String {
         let taken: BTreeSet<&str> = self.order_ids().collect();
         (1..)
@@ -144,17 +145,17 @@ impl Scenario {
         self.annotations.rekey(|id| Some(if id == old { new.to_owned() } else { id }));
     }
 
-    /// Their children and spread partners stay, as plain blocks.
+    /// Removes the matching orders. Their children and spread partners stay, as plain blocks.
     pub fn remove_orders(&mut self, is_removed: impl Fn(&str) -> bool) {
         self.curves.retain(|curve| !is_removed(&curve.id));
-        let broken: Vec<_> = self
+        let removed_spreads: Vec<_> = self
             .blocks
             .extract_if(.., |block| is_removed(&block.id))
             .filter_map(|block| block.spread)
             .collect();
         for block in &mut self.blocks {
             block.parent.take_if(|parent| is_removed(parent));
-            block.spread.take_if(|spread| broken.contains(spread));
+            block.spread.take_if(|spread| removed_spreads.contains(spread));
         }
         self.annotations.rekey(|id| Some(id).filter(|id| !is_removed(id)));
     }
@@ -179,7 +180,7 @@ impl Scenario {
             .for_each(|zone| new.clone_into(zone));
     }
 
-    /// With its orders.
+    /// Removes the zone and its orders.
     pub fn remove_zone(&mut self, zone: &str) {
         let of_curves = self.curves.iter().filter(|curve| curve.zone == zone).map(|curve| curve.id.clone());
         let ids: BTreeSet<_> = of_curves
@@ -190,7 +191,7 @@ impl Scenario {
         self.zones.retain(|other| other != zone);
     }
 
-    /// Takes away all that ties a zone to others.
+    /// Removes the zone's lines, and takes it out of the flow-based region.
     pub fn isolate(&mut self, zone: &str) {
         self.lines.retain(|line| line.from != zone && line.to != zone);
         self.leave_region(zone);
@@ -207,7 +208,8 @@ impl Scenario {
         }
     }
 
-    /// Capacities by interval go on as they ended. What lies past the new end is cut off.
+    /// Sets the number of intervals. New intervals repeat each line's last capacity, and whatever lies past
+    /// the new end is cut off.
     pub fn set_intervals(&mut self, intervals: u32) {
         let (count, base) = (intervals as usize, self.minutes);
         self.intervals = intervals;
@@ -237,12 +239,12 @@ impl Scenario {
         self.annotations.published_prices.clear();
     }
 
-    /// The number of intervals in the longest day, which has 25 hours.
+    /// Returns the number of intervals in the longest day, which has 25 hours.
     pub fn most_intervals(&self) -> u32 {
         100 / self.minutes.quarters()
     }
 
-    /// The resolutions that the scenario can change to. Orders cannot be made coarser.
+    /// Returns the resolutions that the scenario can change to. Orders cannot be made coarser.
     pub fn possible_resolutions(&self) -> Vec<Resolution> {
         let is_empty = self.order_ids().next().is_none();
         Resolution::ALL.into_iter().filter(|&minutes| is_empty || minutes <= self.minutes).collect()
@@ -264,13 +266,14 @@ impl Scenario {
         self.thresholds = ends.filter(|_| are_on).map(|(low, high)| PriceRange { low, high });
     }
 
-    /// The same auction in finer intervals: its curves become coarser orders. Coarser is not possible.
+    /// Changes to a finer resolution, and ignores any other. The curves keep their own resolution, so the
+    /// auction stays the same.
     pub fn refine(&mut self, minutes: Resolution) {
         let parts = self.minutes.quarters() / minutes.quarters();
         if parts < 2 {
             return;
         }
-        fn stretch<T: Copy>(figures: &mut Vec<T>, parts: u32) {
+        fn repeat_each<T: Copy>(figures: &mut Vec<T>, parts: u32) {
             *figures = figures.iter().flat_map(|&figure| (0..parts).map(move |_| figure)).collect();
         }
         let finer = |interval: u32| interval.saturating_sub(1) * parts + 1;
@@ -279,11 +282,11 @@ impl Scenario {
         }
         for block in &mut self.blocks {
             block.start = finer(block.start);
-            stretch(&mut block.volumes, parts);
+            repeat_each(&mut block.volumes, parts);
         }
         for line in &mut self.lines {
             if let Capacity::ByInterval(capacities) = &mut line.capacity {
-                stretch(capacities, parts);
+                repeat_each(capacities, parts);
             }
         }
         if let Some(region) = &mut self.flow_based {
@@ -296,13 +299,13 @@ impl Scenario {
             });
             region.constraints = copies.collect();
         }
-        stretch(&mut self.annotations.published_prices, parts);
+        repeat_each(&mut self.annotations.published_prices, parts);
         (self.minutes, self.intervals) = (minutes, self.intervals * parts);
     }
 }
 
 impl Capacity {
-    /// In an interval, counted from 1.
+    /// Returns the capacity in an interval, counted from 1.
     pub fn at(&self, interval: u32) -> Power {
         match self {
             Self::Constant(capacity) => *capacity,
@@ -314,7 +317,7 @@ impl Capacity {
 }
 
 impl BlockOrder {
-    /// Its last interval.
+    /// Returns the block's last interval.
     pub fn end(&self) -> u32 {
         (self.start + self.volumes.len() as u32).saturating_sub(1)
     }
@@ -323,7 +326,7 @@ impl BlockOrder {
         self.volumes.iter().copied().max().unwrap_or_default()
     }
 
-    /// Runs from `first` to `last`. New intervals get the volume of the end that they extend.
+    /// Makes the block run from `first` to `last`. New intervals get the volume of the end that they extend.
     pub fn set_span(&mut self, first: u32, last: u32) {
         let volume_at = |interval: u32| {
             self.volumes
@@ -334,7 +337,7 @@ impl BlockOrder {
         (self.volumes, self.start) = ((first..=last).map(volume_at).collect(), first);
     }
 
-    /// Scales its shape so that its largest volume is `size`.
+    /// Scales the block's volumes so that the largest is `size`.
     pub fn set_size(&mut self, size: Power) {
         let largest = self.largest();
         for volume in &mut self.volumes {

@@ -8,7 +8,7 @@ use serde::{Deserialize, Serialize};
 pub enum Exception {
     #[default]
     SecondAuction,
-    /// A zone's borders have no capacities in time.
+    /// The capacities of a zone's borders do not arrive in time.
     CapacityMissing,
     /// A zone's exchange fails during the session.
     PartialDecoupling,
@@ -38,7 +38,7 @@ impl Exception {
         self.into_str()
     }
 
-    /// Whether it cuts off one zone, not all.
+    /// Whether the exception decouples one zone rather than all of them.
     pub const fn is_partial(self) -> bool {
         matches!(self, Self::CapacityMissing | Self::PartialDecoupling | Self::EarlyPartialDecoupling)
     }

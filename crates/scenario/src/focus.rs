@@ -1,14 +1,14 @@
-//! The part of a scenario that is looked at.
+//! The part of a scenario that the user has selected.
 
 use serde::{Deserialize, Serialize};
 
 use crate::scenario::Scenario;
 
-/// What is selected. The zone and the interval always are.
+/// The current selection. A zone and an interval are always selected.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(default, deny_unknown_fields)]
 pub struct Focus {
-    /// The home zone, if there is none of this name.
+    /// The zone's name. If the scenario has no such zone, the home zone is selected.
     pub zone: String,
     pub interval: u32,
     pub block: Option<String>,
@@ -22,7 +22,7 @@ impl Focus {
         Self { interval: if evening <= scenario.intervals { evening } else { 1 }, ..Self::default() }
     }
 
-    /// Less what the scenario does not have.
+    /// Returns the selection without whatever the scenario does not have.
     pub fn within(&self, scenario: &Scenario) -> Self {
         Self {
             zone: scenario.zone_or_home(&self.zone).to_owned(),

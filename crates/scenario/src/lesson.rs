@@ -1,4 +1,4 @@
-//! A lesson, ready to be shown. `docs/lessons.md` has the file that it is read from.
+//! A lesson, ready to be shown. `docs/lessons.md` describes the file that it is read from.
 
 use licita_findings::{Language, Message};
 use serde::{Deserialize, Serialize};
@@ -13,13 +13,13 @@ pub struct Lesson {
     pub title: Translated,
     pub summary: Translated,
     pub steps: Vec<LessonStep>,
-    /// Its claims that the engine does not bear out.
+    /// The lesson's claims that the engine's results contradict.
     pub false_claims: Vec<Message>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct LessonStep {
-    /// Shown first. Until it is answered, the stage is that of the step before.
+    /// A question to ask before the text. Until it is answered, the previous step's stage is shown.
     pub question: Option<Question>,
     pub text: Translated,
     pub stage: Stage,
@@ -41,14 +41,14 @@ pub enum Stage {
     Auction {
         scenario: Scenario,
         focus: Focus,
-        /// A timeline to show, whose original book is that of the lesson's first step.
+        /// The exception whose timeline is shown. Its original book is that of the lesson's first step.
         exception: Option<Exception>,
     },
     /// Continuous trading, seen from a zone.
     Intraday { session: Session, zone: String },
 }
 
-/// A trainer may write in one language only.
+/// A text in English and Romanian. Either may be empty, since a trainer may write in one language only.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(default, deny_unknown_fields)]
 pub struct Translated {

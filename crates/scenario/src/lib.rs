@@ -1,5 +1,5 @@
-//! What is simulated: an auction's scenario with its editing and its orders' owners, a session of continuous
-//! trading, and the lessons that are made of them.
+//! The inputs of a simulation: auction scenarios with their edits and their orders' owners, sessions of
+//! continuous trading, and the lessons that are made of them.
 
 pub mod annotations;
 mod editing;

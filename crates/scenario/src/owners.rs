@@ -1,21 +1,22 @@
-//! Whose orders a scenario's are.
+//! The participants to whom a scenario's orders belong.
 
 use std::collections::BTreeMap;
 
 use crate::scenario::{BlockOrder, Scenario};
 
-/// For the user's own offers, where the settings give no code.
-const USER: &str = "own offers";
+/// The owner of the user's own offers, where the settings give no participant code.
+const DEFAULT_OWNER: &str = "own offers";
 
 impl Scenario {
-    /// The participant of each of the home zone's orders, by its id. Those that stand for neighbours have none.
+    /// Returns the owner of each order in the home zone, by id. Orders that stand for neighbours have none.
     ///
-    /// One that the annotations do not assign goes by its id less any closing number, as `hydro-7` is `hydro`'s,
-    /// and a block by its spread, its group or its first ancestor. The user's own go by `code`.
+    /// If the annotations do not assign an order, its owner is its id without any closing number: `hydro-7`
+    /// belongs to `hydro`. A block goes by its spread, its group or its first ancestor. The user's own orders
+    /// belong to `code`.
     pub fn owners<'a>(&'a self, code: Option<&'a str>) -> BTreeMap<&'a str, &'a str> {
-        let notes = &self.annotations;
-        let own = notes.own.values().flatten().map(|id| (id.as_str(), code.unwrap_or(USER)));
-        let listed = notes
+        let annotations = &self.annotations;
+        let own = annotations.own.values().flatten().map(|id| (id.as_str(), code.unwrap_or(DEFAULT_OWNER)));
+        let listed = annotations
             .participants
             .iter()
             .flat_map(|(name, ids)| ids.iter().map(move |id| (id.as_str(), name.as_str())));
@@ -23,13 +24,13 @@ impl Scenario {
         let by_id: BTreeMap<&str, &BlockOrder> =
             self.blocks.iter().map(|block| (block.id.as_str(), block)).collect();
         let of_block = |block: &'a BlockOrder| {
-            let line = || {
+            let ancestry = || {
                 std::iter::successors(Some(block), |block| by_id.get(block.parent.as_deref()?).copied())
                     .take(by_id.len())
             };
-            let root = line().last().unwrap_or(block);
+            let root = ancestry().last().unwrap_or(block);
             let shared = root.spread.as_deref().or(root.group.as_deref());
-            line()
+            ancestry()
                 .find_map(|block| assigned.get(block.id.as_str()).copied())
                 .or(shared)
                 .unwrap_or(stem(&root.id))
@@ -50,7 +51,7 @@ impl Scenario {
     }
 }
 
-/// A number that is joined to its name, as in `B2`, is part of it.
+/// Strips a separator and a closing number from an id. A number with no separator, as in `B2`, stays.
 fn stem(id: &str) -> &str {
     let unnumbered = id.trim_end_matches(|letter: char| letter.is_ascii_digit());
     unnumbered.strip_suffix(['-', '_', ' ', '#', '/']).filter(|stem| !stem.is_empty()).unwrap_or(id)

@@ -16,7 +16,7 @@ pub struct Scenario {
     pub title: Option<String>,
     pub auction: AuctionKind,
     pub day: Option<DeliveryDay>,
-    /// Needed for orders in RON. With it, the result has prices in RON too.
+    /// The exchange rate, which orders in RON need. With it, the result has prices in RON too.
     pub rate: Option<Rate>,
     /// The finest resolution.
     pub minutes: Resolution,
@@ -57,23 +57,23 @@ pub struct Constraint {
     /// Each zone's factor.
     pub ptdf: Vec<(String, Decimal)>,
     pub ram: Power,
-    /// Without it, the constraint holds in every interval.
+    /// The interval in which the constraint applies. Without one, it applies in every interval.
     pub interval: Option<u32>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct CurveOrder {
-    /// Unique among all curves and blocks.
+    /// The order's id, which is unique among all curves and blocks.
     pub id: String,
     pub zone: String,
     pub side: Side,
-    /// Counted in `minutes`.
+    /// The interval's number, at the resolution of `minutes`.
     pub interval: u32,
-    /// The scenario's, if not given.
+    /// The order's resolution. Without one, it is the scenario's.
     pub minutes: Option<Resolution>,
     pub currency: OrderCurrency,
     pub shape: Shape,
-    /// A price for one MWh in `currency`, and a volume.
+    /// The pairs, each a price for one MWh in `currency` and a volume.
     pub pairs: Vec<(Decimal, Power)>,
 }
 
@@ -82,9 +82,9 @@ pub struct CurveOrder {
 #[strum(serialize_all = "kebab-case", const_into_str)]
 #[serde(rename_all = "snake_case")]
 pub enum Shape {
-    /// Each is a further volume.
+    /// Each pair's volume adds to the others.
     Steps,
-    /// Each is the total at its price, by rising price, with straight lines in between.
+    /// Each pair is the total at its price, by rising price, with straight lines in between.
     Points,
 }
 
@@ -93,24 +93,24 @@ pub struct BlockOrder {
     pub id: String,
     pub zone: String,
     pub side: Side,
-    /// For one MWh, in `currency`.
+    /// The limit price for one MWh, in `currency`.
     pub price: Decimal,
     pub currency: OrderCurrency,
     pub start: u32,
-    /// For each of the scenario's intervals from `start` on.
+    /// The volume in each of the scenario's intervals, from `start` on.
     pub volumes: Vec<Power>,
     pub parent: Option<String>,
     pub group: Option<String>,
     pub spread: Option<String>,
 }
 
-/// Where OPCOM and BRM trade: `RO`, or else the first zone.
+/// Returns the zone in which OPCOM and BRM trade: `RO`, or else the first zone.
 pub fn home_zone(zones: &[String]) -> &str {
     zones.iter().find(|zone| *zone == ROMANIA).or(zones.first()).map_or(ROMANIA, String::as_str)
 }
 
 impl CurveOrder {
-    /// In EUR, at the scenario's resolution.
+    /// Creates a step curve in EUR, at the scenario's resolution.
     pub fn steps(id: String, zone: &str, side: Side, interval: u32, pairs: Vec<(Decimal, Power)>) -> Self {
         let (zone, currency) = (zone.to_owned(), OrderCurrency::Eur);
         Self { id, zone, side, interval, minutes: None, currency, shape: Shape::Steps, pairs }
@@ -118,7 +118,7 @@ impl CurveOrder {
 }
 
 impl BlockOrder {
-    /// In EUR, and tied to no other.
+    /// Creates a block in EUR, with no parent, group or spread.
     pub fn new(id: String, zone: &str, side: Side, price: Decimal, start: u32, volumes: Vec<Power>) -> Self {
         let (zone, currency) = (zone.to_owned(), OrderCurrency::Eur);
         Self { id, zone, side, price, currency, start, volumes, parent: None, group: None, spread: None }
@@ -126,7 +126,7 @@ impl BlockOrder {
 }
 
 impl Shape {
-    /// The field that holds the pairs.
+    /// Returns the name of the field that holds the pairs in a scenario file.
     pub const fn name(self) -> &'static str {
         self.into_str()
     }

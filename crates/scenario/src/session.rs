@@ -9,7 +9,7 @@ use licita_market::{Eur, Money, Power, Price};
 use serde::{Deserialize, Serialize};
 
 const MOST_ZONES: usize = 100;
-/// With more, a day's first hour would close before it opens.
+/// The longest lead time of a gate. With more, a day's first hour would close before it opens.
 const MOST_GATE_MINUTES: u32 = 9 * 60;
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -25,7 +25,7 @@ pub struct Session {
 pub struct Event {
     pub at: Timestamp,
     pub action: Action,
-    /// The author's own words, shown beside it.
+    /// The author's comment, which is shown beside the event.
     pub note: Option<String>,
 }
 
@@ -45,7 +45,7 @@ pub enum Action {
     Cancel(String),
     Hibernate(String),
     Activate(String),
-    /// Without a start or an end, it is open at that end.
+    /// Sets the capacity from one zone to another. A missing start or end leaves the period open there.
     Capacity {
         from: String,
         to: String,
@@ -57,7 +57,7 @@ pub enum Action {
         participant: String,
         eur: Money<Eur>,
     },
-    /// `false` resumes trading.
+    /// Halts trading, or resumes it for `false`.
     Halt(bool),
     Isolate(String),
     Couple(String),
@@ -66,36 +66,37 @@ pub enum Action {
 /// An event, or an order of a basket, that could not be read. It is refused in its turn, and saved as it was.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Unreadable {
-    /// The orders that it seems to name.
+    /// The ids of the orders that it seems to name.
     pub ids: Vec<String>,
     pub rule: Rule,
     pub problem: Message,
-    /// Its JSON.
+    /// The original JSON text.
     pub source: String,
 }
 
 impl Session {
-    /// Refuses zones or a gate with which no event can be played.
+    /// Checks the zones and the gate, and fails if no event could be played with them.
     pub fn verify_head(&self) -> Result<(), Message> {
-        let blame = |path: &str, problem: Message| Err(msg!("json-field", path = path, problem = problem));
+        let field_error =
+            |path: &str, problem: Message| Err(msg!("json-field", path = path, problem = problem));
         if !(1..=MOST_ZONES).contains(&self.zones.len()) {
-            return blame("zones", msg!("session-zone-count", most = MOST_ZONES));
+            return field_error("zones", msg!("session-zone-count", most = MOST_ZONES));
         }
         for (index, zone) in self.zones.iter().enumerate() {
             if zone.trim().is_empty() {
-                return blame(&format!("zones[{index}]"), msg!("session-empty-name"));
+                return field_error(&format!("zones[{index}]"), msg!("session-empty-name"));
             }
             if self.zones[..index].contains(zone) {
-                return blame(&format!("zones[{index}]"), msg!("json-repeated"));
+                return field_error(&format!("zones[{index}]"), msg!("json-repeated"));
             }
         }
         if self.gate_minutes > Some(MOST_GATE_MINUTES) {
-            return blame("gate_minutes", msg!("session-gate-minutes", most = MOST_GATE_MINUTES));
+            return field_error("gate_minutes", msg!("session-gate-minutes", most = MOST_GATE_MINUTES));
         }
         Ok(())
     }
 
-    /// An id such as `o7` that no order has, of the session's or of these others.
+    /// Returns an id such as `o7` that no order in the session or in `others` has.
     pub fn free_id(&self, others: &[Order]) -> String {
         let orders = self.events.iter().flatten().flat_map(|event| event.action.orders()).chain(others);
         let numbers = orders.filter_map(|order| order.id.strip_prefix('o')?.parse::<u32>().ok());
@@ -104,7 +105,7 @@ impl Session {
 }
 
 impl Action {
-    /// Those that it enters.
+    /// Returns the orders that the action enters.
     pub fn orders(&self) -> Vec<&Order> {
         match self {
             Self::Order(order) => vec![order],

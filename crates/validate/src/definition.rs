@@ -1,4 +1,4 @@
-//! All that is true of one rule: where it holds, what it is about, what it rests on and when it is checked.
+//! The definition of a rule: where it applies, its scope, the clauses it cites and when it is checked.
 
 use licita_findings::{Message, Rule, msg};
 use licita_market::DeliveryDay;
@@ -10,13 +10,13 @@ use crate::subject::Subject;
 
 pub struct Definition {
     pub rule: Rule,
-    /// Tells by a market's properties whether the rule holds there.
+    /// Tells from a market's properties whether the rule applies there.
     pub applies: fn(&Description) -> bool,
     pub scope: Scope,
     pub depends_on: DependsOn,
-    /// Where a market's procedure has none, the rule is Licita's own check.
+    /// The rule's clause in each procedure. Where a market's procedure has none, the check is Licita's own.
     pub(crate) clauses: &'static [(Procedure, Clause)],
-    /// Something that breaks it; empty where nothing short does.
+    /// An example that breaks the rule. It is empty where there is no short one.
     pub example: &'static str,
     pub(crate) stages: &'static [Stage],
 }
@@ -26,7 +26,7 @@ pub struct Definition {
 pub enum Scope {
     /// The form of a file, or what it says of all its offers.
     File,
-    /// One order or one family of blocks, whoever's it is.
+    /// One order or one family of blocks, whoever owns it.
     Order,
     /// All of a participant's offers together.
     AllOffers,
@@ -39,11 +39,11 @@ pub enum Scope {
 /// What decides whether a rule is broken, and so whether a conversion can change that.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum DependsOn {
-    /// The offer alone. An error must be fixed before it is converted.
+    /// Only the offer decides. An error must be fixed before the offer is converted.
     Offer,
-    /// The market and the day too. An offer that is moved is judged where it goes.
+    /// The market and the day decide too. A converted offer is checked for its new market and day.
     Market,
-    /// The form in which it is written, which any conversion makes anew.
+    /// The file's form decides, and any conversion writes that anew.
     Form,
 }
 
@@ -53,32 +53,33 @@ pub enum Clause {
     Annex(&'static str),
 }
 
-/// When a rule is checked. The first three have no function, since they are found on the way.
+/// When a rule is checked. The first three stages have no function, since other code finds their faults.
 #[derive(Clone, Copy)]
 pub enum Stage {
-    /// As a file is read.
+    /// The rule is checked while a file is read.
     Reading,
-    /// As a continuous order's terms are worked out.
+    /// The rule is checked while a continuous order's terms are worked out.
     Terms,
-    /// As a session of continuous trading is played.
+    /// The rule is checked while a session of continuous trading is played.
     Session,
-    /// As an auction's file is uploaded, against what stands so far.
+    /// The rule is checked when an auction's file is uploaded, against the offers that are live so far.
     Upload(fn(&Subject, &mut Log)),
-    /// Once all files are in, on the set as it will stand at the gate. What it finds cannot keep a file out.
+    /// The rule is checked once all files are in, on the set as it will be at gate closure. Its findings
+    /// cannot keep a file out.
     AtGate(fn(&Subject, &mut Log)),
-    /// As a file of continuous orders is sent.
+    /// The rule is checked when a file of continuous orders is sent.
     Orders(fn(&OrderFile, &mut Log)),
 }
 
 impl Scope {
-    /// Whether an error says that the offers themselves are faulty, so that they cannot even be tried out.
+    /// Whether an error in this scope means that the offers themselves are faulty, and cannot be simulated.
     pub const fn is_of_offers(self) -> bool {
         !matches!(self, Self::Standing | Self::Gate)
     }
 }
 
 impl Definition {
-    /// The procedure and clause, as numbered on that day.
+    /// Returns the rule's procedure and clause in a market, as numbered on that day.
     pub fn clause(&self, market: &Description, day: Option<DeliveryDay>) -> Message {
         let cited = |procedure| self.clauses.iter().find(|(own, _)| *own == procedure);
         let Some(&(procedure, clause)) = market.procedures_on(day).find_map(cited) else {

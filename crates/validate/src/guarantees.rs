@@ -10,7 +10,7 @@ use licita_market::participant::{net_of_vat, vat_factor};
 use licita_market::vat::{Supply, Vat};
 use licita_market::{Context, Decimal, DeliveryDay, Eur, Market, Money, Rate, Ron};
 
-/// The context of a check, with what else bears on the participant's guarantees.
+/// The context of a check, with the other settings that affect the participant's guarantees.
 #[derive(Clone, Copy)]
 pub struct Guarantees<'a> {
     pub context: &'a Context,
@@ -20,7 +20,7 @@ pub struct Guarantees<'a> {
 }
 
 impl Guarantees<'_> {
-    /// What is available in a market on a delivery day, or `None` where no guarantee was entered for it.
+    /// Returns the guarantee available in a market on a delivery day, or `None` if none was entered for it.
     pub fn free_for(
         self,
         entered_for: Market,
@@ -34,7 +34,7 @@ impl Guarantees<'_> {
         let other_day =
             guarantee.obligations.and(guarantee.obligations_day).filter(|&entered| Some(entered) != day);
         let vat = if is_trading_limit {
-            // Only a rate that was entered with the limit itself says that it is not yet net.
+            // A trading limit is already net of VAT, unless a rate was entered with the limit itself.
             guarantee.vat.unwrap_or_default()
         } else {
             let by_law = Vat::on(day, &self.context.overrides).for_dealer(self.is_dealer);
@@ -56,12 +56,12 @@ impl Guarantees<'_> {
     }
 }
 
-/// Whether a bank's letter serves for purchases on some trading day.
+/// Whether a bank's letter of guarantee covers purchases on some trading day.
 pub enum Validity {
     Serves,
-    /// That depends on its issuer, for which the message asks.
+    /// The answer depends on the letter's issuer, which the message asks for.
     Undecided(Message),
-    /// It no longer serves, and the message says since when.
+    /// The letter no longer covers purchases, and the message says since when.
     Expired(Message),
 }
 
@@ -79,43 +79,45 @@ impl Validity {
     }
 }
 
-/// (constituted − obligations) / (1 + VAT), in RON. BRM's limit is in EUR and already net of VAT, and goes by the day's rate.
+/// The available guarantee in RON: (constituted − obligations) / (1 + VAT). BRM's limit is in EUR and already
+/// net of VAT, and is converted at the day's rate.
 pub struct FreeGuarantee {
     constituted: Decimal,
     obligations: Decimal,
     vat: Decimal,
     is_in_eur: bool,
     rate: Option<Rate>,
-    /// Why less may be available than [`Self::at_most`].
+    /// A request for new obligations, if those entered are for another day. Less than [`Self::at_most`] may
+    /// then be available.
     stale_obligations: Option<Message>,
     needs_rate: Message,
 }
 
 impl FreeGuarantee {
-    /// Rounded down to the ban, so that an offer of this value is covered.
+    /// Returns the most that is available, rounded down to the ban so that an offer of this value is covered.
     pub fn at_most(&self) -> Money {
         net_of_vat(self.gross(Rate::HIGHEST_PLAUSIBLE), self.vat)
     }
 
-    /// Constituted less obligations, in RON, where both are known.
+    /// Returns the constituted guarantee less the obligations, in RON, if both are known.
     pub fn free(&self) -> Option<Money> {
         self.is_exact().then(|| self.gross(Rate::HIGHEST_PLAUSIBLE))
     }
 
-    /// Whether [`Self::at_most`] is all known, not only a ceiling.
+    /// Whether [`Self::at_most`] is the exact amount, rather than only a ceiling.
     pub const fn is_exact(&self) -> bool {
         self.stale_obligations.is_none() && (self.rate.is_some() || !self.is_in_eur)
     }
 
-    /// Multiplies instead of dividing, to be exact at the last ban.
+    /// Whether the guarantee may cover a value. It multiplies instead of dividing, to be exact to the ban.
     pub(crate) fn may_cover(&self, value: Money) -> bool {
         value.times(vat_factor(self.vat)) <= self.gross(Rate::HIGHEST_PLAUSIBLE)
     }
 
-    /// What is needed to be sure of a value that it may cover.
+    /// Returns the input that is missing to be sure that a value is covered, given that it may be.
     pub(crate) fn doubt(&self, value: Money) -> Option<Message> {
-        let hangs_on_rate = value.times(vat_factor(self.vat)) > self.gross(Rate::LOWEST_PLAUSIBLE);
-        self.stale_obligations.clone().or_else(|| hangs_on_rate.then(|| self.needs_rate.clone()))
+        let depends_on_rate = value.times(vat_factor(self.vat)) > self.gross(Rate::LOWEST_PLAUSIBLE);
+        self.stale_obligations.clone().or_else(|| depends_on_rate.then(|| self.needs_rate.clone()))
     }
 
     pub(crate) fn basis(&self) -> Message {

@@ -1,8 +1,8 @@
-//! A set of drafted offers and their context in, findings out. One file a rule.
+//! Checks a set of drafted offers in their context, and returns findings. Each rule has its own file.
 //!
-//! Each file is first prepared, as an [`Upload`] or an [`orders::OrderFile`], which settles what several rules need:
-//! the day, the limits, the time of each offer, its family. What is faulty there is left out of the sums, so that one mistake
-//! gives one kind of error.
+//! Each file is first prepared as an [`Upload`] or an [`orders::OrderFile`], which works out what several
+//! rules need: the day, the limits, and each offer's time and family. Faulty parts are left out of the
+//! totals, so that one mistake gives one kind of error.
 
 mod definition;
 mod guarantees;

@@ -1,14 +1,14 @@
 use licita_findings::{Finding, MOST_FINDINGS, Message, NotChecked, Rule, Severity};
 use licita_market::Place;
 
-/// What the rules have made of one file.
+/// The rules' findings on one file, and the rules that could not be checked.
 #[derive(Default)]
 pub struct Outcome {
     pub findings: Vec<Finding>,
     pub not_checked: Vec<NotChecked>,
 }
 
-/// Where one rule writes what it finds.
+/// The log in which one rule records its findings.
 pub struct Log<'a> {
     rule: Rule,
     outcome: &'a mut Outcome,
@@ -42,12 +42,12 @@ impl<'a> Log<'a> {
         self.report(Severity::Note, place, message, hint)
     }
 
-    /// The rule lacks an input, but nothing in the file suggests that it would fire.
+    /// Records that the rule lacks an input, although nothing in the file suggests that it is broken.
     pub fn lacks(&mut self, needs: Message) {
         self.outcome.not_checked.push(NotChecked { rule: self.rule, needs, matters: false });
     }
 
-    /// The rule lacks an input, and the verdict hangs on it.
+    /// Records that the rule lacks an input on which the verdict depends.
     pub fn undecided(&mut self, needs: Message) {
         self.outcome.not_checked.push(NotChecked { rule: self.rule, needs, matters: true });
     }

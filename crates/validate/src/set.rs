@@ -1,4 +1,4 @@
-//! Files on their way to the gate: what each upload does to those before it, and what stands in the end.
+//! A set of files in upload order: how each affects the earlier ones, and what is live at gate closure.
 
 use licita_findings::{Finding, NotChecked, Severity};
 use licita_market::continuous::draft::OrderList;
@@ -21,19 +21,19 @@ pub struct Named<'a> {
 }
 
 impl<'a> Named<'a> {
-    /// A draft for the market that it names.
+    /// Pairs a draft with its name and with the description of the market that it states.
     pub const fn new(name: &'a str, draft: &'a Draft) -> Self {
         Self { name, draft, market: Description::of(draft.market) }
     }
 }
 
-/// Files that are checked together. An auction's is first [uploaded](Self::upload) in its turn, and then
-/// [judged at the gate](Self::at_gate). Continuous orders are [sent](Self::send).
+/// Files that are checked together. An auction's file is first [uploaded](Self::upload) in its turn, and then
+/// [checked at the gate](Self::at_gate). Continuous orders are [sent](Self::send).
 pub struct Set<'a> {
     uploads: Vec<Upload<'a>>,
-    /// What the continuous orders so far keep at risk.
+    /// The collateral needed by the continuous orders sent so far.
     at_risk: Money<Eur>,
-    /// Earlier versions, or yesterday's files: compared with, and nothing else.
+    /// Earlier versions, or yesterday's files. They are used only for comparison.
     previous: Vec<Upload<'a>>,
     guarantees: Guarantees<'a>,
 }
@@ -48,13 +48,13 @@ impl<'a> Set<'a> {
         &self.uploads
     }
 
-    /// The earlier version of an upload, or the day before's.
+    /// Returns the earlier version of an upload, or the previous day's file.
     pub fn predecessor(&self, index: usize) -> Option<&Upload<'_>> {
         rules::predecessor(&self.subject(index)?)
     }
 
-    /// Runs every rule of its market on the next file, against what stands so far, and adds to the `findings` of
-    /// its reader. A file with an error is refused, and replaces nothing.
+    /// Runs every rule of its market on the next file, against the offers that are live so far, and adds to
+    /// the `findings` of its reader. A file with an error is refused, and replaces nothing.
     pub fn upload(&mut self, named: Named<'a>, findings: Vec<Finding>) -> (Vec<Finding>, Vec<NotChecked>) {
         let index = self.uploads.len();
         self.uploads.push(Upload::new(named, self.guarantees));
@@ -81,7 +81,7 @@ impl<'a> Set<'a> {
         (outcome.findings, outcome.not_checked)
     }
 
-    /// The findings on one upload that depend on what stands once all are in.
+    /// Returns the findings on one upload that depend on what is live once all files are in.
     pub fn at_gate(&self, index: usize) -> (Vec<Finding>, Vec<NotChecked>) {
         let mut outcome = Outcome::default();
         if let Some(file) = self.subject(index) {
@@ -94,7 +94,7 @@ impl<'a> Set<'a> {
         (outcome.findings, outcome.not_checked)
     }
 
-    /// Runs every rule of continuous trading on the next file of orders, and adds to the `findings` of its reader.
+    /// Runs the rules of continuous trading on the next file of orders, and adds to its reader's `findings`.
     pub fn send(
         &mut self,
         name: &'a str,
@@ -117,7 +117,7 @@ impl<'a> Set<'a> {
     }
 }
 
-/// Offers each stage of each of a market's rules to `visit`, with that rule's log.
+/// Calls `visit` for each stage of each of a market's rules, with that rule's log.
 fn run(market: &Description, outcome: &mut Outcome, visit: impl Fn(Stage, &mut Log)) {
     for definition in definitions().iter().filter(|definition| (definition.applies)(market)) {
         for &stage in definition.stages {

@@ -1,28 +1,29 @@
-//! The side that the name of a file, a block or an order speaks of.
+//! Finds the side that the name of a file, a block or an order suggests.
 
 use std::collections::BTreeSet;
 
 use licita_findings::{Message, msg};
 use licita_market::Side;
 
-/// Whole words in English and Romanian, without diacritics.
+/// The whole words for each side in English and Romanian, without diacritics.
 const BUYING: &str = "buy buys buying purchase purchases purchasing \
     cump cumpar cumpara cumparare cumpararea cumparari cumpararii cumpararile cumparat achizitie achizitia achizitii";
 const SELLING: &str = "sell sells selling sale sales \
     vanz vand vinde vanzare vanzarea vanzari vanzarii vanzarile vandut vinzare vinzari";
 
 const LEGAL_FORMS: &str = "srl sa ltd llc inc plc gmbh ag kft zrt ead eood doo bv";
-/// What may stand between a company's own word and its legal form.
+/// The words that may come between a company's name and its legal form.
 const TRADE_WORDS: &str = "energie energy electrica electric electricity power gaz gas trading furnizare supply romania group grup si and";
-/// Suppliers that go by a side's word, also without a legal form.
+/// The suppliers whose names contain a word for a side, and are also written without a legal form.
 const COMPANIES: [[&str; 2]; 1] = [["cez", "vanzare"]];
 
-/// The side that a name speaks of, unless it speaks of both. The words of a company's name do not count; `sender`
-/// is the participant's own.
+/// Returns the side that a name mentions, unless it mentions both. Words in a company's name do not count;
+/// `sender` is the name of the participant's own company.
 pub fn side_named_in(name: &str, sender: Option<&str>) -> Option<Side> {
     let words = words_of(name);
-    let has =
-        |list| (0..words.len()).any(|at| is_among(&words[at], list) && !is_of_company(&words, at, sender));
+    let has = |list| {
+        (0..words.len()).any(|at| is_among(&words[at], list) && !is_in_company_name(&words, at, sender))
+    };
     match (has(BUYING), has(SELLING)) {
         (true, false) => Some(Side::Buy),
         (false, true) => Some(Side::Sell),
@@ -30,18 +31,18 @@ pub fn side_named_in(name: &str, sender: Option<&str>) -> Option<Side> {
     }
 }
 
-/// What to say of a file that is named for one side, and whose offers are all of the other.
+/// Returns a message if a file is named for one side and all its offers are on the other.
 pub fn misnamed_file(name: &str, sender: Option<&str>, sides: &BTreeSet<Side>) -> Option<Message> {
     let side = side_named_in(name, sender)?.opposite();
     sides.iter().eq([&side]).then(|| msg!("side-by-file-name", name = name, side = side))
 }
 
-/// A file's name without its folders, which may be named for anything.
+/// Returns a file's name without its folders, which may be named for anything.
 pub fn base_name(path: &str) -> &str {
     path.rsplit(['/', '\\']).next().unwrap_or(path)
 }
 
-fn is_of_company(words: &[String], at: usize, sender: Option<&str>) -> bool {
+fn is_in_company_name(words: &[String], at: usize, sender: Option<&str>) -> bool {
     let is_within = |company: &[&str]| {
         let mut starts = (at + 1).saturating_sub(company.len())..=at;
         company.len() > 1
@@ -63,7 +64,7 @@ fn is_among(word: &str, list: &str) -> bool {
     list.split(' ').any(|known| known == word)
 }
 
-/// Runs of letters, in lower case and without diacritics. `SellBlock2` is `sell` and `block`.
+/// Splits a name into lower-case words without diacritics. `SellBlock2` gives `sell` and `block`.
 fn words_of(name: &str) -> Vec<String> {
     // A Mac stores a diacritic as a character of its own.
     let letters = name.chars().filter(|letter| !('\u{300}'..='\u{36f}').contains(letter));

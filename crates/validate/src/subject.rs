@@ -8,7 +8,7 @@ use licita_market::{Context, Place, Power, Side};
 
 use crate::{Item, Upload};
 
-/// The upload that a rule looks at, with those around it.
+/// The upload that a rule checks, with the other files of its set.
 pub struct Subject<'a> {
     upload: &'a Upload<'a>,
     pub index: usize,
@@ -21,7 +21,7 @@ pub struct Excess {
     pub count: usize,
     pub most: usize,
     pub in_other_files: usize,
-    /// Of the first offer too many.
+    /// The place of the first offer over the limit.
     pub place: Place,
 }
 
@@ -39,29 +39,29 @@ impl<'a> Subject<'a> {
         self.context.participant.as_ref()
     }
 
-    /// The files before this one that were not refused.
+    /// Returns the files before this one that were not refused.
     pub fn earlier(&self) -> impl DoubleEndedIterator<Item = &'a Upload<'a>> + Clone + use<'a> {
         self.set.iter().take(self.index).filter(|other| !other.is_refused)
     }
 
-    /// The files after this one that were not refused. There are none until the set is judged at the gate.
+    /// Returns the later files that were not refused. There are none until the set is checked at the gate.
     pub fn later(&self) -> impl Iterator<Item = &'a Upload<'a>> + use<'a> {
         self.set.iter().skip(self.index + 1).filter(|other| !other.is_refused)
     }
 
-    /// What is live of an earlier file once this one is accepted. So a refused file too is judged on all that it
-    /// would do, and shows every mistake at once.
+    /// Returns the offers of an earlier file that stay live if this one is accepted. Assuming acceptance lets
+    /// a refused file show all its mistakes at once.
     pub fn left_of(&self, earlier: &'a Upload<'a>) -> impl Iterator<Item = &'a Item<'a>> + use<'a> {
         let (upload, is_same_auction) = (self.upload, self.shares_auction_with(earlier));
         earlier.live_items().filter(move |item| !(is_same_auction && upload.replaces(item)))
     }
 
-    /// The offers that earlier files leave standing in this same auction.
+    /// Returns the offers that earlier files leave live in the same auction.
     pub fn standing(&self) -> impl Iterator<Item = &'a Item<'a>> {
         self.earlier().filter(|other| self.shares_auction_with(other)).flat_map(|other| self.left_of(other))
     }
 
-    /// The live offers of each other file that `counts`, earlier or later.
+    /// Returns the live offers of each other file, earlier or later, for which `counts` is true.
     pub fn other_offers(&self, counts: impl Fn(&Upload) -> bool) -> Vec<Vec<&'a Offer>> {
         let earlier = self.earlier().filter(|other| counts(other));
         let earlier = earlier.map(|other| self.left_of(other).flat_map(|item| &item.sound).collect());
@@ -69,8 +69,8 @@ impl<'a> Subject<'a> {
         earlier.chain(later).collect()
     }
 
-    /// In each quarter-hour, the most that this file can trade on one side, and the most together with the other
-    /// files that `count`. An exclusive group holds within its own file.
+    /// Returns, for each quarter-hour, the most that this file can trade on one side: alone, and together
+    /// with the other files for which `counts` is true. An exclusive group applies only within its own file.
     pub fn power_with(&self, side: Side, counts: impl Fn(&Upload) -> bool) -> Vec<(Power, Power)> {
         let own = total_power(self.unreplaced_offers(), side, self.session.end);
         let mut totals = own.clone();
@@ -82,7 +82,7 @@ impl<'a> Subject<'a> {
         own.into_iter().zip(totals).collect()
     }
 
-    /// Counts over the whole auction, and tells if this file takes the count past its limit.
+    /// Counts matching offers over the whole auction, and returns the excess if this file passes the limit.
     pub fn excess(&self, limit: Limit, mut counts: impl FnMut(&Item) -> bool) -> Option<Excess> {
         let most = self.limits.count(limit)?;
         let in_other_files = self.standing().filter(|item| counts(item)).count();

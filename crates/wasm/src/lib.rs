@@ -54,7 +54,7 @@ impl<W: Program> Incoming<W> {
         self
     }
 
-    /// Answers with an error if no handler has taken the call.
+    /// Answers with an error if no handler has answered the call.
     pub fn or_refuse(&self) {
         if !self.is_answered.get() {
             let reason = msg!("worker-unknown-call", call = &self.name, worker = W::NAME);

@@ -1,4 +1,4 @@
-//! The first release's JSON values. Outputs are written by serde.
+//! The first release's JSON values. Licita's own outputs use serde instead.
 
 use std::fmt::{self, Write};
 
@@ -18,12 +18,12 @@ pub enum Json {
     Text(String),
     List(Vec<Json>),
     Object(Vec<(String, Json)>),
-    /// JSON text, kept to the letter.
+    /// JSON text that is written unchanged.
     Verbatim(String),
 }
 
 impl Json {
-    /// Members that are null are left out.
+    /// Creates an object, and leaves out the members that are null.
     pub fn object<'k>(members: impl IntoIterator<Item = (&'k str, Self)>) -> Self {
         Self::map(members.into_iter().filter(|(_, value)| *value != Self::Null))
     }
@@ -36,7 +36,7 @@ impl Json {
         Self::List(entries.into_iter().map(Into::into).collect())
     }
 
-    /// A line for each order, zone or line: lists of numbers, and objects in lists, stay on one line.
+    /// Writes one line for each order, zone or line: lists of numbers, and objects in lists, are not broken.
     fn write(&self, out: &mut fmt::Formatter<'_>, depth: Option<usize>) -> fmt::Result {
         let new_line = |out: &mut fmt::Formatter<'_>, depth: usize| write!(out, "\n{:1$}", "", 2 * depth);
         let separate = |out: &mut fmt::Formatter<'_>, index: usize, depth: Option<usize>| match (index, depth)

@@ -1,4 +1,4 @@
-//! What was released and is superseded. Each item is re-exported under its old path, and nothing here is used.
+//! Superseded items of the first release. Each is re-exported under its old path, and Licita uses none.
 #![doc(hidden)]
 #![deprecated(note = "kept only so that programs written against the first release still compile")]
 #![allow(deprecated)]

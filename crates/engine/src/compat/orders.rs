@@ -1,4 +1,4 @@
-//! The first release's own types for the orders that it converted. Conversions work on `Offer`.
+//! The first release's types for converted orders. Conversions use `Offer` instead.
 
 use std::collections::BTreeMap;
 
@@ -13,17 +13,17 @@ pub struct Orders {
     pub blocks: Vec<BlockOrder>,
 }
 
-/// What a participant can have one curve for.
+/// The resolution, side and interval for which a participant can have one curve.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Slot {
     pub resolution: Resolution,
-    /// The side of steps. Points have none: their sign is their side.
+    /// The side of a step curve. A curve of points has none, since its signs give the side.
     pub side: Option<Side>,
-    /// From 1.
+    /// The interval's number, counted from 1.
     pub interval: u32,
 }
 
-/// Steps from the first MW to the last; or signed totals by rising price.
+/// A curve: either steps from the first MW to the last, or signed totals by rising price.
 pub type Curve = Vec<(Price, Power)>;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -32,11 +32,11 @@ pub struct BlockOrder {
     pub side: Side,
     pub resolution: Resolution,
     pub price: Price,
-    /// By interval, without sign or zeros. Empty where the period is known only by name.
+    /// The unsigned volume in each interval that has one. Empty where the period is known only by name.
     pub volumes: BTreeMap<u32, Power>,
     /// The period's name in OPCOM's system, and the one quantity over it.
     pub period: Option<(String, Power)>,
-    /// For a spread, the other block of the pair.
+    /// The id of the parent block or, in a spread, of the other leg.
     pub parent: Option<String>,
     pub group: Option<String>,
     pub is_spread: bool,
@@ -44,7 +44,7 @@ pub struct BlockOrder {
 }
 
 impl BlockOrder {
-    /// First interval, last interval and quantity of each stretch without a gap or a change.
+    /// Returns the first interval, last interval and quantity of each run without a gap or a change.
     pub fn runs(&self) -> Vec<(u32, u32, Power)> {
         let mut runs: Vec<(u32, u32, Power)> = Vec::new();
         for (&interval, &volume) in &self.volumes {

@@ -3,7 +3,7 @@
 use licita_findings::Message;
 use licita_protocol::check::{CheckRequest, Extras, Report};
 
-/// Checks without fixes, changes or what is live. `None` where the request has a table or a schema.
+/// Checks files, and leaves out fixes, changes and live offers. Returns `None` for a table or a schema.
 pub fn check_light(request: &CheckRequest) -> Result<Option<Report>, Message> {
     let Some(Report { mut files, .. }) = crate::check::check_markup(request, &Extras::default())? else {
         return Ok(None);

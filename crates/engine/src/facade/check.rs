@@ -27,11 +27,11 @@ pub struct Checked {
 pub struct CheckedFile {
     pub name: String,
     pub verdict: Verdict,
-    /// What the verdict does not vouch for.
+    /// The things that the verdict does not cover.
     pub caveats: Vec<String>,
     /// Its errors, warnings and notes, in reading order.
     pub problems: Vec<Problem>,
-    /// The rules that lacked an input, each with what it needs.
+    /// The rules that could not be checked, each with the input that it needs.
     pub not_checked: Vec<(Rule, String)>,
 }
 
@@ -73,7 +73,7 @@ impl Check {
         self
     }
 
-    /// Fails only where the settings cannot be used or the set is too large.
+    /// Runs the check. It fails only if the settings cannot be used or the set is too large.
     pub fn run(&self) -> Result<Checked, Error> {
         Ok(Checked::new(check_with(&self.0.request, &self.0.extras)?, &self.0))
     }
@@ -82,22 +82,22 @@ impl Check {
 impl Checked {
     pub(super) fn new(report: Report, settings: &Settings) -> Self {
         let catalogue = settings.catalogue();
-        let files = report.files.iter().map(|file| word_file(file, &catalogue)).collect();
+        let files = report.files.iter().map(|file| checked_file(file, &catalogue)).collect();
         Self { files, report, language: settings.language }
     }
 
-    /// The worst of the files' verdicts. A set without files is incomplete.
+    /// Returns the worst of the files' verdicts. A set without files is incomplete.
     pub fn verdict(&self) -> Verdict {
         self.files.iter().map(|file| file.verdict).min().unwrap_or(Verdict::Incomplete)
     }
 
-    /// The whole report, as `licita check --format json` prints it.
+    /// Returns the whole report, as `licita check --format json` prints it.
     pub fn to_json(&self) -> String {
         report::write(&self.report, ReportFormat::Json, &Catalogue::new(self.language))
     }
 }
 
-fn word_file(file: &FileReport, catalogue: &Catalogue) -> CheckedFile {
+fn checked_file(file: &FileReport, catalogue: &Catalogue) -> CheckedFile {
     let problem = |finding: &Reported| Problem {
         rule: finding.rule,
         severity: finding.severity,

@@ -7,7 +7,7 @@ use licita_protocol::convert::{ConvertRequest, OfferFormat, Target};
 use super::{Checked, Error, Input, Settings};
 use crate::convert::convert_with;
 
-/// Writes an offer in another format, or for another market, day or resolution. What is not set stays as it is.
+/// Writes an offer in another format, or for another market, day or resolution. Whatever is not set is kept.
 #[derive(Clone, Debug)]
 #[must_use]
 pub struct Convert {
@@ -22,11 +22,11 @@ pub struct Convert {
 pub struct Converted {
     /// The files to upload. There are none unless all are free of errors and read back as meant.
     pub files: Vec<WrittenFile>,
-    /// What is not as it was, and what to know before uploading.
+    /// Notes on what the conversion changed, and on what to know before uploading.
     pub notes: Vec<String>,
-    /// What must be answered first.
+    /// The questions that must be answered before the offer can be converted.
     pub questions: Vec<String>,
-    /// The check of what was written, or of the input where its errors stood in the way.
+    /// The check of the written files, or of the input if its errors prevented the conversion.
     pub checked: Checked,
 }
 
@@ -75,7 +75,7 @@ impl Convert {
         self
     }
 
-    /// Writes the files, dated `now`. It fails where the settings cannot be used or the target cannot hold the offer.
+    /// Writes the files, dated `now`. Fails if the settings are unusable or the target cannot hold the offer.
     pub fn run(&self, now: Timestamp) -> Result<Converted, Error> {
         let check = CheckRequest { files: vec![self.file.0.clone()], ..self.settings.request.clone() };
         let request =

@@ -2,14 +2,14 @@ use std::fmt;
 
 use licita_findings::{Catalogue, Language, Message};
 
-/// Why nothing could be done. A faulty offer is no error, but a [`Problem`](crate::Problem).
+/// The reasons why a call failed. A faulty offer is not an error, but a [`Problem`](crate::Problem).
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Error {
     reasons: Vec<Message>,
 }
 
 impl Error {
-    /// Words each reason as a sentence. `Display` gives the English ones, a line each.
+    /// Returns each reason as a sentence. `Display` gives the English ones, one on each line.
     pub fn reasons(&self, language: Language) -> Vec<String> {
         let catalogue = Catalogue::new(language);
         self.reasons.iter().map(|reason| catalogue.say(reason)).collect()

@@ -2,13 +2,13 @@ use licita_market::draft::Given;
 use licita_market::{DeliveryDay, Market, Resolution, Side};
 use licita_protocol::check::File;
 
-/// A file, with what is known of it where a table does not say.
+/// An input file, with any facts about it that a table may leave unstated.
 #[derive(Clone, Debug)]
 #[must_use]
 pub struct Input(pub(super) File);
 
 impl Input {
-    /// The name matters, since it can tell an intraday auction or put a side in doubt.
+    /// Creates an input. Its name matters: it can identify an intraday auction or put the side in doubt.
     pub fn new(name: impl Into<String>, bytes: impl Into<Vec<u8>>) -> Self {
         Self(File { name: name.into(), bytes: bytes.into(), given: Given::default() })
     }

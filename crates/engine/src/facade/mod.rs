@@ -1,4 +1,5 @@
-//! The builders that `docs/rust.md` describes. Their fields are private and their results open, so both can grow.
+//! The builders that `docs/rust.md` describes. Their fields are private and their results are non-exhaustive,
+//! so both can grow.
 
 mod check;
 mod convert;

@@ -6,7 +6,7 @@ use super::Error;
 use crate::tables::read_plan;
 use crate::{read_layout, read_overrides, read_participant_with_extras, read_rates, read_schema};
 
-/// All that a check, a conversion or a settlement depends on beside its files.
+/// Everything that a check, a conversion or a settlement depends on apart from its files.
 #[derive(Clone, Debug, Default)]
 #[must_use]
 pub struct Settings {
@@ -58,7 +58,7 @@ impl Settings {
         Ok(self)
     }
 
-    /// Reads a member's own XSD, to hold XML files against.
+    /// Reads a member's own XSD, to validate XML files against.
     pub fn schema(mut self, bytes: &[u8]) -> Result<Self, Error> {
         read_schema(bytes)?;
         self.request.schema = Some(File { bytes: bytes.into(), ..File::default() });

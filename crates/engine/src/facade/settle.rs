@@ -16,9 +16,9 @@ pub struct Settle {
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Settled {
-    /// What the notes together collect before VAT, in RON. It is negative where they pay.
+    /// The net value of all the settlement notes before VAT, in RON. It is negative if the participants pay.
     pub net_value: Money,
-    /// What may make the settlement wrong.
+    /// Warnings about what may make the settlement wrong.
     pub warnings: Vec<String>,
     json: String,
 }
@@ -67,7 +67,7 @@ impl Settle {
 }
 
 impl Settled {
-    /// The whole settlement, as `licita settle --format json` prints it.
+    /// Returns the whole settlement, as `licita settle --format json` prints it.
     pub fn to_json(&self) -> String {
         self.json.clone()
     }

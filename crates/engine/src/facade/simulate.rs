@@ -48,7 +48,7 @@ impl Clear {
         self.run_until(|| false)
     }
 
-    /// Searches until `is_time_up`, which is asked often, and returns the best outcome found by then.
+    /// Searches until `is_time_up` returns true, and returns the best outcome so far. It is called often.
     pub fn run_until(&self, mut is_time_up: impl FnMut() -> bool) -> Result<Cleared, Error> {
         let auction = Auction::new(&self.0)?;
         Ok(Cleared(
@@ -68,7 +68,7 @@ impl Cleared {
         self.0.welfare
     }
 
-    /// The price in a zone and an interval, counted from 1, if there is one.
+    /// Returns the price in a zone and an interval, counted from 1, if there is one.
     pub fn price(&self, zone: &str, interval: usize) -> Option<Price<Eur>> {
         let zone = self.0.zones.iter().find(|own| own.zone == zone)?;
         Some(zone.intervals.get(interval.checked_sub(1)?)?.price?.eur)
@@ -78,7 +78,7 @@ impl Cleared {
         self.0.blocks.iter().find(|block| block.id == id).map(|block| block.status)
     }
 
-    /// The whole result, as `licita clear --format json` prints it.
+    /// Returns the whole result, as `licita clear --format json` prints it.
     pub fn to_json(&self) -> String {
         auction::write_result(&self.0)
     }
@@ -100,7 +100,7 @@ impl Replayed {
         self.0.trades.len()
     }
 
-    /// The whole result, as `licita replay --format json` prints it.
+    /// Returns the whole result, as `licita replay --format json` prints it.
     pub fn to_json(&self, language: Language) -> String {
         replay::write_result(&self.0, &Catalogue::new(language))
     }

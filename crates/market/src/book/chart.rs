@@ -4,12 +4,12 @@ use serde::{Deserialize, Serialize};
 
 use crate::{Eur, Power, Price};
 
-/// The curves cross at `volume` and, unless the price is marked, at `price`.
+/// The supply and demand curves. They cross at `volume` and, unless the price is marked, at `price`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct CurveChart {
-    /// By rising price, from the floor to the cap.
+    /// The supply curve, by rising price from the floor to the cap.
     pub supply: SummedCurve,
-    /// By falling price, from the cap to the floor.
+    /// The demand curve, by falling price from the cap to the floor.
     pub demand: SummedCurve,
     /// The published price.
     pub price: Option<Price<Eur>>,
@@ -17,16 +17,16 @@ pub struct CurveChart {
     pub volume: Power,
 }
 
-/// One side's finest curves, shifted by the volume that is there at any price.
+/// The sum of one side's curves at the finest resolution, shifted by the volume that trades at any price.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct SummedCurve {
-    /// Joined by straight lines. The first is at volume zero.
+    /// The points, joined by straight lines. The first is at volume zero.
     pub points: Vec<CurvePoint>,
-    /// The shift's share from accepted blocks.
+    /// The part of the shift that comes from accepted blocks.
     pub blocks: Power,
-    /// Its share from what coarser orders trade.
+    /// The part of the shift that comes from orders of a coarser resolution.
     pub coarser_orders: Power,
-    /// Its share from the net import (supply) or net export (demand).
+    /// The part of the shift that comes from the net import (supply) or net export (demand).
     pub exchange: Power,
 }
 

@@ -7,16 +7,16 @@ use crate::{Eur, Money, Power, Price, Side};
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
 pub enum PriceCause {
-    /// An intraday auction without trades.
+    /// Nothing traded in an intraday auction.
     NoTrades,
-    /// The mean of two figures: each the best offer of a side, or else a threshold.
+    /// The price is the mean of two figures. Each is the best offer of one side, or else a threshold.
     Declared { low: Price<Eur>, high: Price<Eur>, has_buyers: bool, has_sellers: bool },
-    /// The volumes need this price, which is outside the range.
+    /// The price that supports the volumes is `needed`, which is outside the price range.
     Clipped { needed: Price<Eur> },
     /// These other zones have the same price, since nothing between them is congested.
     Coupled { zones: Vec<String> },
-    /// An order is filled in part at its limit: `filled` of the `offered` MW of one step or slope.
-    /// The limit of an order with more `intervals` than one fixes the mean of their prices.
+    /// An order is partly filled at its limit: `filled` of the `offered` MW of one step or slope. If it
+    /// covers several `intervals`, its limit fixes the mean of their prices.
     MarginalOrder {
         curve: String,
         zone: String,
@@ -29,11 +29,11 @@ pub enum PriceCause {
     },
     /// Orders at the end of the price range get only this share of their volume.
     Curtailed { side: Side, filled: Power, offered: Power },
-    /// The zone's own curves leave any price from `low` to `high`.
+    /// The zone's own curves allow any price from `low` to `high`.
     OpenRange { low: Price<Eur>, high: Price<Eur>, middle: Price<Eur>, is_at_middle: bool },
-    /// The price has left the middle so that this block does not lose.
+    /// The price has moved from the middle of the open range so that this block makes no loss.
     BlockBreaksEven { block: String },
-    /// The price has left the middle, but can go no further than this order's limit.
+    /// The price has moved from the middle of the open range, and stops at this order's limit.
     OrderLimit { curve: String, zone: String, side: Side, limit: Price<Eur> },
     /// A line is full, so the prices at its ends differ.
     FullLine { from: String, to: String, capacity: Power, from_price: Price<Eur>, to_price: Price<Eur> },
@@ -48,7 +48,7 @@ pub enum PriceCause {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
 pub enum BlockReason {
-    /// Accepted, and no loser by itself.
+    /// Accepted, and it makes no loss on its own.
     Gains,
     /// Accepted at a loss that its spread partner or its descendants cover.
     Saved {
@@ -84,19 +84,19 @@ pub struct BlockSurplus {
 pub enum Forced {
     /// The curves and the network cannot take its volume.
     Undeliverable,
-    /// It needs two blocks of one exclusive group.
+    /// Accepting it would take two blocks of one exclusive group.
     Contradictory,
     Cleared(ForcedClearing),
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct ForcedClearing {
-    /// Its ancestors and spread partners, which have to come in with it.
+    /// The block's ancestors and spread partners, which must be accepted with it.
     pub brought_in: Vec<String>,
-    /// Its rivals in a group and their dependants, which have to leave.
+    /// The other blocks of its exclusive group and those that depend on them, which must be rejected.
     pub pushed_out: Vec<String>,
     pub price_changes: Vec<PriceChange>,
-    /// Its own volume-weighted mean price afterwards.
+    /// The block's volume-weighted mean price once it is accepted.
     pub mean_price: Option<Price<Eur>>,
     /// Each accepted block that then loses money, with the surplus of its family.
     pub losers: Vec<BlockSurplus>,

@@ -40,7 +40,7 @@ pub struct OrderBook {
 pub enum AuctionKind {
     #[default]
     DayAhead,
-    /// Sets no price where nothing trades.
+    /// An intraday auction, which sets no price where nothing trades.
     Intraday,
 }
 
@@ -50,12 +50,12 @@ pub struct PriceRange {
     pub high: Price<Eur>,
 }
 
-/// Capacity in one direction.
+/// The transmission capacity from one zone to another.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Line {
     pub from: usize,
     pub to: usize,
-    /// One for each interval.
+    /// The capacity in each interval.
     pub capacity: Vec<Power>,
 }
 
@@ -75,7 +75,7 @@ pub struct Curve {
     pub zone: usize,
     pub side: Side,
     pub intervals: Range<usize>,
-    /// In the order in which they fill, none of them empty.
+    /// The segments in the order in which they fill. None is empty.
     pub segments: Vec<Segment>,
 }
 
@@ -97,19 +97,19 @@ pub struct Block {
     pub start: usize,
     pub volumes: Vec<Power>,
     pub parent: Option<usize>,
-    /// Blocks with the same group exclude each other.
+    /// The block's exclusive group. At most one block of a group is accepted.
     pub group: Option<String>,
     /// The other leg of a spread.
     pub partner: Option<usize>,
 }
 
 impl OrderBook {
-    /// The energy of this power held for one interval.
+    /// Returns the energy of this power held for one interval.
     pub fn energy(&self, power: Power) -> Energy {
         power.over_quarters(self.resolution.quarters())
     }
 
-    /// For each block, the blocks that name it as their parent.
+    /// Returns the children of each block: the blocks that name it as their parent.
     pub fn children(&self) -> Vec<Vec<usize>> {
         let mut children = vec![Vec::new(); self.blocks.len()];
         for (child, block) in self.blocks.iter().enumerate() {
@@ -138,7 +138,7 @@ impl Curve {
 }
 
 impl Block {
-    /// Each interval in which it has volume, with that volume.
+    /// Returns each interval in which the block has volume, with that volume.
     pub fn deliveries(&self) -> impl Iterator<Item = (usize, Power)> + '_ {
         (self.start..).zip(self.volumes.iter().copied()).filter(|(_, volume)| !volume.is_zero())
     }

@@ -1,18 +1,18 @@
-//! The words in which an auction's outcome is told.
+//! The outcome of an auction: its prices, volumes, statuses and certificate.
 
 use serde::{Deserialize, Serialize};
 
 use super::OrderBook;
 use crate::{Eur, Money, Power, Price};
 
-/// What is published of a cleared auction, and its certificate.
+/// The published figures of a cleared auction, and its certificate.
 ///
 /// Rows are zones or lines, and columns intervals, in the book's order.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Outcome {
     pub status: ClearingStatus,
     pub welfare: Money<Eur>,
-    /// No valid outcome has more welfare.
+    /// An upper bound on the welfare of any valid outcome.
     pub bound: Money<Eur>,
     pub prices: Vec<Vec<Option<Price<Eur>>>>,
     pub marks: Vec<Vec<Option<PriceMark>>>,
@@ -28,13 +28,13 @@ pub struct Outcome {
 /// Rows are zones or lines, and columns intervals. Everything is in the book's order.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Certificate {
-    /// For each block.
+    /// Whether each block is accepted.
     pub accepted: Vec<bool>,
     /// The prices that support the volumes, before any is clipped, declared or left out.
     pub prices: Vec<Vec<Price<Eur>>>,
     pub curves: Vec<Power>,
     pub flows: Vec<Vec<Power>>,
-    /// For each flow-based constraint.
+    /// The shadow price of each flow-based constraint.
     pub shadow_prices: Vec<Price<Eur>>,
 }
 
@@ -43,7 +43,7 @@ pub struct Certificate {
 #[strum(serialize_all = "kebab-case", const_into_str)]
 #[serde(rename_all = "kebab-case")]
 pub enum PriceMark {
-    /// Set by the thresholds formula, since nothing trades.
+    /// Nothing trades, so the price is set by the thresholds formula.
     Declared,
     /// The price that supports the volumes lies outside the range.
     Clipped,
@@ -67,12 +67,12 @@ pub enum BlockStatus {
 pub enum ClearingStatus {
     /// No valid outcome is better by more than 0.01 EUR.
     Optimal,
-    /// Valid, but the search ended before it had proved that.
+    /// The outcome is valid, but the search ended before it was proved optimal.
     BestFound,
 }
 
 impl Certificate {
-    /// Whether it has exactly one figure for everything in the book.
+    /// Whether the certificate has exactly one figure for everything in the book.
     pub fn fits(&self, book: &OrderBook) -> bool {
         let mut rows = self.prices.iter().map(Vec::len).chain(self.flows.iter().map(Vec::len));
         rows.all(|length| length == book.intervals)

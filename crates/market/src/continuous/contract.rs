@@ -9,7 +9,7 @@ const HOUR: i64 = 60 * 60;
 /// The years 2000 to 2099 of [`DeliveryDay`], in seconds since 1970.
 const CALENDAR: std::ops::RangeInclusive<i64> = 946_681_200..=4_102_441_200;
 
-/// The time that an order names, whether or not a contract covers it.
+/// The delivery period that an order names, whether or not there is a contract for it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 pub struct Delivery {
     pub start: Timestamp,
@@ -20,7 +20,7 @@ pub struct Delivery {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 #[serde(try_from = "Delivery", into = "Delivery")]
 pub struct Contract {
-    /// In quarter-hours since 1970, to be small: every order holds one.
+    /// The start in quarter-hours since 1970. The unit keeps the type small, since every order holds one.
     start: u32,
     end: u32,
 }
@@ -37,14 +37,14 @@ pub enum Product {
 }
 
 impl Delivery {
-    /// Every delivery that there can be.
+    /// The period that covers every possible delivery.
     pub const ALWAYS: Self = Self { start: Timestamp::MIN, end: Timestamp::MAX };
 
     pub fn overlaps(self, other: Self) -> bool {
         self.start < other.end && other.start < self.end
     }
 
-    /// Whether it runs forward, from one quarter-hour to another. An open end counts as one.
+    /// Whether the period runs forward and starts and ends on quarter-hours. An open end counts as on one.
     pub fn is_whole_quarters(self) -> bool {
         self.start < self.end
             && (self.start == Self::ALWAYS.start || falls_on(self.start, QUARTER))
@@ -65,7 +65,7 @@ impl Contract {
         (fits(delivery.start) && fits(delivery.end) && start < end).then_some(Self { start, end })
     }
 
-    /// The quarter-hours or hours of a day, in order. Blocks are not predefined.
+    /// Returns the quarter-hour or hourly contracts of a day, in order. Blocks are not predefined.
     pub fn predefined(day: DeliveryDay, product: Product) -> impl Iterator<Item = Self> {
         let length = if product == Product::Quarter { 1 } else { 4 };
         let count = if product == Product::Block { 0 } else { day.whole().end / length };
@@ -118,7 +118,7 @@ impl From<Contract> for Delivery {
     }
 }
 
-/// Central European time is whole hours from UTC, so both have the same grid.
+/// Whether an instant is on the grid. CET differs from UTC by whole hours, so both have the same grid.
 fn falls_on(instant: Timestamp, grid: i64) -> bool {
     instant.subsec_nanosecond() == 0 && instant.as_second() % grid == 0
 }

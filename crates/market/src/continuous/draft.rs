@@ -1,4 +1,4 @@
-//! Continuous orders as a file has them: with gaps, and with the place of each value.
+//! Continuous orders as read from a file: values may be missing, and each has its place in the file.
 
 use jiff::Timestamp;
 
@@ -9,13 +9,13 @@ use crate::{Eur, Place, Power, Price, Side};
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct OrderList {
     pub orders: Vec<OrderDraft>,
-    /// Whether the file writes cents and kW, as M7 does. A fix must then do so too.
+    /// Whether the file gives prices in cents and volumes in kW, as M7 does. A fix must use the same units.
     pub is_in_m7_units: bool,
     /// Whether a part of the file that may bear on an order was not understood.
     pub has_unknown_parts: bool,
 }
 
-/// A reader reports what is missing or unreadable, and leaves that field empty.
+/// One order as read. The reader reports a missing or unreadable value, and leaves its field empty.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct OrderDraft {
     pub place: Place,
@@ -23,14 +23,14 @@ pub struct OrderDraft {
     pub zone: Field<String>,
     pub side: Field<Side>,
     pub delivery: Field<Delivery>,
-    /// The trading system's own number for a contract, given in place of a delivery.
+    /// Whether the order gives the trading system's number for a contract instead of a delivery period.
     pub has_contract_number: bool,
-    /// A quarter-hour or an hour, by the product's name. Blocks are of the hourly product.
+    /// The product that the file names: quarter-hour or hour. Blocks belong to the hourly product.
     pub product: Field<Product>,
     pub kind: Field<OrderKind>,
     pub price: Field<Price<Eur>>,
     pub volume: Field<Power>,
-    /// `Some(None)` where the file says in so many words that there is none.
+    /// The execution restriction. It is `Some(None)` where the file states that there is none.
     pub execution: Field<Option<Execution>>,
     pub validity: Field<Validity>,
     pub until: Field<Timestamp>,
@@ -38,11 +38,11 @@ pub struct OrderDraft {
     pub peak_delta: Field<Price<Eur>>,
     pub is_hibernated: bool,
     pub basket: BasketRestriction,
-    /// Whether a value could not be read. What the order seems to lack may then only be unread.
+    /// Whether a value could not be read. If so, a field that seems to be missing may only be unreadable.
     pub has_unread_values: bool,
 }
 
-/// What an order says that it is.
+/// The order type that the file states.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum OrderKind {
     Regular,
@@ -54,7 +54,7 @@ pub enum OrderKind {
 pub enum Validity {
     ForSession,
     TillDate,
-    /// For an order that never rests.
+    /// The order never rests in the book, so it has no validity.
     None,
 }
 

@@ -1,11 +1,11 @@
-//! The rules that one order must keep. The checker and the matcher both ask here, so they cannot disagree.
+//! The rules for a single order. The checker and the matcher both use them, so they cannot disagree.
 
 use jiff::Timestamp;
 
 use super::{Contract, Delivery, Execution, Product, Rulebook};
 use crate::{Eur, Power, Price, Side};
 
-/// What is known of an order. A rule that needs an unknown part says nothing.
+/// The terms of an order, as far as they are known. A rule that needs an unknown term is skipped.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Terms {
     pub side: Option<Side>,
@@ -51,7 +51,7 @@ impl Terms {
         Contract::new(self.delivery?)
     }
 
-    /// At most one fault for each part. Without `now`, the gates are not checked.
+    /// Returns the order's faults, at most one for each term. Without `now`, the gates are not checked.
     pub fn faults(&self, rules: &Rulebook, now: Option<Timestamp>) -> impl Iterator<Item = Fault> + use<> {
         [
             self.contract_fault(rules, now),
@@ -111,15 +111,17 @@ impl Terms {
 
     fn delta_fault(&self, rules: &Rulebook) -> Option<Fault> {
         let delta = self.peak_delta.filter(|delta| !delta.is_zero())?;
-        let most = rules.cap - rules.floor;
-        match self.side {
-            _ if self.peak.is_none() => Some(Fault::DeltaWithoutPeak),
-            Some(side) if delta.is_positive() == (side == Side::Buy) => {
-                Some(Fault::DeltaWrongWay { side, delta })
-            }
-            _ if delta.abs() > most => Some(Fault::DeltaTooLarge { delta, most }),
-            _ => (!delta.is_on_tick()).then_some(Fault::DeltaOffTick(delta)),
+        if self.peak.is_none() {
+            return Some(Fault::DeltaWithoutPeak);
         }
+        if let Some(side) = self.side.filter(|&side| delta.is_positive() == (side == Side::Buy)) {
+            return Some(Fault::DeltaWrongWay { side, delta });
+        }
+        let most = rules.cap - rules.floor;
+        if delta.abs() > most {
+            return Some(Fault::DeltaTooLarge { delta, most });
+        }
+        (!delta.is_on_tick()).then_some(Fault::DeltaOffTick(delta))
     }
 
     fn restriction_fault(&self) -> Option<Fault> {
@@ -138,7 +140,7 @@ impl Terms {
     fn validity_fault(&self, now: Option<Timestamp>) -> Option<Fault> {
         let until = self.until?;
         match self.execution {
-            // Where the restriction itself is wrong, that is the one mistake.
+            // If the restriction itself is wrong, only that mistake is reported.
             Some(execution) if execution.is_immediate() && self.restriction_fault().is_none() => {
                 Some(Fault::ImmediateWithValidity(execution))
             }

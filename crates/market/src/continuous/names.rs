@@ -10,14 +10,15 @@ use crate::time::{CET, add_days, clock_time, repeat_mark};
 /// Where a contract trades, which its short name shows.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Listing {
-    /// In the shared order book.
+    /// The contract trades in the shared order book.
     Global,
-    /// Locally, while the zone is cut off from it.
+    /// The contract trades locally, while the zone is cut off from the shared order book.
     Linked,
 }
 
 impl Contract {
-    /// Such as `14-15_XB` or `QT23:45-TT00:00_XB`. Each `T` is a day after the CET day of `now`.
+    /// Returns the short name, such as `14-15_XB` or `QT23:45-TT00:00_XB`. Each `T` stands for one day after
+    /// the CET day of `now`.
     pub fn short_name(self, now: Timestamp, listing: Listing) -> String {
         let (Delivery { start, end }, is_quarter) = (self.delivery(), self.product() == Product::Quarter);
         let today = CET.to_datetime(now).date();
@@ -35,7 +36,8 @@ impl Contract {
         format!("{prefix}{}-{}_XB", moment(start), moment(end))
     }
 
-    /// Such as `20260310 14:00-20260310 15:00`, in CET. The repeated hour is marked as in the short name.
+    /// Returns the long name in CET, such as `20260310 14:00-20260310 15:00`. The repeated hour is marked as
+    /// in the short name.
     pub fn long_name(self) -> String {
         let moment = |instant| {
             let date = CET.to_datetime(instant).date();
@@ -46,7 +48,7 @@ impl Contract {
     }
 }
 
-/// Reads a long name, or a short one as it stands on the CET day `today`.
+/// Parses a contract's long name, or its short name as written on the CET day `today`.
 pub fn delivery_named(name: &str, today: Option<Date>) -> Option<Delivery> {
     let name = name.trim().to_ascii_uppercase().replace('–', "-");
     let name = name.strip_prefix("LINKED_").unwrap_or(&name);

@@ -14,13 +14,13 @@ pub struct Order {
     pub delivery: Delivery,
     pub price: Price<Eur>,
     pub volume: Power,
-    /// A block is all-or-none without saying so.
+    /// The execution restriction. A block is all-or-none even without one.
     pub execution: Option<Execution>,
-    /// Good till this date; without it, good for the session.
+    /// The expiry of a good-till-date order. Without it, the order is good for the session.
     pub until: Option<Timestamp>,
-    /// What an iceberg shows at a time.
+    /// The volume that an iceberg order shows at a time.
     pub peak: Option<Power>,
-    /// What each new slice of an iceberg adds to the price.
+    /// The amount that each new slice of an iceberg order adds to the price.
     pub peak_delta: Option<Price<Eur>>,
     pub is_hibernated: bool,
 }
@@ -37,7 +37,7 @@ pub enum Execution {
     AllOrNone,
 }
 
-/// What ties the orders of a basket together (7.4.8).
+/// The restriction that ties the orders of a basket together (7.4.8).
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, strum::IntoStaticStr)]
 #[strum(serialize_all = "kebab-case", const_into_str)]
 #[serde(rename_all = "lowercase")]
@@ -50,7 +50,7 @@ pub enum BasketRestriction {
     Linked,
 }
 
-/// What has become of an order that the exchange took.
+/// The state of an order that the exchange has accepted.
 #[derive(
     Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, strum::IntoStaticStr, strum::VariantNames,
 )]
@@ -58,11 +58,11 @@ pub enum BasketRestriction {
 #[serde(rename_all = "lowercase")]
 pub enum OrderState {
     Active,
-    /// Kept for its owner, and out of the market.
+    /// The order is kept for its owner, but is out of the market.
     Hibernated,
     Filled,
     Cancelled,
-    /// Removed by its execution restriction.
+    /// The order was removed by its execution restriction.
     Killed,
     Expired,
 }
@@ -113,7 +113,7 @@ impl BasketRestriction {
     }
 }
 
-/// What the guarantee must cover: a buy at a positive price, or a sell at a negative one (7.6.6).
+/// Returns the collateral needed for a buy at a positive price or a sell at a negative one (7.6.6).
 pub fn value_at_risk(side: Side, contract: Contract, price: Price<Eur>, volume: Power) -> Money<Eur> {
     let paid = if side == Side::Buy { price } else { -price };
     paid.max(Price::ZERO) * volume.over_quarters(contract.quarters())

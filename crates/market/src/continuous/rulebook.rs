@@ -13,9 +13,9 @@ pub struct Rulebook {
     pub most_volume: Power,
     pub least_peak: Power,
     pub most_block_hours: u32,
-    /// Minutes after midnight CET, on the day before delivery.
+    /// The gate opening, in minutes after midnight CET on the day before delivery.
     pub opening_minutes: u32,
-    /// Minutes before delivery at which a contract closes.
+    /// The gate closure, in minutes before delivery.
     pub lead_minutes: u32,
 }
 
@@ -33,7 +33,8 @@ impl Rulebook {
         }
     }
 
-    /// A block needs all its hours to be trading (7.4.8): it opens with its last and closes with its first.
+    /// Returns a contract's gate. A block trades only while all its hours do (7.4.8), so it opens with its
+    /// last hour and closes with its first.
     pub fn gate(&self, contract: Contract) -> Gate {
         Gate { opens: self.opening(contract), closes: self.closure(contract) }
     }

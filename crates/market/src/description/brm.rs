@@ -11,8 +11,8 @@ use crate::limits::Limit::{self, *};
 use crate::limits::Source;
 use crate::limits::change::{FIRST_COUPLED_DAY, FLOOR_FELL, QUARTER_HOURS_BEGAN};
 
-/// The rules give no first day, so they are taken to hold throughout, by the hour until the coupled market went over
-/// to quarter-hours.
+/// BRM's limits. Its rules give no first day, so they are taken to apply throughout, with hourly intervals
+/// until the coupled market moved to quarter-hours.
 #[rustfmt::skip]
 const LIMITS: &[Change] = &[
     Change::new(FIRST_COUPLED_DAY, Source::BrmRules, &[

@@ -1,4 +1,4 @@
-//! One description of each market. Rules, readers and writers ask it for a property, and never for a name.
+//! The description of each market. Rules, readers and writers go by its properties, never by its name.
 
 mod brm;
 mod opcom;
@@ -42,29 +42,29 @@ markets! {
     OpcomIda2 => opcom::IDA_2,
     OpcomIda3 => opcom::IDA_3,
     BrmDayAhead => brm::DAY_AHEAD,
-    /// Its gates go by contract: see [`crate::continuous::Rulebook`].
+    /// Continuous trading, where each contract has its own gate: see [`crate::continuous::Rulebook`].
     OpcomContinuous => opcom::CONTINUOUS,
 }
 
-/// All that sets one market apart from another.
+/// The properties that set one market apart from another.
 #[derive(Clone, Copy, Debug)]
 pub struct Description {
-    /// As flags and files write it.
+    /// The market's name in command-line flags and in files.
     pub name: &'static str,
     pub exchange: Exchange,
     /// The auction that clears its offers; `None` for continuous trading.
     pub auction: Option<AuctionKind>,
-    /// The texts that govern it, oldest first, each with its first delivery day.
+    /// The procedures that govern the market, oldest first, each with its first delivery day.
     pub procedures: &'static [(Date, Procedure)],
     /// Its published limits, oldest first.
     pub changes: &'static [Change],
 
-    /// The CET hour from which it trades the day.
+    /// The CET hour at which the traded part of the delivery day starts.
     pub first_hour: i8,
     pub trading_day: TradingDay,
-    /// The rate is that of the last banking day before this one.
+    /// The exchange rate is that of the last banking day before this day.
     pub rate_before: TradingDay,
-    /// Whether no offer is taken until the rate is known, and with it the price scale in RON.
+    /// Whether the gate stays closed until the exchange rate, and so the price scale in RON, is known.
     pub waits_for_rate: bool,
 
     pub file: FileKind,
@@ -76,26 +76,26 @@ pub struct Description {
     pub families: Families,
     pub replacement: Replacement,
     pub guarantee: GuaranteeKind,
-    /// Whether the exchange holds offers against a volume limit that the participant has declared to it.
+    /// Whether the exchange checks offers against a volume limit that the participant has declared to it.
     pub takes_volume_limit: bool,
 }
 
-/// Each names a participant in its own way, and settles by itself.
+/// A power exchange. Each identifies participants in its own way, and settles separately.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Exchange {
     Opcom,
     Brm,
 }
 
-/// A text whose clauses the rules cite.
+/// An exchange's procedure or rulebook, whose clauses the rules cite.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Procedure {
     DayAhead6,
-    /// It is cited only where it renumbers revision 6.
+    /// Revision 7 of OPCOM's day-ahead procedure. It is cited only where it renumbers revision 6.
     DayAhead7,
     /// Chapter 8 of OPCOM's intraday procedure.
     IntradayAuctions,
-    /// Its chapter 7.
+    /// Chapter 7 of OPCOM's intraday procedure.
     Continuous,
     BrmRules,
 }
@@ -115,7 +115,7 @@ pub enum FileKind {
     M7,
 }
 
-/// Whom a file is from.
+/// What a file names as its sender.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Sender {
     /// The participant, by its EIC.
@@ -126,9 +126,10 @@ pub enum Sender {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Curves {
-    /// Each quantity comes on top of those before, and the offer names its side.
+    /// Each quantity adds to those before it, and the offer states its side.
     Steps,
-    /// Each volume is the total at its price, from the floor to the cap. In curves and blocks, its sign is its side.
+    /// Each volume is the total at its price, from the floor to the cap. In both curves and blocks, the sign
+    /// of a volume gives its side.
     SignedTotals,
 }
 
@@ -143,16 +144,16 @@ pub enum Blocks {
 /// How linked blocks are limited.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Families {
-    /// A family is of one side. Children are counted for each parent, and linked blocks over all of a participant's.
+    /// A family has one side. Children are counted per parent, and linked blocks per participant.
     Chains,
-    /// Children are counted for each generation, and linked blocks for each family.
+    /// Children are counted per generation, and linked blocks per family.
     Trees,
 }
 
 /// What a later file does to an earlier one.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Replacement {
-    /// It replaces all offers of its side and resolution.
+    /// The later file replaces all offers of its side and resolution.
     WholeSide,
     /// A curve replaces the one for its interval, and blocks add to the old ones.
     ByInterval,
@@ -160,18 +161,18 @@ pub enum Replacement {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum GuaranteeKind {
-    /// In RON, for the offers of all open delivery days together.
+    /// A guarantee in RON that covers the offers of all open delivery days together.
     OverOpenDays,
-    /// In RON, for all of a day's intraday auctions.
+    /// A guarantee in RON that all of a day's intraday auctions share.
     OverSessions,
-    /// In RON, for this market's day alone.
+    /// A guarantee in RON that covers one day in this market alone.
     Own,
     /// A trading limit in EUR, from which the exchange has already taken the VAT.
     TradingLimit,
 }
 
 impl GuaranteeKind {
-    /// The currency in which it is entered.
+    /// Returns the currency in which the guarantee is entered.
     pub const fn currency(self) -> crate::OrderCurrency {
         match self {
             Self::OverOpenDays | Self::OverSessions | Self::Own => crate::OrderCurrency::Ron,
@@ -180,7 +181,7 @@ impl GuaranteeKind {
     }
 }
 
-/// A market is known by its name.
+/// Two descriptions are equal if they have the same name.
 impl PartialEq for Description {
     fn eq(&self, other: &Self) -> bool {
         self.name == other.name
@@ -188,7 +189,7 @@ impl PartialEq for Description {
 }
 
 impl Description {
-    /// The exchanges' day-ahead offers go into one coupled auction.
+    /// Whether two markets share a gate. Both exchanges' day-ahead offers go into one coupled auction.
     pub fn shares_gate_with(&self, other: &Self) -> bool {
         self == other || [self, other].iter().all(|own| own.auction != Some(AuctionKind::Intraday))
     }
@@ -197,38 +198,39 @@ impl Description {
         self.auction.is_some()
     }
 
-    /// Whether a volume's sign is its side.
+    /// Whether the sign of a volume gives its side.
     pub const fn signs_volumes(&self) -> bool {
         matches!(self.curves, Curves::SignedTotals)
     }
 
-    /// What holds on a day. Without a day, the latest limits; before the market began, its first.
+    /// Returns the limits in force on a day. Without a day, these are the latest limits; for a day before the
+    /// market began, its first.
     pub fn limits(&self, day: Option<DeliveryDay>, overrides: &[Override]) -> Limits {
         let own = overrides.iter().filter(|own| own.market.name() == self.name);
         Limits::of(self.changes, day, own)
     }
 
-    /// Every figure that its limits have had, by limit and then by day.
+    /// Returns every published value of the market's limits, sorted by limit and then by day.
     pub fn published(&self) -> Vec<Entry> {
         let mut entries: Vec<Entry> = self.changes.iter().flat_map(Change::entries).collect();
         entries.sort_by_key(|entry| (entry.limit, entry.since));
         entries
     }
 
-    /// The latest published figure of a limit, if the market has ever had one.
+    /// Returns the latest published value of a limit, if the market has ever had one.
     pub fn latest(&self, limit: Limit) -> Option<Entry> {
         self.changes.iter().flat_map(Change::entries).filter(|entry| entry.limit == limit).last()
     }
 
-    /// The highest price in RON at which its scale may begin: the floor, or the last confirmed one where that is only
-    /// inferred.
+    /// Returns the highest price in RON at which the price scale may begin. That is the floor, or the last
+    /// confirmed floor if the current one is only inferred.
     pub fn highest_floor(&self, limits: &Limits) -> Option<Price> {
         let floor = *limits.entry(Limit::PriceFloorRon)?;
         let is_sure = |entry: &Entry| entry.limit == floor.limit && entry.source != Source::Unconfirmed;
         self.published().into_iter().chain([floor]).rfind(is_sure).map(|entry| Price::new(entry.value))
     }
 
-    /// The texts that are in force on a day, or else now, from the latest.
+    /// Returns the procedures in force on a day, latest first. Without a day, it returns the current ones.
     pub fn procedures_on(&self, day: Option<DeliveryDay>) -> impl Iterator<Item = Procedure> {
         let date = day.map_or(Date::MAX, DeliveryDay::date);
         self.procedures.iter().rev().filter(move |(from, _)| *from <= date).map(|&(_, procedure)| procedure)

@@ -14,7 +14,7 @@ use crate::limits::change::{FIRST_COUPLED_DAY, FLOOR_FELL, QUARTER_HOURS_BEGAN};
 
 const FIRST_INTRADAY_AUCTION: Date = date(2024, 6, 14);
 
-/// What the day-ahead and the intraday auctions have in common.
+/// The limits that the day-ahead and the intraday auctions have in common.
 const OFFERS: &[(Limit, i32)] = &[
     (Pairs, 32),
     (VolumeMw, 99_999),
@@ -34,7 +34,8 @@ const DAY_AHEAD_LIMITS: &[Change] = &[
     ]),
     Change::new(FIRST_COUPLED_DAY, Source::DayAheadRevision6, OFFERS),
     Change::new(FIRST_COUPLED_DAY, Source::DayAheadRevision6, &[(DaysAhead, 6), (StrictPrices, 0)]),
-    // After a full decoupling the gate reopens by 14:30, for 15 minutes. A second auction's results are due by 14:20.
+    // After a full decoupling the gate reopens by 14:30, for 15 minutes. A second auction's results are due
+    // by 14:20.
     Change::new(FIRST_COUPLED_DAY, Source::DayAheadRevision6, &[
         (ReopenedGateCloses, 14 * 60 + 45), (SecondAuctionCloses, 14 * 60 + 20),
     ]),
@@ -111,7 +112,7 @@ pub const IDA_3: Description = Description {
     ..IDA_1
 };
 
-/// Revision 4 of the procedure, of 2021, has the same figures.
+/// The continuous market's limits. Revision 4 of the procedure, of 2021, has the same figures.
 #[rustfmt::skip]
 const CONTINUOUS_LIMITS: &[(Limit, i32)] = &[
     (PriceFloorEur, -9999), (PriceCapEur, 9999), (GateOpens, 15 * 60), (GateLeadMinutes, 60), (OrderMostMw, 999),

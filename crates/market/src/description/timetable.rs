@@ -1,4 +1,4 @@
-//! When a market trades which part of a day, and at which day's rate.
+//! A market's timetable: the part of the day that it trades, its gate, and the day of its exchange rate.
 
 use jiff::Timestamp;
 use jiff::civil::Date;
@@ -22,22 +22,22 @@ impl TradingDay {
 }
 
 impl Description {
-    /// The part of the day that it trades.
+    /// Returns the part of the delivery day that the market trades.
     pub fn session(&self, day: DeliveryDay) -> Quarters {
         Quarters { start: day.quarter_of_hour(self.first_hour), ..day.whole() }
     }
 
-    /// The date on which its auction is held.
+    /// Returns the date on which the auction is held.
     pub fn trading_date(&self, day: DeliveryDay) -> Date {
         self.trading_day.of(day)
     }
 
-    /// The day whose exchange rate applies.
+    /// Returns the day whose exchange rate applies.
     pub fn rate_day(&self, day: DeliveryDay) -> Date {
         last_banking_day_before(self.rate_before.of(day))
     }
 
-    /// The instant at which the CET clock shows these minutes on the trading day.
+    /// Returns the instant that is `minutes` after midnight on the CET clock, on the trading day.
     pub fn on_trading_day(&self, day: DeliveryDay, minutes: usize) -> Timestamp {
         cet_instant(self.trading_date(day), (minutes / 60 % 24) as i8, (minutes % 60) as i8)
     }
@@ -54,7 +54,7 @@ impl Description {
         Gate { opens, closes: self.on_trading_day(day, closing) }
     }
 
-    /// The first delivery day whose gate has not closed at `now`.
+    /// Returns the first delivery day whose gate has not closed at `now`.
     pub fn next_day(&self, now: Timestamp) -> Option<DeliveryDay> {
         let days = std::iter::successors(DeliveryDay::containing(now), |day| day.next());
         days.take(3).find(|&day| now < self.gate(day, &self.limits(Some(day), &[])).closes)

@@ -5,7 +5,7 @@ use rust_decimal::Decimal;
 
 use super::{Entry, Limit, Source};
 
-/// When the limits were last held against the exchanges' texts and notices.
+/// The day on which the limits were last checked against the exchanges' texts and notices.
 pub const AS_OF: Date = date(2026, 12, 25);
 
 // These changes came to the whole coupled market at once.
@@ -13,7 +13,7 @@ pub const FIRST_COUPLED_DAY: Date = date(2014, 11, 20);
 pub const QUARTER_HOURS_BEGAN: Date = date(2025, 10, 1);
 pub const FLOOR_FELL: Date = date(2026, 5, 29);
 
-/// Some limits that one source sets from one delivery day on.
+/// A set of limits from one source, in force from one delivery day on.
 #[derive(Clone, Copy, Debug)]
 pub struct Change {
     pub(super) from: Date,
@@ -21,7 +21,7 @@ pub struct Change {
     values: &'static [(Limit, i32)],
 }
 
-/// What a limit's figure counts.
+/// The unit of a limit's value.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum LimitUnit {
     PriceEur,
@@ -32,14 +32,14 @@ pub enum LimitUnit {
     Minutes,
     /// 15, 30 or 60 minutes.
     Resolution,
-    /// 1 or 0.
+    /// A flag: 1 for yes and 0 for no.
     Flag,
     Percent,
     Count,
 }
 
 impl Change {
-    /// The values are whole numbers, but for [`Limit::BlockLeastMw`], which is in tenths.
+    /// Creates a change. The values are whole numbers, except [`Limit::BlockLeastMw`], which is in tenths.
     pub const fn new(from: Date, source: Source, values: &'static [(Limit, i32)]) -> Self {
         Self { from, source, values }
     }

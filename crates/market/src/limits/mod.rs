@@ -15,7 +15,7 @@ use crate::description::Description;
 use crate::units::{Quantity, Unit};
 use crate::{DeliveryDay, Market, Resolution};
 
-/// A figure, and since when it holds.
+/// The value of one limit, with its source and the day from which it applies.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Entry {
     pub limit: Limit,
@@ -24,29 +24,30 @@ pub struct Entry {
     pub source: Source,
 }
 
-/// A user's own figure, for when an exchange changes one by notice.
+/// A user's own value for a limit, for when an exchange changes one by notice.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct Override {
     pub market: Market,
     pub limit: Limit,
     pub value: Decimal,
-    /// The first delivery day; without one, every day.
+    /// The first delivery day to which it applies. Without one, it applies to every day.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub from: Option<Date>,
 }
 
-/// What holds for one market on one delivery day.
+/// The limits in force in one market on one delivery day.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Limits {
-    /// Sorted by limit.
+    /// The entries, sorted by limit.
     entries: Vec<Entry>,
     /// Whether the market existed on that day, as far as the table knows.
     pub is_known: bool,
 }
 
 impl Limits {
-    /// Without a day, the latest limits. Before the table begins, its first.
+    /// Returns a market's limits on a day. Without a day, these are the latest limits; for a day before the
+    /// table begins, its first.
     pub fn on(market: Market, day: Option<DeliveryDay>, overrides: &[Override]) -> Self {
         Description::of(market).limits(day, overrides)
     }
@@ -67,7 +68,7 @@ impl Limits {
             since: own.from,
             source: Source::Override,
         }));
-        // Of each limit, keep the last: an override beats the table, and a later day an earlier one.
+        // Only each limit's last entry is kept: an override beats the table, and a later day an earlier one.
         entries.sort_by_key(|entry| (entry.limit, entry.source == Source::Override, entry.since));
         entries.reverse();
         entries.dedup_by_key(|entry| entry.limit);
@@ -79,7 +80,7 @@ impl Limits {
         &self.entries
     }
 
-    /// `None` where the market has no such limit.
+    /// Returns a limit's entry, or `None` if the market has no such limit.
     pub fn entry(&self, limit: Limit) -> Option<&Entry> {
         self.entries.iter().find(|entry| entry.limit == limit)
     }
@@ -103,12 +104,12 @@ impl Limits {
     }
 }
 
-/// The whole table for a market, by limit and then by day.
+/// Returns every published value of a market's limits, sorted by limit and then by day.
 pub fn published(market: Market) -> Vec<Entry> {
     Description::of(market).published()
 }
 
-/// The standard rate of VAT, in percent.
+/// Returns the standard rate of VAT, in percent.
 pub fn standard_vat(day: Option<DeliveryDay>) -> Decimal {
     Limits::on(Market::OpcomDayAhead, day, &[])
         .entry(Limit::VatPercent)

@@ -13,14 +13,14 @@ pub enum Limit {
     PriceCapEur,
     PriceFloorRon,
     PriceCapRon,
-    /// Minutes after midnight CET on the trading day.
+    /// The gate closure, in minutes after midnight CET on the trading day.
     GateCloses,
     GateOpenMinutes,
     DaysAhead,
     FinestMinutes,
     CoarsestMinutes,
     Pairs,
-    /// 1 where two pairs of an offer may not share a price.
+    /// A flag that is 1 where two pairs of an offer may not share a price.
     StrictPrices,
     VolumeMw,
     BlockLeastMw,
@@ -28,7 +28,7 @@ pub enum Limit {
     BlockLeastIntervals,
     Blocks,
     LinkedBlocks,
-    /// Of one parent at OPCOM; of one generation at BRM.
+    /// The most children that one parent may have at OPCOM, or one generation at BRM.
     Children,
     Generations,
     Groups,
@@ -36,22 +36,22 @@ pub enum Limit {
     Spreads,
     ThresholdLowEur,
     ThresholdHighEur,
-    /// 1 while reaching a threshold reopens the gate.
+    /// A flag that is 1 while reaching a threshold reopens the gate.
     SecondAuction,
-    /// Of continuous trading: minutes after midnight CET on the day before delivery.
+    /// The opening of continuous trading, in minutes after midnight CET on the day before delivery.
     GateOpens,
-    /// Of continuous trading: how long before delivery a contract closes.
+    /// The gate closure in continuous trading, in minutes before delivery.
     GateLeadMinutes,
     OrderMostMw,
     PeakLeastMw,
     BlockMostHours,
-    /// The standard rate of VAT. It is listed with the day-ahead market, and holds on all.
+    /// The standard rate of VAT. It is listed with the day-ahead market, and applies to all markets.
     VatPercent,
-    /// 1 while electricity that a dealer buys carries no VAT. It too holds on all markets.
+    /// A flag that is 1 while electricity that a dealer buys carries no VAT. It applies to all markets.
     ReverseCharge,
     /// The latest that a reopened gate closes, in minutes after midnight CET on the trading day.
     ReopenedGateCloses,
-    /// The same for a gate that is reopened for a second auction.
+    /// The latest that a gate closes when it is reopened for a second auction, in the same unit.
     SecondAuctionCloses,
 }
 
@@ -65,7 +65,7 @@ pub enum Source {
     Slides2014,
     #[strum(serialize = "day-ahead-6")]
     DayAheadRevision6,
-    /// Read from a poor scan.
+    /// Revision 7 of OPCOM's day-ahead procedure, which was read from a poor scan.
     #[strum(serialize = "day-ahead-7")]
     DayAheadRevision7,
     #[strum(serialize = "intraday")]
@@ -74,11 +74,11 @@ pub enum Source {
     BrmRules,
     #[strum(serialize = "notice")]
     ExchangeNotice,
-    /// Seen in OPCOM's published order book.
+    /// The figure was seen in OPCOM's published order book.
     OrderBook,
-    /// Practice of the trading system that BRM uses; its own rules are silent.
+    /// The figure is the practice of the trading system that BRM uses. BRM's own rules give none.
     TradingSystem,
-    /// Inferred, with no notice of the exchange to confirm it.
+    /// The figure is inferred, and no notice from the exchange confirms it.
     Unconfirmed,
     Override,
     FiscalCode,

@@ -16,9 +16,10 @@ pub struct StepThrough {
     pub reopened: Scenario,
     /// The zone that a partial decoupling cuts off.
     pub zone: String,
-    /// For each direction of each border that is sold explicitly. Without any, the engine makes some up.
+    /// The bids for each direction of each border that is sold explicitly. If there are none, the engine
+    /// makes some up.
     pub bids: Vec<ShadowBid>,
-    /// An earlier day's, for the last resort.
+    /// An earlier day's prices, which are used as the last resort.
     pub earlier_prices: Option<Vec<ZonePrices>>,
 }
 
@@ -34,18 +35,18 @@ pub struct ShadowBid {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Timeline {
     pub steps: Vec<TimelineStep>,
-    /// Of the original book, cleared as on a normal day.
+    /// The prices of the original book, cleared as on a normal day.
     pub coupled: Vec<ZonePrices>,
-    /// Those that were used.
+    /// The bids for border capacity that were used.
     pub bids: Vec<ShadowBid>,
     pub welfare_lost: Option<Money<Eur>>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct TimelineStep {
-    /// CET. Empty where the procedure gives none.
+    /// The time in CET. It is empty where the procedure gives none.
     pub time: String,
-    /// Of the exchange's message, if it sends one.
+    /// The code of the exchange's message, if it sends one.
     pub code: String,
     pub sentences: Vec<Message>,
     pub clause: Message,

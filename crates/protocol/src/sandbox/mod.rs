@@ -22,18 +22,18 @@ use crate::scenario::Scenario;
 pub struct Changed {
     pub scenario: Scenario,
     pub notes: Vec<Message>,
-    /// Whether it is another book altogether, not the given one changed.
+    /// Whether this is a different book, rather than the given one with changes.
     pub is_new: bool,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Cleared {
     pub result: AuctionResult,
-    /// Of each interval.
+    /// The clock times of each interval.
     pub clocks: Vec<ClockSpan>,
     pub digest: Digest,
     pub inspection: Inspection,
-    /// The orders that the chosen exchange would refuse, with why.
+    /// The orders that the chosen exchange would refuse, with the reasons.
     pub refusals: BTreeMap<String, Vec<Message>>,
     /// How the outcome compares with what was published, and what the user's own offers did.
     pub remarks: Vec<Message>,
@@ -41,7 +41,7 @@ pub struct Cleared {
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Inspection {
-    /// As asked, less what the scenario does not have.
+    /// The selection that was asked for, without whatever the scenario does not have.
     pub focus: Focus,
     pub chart: CurveChart,
     pub price: Vec<Message>,
@@ -51,8 +51,9 @@ pub struct Inspection {
     pub comparison: Option<Comparison>,
 }
 
-/// The exports that the constraints allow three flow-based zones in one interval: the first zone's across, the
-/// second's upwards, and the third's the rest. Floats, since it is only drawn.
+/// The exports that the constraints allow three flow-based zones in one interval. The first zone's export is
+/// on the x axis, the second's on the y axis, and the third has the remainder. The figures are floats, since
+/// they are only drawn.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Domain {
     pub zones: [String; 3],
@@ -72,7 +73,7 @@ pub struct DomainEdge {
     pub shadow_price: Price<Eur>,
 }
 
-/// As much of a run as a comparison needs.
+/// The figures of a run that a comparison needs.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Digest {
     pub welfare: Money<Eur>,
@@ -88,7 +89,7 @@ pub struct ZonePrices {
     pub prices: Vec<Option<Price<Eur>>>,
 }
 
-/// This run against a pinned one.
+/// A comparison of this run with a pinned one.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Comparison {
     pub rows: Vec<ComparedFigure>,

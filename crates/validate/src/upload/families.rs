@@ -1,4 +1,4 @@
-//! Who is whose parent among a file's blocks.
+//! The links between a file's blocks: parents, spread partners and generations.
 
 use std::collections::BTreeMap;
 
@@ -10,11 +10,11 @@ use super::Item;
 #[derive(Clone, Copy, Debug, Default)]
 pub struct BlockLinks {
     pub parent: Option<usize>,
-    /// The block that a spread block points at, which is no parent.
+    /// The other leg that a spread block names, which is not its parent.
     pub partner: Option<usize>,
     pub has_children: bool,
     pub is_in_cycle: bool,
-    /// The family's first block, and this one's generation from 1. `None` in or below a cycle.
+    /// The family's first block, and this block's generation from 1. It is `None` in or below a cycle.
     pub descent: Option<(usize, usize)>,
 }
 
@@ -24,7 +24,7 @@ impl BlockLinks {
     }
 }
 
-pub fn trace(items: &mut [Item]) {
+pub fn link_blocks(items: &mut [Item]) {
     let mut by_id = BTreeMap::new();
     for (index, item) in items.iter().enumerate().filter(|(_, item)| item.is_block()) {
         if let Some(id) = &item.draft.id.value {
@@ -48,7 +48,8 @@ pub fn trace(items: &mut [Item]) {
     number_generations(items);
 }
 
-/// Walks up from each block until it meets one already seen, so that every link is followed once.
+/// Finds each block's generation, and marks cycles. It walks up from each block until it meets one already
+/// seen, so that every link is followed once.
 fn number_generations(items: &mut [Item]) {
     let mut is_seen = vec![false; items.len()];
     for start in 0..items.len() {

@@ -1,4 +1,4 @@
-//! A draft with all that several rules need worked out once.
+//! An auction's offer file, with the values that several rules share worked out once.
 
 mod day;
 mod families;
@@ -35,7 +35,7 @@ pub struct Upload<'a> {
     pub day: Option<DeliveryDay>,
     /// The part of that day that the auction trades.
     pub session: Quarters,
-    /// Added to each interval number, in a file for the afternoon that counts from noon.
+    /// The offset of the interval numbers, in quarter-hours, in an afternoon file that counts from noon.
     pub quarters_skipped: u32,
     pub limits: Limits,
     pub rate: Option<Rate>,
@@ -43,29 +43,29 @@ pub struct Upload<'a> {
     pub guarantee: Option<FreeGuarantee>,
     pub letter: Option<Letter>,
     pub items: Vec<Item<'a>>,
-    /// Whether it has an error for which it is not taken, so that none of its offers is live.
+    /// Whether the file has an error for which it is refused, so that none of its offers is live.
     pub is_refused: bool,
-    /// Whether its gate is shut at the time of the check. That holds for every file of its auction alike, so among
-    /// themselves they are judged as if they had been sent in time.
+    /// Whether the file's gate is closed at the time of the check. That is true of every file of its auction,
+    /// so they are checked against each other as if they had been sent in time.
     pub(crate) misses_gate: bool,
     slots: BTreeSet<replace::Slot>,
 }
 
-/// One drafted offer, prepared.
+/// One drafted offer, with the values that the rules need.
 pub struct Item<'a> {
     pub draft: &'a OfferDraft,
-    /// `None` also where the offer and its file disagree.
+    /// The offer's resolution, or `None` if it is unknown or differs from the file's.
     pub resolution: Option<Resolution>,
-    /// One for a curve, one for each slice of a block.
+    /// The offer's periods: one for a curve, and one for each slice of a block.
     pub stretches: Vec<Stretch>,
-    /// From its first interval to its last, if all are known and in the session.
+    /// The period from the offer's first interval to its last, if all are known and in the session.
     pub time: Option<Quarters>,
-    /// An earlier offer of the file for the same interval.
+    /// The index of an earlier offer in the file for the same interval.
     pub twin: Option<usize>,
     pub links: BlockLinks,
-    /// The offer without its faulty parts; two where a curve buys and sells.
+    /// The offer without its faulty parts. A curve that both buys and sells gives two.
     pub sound: Vec<Offer>,
-    /// The later upload that takes its place.
+    /// The index of the later upload that replaces the offer.
     pub replaced_by: Option<usize>,
 }
 
@@ -77,11 +77,13 @@ impl<'a> Upload<'a> {
         let rate = context.rate.or_else(|| context.rates.get(&market.rate_day(day?)).copied());
         let session = day.map_or(ANY_DAY, |day| market.session(day));
         let quarters_skipped = day.map_or(0, |day| timing::quarters_skipped(draft, day, context));
-        let clock = timing::Clock { session, quarters_skipped, participant: context.participant.as_ref() };
+        let resolver =
+            timing::PeriodResolver { session, quarters_skipped, participant: context.participant.as_ref() };
         let scale = Scale::new(&limits, rate).filter(|_| day.is_some());
-        let mut items: Vec<Item> = draft.offers.iter().map(|offer| Item::new(offer, draft, &clock)).collect();
-        mark_twins(&mut items);
-        families::trace(&mut items);
+        let mut items: Vec<Item> =
+            draft.offers.iter().map(|offer| Item::new(offer, draft, &resolver)).collect();
+        mark_duplicates(&mut items);
+        families::link_blocks(&mut items);
         let mut upload = Self {
             name,
             draft,
@@ -117,7 +119,7 @@ impl<'a> Upload<'a> {
         self.items.iter().filter(|item| item.is_block())
     }
 
-    /// The offers that stand: no later file replaces them, and their own was not refused.
+    /// Returns the live offers: those that no later file replaces, unless their own file was refused.
     pub fn live_items(&self) -> impl Iterator<Item = &Item<'a>> {
         self.items.iter().filter(|item| !self.is_refused && item.replaced_by.is_none())
     }
@@ -130,18 +132,19 @@ impl<'a> Upload<'a> {
         self.live_items().flat_map(|item| &item.sound)
     }
 
-    /// The offers that are live, or will be once the file's errors are fixed.
+    /// Returns the offers that are live, or will be once the file's errors are fixed.
     pub(crate) fn unreplaced_offers(&self) -> impl Iterator<Item = &Offer> {
         self.items.iter().filter(|item| item.replaced_by.is_none()).flat_map(|item| &item.sound)
     }
 
-    /// The time of the offer in which this place lies.
+    /// Returns the time of the offer in which this place lies.
     pub fn time_at(&self, place: Place) -> Option<Quarters> {
         let after = self.items.partition_point(|item| item.draft.place <= place);
         self.items.get(after.checked_sub(1)?).filter(|item| item.draft.place.encloses(place))?.time
     }
 
-    /// The two exchanges name a participant differently, so only within one can senders be told apart.
+    /// Whether both files may have the same sender. The two exchanges name a participant differently, so
+    /// senders can be told apart only within one exchange.
     pub fn shares_sender_with(&self, other: &Upload) -> bool {
         let senders = self.sender().zip(other.sender());
         self.market.exchange != other.market.exchange || senders.is_none_or(|(own, theirs)| own == theirs)
@@ -155,8 +158,8 @@ impl<'a> Upload<'a> {
         self.market == other.market && self.shares_day_with(other)
     }
 
-    /// Whether both are one participant's for the same gate, on either exchange. A later session offers again what
-    /// an earlier one did not trade, so other gates do not add up.
+    /// Whether both files are one participant's for the same gate, on either exchange. A later session offers
+    /// again what an earlier one did not trade, so offers at different gates are not added up.
     pub fn shares_gate_with(&self, other: &Upload) -> bool {
         self.shares_day_with(other) && self.market.shares_gate_with(other.market)
     }
@@ -166,7 +169,7 @@ impl<'a> Upload<'a> {
         item.resolution != Some(Resolution::Hour) && last <= i64::from(self.session.end / 4)
     }
 
-    /// One item for each place of a field, which offers may inherit from the head of their file.
+    /// Returns one item for each place of a field, since offers may inherit it from the file's header.
     pub(crate) fn once_per_place(
         &self,
         place: impl Fn(&OfferDraft) -> Place,
@@ -175,7 +178,7 @@ impl<'a> Upload<'a> {
         self.items.iter().filter(move |item| last.replace(place(item.draft)) != last)
     }
 
-    /// The keys that more than `most` items share: each with its count, and the first item too many.
+    /// Returns the keys that more than `most` items share, each with its count and the first item too many.
     pub(crate) fn crowds<K: Ord>(
         &self,
         most: usize,
@@ -188,7 +191,7 @@ impl<'a> Upload<'a> {
         crowds.into_iter().filter_map(|(key, items)| Some((key, items.len(), *items.get(most)?))).collect()
     }
 
-    /// The names of block periods that nothing defines.
+    /// Returns a message that lists the undefined block periods, if there are any.
     pub(crate) fn unknown_periods(&self) -> Option<Message> {
         let stretches = self.items.iter().flat_map(|item| &item.stretches);
         let mut names: Vec<&str> = stretches.filter_map(Stretch::unknown_name).collect();
@@ -198,7 +201,7 @@ impl<'a> Upload<'a> {
         (!names.is_empty()).then(|| msg!("needs-periods", names = names))
     }
 
-    /// The offer that brings the most to one side at this time, or else the file: where to point at a total.
+    /// Returns the place to report a total: the largest offer on that side at that time, or else the file.
     pub(crate) fn largest_at(&self, side: Side, time: Quarters) -> Place {
         let power_then = |item: &Item| {
             let stretches = item.sound.iter().filter(|offer| offer.side == side).flat_map(Offer::power);
@@ -212,16 +215,16 @@ impl<'a> Upload<'a> {
 }
 
 impl<'a> Item<'a> {
-    fn new(draft: &'a OfferDraft, file: &Draft, clock: &timing::Clock) -> Self {
+    fn new(draft: &'a OfferDraft, file: &Draft, resolver: &timing::PeriodResolver) -> Self {
         let resolution =
             draft.resolution.value.filter(|&own| file.resolution.value.is_none_or(|stated| stated == own));
-        let stretches = clock.stretches(draft, resolution);
+        let stretches = resolver.stretches(draft, resolution);
         let times: Option<Vec<Quarters>> = stretches.iter().map(|stretch| stretch.time).collect();
-        let hull = |one: Quarters, other: Quarters| Quarters {
+        let join = |one: Quarters, other: Quarters| Quarters {
             start: one.start.min(other.start),
             end: one.end.max(other.end),
         };
-        let time = times.and_then(|times| times.into_iter().reduce(hull));
+        let time = times.and_then(|times| times.into_iter().reduce(join));
         Self {
             draft,
             resolution,
@@ -246,31 +249,33 @@ impl<'a> Item<'a> {
         self.draft.block()?.group.value.as_deref()
     }
 
-    /// Where a block names its parent or partner.
+    /// Returns the place where a block names its parent or partner.
     pub(crate) fn link_place(&self) -> Place {
         let link = self.draft.block().filter(|block| block.parent.value.is_some());
         link.map_or(self.draft.anchor(), |block| block.parent.place)
     }
 
-    /// The side whose prices run as these do, from the first to the last.
+    /// Returns the side that the prices suggest: sell if they rise from first to last, and buy if they fall.
     pub(crate) fn price_trend(&self) -> Option<Side> {
         let mut prices = self.draft.prices().map(|(price, _)| price);
         let (first, last) = (prices.next()?, prices.last()?);
         (first != last).then_some(if first < last { Side::Sell } else { Side::Buy })
     }
 
-    /// A block's quantity without the sign that may give its side.
+    /// Returns a block's quantity without the sign that may give its side.
     pub(crate) fn size(quantity: Power, market: &Description) -> Power {
         if market.signs_volumes() { quantity.abs() } else { quantity }
     }
 }
 
-fn mark_twins(items: &mut [Item]) {
+fn mark_duplicates(items: &mut [Item]) {
     let mut first = BTreeMap::new();
     for (index, item) in items.iter_mut().enumerate().filter(|(_, item)| !item.is_block()) {
         if let Some(time) = item.time {
-            item.twin = Some(*first.entry((item.draft.side.value, time)).or_insert(index))
-                .filter(|&twin| twin != index);
+            let earliest = *first.entry((item.draft.side.value, time)).or_insert(index);
+            if earliest != index {
+                item.twin = Some(earliest);
+            }
         }
     }
 }

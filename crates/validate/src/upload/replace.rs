@@ -1,4 +1,4 @@
-//! Which offers a later file wipes out.
+//! Which offers a later file replaces.
 
 use std::collections::BTreeSet;
 
@@ -7,7 +7,7 @@ use licita_market::{Quarters, Resolution, Side};
 
 use super::{Item, Upload};
 
-/// What an offer has in common with those that it replaces.
+/// The key that an offer shares with those that it replaces.
 pub type Slot = (Option<Side>, Resolution, Option<Quarters>);
 
 fn slot(item: &Item, market: &Description) -> Option<Slot> {
@@ -33,7 +33,7 @@ impl Upload<'_> {
     }
 }
 
-/// `later` follows right after the `earlier` uploads.
+/// Marks the offers that `later` replaces. It must be the upload right after the `earlier` ones.
 pub fn mark_replaced(earlier: &mut [Upload], later: &Upload) {
     let index = earlier.len();
     let same_auction = earlier.iter_mut().filter(|other| other.shares_auction_with(later));

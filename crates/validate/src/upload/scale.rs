@@ -3,12 +3,12 @@ use std::ops::RangeInclusive;
 use licita_market::limits::{Limit, Limits, Source};
 use licita_market::{Decimal, Price, Rate};
 
-/// The prices in RON that an auction takes. Without the day's rate, there is a band of doubt at each end.
+/// The range of prices in RON that an auction accepts. Without the day's rate, both ends are uncertain.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Scale {
     pub surely_inside: RangeInclusive<Price>,
     pub perhaps_inside: RangeInclusive<Price>,
-    /// Whether it is set in RON, or the rate is known.
+    /// Whether the scale is set in RON, or the rate is known.
     pub is_exact: bool,
 }
 
@@ -36,7 +36,8 @@ impl Scale {
         *self.surely_inside.end()
     }
 
-    /// A price that only its surplus decimals carry past the end is judged on those decimals alone.
+    /// Whether a price is surely out of range. One that is out only by its surplus decimals is not, since it
+    /// is reported for those decimals alone.
     pub fn refuses(&self, price: Price) -> bool {
         !self.perhaps_inside.contains(&price) && !self.perhaps_inside.contains(&price.rounded())
     }

@@ -1,4 +1,4 @@
-//! From interval numbers and period names to stretches of the day.
+//! Turns interval numbers and period names into periods of the delivery day.
 
 use licita_market::draft::{DayDraft, Draft, OfferDraft, PeriodDraft};
 use licita_market::participant::{BlockPeriod, Participant};
@@ -8,17 +8,17 @@ use licita_market::{Context, DeliveryDay, Place, Quarters, Resolution};
 pub struct Stretch {
     pub place: Place,
     pub timing: Timing,
-    /// Where it is known and inside the session.
+    /// The quarter-hours covered, if they are known and inside the session.
     pub time: Option<Quarters>,
 }
 
 pub enum Timing {
-    /// Already reported: unreadable, or of no known resolution.
+    /// The period is unreadable or has no known resolution, which has already been reported.
     Unreadable,
     UnknownName(String),
-    /// A period of the participant's that the offer's intervals cannot make up.
+    /// The participant has defined the period, but it does not align with the offer's intervals.
     Misaligned(String, BlockPeriod),
-    /// First and last interval as the file counts them, and the name that they were read from.
+    /// The first and last interval as the file counts them, and the name that they were guessed from.
     Intervals {
         first: i64,
         last: i64,
@@ -26,7 +26,7 @@ pub enum Timing {
     },
 }
 
-pub struct Clock<'a> {
+pub struct PeriodResolver<'a> {
     pub session: Quarters,
     pub quarters_skipped: u32,
     pub participant: Option<&'a Participant>,
@@ -41,7 +41,7 @@ impl Stretch {
     }
 }
 
-impl Clock<'_> {
+impl PeriodResolver<'_> {
     pub fn stretches(&self, offer: &OfferDraft, resolution: Option<Resolution>) -> Vec<Stretch> {
         let of_curve = offer
             .curve()
@@ -96,21 +96,24 @@ impl Clock<'_> {
     }
 }
 
-/// A file whose span starts at noon may number its intervals from there. It does if more of them fit that way.
+/// Returns the quarter-hours before a file's first interval. A file whose span starts at noon may number its
+/// intervals from there, and is taken to do so if more of them fit that way.
 pub fn quarters_skipped(draft: &Draft, day: DeliveryDay, context: &Context) -> u32 {
     let noon = day.quarter_of_hour(12);
     let starts_late =
         matches!(draft.day.value, Some(DayDraft::Span(start, _)) if start > day.instant(noon / 2));
     let fitting = |quarters_skipped| {
         let session = Quarters { start: noon, ..day.whole() };
-        let clock = Clock { session, quarters_skipped, participant: context.participant.as_ref() };
-        let stretches = draft.offers.iter().flat_map(|offer| clock.stretches(offer, offer.resolution.value));
+        let resolver =
+            PeriodResolver { session, quarters_skipped, participant: context.participant.as_ref() };
+        let stretches =
+            draft.offers.iter().flat_map(|offer| resolver.stretches(offer, offer.resolution.value));
         stretches.filter(|stretch| stretch.time.is_some()).count()
     };
     if starts_late && fitting(noon) > fitting(0) { noon } else { 0 }
 }
 
-/// The two numbers at the end of a name such as `Bloc_33_80` or `Q33-Q80`.
+/// Returns the two numbers at the end of a name such as `Bloc_33_80` or `Q33-Q80`.
 fn closing_numbers(name: &str) -> Option<(i64, i64)> {
     fn last_number(text: &str) -> Option<(&str, i64)> {
         let rest = text.trim_end_matches(|letter: char| letter.is_ascii_digit());
@@ -118,10 +121,12 @@ fn closing_numbers(name: &str) -> Option<(i64, i64)> {
     }
     let (rest, last) = last_number(name)?;
     let before = rest.trim_end_matches(|letter: char| !letter.is_ascii_digit());
-    // In `08:00` or `Unit2_Evening_3` the numbers are no range.
-    let between =
-        rest.get(before.len()..).filter(|between| between.chars().count() <= 4 && !between.contains(':'));
-    Some((between.and(last_number(before))?.1, last))
+    // In `08:00` or `Unit2_Evening_3` the numbers are not a range.
+    let between = rest.get(before.len()..)?;
+    if between.chars().count() > 4 || between.contains(':') {
+        return None;
+    }
+    Some((last_number(before)?.1, last))
 }
 
 #[cfg(test)]

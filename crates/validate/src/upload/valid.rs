@@ -1,4 +1,4 @@
-//! From drafts to valid offers: a whole file's to convert, and the part that no rule objects to for sums and charts.
+//! Turns drafts into valid offers: a whole file for conversion, or its faultless parts for totals and charts.
 
 use licita_market::draft::{BlockDraft, PeriodDraft, ShapeDraft};
 use licita_market::limits::Limit;
@@ -10,7 +10,7 @@ use licita_market::{Decimal, Power, Price, Side, curve};
 use super::{ANY_DAY, Item, Upload};
 
 impl Upload<'_> {
-    /// All of the file's offers, or `None` if any part of one is unreadable. What has no quantity is left out.
+    /// Returns the file's offers, or `None` if any part is unreadable. Parts with no quantity are left out.
     pub fn offer_set(&self) -> Option<OfferSet> {
         let (market, day, sender) = (self.draft.market, self.day?, self.sender().map(str::to_owned));
         let mut set = OfferSet { market, day, sender, offers: Vec::new(), terms: Default::default() };
@@ -39,7 +39,7 @@ impl Upload<'_> {
         Some(set)
     }
 
-    /// An offer without its faulty parts. A curve that buys and sells gives one for each side.
+    /// Returns an offer without its faulty parts. A curve that buys and sells gives one for each side.
     pub(super) fn sound_offers(&self, index: usize) -> Vec<Offer> {
         let item = &self.items[index];
         let is_sound = item.time.is_some() && item.twin.is_none() && item.draft.is_in_ron();
@@ -66,8 +66,8 @@ impl Upload<'_> {
         vec![offer]
     }
 
-    /// What can be read of an item. Points come out signed, as a purchase. `unnamed` gives an id to an item
-    /// without one.
+    /// Builds an offer from the readable parts of an item. A curve of points becomes a buy offer with signed
+    /// totals. `unnamed` makes an id for an item without one.
     fn offer(&self, index: usize, unnamed: fn(usize) -> String) -> Option<Offer> {
         let item = &self.items[index];
         let id = |index: usize| self.items[index].draft.id.value.clone().unwrap_or_else(|| unnamed(index));

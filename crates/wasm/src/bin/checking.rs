@@ -1,4 +1,4 @@
-//! The worker that checks XML and JSON files. It is part of the page's first download, so it links little else.
+//! The worker that checks XML and JSON files. It is in the page's first download, so it links little else.
 
 use js_sys::Array;
 use licita_calls::*;

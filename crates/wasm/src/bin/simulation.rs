@@ -76,10 +76,12 @@ fn clear(
         let started = now();
         if started >= next_report {
             let search = running.progress();
-            let is_better = search.welfare != std::mem::replace(&mut welfare_shown, search.welfare);
-            let best = is_better
-                .then(|| book.present(running.result().ok()?, &focus, pinned.as_ref()).ok())
-                .flatten();
+            let best = if search.welfare == welfare_shown {
+                None
+            } else {
+                running.result().ok().and_then(|result| book.present(result, &focus, pinned.as_ref()).ok())
+            };
+            welfare_shown = search.welfare;
             incoming.progress(&Progress { search, best });
             // Reporting is kept to a tenth of the time, however large the book.
             next_report = now() + PROGRESS_MILLISECONDS.max(9.0 * (now() - started));

@@ -1,5 +1,5 @@
 //! The npm package's program. Each function gives the JSON that the command of its name prints, and
-//! `npm/api.js` is the face that programs see.
+//! `npm/api.js` wraps them in the public API.
 
 mod options;
 
@@ -76,7 +76,7 @@ pub fn settle(options: Object) -> Result<String, Array> {
     })
 }
 
-/// A failure is the list of its reasons, in words.
+/// Runs one call. On failure it returns the reasons as sentences in the chosen language.
 fn run(options: Object, work: impl FnOnce(&Options, &Catalogue) -> Outcome) -> Result<String, Array> {
     let options = Options::new(options);
     let language = options.get("language");

@@ -1,4 +1,4 @@
-//! The object that a call comes with. A misspelt option is refused, since a verdict without it could be wrong.
+//! The options object of a call. A misspelt option is refused, since a verdict without it could be wrong.
 
 use std::cell::RefCell;
 use std::collections::BTreeSet;
@@ -13,7 +13,7 @@ use licita_engine::{read_layout, read_overrides, read_participant_with_extras, r
 use serde::Deserialize;
 use serde::de::DeserializeOwned;
 
-/// The one thing that can be said of unexplained cells.
+/// The only value that the `unexplained` option takes.
 #[derive(Deserialize)]
 #[serde(rename_all = "lowercase")]
 enum Unexplained {
@@ -38,27 +38,27 @@ impl Options {
         })
     }
 
-    /// To be called when all have been asked for.
+    /// Fails if the object has an option that was never read. Call it after reading all the options.
     pub fn refuse_others(&self) -> Result<(), Message> {
         let known = self.known.borrow();
-        let stranger = Object::keys(&self.object)
+        let unknown = Object::keys(&self.object)
             .iter()
             .filter_map(|key| key.as_string())
             .find(|key| !known.contains(key.as_str()));
         let listed = Vec::from_iter(known.iter().copied().filter(|&name| name != "files"));
-        stranger.map_or(Ok(()), |name| Err(msg!("option-unknown", name = name, known = listed)))
+        unknown.map_or(Ok(()), |name| Err(msg!("option-unknown", name = name, known = listed)))
     }
 
     pub fn files(&self, name: &'static str) -> Result<Vec<File>, Message> {
         Ok(self.get(name)?.unwrap_or_default())
     }
 
-    /// The one file that a call is about.
+    /// Returns the bytes of the call's one input file.
     pub fn input(&self) -> Result<Vec<u8>, Message> {
         Ok(self.files("files")?.pop().unwrap_or_default().bytes)
     }
 
-    /// With what the options say of them.
+    /// Returns the offer files under `name`, each with the answers that the options give.
     pub fn offers(&self, name: &'static str) -> Result<Vec<File>, Message> {
         let given = Given {
             market: self.get("market")?,
