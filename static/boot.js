@@ -2,7 +2,7 @@
 
 import { finishForgetting, forget } from "./forget.js";
 import { keepOffline } from "./offline.js";
-import { fetchWorker, startWorker } from "./workers.js";
+import { startEarly, startWorker } from "./workers.js";
 
 /** Holds what is dropped while the program is on its way. The function that it returns drops it again. */
 function holdDrops() {
@@ -22,7 +22,7 @@ function holdDrops() {
 async function boot() {
   const [folder, releaseDrops] = [new URL(".", import.meta.url).href, holdDrops()];
   Object.assign(globalThis, { licita: { folder, startWorker, keepOffline, forget } });
-  fetchWorker("checking");
+  startEarly("checking");
   try {
     const program = await import(`${folder}licita-web.js`);
     await program.default();

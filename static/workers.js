@@ -7,6 +7,8 @@
 
 /** @type {Map<string, Promise<Program>>} A restarted worker gets the code that is already compiled. */
 const programs = new Map();
+/** @type {Map<string, Promise<Worker>>} The workers that were started before the page asked for them. */
+const early = new Map();
 
 /** @param {string} name */
 async function own(name) {
@@ -32,14 +34,27 @@ async function load(name) {
 }
 
 /**
- * Fetches and compiles a worker's code, once. After a failure the next call tries again.
- * @param {string} name A binary of `licita-wasm`.
+ * Starts a worker. Its code is fetched and compiled once, and after a failure the next call tries again.
+ * @param {string} name
  */
-export function fetchWorker(name) {
+async function spawn(name) {
   const program = programs.get(name) ?? load(name);
   programs.set(name, program);
   program.catch(() => programs.delete(name));
-  return program;
+  const { script, module } = await program;
+  const worker = new Worker(script, { name });
+  worker.postMessage(module);
+  return worker;
+}
+
+/**
+ * Starts a worker while the page's own program is still on its way.
+ * @param {string} name A binary of `licita-wasm`.
+ */
+export function startEarly(name) {
+  const worker = spawn(name);
+  early.set(name, worker);
+  worker.catch(() => early.delete(name));
 }
 
 /**
@@ -49,15 +64,14 @@ export function fetchWorker(name) {
 export function startWorker(name, hear) {
   let isStopped = false;
   const tell = (/** @type {any[]} */ message) => isStopped || hear(message);
-  const started = fetchWorker(name)
-    .then(({ script, module }) => {
-      const worker = new Worker(script, { name });
+  const started = (early.get(name) ?? spawn(name))
+    .then((worker) => {
       worker.onmessage = ({ data }) => tell(data);
       worker.onerror = (error) => tell(["crashed", 0, error.message ?? ""]);
-      worker.postMessage(module);
       return worker;
     })
     .catch(() => void tell(["unavailable"]));
+  early.delete(name);
   return {
     /** @param {unknown} message */
     post(message) {

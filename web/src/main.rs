@@ -11,6 +11,5 @@ mod shell;
 mod ui;
 
 fn main() {
-    ui::worker::warm_up::<licita_calls::Checking>();
     leptos::mount::mount_to_body(shell::App);
 }

@@ -46,11 +46,6 @@ pub fn call_then<C: Call>(request: C, then: impl FnOnce(C::Reply) + 'static) {
     attempt(async move { call(&request).await.map(then) });
 }
 
-/// Starts a shared worker ahead of its first call.
-pub fn warm_up<W: Program>() {
-    shared(W::NAME).started();
-}
-
 fn shared(program: &'static str) -> Connection {
     SHARED.with_borrow_mut(|shared| shared.entry(program).or_insert_with(|| Connection::new(program)).clone())
 }
