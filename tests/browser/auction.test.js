@@ -45,7 +45,7 @@ test("a scenario opens, and its prices, flows and blocks can be read", () =>
     await says(page, "Both ends have one price, 45.00 EUR/MWh");
     await button(page, "RON").click();
     assert.match(await page.locator(".indices").innerText(), /HU\s+202\.50/);
-    await button(page, "Book").click();
+    await button(page, "Order book").click();
     await page.locator("summary", { hasText: "Save" }).click();
     assert.match((await saved(button(page, "Prices and volumes (CSV)"))).content.toString(), /\r\nHU,1,00:00–01:00,45.00,202.50,,0.0,220.0,-220.0\r\n/);
   }));
@@ -104,7 +104,7 @@ test("a book is built from nothing, survives a reload, and goes into a link", as
   const link = await site.visit("#auction", async (page) => {
     await cleared(page);
     await page.locator("summary", { hasText: "New" }).click();
-    await button(page, "An empty book").click();
+    await button(page, "An empty order book").click();
     await button(page, "Curves").click();
     await button(page, "Add a sell curve").click();
     await button(page, "Add a buy curve").click();
@@ -153,7 +153,7 @@ test("a checked offer joins a published book, and a link asks before it carries 
     await button(page, "Share without them").click();
     await page.getByRole("textbox", { name: "Link" }).waitFor();
     await page.goto(await page.getByRole("textbox", { name: "Link" }).inputValue());
-    await page.getByText("The link's book is open").waitFor();
+    await page.getByText("The order book from the link is open").waitFor();
     await cleared(page);
     assert.equal(await page.locator(".remarks").getByText("gate-closed.xml").count(), 0);
   }));
@@ -189,7 +189,7 @@ test("a timeline is stepped through to the welfare lost", () =>
     await page.locator(".timeline[aria-busy=false] li", { hasText: "14:20 CET" }).waitFor();
     assert.equal(await page.getByText("ExC_04b").count(), 0);
     while (await button(page, "Next").isEnabled()) await button(page, "Next").click();
-    assert.match(await page.locator(".timeline ol").innerText(), /ExC_04b[^]*books apart[^]*Welfare lost against coupling/);
+    assert.match(await page.locator(".timeline ol").innerText(), /ExC_04b[^]*books separately[^]*Welfare lost compared with coupling/);
   }));
 
 test("a lesson asks before it reveals, and a trainer's own goes by link", () =>

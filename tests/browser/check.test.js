@@ -168,7 +168,7 @@ test("samples are dated for the next open gate, on a short day too", () =>
   site.visit(
     "",
     async (page) => {
-      await page.getByRole("button", { name: "A solar park" }).click();
+      await page.getByRole("button", { name: "Sell offer: solar park" }).click();
       await verdict(page, "Passes");
       assert.match(await page.locator(".facts dl").innerText(), /29 March 2026/);
       const chart = await saved(page.getByRole("button", { name: "Save this chart" }).first());
@@ -265,7 +265,7 @@ test("a stored letter of guarantee decides the verdict, and is saved with the pa
     await page.evaluate((text) => localStorage.setItem("licita.settings", text), settings);
     await page.reload();
     await drop(page, await fixture("offers/guarantee-short.xml"));
-    await page.getByText("the last trading day on which it serves is 6 March 2026").first().waitFor();
+    await page.getByText("the last trading day on which you can use it is 6 March 2026").first().waitFor();
     await page.getByRole("button", { name: "Settings", exact: true }).click();
     assert.equal(await page.getByLabel("expires on").inputValue(), "2026-03-10");
     const { version, dealer, guarantee } = JSON.parse((await saved(page.getByRole("button", { name: "Save the participant" }))).content);

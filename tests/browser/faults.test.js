@@ -51,10 +51,10 @@ test("a worker that crashes again says so, and the files stay", () =>
         return new Real(URL.createObjectURL(new Blob([source], { type: "text/javascript" })));
       };
     }, String(sabotage));
-    await page.getByLabel("Upload", { exact: true }).selectOption({ label: "At any time" });
+    await page.getByLabel("Check as of", { exact: true }).selectOption({ label: "any time" });
     await page.getByRole("alert").getByText("stopped unexpectedly").waitFor();
     await page.evaluate(() => (globalThis.Worker = globalThis.RealWorker));
-    await page.getByLabel("Upload", { exact: true }).selectOption({ label: "Now" });
+    await page.getByLabel("Check as of", { exact: true }).selectOption({ label: "now" });
     await verdict(page, "5 errors");
   }, { expected: /unreachable/ }));
 
@@ -118,7 +118,7 @@ test("two tabs follow each other's session and settings, and what is replaced is
     for (const each of [page, tab]) await each.getByRole("button", { name: "Settings", exact: true }).click();
     await enter(page.getByLabel("Your code"), "ONE");
     await tab.waitForFunction(() => [...document.querySelectorAll("dialog input")].some((input) => input.value === "ONE"));
-    await enter(tab.getByLabel("Most that you can deliver"), "12");
+    await enter(tab.getByLabel("Maximum you can deliver"), "12");
     await page.waitForFunction(() => /ONE.*"sell":"12"/.test(localStorage.getItem("licita.settings")));
   }));
 

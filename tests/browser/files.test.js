@@ -114,10 +114,10 @@ test("a day's set is drawn against a forecast, and a new version shows what chan
   site.visit("", async (page) => {
     const file = await fixture("offers/full-day.xml");
     await drop(page, file, await fixture("offers/brm-curve.json"));
-    await page.getByText("Live at the gate: OPCOM day-ahead, BRM day-ahead").first().waitFor();
+    await page.getByText("Live at gate closure: OPCOM day-ahead, BRM day-ahead").first().waitFor();
     await enter(page.getByLabel("Paste the MW you mean to sell"), "1");
     await page.locator("[data-rule=position-exceeded]").waitFor();
-    await page.locator(".live").getByText("Beyond it").waitFor();
+    await page.locator(".live").getByText("Excess").waitFor();
     await drop(page, { ...file, content: file.content.toString().replace(/Qty v="/, 'Qty v="1') });
     await page.locator(".changes", { hasText: "1 changed" }).waitFor();
   }));
@@ -151,8 +151,8 @@ test("a layout is learnt, and rates, a schema and limits are loaded and saved", 
     await button(page, "Use this figure").click();
     assert.match((await saved(button(page, "Save own limits"))).content.toString(), /"price-floor-eur",\s*"value": "-700"/);
     await page.keyboard.press("Escape");
-    await page.getByText("held against your schema, offer.xsd").waitFor();
-    await page.getByText("that of 6 March 2026, the last banking day").waitFor();
+    await page.getByText("checked against your schema, offer.xsd").waitFor();
+    await page.getByText("set on 6 March 2026, the last banking day").waitFor();
   }));
 
 test("the template is a workbook, and workbook code is fetched only then", async () => {

@@ -35,7 +35,7 @@ test("an offer and a price file give a note, which exports and prints", () =>
     assert.match((await save(page, "ENTSO-E")).content.toString(), /<position>1<\/position>\s*<quantity>15.0</);
 
     await tab(page, "Trade confirmations");
-    assert.deepEqual(await page.locator("tr.uncertain td:last-child").allInnerTexts(), ["At the price: 10.0 to 15.0 MW", "May have been paradoxically rejected"]);
+    assert.deepEqual(await page.locator("tr.uncertain td:last-child").allInnerTexts(), ["At the clearing price: 10.0 to 15.0 MW", "May have been paradoxically rejected"]);
     await tab(page, "Physical notification");
     await page.emulateMedia({ media: "print" });
     const [table, box] = await Promise.all([".paper table", ".paper .scrolls"].map((part) => page.locator(part).boundingBox()));
@@ -59,7 +59,7 @@ test("offers come from the Check view with its rate, and a confirmation gives th
     await page.locator(".facts dl", { hasText: "20,400.00" }).waitFor();
   }));
 
-test("prices for another day are refused, an unknown currency is asked, and a faulty offer goes to be mended", () =>
+test("prices for another day are refused, an unknown currency is asked, and a faulty offer goes to be fixed", () =>
   site.visit("#settlement", async (page) => {
     await drop(page, offer, { ...prices, content: prices.content.toString().replace("3/10/2026", "3/11/2026") });
     await page.getByRole("alert").getByText("These prices are for 11 March 2026").waitFor();

@@ -48,7 +48,7 @@ export async function tour(page, stop) {
   await at("auction", ".auction .order");
   await button("coal-peak").click();
   await at("auction-block", ".inspector .badge");
-  for (const tab of ["Curves", "Network", "Book", "Real data", "Exceptions"]) {
+  for (const tab of ["Curves", "Network", "Order book", "Real data", "Exceptions"]) {
     await page.locator(".editors > .group").getByRole("button", { name: tab }).click();
     await at(`auction-${tab}`, ".editors > :nth-child(2)");
   }
@@ -73,7 +73,7 @@ export async function tour(page, stop) {
 
   await open("Auction");
   await dropped("published/order-book.xml", "published/prices-en.csv");
-  await page.getByText("The net export of RO is in the book").waitFor();
+  await page.getByText("The net export of RO is in the order book").waitFor();
   await at("auction-published", ".auction .canvas svg");
   await open("Lessons");
   await at("lessons", ".lessons a");

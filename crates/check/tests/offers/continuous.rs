@@ -153,7 +153,7 @@ fn romanian_times_are_an_hour_ahead() {
 
 #[test]
 fn continuous_trading_has_its_own_share_of_the_guarantee() {
-    // The active orders put 1,041.25 EUR at risk: 6,299.5625 RON at 5 RON/EUR with 21% VAT.
+    // The active orders need 1,041.25 EUR of collateral: 6,299.5625 RON at 5 RON/EUR with 21% VAT.
     let verdicts = |texts: &[&str], constituted: &str, rate: Option<i32>| -> Vec<Verdict> {
         let own = format!(
             r#""markets": {{"opcom-continuous": {{"guarantee": {{"constituted": {constituted}}}}}}}"#

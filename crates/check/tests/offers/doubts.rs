@@ -34,7 +34,7 @@ fn the_offers_own_column_wins_over_those_beside_it() {
         assert_eq!((case.outcome(), case.offers()), (String::new(), "sell 1: 300@10".into()), "{headings}");
     }
     let said = table("Interval;Preț;Cantitate;Preț gaz\n1;300;10;150").said("unknown-element");
-    assert_eq!(said, ["These columns were taken for helpers, and were not read: Preț gaz."]);
+    assert_eq!(said, ["These columns seem to be helper columns, and were not read: Preț gaz."]);
 }
 
 #[test]

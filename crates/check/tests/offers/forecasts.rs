@@ -45,7 +45,7 @@ fn what_was_converted_or_assumed_is_said() {
     assert_eq!(
         notes,
         [
-            "The table names no clock. Its times were taken to be CET.",
+            "The table names no time zone, so its times were read as CET.",
             "B1: Quantities in kW were multiplied by 0.001, to give MW."
         ]
     );

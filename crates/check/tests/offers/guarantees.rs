@@ -52,7 +52,10 @@ fn open_days_share_the_guarantee_in_the_order_of_upload() {
     assert_eq!(verdicts(&[(SUNDAY, 600), (MONDAY, 401)]), [Passes, Fails]);
     assert_eq!(verdicts(&[(TUESDAY, 400), (MONDAY, 400), (SUNDAY, 400)]), [Passes, Passes, Fails]);
     let said = days(&[(SUNDAY, 600), (MONDAY, 600)]).said("guarantee-exceeded").remove(1);
-    assert!(said.contains("1,200.00 RON, with 600.00 RON in your earlier files, since all open"), "{said}");
+    assert!(
+        said.contains("1,200.00 RON, including 600.00 RON in your earlier files, since all open"),
+        "{said}"
+    );
 }
 
 #[test]

@@ -265,7 +265,7 @@ fn only_what_stood_at_the_gate_is_settled() {
     }
     assert_eq!(settled(case(valid()).then(too_dear()).at("2026-04-01T09:00:00Z")).executed(), "S1=10");
     assert_eq!(settled(case(too_dear()).then(plain())).executed(), "S1=20");
-    assert!(settled(case(too_dear())).refusal().contains("no other offer stands"));
+    assert!(settled(case(too_dear())).refusal().contains("no other offer is live"));
     assert!(settled(case(plain()).then(faulty())).refusal().contains("file-2.xml cannot be settled"));
 
     let twice = day(case(brm_blocks("unit", "01_H@-1")).then(brm_blocks("unit", "01_H@-1")), "500").settled();

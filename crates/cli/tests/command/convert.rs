@@ -109,7 +109,7 @@ fn one_named_json_file_stays_one_unless_it_is_split() {
 fn a_doubt_of_the_side_outlives_the_conversion() {
     let (run, _) = scratch("side");
     assert_eq!(run("convert @offers/full-day.xml --output buy.xml").code, 0);
-    assert!(run("convert buy.xml --output out.xml").output.contains("speaks of buying"));
+    assert!(run("convert buy.xml --output out.xml").output.contains("suggests buying"));
 }
 
 #[test]
@@ -118,7 +118,7 @@ fn the_market_is_never_ignored() {
     let book = "convert @published/order-book.xml --rate 5 --output out.json";
     for (line, code, cause) in [
         ("convert @orders/basket.xml --market opcom-ida1 --output out.xml".into(), 1, "continuous trading"),
-        (format!("{book} --market opcom-ida1"), 2, "is not of the market"),
+        (format!("{book} --market opcom-ida1"), 2, "is not for the market"),
         (format!("{book} --add @offers/brm-curve.json --market opcom-day-ahead"), 2, "BRM's orders"),
         (format!("{book} --add @offers/full-day.xml --market brm-day-ahead"), 2, "OPCOM's XML"),
         (format!("{book} --add @orders/basket.xml"), 2, "continuous trading"),

@@ -10,10 +10,10 @@ scenario-bad-interval = There is no interval { $interval }: intervals count from
     } of this length.
 scenario-out-of-range = { $found } is out of range: it must be from { $least } to { $most }.
 scenario-too-many = There are { $count }, and at most { $most } can be cleared.
-scenario-too-many-constraints = At most { $most } constraints can hold in one interval.
+scenario-too-many-constraints = At most { $most } constraints can apply in one interval.
 scenario-no-zones = A scenario needs at least one zone.
 scenario-unknown-zone = There is no zone “{ $zone }”. The zones are: { $zones }.
-scenario-repeated = “{ $name }” is a duplicate: { $first } has it already.
+scenario-repeated = “{ $name }” is a duplicate: it already appears at { $first }.
 scenario-line-to-itself = A line cannot end in the zone where it starts.
 scenario-capacity-length = The list’s length is { $count }. Give one number, or one for each interval ({ $intervals }).
 scenario-not-flow-based = “{ $zone }” is not among the flow-based zones.
@@ -63,7 +63,7 @@ why-clipped = The volumes would need a price of { $needed }. That is outside the
 why-step = It is set by the { $side ->
         [sell] sell
        *[buy] buy
-    } order “{ $curve }” in { $zone }: of its step at { $limit }, { $filled } of { $offered } trades.
+    } order “{ $curve }” in { $zone }: its step at { $limit } trades { $filled } of { $offered }.
 why-slope = It is set on a slope of the { $side ->
         [sell] sell
        *[buy] buy
@@ -116,7 +116,7 @@ why-rounding-loss = It breaks even at the unrounded prices. The small loss comes
 why-does-not-gain = It would gain nothing at these prices.
 why-parent-rejected = It can be accepted only with its parent “{ $parent }”, which is rejected.
 why-sibling-won = Only one block of the group “{ $group }” can be accepted, and “{ $sibling }” won, with a surplus of { $surplus }.
-why-paradoxical = It is in the money at these prices, but they are the prices without it.
+why-paradoxical = It is in the money at these prices, but these prices were set without it.
 why-no-price = One of its intervals has no price, since nothing trades there.
 forced-undeliverable = It cannot be forced in: the other orders and the network cannot take its volume.
 forced-contradictory = It cannot be forced in: it needs two blocks of one exclusive group.
@@ -151,7 +151,7 @@ verify-invalid = The result is not valid: { $count ->
     }.
 verify-shape = The result belongs to another scenario: it has other zones, intervals or orders.
 verify-welfare = The welfare is given as { $found } EUR, but the volumes yield { $allowed } EUR.
-verify-bound = The bound is given as { $found } EUR, but the welfare and the status allow no further than { $allowed } EUR.
+verify-bound = The bound is given as { $found } EUR, but the welfare and the status do not let it go beyond { $allowed } EUR.
 verify-interval = Interval { $interval }: { $problem }
 verify-in-interval = { $name }, interval { $interval }: { $problem }
 verify-curve = Curve “{ $id }”: { $problem }
@@ -175,10 +175,10 @@ verify-published-volume = the published volume, { $found } MW, is not { $allowed
 
 ## The clear command
 
-clear-progress = { $seconds } s: within { $gap } of the best possible. Ctrl-C stops here.
+clear-progress = { $seconds } s: within { $gap } of the best possible. Ctrl-C stops the search.
 clear-progress-none = { $seconds } s: no valid outcome yet.
-clear-optimal = Proved optimal, with a welfare of { $welfare }.
-clear-best-found = Valid, but not proved optimal: the welfare is { $welfare }, and at most { $gap } more is possible.
+clear-optimal = The result is proved optimal, with a welfare of { $welfare }.
+clear-best-found = The result is valid, but not proved optimal: the welfare is { $welfare }, and at most { $gap } more is possible.
 clear-split = Buyers get { $buyers }, sellers { $sellers }, and the congestion rent is { $rent }.
 clear-traded = { $energy } is traded.
 clear-prices = Prices, { $unit }

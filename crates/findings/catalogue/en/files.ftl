@@ -1,8 +1,8 @@
 ## Sheets
 
-sheet-too-many-cells = The file holds more than is read: { $most } cells, or 100 MB unpacked.
+sheet-too-many-cells = The file holds more than Licita can read: { $most } cells, or 100 MB unpacked.
 workbook-too-many-sheets = The workbook has more than { $most } sheets.
-table-too-large = The tables are larger than is read: { $columns } filled cells in a row, { $tables } tables, and { $cells } cells under their headings, empty ones included.
+table-too-large = The tables are larger than Licita can read: { $columns } filled cells in a row, { $tables } tables, and { $cells } cells under their headings, empty ones included.
 sheet-open-quote = A quotation mark opens here and is never closed.
 sheet-open-quote-hint = Close or remove it. If the file is cut short, export it again.
 workbook-other = This is a ZIP archive or an office document, but not a workbook (xlsx, xls, xlsb or ods).
@@ -17,7 +17,7 @@ workbook-broken = The workbook is damaged or cut short ({ $cause }).
 
 brm-syntax = The JSON is broken here. Look for a missing or spare comma, quotation mark or bracket, or a decimal comma.
 brm-field-missing = This lacks { $field }.
-brm-unknown-hint = If it is misspelt, correct it: the trading system may pass over it without a word.
+brm-unknown-hint = If it is misspelt, correct it: the trading system may ignore it without warning.
 brm-not-a-list = Write a list of objects, in square brackets.
 brm-not-text = Write a name, in quotation marks.
 brm-not-a-ratio = Write a share from 0 to 1. An all-or-nothing block has 1.
@@ -27,9 +27,9 @@ brm-cancelled = { $count ->
         [one] One cancelled order or block was left out.
        *[other] { $count } cancelled orders or blocks were left out.
     }
-brm-cancelled-hint = What is cancelled does not trade, so it counts in no total.
-brm-state-unknown = The state “{ $state }” is not known, so the order was taken to stand.
-brm-state-unknown-hint = If it no longer stands at BRM, remove it or set its state to Cancelled.
+brm-cancelled-hint = Cancelled orders and blocks do not trade, so no total includes them.
+brm-state-unknown = The state “{ $state }” is not known, so the order is assumed to be live.
+brm-state-unknown-hint = If it is no longer live at BRM, remove it or set its state to Cancelled.
 brm-auction-unknown = { $id } is not one of BRM's day-ahead auctions.
 brm-auction-unknown-hint = Write BRM_QH_DA_1- and the trading day, such as BRM_QH_DA_1-20260309 for delivery on 10 March 2026.
 brm-contract-unknown = { $id } is not a contract of this auction.
@@ -50,7 +50,7 @@ not-for-opcom-hint = Convert the file, or choose BRM's market. It was checked fo
 rates-unreadable = The EUR rate “{ $rate }” of “{ $date }” cannot be read.
 rates-twice = The file has two different EUR rates for { $date }.
 rates-none = The file has no rate for EUR.
-caveat-no-rate = The rates that you gave do not include that of { $day }, which this auction uses. No other day's was taken in its place.
+caveat-no-rate = The rates that you gave do not include the rate of { $day }, which this auction uses. No other day's rate was used in its place.
 override-no-such-limit = { $market } has no limit called { $limit }.
 override-unusable = { $value } cannot be the limit { $limit }. A published figure for it is { $published }.
 
@@ -70,7 +70,7 @@ ask = { $topic ->
     }
 ask-which-day = The table's dates allow more than one delivery day. Which is meant?
 ask-decimal-in = “{ $text }” is { $point } with a decimal point, and { $comma } with a decimal comma. Which does this table use?
-ask-hint = It is never guessed. On the command line, answer with --{ $flag } { $answers }.
+ask-hint = Licita never guesses this. On the command line, answer with --{ $flag } { $answers }.
 answer = { $answer ->
         [buy] Buy
         [sell] Sell
@@ -90,19 +90,19 @@ answer-text = { $text }
 
 ## A member's schema
 
-caveat-schema = The file's form was held against your schema, { $name }. What its codes mean, such as which one sells, is not in a schema.
+caveat-schema = The file's form was checked against your schema, { $name }. A schema does not say what the codes mean, such as which one sells.
 schema-includes = The schema draws on another file, { $name }, and no file is ever fetched. Copy that file's definitions into this one.
 schema-unusable = The schema cannot be used: { $cause }
 schema-too-large = With its groups written out where they are named, the schema has more than { $most } elements, or a group holds itself.
-schema-file-too-large = A file of more than { $most } MB is not held against a schema.
+schema-file-too-large = A file of more than { $most } MB is not checked against a schema.
 schema-violation = Your schema does not allow this: { $cause }
 schema-violation-hint = Correct the file. If Licita wrote it, first let it learn the layout from a file that OPCOM has accepted.
 
 ## The gate and changes
 
-live-title = Live at the gate: { $markets }, { $day }
+live-title = Live at gate closure: { $markets }, { $day }
 live-line = { $clock }: buys { $buys }, sells { $sells }
-changes = Against { $name }: { $changed } changed, { $unchanged } the same
+changes = Compared with { $name }: { $changed } changed, { $unchanged } the same
 change-pair = { $power } at { $price }
 change-slice = { $pair } in { $first }–{ $last }
 change-tie = tied to { $name }
@@ -110,7 +110,7 @@ change-tie = tied to { $name }
 ## Editing
 
 edit-impossible = That change cannot be made in this file.
-edit-undecodable = The file has bytes that are no text, and changing it would lose them. Save it again as UTF-8.
+edit-undecodable = The file has bytes that are not text, and changing it would lose them. Save it again as UTF-8.
 edit-unencodable = The file is saved as { $encoding }, which lacks one of these letters.
 edit-read-only = Licita reads xls, xlsb and ods workbooks but does not change them. Correct this one in your spreadsheet program, or save it as xlsx.
 edit-shared-formula = Cell { $cell } holds a formula that other cells share. Change it in the spreadsheet.
@@ -121,9 +121,9 @@ fix-offered = Fix: { $title } ({ $flags })
 fix-none = { $path }: no fix to apply.
 fix-exists = { $path } exists already, with other content. Remove it, or name a file with --output.
 fix-already-copied = { $path } already has these fixes.
-fix-one-output = --output serves for one file. Without it, each gets a copy beside it.
+fix-one-output = --output works for one file only. Without it, each file gets a copy beside it.
 wrote = Wrote { $path }
-output-is-input = { $path } is an input, and is never written over. Name another file.
+output-is-input = { $path } is an input, and is never overwritten. Name another file.
 output-twice = Two of the files would both be written to { $path }. Give each a name of its own.
 output-kind = The name { $path } does not say what to write. End it in one of: { $kinds }.
 report-title = Offer check

@@ -11,38 +11,38 @@ clause-none = Licita's own check, not a rule of the exchange
 
 ## What a rule needs
 
-give = To settle this, give { $needs }.
+give = To decide this, Licita needs { $needs }.
 needs-schema = OPCOM's own schema (XSD), which it gives to its members
 needs-layout = a layout that says what the unknown elements are
 needs-code = your participant code
 needs-day = a readable delivery day
 needs-time = the time of upload
-needs-standing = your settings, to know that you are not suspended
+needs-standing = your settings, to confirm that you are not suspended
 needs-balancing = the last day on which you have a balance responsible party
 needs-periods = the intervals of these block periods: { $names }
 needs-rate = the National Bank's EUR rate of { $day }
 needs-brm-floor = BRM's present floor in RON, as an override of the limits
 needs-volume-limit = your own volume limit, if you have declared one (the exchange's { $technical } was checked)
-needs-guarantee = your guarantee for { $market }, since the offer puts about { $value } at risk
+needs-guarantee = your guarantee for { $market }, since the offer needs about { $value } of collateral
 needs-obligations = your obligations for this delivery day (those entered are for { $entered }, and were not used)
-needs-issuer = whether OPCOM's own bank issued your letter of guarantee, since another bank's that expires on { $expires } serves only up to the trading day { $last }
+needs-issuer = to know whether OPCOM's own bank issued your letter of guarantee, since a letter from another bank that expires on { $expires } can be used only up to the trading day { $last }
 needs-position = your forecast or capacity
 needs-previous = the previous version, or yesterday's file
 
 ## Codes
 
-eic-length = { $code } is marked as an EIC, which has 16 characters, but has { $length }.
+eic-length = { $code } is marked as an EIC, but its length is { $length }. An EIC has 16 characters.
 eic-character = { $code } is marked as an EIC, but has “{ $letter }”. An EIC has only capitals, digits and hyphens.
 eic-check = { $code } is not a valid EIC: its last character does not match the others.
-eic-hint = Copy the code from your registration. Look for O against 0, and count the hyphens.
+eic-hint = Copy the code from your registration. Check for a letter O in place of a zero, and count the hyphens.
 participant-mismatch = The file is from { $sender }, but your code is { $own }.
-participant-mismatch-hint = Put your own code in the file, or check it with that participant's settings.
+participant-mismatch-hint = Put your own code in the file, or check the file with that participant's settings.
 zone-wrong = The zone { $zone } is not Romania.
-zone-unusual = { $zone } means Romania, but this exchange is not known to take that name.
+zone-unusual = { $zone } means Romania, but this exchange may not accept that name.
 zone-hint = Write { $zone }.
 currency-wrong = The currency is { $currency }, but offers are made in RON.
 currency-hint = Convert the prices to RON, and write RON. Changing the label alone would leave them wrong.
-receiver-wrong = The file is addressed to { $receiver }; OPCOM's code is taken to be { $opcom }.
+receiver-wrong = The file is addressed to { $receiver }, but Licita assumes that OPCOM's code is { $opcom }.
 receiver-hint = Compare with a file that OPCOM has accepted.
 
 ## The day and its gate
@@ -74,7 +74,7 @@ family-resolution = Block { $block } is at { $own } minutes, but its parent at {
 family-resolution-hint = Give the whole family one resolution.
 gate-closed = The gate for { $day } closed on { $closes }. The time of upload is { $now }.
 gate-closed-hint = Check the delivery day: the next one that can be offered is { $next }.
-gate-reopened = The gate closed on { $closes }, and is taken to have been reopened, as you said. It closes again on { $until } at the latest.
+gate-reopened = The gate closed on { $closes }, and you said that it was reopened. It closes again on { $until } at the latest.
 reopened-gate-closed = Even if it was reopened, the gate for { $day } closed on { $until } at the latest. The time of upload is { $now }.
 gate-reopened-hint = Keep to the time, the intervals and the changes that the exchange's message allows.
 gate-not-open = The gate for { $day } opens on { $opens } at the earliest. The time of upload is { $now }.
@@ -85,13 +85,13 @@ suspended = Your settings say that you are suspended from trading.
 suspended-hint = If the exchange has lifted the suspension, update your settings.
 balancing-ended = You have a balance responsible party only until { $until }, but the file is for { $day }.
 balancing-hint = If your balancing has been renewed, update your settings.
-balancing-last-hour = Offer { $offer } reaches into the last CET hour. In Romania that is already the day after { $until }, when your balancing ends.
+balancing-last-hour = Offer { $offer } reaches into the last CET hour. In Romania that is already the day after { $until }, the last day on which you have a balance responsible party.
 balancing-last-hour-hint = Leave out 23:00–24:00 CET. The exchange may also cancel blocks linked to one that covers it.
 
 ## Intervals
 
 counted-from-noon = The file starts at noon and counts from 1, so its interval 1 was read as the day's quarter-hour { $first }.
-counted-from-noon-hint = OPCOM's way of counting here is unconfirmed: compare with a file that it has accepted.
+counted-from-noon-hint = OPCOM's way of counting here is unconfirmed: compare with a file that OPCOM has accepted.
 interval-outside = Interval { $interval } is not traded: this auction has the { $minutes }-minute intervals { $from } to { $to }.
 period-outside = The block runs from interval { $first } to { $last }, but this auction has the { $minutes }-minute intervals { $from } to { $to }.
 interval-before-session-hint = { $market } trades only from { $hour }:00 CET. Remove what lies outside.
@@ -107,7 +107,7 @@ block-interval-twice-hint = Give each interval of a block once.
 id-twice = Two offers are called { $id }.
 id-twice-hint = Give each offer an identifier of its own.
 missing-intervals = Nothing is offered for { $times } CET.
-missing-intervals-hint = That is allowed. Make sure that it is meant.
+missing-intervals-hint = That is allowed. Make sure that you intend it.
 
 ## Pairs, prices and quantities
 
@@ -141,10 +141,10 @@ price-outside-any-rate = The price { $price } is { $end ->
        *[cap] above the cap
     } of { $euro } at any plausible rate.
 price-outside-any-rate-hint = Look for a misplaced decimal point. Give the day's rate to see the exact scale.
-price-near-scale = Whether the price { $price } is within the { $end ->
+price-near-scale = The exchange rate decides whether the price { $price } is within the { $end ->
         [floor] floor
        *[cap] cap
-    } of { $euro } depends on the rate.
+    } of { $euro }.
 price-below-known-floor = The price { $price } is below { $limit }, which seems to be BRM's floor. That figure is inferred, not confirmed.
 prices-out-of-order = { $price } follows { $before }, but { $kind ->
         [buy] a buy offer's prices must fall
@@ -159,7 +159,7 @@ prices-equal-hint = { $kind ->
     }
 totals-out-of-order = The volume goes from { $before } at { $low } to { $total } at { $high }: it buys more, or sells less, at the higher price.
 totals-out-of-order-hint = Each point holds the total at its price. At BRM a positive volume buys and a negative one sells.
-pair-before = the pair before
+pair-before = the previous pair
 fix-sort = Put the pairs in order
 curve-end-missing = The curve { $end ->
         [floor] starts
@@ -172,7 +172,7 @@ curve-end-hint = Add a point at { $limit }, with the volume that you want at tha
 curve-other-floor = The curve starts at { $price }, but BRM's floor for this day seems to be { $limit }. That figure is inferred, not confirmed.
 curve-other-floor-hint = Start every curve at { $limit }. If BRM has announced another floor, enter it among your own limits.
 curve-changes-side = This curve buys at low prices and sells at high ones.
-curve-changes-side-hint = Check the signs. If it is meant, ask BRM whether it takes both directions in one curve.
+curve-changes-side-hint = Check the signs. If you intend this, ask BRM whether it accepts both directions in one curve.
 
 ## Totals
 
@@ -187,38 +187,38 @@ volume-limit = The { $side ->
 volume-limit-hint = Offer { $excess } less here. Steps and blocks count together.
 guarantee-exceeded = The offer's estimated value is { $value }{ $others ->
         [none] { "" }
-        [days] , with { $standing } in your earlier files, since all open delivery days share one guarantee
-       *[some] , with { $standing } in your other files
+        [days] , including { $standing } in your earlier files, since all open delivery days share one guarantee
+       *[some] , including { $standing } in your other files
     }, but only { $available } is available ({ $basis }).
 guarantee-basis = { $constituted } less obligations of { $obligations }{ $taxed ->
         [no] { "" }
        *[yes] , net of { $vat }% VAT
     }
 guarantee-exceeded-hint = Take { $excess } off the offer's value, or add to the guarantee. The most that this file can really cost is { $most_due }.
-guarantee-shared = This session's { $value } fits the { $available } available, but not if the earlier sessions' offers trade, which can use up to { $earlier }.
-guarantee-shared-hint = Once their results are out, enter what they used among your obligations, and check this file alone.
-letter-expired = Your bank's letter of guarantee expires on { $expires }, so the last trading day on which it serves is { $last }. This offer would trade on { $day }.
+guarantee-shared = If the earlier sessions' offers trade, the guarantee may be too small. This session needs { $value } of the { $available } available, and those offers can use up to { $earlier }.
+guarantee-shared-hint = Once their results are out, add what they used to your obligations, and check this file alone.
+letter-expired = Your bank's letter of guarantee expires on { $expires }, so the last trading day on which you can use it is { $last }. This offer would trade on { $day }.
 letter-expired-hint = Have the letter extended or replaced, and enter its new date. Sales at prices of zero or more need no guarantee.
 letter-ending = Your bank's letter of guarantee expires on { $expires }, so you can count on it only up to the trading day { $last }.
 letter-ending-hint = Have it extended so that OPCOM receives the extension by that day.
-position-exceeded = In all you offer to { $side ->
+position-exceeded = In total you offer to { $side ->
         [buy] buy
        *[sell] sell
     } { $total }, more than your { $basis ->
         [forecast] forecast
        *[capacity] capacity
     } of { $most }.
-position-exceeded-hint = If it all trades, { $excess } is left uncovered. Reduce the offers, unless that is meant.
+position-exceeded-hint = If it all trades, { $excess } is left uncovered. Reduce the offers, unless you intend that.
 
 ## Blocks
 
-block-volume = Block { $block } is for { $size }; a block is from { $least } to { $most }.
+block-volume = Block { $block } is for { $size }; a block must be from { $least } to { $most }.
 block-volume-hint-large = Reduce it, or split it into several blocks.
 block-volume-hint-small = Give it a positive quantity, or remove it.
 block-too-short = Block { $block } spans { $length ->
         [one] one interval
        *[other] { $length } intervals
-    }; the least is { $least }.
+    }; the minimum is { $least }.
 block-too-short-hint = Lengthen its period, or offer the quantity as a step.
 too-many-blocks = There are { $count } blocks{ $others ->
         [0] { "" }
@@ -228,7 +228,7 @@ too-many-linked = There are { $count } linked blocks, parents included{ $others 
         [0] { "" }
        *[other] , { $others } of them in your other files
     }; the limit is { $most }.
-too-many-linked-brm-hint = No one family is too large. BRM's rules do not say whether the limit is for a family or for a portfolio.
+too-many-linked-brm-hint = No single family is too large. BRM's rules do not say whether the limit is for a family or for a portfolio.
 too-many-groups = There are { $count } exclusive groups{ $others ->
         [0] { "" }
        *[other] , { $others } of them in your other files
@@ -268,21 +268,21 @@ family-both-sides-hint = Link only blocks of one side.
 block-gap = Block { $block } has a gap.
 block-uneven = Block { $block } goes from { $before } to { $size }.
 block-not-flat-hint = OPCOM takes one quantity over consecutive intervals. Split it into several blocks, linked if need be.
-period-unknown = The intervals of the block period { $name } are not known here.
+period-unknown = Licita does not know the intervals of the block period { $name }.
 period-guessed = The block period { $name } was read from its name as intervals { $first } to { $last }.
 period-perhaps-hours = The block period { $name } was read from its name as intervals { $first } to { $last }, but the numbers could be hours.
 period-define-hint = Define { $name } among the block periods of your settings, as OPCOM's system has it.
-partial-block = Block { $block } has a minimum acceptance ratio of { $ratio }, but BRM's rules know only all-or-nothing blocks.
-partial-block-hint = Set it to 1, unless BRM has confirmed that it takes less.
+partial-block = Block { $block } has a minimum acceptance ratio of { $ratio }, but BRM's rules provide only for all-or-nothing blocks.
+partial-block-hint = Set it to 1, unless BRM has confirmed that it accepts a lower ratio.
 spread-alone = The spread block { $block } names no other block of this file.
-spread-one-way = The spread block { $block } names { $other }, which is not a spread block that names it back.
+spread-one-way = The spread block { $block } names { $other }, but that is not a spread block linked back to it.
 spread-one-side = The spread blocks { $block } and { $other } both { $side ->
         [buy] buy
        *[sell] sell
     }.
 spread-hint = Pair one buy block with one sell block, each linked to the other.
-never-executed = The block { $block } can never trade: it trades only together with { $other }, but their exclusive group { $group } lets one block trade.
-spread-never-executed = The spread of { $other } and { $block } can never trade: its blocks trade together, but their exclusive group { $group } lets one block trade.
+never-executed = The block { $block } can never trade: it trades only together with { $other }, but their exclusive group { $group } lets only one block trade.
+spread-never-executed = The spread of { $other } and { $block } can never trade: its blocks trade together, but their exclusive group { $group } lets only one block trade.
 never-executed-hint = Take one of the two out of the group, or remove the link.
 order-not-offered = { $market } does not take { $kind ->
         [points] interpolated curves
@@ -296,33 +296,33 @@ order-not-offered-hint = Offer it at BRM, or as steps and plain or linked blocks
 side-by-prices = This is a { $side ->
         [buy] buy
        *[sell] sell
-    } file, but the prices of all its offers run as the other side's would.
+    } file, but the prices of all its offers are in the order used for the other side.
 side-by-names = This is a { $side ->
         [buy] buy
        *[sell] sell
-    } file, but names such as { $id } speak of the other side.
+    } file, but names such as { $id } suggest the other side.
 side-hint = Make sure of the side before anything else. If the file is right and was misread here, set the side yourself.
 side-by-file-name = All offers in this file { $side ->
-        [buy] buy, but the name “{ $name }” speaks of selling.
-       *[sell] sell, but the name “{ $name }” speaks of buying.
+        [buy] buy, but the name “{ $name }” suggests selling.
+       *[sell] sell, but the name “{ $name }” suggests buying.
     }
 side-by-name = The offer { $name } { $side ->
-        [buy] buys, but its name speaks of selling.
-       *[sell] sells, but its name speaks of buying.
+        [buy] buys, but its name suggests selling.
+       *[sell] sells, but its name suggests buying.
     }
 side-name-hint = Make sure of the side before anything else; where volumes have a sign, a positive one buys. If the side is right, change the name.
 replaces-file = This file replaces { $name }: { $count ->
         [one] its offer
        *[other] its { $count } offers
     } of this side and resolution will be gone.
-replaces-file-hint = If both are meant to stand, put their offers in one file.
+replaces-file-hint = If you want both to stay live, put their offers in one file.
 replaces-curves = This file replaces { $count ->
         [one] one curve
        *[other] { $count } curves
     } of { $name }.
-replaces-curves-hint = BRM keeps the last curve for each interval. If both are meant to stand, add them into one.
+replaces-curves-hint = BRM keeps the last curve for each interval. If you want both to stay live, add them up into one curve.
 replaces-nothing = This file would be refused, so the offers of { $name } stay live.
-replaces-nothing-hint = Fix its errors if it is meant to replace them.
+replaces-nothing-hint = Fix its errors if you want it to replace them.
 self-crossing = You offer to buy at up to { $buy } and to sell from { $sell }, so you could trade with yourself.
 self-crossing-hint = Net the two offers, or keep the buy price below the sell price.
 double-block = Block { $block } seems to correct block { $earlier } of { $name }, but a new list of blocks adds to the earlier one, so both can trade.{ $more ->
@@ -335,7 +335,7 @@ double-block-hint = If it is a correction, cancel the earlier block in BRM's tra
 double-offer = { $name } ({ $market }, { $minutes } minutes) also offers to { $side ->
         [buy] buy
        *[sell] sell
-    } { $theirs } then. With the { $own } here, { $total } can trade.
+    } { $theirs } at that time. With the { $own } here, { $total } can trade.
 double-offer-hint = Both files stay live, and overlap in { $shared ->
         [one] one quarter-hour
        *[other] { $shared } quarter-hours

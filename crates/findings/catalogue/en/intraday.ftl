@@ -23,7 +23,7 @@ intraday-product = { $product ->
         [hour] Hours
        *[block] Blocks
     }
-intraday-no-contracts = None is open. An order for several hours creates a block.
+intraday-no-contracts = No contract is open. An order for several hours creates a block.
 intraday-bid = Bid
 intraday-ask = Ask
 intraday-last-price = Last
@@ -35,7 +35,7 @@ intraday-not-trading = not trading
 intraday-halted = halted
 intraday-buy-queue = Buy orders
 intraday-sell-queue = Sell orders
-intraday-empty-book = No order rests in this book.
+intraday-empty-book = This order book is empty.
 intraday-spread = Spread { $spread }
 intraday-out-of-reach = { $volume } out of reach
 intraday-total = { $total } at this price or better
@@ -48,7 +48,7 @@ intraday-prices = Trades of { $contract }
 intraday-no-trades = This contract has not traded yet.
 intraday-point = { $time } CET: { $volume } at { $price }
 intraday-mean = Mean { $mean }
-intraday-volumes = Volume, { $energy } in all
+intraday-volumes = Volume, total { $energy }
 intraday-auction = Auction
 intraday-log = What happened, and why
 intraday-nothing-yet = Nothing has happened yet. Send an order, or step the clock forward.
@@ -67,7 +67,7 @@ intraday-activate = Activate
 intraday-cancel = Cancel
 intraday-capacity = Capacity left
 intraday-capacity-for = Throughout the delivery of { $contract }
-intraday-no-capacity = None is set, so each zone trades alone.
+intraday-no-capacity = No capacity is set, so each zone trades alone.
 intraday-isolated = cut off
 intraday-guarantee-used = { $participant } uses { $used } of a guarantee of { $guarantee }.
 
@@ -123,7 +123,7 @@ ticket-send = { $side ->
        *[sell] Sell
     }
 ticket-apply = Apply the change
-ticket-leave = Leave it
+ticket-leave = Discard the change
 ticket-loses-turn = A changed order goes to the back of the queue.
 ticket-collected = { $id }: { $side ->
         [buy] buy
@@ -131,4 +131,4 @@ ticket-collected = { $id }: { $side ->
     } { $volume } at { $price } in { $zone }
 ticket-send-basket = Send the basket ({ $count })
 ticket-incomplete = Give a quantity and a price.
-ticket-whole-number = Hours and minutes are whole numbers, and not negative.
+ticket-whole-number = Hours and minutes must be whole numbers, and cannot be negative.

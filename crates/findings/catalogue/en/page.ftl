@@ -11,7 +11,7 @@ page = { $page ->
 views = Views
 language = Language
 theme = Light or dark
-footer = Licita runs wholly in this browser. It is independent of OPCOM and BRM, and its verdicts do not bind them.
+footer = Licita runs entirely in this browser. It is independent of OPCOM and BRM, and its verdicts do not bind them.
 dismiss = Dismiss
 close = Close
 remove = Remove
@@ -29,7 +29,7 @@ worker-misunderstood = A value could not be passed on for computing: { $cause }
 worker-unknown-call = The worker “{ $worker }” does not know the request “{ $call }”. This is a fault in Licita.
 clock-wrong = This computer's date is outside the years 2000 to 2099.
 store-failed = This change could not be kept in the browser: its storage is full or blocked, or holds data of a newer Licita. Save to a file what you want to keep.
-store-newer = { $key } was stored by a newer Licita. It is left as it is, and not used.
+store-newer = { $key } was stored by a newer Licita. This version leaves it as it is and does not use it.
 store-unreadable = Something kept in this browser could not be read. It was set aside in the browser's storage as { $key }.
 not-a-number = “{ $text }” is not a number.
 number-ambiguous = Write { $one } or { $other }.
@@ -46,13 +46,13 @@ limit-since = from { $date }
 ## Settings
 
 settings = Settings
-settings-kept = These are kept in this browser and go nowhere else. Every field is optional.
+settings-kept = Your settings are kept in this browser and go nowhere else. Every field is optional.
 settings-participant = Participant
 settings-code = Your code at OPCOM
 settings-balancing = Balancing covered until
 settings-capacity = { $side ->
-        [buy] Most that you can take
-       *[sell] Most that you can deliver
+        [buy] Maximum you can take
+       *[sell] Maximum you can deliver
     }
 settings-suspended = Suspended from trading
 settings-terms = Limits and guarantee
@@ -76,7 +76,7 @@ settings-bank = { $bank ->
         [other] Another bank
        *[unknown] Not known
     }
-settings-shared-guarantee = The three intraday auctions share one guarantee: enter it once. Count what earlier sessions traded among the obligations.
+settings-shared-guarantee = The three intraday auctions share one guarantee: enter it once. Include what you traded in earlier sessions in your obligations.
 settings-periods = Block periods
 settings-add-period = Add a period named
 settings-rates = Exchange rates, by the day on which they were set
@@ -89,7 +89,7 @@ settings-drop-layout = Use the built-in layout again
 
 ## Checking
 
-welcome = Check an offer before the gate
+welcome = Check an offer before gate closure
 welcome-how = Drop your offer files anywhere on this page, or paste one. You see every problem at once, at its line.
 welcome-private = Your files never leave this browser.
 choose-files = Choose files
@@ -97,16 +97,16 @@ add-files = Add files
 samples = Or try a sample, dated for the next open gate
 samples-short = Samples
 sample = { $name ->
-        [solar-sell] A solar park's sale
-        [factory-buy] A factory's purchase
+        [solar-sell] Sell offer: solar park
+        [factory-buy] Buy offer: factory
        *[with-mistakes] An offer with mistakes
     }
 open-files = Open files, in the order of upload
 close-file = Close { $name }
-upload-time = Upload
-gate-now = Now
-gate-is-reopened = Now, gate reopened
-gate-ignored = At any time
+upload-time = Check as of
+gate-now = now
+gate-is-reopened = now, gate reopened
+gate-ignored = any time
 time-none = Gate closed
 time-minutes = { $minutes } min { $seconds } s left
 time-hours = { $hours } h { $minutes } min left
@@ -115,15 +115,15 @@ facts = What was read
 side-as-read = As the file says
 rate-of = Rate of { $day }
 try-in-auction = Add to the auction
-offers-faulty = { $name } has faulty offers. Mend its errors first.
+offers-faulty = { $name } has faulty offers. Fix its errors first.
 offers-continuous = These are orders for continuous trading, which no auction takes.
 offers-unplaced = The intervals of { $offer } are not known. Define its block period first.
 fact-energy = { $side ->
         [buy] Buys
        *[sell] Sells
     } at most
-fact-risk = Value at risk (estimate)
-fact-most-due = at most { $value } can fall due
+fact-risk = Collateral needed (estimate)
+fact-most-due = you could owe at most { $value }
 fact-available = Guarantee available
 fact-net-of-vat = net of obligations and VAT
 fact-scale = Price scale
@@ -155,7 +155,7 @@ settle-this = Settle
 
 ## The site itself
 
-update-ready = A new version of Licita is ready. Taking it reloads the page, which closes the open offer files.
+update-ready = A new version of Licita is ready. Updating reloads the page, which closes the open offer files.
 update-now = Update now
 update-later = Later
 forget-title = This browser's storage

@@ -1,7 +1,7 @@
 ## Bytes to text
 
 file-empty = The file is empty.
-file-too-large = The file is larger than { $most } MB, the most that is read.
+file-too-large = The file is larger than { $most } MB, the most that Licita reads.
 file-binary = This is { $kind ->
         [pdf] a PDF document
         [zip] a ZIP archive (or a workbook or Word document)
@@ -11,13 +11,13 @@ file-binary = This is { $kind ->
        *[other] a binary file
     }, not text.
 encoding-broken = Line { $line } has bytes that are not { $encoding }.
-encoding-unknown = The file declares the encoding “{ $encoding }”, which is not read here.
+encoding-unknown = The file declares the encoding “{ $encoding }”, which Licita cannot read.
 encoding-mismatch = The file declares { $declared } but is saved as { $actual }.
-encoding-hint = Save the file as UTF-8, and have its first line say so.
+encoding-hint = Save the file as UTF-8, and declare UTF-8 in its first line.
 too-large-hint = No real offer comes near this limit. Check that this is the right file.
 too-many-offers = The file has more than { $most } offers.
 too-many-findings = The check stopped at { $most } findings. At most { $shown } of this file are shown.
-set-too-large = One check takes at most { $files } files, with { $megabytes } MB and { $entries } cells, offers and pairs in all. Check fewer at a time.
+set-too-large = One check takes at most { $files } files, with { $megabytes } MB and { $entries } cells, offers and pairs in total. Check fewer at a time.
 
 ## Kinds of file
 
@@ -47,7 +47,7 @@ file-kind = { $kind ->
 wrong-kind = This file holds { $found }, not { $expected }.
 unrecognised = This file holds { $found }, not an offer.
 unrecognised-hint = Choose the offer file that you mean to upload.
-unrecognised-root = This XML document, { $root }, has no offer under any name known here.
+unrecognised-root = This XML document, { $root }, has no offer under any name that Licita knows.
 unrecognised-root-hint = If OPCOM accepts such files, load a layout with their element names.
 not-for-brm = This is OPCOM's XML, which BRM does not take.
 not-for-brm-hint = Choose one of OPCOM's markets. The file was checked for OPCOM.
@@ -58,7 +58,7 @@ market-corrected-hint = Make sure that it is the file for this auction.
 
 ## XML
 
-syntax-hint = Mend this place first: nothing after it could be read.
+syntax-hint = Fix this first: nothing after it could be read.
 xml-truncated = The file is cut short: it ends inside { $element }.
 xml-truncated-hint = Save or export the file again, and wait until it is written in full.
 xml-mismatched-tag = { $found } is closed here, but { $expected } is still open.
@@ -73,7 +73,7 @@ xml-name = “{ $name }” cannot be the name of an element.
 xml-prefix = The namespace prefix “{ $prefix }” is not declared.
 xml-character = There is a control character here, which XML does not allow.
 xml-syntax = This is not well-formed XML.
-xml-late-declaration = Something stands before the XML declaration, which must come first.
+xml-late-declaration = The XML declaration must come first, but there is something before it.
 xml-late-declaration-hint = Remove the empty lines or spaces at the start of the file.
 xml-too-deep = Elements are nested more than { $most } deep.
 xml-too-many-elements = The file has more than { $most } elements or attributes.
@@ -105,7 +105,7 @@ json-not-one-of = “{ $found }” is not allowed here. Use one of: { $choices }
 json-misspelt-value = “{ $found }” is not allowed here. Did you mean “{ $meant }”?
 json-missing = This field is missing.
 json-repeated = This is given twice.
-json-too-many = There are { $count } entries, and at most { $most } are read.
+json-too-many = There are { $count } entries, and Licita reads at most { $most }.
 json-misspelt = There is no such field. Did you mean “{ $meant }”?
 json-unknown = There is no such field. The fields here are: { $known }.
 json-newer-version = The file is of version { $version }, and this Licita reads version { $known }. Use a newer Licita.
@@ -161,21 +161,21 @@ value-not-a-moment = Write a date and time, such as 2026-03-09T08:30:00Z.
 value-one-of = Write one of these: { $values }.
 position-repeated = Two pairs of this offer have position { $position }.
 position-repeated-hint = Number the pairs 1, 2, 3 and so on.
-unknown-element = { $name } is not understood where it stands ({ $count ->
+unknown-element = Licita does not recognise { $name } in this place ({ $count ->
         [one] once
        *[other] { $count } times
     } in this file).
-unknown-element-hint = If it is misspelt or misplaced, correct it. If OPCOM's schema has it, it may be in order, but its content was not checked.
+unknown-element-hint = If it is misspelt or misplaced, correct it. If OPCOM's schema has it, it may be correct, but its content was not checked.
 resolution-unheard-of = No auction trades intervals of { $minutes } min.
 resolution-unheard-of-hint = Use 15, 30 or 60 minutes.
-side-corrected = Checked as a { $given ->
+side-corrected = The file was checked as a { $given ->
         [buy] buy
        *[sell] sell
-    } offer, as you asked, though this code is taken to mean { $stated ->
+    } offer, as you asked, though this code seems to mean { $stated ->
         [buy] buy
        *[sell] sell
     }.
-side-corrected-hint = OPCOM goes by the code. The codes known here are unconfirmed: compare with a file that OPCOM has accepted.
+side-corrected-hint = OPCOM goes by the code. The codes that Licita knows are unconfirmed: compare with a file that OPCOM has accepted.
 fix-write = Write { $value }
 fix-remove = Remove it
 
@@ -186,7 +186,7 @@ settings-newer = The file is in version { $version } of its format; this Licita 
 settings-value = The field at line { $line }, column { $column } cannot be used: { $cause }.
 layout-bad-name = “{ $name }” cannot be the name of an XML element or attribute.
 participant-vat = VAT is a percentage, such as 21, or 0 under reverse charge; { $vat } is neither.
-participant-negative = A limit, capacity, guarantee, obligation or tariff cannot be negative, as { $value } is.
+participant-negative = { $value } is negative, but a limit, capacity, guarantee, obligation or tariff cannot be.
 participant-no-letter = { $market } has a trading limit, for which a letter's expiry is not checked. Remove this field.
 participant-has-extras = The file names a bank's letter or a dealer's status, which this program would leave out. It must read the file with read_participant_with_extras.
 participant-period = A block period runs from { $from } to { $to }. Intervals count from 1, and the last cannot come before the first.

@@ -1,8 +1,8 @@
 ## Session files
 
 session-zone-count = A session has from 1 to { $most } zones.
-session-too-long = A session has at most { $most } events, each order of a basket counted.
-session-too-busy = By event { $event } the session takes more than is replayed: { $effects } trades and other effects, or { $steps } steps of matching. Shorten it.
+session-too-long = A session has at most { $most } events, counting each order of a basket.
+session-too-busy = By event { $event } the session exceeds what Licita can replay: { $effects } trades and other effects, or { $steps } steps of matching. Shorten it.
 session-empty-name = A name cannot be empty.
 session-gate-minutes = A contract closes from 0 to { $most } minutes before delivery.
 session-one-action = An event has exactly one of: { $actions }.
@@ -40,7 +40,7 @@ event-capacity-until = until { $end }
 event-guarantee = The guarantee of { $participant } is now { $eur }
 event-halt = The market is halted
 event-resume = Trading resumes; owners must activate their orders again
-event-isolate = { $zone } is cut off from the shared book, and trades alone
+event-isolate = { $zone } is cut off from the shared order book, and trades alone
 event-couple = { $zone } is coupled again
 event-unreadable = An event that cannot be read
 event-wait = Time passes
@@ -48,12 +48,12 @@ event-wait = Time passes
 ## What comes of it
 
 notice-traded = Trade: { $buy } buys { $volume } from { $sell } at { $price }.
-notice-rested = { $id } rests in the book with { $volume } at { $price }.
-notice-no-capacity = { $rests } Its price meets that of { $other } in { $zone }, but the capacity is lacking.
+notice-rested = { $id } rests in the order book with { $volume } at { $price }.
+notice-no-capacity = { $rests } Its price meets that of { $other } in { $zone }, but there is not enough capacity.
 notice-other-volume = { $rests } Its price meets that of { $other }, but that block is for { $volume }, and blocks trade only whole.
 notice-replenished = { $id } shows a new slice of { $volume } at { $price }, last in the queue at that price.
 notice-rest-cancelled = { $id } is immediate-or-cancel, so the { $volume } that found no match is cancelled.
-notice-killed = { $id } is fill-or-kill, and only { $available } of its { $volume } could trade: nothing does.
+notice-killed = { $id } is fill-or-kill, and only { $available } of its { $volume } could trade, so nothing trades.
 notice-killed-with = { $id } is killed too: it is linked to { $culprit }, which cannot trade in full.
 notice-uncovered = { $id } is { $state ->
         [killed] killed
@@ -78,7 +78,7 @@ why-congested = More would have traded, but the capacity ran out.
 
 refused = Refused ({ $rule }): { $reason }
 refused-order = { $id } is refused ({ $rule }): { $reason }
-refused-out-of-order = The event is dated before an earlier one of the file, of { $clock }.
+refused-out-of-order = The event is dated before one that comes earlier in the file, at { $clock }.
 refused-halted = The market is halted.
 refused-zone = The session has no zone “{ $zone }”.
 refused-duplicate = Another order of the session already has this id.
@@ -91,9 +91,9 @@ refused-state = The order { $state ->
         [killed] was removed by its execution restriction
        *[expired] has expired
     }.
-refused-with-basket = Its basket stands or falls as one, and { $culprit } was refused.
-refused-same-zone = A border joins two different zones.
-refused-capacity = A capacity is a multiple of 0.1 MW from 0 to { $most }, which { $capacity } is not.
+refused-with-basket = Its basket is accepted only as a whole, and { $culprit } was refused.
+refused-same-zone = A border must join two different zones.
+refused-capacity = A capacity must be a multiple of 0.1 MW from 0 to { $most }, and { $capacity } is not.
 refused-period = A capacity's period runs from one quarter-hour to a later one.
 refused-guarantee = A guarantee cannot be negative.
 desk-no-contract = No contract is open at that time.

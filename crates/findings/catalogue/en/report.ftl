@@ -4,8 +4,8 @@ verdict = { $verdict ->
        *[fails] Fails
     }
 verdict-meaning = { $verdict ->
-        [passes] No error was found.
-        [incomplete] No error was found, but something that matters for this file could not be decided.
+        [passes] No errors were found.
+        [incomplete] No errors were found, but not everything could be checked.
        *[fails] The exchange would refuse this file. A refused upload leaves your last valid offer live.
     }
 severity = { $severity ->
@@ -50,13 +50,13 @@ summary-energy = { $side ->
         [buy] Buys
        *[sell] Sells
     } up to { $energy }
-summary-risk = Value at risk { $value } (estimate); at most { $most_due } can fall due
+summary-risk = Collateral needed: { $value } (estimate); you could owe at most { $most_due }
 summary-gate = Gate closure: { $closes }
 summary-rate = Rate: { $rate }, { $reason }
 rate-reason = { $origin ->
-        [given] as given; it should be that
-       *[dated] that
-    } of { $day }, the last banking day before the { $basis ->
+        [given] as you gave it; it should be the one set
+       *[dated] set
+    } on { $day }, the last banking day before the { $basis ->
         [trading] trading
        *[delivery] delivery
     } day

@@ -8,13 +8,13 @@ prices-need-table = The file has prices, but not the volumes bought and sold. Gi
 prices-no-table = The file has no table with an interval and a price.
 prices-no-currency = The file does not say whether its prices are in EUR or in RON.
 prices-no-day = No delivery day was found above the table.
-prices-other-day = These prices are for { $prices }, but the book is for { $book }.
-prices-need-rate = The published prices are in RON. To compare with them, give the book its rate and add the file again.
-figures-count = The number of figures is { $count }, but the book's number of intervals is { $intervals }.
-net-export-from-book = It is what the book itself sells less what it buys at the published prices, with the blocks that the exchange accepted. The volumes in a price table leave out BRM's trades, so they are not used.
-net-export-coarse = The prices are for { $prices } minutes each and the book is for { $book }, so the net export of each interval is only an estimate.
-net-export-needs-rate = The prices are in RON, and the book is in EUR. Give the book the rate of { $day }, or add OPCOM's English table.
-net-export-added = The net export of { $zone } is in the book, as orders that trade at any price.
+prices-other-day = These prices are for { $prices }, but the order book is for { $book }.
+prices-need-rate = The published prices are in RON. To compare with them, give the order book its rate and add the file again.
+figures-count = The number of figures is { $count }, but the order book's number of intervals is { $intervals }.
+net-export-from-book = The net export is what the order book sells minus what it buys at the published prices, with the blocks that the exchange accepted. The volumes in a price table leave out BRM's trades, so they are not used.
+net-export-coarse = The prices are for { $prices } minutes each and the order book is for { $book }, so the net export of each interval is only an estimate.
+net-export-needs-rate = The prices are in RON, and the order book is in EUR. Give the order book the rate of { $day }, or add OPCOM's English table.
+net-export-added = The net export of { $zone } is in the order book, as orders that trade at any price.
 entsoe-other-type = This ENTSO-E document holds { $code ->
         [A09] scheduled exchanges
         [A11] physical flows
@@ -34,13 +34,13 @@ link-newer = The link was made by a newer Licita.
 
 ## Own offers, and comparing
 
-own-need-rate = The offer is in RON, and neither it nor the book has a rate. Give that of { $day }.
-own-past-end = Offer { $offer } lies past the book's last interval (number { $intervals }, at { $minutes } minutes).
-own-added = { $name } is in the book of { $zone }, at { $rate } (orders: { $count }).
-own-other-day = The offer is for { $offer } and the book for { $book }; intervals were matched by number.
-own-other-market = The offer is for { $market }, but this order book is of another auction. It was added all the same.
-book-of-other-market = { $name } is not of the market that you chose, { $market }.
-own-clamped = Prices outside the book's range were moved to its ends.
+own-need-rate = The offer is in RON, and neither it nor the order book has a rate. Give the rate of { $day }.
+own-past-end = Offer { $offer } lies past the order book's last interval (number { $intervals }, at { $minutes } minutes).
+own-added = { $name } is in the order book of { $zone }, at { $rate } (orders: { $count }).
+own-other-day = The offer is for { $offer } and the order book for { $book }; intervals were matched by number.
+own-other-market = The offer is for { $market }, but this order book is for another auction. The offer was added anyway.
+book-of-other-market = { $name } is not for the market that you chose, { $market }.
+own-clamped = Prices outside the order book's range were moved to its ends.
 some-named = { $items }{ $rest ->
         [0] { "" }
        *[other] { " " }and { $rest } more
@@ -48,9 +48,9 @@ some-named = { $items }{ $rest ->
 remark-own = { $name } sells { $sold } and buys { $bought }, and { $direction ->
         [pays] pays
        *[collects] collects
-    } { $value } in all.
-remark-decisions = { $same } of { $total } blocks are accepted or not as the exchange recorded.
-remark-differing = Decided otherwise here: { $blocks }.
+    } { $value } in total.
+remark-decisions = { $same } of { $total } blocks have the same outcome as the exchange recorded.
+remark-differing = These blocks have a different outcome here: { $blocks }.
 remark-prices = The prices differ from the published ones by { $mean } on average, and most in interval { $interval }, by { $largest }.
 remark-divisible = { $count ->
         [one] One block
@@ -61,7 +61,7 @@ remark-divisible = { $count ->
     } cleared here as all-or-nothing: { $blocks }.
 refusal-rule = { $title }.
 refusal-steps = BRM takes interpolated curves, not steps.
-compare-without-own = Against the same book without your offers:
+compare-without-own = Compared with the same order book without your offers:
 compare-money = { $part ->
         [welfare] Welfare
         [buyers] Buyers' surplus
@@ -77,7 +77,7 @@ compare-flipped = { $change ->
        *[out] No longer accepted
     }: { $blocks }.
 line-flow = In interval { $interval } it carries { $flow } of { $capacity }.
-line-congested = It is full, so { $to } stays { $spread } dearer than { $from }. That spread on the flow is the congestion rent.
+line-congested = It is full, so { $to } stays { $spread } dearer than { $from }. That spread times the flow is the congestion rent.
 line-uphill = { $to } is { $spread } cheaper than { $from }, so nothing flows this way.
 line-free = Both ends have one price, { $price }, so more capacity would change nothing.
 line-day = Over the day it is congested in { $count ->
@@ -89,7 +89,7 @@ line-day = Over the day it is congested in { $count ->
 
 lesson-steps = A lesson has from 1 to { $most } steps.
 lesson-both = A lesson has a scenario or a session, not both.
-lesson-misplaced = “{ $field }” holds what only the other kind of lesson uses: one has a scenario, the other a session.
+lesson-misplaced = “{ $field }” holds something that only the other kind of lesson uses. One kind has a scenario, the other a session.
 lesson-in-step = Step { $step }: { $problem }
 lesson-answer = The question's answer must be the number of one of its options, counted from 1.
 lesson-no-order = There is no order { $id } to remove.
@@ -98,7 +98,7 @@ lesson-false-claim = For { $name } the lesson claims { $claimed }, but the clear
 ## The day's exceptions
 
 exception-gate = The gate closes, and the offers become binding.
-exception-delay = The coupling's results are late. Participants need do nothing yet.
+exception-delay = The coupling's results are late. Participants do not need to do anything yet.
 exception-further-delay = There are still no final results.
 exception-risk-full = All markets may be decoupled. Traders update their bids for the shadow auction of border capacity.
 exception-full = Full decoupling is declared: every zone will clear by itself.
@@ -111,46 +111,46 @@ exception-earlier-day = The incident is on { $incident }, { $kind ->
         [banking] a banking day
        *[other] not a banking day
     }, so the prices declared are those of the last day of the same kind, { $earlier }.
-exception-earlier-day-unknown = The prices declared are those of the previous banking day, or of the previous non-banking day if the incident is on one. Give the book a delivery day to see which.
+exception-earlier-day-unknown = The prices declared are those of the previous banking day, or of the previous non-banking day if the incident is on one. Give the order book a delivery day to see which.
 exception-earlier-pinned = The pinned run stands for that day.
-exception-earlier-pin = To see them here, open that day's book and pin it.
-exception-intraday-open = The gate of IDA1 opens for one hour. The other sessions go the same way from their own gates.
+exception-earlier-pin = To see them here, open that day's order book and pin it.
+exception-intraday-open = The gate of IDA1 opens for one hour. The other sessions follow the same steps from their own gate times.
 exception-intraday-decoupled = An order book has not reached the algorithm, and Romania is decoupled.
 exception-intraday-cancelled = The session is cancelled.
 exception-intraday-void = There is no local auction. All offers are cancelled, no price is set, and the guarantees are freed for the next session.
-exception-welfare-lost = Welfare lost against coupling: { $lost }.
-second-first-run = The auction is cleared, and its prices are held against the thresholds, { $low } and { $high }.
-second-not-reached = No price reaches one, so this result is final.
-second-reopened = A threshold is reached. Within 10 minutes, every exchange reopens its book for 15 minutes.
+exception-welfare-lost = Welfare lost compared with coupling: { $lost }.
+second-first-run = The auction is cleared, and its prices are compared with the thresholds, { $low } and { $high }.
+second-not-reached = No price reaches a threshold, so this result is final.
+second-reopened = A threshold is reached. Within 10 minutes, every exchange reopens its order book for 15 minutes.
 second-allowed = In { $count ->
         [one] interval
        *[other] intervals
     } { $intervals } the price is too { $threshold ->
-        [high] high: participants may only sell more or cheaper, and buy less or lower
-       *[low] low: participants may only buy more or dearer, and sell less or dearer
+        [high] high: participants may only sell more or at a lower price, and buy less or at a lower price
+       *[low] low: participants may only buy more or at a higher price, and sell less or at a higher price
     }.
-second-no-changes = Nobody has changed an order. Edit the book now, and each change is judged here.
+second-no-changes = Nobody has changed an order. Edit the order book now, and each change is judged here.
 second-changes = The gate closes again. A change that is not allowed leaves the order as it was.
 second-admitted = Allowed: { $orders }.
 second-final = The auction is cleared again. { $count ->
         [0] All prices are now within the thresholds, and are final.
        *[other] Its prices are final, though they still reach a threshold.
     }
-second-welfare = Welfare changes by { $change } against the first run.
-shadow-held = The decoupled borders' capacity is sold by itself, highest bids first, all at the price of the lowest that wins.
+second-welfare = Welfare changes by { $change } compared with the first run.
+shadow-held = The decoupled borders' capacity is sold separately. The highest bids win, and all pay the price of the lowest winning bid.
 shadow-border = { $from } → { $to }: up to { $volume } sold at up to { $price }, for { $income }; used in { $used ->
         [one] one interval
        *[other] { $used } intervals
     }.
-shadow-model = The traders are a model: they use all they won wherever the zones' own prices would favour it.
-shadow-no-borders = This book has no such line, so there is nothing to sell.
-shadow-meshed = Flow-based borders have no capacity of their own in this book, so none is sold on them.
-decoupled-reopened = The book reopens for 15 minutes, and any order may change.
-decoupled-no-changes = The orders are as they were. Edit the book to see what a reaction would do.
-decoupled-changed = The book has been changed since this timeline began.
+shadow-model = The traders are simulated: they use all the capacity that they won wherever the zones' own prices make it pay.
+shadow-no-borders = This order book has no such line, so there is nothing to sell.
+shadow-meshed = Flow-based borders have no capacity of their own in this order book, so none is sold on them.
+decoupled-reopened = The order book reopens for 15 minutes, and any order may change.
+decoupled-no-changes = The orders are as they were. Edit the order book to see what a reaction would do.
+decoupled-changed = The order book has been changed since this timeline began.
 decoupled-local = Romania's local auction is run, with the traders' imports and exports as orders. No second auction follows.
 decoupled-rest = The auctions are run without those borders, with the traders' imports and exports as orders.
-decoupled-books-apart = OPCOM and BRM clear their books apart, so { $zone } has two prices. The traders are taken to use OPCOM.
+decoupled-books-apart = OPCOM and BRM clear their order books separately, so { $zone } has two prices. The traders are assumed to use OPCOM.
 decoupled-notifications = The physical notifications are due.
 
 ## The Auction view
@@ -176,19 +176,19 @@ link-too-long = This is too large for a link. Save it as a file instead.
 link-copy = Copy the link
 link-copied = The link is copied.
 link-copy-by-hand = Select the link and copy it with Ctrl+C.
-link-opened = The link's book is open. Undo brings back the one that you had.
-share-secret = This book holds your own offers
+link-opened = The order book from the link is open. Undo brings back the one that you had.
+share-secret = This order book holds your own offers
 share-secret-why = Whoever gets the link could read every price and quantity of { $files }.
 share-without = Share without them
 share-with = Share with them
-book-untitled = Untitled book
+book-untitled = Untitled order book
 book-new = New
 book-default = A synthetic day in Romania, Hungary and Bulgaria
-book-blank = An empty book
-book-needs-rate = The book has no exchange rate. Give one under Book, below the charts.
+book-blank = An empty order book
+book-needs-rate = The order book has no exchange rate. Give one under Order book, below the charts.
 book-thresholds = Thresholds, for declared prices
 export = { $what ->
-        [book] The book (JSON)
+        [book] The order book (JSON)
         [prices] Prices and volumes (CSV)
         [flows] Flows (CSV)
         [orders] Orders (CSV)
@@ -199,15 +199,15 @@ rules-none = None
 status-clearing = Clearing…
 status-searching = Searching: within { $gap }% of the best possible
 status-optimal = ✓ Proved optimal
-status-best-found = Valid, not proved optimal: at most { $short } short
-status-stopped = Stopped before any result. What is shown is of an earlier book.
-status-refused = The book cannot be cleared. What is shown is of an earlier one.
-editors = Parts of the book
+status-best-found = Valid, not proved optimal: at most { $short } below the best
+status-stopped = The search stopped before any result. The results shown are for an earlier order book.
+status-refused = The order book cannot be cleared. The results shown are for an earlier one.
+editors = Parts of the order book
 tab = { $tab ->
         [blocks] Blocks
         [curves] Curves
         [network] Network
-        [book] Book
+        [book] Order book
         [published] Real data
        *[exceptions] Exceptions
     }
@@ -244,7 +244,7 @@ name-taken = The name { $name } is taken.
 grid-cell = { $heading }, row { $row }
 grid-row = Row { $row }: { $problem }
 grid-too-wide = The pasted cells are { $columns } wide, but there is room for { $room }.
-order-at-brm = In BRM's book
+order-at-brm = In BRM's order book
 add-block = Add a { $side ->
         [buy] buy
        *[sell] sell
@@ -331,7 +331,7 @@ price-mark = ({ $mark ->
         [clipped] clipped
        *[none] no trades
     })
-remarks = The real book
+remarks = The real order book
 refusals = { $count ->
         [0] The exchange would take every order of { $zone }
         [one] The exchange would refuse one order of { $zone }
@@ -339,14 +339,14 @@ refusals = { $count ->
     }
 refused-by-exchange = ⊘ The exchange would refuse this order
 refused-short = ⊘ against the rules
-compare-pinned-title = Against the pinned run
+compare-pinned-title = Compared with the pinned run
 chart-prices = Prices
 chart-curves-of = Supply and demand: { $zone }, interval { $interval }
 chart-blocks-of = Blocks of { $zone }
 chart-network = Flows in interval { $interval }
 chart-domain = Flow-based domain
 chart-welfare = Welfare
-chart-whole = Whole
+chart-whole = Full range
 series-pinned = { $zone }, pinned
 series-published = { $zone }, published
 series-forced = { $zone }, forced in
@@ -365,13 +365,13 @@ domain-part = { $part ->
        *[outcome] Outcome
     }
 welfare-part = { $part ->
-        [welfare] In all
+        [welfare] Total
         [buyers] Buyers' surplus
         [sellers] Sellers' surplus
        *[rent] Congestion rent
     }
 published-about = { $what ->
-        [book] OPCOM publishes each day's anonymous order book as curbe_agregate_RO_YYYYMMDD.xml. It opens in place of this book.
+        [book] OPCOM publishes each day's anonymous order book as curbe_agregate_RO_YYYYMMDD.xml. It opens in place of this order book.
         [prices] OPCOM's price table (CSV) of the same day gives the net export of each interval, and prices to compare with.
        *[capacities] An ENTSO-E document of capacities sets the lines between its zones.
     }
@@ -396,8 +396,8 @@ exception = { $kind ->
        *[intraday-cancelled] Intraday auction: cancelled
     }
 exception-choose = What goes wrong
-exception-restart = Start from the book as it is now
-exception-how = Edits to the book count as made while it is reopened. A partial decoupling cuts off the selected zone.
+exception-restart = Start from the order book as it is now
+exception-how = Edits to the order book count as changes made while it is reopened. A partial decoupling cuts off the selected zone.
 exception-prices = Prices at this step
 exception-then = Then
 shadow-bids = Bids in the shadow auction (made up, and yours to change)

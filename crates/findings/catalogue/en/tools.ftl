@@ -1,6 +1,6 @@
 questions = Questions on the table
 questions-answered = Read with your answers: { $answers }.
-questions-kept = The clock, and whether quantities add up, are kept for tables laid out like this one.
+questions-kept = Licita remembers the time zone, and whether quantities add up, for tables laid out like this one.
 questions-last = { $answer } (as last time)
 questions-again = Ask again
 cells-read = Read them
@@ -43,7 +43,7 @@ convert-as = { $format ->
         [xlsx] Workbook (xlsx)
        *[csv] Table (CSV)
     }
-convert-same = As it is
+convert-same = Unchanged
 convert-sender = Participant code or portfolio
 convert-download = Download
 convert-open = Open here
@@ -71,7 +71,7 @@ live-most = Forecast or capacity to { $side ->
         [buy] buy
        *[sell] sell
     }
-live-excess = Beyond it
+live-excess = Excess
 change-before = Before
 change-after = Now
 load-file = { $kind ->
@@ -90,7 +90,7 @@ own-limit-value = Your figure
 own-limit-from = From delivery day
 own-limit-add = Use this figure
 learn = Learn the XML's layout
-learn-how = Choose files that OPCOM has accepted, at best a buy and a sell with linked blocks. Their names, codes and order are kept, and none of their figures. Look over what was matched.
+learn-how = Choose files that OPCOM has accepted, ideally a buy and a sell with linked blocks. Licita keeps their names, codes and order, but none of their figures. Review what it matched.
 learn-pick = Choose accepted files
 learn-keep = Use this layout
 learn-kept = Files are now read and written in your layout.

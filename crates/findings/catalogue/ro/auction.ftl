@@ -4,7 +4,7 @@ scenario-bad-day = „{ $found }” nu este o zi de livrare. Scrieți-o sub form
 scenario-bad-rate = { $found } nu poate fi cursul de schimb. Indicați câți lei face un euro, de exemplu 5.0950.
 scenario-bad-range = Indicați prețul mai mic, apoi unul mai mare, ambele cu cel mult două zecimale.
 scenario-bad-name = Un nume are între 1 și { $most } de caractere, fără salturi de linie sau alte caractere de control.
-scenario-bad-interval = Nu există intervalul { $interval }: intervalele se numără de la 1, iar de această durată { $count ->
+scenario-bad-interval = Nu există intervalul { $interval }: intervalele se numără de la 1, iar la această rezoluție { $count ->
         [one] este unul singur
        *[other] sunt { $count }
     }.
@@ -110,7 +110,7 @@ why-block = Blocul „{ $id }” oferă spre { $side ->
        *[paradoxically-rejected] respins paradoxal
     }.
 why-block-figures = Prețul său limită este { $limit }, iar prețul mediu ponderat cu cantitățile este { $mean }: un surplus de { $surplus }.
-why-spread = Formează un spread cu „{ $partner }” și este judecat după surplusul lor comun, de { $together }.
+why-spread = Formează un spread cu „{ $partner }” și este evaluat după surplusul lor comun, de { $together }.
 why-gains = Nu pierde bani și face parte din cea mai bună combinație de blocuri găsită.
 why-saved = Singur ar pierde bani. Este salvat de { $savers }: împreună au un surplus de { $together }.
 why-saver = „{ $block }” ({ $surplus })
@@ -144,7 +144,7 @@ forced-welfare-falls = Bunăstarea socială ar scădea cu { $change }.
 ## Verifying a result
 
 result-no-certificate = Rezultatul nu are „certificate”, soluția nerotunjită de care este nevoie pentru verificare.
-result-not-in-scenario = Scenariul nu conține așa ceva.
+result-not-in-scenario = Scenariul nu conține acest element.
 result-length = Lungimea listei este { $count }, dar numărul de intervale al scenariului este { $intervals }.
 result-missing-line = Lipsește linia de la { $from } la { $to }.
 result-figure-differs = Valoarea dată este { $found }, dar din rezultat reiese { $expected }.
@@ -180,10 +180,10 @@ verify-published-volume = cantitatea publicată, { $found } MW, nu este { $allow
 
 ## The clear command
 
-clear-progress = { $seconds } s: la cel mult { $gap } de optim. Ctrl-C oprește aici.
+clear-progress = { $seconds } s: la cel mult { $gap } de optim. Ctrl-C oprește căutarea.
 clear-progress-none = { $seconds } s: încă niciun rezultat valid.
-clear-optimal = Rezultat demonstrat optim, cu o bunăstare socială de { $welfare }.
-clear-best-found = Rezultat valid, dar nedemonstrat optim: bunăstarea socială este { $welfare } și poate crește cu cel mult { $gap }.
+clear-optimal = Rezultatul este demonstrat optim, cu o bunăstare socială de { $welfare }.
+clear-best-found = Rezultatul este valid, dar nu s-a demonstrat că este optim: bunăstarea socială este { $welfare } și poate crește cu cel mult { $gap }.
 clear-split = Cumpărătorilor le revin { $buyers }, vânzătorilor { $sellers }, iar venitul din congestii este { $rent }.
 clear-traded = Se tranzacționează { $energy }.
 clear-prices = Prețuri, { $unit }

@@ -14,11 +14,11 @@ rule-invalid-basket = Coș invalid
 rule-invalid-basket-why = Un coș Linked conține un ordin care nu este FOK activ. Într-o sesiune, regula marchează și ordinele corecte respinse odată cu un coș Valid sau Linked.
 rule-unknown-order = Ordin necunoscut
 rule-unknown-order-why = Într-o sesiune, un eveniment numește un ordin pe care bursa nu l-a primit.
-rule-order-state = Ordin în altă stare
+rule-order-state = Ordin în stare nepotrivită
 rule-order-state-why = Într-o sesiune, un eveniment schimbă un ordin încheiat, activează unul activ sau suspendă unul deja suspendat.
 rule-market-halted = Tranzacționare suspendată
 rule-market-halted-why = Într-o sesiune, un ordin este introdus, modificat sau activat cât timp tranzacționarea este suspendată.
-rule-event-out-of-order = Eveniment în afara ordinii
+rule-event-out-of-order = Eveniment în afara ordinii cronologice
 rule-event-out-of-order-why = Într-o sesiune, un eveniment este datat înaintea unuia care a avut deja loc.
 
 ## One order
@@ -57,7 +57,7 @@ order-iceberg-restricted = Un iceberg nu poate fi { $execution }.
 order-iceberg-block = Un bloc se tranzacționează numai integral, deci nu poate fi iceberg.
 order-block-restricted = Un bloc este AON (totul sau nimic) și nu poate fi { $execution }.
 order-aon-outside-block = Numai un bloc poate fi AON (totul sau nimic). Pentru o oră sau un sfert de oră există FOK.
-order-immediate-validity = Un ordin { $execution } nu rămâne în registru, deci nu poate avea restricție de validitate.
+order-immediate-validity = Un ordin { $execution } nu rămâne în registrul de ordine, deci nu poate avea restricție de validitate.
 order-restriction-hint = Eliminați sau schimbați una dintre cele două condiții.
 order-expired = Ordinul este valabil doar până la { $until }, moment care a trecut.
 order-validity-hint = Indicați un moment între acum și închiderea contractului sau lăsați ordinul valabil pe toată sesiunea.
@@ -80,7 +80,7 @@ m7-cents-hint = Scrieți un număr întreg de cenți: 5025 pentru 50,25 EUR/MWh.
 m7-kilowatts-hint = Scrieți un număr întreg de kW: 12500 pentru 12,5 MW.
 m7-product = „{ $name }” nu este unul dintre produsele din procedura OPCOM.
 m7-product-hint = Orele și blocurile sunt XBID_Hour_Power, iar sferturile de oră XBID_Quarter_Hour_Power.
-m7-unknown = { $name } nu este înțeles în locul în care se află.
+m7-unknown = Licita nu recunoaște { $name } în acest loc.
 m7-unknown-hint = Dacă este scris greșit, corectați-l: majusculele contează. Dacă există în M7, poate fi corect, dar nu a fost verificat.
 
 ## Order tables
@@ -89,7 +89,7 @@ orders-none = În acest fișier nu s-a găsit niciun tabel de ordine pentru tran
 orders-none-hint = Coloanele sunt Sens, Contract (sau Început și Sfârșit), Preț și Cantitate, iar la nevoie Id, Zi, Execuție, Valabil până la, Vizibil, Delta, Stare și Coș.
 orders-time-hint = Scrieți data și ora, de exemplu 2026-03-10 14:00, sau numele unui contract, de exemplu 14-15_XB.
 orders-clock-change-hint = La schimbarea orei, acest moment lipsește sau se repetă. Marcați-l pe cel repetat cu A sau B, de exemplu 02:15B.
-orders-unknown-word = „{ $text }” nu este înțeles în această coloană.
+orders-unknown-word = Licita nu recunoaște „{ $text }” în această coloană.
 orders-in-lei = Valoarea este în RON, dar tranzacționarea continuă se face în EUR.
 orders-in-lei-hint = Indicați prețurile în EUR/MWh. Ele nu sunt convertite automat.
 orders-kilowatts = Coloana este în kW, dar ordinele sunt în MW.
@@ -109,10 +109,10 @@ orders-block-short-hint = Transmiteți-l ca ordin simplu sau prelungiți-l.
 orders-not-a-block = Ordinul cuprinde mai multe ore, dar tipul său nu este bloc.
 orders-not-an-iceberg = Ordinul are cantitate vizibilă, dar tipul său nu este iceberg.
 orders-no-peak = Ordinul iceberg nu are cantitate vizibilă.
-orders-other-product = Produsul este de { $product ->
+orders-other-product = Produsul este pentru { $product ->
         [quarter] sferturi de oră
        *[hour] ore
-    }, dar livrarea nu.
+    }, dar perioada de livrare nu îi corespunde.
 orders-no-date = Ordinul este valabil până la o dată (GTD), dar nu o indică.
 orders-no-validity = Ordinul nu are validitate (NON), opțiune destinată ordinelor IOC și FOK.
 orders-idle-date = Ordinul indică o dată, dar nu este GTD, deci data nu l-ar face să expire.
@@ -124,10 +124,10 @@ orders-own-limit = Cantitatea { $volume } depășește limita dumneavoastră de 
 orders-own-limit-hint = Sistemul de tranzacționare cere doar confirmarea unui astfel de ordin. Asigurați-vă că este intenționat.
 orders-over-guarantee = Garanția se epuizează la acest ordin. Împreună cu cele din eventualele fișiere anterioare, ordinele valorează aproximativ { $value }, adică { $lei } la { $rate }; sunt disponibili { $available } ({ $basis }).
 orders-over-guarantee-hint = Bursa suspendă fiecare ordin neacoperit de garanție. Reduceți valoarea ordinelor sau măriți partea de garanție alocată tranzacționării continue.
-needs-known-parts = semnificația părților care nu au fost înțelese
+needs-known-parts = semnificația părților care nu au fost recunoscute
 needs-delivery = dlvryStart și dlvryEnd, deoarece numai sistemul de tranzacționare știe ce înseamnă un contractId
 orders-first-closure = Primul contract se închide: { $closes }
 caveat-m7 = Formatul este confirmat doar pentru o altă bursă cu același sistem, M7.
 caveat-order-table = Tabelul este în forma proprie Licita. Se verifică conținutul ordinelor, nu și dacă ComTrader poate importa fișierul.
-caveat-orders-value = Ordinele angajează { $value }. Ordinele și tranzacțiile aflate deja la bursă contează doar dacă le-ați inclus în obligații.
+caveat-orders-value = Ordinele necesită o garanție de { $value }. Ordinele și tranzacțiile aflate deja la bursă contează doar dacă le-ați inclus în obligații.
 orders-fail = Bursa nu ar tranzacționa ordinele greșite. Le-ar primi pe celelalte, dacă nu sunt într-un coș Valid sau Linked.

@@ -1,8 +1,8 @@
 ## Sheets
 
-sheet-too-many-cells = Fișierul conține mai mult decât se citește: { $most } de celule sau 100 MB după dezarhivare.
-workbook-too-many-sheets = Registrul are mai mult de { $most } de foi.
-table-too-large = Tabelele depășesc cât se citește: { $columns } de celule completate pe un rând, { $tables } de tabele și { $cells } de celule sub antete, inclusiv cele goale.
+sheet-too-many-cells = Fișierul conține mai mult decât poate citi Licita: { $most } de celule sau 100 MB după dezarhivare.
+workbook-too-many-sheets = Registrul de calcul are mai mult de { $most } de foi.
+table-too-large = Tabelele depășesc cât poate citi Licita: { $columns } de celule completate pe un rând, { $tables } de tabele și { $cells } de celule sub antete, inclusiv cele goale.
 sheet-open-quote = Aici se deschid ghilimele care nu se mai închid.
 sheet-open-quote-hint = Închideți-le sau ștergeți-le. Dacă fișierul este trunchiat, exportați-l din nou.
 workbook-other = Aceasta este o arhivă ZIP sau un document de birou, dar nu un registru de calcul (xlsx, xls, xlsb sau ods).
@@ -11,7 +11,7 @@ workbook-markup = Acest tabel este salvat ca pagină web sau ca XML, nu ca regis
 workbook-markup-hint = Deschideți-l în programul de calcul tabelar și salvați-l ca xlsx.
 workbook-protected = Fișierul este protejat cu parolă și nu poate fi citit.
 workbook-protected-hint = Salvați o copie fără parolă sau copiați celulele și lipiți-le.
-workbook-broken = Registrul este deteriorat sau trunchiat ({ $cause }).
+workbook-broken = Registrul de calcul este deteriorat sau trunchiat ({ $cause }).
 
 ## BRM's JSON
 
@@ -28,7 +28,7 @@ brm-cancelled = { $count ->
         [few] { $count } ordine sau blocuri anulate au fost omise.
        *[other] { $count } de ordine sau blocuri anulate au fost omise.
     }
-brm-cancelled-hint = Ce este anulat nu se tranzacționează, deci nu intră în niciun total.
+brm-cancelled-hint = Ordinele și blocurile anulate nu se tranzacționează, deci nu intră în niciun total.
 brm-state-unknown = Starea „{ $state }” nu este cunoscută, deci ordinul a fost considerat activ.
 brm-state-unknown-hint = Dacă nu mai este activ la BRM, eliminați-l sau treceți-l în starea Cancelled.
 brm-auction-unknown = { $id } nu este o licitație BRM pentru ziua următoare.
@@ -52,7 +52,7 @@ not-for-opcom-hint = Convertiți fișierul sau alegeți piața BRM. A fost verif
 rates-unreadable = Cursul EUR „{ $rate }” din „{ $date }” nu poate fi citit.
 rates-twice = Fișierul are două cursuri EUR diferite pentru { $date }.
 rates-none = Fișierul nu are niciun curs pentru EUR.
-caveat-no-rate = Cursurile date nu îl includ pe cel din { $day }, folosit de această licitație. Nu a fost luat în loc cursul altei zile.
+caveat-no-rate = Cursurile date nu îl includ pe cel din { $day }, folosit de această licitație. Nu s-a folosit în locul lui cursul altei zile.
 override-no-such-limit = { $market } nu are o limită numită { $limit }.
 override-unusable = { $value } nu poate fi limita { $limit }. O valoare publicată a ei este { $published }.
 
@@ -72,7 +72,7 @@ ask = { $topic ->
     }
 ask-which-day = Datele din tabel permit mai multe zile de livrare. Care este cea dorită?
 ask-decimal-in = „{ $text }” înseamnă { $point } cu punct zecimal și { $comma } cu virgulă zecimală. Pe care îl folosește acest tabel?
-ask-hint = Nu se ghicește niciodată. În linia de comandă, răspundeți cu --{ $flag } { $answers }.
+ask-hint = Licita nu ghicește niciodată răspunsul. În linia de comandă, răspundeți cu --{ $flag } { $answers }.
 answer = { $answer ->
         [buy] Cumpărare
         [sell] Vânzare
@@ -92,7 +92,7 @@ answer-text = { $text }
 
 ## A member's schema
 
-caveat-schema = Forma fișierului a fost verificată cu schema dumneavoastră, { $name }. Sensul codurilor, de exemplu care înseamnă vânzare, nu reiese dintr-o schemă.
+caveat-schema = Forma fișierului a fost verificată cu schema dumneavoastră, { $name }. O schemă nu arată ce înseamnă codurile, de exemplu care este cel de vânzare.
 schema-includes = Schema folosește alt fișier, { $name }, iar niciun fișier nu este adus din altă parte. Copiați definițiile lui în acesta.
 schema-unusable = Schema nu poate fi folosită: { $cause }
 schema-too-large = Cu grupurile desfășurate acolo unde sunt numite, schema are mai mult de { $most } de elemente sau un grup se conține pe sine.
@@ -102,7 +102,7 @@ schema-violation-hint = Corectați fișierul. Dacă a fost scris de Licita, lăs
 
 ## The gate and changes
 
-live-title = Active la închiderea porții: { $markets }, { $day }
+live-title = Active la închiderea ofertării: { $markets }, { $day }
 live-line = { $clock }: cumpără { $buys }, vinde { $sells }
 changes = Față de { $name }: modificate { $changed }, neschimbate { $unchanged }
 change-pair = { $power } la { $price }

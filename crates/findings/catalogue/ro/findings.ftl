@@ -23,7 +23,7 @@ needs-periods = intervalele acestor perioade de bloc: { $names }
 needs-rate = cursul BNR pentru euro din { $day }
 needs-brm-floor = prețul minim actual al BRM în lei, ca limită modificată
 needs-volume-limit = limita proprie de volum, dacă ați declarat una (limita bursei, { $technical }, a fost verificată)
-needs-guarantee = garanția dumneavoastră pentru { $market }, deoarece oferta angajează circa { $value }
+needs-guarantee = garanția dumneavoastră pentru { $market }, deoarece oferta necesită o garanție de circa { $value }
 needs-obligations = obligațiile pentru această zi de livrare (cele introduse sunt pentru { $entered } și nu au fost folosite)
 needs-issuer = banca emitentă a scrisorii de garanție, deoarece o scrisoare care expiră pe { $expires } și nu este emisă de banca cont central a OPCOM poate fi folosită doar până în ziua de tranzacționare { $last }
 needs-position = prognoza sau capacitatea dumneavoastră
@@ -31,18 +31,18 @@ needs-previous = versiunea anterioară sau fișierul de ieri
 
 ## Codes
 
-eic-length = { $code } este marcat drept cod EIC, care are 16 caractere, dar are { $length }.
+eic-length = { $code } este marcat drept cod EIC, dar lungimea lui este { $length }. Un cod EIC are 16 caractere.
 eic-character = { $code } este marcat drept cod EIC, dar conține „{ $letter }”. Un cod EIC are numai majuscule, cifre și cratime.
 eic-check = { $code } nu este un cod EIC valid: ultimul caracter nu corespunde celorlalte.
-eic-hint = Copiați codul din documentele de înregistrare. Verificați litera O față de cifra 0 și numărul de cratime.
+eic-hint = Copiați codul din documentele de înregistrare. Verificați dacă nu ați scris litera O în locul cifrei 0 și numărați cratimele.
 participant-mismatch = Fișierul este de la { $sender }, dar codul dumneavoastră este { $own }.
-participant-mismatch-hint = Treceți codul propriu în fișier sau verificați-l cu setările acelui participant.
+participant-mismatch-hint = Treceți codul propriu în fișier sau verificați fișierul cu setările acelui participant.
 zone-wrong = Zona { $zone } nu este România.
 zone-unusual = { $zone } înseamnă România, dar nu se știe dacă această bursă acceptă denumirea.
 zone-hint = Scrieți { $zone }.
 currency-wrong = Moneda este { $currency }, dar ofertele se fac în lei.
 currency-hint = Convertiți prețurile în lei și scrieți RON. Dacă schimbați doar eticheta, prețurile rămân greșite.
-receiver-wrong = Fișierul este adresat către { $receiver }; codul OPCOM este considerat a fi { $opcom }.
+receiver-wrong = Fișierul este adresat către { $receiver }, dar Licita presupune că OPCOM are codul { $opcom }.
 receiver-hint = Comparați cu un fișier acceptat de OPCOM.
 
 ## The day and its gate
@@ -72,12 +72,12 @@ period-misaligned = Perioada { $name } este definită în intervale de { $define
 period-misaligned-hint = Folosiți o perioadă cu rezoluția acestui fișier sau corectați definiția din setări.
 family-resolution = Blocul { $block } are rezoluția de { $own } de minute, iar părintele său de { $parent }.
 family-resolution-hint = Folosiți aceeași rezoluție pentru întreaga familie.
-gate-closed = Poarta pentru { $day } s-a închis pe { $closes }. Momentul încărcării este { $now }.
+gate-closed = Ofertarea pentru { $day } s-a închis pe { $closes }. Momentul încărcării este { $now }.
 gate-closed-hint = Verificați ziua de livrare: următoarea pentru care se poate oferta este { $next }.
-gate-reopened = Poarta s-a închis pe { $closes } și este considerată redeschisă, așa cum ați indicat. Se închide din nou cel târziu pe { $until }.
-reopened-gate-closed = Chiar dacă a fost redeschisă, poarta pentru { $day } s-a închis cel târziu pe { $until }. Momentul încărcării este { $now }.
+gate-reopened = Ofertarea s-a închis pe { $closes }, iar dumneavoastră ați indicat că a fost redeschisă. Se închide din nou cel târziu pe { $until }.
+reopened-gate-closed = Chiar dacă a fost redeschisă, ofertarea pentru { $day } s-a închis cel târziu pe { $until }. Momentul încărcării este { $now }.
 gate-reopened-hint = Respectați termenul, intervalele și modificările permise în mesajul bursei.
-gate-not-open = Poarta pentru { $day } se deschide cel mai devreme pe { $opens }. Momentul încărcării este { $now }.
+gate-not-open = Ofertarea pentru { $day } se deschide cel mai devreme pe { $opens }. Momentul încărcării este { $now }.
 gate-not-open-hint = Încărcați fișierul atunci sau verificați ziua de livrare.
 sender-is-tso = { $code } este Transelectrica, operatorul de transport și de sistem, care nu poate oferta.
 sender-is-tso-hint = Treceți aici propriul cod de participant.
@@ -147,7 +147,7 @@ price-outside-any-rate = Prețul { $price } este { $end ->
        *[cap] peste maximul
     } de { $euro } la orice curs plauzibil.
 price-outside-any-rate-hint = Verificați poziția punctului zecimal. Indicați cursul zilei pentru a vedea scala exactă.
-price-near-scale = Depinde de curs dacă prețul { $price } respectă { $end ->
+price-near-scale = Cursul de schimb decide dacă prețul { $price } respectă { $end ->
         [floor] minimul
        *[cap] maximul
     } de { $euro }.
@@ -201,7 +201,7 @@ guarantee-basis = { $constituted } minus obligații de { $obligations }{ $taxed 
        *[yes] , fără TVA de { $vat }%
     }
 guarantee-exceeded-hint = Reduceți valoarea ofertei cu { $excess } sau majorați garanția. Suma maximă datorată efectiv pentru acest fișier este { $most_due }.
-guarantee-shared = Valoarea de { $value } a acestei sesiuni se încadrează în disponibilul de { $available }, dar nu și dacă se execută ofertele sesiunilor anterioare, care pot consuma până la { $earlier }.
+guarantee-shared = Dacă se execută ofertele din sesiunile anterioare, garanția poate fi insuficientă. Această sesiune necesită { $value } din disponibilul de { $available }, iar acele oferte pot consuma până la { $earlier }.
 guarantee-shared-hint = După publicarea rezultatelor, treceți suma consumată la obligații și verificați separat acest fișier.
 letter-expired = Scrisoarea de garanție bancară expiră pe { $expires }, deci ultima zi de tranzacționare în care o puteți folosi este { $last }. Această ofertă s-ar tranzacționa pe { $day }.
 letter-expired-hint = Prelungiți sau înlocuiți scrisoarea și introduceți noua dată. Vânzările la prețuri pozitive sau zero nu necesită garanție.
@@ -214,7 +214,7 @@ position-exceeded = În total ofertați la { $side ->
         [forecast] prognoza
        *[capacity] capacitatea
     } de { $most }.
-position-exceeded-hint = Dacă se execută totul, rămân descoperiți { $excess }. Reduceți ofertele, dacă nu așa ați dorit.
+position-exceeded-hint = Dacă se execută totul, rămân descoperiți { $excess }. Reduceți ofertele, dacă depășirea nu este intenționată.
 
 ## Blocks
 
@@ -272,7 +272,7 @@ family-both-sides-hint = Legați numai blocuri de același sens.
 block-gap = Blocul { $block } are o întrerupere.
 block-uneven = Blocul { $block } trece de la { $before } la { $size }.
 block-not-flat-hint = OPCOM acceptă o singură cantitate pe intervale consecutive. Împărțiți-l în mai multe blocuri, legate la nevoie.
-period-unknown = Intervalele perioadei de bloc { $name } nu sunt cunoscute aici.
+period-unknown = Licita nu cunoaște intervalele perioadei de bloc { $name }.
 period-guessed = Perioada de bloc { $name } a fost citită, după nume, ca intervalele { $first }–{ $last }.
 period-perhaps-hours = Perioada de bloc { $name } a fost citită, după nume, ca intervalele { $first }–{ $last }, dar numerele ar putea fi ore.
 period-define-hint = Definiți { $name } la perioadele de bloc din setări, așa cum apare în sistemul OPCOM.
@@ -329,7 +329,7 @@ replaces-curves = Acest fișier înlocuiește { $count ->
 replaces-curves-hint = BRM păstrează ultima curbă pentru fiecare interval. Dacă ambele trebuie să rămână active, însumați-le.
 replaces-nothing = Acest fișier ar fi respins, deci ofertele din { $name } rămân active.
 replaces-nothing-hint = Corectați-i erorile dacă trebuie să le înlocuiască.
-self-crossing = Ofertați la cumpărare până la { $buy } și la vânzare de la { $sell }, deci ați putea tranzacționa cu dumneavoastră.
+self-crossing = Ofertați la cumpărare până la { $buy } și la vânzare de la { $sell }, deci ați putea tranzacționa cu propria ofertă.
 self-crossing-hint = Compensați cele două oferte sau păstrați prețul de cumpărare sub cel de vânzare.
 double-block = Blocul { $block } pare să corecteze blocul { $earlier } din { $name }, dar o listă nouă de blocuri se adaugă celei anterioare, deci se pot executa amândouă.{ $more ->
         [0] { "" }
@@ -339,7 +339,7 @@ double-block = Blocul { $block } pare să corecteze blocul { $earlier } din { $n
     }
 blocks-add-up = Aceste blocuri nu le înlocuiesc pe cele din { $name }: se pot executa ambele liste.
 double-block-hint = Dacă este o corectură, anulați blocul anterior în sistemul de tranzacționare al BRM și scoateți fișierul lui din verificare. Toate totalurile de aici le includ pe amândouă.
-double-offer = Și { $name } ({ $market }, { $minutes } de minute) ofertează atunci la { $side ->
+double-offer = Și { $name } ({ $market }, { $minutes } de minute) ofertează în aceeași perioadă la { $side ->
         [buy] cumpărare
        *[sell] vânzare
     } { $theirs }. Împreună cu { $own } de aici, se pot tranzacționa { $total }.
@@ -364,8 +364,8 @@ change-tenfold-hint = Verificați poziția punctului zecimal și dacă nu ați s
 
 ## The second auction
 
-needs-reopened-hours = orele în care s-a atins un prag, dacă poarta a fost redeschisă pentru licitația secundară
-needs-standing-offer = fișierul activ la prima închidere a porții, ca versiune anterioară
+needs-reopened-hours = orele în care s-a atins un prag, dacă ofertarea a fost redeschisă pentru licitația secundară
+needs-standing-offer = fișierul activ la prima închidere a ofertării, ca versiune anterioară
 second-abolished = Licitația secundară a fost eliminată începând cu ziua de livrare 30 ianuarie 2025.
 second-refused = Modificarea ofertei { $order } nu este permisă: { $reason }
 second-refused-hint = Lăsați această ofertă așa cum era în { $name }.

@@ -23,7 +23,7 @@ intraday-product = { $product ->
         [hour] Ore
        *[block] Blocuri
     }
-intraday-no-contracts = Niciunul nu este deschis. Un ordin pe mai multe ore creează un bloc.
+intraday-no-contracts = Niciun contract nu este deschis. Un ordin pe mai multe ore creează un bloc.
 intraday-bid = Cerere
 intraday-ask = Ofertă
 intraday-last-price = Ultimul
@@ -35,7 +35,7 @@ intraday-not-trading = închis
 intraday-halted = piață suspendată
 intraday-buy-queue = Cumpărători
 intraday-sell-queue = Vânzători
-intraday-empty-book = Niciun ordin în acest registru.
+intraday-empty-book = Acest registru de ordine este gol.
 intraday-spread = Ecart de { $spread }
 intraday-out-of-reach = { $volume } inaccesibili
 intraday-total = { $total } la acest preț sau la unul mai bun
@@ -48,7 +48,7 @@ intraday-prices = Tranzacțiile pe { $contract }
 intraday-no-trades = Acest contract nu s-a tranzacționat încă.
 intraday-point = { $time } CET: { $volume } la { $price }
 intraday-mean = Media { $mean }
-intraday-volumes = Volum, în total { $energy }
+intraday-volumes = Volum, total { $energy }
 intraday-auction = Licitație
 intraday-log = Ce s-a întâmplat și de ce
 intraday-nothing-yet = Încă nu s-a întâmplat nimic. Transmiteți un ordin sau dați ceasul înainte.
@@ -67,7 +67,7 @@ intraday-activate = Activează
 intraday-cancel = Anulează
 intraday-capacity = Capacitate rămasă
 intraday-capacity-for = Pe toată durata livrării pentru { $contract }
-intraday-no-capacity = Nu este stabilită, deci fiecare zonă tranzacționează singură.
+intraday-no-capacity = Nu este stabilită nicio capacitate, deci fiecare zonă tranzacționează singură.
 intraday-isolated = decuplat
 intraday-guarantee-used = { $participant } folosește { $used } dintr-o garanție de { $guarantee }.
 
@@ -124,11 +124,11 @@ ticket-send = { $side ->
     }
 ticket-apply = Aplică modificarea
 ticket-leave = Renunță
-ticket-loses-turn = Un ordin modificat trece la coada rândului.
+ticket-loses-turn = Un ordin modificat trece ultimul la rând.
 ticket-collected = { $id }: { $side ->
         [buy] cumpără
        *[sell] vinde
     } { $volume } la { $price } în { $zone }
 ticket-send-basket = Transmite coșul ({ $count })
 ticket-incomplete = Indicați o cantitate și un preț.
-ticket-whole-number = Orele și minutele sunt numere întregi, nenegative.
+ticket-whole-number = Orele și minutele trebuie să fie numere întregi și nu pot fi negative.

@@ -11,7 +11,7 @@ page = { $page ->
 views = Secțiuni
 language = Limba
 theme = Temă luminoasă sau întunecată
-footer = Licita rulează integral în acest browser. Este independentă de OPCOM și BRM, iar verdictele ei nu le angajează.
+footer = Licita rulează integral în acest browser. Este independentă de OPCOM și BRM, iar verdictele ei nu obligă bursele.
 dismiss = Închide mesajul
 close = Închide
 remove = Elimină
@@ -65,8 +65,8 @@ settings-trading-limit = Limită de tranzacționare, fără TVA
 settings-obligations = Obligații
 settings-obligations-day = Obligații pentru ziua de livrare
 settings-vat = { $basis ->
-        [net] TVA (gol: nu se scade din limită)
-       *[gross] TVA (gol: cota zilei)
+        [net] TVA (necompletat: nu se scade din limită)
+       *[gross] TVA (necompletat: cota zilei)
     }
 settings-dealer = Sunt comerciant în sensul TVA, deci cumpăr cu taxare inversă
 settings-expires = Scrisoarea de garanție expiră pe
@@ -89,25 +89,25 @@ settings-drop-layout = Revino la structura implicită
 
 ## Checking
 
-welcome = Verificați oferta înainte de închiderea porții
+welcome = Verificați oferta înainte de închiderea ofertării
 welcome-how = Trageți fișierele de ofertă oriunde pe această pagină sau lipiți unul. Vedeți toate problemele deodată, fiecare la linia ei.
 welcome-private = Fișierele nu părăsesc niciodată acest browser.
 choose-files = Alege fișiere
 add-files = Adaugă fișiere
-samples = Sau încercați un exemplu, datat pentru următoarea poartă deschisă
+samples = Sau încercați un exemplu, datat pentru următoarea zi deschisă la ofertare
 samples-short = Exemple
 sample = { $name ->
-        [solar-sell] Vânzarea unui parc solar
-        [factory-buy] Cumpărarea unei fabrici
+        [solar-sell] Ofertă de vânzare: parc solar
+        [factory-buy] Ofertă de cumpărare: fabrică
        *[with-mistakes] O ofertă cu greșeli
     }
 open-files = Fișiere deschise, în ordinea încărcării
 close-file = Închide { $name }
-upload-time = Încărcare
-gate-now = Acum
-gate-is-reopened = Acum, poartă redeschisă
-gate-ignored = Oricând
-time-none = Poartă închisă
+upload-time = Momentul verificării
+gate-now = acum
+gate-is-reopened = acum, cu ofertarea redeschisă
+gate-ignored = oricând
+time-none = Ofertare închisă
 time-minutes = Au rămas { $minutes } min { $seconds } s
 time-hours = Au rămas { $hours } h { $minutes } min
 time-days = Au rămas { $days ->
@@ -125,10 +125,10 @@ fact-energy = { $side ->
         [buy] Cumpără
        *[sell] Vinde
     } cel mult
-fact-risk = Valoare angajată (estimare)
-fact-most-due = se pot datora cel mult { $value }
+fact-risk = Garanție necesară (estimare)
+fact-most-due = puteți datora cel mult { $value }
 fact-available = Garanție disponibilă
-fact-net-of-vat = fără obligații și TVA
+fact-net-of-vat = după scăderea obligațiilor și a TVA
 fact-scale = Scala de preț
 fact-rate = Curs: { $reason }
 fact-sender = Expeditor
@@ -162,8 +162,8 @@ update-ready = O nouă versiune Licita este gata. Actualizarea reîncarcă pagin
 update-now = Actualizează acum
 update-later = Mai târziu
 forget-title = Datele din acest browser
-forget = Uită tot…
+forget = Șterge toate datele…
 forget-what = Se șterg din acest browser setările, licitația, sesiunea, răspunsurile dumneavoastră și copia offline a Licita, iar fișierele se închid în toate filele. Operația nu poate fi anulată.
-forget-confirm = Uită tot acum
-forget-done = Licita a uitat tot.
+forget-confirm = Șterge tot acum
+forget-done = Licita a șters toate datele.
 forget-restart = Începe din nou

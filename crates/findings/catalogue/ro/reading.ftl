@@ -1,7 +1,7 @@
 ## Bytes to text
 
 file-empty = Fișierul este gol.
-file-too-large = Fișierul depășește { $most } MB, cât se poate citi.
+file-too-large = Fișierul depășește { $most } MB, limita pe care o poate citi Licita.
 file-binary = Fișierul este { $kind ->
         [pdf] un document PDF
         [zip] o arhivă ZIP (sau un registru Excel ori un document Word)
@@ -11,7 +11,7 @@ file-binary = Fișierul este { $kind ->
        *[other] binar
     }, nu text.
 encoding-broken = Linia { $line } conține octeți care nu sunt { $encoding }.
-encoding-unknown = Fișierul declară codificarea „{ $encoding }”, care nu poate fi citită aici.
+encoding-unknown = Fișierul declară codificarea „{ $encoding }”, pe care Licita nu o poate citi.
 encoding-mismatch = Fișierul declară { $declared }, dar este salvat ca { $actual }.
 encoding-hint = Salvați fișierul ca UTF-8 și declarați aceeași codificare pe prima linie.
 too-large-hint = Nicio ofertă reală nu se apropie de această limită. Verificați dacă acesta este fișierul potrivit.
@@ -47,7 +47,7 @@ file-kind = { $kind ->
 wrong-kind = Fișierul conține { $found }, nu { $expected }.
 unrecognised = Fișierul conține { $found }, nu o ofertă.
 unrecognised-hint = Alegeți fișierul de ofertă pe care urmează să îl încărcați.
-unrecognised-root = Documentul XML { $root } nu conține nicio ofertă sub un nume cunoscut aici.
+unrecognised-root = Documentul XML { $root } nu conține nicio ofertă sub un nume cunoscut de Licita.
 unrecognised-root-hint = Dacă OPCOM acceptă astfel de fișiere, încărcați o structură cu numele elementelor lor.
 not-for-brm = Acesta este un XML pentru OPCOM, pe care BRM nu îl primește.
 not-for-brm-hint = Alegeți una dintre piețele OPCOM. Fișierul a fost verificat pentru OPCOM.
@@ -58,7 +58,7 @@ market-corrected-hint = Asigurați-vă că este fișierul pentru această licita
 
 ## XML
 
-syntax-hint = Corectați întâi acest loc: nimic de după el nu a putut fi citit.
+syntax-hint = Corectați întâi această eroare: nimic de după ea nu a putut fi citit.
 xml-truncated = Fișierul este trunchiat: se termină în interiorul elementului { $element }.
 xml-truncated-hint = Salvați sau exportați din nou fișierul și așteptați să fie scris complet.
 xml-mismatched-tag = Aici se închide { $found }, dar { $expected } este încă deschis.
@@ -162,7 +162,7 @@ value-not-a-moment = Scrieți data și ora, de exemplu 2026-03-09T08:30:00Z.
 value-one-of = Scrieți una dintre valorile: { $values }.
 position-repeated = Două perechi ale acestei oferte au poziția { $position }.
 position-repeated-hint = Numerotați perechile 1, 2, 3 și așa mai departe.
-unknown-element = Elementul { $name } nu este înțeles în acest loc (apare { $count ->
+unknown-element = Elementul { $name } nu este recunoscut în acest loc (apare { $count ->
         [one] o dată
         [few] de { $count } ori
        *[other] de { $count } de ori
@@ -170,14 +170,14 @@ unknown-element = Elementul { $name } nu este înțeles în acest loc (apare { $
 unknown-element-hint = Dacă este scris sau plasat greșit, corectați-l. Dacă există în schema OPCOM, poate fi în regulă, dar conținutul lui nu a fost verificat.
 resolution-unheard-of = Nicio licitație nu tranzacționează intervale de { $minutes } min.
 resolution-unheard-of-hint = Folosiți 15, 30 sau 60 de minute.
-side-corrected = Verificată ca ofertă de { $given ->
+side-corrected = Fișierul a fost verificat ca ofertă de { $given ->
         [buy] cumpărare
        *[sell] vânzare
     }, așa cum ați cerut, deși acest cod pare să însemne { $stated ->
         [buy] cumpărare
        *[sell] vânzare
     }.
-side-corrected-hint = OPCOM ține cont de cod. Codurile cunoscute aici sunt neconfirmate: comparați cu un fișier acceptat de OPCOM.
+side-corrected-hint = OPCOM ține cont de cod. Codurile cunoscute de Licita sunt neconfirmate: comparați cu un fișier acceptat de OPCOM.
 fix-write = Scrie { $value }
 fix-remove = Șterge
 

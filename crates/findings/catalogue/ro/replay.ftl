@@ -2,7 +2,7 @@
 
 session-zone-count = O sesiune are între 1 și { $most } de zone.
 session-too-long = O sesiune are cel mult { $most } de evenimente, socotind fiecare ordin dintr-un coș.
-session-too-busy = Până la evenimentul { $event }, sesiunea depășește cât se poate relua: { $effects } de tranzacții și alte efecte sau { $steps } de pași de corelare. Scurtați-o.
+session-too-busy = Până la evenimentul { $event }, sesiunea depășește cât poate relua Licita: { $effects } de tranzacții și alte efecte sau { $steps } de pași de corelare. Scurtați-o.
 session-empty-name = Un nume nu poate fi gol.
 session-gate-minutes = Un contract se închide cu 0 până la { $most } de minute înainte de livrare.
 session-one-action = Un eveniment are exact unul dintre câmpurile: { $actions }.
@@ -40,7 +40,7 @@ event-capacity-until = până la { $end }
 event-guarantee = Garanția participantului { $participant } este acum de { $eur }
 event-halt = Tranzacționarea este suspendată
 event-resume = Tranzacționarea se reia; participanții trebuie să-și reactiveze ordinele
-event-isolate = { $zone } se decuplează de registrul comun și tranzacționează izolat
+event-isolate = { $zone } se decuplează de registrul comun al ordinelor și tranzacționează izolat
 event-couple = { $zone } se recuplează
 event-unreadable = Un eveniment care nu poate fi citit
 event-wait = Trece timpul
@@ -48,7 +48,7 @@ event-wait = Trece timpul
 ## What comes of it
 
 notice-traded = Tranzacție: { $buy } cumpără { $volume } de la { $sell } la { $price }.
-notice-rested = { $id } rămâne în registru cu { $volume } la { $price }.
+notice-rested = { $id } rămâne în registrul de ordine cu { $volume } la { $price }.
 notice-no-capacity = { $rests } Prețul său se potrivește cu al ordinului { $other } din { $zone }, dar lipsește capacitatea.
 notice-other-volume = { $rests } Prețul său se potrivește cu al ordinului { $other }, dar acel bloc este de { $volume }, iar blocurile se tranzacționează numai integral.
 notice-replenished = { $id } afișează o felie nouă de { $volume } la { $price }, ultima la rând la acel preț.
@@ -78,7 +78,7 @@ why-congested = S-ar fi tranzacționat mai mult, dar capacitatea s-a epuizat.
 
 refused = Respins ({ $rule }): { $reason }
 refused-order = { $id } este respins ({ $rule }): { $reason }
-refused-out-of-order = Evenimentul este datat înaintea unuia precedent din fișier, de la { $clock }.
+refused-out-of-order = Evenimentul este datat înaintea unuia care îl precedă în fișier, cel de la { $clock }.
 refused-halted = Tranzacționarea este suspendată.
 refused-zone = Sesiunea nu are zona „{ $zone }”.
 refused-duplicate = Alt ordin din sesiune are deja acest identificator.
@@ -92,8 +92,8 @@ refused-state = Ordinul { $state ->
        *[expired] a expirat
     }.
 refused-with-basket = Coșul său se acceptă numai în întregime, iar { $culprit } a fost respins.
-refused-same-zone = O graniță leagă două zone diferite.
-refused-capacity = O capacitate este un multiplu de 0,1 MW între 0 și { $most }, iar { $capacity } nu este.
+refused-same-zone = O graniță trebuie să lege două zone diferite.
+refused-capacity = O capacitate trebuie să fie un multiplu de 0,1 MW între 0 și { $most }, iar { $capacity } nu este.
 refused-period = Perioada unei capacități durează de la un sfert de oră până la unul ulterior.
 refused-guarantee = O garanție nu poate fi negativă.
 desk-no-contract = Niciun contract nu este deschis la acel moment.

@@ -1,11 +1,11 @@
 verdict = { $verdict ->
-        [passes] Trece
-        [incomplete] Incomplet
-       *[fails] Nu trece
+        [passes] Validă
+        [incomplete] Verificare incompletă
+       *[fails] Invalidă
     }
 verdict-meaning = { $verdict ->
-        [passes] Nu s-a găsit nicio eroare.
-        [incomplete] Nu s-a găsit nicio eroare, dar un aspect important pentru acest fișier nu a putut fi stabilit.
+        [passes] Nu s-au găsit erori.
+        [incomplete] Nu s-au găsit erori, dar nu s-a putut verifica totul.
        *[fails] Bursa ar respinge acest fișier. După o încărcare respinsă rămâne activă ultima dumneavoastră ofertă validă.
     }
 severity = { $severity ->
@@ -30,7 +30,7 @@ count-notes = { $count ->
     }
 caveat-layout = Numele elementelor XML așteptate de Licita sunt neconfirmate: OPCOM oferă schema doar membrilor. Conținutul ofertelor este verificat; OPCOM poate totuși respinge forma fișierului.
 caveat-own-layout = Fișierul a fost citit cu structura dumneavoastră. Conținutul ofertelor este verificat; numai schema OPCOM poate confirma forma fișierului.
-caveat-overrides = Limite publicate înlocuite cu valorile dumneavoastră: { $limits }.
+caveat-overrides = Valorile dumneavoastră înlocuiesc aceste limite publicate: { $limits }.
 when = { $count ->
         [one] Intervalul { $first }
        *[other] Intervalele { $first }–{ $last }
@@ -55,8 +55,8 @@ summary-energy = { $side ->
         [buy] Cumpără
        *[sell] Vinde
     } cel mult { $energy }
-summary-risk = Valoare angajată { $value } (estimare); se pot datora cel mult { $most_due }
-summary-gate = Închiderea porții: { $closes }
+summary-risk = Garanție necesară: { $value } (estimare); puteți datora cel mult { $most_due }
+summary-gate = Închiderea ofertării: { $closes }
 summary-rate = Curs: { $rate }, { $reason }
 rate-reason = { $origin ->
         [given] așa cum a fost indicat; trebuie să fie cel
@@ -69,8 +69,8 @@ summary-scale = Scala de preț: de la { $floor } la { $cap }
 limit = { $limit ->
         [price-floor] Preț minim
         [price-cap] Preț maxim
-        [gate-closes] Închiderea porții
-        [gate-open-minutes] Durata porții
+        [gate-closes] Închiderea ofertării
+        [gate-open-minutes] Durata ofertării
         [days-ahead] Zile în avans
         [finest-minutes] Cea mai fină rezoluție
         [coarsest-minutes] Cea mai largă rezoluție
@@ -89,7 +89,7 @@ limit = { $limit ->
         [spreads] Perechi spread
         [threshold-low] Prag inferior
         [threshold-high] Prag superior
-        [reopened-gate-closes] Cea mai târzie închidere a porții redeschise
+        [reopened-gate-closes] Cea mai târzie închidere a ofertării redeschise
         [second-auction-closes] Cea mai târzie închidere în licitația secundară
         [gate-opens] Deschidere, în ziua precedentă
         [gate-lead-minutes] Închidere, înainte de livrare

@@ -8,13 +8,13 @@ prices-need-table = Fișierul conține prețuri, dar nu și volumele cumpărate 
 prices-no-table = Fișierul nu conține un tabel cu intervalul și prețul.
 prices-no-currency = Fișierul nu precizează moneda prețurilor: euro sau lei.
 prices-no-day = Nu s-a găsit ziua de livrare deasupra tabelului.
-prices-other-day = Prețurile sunt pentru { $prices }, dar registrul este pentru { $book }.
-prices-need-rate = Prețurile publicate sunt în lei. Pentru comparație, indicați cursul registrului și adăugați din nou fișierul.
-figures-count = Numărul de valori este { $count }, dar numărul de intervale al registrului este { $intervals }.
-net-export-from-book = El este diferența dintre ce vinde și ce cumpără registrul însuși la prețurile publicate, cu blocurile acceptate de bursă. Volumele dintr-un tabel de prețuri nu cuprind tranzacțiile de la BRM, deci nu sunt folosite.
-net-export-coarse = Prețurile sunt pentru intervale de { $prices } min, iar registrul pentru intervale de { $book } min, deci exportul net al fiecărui interval este doar o estimare.
-net-export-needs-rate = Prețurile sunt în lei, iar registrul este în euro. Indicați cursul din { $day } sau adăugați tabelul OPCOM în limba engleză.
-net-export-added = Exportul net al zonei { $zone } a fost introdus în registru, ca ordine care se execută la orice preț.
+prices-other-day = Prețurile sunt pentru { $prices }, dar registrul de oferte este pentru { $book }.
+prices-need-rate = Prețurile publicate sunt în lei. Pentru comparație, indicați cursul registrului de oferte și adăugați din nou fișierul.
+figures-count = Numărul de valori este { $count }, dar numărul de intervale al registrului de oferte este { $intervals }.
+net-export-from-book = Exportul net este diferența dintre ce vinde și ce cumpără registrul de oferte la prețurile publicate, cu blocurile acceptate de bursă. Volumele dintr-un tabel de prețuri nu cuprind tranzacțiile de la BRM, deci nu sunt folosite.
+net-export-coarse = Prețurile sunt pentru intervale de { $prices } min, iar registrul de oferte pentru intervale de { $book } min, deci exportul net al fiecărui interval este doar o estimare.
+net-export-needs-rate = Prețurile sunt în lei, iar registrul de oferte este în euro. Indicați cursul din { $day } sau adăugați tabelul OPCOM în limba engleză.
+net-export-added = Exportul net al zonei { $zone } a fost introdus în registrul de oferte, ca ordine care se execută la orice preț.
 entsoe-other-type = Acest document ENTSO-E conține { $code ->
         [A09] schimburi programate
         [A11] fluxuri fizice
@@ -35,13 +35,13 @@ link-newer = Linkul a fost creat de o ediție Licita mai nouă.
 
 ## Own offers, and comparing
 
-own-need-rate = Oferta este în lei, iar nici ea, nici registrul nu au un curs. Indicați cursul din { $day }.
-own-past-end = Oferta { $offer } se află după ultimul interval al registrului (numărul { $intervals }, la { $minutes } de minute).
-own-added = { $name } a fost adăugat în registrul zonei { $zone }, la cursul de { $rate } (ordine: { $count }).
-own-other-day = Oferta este pentru { $offer }, iar registrul pentru { $book }; intervalele au fost potrivite după număr.
+own-need-rate = Oferta este în lei, iar nici ea, nici registrul de oferte nu au un curs. Indicați cursul din { $day }.
+own-past-end = Oferta { $offer } se află după ultimul interval al registrului de oferte (numărul { $intervals }, la { $minutes } de minute).
+own-added = { $name } a fost adăugat în registrul de oferte al zonei { $zone }, la cursul de { $rate } (ordine: { $count }).
+own-other-day = Oferta este pentru { $offer }, iar registrul de oferte pentru { $book }; intervalele au fost potrivite după număr.
 own-other-market = Oferta este pentru { $market }, dar acest registru de oferte este al altei licitații. A fost totuși adăugată.
 book-of-other-market = { $name } nu aparține pieței alese, { $market }.
-own-clamped = Prețurile din afara scalei registrului au fost aduse la capetele ei.
+own-clamped = Prețurile din afara scalei registrului de oferte au fost aduse la capetele ei.
 some-named = { $items }{ $rest ->
         [0] { "" }
        *[other] { " " }și încă { $rest }
@@ -51,7 +51,7 @@ remark-own = { $name } vinde { $sold } și cumpără { $bought }, iar în total 
        *[collects] încasează
     } { $value }.
 remark-decisions = Blocuri acceptate sau respinse la fel ca în datele bursei: { $same } din { $total }.
-remark-differing = Decise altfel aici: { $blocks }.
+remark-differing = Aceste blocuri au aici alt rezultat: { $blocks }.
 remark-prices = Prețurile diferă de cele publicate cu { $mean } în medie și cel mai mult în intervalul { $interval }, cu { $largest }.
 remark-divisible = { $count ->
         [one] Un bloc pe care bursa îl putea accepta parțial este tratat
@@ -60,7 +60,7 @@ remark-divisible = { $count ->
     } aici ca „totul sau nimic”: { $blocks }.
 refusal-rule = { $title }.
 refusal-steps = BRM acceptă curbe interpolate, nu trepte.
-compare-without-own = Față de același registru fără ofertele dumneavoastră:
+compare-without-own = Față de același registru de oferte, fără cele ale dumneavoastră:
 compare-money = { $part ->
         [welfare] Bunăstare
         [buyers] Surplusul cumpărătorilor
@@ -89,7 +89,7 @@ line-day = Pe parcursul zilei este congestionată în { $count ->
 
 lesson-steps = O lecție are între 1 și { $most } de pași.
 lesson-both = O lecție are un scenariu sau o sesiune, nu amândouă.
-lesson-misplaced = „{ $field }” conține ceva folosit doar de celălalt fel de lecție: una are un scenariu, cealaltă o sesiune.
+lesson-misplaced = „{ $field }” conține ceva folosit doar de celălalt fel de lecție: un fel are un scenariu, celălalt o sesiune.
 lesson-in-step = Pasul { $step }: { $problem }
 lesson-answer = Răspunsul întrebării trebuie să fie numărul uneia dintre variante, începând de la 1.
 lesson-no-order = Nu există ordinul { $id }, care ar trebui eliminat.
@@ -97,11 +97,11 @@ lesson-false-claim = Pentru { $name } lecția afirmă { $claimed }, dar calculul
 
 ## The day's exceptions
 
-exception-gate = Poarta se închide, iar ofertele devin ferme.
+exception-gate = Ofertarea se închide, iar ofertele devin ferme.
 exception-delay = Rezultatele cuplării întârzie. Participanții nu au încă nimic de făcut.
 exception-further-delay = Încă nu există rezultate finale.
 exception-risk-full = Toate piețele ar putea fi decuplate. Comercianții își actualizează ofertele pentru licitația umbră de capacitate.
-exception-full = Se declară decuplarea totală: fiecare zonă se va închide separat.
+exception-full = Se declară decuplarea totală: prețul fiecărei zone se va stabili separat.
 exception-no-capacities = Este termenul de publicare a capacităților, dar lipsesc cele de la granițele zonei { $zone }.
 exception-risk-partial = Granițele zonei { $zone } ar putea fi decuplate. Comercianții își actualizează ofertele pentru licitația umbră.
 exception-zero-capacity = Cuplarea continuă, cu capacitate zero la granițele zonei { $zone }.
@@ -111,17 +111,17 @@ exception-earlier-day = Incidentul are loc pe { $incident }, { $kind ->
         [banking] zi bancară
        *[other] zi nebancară
     }, deci se declară prețurile ultimei zile de același fel, { $earlier }.
-exception-earlier-day-unknown = Se declară prețurile zilei bancare anterioare, sau ale zilei nebancare anterioare dacă incidentul are loc într-o astfel de zi. Indicați ziua de livrare a registrului pentru a vedea care.
+exception-earlier-day-unknown = Se declară prețurile zilei bancare anterioare, sau ale zilei nebancare anterioare dacă incidentul are loc într-o astfel de zi. Indicați ziua de livrare a registrului de oferte pentru a vedea care.
 exception-earlier-pinned = Rularea fixată ține locul acelei zile.
-exception-earlier-pin = Pentru a le vedea aici, deschideți registrul acelei zile și fixați-l.
-exception-intraday-open = Poarta IDA1 se deschide pentru o oră. Celelalte sesiuni decurg la fel, de la porțile lor.
+exception-earlier-pin = Pentru a le vedea aici, deschideți registrul de oferte al acelei zile și fixați-l.
+exception-intraday-open = Ofertarea pentru IDA1 se deschide timp de o oră. Celelalte sesiuni decurg la fel, fiecare după orarul ei.
 exception-intraday-decoupled = Un registru de oferte nu a ajuns la algoritm, iar România este decuplată.
 exception-intraday-cancelled = Sesiunea este anulată.
 exception-intraday-void = Nu are loc o licitație locală. Toate ofertele se anulează, nu se stabilește niciun preț, iar garanțiile se eliberează pentru sesiunea următoare.
 exception-welfare-lost = Bunăstare pierdută față de cuplare: { $lost }.
 second-first-run = Licitația se calculează, iar prețurile se compară cu pragurile de { $low } și { $high }.
 second-not-reached = Niciun preț nu atinge un prag, deci rezultatul este final.
-second-reopened = S-a atins un prag. În cel mult 10 minute, fiecare bursă își redeschide registrul pentru 15 minute.
+second-reopened = S-a atins un prag. În cel mult 10 minute, fiecare bursă își redeschide registrul de oferte pentru 15 minute.
 second-allowed = În { $count ->
         [one] intervalul
        *[other] intervalele
@@ -129,8 +129,8 @@ second-allowed = În { $count ->
         [high] mare: participanții pot doar să vândă mai mult sau mai ieftin și să cumpere mai puțin sau mai ieftin
        *[low] mic: participanții pot doar să cumpere mai mult sau mai scump și să vândă mai puțin sau mai scump
     }.
-second-no-changes = Nimeni nu a modificat vreun ordin. Editați acum registrul, iar fiecare modificare va fi evaluată aici.
-second-changes = Poarta se închide din nou. O modificare nepermisă lasă ordinul așa cum era.
+second-no-changes = Nimeni nu a modificat vreun ordin. Editați acum registrul de oferte, iar fiecare modificare va fi evaluată aici.
+second-changes = Ofertarea se închide din nou. O modificare nepermisă lasă ordinul așa cum era.
 second-admitted = Permise: { $orders }.
 second-final = Licitația se calculează din nou. { $count ->
         [0] Toate prețurile sunt acum între praguri și sunt finale.
@@ -143,15 +143,15 @@ shadow-border = { $from } → { $to }: cel mult { $volume } vânduți la cel mul
         [few] { $used } intervale
        *[other] { $used } de intervale
     }.
-shadow-model = Comercianții sunt un model: folosesc tot ce au câștigat oriunde prețurile proprii ale zonelor i-ar avantaja.
-shadow-no-borders = Acest registru nu are o astfel de linie, deci nu este nimic de vândut.
-shadow-meshed = Granițele bazate pe fluxuri nu au o capacitate proprie în acest registru, deci pe ele nu se vinde nimic.
-decoupled-reopened = Registrul se redeschide pentru 15 minute și orice ordin poate fi modificat.
-decoupled-no-changes = Ordinele au rămas neschimbate. Editați registrul pentru a vedea efectul unei reacții.
-decoupled-changed = Registrul a fost modificat de la începutul acestei cronologii.
+shadow-model = Comercianții sunt simulați: folosesc toată capacitatea câștigată oriunde prețurile proprii ale zonelor i-ar avantaja.
+shadow-no-borders = Acest registru de oferte nu are o astfel de linie, deci nu este nimic de vândut.
+shadow-meshed = Granițele bazate pe fluxuri nu au o capacitate proprie în acest registru de oferte, deci pe ele nu se vinde nimic.
+decoupled-reopened = Registrul de oferte se redeschide pentru 15 minute și orice ordin poate fi modificat.
+decoupled-no-changes = Ordinele au rămas neschimbate. Editați registrul de oferte pentru a vedea efectul unei reacții.
+decoupled-changed = Registrul de oferte a fost modificat de la începutul acestei cronologii.
 decoupled-local = Are loc licitația locală a României, cu importurile și exporturile comercianților ca ordine. Nu urmează o licitație secundară.
 decoupled-rest = Licitațiile au loc fără acele granițe, cu importurile și exporturile comercianților ca ordine.
-decoupled-books-apart = OPCOM și BRM își închid registrele separat, deci { $zone } are două prețuri. Se presupune că acești comercianți folosesc OPCOM.
+decoupled-books-apart = OPCOM și BRM își corelează separat registrele de oferte, deci { $zone } are două prețuri. Se presupune că acești comercianți folosesc OPCOM.
 decoupled-notifications = Este termenul notificărilor fizice.
 
 ## The Auction view
@@ -172,24 +172,24 @@ force-see-chart = Graficul prețurilor le arată cu linie întreruptă.
 clear-again = Calculează din nou
 link = Link
 link-holds-all = Linkul conține întregul document. Nu se încarcă nimic pe server, iar oricine are linkul poate citi tot.
-link-long = Lungimea lui este de { $length } (caractere), iar programele de e-mail sau chat îl pot trunchia. Un fișier este mai sigur.
+link-long = Numărul de caractere al linkului este { $length }, iar programele de e-mail sau chat îl pot trunchia. Un fișier este mai sigur.
 link-too-long = Documentul este prea mare pentru un link. Salvați-l ca fișier.
 link-copy = Copiază linkul
 link-copied = Linkul a fost copiat.
 link-copy-by-hand = Selectați linkul și copiați-l cu Ctrl+C.
-link-opened = Registrul din link este deschis. „Anulează” îl readuce pe cel anterior.
-share-secret = Acest registru conține ofertele dumneavoastră
+link-opened = Registrul de oferte din link este deschis. „Anulează” îl readuce pe cel anterior.
+share-secret = Ofertele dumneavoastră se află în acest registru de oferte
 share-secret-why = Oricine primește linkul poate citi toate prețurile și cantitățile din { $files }.
 share-without = Distribuie fără ele
 share-with = Distribuie cu ele
-book-untitled = Registru fără titlu
+book-untitled = Registru de oferte fără titlu
 book-new = Nou
 book-default = O zi sintetică în România, Ungaria și Bulgaria
-book-blank = Un registru gol
-book-needs-rate = Registrul nu are un curs de schimb. Indicați unul la Registru, sub grafice.
+book-blank = Un registru de oferte gol
+book-needs-rate = Registrul de oferte nu are un curs de schimb. Indicați unul la „Registru de oferte”, sub grafice.
 book-thresholds = Praguri, pentru prețuri declarate
 export = { $what ->
-        [book] Registrul (JSON)
+        [book] Registrul de oferte (JSON)
         [prices] Prețuri și volume (CSV)
         [flows] Fluxuri (CSV)
         [orders] Ordine (CSV)
@@ -200,15 +200,15 @@ rules-none = Niciuna
 status-clearing = Se calculează…
 status-searching = Se caută: la cel mult { $gap }% de optim
 status-optimal = ✓ Optim demonstrat
-status-best-found = Valid, fără optim demonstrat: lipsesc cel mult { $short }
-status-stopped = Oprit înainte de un rezultat. Ce se vede aparține unui registru anterior.
-status-refused = Registrul nu poate fi calculat. Ce se vede aparține unuia anterior.
-editors = Părțile registrului
+status-best-found = Valid, fără optim demonstrat: cu cel mult { $short } sub optim
+status-stopped = Căutarea s-a oprit înainte de un rezultat. Rezultatele afișate sunt ale unui registru de oferte anterior.
+status-refused = Registrul de oferte nu poate fi calculat. Rezultatele afișate sunt ale unuia anterior.
+editors = Părțile registrului de oferte
 tab = { $tab ->
         [blocks] Blocuri
         [curves] Curbe
         [network] Rețea
-        [book] Registru
+        [book] Registru de oferte
         [published] Date reale
        *[exceptions] Excepții
     }
@@ -245,7 +245,7 @@ name-taken = Numele { $name } este deja folosit.
 grid-cell = { $heading }, rândul { $row }
 grid-row = Rândul { $row }: { $problem }
 grid-too-wide = Celulele lipite au lățimea { $columns }, dar este loc pentru { $room }.
-order-at-brm = În registrul BRM
+order-at-brm = În registrul de oferte BRM
 add-block = Adaugă un bloc de { $side ->
         [buy] cumpărare
        *[sell] vânzare
@@ -332,7 +332,7 @@ price-mark = ({ $mark ->
         [clipped] limitat
        *[none] fără tranzacții
     })
-remarks = Registrul real
+remarks = Registrul de oferte real
 refusals = { $count ->
         [0] Bursa ar accepta toate ordinele din { $zone }
         [one] Bursa ar respinge un ordin din { $zone }
@@ -348,7 +348,7 @@ chart-blocks-of = Blocurile din { $zone }
 chart-network = Fluxuri în intervalul { $interval }
 chart-domain = Domeniul bazat pe fluxuri
 chart-welfare = Bunăstare
-chart-whole = Integral
+chart-whole = Toată scala
 series-pinned = { $zone }, fixat
 series-published = { $zone }, publicat
 series-forced = { $zone }, cu acceptare forțată
@@ -367,18 +367,18 @@ domain-part = { $part ->
        *[outcome] Rezultat
     }
 welfare-part = { $part ->
-        [welfare] În total
+        [welfare] Total
         [buyers] Surplusul cumpărătorilor
         [sellers] Surplusul vânzătorilor
        *[rent] Renta de congestie
     }
 published-about = { $what ->
-        [book] OPCOM publică registrul anonim al fiecărei zile ca curbe_agregate_RO_AAAALLZZ.xml. El se deschide în locul acestui registru.
+        [book] OPCOM publică registrul de oferte anonim al fiecărei zile ca curbe_agregate_RO_AAAALLZZ.xml. El se deschide în locul acestui registru.
         [prices] Tabelul de prețuri OPCOM (CSV) al aceleiași zile dă exportul net din fiecare interval și prețuri pentru comparație.
        *[capacities] Un document ENTSO-E cu capacități stabilește liniile dintre zonele lui.
     }
 published-open = { $what ->
-        [book] Deschide un registru
+        [book] Deschide un registru de oferte
         [prices] Adaugă un tabel de prețuri
        *[capacities] Adaugă capacități
     }
@@ -398,8 +398,8 @@ exception = { $kind ->
        *[intraday-cancelled] Licitație intrazilnică: anulare
     }
 exception-choose = Ce nu merge conform planului
-exception-restart = Pornește de la registrul actual
-exception-how = Modificările registrului se consideră făcute după redeschidere. Decuplarea parțială separă zona selectată.
+exception-restart = Pornește de la registrul de oferte actual
+exception-how = Modificările registrului de oferte se consideră făcute după redeschidere. Decuplarea parțială separă zona selectată.
 exception-prices = Prețurile la acest pas
 exception-then = Apoi
 shadow-bids = Ofertele din licitația umbră (fictive; le puteți modifica)

@@ -4,7 +4,7 @@ prices-none = Documentul nu conține prețuri.
 prices-acknowledgement = Acesta este răspunsul ENTSO-E că nu are date, nu o listă de prețuri. Cereți-le din nou după publicare.
 prices-are-capacities = Acest document ENTSO-E conține capacități, nu prețuri.
 prices-implausible = { $price } nu poate fi prețul unui MWh.
-prices-two-currencies = Tabelul spune că prețurile sunt în fiecare dintre acestea: { $currencies }. Corectați-l, ca să indice o singură monedă.
+prices-two-currencies = Tabelul indică mai multe monede pentru prețuri: { $currencies }. Corectați-l, ca să indice una singură.
 prices-two-columns = Prețurile publicate ar putea fi atât în „{ $one }”, cât și în „{ $other }”. Ștergeți una dintre cele două coloane.
 prices-past-day = Intervalul { $interval } nu este printre cele { $count } ale zilei de { $day }.
 prices-repeated = Intervalul { $interval } are două prețuri.
@@ -89,7 +89,7 @@ settle-uncertain = { $count ->
         [one] Un rând este incert
         [few] { $count } rânduri sunt incerte
        *[other] { $count } de rânduri sunt incerte
-    }: prețurile singure nu pot decide un bloc sau o pereche aflată la preț.
+    }: prețurile singure nu arată dacă s-a executat un bloc sau o pereche aflată la prețul de închidere.
 
 ## Confirmarea bursei
 
@@ -126,7 +126,7 @@ objection-too-little = S-au executat { $executed }, dar la { $price } trebuiau e
 objection-too-much = S-au executat { $executed }, dar la { $price } se puteau executa cel mult { $most }.
 objection-no-price = S-au executat { $executed }, dar licitația nu a stabilit un preț pentru acea perioadă. Nu apare în notă.
 objection-other-price = Prețul confirmat este { $confirmed }, dar cel publicat este { $published }.
-objection-part-of-block = Blocul nu a fost nici executat integral, nici respins.
+objection-part-of-block = Blocul a fost executat doar parțial.
 objection-at-a-loss = Blocul a fost executat, dar la un preț mediu de { $price } pierde { $loss }, socotind și familia lui executată.
 objection-without-parent = Blocul a fost executat fără părintele său, { $parent }.
 objection-without-partner = Blocul a fost executat fără { $partner }, celălalt bloc al spreadului.
@@ -196,7 +196,7 @@ offer-type = { $code ->
 shipping-agent = OTS ca agent de transfer
 confirmations-exact = O valoare pozitivă se încasează, una negativă se plătește. Nota rotunjește pe interval, nu pe tranzacție, deci sumele ei pot diferi cu câțiva bani. Codurile tranzacțiilor sunt fictive.
 confirmations-uncertain = Pe rândurile incerte se presupune varianta cea mai profitabilă. Confirmarea bursei le lămurește.
-doubt-at-the-price = La preț: între { $least } și { $most }
+doubt-at-the-price = La prețul de închidere: între { $least } și { $most }
 doubt-may-be-rejected = Poate să fi fost respins paradoxal
 doubt-may-be-executed = Poate să fi fost executat
 note-item = { $item ->
@@ -210,14 +210,14 @@ note-total = { $way ->
         [pay] Net de plată
        *[collect] Net de încasat
     }
-note-uncertain = Se bazează în parte pe execuții doar presupuse.
+note-uncertain = Aceste valori se bazează în parte pe execuții doar presupuse.
 note-vat = TVA este de { $vat }% pe fiecare rând.
 note-vat-reverse = TVA este de { $vat }% pentru energia cumpărată, servicii și tarif. Energia vândută nu poartă TVA, deoarece bursa aplică taxarea inversă. Forma actuală a Codului fiscal nu a fost consultată.
 note-vat-dealer = TVA este de { $vat }% pentru servicii și tarif. Energia nu poartă TVA, deoarece sunteți comerciant persoană impozabilă și se aplică taxarea inversă. Forma actuală a Codului fiscal nu a fost consultată.
 note-rounding = Sumele pozitive se încasează, cele negative se plătesc. Ca în nota OPCOM, valoarea și TVA ale fiecărui interval sau ale fiecărei tranzacții continue se rotunjesc înainte de a fi adunate.
 note-tariff = Tariful este de { $tariff }.
 note-guarantee-left = Garanția rămasă pentru următoarea licitație cât timp nota este neachitată, fără TVA (estimare): { $left }.
-notification-with = Schimbul bloc net cu partea bursei, PRE-{ $party }, însumat pe toate rezoluțiile.
+notification-with = Acesta este schimbul bloc net cu partea bursei, PRE-{ $party }, însumat pe toate rezoluțiile.
 notification-cumulative = Include și licitațiile intrazilnice anterioare ale zilei care au fost indicate.
 notification-clock = { $clock ->
         [bucharest] Ziua și intervalele se numără în ora României.
@@ -229,7 +229,7 @@ shipping-with-exchange = Poziția netă, tranzacționată cu bursa
 shipping-euros = Plăți transfrontaliere, fără renta transferată: { $euros } la { $rate }
 shipping-result = Rezultat
 shipping-exchange-result = Din care câștig sau pierdere față de cursul licitației, { $rate }
-shipping-price-rounding = Din care din rotunjirea prețurilor în lei
+shipping-price-rounding = Din care diferențe de rotunjire a prețurilor în lei
 shipping-how = OTS tranzacționează în lei la cursul licitației și schimbă euro câteva zile mai târziu. TVA nu este inclusă aici.
 borders-title = Plăți transfrontaliere
 borders-how = Se consideră că energia se plătește la prețul zonei exportatoare, deci renta de congestie apare de partea importatorului. Împărțirea ei între OTS-uri nu este modelată.
@@ -242,8 +242,8 @@ balance-part = { $part ->
         [neighbours] Piețele externe
        *[congestion_rent] Renta de congestie
     }
-balance-sum = Suma, care provine doar din rotunjirea fiecărei valori
-balance-how = Fără tarife și TVA. Sumele pozitive se încasează, cele negative se plătesc.
+balance-sum = Total (doar diferențe de rotunjire)
+balance-how = Sumele nu includ tarife și TVA. Sumele pozitive se încasează, cele negative se plătesc.
 
 ## Pagina
 
@@ -288,4 +288,4 @@ settle-chart-legend = { $series ->
     }
 settle-in-check = Deschide în Verificare
 settle-chart-uncertain = { $series }, incert
-settle-vat = TVA pe fiecare rând (gol: setarea sau potrivit legii)
+settle-vat = TVA pe fiecare rând (necompletat: conform setărilor sau legii)

@@ -115,13 +115,13 @@ table-faulty-others = { $count ->
        *[other] { $count } de celule de lângă ofertă conțin
     } o eroare sau o formulă fără rezultat.
 table-disguised-hint = Formatul celulei afișează alt număr decât cel din celulă. Alegeți un format numeric obișnuit.
-table-calculated-by-hand = Registrul se recalculează doar la cerere, deci formulele pot arăta rezultate vechi.
+table-calculated-by-hand = Registrul de calcul se recalculează doar la cerere, deci formulele pot arăta rezultate vechi.
 table-calculated-by-hand-hint = Treceți calculul pe automat în foaia de calcul și salvați din nou.
 table-column-numbers = Acest rând a fost luat drept numerotarea coloanelor, nu drept ofertă.
 table-column-numbers-hint = Dacă nu este o ofertă, ștergeți-l ca să nu rămână nicio îndoială.
 table-active = Coloana „{ $heading }” nu spune dacă acest rând se ia în calcul.
 table-inactive = { $which }: cantități omise, așa cum cere coloana „{ $heading }”.
-table-active-hint = Scrieți da pentru un rând care se transmite și nu pentru unul care nu se transmite.
+table-active-hint = Scrieți „da” pentru un rând care se transmite și „nu” pentru unul care nu se transmite.
 table-sheets-hidden = Aceste foi sunt ascunse și nu au fost citite: { $names }.
 table-sheets-unread = Aceste foi nu au fost citite ca parte din { $holds }: { $names }.
 table-sheets-hidden-hint = Dacă oferta se află într-una dintre ele, alegeți-o: în linia de comandă, cu --sheet.
@@ -164,7 +164,7 @@ table-loose-word-hint = Asigurați-vă că oferta a fost citită așa cum doriț
 table-title-side = Acest titlu indică un sens, dar toate ofertele de sub el au sensul opus.
 table-sides-disagree = Aici apare alt sens decât în restul rândului sau în capul de coloană.
 table-sides-disagree-hint = Indicați sensul o singură dată.
-table-day-bare = Data de { $day } a fost luată drept zi de livrare, deși nimic nu spune că este.
+table-day-bare = Data de { $day } a fost luată drept zi de livrare, deși nu este etichetată astfel.
 table-day-bare-hint = Etichetați-o „Ziua de livrare” sau confirmați-o: în linia de comandă, cu --day.
 table-day-labelled = Un titlu sau numele foii spune { $other }, dar tabelul a fost citit pentru { $day }, cum spune eticheta lui.
 table-days-disagree = Aici scrie { $title }, dar rândurile au data { $row }.
@@ -209,7 +209,7 @@ table-repeat-differs-hint = Corectați una dintre cele două valori sau durata i
 ## Forecasts
 
 forecast-none = Nu s-au găsit valorile unei prognoze. Dați o coloană de MW, precedată sau nu de intervale.
-forecast-count = Numărul de valori din prognoză este { $count }. Pentru { $day } trebuie să fie una singură sau unul dintre aceste numere: { $counts }.
+forecast-count = Numărul de valori din prognoză este { $count }. Pentru { $day } este nevoie de o singură valoare sau de unul dintre aceste numere: { $counts }.
 forecast-other-day = Prognoza este pentru { $other }, dar oferta este pentru { $day }.
 forecast-gap = Prognoza nu are o valoare pentru { $clock }. Ea trebuie să acopere toată ziua: scrieți 0 pentru un interval fără putere.
 forecast-twice = Momentul din { $cell } are deja o valoare.

@@ -1,6 +1,6 @@
 questions = Întrebări despre tabel
 questions-answered = Citit cu răspunsurile dumneavoastră: { $answers }.
-questions-kept = Fusul orar și felul în care se adună cantitățile se păstrează pentru tabelele cu aceeași așezare.
+questions-kept = Fusul orar și felul în care se adună cantitățile se păstrează pentru tabelele cu același format.
 questions-last = { $answer } (ca data trecută)
 questions-again = Întreabă din nou
 cells-read = Citește-le
@@ -29,7 +29,7 @@ report-as = { $format ->
         [csv] CSV
        *[json] JSON
     }
-editor = Vedere
+editor = Afișare
 editor-mode = { $mode ->
         [read] Citește
         [text] Editează textul
@@ -41,7 +41,7 @@ convert-title = Conversie
 convert-format-label = Format
 convert-as = { $format ->
         [upload] De încărcat (XML sau JSON)
-        [xlsx] Registru (xlsx)
+        [xlsx] Registru de calcul (xlsx)
        *[csv] Tabel (CSV)
     }
 convert-same = Neschimbată
@@ -72,7 +72,7 @@ live-most = Prognoza sau capacitatea de { $side ->
         [buy] cumpărare
        *[sell] vânzare
     }
-live-excess = Peste aceasta
+live-excess = Depășire
 change-before = Înainte
 change-after = Acum
 load-file = { $kind ->

@@ -49,7 +49,7 @@ fn each_exchange_refuses_what_it_does_not_take() {
     book.block_mut("lignite").unwrap().set_size(Power::whole(450));
     book.annotations.rules = Some(Exchange::Opcom);
     let at_opcom = refusals(&book);
-    assert!(said(&at_opcom["lignite"]).contains("a block is from 0.1 MW to 400.0 MW"));
+    assert!(said(&at_opcom["lignite"]).contains("a block must be from 0.1 MW to 400.0 MW"));
     assert!(said(&at_opcom["brm-buy-1"]).contains("does not take interpolated curves"));
     assert!(said(&at_opcom["battery-charge"]).contains("does not take spread blocks"));
     assert!(["ro-load-1", "gas-evening-more", "pump-noon"].iter().all(|id| !at_opcom.contains_key(*id)));

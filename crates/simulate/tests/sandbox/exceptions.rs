@@ -100,7 +100,8 @@ fn the_last_resort_looks_back_to_a_day_of_the_same_kind() {
 fn ordinary_prices_call_no_second_auction() {
     let told = text(&timeline(Exception::SecondAuction, "RO", default_book(), Vec::new()));
     assert!(
-        told.contains("abolished from delivery day 30 January 2025") && told.contains("No price reaches one"),
+        told.contains("abolished from delivery day 30 January 2025")
+            && told.contains("No price reaches a threshold"),
         "{told}"
     );
 }

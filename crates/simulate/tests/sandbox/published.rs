@@ -52,7 +52,7 @@ fn an_order_book_keeps_its_blocks_times_links_and_decisions() {
     assert_eq!([1, 3, 5, 49].map(|interval| price(&book, interval)), ["65", "70", "80", "80"]);
     assert_eq!(
         said(&remarks(&book, &clear_briefly(&book).unwrap())),
-        "5 of 6 blocks are accepted or not as the exchange recorded.\nDecided otherwise here: 106.\n\
+        "5 of 6 blocks have the same outcome as the exchange recorded.\nThese blocks have a different outcome here: 106.\n\
          One block that the exchange could accept in part is cleared here as all-or-nothing: 106."
     );
     assert_eq!(opened(&write_scenario(&book), None), Ok(book));
@@ -172,7 +172,7 @@ fn what_does_not_fit_the_book_is_refused_with_its_cause() {
     for (text, cause) in [
         (
             prices.replace("3/10/2026", "10/3/2026"),
-            "are for 3 October 2026, but the book is for 10 March 2026",
+            "are for 3 October 2026, but the order book is for 10 March 2026",
         ),
         (prices.replace("\"Romania\",\"17\"", "\"Romania\",\"18\""), "Interval 18 has two prices."),
         (prices.replace("Euro/MWh", "?"), "whether its prices are in EUR or in RON"),

@@ -167,8 +167,8 @@ fn what_could_mean_two_things_is_refused() {
             "are dated 11 March",
         ),
         (steps().confirmed("Interval,MW,MCP (HUF)\n1,10,150"), "The prices are in HUF"),
-        (steps().confirmed("Interval,Volume,Quantity\n1,10,15"), "by “Volume” or by “Quantity”"),
-        (steps().confirmed("Interval,Quantity,Accepted\n1,10,1"), "by “Quantity” or by “Accepted”"),
+        (steps().confirmed("Interval,Volume,Quantity\n1,10,15"), "either “Volume” or “Quantity”"),
+        (steps().confirmed("Interval,Quantity,Accepted\n1,10,1"), "either “Quantity” or “Accepted”"),
         (steps().confirmed("Interval,Quantity,Status\n1,10,pending"), "“pending” cannot be read"),
         (steps().confirmed("Interval,MW\n97,10"), "outside 10 March 2026"),
         (steps().confirmed("Interval,Price\n1,10"), "No header was found"),
@@ -330,6 +330,6 @@ fn an_intraday_interval_without_a_price_is_not_executed() {
 
     let cut = auction(table("10/3/2026", 96, "100").replace("\"Romania\",\"2\",\"100\"\n", ""));
     assert_eq!(cut.executed(), "S1=1 C=0");
-    assert!(cut.warnings().contains("Check that the file is whole."));
+    assert!(cut.warnings().contains("Check that the file is complete."));
     assert!(auction(table("10/3/2026", 96, "-")).refusal().contains("may not have been published yet"));
 }

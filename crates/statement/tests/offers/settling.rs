@@ -243,12 +243,12 @@ fn what_may_have_been_misread_is_said_and_what_contradicts_itself_is_refused() {
     );
     let intraday =
         || day(case(plain()), "100").with(|request| request.check.files = vec![file("IDA1.xml", plain())]);
-    assert!(warnings(intraday()).contains("taken for those of OPCOM IDA1"));
+    assert!(warnings(intraday()).contains("assumed that they are from OPCOM IDA1"));
     let both = day(case(plain()), "100").with(|request| {
         request.check.files.push(file("IDA1.xml", plain()));
         request.prices.push(file("IDA1.csv", table("10/3/2026", 96, "1")));
     });
-    assert!(warnings(both).contains("take those of 6 March 2026, 9 March 2026"));
+    assert!(warnings(both).contains("use the rates of 6 March 2026, 9 March 2026"));
     assert!(
         intraday()
             .with(|request| request.terms.day = "2026-03-11".parse().ok())

@@ -59,7 +59,7 @@ fn a_given_rate_falls_on_every_line_and_the_request_beats_the_setting() {
     assert_eq!((vat(&exempt(), false).as_str(), exempt().warnings().as_str()), ("0 0 0 0 0", ""));
     let given = exempt().with(|request| request.terms.vat = Some(9.into()));
     assert_eq!(vat(&given, false), "9 -9 -18 18 -0.36");
-    assert!(given.warnings().contains("also on energy sold"));
+    assert!(given.warnings().contains("including energy sold"));
     let fraction = exempt().with(|request| request.terms.vat = "0.21".parse().ok());
     assert!(fraction.refusal().contains("percentage"));
 }
