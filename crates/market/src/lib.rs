@@ -26,16 +26,17 @@ pub mod reopening;
 mod side;
 pub mod spelling;
 pub mod time;
+mod timetable;
 pub mod units;
 pub mod vat;
 
 pub use context::{Context, UploadTime};
 pub use description::Market;
-pub use market::Gate;
 pub use place::Place;
 pub use rust_decimal::Decimal;
 pub use side::Side;
 pub use time::{DeliveryDay, Quarters, Resolution};
+pub use timetable::Gate;
 pub use units::{Currency, Energy, Eur, Money, OrderCurrency, Power, Price, Rate, Ron};
 
 /// The size of the largest file that any reader accepts. The largest legal offer is under 1 MB.

@@ -6,14 +6,8 @@ use jiff::civil::Date;
 use crate::book::AuctionKind;
 use crate::description::{Description, Exchange, MARKETS};
 use crate::limits::Limits;
+use crate::timetable::Gate;
 use crate::{DeliveryDay, Market, Quarters};
-
-/// The period in which offers for one delivery day are accepted: from `opens` until just before `closes`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Gate {
-    pub opens: Timestamp,
-    pub closes: Timestamp,
-}
 
 impl Market {
     pub const ALL: [Self; 6] = [

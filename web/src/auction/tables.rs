@@ -1,10 +1,9 @@
-//! The result as tables: every block, and each zone's indices.
+//! The table of every block's result, and the cells that other panels share with it.
 
 use leptos::prelude::*;
 use licita_market::units::{Quantity, Unit};
-use licita_protocol::auction::{BlockResult, BlockStatus, Quote};
+use licita_protocol::auction::{BlockResult, BlockStatus};
 
-use super::charts::ChartData;
 use super::{AuctionState, edit};
 use crate::ui::t;
 use crate::ui::words::show;
@@ -29,7 +28,7 @@ pub fn status_badge(status: BlockStatus) -> impl IntoView {
     view! { <span class=format!("badge {}", status.name())>{status_sign(status)}" "{status_name(status)}</span> }
 }
 
-fn number<U: Unit>(figure: impl Into<Option<Quantity<U>>>) -> impl IntoView {
+pub fn number<U: Unit>(figure: impl Into<Option<Quantity<U>>>) -> impl IntoView {
     view! {
         <td class="number">{figure.into().map_or("—".into(), |figure| show(figure.rounded().quoted()))}</td>
     }
@@ -115,47 +114,5 @@ pub fn Blocks(auction: AuctionState) -> impl IntoView {
     view! {
         <edit::AddBlock auction />
         {table}
-    }
-}
-
-#[component]
-pub fn Indices(auction: AuctionState) -> impl IntoView {
-    move || {
-        let data = ChartData::of(auction)?;
-        let quote = |quote: Option<Quote>| view! { <td class="number">{quote.map_or("—".into(), |quote| show(data.published(quote)))}</td> };
-        let has_peak = data.result().zones.iter().any(|zone| zone.peak.is_some());
-        let rows = data.result().zones.iter().map(|zone| {
-            view! {
-                <tr>
-                    <th scope="row">{zone.zone.clone()}</th>
-                    {quote(zone.base)}
-                    {has_peak.then(|| quote(zone.peak))}
-                    {number(zone.sold)}
-                    {number(zone.bought)}
-                </tr>
-            }
-        });
-        let heading = |name: &str, unit: &'static str| {
-            view! {
-                <th scope="col" class="number">
-                    {t!("zone-column", column = name)}
-                    <small>{unit}</small>
-                </th>
-            }
-        };
-        Some(view! {
-            <table class="indices">
-                <thead>
-                    <tr>
-                        <th scope="col">{t!("label-zone")}</th>
-                        {heading("base", data.unit())}
-                        {has_peak.then(|| heading("peak", data.unit()))}
-                        {heading("sold", "MWh")}
-                        {heading("bought", "MWh")}
-                    </tr>
-                </thead>
-                <tbody>{rows.collect_view()}</tbody>
-            </table>
-        })
     }
 }

@@ -3,17 +3,8 @@
 use std::ops::Range;
 
 use super::Solver;
-use super::line_search::Direction;
+use super::direction::{Coordinate, Direction};
 use super::tableau::{add_multiple, clean_dot, clean_sum};
-
-/// A price that the Lagrangian depends on.
-#[derive(Clone, Copy, PartialEq)]
-pub(super) enum Coordinate {
-    /// The price of a period's basic variable.
-    Basic { period: usize, row: usize },
-    /// A row's multiplier.
-    Row(usize),
-}
 
 /// The result of Gauss-Jordan elimination on the effects of the walls on the pinned columns' gains.
 #[derive(Default)]

@@ -5,8 +5,9 @@ use std::ops::Range;
 use fastrand::Rng;
 
 use super::Solver;
-use super::coupling::{Coordinate, Coupling};
-use super::line_search::{Direction, LineSearch, Step};
+use super::coupling::Coupling;
+use super::direction::{Coordinate, Direction};
+use super::line_search::{LineSearch, Step};
 use super::newton::Newton;
 use super::period::excess;
 

@@ -4,35 +4,13 @@ use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
 use super::Solver;
-use super::coupling::Coordinate;
+use super::direction::{Coordinate, Direction};
 use super::period::excess;
 use super::tableau::clean_sum;
 
 /// Newton's direction is dropped once less than this share of its curvature is left. Followed further, it
 /// would carry prices so far that they came back without their last digits.
 const CURVATURE_LEFT: f64 = 1e-3;
-
-#[derive(Default)]
-pub(super) struct Direction {
-    moves: Vec<(Coordinate, f64)>,
-    /// The Lagrangian's derivative along the direction, which is negative.
-    pub slope: f64,
-    /// A derivative above this is zero but for rounding.
-    pub flat_enough: f64,
-}
-
-impl Direction {
-    pub fn clear(&mut self) {
-        self.moves.clear();
-        self.slope = 0.0;
-    }
-
-    pub fn add(&mut self, coordinate: Coordinate, rate: f64) {
-        if rate != 0.0 {
-            self.moves.push((coordinate, rate));
-        }
-    }
-}
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Step {

@@ -11,6 +11,7 @@
 //! *walls*, in a gap, whose balance only the pinned columns can restore.
 
 mod coupling;
+mod direction;
 mod graph;
 mod iterate;
 mod line_search;

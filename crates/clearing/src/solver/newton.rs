@@ -6,8 +6,8 @@
 use std::ops::Range;
 
 use super::Solver;
-use super::coupling::{Coordinate, Coupling};
-use super::line_search::Direction;
+use super::coupling::Coupling;
+use super::direction::{Coordinate, Direction};
 use super::period::is_slope;
 use super::tableau::{add_multiple, clean_dot, clean_sum};
 

@@ -57,6 +57,11 @@ pub fn cell_at(sheet: &Sheet, address: Address) -> Option<&Cell> {
     rows_within(sheet, &(address.row..=address.row)).first()?.get(address.column)
 }
 
+/// Iterates over the filled cells of one column.
+pub fn cells<'r, 'a>(rows: &'r [Record<'a>], at: u32) -> impl Iterator<Item = &'a Cell> + Clone + 'r {
+    rows.iter().filter_map(move |row| row.filled(at))
+}
+
 impl<'a> Record<'a> {
     pub fn get(&self, column: u32) -> Option<&'a Cell> {
         let at = self.cells.binary_search_by_key(&column, |(own, _)| *own).ok()?;
@@ -107,4 +112,13 @@ pub fn is_zero(cell: &Cell) -> bool {
 /// Whether a cell is a figure, or was meant to be one: an error value, or a formula without a result.
 pub fn is_value(cell: &Cell) -> bool {
     matches!(cell.kind, CellKind::Error | CellKind::Uncalculated) || Numbers::is_figure(cell)
+}
+
+/// Whether cells count up by one.
+pub fn count_up<'a>(cells: impl Iterator<Item = &'a Cell>) -> bool {
+    let numbers: Option<Vec<i64>> =
+        cells.map(|cell| cell.text.trim_matches(['(', ')']).parse::<i32>().ok().map(i64::from)).collect();
+    numbers.is_some_and(|numbers| {
+        numbers.len() > 1 && numbers.array_windows().all(|[one, next]| one + 1 == *next)
+    })
 }

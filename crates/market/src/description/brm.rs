@@ -2,14 +2,14 @@
 
 use jiff::civil::Date;
 
+use super::change::{FIRST_COUPLED_DAY, FLOOR_FELL, QUARTER_HOURS_BEGAN};
+use super::limit::Limit::{self, *};
+use super::limit::Source;
 use super::{
     Blocks, Change, Curves, Description, Exchange, Families, FileKind, GuaranteeKind, Procedure, Replacement,
     Sender, TradingDay,
 };
 use crate::book::AuctionKind;
-use crate::limits::Limit::{self, *};
-use crate::limits::Source;
-use crate::limits::change::{FIRST_COUPLED_DAY, FLOOR_FELL, QUARTER_HOURS_BEGAN};
 
 /// BRM's limits. Its rules give no first day, so they are taken to apply throughout, with hourly intervals
 /// until the coupled market moved to quarter-hours.

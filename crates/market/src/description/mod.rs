@@ -1,16 +1,16 @@
 //! The description of each market. Rules, readers and writers go by its properties, never by its name.
 
 mod brm;
+pub(crate) mod change;
+pub(crate) mod limit;
 mod opcom;
-mod timetable;
 
+pub use change::{Change, LimitUnit};
 use jiff::civil::Date;
 use serde::{Deserialize, Serialize};
 
+use crate::DeliveryDay;
 use crate::book::AuctionKind;
-pub use crate::limits::change::{Change, LimitUnit};
-use crate::limits::{Entry, Limit, Limits, Override, Source};
-use crate::{DeliveryDay, Price};
 
 macro_rules! markets {
     ($($(#[$attribute:meta])* $market:ident => $description:path,)*) => {
@@ -201,33 +201,6 @@ impl Description {
     /// Whether the sign of a volume gives its side.
     pub const fn signs_volumes(&self) -> bool {
         matches!(self.curves, Curves::SignedTotals)
-    }
-
-    /// Returns the limits in force on a day. Without a day, these are the latest limits; for a day before the
-    /// market began, its first.
-    pub fn limits(&self, day: Option<DeliveryDay>, overrides: &[Override]) -> Limits {
-        let own = overrides.iter().filter(|own| own.market.name() == self.name);
-        Limits::of(self.changes, day, own)
-    }
-
-    /// Returns every published value of the market's limits, sorted by limit and then by day.
-    pub fn published(&self) -> Vec<Entry> {
-        let mut entries: Vec<Entry> = self.changes.iter().flat_map(Change::entries).collect();
-        entries.sort_by_key(|entry| (entry.limit, entry.since));
-        entries
-    }
-
-    /// Returns the latest published value of a limit, if the market has ever had one.
-    pub fn latest(&self, limit: Limit) -> Option<Entry> {
-        self.changes.iter().flat_map(Change::entries).filter(|entry| entry.limit == limit).last()
-    }
-
-    /// Returns the highest price in RON at which the price scale may begin. That is the floor, or the last
-    /// confirmed floor if the current one is only inferred.
-    pub fn highest_floor(&self, limits: &Limits) -> Option<Price> {
-        let floor = *limits.entry(Limit::PriceFloorRon)?;
-        let is_sure = |entry: &Entry| entry.limit == floor.limit && entry.source != Source::Unconfirmed;
-        self.published().into_iter().chain([floor]).rfind(is_sure).map(|entry| Price::new(entry.value))
     }
 
     /// Returns the procedures in force on a day, latest first. Without a day, it returns the current ones.

@@ -2,15 +2,15 @@
 
 use jiff::civil::{Date, date};
 
+use super::change::{FIRST_COUPLED_DAY, FLOOR_FELL, QUARTER_HOURS_BEGAN};
+use super::limit::Limit::{self, *};
+use super::limit::Source;
 use super::{
     Blocks, Change, Curves, Description, Exchange, Families, FileKind, GuaranteeKind, Procedure, Replacement,
     Sender, TradingDay,
 };
 use crate::book::AuctionKind;
 use crate::eic;
-use crate::limits::Limit::{self, *};
-use crate::limits::Source;
-use crate::limits::change::{FIRST_COUPLED_DAY, FLOOR_FELL, QUARTER_HOURS_BEGAN};
 
 const FIRST_INTRADAY_AUCTION: Date = date(2024, 6, 14);
 

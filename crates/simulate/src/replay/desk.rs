@@ -13,7 +13,7 @@ use licita_protocol::replay::{
 use licita_scenario::session::Session;
 
 use super::player::Player;
-use super::turnover;
+use super::{contracts, turnover};
 
 /// The most rows in each list, which is more than a screen can show.
 const MOST_ROWS: usize = 200;
@@ -104,7 +104,7 @@ impl ContractList<'_> {
         };
         ContractRow {
             contract,
-            name: self.player.name(contract, exchange.zone_name(self.zone), self.now),
+            name: contracts::name(exchange, contract, exchange.zone_name(self.zone), self.now),
             clock: contract.clock(),
             is_open: (gate.opens..gate.closes).contains(&self.now),
             closes: gate.closes,

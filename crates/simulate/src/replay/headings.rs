@@ -1,15 +1,16 @@
 //! What an event asks for, in a sentence.
 
 use jiff::Timestamp;
+use licita_continuous::Exchange;
 use licita_findings::{Argument, Message, msg};
 use licita_market::continuous::{Contract, Order};
 use licita_scenario::session::{Action, Event};
 
-use super::player::Player;
+use super::contracts;
 
-pub fn of(event: &Event, player: &Player) -> Message {
+pub fn of(event: &Event, exchange: &Exchange) -> Message {
     match &event.action {
-        Action::Order(entered) => order(entered, event.at, player),
+        Action::Order(entered) => order(entered, event.at, exchange),
         Action::Basket { restriction, orders } => {
             let ids: Vec<&String> = orders.iter().flatten().map(|order| &order.id).collect();
             msg!("event-basket", restriction = restriction.name(), ids = ids)
@@ -39,8 +40,9 @@ pub fn of(event: &Event, player: &Player) -> Message {
     }
 }
 
-fn order(order: &Order, at: Timestamp, player: &Player) -> Message {
-    let contract = Contract::new(order.delivery).map(|contract| player.name(contract, &order.zone, at));
+fn order(order: &Order, at: Timestamp, exchange: &Exchange) -> Message {
+    let contract =
+        Contract::new(order.delivery).map(|contract| contracts::name(exchange, contract, &order.zone, at));
     let plain = msg!(
         "event-order",
         id = &order.id,

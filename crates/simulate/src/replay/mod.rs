@@ -1,5 +1,6 @@
 //! Replaying a session of continuous trading.
 
+mod contracts;
 mod desk;
 mod headings;
 mod player;

@@ -4,12 +4,12 @@ use jiff::Timestamp;
 use licita_continuous::{self as continuous, Cause, Command, Exchange, Notice, OrderView, Reason, Refusal};
 use licita_findings::{Message, msg};
 use licita_market::Market;
-use licita_market::continuous::{BasketRestriction, Contract, Delivery, Listing, Order, Rulebook};
+use licita_market::continuous::{BasketRestriction, Delivery, Order, Rulebook};
 use licita_market::limits::Limits;
 use licita_protocol::replay::{Effect, OrderRow, Party, Refused, Route, Step, Trade};
 use licita_scenario::session::{Action, Event, Session, Unreadable};
 
-use super::{headings, reasons};
+use super::{contracts, headings, reasons};
 
 /// The most effects in a session, since each is kept with its message. One iceberg order can cause hundreds.
 const MOST_EFFECTS: usize = 200_000;
@@ -38,7 +38,7 @@ impl Player {
         let (at, heading, note, effects) = match event {
             Ok(event) => (
                 Some(event.at),
-                headings::of(event, self),
+                headings::of(event, &self.exchange),
                 event.note.clone(),
                 self.act(index, event.at, &event.action),
             ),
@@ -131,15 +131,9 @@ impl Player {
             .collect()
     }
 
-    /// Returns a contract's short name in a zone.
-    pub fn name(&self, contract: Contract, zone: &str, now: Timestamp) -> String {
-        let is_isolated = self.exchange.zone(zone).is_some_and(|zone| self.exchange.is_isolated(zone));
-        contract.short_name(now, if is_isolated { Listing::Linked } else { Listing::Global })
-    }
-
     pub fn order_row(&self, order: OrderView, now: Timestamp) -> OrderRow {
         let OrderView { side, contract, state, price, remaining, traded, execution, peak, .. } = order;
-        let name = self.name(contract, order.zone, now);
+        let name = contracts::name(&self.exchange, contract, order.zone, now);
         OrderRow {
             party: party(order),
             side,
@@ -166,7 +160,7 @@ impl Player {
             event,
             at,
             contract: trade.contract,
-            name: self.name(trade.contract, &buy.zone, at),
+            name: contracts::name(&self.exchange, trade.contract, &buy.zone, at),
             buy,
             sell,
             price: trade.price,

@@ -3,6 +3,7 @@
 mod blocks;
 mod curves;
 mod domain;
+mod indices;
 mod network;
 pub mod prices;
 mod welfare;
@@ -14,9 +15,9 @@ use licita_market::{Decimal, Eur, Money, Price, Rate};
 use licita_protocol::auction::{AuctionResult, Quote, ZoneResult};
 use licita_protocol::sandbox::Focus;
 
+use self::indices::Indices;
 use super::AuctionState;
 use super::state::Run;
-use super::tables::Indices;
 use crate::ui::chart::{Chart, Svg};
 use crate::ui::fields::check_field;
 use crate::ui::t;

@@ -2,14 +2,13 @@
 
 use std::collections::BTreeMap;
 
-use super::grid::count_up;
 use super::header::Header;
 use super::heading::{Heading, is_text};
 use super::scan::Candidate;
 use super::statements;
 use crate::sheet::{Cell, Sheet};
 use crate::table::plan::{Column, Content, Direction, Role};
-use crate::table::records::{self, Record, is_value};
+use crate::table::records::{self, Record, count_up, is_value};
 use crate::table::times::Time;
 
 pub fn candidate(sheet: &Sheet) -> Option<Candidate> {

@@ -4,10 +4,10 @@
 //! purpose, and what those cells say goes to the tables that they stand by.
 
 mod across;
+mod balance;
 mod body;
 mod content;
 mod dividers;
-mod grid;
 mod header;
 mod heading;
 mod kept;

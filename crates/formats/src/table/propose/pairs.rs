@@ -2,6 +2,7 @@
 
 use licita_market::Side;
 
+use super::balance::is_balanced;
 use super::values::is_in_grid;
 use super::{rivals, statements};
 use crate::sheet::Words;
@@ -85,17 +86,6 @@ pub fn take_bids_as_purchases(table: &mut Table) {
         let is_bid = column.positive.is_none() && statements::is_bid(&column.heading());
         column.side = column.side.or(is_bid.then_some(Side::Buy));
     }
-}
-
-/// Whether the columns that are kept pair up.
-pub fn is_balanced(table: &Table, keeps: impl Fn(&Column) -> bool) -> bool {
-    let prices = table.all(Role::Price).filter(|column| keeps(column)).count();
-    let quantities: Vec<&Column> =
-        table.all(Role::Quantity).filter(|column| keeps(column) && column.interval.is_none()).collect();
-    let shares_price = matches!(quantities[..], [one, other] if one.side.is_some() && one.side.map(Side::opposite) == other.side);
-    table.is_grid() && prices == 0
-        || prices > 0 && prices == quantities.len()
-        || prices == 1 && (shares_price || quantities.is_empty() && table.has_interval_columns())
 }
 
 /// Turns the columns that are less likely to be the offer's into helpers, if the others then pair up.

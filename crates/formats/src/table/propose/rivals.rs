@@ -7,7 +7,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use licita_market::Side;
 
-use super::pairs::is_balanced;
+use super::balance::is_balanced;
 use super::values::is_in_grid;
 use crate::sheet::{Words, dates};
 use crate::table::plan::{Column, Doubt, Fact, Index, Reference, Role, Table};

@@ -4,12 +4,11 @@ use std::collections::BTreeSet;
 
 use licita_market::Decimal;
 
-use super::grid::count_up;
 use super::header::is_label;
 use super::statements;
 use crate::sheet::{Cell, Numbers, Words};
 use crate::table::plan::{Column, Content, OrderKind, Purpose, Role, Table};
-use crate::table::records::{Record, is_dash, is_value};
+use crate::table::records::{Record, count_up, is_dash, is_value};
 use crate::table::times::Time;
 use crate::table::vocabulary::{self, figures::names_helper};
 

@@ -6,10 +6,9 @@ use std::collections::BTreeSet;
 use licita_market::Side;
 
 use super::statements;
-use super::values::cells;
 use crate::sheet::{Cell, Words, dates};
 use crate::table::plan::{Column, Role, Table};
-use crate::table::records::{Record, is_value, is_zero};
+use crate::table::records::{Record, cells, is_value, is_zero};
 use crate::table::vocabulary::{self, figures};
 
 /// Returns the different texts of a column. It stops once it has more than 40.

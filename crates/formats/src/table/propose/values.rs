@@ -2,23 +2,18 @@
 
 use licita_market::{Decimal, Resolution};
 
-use super::grid::count_up;
 use super::statements;
 use super::texts::{self, are_sides};
 use crate::sheet::{Cell, Numbers, Words};
 use crate::table::plan::{
     Clock, Column, Direction, Doubt, Edge, Fact, Numbering, Reference, Role, Source, Statement, Table,
 };
-use crate::table::records::{Record, is_value};
+use crate::table::records::{Record, cells, count_up, is_value};
 use crate::table::times::{Span, Time};
 use crate::table::vocabulary;
 
 /// The counts of hours, half-hours and quarter-hours that a day can have.
 const DAY_COUNTS: [usize; 9] = [23, 24, 25, 46, 48, 50, 92, 96, 100];
-
-pub fn cells<'r, 'a>(rows: &'r [Record<'a>], at: u32) -> impl Iterator<Item = &'a Cell> + Clone + 'r {
-    rows.iter().filter_map(move |row| row.filled(at))
-}
 
 /// Turns a "Period" column that says "peak" or "night" into remarks, if another column has the times.
 pub fn set_aside_named_periods(table: &mut Table, rows: &[Record]) {

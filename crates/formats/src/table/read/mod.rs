@@ -27,7 +27,7 @@ use lines::Line;
 use section::Section;
 
 use super::log::Log;
-use super::plan::{Direction, Plan, Role};
+use super::plan::{Content, Direction, Plan, Role};
 use super::records::{is_value, rows_within};
 use crate::sheet::{Book, Numbers};
 
@@ -68,7 +68,13 @@ pub fn offers(name: &str, book: &Book, plan: &Plan, log: &mut Log) -> Result<Dra
 
 /// Accounts for every cell, and lays the plan's tables over their sheets.
 fn sections<'a>(book: &'a Book, plan: &'a Plan, log: &mut Log) -> Result<Vec<Section<'a>>, Box<Finding>> {
-    let sections = section::of(book, plan, log)?;
+    let mut sections = section::of(book, plan)?;
+    // A published price holds whether or not its row is shown.
+    if plan.holds != Content::Prices {
+        for section in &mut sections {
+            hidden::apply_answer(section, plan.hidden, log);
+        }
+    }
     if book.separator == Some(',') {
         sections.iter().for_each(|section| refuse_long_rows(section, log));
     }

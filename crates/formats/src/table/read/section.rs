@@ -5,11 +5,9 @@ use std::collections::BTreeMap;
 use licita_market::Place;
 use licita_market::answers::Hidden;
 
-use super::hidden;
 use crate::sheet::{Book, Cell, Sheet};
 use crate::table::budget::{SizeBudget, TooLarge};
-use crate::table::log::Log;
-use crate::table::plan::{Address, Column, Content, Fact, Plan, Reference, Role, Table};
+use crate::table::plan::{Address, Column, Fact, Plan, Reference, Role, Table};
 use crate::table::records::{self, Record};
 
 pub struct Section<'a> {
@@ -29,8 +27,8 @@ pub struct Section<'a> {
     firsts: BTreeMap<Role, &'a Column>,
 }
 
-/// Returns the plan's tables, without the hidden rows and columns that are to be left out.
-pub fn of<'a>(book: &'a Book, plan: &'a Plan, log: &mut Log) -> Result<Vec<Section<'a>>, TooLarge> {
+/// Lays each of the plan's tables over its sheet.
+pub fn of<'a>(book: &'a Book, plan: &'a Plan) -> Result<Vec<Section<'a>>, TooLarge> {
     let place =
         |number: u32| move |fact: &'a Fact| (fact, fact.cell.map_or(Place::File, |cell| cell.on(number)));
     let general: Vec<_> =
@@ -51,7 +49,7 @@ pub fn of<'a>(book: &'a Book, plan: &'a Plan, log: &mut Log) -> Result<Vec<Secti
             let is_open = |(fact, _): &&(&Fact, Place)| {
                 !table.facts.iter().any(|own| own.from >= fact.from && own.says.is_on_topic_of(&fact.says))
             };
-            let mut section = Section {
+            sections.push(Section {
                 sheet,
                 number,
                 table,
@@ -65,12 +63,7 @@ pub fn of<'a>(book: &'a Book, plan: &'a Plan, log: &mut Log) -> Result<Vec<Secti
                 quantities: table.all(Role::Quantity).collect(),
                 time: table.time(),
                 firsts: table.columns.iter().rev().map(|column| (column.role, column)).collect(),
-            };
-            // A published price holds whether or not its row is shown.
-            if plan.holds != Content::Prices {
-                hidden::apply_answer(&mut section, plan.hidden, log);
-            }
-            sections.push(section);
+            });
         }
     }
     Ok(sections)

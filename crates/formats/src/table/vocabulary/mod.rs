@@ -2,6 +2,7 @@
 
 pub mod figures;
 pub mod results;
+mod units;
 
 use licita_market::{Resolution, Side};
 

@@ -2,8 +2,9 @@
 
 use jiff::civil::{Date, date};
 use rust_decimal::Decimal;
+use serde::{Deserialize, Serialize};
 
-use super::{Entry, Limit, Source};
+use super::limit::{Limit, Source};
 
 /// The day on which the limits were last checked against the exchanges' texts and notices.
 pub const AS_OF: Date = date(2026, 12, 25);
@@ -16,9 +17,18 @@ pub const FLOOR_FELL: Date = date(2026, 5, 29);
 /// A set of limits from one source, in force from one delivery day on.
 #[derive(Clone, Copy, Debug)]
 pub struct Change {
-    pub(super) from: Date,
+    pub(crate) from: Date,
     source: Source,
     values: &'static [(Limit, i32)],
+}
+
+/// The value of one limit, with its source and the day from which it applies.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Entry {
+    pub limit: Limit,
+    pub value: Decimal,
+    pub since: Option<Date>,
+    pub source: Source,
 }
 
 /// The unit of a limit's value.

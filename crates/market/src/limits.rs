@@ -1,28 +1,16 @@
-//! The exchanges' limits as dated data. Rules ask for them by name and hold no figure of their own.
+//! The limits in force on a day. Rules ask for them by name and hold no figure of their own.
 
-pub(crate) mod change;
-mod names;
-
-pub use change::AS_OF;
-use change::{Change, QUARTER_HOURS_BEGAN};
 use jiff::civil::Date;
-pub use names::{Limit, Source};
 use rust_decimal::Decimal;
 use rust_decimal::prelude::ToPrimitive;
 use serde::{Deserialize, Serialize};
 
 use crate::description::Description;
+pub use crate::description::change::{AS_OF, Entry};
+use crate::description::change::{Change, QUARTER_HOURS_BEGAN};
+pub use crate::description::limit::{Limit, Source};
 use crate::units::{Quantity, Unit};
-use crate::{DeliveryDay, Market, Resolution};
-
-/// The value of one limit, with its source and the day from which it applies.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Entry {
-    pub limit: Limit,
-    pub value: Decimal,
-    pub since: Option<Date>,
-    pub source: Source,
-}
+use crate::{DeliveryDay, Market, Price, Resolution};
 
 /// A user's own value for a limit, for when an exchange changes one by notice.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -52,11 +40,7 @@ impl Limits {
         Description::of(market).limits(day, overrides)
     }
 
-    pub(crate) fn of<'a>(
-        changes: &[Change],
-        day: Option<DeliveryDay>,
-        own: impl Iterator<Item = &'a Override>,
-    ) -> Self {
+    fn of<'a>(changes: &[Change], day: Option<DeliveryDay>, own: impl Iterator<Item = &'a Override>) -> Self {
         let date = day.map_or(Date::MAX, DeliveryDay::date);
         let first = changes.first().map_or(date, |change| change.from);
         let published = changes.iter().filter(|change| change.from <= date.max(first));
@@ -101,6 +85,35 @@ impl Limits {
         let offered = self.count(Limit::FinestMinutes)..=self.count(Limit::CoarsestMinutes);
         let is_offered = |resolution: &Resolution| offered.contains(&Some(resolution.minutes() as usize));
         Resolution::ALL.into_iter().filter(is_offered).collect()
+    }
+}
+
+impl Description {
+    /// Returns the limits in force on a day. Without a day, these are the latest limits; for a day before the
+    /// market began, its first.
+    pub fn limits(&self, day: Option<DeliveryDay>, overrides: &[Override]) -> Limits {
+        let own = overrides.iter().filter(|own| own.market.name() == self.name);
+        Limits::of(self.changes, day, own)
+    }
+
+    /// Returns every published value of the market's limits, sorted by limit and then by day.
+    pub fn published(&self) -> Vec<Entry> {
+        let mut entries: Vec<Entry> = self.changes.iter().flat_map(Change::entries).collect();
+        entries.sort_by_key(|entry| (entry.limit, entry.since));
+        entries
+    }
+
+    /// Returns the latest published value of a limit, if the market has ever had one.
+    pub fn latest(&self, limit: Limit) -> Option<Entry> {
+        self.changes.iter().flat_map(Change::entries).filter(|entry| entry.limit == limit).last()
+    }
+
+    /// Returns the highest price in RON at which the price scale may begin. That is the floor, or the last
+    /// confirmed floor if the current one is only inferred.
+    pub fn highest_floor(&self, limits: &Limits) -> Option<Price> {
+        let floor = *limits.entry(Limit::PriceFloorRon)?;
+        let is_sure = |entry: &Entry| entry.limit == floor.limit && entry.source != Source::Unconfirmed;
+        self.published().into_iter().chain([floor]).rfind(is_sure).map(|entry| Price::new(entry.value))
     }
 }
 

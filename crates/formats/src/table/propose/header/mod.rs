@@ -1,9 +1,11 @@
 //! Finds the headers in a row: the headings with the groups above them and the units under them.
 
+mod grid;
+
 use std::ops::Range;
 
 use super::heading::{self, Heading, is_text};
-use super::{grid, statements};
+use super::statements;
 use crate::sheet::{Cell, Words, dates};
 use crate::table::plan::{Address, Column, Content, Direction, Fact, Role, Statement};
 use crate::table::records::{Record, is_value};
@@ -342,7 +344,7 @@ fn is_row_of_headings(part: &Record, headings: &[Heading], content: Content) -> 
 }
 
 /// Gives each heading the cells above it that speak of some columns and not of the whole table.
-pub fn join_groups<'a>(headings: &mut [Heading<'a>], around: &Surroundings<'_, 'a>) {
+fn join_groups<'a>(headings: &mut [Heading<'a>], around: &Surroundings<'_, 'a>) {
     let content = around.content;
     let is_figure =
         |heading: &&Heading| heading.own.is_empty() || heading.own_role(content).is_some_and(Role::is_figure);

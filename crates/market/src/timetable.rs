@@ -3,14 +3,21 @@
 use jiff::Timestamp;
 use jiff::civil::Date;
 
-use super::{Description, TradingDay};
 use crate::calendar::last_banking_day_before;
+use crate::description::{Description, TradingDay};
 use crate::limits::{Limit, Limits};
 use crate::time::{add_days, cet_instant};
-use crate::{DeliveryDay, Gate, Quarters};
+use crate::{DeliveryDay, Quarters};
 
 /// The National Bank publishes the day's rate at 13:00 in Bucharest.
 const RATE_HOUR_CET: i8 = 12;
+
+/// The period in which offers for one delivery day are accepted: from `opens` until just before `closes`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Gate {
+    pub opens: Timestamp,
+    pub closes: Timestamp,
+}
 
 impl TradingDay {
     fn of(self, day: DeliveryDay) -> Date {

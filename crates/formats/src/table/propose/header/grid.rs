@@ -2,12 +2,12 @@
 
 use std::collections::BTreeMap;
 
-use super::header::{self, Header, Surroundings};
-use super::heading::{Heading, is_text};
-use super::values::numbering;
+use super::{Header, Surroundings, join_groups};
 use crate::sheet::{Cell, Words};
 use crate::table::plan::{Address, Column, Content, Edge, Fact, Reference, Role, Source, Statement};
-use crate::table::records::{Record, is_value};
+use crate::table::propose::heading::{Heading, is_text};
+use crate::table::propose::values::numbering;
+use crate::table::records::{Record, count_up, is_value};
 use crate::table::times::{Span, Time};
 use crate::table::units::Unit;
 use crate::table::vocabulary;
@@ -59,15 +59,6 @@ pub fn has_time_headings(run: Cells) -> bool {
     let prices = run.iter().filter(|(_, cell)| vocabulary::role(&cell.text) == Some(Role::Price)).count();
     let has_time = run.iter().any(|(_, cell)| vocabulary::role(&cell.text).is_some_and(Role::is_time));
     times > 2 && prices == 1 && !has_time
-}
-
-/// Whether cells count up by one.
-pub fn count_up<'a>(cells: impl Iterator<Item = &'a Cell>) -> bool {
-    let numbers: Option<Vec<i64>> =
-        cells.map(|cell| cell.text.trim_matches(['(', ')']).parse::<i32>().ok().map(i64::from)).collect();
-    numbers.is_some_and(|numbers| {
-        numbers.len() > 1 && numbers.array_windows().all(|[one, next]| one + 1 == *next)
-    })
 }
 
 fn cells<'r, 'a>(cells: Cells<'r, 'a>) -> impl Iterator<Item = &'a Cell> + 'r {
@@ -233,7 +224,7 @@ fn with_quantities<'a>(
     for heading in headings.iter_mut() {
         heading.own.extend(units.and_then(|units| units.get(heading.at)).filter(|cell| is_text(cell)));
     }
-    header::join_groups(headings, around);
+    join_groups(headings, around);
     let mut header = Header::of(headings, units.map_or(around.record.number, |units| units.number), around);
     for (column, heading) in header.columns.iter_mut().zip(headings.iter()) {
         let is_other_version = vocabulary::is_of_other_version(&Words::of(&column.heading()));
