@@ -1,8 +1,11 @@
 use jiff::Timestamp;
 use licita_market::limits::Override;
-use licita_market::participant::Participant;
+use licita_market::portfolio::Portfolio;
+use licita_findings::{Message, Rule};
+use licita_protocol::board::Board;
+use serde::{Deserialize, Serialize};
 use licita_market::{DeliveryDay, Market};
-use licita_protocol::check::{CheckRequest, Extras, File, Report};
+use licita_protocol::check::{CheckRequest, Extras, File};
 use licita_protocol::reference::Reference;
 
 /// The worker that checks XML and JSON files. The first verdict waits for its download, so it is kept small.
@@ -12,11 +15,43 @@ impl crate::Program for Checking {
     const NAME: &'static str = "checking";
 }
 
+/// What a dropped file is for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Purpose {
+    Offer,
+    /// A scenario, or OPCOM's published order book.
+    Book,
+    Session,
+    Lesson,
+    /// Published prices or capacities.
+    Prices,
+    Confirmation,
+    Portfolio,
+    Rates,
+    Schema,
+    Layout,
+    Limits,
+    Plan,
+    /// The view that it was dropped on says what is wrong with it.
+    Unknown,
+}
+
+/// A market's rules and limits.
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct RuleBook {
+    pub reference: Reference,
+    /// The position and the title of each rule's group.
+    pub groups: Vec<(u32, Message)>,
+}
+
 calls! {
     Checking:
 
     /// Checks a set of files. The reply is `None` for a table or a schema, which need [`crate::Check`].
-    CheckMarkup(pub CheckRequest, pub Extras) -> Option<Report>;
+    CheckMarkup(pub CheckRequest, pub Extras) -> Option<Board>;
+
+    /// Tells what a file is for. It declines with `None` for a table, which takes [`crate::SortFile`].
+    TellPurpose(pub File) -> Option<Purpose>;
 
     /// Lists a market's rules and limits. Without a day, it uses the day of the next gate.
     LookUp {
@@ -24,13 +59,15 @@ calls! {
         pub day: Option<DeliveryDay>,
         pub now: Timestamp,
         pub overrides: Vec<Override>,
-    } -> Reference;
+        /// A rule that must be among them. If it does not hold in the market, another market is taken.
+        pub rule: Option<Rule>,
+    } -> RuleBook;
 
     /// Dates a sample offer for the next open gate.
     DateSample { pub template: String, pub now: Timestamp } -> String;
 
-    ReadParticipant(pub File) -> (Participant, Extras);
-    WriteParticipant(pub Participant, pub Extras) -> String;
+    ReadPortfolio(pub File) -> Portfolio;
+    WritePortfolio(pub Portfolio) -> String;
 
     /// Checks that a file is a layout, and returns its text.
     ReadLayout(pub File) -> String;

@@ -2,11 +2,14 @@ use std::collections::BTreeMap;
 
 use jiff::Timestamp;
 use jiff::civil::Date;
-use licita_findings::{Language, Message};
+use licita_findings::{Language, Message, Rule};
 use licita_market::limits::Override;
 use licita_market::participant::Forecast;
 use licita_market::{DeliveryDay, Rate, Side};
-use licita_protocol::check::{CheckRequest, Extras, File, OwnOffers, Report, ReportFormat};
+use licita_protocol::check::{CheckRequest, Extras, File, OwnOffers, ReportFormat};
+use licita_protocol::board::{Board, Bundle};
+use licita_protocol::mapping::{Corrected, Correction, SheetMap};
+use licita_market::portfolio::Portfolio;
 use licita_protocol::convert::{Conversion, ConvertRequest};
 use licita_protocol::edit::{EditRequest, Grid, GridRequest};
 use licita_protocol::layout::{LearnRequest, Learnt};
@@ -23,7 +26,10 @@ calls! {
     Documents:
 
     /// Checks a set of files of any format.
-    Check(pub CheckRequest, pub Extras) -> Report;
+    Check(pub CheckRequest, pub Extras) -> Board;
+
+    /// Splits a workbook whose sheets are of several portfolios into a file for each sheet.
+    SplitBySheet(pub File, pub Vec<Portfolio>) -> Vec<File>;
 
     /// Checks a set of files, and writes the report as a file.
     WriteReport {
@@ -38,10 +44,27 @@ calls! {
 
     EditFile(pub EditRequest, pub Extras) -> File;
 
+    /// Applies all the fixes of one rule, and gives the file's new bytes.
+    FixRule(pub GridRequest, pub Extras, pub Rule) -> serde_bytes::ByteBuf;
+
+    /// Says how each sheet of a table was read.
+    ShowMaps(pub GridRequest, pub Extras) -> Vec<SheetMap>;
+
+    CorrectPlan(pub GridRequest, pub Extras, pub Correction) -> Corrected;
+
+    /// Gives a file's text, once it is known to be a plan.
+    ReadPlan(pub File) -> String;
+
     /// Gives a file's cells, and the reason why they cannot be typed in, if there is one.
     ShowGrids(pub GridRequest, pub Extras) -> (Vec<Grid>, Option<Message>);
 
     Convert(pub ConvertRequest, pub Extras) -> Conversion;
+
+    /// Packs a whole set for upload.
+    ConvertAll(pub CheckRequest, pub Extras, pub Timestamp) -> Bundle;
+
+    /// Packs files into a zip archive of this name.
+    Pack(pub String, pub Vec<File>) -> File;
 
     /// Writes an empty workbook for the next day-ahead gate.
     WriteTemplate(pub Timestamp, pub Language) -> File;

@@ -1,15 +1,19 @@
 //! Checks offer files and reports on each.
 
+pub mod board;
 mod bounds;
 mod changes;
 mod continuous;
 pub mod edit;
 mod live;
 mod locate;
+pub mod mapping;
 mod offers;
 mod picture;
+pub mod portfolios;
 mod read;
 pub mod reference;
+pub mod rule_book;
 pub mod sample;
 pub mod settings;
 mod summary;
@@ -19,7 +23,7 @@ use std::collections::BTreeSet;
 
 pub use bounds::MOST_BYTES_IN_A_SET;
 use licita_findings::{Finding, Message, NotChecked, Question, Rule, Severity, Verdict, msg};
-use licita_formats::{Reading, is_table};
+use licita_formats::Reading;
 use licita_market::description::{Description, FileKind};
 use licita_market::limits::Source;
 use licita_market::{Context, Place};
@@ -28,7 +32,8 @@ use licita_validate::orders::OrderFile;
 use licita_validate::{Guarantees, Named, Set, Upload, definition};
 pub use locate::when;
 pub use offers::{take_offers, take_offers_with};
-pub use read::{Readings, is_open_cell, layout};
+use portfolios::Group;
+pub use read::{Readings, guidance, is_open_cell, layout};
 pub use summary::describe;
 
 /// Checks the files as a set. It fails only where the settings cannot be used or the set is too large; a bad
@@ -46,17 +51,12 @@ pub fn check_with(request: &CheckRequest, extras: &Extras) -> Result<Report, Mes
 /// Returns `None` if the request has a table or a schema.
 #[doc(hidden)]
 pub fn check_markup(request: &CheckRequest, extras: &Extras) -> Result<Option<Report>, Message> {
-    if request.schema.is_some()
-        || request.files.iter().chain(&request.previous).any(|file| is_table(&file.bytes))
-    {
-        return Ok(None);
-    }
-    Ok(Some(report(request, extras, &Readings::of_markup(request)?)))
+    Ok(Readings::of_markup(request, extras)?.map(|readings| report(request, extras, &readings)))
 }
 
 pub fn report(request: &CheckRequest, extras: &Extras, readings: &Readings) -> Report {
     assess(request, extras, readings, |files| Report {
-        live: live::of(&files, &request.context),
+        live: live::of(&files).0,
         files: files.iter().map(|file| file.report(request)).collect(),
     })
 }
@@ -65,6 +65,11 @@ pub fn report(request: &CheckRequest, extras: &Extras, readings: &Readings) -> R
 pub struct Assessed<'a> {
     pub file: &'a File,
     pub reading: &'a Reading,
+    /// The position of its portfolio, and the settings that it was judged by.
+    pub portfolio: Option<usize>,
+    pub context: &'a Context,
+    /// Files of one group are held against each other.
+    group: usize,
     pub upload: Option<&'a Upload<'a>>,
     orders: Option<OrderFile<'a>>,
     predecessor: Option<&'a Upload<'a>>,
@@ -80,14 +85,30 @@ pub fn assess<T>(
     readings: &Readings,
     then: impl FnOnce(Vec<Assessed>) -> T,
 ) -> T {
-    let guarantees = guarantees(&request.context, extras);
-    let previous = request.previous.iter().zip(&readings.previous);
-    let mut set =
-        Set::new(&Vec::from_iter(previous.filter_map(|(file, reading)| named(file, reading))), guarantees);
+    let mut groups = Vec::new();
+    let all = readings.files.iter().chain(&readings.previous).zip(readings.portfolios.iter().copied());
+    let group_of: Vec<usize> = all.map(|file| Group::find(&mut groups, file, request, extras)).collect();
+    let new_set = |(number, group)| {
+        let previous = request.previous.iter().zip(&readings.previous).zip(&group_of[request.files.len()..]);
+        // A previous file without a sender may be the earlier version of any file.
+        let is_own = |reading: &Reading, own: usize| {
+            own == number || reading.draft.as_ref().is_some_and(|draft| draft.sender.value.is_none())
+        };
+        let own = previous.filter(|((_, reading), own)| is_own(reading, **own));
+        Set::new(&Vec::from_iter(own.filter_map(|((file, reading), _)| named(file, reading))), Group::guarantees(group, extras))
+    };
+    let mut sets: Vec<Set> = groups.iter().enumerate().map(new_set).collect();
     let (mut uploaded, mut listed) = (Vec::new(), 0);
-    for (file, reading) in request.files.iter().zip(&readings.files) {
+    for (position, (file, reading)) in request.files.iter().zip(&readings.files).enumerate() {
+        let (set, portfolio) = (&mut sets[group_of[position]], readings.portfolios[position]);
         let (mut findings, mut not_checked) = (reading.findings.clone(), Vec::new());
-        let (mut index, mut orders) = (None, None);
+        let (mut index, mut orders, mut needs_portfolio) = (None, None, None);
+        if portfolio.is_none() && !extras.portfolios.is_empty() && (reading.draft.is_some() || reading.orders.is_some()) {
+            match portfolios::unassigned(reading, &extras.portfolios) {
+                Ok(gap) => needs_portfolio = Some(gap),
+                Err(error) => findings.push(*error),
+            }
+        }
         if let Some(draft) = named(file, reading) {
             index = Some(set.uploads().len());
             (findings, not_checked) = set.upload(draft, findings);
@@ -96,11 +117,18 @@ pub fn assess<T>(
             (sent, findings, not_checked) = set.send(&file.name, list, findings);
             orders = Some(sent);
         }
+        if portfolio.is_none() && !extras.portfolios.is_empty() {
+            // What the settings would settle is not asked for before it is known whose they are.
+            not_checked.retain(|gap| ![Rule::ParticipantMismatch, Rule::GuaranteeExceeded].contains(&gap.rule));
+            not_checked.extend(needs_portfolio);
+        }
         bounds::limit_findings(&mut findings, &mut listed);
-        uploaded.push((file, reading, index, orders, findings, not_checked));
+        uploaded.push((position, index, orders, findings, not_checked));
     }
     let assessed =
-        uploaded.into_iter().map(|(file, reading, index, orders, mut findings, mut not_checked)| {
+        uploaded.into_iter().map(|(position, index, orders, mut findings, mut not_checked)| {
+            let (file, reading, group) = (&request.files[position], &readings.files[position], group_of[position]);
+            let set = &sets[group];
             let is_cut_short = findings.last().is_some_and(|last| last.rule == Rule::InputTooLarge);
             if let Some(index) = index.filter(|_| !is_cut_short) {
                 let (found, lacking) = set.at_gate(index);
@@ -123,6 +151,9 @@ pub fn assess<T>(
             Assessed {
                 file,
                 reading,
+                portfolio: readings.portfolios[position],
+                context: &groups[group].context,
+                group,
                 upload: index.and_then(|index| set.uploads().get(index)),
                 orders,
                 predecessor: index.and_then(|index| set.predecessor(index)),
@@ -173,7 +204,7 @@ impl Assessed<'_> {
                 .collect(),
             findings: locate::findings(self.findings.clone(), self.reading, self.upload),
             not_checked,
-            summary: self.upload.map(|upload| summary::of(upload, &request.context)).or(orders),
+            summary: self.upload.map(|upload| summary::of(upload, self.context)).or(orders),
             picture: self.upload.and_then(picture::of),
             source,
             table: self.reading.table.as_ref().map(|table| TableReport {

@@ -4,27 +4,33 @@ use std::collections::BTreeSet;
 
 use licita_findings::Verdict;
 use licita_market::profile::total_power;
-use licita_market::{Context, Power, Resolution, Side};
+use licita_market::{Power, Resolution, Side};
 use licita_protocol::live::{Layer, Live};
 use licita_validate::Upload;
 
 use super::Assessed;
 use super::locate::when;
 
-pub fn of(files: &[Assessed], context: &Context) -> Vec<Live> {
+/// Returns what is live at each gate of each portfolio, and the position of each file's gate among those.
+pub fn of(files: &[Assessed]) -> (Vec<Live>, Vec<Option<usize>>) {
     let mut gates: Vec<Vec<(&Assessed, &Upload)>> = Vec::new();
-    for (file, upload) in files.iter().filter_map(|file| Some((file, file.upload?))) {
-        let meets = |(_, other): &(_, &Upload)| upload.shares_gate_with(other);
-        match gates.iter_mut().find(|gate| gate.iter().all(meets)) {
-            Some(gate) => gate.push((file, upload)),
-            None => gates.push(vec![(file, upload)]),
-        }
+    let mut gate_of = vec![None; files.len()];
+    for (position, file) in files.iter().enumerate() {
+        let Some(upload) = file.upload else { continue };
+        let meets = |(own, other): &(&Assessed, &Upload)| own.group == file.group && upload.shares_gate_with(other);
+        let gate = gates.iter().position(|gate| gate.iter().all(meets)).unwrap_or(gates.len());
+        gates.resize_with(gates.len().max(gate + 1), Vec::new);
+        gates[gate].push((file, upload));
+        gate_of[position] = Some(gate);
     }
-    gates.iter().filter_map(|gate| at_gate(gate, context)).collect()
+    let live: Vec<Option<Live>> = gates.iter().map(|gate| at_gate(gate)).collect();
+    let position = |gate: usize| live[gate].as_ref().map(|_| live[..gate].iter().flatten().count());
+    let positions = gate_of.into_iter().map(|gate| position(gate?)).collect();
+    (live.into_iter().flatten().collect(), positions)
 }
 
-fn at_gate(files: &[(&Assessed, &Upload)], context: &Context) -> Option<Live> {
-    let (_, first) = files.first()?;
+fn at_gate(files: &[(&Assessed, &Upload)]) -> Option<Live> {
+    let (Assessed { context, .. }, first) = files.first()?;
     let (day, session) = (first.day?, first.session);
     let mut layers = Vec::new();
     for (file, upload) in files {

@@ -7,17 +7,19 @@ use licita_findings::{Message, Rule, Severity, msg};
 use licita_formats::opcom::Layout;
 use licita_formats::schema::Schema;
 use licita_formats::table::Guidance;
-use licita_formats::{Reading, overrides, read_markup, read_offers};
+use licita_formats::{Reading, is_table, overrides, read_markup, read_offers};
 use licita_market::Place;
 use licita_market::draft::Given;
 use licita_market::participant::Participant;
 use licita_protocol::check::{CheckRequest, Extras};
 
-use super::bounds;
+use super::{bounds, portfolios};
 
 pub struct Readings {
     pub files: Vec<Reading>,
     pub previous: Vec<Reading>,
+    /// The position of the portfolio of each file, and then of each previous one.
+    pub portfolios: Vec<Option<usize>>,
 }
 
 pub fn layout(request: &CheckRequest) -> Result<Cow<'static, Layout>, Message> {
@@ -32,10 +34,15 @@ pub const fn is_open_cell(rule: Rule, severity: Severity) -> bool {
     matches!((rule, severity), (Rule::HiddenCells | Rule::UnexplainedCell, Severity::Error))
 }
 
+/// Reads what the user brings to the reading of tables.
+pub fn guidance(extras: &Extras) -> Result<Guidance, Message> {
+    Guidance::new(&extras.plans, &extras.corrected_plans, &extras.cells)
+}
+
 impl Readings {
     pub fn of(request: &CheckRequest, extras: &Extras) -> Result<Self, Message> {
-        let guidance = Guidance::new(&extras.plans, &extras.cells)?;
-        let mut readings = Self::with_reader(request, |name, bytes, given, layout| {
+        let guidance = guidance(extras)?;
+        let mut readings = Self::with_reader(request, extras, |name, bytes, given, layout| {
             read_offers(name, bytes, given, layout, &guidance)
         })?;
         let Some(file) = &request.schema else { return Ok(readings) };
@@ -61,25 +68,32 @@ impl Readings {
         Ok(readings)
     }
 
-    /// Reads the files of a request that has no tables and no schema.
-    pub fn of_markup(request: &CheckRequest) -> Result<Self, Message> {
-        Self::with_reader(request, read_markup)
+    /// Reads the files without any spreadsheet or schema code. Returns `None` if the request has a table or a schema.
+    pub fn of_markup(request: &CheckRequest, extras: &Extras) -> Result<Option<Self>, Message> {
+        let mut files = request.files.iter().chain(&request.previous);
+        if request.schema.is_some() || files.any(|file| is_table(&file.bytes)) {
+            return Ok(None);
+        }
+        Self::with_reader(request, extras, read_markup).map(Some)
     }
 
     fn with_reader(
         request: &CheckRequest,
+        extras: &Extras,
         reader: impl Fn(&str, &[u8], &Given, &Layout) -> Reading,
     ) -> Result<Self, Message> {
         request.context.participant.iter().try_for_each(Participant::verify)?;
+        extras.portfolios.iter().try_for_each(|portfolio| portfolio.participant.verify())?;
         overrides::verify(&request.context.overrides)?;
         let layout = layout(request)?;
         bounds::check_set_size(request)?;
-        let (mut files, mut entries) = (Vec::new(), 0);
+        let (mut files, mut portfolios, mut entries) = (Vec::new(), Vec::new(), 0);
         for file in request.files.iter().chain(&request.previous) {
             bounds::check_entry_count(entries)?;
             let mut reading = reader(&file.name, &file.bytes, &file.given, &layout);
             bounds::limit_offers(&mut reading);
             entries += reading.entries();
+            portfolios.push(portfolios::assign(file, &mut reading, &extras.portfolios));
             files.push(reading);
         }
         let previous = files.split_off(request.files.len());
@@ -99,6 +113,6 @@ impl Readings {
             };
             return Err(msg!("in-file", path = &file.name, message = cause));
         }
-        Ok(Self { files, previous })
+        Ok(Self { files, previous, portfolios })
     }
 }

@@ -25,10 +25,19 @@ pub fn read_participant(bytes: &[u8]) -> Result<Participant, Message> {
 
 /// Reads a participant file, including the settings that belong in [`Extras`].
 pub fn read_participant_with_extras(bytes: &[u8]) -> Result<(Participant, Extras), Message> {
-    let Portfolio { participant, is_dealer, letters } = participant::read(bytes)?;
+    let portfolio = read_portfolio(bytes)?;
     let mut extras = Extras::default();
-    (extras.is_dealer, extras.letters) = (is_dealer, letters);
+    (extras.is_dealer, extras.letters) = (portfolio.is_dealer, portfolio.letters.clone());
+    let participant = portfolio.participant.clone();
+    if portfolio.name.is_some() || portfolio.brm_code.is_some() || !portfolio.expected.is_empty() {
+        extras.portfolios.push(portfolio);
+    }
     Ok((participant, extras))
+}
+
+/// Reads a participant file as one of the [portfolios](Extras::portfolios) of a check.
+pub fn read_portfolio(bytes: &[u8]) -> Result<Portfolio, Message> {
+    participant::read(bytes)
 }
 
 pub fn write_participant(participant: &Participant) -> String {
@@ -37,8 +46,10 @@ pub fn write_participant(participant: &Participant) -> String {
 
 /// Writes a participant file, including the dealer status and the banks' letters from `extras`.
 pub fn write_participant_with_extras(participant: &Participant, extras: &Extras) -> String {
-    let (participant, letters) = (participant.clone(), extras.letters.clone());
-    participant::write(&Portfolio { participant, is_dealer: extras.is_dealer, letters })
+    let mut portfolio = extras.portfolios.first().cloned().unwrap_or_default();
+    portfolio.participant = participant.clone();
+    (portfolio.is_dealer, portfolio.letters) = (extras.is_dealer, extras.letters.clone());
+    participant::write(&portfolio)
 }
 
 /// Verifies a layout file, and returns its text for use in a request.

@@ -16,10 +16,6 @@ const MOST_QUESTIONS: usize = 20;
 
 pub fn of(upload: &Upload, context: &Context) -> Summary {
     let (market, draft) = (upload.market, upload.draft);
-    let energy = |side: Side| -> Energy {
-        let quarters = total_power(upload.offers(), side, upload.session.end);
-        Energy::new(quarters.into_iter().map(|power| power.over_quarters(1)).sum::<Energy>().quoted())
-    };
     let sides: BTreeSet<_> = upload.offers().map(|offer| offer.side).chain(draft.side.value).collect();
     let minutes: BTreeSet<_> =
         upload.items.iter().filter_map(|item| item.resolution).chain(draft.resolution.value).collect();
@@ -36,8 +32,8 @@ pub fn of(upload: &Upload, context: &Context) -> Summary {
         sender: upload.sender().map(str::to_owned),
         curves: (upload.items.len() - blocks) as u32,
         blocks: blocks as u32,
-        buy_mwh: energy(Side::Buy),
-        sell_mwh: energy(Side::Sell),
+        buy_mwh: energy(upload, Side::Buy),
+        sell_mwh: energy(upload, Side::Sell),
         value_at_risk: total_value(upload.offers(), Offer::value_at_risk).rounded(),
         most_due: total_value(upload.offers(), Offer::most_due).rounded(),
         available: upload
@@ -56,6 +52,12 @@ pub fn of(upload: &Upload, context: &Context) -> Summary {
         scale: exact_scale.map(|scale| (scale.floor(), scale.cap())),
         periods_in_doubt: period_questions(upload),
     }
+}
+
+/// The most that a file can trade on one side.
+pub fn energy(upload: &Upload, side: Side) -> Energy {
+    let quarters = total_power(upload.offers(), side, upload.session.end);
+    Energy::new(quarters.into_iter().map(|power| power.over_quarters(1)).sum::<Energy>().quoted())
 }
 
 fn period_questions(upload: &Upload) -> Vec<PeriodQuestion> {

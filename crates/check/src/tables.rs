@@ -38,7 +38,7 @@ pub fn read_plan(bytes: &[u8]) -> Result<String, Message> {
 pub fn write_plan(request: &CheckRequest, others: &OtherTables, extras: &Extras) -> Result<String, Message> {
     let readings = Readings::of(request, extras)?;
     let mut plans: Vec<Plan> = readings.files.into_iter().filter_map(|reading| reading.table?.plan).collect();
-    let guidance = Guidance::new(&extras.plans, &extras.cells)?;
+    let guidance = crate::guidance(extras)?;
     let named = |file: &File, cause| msg!("in-file", path = &file.name, message = cause);
     for file @ File { name, bytes, given } in &others.forecasts {
         plans.push(forecast::plan(name, bytes, given, &guidance).map_err(|cause| named(file, cause))?);
@@ -60,7 +60,7 @@ pub fn read_forecast(
     extras: &Extras,
 ) -> Result<ForecastReading, Message> {
     let (quarters, notes) =
-        forecast::read(&file.bytes, day, side, &file.given, &Guidance::new(&extras.plans, &extras.cells)?)?;
+        forecast::read(&file.bytes, day, side, &file.given, &crate::guidance(extras)?)?;
     Ok(ForecastReading { forecast: Forecast { day, side, quarters }, notes })
 }
 

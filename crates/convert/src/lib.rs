@@ -1,5 +1,6 @@
 //! Converts one offer file into the files to upload. What is written is checked and read back.
 
+pub mod bundle;
 mod reshape;
 mod retime;
 mod slopes;
@@ -13,7 +14,8 @@ use licita_market::description::{Blocks, Description, MARKETS, Sender};
 use licita_market::draft::{ClockChange, Draft, ShapeDraft, Topic};
 use licita_market::offer::Shape;
 use licita_market::offer_set::{BlockTerms, OfferSet};
-use licita_market::{Context, Market, OrderCurrency, Place, Price, UploadTime};
+use licita_market::{Context, Market, OrderCurrency, Place, Price, UploadTime, eic};
+use licita_market::portfolio::Portfolio;
 use licita_protocol::check::{CheckRequest, Extras, File};
 use licita_protocol::convert::{Conversion, ConvertRequest, Target};
 use licita_validate::{DependsOn, definition};
@@ -32,6 +34,8 @@ pub fn convert_with(request: &ConvertRequest, extras: &Extras) -> Result<Convers
     let layout = check::layout(&request.check)?;
     let writer = &*write::writer(request.target.format, &layout);
     let (input, mut readings) = read(request, extras, writer)?;
+    let portfolio = readings.portfolios[0].and_then(|index| extras.portfolios.get(index));
+    let request = &of_portfolio(request, extras, portfolio);
     let mut notes = Vec::new();
     if let Some(draft) = &mut readings.files[0].draft {
         price_in_ron(draft, request, writer, &mut notes)?;
@@ -64,12 +68,19 @@ pub fn convert_with(request: &ConvertRequest, extras: &Extras) -> Result<Convers
         });
     };
     notes.extend(reading_notes(&readings.files[0]));
-    let questions = retarget(&mut set, request, writer, &mut notes)?;
+    let questions = retarget(&mut set, request, portfolio, writer, &mut notes)?;
     if !questions.is_empty() {
         return Ok(Conversion { questions, ..Conversion::default() });
     }
     let files = write::files(&set, request, extras, writer, &mut notes)?;
     verify_written(files, &set, request, extras, notes)
+}
+
+/// The request with the settings of its file's portfolio.
+fn of_portfolio(request: &ConvertRequest, extras: &Extras, portfolio: Option<&Portfolio>) -> ConvertRequest {
+    let mut own = request.clone();
+    own.check.context = check::portfolios::context_of(&request.check, extras, portfolio).into_owned();
+    own
 }
 
 /// Adds an error to a file of continuous orders, which cannot become an auction offer even if they are valid.
@@ -192,6 +203,7 @@ fn reading_notes(reading: &Reading) -> Vec<Message> {
 fn retarget(
     set: &mut OfferSet,
     request: &ConvertRequest,
+    portfolio: Option<&Portfolio>,
     writer: &dyn Writer,
     notes: &mut Vec<Message>,
 ) -> Result<Vec<Question>, Message> {
@@ -209,7 +221,9 @@ fn retarget(
         .as_ref()
         .and_then(|participant| participant.code.clone())
         .filter(|_| described.sender == Sender::Participant);
-    (set.market, set.sender) = (market, target.sender.clone().or(own).or(registered));
+    let registered = registered.or_else(|| Some(portfolio?.code_at(market)?.to_owned()));
+    let sender = target.sender.clone().or(own).or(registered);
+    (set.market, set.sender) = (market, sender.map(|code| eic::in_capitals(&code)));
     if let Some(code) = foreign.filter(|_| set.sender.is_none()) {
         notes.push(msg!("convert-sender-kept", code = &code));
         set.sender = Some(code);
@@ -284,7 +298,9 @@ fn verify_written(
     // The file name that the user chose must not be taken for the mark of an intraday auction.
     output.files.iter_mut().for_each(|file| file.given.market = Some(meant.market));
     // A plan is for the table that was read, and not for the one that is written.
-    let readings = Readings::of(&output, &Extras::default())?;
+    let mut without_plans = Extras::default();
+    without_plans.portfolios.clone_from(&extras.portfolios);
+    let readings = Readings::of(&output, &without_plans)?;
     let report = check::report(&output, extras, &readings);
     if report.files.iter().any(|file| file.verdict == Verdict::Fails) {
         return Ok(Conversion { notes, report, ..Conversion::default() });

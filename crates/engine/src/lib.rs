@@ -6,12 +6,16 @@ pub mod protocol;
 
 pub use facade::*;
 pub use licita_check::settings::*;
-pub use licita_check::{edit, reference, sample, tables};
-pub use licita_convert as convert;
+pub use licita_check::{reference, sample, tables};
 pub use licita_findings as findings;
 pub use licita_formats::text::MOST_BYTES;
 pub use licita_simulate::{exceptions, replay};
 pub use licita_statement as settle;
+
+/// One offer file in, the files to upload out.
+pub mod convert {
+    pub use licita_convert::{convert, convert_with, template};
+}
 
 /// Clearing an auction, verifying a result and explaining it.
 pub mod auction {
@@ -34,12 +38,17 @@ pub mod check {
     pub use crate::compat::page::check_light;
 }
 
+/// Changing an offer file, by its fixes or by hand.
+pub mod edit {
+    pub use licita_check::edit::{edit, edit_with, grids, grids_with};
+}
+
 /// The vocabulary of Romania's power exchanges: units, time, codes, offers and limits.
 pub mod market {
     pub use licita_market::{
         Context, Currency, Decimal, DeliveryDay, Energy, Eur, Gate, Market, Money, Place, Power, Price,
         Quarters, Rate, Resolution, Ron, Side, UploadTime, book, calendar, continuous, draft, eic, letter,
-        limits, number, offer, participant, profile, reopening, spelling, time, units,
+        limits, number, offer, participant, portfolio, profile, reopening, spelling, time, units,
     };
 
     #[doc(hidden)]

@@ -1,7 +1,9 @@
 //! Requests, results and stored documents as plain data.
 #![allow(deprecated)]
 
-pub use licita_protocol::*;
+pub use licita_protocol::{
+    MOST_BYTES, check, convert, edit, layout, live, paper, picture, reference, scenario, session,
+};
 
 #[doc(hidden)]
 pub use crate::compat::page::{call, details};

@@ -35,7 +35,7 @@ impl Language {
         }
         files! {
             "common" "reading" "files" "tables" "findings" "rules" "report" "page" "continuous"
-            "auction" "convert" "tools" "replay" "intraday" "sandbox" "settlement"
+            "auction" "convert" "tools" "replay" "intraday" "sandbox" "settlement" "board"
         }
     }
 
@@ -86,6 +86,19 @@ impl Catalogue {
             bundle.add_resource_overriding(resource);
         }
         Self { language, bundle }
+    }
+
+    /// Makes the catalogue of the page, whose hints name its own controls and no command-line flag.
+    #[doc(hidden)]
+    pub fn for_page(language: Language) -> Self {
+        let source = match language {
+            Language::English => include_str!("../catalogue/in-page/en.ftl"),
+            Language::Romanian => include_str!("../catalogue/in-page/ro.ftl"),
+        };
+        let mut catalogue = Self::new(language);
+        let resource = FluentResource::try_new(source.to_owned()).unwrap_or_else(|(rest, _)| rest);
+        catalogue.bundle.add_resource_overriding(resource);
+        catalogue
     }
 
     pub const fn language(&self) -> Language {

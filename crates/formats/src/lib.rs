@@ -1,6 +1,7 @@
 //! Reads and writes files, with one module for each format. Readers keep the place of each value, and return
 //! what they could read together with their findings.
 
+pub mod archive;
 pub mod auction_result;
 pub mod brm;
 mod edit;

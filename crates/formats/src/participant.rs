@@ -1,4 +1,5 @@
-//! The participant file. Version 2 adds `dealer` and a guarantee's `letter`.
+//! The participant file, which holds one portfolio. Version 2 adds `dealer` and a guarantee's `letter`, and version 3
+//! `name`, `brm_portfolio` and `expected`.
 
 use std::collections::BTreeMap;
 
@@ -6,20 +7,23 @@ use licita_findings::{Message, msg};
 use licita_market::description::{Description, GuaranteeKind, MARKETS};
 use licita_market::letter::Letter;
 use licita_market::participant::{BlockPeriod, BySide, Guarantee, MarketTerms, Participant, SettingError};
-use licita_market::portfolio::Portfolio;
-use licita_market::{Decimal, Market, Power, Price, Resolution};
+use licita_market::portfolio::{Expected, Portfolio};
+use licita_market::{Decimal, Market, Power, Price, Resolution, Side};
 use serde_json::Value;
 
 use crate::json::{Field, Fields};
 use crate::settings;
 use crate::sniff::Kind;
 
-const VERSION: u32 = 2;
+const VERSION: u32 = 3;
 
-const FIELDS: [&str; 13] = [
+const FIELDS: [&str; 16] = [
     "$schema",
     "version",
+    "name",
     "code",
+    "brm_portfolio",
+    "expected",
     "suspended",
     "dealer",
     "balancing_until",
@@ -53,18 +57,33 @@ pub fn read(bytes: &[u8]) -> Result<Portfolio, Message> {
             block_periods: root.optional("block_periods", block_periods)?.unwrap_or_default(),
             markets: root.optional("markets", |field| markets(field, &mut letters))?.unwrap_or_default(),
         };
-        Ok(Portfolio { participant, is_dealer, letters })
+        let mut portfolio = Portfolio::default();
+        (portfolio.participant, portfolio.is_dealer, portfolio.letters) = (participant, is_dealer, letters);
+        portfolio.name = root.optional("name", |field| field.text())?;
+        portfolio.brm_code = root.optional("brm_portfolio", |field| field.text())?;
+        portfolio.expected = root.optional("expected", |field| field.list(expected))?.unwrap_or_default();
+        Ok(portfolio)
     })
 }
 
 /// Writes the file in the lowest version that holds everything, so that an older Licita can read it where
 /// possible.
-pub fn write(Portfolio { participant, is_dealer, letters }: &Portfolio) -> String {
-    if !is_dealer && letters.is_empty() {
+pub fn write(portfolio: &Portfolio) -> String {
+    let Portfolio { name, participant, brm_code, is_dealer, letters, expected, .. } = portfolio;
+    let is_named = name.is_some() || brm_code.is_some() || !expected.is_empty();
+    if !is_named && !is_dealer && letters.is_empty() {
         return serde_json::to_string_pretty(participant).unwrap_or_default() + "\n";
     }
     let mut file = serde_json::to_value(participant).unwrap_or_default();
-    file["version"] = VERSION.into();
+    file["version"] = if is_named { VERSION } else { 2 }.into();
+    for (key, text) in [("name", name), ("brm_portfolio", brm_code)] {
+        if let Some(text) = text {
+            file[key] = text.as_str().into();
+        }
+    }
+    if !expected.is_empty() {
+        file["expected"] = serde_json::to_value(expected).unwrap_or_default();
+    }
     if *is_dealer {
         file["dealer"] = Value::Bool(true);
     }
@@ -74,6 +93,13 @@ pub fn write(Portfolio { participant, is_dealer, letters }: &Portfolio) -> Strin
         terms["guarantee"]["letter"] = serde_json::to_value(letter).unwrap_or_default();
     }
     serde_json::to_string_pretty(&file).unwrap_or_default() + "\n"
+}
+
+fn expected(field: Field) -> Result<Expected, Message> {
+    let fields = field.object(&["market", "side"])?;
+    let auctions = Vec::from_iter(MARKETS.iter().copied().filter(|market| !market.is_continuous()));
+    let market = fields.required("market")?.one_of(&auctions, Market::name)?;
+    Ok(Expected::new(market, fields.required("side")?.one_of(&Side::ALL, Side::name)?))
 }
 
 fn markets(field: Field, letters: &mut Letters) -> Result<BTreeMap<Market, MarketTerms>, Message> {

@@ -22,3 +22,16 @@ pub enum Hidden {
     Read,
     Skip,
 }
+
+/// A plan of a table that the user has corrected.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+#[non_exhaustive]
+pub struct CorrectedPlan {
+    /// The text of a plan file.
+    pub text: String,
+    /// The SHA-256 of the file that it is for. Without one it serves any table of its layout, and no other.
+    pub sha256: Option<String>,
+    /// The sheet that is chosen of that file.
+    pub sheet: Option<String>,
+}

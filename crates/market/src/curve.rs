@@ -31,6 +31,12 @@ pub fn traded<C: Currency>(ladder: &[Pair<C>], side: Side, is_sloped: bool, pric
     }
 }
 
+/// Returns the position of the step that sets the price when a fixed demand meets a ladder of sales. There is none
+/// if the demand is greater than all of them.
+pub fn marginal_step(ladder: &[Pair], demand: Power) -> Option<usize> {
+    ladder.iter().position(|(_, total)| *total >= demand)
+}
+
 /// Returns the total at a price, given points by rising price. The curve is flat beyond its ends.
 pub fn total_at(points: &[Pair], price: Price) -> Power {
     let (below, above) = points.split_at(points.partition_point(|point| point.0 < price));

@@ -26,6 +26,11 @@ pub fn verify(code: &str) -> Result<(), EicError> {
     if check == last && ALPHABET[check] != b'-' { Ok(()) } else { Err(EicError::Check) }
 }
 
+/// Writes a code in capitals if that makes it an EIC, and leaves any other text as it is.
+pub fn in_capitals(code: &str) -> String {
+    Some(code.to_ascii_uppercase()).filter(|capitals| verify(capitals).is_ok()).unwrap_or_else(|| code.to_owned())
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

@@ -5,7 +5,8 @@ use std::collections::BTreeMap;
 use jiff::Timestamp;
 use jiff::civil::Date;
 use licita_findings::{Argument, Message, NotChecked, Question, Rule, Severity, Verdict, msg};
-pub use licita_market::answers::{CellAnswer, Hidden};
+pub use licita_market::answers::{CellAnswer, CorrectedPlan, Hidden};
+use licita_market::portfolio::Portfolio;
 use licita_market::description::Description;
 use licita_market::draft::Given;
 use licita_market::letter::Letter;
@@ -49,6 +50,10 @@ pub struct Extras {
     pub plans: Vec<String>,
     /// The answers about hidden or unexplained cells. A later answer replaces an earlier one.
     pub cells: Vec<CellAnswer>,
+    /// Plans that the user has corrected. Unlike [`Self::plans`], they leave a table that they do not fit alone.
+    pub corrected_plans: Vec<CorrectedPlan>,
+    /// The portfolios among which each file finds its own. They take the place of the request's participant.
+    pub portfolios: Vec<Portfolio>,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]

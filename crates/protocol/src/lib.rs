@@ -1,11 +1,13 @@
 //! Requests, results and stored documents as plain data: all that the page knows of the engine.
 
 pub mod auction;
+pub mod board;
 pub mod check;
 pub mod convert;
 pub mod edit;
 pub mod layout;
 pub mod live;
+pub mod mapping;
 pub mod paper;
 pub mod picture;
 pub mod reference;

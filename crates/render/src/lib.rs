@@ -9,5 +9,5 @@ pub mod schema;
 mod worded;
 
 pub use explanation::{WordedExplanation, write_explanations};
-pub use report::{printable, write};
-pub use worded::{WordedReport, word};
+pub use report::{printable, write, write_board};
+pub use worded::{WordedReport, word, word_board};

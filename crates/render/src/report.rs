@@ -1,11 +1,17 @@
 //! A report to keep: printable, for a spreadsheet, or for a script. Text from a file stays text in each.
 
-use licita_findings::{Catalogue, Message, msg};
+use licita_findings::{Catalogue, Language, Message, msg};
 use licita_formats::sheet::csv_text;
 use licita_formats::xml::escape;
 use licita_protocol::check::{FileReport, Report, ReportFormat, Reported};
 
-use crate::word;
+use licita_protocol::board::{self, Board, BoardRow, Missing, Status};
+
+use crate::worded::word_rows;
+
+const CSV_COLUMNS: [&str; 13] = [
+    "file", "verdict", "severity", "rule", "line", "column", "cell", "time", "message", "hint", "clause", "sha256", "portfolio",
+];
 
 const STYLE: &str = "body{font:11pt/1.4 system-ui,sans-serif;margin:2em auto;max-width:60em;padding:0 1em;color:#111}\
 h2{border-top:2px solid;padding-top:.5em;overflow-wrap:anywhere}table{border-collapse:collapse;width:100%}\
@@ -15,11 +21,26 @@ small{color:#555}.error,.fails{color:#a40e26}.warning,.incomplete{color:#7a5200}
 table:has(th:nth-child(8)){font-size:8pt}h2,h2+p{break-after:avoid}";
 
 pub fn write(report: &Report, format: ReportFormat, catalogue: &Catalogue) -> String {
+    write_rows(report, &[], &[], format, catalogue)
+}
+
+/// Writes a report with what its board adds: each file's SHA-256 and portfolio, and the missing files.
+pub fn write_board(board: &Board, format: ReportFormat, catalogue: &Catalogue) -> String {
+    write_rows(&board.report, &board.rows, &board.missing, format, catalogue)
+}
+
+fn write_rows(
+    report: &Report,
+    rows: &[BoardRow],
+    missing: &[Missing],
+    format: ReportFormat,
+    catalogue: &Catalogue,
+) -> String {
     match format {
-        ReportFormat::Html => html(report, catalogue),
-        ReportFormat::Csv => csv(report, catalogue),
+        ReportFormat::Html => html(report, rows, missing, catalogue),
+        ReportFormat::Csv => csv(report, rows, missing, catalogue),
         ReportFormat::Json => {
-            serde_json::to_string_pretty(&word(report, catalogue)).unwrap_or_default() + "\n"
+            serde_json::to_string_pretty(&word_rows(report, rows, missing, catalogue)).unwrap_or_default() + "\n"
         }
     }
 }
@@ -29,19 +50,24 @@ fn place(finding: &Reported) -> String {
     finding.cell.clone().or(position).unwrap_or_default()
 }
 
-/// Its columns and codes are the same in every language. The byte order mark tells Excel that it is UTF-8.
-fn csv(report: &Report, catalogue: &Catalogue) -> String {
+/// Writes a row for each finding. The columns and codes are the same in every language, and the separator is the one
+/// that the language's Excel expects. The byte order mark tells Excel that it is UTF-8.
+fn csv(report: &Report, rows: &[BoardRow], missing: &[Missing], catalogue: &Catalogue) -> String {
     let say = |message: Option<&Message>| message.map(|message| catalogue.say(message)).unwrap_or_default();
-    let mut text =
-        "\u{feff}file,verdict,severity,rule,line,column,cell,time,message,hint,clause\r\n".to_owned();
-    for file in &report.files {
+    let separator = if catalogue.language() == Language::Romanian { ';' } else { ',' };
+    let mut text = String::from('\u{feff}');
+    let mut write = |cells: &[String]| {
+        text += &Vec::from_iter(cells.iter().map(|cell| csv_text(cell, separator))).join(&separator.to_string());
+        text += "\r\n";
+    };
+    write(&CSV_COLUMNS.map(str::to_owned));
+    for (index, file) in report.files.iter().enumerate() {
+        let own = rows.get(index).map(|row| [row.sha256.clone(), row.portfolio_name.clone().unwrap_or_default()]);
         let mut row = |rest: Vec<String>| {
-            let cells = [file.path.clone(), file.verdict.name().to_owned()]
-                .into_iter()
-                .chain(rest)
-                .chain(std::iter::repeat(String::new()));
-            text += &cells.take(11).map(|cell| csv_text(&cell, ',')).collect::<Vec<_>>().join(",");
-            text += "\r\n";
+            let mut cells = [vec![file.path.clone(), file.verdict.name().to_owned()], rest].concat();
+            cells.resize(CSV_COLUMNS.len() - 2, String::new());
+            cells.extend(own.clone().unwrap_or_default());
+            write(&cells);
         };
         for finding in &file.findings {
             let (line, column) =
@@ -67,12 +93,23 @@ fn csv(report: &Report, catalogue: &Catalogue) -> String {
             row(Vec::new());
         }
     }
+    for file in missing {
+        let (message, name) = (catalogue.say(&file.describe()), file.portfolio_name.as_deref().unwrap_or_default());
+        write(&["", "missing", "", "", "", "", "", "", &message, "", "", "", name].map(str::to_owned));
+    }
     text
 }
 
-fn html(report: &Report, catalogue: &Catalogue) -> String {
-    let files: String = report.files.iter().map(|file| file_html(file, catalogue)).collect();
-    printable(&msg!("report-title"), &files, catalogue)
+fn html(report: &Report, rows: &[BoardRow], missing: &[Missing], catalogue: &Catalogue) -> String {
+    let total = board::total(&Vec::from_iter(report.files.iter().map(Status::of)), missing.len());
+    let mut body = format!("<p><b>{}</b></p>\n", escape(&catalogue.say(&total)));
+    for file in missing {
+        body += &format!("<p class=warning>{}</p>\n", escape(&catalogue.say(&file.describe())));
+    }
+    for (index, file) in report.files.iter().enumerate() {
+        body += &file_html(file, rows.get(index), catalogue);
+    }
+    printable(&msg!("report-title"), &body, catalogue)
 }
 
 /// A whole page around `body`, which needs no other file.
@@ -86,7 +123,7 @@ pub fn printable(title: &Message, body: &str, catalogue: &Catalogue) -> String {
     )
 }
 
-fn file_html(file: &FileReport, catalogue: &Catalogue) -> String {
+fn file_html(file: &FileReport, row: Option<&BoardRow>, catalogue: &Catalogue) -> String {
     let say = |message: &Message| escape(&catalogue.say(message));
     let list = |items: Vec<String>| {
         if items.is_empty() { String::new() } else { format!("<ul><li>{}</ul>\n", items.join("<li>")) }
@@ -98,7 +135,13 @@ fn file_html(file: &FileReport, catalogue: &Catalogue) -> String {
         file.verdict.name()
     );
     let summary = file.summary.iter().flat_map(|summary| licita_check::describe(summary, catalogue));
-    html += &list(summary.map(|line| escape(&line)).chain(file.caveats.iter().map(say)).collect());
+    let mut lines = Vec::from_iter(summary.map(|line| escape(&line)));
+    if let Some(row) = row {
+        lines.extend(row.left_out_note().as_ref().map(say));
+        lines.extend(row.portfolio_name.as_ref().map(|name| say(&msg!("portfolio-of-file", name = name))));
+        lines.push(format!("<small>SHA-256 {}</small>", row.sha256));
+    }
+    html += &list(lines.into_iter().chain(file.caveats.iter().map(say)).collect());
     if !file.findings.is_empty() {
         let headings =
             [msg!("report-rule"), msg!("report-place"), msg!("report-finding")].map(|heading| say(&heading));

@@ -5,7 +5,9 @@ use licita_findings::{Argument, Catalogue, Rule, Severity, Verdict};
 use licita_market::units::{Quantity, Unit};
 use licita_market::{Power, Resolution};
 use licita_protocol::check::{self as checked, Report, Reported};
+use licita_protocol::board::{Board, BoardRow, Missing};
 use licita_protocol::live;
+use serde_with::skip_serializing_none;
 use schemars::JsonSchema;
 use serde::Serialize;
 
@@ -20,6 +22,18 @@ pub struct WordedReport<'a> {
     files: Vec<FileReport<'a>>,
     /// What will be live at each gate.
     live: Vec<Live>,
+    /// The files that the portfolios send each day, and that the set lacks.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    missing: Vec<MissingFile<'a>>,
+}
+
+#[skip_serializing_none]
+#[derive(Serialize, JsonSchema)]
+struct MissingFile<'a> {
+    portfolio: Option<&'a String>,
+    market: MarketName,
+    side: SideName,
+    day: Option<String>,
 }
 
 #[derive(Serialize, JsonSchema)]
@@ -39,6 +53,14 @@ struct LiveTotal {
 #[derive(Serialize, JsonSchema)]
 struct FileReport<'a> {
     path: &'a str,
+    /// The SHA-256 of the bytes that were checked.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    sha256: Option<&'a String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    portfolio: Option<&'a String>,
+    /// The number of offers that the summary's totals leave out, wholly or in part.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    left_out: Option<usize>,
     #[schemars(extend("enum" = [Verdict::Passes, Verdict::Incomplete, Verdict::Fails]))]
     verdict: &'static str,
     verdict_meaning: String,
@@ -150,8 +172,29 @@ impl From<checked::Location> for Location {
 const START: Location = Location { line: 1, column: 1, end_line: 1, end_column: 1 };
 
 pub fn word<'a>(report: &'a Report, catalogue: &Catalogue) -> WordedReport<'a> {
-    let files = report.files.iter().map(|file| word_file(file, catalogue)).collect();
-    WordedReport { version: 1, files, live: report.live.iter().map(word_live).collect() }
+    word_rows(report, &[], &[], catalogue)
+}
+
+/// Words a report with what its board adds: each file's SHA-256 and portfolio, and the missing files.
+pub fn word_board<'a>(board: &'a Board, catalogue: &Catalogue) -> WordedReport<'a> {
+    word_rows(&board.report, &board.rows, &board.missing, catalogue)
+}
+
+pub(crate) fn word_rows<'a>(
+    report: &'a Report,
+    rows: &'a [BoardRow],
+    missing: &'a [Missing],
+    catalogue: &Catalogue,
+) -> WordedReport<'a> {
+    let files = report.files.iter().enumerate().map(|(index, file)| word_file(file, rows.get(index), catalogue));
+    let missing = missing.iter().map(|file| MissingFile {
+        portfolio: file.portfolio_name.as_ref(),
+        market: file.market.into(),
+        side: file.side.into(),
+        day: file.day.map(|day| day.to_string()),
+    });
+    let live = report.live.iter().map(word_live).collect();
+    WordedReport { version: 1, files: files.collect(), live, missing: missing.collect() }
 }
 
 fn word_live(live: &live::Live) -> Live {
@@ -167,7 +210,7 @@ fn word_live(live: &live::Live) -> Live {
     }
 }
 
-fn word_file<'a>(file: &'a checked::FileReport, catalogue: &Catalogue) -> FileReport<'a> {
+fn word_file<'a>(file: &'a checked::FileReport, row: Option<&'a BoardRow>, catalogue: &Catalogue) -> FileReport<'a> {
     let finding = |finding: &'a Reported| Finding {
         rule: finding.rule.name(),
         severity: finding.severity.name(),
@@ -217,6 +260,9 @@ fn word_file<'a>(file: &'a checked::FileReport, catalogue: &Catalogue) -> FileRe
     let gaps = file.not_checked.iter();
     FileReport {
         path: &file.path,
+        sha256: row.map(|row| &row.sha256),
+        portfolio: row.and_then(|row| row.portfolio_name.as_ref()),
+        left_out: row.map(|row| row.left_out),
         verdict: file.verdict.name(),
         verdict_meaning: catalogue.say(&file.meaning()),
         caveats: file.caveats.iter().map(|caveat| catalogue.say(caveat)).collect(),

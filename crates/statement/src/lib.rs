@@ -76,6 +76,9 @@ pub fn settle(request: &SettleRequest) -> Result<Settlement, Refusal> {
 
 /// Like [`settle`], but also takes [`Extras`].
 pub fn settle_with(request: &SettleRequest, extras: &Extras) -> Result<Settlement, Refusal> {
+    if extras.portfolios.len() > 1 {
+        return Err(msg!("settle-one-portfolio").into());
+    }
     let (terms, participant) =
         (&request.terms, request.check.context.participant.clone().unwrap_or_default());
     let given = Guarantee { vat: terms.vat, ..Guarantee::default() };

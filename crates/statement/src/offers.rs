@@ -49,7 +49,7 @@ pub fn add(settlement: &mut Settlement, request: &SettleRequest, extras: &Extras
         |live: &LiveOffer| if live.market.is_intraday() { live.market } else { Market::OpcomDayAhead };
     let mut gates: BTreeMap<Market, Vec<&LiveOffer>> = BTreeMap::new();
     live.iter().for_each(|live| gates.entry(gate_of(live)).or_default().push(live));
-    let (mut prices, guidance) = (BTreeMap::new(), Guidance::new(&extras.plans, &extras.cells)?);
+    let (mut prices, guidance) = (BTreeMap::new(), licita_check::guidance(extras)?);
     for (&market, own) in &gates {
         let gate = GateOffers {
             day,

@@ -44,6 +44,11 @@ impl<'a> Set<'a> {
         Self { uploads: Vec::new(), at_risk: Money::ZERO, previous, guarantees }
     }
 
+    /// Works out a draft's offers as an upload would, and runs no rule.
+    pub fn prepare(named: Named<'a>, guarantees: Guarantees) -> Upload<'a> {
+        Upload::new(named, guarantees)
+    }
+
     pub fn uploads(&self) -> &[Upload<'a>] {
         &self.uploads
     }

@@ -32,7 +32,15 @@ pub fn edit_with(request: &EditRequest, extras: &Extras) -> Result<File, Message
     Ok(check.files.swap_remove(index))
 }
 
-fn with_file<T>(
+/// Applies the fixes of one rule's findings, and no others.
+pub fn fix_rule(request: &CheckRequest, extras: &Extras, index: usize, rule: Rule) -> Result<Vec<u8>, Message> {
+    with_file(request, extras, index, |file| {
+        let own = file.findings.iter().filter(|finding| finding.rule == rule);
+        apply(file, own.filter_map(|finding| finding.fix.as_ref()))
+    })
+}
+
+pub(crate) fn with_file<T>(
     request: &CheckRequest,
     extras: &Extras,
     index: usize,

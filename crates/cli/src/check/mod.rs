@@ -3,16 +3,18 @@
 mod annotate;
 mod fix;
 pub mod options;
+mod paths;
 pub mod text;
 
 use std::path::{Path, PathBuf};
 
 use clap::Args;
-use licita_engine::check::{check_with, word};
+use licita_check::board;
+use licita_check::portfolios::split_by_sheet;
+use licita_render::{word_board, write_board};
 use licita_engine::findings::{Message, Severity, Verdict, msg};
 use licita_engine::market::Side;
 use licita_engine::protocol::check::{CheckRequest, Extras, File, FileReport, ReportFormat};
-use licita_engine::report;
 use licita_engine::tables::{OtherTables, read_forecast, write_plan};
 pub use options::{OfferOptions, parse_rate, read_setting};
 
@@ -22,15 +24,18 @@ use crate::terminal::{ExitStatus, Failure, Format, Terminal};
 #[derive(Args)]
 #[command(after_help = "Exit codes: 0 no error, 1 an error in some file, 2 the command could not run.")]
 pub struct Check {
-    /// Offer files in the order of upload, checked together; - is standard input
+    /// Offer files in the order of upload, checked together; a folder or a wildcard gives its files by name, and - is standard input
     #[arg(required = true)]
     files: Vec<PathBuf>,
     /// An earlier version or yesterday's file, to look for likely slips against
     #[arg(long, value_name = "FILE")]
     previous: Vec<PathBuf>,
-    /// Also exit with 1 for a warning or an incomplete verdict
+    /// Also exit with 1 for a warning, an incomplete verdict or a missing file
     #[arg(long)]
     strict: bool,
+    /// Print only a line for each file, and the total
+    #[arg(long)]
+    summary: bool,
     /// The MW that you mean to sell in each interval of the day, as a column of a table
     #[arg(long, value_name = "FILE")]
     forecast_sell: Option<PathBuf>,
@@ -51,11 +56,14 @@ pub struct Check {
 
 impl Check {
     pub fn run(&self, terminal: &Terminal) -> Result<ExitStatus, Failure> {
-        let (mut request, extras) = self.options.request(&self.files, &terminal.files)?;
+        let flagged = [&self.report, &self.plan_out, &self.forecast_buy, &self.forecast_sell].into_iter().flatten();
+        let others = flagged.chain(&self.previous).chain(self.options.paths()).map(PathBuf::as_path);
+        let paths = paths::expand(&self.files, &Vec::from_iter(others), terminal)?;
+        let (mut request, mut extras) = self.options.request(&paths, &terminal.files)?;
         request.previous = self.options.files(&self.previous, &terminal.files)?;
         let forecasts = self.forecasts(&terminal.files)?;
         let plan = self.plan(&request, &forecasts, &extras)?;
-        if let Err(refusal) = add_forecasts(&mut request, &forecasts, &extras, terminal) {
+        if let Err(refusal) = add_forecasts(&mut request, &forecasts, &mut extras, terminal) {
             // The plan is the way to correct the reading of a forecast that is refused.
             terminal.files.write(plan.as_slice())?;
             return Err(refusal.into());
@@ -79,26 +87,28 @@ impl Check {
                 ));
             }
         }
-        let report = check_with(&request, &extras)?;
+        request.files = request.files.into_iter().flat_map(|file| split_by_sheet(file, &extras.portfolios)).collect();
+        let board = board::check(&request, &extras)?;
         outputs.extend(plan);
         let copies: Vec<String> = outputs.iter().map(Output::name).collect();
         if let Some(path) = &self.report {
             outputs
-                .push(Output::new(path, report::write(&report, report_format(path)?, &terminal.catalogue)));
+                .push(Output::new(path, write_board(&board, report_format(path)?, &terminal.catalogue)));
         }
         terminal.files.write(&outputs)?;
         copies.iter().for_each(|path| terminal.remark(&msg!("wrote", path = path)));
         match terminal.format {
             Format::Text if self.fixes.diff && !self.fixes.fix => {}
-            Format::Json => terminal.print_json(&word(&report, &terminal.catalogue))?,
-            Format::Text => terminal.print(&text::render(&report, &terminal.catalogue))?,
+            Format::Json => terminal.print_json(&word_board(&board, &terminal.catalogue))?,
+            Format::Text => terminal.print(&text::render_board(&board, self.summary, self.strict, &terminal.catalogue))?,
         }
         let is_faulted = |file: &FileReport| match file.verdict {
             Verdict::Fails => true,
             Verdict::Incomplete => self.strict,
             Verdict::Passes => self.strict && file.count(Severity::Warning) > 0,
         };
-        Ok(if report.files.iter().any(is_faulted) { ExitStatus::FaultFound } else { ExitStatus::Success })
+        let is_short = self.strict && !board.missing.is_empty();
+        Ok(if is_short || board.report.files.iter().any(is_faulted) { ExitStatus::FaultFound } else { ExitStatus::Success })
     }
 
     /// Loads the forecast files with their sides. Even unusable ones are read, so that none is written over.
@@ -128,16 +138,23 @@ impl Check {
 fn add_forecasts(
     request: &mut CheckRequest,
     forecasts: &[(Side, File)],
-    extras: &Extras,
+    extras: &mut Extras,
     terminal: &Terminal,
 ) -> Result<(), Message> {
     for (side, file) in forecasts {
-        let day = check_with(request, extras)?.files.into_iter().rev().find_map(|file| file.summary?.day);
-        let Some(day) = day else { continue };
+        let board = board::check(request, extras)?;
+        let mut files = board.report.files.iter().zip(&board.rows).rev();
+        let Some((day, portfolio)) = files.find_map(|(file, row)| Some((file.summary.as_ref()?.day?, row.portfolio)))
+        else {
+            continue;
+        };
         let in_file = |message| msg!("in-file", path = &file.name, message = message);
         let reading = read_forecast(file, day, *side, extras).map_err(in_file)?;
         reading.notes.into_iter().for_each(|note| terminal.remark(&in_file(note)));
-        request.context.forecasts.push(reading.forecast);
+        match portfolio.and_then(|index| extras.portfolios.get_mut(index)) {
+            Some(portfolio) => portfolio.forecasts.push(reading.forecast),
+            None => request.context.forecasts.push(reading.forecast),
+        }
     }
     Ok(())
 }

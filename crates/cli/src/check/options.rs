@@ -14,7 +14,7 @@ use licita_engine::market::reopening::Threshold;
 use licita_engine::market::{Context, DeliveryDay, Market, Rate, Resolution, Side, UploadTime};
 use licita_engine::protocol::check::{CellAnswer, CheckRequest, Extras, File, Hidden};
 use licita_engine::tables::read_plan;
-use licita_engine::{read_layout, read_overrides, read_participant_with_extras, read_rates};
+use licita_engine::{read_layout, read_overrides, read_participant_with_extras, read_portfolio, read_rates};
 use licita_market::description::MARKETS;
 
 use crate::files::Files;
@@ -46,9 +46,9 @@ pub struct OfferOptions {
     /// The hours that reached the lower threshold
     #[arg(long, value_name = "HOURS", value_delimiter = ',', value_parser = clap::value_parser!(u32).range(1..=25))]
     reopened_low: Vec<u32>,
-    /// Your code, limits, guarantee and block periods, as JSON
+    /// Your code, limits, guarantee and block periods, as JSON; give one for each portfolio
     #[arg(long, value_name = "FILE")]
-    participant: Option<PathBuf>,
+    participant: Vec<PathBuf>,
     /// You are a dealer for VAT, so the energy that you buy is reverse-charged
     #[arg(long)]
     dealer: bool,
@@ -108,8 +108,9 @@ impl OfferOptions {
         let high = self.reopened_high.iter().map(|&hour| (hour, Threshold::High));
         let reopened_hours: Vec<_> =
             high.chain(self.reopened_low.iter().map(|&hour| (hour, Threshold::Low))).collect();
+        let only_participant = self.participant.first().filter(|_| self.participant.len() == 1).map(PathBuf::as_path);
         let (participant, extras) =
-            read_setting(self.participant.as_deref(), files, read_participant_with_extras)?.unzip();
+            read_setting(only_participant, files, read_participant_with_extras)?.unzip();
         let context = Context {
             time: self.at.unwrap_or_else(|| UploadTime::Now(Timestamp::now())),
             is_reopened: self.reopened || !reopened_hours.is_empty(),
@@ -131,12 +132,26 @@ impl OfferOptions {
         };
         let mut extras = extras.unwrap_or_default();
         extras.is_dealer |= self.dealer;
+        for path in self.participant.iter().filter(|_| only_participant.is_none()) {
+            let Some(mut portfolio) = read_setting(Some(path), files, read_portfolio)? else { continue };
+            // Without a name or a code, a portfolio goes by the name of its file.
+            if portfolio.label().is_none() {
+                portfolio.name = path.file_stem().map(|stem| stem.display().to_string());
+            }
+            extras.portfolios.push(portfolio);
+        }
         for path in &self.table.plan {
             extras.plans.extend(read_setting(Some(path), files, read_plan)?);
         }
         let answer = extras.cells.push_mut(CellAnswer::default());
         (answer.hidden, answer.skips_unexplained) = (self.table.hidden, self.table.unexplained.is_some());
         Ok((request, extras))
+    }
+
+    /// The files that the flags name.
+    pub fn paths(&self) -> impl Iterator<Item = &PathBuf> {
+        let settings = [&self.rates, &self.layout, &self.schema, &self.limits].into_iter().flatten();
+        settings.chain(&self.participant).chain(&self.table.plan)
     }
 
     pub fn given(&self) -> Given {

@@ -7,6 +7,7 @@ use licita_engine::check::describe;
 use licita_engine::findings::{Argument, Catalogue, Message, Severity, Verdict, msg};
 use licita_engine::protocol::check::{FileReport, OfferChange, Report};
 use licita_engine::protocol::live::Live;
+use licita_protocol::board::{Board, BoardRow};
 
 use super::annotate::Annotator;
 
@@ -16,10 +17,55 @@ const MOST_ANNOTATED: usize = 5;
 const MOST_CHANGES: usize = 12;
 
 pub fn render(report: &Report, catalogue: &Catalogue) -> String {
-    let files = report.files.iter().map(|file| render_file(file, catalogue));
+    render_files(report, &[], catalogue)
+}
+
+/// Renders a set in full or `in_brief`, and ends with a line for all of it.
+pub fn render_board(board: &Board, in_brief: bool, counts_warnings: bool, catalogue: &Catalogue) -> String {
+    let mut lines = Vec::new();
+    if in_brief {
+        let files = board.report.files.iter().zip(&board.rows);
+        lines.extend(files.map(|(file, row)| render_line(file, row, catalogue)));
+    } else {
+        lines.push(render_files(&board.report, &board.rows, catalogue) + "\n");
+    }
+    lines.extend(board.missing.iter().map(|file| catalogue.say(&file.describe())));
+    let bold = Style::new().bold();
+    lines.push(format!("{bold}{}{bold:#}", catalogue.say(&board.total(counts_warnings))));
+    lines.join("\n")
+}
+
+fn render_files(report: &Report, rows: &[BoardRow], catalogue: &Catalogue) -> String {
+    let files = report.files.iter().enumerate().map(|(index, file)| render_file(file, rows.get(index), catalogue));
     let is_of_several = |live: &&Live| live.layers.iter().any(|layer| layer.path != live.layers[0].path);
     let gates = report.live.iter().filter(is_of_several).map(|live| render_live(live, catalogue));
     gates.chain(files).collect::<Vec<_>>().join("\n\n")
+}
+
+/// Renders a file as one line: its name, its verdict and what it offers.
+fn render_line(file: &FileReport, row: &BoardRow, catalogue: &Catalogue) -> String {
+    let mut parts = vec![render_verdict(file, catalogue)];
+    parts.extend(row.portfolio_name.as_ref().map(|name| catalogue.show(&name.into())));
+    if let Some(summary) = &file.summary {
+        parts.push(catalogue.show(&summary.market.into()));
+        parts.extend(summary.day.map(|day| catalogue.show(&day.into())));
+        let energy = |&side| catalogue.say(&msg!("summary-energy", side = side, energy = summary.energy(side)));
+        parts.extend(summary.sides.iter().map(energy));
+    }
+    format!("{}: {}", file.path, parts.join(" · "))
+}
+
+fn render_verdict(file: &FileReport, catalogue: &Catalogue) -> String {
+    let colour = match file.verdict {
+        Verdict::Fails => AnsiColor::Red,
+        Verdict::Incomplete => AnsiColor::Yellow,
+        Verdict::Passes => AnsiColor::Green,
+    };
+    let style = colour.on_default().bold();
+    let present = Severity::ALL.into_iter().filter(|&severity| file.count(severity) > 0);
+    let counts = Vec::from_iter(present.map(|severity| catalogue.say(&severity.counted(file.count(severity)))));
+    let counts = if counts.is_empty() { String::new() } else { format!(" ({})", counts.join(", ")) };
+    format!("{style}{}{style:#}{counts}", catalogue.say(&file.verdict.label()))
 }
 
 /// Renders a gate's totals, with a line for each stretch of the day in which they stay the same.
@@ -48,7 +94,7 @@ fn render_change(change: &OfferChange, catalogue: &Catalogue) -> String {
     )
 }
 
-fn render_file(file: &FileReport, catalogue: &Catalogue) -> String {
+fn render_file(file: &FileReport, row: Option<&BoardRow>, catalogue: &Catalogue) -> String {
     let say = |message: &Message| catalogue.say(message);
     let (bold, dim) = (Style::new().bold(), Style::new().dimmed());
     let annotator = Annotator::new(file, catalogue);
@@ -67,6 +113,10 @@ fn render_file(file: &FileReport, catalogue: &Catalogue) -> String {
     lines.extend(
         file.summary.iter().flat_map(|summary| describe(summary, catalogue)).map(|line| format!("  {line}")),
     );
+    if let Some(row) = row {
+        let portfolio = row.portfolio_name.as_ref().map(|name| msg!("portfolio-of-file", name = name));
+        lines.extend(portfolio.iter().chain(&row.left_out_note()).map(|line| format!("  {}", say(line))));
+    }
     if let Some(changes) = &file.changes {
         lines.push(format!("  {}", say(&changes.describe())));
         lines.extend(changes.offers.iter().take(MOST_CHANGES).map(|change| render_change(change, catalogue)));
@@ -85,15 +135,6 @@ fn render_file(file: &FileReport, catalogue: &Catalogue) -> String {
     }
     lines.extend(file.caveats.iter().map(|caveat| format!("  {}", say(caveat))));
 
-    let colour = match file.verdict {
-        Verdict::Fails => AnsiColor::Red,
-        Verdict::Incomplete => AnsiColor::Yellow,
-        Verdict::Passes => AnsiColor::Green,
-    };
-    let style = colour.on_default().bold();
-    let present = Severity::ALL.into_iter().filter(|&severity| file.count(severity) > 0);
-    let counts: Vec<String> = present.map(|severity| say(&severity.counted(file.count(severity)))).collect();
-    let counts = if counts.is_empty() { String::new() } else { format!(" ({})", counts.join(", ")) };
-    lines.push(format!("  {style}{}{style:#}{counts}. {}", say(&file.verdict.label()), say(&file.meaning())));
+    lines.push(format!("  {}. {}", render_verdict(file, catalogue), say(&file.meaning())));
     lines.join("\n")
 }

@@ -1,6 +1,7 @@
 use jiff::Timestamp;
 use licita_findings::{Catalogue, Language, Rule, Severity, Verdict};
 use licita_market::UploadTime;
+use licita_protocol::board::Board;
 use licita_protocol::check::{FileReport, Report, ReportFormat, Reported};
 
 use super::{Error, Input, Settings};
@@ -18,7 +19,7 @@ pub struct Check(Settings);
 pub struct Checked {
     /// The files, in the order in which they were given.
     pub files: Vec<CheckedFile>,
-    report: Report,
+    board: Board,
     language: Language,
 }
 
@@ -75,15 +76,15 @@ impl Check {
 
     /// Runs the check. It fails only if the settings cannot be used or the set is too large.
     pub fn run(&self) -> Result<Checked, Error> {
-        Ok(Checked::new(check_with(&self.0.request, &self.0.extras)?, &self.0))
+        Ok(Checked::new(licita_check::board::check(&self.0.request, &self.0.extras)?, &self.0))
     }
 }
 
 impl Checked {
-    pub(super) fn new(report: Report, settings: &Settings) -> Self {
+    pub(super) fn new(board: Board, settings: &Settings) -> Self {
         let catalogue = settings.catalogue();
-        let files = report.files.iter().map(|file| checked_file(file, &catalogue)).collect();
-        Self { files, report, language: settings.language }
+        let files = board.report.files.iter().map(|file| checked_file(file, &catalogue)).collect();
+        Self { files, board, language: settings.language }
     }
 
     /// Returns the worst of the files' verdicts. A set without files is incomplete.
@@ -93,7 +94,7 @@ impl Checked {
 
     /// Returns the whole report, as `licita check --format json` prints it.
     pub fn to_json(&self) -> String {
-        report::write(&self.report, ReportFormat::Json, &Catalogue::new(self.language))
+        licita_render::write_board(&self.board, ReportFormat::Json, &Catalogue::new(self.language))
     }
 }
 

@@ -1,6 +1,7 @@
 use jiff::Timestamp;
 use licita_market::draft::ClockChange;
 use licita_market::{DeliveryDay, Market, Resolution, Side};
+use licita_protocol::board::Board;
 use licita_protocol::check::CheckRequest;
 use licita_protocol::convert::{ConvertRequest, OfferFormat, Target};
 
@@ -88,7 +89,7 @@ impl Convert {
             files: files.collect(),
             notes: conversion.notes.iter().map(|note| catalogue.say(note)).collect(),
             questions: conversion.questions.iter().map(|question| catalogue.say(&question.text)).collect(),
-            checked: Checked::new(conversion.report, &self.settings),
+            checked: Checked::new(Board { report: conversion.report, ..Board::default() }, &self.settings),
         })
     }
 }

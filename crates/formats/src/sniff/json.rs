@@ -47,6 +47,8 @@ const MARKS: [(Kind, &[&[&str]]); 9] = [
             &["capacity"],
             &["markets"],
             &["code"],
+            &["brm_portfolio"],
+            &["expected", "market"],
         ],
     ),
 ];

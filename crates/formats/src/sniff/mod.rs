@@ -50,6 +50,12 @@ const ROOTS: [(&str, Kind); 11] = [
 ];
 
 impl Kind {
+    /// Whether a file of this kind may hold offers, however broken it is.
+    pub const fn may_be_offer(self) -> bool {
+        use Kind::{BrmOrders, ContinuousOrders, Json, OpcomOffer, Plain, WebPage, Xml};
+        matches!(self, OpcomOffer | BrmOrders | ContinuousOrders | Xml | Json | Plain | WebPage)
+    }
+
     pub fn of(text: &str) -> Self {
         let text = text.trim_start();
         if text.starts_with('<') {

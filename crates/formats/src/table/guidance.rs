@@ -2,7 +2,7 @@
 
 use licita_findings::{Finding, Message, Rule, msg};
 use licita_market::Place;
-use licita_market::answers::CellAnswer;
+use licita_market::answers::{CellAnswer, CorrectedPlan};
 use licita_market::draft::{Given, Topic};
 use sha2::{Digest, Sha256};
 
@@ -13,6 +13,8 @@ use crate::sheet::Book;
 #[derive(Default)]
 pub struct Guidance {
     plans: Vec<Plan>,
+    /// Each corrected plan, with the sheet that it is for.
+    corrected: Vec<(Plan, Option<String>)>,
     answers: Vec<CellAnswer>,
 }
 
@@ -23,9 +25,14 @@ pub fn sha256(bytes: &[u8]) -> String {
 
 impl Guidance {
     /// Reads the texts of plan files.
-    pub fn new(plans: &[String], answers: &[CellAnswer]) -> Result<Self, Message> {
+    pub fn new(plans: &[String], corrections: &[CorrectedPlan], answers: &[CellAnswer]) -> Result<Self, Message> {
         let plans: Result<Vec<_>, _> = plans.iter().map(|text| plan::file::read(text.as_bytes())).collect();
-        Ok(Self { plans: plans?.concat(), answers: answers.to_vec() })
+        let mut corrected = Vec::new();
+        for (index, CorrectedPlan { text, sha256, sheet, .. }) in corrections.iter().enumerate() {
+            let own = |plan| (Plan { sha256: sha256.clone(), corrected: Some(index), ..plan }, sheet.clone());
+            corrected.extend(plan::file::read(text.as_bytes())?.into_iter().map(own));
+        }
+        Ok(Self { plans: plans?.concat(), corrected, answers: answers.to_vec() })
     }
 
     /// Returns the plan by which a workbook is read: one that was kept for it, else one in a kept layout,
@@ -40,13 +47,19 @@ impl Guidance {
     ) -> Result<Plan, Box<Finding>> {
         let sha256 = sha256(bytes);
         let kept: Vec<&Plan> = self.plans.iter().filter(|plan| plan.holds == content).collect();
-        let own = kept
-            .iter()
-            .find(|plan| plan.sha256.as_ref() == Some(&sha256))
-            .or(kept.iter().find(|plan| plan.sha256.is_none()));
-        let mut plan = match own {
-            Some(&own) => own.clone(),
-            None if kept.is_empty() => propose::plan(book, content, given.sheet.as_deref(), None)?,
+        let corrected = || self.corrected.iter().filter(|(plan, _)| plan.holds == content);
+        let is_own = |plan: &Plan| plan.sha256.as_ref() == Some(&sha256);
+        let own = corrected().find(|(plan, sheet)| is_own(plan) && *sheet == given.sheet).map(|(plan, _)| plan);
+        let own = own.or(kept.iter().copied().find(|plan| is_own(plan)));
+        let mut plan = match own.or(kept.iter().copied().find(|plan| plan.sha256.is_none())) {
+            Some(own) => own.clone(),
+            None if kept.is_empty() => {
+                let layouts = corrected().map(|(plan, _)| plan).filter(|plan| plan.sha256.is_none());
+                match in_kept_layout(book, &Vec::from_iter(layouts), given) {
+                    Ok(plan) => plan,
+                    Err(_) => propose::plan(book, content, given.sheet.as_deref(), None)?,
+                }
+            }
             None => in_kept_layout(book, &kept, given)?,
         };
         for (&topic, answer) in &plan.answers {
@@ -76,7 +89,7 @@ fn in_kept_layout(book: &Book, kept: &[&Plan], given: &Given) -> Result<Plan, Bo
             // over.
             let mut answers = layout.answers.clone();
             answers.retain(|topic, _| !matches!(topic, Topic::Side | Topic::Day));
-            return Ok(Plan { answers, ..plan });
+            return Ok(Plan { answers, corrected: layout.corrected, ..plan });
         }
     }
     Err(Box::new(Finding::error(

@@ -63,7 +63,9 @@ pub fn refusals(scenario: &Scenario) -> BTreeMap<String, Vec<Message>> {
             .entry(Rule::OrderNotOffered)
             .or_insert(msg!("refusal-steps"));
     }
-    reasons.into_iter().map(|(id, reasons)| (id, reasons.into_values().collect())).collect()
+    // The page links each reason to its rule.
+    let named = |(rule, reason): (Rule, Message)| reason.with("rule", rule.name());
+    reasons.into_iter().map(|(id, reasons)| (id, reasons.into_iter().map(named).collect())).collect()
 }
 
 /// Whether a rule concerns one order alone. Limits per participant do not apply to a book, which holds many.

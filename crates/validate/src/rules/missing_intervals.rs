@@ -2,6 +2,7 @@
 
 use licita_findings::{Rule, msg};
 use licita_market::profile::runs;
+use licita_market::{Quarters, Side};
 
 use super::prelude::*;
 use crate::Item;
@@ -20,6 +21,9 @@ pub const RULE: Definition = Definition {
     stages: &[Stage::AtGate(check)],
 };
 
+/// The part of the day in which a solar park in Romania delivers all year: 10:00 to 14:00 CET.
+const DAYLIGHT: Quarters = Quarters { start: 40, end: 56 };
+
 fn check(file: &Subject, log: &mut Log) {
     let is_last = !file.later().any(|later| file.shares_auction_with(later));
     let items: Vec<&Item> = file.standing().chain(&file.items).collect();
@@ -33,7 +37,16 @@ fn check(file: &Subject, log: &mut Log) {
     for time in items.iter().flat_map(|item| &item.stretches).filter_map(|stretch| stretch.time) {
         is_missing.get_mut(time.indices()).unwrap_or_default().fill(false);
     }
-    let gaps = runs(is_missing.into_iter().map(|is_missing| is_missing.then_some(())));
+    let mut gaps = runs(is_missing.into_iter().map(|is_missing| is_missing.then_some(())));
+    // A sale that starts in the morning and ends in the afternoon or the evening follows the sun.
+    if let [(night, ()), .., (evening, ())] = gaps[..]
+        && (night.start, evening.end) == (file.session.start, file.session.end)
+        && night.end <= DAYLIGHT.start
+        && evening.start >= DAYLIGHT.end
+        && file.offers().all(|offer| offer.side == Side::Sell)
+    {
+        gaps.retain(|&(gap, ())| gap != night && gap != evening);
+    }
     if let Some(&(first, ())) = gaps.first() {
         let times: Vec<String> = gaps.iter().map(|(time, ())| day.clock(*time).cet).collect();
         log.note(

@@ -3,6 +3,7 @@
 use licita_findings::{Fix, Replacement, Rule, msg};
 use licita_market::description::Sender;
 use licita_market::draft::Field;
+use licita_market::eic;
 
 use super::prelude::*;
 
@@ -26,7 +27,8 @@ fn check(file: &Subject, log: &mut Log) {
         return log.lacks(msg!("needs-code"));
     };
     let Field { value: Some(sender), place } = &file.draft.sender else { return };
-    if sender.text != own && sender.fault().is_none() {
+    if !sender.text.eq_ignore_ascii_case(own) && sender.fault().is_none() {
+        let own = &eic::in_capitals(own);
         let fix = Fix::deliberate(msg!("fix-write", value = own), *place, Replacement::Text(own.into()));
         let message = msg!("participant-mismatch", sender = &sender.text, own = own);
         log.error(*place, message, msg!("participant-mismatch-hint")).fixed_by(fix);

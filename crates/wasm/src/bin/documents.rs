@@ -3,7 +3,11 @@
 use jiff::Timestamp;
 use js_sys::Array;
 use licita_calls::*;
-use licita_engine::check::{check_with, take_offers_with};
+use licita_check::edit::fix_rule;
+use licita_check::{board, mapping, portfolios};
+use licita_convert::bundle::{bundle, pack};
+use licita_engine::check::take_offers_with;
+use licita_render::write_board;
 use licita_engine::convert::{convert_with, template};
 use licita_engine::edit::{edit_with, grids_with};
 use licita_engine::findings::{Catalogue, Language, Message, msg};
@@ -11,20 +15,27 @@ use licita_engine::market::{Market, Resolution};
 use licita_engine::protocol::check::File;
 use licita_engine::protocol::convert::TemplateRequest;
 use licita_engine::sample::{date_sample, sample_prices};
-use licita_engine::tables::read_forecast;
-use licita_engine::{learn_layout, read_overrides, read_rates, read_schema, report, settle, write_overrides};
+use licita_engine::tables::{read_forecast, read_plan};
+use licita_engine::{learn_layout, read_overrides, read_rates, read_schema, settle, write_overrides};
 use licita_wasm::Incoming;
 use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen]
 pub fn answer(call: &Array) {
     Incoming::<Documents>::new(call)
-        .on(|Check(request, extras)| Ok(check_with(&request, &extras)?))
+        .on(|Check(request, extras)| Ok(board::check(&request, &extras)?))
+        .on(|SplitBySheet(file, own)| Ok(portfolios::split_by_sheet(file, &own)))
         .on(|WriteReport { request, extras, format, language }| {
-            Ok(report::write(&check_with(&request, &extras)?, format, &Catalogue::new(language)))
+            Ok(write_board(&board::check(&request, &extras)?, format, &Catalogue::for_page(language)))
         })
         .on(|TakeOffers { request, extras, file }| Ok(take_offers_with(&request, &extras, file)?))
         .on(|EditFile(request, extras)| Ok(edit_with(&request, &extras)?))
+        .on(|FixRule(request, extras, rule)| Ok(fix_rule(&request.check, &extras, request.file, rule)?.into()))
+        .on(|ShowMaps(request, extras)| Ok(mapping::maps(&request, &extras)?))
+        .on(|CorrectPlan(request, extras, correction)| Ok(mapping::correct(&request, &extras, &correction)?))
+        .on(|ReadPlan(file)| Ok(read_plan(&file.bytes)?))
+        .on(|ConvertAll(request, extras, now)| Ok(bundle(&request, &extras, now)?))
+        .on(|Pack(name, files)| Ok(pack(name, &files)?))
         .on(|ShowGrids(request, extras)| Ok(grids_with(&request, &extras)?))
         .on(|Convert(request, extras)| Ok(convert_with(&request, &extras)?))
         .on(|WriteTemplate(now, language)| Ok(next_template(now, language)?))

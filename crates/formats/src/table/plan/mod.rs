@@ -16,7 +16,7 @@ use licita_market::draft::Topic;
 use licita_market::{Market, Side};
 use serde::{Deserialize, Serialize};
 
-use super::units::Unit;
+pub use super::units::Unit;
 use crate::sheet::{Book, Sheet};
 
 /// The plan of one workbook or CSV file.
@@ -35,6 +35,9 @@ pub struct Plan {
     #[serde(skip_serializing_if = "Option::is_none")]
     pub hidden: Option<Hidden>,
     pub sheets: Vec<SheetPlan>,
+    /// The position of the corrected plan that this one comes from, among those that the user brought.
+    #[serde(skip)]
+    pub corrected: Option<usize>,
 }
 
 /// What a book is read for.

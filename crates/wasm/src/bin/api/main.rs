@@ -25,7 +25,7 @@ pub fn check(options: Object) -> Result<String, Array> {
         let (mut request, extras) = options.check_request()?;
         request.previous = options.offers("previous")?;
         options.refuse_others()?;
-        Ok(report::write(&checking::check_with(&request, &extras)?, ReportFormat::Json, catalogue))
+        Ok(licita_render::write_board(&licita_check::board::check(&request, &extras)?, ReportFormat::Json, catalogue))
     })
 }
 
