@@ -1,6 +1,7 @@
 // Starts the page. Every file is found beside this one, so a page only ever meets its own build.
 
 import { finishForgetting, forget } from "./forget.js";
+import { watchInput } from "./input.js";
 import { keepOffline } from "./offline.js";
 import { startEarly, startWorker } from "./workers.js";
 
@@ -31,6 +32,7 @@ async function boot() {
     throw error;
   }
   document.getElementById("boot")?.remove();
+  watchInput();
   releaseDrops();
 }
 

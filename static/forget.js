@@ -20,6 +20,8 @@ function leave(words) {
   try {
     sessionStorage.setItem(KEY, JSON.stringify(words));
   } finally {
+    // The user has already agreed to lose unsaved edits.
+    addEventListener("beforeunload", (event) => event.stopImmediatePropagation(), { capture: true });
     history.replaceState(null, "", location.pathname);
     location.reload();
   }

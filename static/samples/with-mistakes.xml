@@ -3,7 +3,7 @@
   <MessageIdentification v="HYDRO_{day}"/>
   <MessageVersion v="1"/>
   <MessageType v="X02"/>
-  <SenderIdentification v="30XROEXAMPLE---X" codingScheme="A01"/>
+  <SenderIdentification v="30XROEXAMPLE-3-L" codingScheme="A01"/>
   <ReceiverIdentification v="30XROOPCOM-----C" codingScheme="A01"/>
   <MessageDateTime v="{created}"/>
   <MessageTimeInterval v="{span}"/>

@@ -1,12 +1,12 @@
 use jiff::Timestamp;
+use licita_findings::{Message, Rule};
 use licita_market::limits::Override;
 use licita_market::portfolio::Portfolio;
-use licita_findings::{Message, Rule};
-use licita_protocol::board::Board;
-use serde::{Deserialize, Serialize};
 use licita_market::{DeliveryDay, Market};
+use licita_protocol::board::Board;
 use licita_protocol::check::{CheckRequest, Extras, File};
 use licita_protocol::reference::Reference;
+use serde::{Deserialize, Serialize};
 
 /// The worker that checks XML and JSON files. The first verdict waits for its download, so it is kept small.
 pub struct Checking;

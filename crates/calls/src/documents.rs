@@ -5,14 +5,14 @@ use jiff::civil::Date;
 use licita_findings::{Language, Message, Rule};
 use licita_market::limits::Override;
 use licita_market::participant::Forecast;
-use licita_market::{DeliveryDay, Rate, Side};
-use licita_protocol::check::{CheckRequest, Extras, File, OwnOffers, ReportFormat};
-use licita_protocol::board::{Board, Bundle};
-use licita_protocol::mapping::{Corrected, Correction, SheetMap};
 use licita_market::portfolio::Portfolio;
+use licita_market::{DeliveryDay, Rate, Side};
+use licita_protocol::board::{Board, Bundle};
+use licita_protocol::check::{CheckRequest, Extras, File, OwnOffers, ReportFormat};
 use licita_protocol::convert::{Conversion, ConvertRequest};
 use licita_protocol::edit::{EditRequest, Grid, GridRequest};
 use licita_protocol::layout::{LearnRequest, Learnt};
+use licita_protocol::mapping::{Corrected, Correction, SheetMap};
 use licita_protocol::settle::{Export, FileRole, Refusal, SettleRequest, Statement};
 
 /// The worker that reads tables and schemas, edits and converts offers, and settles them.

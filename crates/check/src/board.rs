@@ -64,7 +64,8 @@ fn fix_changes(file: &Assessed, upload: &Upload, extras: &Extras) -> Vec<(Rule, 
             }
         }
     }
-    let energy = |upload: &Upload| Side::ALL.map(|side| summary::energy(upload, side)).into_iter().sum::<Energy>();
+    let energy =
+        |upload: &Upload| Side::ALL.map(|side| summary::energy(upload, side)).into_iter().sum::<Energy>();
     let change = |(rule, values): (Rule, BTreeMap<Place, Decimal>)| {
         let mut draft = upload.draft.clone();
         let mut is_changed = false;
@@ -73,7 +74,9 @@ fn fix_changes(file: &Assessed, upload: &Upload, extras: &Extras) -> Vec<(Rule, 
                 ShapeDraft::Steps { pairs, .. } | ShapeDraft::Points { pairs, .. } => {
                     pairs.iter_mut().map(|pair| &mut pair.quantity).collect()
                 }
-                ShapeDraft::Block(block) => block.slices.iter_mut().map(|slice| &mut slice.quantity).collect(),
+                ShapeDraft::Block(block) => {
+                    block.slices.iter_mut().map(|slice| &mut slice.quantity).collect()
+                }
             };
             for quantity in quantities {
                 if let Some(&value) = values.get(&quantity.place) {
@@ -81,7 +84,8 @@ fn fix_changes(file: &Assessed, upload: &Upload, extras: &Extras) -> Vec<(Rule, 
                 }
             }
         }
-        let fixed = is_changed.then(|| Set::prepare(Named::new("", &draft), guarantees(file.context, extras)))?;
+        let fixed =
+            is_changed.then(|| Set::prepare(Named::new("", &draft), guarantees(file.context, extras)))?;
         Some((rule, energy(&fixed) - energy(upload)))
     };
     written.into_iter().filter_map(change).collect()
@@ -96,8 +100,10 @@ fn missing(files: &[FileReport], rows: &[BoardRow], request: &CheckRequest, extr
             let mut summaries = own.filter_map(|(file, _)| file.summary.as_ref());
             if !summaries.any(|file| file.market == market && file.day == day && file.sides.contains(&side)) {
                 let described = Description::of(market);
-                let gate = |day| described.gate(day, &described.limits(Some(day), &request.context.overrides));
-                let (portfolio_name, closes) = (portfolio.label().map(str::to_owned), day.map(|day| gate(day).closes));
+                let gate =
+                    |day| described.gate(day, &described.limits(Some(day), &request.context.overrides));
+                let (portfolio_name, closes) =
+                    (portfolio.label().map(str::to_owned), day.map(|day| gate(day).closes));
                 missing.push(Missing { portfolio_name, market, side, day, closes });
             }
         }
@@ -107,11 +113,18 @@ fn missing(files: &[FileReport], rows: &[BoardRow], request: &CheckRequest, extr
 
 /// The day for which a market's files are expected: that of most files for its gate, or else of most files of the
 /// set, or else of its next gate.
-fn day_of(market: licita_market::Market, files: &[FileReport], request: &CheckRequest) -> Option<DeliveryDay> {
+fn day_of(
+    market: licita_market::Market,
+    files: &[FileReport],
+    request: &CheckRequest,
+) -> Option<DeliveryDay> {
     let commonest = |is_any_gate: bool| {
         let summaries = files.iter().filter_map(|file| file.summary.as_ref());
         let mut counts: BTreeMap<DeliveryDay, usize> = BTreeMap::new();
-        for day in summaries.filter(|file| is_any_gate || file.market.shares_gate_with(market)).filter_map(|file| file.day) {
+        for day in summaries
+            .filter(|file| is_any_gate || file.market.shares_gate_with(market))
+            .filter_map(|file| file.day)
+        {
             *counts.entry(day).or_default() += 1;
         }
         counts.into_iter().max_by_key(|(_, count)| *count).map(|(day, _)| day)

@@ -95,7 +95,10 @@ pub fn assess<T>(
             own == number || reading.draft.as_ref().is_some_and(|draft| draft.sender.value.is_none())
         };
         let own = previous.filter(|((_, reading), own)| is_own(reading, **own));
-        Set::new(&Vec::from_iter(own.filter_map(|((file, reading), _)| named(file, reading))), Group::guarantees(group, extras))
+        Set::new(
+            &Vec::from_iter(own.filter_map(|((file, reading), _)| named(file, reading))),
+            Group::guarantees(group, extras),
+        )
     };
     let mut sets: Vec<Set> = groups.iter().enumerate().map(new_set).collect();
     let (mut uploaded, mut listed) = (Vec::new(), 0);
@@ -103,7 +106,10 @@ pub fn assess<T>(
         let (set, portfolio) = (&mut sets[group_of[position]], readings.portfolios[position]);
         let (mut findings, mut not_checked) = (reading.findings.clone(), Vec::new());
         let (mut index, mut orders, mut needs_portfolio) = (None, None, None);
-        if portfolio.is_none() && !extras.portfolios.is_empty() && (reading.draft.is_some() || reading.orders.is_some()) {
+        if portfolio.is_none()
+            && !extras.portfolios.is_empty()
+            && (reading.draft.is_some() || reading.orders.is_some())
+        {
             match portfolios::unassigned(reading, &extras.portfolios) {
                 Ok(gap) => needs_portfolio = Some(gap),
                 Err(error) => findings.push(*error),
@@ -119,48 +125,49 @@ pub fn assess<T>(
         }
         if portfolio.is_none() && !extras.portfolios.is_empty() {
             // What the settings would settle is not asked for before it is known whose they are.
-            not_checked.retain(|gap| ![Rule::ParticipantMismatch, Rule::GuaranteeExceeded].contains(&gap.rule));
+            not_checked
+                .retain(|gap| ![Rule::ParticipantMismatch, Rule::GuaranteeExceeded].contains(&gap.rule));
             not_checked.extend(needs_portfolio);
         }
         bounds::limit_findings(&mut findings, &mut listed);
         uploaded.push((position, index, orders, findings, not_checked));
     }
-    let assessed =
-        uploaded.into_iter().map(|(position, index, orders, mut findings, mut not_checked)| {
-            let (file, reading, group) = (&request.files[position], &readings.files[position], group_of[position]);
-            let set = &sets[group];
-            let is_cut_short = findings.last().is_some_and(|last| last.rule == Rule::InputTooLarge);
-            if let Some(index) = index.filter(|_| !is_cut_short) {
-                let (found, lacking) = set.at_gate(index);
-                listed -= findings.len();
-                findings.extend(found);
-                not_checked.extend(lacking);
-                not_checked.sort_by_key(|unchecked| unchecked.rule);
-                bounds::limit_findings(&mut findings, &mut listed);
-            }
-            // Until its day is chosen, none of a table's rows is read.
-            let is_unread =
-                reading.table.is_some() && reading.findings.iter().any(|own| own.severity == Severity::Error);
-            findings.retain(|finding| finding.rule != Rule::EmptyOffer || !is_unread);
-            findings.sort_by_key(|finding| (finding.place, finding.severity, finding.rule));
-            // A price that heads a column applies to every row, but an error in it is reported once.
-            findings.dedup_by(|next, first| {
-                matches!(first.place, Place::Cell { .. })
-                    && (next.place, &next.message) == (first.place, &first.message)
-            });
-            Assessed {
-                file,
-                reading,
-                portfolio: readings.portfolios[position],
-                context: &groups[group].context,
-                group,
-                upload: index.and_then(|index| set.uploads().get(index)),
-                orders,
-                predecessor: index.and_then(|index| set.predecessor(index)),
-                findings,
-                not_checked,
-            }
+    let assessed = uploaded.into_iter().map(|(position, index, orders, mut findings, mut not_checked)| {
+        let (file, reading, group) =
+            (&request.files[position], &readings.files[position], group_of[position]);
+        let set = &sets[group];
+        let is_cut_short = findings.last().is_some_and(|last| last.rule == Rule::InputTooLarge);
+        if let Some(index) = index.filter(|_| !is_cut_short) {
+            let (found, lacking) = set.at_gate(index);
+            listed -= findings.len();
+            findings.extend(found);
+            not_checked.extend(lacking);
+            not_checked.sort_by_key(|unchecked| unchecked.rule);
+            bounds::limit_findings(&mut findings, &mut listed);
+        }
+        // Until its day is chosen, none of a table's rows is read.
+        let is_unread =
+            reading.table.is_some() && reading.findings.iter().any(|own| own.severity == Severity::Error);
+        findings.retain(|finding| finding.rule != Rule::EmptyOffer || !is_unread);
+        findings.sort_by_key(|finding| (finding.place, finding.severity, finding.rule));
+        // A price that heads a column applies to every row, but an error in it is reported once.
+        findings.dedup_by(|next, first| {
+            matches!(first.place, Place::Cell { .. })
+                && (next.place, &next.message) == (first.place, &first.message)
         });
+        Assessed {
+            file,
+            reading,
+            portfolio: readings.portfolios[position],
+            context: &groups[group].context,
+            group,
+            upload: index.and_then(|index| set.uploads().get(index)),
+            orders,
+            predecessor: index.and_then(|index| set.predecessor(index)),
+            findings,
+            not_checked,
+        }
+    });
     then(assessed.collect())
 }
 

@@ -17,7 +17,8 @@ pub fn of(files: &[Assessed]) -> (Vec<Live>, Vec<Option<usize>>) {
     let mut gate_of = vec![None; files.len()];
     for (position, file) in files.iter().enumerate() {
         let Some(upload) = file.upload else { continue };
-        let meets = |(own, other): &(&Assessed, &Upload)| own.group == file.group && upload.shares_gate_with(other);
+        let meets =
+            |(own, other): &(&Assessed, &Upload)| own.group == file.group && upload.shares_gate_with(other);
         let gate = gates.iter().position(|gate| gate.iter().all(meets)).unwrap_or(gates.len());
         gates.resize_with(gates.len().max(gate + 1), Vec::new);
         gates[gate].push((file, upload));

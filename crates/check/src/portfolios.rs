@@ -64,7 +64,11 @@ impl<'a> Group<'a> {
 }
 
 /// The request's context with a portfolio's own settings in it.
-pub fn context_of<'a>(request: &'a CheckRequest, extras: &Extras, portfolio: Option<&Portfolio>) -> Cow<'a, Context> {
+pub fn context_of<'a>(
+    request: &'a CheckRequest,
+    extras: &Extras,
+    portfolio: Option<&Portfolio>,
+) -> Cow<'a, Context> {
     let Some(own) = portfolio else { return Cow::Borrowed(&request.context) };
     let mut context = request.context.clone();
     context.participant = Some(own.participant.clone()).filter(|own| *own != Participant::default());
@@ -95,7 +99,8 @@ pub fn assign(file: &File, reading: &mut Reading, portfolios: &[Portfolio]) -> O
     {
         let code = own.code_at(market).map(eic::in_capitals);
         let is_participant = Description::of(market).sender == Sender::Participant;
-        draft.sender.value = code.map(|text| Code { is_eic: is_participant && eic::verify(&text).is_ok(), text });
+        draft.sender.value =
+            code.map(|text| Code { is_eic: is_participant && eic::verify(&text).is_ok(), text });
     }
     let unnamed = || portfolios.iter().position(|own| own.label().is_none());
     found.or((portfolios.len() == 1).then_some(0)).or_else(unnamed)
@@ -103,7 +108,8 @@ pub fn assign(file: &File, reading: &mut Reading, portfolios: &[Portfolio]) -> O
 
 /// The sheets from which offers were read.
 fn read_sheets(reading: &Reading) -> impl Iterator<Item = &Sheet> {
-    let planned = reading.table.iter().filter_map(|table| Some(table.plan.as_ref()?.over(&table.book))).flatten();
+    let planned =
+        reading.table.iter().filter_map(|table| Some(table.plan.as_ref()?.over(&table.book))).flatten();
     planned.filter(|(.., own)| own.ignored.is_none() && !own.tables.is_empty()).map(|(_, sheet, _)| sheet)
 }
 
@@ -126,7 +132,8 @@ pub fn unassigned(reading: &Reading, portfolios: &[Portfolio]) -> Result<NotChec
         && code.fault().is_none()
         && portfolios.iter().all(|own| own.code_at(draft.market).is_some() || own.brm_code.is_some())
     {
-        let (message, hint) = (msg!("portfolio-unknown", sender = &code.text), msg!("portfolio-unknown-hint"));
+        let (message, hint) =
+            (msg!("portfolio-unknown", sender = &code.text), msg!("portfolio-unknown-hint"));
         return Err(Box::new(Finding::error(Rule::ParticipantMismatch, draft.sender.place, message, hint)));
     }
     Ok(NotChecked { rule: Rule::ParticipantMismatch, needs: msg!("needs-portfolio"), matters: true })
@@ -142,9 +149,11 @@ pub fn split_by_sheet(file: File, portfolios: &[Portfolio]) -> Vec<File> {
     let may_hold_offers = |own: &SheetPlan| {
         let purposes = own.others.iter().map(|other| other.role).chain(own.ignored);
         own.ignored != Some(Purpose::Hidden)
-            && (own.ignored.is_none() && !own.tables.is_empty() || Vec::from_iter(purposes).contains(&Purpose::Unexplained))
+            && (own.ignored.is_none() && !own.tables.is_empty()
+                || Vec::from_iter(purposes).contains(&Purpose::Unexplained))
     };
-    let planned = reading.table.iter().filter_map(|table| Some(table.plan.as_ref()?.over(&table.book))).flatten();
+    let planned =
+        reading.table.iter().filter_map(|table| Some(table.plan.as_ref()?.over(&table.book))).flatten();
     let sheets = Vec::from_iter(planned.filter(|(.., own)| may_hold_offers(own)).map(|(_, sheet, _)| sheet));
     let mut owners = sheets.iter().filter_map(|sheet| of_sheet(sheet, portfolios));
     if owners.next().is_none_or(|first| owners.all(|other| other == first)) {

@@ -19,6 +19,7 @@ pub fn group_of(rule: Rule) -> (u32, Message) {
 
 /// The wanted market if a rule holds there, and otherwise the first in which it does.
 pub fn market_with(rule: Rule, wanted: Market) -> Market {
-    let holds = |market: &Market| definition(rule).is_some_and(|rule| (rule.applies)(Description::of(*market)));
+    let holds =
+        |market: &Market| definition(rule).is_some_and(|rule| (rule.applies)(Description::of(*market)));
     [wanted].iter().chain(MARKETS).copied().find(holds).unwrap_or(wanted)
 }

@@ -2,8 +2,8 @@
 
 use licita_findings::{Message, msg};
 use licita_formats::published::prices;
+use licita_formats::table;
 use licita_formats::table::plan::{self, Plan};
-use licita_formats::table::{self, Guidance};
 use licita_formats::{executed, forecast, text};
 use licita_market::participant::Forecast;
 use licita_market::{DeliveryDay, Side};
@@ -59,8 +59,7 @@ pub fn read_forecast(
     side: Side,
     extras: &Extras,
 ) -> Result<ForecastReading, Message> {
-    let (quarters, notes) =
-        forecast::read(&file.bytes, day, side, &file.given, &crate::guidance(extras)?)?;
+    let (quarters, notes) = forecast::read(&file.bytes, day, side, &file.given, &crate::guidance(extras)?)?;
     Ok(ForecastReading { forecast: Forecast { day, side, quarters }, notes })
 }
 

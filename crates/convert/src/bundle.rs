@@ -47,17 +47,21 @@ fn for_upload(
     }
     // Converting a table also converts its prices in EUR.
     let is_converted = |rule| report.table.is_some() && rule == Rule::WrongCurrency;
-    if let Some(error) = report.findings.iter().find(|own| own.severity == Severity::Error && !is_converted(own.rule)) {
+    if let Some(error) =
+        report.findings.iter().find(|own| own.severity == Severity::Error && !is_converted(own.rule))
+    {
         return Err(error.message.clone());
     }
     let Some(summary) = report.summary.as_ref().filter(|_| report.table.is_some()) else {
         return Ok((check.files, Vec::new()));
     };
     let target = Target { format: OfferFormat::for_upload(summary.market), ..Target::default() };
-    let mut conversion = crate::convert_with(&ConvertRequest { check, target, now, language: Language::English }, extras)?;
+    let mut conversion =
+        crate::convert_with(&ConvertRequest { check, target, now, language: Language::English }, extras)?;
     if conversion.files.is_empty() {
         let findings = conversion.report.files.iter().flat_map(|file| &file.findings);
-        let mut errors = findings.filter(|finding| finding.severity == Severity::Error).map(|error| &error.message);
+        let mut errors =
+            findings.filter(|finding| finding.severity == Severity::Error).map(|error| &error.message);
         let reason = conversion.questions.first().map(|question| &question.text).or(errors.next());
         return Err(reason.cloned().unwrap_or(msg!("convert-not-written")));
     }
@@ -73,6 +77,7 @@ fn for_upload(
 /// Numbers a name that is taken. Letter case does not tell names apart on Windows.
 fn unused_name(name: &str, taken: &mut BTreeSet<String>) -> String {
     let (stem, extension) = name.split_at(name.rfind('.').unwrap_or(name.len()));
-    let mut names = [name.to_owned()].into_iter().chain((2..).map(|copy| format!("{stem}-{copy}{extension}")));
+    let mut names =
+        [name.to_owned()].into_iter().chain((2..).map(|copy| format!("{stem}-{copy}{extension}")));
     names.find(|name| taken.insert(name.to_lowercase())).unwrap_or_default()
 }

@@ -28,7 +28,9 @@ pub fn verify(code: &str) -> Result<(), EicError> {
 
 /// Writes a code in capitals if that makes it an EIC, and leaves any other text as it is.
 pub fn in_capitals(code: &str) -> String {
-    Some(code.to_ascii_uppercase()).filter(|capitals| verify(capitals).is_ok()).unwrap_or_else(|| code.to_owned())
+    Some(code.to_ascii_uppercase())
+        .filter(|capitals| verify(capitals).is_ok())
+        .unwrap_or_else(|| code.to_owned())
 }
 
 #[cfg(test)]

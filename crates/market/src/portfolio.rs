@@ -59,6 +59,13 @@ impl Portfolio {
         code.as_deref().map(str::trim)
     }
 
+    pub fn code_at_mut(&mut self, market: Market) -> &mut Option<String> {
+        match Description::of(market).sender {
+            Sender::Participant => &mut self.participant.code,
+            Sender::Portfolio => &mut self.brm_code,
+        }
+    }
+
     /// Whether a text is its name or one of its codes, in any letter case.
     pub fn is_called(&self, text: &str) -> bool {
         self.names().any(|name| words(name) == words(text))
@@ -72,7 +79,8 @@ impl Portfolio {
 
 /// Finds the portfolio that a sender's code or name stands for in a market.
 pub fn of_sender(portfolios: &[Portfolio], market: Market, sender: &str) -> Option<usize> {
-    let has_code = |own: &Portfolio| own.code_at(market).is_some_and(|code| code.eq_ignore_ascii_case(sender.trim()));
+    let has_code =
+        |own: &Portfolio| own.code_at(market).is_some_and(|code| code.eq_ignore_ascii_case(sender.trim()));
     portfolios.iter().position(has_code).or_else(|| portfolios.iter().position(|own| own.is_called(sender)))
 }
 
@@ -86,7 +94,8 @@ pub fn of_label(portfolios: &[Portfolio], label: &str) -> Option<usize> {
     };
     let found: Vec<(usize, String)> = portfolios.iter().enumerate().filter_map(longest_name).collect();
     let (index, longest) = found.iter().max_by_key(|(_, name)| name.len())?;
-    let is_part = |(other, name): &(usize, String)| other == index || name != longest && longest.contains(name);
+    let is_part =
+        |(other, name): &(usize, String)| other == index || name != longest && longest.contains(name);
     found.iter().all(is_part).then_some(*index)
 }
 

@@ -58,8 +58,18 @@ pub struct ColumnMap {
 }
 
 /// What a user can say that a column holds.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[derive(strum::IntoStaticStr, strum::EnumString, strum::VariantArray)]
+#[derive(
+    Clone,
+    Copy,
+    Debug,
+    PartialEq,
+    Eq,
+    Serialize,
+    Deserialize,
+    strum::IntoStaticStr,
+    strum::EnumString,
+    strum::VariantArray,
+)]
 #[strum(serialize_all = "kebab-case", const_into_str)]
 pub enum ColumnChoice {
     /// Nothing explains the column yet.
@@ -109,7 +119,9 @@ pub enum PlanChange {
     /// The first and last row, as typed.
     Rows(String, String),
     /// Starts the table anew, running across or down.
-    Turn { is_across: bool },
+    Turn {
+        is_across: bool,
+    },
     Fact(Topic, String),
     ReadSheet(bool),
 }
@@ -142,7 +154,8 @@ impl ColumnChoice {
 
 impl SheetMap {
     pub fn mark_at(&self, row: u32, column: u32) -> Option<Mark> {
-        let found = self.areas.iter().rfind(|area| area.rows.contains(&row) && area.columns.contains(&column));
+        let found =
+            self.areas.iter().rfind(|area| area.rows.contains(&row) && area.columns.contains(&column));
         found.map(|area| area.mark)
     }
 }

@@ -10,7 +10,19 @@ use licita_protocol::board::{self, Board, BoardRow, Missing, Status};
 use crate::worded::word_rows;
 
 const CSV_COLUMNS: [&str; 13] = [
-    "file", "verdict", "severity", "rule", "line", "column", "cell", "time", "message", "hint", "clause", "sha256", "portfolio",
+    "file",
+    "verdict",
+    "severity",
+    "rule",
+    "line",
+    "column",
+    "cell",
+    "time",
+    "message",
+    "hint",
+    "clause",
+    "sha256",
+    "portfolio",
 ];
 
 const STYLE: &str = "body{font:11pt/1.4 system-ui,sans-serif;margin:2em auto;max-width:60em;padding:0 1em;color:#111}\
@@ -40,7 +52,8 @@ fn write_rows(
         ReportFormat::Html => html(report, rows, missing, catalogue),
         ReportFormat::Csv => csv(report, rows, missing, catalogue),
         ReportFormat::Json => {
-            serde_json::to_string_pretty(&word_rows(report, rows, missing, catalogue)).unwrap_or_default() + "\n"
+            serde_json::to_string_pretty(&word_rows(report, rows, missing, catalogue)).unwrap_or_default()
+                + "\n"
         }
     }
 }
@@ -57,12 +70,14 @@ fn csv(report: &Report, rows: &[BoardRow], missing: &[Missing], catalogue: &Cata
     let separator = if catalogue.language() == Language::Romanian { ';' } else { ',' };
     let mut text = String::from('\u{feff}');
     let mut write = |cells: &[String]| {
-        text += &Vec::from_iter(cells.iter().map(|cell| csv_text(cell, separator))).join(&separator.to_string());
+        text +=
+            &Vec::from_iter(cells.iter().map(|cell| csv_text(cell, separator))).join(&separator.to_string());
         text += "\r\n";
     };
     write(&CSV_COLUMNS.map(str::to_owned));
     for (index, file) in report.files.iter().enumerate() {
-        let own = rows.get(index).map(|row| [row.sha256.clone(), row.portfolio_name.clone().unwrap_or_default()]);
+        let own =
+            rows.get(index).map(|row| [row.sha256.clone(), row.portfolio_name.clone().unwrap_or_default()]);
         let mut row = |rest: Vec<String>| {
             let mut cells = [vec![file.path.clone(), file.verdict.name().to_owned()], rest].concat();
             cells.resize(CSV_COLUMNS.len() - 2, String::new());
@@ -94,7 +109,8 @@ fn csv(report: &Report, rows: &[BoardRow], missing: &[Missing], catalogue: &Cata
         }
     }
     for file in missing {
-        let (message, name) = (catalogue.say(&file.describe()), file.portfolio_name.as_deref().unwrap_or_default());
+        let (message, name) =
+            (catalogue.say(&file.describe()), file.portfolio_name.as_deref().unwrap_or_default());
         write(&["", "missing", "", "", "", "", "", "", &message, "", "", "", name].map(str::to_owned));
     }
     text

@@ -4,12 +4,12 @@ use licita_check::is_open_cell;
 use licita_findings::{Argument, Catalogue, Rule, Severity, Verdict};
 use licita_market::units::{Quantity, Unit};
 use licita_market::{Power, Resolution};
-use licita_protocol::check::{self as checked, Report, Reported};
 use licita_protocol::board::{Board, BoardRow, Missing};
+use licita_protocol::check::{self as checked, Report, Reported};
 use licita_protocol::live;
-use serde_with::skip_serializing_none;
 use schemars::JsonSchema;
 use serde::Serialize;
+use serde_with::skip_serializing_none;
 
 use crate::names::{Interval, MarketName, Minutes, SideName};
 
@@ -186,7 +186,8 @@ pub(crate) fn word_rows<'a>(
     missing: &'a [Missing],
     catalogue: &Catalogue,
 ) -> WordedReport<'a> {
-    let files = report.files.iter().enumerate().map(|(index, file)| word_file(file, rows.get(index), catalogue));
+    let files =
+        report.files.iter().enumerate().map(|(index, file)| word_file(file, rows.get(index), catalogue));
     let missing = missing.iter().map(|file| MissingFile {
         portfolio: file.portfolio_name.as_ref(),
         market: file.market.into(),
@@ -210,7 +211,11 @@ fn word_live(live: &live::Live) -> Live {
     }
 }
 
-fn word_file<'a>(file: &'a checked::FileReport, row: Option<&'a BoardRow>, catalogue: &Catalogue) -> FileReport<'a> {
+fn word_file<'a>(
+    file: &'a checked::FileReport,
+    row: Option<&'a BoardRow>,
+    catalogue: &Catalogue,
+) -> FileReport<'a> {
     let finding = |finding: &'a Reported| Finding {
         rule: finding.rule.name(),
         severity: finding.severity.name(),

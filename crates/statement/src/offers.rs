@@ -3,7 +3,6 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use licita_findings::{Finding, Message, Rule, Severity, msg};
-use licita_formats::table::Guidance;
 use licita_formats::{executed, is_table};
 use licita_market::OrderCurrency;
 use licita_market::description::Description;

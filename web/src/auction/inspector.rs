@@ -9,11 +9,12 @@ use licita_protocol::sandbox::{ComparedFigure, Comparison};
 use super::tables::status_badge;
 use super::{AuctionState, edit};
 use crate::ui::t;
+use crate::ui::words::refusal_reasons;
 use crate::ui::words::{say, show};
 
 const MOST_REFUSALS_LISTED: usize = 5;
 
-pub fn sentences(messages: &[Message]) -> impl IntoView + use<> {
+fn sentences(messages: &[Message]) -> impl IntoView + use<> {
     messages.iter().map(|message| view! { <p>{say(message)}</p> }).collect_view()
 }
 
@@ -120,7 +121,7 @@ fn explain_block(auction: AuctionState, explanation: &BlockExplanation) -> impl 
                 view! {
                     <div class="refusal">
                         <strong>{t!("refused-by-exchange")}</strong>
-                        {sentences(&reasons)}
+                        {refusal_reasons(&reasons)}
                     </div>
                 }
             })}
@@ -154,7 +155,7 @@ fn refusals(auction: AuctionState) -> Option<impl IntoView> {
                 <button class="quiet" on:click=go>
                     {id.clone()}
                 </button>
-                {reasons.iter().map(say).collect::<Vec<_>>().join(" ")}
+                {refusal_reasons(reasons)}
             </p>
         }
     });

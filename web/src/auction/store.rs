@@ -68,7 +68,6 @@ impl BookStore {
             work: StoredValue::default(),
             saved: StoredValue::new(None),
         };
-        files::accept_on(&[Page::Auction], move |files| books.open(files));
         store::watch(move |work: Work| attempt(books.follow(work)));
         Effect::new(move || {
             let Route { page, detail } = route.get();

@@ -9,7 +9,8 @@ use licita_protocol::settle::Trading;
 
 use super::{AuctionState, BookStore};
 use crate::settlement::SettlementState;
-use crate::ui::fields::{Dialog, choice_field, close_menu, switch};
+use crate::ui::dialog::Dialog;
+use crate::ui::fields::{choice_field, switch};
 use crate::ui::files::{PickButton, download, file_stem};
 use crate::ui::presenting::PresentButton;
 use crate::ui::route::Page;
@@ -69,7 +70,7 @@ pub fn FileBar(books: BookStore, settlement: SettlementState) -> impl IntoView {
         <div class="toolbar filebar" data-saved=move || (!books.is_saving.get()).to_string()>
             <h2>{title}</h2>
             {undo_buttons(auction.history)}
-            <details class="menu" on:click=close_menu>
+            <details class="menu">
                 <summary>{t!("book-new")}</summary>
                 <div>
                     <button on:click=move |_| books.open_default()>{t!("book-default")}</button>
@@ -79,7 +80,7 @@ pub fn FileBar(books: BookStore, settlement: SettlementState) -> impl IntoView {
                 </div>
             </details>
             <PickButton label=t!("open") take=move |files| books.open(files) multiple=true />
-            <details class="menu" on:click=close_menu>
+            <details class="menu">
                 <summary>{t!("save")}</summary>
                 <div>
                     <button on:click=save>{t!("export", what = "book")}</button>

@@ -20,7 +20,7 @@ pub fn questions(check: CheckState, report: &FileReport) -> Vec<AnyView> {
         let skip = button(t!("cells-skip"), |answer| answer.hidden = Some(Hidden::Skip));
         questions.push(
             view! {
-                <div class="question" data-topic="hidden">
+                <div class="question" data-topic="hidden" data-next tabindex="-1">
                     {asked}
                     {read}
                     {skip}
@@ -34,7 +34,7 @@ pub fn questions(check: CheckState, report: &FileReport) -> Vec<AnyView> {
         let other_way = view! { <small>{t!("cells-explain")}</small> };
         questions.push(
             view! {
-                <div class="question" data-topic="unexplained">
+                <div class="question" data-topic="unexplained" data-next tabindex="-1">
                     {asked}
                     {skip}
                     {other_way}

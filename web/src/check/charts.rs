@@ -9,6 +9,8 @@ use crate::ui::chart::{Chart, Path, Plot, Scale, Svg};
 use crate::ui::t;
 use crate::ui::words::{figure, say};
 
+const HEIGHT: f64 = 270.0;
+
 #[component]
 pub fn Charts(file: ShownReport, chosen: RwSignal<Option<usize>>) -> impl IntoView {
     let picked = RwSignal::new(None::<usize>);
@@ -41,6 +43,7 @@ pub fn Charts(file: ShownReport, chosen: RwSignal<Option<usize>>) -> impl IntoVi
                 .map_or(Svg::new(width, 0.0), |(picture, column)| draw(picture, column, width))
         }
     };
+    let has_pick = Memo::new(move |_| picked.read().is_some());
     let step = move |by: i32| {
         picked.set(column.get_untracked().map(|column| column.saturating_add_signed(by as isize)))
     };
@@ -57,8 +60,16 @@ pub fn Charts(file: ShownReport, chosen: RwSignal<Option<usize>>) -> impl IntoVi
                 draw=drawing(day)
                 on_pick=move |key: String| picked.set(key.parse().ok())
                 on_step=step
-            />
-            <Chart title=Signal::derive(curve_title) draw=drawing(curve) on_step=step />
+            >
+                <small hidden=has_pick>{t!("chart-day-how")}</small>
+            </Chart>
+            {move || {
+                has_pick
+                    .get()
+                    .then(|| {
+                        view! { <Chart title=Signal::derive(curve_title) draw=drawing(curve) on_step=step /> }
+                    })
+            }}
         </div>
     }
 }
@@ -84,17 +95,17 @@ fn telling_prices(trace: &Trace) -> impl Iterator<Item = f64> {
 
 /// MW above, prices below: a slip in either stands out from its neighbours.
 fn day(picture: &Picture, shown: usize, width: f64) -> Svg {
-    let mut svg = Svg::new(width, 340.0);
+    let mut svg = Svg::new(width, HEIGHT);
     let (sides, count) = (sides(picture), picture.columns.len() as f64);
     // Where a file has both sides, buys hang below the axis.
     let sign = |side: Side| if side == Side::Buy && sides.len() > 1 { -1.0 } else { 1.0 };
     let totals = picture.columns.iter().flat_map(|column| {
         sides.iter().map(|&side| sign(side) * (column.stack(side).curves + column.stack(side).blocks))
     });
-    let volumes = Plot::new(&svg, (0.0, 170.0), (0.0, count), Scale::around(totals.chain([0.0])));
+    let volumes = Plot::new(&svg, (0.0, HEIGHT / 2.0), (0.0, count), Scale::around(totals.chain([0.0])));
     let prices = Plot::new(
         &svg,
-        (165.0, 340.0),
+        (HEIGHT / 2.0 - 5.0, HEIGHT),
         (0.0, count),
         Scale::around(picture.traces.iter().flat_map(telling_prices)),
     );
@@ -185,10 +196,10 @@ fn column_tip(picture: &Picture, column: &Column, index: usize, sides: &[Side]) 
 }
 
 fn curve(picture: &Picture, column: usize, width: f64) -> Svg {
-    let mut svg = Svg::new(width, 340.0);
+    let mut svg = Svg::new(width, HEIGHT);
     let traces = || covering(picture, column);
     let volumes = Scale::around(traces().flat_map(|trace| trace.totals.iter().copied()).chain([0.0]));
-    let plot = Plot::new(&svg, (0.0, 340.0), volumes, Scale::around(traces().flat_map(telling_prices)));
+    let plot = Plot::new(&svg, (0.0, HEIGHT), volumes, Scale::around(traces().flat_map(telling_prices)));
     plot.value_axis(&mut svg, "RON/MWh");
     plot.number_axis(&mut svg, "MW");
     let mut legend = Vec::new();

@@ -1,21 +1,23 @@
 //! Writing the file in view for upload, or for another market, day or resolution.
 
 use leptos::prelude::*;
-use licita_calls::Convert;
-use licita_findings::{Message, Severity, Verdict};
+use licita_findings::{Message, Severity};
 use licita_market::description::MARKETS;
 use licita_market::draft::{ClockChange, Topic};
-use licita_market::{DeliveryDay, Market, Resolution, UploadTime};
+use licita_market::{DeliveryDay, Market, Resolution};
+use licita_protocol::board::Status;
 use licita_protocol::check::{File, FileReport};
-use licita_protocol::convert::{Conversion, ConvertRequest, OfferFormat, Target};
+use licita_protocol::convert::{Conversion, OfferFormat, Target};
 
-use super::actions::save;
 use super::questions::ask;
+use super::upload::{conversion, refusal, save_all};
+use super::verdict::mark;
 use super::{CheckState, ShownReport, cells};
-use crate::ui::fields::{Dialog, choice_field, date_field, parse_day, text_field};
+use crate::ui::dialog::Dialog;
+use crate::ui::fields::{choice_field, date_field, parse_day, take_typed, text_field};
 use crate::ui::latest::Latest;
-use crate::ui::words::{language, lines, say, show};
-use crate::ui::{now, t, worker};
+use crate::ui::words::{lines, say, show};
+use crate::ui::{attempt, t, worker};
 
 #[component]
 pub fn ConvertDialog(check: CheckState, file: ShownReport, is_open: RwSignal<bool>) -> impl IntoView {
@@ -42,15 +44,7 @@ fn form(check: CheckState, file: ShownReport, is_open: RwSignal<bool>) -> AnyVie
     let outcome = RwSignal::new(None::<Result<Conversion, Vec<Message>>>);
     let latest = Latest::default();
     Effect::new(move || {
-        let mut request = ConvertRequest {
-            check: check.shown_request(),
-            target: target.get(),
-            now: now(),
-            language: language(),
-        };
-        // The gate is for the day of upload to judge.
-        request.check.context.time = UploadTime::Any;
-        let call = Convert(request, check.extras());
+        let call = conversion(check, target.get());
         file.track();
         outcome.set(None);
         latest.ask(async move { worker::call(&call).await }, move |answer| outcome.set(Some(answer)));
@@ -99,27 +93,33 @@ fn form(check: CheckState, file: ShownReport, is_open: RwSignal<bool>) -> AnyVie
         Some(Ok(Conversion { report, .. })) if report.files.iter().any(FileReport::has_open_question) => {
             report.files.iter().flat_map(|report| cells::questions(check, report)).collect_view().into_any()
         }
+        Some(Ok(conversion)) if conversion.files.is_empty() => {
+            lines("refusal", refusal(&conversion).iter().map(say).collect())
+        }
         Some(Ok(Conversion { files, notes, report, .. })) => {
-            let findings = report
-                .files
-                .iter()
-                .flat_map(|file| &file.findings)
-                .filter(|finding| finding.severity == Severity::Error);
-            let errors =
-                findings.take(5).map(|finding| format!("{} {}", say(&finding.message), say(&finding.hint)));
-            let refusal = files
-                .is_empty()
-                .then(|| lines("refusal", [t!("convert-not-written")].into_iter().chain(errors).collect()));
             let rows = files
                 .into_iter()
                 .zip(&report.files)
                 .map(|(file, report)| written(check, file, report, is_open));
             view! {
-                {refusal}
                 {rows.collect_view()}
                 {lines("notes", notes.iter().map(say).collect())}
             }
             .into_any()
+        }
+    };
+    // It converts anew, since leaving a field for this button changes the target only a moment before the click.
+    let download = move |_| {
+        let (id, call) = (check.shown.get_untracked(), conversion(check, target.get_untracked()));
+        if take_typed() {
+            attempt(async move {
+                let files = worker::call(&call).await?.files;
+                if !files.is_empty() {
+                    save_all(files).await?;
+                    check.note_saved(|open| Some(open.id) == id);
+                }
+                Ok(())
+            });
         }
     };
     view! {
@@ -146,7 +146,9 @@ fn form(check: CheckState, file: ShownReport, is_open: RwSignal<bool>) -> AnyVie
                 t!("convert-sender"),
                 move || target.read().sender.clone().unwrap_or_default(),
                 set_sender,
-            )}
+            )} <button class="primary" on:click=download>
+                {t!("convert-download")}
+            </button>
         </fieldset>
         <div class="conversion" aria-live="polite">
             {result}
@@ -165,24 +167,20 @@ fn written(check: CheckState, file: File, report: &FileReport, is_open: RwSignal
         report.not_checked.iter().filter(|gap| gap.matters).map(|gap| t!("give", needs = gap.needs.clone()));
     let details: Vec<String> =
         [say(&report.verdict.label()) + "."].into_iter().chain(warnings.take(2)).chain(gaps).collect();
-    let (copy, name) = (file.clone(), file.name.clone());
+    let name = file.name.clone();
     let open = move |_| {
         is_open.set(false);
-        check.add(vec![copy.clone()]);
+        check.add(vec![file.clone()]);
     };
     view! {
-        <div class=format!("written {}", report.verdict.name())>
-            <span class="mark" aria-hidden="true">
-                {if report.verdict == Verdict::Passes { "✓" } else { "?" }}
-            </span>
-            <span>
+        <div class=format!(
+            "written {}",
+            report.verdict.name(),
+        )>
+            {mark(Status::of(report))} <span>
                 <strong>{name}</strong>
                 <small>{details.join(" ")}</small>
-            </span>
-            <button class="primary" on:click=move |_| save(&file)>
-                {t!("convert-download")}
-            </button>
-            <button on:click=open>{t!("convert-open")}</button>
+            </span> <button on:click=open>{t!("convert-open")}</button>
         </div>
     }
     .into_any()

@@ -1,65 +1,53 @@
-//! The fixes on offer, each with its before and after. One that changes a figure has a button of its own.
+//! The buttons that fix one finding, or all those of a rule.
 
 use leptos::prelude::*;
-use licita_protocol::check::{FixPreview, Reported};
-use licita_protocol::edit::Change;
+use licita_findings::Rule;
+use licita_market::Energy;
+use licita_protocol::check::{FileReport, Reported};
 
-use super::{CheckState, ShownReport};
+use super::CheckState;
+use super::state::Edit;
 use crate::ui::t;
-use crate::ui::words::say;
+use crate::ui::words::{say, show};
 
-const MOST_SHOWN: usize = 50;
-
-#[component]
-pub fn Fixes(check: CheckState, file: ShownReport) -> impl IntoView {
-    let row = move |(index, finding, fix): (usize, &Reported, &FixPreview)| {
-        let place = finding
-            .cell
-            .clone()
-            .or_else(|| finding.location.map(|at| t!("line-and-column", line = at.line, column = at.column)));
-        let values = fix.values.iter().map(|(old, new)| {
-            view! {
-                <span>
-                    <del>{old.clone()}</del>
-                    " → "
-                    <ins>{new.clone()}</ins>
-                </span>
-            }
+/// A finding's fix, with its before and after.
+pub fn fix_of(check: CheckState, finding: &Reported) -> Option<AnyView> {
+    let (fix, wanted) = (finding.fix.as_ref()?, Edit::Fix(Box::new(finding.clone())));
+    let values = fix
+        .values
+        .iter()
+        .map(|(old, new)| view! {
+            <span>
+                <del>{old.clone()}</del>
+                " → "
+                <ins>{new.clone()}</ins>
+            </span>
         });
-        let apply = move |_| {
-            if !check.is_editing() {
-                check.edit(Change::Fix { finding: index });
-            }
-        };
-        view! {
-            <li>
-                <span>
-                    <strong>{say(&finding.rule.title())}</strong>
-                    <small>
-                        {place}" · "{t!("fix-kind", kind = if fix.is_safe { "safe" } else { "own" })}
-                    </small>
-                </span>
-                <code>{values.collect_view()}</code>
-                <button disabled=check.is_checking on:click=apply>
-                    {say(&fix.title)}
-                </button>
-            </li>
-        }
+    let view = view! {
+        <div class="fix">
+            <button on:click=move |_| check.edit(wanted.clone())>{say(&fix.title)}</button>
+            <code>{values.collect_view()}</code>
+            <small>{t!("fix-kind", kind = if fix.is_safe { "safe" } else { "own" })}</small>
+        </div>
     };
-    move || {
-        let file = file.get();
-        let fixes = file
-            .findings
-            .iter()
-            .enumerate()
-            .filter_map(|(index, finding)| Some((index, finding, finding.fix.as_ref()?)));
-        let rows: Vec<_> = fixes.take(MOST_SHOWN).map(row).collect();
-        (!rows.is_empty()).then(|| {
-            view! {
-                <ul class="panel fixes" aria-label=t!("fixes")>
-                    {rows}
-                </ul>
-            }
-        })
-    }
+    Some(view.into_any())
+}
+
+/// Applies all the fixes of a rule as one step, and says by how much that changes the energy on offer.
+pub fn fix_all_of(check: CheckState, file: &FileReport, rule: Rule) -> Option<AnyView> {
+    let count = file.findings.iter().filter(|finding| finding.rule == rule && finding.fix.is_some()).count();
+    let row = untrack(|| check.shown_row()).filter(|_| count > 1)?;
+    let change = row.fix_changes.iter().find(|(own, _)| *own == rule).map(|&(_, change)| {
+        let sign = if change > Energy::ZERO { "+" } else { "" };
+        view! { <span>{t!("fix-change", change = format!("{sign}{}", show(change)))}</span> }
+    });
+    let view = view! {
+        <div class="fix all">
+            <button on:click=move |_| {
+                check.edit(Edit::FixRule(rule))
+            }>{t!("fix-rule", rule = rule.name(), count = count)}</button>
+            {change}
+        </div>
+    };
+    Some(view.into_any())
 }

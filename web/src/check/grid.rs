@@ -1,112 +1,129 @@
-//! A sheet, or a file's offers, as cells to type in. There can be thousands, so they are plain markup with one
-//! listener, and only their marks change while the user types.
-
-use std::fmt::Write;
+//! A sheet, or a file's offers, as cells to type in. One listener serves them all, and only their marks change
+//! while the user types.
 
 use leptos::html;
 use leptos::prelude::*;
-use licita_calls::ShowGrids;
+use licita_calls::{ShowGrids, ShowMaps};
 use licita_findings::Message;
 use licita_protocol::check::FileReport;
 use licita_protocol::edit::{Change, Grid, GridRequest};
+use licita_protocol::mapping::{Correction, SheetMap};
 use wasm_bindgen::JsCast;
 use web_sys::{Element, Event, HtmlInputElement, KeyboardEvent};
 
-use super::editor::has_focus;
+use super::grid_markup::{self, markup, rows_a_page};
+use super::mapping::pickers;
+use super::state::Edit;
 use super::{CheckState, ShownReport};
 use crate::ui::fields::switch;
 use crate::ui::latest::Latest;
-use crate::ui::words::{say, show};
+use crate::ui::words::say;
 use crate::ui::{notices, t, worker};
 
-const MOST_CELLS_SHOWN: usize = 8000;
+/// What the worker says of the file in view.
+#[derive(Default)]
+struct Sheets {
+    grids: Vec<Grid>,
+    /// One for each grid of a table.
+    maps: Vec<SheetMap>,
+    why_read_only: Option<Message>,
+}
 
-fn rows_a_page(grid: &Grid) -> usize {
-    (MOST_CELLS_SHOWN / grid.columns.len().max(1)).min(500)
+/// Fetches the sheets after each check. The second signal tells whether they are those of the present report.
+fn follow(check: CheckState, file: ShownReport) -> (RwSignal<Sheets>, RwSignal<bool>) {
+    let (sheets, is_fresh, latest) =
+        (RwSignal::new(Sheets::default()), RwSignal::new(false), Latest::default());
+    Effect::new(move || {
+        let (is_checking, is_table) = (check.is_checking.get(), file.read().table.is_some());
+        is_fresh.set(false);
+        let position = check.shown.get_untracked().and_then(|id| check.position(id));
+        let Some(position) = position.filter(|_| !is_checking) else { return latest.cancel() };
+        let call = ShowGrids(GridRequest { check: check.request(), file: position }, check.extras());
+        let fetch = async move {
+            let (grids, why_read_only) = worker::call(&call).await?;
+            let maps = if is_table { worker::call(&ShowMaps(call.0, call.1)).await? } else { Vec::new() };
+            Ok(Sheets { grids, maps, why_read_only })
+        };
+        latest.ask(fetch, move |answer: Result<_, Vec<Message>>| {
+            answer.map_or_else(notices::problem, |found| {
+                sheets.set(found);
+                is_fresh.set(true);
+            });
+        });
+    });
+    (sheets, is_fresh)
+}
+
+/// Each grid's pages, as its position and the page's, with their names.
+fn pages_of(grids: &[Grid]) -> Vec<((usize, usize), String)> {
+    let mut pages = Vec::new();
+    for (index, grid) in grids.iter().enumerate() {
+        for (page, rows) in grid.rows.chunks(rows_a_page(grid)).enumerate() {
+            let from =
+                if rows.len() < grid.rows.len() { format!(" {}…", rows[0].label) } else { String::new() };
+            pages.push(((index, page), format!("{}{from}", grid.name)));
+        }
+    }
+    pages
 }
 
 #[component]
 pub fn GridView(check: CheckState, file: ShownReport, chosen: RwSignal<Option<usize>>) -> impl IntoView {
     let canvas = NodeRef::<html::Div>::new();
-    let grids = RwSignal::new(Vec::<Grid>::new());
-    let why_read_only = RwSignal::new(None::<Message>);
-    // A grid, and a page of its rows.
-    let picked = RwSignal::new(None::<(usize, usize)>);
-    let latest = Latest::default();
-    Effect::new(move || {
-        file.track();
-        let Some(position) = check.shown_position() else { return };
-        let call = ShowGrids(GridRequest { check: check.request(), file: position }, check.extras());
-        latest.ask(async move { worker::call(&call).await }, move |answer| match answer {
-            Ok((found, reason)) => {
-                why_read_only.set(reason);
-                grids.set(found);
-            }
-            Err(reasons) => notices::problem(reasons),
-        });
-    });
-    let pages = Memo::new(move |_| {
-        let mut pages = Vec::new();
-        for (index, grid) in grids.read().iter().enumerate() {
-            for (page, rows) in grid.rows.chunks(rows_a_page(grid)).enumerate() {
-                let from = if rows.len() < grid.rows.len() {
-                    format!(" {}…", rows[0].label)
-                } else {
-                    String::new()
-                };
-                pages.push(((index, page), format!("{}{from}", grid.name)));
-            }
-        }
-        pages
-    });
-    // At first the fullest sheet, since a workbook often opens with notes.
+    let (sheets, is_fresh) = follow(check, file);
+    let (picked, picked_table) = (RwSignal::new(None::<(usize, usize)>), RwSignal::new(0_usize));
+    let pages = Memo::new(move |_| pages_of(&sheets.read().grids));
+    // At first the fullest sheet that is read, since a workbook often opens with notes.
     let shown = Memo::new(move |_| {
-        picked.get().unwrap_or_else(|| {
-            (
-                grids
-                    .read()
-                    .iter()
-                    .enumerate()
-                    .rev()
-                    .max_by_key(|(_, grid)| grid.rows.len())
-                    .map_or(0, |(index, _)| index),
-                0,
-            )
-        })
+        let sheets = sheets.read();
+        let weight =
+            |&index: &usize| (sheets.maps.get(index).map(|map| map.is_read), sheets.grids[index].rows.len());
+        picked.get().unwrap_or_else(|| ((0..sheets.grids.len()).rev().max_by_key(weight).unwrap_or(0), 0))
     });
+    let table_count =
+        Memo::new(move |_| sheets.read().maps.get(shown.get().0).map_or(0, |map| map.tables.len()));
+    let table_index = move || picked_table.get().min(table_count.get().saturating_sub(1));
+    let table = Memo::new(move |_| sheets.read().maps.get(shown.get().0)?.tables.get(table_index()).cloned());
     Effect::new(move |_: Option<Option<()>>| {
-        let (canvas, grids, (index, page)) = (canvas.get()?, grids.read(), shown.get());
-        let grid = grids.get(index);
-        if !has_focus(&canvas) && !check.is_editing() {
-            let is_read_only = why_read_only.read_untracked().is_some();
-            canvas.set_inner_html(&grid.map(|grid| markup(grid, page, is_read_only)).unwrap_or_default());
+        let (canvas, sheets, (index, page), table) = (canvas.get()?, sheets.read(), shown.get(), table.get());
+        let grid = sheets.grids.get(index);
+        if canvas.query_selector("input:focus").ok()?.is_none() && !check.is_editing() {
+            let (map, is_read_only) =
+                (sheets.maps.get(index).zip(table.as_ref()), sheets.why_read_only.is_some());
+            canvas
+                .set_inner_html(&grid.map(|grid| markup(grid, page, map, is_read_only)).unwrap_or_default());
         }
         mark(&canvas, grid?, &file.read_untracked())
     });
-    Effect::new(move |reached: Option<Option<usize>>| {
-        let (finding, grids) = (chosen.get()?, grids.read());
-        if reached == Some(Some(finding)) {
-            return Some(finding);
-        }
-        let (index, row, column) = grids.iter().enumerate().find_map(|(index, grid)| {
-            grid.rows.iter().enumerate().find_map(|(at, row)| {
+    Effect::new(move |_: Option<Option<()>>| {
+        let (finding, sheets) = (chosen.get().filter(|_| is_fresh.get())?, sheets.read_untracked());
+        let (index, row, column) = sheets.grids.iter().enumerate().find_map(|(index, grid)| {
+            let mut rows = grid.rows.iter().enumerate();
+            rows.find_map(|(at, row)| {
                 Some((index, at, row.findings.iter().find(|mark| mark.1 == finding)?.0))
             })
         })?;
-        picked.set(Some((index, row / rows_a_page(&grids[index]))));
+        picked.set(Some((index, row / rows_a_page(&sheets.grids[index]))));
         request_animation_frame(move || {
             canvas.try_get_untracked().flatten().iter().for_each(|canvas| go_to(canvas, row, column))
         });
-        Some(finding)
+        Some(())
+    });
+    let correct = UnsyncCallback::new(move |change| {
+        let (page, table) = (shown.get_untracked(), untrack(table_index));
+        picked.set(Some(page));
+        chosen.set(None);
+        check.edit(Edit::Correct(Correction { sheet: page.0, table, change }));
     });
     let typed = move |event: Event| {
+        let (text, picker) =
+            (event_target_value(&event), event_target::<Element>(&event).get_attribute("data-pick"));
         if let Some((row, column)) = position(&event) {
-            check.edit(Change::Cell {
-                grid: shown.get_untracked().0,
-                row,
-                column,
-                text: event_target_value(&event),
-            });
+            // The next report must not take the focus back to the finding, and select what is being typed.
+            chosen.set(None);
+            check.edit(Edit::Change(Change::Cell { grid: shown.get_untracked().0, row, column, text }));
+        } else if let Some(change) = picker.and_then(|picker| grid_markup::picked(&picker, text)) {
+            correct.run(change);
         }
     };
     let moved = move |event: KeyboardEvent| {
@@ -120,47 +137,39 @@ pub fn GridView(check: CheckState, file: ShownReport, chosen: RwSignal<Option<us
             go_to(&canvas, row.saturating_add_signed(down), column);
         }
     };
+    let sheet_switch = move || {
+        (pages.read().len() > 1).then(|| {
+            switch(t!("grid-sheet"), pages.get(), move || shown.get(), move |page| picked.set(Some(page)))
+        })
+    };
+    let table_switch = move || {
+        let names = Vec::from_iter(
+            (0..table_count.get()).map(|index| (index, t!("mapping-table", number = index + 1))),
+        );
+        (names.len() > 1)
+            .then(|| switch(t!("mapping-tables"), names, table_index, move |index| picked_table.set(index)))
+    };
+    let is_read =
+        Signal::derive(move || sheets.read().maps.get(shown.get().0).is_some_and(|map| map.is_read));
     view! {
+        <div class="toolbar sheets">{sheet_switch}{table_switch}</div>
+        {file.read_untracked().table.is_some().then(|| pickers(check, table, is_read, correct))}
         {move || {
-            (pages.read().len() > 1)
-                .then(|| switch(
-                    t!("grid-sheet"),
-                    pages.get(),
-                    move || shown.get(),
-                    move |page| picked.set(Some(page)),
-                ))
+            sheets
+                .read()
+                .why_read_only
+                .as_ref()
+                .map(|reason| view! { <p class="muted read-only">{say(reason)}</p> })
         }}
-        {move || why_read_only.get().map(|reason| view! { <p class="muted read-only">{say(&reason)}</p> })}
         <div
             class="cells"
             node_ref=canvas
+            aria-busy=move || (!is_fresh.get()).to_string()
             on:input=typed
             on:keydown=moved
             on:focusin=move |_| check.end_typing()
         />
     }
-}
-
-fn markup(grid: &Grid, page: usize, is_read_only: bool) -> String {
-    let lock = if is_read_only { " readonly" } else { "" };
-    let escaped = |text: &str| text.replace('&', "&amp;").replace('<', "&lt;").replace('"', "&quot;");
-    let columns: Vec<String> = grid.columns.iter().map(|column| escaped(&show(column.clone()))).collect();
-    let mut html = format!("<table><thead><tr><td><th>{}<tbody>", columns.join("<th>"));
-    for (index, row) in grid.rows.iter().enumerate().skip(page * rows_a_page(grid)).take(rows_a_page(grid)) {
-        let label = escaped(&row.label);
-        let _ = write!(html, "<tr><th scope=row>{label}");
-        for (column, heading) in columns.iter().enumerate() {
-            html += "<td>";
-            if let Some(Some(text)) = row.cells.get(column) {
-                let (size, text) = (text.chars().count().clamp(6, 24), escaped(text));
-                let _ = write!(
-                    html,
-                    r#"<input data-at="{index} {column}" aria-label="{heading} {label}" size={size} value="{text}" autocomplete=off spellcheck=false{lock}>"#
-                );
-            }
-        }
-    }
-    html + "</table>"
 }
 
 fn mark(canvas: &Element, grid: &Grid, report: &FileReport) -> Option<()> {

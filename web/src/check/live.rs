@@ -1,31 +1,21 @@
 //! What all the open files will leave live at this file's gate, against a forecast or a capacity.
 
+use leptos::html;
 use leptos::prelude::*;
 use licita_calls::ReadForecast;
 use licita_market::Side;
-use licita_market::participant::Forecast;
 use licita_protocol::live::{Layer, Live};
 
-use super::{CheckState, ShownReport};
+use super::CheckState;
+use super::state::OwnForecast;
 use crate::ui::chart::{Chart, Path, Plot, Scale, Svg};
 use crate::ui::words::{figure, lines, say};
 use crate::ui::{t, worker};
 
 #[component]
-pub fn AtTheGate(check: CheckState, file: ShownReport) -> impl IntoView {
-    let live = Memo::new(move |_| {
-        let file = file.get();
-        let (summary, gates) = (file.summary.as_ref()?, check.live.read());
-        let is_its_gate = |live: &&Live| {
-            Some(live.day) == summary.day
-                && live.markets.iter().any(|market| market.shares_gate_with(summary.market))
-        };
-        let own = gates
-            .iter()
-            .filter(is_its_gate)
-            .find(|live| live.layers.iter().any(|layer| layer.path == file.path));
-        own.or_else(|| gates.iter().find(is_its_gate)).cloned()
-    });
+pub fn AtTheGate(check: CheckState) -> impl IntoView {
+    let live = Memo::new(move |_| check.live.read().get(check.shown_row()?.gate?).cloned());
+    let portfolio = Memo::new(move |_| check.shown_row()?.portfolio_name);
     let day = Memo::new(move |_| live.read().as_ref().map(|live| live.day));
     let title = move || {
         live.read()
@@ -33,29 +23,46 @@ pub fn AtTheGate(check: CheckState, file: ShownReport) -> impl IntoView {
             .map(|live| t!("live-title", markets = live.markets.clone(), day = live.day))
             .unwrap_or_default()
     };
+    let is_own =
+        move |own: &OwnForecast| Some(own.forecast.day) == day.get() && portfolio.read() == own.portfolio;
     let forecast = move |side: Side| {
-        let is_it = move |(forecast, _): &(Forecast, _)| {
-            (Some(forecast.day), forecast.side) == (day.get_untracked(), side)
+        let is_it = move |own: &OwnForecast| is_own(own) && own.forecast.side == side;
+        let area = NodeRef::<html::Textarea>::new();
+        let take = move |text: String| {
+            let Some(day) = day.get_untracked().filter(|_| !text.trim().is_empty()) else { return };
+            let portfolio = portfolio.get_untracked();
+            worker::call_then(
+                ReadForecast { text, day, side, extras: check.extras() },
+                move |(forecast, notes)| {
+                    area.try_get_untracked().flatten().inspect(|area| area.set_value(""));
+                    let mut forecasts = check.forecasts.write();
+                    forecasts.retain(|own| {
+                        (own.forecast.day, own.forecast.side, &own.portfolio) != (day, side, &portfolio)
+                    });
+                    forecasts.push(OwnForecast { forecast, notes, portfolio });
+                },
+            );
         };
-        let take = move |event| {
-            let text = event_target_value(&event);
-            let Some(day) = day.get_untracked() else { return };
-            event_target::<web_sys::HtmlTextAreaElement>(&event).set_value("");
-            let call = ReadForecast { text, day, side, extras: check.extras() };
-            worker::call_then(call, move |read| check.forecasts.write().push(read));
+        let pasted = move |event: web_sys::ClipboardEvent| {
+            if let Some(text) = event.clipboard_data().and_then(|data| data.get_data("text/plain").ok()) {
+                event.prevent_default();
+                take(text);
+            }
         };
-        let is_given = move || day.get().is_some() && check.forecasts.read().iter().any(is_it);
+        let is_given = move || check.forecasts.read().iter().any(is_it);
         view! {
             <textarea
+                node_ref=area
                 rows="1"
                 hidden=is_given
                 aria-label=t!("forecast-paste", side = side)
                 placeholder=t!("forecast-paste", side = side)
-                on:change=take
+                on:paste=pasted
+                on:change=move |event| take(event_target_value(&event))
             />
             <button
                 hidden=move || !is_given()
-                on:click=move |_| check.forecasts.write().retain(|forecast| !is_it(forecast))
+                on:click=move |_| check.forecasts.write().retain(|own| !untrack(|| is_it(own)))
             >
                 {t!("forecast-drop", side = side)}
             </button>
@@ -63,12 +70,10 @@ pub fn AtTheGate(check: CheckState, file: ShownReport) -> impl IntoView {
     };
     let notes = move || {
         let mut said = Vec::new();
-        for (forecast, notes) in check.forecasts.read().iter() {
-            if Some(forecast.day) == day.get() {
-                said.extend(
-                    notes.iter().map(|note| t!("forecast-note", side = forecast.side, note = note.clone())),
-                );
-            }
+        for OwnForecast { forecast, notes, .. } in check.forecasts.read().iter().filter(|own| is_own(own)) {
+            said.extend(
+                notes.iter().map(|note| t!("forecast-note", side = forecast.side, note = note.clone())),
+            );
         }
         (!said.is_empty()).then(|| lines("notes", said))
     };

@@ -1,41 +1,47 @@
-//! The Check view: the verdict on each open file, and the tools to fix, edit and convert it.
+//! The Check view: the day's board, the verdict on each open file, and the tools to fix, edit and convert it.
 
-mod actions;
+mod board;
+mod bundle;
 mod cells;
 mod changes;
 mod charts;
 mod convert;
 mod editor;
-mod edits;
 mod facts;
 mod findings;
 mod fixes;
+mod front;
 mod grid;
-mod intake;
+mod grid_markup;
 mod live;
+mod mapping;
+mod needs;
 mod questions;
 mod source;
 mod state;
+mod tools;
+mod upload;
 mod verdict;
+mod viewer;
 
 use std::sync::Arc;
 
 use leptos::prelude::*;
-use licita_protocol::check::FileReport;
+use licita_protocol::check::{File, FileReport};
 pub use state::CheckState;
 
-use self::actions::Actions;
+use self::board::BoardView;
 use self::changes::Changes;
-use self::charts::Charts;
-use self::editor::{Editor, Mode};
 use self::facts::Facts;
-use self::findings::{Findings, NotChecked};
-use self::fixes::Fixes;
-use self::intake::{FileTabs, Welcome};
-use self::live::AtTheGate;
+use self::findings::{Findings, NotChecked, listed};
+use self::front::FrontDoor;
+use self::needs::Needs;
 use self::questions::Questions;
 use self::state::FileId;
+use self::tools::Tools;
+use self::upload::Upload;
 use self::verdict::VerdictBanner;
+use self::viewer::Viewer;
 use crate::auction::BookStore;
 use crate::settlement::SettlementState;
 use crate::ui::t;
@@ -44,16 +50,20 @@ use crate::ui::t;
 type ShownReport = Memo<Arc<FileReport>>;
 
 #[component]
-pub fn CheckView(check: CheckState, books: BookStore, settlement: SettlementState) -> impl IntoView {
+pub fn CheckView(
+    check: CheckState,
+    books: BookStore,
+    settlement: SettlementState,
+    /// Takes picked files to the views that can use them.
+    take: Callback<Vec<File>>,
+) -> impl IntoView {
     // The panels stay while a file is checked again, so that scrolling and focus do too.
     let shown = Memo::new(move |_| check.shown_report().and(check.shown.get()));
+    let is_empty = Memo::new(move |_| check.files.read().iter().all(|open| open.report.is_none()));
     move || match shown.get().zip(untrack(|| check.shown_report())) {
-        Some((id, first)) => view! {
-            <FileTabs check />
-            <Panels check books settlement id first />
-        }
-        .into_any(),
-        None => view! { <Welcome check /> }.into_any(),
+        Some((id, first)) => view! { <Panels check books settlement take id first /> }.into_any(),
+        None if is_empty.get() => view! { <FrontDoor check take /> }.into_any(),
+        None => view! { <BoardView check take /> }.into_any(),
     }
 }
 
@@ -62,62 +72,43 @@ fn Panels(
     check: CheckState,
     books: BookStore,
     settlement: SettlementState,
+    take: Callback<Vec<File>>,
     id: FileId,
     /// The file's report for now, which also stands in between its closing and the next drawing.
     first: Arc<FileReport>,
 ) -> impl IntoView {
-    let mode = RwSignal::new(if first.table.is_some() { Mode::Grid } else { Mode::Read });
     let file: ShownReport = Memo::new_with_compare(
         move |_| check.report_of(id).unwrap_or_else(|| first.clone()),
         |old, new| old.map(Arc::as_ptr) != new.map(Arc::as_ptr),
     );
+    // A finding's position holds only in the report that it was chosen in.
     let chosen = RwSignal::new(None);
-    let has_tools = Memo::new(move |_| check.are_tools_open.get());
-    let tools_above = move || {
-        if has_tools.get() {
-            view! {
-                <Questions check file />
-                <Actions check file mode />
-                <Fixes check file />
-            }
-            .into_any()
-        } else {
-            let open = move |_| check.are_tools_open.set(true);
-            view! {
-                <div class="toolbar">
-                    <button on:click=open>{t!("open-tools")}</button>
-                </div>
-            }
-            .into_any()
-        }
-    };
+    Effect::watch(move || file.track(), move |(), _, _| chosen.set(None), false);
     view! {
         <div
             class="report"
             class:stale=check.is_checking
             aria-busy=move || check.is_checking.get().to_string()
         >
+            <Tools check id file books settlement take />
             <VerdictBanner check file />
-            <Facts check file books settlement />
-            {tools_above}
+            <Questions check file />
+            <Needs check file />
+            <Upload check file />
+            <Facts check file />
             <div class="workbench">
-                <section class="panel findings" tabindex="0" aria-label=t!("findings")>
-                    <Findings file chosen />
-                    <NotChecked check file />
+                <section
+                    class="panel findings"
+                    tabindex="0"
+                    aria-label=t!("findings")
+                    hidden=move || listed(&file.read()).next().is_none()
+                >
+                    <Findings check file chosen />
                 </section>
-                <Editor check file mode chosen />
+                <Viewer check file chosen />
             </div>
-            {move || {
-                has_tools
-                    .get()
-                    .then(|| {
-                        view! {
-                            <Changes file />
-                            <AtTheGate check file />
-                        }
-                    })
-            }}
-            <Charts file chosen />
+            <Changes file />
+            <NotChecked check file />
         </div>
     }
 }

@@ -1,87 +1,83 @@
-//! What a table leaves open, and which of the answers are kept for later tables of its layout.
+//! What a table leaves open.
 
-use std::collections::BTreeMap;
-
+use jiff::civil::Date;
 use leptos::prelude::*;
 use licita_findings::Question;
-use licita_market::draft::{Given, Topic};
-use licita_protocol::check::{FileReport, Reported};
-use serde::{Deserialize, Serialize};
+use licita_market::draft::Topic;
+use licita_protocol::board::{asks_for_columns, question_count};
 
-use super::state::FileId;
+use super::state::is_kept;
 use super::{CheckState, ShownReport, cells};
 use crate::ui::fields::{date_field, text_field};
-use crate::ui::store::Document;
-use crate::ui::words::say;
+use crate::ui::words::{say, show};
 use crate::ui::{msg, t};
-
-/// The user's earlier answers, by the signature of a table's layout.
-#[derive(Clone, Default, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Answers(BTreeMap<String, BTreeMap<Topic, String>>);
-
-impl Document for Answers {
-    const KEY: &'static str = "licita.answers";
-    const VERSION: u32 = 1;
-}
-
-/// What becomes of an answer when a later table has the same layout.
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum Later {
-    /// It is a habit of the layout, and is not asked again.
-    Applied,
-    /// Two tables that look alike can differ in it, with nothing to show the slip. It is asked, and pointed out.
-    Suggested,
-    /// It is one file's alone.
-    Forgotten,
-}
-
-const fn later(topic: Topic) -> Later {
-    match topic {
-        Topic::Clock | Topic::Quantities => Later::Applied,
-        Topic::Minutes | Topic::Currency | Topic::Sender | Topic::Decimal | Topic::Sheet => Later::Suggested,
-        Topic::Side | Topic::Day | Topic::ClockChange => Later::Forgotten,
-    }
-}
 
 #[component]
 pub fn Questions(check: CheckState, file: ShownReport) -> impl IntoView {
-    let table = Memo::new(move |_| file.read().table.clone());
-    let cell_answer =
-        Memo::new(move |_| file.with(|_| check.with_shown(|open| open.current.cells.clone()).flatten()));
-    move || {
-        let table = table.get()?;
-        let own = check.with_shown(|open| open.current.file.given.clone())?;
-        let in_words = |question: &Question| {
-            let answer = own.answer_to(question.topic)?;
-            Some(
-                question
-                    .choices
-                    .iter()
-                    .find(|(known, _)| *known == answer)
-                    .map_or(answer.clone(), |(_, words)| say(words)),
-            )
-        };
-        let mut given: Vec<String> = table.answered.iter().filter_map(in_words).collect();
-        given.extend(cell_answer.get().iter().flat_map(cells::answered));
-        let is_any_kept = table.answered.iter().any(|question| later(question.topic) == Later::Applied);
-        let (is_settled, is_unanswered) = (table.questions.is_empty() && given.is_empty(), given.is_empty());
-        let is_idle = move || is_settled && !file.read().findings.iter().any(Reported::asks_about_cells);
-        let answer = UnsyncCallback::new(move |(topic, answer)| check.answer(topic, answer));
-        Some(view! {
-            <section class="panel questions" hidden=is_idle aria-label=t!("questions")>
-                {table.questions.into_iter().map(|question| ask(check, question, answer)).collect_view()}
-                {move || cells::questions(check, &file.read())}
-                <p class="answered" hidden=is_unanswered>
-                    {t!("questions-answered", answers = given)}
-                    " "
-                    {is_any_kept.then(|| t!("questions-kept"))}
-                    <button class="quiet" on:click=move |_| check.forget_answers()>
-                        {t!("questions-again")}
-                    </button>
-                </p>
-            </section>
-        })
+    let open = move || file.read().table.as_ref().map(|table| table.questions.clone()).unwrap_or_default();
+    let answer = UnsyncCallback::new(move |(topic, answer)| check.answer(topic, answer));
+    let given = Memo::new(move |_| answers_in_words(check, file));
+    let is_any_kept = move || {
+        file.read().table.iter().flat_map(|table| &table.answered).any(|question| is_kept(question.topic))
+    };
+    let kept_plan = Memo::new(move |_| {
+        check.shown_row()?.corrected_plan.filter(|&index| index < check.settings.plans.read().0.len())
+    });
+    let forget_plan = move |_| {
+        if let Some(index) = kept_plan.get_untracked() {
+            check.settings.plans.write().0.remove(index);
+            check.run();
+        }
+    };
+    let is_idle =
+        move || question_count(&file.read()) == 0 && given.read().is_empty() && kept_plan.read().is_none();
+    view! {
+        <section class="questions" hidden=is_idle aria-label=t!("questions")>
+            <For
+                each=open
+                key=|question| format!("{question:?}")
+                children=move |question| ask(check, question, answer)
+            />
+            {move || cells::questions(check, &file.read())}
+            <p
+                class="question"
+                data-topic="columns"
+                hidden=move || !file.read().findings.iter().any(asks_for_columns)
+            >
+                <strong>{t!("mapping-question")}</strong>
+                {t!("mapping-question-how")}
+            </p>
+            <p class="answered" hidden=move || given.read().is_empty()>
+                {move || t!("questions-answered", answers = given.get())}
+                " "
+                {move || is_any_kept().then(|| t!("questions-kept"))}
+                <button class="quiet" on:click=move |_| check.forget_answers()>
+                    {t!("questions-again")}
+                </button>
+            </p>
+            <p class="answered" hidden=move || kept_plan.read().is_none()>
+                {t!("mapping-kept")}
+                <button class="quiet" on:click=forget_plan>
+                    {t!("mapping-forget")}
+                </button>
+            </p>
+        </section>
     }
+}
+
+fn answers_in_words(check: CheckState, file: ShownReport) -> Vec<String> {
+    let (file, own) =
+        (file.read(), check.with_shown(|open| (open.current.file.given.clone(), open.current.cells.clone())));
+    let Some((table, (given, cells))) = file.table.as_ref().zip(own) else { return Vec::new() };
+    let in_words = |question: &Question| {
+        let answer = given.answer_to(question.topic)?;
+        let choice = question.choices.iter().find(|(known, _)| *known == answer);
+        Some(
+            choice
+                .map_or_else(|| answer.parse::<Date>().map_or(answer.clone(), show), |(_, words)| say(words)),
+        )
+    };
+    table.answered.iter().filter_map(in_words).chain(cells.iter().flat_map(cells::answered)).collect()
 }
 
 pub fn ask(check: CheckState, question: Question, answer: UnsyncCallback<(Topic, String)>) -> AnyView {
@@ -91,13 +87,12 @@ pub fn ask(check: CheckState, question: Question, answer: UnsyncCallback<(Topic,
         Ok(())
     };
     let field = match topic {
+        Topic::Day => {
+            let day = tomorrow().filter(|day| choices.iter().all(|(known, _)| *known != day.to_string()));
+            choices.extend(day.map(|day| (day.to_string(), msg!("questions-tomorrow", day = day))));
+            Some(day_field(|| None, move |day| answer.run((topic, day))))
+        }
         _ if !choices.is_empty() => None,
-        // A year is typed digit by digit.
-        Topic::Day => Some(date_field(
-            t!("label-day"),
-            || None,
-            move |day| day.filter(|day| day.year() >= 2000).map_or(Ok(()), |day| give(&day.to_string())),
-        )),
         _ => Some(text_field(t!("fact-sender"), String::new, give)),
     };
     let last = check.suggestion(topic);
@@ -110,7 +105,7 @@ pub fn ask(check: CheckState, question: Question, answer: UnsyncCallback<(Topic,
         view! { <button on:click=move |_| answer.run((topic, value.clone()))>{label}</button> }
     };
     view! {
-        <div class="question" data-topic=topic.name()>
+        <div class="question" data-topic=topic.name() data-next tabindex="-1">
             <strong>{say(&text)}</strong>
             {choices.into_iter().map(button).collect_view()}
             {field}
@@ -119,53 +114,22 @@ pub fn ask(check: CheckState, question: Question, answer: UnsyncCallback<(Topic,
     .into_any()
 }
 
-impl CheckState {
-    pub fn answer(self, topic: Topic, answer: String) {
-        self.change_shown(|open| open.current.file.given.answer(topic, &answer));
-        if let Some(signature) = self.signature().filter(|_| later(topic) != Later::Forgotten) {
-            self.answers.write().0.entry(signature).or_default().insert(topic, answer);
-        }
-    }
+/// The field for the delivery day, which gives it as an answer's text.
+pub fn day_field(
+    value: impl Fn() -> Option<Date> + Send + Sync + 'static,
+    set: impl Fn(String) + 'static,
+) -> AnyView {
+    date_field(t!("label-day"), value, move |day| {
+        day.inspect(|day| set(day.to_string()));
+        Ok(())
+    })
+}
 
-    fn suggestion(self, topic: Topic) -> Option<String> {
-        let signature = self.signature().filter(|_| later(topic) == Later::Suggested)?;
-        self.answers.read_untracked().0.get(&signature)?.get(&topic).cloned()
-    }
-
-    fn forget_answers(self) {
-        if let Some(signature) = self.signature() {
-            self.answers.write().0.remove(&signature);
-        }
-        self.change_shown(|open| {
-            open.current.file.given = Given { market: open.current.file.given.market, ..Given::default() };
-            open.current.cells = None;
-        });
-    }
-
-    /// Gives open questions the answers that hold for their layout. Tells whether there were any.
-    pub(super) fn recall_answers(self, reports: &[(FileId, FileReport)]) -> bool {
-        let (answers, mut is_any) = (self.answers.read_untracked(), false);
-        for open in self.files.write_untracked().iter_mut() {
-            let table =
-                reports.iter().find(|(id, _)| *id == open.id).and_then(|(_, report)| report.table.as_ref());
-            let Some(table) = table else { continue };
-            let Some(kept) = answers.0.get(&table.signature) else { continue };
-            let given = &mut open.current.file.given;
-            let before = given.clone();
-            for &Question { topic, .. } in &table.questions {
-                if let Some(answer) = kept.get(&topic)
-                    && later(topic) == Later::Applied
-                    && before.answer_to(topic).is_none()
-                {
-                    given.answer(topic, answer);
-                }
-            }
-            is_any |= *given != before;
-        }
-        is_any
-    }
-
-    fn signature(self) -> Option<String> {
-        Some(untrack(|| self.shown_report())?.table.as_ref()?.signature.clone())
-    }
+/// The next day on the user's own calendar.
+fn tomorrow() -> Option<Date> {
+    let today = js_sys::Date::new_0();
+    Date::new(today.get_full_year() as i16, today.get_month() as i8 + 1, today.get_date() as i8)
+        .ok()?
+        .tomorrow()
+        .ok()
 }

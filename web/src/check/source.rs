@@ -11,7 +11,7 @@ use super::ShownReport;
 use crate::ui::t;
 
 /// As in the style sheet.
-const LINE_PIXELS: usize = 20;
+pub const LINE_PIXELS: usize = 20;
 const LINES_DRAWN: usize = 90;
 /// The drawn lines move in steps of this many, and begin one step above the view.
 const STRIDE: usize = 15;
@@ -70,12 +70,11 @@ pub fn Source(file: ShownReport, chosen: RwSignal<Option<usize>>) -> impl IntoVi
     let pixels = |lines: usize| format!("{}px", lines * LINE_PIXELS);
     view! {
         <div
-            class="panel source"
+            class="source"
             node_ref=viewport
             role="region"
             tabindex="0"
             aria-label=t!("source")
-            hidden=move || file.read().source.is_none()
             on:scroll=move |event| top.set(event_target::<web_sys::Element>(&event).scroll_top() as usize)
         >
             <div

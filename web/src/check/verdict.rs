@@ -2,7 +2,9 @@
 
 use jiff::Timestamp;
 use leptos::prelude::*;
-use licita_findings::{Severity, Verdict};
+use licita_findings::Severity;
+use licita_protocol::board::{Status, is_question, question_count};
+use licita_protocol::check::FileReport;
 
 use super::{CheckState, ShownReport};
 use crate::ui::t;
@@ -13,57 +15,85 @@ const LAST_SECONDS: i64 = 15 * 60;
 
 #[component]
 pub fn VerdictBanner(check: CheckState, file: ShownReport) -> impl IntoView {
-    move || {
+    let status = Memo::new(move |_| Status::of(&file.read()));
+    let words = move || {
         let file = file.get();
-        let present = Severity::ALL.into_iter().filter(|&severity| file.count(severity) > 0);
-        let counts: Vec<String> =
-            present.map(|severity| say(&severity.counted(file.count(severity)))).collect();
-        let gate = file.summary.as_ref().and_then(|summary| summary.gate.clone()).map(|gate| {
-            let is_urgent = move || {
-                (0..LAST_SECONDS).contains(&(gate.closes.as_second() - check.clock.get().as_second()))
-            };
-            view! {
-                <div class="gate" class:urgent=is_urgent>
-                    <strong role="timer">{move || countdown(check.clock.get(), gate.closes)}</strong>
-                    <small>{say(&gate.closure)}</small>
-                </div>
-            }
-        });
+        let counted = |severity| {
+            let own = file
+                .findings
+                .iter()
+                .filter(|finding| finding.severity == severity && !is_question(&file, finding));
+            Some(own.count()).filter(|&count| count > 0).map(|count| say(&severity.counted(count)))
+        };
+        let counts = Vec::from_iter(Severity::ALL.into_iter().filter_map(counted)).join(", ");
+        let sample = (!check.samples.read().is_empty()).then(|| t!("sample-caveat"));
+        let caveats = Vec::from_iter(file.caveats.iter().map(say).chain(sample)).join(" ");
         view! {
-            <section class=format!(
-                "verdict {}",
-                file.verdict.name(),
-            )>
-                {mark(file.verdict)} <div role="status">
-                    <h2>{say(&file.verdict.label())}" "<span>{counts.join(", ")}</span></h2>
-                    <p>{say(&file.meaning())}</p>
-                    {file
-                        .caveats
-                        .iter()
-                        .map(|caveat| view! { <p class="caveat">{say(caveat)}</p> })
-                        .collect_view()}
-                </div> {gate}
-            </section>
+            <h2>{status_label(&file)}" "<span>{counts}</span></h2>
+            <p>{meaning(&file)}</p>
+            <p class="caveat" hidden=caveats.is_empty()>
+                {caveats.clone()}
+            </p>
         }
+    };
+    let gate = move || {
+        let gate = file.read().summary.as_ref()?.gate.clone()?;
+        Some(view! {
+            <div class="gate">
+                <strong role="timer">{time_left(check, gate.closes)}</strong>
+                <small>{say(&gate.closure)}</small>
+            </div>
+        })
+    };
+    view! {
+        <section class=move || {
+            format!("verdict {}", status.get().name())
+        }>{move || mark(status.get())} <div role="status">{words}</div> {gate}</section>
+    }
+}
+
+pub fn status_label(file: &FileReport) -> String {
+    match question_count(file) {
+        0 => say(&file.verdict.label()),
+        count => t!("count-questions", count = count),
+    }
+}
+
+fn meaning(file: &FileReport) -> String {
+    match Status::of(file) {
+        Status::Asks => t!("questions-meaning"),
+        Status::Incomplete => t!("incomplete-meaning"),
+        _ => say(&file.meaning()),
     }
 }
 
 /// A sign beside the colour.
-pub fn mark(verdict: Verdict) -> impl IntoView {
-    let sign = match verdict {
-        Verdict::Fails => "✕",
-        Verdict::Incomplete => "?",
-        Verdict::Passes => "✓",
+pub fn mark(status: Status) -> AnyView {
+    let sign = match status {
+        Status::Fails => "✕",
+        Status::Asks => "?",
+        Status::Missing => "–",
+        Status::Incomplete | Status::Warned => "!",
+        Status::Passes => "✓",
     };
     view! {
         <span class="mark" aria-hidden="true">
             {sign}
         </span>
-    }
+    }.into_any()
 }
 
-pub fn countdown(now: Timestamp, closes: Timestamp) -> String {
-    let seconds = closes.as_second() - now.as_second();
+pub fn time_left(check: CheckState, closes: Timestamp) -> AnyView {
+    let seconds = move || closes.as_second() - check.clock.get().as_second();
+    view! {
+        <span class:urgent=move || {
+            (1..LAST_SECONDS).contains(&seconds())
+        }>{move || countdown(seconds())}</span>
+    }
+        .into_any()
+}
+
+fn countdown(seconds: i64) -> String {
     let (hours, minutes) = (seconds / 3600, seconds / 60 % 60);
     match hours {
         _ if seconds <= 0 => t!("time-none"),

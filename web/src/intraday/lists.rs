@@ -6,6 +6,7 @@ use licita_protocol::session::Action;
 
 use super::{IntradayState, figure, number_heading, scrolling, time_of_day};
 use crate::ui::t;
+use crate::ui::words::rule_link;
 use crate::ui::words::{say, show};
 
 /// The most effects listed for one event. A halt or a gate closure can end thousands of orders at once.
@@ -30,7 +31,8 @@ fn step(step: &Step) -> AnyView {
             Outcome::Refused(refused) => ("refused", say(&refused.describe()), String::new()),
             Outcome::Noted(what) => ("noted", say(what), String::new()),
         };
-        view! { <p class=class>{what}<small>{why}</small></p> }
+        let rule = if let Outcome::Refused(refused) = effect { Some(rule_link(refused.rule)) } else { None };
+        view! { <p class=class>{what}" "{rule}<small>{why}</small></p> }
     };
     let more = step.effects.len().checked_sub(MOST_EFFECTS).filter(|&count| count > 0);
     view! {

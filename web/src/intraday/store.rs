@@ -73,7 +73,6 @@ impl SessionStore {
                 });
             }
         });
-        files::accept_on(&[Page::Intraday], move |files| sessions.open(files));
         sessions
     }
 

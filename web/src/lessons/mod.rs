@@ -12,7 +12,7 @@ use licita_protocol::sandbox::{Lesson, Listed};
 
 use self::player::Player;
 use crate::auction::AuctionState;
-use crate::ui::files::{self, PickButton, fetch};
+use crate::ui::files::{PickButton, fetch};
 use crate::ui::route::{Page, Route};
 use crate::ui::words::language;
 use crate::ui::{attempt, notices, sharing, t, worker};
@@ -43,7 +43,6 @@ impl LessonsState {
             answers: RwSignal::default(),
             auction: AuctionState::new(),
         };
-        files::accept_on(&[Page::Lessons], open_file);
         Effect::new(move || match route.get() {
             Route { page: Page::Lessons, detail } if detail.is_empty() => lessons.opened.set(None),
             Route { page: Page::Lessons, detail } => attempt(lessons.open(detail)),
@@ -86,7 +85,7 @@ impl LessonsState {
 }
 
 /// Opens a lesson file by going to its link, so that the lesson survives a reload and can be shared.
-fn open_file(files: Vec<File>) {
+pub fn open_file(files: Vec<File>) {
     let Some(file) = files.into_iter().next() else { return };
     attempt(async move {
         let name = file.name.clone();

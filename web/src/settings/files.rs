@@ -3,12 +3,15 @@
 use leptos::prelude::*;
 use leptos::task::spawn_local;
 use licita_calls::{
-    Call, ReadLayout, ReadOverrides, ReadParticipant, ReadRates, ReadSchema, WriteOverrides, WriteParticipant,
+    Purpose, ReadLayout, ReadOverrides, ReadPlan, ReadPortfolio, ReadRates, ReadSchema, WriteOverrides,
+    WritePortfolio,
 };
+use licita_findings::Message;
+use licita_market::portfolio::Portfolio;
 use licita_protocol::check::File;
 
-use super::Settings;
-use crate::ui::files::{PickButton, download};
+use super::{PortfolioRef, SettingsState};
+use crate::ui::files::{PickButton, download, file_stem};
 use crate::ui::{msg, notices, t, worker};
 
 #[derive(Clone, Copy)]
@@ -18,53 +21,120 @@ pub enum SettingsFile {
     Schema,
     Layout,
     Limits,
+    Plan,
+}
+
+impl SettingsFile {
+    pub const fn of(purpose: Purpose) -> Option<Self> {
+        Some(match purpose {
+            Purpose::Portfolio => Self::Participant,
+            Purpose::Rates => Self::Rates,
+            Purpose::Schema => Self::Schema,
+            Purpose::Layout => Self::Layout,
+            Purpose::Limits => Self::Limits,
+            Purpose::Plan => Self::Plan,
+            _ => return None,
+        })
+    }
+}
+
+impl SettingsState {
+    /// Loads a file into the settings, and says how that went.
+    pub async fn load(self, kind: SettingsFile, file: File) {
+        let name = file.name.clone();
+        match self.read(kind, file).await {
+            Ok(()) => notices::good_news(msg!("file-loaded", name = name)),
+            Err(reasons) => notices::problem_with(&name, reasons),
+        }
+    }
+
+    async fn read(self, kind: SettingsFile, file: File) -> Result<(), Vec<Message>> {
+        let (settings, copy) = (self.values, file.clone());
+        match kind {
+            SettingsFile::Participant => self.take_portfolio(worker::call(&ReadPortfolio(file)).await?),
+            SettingsFile::Rates => {
+                worker::call(&ReadRates(file)).await.map(|rates| settings.write().rates.extend(rates))?
+            }
+            SettingsFile::Schema => {
+                worker::call(&ReadSchema(file)).await.map(|()| settings.write().schema = Some(copy))?
+            }
+            SettingsFile::Layout => {
+                worker::call(&ReadLayout(file)).await.map(|text| settings.write().layout = Some(text))?
+            }
+            SettingsFile::Limits => {
+                worker::call(&ReadOverrides(file)).await.map(|own| settings.write().overrides = own)?
+            }
+            SettingsFile::Plan => worker::call(&ReadPlan(file))
+                .await
+                .map(|text| self.plans.write().replace(None, Some(&text)))?,
+        }
+        Ok(())
+    }
+
+    /// Puts a portfolio in the place of the one that has its name or one of its codes, or else beside the others.
+    fn take_portfolio(self, mut new: Portfolio) {
+        let portfolios = &mut self.values.write().portfolios;
+        let names = [&new.name, &new.participant.code, &new.brm_code];
+        let is_same = |own: &Portfolio| {
+            names.into_iter().flatten().any(|name| own.is_called(name))
+                || own.label().or(new.label()).is_none()
+        };
+        let index = portfolios.iter().position(is_same).unwrap_or(portfolios.len());
+        match portfolios.get_mut(index) {
+            Some(old) => {
+                // A file from before portfolios had these must not take them away.
+                if new.name.is_none() && new.brm_code.is_none() && new.expected.is_empty() {
+                    (new.name, new.brm_code, new.expected) =
+                        (old.name.clone(), old.brm_code.clone(), old.expected.clone());
+                }
+                *old = new;
+            }
+            None => portfolios.push(new),
+        }
+        self.chosen.set(index);
+    }
 }
 
 /// A button that loads one kind of file into the settings.
-pub fn load_button(settings: RwSignal<Settings>, kind: SettingsFile) -> AnyView {
+pub fn load_button(state: SettingsState, kind: SettingsFile) -> AnyView {
     let label = match kind {
         SettingsFile::Participant => t!("settings-load"),
         SettingsFile::Rates => t!("load-file", kind = "rates"),
         SettingsFile::Schema => t!("load-file", kind = "schema"),
         SettingsFile::Layout => t!("load-file", kind = "layout"),
         SettingsFile::Limits => t!("load-file", kind = "limits"),
+        SettingsFile::Plan => t!("settings-load-plan"),
     };
-    let load = move |file: File| match kind {
-        SettingsFile::Participant => load(file, ReadParticipant, move |(participant, extras)| {
-            settings.write().set_participant(participant, extras)
-        }),
-        SettingsFile::Rates => load(file, ReadRates, move |rates| settings.write().rates.extend(rates)),
-        SettingsFile::Schema => {
-            load(file.clone(), ReadSchema, move |()| settings.write().schema = Some(file))
-        }
-        SettingsFile::Layout => load(file, ReadLayout, move |text| settings.write().layout = Some(text)),
-        SettingsFile::Limits => load(file, ReadOverrides, move |own| settings.write().overrides = own),
-    };
-    let take = move |files: Vec<File>| files.into_iter().for_each(load);
-    view! { <PickButton label take /> }.into_any()
+    let take = move |files: Vec<File>| files.into_iter().for_each(|file| spawn_local(state.load(kind, file)));
+    view! { <PickButton label take multiple=matches!(kind, SettingsFile::Participant) /> }.into_any()
 }
 
 #[component]
-pub fn ParticipantFiles(settings: RwSignal<Settings>) -> impl IntoView {
+pub fn ParticipantFiles(state: SettingsState, portfolio: PortfolioRef) -> impl IntoView {
     let save_participant = move |_| {
-        let settings = settings.read_untracked();
-        let call = WriteParticipant(settings.participant.clone(), settings.extras());
-        worker::call_then(call, |text| save("participant.json", &text));
+        let own = untrack(|| portfolio.get());
+        let name = file_stem(&format!("participant {}", own.name.as_deref().unwrap_or_default())) + ".json";
+        worker::call_then(WritePortfolio(own), move |text| save(&name, &text));
     };
     view! {
         <fieldset>
             <legend>{t!("settings-files")}</legend>
-            {load_button(settings, SettingsFile::Participant)}
+            {load_button(state, SettingsFile::Participant)}
             <button on:click=save_participant>{t!("settings-save")}</button>
-            {load_button(settings, SettingsFile::Layout)}
-            {drop_layout_button(settings)}
         </fieldset>
     }
 }
 
 #[component]
-pub fn ExchangeFiles(settings: RwSignal<Settings>) -> impl IntoView {
-    let kinds = [SettingsFile::Rates, SettingsFile::Schema, SettingsFile::Layout, SettingsFile::Limits];
+pub fn ExchangeFiles(state: SettingsState) -> impl IntoView {
+    let settings = state.values;
+    let kinds = [
+        SettingsFile::Rates,
+        SettingsFile::Schema,
+        SettingsFile::Layout,
+        SettingsFile::Limits,
+        SettingsFile::Plan,
+    ];
     let save_limits = move |_| {
         let call = WriteOverrides(settings.read_untracked().overrides.clone());
         worker::call_then(call, |text| save("limits.json", &text));
@@ -77,14 +147,25 @@ pub fn ExchangeFiles(settings: RwSignal<Settings>) -> impl IntoView {
     view! {
         <fieldset>
             <legend>{t!("settings-files")}</legend>
-            {kinds.map(|kind| load_button(settings, kind)).collect_view()}
+            {kinds.map(|kind| load_button(state, kind)).collect_view()}
             <button hidden=move || settings.read().overrides.is_empty() on:click=save_limits>
                 {t!("save-limits")}
             </button>
             <button hidden=move || settings.read().layout.is_none() on:click=save_layout>
                 {t!("save-layout")}
             </button>
-            {drop_layout_button(settings)}
+            <button
+                hidden=move || settings.read().layout.is_none()
+                on:click=move |_| settings.write().layout = None
+            >
+                {t!("settings-drop-layout")}
+            </button>
+            <button
+                hidden=move || state.plans.read().0.is_empty()
+                on:click=move |_| state.plans.write().0.clear()
+            >
+                {t!("settings-drop-plans")}
+            </button>
             <button
                 hidden=move || settings.read().schema.is_none()
                 on:click=move |_| settings.write().schema = None
@@ -93,30 +174,6 @@ pub fn ExchangeFiles(settings: RwSignal<Settings>) -> impl IntoView {
             </button>
         </fieldset>
     }
-}
-
-fn drop_layout_button(settings: RwSignal<Settings>) -> impl IntoView {
-    view! {
-        <button
-            hidden=move || settings.read().layout.is_none()
-            on:click=move |_| settings.write().layout = None
-        >
-            {t!("settings-drop-layout")}
-        </button>
-    }
-}
-
-fn load<C: Call>(file: File, call: fn(File) -> C, keep: impl FnOnce(C::Reply) + 'static) {
-    let name = file.name.clone();
-    spawn_local(async move {
-        match worker::call(&call(file)).await {
-            Ok(read) => {
-                keep(read);
-                notices::good_news(msg!("file-loaded", name = name));
-            }
-            Err(reasons) => notices::problem_with(&name, reasons),
-        }
-    });
 }
 
 fn save(name: &str, json: &str) {

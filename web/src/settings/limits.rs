@@ -19,9 +19,9 @@ pub fn OwnLimits(settings: RwSignal<Settings>) -> impl IntoView {
     let (limit, value, from) = (RwSignal::new(0_usize), RwSignal::new(None), RwSignal::new(None));
     let latest = Latest::default();
     Effect::new(move || {
-        let call = LookUp { market: market.get(), day: None, now: now(), overrides: Vec::new() };
+        let call = LookUp { market: market.get(), day: None, now: now(), overrides: Vec::new(), rule: None };
         latest.ask(async move { worker::call(&call).await }, move |answer| {
-            answer.map_or_else(notices::problem, |found| rows.set(found.limits))
+            answer.map_or_else(notices::problem, |found| rows.set(found.reference.limits))
         });
     });
     Effect::new(move || value.set(rows.read().get(limit.get()).map(|row| row.entry.value)));

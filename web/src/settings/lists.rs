@@ -4,7 +4,7 @@ use leptos::prelude::*;
 use licita_market::participant::BlockPeriod;
 use licita_market::{Decimal, Resolution};
 
-use super::{Settings, rate_field};
+use super::{PortfolioRef, Settings, rate_field};
 use crate::ui::fields::{Taken, choice_field, date_field, number_field, text_field};
 use crate::ui::words::show;
 use crate::ui::{msg, t};
@@ -13,20 +13,22 @@ use crate::ui::{msg, t};
 const MOST_RATES_SHOWN: usize = 6;
 
 #[component]
-pub fn BlockPeriods(settings: RwSignal<Settings>) -> impl IntoView {
+pub fn BlockPeriods(portfolio: PortfolioRef) -> impl IntoView {
     let names =
-        Memo::new(move |_| settings.read().participant.block_periods.keys().cloned().collect::<Vec<_>>());
+        Memo::new(move |_| portfolio.get().participant.block_periods.keys().cloned().collect::<Vec<_>>());
     let add = move |name: &str| {
         if !name.is_empty() {
             let whole_day = BlockPeriod { minutes: Resolution::Quarter, from: 1, to: 96 };
-            settings.write().participant.block_periods.entry(name.to_owned()).or_insert(whole_day);
+            portfolio.update(|own| {
+                own.participant.block_periods.entry(name.to_owned()).or_insert(whole_day);
+            });
         }
         Ok(())
     };
     view! {
         <fieldset>
             <legend>{t!("settings-periods")}</legend>
-            {move || names.get().into_iter().map(|name| period_row(settings, name)).collect_view()}
+            {move || names.get().into_iter().map(|name| period_row(portfolio, name)).collect_view()}
             {move || {
                 names.track();
                 text_field(t!("settings-add-period"), String::new, add)
@@ -35,14 +37,14 @@ pub fn BlockPeriods(settings: RwSignal<Settings>) -> impl IntoView {
     }
 }
 
-fn period_row(settings: RwSignal<Settings>, name: String) -> impl IntoView {
+fn period_row(portfolio: PortfolioRef, name: String) -> impl IntoView {
     let key = StoredValue::new(name.clone());
-    let period = move || settings.read().participant.block_periods.get(&*key.read_value()).copied();
+    let period = move || portfolio.get().participant.block_periods.get(&*key.read_value()).copied();
     let change = move |edit: &dyn Fn(&mut BlockPeriod)| -> Taken {
         let Some(mut changed) = untrack(period) else { return Ok(()) };
         edit(&mut changed);
         changed.verify()?;
-        settings.write().participant.block_periods.insert(key.get_value(), changed);
+        portfolio.update(|own| own.participant.block_periods.extend([(key.get_value(), changed)]));
         Ok(())
     };
     let end_field = move |label, end: fn(&mut BlockPeriod) -> &mut u32| {
@@ -73,9 +75,9 @@ fn period_row(settings: RwSignal<Settings>, name: String) -> impl IntoView {
             {end_field(t!("label-first-interval"), |period| &mut period.from)}
             {end_field(t!("label-last-interval"), |period| &mut period.to)}
             <button on:click=move |_| {
-                settings
-                    .update(|settings| {
-                        settings.participant.block_periods.remove(&key.get_value());
+                portfolio
+                    .update(|own| {
+                        own.participant.block_periods.remove(&key.get_value());
                     })
             }>{t!("remove")}</button>
         </div>

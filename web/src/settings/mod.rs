@@ -6,9 +6,11 @@ mod forget;
 mod learn;
 mod limits;
 mod lists;
+mod portfolios;
 mod state;
 mod terms;
 
 pub use dialog::SettingsDialogs;
 pub use files::{SettingsFile, load_button};
-pub use state::{Settings, SettingsState, rate_field};
+pub use state::{PortfolioRef, Settings, SettingsState, rate_field};
+pub use terms::{guarantee_field, issuer_field, obligations_field};

@@ -8,14 +8,15 @@ use licita_market::participant::{BySide, Guarantee, MarketTerms};
 use licita_market::{DeliveryDay, Market, Power, Side};
 use licita_protocol::check::Summary;
 
-use super::Settings;
-use crate::ui::fields::{Taken, choice_field, date_field, number_field};
+use super::PortfolioRef;
+use crate::ui::fields::{Taken, choice_field, date_field, number_field, take_typed};
 use crate::ui::words::show;
 use crate::ui::{msg, now, t};
 
 #[component]
-pub fn Terms(settings: RwSignal<Settings>, summary: Option<Summary>) -> impl IntoView {
+pub fn Terms(portfolio: PortfolioRef, summary: Option<Summary>) -> impl IntoView {
     let market = RwSignal::new(summary.as_ref().map(|summary| summary.market).unwrap_or_default());
+    let shown = Memo::new(move |_| market.get());
     let shown_day = summary.and_then(|summary| summary.day);
     let markets = MARKETS.iter().map(|&market| (market, show(market))).collect();
     view! {
@@ -25,94 +26,130 @@ pub fn Terms(settings: RwSignal<Settings>, summary: Option<Summary>) -> impl Int
                 t!("label-market"),
                 markets,
                 move || market.get(),
-                move |chosen| market.set(chosen),
+                move |chosen| market.set(if take_typed() { chosen } else { market.get_untracked() }),
             )}
-            {move || fields(settings, market.get(), shown_day)}
+            {move || fields(portfolio, shown.get(), shown_day)}
         </fieldset>
     }
 }
 
-fn fields(settings: RwSignal<Settings>, market: Market, shown_day: Option<DeliveryDay>) -> impl IntoView {
-    let terms = move || settings.read().participant.terms(market);
-    let guarantee = move || terms().guarantee.unwrap_or_default();
-    let keep = move |changed: Guarantee| -> Taken {
-        changed.verify()?;
-        let changed = (changed != Guarantee::default()).then_some(changed);
-        let terms = MarketTerms { guarantee: changed, ..untrack(terms) };
-        settings.write().participant.set_terms(market, terms);
-        Ok(())
-    };
+fn fields(portfolio: PortfolioRef, market: Market, shown_day: Option<DeliveryDay>) -> impl IntoView {
     let set_limits = move |volume_limit| {
-        let terms = MarketTerms { volume_limit, ..untrack(terms) };
-        settings.write().participant.set_terms(market, terms);
+        portfolio.update(|own| {
+            own.participant.set_terms(market, MarketTerms { volume_limit, ..own.participant.terms(market) });
+        });
     };
-    let set_obligations = move |amount| keep(untrack(guarantee).with_obligations(amount, shown_day, now()));
     let set_day = move |date: Option<Date>| {
-        let day = date.and_then(DeliveryDay::new).ok_or_else(|| msg!("day-out-of-range"))?;
-        keep(Guarantee { obligations_day: Some(day), ..untrack(guarantee) })
+        let obligations_day = Some(date.and_then(DeliveryDay::new).ok_or_else(|| msg!("day-out-of-range"))?);
+        change(portfolio, market, |own| Guarantee { obligations_day, ..own })
     };
     let kind = Description::of(market).guarantee;
-    let (is_limit, unit) = (kind == GuaranteeKind::TradingLimit, kind.currency().name());
-    let label = if is_limit { t!("settings-trading-limit") } else { t!("settings-guarantee") };
+    let is_limit = kind == GuaranteeKind::TradingLimit;
     view! {
         {power_fields(
             |side| t!("settings-volume-limit", side = side),
-            move || terms().volume_limit,
+            move || portfolio.get().participant.terms(market).volume_limit,
             set_limits,
         )}
-        {number_field(
-            label,
-            unit,
-            move || guarantee().constituted,
-            move |constituted| keep(Guarantee {
-                constituted,
-                ..untrack(guarantee)
-            }),
-        )}
-        {number_field(t!("settings-obligations"), unit, move || guarantee().obligations, set_obligations)}
+        {guarantee_field(portfolio, market)}
+        {obligations_field(portfolio, market, shown_day, false)}
         {date_field(
             t!("settings-obligations-day"),
-            move || guarantee().obligations_day.map(DeliveryDay::date),
+            move || guarantee(portfolio, market).obligations_day.map(DeliveryDay::date),
             set_day,
         )}
         {number_field(
             t!("settings-vat", basis = if is_limit { "net" } else { "gross" }),
             "%",
-            move || guarantee().vat,
-            move |vat| keep(Guarantee {
-                vat,
-                ..untrack(guarantee)
-            }),
+            move || guarantee(portfolio, market).vat,
+            move |vat| change(portfolio, market, |own| Guarantee { vat, ..own }),
         )}
-        {(!is_limit).then(|| letter_fields(settings, market))}
+        {(!is_limit).then(|| letter_fields(portfolio, market))}
         {(kind == GuaranteeKind::OverSessions)
             .then(|| view! { <p class="muted wide">{t!("settings-shared-guarantee")}</p> })}
     }
 }
 
-fn letter_fields(settings: RwSignal<Settings>, market: Market) -> impl IntoView {
-    let letter = move || settings.read().letters.get(&market).copied();
-    let issuer = move || letter().and_then(|letter| letter.is_from_opcom_bank);
+fn guarantee(portfolio: PortfolioRef, market: Market) -> Guarantee {
+    portfolio.get().participant.terms(market).guarantee.unwrap_or_default()
+}
+
+fn change(portfolio: PortfolioRef, market: Market, change: impl FnOnce(Guarantee) -> Guarantee) -> Taken {
+    let changed = change(untrack(|| guarantee(portfolio, market)));
+    changed.verify()?;
+    let guarantee = (changed != Guarantee::default()).then_some(changed);
+    portfolio.update(|own| {
+        own.participant.set_terms(market, MarketTerms { guarantee, ..own.participant.terms(market) })
+    });
+    Ok(())
+}
+
+pub fn guarantee_field(portfolio: PortfolioRef, market: Market) -> AnyView {
+    let kind = Description::of(market).guarantee;
+    number_field(
+        if kind == GuaranteeKind::TradingLimit {
+            t!("settings-trading-limit")
+        } else {
+            t!("settings-guarantee")
+        },
+        kind.currency().name(),
+        move || guarantee(portfolio, market).constituted,
+        move |constituted| change(portfolio, market, |own| Guarantee { constituted, ..own }),
+    )
+}
+
+/// The field for the obligations of a delivery day. It `starts_empty` where those that are kept are another day's.
+pub fn obligations_field(
+    portfolio: PortfolioRef,
+    market: Market,
+    day: Option<DeliveryDay>,
+    starts_empty: bool,
+) -> AnyView {
+    number_field(
+        t!("settings-obligations"),
+        Description::of(market).guarantee.currency().name(),
+        move || guarantee(portfolio, market).obligations.filter(|_| !starts_empty),
+        move |amount| change(portfolio, market, |own| own.with_obligations(amount, day, now())),
+    )
+}
+
+fn letter(portfolio: PortfolioRef, market: Market) -> Option<Letter> {
+    portfolio.get().letters.get(&market).copied()
+}
+
+fn letter_fields(portfolio: PortfolioRef, market: Market) -> impl IntoView {
     let set_expiry = move |expires: Option<Date>| {
-        match expires.map(|expires| Letter::new(expires, untrack(issuer))) {
-            Some(letter) => settings.write().letters.insert(market, letter),
-            None => settings.write().letters.remove(&market),
-        };
+        portfolio.update(|own| {
+            let issuer = own.letters.remove(&market).and_then(|letter| letter.is_from_opcom_bank);
+            own.letters.extend(expires.map(|expires| (market, Letter::new(expires, issuer))));
+        });
         Ok(())
     };
-    let set_issuer = move |issuer| {
-        settings.write().letters.entry(market).and_modify(|letter| letter.is_from_opcom_bank = issuer);
-    };
-    let has_letter = Memo::new(move |_| letter().is_some());
-    let issuer_field = move || {
-        let banks = [(None, "unknown"), (Some(true), "opcom"), (Some(false), "other")];
-        let banks = banks.map(|(issuer, bank)| (issuer, t!("settings-bank", bank = bank)));
-        choice_field(t!("settings-issuer"), banks.into(), issuer, set_issuer)
-    };
+    let has_letter = Memo::new(move |_| letter(portfolio, market).is_some());
     view! {
-        {date_field(t!("settings-expires"), move || letter().map(|letter| letter.expires), set_expiry)}
-        {move || has_letter.get().then(issuer_field)}
+        {date_field(
+            t!("settings-expires"),
+            move || letter(portfolio, market).map(|letter| letter.expires),
+            set_expiry,
+        )}
+        {move || has_letter.get().then(|| issuer_field(portfolio, market))}
     }
+}
+
+pub fn issuer_field(portfolio: PortfolioRef, market: Market) -> AnyView {
+    let banks = [(None, "unknown"), (Some(true), "opcom"), (Some(false), "other")];
+    let banks = banks.map(|(issuer, bank)| (issuer, t!("settings-bank", bank = bank)));
+    let set = move |issuer| {
+        portfolio.update(|own| {
+            own.letters.entry(market).and_modify(|letter| letter.is_from_opcom_bank = issuer);
+        });
+    };
+    choice_field(
+        t!("settings-issuer"),
+        banks.into(),
+        move || letter(portfolio, market)?.is_from_opcom_bank,
+        set,
+    )
 }
 
 /// One field of MW for each side.

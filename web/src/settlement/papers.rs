@@ -6,8 +6,8 @@ use licita_protocol::paper::{Column, Paper, PaperKind, Row};
 use licita_protocol::settle::{Export, ExportFormat};
 
 use super::SettlementState;
-use crate::ui::fields::{close_menu, switch};
-use crate::ui::files::download;
+use crate::ui::fields::switch;
+use crate::ui::files;
 use crate::ui::words::{language, say, show};
 use crate::ui::{attempt, now, t, worker};
 
@@ -54,7 +54,7 @@ pub fn papers(settlement: SettlementState) -> AnyView {
             <div class="toolbar">
                 {tabs} <button class="last" on:click=move |_| drop(window().print())>
                     {t!("settle-print")}
-                </button> <details class="menu" on:click=close_menu>
+                </button> <details class="menu">
                     <summary>{t!("save")}</summary>
                     <div>{ExportFormat::ALL.map(export).collect_view()}</div>
                 </details>
@@ -78,9 +78,10 @@ fn save(settlement: SettlementState, format: ExportFormat, tab: Option<PaperKind
         language: language(),
         now: now(),
     };
+    let extras = untrack(|| settlement.extras());
     attempt(async move {
-        let files = worker::call(&ExportSettlement { request, extras: settlement.extras(), export }).await?;
-        files.iter().for_each(|file| download(&file.name, "application/octet-stream", &file.bytes));
+        let files = worker::call(&ExportSettlement { request, extras, export }).await?;
+        files.iter().for_each(files::save);
         Ok(())
     });
 }

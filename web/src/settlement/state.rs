@@ -5,17 +5,18 @@ use std::sync::Arc;
 use jiff::civil::Date;
 use leptos::prelude::*;
 use leptos::task::spawn_local;
-use licita_calls::{OpenTrading, ReadRates, Settle, SortFile};
+use licita_calls::{Check, OpenTrading, Settle, SortFile};
 use licita_findings::Message;
-use licita_protocol::check::{CellAnswer, Extras, File};
+use licita_market::participant::Participant;
+use licita_protocol::check::{CellAnswer, CorrectedPlan, Extras, File};
 use licita_protocol::paper::PaperKind;
 use licita_protocol::settle::{FileRole, Need, Refusal, SettleRequest, Statement, Trading};
 
-use crate::settings::Settings;
+use crate::settings::{PortfolioRef, SettingsFile, SettingsState};
 use crate::ui::answered::AnsweredFile;
 use crate::ui::latest::Latest;
 use crate::ui::route::Page;
-use crate::ui::{files, msg, notices, worker};
+use crate::ui::{notices, worker};
 
 #[derive(Clone, Copy)]
 pub struct SettlementState {
@@ -23,7 +24,11 @@ pub struct SettlementState {
     pub request: RwSignal<SettleRequest>,
     /// The answers given in the Check view on the offers' hidden and unexplained cells.
     cells: StoredValue<Vec<CellAnswer>>,
-    pub settings: RwSignal<Settings>,
+    /// The plans of the offers that the user corrected in the Check view.
+    plans: StoredValue<Vec<CorrectedPlan>>,
+    pub settings: SettingsState,
+    /// The position of the portfolio whose terms apply.
+    pub portfolio: RwSignal<usize>,
     pub outcome: RwSignal<Option<Arc<Result<Statement, Refusal>>>>,
     pub is_busy: RwSignal<bool>,
     /// The chosen kind of document. Without one, the first is shown.
@@ -31,16 +36,17 @@ pub struct SettlementState {
 }
 
 impl SettlementState {
-    pub fn new(settings: RwSignal<Settings>) -> Self {
+    pub fn new(settings: SettingsState) -> Self {
         let settlement = Self {
             request: RwSignal::default(),
             cells: StoredValue::default(),
+            plans: StoredValue::default(),
             settings,
+            portfolio: RwSignal::new(0),
             outcome: RwSignal::new(None),
             is_busy: RwSignal::new(false),
             tab: RwSignal::new(None),
         };
-        files::accept_on(&[Page::Settlement], move |files| settlement.add(files, None));
         let latest = Latest::default();
         Effect::new(move || {
             let call = Settle(settlement.whole_request(), settlement.extras());
@@ -54,7 +60,35 @@ impl SettlementState {
                 settlement.outcome.set(answer.map(Arc::new).map_err(notices::problem).ok());
             });
         });
+        settlement.follow_offers();
         settlement
+    }
+
+    /// Chooses the portfolio that the offers belong to, whenever they change.
+    fn follow_offers(self) {
+        let (offers, latest) =
+            (Memo::new(move |_| self.request.read().check.files.clone()), Latest::default());
+        Effect::new(move || {
+            let (files, settings, mut extras) =
+                (offers.get(), self.settings.values.get_untracked(), untrack(|| self.extras()));
+            if files.is_empty() || settings.portfolios.len() < 2 {
+                return latest.cancel();
+            }
+            extras.portfolios.clone_from(&settings.portfolios);
+            let call = Check(settings.request(files), extras);
+            latest.ask(async move { worker::call(&call).await }, move |board| {
+                if let Some(index) =
+                    board.ok().and_then(|board| board.rows.iter().find_map(|row| row.portfolio))
+                {
+                    self.portfolio.set(index);
+                }
+            });
+        });
+    }
+
+    pub fn own(self) -> PortfolioRef {
+        let last = self.settings.values.read().portfolios.len().saturating_sub(1);
+        self.settings.portfolio(self.portfolio.get().min(last))
     }
 
     /// Opens the view on an auction or a session from another view.
@@ -65,7 +99,8 @@ impl SettlementState {
     }
 
     /// Opens the view on offers from the Check view.
-    pub fn open_offers(self, offers: Vec<AnsweredFile>) {
+    pub fn open_offers(self, offers: Vec<AnsweredFile>, plans: Vec<CorrectedPlan>) {
+        self.plans.set_value(plans);
         let cells = offers.iter().filter_map(AnsweredFile::cell_answer).collect();
         let files = offers.into_iter().map(|offer| offer.file).collect();
         self.change_files(|request| (request.check.files, request.tradings) = (files, Vec::new()));
@@ -83,11 +118,16 @@ impl SettlementState {
 
     pub fn whole_request(self) -> SettleRequest {
         let request = self.request.get();
-        SettleRequest { check: self.settings.get().request(request.check.files), ..request }
+        let mut check = self.settings.values.get().request(request.check.files);
+        check.context.participant =
+            Some(self.own().get().participant).filter(|own| *own != Participant::default());
+        SettleRequest { check, ..request }
     }
 
     pub fn extras(self) -> Extras {
-        let mut extras = self.settings.read_untracked().extras();
+        let (own, mut extras) = (self.own().get(), Extras::default());
+        (extras.is_dealer, extras.letters) = (own.is_dealer, own.letters);
+        extras.corrected_plans = [self.settings.plans.read().for_request(), self.plans.get_value()].concat();
         extras.cells = self.cells.get_value();
         extras
     }
@@ -147,11 +187,7 @@ impl SettlementState {
         };
         let name = file.name.clone();
         match role {
-            FileRole::Rates => {
-                let rates = worker::call(&ReadRates(file)).await?;
-                self.settings.write().rates.extend(rates);
-                notices::good_news(msg!("file-loaded", name = name));
-            }
+            FileRole::Rates => self.settings.load(SettingsFile::Rates, file).await,
             FileRole::Trading => {
                 let trading = worker::call(&OpenTrading(file)).await?;
                 self.change_files(|request| {

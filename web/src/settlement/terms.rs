@@ -8,7 +8,7 @@ use licita_protocol::settle::{Need, SettleTerms};
 
 use super::SettlementState;
 use crate::settings::rate_field;
-use crate::ui::fields::{choice_field, date_field, number_field, parse_day, parse_rate, text_field};
+use crate::ui::fields::{self, choice_field, date_field, number_field, parse_day, text_field};
 use crate::ui::t;
 
 pub fn terms(settlement: SettlementState) -> AnyView {
@@ -25,11 +25,17 @@ pub fn terms(settlement: SettlementState) -> AnyView {
         settlement.with_statement(|statement| statement.participants.clone()).unwrap_or_default()
     });
     let is_whole_market = Memo::new(move |_| !settlement.request.read().tradings.is_empty());
+    let names = Memo::new(move |_| settlement.settings.values.read().portfolio_names());
+    let portfolio = move || {
+        let choose = move |index| settlement.portfolio.set(index);
+        (names.read().len() > 1)
+            .then(|| choice_field(t!("portfolio"), names.get(), move || settlement.portfolio.get(), choose))
+    };
     let rates = move || {
         rate_days
             .get()
             .into_iter()
-            .map(|day| rate_field(t!("rate-of", day = day), settlement.settings, day))
+            .map(|day| rate_field(t!("rate-of", day = day), settlement.settings.values, day))
             .collect_view()
     };
     view! {
@@ -38,6 +44,7 @@ pub fn terms(settlement: SettlementState) -> AnyView {
                 (is_whole_market.get() && !participants.read().is_empty())
                     .then(|| participant(settlement, participants.get()))
             }}
+            {portfolio}
             {move || asks_currency.get().then(|| currency(settlement))}
             {move || asks_day.get().then(|| day(settlement))}
             {rates}
@@ -87,9 +94,9 @@ fn day(settlement: SettlementState) -> AnyView {
 }
 
 fn payment_rate(settlement: SettlementState) -> AnyView {
-    let value = move || settlement.request.read().terms.payment_rate.map(|rate| rate.value());
-    number_field(t!("settle-payment-rate"), "RON/EUR", value, move |typed| {
-        settlement.request.write().terms.payment_rate = parse_rate(typed)?;
+    let value = move || settlement.request.read().terms.payment_rate;
+    fields::rate_field(t!("settle-payment-rate"), value, move |rate| {
+        settlement.request.write().terms.payment_rate = rate;
         Ok(())
     })
 }
@@ -108,20 +115,21 @@ fn vat(settlement: SettlementState) -> AnyView {
 }
 
 fn tariff(settlement: SettlementState) -> AnyView {
-    let value = move || settlement.settings.read().participant.tariff.map(Price::value);
+    let value = move || settlement.own().get().participant.tariff.map(Price::value);
     number_field(t!("settle-tariff"), "RON/MWh", value, move |typed| {
         let tariff = typed.map(Price::new);
         Participant { tariff, ..Participant::default() }.verify()?;
-        settlement.settings.write().participant.tariff = tariff;
+        settlement.own().update(|own| own.participant.tariff = tariff);
         Ok(())
     })
 }
 
 fn own_party(settlement: SettlementState) -> AnyView {
-    let value = move || settlement.settings.read().participant.balancing_party.clone().unwrap_or_default();
+    let value = move || settlement.own().get().participant.balancing_party.clone().unwrap_or_default();
     text_field(t!("settle-party"), value, move |party| {
-        settlement.settings.write().participant.balancing_party =
-            (!party.is_empty()).then(|| party.to_owned());
+        settlement
+            .own()
+            .update(|own| own.participant.balancing_party = (!party.is_empty()).then(|| party.to_owned()));
         Ok(())
     })
 }

@@ -44,7 +44,7 @@ pub fn Header(
                 {switch(t!("language"), languages, move || preferences.read().language(), choose)}
                 <button class="icon" title=t!("theme") aria-label=t!("theme") on:click=flip_theme>
                     "◐"
-                </button> <button on:click=move |_| settings.open()>{t!("settings")}</button>
+                </button> <button on:click=move |_| settings.open(None)>{t!("settings")}</button>
             </div>
         </header>
     }

@@ -1,12 +1,14 @@
 //! What surrounds the views, and the state that each of them keeps.
 
 mod header;
+mod intake;
 mod preferences;
 mod update;
 
 use leptos::prelude::*;
 
 use self::header::Header;
+use self::intake::Intake;
 use self::update::UpdateOffer;
 use crate::auction::{AuctionView, BookStore};
 use crate::check::{CheckState, CheckView};
@@ -15,10 +17,10 @@ use crate::lessons::{LessonsState, LessonsView};
 use crate::rules::RulesView;
 use crate::settings::{SettingsDialogs, SettingsState};
 use crate::settlement::{SettlementState, SettlementView};
-use crate::ui::notices::Notices;
+use crate::ui::notices::{self, Notices};
 use crate::ui::route::{Page, Route};
-use crate::ui::t;
 use crate::ui::words::in_language;
+use crate::ui::{files, t};
 
 #[component]
 pub fn App() -> impl IntoView {
@@ -30,11 +32,15 @@ pub fn App() -> impl IntoView {
     let books = BookStore::new(route);
     let sessions = SessionStore::new(route);
     let lessons = LessonsState::new(route);
-    let settlement = SettlementState::new(settings.values);
+    let settlement = SettlementState::new(settings);
+    let intake = Intake { settings, check, books, sessions, settlement };
+    files::accept(move |files| intake.take(files));
+    let take = Callback::new(move |files| intake.take(files));
+    Effect::new(move || notices::keep_those_of(page.get()));
     let summary = Signal::derive(move || check.shown_report()?.summary.clone());
     let to_check = Callback::new(move |offers| check.open(offers));
     let current_view = move || match page.get() {
-        Page::Check => view! { <CheckView check books settlement /> }.into_any(),
+        Page::Check => view! { <CheckView check books settlement take /> }.into_any(),
         Page::Auction => view! { <AuctionView books settlement /> }.into_any(),
         Page::Lessons => view! { <LessonsView lessons /> }.into_any(),
         Page::Intraday => view! { <IntradayView sessions settlement /> }.into_any(),
@@ -42,6 +48,14 @@ pub fn App() -> impl IntoView {
         Page::Rules => view! { <RulesView settings=settings.values summary route /> }.into_any(),
     };
     in_language(Signal::derive(move || preferences.read().language()), move || {
+        // The title goes into the browser's history, so it names no file.
+        Effect::new(move || {
+            document().set_title(&t!(
+                "title",
+                page = page.get().name(),
+                name = t!("page", page = page.get().name())
+            ))
+        });
         view! {
             <Header page preferences settings />
             <UpdateOffer offered />

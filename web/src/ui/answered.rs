@@ -31,6 +31,6 @@ impl AnsweredFile {
     }
 }
 
-fn sha256(file: &File) -> String {
+pub fn sha256(file: &File) -> String {
     Sha256::digest(&file.bytes).iter().map(|byte| format!("{byte:02x}")).collect()
 }

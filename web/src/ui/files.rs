@@ -1,5 +1,7 @@
 //! Reads files that are dropped, picked or pasted, and saves downloads. No file leaves the browser.
 
+use std::cell::Cell;
+
 use gloo::events::{EventListener, EventListenerOptions};
 use gloo::file::futures::read_as_bytes;
 use gloo::file::{Blob, ObjectUrl};
@@ -13,22 +15,20 @@ use licita_protocol::check::File;
 use wasm_bindgen::JsCast;
 use web_sys::{ClipboardEvent, DragEvent, Element, Event, FileList, HtmlAnchorElement, HtmlInputElement};
 
-use crate::ui::route::{Page, Route};
 use crate::ui::{msg, notices, own_file, t};
 
-/// Hands `take` whatever is dropped or pasted anywhere in these views, until the tab is closed.
-pub fn accept_on(pages: &'static [Page], take: impl Fn(Vec<File>) + Copy + 'static) {
-    let listen = move |name: &'static str, handle: Box<dyn Fn(&Event)>| {
-        let on_page = move |event: &Event| {
-            if pages.contains(&Route::current().page) {
-                handle(event);
-            }
-        };
+thread_local! {
+    static PASTES: Cell<u32> = const { Cell::new(0) };
+}
+
+/// Hands `take` whatever is dropped or pasted anywhere on the page, until the tab is closed.
+pub fn accept(take: impl Fn(Vec<File>) + Copy + 'static) {
+    let listen = |name: &'static str, handle: Box<dyn Fn(&Event)>| {
         EventListener::new_with_options(
             &window(),
             name,
             EventListenerOptions::enable_prevent_default(),
-            on_page,
+            handle,
         )
         .forget();
     };
@@ -61,7 +61,11 @@ fn paste(event: &Event, take: impl Fn(Vec<File>) + 'static) {
     };
     // Excel puts a picture of the cells beside their text.
     match data.get_data("text/plain").ok().filter(|text| !text.trim().is_empty()) {
-        Some(text) => take(vec![File { name: t!("pasted"), bytes: pasted_bytes(&text), ..File::default() }]),
+        Some(text) => {
+            PASTES.set(PASTES.get() + 1);
+            let name = t!("pasted", number = PASTES.get());
+            take(vec![File { name, bytes: pasted_bytes(&text), ..File::default() }]);
+        }
         None => read(data.files(), take),
     }
 }
@@ -121,6 +125,10 @@ pub fn PickButton(
 pub fn file_stem(title: &str) -> String {
     let words = title.split(|letter: char| !letter.is_alphanumeric()).filter(|word| !word.is_empty());
     words.collect::<Vec<_>>().join("-").to_ascii_lowercase()
+}
+
+pub fn save(file: &File) {
+    download(&file.name, "application/octet-stream", &file.bytes);
 }
 
 pub fn download(name: &str, media_type: &str, bytes: &[u8]) {

@@ -2,6 +2,7 @@
 
 pub mod answered;
 pub mod chart;
+pub mod dialog;
 pub mod fields;
 pub mod files;
 pub mod latest;
@@ -35,6 +36,11 @@ pub fn own_file(name: &str) -> String {
 
 pub fn now() -> Timestamp {
     Timestamp::from_millisecond(js_sys::Date::now() as i64).unwrap_or_default()
+}
+
+/// Asks before something is lost.
+pub fn confirm(question: &str) -> bool {
+    leptos::prelude::window().confirm_with_message(question).unwrap_or(false)
 }
 
 /// Runs work in the background, and tells the user if it fails.

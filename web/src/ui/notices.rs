@@ -1,13 +1,17 @@
-//! Notices that are shown outside any view. A problem stays until it is dismissed.
+//! Notices that are shown outside any view: one problem and one piece of good news at most. A problem stays until it
+//! is dismissed, or the user goes on to another view or another file.
 
 use gloo::timers::callback::Timeout;
 use leptos::prelude::*;
 use licita_findings::Message;
 
+use crate::ui::route::{Page, Route};
 use crate::ui::words::say;
 use crate::ui::{msg, t};
 
 const GOOD_NEWS_MILLISECONDS: u32 = 8000;
+/// Notices that come within this time have one cause, such as one drop of several files, and are shown as one.
+const TOGETHER_MILLISECONDS: f64 = 2000.0;
 /// The most lines in one notice. A faulty scenario can have thousands of reasons.
 const MOST_LINES: usize = 6;
 
@@ -15,20 +19,19 @@ const MOST_LINES: usize = 6;
 struct Notice {
     is_problem: bool,
     lines: Vec<Message>,
+    page: Page,
+    posted: f64,
 }
 
 thread_local! {
     static NOTICES: ArcRwSignal<Vec<Notice>> = ArcRwSignal::new(Vec::new());
+    static OPEN_DIALOGS: ArcRwSignal<u32> = ArcRwSignal::new(0);
 }
 
 pub fn problem(reasons: impl Into<Vec<Message>>) {
-    let mut lines = reasons.into();
-    if lines.len() > MOST_LINES {
-        let rest = lines.split_off(MOST_LINES - 1);
-        lines.push(msg!("and-more", count = rest.len()));
-    }
+    let lines = reasons.into();
     if !lines.is_empty() {
-        post(Notice { is_problem: true, lines });
+        post(true, lines);
     }
 }
 
@@ -38,34 +41,65 @@ pub fn problem_with(name: &str, reasons: impl Into<Vec<Message>>) {
 }
 
 pub fn good_news(message: Message) {
-    let notice = Notice { is_problem: false, lines: vec![message] };
-    post(notice.clone());
-    Timeout::new(GOOD_NEWS_MILLISECONDS, move || dismiss(&notice)).forget();
+    let notice = post(false, vec![message]);
+    Timeout::new(GOOD_NEWS_MILLISECONDS, move || keep(|other| *other != notice)).forget();
 }
 
-fn post(notice: Notice) {
-    dismiss(&notice);
-    NOTICES.with(|notices| notices.write().push(notice));
+pub fn clear() {
+    keep(|_| false);
 }
 
-fn dismiss(notice: &Notice) {
-    NOTICES.with(|notices| notices.write().retain(|other| other != notice));
+/// Takes away the notices that were about another view.
+pub fn keep_those_of(page: Page) {
+    keep(|notice| notice.page == page);
 }
 
-#[component]
-pub fn Notices() -> impl IntoView {
-    let notices = NOTICES.with(Clone::clone);
-    let draw = |notice: Notice| {
-        let lines = notice.lines.iter().map(|line| view! { <p>{say(line)}</p> }).collect_view();
-        let is_problem = notice.is_problem;
-        view! {
-            <div class="notice" class:problem=is_problem role=if is_problem { "alert" } else { "status" }>
-                <div>{lines}</div>
-                <button class="icon" aria-label=t!("dismiss") on:click=move |_| dismiss(&notice)>
-                    "×"
-                </button>
-            </div>
+fn post(is_problem: bool, mut lines: Vec<Message>) -> Notice {
+    let (posted, page) = (js_sys::Date::now(), Route::current().page);
+    NOTICES.with(|notices| {
+        let mut notices = notices.write();
+        let earlier = notices.extract_if(.., |notice| notice.is_problem == is_problem).last();
+        if let Some(earlier) = earlier.filter(|earlier| posted - earlier.posted < TOGETHER_MILLISECONDS)
+            && !earlier.lines.ends_with(&lines)
+        {
+            lines.splice(..0, earlier.lines);
         }
-    };
-    view! { <div class="notices">{move || notices.get().into_iter().map(draw).collect_view()}</div> }
+        let notice = Notice { is_problem, lines, page, posted };
+        notices.push(notice.clone());
+        notice
+    })
+}
+
+fn keep(is_kept: impl Fn(&Notice) -> bool) {
+    NOTICES.with(|notices| notices.write().retain(is_kept));
+}
+
+/// Draws the notices. An open dialog covers the page, so it draws them itself.
+#[component]
+pub fn Notices(#[prop(optional)] in_dialog: bool) -> impl IntoView {
+    let (notices, dialogs) = (NOTICES.with(Clone::clone), OPEN_DIALOGS.with(Clone::clone));
+    if in_dialog {
+        *dialogs.write() += 1;
+        on_cleanup(|| OPEN_DIALOGS.with(|dialogs| *dialogs.write() -= 1));
+    }
+    let shown =
+        move || (in_dialog || dialogs.get() == 0).then(|| notices.read().iter().map(draw).collect_view());
+    view! { <div class="notices">{shown}</div> }
+}
+
+fn draw(&Notice { is_problem, ref lines, .. }: &Notice) -> AnyView {
+    let count = if lines.len() > MOST_LINES { MOST_LINES - 1 } else { MOST_LINES };
+    let rest = (lines.len() > count).then(|| t!("and-more", count = lines.len() - count));
+    let lines =
+        lines.iter().take(count).map(say).chain(rest).map(|line| view! { <p>{line}</p> }).collect_view();
+    let dismiss = move |_| keep(|other| other.is_problem != is_problem);
+    view! {
+        <div class="notice" class:problem=is_problem role=if is_problem { "alert" } else { "status" }>
+            <div>{lines}</div>
+            <button class="icon" aria-label=t!("dismiss") on:click=dismiss>
+                "×"
+            </button>
+        </div>
+    }
+    .into_any()
 }

@@ -4,7 +4,7 @@ use leptos::prelude::*;
 use licita_calls::{PackLink, UnpackLink};
 use licita_findings::Message;
 
-use crate::ui::fields::Dialog;
+use crate::ui::dialog::Dialog;
 use crate::ui::route::Page;
 use crate::ui::{msg, notices, t, worker};
 

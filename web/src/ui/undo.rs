@@ -24,11 +24,6 @@ impl<T> History<T> {
         &self.present
     }
 
-    /// Returns the present state and every state that undo or redo can reach.
-    pub fn states(&self) -> impl Iterator<Item = &T> {
-        self.past.iter().chain([&self.present]).chain(&self.future)
-    }
-
     pub fn push(&mut self, next: T) {
         self.past.push(std::mem::replace(&mut self.present, next));
         self.future.clear();

@@ -3,8 +3,10 @@
 use std::cell::RefCell;
 
 use leptos::prelude::*;
-use licita_findings::{Argument, Catalogue, Language, Message};
+use licita_findings::{Argument, Catalogue, Language, Message, Rule};
 use licita_market::Decimal;
+
+use crate::ui::route::Page;
 
 /// Translates a [`msg!`](crate::ui::msg) into the page's language, as in `t!("count-errors", count = 3)`.
 macro_rules! t {
@@ -15,7 +17,7 @@ macro_rules! t {
 pub(crate) use t;
 
 thread_local! {
-    static CATALOGUE: RefCell<Catalogue> = RefCell::new(Catalogue::new(Language::English));
+    static CATALOGUE: RefCell<Catalogue> = RefCell::new(Catalogue::for_page(Language::English));
 }
 
 /// Draws `content` now, and again whenever the language changes.
@@ -25,7 +27,8 @@ pub fn in_language(
 ) -> impl IntoView {
     let language = Memo::new(move |_| language.get());
     move || {
-        CATALOGUE.set(Catalogue::new(language.get()));
+        // Setting it first spares the parsing of an English one that nobody reads.
+        CATALOGUE.set(Catalogue::for_page(language.get()));
         untrack(&content)
     }
 }
@@ -58,4 +61,35 @@ pub fn rounded(value: f64, decimals: u32) -> Decimal {
 pub fn lines(class: &'static str, lines: Vec<String>) -> AnyView {
     view! { <ul class=class>{lines.into_iter().map(|line| view! { <li>{line}</li> }).collect_view()}</ul> }
         .into_any()
+}
+
+/// Whether a text has each word of a search, in any letter case and with or without Romanian marks.
+pub fn mentions(text: &str, search: &str) -> bool {
+    let plain = |text: &str| {
+        let letters = text.to_lowercase().replace(['ă', 'â'], "a").replace('î', "i");
+        letters.replace(['ș', 'ş'], "s").replace(['ț', 'ţ'], "t")
+    };
+    let text = plain(text);
+    plain(search).split_whitespace().all(|word| text.contains(word))
+}
+
+/// Draws a link to a rule's place in the Rules view.
+pub fn rule_link(rule: Rule) -> AnyView {
+    view! {
+        <a class="rule-link" href=Page::Rules.link(rule.name())>
+            {rule.name()}
+        </a>
+    }.into_any()
+}
+
+/// Draws the reasons for which an exchange would refuse an order, each with a link to its rule.
+pub fn refusal_reasons(reasons: &[Message]) -> AnyView {
+    let reason = |reason: &Message| {
+        let rule = reason.arguments.iter().rev().find_map(|argument| match argument {
+            (name, Argument::Text(rule)) if name == "rule" => Rule::named(rule),
+            _ => None,
+        });
+        view! { <span class="reason">{say(reason)}" "{rule.map(rule_link)}</span> }
+    };
+    reasons.iter().map(reason).collect_view().into_any()
 }

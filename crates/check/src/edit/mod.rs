@@ -33,7 +33,12 @@ pub fn edit_with(request: &EditRequest, extras: &Extras) -> Result<File, Message
 }
 
 /// Applies the fixes of one rule's findings, and no others.
-pub fn fix_rule(request: &CheckRequest, extras: &Extras, index: usize, rule: Rule) -> Result<Vec<u8>, Message> {
+pub fn fix_rule(
+    request: &CheckRequest,
+    extras: &Extras,
+    index: usize,
+    rule: Rule,
+) -> Result<Vec<u8>, Message> {
     with_file(request, extras, index, |file| {
         let own = file.findings.iter().filter(|finding| finding.rule == rule);
         apply(file, own.filter_map(|finding| finding.fix.as_ref()))

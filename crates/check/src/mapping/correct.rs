@@ -2,6 +2,7 @@
 
 use licita_findings::{Message, msg};
 use licita_formats::sheet::Sheet;
+use licita_formats::table::headings_state_sides;
 use licita_formats::table::plan::{
     self, Address, Column, Direction, Doubt, Edge, Fact, Index, Numbering, Plan, Purpose, Reference, Role,
     SheetPlan, Source, Statement, Table,
@@ -14,7 +15,11 @@ use licita_protocol::mapping::{ColumnChoice, Corrected, Correction, PlanChange};
 use super::{filled, open_table, role_of, units_of};
 use crate::edit::with_file;
 
-pub fn correct(request: &GridRequest, extras: &Extras, correction: &Correction) -> Result<Corrected, Message> {
+pub fn correct(
+    request: &GridRequest,
+    extras: &Extras,
+    correction: &Correction,
+) -> Result<Corrected, Message> {
     with_file(&request.check, extras, request.file, |file| {
         let impossible = || msg!("edit-impossible");
         let read = file.reading.table.as_ref().ok_or_else(impossible)?;
@@ -40,6 +45,9 @@ fn layout_of(mut plan: Plan, is_of_one_sheet: bool) -> Plan {
         sheet.facts.clear();
         for table in &mut sheet.tables {
             table.facts.retain(|fact| !matches!(fact.says, Statement::Day(_)));
+            if !headings_state_sides(table) {
+                table.columns.iter_mut().for_each(|column| column.side = None);
+            }
         }
     }
     plan
@@ -109,7 +117,9 @@ fn set_role(table: &mut Table, at: u32, choice: ColumnChoice) -> Result<(), Mess
     match choice {
         ColumnChoice::Interval => column.numbers = Some(Numbering::Intervals),
         ColumnChoice::Hour => column.numbers = Some(Numbering::Hours),
-        ColumnChoice::Start => (column.numbers, column.marks) = (Some(Numbering::ClockHours), Some(Edge::Start)),
+        ColumnChoice::Start => {
+            (column.numbers, column.marks) = (Some(Numbering::ClockHours), Some(Edge::Start))
+        }
         ColumnChoice::End => (column.numbers, column.marks) = (Some(Numbering::ClockHours), Some(Edge::End)),
         ColumnChoice::QuantityAtPrice => {
             column.price = Some(Reference::Cell(heading.ok_or_else(|| msg!("mapping-no-heading"))?));
@@ -119,7 +129,8 @@ fn set_role(table: &mut Table, at: u32, choice: ColumnChoice) -> Result<(), Mess
     // The user has now said what the column is, which settles the doubts about it.
     let headings = column.headings.clone();
     table.facts.retain(|fact| {
-        let is_of_column = matches!(fact.says, Statement::Doubt(Doubt::OtherStep | Doubt::Helper | Doubt::Group));
+        let is_of_column =
+            matches!(fact.says, Statement::Doubt(Doubt::OtherStep | Doubt::Helper | Doubt::Group));
         !(is_of_column && fact.cell.is_some_and(|cell| headings.contains_key(&cell)))
     });
     if old.role.is_figure() || role.is_figure() {
@@ -153,7 +164,8 @@ fn set_unit(table: &mut Table, at: u32, symbol: &str) {
     // A title's unit would contradict the column's, so it is handed to the other columns that it served.
     let is_on_topic = |fact: &mut Fact| fact.says.is_on_topic_of(&Statement::unit(unit));
     let titled = Vec::from_iter(table.facts.extract_if(.., is_on_topic)).into_iter().find(Fact::is_firm);
-    if let Some(Statement::PriceUnit(titled) | Statement::QuantityUnit(titled)) = titled.map(|fact| fact.says) {
+    if let Some(Statement::PriceUnit(titled) | Statement::QuantityUnit(titled)) = titled.map(|fact| fact.says)
+    {
         for column in table.columns.iter_mut().filter(|column| column.role == role) {
             column.unit.get_or_insert(titled);
         }
@@ -168,10 +180,14 @@ fn set_rows(table: &mut Table, first: &str, last: &str) -> Result<(), Message> {
         index.map(Index::number).filter(|&number| number < licita_formats::sheet::MOST_CELLS as u32)
     };
     let wanted = number(first).zip(number(last)).filter(|(first, last)| first <= last);
-    let (first, last) = wanted.ok_or_else(|| msg!("mapping-rows", example = format!("{}, {}", runs.row(1), runs.row(24))))?;
+    let (first, last) =
+        wanted.ok_or_else(|| msg!("mapping-rows", example = format!("{}, {}", runs.row(1), runs.row(24))))?;
     // What lay between the old rows, such as a subtotal, stays out.
     let is_gap = |row: &u32| {
-        table.rows.array_windows().any(|[before, after]| (before.last.number() + 1..after.first.number()).contains(row))
+        table
+            .rows
+            .array_windows()
+            .any(|[before, after]| (before.last.number() + 1..after.first.number()).contains(row))
     };
     table.rows = runs.stretches(&Vec::from_iter((first..=last).filter(|row| !is_gap(row))));
     for column in &mut table.columns {
@@ -192,7 +208,8 @@ fn set_fact(table: &mut Table, topic: Topic, answer: &str) -> Result<(), Message
     };
     let says = says.ok_or_else(|| msg!("plan-answer", topic = topic.name(), answer = answer))?;
     table.facts.retain(|fact| {
-        !fact.says.is_on_topic_of(&says) && !(topic == Topic::Day && fact.says == Statement::Doubt(Doubt::OtherDay))
+        !fact.says.is_on_topic_of(&says)
+            && !(topic == Topic::Day && fact.says == Statement::Doubt(Doubt::OtherDay))
     });
     for column in &mut table.columns {
         match topic {
@@ -209,7 +226,8 @@ fn set_fact(table: &mut Table, topic: Topic, answer: &str) -> Result<(), Message
 /// Gives each column without a heading the text before its first row. A later table is known by these.
 fn take_headings(table: &mut Table, sheet: &Sheet) {
     let cells = Vec::from_iter(table.columns.iter().map(|column| heading_cell(table, column.number())));
-    for (column, cell) in table.columns.iter_mut().zip(cells).filter(|(column, _)| column.headings.is_empty()) {
+    for (column, cell) in table.columns.iter_mut().zip(cells).filter(|(column, _)| column.headings.is_empty())
+    {
         let row = sheet.rows.iter().find(|row| cell.is_some_and(|cell| cell.row == row.number));
         if let Some((cell, heading)) = cell.and_then(|cell| Some((cell, row?.get(cell.column)?))) {
             column.headings.insert(cell, heading.text.clone());

@@ -17,15 +17,20 @@ use crate::edit::with_file;
 
 /// The most areas of a sheet that are marked. Each cell on screen is held against them all.
 const MOST_AREAS: usize = 5_000;
-const PRICE_UNITS: [Unit; 4] =
-    [Unit::PerMegawattHour, Unit::PerKilowattHour, Unit::HundredthsPerMegawattHour, Unit::HundredthsPerKilowattHour];
+const PRICE_UNITS: [Unit; 4] = [
+    Unit::PerMegawattHour,
+    Unit::PerKilowattHour,
+    Unit::HundredthsPerMegawattHour,
+    Unit::HundredthsPerKilowattHour,
+];
 const QUANTITY_UNITS: [Unit; 4] = [Unit::Megawatt, Unit::Kilowatt, Unit::MegawattHour, Unit::KilowattHour];
 const TOPICS: [Topic; 5] = [Topic::Side, Topic::Day, Topic::Minutes, Topic::Currency, Topic::Clock];
 
 /// Says how each sheet of a table was read. Any other file has no maps.
 pub fn maps(request: &GridRequest, extras: &Extras) -> Result<Vec<SheetMap>, Message> {
     with_file(&request.check, extras, request.file, |file| {
-        let Some((table, plan)) = file.reading.table.as_ref().and_then(|table| Some((table, table.plan.as_ref()?)))
+        let Some((table, plan)) =
+            file.reading.table.as_ref().and_then(|table| Some((table, table.plan.as_ref()?)))
         else {
             return Ok(Vec::new());
         };
@@ -41,7 +46,8 @@ fn filled(book: &Book) -> impl Iterator<Item = &Sheet> {
 fn map(sheet: &Sheet, plan: &Plan, book: &Book, given: &Given) -> SheetMap {
     let own = plan.sheet_for(book, sheet).cloned().unwrap_or_default();
     let general: Vec<&Fact> = plan.sheets.iter().flat_map(|sheet| &sheet.facts).collect();
-    let tables = if own.tables.is_empty() { vec![open_table(sheet, Direction::Down)] } else { own.tables.clone() };
+    let tables =
+        if own.tables.is_empty() { vec![open_table(sheet, Direction::Down)] } else { own.tables.clone() };
     SheetMap {
         is_read: own.ignored.is_none(),
         areas: areas(&own),
@@ -85,13 +91,16 @@ fn areas(sheet: &SheetPlan) -> Vec<MarkedArea> {
         Purpose::Unexplained => Mark::Unexplained,
         _ => Mark::Unread,
     };
-    let mut areas = Vec::from_iter(sheet.others.iter().map(|other| marked(other.cells, of_purpose(other.role))));
+    let mut areas =
+        Vec::from_iter(sheet.others.iter().map(|other| marked(other.cells, of_purpose(other.role))));
     for table in &sheet.tables {
         for column in &table.columns {
             let (own, mark) = (column.number()..=column.number(), mark_of(column.role));
             areas.extend(table.rows.iter().map(|rows| marked(table.runs.area(&rows.numbers(), &own), mark)));
             areas.extend(column.headings.keys().map(|&cell| marked(Area::of(cell), Mark::Heading)));
-            areas.extend(column.price.and_then(Reference::cell).map(|cell| marked(Area::of(cell), Mark::Price)));
+            areas.extend(
+                column.price.and_then(Reference::cell).map(|cell| marked(Area::of(cell), Mark::Price)),
+            );
             areas.extend(column.interval.map(|cell| marked(Area::of(cell), Mark::Time)));
             areas.truncate(MOST_AREAS);
         }
@@ -119,7 +128,11 @@ fn table_map(table: &Table, general: &[&Fact], given: &Given) -> TableMap {
         let facts = table.facts.iter().chain(general.iter().copied()).filter(|fact| fact.is_firm());
         let stated = facts.filter_map(|fact| Some((answer_of(&fact.says, topic)?, fact.cell))).next();
         let (value, cell) = of_columns(table, topic).or(stated).unzip();
-        FactMap { topic, value: value.or(given.answer_to(topic)), cell: cell.flatten().map(|cell| cell.to_string()) }
+        FactMap {
+            topic,
+            value: value.or(given.answer_to(topic)),
+            cell: cell.flatten().map(|cell| cell.to_string()),
+        }
     };
     TableMap {
         is_across: table.runs == Direction::Across,

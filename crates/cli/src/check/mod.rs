@@ -11,11 +11,11 @@ use std::path::{Path, PathBuf};
 use clap::Args;
 use licita_check::board;
 use licita_check::portfolios::split_by_sheet;
-use licita_render::{word_board, write_board};
 use licita_engine::findings::{Message, Severity, Verdict, msg};
 use licita_engine::market::Side;
 use licita_engine::protocol::check::{CheckRequest, Extras, File, FileReport, ReportFormat};
 use licita_engine::tables::{OtherTables, read_forecast, write_plan};
+use licita_render::{word_board, write_board};
 pub use options::{OfferOptions, parse_rate, read_setting};
 
 use crate::files::{Files, Output};
@@ -56,7 +56,8 @@ pub struct Check {
 
 impl Check {
     pub fn run(&self, terminal: &Terminal) -> Result<ExitStatus, Failure> {
-        let flagged = [&self.report, &self.plan_out, &self.forecast_buy, &self.forecast_sell].into_iter().flatten();
+        let flagged =
+            [&self.report, &self.plan_out, &self.forecast_buy, &self.forecast_sell].into_iter().flatten();
         let others = flagged.chain(&self.previous).chain(self.options.paths()).map(PathBuf::as_path);
         let paths = paths::expand(&self.files, &Vec::from_iter(others), terminal)?;
         let (mut request, mut extras) = self.options.request(&paths, &terminal.files)?;
@@ -87,20 +88,22 @@ impl Check {
                 ));
             }
         }
-        request.files = request.files.into_iter().flat_map(|file| split_by_sheet(file, &extras.portfolios)).collect();
+        request.files =
+            request.files.into_iter().flat_map(|file| split_by_sheet(file, &extras.portfolios)).collect();
         let board = board::check(&request, &extras)?;
         outputs.extend(plan);
         let copies: Vec<String> = outputs.iter().map(Output::name).collect();
         if let Some(path) = &self.report {
-            outputs
-                .push(Output::new(path, write_board(&board, report_format(path)?, &terminal.catalogue)));
+            outputs.push(Output::new(path, write_board(&board, report_format(path)?, &terminal.catalogue)));
         }
         terminal.files.write(&outputs)?;
         copies.iter().for_each(|path| terminal.remark(&msg!("wrote", path = path)));
         match terminal.format {
             Format::Text if self.fixes.diff && !self.fixes.fix => {}
             Format::Json => terminal.print_json(&word_board(&board, &terminal.catalogue))?,
-            Format::Text => terminal.print(&text::render_board(&board, self.summary, self.strict, &terminal.catalogue))?,
+            Format::Text => {
+                terminal.print(&text::render_board(&board, self.summary, self.strict, &terminal.catalogue))?
+            }
         }
         let is_faulted = |file: &FileReport| match file.verdict {
             Verdict::Fails => true,
@@ -108,7 +111,11 @@ impl Check {
             Verdict::Passes => self.strict && file.count(Severity::Warning) > 0,
         };
         let is_short = self.strict && !board.missing.is_empty();
-        Ok(if is_short || board.report.files.iter().any(is_faulted) { ExitStatus::FaultFound } else { ExitStatus::Success })
+        Ok(if is_short || board.report.files.iter().any(is_faulted) {
+            ExitStatus::FaultFound
+        } else {
+            ExitStatus::Success
+        })
     }
 
     /// Loads the forecast files with their sides. Even unusable ones are read, so that none is written over.
@@ -144,7 +151,8 @@ fn add_forecasts(
     for (side, file) in forecasts {
         let board = board::check(request, extras)?;
         let mut files = board.report.files.iter().zip(&board.rows).rev();
-        let Some((day, portfolio)) = files.find_map(|(file, row)| Some((file.summary.as_ref()?.day?, row.portfolio)))
+        let Some((day, portfolio)) =
+            files.find_map(|(file, row)| Some((file.summary.as_ref()?.day?, row.portfolio)))
         else {
             continue;
         };

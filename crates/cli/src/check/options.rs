@@ -108,7 +108,8 @@ impl OfferOptions {
         let high = self.reopened_high.iter().map(|&hour| (hour, Threshold::High));
         let reopened_hours: Vec<_> =
             high.chain(self.reopened_low.iter().map(|&hour| (hour, Threshold::Low))).collect();
-        let only_participant = self.participant.first().filter(|_| self.participant.len() == 1).map(PathBuf::as_path);
+        let only_participant =
+            self.participant.first().filter(|_| self.participant.len() == 1).map(PathBuf::as_path);
         let (participant, extras) =
             read_setting(only_participant, files, read_participant_with_extras)?.unzip();
         let context = Context {

@@ -36,7 +36,8 @@ pub fn render_board(board: &Board, in_brief: bool, counts_warnings: bool, catalo
 }
 
 fn render_files(report: &Report, rows: &[BoardRow], catalogue: &Catalogue) -> String {
-    let files = report.files.iter().enumerate().map(|(index, file)| render_file(file, rows.get(index), catalogue));
+    let files =
+        report.files.iter().enumerate().map(|(index, file)| render_file(file, rows.get(index), catalogue));
     let is_of_several = |live: &&Live| live.layers.iter().any(|layer| layer.path != live.layers[0].path);
     let gates = report.live.iter().filter(is_of_several).map(|live| render_live(live, catalogue));
     gates.chain(files).collect::<Vec<_>>().join("\n\n")
@@ -49,7 +50,8 @@ fn render_line(file: &FileReport, row: &BoardRow, catalogue: &Catalogue) -> Stri
     if let Some(summary) = &file.summary {
         parts.push(catalogue.show(&summary.market.into()));
         parts.extend(summary.day.map(|day| catalogue.show(&day.into())));
-        let energy = |&side| catalogue.say(&msg!("summary-energy", side = side, energy = summary.energy(side)));
+        let energy =
+            |&side| catalogue.say(&msg!("summary-energy", side = side, energy = summary.energy(side)));
         parts.extend(summary.sides.iter().map(energy));
     }
     format!("{}: {}", file.path, parts.join(" · "))
@@ -63,7 +65,8 @@ fn render_verdict(file: &FileReport, catalogue: &Catalogue) -> String {
     };
     let style = colour.on_default().bold();
     let present = Severity::ALL.into_iter().filter(|&severity| file.count(severity) > 0);
-    let counts = Vec::from_iter(present.map(|severity| catalogue.say(&severity.counted(file.count(severity)))));
+    let counts =
+        Vec::from_iter(present.map(|severity| catalogue.say(&severity.counted(file.count(severity)))));
     let counts = if counts.is_empty() { String::new() } else { format!(" ({})", counts.join(", ")) };
     format!("{style}{}{style:#}{counts}", catalogue.say(&file.verdict.label()))
 }

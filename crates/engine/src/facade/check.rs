@@ -2,11 +2,9 @@ use jiff::Timestamp;
 use licita_findings::{Catalogue, Language, Rule, Severity, Verdict};
 use licita_market::UploadTime;
 use licita_protocol::board::Board;
-use licita_protocol::check::{FileReport, Report, ReportFormat, Reported};
+use licita_protocol::check::{FileReport, ReportFormat, Reported};
 
 use super::{Error, Input, Settings};
-use crate::check::check_with;
-use crate::report;
 
 /// Checks offer files as one set.
 #[derive(Clone, Debug)]

@@ -19,7 +19,7 @@ undo = Undo
 redo = Redo
 and-more = … and { $count } more.
 chart-export = Save this chart as SVG
-pasted = Pasted text
+pasted = Pasted text { $number }
 file-not-opened = { $name } was not opened.
 file-loaded = { $name } is loaded.
 own-file-missing = A part of Licita ({ $name }) could not be loaded. Check the connection; if the site has been updated, reload the page.
@@ -47,7 +47,6 @@ limit-since = from { $date }
 
 settings = Settings
 settings-kept = Your settings are kept in this browser and go nowhere else. Every field is optional.
-settings-participant = Participant
 settings-code = Your code at OPCOM
 settings-balancing = Balancing covered until
 settings-capacity = { $side ->
@@ -89,19 +88,19 @@ settings-drop-layout = Use the built-in layout again
 
 ## Checking
 
-welcome = Check an offer before gate closure
-welcome-how = Drop your offer files anywhere on this page, or paste one. You see every problem at once, at its line.
+welcome = Will the exchange accept my offer?
+welcome-how = Drop today's files anywhere on this page, or paste one: XML, JSON, Excel or CSV. You see every problem before gate closure.
 welcome-private = Your files never leave this browser.
 choose-files = Choose files
 add-files = Add files
 samples = Or try a sample, dated for the next open gate
-samples-short = Samples
 sample = { $name ->
         [solar-sell] Sell offer: solar park
         [factory-buy] Buy offer: factory
+        [desk] A desk's day
        *[with-mistakes] An offer with mistakes
     }
-open-files = Open files, in the order of upload
+open-files = Open files
 close-file = Close { $name }
 upload-time = Check as of
 gate-now = now
@@ -123,16 +122,14 @@ fact-energy = { $side ->
        *[sell] Sells
     } at most
 fact-risk = Collateral needed (estimate)
-fact-most-due = you could owe at most { $value }
+fact-most-due = You could owe at most
 fact-available = Guarantee available
 fact-net-of-vat = net of obligations and VAT
 fact-scale = Price scale
 fact-rate = Rate: { $reason }
 fact-sender = Sender
 period-question = Which time does the block period { $name } cover?
-period-define = Define it in the settings
 findings = Findings
-findings-none = Nothing to report.
 findings-none-match = No finding matches the filter.
 findings-filter = Filter
 findings-more = Show more ({ $count } left)
@@ -148,7 +145,6 @@ chart-blocks = { $side ->
         [buy] Buy
        *[sell] Sell
     } blocks
-open-tools = Fix, edit, convert or compare…
 template = Download a table to fill in
 exchange-files = Rates, schema, layout and limits
 settle-this = Settle

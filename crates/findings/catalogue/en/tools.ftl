@@ -5,13 +5,12 @@ questions-last = { $answer } (as last time)
 questions-again = Ask again
 cells-read = Read them
 cells-skip = Leave them out
-cells-explain = If they are part of the offer, give them a heading or a label.
+cells-explain = If they are part of the offer, say what they hold with the pickers below.
 cells-answered = { $answer ->
         [read] hidden or cancelled quantities included
         [skip] hidden or cancelled quantities left out
        *[unexplained] unexplained cells left out
     }
-fixes = Fixes
 fix-all = { $count ->
         [one] Apply the safe fix
        *[other] Apply { $count } safe fixes
@@ -30,9 +29,13 @@ report-as = { $format ->
     }
 editor = View
 editor-mode = { $mode ->
-        [read] Read
+        [chart] Chart
+        [mapping] How it was read
+        [read] Text
         [text] Edit text
-       *[grid] Edit grid
+        [grid] Edit grid
+        [gate] At gate closure
+       *[details] Details
     }
 grid-sheet = Sheet
 convert = Convert…

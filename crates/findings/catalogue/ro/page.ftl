@@ -19,7 +19,7 @@ undo = Anulează
 redo = Refă
 and-more = … și încă { $count }.
 chart-export = Salvează graficul ca SVG
-pasted = Text lipit
+pasted = Text lipit { $number }
 file-not-opened = { $name } nu a fost deschis.
 file-loaded = { $name } a fost încărcat.
 own-file-missing = O parte din Licita ({ $name }) nu a putut fi încărcată. Verificați conexiunea; dacă site-ul a fost actualizat, reîncărcați pagina.
@@ -47,7 +47,6 @@ limit-since = din { $date }
 
 settings = Setări
 settings-kept = Setările se păstrează în acest browser și nu sunt trimise nicăieri. Toate câmpurile sunt opționale.
-settings-participant = Participant
 settings-code = Codul dumneavoastră la OPCOM
 settings-balancing = Echilibrare asumată până la
 settings-capacity = { $side ->
@@ -89,19 +88,19 @@ settings-drop-layout = Revino la structura implicită
 
 ## Checking
 
-welcome = Verificați oferta înainte de închiderea ofertării
-welcome-how = Trageți fișierele de ofertă oriunde pe această pagină sau lipiți unul. Vedeți toate problemele deodată, fiecare la linia ei.
+welcome = Îmi va accepta bursa oferta?
+welcome-how = Trageți fișierele de azi oriunde pe pagină sau lipiți unul: XML, JSON, Excel sau CSV. Vedeți toate problemele înainte de închiderea ofertării.
 welcome-private = Fișierele nu părăsesc niciodată acest browser.
 choose-files = Alege fișiere
 add-files = Adaugă fișiere
 samples = Sau încercați un exemplu, datat pentru următoarea zi deschisă la ofertare
-samples-short = Exemple
 sample = { $name ->
         [solar-sell] Ofertă de vânzare: parc solar
         [factory-buy] Ofertă de cumpărare: fabrică
+        [desk] O zi cu mai multe portofolii
        *[with-mistakes] O ofertă cu greșeli
     }
-open-files = Fișiere deschise, în ordinea încărcării
+open-files = Fișiere deschise
 close-file = Închide { $name }
 upload-time = Momentul verificării
 gate-now = acum
@@ -126,16 +125,14 @@ fact-energy = { $side ->
        *[sell] Vinde
     } cel mult
 fact-risk = Garanție necesară (estimare)
-fact-most-due = puteți datora cel mult { $value }
+fact-most-due = Puteți datora cel mult
 fact-available = Garanție disponibilă
 fact-net-of-vat = după scăderea obligațiilor și a TVA
 fact-scale = Scala de preț
 fact-rate = Curs: { $reason }
 fact-sender = Expeditor
 period-question = Ce interval orar acoperă perioada de bloc { $name }?
-period-define = Definește-o în setări
 findings = Constatări
-findings-none = Nimic de semnalat.
 findings-none-match = Nicio constatare nu corespunde filtrului.
 findings-filter = Filtrează
 findings-more = Arată mai multe (au rămas { $count })
@@ -151,7 +148,6 @@ chart-blocks = Blocuri de { $side ->
         [buy] cumpărare
        *[sell] vânzare
     }
-open-tools = Corectează, editează, convertește sau compară…
 template = Descarcă un tabel de completat
 exchange-files = Cursuri, schemă, structură și limite
 settle-this = Decontează

@@ -5,13 +5,12 @@ questions-last = { $answer } (ca data trecută)
 questions-again = Întreabă din nou
 cells-read = Citește-le
 cells-skip = Omite-le
-cells-explain = Dacă țin de ofertă, adăugați-le un cap de coloană sau o etichetă.
+cells-explain = Dacă țin de ofertă, precizați ce conțin în listele de mai jos.
 cells-answered = { $answer ->
         [read] cantitățile ascunse sau anulate sunt incluse
         [skip] cantitățile ascunse sau anulate sunt omise
        *[unexplained] celulele neexplicate sunt omise
     }
-fixes = Corecții
 fix-all = { $count ->
         [one] Aplică corecția sigură
         [few] Aplică { $count } corecții sigure
@@ -31,9 +30,13 @@ report-as = { $format ->
     }
 editor = Afișare
 editor-mode = { $mode ->
-        [read] Citește
+        [chart] Grafic
+        [mapping] Cum a fost citit
+        [read] Text
         [text] Editează textul
-       *[grid] Editează grila
+        [grid] Editează grila
+        [gate] La închidere
+       *[details] Detalii
     }
 grid-sheet = Foaie
 convert = Convertește…

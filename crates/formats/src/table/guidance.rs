@@ -25,7 +25,11 @@ pub fn sha256(bytes: &[u8]) -> String {
 
 impl Guidance {
     /// Reads the texts of plan files.
-    pub fn new(plans: &[String], corrections: &[CorrectedPlan], answers: &[CellAnswer]) -> Result<Self, Message> {
+    pub fn new(
+        plans: &[String],
+        corrections: &[CorrectedPlan],
+        answers: &[CellAnswer],
+    ) -> Result<Self, Message> {
         let plans: Result<Vec<_>, _> = plans.iter().map(|text| plan::file::read(text.as_bytes())).collect();
         let mut corrected = Vec::new();
         for (index, CorrectedPlan { text, sha256, sheet, .. }) in corrections.iter().enumerate() {
@@ -49,7 +53,8 @@ impl Guidance {
         let kept: Vec<&Plan> = self.plans.iter().filter(|plan| plan.holds == content).collect();
         let corrected = || self.corrected.iter().filter(|(plan, _)| plan.holds == content);
         let is_own = |plan: &Plan| plan.sha256.as_ref() == Some(&sha256);
-        let own = corrected().find(|(plan, sheet)| is_own(plan) && *sheet == given.sheet).map(|(plan, _)| plan);
+        let own =
+            corrected().find(|(plan, sheet)| is_own(plan) && *sheet == given.sheet).map(|(plan, _)| plan);
         let own = own.or(kept.iter().copied().find(|plan| is_own(plan)));
         let mut plan = match own.or(kept.iter().copied().find(|plan| plan.sha256.is_none())) {
             Some(own) => own.clone(),

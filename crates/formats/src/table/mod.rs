@@ -27,6 +27,7 @@ use licita_market::draft::{Draft, Given, Topic};
 use licita_market::{Decimal, Place};
 use log::Log;
 use plan::{Content, Plan};
+pub use propose::headings_state_sides;
 pub(crate) use propose::holds_executed;
 pub use read::executed::Confirmation;
 pub(crate) use read::executed::read as read_executed;

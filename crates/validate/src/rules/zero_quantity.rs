@@ -34,7 +34,9 @@ fn check(file: &Subject, log: &mut Log) {
 /// Whether an offer of nothing stands between two neighbours that offer something.
 fn is_hole(file: &Subject, item: &Item) -> bool {
     let offers_something = |item: &Item| item.draft.quantities().any(|(quantity, _)| !quantity.is_zero());
-    let Some(time) = item.time.filter(|_| item.twin.is_none() && !offers_something(item)) else { return false };
+    let Some(time) = item.time.filter(|_| item.twin.is_none() && !offers_something(item)) else {
+        return false;
+    };
     let has_neighbour = |touches: &dyn Fn(Quarters) -> bool| {
         let mut others = file.items.iter().filter(|other| other.draft.side.value == item.draft.side.value);
         others.any(|other| !other.is_block() && other.time.is_some_and(touches) && offers_something(other))

@@ -7,7 +7,6 @@ use licita_check::edit::fix_rule;
 use licita_check::{board, mapping, portfolios};
 use licita_convert::bundle::{bundle, pack};
 use licita_engine::check::take_offers_with;
-use licita_render::write_board;
 use licita_engine::convert::{convert_with, template};
 use licita_engine::edit::{edit_with, grids_with};
 use licita_engine::findings::{Catalogue, Language, Message, msg};
@@ -17,6 +16,7 @@ use licita_engine::protocol::convert::TemplateRequest;
 use licita_engine::sample::{date_sample, sample_prices};
 use licita_engine::tables::{read_forecast, read_plan};
 use licita_engine::{learn_layout, read_overrides, read_rates, read_schema, settle, write_overrides};
+use licita_render::write_board;
 use licita_wasm::Incoming;
 use wasm_bindgen::prelude::*;
 

@@ -1,11 +1,11 @@
 //! The form for the settings of the whole book.
 
 use leptos::prelude::*;
-use licita_market::{Decimal, DeliveryDay, Price, Rate};
+use licita_market::{DeliveryDay, Price};
 use licita_protocol::scenario::{AuctionKind, PriceRange, Scenario};
 
 use super::{AuctionState, Form};
-use crate::ui::fields::{check_field, date_field, number_field, parse_day, parse_rate};
+use crate::ui::fields::{check_field, date_field, parse_day, rate_field};
 use crate::ui::t;
 
 #[component]
@@ -18,8 +18,7 @@ pub fn Book(auction: AuctionState) -> impl IntoView {
         form.change(|book| book.day = day);
         Ok(())
     };
-    let set_rate = move |typed: Option<Decimal>| {
-        let rate = parse_rate(typed)?;
+    let set_rate = move |rate| {
         form.change(|book| book.rate = rate);
         Ok(())
     };
@@ -41,12 +40,7 @@ pub fn Book(auction: AuctionState) -> impl IntoView {
             {form.name(t!("label-title"), |book| &book.title, |book, title| book.title = title)}
             {form.choice(t!("label-auction"), kinds, |book| book.auction, |book, kind| book.auction = kind)}
             {date_field(t!("label-day"), move || auction.scenario().day.map(DeliveryDay::date), set_day)}
-            {number_field(
-                t!("label-rate"),
-                "RON/EUR",
-                move || auction.scenario().rate.map(Rate::value),
-                set_rate,
-            )}
+            {rate_field(t!("label-rate"), move || auction.scenario().rate, set_rate)}
             {resolution}
             {form
                 .count(

@@ -5,9 +5,9 @@ use licita_market::{Decimal, Power, Resolution, Side};
 use licita_protocol::scenario::{CurveOrder, Scenario, Shape};
 
 use super::{AuctionState, Form, currencies, grid, order_fields, sides};
-use crate::auction::inspector::sentences;
 use crate::ui::fields::choice_field;
 use crate::ui::t;
+use crate::ui::words::refusal_reasons;
 use crate::ui::words::show;
 
 #[component]
@@ -86,7 +86,7 @@ fn curve(auction: AuctionState, name: String) -> impl IntoView {
             view! {
                 <div class="refusal">
                     <strong>{t!("refused-by-exchange")}</strong>
-                    {sentences(reasons)}
+                    {refusal_reasons(reasons)}
                 </div>
             }
         });

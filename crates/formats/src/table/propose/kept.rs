@@ -98,10 +98,7 @@ fn layout_of(table: &Table) -> Option<Table> {
                 || !matches!(fact.says, Statement::Side(_) | Statement::Day(_) | Statement::Interval(_)))
     });
     let sides: BTreeSet<_> = layout.all(Role::Quantity).map(|column| column.side).collect();
-    let is_stated = table.columns.iter().any(|column| {
-        column.side.is_some() && vocabulary::side_in_heading(&Words::of(&column.heading())) == column.side
-    });
-    if sides.len() == 1 && !is_stated {
+    if sides.len() == 1 && !headings_state_sides(table) {
         layout.columns.iter_mut().for_each(|column| column.side = None);
     }
     let is_dated = |column: &Column| column.headings.values().any(|text| !dates::find(text).is_empty());
@@ -142,4 +139,10 @@ fn moved(table: &Table, to: impl Fn(u32) -> Option<u32>) -> Option<Table> {
         fact.cell = fact.cell.and_then(cell);
     }
     Some(moved)
+}
+
+/// Whether the sides of a table's columns come from their headings, and so hold for any table that has those.
+pub fn headings_state_sides(table: &Table) -> bool {
+    let stated = |column: &Column| vocabulary::side_in_heading(&Words::of(&column.heading()));
+    table.columns.iter().any(|column| column.side.is_some() && stated(column) == column.side)
 }

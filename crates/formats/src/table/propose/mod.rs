@@ -24,6 +24,7 @@ mod texts;
 mod totals;
 mod values;
 
+pub use kept::headings_state_sides;
 use licita_market::Side;
 
 use super::budget::{SizeBudget, TooLarge};

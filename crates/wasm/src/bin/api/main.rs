@@ -11,7 +11,7 @@ use licita_engine::findings::{Catalogue, Message};
 use licita_engine::protocol::check::ReportFormat;
 use licita_engine::protocol::settle::{SettleRequest, SettleTerms};
 use licita_engine::sandbox::{Book, open_book};
-use licita_engine::{check as checking, replay as replaying, report, settle as settling};
+use licita_engine::{replay as replaying, settle as settling};
 use licita_wasm::now;
 use wasm_bindgen::prelude::*;
 
@@ -25,7 +25,11 @@ pub fn check(options: Object) -> Result<String, Array> {
         let (mut request, extras) = options.check_request()?;
         request.previous = options.offers("previous")?;
         options.refuse_others()?;
-        Ok(licita_render::write_board(&licita_check::board::check(&request, &extras)?, ReportFormat::Json, catalogue))
+        Ok(licita_render::write_board(
+            &licita_check::board::check(&request, &extras)?,
+            ReportFormat::Json,
+            catalogue,
+        ))
     })
 }
 

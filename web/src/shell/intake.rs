@@ -1,0 +1,99 @@
+//! Sends each dropped, picked or pasted file to the view that can use it.
+
+use leptos::prelude::*;
+use leptos::task::spawn_local;
+use licita_calls::{Purpose, SortFile, TellPurpose};
+use licita_protocol::check::File;
+use licita_protocol::settle::FileRole;
+
+use crate::auction::BookStore;
+use crate::check::CheckState;
+use crate::intraday::SessionStore;
+use crate::settings::{SettingsFile, SettingsState};
+use crate::settlement::SettlementState;
+use crate::ui::route::{Page, Route};
+use crate::ui::{notices, worker};
+
+#[derive(Clone, Copy)]
+pub struct Intake {
+    pub settings: SettingsState,
+    pub check: CheckState,
+    pub books: BookStore,
+    pub sessions: SessionStore,
+    pub settlement: SettlementState,
+}
+
+impl Intake {
+    pub fn take(self, files: Vec<File>) {
+        notices::clear();
+        let from = Route::current().page;
+        spawn_local(async move {
+            let mut sorted = Vec::new();
+            for file in files {
+                let purpose = purpose_of(&file).await;
+                match SettingsFile::of(purpose) {
+                    Some(kind) => self.settings.load(kind, file).await,
+                    None => sorted.push((purpose, file)),
+                }
+            }
+            let all = Vec::from_iter(sorted.iter().map(|(purpose, _)| *purpose));
+            // The last view that gets a file stays open, and offers matter most.
+            for page in Page::ALL.into_iter().rev() {
+                let own = sorted.extract_if(.., |(purpose, _)| destination(*purpose, &all, from) == page);
+                let files = Vec::from_iter(own.map(|(_, file)| file));
+                if !files.is_empty() {
+                    self.hand_over(files, page, from == Page::Check && !all.contains(&Purpose::Offer));
+                }
+            }
+        });
+    }
+
+    fn hand_over(self, files: Vec<File>, page: Page, is_for_open_offers: bool) {
+        if Route::current().page != page {
+            page.open("");
+        }
+        match page {
+            Page::Auction => self.books.open(files),
+            Page::Intraday => self.sessions.open(files),
+            Page::Lessons => crate::lessons::open_file(files),
+            Page::Settlement => {
+                if is_for_open_offers && untrack(|| self.check.shown_report()).is_some() {
+                    self.check.settle(self.settlement);
+                }
+                self.settlement.add(files, None);
+            }
+            Page::Check | Page::Rules => self.check.add(files),
+        }
+    }
+}
+
+/// Asks the small worker first, so that the large one is fetched only for a table.
+async fn purpose_of(file: &File) -> Purpose {
+    match worker::call(&TellPurpose(file.clone())).await {
+        Ok(Some(purpose)) => purpose,
+        Ok(None) => match worker::call(&SortFile(file.clone())).await {
+            Ok(FileRole::Prices) => Purpose::Prices,
+            Ok(FileRole::Executed) => Purpose::Confirmation,
+            Ok(FileRole::Offer) => Purpose::Offer,
+            _ => Purpose::Unknown,
+        },
+        Err(_) => Purpose::Unknown,
+    }
+}
+
+/// The view for a file, given all that came with it and the view that it was dropped on.
+fn destination(purpose: Purpose, all: &[Purpose], from: Page) -> Page {
+    let is_for_auction = from == Page::Auction || all.contains(&Purpose::Book);
+    let has_results =
+        all.contains(&Purpose::Confirmation) || all.contains(&Purpose::Prices) && !is_for_auction;
+    match purpose {
+        Purpose::Lesson => Page::Lessons,
+        _ if from == Page::Settlement => from,
+        Purpose::Book => Page::Auction,
+        Purpose::Session => Page::Intraday,
+        Purpose::Prices if !has_results => Page::Auction,
+        Purpose::Prices | Purpose::Confirmation | Purpose::Offer if has_results => Page::Settlement,
+        Purpose::Unknown if from != Page::Rules => from,
+        _ => Page::Check,
+    }
+}
