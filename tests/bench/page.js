@@ -181,7 +181,7 @@ for (let profile = 0; profile < PROFILES; profile++) {
     await page.waitForTimeout(2000);
     for (const times of [firstDrops, laterDrops, laterDrops]) {
       const dataTransfer = await carrying(page, [largest]);
-      times.push(await timed(page, "drop", ".offer-charts .dot", () => page.dispatchEvent("body", "drop", { dataTransfer })));
+      times.push(await timed(page, "drop", ".offer-charts .area", () => page.dispatchEvent("body", "drop", { dataTransfer })));
       await page.getByRole("button", { name: `Close ${largest.name}` }).click();
       await page.locator(".welcome").waitFor();
     }

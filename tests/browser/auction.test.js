@@ -3,6 +3,7 @@ import { readFile } from "node:fs/promises";
 import { join } from "node:path";
 import { after, test } from "node:test";
 import { ROOT, drop, enter, fixture, openSite, paste, saved } from "./harness.js";
+import { enterRate, fromMenu } from "./steps.js";
 
 const site = await openSite();
 after(site.close);
@@ -144,8 +145,8 @@ test("a checked offer joins a published book, and a link asks before it carries 
     await page.getByRole("link", { name: "Check" }).first().click();
     await page.locator(".welcome").waitFor();
     await drop(page, await fixture("offers/gate-closed.xml"));
-    await enter(page.getByLabel("Rate of 6 March 2026"), "5");
-    await button(page, "Add to the auction").click();
+    await enterRate(page, "5");
+    await fromMenu(page, "Add to the auction");
     await says(page, "gate-closed.xml sells 20.0 MWh");
     await says(page, "in RO, interval 1: from 100.00 EUR/MWh to 84.00 EUR/MWh");
 

@@ -1,12 +1,12 @@
 import assert from "node:assert/strict";
 import { after, test } from "node:test";
 import { drop, enter, fixture, openSite } from "./harness.js";
+import { enterRate, verdict } from "./steps.js";
 import { manyFindings } from "./large.js";
 
 const site = await openSite();
 after(site.close);
 
-const verdict = (page, words) => page.locator(".report:not(.stale) .verdict h2", { hasText: words }).waitFor({ timeout: 120_000 });
 const stored = (page, key) => page.evaluate((key) => localStorage.getItem(key), key);
 const titled = async (path, title) => ({ name: "file.json", content: JSON.stringify({ ...JSON.parse((await fixture(path)).content), title }) });
 const heading = (page, name) => page.getByRole("heading", { name }).waitFor();
@@ -94,7 +94,7 @@ test("with storage blocked the page works, and says that nothing is kept", () =>
   };
   return site.visit("", async (page) => {
     await drop(page, await fixture("settlement/offer.csv"));
-    await enter(page.getByLabel("Rate of 6 March 2026"), "5.0950");
+    await enterRate(page, "5.0950");
     await page.getByRole("alert").getByText("could not be kept").waitFor();
     await page.getByRole("button", { name: "Settle" }).click();
     await page.locator(".statement").waitFor();

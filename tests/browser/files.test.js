@@ -1,13 +1,10 @@
 import assert from "node:assert/strict";
 import { after, test } from "node:test";
 import { drop, enter, fixture, openSite, paste, saved } from "./harness.js";
+import { answer, button, offersIn, total, verdict } from "./steps.js";
 
 const site = await openSite();
 after(site.close);
-
-const verdict = (page, word) => page.locator(".report:not(.stale) .verdict h2", { hasText: word }).waitFor();
-const button = (page, name) => page.getByRole("button", { name, exact: true });
-const answer = (page, topic, name) => page.locator(`[data-topic=${topic}]`).getByRole("button", { name }).click();
 
 test("a messy workbook becomes a downloaded XML that passes, and its answers are kept", () =>
   site.visit("", async (page) => {
@@ -20,7 +17,6 @@ test("a messy workbook becomes a downloaded XML that passes, and its answers are
     await page.locator(".cells input.error:focus").waitFor();
     await button(page, "Apply the safe fix").click();
     await page.locator("[data-rule=not-monotonic]").waitFor({ state: "detached" });
-    await page.locator(".fixes li").nth(1).waitFor({ state: "detached" });
     await button(page, "Write 215.13 RON/MWh").click();
     await verdict(page, "Passes");
 
@@ -36,14 +32,8 @@ test("a messy workbook becomes a downloaded XML that passes, and its answers are
     await page.reload();
     await drop(page, workbook);
     await page.getByText("Read with your answers: Bucharest time.").waitFor();
-    assert.deepEqual(await page.locator("[data-topic]").evaluateAll((all) => all.map((one) => one.dataset.topic)), ["day"]);
+    assert.deepEqual(await page.locator("[data-topic]:visible").evaluateAll((all) => all.map((one) => one.dataset.topic)), ["day"]);
   }));
-
-/** Each offer of a written XML, as `interval: price@quantity`. */
-const offersIn = (xml) =>
-  [...xml.toString().matchAll(/<Interval v="(\d+)"\/>\s*<Block><Pos v="1"\/><Price v="(.*?)"\/><Qty v="(.*?)"/g)].map(
-    ([, interval, price, power]) => `${interval}: ${price}@${power}`,
-  );
 
 test("two halves with a letterhead and a hidden row become an XML with exactly their offers", () =>
   site.visit("", async (page) => {
@@ -61,7 +51,7 @@ test("two halves with a letterhead and a hidden row become an XML with exactly t
       return offersIn(xml.content);
     };
     await drop(page, workbook);
-    await verdict(page, "Fails");
+    await verdict(page, "1 question");
     await answer(page, "hidden", "Leave them out");
     await verdict(page, "Passes");
     assert.deepEqual(await converted(), hours(5, 17));
@@ -87,6 +77,7 @@ test("a side is asked of each table, and an older workbook is read but not typed
     await page.locator("[data-topic=side]").waitFor();
     await page.reload();
     await drop(page, await fixture("workbooks/offer.xls"));
+    await button(page, "How it was read").click();
     await page.locator(".read-only").waitFor();
     assert.equal(await page.locator(".cells input:not([readonly])").count(), 0);
   }));
@@ -95,7 +86,6 @@ test("findings follow typing in the text and in the grid, and undo takes it back
   site.visit("", async (page) => {
     const file = await fixture("offers/decimal-comma.xml");
     await drop(page, file);
-    await page.getByRole("button", { name: "Fix, edit, convert" }).click();
     await button(page, "Edit text").click();
     await page.locator(".editor textarea").fill(file.content.toString().replace(",", "."));
     await verdict(page, "Passes");
@@ -114,6 +104,9 @@ test("a day's set is drawn against a forecast, and a new version shows what chan
   site.visit("", async (page) => {
     const file = await fixture("offers/full-day.xml");
     await drop(page, file, await fixture("offers/brm-curve.json"));
+    await total(page, "2 of 2 ready");
+    await button(page, file.name).click();
+    await button(page, "At gate closure").click();
     await page.getByText("Live at gate closure: OPCOM day-ahead, BRM day-ahead").first().waitFor();
     await enter(page.getByLabel("Paste the MW you mean to sell"), "1");
     await page.locator("[data-rule=position-exceeded]").waitFor();
@@ -127,7 +120,7 @@ test("pasted cells stay text, in the page and in a saved report", () =>
     await paste(page.locator("body"), "Sell 2026-03-10\nHour\tPrice RON\tMW\n1\t\"\"\"><img src=x>\"\t5");
     await verdict(page, "Fails");
     assert.equal(await page.locator(".cells input.error").inputValue(), '"><img src=x>');
-    await page.getByText("Save the findings").click();
+    await page.getByText("More", { exact: true }).click();
     const report = (await saved(button(page, "Printable report"))).content.toString();
     assert.ok(report.includes("&lt;img src=x&gt;") && !report.includes("<img"));
   }));
@@ -152,6 +145,7 @@ test("a layout is learnt, and rates, a schema and limits are loaded and saved", 
     assert.match((await saved(button(page, "Save own limits"))).content.toString(), /"price-floor-eur",\s*"value": "-700"/);
     await page.keyboard.press("Escape");
     await page.getByText("checked against your schema, offer.xsd").waitFor();
+    await button(page, "Details").click();
     await page.getByText("set on 6 March 2026, the last banking day").waitFor();
   }));
 

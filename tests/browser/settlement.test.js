@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { after, test } from "node:test";
 import { drop, enter, fixture, openSite, saved } from "./harness.js";
+import { enterRate } from "./steps.js";
 
 const site = await openSite();
 after(site.close);
@@ -46,7 +47,7 @@ test("an offer and a price file give a note, which exports and prints", () =>
 test("offers come from the Check view with its rate, and a confirmation gives the objections", () =>
   site.visit("", async (page) => {
     await drop(page, offer);
-    await enter(page.getByLabel("Rate of 6 March 2026"), "5.0950");
+    await enterRate(page, "5.0950");
     await page.getByRole("button", { name: "Settle" }).click();
     await page.getByRole("alert").getByText("published prices of OPCOM day-ahead").waitFor();
     await drop(page, confirmed, prices);
@@ -56,7 +57,8 @@ test("offers come from the Check view with its rate, and a confirmation gives th
 
     await enter(page.getByLabel("Rate of 6 March 2026"), "5.1");
     await page.getByRole("link", { name: "Check" }).click();
-    await page.locator(".facts dl", { hasText: "20,400.00" }).waitFor();
+    await page.getByRole("button", { name: "Details" }).click();
+    await page.locator(".details dl", { hasText: "20,400.00" }).waitFor();
   }));
 
 test("prices for another day are refused, an unknown currency is asked, and a faulty offer goes to be fixed", () =>

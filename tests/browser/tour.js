@@ -24,7 +24,6 @@ export async function tour(page, stop) {
   await dropped("offers/five-mistakes.xml");
   await page.locator(".finding").first().click();
   await at("check-findings", ".line.chosen");
-  await button(/^Fix, edit, convert/).click();
   await button("Edit grid").click();
   await at("check-grid", ".cells input");
   await button("Edit text").click();
@@ -34,8 +33,15 @@ export async function tour(page, stop) {
   await at("check-questions", ".questions .question");
   await button("Close messy.xlsx").click();
   await dropped("settlement/offer.csv", "offers/brm-curve.json");
-  await page.locator(".files .tab").first().click();
-  await at("check-set", ".live");
+  await at("check-board", ".board");
+  await button("Convert all…").click();
+  await dialog("check-archive", ".bundle");
+  await button("offer.csv").click();
+  await at("check-clean", ".offer-charts svg");
+  await button("Details").click();
+  await at("check-details", ".details");
+  await button("At gate closure").click();
+  await at("check-gate", ".live");
   await button(/^Convert/).click();
   await dialog("check-convert", ".conversion > *");
   await button("Settings").click();

@@ -32,7 +32,7 @@ const sessions = [...listed("sessions", /(?<!expected)\.json$/), "stored/session
 test("the sample files fit their schemas", () => {
   assertAllFit("scenario", scenarios, read);
   assertAllFit("session", sessions, read);
-  assertAllFit("participant", [...listed("offers", /participant\.json$/), "stored/participant-1.json", "stored/participant-2.json"], read);
+  assertAllFit("participant", [...listed("offers", /participant\.json$/), "stored/participant-1.json", "stored/participant-2.json", "stored/participant-3.json"], read);
 });
 
 test("every output fits its schema", () => {
@@ -56,6 +56,6 @@ test("a schema and its reader take and refuse the same changes", () => {
     const fits = validator(name);
     const verdicts = (change) => [fits({ ...read(sample), ...change }), run(line, JSON.stringify({ ...read(sample), ...change })).status !== 2];
     assert.deepEqual(verdicts({ $schema: `${name}.schema.json` }), [true, true], name);
-    for (const fault of [...faults, { version: 3 }, { version: undefined }, { stranger: 1 }]) assert.deepEqual(verdicts(fault), [false, false], `${name} ${JSON.stringify(fault)}`);
+    for (const fault of [...faults, { version: 4 }, { version: undefined }, { stranger: 1 }]) assert.deepEqual(verdicts(fault), [false, false], `${name} ${JSON.stringify(fault)}`);
   }
 });

@@ -70,6 +70,10 @@ fn for_upload(
     let prefix: String = words.filter(|word| !word.is_empty()).map(|word| format!("{word}-")).collect();
     for file in &mut conversion.files {
         file.name.insert_str(0, &prefix);
+        // BRM's files have no side in their names, but a portfolio's sale and purchase must not be confused.
+        if let ([side], Some(end)) = (&summary.sides[..], file.name.strip_suffix(".json").map(str::len)) {
+            file.name.insert_str(end, &format!("-{}", side.name()));
+        }
     }
     Ok((conversion.files, conversion.notes))
 }

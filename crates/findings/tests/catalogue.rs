@@ -134,3 +134,18 @@ fn text_from_a_file_cannot_command_a_terminal() {
     let said = Catalogue::new(Language::English).say(&msg!("encoding-unknown", encoding = "\u{1b}[2J"));
     assert!(said.contains("\u{fffd}[2J"), "{said}");
 }
+
+#[test]
+fn the_page_names_no_flag_of_the_command() {
+    let only_in_command = ["clear-explain-hint", "settle-flag", "fix-exists", "fix-one-output"];
+    for language in Language::ALL {
+        let page = Catalogue::for_page(language);
+        for (key, variables) in
+            entries(language).into_iter().filter(|(key, _)| !only_in_command.contains(&key.as_str()))
+        {
+            let arguments = variables.into_iter().map(|name| (name.into(), "x".into())).collect();
+            let said = page.say(&licita_findings::Message { key: key.into(), arguments });
+            assert!(!said.contains(" --"), "{said}");
+        }
+    }
+}

@@ -14,7 +14,7 @@ use crate::ui::words::{say, show};
 
 const MOST_REFUSALS_LISTED: usize = 5;
 
-fn sentences(messages: &[Message]) -> impl IntoView + use<> {
+pub fn sentences(messages: &[Message]) -> impl IntoView + use<> {
     messages.iter().map(|message| view! { <p>{say(message)}</p> }).collect_view()
 }
 

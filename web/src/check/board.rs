@@ -93,7 +93,7 @@ fn file_row(check: CheckState, open: &OpenFile) -> Option<SortedRow> {
     let closes = summary.and_then(|summary| Some(summary.gate.as_ref()?.closes));
     let view = view! {
         <tr class=status.name() on:click=move |_| check.shown.set(Some(id))>
-            <td class="status">
+            <td class="outcome">
                 {mark(status)}<strong>{status_label(report)}</strong><span>{reason(report, status)}</span>
             </td>
             <td class="owner">{owner.clone()}</td>
@@ -145,7 +145,7 @@ fn reason(report: &FileReport, status: Status) -> Option<String> {
 fn missing_row(check: CheckState, missing: &Missing) -> SortedRow {
     let view = view! {
         <tr class="missing">
-            <td class="status">{mark(Status::Missing)}<strong>{t!("board-row-missing")}</strong></td>
+            <td class="outcome">{mark(Status::Missing)}<strong>{t!("board-row-missing")}</strong></td>
             <td class="owner">{missing.portfolio_name.clone()}</td>
             <th scope="row">"–"</th>
             <td>{show(missing.market)}</td>

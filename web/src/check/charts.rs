@@ -34,13 +34,15 @@ pub fn Charts(file: ShownReport, chosen: RwSignal<Option<usize>>) -> impl IntoVi
         });
         at.inspect(|_| picked.set(at));
     });
-    let drawing = move |draw: fn(&Picture, usize, f64) -> Svg| {
+    let drawing = move |draw: fn(&Picture, Option<usize>, f64) -> Svg| {
         move |width: f64| {
             file.read()
                 .picture
                 .as_ref()
                 .zip(column.get())
-                .map_or(Svg::new(width, 0.0), |(picture, column)| draw(picture, column, width))
+                .map_or(Svg::new(width, 0.0), |(picture, column)| {
+                    draw(picture, picked.get().and(Some(column)), width)
+                })
         }
     };
     let has_pick = Memo::new(move |_| picked.read().is_some());
@@ -94,7 +96,7 @@ fn telling_prices(trace: &Trace) -> impl Iterator<Item = f64> {
 }
 
 /// MW above, prices below: a slip in either stands out from its neighbours.
-fn day(picture: &Picture, shown: usize, width: f64) -> Svg {
+fn day(picture: &Picture, shown: Option<usize>, width: f64) -> Svg {
     let mut svg = Svg::new(width, HEIGHT);
     let (sides, count) = (sides(picture), picture.columns.len() as f64);
     // Where a file has both sides, buys hang below the axis.
@@ -105,13 +107,14 @@ fn day(picture: &Picture, shown: usize, width: f64) -> Svg {
     let volumes = Plot::new(&svg, (0.0, HEIGHT / 2.0), (0.0, count), Scale::around(totals.chain([0.0])));
     let prices = Plot::new(
         &svg,
-        (HEIGHT / 2.0 - 5.0, HEIGHT),
+        (HEIGHT / 2.0 + 2.0, HEIGHT),
         (0.0, count),
         Scale::around(picture.traces.iter().flat_map(telling_prices)),
     );
     for (plot, unit) in [(volumes, "MW"), (prices, "RON/MWh")] {
-        let (corner, opposite) = plot.column(shown);
-        svg.rect("cursor", corner, opposite);
+        if let Some((corner, opposite)) = shown.map(|index| plot.column(index)) {
+            svg.rect("cursor", corner, opposite);
+        }
         plot.value_axis(&mut svg, unit);
         plot.time_axis(&mut svg, picture.columns.iter().map(|column| column.when.cet.as_str()));
     }
@@ -195,7 +198,8 @@ fn column_tip(picture: &Picture, column: &Column, index: usize, sides: &[Side]) 
     lines.join("\n")
 }
 
-fn curve(picture: &Picture, column: usize, width: f64) -> Svg {
+fn curve(picture: &Picture, column: Option<usize>, width: f64) -> Svg {
+    let column = column.unwrap_or_default();
     let mut svg = Svg::new(width, HEIGHT);
     let traces = || covering(picture, column);
     let volumes = Scale::around(traces().flat_map(|trace| trace.totals.iter().copied()).chain([0.0]));

@@ -122,12 +122,13 @@ pub fn details(check: CheckState, file: ShownReport) -> AnyView {
 }
 
 fn list(facts: Vec<Fact>) -> AnyView {
-    let fact =
-        |(name, value, remark)| view! {
+    let fact = |(name, value, remark)| {
+        view! {
             <div>
                 <dt>{name}</dt>
                 <dd>{value}<small>{remark}</small></dd>
             </div>
-        };
+        }
+    };
     facts.into_iter().map(fact).collect_view().into_any()
 }

@@ -13,16 +13,15 @@ use crate::ui::words::{say, show};
 /// A finding's fix, with its before and after.
 pub fn fix_of(check: CheckState, finding: &Reported) -> Option<AnyView> {
     let (fix, wanted) = (finding.fix.as_ref()?, Edit::Fix(Box::new(finding.clone())));
-    let values = fix
-        .values
-        .iter()
-        .map(|(old, new)| view! {
+    let values = fix.values.iter().map(|(old, new)| {
+        view! {
             <span>
                 <del>{old.clone()}</del>
                 " → "
                 <ins>{new.clone()}</ins>
             </span>
-        });
+        }
+    });
     let view = view! {
         <div class="fix">
             <button on:click=move |_| check.edit(wanted.clone())>{say(&fix.title)}</button>
@@ -37,10 +36,13 @@ pub fn fix_of(check: CheckState, finding: &Reported) -> Option<AnyView> {
 pub fn fix_all_of(check: CheckState, file: &FileReport, rule: Rule) -> Option<AnyView> {
     let count = file.findings.iter().filter(|finding| finding.rule == rule && finding.fix.is_some()).count();
     let row = untrack(|| check.shown_row()).filter(|_| count > 1)?;
-    let change = row.fix_changes.iter().find(|(own, _)| *own == rule).map(|&(_, change)| {
-        let sign = if change > Energy::ZERO { "+" } else { "" };
-        view! { <span>{t!("fix-change", change = format!("{sign}{}", show(change)))}</span> }
-    });
+    // Until the questions are answered, the energy on offer is not known.
+    let change = row.fix_changes.iter().find(|(own, _)| *own == rule && !file.has_open_question()).map(
+        |&(_, change)| {
+            let sign = if change > Energy::ZERO { "+" } else { "" };
+            view! { <span>{t!("fix-change", change = format!("{sign}{}", show(change)))}</span> }
+        },
+    );
     let view = view! {
         <div class="fix all">
             <button on:click=move |_| {

@@ -5,6 +5,7 @@ use leptos::html;
 use leptos::prelude::*;
 use licita_calls::{ShowGrids, ShowMaps};
 use licita_findings::Message;
+use licita_protocol::board::is_question;
 use licita_protocol::check::FileReport;
 use licita_protocol::edit::{Change, Grid, GridRequest};
 use licita_protocol::mapping::{Correction, SheetMap};
@@ -149,8 +150,10 @@ pub fn GridView(check: CheckState, file: ShownReport, chosen: RwSignal<Option<us
         (names.len() > 1)
             .then(|| switch(t!("mapping-tables"), names, table_index, move |index| picked_table.set(index)))
     };
-    let is_read =
-        Signal::derive(move || sheets.read().maps.get(shown.get().0).is_some_and(|map| map.is_read));
+    let is_read = Signal::derive(move || {
+        let maps = &sheets.read().maps;
+        maps.get(shown.get().0).map(|map| map.is_read).filter(|&is_read| !is_read || maps.len() > 1)
+    });
     view! {
         <div class="toolbar sheets">{sheet_switch}{table_switch}</div>
         {file.read_untracked().table.is_some().then(|| pickers(check, table, is_read, correct))}
@@ -185,7 +188,9 @@ fn mark(canvas: &Element, grid: &Grid, report: &FileReport) -> Option<()> {
         .enumerate()
         .flat_map(|(at, row)| row.findings.iter().rev().map(move |mark| (at, *mark)));
     for (row, (column, finding)) in marks.take(1000) {
-        let Some((cell, finding)) = input(canvas, row, column).zip(report.findings.get(finding)) else {
+        let Some((cell, finding)) = input(canvas, row, column).zip(
+            report.findings.get(finding).filter(|own| own.asks_about_cells() || !is_question(report, own)),
+        ) else {
             continue;
         };
         cell.set_class_name(finding.severity.name());

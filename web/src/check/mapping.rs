@@ -10,10 +10,11 @@ use crate::ui::fields::{check_field, choice_field, text_field};
 use crate::ui::t;
 
 /// Draws the pickers of the table in view. They stay in place while it changes, so that they keep the focus.
+/// `is_read` has no value where the sheet is the only one, and so must be read.
 pub fn pickers(
     check: CheckState,
     table: Memo<Option<TableMap>>,
-    is_read: Signal<bool>,
+    is_read: Signal<Option<bool>>,
     correct: UnsyncCallback<PlanChange>,
 ) -> AnyView {
     let fact = move |topic| table.read().as_ref()?.facts.iter().find(|fact| fact.topic == topic).cloned();
@@ -82,11 +83,15 @@ pub fn pickers(
             )}
             {end_field(t!("mapping-first"), 0)}
             {end_field(t!("mapping-last"), 1)}
-            {check_field(
-                t!("mapping-read-sheet"),
-                move || is_read.get(),
-                move |is| correct.run(PlanChange::ReadSheet(is)),
-            )}
+            <div hidden=move || {
+                is_read.get().is_none()
+            }>
+                {check_field(
+                    t!("mapping-read-sheet"),
+                    move || is_read.get() == Some(true),
+                    move |is| correct.run(PlanChange::ReadSheet(is)),
+                )}
+            </div>
         </div>
         <ul class="key" hidden=move || table.read().is_none()>
             {Mark::ALL.map(key)}

@@ -27,6 +27,7 @@ mod viewer;
 use std::sync::Arc;
 
 use leptos::prelude::*;
+use licita_findings::Severity;
 use licita_protocol::check::{File, FileReport};
 pub use state::CheckState;
 
@@ -84,6 +85,7 @@ fn Panels(
     // A finding's position holds only in the report that it was chosen in.
     let chosen = RwSignal::new(None);
     Effect::watch(move || file.track(), move |(), _, _| chosen.set(None), false);
+    let is_calm = move || listed(&file.read()).all(|(_, finding)| finding.severity == Severity::Note);
     view! {
         <div
             class="report"
@@ -96,7 +98,7 @@ fn Panels(
             <Needs check file />
             <Upload check file />
             <Facts check file />
-            <div class="workbench">
+            <div class="workbench" class:calm=is_calm>
                 <section
                     class="panel findings"
                     tabindex="0"

@@ -80,7 +80,8 @@ pub fn mark(status: Status) -> AnyView {
         <span class="mark" aria-hidden="true">
             {sign}
         </span>
-    }.into_any()
+    }
+    .into_any()
 }
 
 pub fn time_left(check: CheckState, closes: Timestamp) -> AnyView {
@@ -90,7 +91,7 @@ pub fn time_left(check: CheckState, closes: Timestamp) -> AnyView {
             (1..LAST_SECONDS).contains(&seconds())
         }>{move || countdown(seconds())}</span>
     }
-        .into_any()
+    .into_any()
 }
 
 fn countdown(seconds: i64) -> String {

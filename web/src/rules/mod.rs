@@ -88,11 +88,13 @@ fn reference(RuleBook { reference, groups }: &RuleBook, search: &str, linked: Op
         }
     }
     let none = grouped.is_empty().then(|| view! { <p class="panel muted">{t!("rules-none-match")}</p> });
-    let group = |(title, rules)| view! {
-        <section class="panel">
-            <h2>{say(title)}</h2>
-            {rules}
-        </section>
+    let group = |(title, rules)| {
+        view! {
+            <section class="panel">
+                <h2>{say(title)}</h2>
+                {rules}
+            </section>
+        }
     };
     let limits =
         reference.limits.iter().filter(|row| mentions(&(say(&row.title) + " " + &say(&row.source)), search));

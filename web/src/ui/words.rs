@@ -79,7 +79,8 @@ pub fn rule_link(rule: Rule) -> AnyView {
         <a class="rule-link" href=Page::Rules.link(rule.name())>
             {rule.name()}
         </a>
-    }.into_any()
+    }
+    .into_any()
 }
 
 /// Draws the reasons for which an exchange would refuse an order, each with a link to its rule.

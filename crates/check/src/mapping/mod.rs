@@ -34,7 +34,10 @@ pub fn maps(request: &GridRequest, extras: &Extras) -> Result<Vec<SheetMap>, Mes
         else {
             return Ok(Vec::new());
         };
-        Ok(filled(&table.book).map(|sheet| map(sheet, plan, &table.book, &file.file.given)).collect())
+        // A resolution that no cell states may follow from the rows.
+        let mut given = file.file.given.clone();
+        given.minutes = given.minutes.or_else(|| file.upload?.offers().next().map(|offer| offer.resolution));
+        Ok(filled(&table.book).map(|sheet| map(sheet, plan, &table.book, &given)).collect())
     })
 }
 

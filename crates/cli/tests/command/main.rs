@@ -4,6 +4,7 @@
 mod auction;
 mod check;
 mod convert;
+mod desk;
 mod manners;
 mod plans;
 mod replay;

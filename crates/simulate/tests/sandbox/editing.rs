@@ -130,3 +130,26 @@ fn thresholds_are_switched_on_at_the_last_figures_in_force() {
     book.switch_thresholds(false);
     assert_eq!(book.thresholds, None);
 }
+
+#[test]
+fn the_marginal_step_of_a_merit_order_gives_the_clearing_price() {
+    use licita_market::{Power, Price, curve};
+    let mut ladder =
+        [(20, 180), (110, 140), (380, 180)].map(|(price, mw)| (Price::whole(price), Power::whole(mw)));
+    curve::running_totals(&mut ladder);
+    for demand in (5..500).step_by(10) {
+        let book = format!(
+            r#"{{"version": 1, "minutes": 60, "intervals": 1, "price_range": [-500, 3000], "zones": ["RO"], "curves": [
+              {{"id": "plants", "zone": "RO", "side": "sell", "interval": 1, "steps": [[20, 180], [110, 140], [380, 180]]}},
+              {{"id": "load", "zone": "RO", "side": "buy", "interval": 1, "steps": [[3000, {demand}]]}}]}}"#
+        );
+        let scenario = licita_simulate::sandbox::open_book(book.as_bytes(), None).unwrap().scenario;
+        let result = licita_simulate::sandbox::clear_briefly(&scenario).unwrap();
+        let step = curve::marginal_step(&ladder, Power::whole(demand)).unwrap();
+        assert_eq!(
+            result.zones[0].intervals[0].price.unwrap().eur.value(),
+            ladder[step].0.value(),
+            "{demand}"
+        );
+    }
+}

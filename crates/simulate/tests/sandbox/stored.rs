@@ -80,11 +80,13 @@ fn version_1_of_each_file_opens_whole() {
 }
 
 #[test]
-fn version_2_of_the_participant_file_opens_whole_or_not_at_all() {
-    let (participant, extras) = read_participant_with_extras(&stored("participant-2")).unwrap();
-    let saved = write_participant_with_extras(&participant, &extras);
-    assert_eq!(leaves(saved.as_bytes()), leaves(&stored("participant-2")));
-    assert_eq!(read_participant(&stored("participant-2")).unwrap_err().key, "participant-has-extras");
+fn later_versions_of_the_participant_file_open_whole_or_not_at_all() {
+    for name in ["participant-2", "participant-3"] {
+        let (participant, extras) = read_participant_with_extras(&stored(name)).unwrap();
+        let saved = write_participant_with_extras(&participant, &extras);
+        assert_eq!(leaves(saved.as_bytes()), leaves(&stored(name)));
+        assert_eq!(read_participant(&stored(name)).unwrap_err().key, "participant-has-extras");
+    }
 }
 
 #[test]

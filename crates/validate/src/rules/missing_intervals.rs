@@ -1,8 +1,10 @@
 //! An offer may skip intervals, but a row lost in copying looks just the same.
 
+use std::ops::RangeInclusive;
+
 use licita_findings::{Rule, msg};
+use licita_market::Side;
 use licita_market::profile::runs;
-use licita_market::{Quarters, Side};
 
 use super::prelude::*;
 use crate::Item;
@@ -21,8 +23,9 @@ pub const RULE: Definition = Definition {
     stages: &[Stage::AtGate(check)],
 };
 
-/// The part of the day in which a solar park in Romania delivers all year: 10:00 to 14:00 CET.
-const DAYLIGHT: Quarters = Quarters { start: 40, end: 56 };
+/// The quarter-hours, in CET, between which a solar park in Romania starts and stops over the year.
+const SUNRISE: RangeInclusive<u32> = 12..=40;
+const SUNSET: RangeInclusive<u32> = 56..=84;
 
 fn check(file: &Subject, log: &mut Log) {
     let is_last = !file.later().any(|later| file.shares_auction_with(later));
@@ -41,8 +44,8 @@ fn check(file: &Subject, log: &mut Log) {
     // A sale that starts in the morning and ends in the afternoon or the evening follows the sun.
     if let [(night, ()), .., (evening, ())] = gaps[..]
         && (night.start, evening.end) == (file.session.start, file.session.end)
-        && night.end <= DAYLIGHT.start
-        && evening.start >= DAYLIGHT.end
+        && SUNRISE.contains(&night.end)
+        && SUNSET.contains(&evening.start)
         && file.offers().all(|offer| offer.side == Side::Sell)
     {
         gaps.retain(|&(gap, ())| gap != night && gap != evening);

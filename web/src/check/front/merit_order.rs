@@ -23,7 +23,7 @@ const HEIGHT: f64 = 190.0;
 
 #[component]
 pub fn MeritOrder() -> impl IntoView {
-    let (demand, start) = (RwSignal::new(5650.0), StoredValue::new(0.0));
+    let (demand, start) = (RwSignal::new(5350.0), StoredValue::new(0.0));
     let drag = move |Movement { across, phase, .. }: Movement| {
         if phase == Phase::Begun {
             start.set_value(demand.get_untracked());

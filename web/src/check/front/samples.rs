@@ -3,9 +3,9 @@
 use leptos::prelude::*;
 use licita_calls::DateSample;
 use licita_findings::Message;
-use licita_market::participant::Guarantee;
+use licita_market::participant::{BlockPeriod, Guarantee};
 use licita_market::portfolio::{Expected, Portfolio};
-use licita_market::{Market, Side};
+use licita_market::{Market, Resolution, Side};
 use licita_protocol::check::File;
 
 use crate::check::CheckState;
@@ -16,11 +16,19 @@ use crate::ui::{attempt, now, t, worker};
 struct Sample {
     name: &'static str,
     sender: &'static str,
+    /// The block periods that it uses, each as its resolution and its first and last interval.
+    periods: &'static [(Resolution, u32, u32)],
 }
 
-const SOLAR: Sample = Sample { name: "solar-sell", sender: "30XROEXAMPLE---X" };
-const FACTORY: Sample = Sample { name: "factory-buy", sender: "30XROEXAMPLE-2-O" };
-const HYDRO: Sample = Sample { name: "with-mistakes", sender: "30XROEXAMPLE-3-L" };
+const SOLAR: Sample =
+    Sample { name: "solar-sell", sender: "30XROEXAMPLE---X", periods: &[(Resolution::Quarter, 69, 80)] };
+const FACTORY: Sample =
+    Sample { name: "factory-buy", sender: "30XROEXAMPLE-2-O", periods: &[(Resolution::Hour, 10, 15)] };
+const HYDRO: Sample = Sample {
+    name: "with-mistakes",
+    sender: "30XROEXAMPLE-3-L",
+    periods: &[(Resolution::Quarter, 29, 88), (Resolution::Quarter, 33, 80), (Resolution::Quarter, 69, 80)],
+};
 const GUARANTEE_RON: u32 = 5_000_000;
 
 pub fn buttons(check: CheckState) -> AnyView {
@@ -59,5 +67,11 @@ fn portfolio(sample: &Sample) -> Portfolio {
     portfolio.participant.code = Some(sample.sender.to_owned());
     portfolio.participant.guarantee =
         Some(Guarantee { constituted: Some(GUARANTEE_RON.into()), ..Guarantee::default() });
+    for &(minutes, from, to) in sample.periods {
+        portfolio
+            .participant
+            .block_periods
+            .insert(format!("Bloc_{from}_{to}"), BlockPeriod { minutes, from, to });
+    }
     portfolio
 }
