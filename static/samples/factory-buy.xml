@@ -9,6 +9,60 @@
   <MessageTimeInterval v="{span}"/>
   <Resolution v="PT60M"/>
   <EnergyOffer>
+    <OfferIdentification v="BUY_1"/>
+    <Version v="1"/>
+    <Type v="SHB"/>
+    <TradingZone v="10YRO-TEL------P"/>
+    <Currency v="RON"/>
+    <Interval v="1"/>
+    <Block><Pos v="1"/><Price v="2500.00"/><Qty v="3.5"/></Block>
+  </EnergyOffer>
+  <EnergyOffer>
+    <OfferIdentification v="BUY_2"/>
+    <Version v="1"/>
+    <Type v="SHB"/>
+    <TradingZone v="10YRO-TEL------P"/>
+    <Currency v="RON"/>
+    <Interval v="2"/>
+    <Block><Pos v="1"/><Price v="2500.00"/><Qty v="3.5"/></Block>
+  </EnergyOffer>
+  <EnergyOffer>
+    <OfferIdentification v="BUY_3"/>
+    <Version v="1"/>
+    <Type v="SHB"/>
+    <TradingZone v="10YRO-TEL------P"/>
+    <Currency v="RON"/>
+    <Interval v="3"/>
+    <Block><Pos v="1"/><Price v="2500.00"/><Qty v="3.5"/></Block>
+  </EnergyOffer>
+  <EnergyOffer>
+    <OfferIdentification v="BUY_4"/>
+    <Version v="1"/>
+    <Type v="SHB"/>
+    <TradingZone v="10YRO-TEL------P"/>
+    <Currency v="RON"/>
+    <Interval v="4"/>
+    <Block><Pos v="1"/><Price v="2500.00"/><Qty v="3.5"/></Block>
+  </EnergyOffer>
+  <EnergyOffer>
+    <OfferIdentification v="BUY_5"/>
+    <Version v="1"/>
+    <Type v="SHB"/>
+    <TradingZone v="10YRO-TEL------P"/>
+    <Currency v="RON"/>
+    <Interval v="5"/>
+    <Block><Pos v="1"/><Price v="2500.00"/><Qty v="3.5"/></Block>
+  </EnergyOffer>
+  <EnergyOffer>
+    <OfferIdentification v="BUY_6"/>
+    <Version v="1"/>
+    <Type v="SHB"/>
+    <TradingZone v="10YRO-TEL------P"/>
+    <Currency v="RON"/>
+    <Interval v="6"/>
+    <Block><Pos v="1"/><Price v="2500.00"/><Qty v="3.5"/></Block>
+  </EnergyOffer>
+  <EnergyOffer>
     <OfferIdentification v="BUY_7"/>
     <Version v="1"/>
     <Type v="SHB"/>
@@ -183,6 +237,24 @@
     <Block><Pos v="1"/><Price v="2500.00"/><Qty v="9.0"/></Block>
     <Block><Pos v="2"/><Price v="780.00"/><Qty v="6.5"/></Block>
     <Block><Pos v="3"/><Price v="430.00"/><Qty v="4.0"/></Block>
+  </EnergyOffer>
+  <EnergyOffer>
+    <OfferIdentification v="BUY_23"/>
+    <Version v="1"/>
+    <Type v="SHB"/>
+    <TradingZone v="10YRO-TEL------P"/>
+    <Currency v="RON"/>
+    <Interval v="23"/>
+    <Block><Pos v="1"/><Price v="2500.00"/><Qty v="3.5"/></Block>
+  </EnergyOffer>
+  <EnergyOffer>
+    <OfferIdentification v="BUY_24"/>
+    <Version v="1"/>
+    <Type v="SHB"/>
+    <TradingZone v="10YRO-TEL------P"/>
+    <Currency v="RON"/>
+    <Interval v="24"/>
+    <Block><Pos v="1"/><Price v="2500.00"/><Qty v="3.5"/></Block>
   </EnergyOffer>
   <EnergyOffer>
     <OfferIdentification v="FURNACE"/>

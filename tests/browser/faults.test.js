@@ -153,7 +153,7 @@ test("stored preferences, answers and a session of version 1 open", () =>
 test("a file with 100,000 findings can be searched and followed, with few of them in the page", () =>
   site.visit("", async (page) => {
     await drop(page, await manyFindings());
-    await verdict(page, /100,?050 errors/);
+    await verdict(page, /100,?050 errors/, 120_000);
     await page.getByRole("searchbox").fill("77.701");
     await page.locator("[data-rule=price-decimals] .count", { hasText: /^50$/ }).waitFor();
     await page.locator("[data-rule=price-decimals] .finding").first().click();

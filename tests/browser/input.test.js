@@ -14,7 +14,7 @@ test("a guarantee that can be read in two ways is asked about, and the dialog wa
   site.visit("", async (page) => {
     await drop(page, await fixture("offers/guarantee-short.xml"));
     await verdict(page, "Passes");
-    for (const [typed, leave, meant] of [["5,000", () => button(page, "Close").click(), "5000"], ["300.000", () => page.keyboard.press("Escape"), "300000"]]) {
+    for (const [typed, leave, meant] of [["2,000", () => button(page, "Close").click(), "2000"], ["300.000", () => page.keyboard.press("Escape"), "300000"]]) {
       await button(page, "Settings").click();
       await page.getByRole("dialog").getByLabel(/^Guarantee/).fill(typed);
       await leave();
@@ -22,7 +22,7 @@ test("a guarantee that can be read in two ways is asked about, and the dialog wa
       await button(page, "Close").click();
       await page.getByRole("dialog").waitFor({ state: "hidden" });
       assert.equal(await guarantee(page), meant);
-      await verdict(page, meant === "5000" ? "Fails" : "Passes");
+      await verdict(page, meant === "2000" ? "Fails" : "Passes");
     }
     await button(page, "Settings").click();
     await enter(page.getByRole("dialog").getByLabel(/^Guarantee/), "much");
@@ -98,7 +98,7 @@ test("the focus goes on to the next thing to do after picking and after fixing, 
     await verdict(page, "4 errors");
     await page.locator("[data-rule=quantity-decimals] .fix button").press("Enter");
     await verdict(page, "3 errors");
-    await focused(page, ".finding");
+    await focused(page, "[data-rule] .fix button");
   }));
 
 test("a menu closes on a choice, on a click elsewhere and on Escape", () =>

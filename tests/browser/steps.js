@@ -7,8 +7,8 @@ import { enter } from "./harness.js";
 /** @type {(page: Page, name: string | RegExp) => import("playwright-core").Locator} */
 export const button = (page, name) => page.getByRole("button", { name, exact: true });
 
-/** @type {(page: Page, words: string | RegExp) => Promise<void>} */
-export const verdict = (page, words) => page.locator(".report:not(.stale) .verdict h2", { hasText: words }).waitFor({ timeout: 120_000 });
+/** @type {(page: Page, words: string | RegExp, timeout?: number) => Promise<void>} */
+export const verdict = (page, words, timeout) => page.locator(".report:not(.stale) .verdict h2", { hasText: words }).waitFor({ timeout });
 
 /** @type {(page: Page, words: string | RegExp) => Promise<void>} */
 export const total = (page, words) => page.locator(".board:not(.stale) > .bar > h2", { hasText: words }).waitFor();

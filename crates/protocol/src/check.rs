@@ -19,6 +19,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::live::Live;
 use crate::picture::Picture;
+pub use crate::when::When;
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(default, deny_unknown_fields)]
@@ -166,15 +167,6 @@ pub struct Location {
     pub end_column: u32,
 }
 
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub struct When {
-    pub first: u32,
-    pub last: u32,
-    pub minutes: Resolution,
-    pub cet: String,
-    pub bucharest: String,
-}
-
 /// A summary of what was read from a file. Its totals leave out the parts that have an error.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Summary {
@@ -307,17 +299,5 @@ impl Summary {
 impl Changes {
     pub fn describe(&self) -> Message {
         msg!("changes", name = &self.against, changed = self.offers.len(), unchanged = self.unchanged)
-    }
-}
-
-impl When {
-    pub fn describe(&self) -> Message {
-        msg!(
-            "when",
-            count = self.last.saturating_sub(self.first) + 1,
-            first = self.first,
-            last = self.last,
-            clock = ClockSpan { cet: self.cet.clone(), bucharest: self.bucharest.clone() },
-        )
     }
 }

@@ -14,6 +14,7 @@ pub mod reference;
 pub mod replay;
 pub mod sandbox;
 pub mod settle;
+mod when;
 
 pub use licita_market::MOST_BYTES;
 pub use licita_scenario::{scenario, session};

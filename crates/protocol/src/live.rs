@@ -4,7 +4,7 @@ use licita_market::profile::runs;
 use licita_market::{Decimal, DeliveryDay, Market, Power, Quarters, Resolution, Side};
 use serde::{Deserialize, Serialize};
 
-use crate::check::When;
+use crate::when::When;
 
 /// The live offers at one gate. Day-ahead offers on both exchanges share one; each intraday auction has its
 /// own.

@@ -3,7 +3,7 @@
 use licita_market::Side;
 use serde::{Deserialize, Serialize};
 
-use crate::check::When;
+use crate::when::When;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Picture {

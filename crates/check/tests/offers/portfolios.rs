@@ -139,5 +139,8 @@ fn the_nights_of_a_solar_day_are_no_warnings_but_a_hole_in_it_is() {
             (8..=18).filter(|&hour| hour != hole).map(|hour| step(hour, "0@5")),
         ))))
     };
-    assert_eq!([0, 12].map(|hole| file(hole).said("missing-intervals").len()), [0, 1]);
+    assert_eq!(
+        [0, 12].map(|hole| file(hole).said("missing-intervals").concat()),
+        ["", "Nothing is offered for 11:00–12:00 CET."]
+    );
 }
