@@ -58,7 +58,6 @@ test("a bad file names its cause, and the book stays", () =>
       ["", "is empty"],
       [JSON.stringify(PARADOX).slice(0, 200), "cut short"],
       [Buffer.from([0, 1, 2, 3, 0, 0, 255, 7]), "binary file"],
-      [(await fixture("offers/full-day.xml")).content, "holds an OPCOM offer"],
       [JSON.stringify({ ...PARADOX, zones: ["HU"] }), "curves[0].zone"],
     ]) {
       await drop(page, { name: "bad", content });

@@ -57,6 +57,12 @@ test("a dropped file goes to the view that can use it", () =>
     }
   }));
 
+test("a table of quantities alone is no confirmation, and an offer that is dropped on another view is checked", () =>
+  site.visit("#auction", async (page) => {
+    await drop(page, { name: "forecast.csv", content: "Hour;MW\n1;5\n2;6\n3;7" });
+    await page.locator("[data-view=check] .report", { hasText: "forecast.csv" }).waitFor();
+  }));
+
 for (const locale of ["en-GB", "ro-RO"]) {
   test(`a phone has one row of navigation, and nothing wider than itself: ${locale}`, () =>
     site.visit("", async (page) => {

@@ -27,7 +27,7 @@ test("a guarantee that can be read in two ways is asked about, and the dialog wa
     await button(page, "Settings").click();
     await enter(page.getByRole("dialog").getByLabel(/^Guarantee/), "much");
     await button(page, "Discard what I typed").click();
-    await page.getByLabel("Your code").fill("30xroexample---x");
+    await page.getByRole("dialog").getByLabel("Your code at OPCOM").fill("30xroexample---x");
     await page.keyboard.press("Escape");
     await page.locator(".facts dl", { hasText: "Portfolio" }).waitFor();
     await verdict(page, "Passes");

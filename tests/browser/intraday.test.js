@@ -151,11 +151,11 @@ test("a session is kept, saved and shared", async () => {
   });
 });
 
-test("a file of another kind is refused by name, and the session stays", () =>
+test("a file that no view can use is refused by name, and the session stays", () =>
   site.visit("#intraday", async (page) => {
     await settled(page, "Event 34 of 34");
-    await drop(page, await fixture("orders/basket.xml"));
-    assert.match(await page.getByRole("alert").innerText(), /basket\.xml[^]*not a continuous trading session/);
+    await drop(page, { name: "notes.json", content: "{}" });
+    assert.match(await page.getByRole("alert").innerText(), /notes\.json/);
     await settled(page, "Event 34 of 34");
   }));
 

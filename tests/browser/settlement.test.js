@@ -74,7 +74,7 @@ test("prices for another day are refused, an unknown currency is asked, and a fa
     await headline(page, "121,250.00 RON");
     await drop(page, { ...faulty, name: offer.name });
     await page.getByRole("button", { name: "Open in the Check view" }).click();
-    await page.locator(".report .verdict.fails").waitFor();
+    await page.locator(".board", { hasText: "0 of 2 ready, 2 with errors" }).waitFor();
   }, inView));
 
 test("an auction and a session are settled as whole markets", () =>

@@ -50,7 +50,7 @@ calls! {
     /// Checks a set of files. The reply is `None` for a table or a schema, which need [`crate::Check`].
     CheckMarkup(pub CheckRequest, pub Extras) -> Option<Board>;
 
-    /// Tells what a file is for. It declines with `None` for a table, which takes [`crate::SortFile`].
+    /// Tells what a file is for. It declines with `None` for a table, which takes [`crate::TellTablePurpose`].
     TellPurpose(pub File) -> Option<Purpose>;
 
     /// Lists a market's rules and limits. Without a day, it uses the day of the next gate.

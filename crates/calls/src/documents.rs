@@ -90,6 +90,9 @@ calls! {
     Settle(pub SettleRequest, pub Extras) -> Result<Statement, Refusal>;
     ExportSettlement { pub request: SettleRequest, pub extras: Extras, pub export: Export } -> Vec<File>;
 
+    /// Tells what a table is for.
+    TellTablePurpose(pub File) -> crate::Purpose;
+
     /// Tells what part a file plays in a settlement.
     SortFile(pub File) -> FileRole;
 

@@ -17,7 +17,12 @@ const MOST_ROWS: usize = 20_000;
 
 /// Whether a workbook holds executed quantities rather than an offer.
 pub fn is_one(book: &Book) -> bool {
-    rows_in(book) <= MOST_ROWS && table::holds_executed(book)
+    rows_in(book) <= MOST_ROWS && table::holds_executed(book) && !table::orders::is_one(book)
+}
+
+/// Whether a file's headings say that it holds executed quantities. Quantities alone may be a forecast.
+pub fn says_it_is_one(bytes: &[u8]) -> bool {
+    sheet::read(bytes).is_ok_and(|(book, _)| is_one(&book) && table::names_executed(&book))
 }
 
 /// Reads a confirmation for `day`. Only the decimal mark is taken from `given`.

@@ -2,9 +2,8 @@
 
 use leptos::prelude::*;
 use leptos::task::spawn_local;
-use licita_calls::{Purpose, SortFile, TellPurpose};
+use licita_calls::{Purpose, TellPurpose, TellTablePurpose};
 use licita_protocol::check::File;
-use licita_protocol::settle::FileRole;
 
 use crate::auction::BookStore;
 use crate::check::CheckState;
@@ -71,12 +70,7 @@ impl Intake {
 async fn purpose_of(file: &File) -> Purpose {
     match worker::call(&TellPurpose(file.clone())).await {
         Ok(Some(purpose)) => purpose,
-        Ok(None) => match worker::call(&SortFile(file.clone())).await {
-            Ok(FileRole::Prices) => Purpose::Prices,
-            Ok(FileRole::Executed) => Purpose::Confirmation,
-            Ok(FileRole::Offer) => Purpose::Offer,
-            _ => Purpose::Unknown,
-        },
+        Ok(None) => worker::call(&TellTablePurpose(file.clone())).await.unwrap_or(Purpose::Unknown),
         Err(_) => Purpose::Unknown,
     }
 }

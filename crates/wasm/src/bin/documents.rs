@@ -13,9 +13,11 @@ use licita_engine::findings::{Catalogue, Language, Message, msg};
 use licita_engine::market::{Market, Resolution};
 use licita_engine::protocol::check::File;
 use licita_engine::protocol::convert::TemplateRequest;
+use licita_engine::protocol::settle::FileRole;
 use licita_engine::sample::{date_sample, sample_prices};
 use licita_engine::tables::{read_forecast, read_plan};
 use licita_engine::{learn_layout, read_overrides, read_rates, read_schema, settle, write_overrides};
+use licita_formats::executed;
 use licita_render::write_board;
 use licita_wasm::Incoming;
 use wasm_bindgen::prelude::*;
@@ -55,6 +57,7 @@ pub fn answer(call: &Array) {
             let settlement = settle::settle_with(&request, &extras).map_err(|refusal| refusal.reason)?;
             Ok(settle::export(&settlement, export)?)
         })
+        .on(|TellTablePurpose(file)| Ok(purpose(&file.bytes)))
         .on(|SortFile(file)| Ok(settle::role_of(&file.bytes)))
         .on(|SampleDay { template, now }| {
             Ok(date_sample(&template, now).zip(sample_prices(now)).ok_or(msg!("clock-wrong"))?.into())
@@ -67,6 +70,15 @@ fn next_template(now: Timestamp, language: Language) -> Result<File, Message> {
     let bytes =
         template(&TemplateRequest { day, minutes: Resolution::Quarter, language, is_workbook: true })?;
     Ok(File { name: format!("offer-{day}.xlsx"), bytes, ..File::default() })
+}
+
+fn purpose(table: &[u8]) -> Purpose {
+    match settle::role_of(table) {
+        FileRole::Prices => Purpose::Prices,
+        FileRole::Executed if executed::says_it_is_one(table) => Purpose::Confirmation,
+        FileRole::Executed | FileRole::Offer => Purpose::Offer,
+        FileRole::Rates | FileRole::Trading => Purpose::Unknown,
+    }
 }
 
 fn main() {}

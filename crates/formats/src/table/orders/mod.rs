@@ -39,6 +39,11 @@ const BASKETS: &Choices<BasketRestriction> = &[
 ];
 const STATES: &Choices<bool> = &[("active acti activ", false), ("hibernated hibe hibernate suspendat", true)];
 
+/// Whether some sheet of a book is a table of continuous orders.
+pub(crate) fn is_one(book: &Book) -> bool {
+    book.sheets.iter().any(|sheet| Header::find(sheet).is_some_and(|header| header.is_continuous(sheet)))
+}
+
 /// Reads a book's continuous orders. Returns `None` if the book is not for continuous trading.
 pub fn read(book: &Book, log: &mut Log) -> Option<OrderList> {
     let is_chosen = |sheet: &&Sheet| match &log.given.sheet {

@@ -123,10 +123,16 @@ pub fn plan(
 
 /// Whether a book has a table that says that it is of executed quantities, or that can be nothing else.
 pub fn holds_executed(book: &Book) -> bool {
-    let Ok(executed) = plan(book, Content::Executed, None, None) else { return false };
-    executed.sheets.iter().flat_map(|sheet| &sheet.tables).any(content::names_execution)
-        || executed.has_tables()
-            && plan(book, Content::Offers, None, None).is_ok_and(|offers| !offers.has_tables())
+    let has_tables = |content| plan(book, content, None, None).map(|plan| plan.has_tables());
+    names_executed(book)
+        || matches!(has_tables(Content::Executed), Ok(true))
+            && matches!(has_tables(Content::Offers), Ok(false))
+}
+
+/// Whether a book says in its own words that its quantities are executed ones.
+pub fn names_executed(book: &Book) -> bool {
+    plan(book, Content::Executed, None, None)
+        .is_ok_and(|plan| plan.sheets.iter().flat_map(|sheet| &sheet.tables).any(content::names_execution))
 }
 
 fn find_tables<'a>(
