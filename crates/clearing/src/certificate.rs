@@ -5,14 +5,15 @@ use licita_market::{Power, Price};
 
 use crate::dispatch::Dispatch;
 use crate::float::exact;
-use crate::model::{Model, Role};
+use crate::model::{BookModel, Role};
 use crate::solver::{Ending, Point, Workspace};
 use crate::{Failure, prices, ties};
 
 /// Computes the unrounded volumes and prices for a choice of blocks.
 ///
 /// It solves from a cold start, so that the answer does not depend on how the search reached the choice.
-pub fn certify(model: &Model, choice: &[bool]) -> Result<Certificate, Failure> {
+pub fn certify(source: &BookModel, choice: &[bool]) -> Result<Certificate, Failure> {
+    let (book, model) = (source.book, &source.model);
     let (mut dispatch, work) = (Dispatch::new(model), &mut Workspace::default());
     dispatch.choose(choice);
     match dispatch.solve(work) {
@@ -20,14 +21,13 @@ pub fn certify(model: &Model, choice: &[bool]) -> Result<Certificate, Failure> {
         Ending::Infeasible => return Err(Failure::Infeasible),
         _ => return Err(Failure::Numerical),
     }
-    let positions = ties::settle(&dispatch, work).ok_or(Failure::Numerical)?;
+    let positions = ties::settle(source, &dispatch, work).ok_or(Failure::Numerical)?;
     let prices = prices::central(model, &positions, choice, work).ok_or(Failure::Numerical)?;
 
-    let book = model.book;
     let mut curves = vec![0.0; book.curves.len()];
     let mut flows = vec![vec![Power::ZERO; book.intervals]; book.lines.len()];
     let mut shadow_prices = vec![Price::ZERO; book.constraints.len()];
-    for (variable, (role, &(piece, at))) in model.roles.iter().zip(&positions).enumerate() {
+    for (variable, (role, &(piece, at))) in source.roles.iter().zip(&positions).enumerate() {
         match role {
             Role::Orders(pool) => {
                 let end = |upwards, price| {
@@ -54,7 +54,7 @@ pub fn certify(model: &Model, choice: &[bool]) -> Result<Certificate, Failure> {
         }
     }
     let zone_prices =
-        |zone| (0..book.intervals).map(|interval| exact(prices[model.port(zone, interval)])).collect();
+        |zone| (0..book.intervals).map(|interval| exact(prices[source.port(zone, interval)])).collect();
     Ok(Certificate {
         accepted: model.units.legs.iter().map(|leg| choice[leg.unit]).collect(),
         prices: (0..book.zones.len()).map(zone_prices).collect(),

@@ -5,7 +5,7 @@ use crate::solver::{Ending, Solver, Workspace};
 
 #[derive(Clone)]
 pub struct Dispatch<'a> {
-    pub model: &'a Model<'a>,
+    pub model: &'a Model,
     pub solver: Solver<'a>,
     /// Whether each unit is accepted.
     accepted: Vec<bool>,
@@ -13,7 +13,7 @@ pub struct Dispatch<'a> {
 
 impl<'a> Dispatch<'a> {
     /// Creates an unsolved dispatch with every block rejected.
-    pub fn new(model: &'a Model<'a>) -> Self {
+    pub fn new(model: &'a Model) -> Self {
         Self { model, solver: model.start(&model.program), accepted: vec![false; model.units.list.len()] }
     }
 
@@ -29,19 +29,11 @@ impl<'a> Dispatch<'a> {
         }
     }
 
-    /// Solves the current choice, restarting cold if the warm start has gathered rounding errors.
+    /// Solves the current choice. Only the periods that have changed take time.
     pub fn solve(&mut self, work: &mut Workspace) -> Ending {
-        for _ in 0..2 {
-            match self.solver.solve_periods(work) {
-                Ending::Optimal if self.solver.obeys_equations(work) => return Ending::Optimal,
-                Ending::Infeasible => return Ending::Infeasible,
-                _ => {
-                    let choice = std::mem::replace(self, Self::new(self.model)).accepted;
-                    self.choose(&choice);
-                }
-            }
-        }
-        Ending::Numerical
+        let periods = 0..self.model.program.layout.periods.len();
+        let mut endings = periods.map(|period| self.solver.solve_period_surely(period, work));
+        endings.find(|&ending| ending != Ending::Optimal).unwrap_or(Ending::Optimal)
     }
 
     /// Returns what a unit would earn at the current prices.

@@ -23,8 +23,9 @@ use licita_market::book::{OrderBook, Outcome};
 use licita_market::{Eur, Money};
 
 use crate::float::exact;
-use crate::model::Model;
+use crate::model::BookModel;
 pub use crate::publish::publish;
+pub use crate::search::Condensing;
 use crate::search::{SearchState, Stage};
 use crate::verify::Fault;
 
@@ -43,7 +44,7 @@ pub enum Failure {
 
 /// How far a search has come.
 pub struct Progress<'a> {
-    model: &'a Model<'a>,
+    model: &'a BookModel<'a>,
     state: &'a SearchState,
 }
 
@@ -54,11 +55,20 @@ pub fn clear(
     book: &OrderBook,
     watch: &mut dyn FnMut(&Progress) -> ControlFlow<()>,
 ) -> Result<Outcome, Failure> {
-    let model = &Model::new(book);
+    clear_with(book, Condensing::WhenDue, watch)
+}
+
+/// Clears as `clear` does, by another way. Tests hold the ways against each other.
+pub fn clear_with(
+    book: &OrderBook,
+    condensing: Condensing,
+    watch: &mut dyn FnMut(&Progress) -> ControlFlow<()>,
+) -> Result<Outcome, Failure> {
+    let model = &BookModel::new(book);
     if model.has_contradictory_limits() {
         return Err(Failure::Infeasible);
     }
-    let state = &search::run(model, &mut |state| watch(&Progress { model, state }));
+    let state = &search::run(model, condensing, &mut |state| watch(&Progress { model, state }));
     Progress { model, state }.outcome()
 }
 

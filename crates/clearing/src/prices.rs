@@ -17,6 +17,8 @@ pub const PRICE_TOLERANCE: f64 = 1e-9;
 const CLIP_TOLERANCE: f64 = 1e-7;
 /// A finite stand-in for an unlimited price.
 const UNLIMITED_PRICE: f64 = 1e12;
+/// Where rounding errors spoil a period's prices, they are sought again this near to where they began.
+const NARROWER_REACHES: [f64; 3] = [1e8, 1e5, 0.0];
 const MOST_ITERATIONS: u64 = 1_000_000;
 
 /// Whether a choice of blocks has prices at which no block loses.
@@ -31,7 +33,7 @@ pub enum Verdict {
 /// Decides whether some prices support a solved dispatch and leave no block at a loss.
 pub fn judge(dispatch: &Dispatch, work: &mut Workspace) -> Verdict {
     let (model, solver) = (dispatch.model, &dispatch.solver);
-    let variables = || 0..model.roles.len();
+    let variables = || 0..model.kinds.len();
     let is_outside = |variable| !(model.floor..=model.cap).contains(&solver.price(variable));
     if !variables().any(|variable| is_outside(variable) && model.is_port(variable)) {
         let losers = losers(dispatch);
@@ -46,12 +48,11 @@ pub fn judge(dispatch: &Dispatch, work: &mut Workspace) -> Verdict {
         }
     }
     let positions: Vec<_> = variables().map(|variable| solver.position(variable)).collect();
-    let losers = Support::new(model, &positions, work)
-        .and_then(|mut support| support.shrink_losses(dispatch.accepted(), work));
-    match losers {
+    let Some(mut support) = Support::new(model, &positions, work) else { return Verdict::Unknown };
+    match support.shrink_losses(dispatch.accepted(), work) {
         Some(losers) if losers.is_empty() => Verdict::Valid,
-        Some(losers) => Verdict::Losers(losers),
-        None => Verdict::Unknown,
+        Some(losers) if !support.is_narrowed => Verdict::Losers(losers),
+        _ => Verdict::Unknown,
     }
 }
 
@@ -116,9 +117,11 @@ fn supporting_prices(model: &Model, variable: usize, (piece, at): (usize, Point)
 
 /// A point of the polyhedron of supporting prices, and the limits of each variable's price in it.
 struct Support<'a> {
-    model: &'a Model<'a>,
+    model: &'a Model,
     prices: Vec<f64>,
     limits: Vec<(f64, f64)>,
+    /// Whether rounding errors have forced the limits closer than they are.
+    is_narrowed: bool,
 }
 
 impl<'a> Support<'a> {
@@ -129,7 +132,7 @@ impl<'a> Support<'a> {
             (low.max(price.min(-UNLIMITED_PRICE)), high.min(price.max(UNLIMITED_PRICE)))
         });
         let prices = positions.iter().map(|(_, at)| at.price).collect();
-        let mut support = Self { model, prices, limits: limits.collect() };
+        let mut support = Self { model, prices, limits: limits.collect(), is_narrowed: false };
         let ports = || (0..positions.len()).filter(|&variable| model.is_port(variable));
         let excess = |price: f64| price - price.clamp(model.floor, model.cap);
         if ports().any(|port| excess(support.prices[port]) != 0.0) {
@@ -167,7 +170,7 @@ impl<'a> Support<'a> {
         let column = |unit| {
             model.units.family(unit, |unit| accepted[unit], &mut family);
             let Column { mut injections, mut cost, .. } = model.units.sum(&family);
-            let size: f64 = family.iter().map(|&block| model.units.legs[block].column.weight).sum();
+            let size = model.units.size(&family);
             // A price that cannot move is a constant, at which blocks are judged after clipping.
             injections.retain_mut(|(port, volume)| {
                 let (low, high) = self.limits[*port];
@@ -189,6 +192,40 @@ impl<'a> Support<'a> {
         penalty: f64,
         work: &mut Workspace,
     ) -> Option<Vec<f64>> {
+        let (layout, mut reaches) = (&self.model.program.layout, NARROWER_REACHES.into_iter());
+        let mut program = Program { columns: families, ..self.program(&derivative) };
+        loop {
+            let start = |variable: usize| {
+                self.prices[variable].max(self.limits[variable].0).min(self.limits[variable].1)
+            };
+            let mut solver = Solver::new(&program, start);
+            solver.free_columns(|_| (penalty, 0.0));
+            let is_solved = solver.solve(work, f64::NEG_INFINITY, MOST_ITERATIONS) == Ending::Optimal;
+            let has_moved = |period: usize| {
+                layout.periods[period].variables.clone().any(|at| solver.price(at) != start(at))
+            };
+            let is_spoilt =
+                |&period: &usize| !is_solved || has_moved(period) && !solver.prices_agree(period, work);
+            let spoilt: Vec<_> = (0..layout.periods.len()).filter(is_spoilt).collect();
+            if spoilt.is_empty() {
+                self.prices
+                    .iter_mut()
+                    .enumerate()
+                    .for_each(|(variable, price)| *price = solver.price(variable));
+                return Some((0..program.columns.len()).map(|family| solver.value(family)).collect());
+            }
+            let reach = reaches.next()?;
+            for variable in spoilt.into_iter().flat_map(|period| layout.periods[period].variables.clone()) {
+                let (low, high) = &mut self.limits[variable];
+                let price = self.prices[variable].max(*low).min(*high);
+                (*low, *high) = (low.max(price - reach), high.min(price + reach));
+            }
+            self.is_narrowed = true;
+            program = Program { columns: program.columns, ..self.program(&derivative) };
+        }
+    }
+
+    fn program(&self, derivative: impl Fn((f64, f64), f64) -> f64) -> Program {
         let (model, mut graphs) = (self.model, Graphs::default());
         for (variable, &(low, high)) in self.limits.iter().enumerate() {
             let corner = |price: f64| {
@@ -199,16 +236,6 @@ impl<'a> Support<'a> {
             let inside = [low].into_iter().chain(bends).chain([high]).map(corner);
             graphs.push([(f64::NEG_INFINITY, low)].into_iter().chain(inside).chain([(f64::INFINITY, high)]));
         }
-        let layout = Rc::clone(&model.program.layout);
-        let program = Program { layout, graphs, columns: families, tolerance: PRICE_TOLERANCE };
-        let start =
-            |variable: usize| self.prices[variable].max(self.limits[variable].0).min(self.limits[variable].1);
-        let mut solver = Solver::new(&program, start);
-        solver.free_columns(|_| (penalty, 0.0));
-        if solver.solve(work, f64::NEG_INFINITY, MOST_ITERATIONS) != Ending::Optimal {
-            return None;
-        }
-        self.prices.iter_mut().enumerate().for_each(|(variable, price)| *price = solver.price(variable));
-        Some((0..program.columns.len()).map(|family| solver.value(family)).collect())
+        Program::new(Rc::clone(&model.program.layout), graphs, PRICE_TOLERANCE)
     }
 }

@@ -7,7 +7,7 @@ use std::rc::Rc;
 use licita_market::Side;
 
 use crate::dispatch::Dispatch;
-use crate::model::{Model, Role};
+use crate::model::{BookModel, Role};
 use crate::prices::PRICE_TOLERANCE;
 use crate::solver::{Ending, Graphs, Point, Program, Solver, Workspace};
 
@@ -19,7 +19,7 @@ enum Rule {
 }
 
 /// Applies the tie rules. Returns for every variable the piece of its graph and the point on it.
-pub fn settle(dispatch: &Dispatch, work: &mut Workspace) -> Option<Vec<(usize, Point)>> {
+pub fn settle(source: &BookModel, dispatch: &Dispatch, work: &mut Workspace) -> Option<Vec<(usize, Point)>> {
     let model = dispatch.model;
     let mut face = Face::new(dispatch);
     for (stage, rule) in [Rule::MostSold, Rule::FirstId, Rule::LeastFlow].into_iter().enumerate() {
@@ -29,19 +29,18 @@ pub fn settle(dispatch: &Dispatch, work: &mut Workspace) -> Option<Vec<(usize, P
         let mut graphs = Graphs::default();
         for (variable, &(low, high)) in face.limits.iter().enumerate() {
             let (bend, below, above) =
-                if low < high { face.cost(model, variable, rule) } else { (low, 0.0, 0.0) };
+                if low < high { face.cost(source, variable, rule) } else { (low, 0.0, 0.0) };
             let bend = bend.max(low).min(high);
             graphs.push([(low, below), (bend, below), (bend, above), (high, above)]);
         }
         // Each stage inherits the imbalance that the one before it tolerated.
         let tolerance = model.program.tolerance * (3 + stage) as f64;
-        let program =
-            Program { layout: Rc::clone(&model.program.layout), graphs, columns: Vec::new(), tolerance };
+        let program = Program::new(Rc::clone(&model.program.layout), graphs, tolerance);
         let mut solver = Solver::new(&program, |_| 0.0);
         (0..face.limits.len())
             .for_each(|variable| solver.inject(variable, dispatch.solver.injected(variable)));
         for period in std::mem::take(&mut face.open_periods) {
-            if solver.solve_period(period, work) != Ending::Optimal {
+            if solver.solve_period_surely(period, work) != Ending::Optimal {
                 return None;
             }
             face.narrow(&program, &solver, period);
@@ -62,7 +61,7 @@ impl Face {
     fn new(dispatch: &Dispatch) -> Self {
         let program = &dispatch.model.program;
         let mut positions: Vec<_> =
-            (0..dispatch.model.roles.len()).map(|variable| dispatch.solver.position(variable)).collect();
+            (0..dispatch.model.kinds.len()).map(|variable| dispatch.solver.position(variable)).collect();
         for (variable, (piece, at)) in positions.iter_mut().enumerate() {
             *piece = program.graphs.get(variable).step_at(*piece, *at, slack(program)).unwrap_or(*piece);
         }
@@ -90,13 +89,13 @@ impl Face {
     }
 
     /// Returns the volume at which a rule's cost bends, and the marginal cost below and above it.
-    fn cost(&self, model: &Model, variable: usize, rule: Rule) -> (f64, f64, f64) {
-        let step = model.program.graphs.get(variable).ends(self.positions[variable].0);
-        match (&model.roles[variable], step, rule) {
+    fn cost(&self, source: &BookModel, variable: usize, rule: Rule) -> (f64, f64, f64) {
+        let step = source.model.program.graphs.get(variable).ends(self.positions[variable].0);
+        match (&source.roles[variable], step, rule) {
             (Role::Orders(pool), Some((start, _)), Rule::MostSold | Rule::FirstId) => {
                 // Along a step the sells fill first, with all the buys filled; then the buys empty.
                 let [buy, sell] = Side::ALL.map(|side| pool.margin(side, start.price));
-                let priority = |rank| pool.width * (model.book.curves.len() - rank) as f64;
+                let priority = |rank| pool.width * (source.book.curves.len() - rank) as f64;
                 match rule {
                     Rule::MostSold => (start.volume + sell.volume, -pool.width, 0.0),
                     _ => (start.volume + sell.volume, -priority(sell.rank), priority(buy.rank)),

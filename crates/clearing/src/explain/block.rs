@@ -5,7 +5,7 @@ use licita_market::book::{
 };
 use licita_market::{Eur, Money};
 
-use crate::model::{Model, sorted_by};
+use crate::model::{BookModel, sorted_by};
 use crate::verify::{self, Rule, Subject};
 use crate::{Failure, accounts, certificate, publish};
 
@@ -51,15 +51,16 @@ pub fn block_reason(book: &OrderBook, outcome: &Outcome, index: usize) -> BlockR
 
 /// Clears again with the block accepted, and every other block as it is unless a link or group objects.
 pub fn force(book: &OrderBook, before: &Outcome, block: usize) -> Result<Forced, Failure> {
-    let model = Model::new(book);
+    let source = BookModel::new(book);
+    let units = &source.model.units;
     let mut choice: Vec<_> =
-        model.units.list.iter().map(|unit| before.certificate.accepted[unit.blocks[0]]).collect();
-    let unit = model.units.legs[block].unit;
-    model.units.accept(&mut choice, unit);
-    if !model.units.allow(&choice) {
+        units.list.iter().map(|unit| before.certificate.accepted[unit.blocks[0]]).collect();
+    let unit = units.legs[block].unit;
+    units.accept(&mut choice, unit);
+    if !units.allow(&choice) {
         return Ok(Forced::Contradictory);
     }
-    let after = match certificate::certify(&model, &choice) {
+    let after = match certificate::certify(&source, &choice) {
         Err(Failure::Infeasible) => return Ok(Forced::Undeliverable),
         certificate => publish(book, certificate?, None),
     };

@@ -8,7 +8,7 @@ impl Units {
     /// Returns whether a choice obeys every link and exclusive group.
     pub fn allow(&self, choice: &[bool]) -> bool {
         let has_room = |&group: &usize| {
-            let members = self.rows[group].terms.iter().filter(|&&(unit, _)| choice[unit]);
+            let members = self.groups[group].iter().filter(|&&(unit, _)| choice[unit]);
             members.map(|&(_, blocks)| blocks).sum::<f64>() <= 1.0
         };
         let mut accepted = self.list.iter().zip(choice).filter(|&(_, &is_accepted)| is_accepted);
@@ -37,7 +37,7 @@ impl Units {
             }
         }
         let groups = needed.iter().flat_map(|&unit| &self.list[unit].groups);
-        let members = groups.flat_map(|&group| &self.rows[group].terms).map(|&(member, _)| member);
+        let members = groups.flat_map(|&group| &self.groups[group]).map(|&(member, _)| member);
         members.filter(|&member| !is_needed[member]).for_each(|rival| self.reject(choice, rival));
         needed.into_iter().for_each(|unit| choice[unit] = true);
     }

@@ -7,7 +7,7 @@ use crate::float::float;
 use crate::solver::Point;
 
 /// A slope over less than this many EUR/MWh counts as a step: floats could not follow it.
-const NARROWEST_SLOPE: f64 = 1e-9;
+pub(super) const NARROWEST_SLOPE: f64 = 1e-9;
 
 pub struct Pool {
     /// How many intervals its orders cover. Its prices are sums over them.

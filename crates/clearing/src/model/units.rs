@@ -11,15 +11,24 @@ use crate::float::float;
 use crate::solver::{Column, Layout, Row};
 
 /// The book's units, in the order of their ids. A *unit* is one decision: a block, or both legs of a spread.
+#[derive(Clone, Default)]
 pub struct Units {
     pub list: Vec<Unit>,
     /// One leg for each block of the book.
     pub legs: Vec<Leg>,
-    /// The constraints of links and groups, and those that order blocks with the same volumes.
+    /// The units of each exclusive group, with how many of their blocks are in it.
+    pub(super) groups: Vec<Vec<(usize, f64)>>,
+    /// The sets of identical groups.
+    pub(super) pools: Vec<Vec<Vec<usize>>>,
+    /// Lists of units of which each can stand in for any later one.
+    pub(super) ladders: Vec<Vec<usize>>,
+    /// The constraints of links and groups.
     pub rows: Vec<Rc<Row>>,
+    /// The constraints that put like orders in order. They keep no welfare out, so no relaxation needs them.
+    pub orderings: Vec<Rc<Row>>,
 }
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Unit {
     pub blocks: Vec<usize>,
     /// The periods in which it has volume, in order.
@@ -27,10 +36,11 @@ pub struct Unit {
     /// The units without which it cannot be accepted.
     pub parents: Vec<usize>,
     pub children: Vec<usize>,
-    /// The groups that it is in, as indices of `Units::rows`.
+    /// The exclusive groups that it is in.
     pub groups: Vec<usize>,
 }
 
+#[derive(Clone)]
 pub struct Leg {
     pub unit: usize,
     pub column: Column,
@@ -47,40 +57,45 @@ impl Units {
     ) -> (Self, Vec<Column>) {
         let order = sorted_by(&book.blocks, |block| &block.id);
         let leg = |block| Leg { unit: usize::MAX, column: column(block, &port), children: Vec::new() };
-        let mut units =
-            Self { list: Vec::new(), legs: book.blocks.iter().map(leg).collect(), rows: Vec::new() };
-        let mut columns = Vec::new();
+        let mut units = Self { legs: book.blocks.iter().map(leg).collect(), ..Self::default() };
         for &block in &order {
             if units.legs[block].unit == usize::MAX {
                 let blocks: Vec<_> =
                     [Some(block), book.blocks[block].partner].into_iter().flatten().collect();
-                blocks.iter().for_each(|&block| units.legs[block].unit = columns.len());
-                let column = units.sum(&blocks);
-                let mut periods: Vec<_> =
-                    column.injections.iter().map(|&(port, _)| layout.period_of[port]).collect();
-                periods.dedup();
-                units.list.push(Unit { blocks, periods, ..Unit::default() });
-                columns.push(column);
+                blocks.iter().for_each(|&block| units.legs[block].unit = units.list.len());
+                units.list.push(Unit { blocks, ..Unit::default() });
             }
         }
+        let columns = units.place(layout);
         units.add_links(book, &order);
         units.add_groups(book, &order);
-        units.order_twins(&columns);
+        units.add_rows(&columns);
         (units, columns)
+    }
+
+    /// Notes the periods of each unit, and returns its column.
+    pub(super) fn place(&mut self, layout: &Layout) -> Vec<Column> {
+        let columns: Vec<_> = self.list.iter().map(|unit| self.sum(&unit.blocks)).collect();
+        for (unit, column) in self.list.iter_mut().zip(&columns) {
+            unit.periods = column.injections.iter().map(|&(port, _)| layout.period_of[port]).collect();
+            unit.periods.dedup();
+        }
+        columns
     }
 
     /// Returns the joint column of some blocks.
     pub fn sum(&self, blocks: &[usize]) -> Column {
         let columns = || blocks.iter().map(|&block| &self.legs[block].column);
-        let mut injections: Vec<_> = columns().flat_map(|column| column.injections.iter().copied()).collect();
-        injections.sort_by_key(|&(port, _)| port);
-        injections.dedup_by(|next, kept| {
-            let is_same = next.0 == kept.0;
-            kept.1 += if is_same { next.1 } else { 0.0 };
-            is_same
-        });
-        let weight = columns().map(|column| column.weight).fold(0.0, f64::max);
-        Column { injections, cost: columns().map(|column| column.cost).sum(), weight }
+        Column::new(
+            columns().flat_map(|column| column.injections.iter().copied()).collect(),
+            columns().map(|column| column.cost).sum(),
+            columns().map(|column| column.weight).fold(0.0, f64::max),
+        )
+    }
+
+    /// Returns the volume of some blocks, whatever their sides.
+    pub fn size(&self, blocks: &[usize]) -> f64 {
+        blocks.iter().map(|&block| self.legs[block].column.weight).sum()
     }
 
     /// Fills `family` with the blocks whose surplus counts together: a unit's and their accepted descendants.
@@ -103,7 +118,6 @@ impl Units {
             if child != parent && !self.list[child].parents.contains(&parent) {
                 self.list[child].parents.push(parent);
                 self.list[parent].children.push(child);
-                self.require(child, parent);
             }
         }
     }
@@ -116,31 +130,9 @@ impl Units {
             }
         }
         for members in groups.into_values() {
-            members.keys().for_each(|&unit| self.list[unit].groups.push(self.rows.len()));
-            self.rows.push(Rc::new(Row { terms: members.into_iter().collect(), limit: 1.0 }));
+            members.keys().for_each(|&unit| self.list[unit].groups.push(self.groups.len()));
+            self.groups.push(members.into_iter().collect());
         }
-    }
-
-    /// Orders unlinked blocks with the same volumes. The cheaper can always stand in for the dearer: no price
-    /// changes and welfare does not fall. So the dearer, or the later id, is accepted only if the other is.
-    fn order_twins(&mut self, columns: &[Column]) {
-        let mut twins = BTreeMap::<_, Vec<usize>>::new();
-        for (index, unit) in self.list.iter().enumerate() {
-            if unit.parents.is_empty() && unit.children.is_empty() && unit.blocks.len() == 1 {
-                let bits = |&(port, volume): &(usize, f64)| (port, volume.to_bits());
-                let profile: Vec<_> = columns[index].injections.iter().map(bits).collect();
-                twins.entry((profile, unit.groups.clone())).or_default().push(index);
-            }
-        }
-        for mut twins in twins.into_values() {
-            twins.sort_by(|&one, &other| columns[one].cost.total_cmp(&columns[other].cost));
-            twins.windows(2).for_each(|pair| self.require(pair[1], pair[0]));
-        }
-    }
-
-    /// Adds the constraint that `unit` is accepted only if `needed` is.
-    fn require(&mut self, unit: usize, needed: usize) {
-        self.rows.push(Rc::new(Row { terms: vec![(unit, 1.0), (needed, -1.0)], limit: 0.0 }));
     }
 }
 

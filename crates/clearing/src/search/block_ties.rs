@@ -1,8 +1,11 @@
 //! Breaks ties among choices of equal welfare one swap from the best: more volume wins, then earlier ids.
 
+use std::collections::BTreeSet;
+
 use licita_market::Power;
 
-use super::{Best, Search, Trial};
+use super::{Best, Search, Trial, judge};
+use crate::model::BookModel;
 use crate::{accounts, certificate};
 
 /// Choices whose welfare differs by less than this many EUR are tied.
@@ -16,27 +19,38 @@ const MOST_TRIALS: usize = 5_000;
 type Swap = (Option<usize>, Option<usize>);
 
 impl Search<'_, '_> {
-    pub(super) fn break_ties(&mut self) {
+    pub(super) fn break_ties(&mut self, source: &BookModel) {
         let mut trials_left = MOST_TRIALS;
         while let Some(best) = self.state.best.clone()
-            && let Some(choice) = self.preferred_neighbour(&best, &mut trials_left)
+            && let Some(choice) = self.preferred_neighbour(source, &best, &mut trials_left)
         {
             self.state.best = Some(Best { choice, ..best });
         }
     }
 
-    fn preferred_neighbour(&mut self, best: &Best, trials_left: &mut usize) -> Option<Vec<bool>> {
-        self.judge(&best.choice);
-        let (least_value, mut sold) = (best.value - TIE_TOLERANCE / self.model.hours, None);
+    fn preferred_neighbour(
+        &mut self,
+        source: &BookModel,
+        best: &Best,
+        trials_left: &mut usize,
+    ) -> Option<Vec<bool>> {
+        judge(&mut self.dispatch, &best.choice, &mut self.work);
+        let (least_value, mut before) = (best.value - TIE_TOLERANCE / self.model.hours, None);
+        let mut tried = BTreeSet::from([best.choice.clone()]);
         for (accepted, rejected) in self.swaps(&best.choice) {
             *trials_left = trials_left.checked_sub(1)?;
             self.report().continue_value()?;
             let mut choice = best.choice.clone();
             accepted.into_iter().chain(rejected).for_each(|unit| choice[unit] = !choice[unit]);
-            if self.model.units.allow(&choice)
-                && matches!(self.judge(&choice), Trial::Valid(value) if value > least_value)
+            if !self.model.units.allow(&choice) {
+                continue;
+            }
+            self.model.units.prefer_earlier(&mut choice);
+            if tried.insert(choice.clone())
+                && matches!(judge(&mut self.dispatch, &choice, &mut self.work), Trial::Valid(value) if value > least_value)
             {
-                let more = self.sold(&choice)? - (*sold.get_or_insert_with(|| self.sold(&best.choice)))?;
+                let more =
+                    sold(source, &choice)? - (*before.get_or_insert_with(|| sold(source, &best.choice)))?;
                 if more > SAME_VOLUME || (more > -SAME_VOLUME && choice > best.choice) {
                     return Some(choice);
                 }
@@ -76,11 +90,11 @@ impl Search<'_, '_> {
         }
         swaps
     }
+}
 
-    /// Returns the MW sold, summed over all intervals.
-    fn sold(&self, choice: &[bool]) -> Option<Power> {
-        let certificate = certificate::certify(self.model, choice).ok()?;
-        let traded = accounts::traded(self.model.book, &certificate.curves, &certificate.accepted);
-        Some(traded.iter().flatten().map(|traded| traded.sold).sum())
-    }
+/// Returns the MW sold, summed over all intervals.
+fn sold(source: &BookModel, choice: &[bool]) -> Option<Power> {
+    let certificate = certificate::certify(source, choice).ok()?;
+    let traded = accounts::traded(source.book, &certificate.curves, &certificate.accepted);
+    Some(traded.iter().flatten().map(|traded| traded.sold).sum())
 }

@@ -10,6 +10,7 @@ use crate::solver::Ending;
 const TRIAL_ITERATIONS: u64 = 100;
 
 /// For each unit and each of its two values, how far branching has lowered the bound per unit of change.
+#[derive(Clone)]
 pub(super) struct PseudoCosts(Vec<[(f64, u32); 2]>);
 
 impl PseudoCosts {
@@ -32,14 +33,18 @@ impl PseudoCosts {
 }
 
 impl Search<'_, '_> {
-    /// Returns the unit whose two branches promise to lower the bound most, and the value to try first.
+    /// Returns the unit whose two branches promise to lower the bound most.
     pub(super) fn choose_branch(
         &mut self,
         node: &Node,
-        candidates: &[usize],
-    ) -> ControlFlow<(), (usize, bool)> {
-        let (mut best, mut best_score) = ((0, false), f64::NEG_INFINITY);
-        for &unit in candidates {
+        mut candidates: Vec<usize>,
+    ) -> ControlFlow<(), usize> {
+        // An exact volume is seldom met, so the other units can wait until it is.
+        if candidates.iter().any(|&unit| node.has_exact_volume(self.model, unit)) {
+            candidates.retain(|&unit| node.has_exact_volume(self.model, unit));
+        }
+        let (mut best, mut best_score) = (0, f64::NEG_INFINITY);
+        for &unit in &candidates {
             self.report()?;
             let value = node.relaxation.value(unit);
             let [down, up] = [false, true].map(|is_accepted| {
@@ -49,7 +54,7 @@ impl Search<'_, '_> {
             });
             let score = down.max(1e-6) * up.max(1e-6);
             if score > best_score {
-                (best, best_score) = ((unit, up < down), score);
+                (best, best_score) = (unit, score);
             }
         }
         ControlFlow::Continue(best)

@@ -1,17 +1,11 @@
 //! Learns a *conflict* from a choice in which a block loses: a row that rules out that choice, and as many
 //! like it as can be shown to lose.
 
-use std::rc::Rc;
-
 use super::Search;
 use super::extremes::Extremes;
 use super::income::Income;
 use super::node::Node;
 use crate::prices::family_periods;
-use crate::solver::Row;
-
-/// Older conflicts are forgotten beyond this many: each costs time at every node.
-const MOST_CONFLICTS: usize = 2_000;
 
 impl Search<'_, '_> {
     /// Learns from the choice just judged, and adds the conflict to the node's relaxation.
@@ -26,14 +20,8 @@ impl Search<'_, '_> {
             _ => {}
         }
         let choice = self.dispatch.accepted();
-        let terms = reasons.iter().map(|&unit| (unit, if choice[unit] { 1.0 } else { -1.0 })).collect();
-        let limit = reasons.iter().filter(|&&unit| choice[unit]).count() as f64 - 1.0;
-        let conflict = Rc::new(Row { terms, limit });
-        node.relaxation.add_row(Rc::clone(&conflict));
-        if self.conflicts.len() == MOST_CONFLICTS {
-            self.conflicts.drain(..MOST_CONFLICTS / 2);
-        }
-        self.conflicts.push(conflict);
+        let decisions: Vec<_> = reasons.iter().map(|&unit| (unit, choice[unit])).collect();
+        node.relaxation.add_cut(self.conflicts.add(choice.len(), &decisions));
     }
 
     /// Returns for each unit whether it decides the losers' families, and the *reasons* for the loss.

@@ -17,7 +17,7 @@ const MOST_TRIED: usize = 5;
 type Injections = Vec<(usize, f64)>;
 
 pub(super) struct Income<'a> {
-    model: &'a Model<'a>,
+    model: &'a Model,
     solver: Solver<'a>,
     shares: Vec<Share>,
     /// The income that the family needs to break even, less the tolerated loss.
@@ -47,8 +47,7 @@ impl<'a> Income<'a> {
         let (model, mut family) = (dispatch.model, Vec::new());
         model.units.family(loser, |unit| dispatch.accepted()[unit], &mut family);
         let column = model.units.sum(&family);
-        let size: f64 = family.iter().map(|&block| model.units.legs[block].column.weight).sum();
-        let needed = column.cost - 2.0 * LOSS_TOLERANCE * size;
+        let needed = column.cost - 2.0 * LOSS_TOLERANCE * model.units.size(&family);
         let mut income = Self { model, solver: dispatch.solver.clone(), shares: Vec::new(), needed };
         let period_of = &model.program.layout.period_of;
         let injections: Vec<_> = column.injections.into_iter().filter(|&(_, volume)| volume != 0.0).collect();
@@ -138,8 +137,7 @@ impl<'a> Income<'a> {
                     .for_each(|&(port, volume)| solver.inject(port, -sign * share.withdrawn * volume));
             };
             inject(&mut self.solver, 1.0);
-            let is_solved = self.solver.solve_period(share.period, work) == Ending::Optimal
-                && self.solver.period_obeys_equations(share.period, work);
+            let is_solved = self.solver.solve_period_surely(share.period, work) == Ending::Optimal;
             let income = share.volumes.iter().map(|&(port, volume)| match self.solver.price(port) {
                 _ if !is_solved => (volume * floor).max(volume * cap),
                 price if share.volumes.len() == 1 => volume * price.clamp(floor, cap),

@@ -1,11 +1,11 @@
 //! Dives that look for a better outcome near the best one. They prove nothing: whatever they pass over is
 //! still among the nodes of the main search.
 
-use std::collections::BinaryHeap;
 use std::ops::ControlFlow::{self, Continue};
 
 use fastrand::Rng;
 
+use super::frontier::Frontier;
 use super::node::Node;
 use super::{Best, Search};
 
@@ -13,9 +13,10 @@ use super::{Best, Search};
 const WORK_FOR_EACH_DIVE: u64 = 4;
 /// The units that one dive may change.
 const FREE_UNITS: usize = 50;
+const MOST_NODES: u64 = 200;
 
-impl<'a> Search<'a, '_> {
-    pub(super) fn dive_near_best_if_due(&mut self, root: &Node<'a>) -> ControlFlow<()> {
+impl Search<'_, '_> {
+    pub(super) fn dive_near_best_if_due(&mut self, root: &Node) -> ControlFlow<()> {
         let start = self.work.iterations;
         let is_due = self.neighbourhood_work * WORK_FOR_EACH_DIVE < start;
         // Supposing that no price is clipped gives short conflicts, which the main search must not keep.
@@ -29,7 +30,7 @@ impl<'a> Search<'a, '_> {
         if is_supposing {
             self.may_be_clipped.fill(false);
         }
-        let flow = self.dive(node, &mut BinaryHeap::new());
+        let flow = self.dive(node, &mut Frontier::default(), MOST_NODES);
         if let Some(certain) = certain {
             (self.may_be_clipped, self.conflicts) = certain;
         }
@@ -39,18 +40,20 @@ impl<'a> Search<'a, '_> {
 
     /// Returns the best choice as a node, with the units near a random time of day left open. Units on which
     /// the relaxation disagrees with that choice are preferred.
-    fn neighbourhood(&self, root: &Node<'a>, best: &Best, mut random: Rng) -> Node<'a> {
+    fn neighbourhood<'a>(&self, root: &Node<'a>, best: &Best, mut random: Rng) -> Node<'a> {
         let periods = self.model.program.layout.periods.len() as u32;
         let (centre, mut node) = (random.u32(..periods) as usize, root.clone());
+        let mut choice = best.choice.clone();
+        self.model.units.pool(&mut choice);
         let mut open: Vec<_> = root.open_units().collect();
         open.sort_by_cached_key(|&unit| {
             let distance =
                 self.model.units.list[unit].periods.iter().map(|period| period.abs_diff(centre)).min();
-            let is_disputed = root.relaxation.value(unit) != f64::from(best.choice[unit]);
+            let is_disputed = root.relaxation.value(unit) != f64::from(choice[unit]);
             (distance.unwrap_or_default() as u32 + random.u32(..=periods / 4)) / (1 + u32::from(is_disputed))
         });
         for &unit in open.iter().skip(FREE_UNITS) {
-            node.decide(unit, best.choice[unit]);
+            node.decide(unit, choice[unit]);
         }
         node.relaxation.forget_fixed_columns();
         node

@@ -1,21 +1,15 @@
-//! A node of the search tree: a set of choices, and what can be concluded about it without splitting it.
+//! A node of the search tree: a set of choices, and the relaxation that bounds their welfare.
 
-use std::ops::ControlFlow::{self, Continue};
 use std::rc::Rc;
 
 use super::extremes::Extremes;
-use super::{Search, Trial};
+use super::volume_limits::VolumeLimit;
 use crate::dispatch::Dispatch;
-use crate::solver::{Ending, Program, Row, Solver, Workspace};
+use crate::model::Model;
+use crate::solver::{Program, Row, Solver, Workspace};
 
 /// A unit's value closer than this to 0 or 1 is whole.
 const INTEGRALITY_TOLERANCE: f64 = 1e-9;
-/// The search reports to its caller at least once in this many iterations.
-const ITERATIONS_BETWEEN_REPORTS: u64 = 100;
-/// A relaxation that takes this many reports is given up. Its bound holds all the same.
-const MOST_REPORTS_IN_A_SOLVE: u32 = 10_000;
-/// A conflict joins the relaxation if it is broken by this much.
-const WORTHWHILE_VIOLATION: f64 = 0.05;
 
 #[derive(Clone)]
 pub(super) struct Node<'a> {
@@ -23,17 +17,11 @@ pub(super) struct Node<'a> {
     pub extremes: Option<Extremes<'a>>,
     /// Whether each unit is accepted, or `None` while it is open.
     pub decisions: Vec<Option<bool>>,
+    pub limits: Vec<VolumeLimit>,
     /// The lowest bound that any relaxation on the way here has proved.
     pub bound: f64,
     /// The Lagrangian at the current prices, against which the units' gains are measured.
     pub own_bound: f64,
-}
-
-/// The state of a node after it has been examined.
-pub(super) enum NodeStatus {
-    Closed,
-    /// These units' values lie between 0 and 1, or could not be trusted.
-    Undecided(Vec<usize>),
 }
 
 impl<'a> Node<'a> {
@@ -47,6 +35,7 @@ impl<'a> Node<'a> {
             bound,
             own_bound: bound,
             relaxation,
+            limits: Vec::new(),
             extremes: extremes.map(|program| Extremes::new(model, program)),
             decisions: vec![None; model.units.list.len()],
         }
@@ -65,8 +54,40 @@ impl<'a> Node<'a> {
         true
     }
 
+    pub fn limit(&mut self, model: &Model, limit: VolumeLimit) {
+        self.limits.push(limit);
+        self.relaxation.add_row(limit.row(model));
+        if let Some(extremes) = &mut self.extremes {
+            extremes.limits.push((limit.port, limit.price(model), limit.is_upper));
+        }
+    }
+
     pub fn open_units(&self) -> impl Iterator<Item = usize> + '_ {
         (0..self.decisions.len()).filter(|&unit| self.decisions[unit].is_none())
+    }
+
+    /// Returns whether the relaxation accepts a unit, or `None` if it takes a part of it.
+    #[inline]
+    pub fn whole_value(&self, unit: usize) -> Option<bool> {
+        let value = self.relaxation.value(unit);
+        ((value - 0.5).abs() >= 0.5 - INTEGRALITY_TOLERANCE).then_some(value > 0.5)
+    }
+
+    /// Decides the units whose other value would by itself cost more than the gap. Returns whether there were any.
+    pub fn fix_by_gain(&mut self, gap: f64) -> bool {
+        let mut has_decided = false;
+        for unit in 0..self.decisions.len() {
+            if self.decisions[unit].is_none() && self.relaxation.gain(unit).abs() >= gap {
+                has_decided = self.decide(unit, self.relaxation.gain(unit) > 0.0);
+            }
+        }
+        has_decided
+    }
+
+    /// Returns an open unit that the relaxation takes before a like one that should come first.
+    pub fn unit_out_of_order(&self, model: &Model) -> Option<usize> {
+        let broken = model.units.orderings.iter().find(|row| self.relaxation.slack(row) < -0.5)?;
+        broken.terms.iter().map(|&(unit, _)| unit).find(|&unit| self.decisions[unit].is_none())
     }
 
     /// Returns the whole choice nearest to the relaxation.
@@ -77,7 +98,7 @@ impl<'a> Node<'a> {
     }
 
     /// Decides the units that a row forces. Returns whether there were any, or `None` if the row is broken.
-    fn propagate_row(&mut self, row: &Row) -> Option<bool> {
+    pub fn propagate_row(&mut self, row: &Row) -> Option<bool> {
         let least = |&(unit, factor): &(usize, f64)| {
             self.decisions[unit].map_or(factor.min(0.0), |on| factor * f64::from(on))
         };
@@ -92,116 +113,5 @@ impl<'a> Node<'a> {
             }
         }
         Some(has_decided)
-    }
-}
-
-impl Search<'_, '_> {
-    /// Tightens a node until it is closed or has to be split.
-    pub(super) fn examine(&mut self, node: &mut Node) -> ControlFlow<(), NodeStatus> {
-        self.state.nodes += 1;
-        loop {
-            if !self.propagate(node) {
-                return Continue(NodeStatus::Closed);
-            }
-            let ending = self.relax(node)?;
-            if ending == Ending::Infeasible || node.bound <= self.cutoff() {
-                return Continue(NodeStatus::Closed);
-            }
-            if ending == Ending::Optimal && (self.fix_by_gain(node) || self.add_broken_conflict(node)) {
-                continue;
-            }
-            let is_fractional =
-                |&unit: &usize| (node.relaxation.value(unit) - 0.5).abs() < 0.5 - INTEGRALITY_TOLERANCE;
-            let mut undecided: Vec<_> =
-                node.relaxation.pinned_columns().iter().copied().filter(is_fractional).collect();
-            let first_open = node.open_units().next();
-            if undecided.is_empty() && (ending == Ending::Optimal || first_open.is_none()) {
-                let choice = node.rounded();
-                match self.try_choice(&choice) {
-                    Trial::Losers(losers) => {
-                        self.learn(node, &losers);
-                        self.repair_if_due(|| choice)?;
-                        continue;
-                    }
-                    Trial::Unknown if first_open.is_none() => self.unjudged = self.unjudged.max(node.bound),
-                    _ => {}
-                }
-            }
-            // A whole choice closes its node only by reaching the bound, so a solver error cannot close one.
-            if undecided.is_empty() {
-                undecided.extend(first_open);
-            }
-            let is_closed = undecided.is_empty() || node.bound <= self.cutoff();
-            return Continue(if is_closed { NodeStatus::Closed } else { NodeStatus::Undecided(undecided) });
-        }
-    }
-
-    /// Solves the relaxation, or as much of it as shows that the node is not worth searching.
-    pub(super) fn relax(&mut self, node: &mut Node) -> ControlFlow<(), Ending> {
-        self.relax_within(node, MOST_REPORTS_IN_A_SOLVE)
-    }
-
-    pub(super) fn relax_within(&mut self, node: &mut Node, reports: u32) -> ControlFlow<(), Ending> {
-        let mut cutoff = self.cutoff();
-        for _ in 0..reports {
-            self.report()?;
-            let ending = node.relaxation.solve(&mut self.work, cutoff, ITERATIONS_BETWEEN_REPORTS);
-            if ending == Ending::Infeasible {
-                return Continue(ending);
-            }
-            node.own_bound = node.relaxation.bound(&mut self.work);
-            node.bound = node.bound.min(node.own_bound);
-            if matches!(ending, Ending::Optimal | Ending::Numerical) || node.bound <= self.cutoff() {
-                return Continue(ending);
-            }
-            if ending == Ending::Cutoff {
-                cutoff = f64::NEG_INFINITY;
-            }
-        }
-        Continue(Ending::Unfinished)
-    }
-
-    /// Draws the consequences of the decisions so far. Returns false if they leave no valid choice.
-    pub(super) fn propagate(&mut self, node: &mut Node) -> bool {
-        loop {
-            let mut has_decided = false;
-            for row in self.model.units.rows.iter().chain(&self.conflicts) {
-                let Some(decided) = node.propagate_row(row) else { return false };
-                has_decided |= decided;
-            }
-            if has_decided {
-                continue;
-            }
-            let Some(extremes) = &mut node.extremes else { return true };
-            let hopeless = extremes.hopeless_units(&node.decisions, &mut self.work);
-            if hopeless.is_empty() {
-                return true;
-            }
-            if !hopeless.into_iter().all(|unit| node.decide(unit, false)) {
-                return false;
-            }
-        }
-    }
-
-    /// Decides the units whose other value would by itself cost more than the gap.
-    pub(super) fn fix_by_gain(&self, node: &mut Node) -> bool {
-        let gap = node.own_bound - self.cutoff();
-        let mut has_decided = false;
-        for unit in 0..node.decisions.len() {
-            if node.decisions[unit].is_none() && node.relaxation.gain(unit).abs() >= gap {
-                has_decided = node.decide(unit, node.relaxation.gain(unit) > 0.0);
-            }
-        }
-        has_decided
-    }
-
-    fn add_broken_conflict(&self, node: &mut Node) -> bool {
-        let slacks = self.conflicts.iter().map(|conflict| (node.relaxation.slack(conflict), conflict));
-        let worst = slacks.min_by(|one, other| one.0.total_cmp(&other.0));
-        let Some((_, conflict)) = worst.filter(|&(slack, _)| slack < -WORTHWHILE_VIOLATION) else {
-            return false;
-        };
-        node.relaxation.add_row(Rc::clone(conflict));
-        true
     }
 }

@@ -25,9 +25,10 @@ impl Search<'_, '_> {
     /// Drops losers from a choice until it is valid, then lets in the blocks that gain.
     fn drop_and_reinsert(&mut self, mut choice: Vec<bool>) -> ControlFlow<()> {
         let units = &self.model.units;
+        units.prefer_earlier(&mut choice);
         let mut value = loop {
             self.report()?;
-            match self.try_if_allowed(&choice) {
+            match self.try_if_allowed(&mut choice) {
                 Trial::Valid(value) => break value,
                 Trial::Losers(losers) => {
                     if let Some(&loser) = losers.first() {
@@ -45,7 +46,7 @@ impl Search<'_, '_> {
             self.report()?;
             let mut neighbour = choice.clone();
             units.accept(&mut neighbour, unit);
-            if let Trial::Valid(better) = self.try_if_allowed(&neighbour)
+            if let Trial::Valid(better) = self.try_if_allowed(&mut neighbour)
                 && better > value
             {
                 (choice, value) = (neighbour, better);
@@ -54,7 +55,11 @@ impl Search<'_, '_> {
         Continue(())
     }
 
-    fn try_if_allowed(&mut self, choice: &[bool]) -> Trial {
-        if self.model.units.allow(choice) { self.try_choice(choice) } else { Trial::Undeliverable }
+    fn try_if_allowed(&mut self, choice: &mut [bool]) -> Trial {
+        if !self.model.units.allow(choice) {
+            return Trial::Undeliverable;
+        }
+        self.model.units.prefer_earlier(choice);
+        self.try_choice(choice)
     }
 }

@@ -1,15 +1,15 @@
 //! The order in which nodes are examined: short depth-first dives, each from the best bound left.
 
-use std::cmp::Ordering;
-use std::collections::BinaryHeap;
 use std::ops::ControlFlow::{self, Continue};
 
-use super::Search;
-use super::node::{Node, NodeStatus};
+use super::examine::NodeStatus;
+use super::frontier::{Frontier, Waiting};
+use super::node::Node;
+use super::{Condensing, Search, extremes};
 use crate::solver::Ending;
 
 /// How many nodes one dive examines. Each starts warm from its parent; the first starts from the root.
-const DIVE_NODES: u64 = 200;
+const DIVE_NODES: u64 = 60;
 /// If the root's relaxation takes more than this many reports, a greedy outcome is looked for first.
 const QUICK_ROOT_REPORTS: u32 = 15;
 /// Once the waiting nodes could hold this many decisions, dives run to their end, which bounds the memory.
@@ -17,11 +17,8 @@ const MOST_WAITING_DECISIONS: usize = 20_000_000;
 /// Deeper than this in a dive, a branch not taken waits without its warm start.
 const MOST_WARM_STARTS: usize = 100;
 
-/// A node that waits to be examined, stored as its decisions beyond the root's.
-pub(super) struct Waiting {
-    bound: f64,
-    decisions: Vec<(u32, bool)>,
-}
+/// Condensing is first tried after this many iterations for each variable. Most books need fewer in all.
+const ITERATIONS_BEFORE_CONDENSING: u64 = 20;
 
 /// A node, and the decision that is about to split it.
 struct Branch<'a> {
@@ -29,8 +26,19 @@ struct Branch<'a> {
     decision: Option<(usize, bool)>,
 }
 
-impl<'a> Search<'a, '_> {
-    pub(super) fn explore(&mut self, mut root: Node<'a>) -> ControlFlow<()> {
+impl Search<'_, '_> {
+    /// Searches until no choice is left that could beat the best.
+    pub(super) fn explore(&mut self, condensing: Condensing) -> ControlFlow<()> {
+        let model = self.model;
+        let extremes = (!self.settled.is_empty() && model.is_monotone()).then(|| extremes::program(model));
+        let mut root = Node::root(&self.dispatch, extremes.as_ref(), &mut self.work);
+        for (unit, &decision) in self.settled.iter().enumerate() {
+            if let Some(is_accepted) = decision {
+                root.decide(unit, is_accepted);
+            }
+        }
+        root.bound = root.bound.min(self.state.bound);
+        self.state.bound = root.bound;
         // The relaxation of a large book takes a while, so a greedy outcome comes first.
         if self.relax_within(&mut root, QUICK_ROOT_REPORTS)? == Ending::Unfinished {
             self.state.bound = root.bound;
@@ -41,21 +49,38 @@ impl<'a> Search<'a, '_> {
         }
         self.state.bound = root.bound;
         self.repair(root.rounded())?;
-        let mut waiting = BinaryHeap::from([Waiting { bound: root.bound, decisions: Vec::new() }]);
+        let mut waiting = Frontier::default();
+        waiting.push(Waiting { bound: root.bound, decisions: Vec::new(), limits: Vec::new() });
         let mut root_cutoff = None;
-        while let Some(next) = waiting.pop().filter(|next| next.bound > self.cutoff()) {
+        let mut condense_at = match condensing {
+            Condensing::WhenDue => {
+                self.work.iterations + ITERATIONS_BEFORE_CONDENSING * model.kinds.len() as u64
+            }
+            Condensing::AtOnce => 0,
+            Condensing::Never => u64::MAX,
+        };
+        while let Some(next) = waiting.pop(self.cutoff()) {
             while root_cutoff.replace(self.cutoff()) != Some(self.cutoff()) {
                 if !self.tighten_root(&mut root)? {
                     return Continue(());
                 }
             }
-            self.state.bound = next.bound.min(root.bound).max(self.unjudged);
+            self.state.bound =
+                next.bound.max(waiting.bound()).min(root.bound).max(self.unjudged).max(self.aim);
+            if self.work.iterations > condense_at {
+                condense_at = 4 * self.work.iterations;
+                let gap = root.own_bound - self.cutoff();
+                if let Some(smaller) = model.condense(&self.settled, &root.relaxation, gap, &mut self.work) {
+                    return self.restart_on(&smaller);
+                }
+            }
             let mut node = root.clone();
             node.bound = node.bound.min(next.bound);
+            next.limits.iter().for_each(|&limit| node.limit(model, limit));
             if next.decisions.iter().all(|&(unit, is_accepted)| node.decide(unit as usize, is_accepted)) {
-                self.dive(node, &mut waiting)?;
+                self.dive(node, &mut waiting, DIVE_NODES)?;
             }
-            if waiting.peek().is_some_and(|next| next.bound > self.cutoff()) {
+            if waiting.bound() > self.cutoff() {
                 self.dive_near_best_if_due(&root)?;
             }
         }
@@ -63,13 +88,13 @@ impl<'a> Search<'a, '_> {
     }
 
     /// Fixes the units that the best outcome so far decides. Returns false if nothing is left to search.
-    fn tighten_root(&mut self, root: &mut Node<'a>) -> ControlFlow<(), bool> {
+    fn tighten_root(&mut self, root: &mut Node) -> ControlFlow<(), bool> {
         loop {
             if !self.propagate(root) || self.relax(root)? == Ending::Infeasible || root.bound <= self.cutoff()
             {
                 return Continue(false);
             }
-            if !self.fix_by_gain(root) {
+            if !root.fix_by_gain(root.own_bound - self.cutoff()) {
                 break;
             }
         }
@@ -84,14 +109,15 @@ impl<'a> Search<'a, '_> {
         Continue(true)
     }
 
-    pub(super) fn dive(&mut self, node: Node<'a>, waiting: &mut BinaryHeap<Waiting>) -> ControlFlow<()> {
-        let last_node = self.state.nodes + DIVE_NODES;
+    pub(super) fn dive(&mut self, node: Node, waiting: &mut Frontier, nodes: u64) -> ControlFlow<()> {
+        let last_node = self.state.nodes + nodes;
         let mut stack = vec![Branch { node, decision: None }];
         while let Some(branch) = stack.pop() {
             if branch.node.bound <= self.cutoff() {
                 continue;
             }
-            if self.state.nodes >= last_node && waiting.len() * self.settled.len() < MOST_WAITING_DECISIONS {
+            if self.state.nodes >= last_node && waiting.count() * self.settled.len() < MOST_WAITING_DECISIONS
+            {
                 waiting.push(self.waiting_node(&branch));
                 continue;
             }
@@ -106,16 +132,27 @@ impl<'a> Search<'a, '_> {
                 let reached = if let NodeStatus::Closed = status { self.cutoff() } else { node.own_bound };
                 self.pseudo_costs.record(unit, is_accepted, value, bound - reached);
             }
-            let NodeStatus::Undecided(candidates) = status else { continue };
-            self.repair_if_due(|| node.rounded())?;
-            let (unit, first) = self.choose_branch(&node, &candidates)?;
-            let second = Branch { node: node.clone(), decision: Some((unit, !first)) };
+            let [first, second] = match status {
+                NodeStatus::Closed => continue,
+                NodeStatus::Undecided(candidates) => {
+                    self.repair_if_due(|| node.rounded())?;
+                    // Rejecting comes first: a rejected block cannot lose, so valid outcomes come sooner.
+                    let unit = self.choose_branch(&node, candidates)?;
+                    let second = Branch { node: node.clone(), decision: Some((unit, true)) };
+                    [Branch { node, decision: Some((unit, false)) }, second]
+                }
+                NodeStatus::Split(limits) => limits.map(|limit| {
+                    let mut node = node.clone();
+                    node.limit(self.model, limit);
+                    Branch { node, decision: None }
+                }),
+            };
             if stack.len() < MOST_WARM_STARTS {
                 stack.push(second);
             } else {
                 waiting.push(self.waiting_node(&second));
             }
-            stack.push(Branch { node, decision: Some((unit, first)) });
+            stack.push(first);
         }
         Continue(())
     }
@@ -127,27 +164,8 @@ impl<'a> Search<'a, '_> {
             decided.filter_map(|(unit, &decision)| Some((unit, decision?))).chain(branch.decision);
         Waiting {
             bound: branch.node.bound,
+            limits: branch.node.limits.clone(),
             decisions: decisions.map(|(unit, value)| (unit as u32, value)).collect(),
         }
     }
 }
-
-impl Ord for Waiting {
-    fn cmp(&self, other: &Self) -> Ordering {
-        self.bound.total_cmp(&other.bound).then_with(|| self.decisions.cmp(&other.decisions))
-    }
-}
-
-impl PartialOrd for Waiting {
-    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
-        Some(self.cmp(other))
-    }
-}
-
-impl PartialEq for Waiting {
-    fn eq(&self, other: &Self) -> bool {
-        self.cmp(other).is_eq()
-    }
-}
-
-impl Eq for Waiting {}

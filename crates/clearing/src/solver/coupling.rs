@@ -4,9 +4,9 @@ use std::ops::Range;
 
 use super::Solver;
 use super::direction::{Coordinate, Direction};
-use super::tableau::{add_multiple, clean_dot, clean_sum};
+use super::tableau::{add_multiple, clean_dot, clean_sum, clean_total};
 
-/// The result of Gauss-Jordan elimination on the effects of the walls on the pinned columns' gains.
+/// The result of Gaussian elimination on the effects of the walls on the pinned columns' gains.
 #[derive(Default)]
 pub(super) struct Coupling {
     /// The number of pinned columns.
@@ -15,12 +15,14 @@ pub(super) struct Coupling {
     pub held: Vec<Coordinate>,
     /// The walls that they cannot balance.
     pub loose: Vec<Coordinate>,
-    /// `size` mixes of the pinned columns. The nth moves the nth held wall by 1, and no other of them.
+    /// `size` mixes of the pinned columns. The nth moves the nth held wall by 1, and none before it.
     /// Those left over are *spare*: they move no wall.
     mixes: Vec<f64>,
+    /// The (slot, effect) terms of the held walls on the pinned columns, and where those of each wall end.
+    effects: Vec<(usize, f64)>,
+    ends: Vec<usize>,
     effect: Vec<f64>,
     reduced: Vec<f64>,
-    pivot_mix: Vec<f64>,
 }
 
 impl Coupling {
@@ -29,6 +31,8 @@ impl Coupling {
         self.size = size;
         self.held.clear();
         self.loose.clear();
+        self.effects.clear();
+        self.ends.clear();
         self.mixes.clear();
         self.mixes.resize(size * size, 0.0);
         self.mixes.iter_mut().step_by(size + 1).for_each(|diagonal| *diagonal = 1.0);
@@ -51,30 +55,35 @@ impl Coupling {
             return self.loose.push(wall);
         }
         solver.effect_on_pinned(wall, &mut self.effect);
+        let start = self.effects.len();
+        self.effects.extend(self.effect.iter().copied().enumerate().filter(|&(_, effect)| effect != 0.0));
+        let (terms, spare) = (&self.effects[start..], &mut self.mixes[rank * size..]);
         self.reduced.clear();
-        self.reduced.resize(size, 0.0);
-        for (slot, &effect) in self.effect.iter().enumerate().filter(|&(_, &effect)| effect != 0.0) {
-            for (sum, mix) in self.reduced.iter_mut().zip(self.mixes.chunks_exact(size)) {
-                *sum = clean_sum(*sum, effect * mix[slot]);
-            }
-        }
-        let largest = (rank..size).max_by(|&a, &b| self.reduced[a].abs().total_cmp(&self.reduced[b].abs()));
-        let Some(pivot) = largest.filter(|&pivot| self.reduced[pivot] != 0.0) else {
+        self.reduced.extend(spare.chunks_exact(size).map(|mix| sparse_dot(terms, mix)));
+        let sizes = self.reduced.iter().map(|reduced| reduced.abs()).enumerate();
+        let (pivot, largest) = sizes.fold((0, 0.0), |best, next| if next.1 >= best.1 { next } else { best });
+        if largest == 0.0 {
+            self.effects.truncate(start);
             return self.loose.push(wall);
-        };
-        let scale = 1.0 / self.reduced[pivot];
-        self.pivot_mix.clear();
-        self.pivot_mix.extend(self.mixes[pivot * size..][..size].iter().map(|share| share * scale));
-        self.mixes.copy_within(rank * size..(rank + 1) * size, pivot * size);
-        self.reduced[pivot] = self.reduced[rank];
-        for (index, mix) in self.mixes.chunks_exact_mut(size).enumerate() {
-            if index == rank {
-                mix.copy_from_slice(&self.pivot_mix);
-            } else if self.reduced[index] != 0.0 {
-                add_multiple(mix, -self.reduced[index], &self.pivot_mix);
+        }
+        let (first, others) = spare.split_at_mut(size);
+        if pivot > 0 {
+            first.swap_with_slice(&mut others[(pivot - 1) * size..][..size]);
+            self.reduced.swap(0, pivot);
+        }
+        let scale = 1.0 / self.reduced[0];
+        first.iter_mut().for_each(|share| *share *= scale);
+        for (mix, &reduced) in others.chunks_exact_mut(size).zip(&self.reduced[1..]) {
+            if reduced != 0.0 {
+                add_multiple(mix, -reduced, first);
             }
         }
         self.held.push(wall);
+        self.ends.push(self.effects.len());
+    }
+
+    fn effects(&self, wall: usize) -> &[(usize, f64)] {
+        &self.effects[wall.checked_sub(1).map_or(0, |before| self.ends[before])..self.ends[wall]]
     }
 
     pub fn mix(&self, index: usize) -> &[f64] {
@@ -86,11 +95,21 @@ impl Coupling {
     }
 
     /// Adds the moves of the held walls that cancel an effect on the pinned columns' gains.
-    pub fn compensate(&self, effect: &[f64], direction: &mut Direction) {
-        for (index, &wall) in self.held.iter().enumerate() {
-            direction.add(wall, -clean_dot(self.mix(index), effect));
+    pub fn compensate(&self, effect: &mut [f64], direction: &mut Direction) {
+        for (index, &wall) in self.held.iter().enumerate().rev() {
+            let rate = -clean_dot(self.mix(index), effect);
+            if rate != 0.0 {
+                direction.add(wall, rate);
+                self.effects(index)
+                    .iter()
+                    .for_each(|&(slot, by)| effect[slot] = clean_sum(effect[slot], rate * by));
+            }
         }
     }
+}
+
+fn sparse_dot(terms: &[(usize, f64)], dense: &[f64]) -> f64 {
+    clean_total(terms.iter().map(|&(slot, factor)| factor * dense[slot]))
 }
 
 impl Solver<'_> {
@@ -137,7 +156,7 @@ impl Solver<'_> {
         change.clear();
         change.resize(coupling.size, 0.0);
         for (index, &wall) in coupling.held.iter().enumerate() {
-            let imbalance = self.derivative(wall);
+            let imbalance = self.derivative(wall) + sparse_dot(coupling.effects(index), change);
             if imbalance.abs() > self.negligible(wall) * 1e-3 {
                 add_multiple(change, -imbalance, coupling.mix(index));
             }

@@ -53,6 +53,12 @@ impl Graphs {
         }
     }
 
+    pub fn copy(&mut self, graph: Graph) {
+        self.corners.extend(graph.corners);
+        self.surplus.extend(graph.surplus);
+        self.ends.push(self.corners.len());
+    }
+
     #[inline]
     pub fn get(&self, variable: usize) -> Graph<'_> {
         let start = variable.checked_sub(1).map_or(0, |before| self.ends[before]);
@@ -128,10 +134,13 @@ impl Graph<'_> {
     /// Returns the least surplus that the variable gives up at a price by taking an end of its volume range.
     pub fn least_regret_at_an_end(self, price: f64) -> f64 {
         let best = self.surplus(price, self.locate(price).0);
-        let regret = |end: usize| {
-            best - self.surplus[end] - self.corners[end].volume * (price - self.corners[end].price)
-        };
-        regret(0).min(regret(self.corners.len() - 1))
+        best - self.surplus_of_corner(0, price).max(self.surplus_of_corner(self.corners.len() - 1, price))
+    }
+
+    /// Returns what the variable earns at a price with the volume of a corner.
+    #[inline]
+    pub fn surplus_of_corner(self, corner: usize, price: f64) -> f64 {
+        self.surplus[corner] + self.corners[corner].volume * (price - self.corners[corner].price)
     }
 
     /// Returns the price range in which `at.volume` is best. Corners within `tolerance` MW count as reached.

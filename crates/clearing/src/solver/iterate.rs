@@ -39,11 +39,11 @@ pub struct Workspace {
     /// The count of all iterations so far. The search schedules its work by this, not by a clock.
     pub iterations: u64,
     pub(super) prices: Vec<f64>,
-    coupling: Coupling,
-    newton: Newton,
-    direction: Direction,
+    pub(super) coupling: Coupling,
+    pub(super) newton: Newton,
+    pub(super) direction: Direction,
     pub(super) line_search: LineSearch,
-    numbers: Vec<f64>,
+    pub(super) numbers: Vec<f64>,
 }
 
 /// Something pinned, or a row, that is past its limit.
@@ -59,18 +59,18 @@ impl Solver<'_> {
         self.iterate(0..self.periods.len(), work, cutoff, most_iterations)
     }
 
-    /// Solves each period that has changed by itself, which is quicker. All columns must be fixed.
-    pub fn solve_periods(&mut self, work: &mut Workspace) -> Ending {
-        let mut endings = (0..self.periods.len()).map(|period| self.solve_period(period, work));
-        endings.find(|&ending| ending != Ending::Optimal).unwrap_or(Ending::Optimal)
-    }
-
+    /// Solves a period by itself, if it has changed. All columns must be fixed.
     #[inline]
     pub fn solve_period(&mut self, period: usize, work: &mut Workspace) -> Ending {
         if !self.periods[period].is_unsolved {
             return Ending::Optimal;
         }
-        let ending = self.iterate(period..period + 1, work, f64::NEG_INFINITY, MOST_ITERATIONS_IN_A_PERIOD);
+        let ending = if self.program.layout.periods[period].variables.len() == 1 {
+            work.iterations += 1;
+            self.solve_lone_variable(period)
+        } else {
+            self.iterate(period..period + 1, work, f64::NEG_INFINITY, MOST_ITERATIONS_IN_A_PERIOD)
+        };
         self.periods[period].is_unsolved = ending != Ending::Optimal;
         ending
     }
@@ -154,7 +154,7 @@ impl Solver<'_> {
         self.effect_on_pinned(wall, &mut work.numbers);
         work.numbers.iter_mut().for_each(|effect| *effect *= rate);
         work.direction.add(wall, rate);
-        work.coupling.compensate(&work.numbers, &mut work.direction);
+        work.coupling.compensate(&mut work.numbers, &mut work.direction);
         (work.direction.slope, work.direction.flat_enough) = (-imbalance.abs(), -0.5 * self.negligible(wall));
     }
 
@@ -215,7 +215,7 @@ impl Solver<'_> {
                 work.numbers.extend(
                     self.pinned.iter().map(|&other| if other == index { -excess.signum() } else { 0.0 }),
                 );
-                work.coupling.compensate(&work.numbers, &mut work.direction);
+                work.coupling.compensate(&mut work.numbers, &mut work.direction);
                 work.direction.slope = -excess.abs();
                 work.direction.flat_enough =
                     -0.5 * self.program.tolerance / self.program.columns[index].weight;

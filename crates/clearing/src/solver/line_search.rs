@@ -33,18 +33,23 @@ enum Mover {
 /// The time at which a mover reaches its next breakpoint.
 ///
 /// The earliest sorts greatest, then the fastest, which is the most stable pivot. The floats are kept as
-/// bits, which order the same way because none is negative.
+/// bits, which order the same way because none is negative. Of like columns the first rises first and falls last.
 #[derive(PartialEq, Eq, PartialOrd, Ord)]
 struct Breakpoint {
     time: Reverse<u64>,
     speed: u64,
+    rank: usize,
     mover: Mover,
 }
 
 impl Breakpoint {
     fn new(time: f64, rate: f64, mover: Mover) -> Self {
         let time = if time > 0.0 { time } else { 0.0 };
-        Self { time: Reverse(time.to_bits()), speed: rate.abs().to_bits(), mover }
+        let rank = match mover {
+            Mover::Column(index) if rate > 0.0 => usize::MAX - index,
+            _ => 0,
+        };
+        Self { time: Reverse(time.to_bits()), speed: rate.abs().to_bits(), rank, mover }
     }
 }
 

@@ -19,7 +19,9 @@ mod newton;
 mod period;
 mod program;
 mod proof;
+mod recovery;
 mod tableau;
+mod trend;
 
 use std::rc::Rc;
 
@@ -73,16 +75,20 @@ struct RowState {
     multiplier: f64,
     /// Whether the row is a wall. An inactive row has no multiplier.
     is_active: bool,
+    is_cut: bool,
+}
+
+impl Variable {
+    fn at(graph: Graph, price: f64) -> Self {
+        let (piece, volume) = graph.locate(price);
+        Self { price, volume, injected: 0.0, elasticity: graph.elasticity(piece), piece }
+    }
 }
 
 impl<'a> Solver<'a> {
     /// Starts from prices that obey the periods' equations, with every column fixed at zero.
     pub fn new(program: &'a Program, price_of: impl Fn(usize) -> f64) -> Self {
-        let variable = |index| {
-            let (graph, price) = (program.graphs.get(index), price_of(index));
-            let (piece, volume) = graph.locate(price);
-            Variable { price, volume, injected: 0.0, elasticity: graph.elasticity(piece), piece }
-        };
+        let variable = |index| Variable::at(program.graphs.get(index), price_of(index));
         let column = ColumnState { low: 0.0, high: 0.0, value: 0.0, gain: 0.0, slot: None };
         let mut solver = Self {
             program,
@@ -132,7 +138,16 @@ impl<'a> Solver<'a> {
     }
 
     pub fn add_row(&mut self, row: Rc<Row>) {
-        self.rows.push(RowState { row, multiplier: 0.0, is_active: false });
+        self.rows.push(RowState { row, multiplier: 0.0, is_active: false, is_cut: false });
+    }
+
+    /// Adds a row that is only worth keeping while it binds.
+    pub fn add_cut(&mut self, row: Rc<Row>) {
+        self.rows.push(RowState { row, multiplier: 0.0, is_active: false, is_cut: true });
+    }
+
+    pub fn drop_idle_cuts(&mut self) {
+        self.rows.retain(|state| state.is_active || !state.is_cut);
     }
 
     /// Adds to a variable's volume from outside.

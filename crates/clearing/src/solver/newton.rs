@@ -55,7 +55,7 @@ impl Newton {
             self.use_spare_mixes(coupling, change);
         }
         self.answer_imbalances(change, direction, solver.program.tolerance);
-        coupling.compensate(&self.effect, direction);
+        coupling.compensate(&mut self.effect, direction);
     }
 
     fn add_period(&mut self, solver: &Solver, period: usize, size: usize) {

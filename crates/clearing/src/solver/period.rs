@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use super::{Solver, Tableau};
+use super::{Ending, Solver, Tableau};
 
 /// A basic variable gives way to one that is this many times as elastic. That keeps Newton's equations
 /// well scaled, although slopes differ by fourteen orders of magnitude.
@@ -17,6 +17,8 @@ pub(super) struct PeriodState {
     pub is_stale: bool,
     /// Whether volumes have changed since it was last solved by itself.
     pub is_unsolved: bool,
+    /// Whether it is solved, and has been found to obey its equations.
+    pub is_checked: bool,
     /// The row whose pinned variable is furthest past its step, and how far: negative if below.
     pub overflow: (usize, f64),
     /// The largest imbalance of a curved row.
@@ -31,6 +33,7 @@ impl PeriodState {
             has_curves: false,
             is_stale: true,
             is_unsolved: true,
+            is_checked: false,
             overflow: (0, 0.0),
             curved_imbalance: 0.0,
         }
@@ -38,7 +41,7 @@ impl PeriodState {
 
     #[inline]
     pub fn mark_changed(&mut self) {
-        (self.is_stale, self.is_unsolved) = (true, true);
+        (self.is_stale, self.is_unsolved, self.is_checked) = (true, true, false);
     }
 }
 
@@ -109,6 +112,37 @@ impl Solver<'_> {
             }
         }
         (state.overflow, state.curved_imbalance, state.is_stale) = (overflow, curved_imbalance, false);
+    }
+
+    /// Solves a period that is one variable, by walking its graph to the volume that the columns leave it.
+    pub(super) fn solve_lone_variable(&mut self, period: usize) -> Ending {
+        let index = self.program.layout.periods[period].variables.start;
+        let (graph, variable) = (self.program.graphs.get(index), &mut self.variables[index]);
+        let (volume, tolerance, mut piece) = (-variable.injected, self.program.tolerance, variable.piece);
+        while graph.end(piece, true).is_some_and(|end| end.volume + tolerance < volume) {
+            piece += 1;
+        }
+        while graph.end(piece, false).is_some_and(|end| end.volume - tolerance > volume) {
+            piece -= 1;
+        }
+        let elasticity = graph.elasticity(piece);
+        match graph.ends(piece) {
+            Some((low, _)) if elasticity == f64::INFINITY => {
+                (variable.price, variable.volume) = (low.price, volume)
+            }
+            Some((low, high)) if elasticity > 0.0 => {
+                let near = if volume - low.volume <= high.volume - volume { low } else { high };
+                variable.volume = volume.clamp(low.volume, high.volume);
+                variable.price = near.price + (variable.volume - near.volume) / elasticity;
+            }
+            // The walk ends in a gap only if it began there, or has left the graph.
+            _ if piece == variable.piece && (volume - variable.volume).abs() <= tolerance => {}
+            _ => return Ending::Infeasible,
+        }
+        (variable.piece, variable.elasticity) = (piece, elasticity);
+        let state = &mut self.periods[period];
+        (state.has_walls, state.has_curves) = (elasticity == 0.0, is_slope(elasticity));
+        Ending::Optimal
     }
 
     /// Moves a variable to the next piece of its graph, at the corner between the two.

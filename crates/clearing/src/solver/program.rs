@@ -11,6 +11,8 @@ pub struct Program {
     pub layout: Rc<Layout>,
     pub graphs: Graphs,
     pub columns: Vec<Column>,
+    /// What is earned whatever the volumes are.
+    pub constant: f64,
     /// A volume closer than this to a limit is within it.
     pub tolerance: f64,
 }
@@ -44,6 +46,13 @@ pub struct Row {
     pub limit: f64,
 }
 
+impl Program {
+    /// Creates a program without columns.
+    pub fn new(layout: Rc<Layout>, graphs: Graphs, tolerance: f64) -> Self {
+        Self { layout, graphs, columns: Vec::new(), constant: 0.0, tolerance }
+    }
+}
+
 impl Layout {
     pub fn variable_count(&self) -> usize {
         self.period_of.len()
@@ -59,6 +68,22 @@ impl Layout {
 }
 
 impl Column {
+    /// Creates a column with one injection for each variable, in order.
+    pub fn new(mut injections: Vec<(usize, f64)>, cost: f64, weight: f64) -> Self {
+        injections.sort_by_key(|&(variable, _)| variable);
+        injections.dedup_by(|next, kept| {
+            let is_same = next.0 == kept.0;
+            kept.1 += if is_same { next.1 } else { 0.0 };
+            is_same
+        });
+        Self { injections, cost, weight }
+    }
+
+    pub fn volume_at(&self, variable: usize) -> Option<f64> {
+        let place = self.injections.binary_search_by_key(&variable, |&(variable, _)| variable).ok()?;
+        Some(self.injections[place].1)
+    }
+
     /// Returns the column's income at these prices, less its cost.
     pub fn gain(&self, price_of: impl Fn(usize) -> f64) -> f64 {
         self.injections.iter().map(|&(variable, volume)| volume * price_of(variable)).sum::<f64>() - self.cost

@@ -9,13 +9,17 @@ use super::{Solver, Workspace};
 const PRICE_ERROR: f64 = 1e-10;
 /// How far any figure may be from what the equations ask, as a share of its terms.
 const RELATIVE_ERROR: f64 = 1e-12;
+/// Beside the huge shadow prices of nearly parallel limits, that would be more than the verifier allows. A price
+/// may then be off by this much, and by this share of the largest.
+const HIGH_PRICE_ERROR: f64 = 1e-7;
+const LAST_DIGITS: f64 = 4e-16;
 
 impl Solver<'_> {
     /// Returns the Lagrangian at the current prices, a ceiling on the negated cost. Renews the column gains.
     pub fn bound(&mut self, work: &mut Workspace) -> f64 {
         let (program, prices) = (self.program, &mut work.prices);
         self.derive(0..self.periods.len(), |variable| self.finite_price(variable), prices);
-        let mut total = 0.0;
+        let mut total = program.constant;
         for (index, (variable, &price)) in self.variables.iter().zip(prices.iter()).enumerate() {
             total += program.graphs.get(index).surplus(price, variable.piece) + price * variable.injected;
         }
@@ -37,6 +41,14 @@ impl Solver<'_> {
         }
         self.estimate = total;
         total
+    }
+
+    /// Returns the most that a period's variables can earn at their prices.
+    pub fn surplus(&self, period: usize) -> f64 {
+        let surplus = |index: usize| {
+            self.program.graphs.get(index).surplus(self.price(index), self.variables[index].piece)
+        };
+        self.program.layout.periods[period].variables.clone().map(surplus).sum()
     }
 
     /// Whether the Lagrangian falls for ever along the last direction, which proves that no volumes fit.
@@ -67,32 +79,32 @@ impl Solver<'_> {
         slope < 0.0
     }
 
-    pub fn obeys_equations(&self, work: &mut Workspace) -> bool {
-        (0..self.periods.len()).all(|period| self.period_obeys_equations(period, work))
+    /// Whether a period's volumes balance.
+    pub(super) fn volumes_agree(&self, period: usize) -> bool {
+        let total = |variable: usize| self.variables[variable].volume + self.variables[variable].injected;
+        let tableau = &*self.program.layout.periods[period].tableau;
+        tableau.basic.iter().enumerate().all(|(row, &basic)| {
+            let terms = tableau.terms(row).map(|(other, factor)| factor * total(other));
+            let (error, size) =
+                terms.fold((-total(basic), 0.0), |(sum, size), term| (sum + term, size + term.abs()));
+            error.abs() <= 10.0 * self.program.tolerance + RELATIVE_ERROR * size
+        })
     }
 
-    /// Whether the volumes balance and the prices agree.
-    pub fn period_obeys_equations(&self, period: usize, work: &mut Workspace) -> bool {
-        let total = |variable: usize| self.variables[variable].volume + self.variables[variable].injected;
-        let (tableau, price_errors) = (&*self.program.layout.periods[period].tableau, &mut work.prices);
-        price_errors.clear();
-        price_errors.extend(tableau.nonbasic.iter().map(|&other| self.price(other)));
-        let mut largest_price: f64 = 0.0;
-        for (row, &basic) in tableau.basic.iter().enumerate() {
-            let (mut error, mut size, price) = (-total(basic), 0.0, self.price(basic));
-            for (column, &factor) in tableau.row(row).iter().enumerate().filter(|&(_, &factor)| factor != 0.0)
-            {
-                let term = factor * total(tableau.nonbasic[column]);
-                (error, size) = (error + term, size + term.abs());
-                price_errors[column] += factor * price;
-            }
-            largest_price = largest_price.max(price.abs());
-            let is_balanced = error.abs() <= 10.0 * self.program.tolerance + RELATIVE_ERROR * size;
-            if !is_balanced {
-                return false;
+    /// Whether a period's prices obey its equations.
+    pub fn prices_agree(&self, period: usize, work: &mut Workspace) -> bool {
+        let (tableau, errors) = (&*self.program.layout.periods[period].tableau, &mut work.prices);
+        errors.clear();
+        errors.extend(tableau.nonbasic.iter().map(|&other| self.price(other)));
+        let mut largest: f64 = 0.0;
+        for (row, price) in tableau.basic.iter().map(|&basic| self.price(basic)).enumerate() {
+            if price != 0.0 {
+                errors.iter_mut().zip(tableau.row(row)).for_each(|(error, factor)| *error += factor * price);
+                largest = largest.max(price.abs());
             }
         }
-        price_errors.iter().all(|error| error.abs() <= PRICE_ERROR + RELATIVE_ERROR * largest_price)
+        let allowed = PRICE_ERROR + (RELATIVE_ERROR * largest).min(HIGH_PRICE_ERROR + LAST_DIGITS * largest);
+        errors.iter().all(|error| error.abs() <= allowed)
     }
 
     /// Derives all prices, or their rates, by the equations from those of the program's basis.

@@ -12,6 +12,11 @@ pub struct Tableau {
 }
 
 impl Tableau {
+    /// Creates the equation of a period that is one variable, whose volume must meet what the columns inject.
+    pub fn lone(variable: usize) -> Self {
+        Self { basic: vec![variable], nonbasic: Vec::new(), coefficients: Vec::new() }
+    }
+
     #[inline]
     pub fn row(&self, row: usize) -> &[f64] {
         let width = self.nonbasic.len();
@@ -65,9 +70,11 @@ pub fn add_multiple(target: &mut [f64], factor: f64, source: &[f64]) {
 
 #[inline]
 pub fn clean_dot(one: &[f64], other: &[f64]) -> f64 {
-    let (sum, size) = one.iter().zip(other).fold((0.0, 0.0), |(sum, size), (one, other)| {
-        let product: f64 = one * other;
-        (sum + product, size + product.abs())
-    });
+    clean_total(one.iter().zip(other).map(|(one, other)| one * other))
+}
+
+#[inline]
+pub fn clean_total(terms: impl Iterator<Item = f64>) -> f64 {
+    let (sum, size) = terms.fold((0.0, 0.0), |(sum, size), term| (sum + term, size + term.abs()));
     if f64::abs(sum) <= CANCELLATION * size { 0.0 } else { sum }
 }
