@@ -37,15 +37,16 @@ async function race(page, name) {
   const options = { limitSeconds: Number(limit), repeatSeconds: REPEAT_SECONDS };
   const { text, seconds } = await clearInWorker(page, await readFile(path), options);
   const browser = { ...JSON.parse(text), seconds };
-  const highs = timing(python, [join(ROOT, "tests", "bench", "highs.py"), limit, path]);
-  for (const other of [browser, highs].filter(isProved)) {
+  const peers = ["highs.py", "primal_dual.py"].map((model) => timing(python, ["-B", join(ROOT, "tests", "bench", model), limit, path]));
+  const highs = peers.filter(isProved).sort((one, other) => one.seconds - other.seconds)[0] ?? peers[0];
+  for (const other of [browser, ...peers].filter(isProved)) {
     if (other.welfare < native.welfare - SAME_WELFARE || other.welfare > native.bound + SAME_WELFARE) {
       throw Error(`${name}: a welfare of ${native.welfare} natively, but ${other.welfare} elsewhere`);
     }
   }
   const gap = isProved(native) ? "proved" : `${((100 * (native.bound - native.welfare)) / native.welfare).toFixed(5)}%`;
-  const theirs = highs.status === "unfinished" ? `> ${limit} s` : time(highs.seconds);
-  print([name, time(native.seconds), gap, time(native.seconds_to_close), time(browser.seconds), theirs]);
+  const theirs = peers.map(({ status, seconds }) => (status === "unfinished" ? `> ${limit} s` : time(seconds)));
+  print([name, time(native.seconds), gap, time(native.seconds_to_close), time(browser.seconds), ...theirs]);
   return { name, native, browser, highs };
 }
 
@@ -68,7 +69,7 @@ const files = (await readdir(folder)).filter((file) => file.endsWith(".json") &&
 const site = await openSite();
 try {
   console.log(`\nAuctions on ${cpus()[0].model}, one thread, at most ${limit} s each; Chromium ${site.browser.version()}`);
-  print(["Book", "Native", "Gap", "Within 0.001%", "Chromium", "HiGHS"]);
+  print(["Book", "Native", "Gap", "Within 0.001%", "Chromium", "Textbook", "Primal-dual"]);
   /** @type {Map<string, Race[]>} By the name without its numbers. */
   const kinds = new Map();
   await site.visit("", async (page) => {
@@ -77,7 +78,7 @@ try {
       kinds.set(kind, [...(kinds.get(kind) ?? []), await race(page, name)]);
     }
   }, { time: null });
-  console.log("\nRatios are to the native time: geometric means over the proved books, with HiGHS cut off at the limit.");
+  console.log("\nRatios are to the native time: geometric means over the proved books, with HiGHS's faster model, cut off at the limit.");
   print(["Books", "Proved", "Median", "Within 0.001%", "Chromium", "HiGHS", "HiGHS proved"]);
   kinds.forEach((races, kind) => summarise(kind, races));
 } finally {

@@ -191,10 +191,13 @@ class Auction:
         return {"status": "unable"}
 
 
+def has_slopes(scenario: Json) -> bool:
+    return any("points" in curve for curve in scenario.get("curves", []))
+
+
 def main(seconds: str, path: str) -> None:
     scenario = json.loads(Path(path).read_bytes())
-    has_slopes = any("points" in curve for curve in scenario.get("curves", []))
-    print(json.dumps({"status": "unable"} if has_slopes else Auction(scenario).clear(float(seconds))))
+    print(json.dumps({"status": "unable"} if has_slopes(scenario) else Auction(scenario).clear(float(seconds))))
 
 
 if __name__ == "__main__":

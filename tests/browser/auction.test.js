@@ -19,6 +19,19 @@ const button = (page, name) => page.getByRole("button", { name, exact: true });
 const PARADOX = { version: 1, title: "Paradox", ...JSON.parse(await readFile(join(ROOT, "static/lessons/paradoxical-rejection.json"))).scenario };
 PARADOX.blocks[0].volumes = [70, 70];
 
+/** Blocks that each sink the price below some of the others: no bound prunes their choices. */
+function hardBook() {
+  let seed = 1;
+  const random = (most) => 1 + ((seed = (seed * 48271) % 2147483647) % most);
+  const hours = Array.from({ length: 24 }, (_, index) => index + 1);
+  const curves = hours.flatMap((interval) => [
+    { id: `s${interval}`, zone: "RO", side: "sell", interval, steps: [[0, 500], [100, 90000]] },
+    { id: `b${interval}`, zone: "RO", side: "buy", interval, steps: [[4000, 5000]] },
+  ]);
+  const blocks = Array.from({ length: 400 }, (_, index) => ({ id: `k${index}`, zone: "RO", side: "sell", price: 60, start: 1, volumes: hours.map(() => random(900)) }));
+  return { ...PARADOX, title: "Hard", day: "2026-03-10", intervals: 24, curves, blocks };
+}
+
 async function open(page, book) {
   await cleared(page);
   await drop(page, json("book.json", book));
@@ -161,16 +174,7 @@ test("a checked offer joins a published book, and a link asks before it carries 
 test("a long run shows progress and can be stopped, and a reload loses nothing", () =>
   site.visit("#auction", async (page) => {
     await cleared(page);
-    // Blocks that each sink the price below some of the others: no bound prunes their choices.
-    let seed = 1;
-    const random = (most) => 1 + ((seed = (seed * 48271) % 2147483647) % most);
-    const hours = Array.from({ length: 24 }, (_, index) => index + 1);
-    const curves = hours.flatMap((interval) => [
-      { id: `s${interval}`, zone: "RO", side: "sell", interval, steps: [[0, 500], [100, 90000]] },
-      { id: `b${interval}`, zone: "RO", side: "buy", interval, steps: [[4000, 5000]] },
-    ]);
-    const blocks = Array.from({ length: 400 }, (_, index) => ({ id: `k${index}`, zone: "RO", side: "sell", price: 60, start: 1, volumes: hours.map(() => random(900)) }));
-    await drop(page, json("hard.json", { ...PARADOX, title: "Hard", intervals: 24, curves, blocks }));
+    await drop(page, json("hard.json", hardBook()));
     await page.locator(".status", { hasText: "Searching: within" }).waitFor();
     await button(page, "Stop").click();
     await page.locator(".status", { hasText: "Valid, not proved optimal" }).waitFor();
@@ -179,6 +183,44 @@ test("a long run shows progress and can be stopped, and a reload loses nothing",
     await kept(page);
     await page.reload();
     await page.getByRole("heading", { name: "Hard" }).waitFor();
+  }));
+
+test("a block says at what price it would be accepted, and forgets that once the book changes", () =>
+  site.visit("#auction", async (page) => {
+    await open(page, PARADOX);
+    await page.locator(".blocks button").first().click();
+    await button(page, "At what price would it be accepted?").dblclick();
+    await says(page, "accepted at a limit of 10.00 EUR/MWh, and not yet at 10.01 EUR/MWh");
+    await enter(page.locator(".inspector").getByLabel(/^Price|^Limit/), "5");
+    await hasStatus(page, "coal", "accepted");
+    assert.equal(await page.locator(".acceptance p").count(), 0);
+    await button(page, "How far could its price go?").click();
+    await says(page, "still be accepted at a limit of 10.00 EUR/MWh, and no longer at 10.01 EUR/MWh");
+  }));
+
+test("the search for that price can be stopped, and a timeline starts from the result in view", () =>
+  site.visit("#auction", async (page) => {
+    await cleared(page);
+    await drop(page, json("hard.json", hardBook()));
+    await page.locator(".status", { hasText: "Searching: within" }).waitFor();
+    await button(page, "Stop").click();
+    await page.locator(".blocks button").first().click();
+    await page.locator(".acceptance button").click();
+    await page.locator(".acceptance", { hasText: /Not finished[^]*not proved either/ }).waitFor();
+    await page.locator(".acceptance").getByRole("button", { name: "Stop" }).click();
+    await page.locator(".acceptance progress").waitFor({ state: "hidden" });
+    await button(page, "Exceptions").click();
+    await page.getByLabel("What goes wrong").selectOption(await page.locator("option", { hasText: /cancel/i }).innerText());
+    await page.locator(".timeline[aria-busy=false]", { hasText: "A search was stopped" }).waitFor();
+  }));
+
+test("a slow scenario shows its progress in the Settlement view, and is settled on its best outcome so far", () =>
+  site.visit("#settlement", async (page) => {
+    await drop(page, json("hard.json", hardBook()));
+    await page.locator(".searching", { hasText: "Searching: within" }).waitFor();
+    await button(page, "Stop, and use the best so far").click();
+    await page.getByText("The outcome of hard.json is valid, but was not proved to be the best.").waitFor();
+    assert.equal(await page.locator(".searching").count(), 0);
   }));
 
 test("a timeline is stepped through to the welfare lost", () =>

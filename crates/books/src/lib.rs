@@ -1,12 +1,15 @@
 //! Seeded order books: the same seed gives the same scenario on every platform.
 
 mod awkward;
+mod hard;
 mod realistic;
 
+use fastrand::Rng;
 use licita_engine::market::{Decimal, Power, Price, Resolution, Side};
 use licita_engine::protocol::scenario::{CurveOrder, PriceRange, Scenario, Shape};
 
 pub use crate::awkward::awkward;
+pub use crate::hard::{HARD_DAYS, HardDay};
 pub use crate::realistic::{SIZES, Size};
 
 const FLOOR: i32 = -500;
@@ -37,4 +40,20 @@ fn curve(
         }
     }
     CurveOrder { shape, ..CurveOrder::steps(id, zone, side, interval, pairs) }
+}
+
+fn random_for(name: &str, seed: u64) -> Rng {
+    Rng::with_seed(name.bytes().fold(seed, |seed, byte| seed.wrapping_mul(131) ^ u64::from(byte)))
+}
+
+fn between(random: &mut Rng, low: f64, high: f64) -> f64 {
+    low + (high - low) * random.f64()
+}
+
+fn cents(price: f64) -> Decimal {
+    Decimal::new((price * 100.0).round() as i64, 2)
+}
+
+fn power(megawatts: f64) -> Power {
+    Power::scaled((megawatts * 10.0).round() as i32, 1)
 }

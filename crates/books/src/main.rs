@@ -6,13 +6,16 @@ use std::path::Path;
 use std::time::{Duration, Instant};
 use std::{env, fs};
 
-use licita_books::{SIZES, awkward};
+use licita_books::{HARD_DAYS, SIZES, awkward};
 use licita_engine::auction::{Auction, write_result, write_scenario};
 use licita_engine::findings::{Catalogue, Language, Message};
 use licita_engine::market::Decimal;
+use licita_engine::protocol::scenario::Scenario;
 
 const USAGE: &str =
-    "usage: licita-books write FOLDER | time SECONDS SCENARIO | awkward SEED MOST_BLOCKS | SIZE SEED";
+    "usage: licita-books write FOLDER | time SECONDS SCENARIO | awkward SEED MOST_BLOCKS | KIND SEED";
+/// How many books of each hard day the benchmark clears.
+const HARD_SEEDS: u64 = 3;
 /// A gap of this many per cent counts as close.
 const CLOSE: Decimal = Decimal::from_parts(1, 0, 0, false, 3);
 /// A quick clearing is repeated for this long, and the fastest run counts.
@@ -26,23 +29,24 @@ fn main() -> Result<(), Box<dyn Error>> {
             println!("{}", time(&fs::read(path)?, Duration::try_from_secs_f64(limit.parse()?)?)?)
         }
         ["awkward", seed, blocks] => print!("{}", write_scenario(&awkward(seed.parse()?, blocks.parse()?))),
-        [name, seed] => {
-            let size = SIZES.iter().find(|size| size.name == name).ok_or(USAGE)?;
-            print!("{}", write_scenario(&size.scenario(seed.parse()?)));
-        }
+        [name, seed] => print!("{}", write_scenario(&book(name, seed.parse()?).ok_or(USAGE)?)),
         _ => return Err(USAGE.into()),
     }
     Ok(())
 }
 
+fn book(name: &str, seed: u64) -> Option<Scenario> {
+    let ordinary = SIZES.iter().find(|size| size.name == name).map(|size| size.scenario(seed));
+    ordinary.or_else(|| Some(HARD_DAYS.iter().find(|day| day.name == name)?.scenario(seed)))
+}
+
 fn write(folder: &Path) -> Result<(), Box<dyn Error>> {
     fs::create_dir_all(folder)?;
-    for size in &SIZES {
-        for seed in 1..=size.seeds {
-            fs::write(
-                folder.join(format!("{}-{seed:02}.json", size.name)),
-                write_scenario(&size.scenario(seed)),
-            )?;
+    let ordinary = SIZES.iter().map(|size| (size.name, size.seeds));
+    for (name, seeds) in ordinary.chain(HARD_DAYS.iter().map(|day| (day.name, HARD_SEEDS))) {
+        for seed in 1..=seeds {
+            let text = write_scenario(&book(name, seed).ok_or(USAGE)?);
+            fs::write(folder.join(format!("{name}-{seed:02}.json")), text)?;
         }
     }
     Ok(())

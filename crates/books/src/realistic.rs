@@ -2,10 +2,10 @@
 //! and blocks priced close enough to the margin to be hard to decide.
 
 use fastrand::Rng;
-use licita_engine::market::{Decimal, Power, Resolution, Side};
+use licita_engine::market::{Decimal, Resolution, Side};
 use licita_engine::protocol::scenario::{BlockOrder, Capacity, Constraint, FlowBased, Line, Scenario, Shape};
 
-use crate::{CAP, FLOOR, curve, empty};
+use crate::{CAP, FLOOR, between, cents, curve, empty, power, random_for};
 
 /// The size and features of one kind of generated book.
 pub struct Size {
@@ -75,9 +75,7 @@ const MERIT_SPAN: f64 = 160.0;
 
 impl Size {
     pub fn scenario(&self, seed: u64) -> Scenario {
-        let mut random = Rng::with_seed(
-            self.name.bytes().fold(seed, |seed, byte| seed.wrapping_mul(131) ^ u64::from(byte)),
-        );
+        let mut random = random_for(self.name, seed);
         let zone = |_| Zone {
             peak: between(&mut random, 2_000.0, 4_000.0),
             solar: between(&mut random, 0.1, 0.45),
@@ -249,16 +247,4 @@ impl Generator<'_> {
         link(&mut order);
         self.scenario.blocks.push(order);
     }
-}
-
-fn between(random: &mut Rng, low: f64, high: f64) -> f64 {
-    low + (high - low) * random.f64()
-}
-
-fn cents(price: f64) -> Decimal {
-    Decimal::new((price * 100.0).round() as i64, 2)
-}
-
-fn power(megawatts: f64) -> Power {
-    Power::scaled((megawatts * 10.0).round() as i32, 1)
 }

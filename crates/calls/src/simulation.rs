@@ -1,7 +1,8 @@
 use jiff::Timestamp;
 use licita_findings::Language;
 use licita_market::Power;
-use licita_protocol::auction::{AuctionProgress, AuctionResult};
+use licita_protocol::acceptance::Acceptance;
+use licita_protocol::auction::{AuctionProgress, AuctionResult, ClearingStatus};
 use licita_protocol::check::{File, OwnOffers};
 use licita_protocol::replay::{Screen, Viewpoint};
 use licita_protocol::sandbox::{
@@ -27,6 +28,22 @@ pub struct Progress {
     pub best: Option<Cleared>,
 }
 
+/// A result that a call takes as it is, instead of clearing its scenario.
+#[derive(Clone, Serialize, Deserialize)]
+pub struct KnownResult {
+    pub scenario: Scenario,
+    pub result: AuctionResult,
+}
+
+/// What a call that takes known results reports of each slow clearing: a few times a second, and at its end.
+#[derive(Serialize, Deserialize)]
+pub struct Clearing {
+    /// `None` at the end.
+    pub search: Option<AuctionProgress>,
+    /// The best outcome so far, if it is better than the last one reported.
+    pub best: Option<KnownResult>,
+}
+
 calls! {
     Simulation:
 
@@ -46,7 +63,10 @@ calls! {
     ClearBook { pub scenario: Scenario, pub focus: Focus, pub pinned: Option<Digest> } -> Cleared;
 
     /// Clears a scenario without the user's own offers, to compare with.
-    ClearWithoutOwn(pub Scenario) -> Digest;
+    ClearWithoutOwn(pub Scenario, pub Vec<KnownResult>) -> (Digest, ClearingStatus);
+
+    /// Finds the price at which a block turns. It reports what is known so far.
+    FindAcceptance { pub scenario: Scenario, pub result: AuctionResult, pub id: String } -> Acceptance;
 
     /// Clears a scenario file to a result file as the command does, so the benchmark can compare the two.
     ClearFile { #[serde(with = "serde_bytes")] pub bytes: Vec<u8>, pub milliseconds: u32 } -> String;
@@ -67,7 +87,7 @@ calls! {
         pub language: Language,
     } -> String;
 
-    PlayException(pub StepThrough) -> Timeline;
+    PlayException(pub StepThrough, pub Vec<KnownResult>) -> Timeline;
     ReadLesson(pub File) -> Lesson;
     ListLessons(pub Vec<File>) -> Vec<Listed>;
 
@@ -91,7 +111,7 @@ calls! {
     } -> Option<Screen>;
 
     /// Clears a scenario file or replays a session file, for settling.
-    OpenTrading(pub File) -> Trading;
+    OpenTrading(pub File, pub Vec<KnownResult>) -> Trading;
 
     /// Replays a session, for settling.
     TradeSession { pub name: String, pub session: Session } -> Trading;

@@ -9,6 +9,7 @@ mod convert;
 mod files;
 mod learn;
 mod replay;
+mod search;
 mod settle;
 mod template;
 mod terminal;

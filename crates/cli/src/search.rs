@@ -5,8 +5,10 @@ use std::ops::ControlFlow;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::{Duration, Instant};
 
-use licita_engine::auction::Running;
-use licita_engine::findings::msg;
+use clap::Args;
+use licita_engine::auction::Auction;
+use licita_engine::findings::{Message, msg};
+use licita_engine::protocol::auction::AuctionResult;
 
 use crate::terminal::Terminal;
 
@@ -15,6 +17,13 @@ const REDRAW: Duration = Duration::from_millis(200);
 const INTERRUPTED: i32 = 130;
 
 static IS_INTERRUPTED: AtomicBool = AtomicBool::new(false);
+
+#[derive(Args)]
+pub struct SearchOptions {
+    /// Stop each search after this long, with the best valid outcome so far
+    #[arg(long, value_name = "SECONDS", value_parser = parse_seconds)]
+    time_limit: Option<Duration>,
+}
 
 pub struct SearchMonitor<'a> {
     terminal: &'a Terminal,
@@ -25,47 +34,68 @@ pub struct SearchMonitor<'a> {
     has_drawn: bool,
 }
 
-impl<'a> SearchMonitor<'a> {
-    pub fn start(terminal: &'a Terminal, limit: Option<Duration>) -> Self {
+impl SearchOptions {
+    /// Starts the clock of one search.
+    pub fn start<'a>(&self, terminal: &'a Terminal) -> SearchMonitor<'a> {
         let next_draw = io::stderr().is_terminal().then_some(REDRAW);
-        Self { terminal, start: Instant::now(), limit, next_draw, has_drawn: false }
+        SearchMonitor { terminal, start: Instant::now(), limit: self.time_limit, next_draw, has_drawn: false }
+    }
+}
+
+impl SearchMonitor<'_> {
+    pub fn clear(mut self, auction: &Auction) -> Result<AuctionResult, Vec<Message>> {
+        catch_interrupt();
+        auction.clear(|running| {
+            self.poll(|seconds| {
+                let progress = running.progress();
+                match progress.welfare {
+                    Some(welfare) => {
+                        msg!("clear-progress", seconds = seconds, gap = progress.bound - welfare)
+                    }
+                    None => msg!("clear-progress-none", seconds = seconds),
+                }
+            })
+        })
     }
 
-    /// Makes the first Ctrl-C stop the search, and a second one end the command.
-    pub fn catch_interrupt(&self) {
-        // Without a handler Ctrl-C just ends the command, which is no reason not to clear.
-        let _ = ctrlc::set_handler(|| {
-            if IS_INTERRUPTED.swap(true, Ordering::Relaxed) {
-                std::process::exit(INTERRUPTED);
-            }
-        });
-    }
-
-    pub fn poll(&mut self, running: &Running) -> ControlFlow<()> {
+    /// Draws the line that `progress` gives for the seconds so far, if it is due. Breaks once the search must stop.
+    pub fn poll(&mut self, progress: impl FnOnce(u32) -> Message) -> ControlFlow<()> {
         let elapsed = self.start.elapsed();
         if self.next_draw.is_some_and(|next| elapsed >= next) {
-            let progress = running.progress();
-            let seconds = u32::try_from(elapsed.as_secs()).unwrap_or(u32::MAX);
-            let line = match progress.welfare {
-                Some(welfare) => msg!("clear-progress", seconds = seconds, gap = progress.bound - welfare),
-                None => msg!("clear-progress-none", seconds = seconds),
-            };
-            draw(&self.terminal.say(&line));
+            draw(&self.terminal.say(&progress(u32::try_from(elapsed.as_secs()).unwrap_or(u32::MAX))));
             (self.next_draw, self.has_drawn) = (Some(elapsed + REDRAW), true);
         }
         let is_over =
             IS_INTERRUPTED.load(Ordering::Relaxed) || self.limit.is_some_and(|limit| elapsed >= limit);
         if is_over { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
     }
+}
 
-    pub fn finish(self) {
+impl Drop for SearchMonitor<'_> {
+    fn drop(&mut self) {
         if self.has_drawn {
             draw("");
         }
     }
 }
 
+/// Makes the first Ctrl-C stop this search and all that follow, and a second one end the command.
+pub fn catch_interrupt() {
+    // Without a handler Ctrl-C just ends the command, which is no reason not to clear.
+    let _ = ctrlc::set_handler(|| {
+        if IS_INTERRUPTED.swap(true, Ordering::Relaxed) {
+            std::process::exit(INTERRUPTED);
+        }
+    });
+}
+
 fn draw(line: &str) {
     // Progress that cannot be shown is not worth failing for.
     let _ = write!(io::stderr(), "\r{line:<79}\r");
+}
+
+fn parse_seconds(text: &str) -> Result<Duration, &'static str> {
+    let seconds =
+        text.replace(',', ".").parse().ok().and_then(|seconds| Duration::try_from_secs_f64(seconds).ok());
+    seconds.ok_or("give a number of seconds, such as 10 or 0.5")
 }

@@ -4,6 +4,7 @@ use std::path::{Path, PathBuf};
 
 use clap::Args;
 use jiff::Timestamp;
+use licita_engine::auction::Auction;
 use licita_engine::findings::{Message, msg};
 use licita_engine::market::number::parse_plain;
 use licita_engine::market::{Decimal, Price, Rate};
@@ -11,13 +12,16 @@ use licita_engine::protocol::check::Extras;
 use licita_engine::protocol::paper::{Paper, PaperKind};
 use licita_engine::protocol::scenario::OrderCurrency;
 use licita_engine::protocol::settle::{Export, ExportFormat, Refusal, SettleRequest, SettleTerms};
-use licita_engine::settle::{Settlement, export, papers, settle_with, with_files, write_settlement};
+use licita_engine::settle::{
+    Settlement, export, papers, settle_with, with_files_cleared_by, write_settlement,
+};
 use licita_engine::tables::{OtherTables, write_plan};
 
 use crate::check::options::one_of;
 use crate::check::{OfferOptions, parse_rate};
 use crate::columns::{aligned, bold};
-use crate::files::{Files, Output};
+use crate::files::Output;
+use crate::search::SearchOptions;
 use crate::terminal::{ExitStatus, Failure, Format, Terminal};
 
 /// What did my offer earn? Confirmations, the settlement note and notifications, as a simulation
@@ -71,13 +75,18 @@ pub struct Settle {
     /// Also save how each table was read, as a plan to correct and to give to --plan
     #[arg(long, value_name = "FILE")]
     plan_out: Option<PathBuf>,
+    /// Settle this result of a scenario, instead of clearing it. With several, give them in the scenarios' order
+    #[arg(long, value_name = "FILE")]
+    result: Vec<PathBuf>,
+    #[command(flatten)]
+    search: SearchOptions,
     #[command(flatten)]
     options: OfferOptions,
 }
 
 impl Settle {
     pub fn run(&self, terminal: &Terminal) -> Result<ExitStatus, Failure> {
-        let (request, extras) = self.request(&terminal.files)?;
+        let (request, extras) = self.request(terminal)?;
         let plan = self.plan(&request, &extras)?;
         let settlement = match settle_with(&request, &extras) {
             Ok(settlement) => settlement,
@@ -101,7 +110,8 @@ impl Settle {
         })
     }
 
-    fn request(&self, files: &Files) -> Result<(SettleRequest, Extras), Failure> {
+    fn request(&self, terminal: &Terminal) -> Result<(SettleRequest, Extras), Failure> {
+        let files = &terminal.files;
         let (check, extras) = self.options.request(&self.files, files)?;
         let terms = SettleTerms {
             prices_currency: self.prices_currency,
@@ -115,7 +125,19 @@ impl Settle {
         let prices = self.options.files(&self.prices, files)?;
         let executed = self.options.files(self.executed.as_slice(), files)?.pop();
         let request = SettleRequest { check, prices, executed, tradings: Vec::new(), terms };
-        Ok((with_files(request).map_err(Failure)?, extras))
+        let mut results = self.result.iter();
+        let request = with_files_cleared_by(request, &mut |scenario| {
+            let auction = Auction::new(scenario)?;
+            match results.next() {
+                Some(path) => auction.read_result(&files.read(path)?),
+                None => self.search.start(terminal).clear(&auction),
+            }
+        });
+        let request = request.map_err(Failure)?;
+        match results.next() {
+            Some(path) => Err(msg!("settle-result-unused", path = path.display().to_string()).into()),
+            None => Ok((request, extras)),
+        }
     }
 
     fn plan(&self, request: &SettleRequest, extras: &Extras) -> Result<Option<Output>, Failure> {

@@ -65,4 +65,8 @@ pub mod report {
 pub mod sandbox {
     pub use licita_simulate::lesson::*;
     pub use licita_simulate::sandbox::*;
+
+    #[doc(hidden)]
+    #[allow(deprecated)]
+    pub use crate::compat::clearing::clear_briefly;
 }

@@ -1,5 +1,6 @@
 //! Requests, results and stored documents as plain data: all that the page knows of the engine.
 
+pub mod acceptance;
 pub mod auction;
 pub mod board;
 pub mod check;

@@ -4,6 +4,7 @@ use licita_findings::{Catalogue, Message};
 use licita_formats::json::{self, Number};
 use licita_market::book::ClearingStatus;
 use licita_market::number::parse_plain;
+use licita_protocol::acceptance::Acceptance;
 use licita_protocol::auction::{BlockExplanation, PriceExplanation};
 use serde::{Serialize, Serializer};
 use serde_json::{Map, Value};
@@ -40,7 +41,7 @@ pub struct WordedExplanation {
 #[serde(untagged)]
 enum Subject {
     Price { zone: String, interval: u32, price: Option<Number>, causes: Vec<Variant> },
-    Block(Block),
+    Block(Box<Block>),
 }
 
 #[skip_serializing_none]
@@ -51,6 +52,15 @@ struct Block {
     figures: auction::Block,
     reason: Variant,
     forced: Option<Variant>,
+    acceptance: Option<TurningPrices>,
+}
+
+#[derive(Serialize)]
+struct TurningPrices {
+    currency: &'static str,
+    accepted_at: Option<Number>,
+    rejected_at: Option<Number>,
+    proved: bool,
 }
 
 impl WordedExplanation {
@@ -65,13 +75,29 @@ impl WordedExplanation {
     }
 
     pub fn of_block(explanation: &BlockExplanation, catalogue: &Catalogue) -> Self {
-        let subject = Subject::Block(Block {
+        let subject = Subject::Block(Box::new(Block {
             block: explanation.block.id.clone(),
             figures: auction::block(&explanation.block),
             reason: Variant::of(&explanation.reason),
             forced: explanation.forced.as_ref().map(Variant::of),
-        });
+            acceptance: None,
+        }));
         Self::new(subject, &explanation.sentences, catalogue)
+    }
+
+    /// Adds the price at which the block turns.
+    #[must_use]
+    pub fn with_acceptance(mut self, acceptance: &Acceptance, catalogue: &Catalogue) -> Self {
+        if let Subject::Block(block) = &mut self.subject {
+            block.acceptance = Some(TurningPrices {
+                currency: acceptance.currency.name(),
+                accepted_at: acceptance.accepted_at.map(Number),
+                rejected_at: acceptance.rejected_at.map(Number),
+                proved: acceptance.is_proved(),
+            });
+        }
+        self.sentences.extend(acceptance.sentences().iter().map(|sentence| catalogue.say(sentence)));
+        self
     }
 
     fn new(subject: Subject, sentences: &[Message], catalogue: &Catalogue) -> Self {

@@ -3,18 +3,24 @@
 use std::collections::BTreeMap;
 use std::fmt::Debug;
 
+use std::ops::ControlFlow;
+
 use licita_findings::{Message, msg};
 use licita_formats::lesson::{self, Claims};
 use licita_formats::text;
+use licita_market::book::ClearingStatus;
 use licita_protocol::auction::{AuctionResult, Forced};
 use licita_protocol::replay::Trade;
 use licita_protocol::sandbox::{Lesson, Listed, Stage, StepThrough, Timeline};
 use licita_scenario::scenario::Scenario;
 
 use crate::auction::Auction;
-use crate::exceptions::step_through;
+use crate::exceptions::step_through_with;
 use crate::replay::replay;
-use crate::sandbox::{clear_briefly, digest};
+use crate::sandbox::digest;
+
+/// The nodes of the search that checking the claims about one book may take.
+const MOST_NODES: u32 = 20_000;
 
 /// Reads a lesson's title and summary, without clearing anything.
 pub fn list_lesson(name: String, bytes: &[u8]) -> Result<Listed, Vec<Message>> {
@@ -46,26 +52,32 @@ pub fn read_lesson(bytes: &[u8]) -> Result<Lesson, Vec<Message>> {
             }
         };
         let original: &Scenario = original.get_or_insert(scenario);
+        let mut is_proved = true;
+        let clear = &mut |scenario: &Scenario| {
+            clear_for_claims(scenario).inspect(|result| is_proved &= result.status == ClearingStatus::Optimal)
+        };
         let timeline = exception.map(|exception| {
             let (original, reopened, zone) = (original.clone(), scenario.clone(), focus.zone.clone());
-            step_through(&StepThrough {
-                exception,
-                original,
-                reopened,
-                zone,
-                bids: Vec::new(),
-                earlier_prices: None,
-            })
+            let request =
+                StepThrough { exception, original, reopened, zone, bids: Vec::new(), earlier_prices: None };
+            step_through_with(&request, clear)
         });
-        let problems = check_auction_claims(
-            claims,
-            scenario,
-            &clear_briefly(scenario)?,
-            timeline.transpose()?.as_ref(),
-        )?;
+        let mut problems =
+            check_auction_claims(claims, scenario, &clear(scenario)?, timeline.transpose()?.as_ref())?;
+        if !is_proved && !problems.is_empty() {
+            problems = vec![msg!("lesson-claims-unproved", nodes = MOST_NODES)];
+        }
         lesson.false_claims.extend(problems.into_iter().map(in_step));
     }
     Ok(lesson)
+}
+
+/// Clears a step's book within a limit, so that opening a lesson never waits for long.
+fn clear_for_claims(scenario: &Scenario) -> Result<AuctionResult, Vec<Message>> {
+    Auction::new(scenario)?.clear(|running| match running.progress() {
+        progress if progress.welfare.is_some() && progress.nodes > MOST_NODES => ControlFlow::Break(()),
+        _ => ControlFlow::Continue(()),
+    })
 }
 
 fn check_trade_claims(claims: &Claims, trades: &[Trade]) -> Vec<Message> {

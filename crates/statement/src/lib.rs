@@ -29,7 +29,9 @@ use licita_protocol::settle::{Need, Refusal, SettleRequest, Totals, Trading};
 pub use licita_settlement as settlement;
 use licita_settlement::{Account, Balance, Holder, Ledger, Note, Notification, Shipping, Terms};
 pub use objections::Objection;
-pub use opening::{open_trading, role_of, trade_session, with_files};
+pub use opening::{
+    open_trading, open_trading_with, role_of, trade_session, with_files, with_files_cleared_by,
+};
 pub use papers::papers;
 pub use prices::PriceList;
 pub use statement::{statement, statement_with};

@@ -9,9 +9,9 @@ use licita_market::{Market, Rate};
 use licita_protocol::check::File;
 use licita_protocol::settle::{FileRole, SettleRequest, Trading};
 use licita_scenario::session::{Action, Session};
-
+use licita_simulate::auction::{Clear, clear_fully};
 use licita_simulate::replay::{read_session, replay};
-use licita_simulate::sandbox::{clear_briefly, open_book};
+use licita_simulate::sandbox::open_book;
 
 /// Identifies a file. One of unknown kind is taken for an offer, whose reader says what is wrong with it.
 pub fn role_of(bytes: &[u8]) -> FileRole {
@@ -37,6 +37,11 @@ pub fn role_of(bytes: &[u8]) -> FileRole {
 
 /// Clears a scenario, at `rate` if one is given, or replays a session.
 pub fn open_trading(file: &File, rate: Option<Rate>) -> Result<Trading, Vec<Message>> {
+    open_trading_with(file, rate, &mut clear_fully)
+}
+
+#[doc(hidden)]
+pub fn open_trading_with(file: &File, rate: Option<Rate>, clear: Clear) -> Result<Trading, Vec<Message>> {
     let name = file.name.clone();
     if text::decode(&file.bytes).is_ok_and(|text| Kind::of(&text.content) == Kind::Session) {
         if let Some(market) = file.given.market.filter(|market| !market.is_continuous()) {
@@ -47,12 +52,7 @@ pub fn open_trading(file: &File, rate: Option<Rate>) -> Result<Trading, Vec<Mess
     let mut scenario = open_book(&file.bytes, None)?.scenario;
     scenario.rate = rate.or(scenario.rate);
     let session = file.given.market.or(Market::intraday_mark(file.base_name()));
-    Ok(Trading::Auction {
-        name,
-        session,
-        result: clear_briefly(&scenario)?.into(),
-        scenario: scenario.into(),
-    })
+    Ok(Trading::Auction { name, session, result: clear(&scenario)?.into(), scenario: scenario.into() })
 }
 
 pub fn trade_session(name: String, session: &Session) -> Result<Trading, Message> {
@@ -69,10 +69,18 @@ pub fn trade_session(name: String, session: &Session) -> Result<Trading, Message
 }
 
 /// Moves the scenarios and sessions among the request's files to its tradings.
-pub fn with_files(mut request: SettleRequest) -> Result<SettleRequest, Vec<Message>> {
+pub fn with_files(request: SettleRequest) -> Result<SettleRequest, Vec<Message>> {
+    with_files_cleared_by(request, &mut clear_fully)
+}
+
+#[doc(hidden)]
+pub fn with_files_cleared_by(
+    mut request: SettleRequest,
+    clear: Clear,
+) -> Result<SettleRequest, Vec<Message>> {
     for file in request.check.files.extract_if(.., |file| role_of(&file.bytes) == FileRole::Trading) {
         let in_file = |message| msg!("in-file", path = &file.name, message = message);
-        let trading = open_trading(&file, request.check.context.rate);
+        let trading = open_trading_with(&file, request.check.context.rate, clear);
         request
             .tradings
             .push(trading.map_err(|reasons| reasons.into_iter().map(in_file).collect::<Vec<_>>())?);

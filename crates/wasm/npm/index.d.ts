@@ -80,6 +80,8 @@ export interface SettleOptions extends OfferOptions {
   parties?: Record<string, string>;
   /** The one participant whose documents are wanted. */
   only?: string;
+  /** Seconds after which a scenario is settled on its best valid outcome so far. */
+  timeLimit?: number;
 }
 
 /** Checks offer files as a set, in the order of upload. A faulty file is a finding, not an error. */

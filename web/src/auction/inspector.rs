@@ -6,6 +6,7 @@ use licita_market::Decimal;
 use licita_protocol::auction::{BlockExplanation, Forced};
 use licita_protocol::sandbox::{ComparedFigure, Comparison};
 
+use super::acceptance::AcceptanceQuestion;
 use super::tables::status_badge;
 use super::{AuctionState, edit};
 use crate::ui::t;
@@ -35,6 +36,7 @@ pub fn Inspector(auction: AuctionState) -> impl IntoView {
         view! {
             <section class="panel">
                 {heading(auction, title)} <div class="result explanation">{explanation}</div>
+                <AcceptanceQuestion auction id=id.clone() />
                 <edit::Block auction id />
             </section>
         }

@@ -7,6 +7,7 @@ use leptos::task::spawn_local;
 use licita_calls::{AddOwnOffers, ClearWithoutOwn, OpenBook, RestoreBook, SetNetExport, WriteScenario};
 use licita_findings::Message;
 use licita_market::Power;
+use licita_protocol::auction::ClearingStatus;
 use licita_protocol::check::{File, OwnOffers};
 use licita_protocol::sandbox::{Changed, Exception, Focus};
 use licita_protocol::scenario::Scenario;
@@ -14,6 +15,7 @@ use serde::{Deserialize, Serialize};
 
 use super::AuctionState;
 use crate::ui::route::{Page, Route};
+use crate::ui::search::Search;
 use crate::ui::store::{self, Document};
 use crate::ui::undo::History;
 use crate::ui::{attempt, files, msg, notices, sharing, worker};
@@ -48,6 +50,8 @@ pub struct BookStore {
     /// The book at the first gate closure, while an exception's timeline is shown.
     pub timeline_start: RwSignal<Option<Arc<Scenario>>>,
     pub exception: RwSignal<Exception>,
+    /// The clearing of the book without the user's own offers.
+    pub comparison: Search,
     waiting: RwSignal<Vec<PendingInput>>,
     has_started: StoredValue<bool>,
     work: StoredValue<Work>,
@@ -63,6 +67,7 @@ impl BookStore {
             is_saving: RwSignal::new(false),
             timeline_start: RwSignal::new(None),
             exception: RwSignal::default(),
+            comparison: Search::new(),
             waiting: RwSignal::default(),
             has_started: StoredValue::new(false),
             work: StoredValue::default(),
@@ -177,8 +182,20 @@ impl BookStore {
     }
 
     pub fn pin_without_own(self) {
-        let call = ClearWithoutOwn(Scenario::clone(&self.auction.peek()));
-        worker::call_then(call, move |digest| self.auction.pinned.set(Some(digest)));
+        let scenario = self.auction.peek();
+        self.comparison.cancel();
+        spawn_local(async move {
+            match self.comparison.run(|known| ClearWithoutOwn(Scenario::clone(&scenario), known)).await {
+                Ok((digest, status)) => {
+                    self.auction.pinned.set(Some(digest));
+                    if status != ClearingStatus::Optimal {
+                        notices::problem(vec![msg!("compare-unproved")]);
+                    }
+                }
+                Err(reasons) if reasons.is_empty() => {}
+                Err(reasons) => notices::problem(reasons),
+            }
+        });
     }
 
     pub async fn text(self) -> Result<String, Vec<Message>> {
@@ -187,6 +204,7 @@ impl BookStore {
 
     fn take(self, Changed { scenario, notes, is_new }: Changed) {
         if is_new {
+            self.comparison.cancel();
             self.replace(scenario)
         } else {
             self.auction.history.write().push(Arc::new(scenario))

@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 use std::sync::Arc;
 
 use leptos::prelude::*;
-use licita_calls::{PlayException, Simulation};
+use licita_calls::{KnownResult, PlayException};
 use licita_market::{Decimal, Power, Price};
 use licita_protocol::sandbox::{self, Exception, ShadowBid, StepThrough, TimelineStep};
 use licita_protocol::scenario::Scenario;
@@ -16,8 +16,8 @@ use super::{AuctionState, BookStore};
 use crate::ui::chart::{Chart, Svg};
 use crate::ui::fields::choice_field;
 use crate::ui::latest::Latest;
+use crate::ui::search::Search;
 use crate::ui::words::say;
-use crate::ui::worker::OwnWorker;
 use crate::ui::{notices, t};
 
 #[component]
@@ -57,20 +57,24 @@ pub fn Timeline(
     let (bids, is_busy) = (RwSignal::new(Vec::new()), RwSignal::new(false));
     let reached = RwSignal::new(if is_unfolded { usize::MAX } else { 1 });
     let zone = Memo::new(move |_| auction.shown().zone);
-    let worker = StoredValue::new_local(OwnWorker::<Simulation>::new());
-    let latest = Latest::default();
-    on_cleanup(move || worker.try_with_value(|worker| worker.stop()).unwrap_or_default());
+    let (search, latest) = (Search::new(), Latest::default());
     Effect::new(move || {
         let earlier_prices = auction.pinned.get().map(|pinned| pinned.prices);
         let (original, reopened) = (Scenario::clone(&original), Scenario::clone(&auction.scenario()));
         let call =
             StepThrough { exception, original, reopened, zone: zone.get(), bids: bids.get(), earlier_prices };
         if is_busy.get_untracked() {
-            worker.read_value().stop();
+            search.cancel();
         }
         is_busy.set(true);
-        let worker = worker.get_value();
-        latest.ask(async move { worker.call(&PlayException(call), |(): ()| ()).await }, move |answer| {
+        // The result in view serves the timeline too, so that the two agree even if its search was stopped.
+        let in_view = auction
+            .run
+            .get_untracked()
+            .filter(|run| *run.scenario == call.original)
+            .map(|run| KnownResult { scenario: call.original.clone(), result: run.cleared.result.clone() });
+        let play = move |known| PlayException(call.clone(), in_view.iter().cloned().chain(known).collect());
+        latest.ask(search.run(play), move |answer| {
             timeline.set(answer.map(Arc::new).map_err(notices::problem).ok());
             is_busy.set(false);
         });
@@ -100,6 +104,7 @@ pub fn Timeline(
         bids.into_iter().map(|bid| (bid.from, bid.to)).collect::<BTreeSet<_>>()
     });
     view! {
+        {search.status()}
         <div class="timeline" class:stale=is_busy aria-busy=move || is_busy.get().to_string()>
             <div>
                 <ol>{steps}</ol>

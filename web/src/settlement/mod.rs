@@ -31,7 +31,7 @@ pub fn SettlementView(
             Err(refusal) => refused(refusal, move || to_check.run(settlement.offers())),
         })
     };
-    move || match is_empty.get() {
+    let body = move || match is_empty.get() {
         true => intake::welcome(settlement),
         false => view! {
             {intake::files(settlement)}
@@ -46,7 +46,8 @@ pub fn SettlementView(
             </div>
         }
         .into_any(),
-    }
+    };
+    (settlement.search.status(), body)
 }
 
 fn headline(statement: &Statement) -> AnyView {

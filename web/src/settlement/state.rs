@@ -16,6 +16,7 @@ use crate::settings::{PortfolioRef, SettingsFile, SettingsState};
 use crate::ui::answered::AnsweredFile;
 use crate::ui::latest::Latest;
 use crate::ui::route::Page;
+use crate::ui::search::Search;
 use crate::ui::{notices, worker};
 
 #[derive(Clone, Copy)]
@@ -31,6 +32,8 @@ pub struct SettlementState {
     pub portfolio: RwSignal<usize>,
     pub outcome: RwSignal<Option<Arc<Result<Statement, Refusal>>>>,
     pub is_busy: RwSignal<bool>,
+    /// The clearing of a scenario that is to be settled.
+    pub search: Search,
     /// The chosen kind of document. Without one, the first is shown.
     pub tab: RwSignal<Option<PaperKind>>,
 }
@@ -45,6 +48,7 @@ impl SettlementState {
             portfolio: RwSignal::new(0),
             outcome: RwSignal::new(None),
             is_busy: RwSignal::new(false),
+            search: Search::new(),
             tab: RwSignal::new(None),
         };
         let latest = Latest::default();
@@ -189,7 +193,7 @@ impl SettlementState {
         match role {
             FileRole::Rates => self.settings.load(SettingsFile::Rates, file).await,
             FileRole::Trading => {
-                let trading = worker::call(&OpenTrading(file)).await?;
+                let trading = self.search.run(|known| OpenTrading(file.clone(), known)).await?;
                 self.change_files(|request| {
                     request.tradings.retain(|other| other.name() != name);
                     request.tradings.push(trading);

@@ -4,6 +4,7 @@
 #![cfg(test)]
 
 mod convex;
+mod hard;
 mod oracle;
 mod settlement;
 
@@ -76,16 +77,20 @@ fn no_choice_of_blocks_is_better() {
 fn no_choice_of_many_blocks_is_better() {
     for_seeds(10_000..10_600, |seed| {
         let (auction, result) = clear(&awkward(seed, 13));
-        let (oracle, certificate) = (Oracle::new(auction.book()), &result.certificate);
-        // Welfare is concave, so a choice gains at most what its blocks would at the supporting prices.
-        let prices = flat(&certificate.prices);
-        let gains: Vec<_> =
-            (0..result.blocks.len()).map(|block| oracle.block_surplus(block, &prices)).collect();
-        let gain = |choice: &[bool]| {
-            gains.iter().zip(choice).map(|(gain, &is_in)| gain * f64::from(is_in)).sum::<f64>()
-        };
-        assert_optimal(&oracle, &result, |choice| gain(choice) > gain(&certificate.accepted));
+        let oracle = Oracle::new(auction.book());
+        assert_optimal(&oracle, &result, could_gain(&oracle, &result));
     });
+}
+
+/// Welfare is concave, so a choice gains at most what its blocks would at the supporting prices.
+fn could_gain(oracle: &Oracle, result: &AuctionResult) -> impl Fn(&[bool]) -> bool + use<> {
+    let prices = flat(&result.certificate.prices);
+    let gains: Vec<_> = (0..result.blocks.len()).map(|block| oracle.block_surplus(block, &prices)).collect();
+    let gain = move |choice: &[bool]| {
+        gains.iter().zip(choice).map(|(gain, &is_in)| gain * f64::from(is_in)).sum::<f64>()
+    };
+    let ours = gain(&result.certificate.accepted);
+    move |choice| gain(choice) > ours
 }
 
 #[test]

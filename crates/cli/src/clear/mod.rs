@@ -1,23 +1,21 @@
 //! `licita clear`
 
 mod tables;
-mod watch;
 
 use std::path::PathBuf;
-use std::time::Duration;
 
 use clap::Args;
 use licita_engine::auction::{self, Auction, WordedExplanation};
 use licita_engine::findings::{Message, msg};
 use licita_engine::market::{Context, Rate};
-use licita_engine::protocol::auction::AuctionResult;
+use licita_engine::protocol::auction::{AuctionResult, ClearingStatus};
 use licita_engine::protocol::scenario::Scenario;
 use licita_engine::read_participant_with_extras;
 use licita_engine::sandbox::{self, Book};
 
-use self::watch::SearchMonitor;
 use crate::book::{BookOptions, OfferSettings};
 use crate::check::{parse_rate, read_setting};
+use crate::search::{SearchOptions, catch_interrupt};
 use crate::terminal::{ExitStatus, Failure, Format, Terminal};
 
 /// Clear an auction: prices, flows, and which orders trade
@@ -27,9 +25,11 @@ use crate::terminal::{ExitStatus, Failure, Format, Terminal};
 pub struct Clear {
     /// A scenario, or OPCOM's published order book; or - for standard input
     scenario: PathBuf,
-    /// Stop after this long with the best valid outcome so far
-    #[arg(long, value_name = "SECONDS", value_parser = parse_seconds)]
-    time_limit: Option<Duration>,
+    #[command(flatten)]
+    search: SearchOptions,
+    /// Start from this result of the scenario, instead of clearing it
+    #[arg(long, value_name = "FILE")]
+    result: Option<PathBuf>,
     /// Explain a block by its id, or a price as ZONE:INTERVAL or by a curve's id, instead of printing the result
     #[arg(long, value_name = "ID")]
     explain: Vec<String>,
@@ -50,39 +50,83 @@ enum Question<'a> {
 
 impl Clear {
     pub fn run(&self, terminal: &Terminal) -> Result<ExitStatus, Failure> {
-        let mut monitor = SearchMonitor::start(terminal, self.time_limit);
+        let monitor = self.search.start(terminal);
         let (participant, extras) =
             read_setting(self.participant.as_deref(), &terminal.files, read_participant_with_extras)?.unzip();
         let context = Context { rate: self.rate, participant, ..Context::default() };
         let settings =
             OfferSettings { context, extras: extras.unwrap_or_default(), ..OfferSettings::default() };
-        let Book { scenario, auction } =
-            self.book.open(&terminal.files.read(&self.scenario)?, &settings, terminal)?;
+        let book = self.book.open(&terminal.files.read(&self.scenario)?, &settings, terminal)?;
         let questions =
-            self.explain.iter().map(|id| Question::new(&auction, id)).collect::<Result<Vec<_>, _>>()?;
-        monitor.catch_interrupt();
-        let result = auction.clear(|running| monitor.poll(running));
-        monitor.finish();
+            self.explain.iter().map(|id| Question::new(&book.auction, id)).collect::<Result<Vec<_>, _>>()?;
+        let result = match &self.result {
+            Some(path) => book.auction.read_result(&terminal.files.read(path)?),
+            None => monitor.clear(&book.auction),
+        };
         let result = result.map_err(Failure)?;
         terminal.print(&match terminal.format {
-            _ if !questions.is_empty() => answer(&questions, &auction, &result, terminal)?,
+            _ if !questions.is_empty() => {
+                self.answer(&questions, &book, &result, terminal).map_err(Failure)?
+            }
             Format::Json => auction::write_result(&result),
-            Format::Text => tables::describe(&auction, &result, terminal),
+            Format::Text => tables::describe(&book.auction, &result, terminal),
         })?;
-        remarks(&scenario, &result).map_err(Failure)?.iter().for_each(|remark| terminal.remark(remark));
+        let remarks = self.remarks(&book.scenario, &result, terminal).map_err(Failure)?;
+        remarks.iter().for_each(|remark| terminal.remark(remark));
         Ok(ExitStatus::Success)
     }
-}
 
-/// Compares the result with what was published, and says what the user's offers trade and do to the prices.
-fn remarks(scenario: &Scenario, result: &AuctionResult) -> Result<Vec<Message>, Vec<Message>> {
-    let mut remarks = sandbox::remarks(scenario, result);
-    if !scenario.annotations.own.is_empty() {
-        let without = sandbox::digest(&sandbox::clear_briefly(&scenario.without_own())?);
-        remarks.push(msg!("compare-without-own"));
-        remarks.extend(sandbox::compare(&without, &sandbox::digest(result)).sentences);
+    /// Compares the result with what was published, and says what the user's offers trade and do to the prices.
+    fn remarks(
+        &self,
+        scenario: &Scenario,
+        result: &AuctionResult,
+        terminal: &Terminal,
+    ) -> Result<Vec<Message>, Vec<Message>> {
+        let mut remarks = sandbox::remarks(scenario, result);
+        if !scenario.annotations.own.is_empty() {
+            let without = self.search.start(terminal).clear(&Auction::new(&scenario.without_own())?)?;
+            remarks.push(msg!("compare-without-own"));
+            remarks.extend(sandbox::compare(&sandbox::digest(&without), &sandbox::digest(result)).sentences);
+            if without.status != ClearingStatus::Optimal {
+                remarks.push(msg!("compare-unproved"));
+            }
+        }
+        Ok(remarks)
     }
-    Ok(remarks)
+
+    fn answer(
+        &self,
+        questions: &[Question],
+        Book { scenario, auction }: &Book,
+        result: &AuctionResult,
+        terminal: &Terminal,
+    ) -> Result<String, Vec<Message>> {
+        let catalogue = &terminal.catalogue;
+        catch_interrupt();
+        let explain = |question: &Question| match *question {
+            Question::Block(id) => {
+                let mut monitor = self.search.start(terminal);
+                let acceptance = auction::find_acceptance(scenario, result, id, |_| {
+                    monitor.poll(|seconds| msg!("acceptance-progress", seconds = seconds, id = id))
+                })?;
+                let explanation = WordedExplanation::of_block(&auction.explain_block(result, id)?, catalogue);
+                Ok(explanation.with_acceptance(&acceptance, catalogue))
+            }
+            Question::Price { zone, interval } => {
+                Ok(WordedExplanation::of_price(&auction.explain_price(result, zone, interval)?, catalogue))
+            }
+        };
+        let explanations = questions.iter().map(explain).collect::<Result<Vec<_>, Vec<Message>>>()?;
+        Ok(match terminal.format {
+            Format::Text => {
+                let mut paragraphs = vec![terminal.say(&tables::status(result))];
+                paragraphs.extend(explanations.iter().map(|explanation| explanation.sentences().join("\n")));
+                paragraphs.join("\n\n")
+            }
+            Format::Json => auction::write_explanations(result.status, &explanations),
+        })
+    }
 }
 
 impl<'a> Question<'a> {
@@ -110,36 +154,4 @@ impl<'a> Question<'a> {
             None => Err(msg!("clear-nothing-to-explain", id = id, example = format!("{}:1", book.zones[0]))),
         }
     }
-}
-
-fn answer(
-    questions: &[Question],
-    auction: &Auction,
-    result: &AuctionResult,
-    terminal: &Terminal,
-) -> Result<String, Message> {
-    let catalogue = &terminal.catalogue;
-    let explain = |question: &Question| match *question {
-        Question::Block(id) => {
-            Ok(WordedExplanation::of_block(&auction.explain_block(result, id)?, catalogue))
-        }
-        Question::Price { zone, interval } => {
-            Ok(WordedExplanation::of_price(&auction.explain_price(result, zone, interval)?, catalogue))
-        }
-    };
-    let explanations = questions.iter().map(explain).collect::<Result<Vec<_>, Message>>()?;
-    Ok(match terminal.format {
-        Format::Text => {
-            let mut paragraphs = vec![terminal.say(&tables::status(result))];
-            paragraphs.extend(explanations.iter().map(|explanation| explanation.sentences().join("\n")));
-            paragraphs.join("\n\n")
-        }
-        Format::Json => auction::write_explanations(result.status, &explanations),
-    })
-}
-
-fn parse_seconds(text: &str) -> Result<Duration, &'static str> {
-    let seconds =
-        text.replace(',', ".").parse().ok().and_then(|seconds| Duration::try_from_secs_f64(seconds).ok());
-    seconds.ok_or("give a number of seconds, such as 10 or 0.5")
 }

@@ -43,6 +43,51 @@ fn explanations_come_as_sentences_and_as_data() {
 }
 
 #[test]
+fn a_blocks_explanation_has_the_price_at_which_it_turns() {
+    // With the block in, the price falls to 10.
+    let line = "clear paradoxical-rejection.json --explain coal";
+    assert!(run(line).output.contains("accepted at a limit of 10.00 EUR/MWh, and not yet at 10.01 EUR/MWh."));
+    let acceptance = |more: &str| {
+        printed_json(&format!("{line} --format json{more}"))["explanations"][0]["acceptance"].clone()
+    };
+    assert_eq!(
+        acceptance(""),
+        json!({"currency": "EUR", "accepted_at": 10.0, "rejected_at": 10.01, "proved": true})
+    );
+    assert_eq!(acceptance(" --time-limit 0")["proved"], false);
+    assert!(run(&format!("{line} --time-limit 0")).output.contains("Not finished"));
+}
+
+#[test]
+fn clear_and_settle_share_their_limit_and_their_result() {
+    let (book, dated) = ("slides-blocks.json", "--day 2026-03-10 --format json");
+    let folder = Path::new(env!("CARGO_TARGET_TMPDIR"));
+    let mut scenario: Value =
+        serde_json::from_slice(&std::fs::read(crate::fixtures("auction").join(book)).unwrap()).unwrap();
+    scenario["rate"] = json!(5);
+    let (path, result) = (folder.join("rated.json"), folder.join("stopped.json"));
+    std::fs::write(&path, scenario.to_string()).unwrap();
+    let with = |command: &str, flags: &str, given: Option<&Path>| {
+        let given = given.into_iter().flat_map(|path| ["--result", path.to_str().unwrap()]);
+        licita("auction", [command, path.to_str().unwrap()].into_iter().chain(flags.split(' ')).chain(given))
+    };
+    let stopped = with("clear", "--time-limit 0 --format json", None).output;
+    std::fs::write(&result, &stopped).unwrap();
+    assert_eq!(with("clear", "--format json", Some(&result)).output, stopped);
+
+    let (proved, limited) =
+        (with("settle", dated, None), with("settle", &format!("{dated} --time-limit 0"), None));
+    assert!(proved.code == 0 && !proved.output.contains("not proved"), "{}", proved.complaints);
+    assert!(limited.output.contains("was not proved to be the best"));
+    assert_eq!(with("settle", dated, Some(&result)).output, limited.output);
+
+    let twice = with("settle", &format!("{dated} --result {}", result.display()), Some(&result));
+    assert!(twice.code == 2 && twice.complaints.contains("No scenario is left"));
+    std::fs::write(&result, run("clear spread.json --format json").output).unwrap();
+    assert_eq!(with("settle", dated, Some(&result)).code, 2);
+}
+
+#[test]
 fn a_time_limit_gives_a_valid_outcome_and_its_bound() {
     let result = printed_json("clear slides-blocks.json --time-limit 0 --format json");
     assert_eq!(result["status"], "best-found");

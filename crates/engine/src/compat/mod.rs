@@ -3,6 +3,7 @@
 #![deprecated(note = "kept only so that programs written against the first release still compile")]
 #![allow(deprecated)]
 
+pub mod clearing;
 pub mod json;
 pub mod orders;
 pub mod page;

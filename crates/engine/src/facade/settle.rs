@@ -1,8 +1,9 @@
 use licita_market::Money;
 use licita_protocol::settle::SettleRequest;
 
+use super::simulate::clear_until;
 use super::{Error, Input, Settings};
-use crate::settle::{settle_with, with_files, write_settlement};
+use crate::settle::{settle_with, with_files_cleared_by, write_settlement};
 
 /// Settles offers against published prices, or a whole simulated market.
 #[derive(Clone, Debug)]
@@ -54,7 +55,13 @@ impl Settle {
     }
 
     pub fn run(&self) -> Result<Settled, Error> {
-        let request = with_files(self.request.clone())?;
+        self.run_until(|| false)
+    }
+
+    /// Settles a scenario on its best outcome by the time that `is_time_up` returns true. It is called often.
+    pub fn run_until(&self, mut is_time_up: impl FnMut() -> bool) -> Result<Settled, Error> {
+        let request =
+            with_files_cleared_by(self.request.clone(), &mut |book| clear_until(book, &mut is_time_up))?;
         let settlement = settle_with(&request, &self.settings.extras).map_err(|refusal| refusal.reason)?;
         let catalogue = self.settings.catalogue();
         let notes = settlement.notes.iter().filter(|note| settlement.is_wanted(&note.account.holder));

@@ -1,6 +1,6 @@
 use std::ops::ControlFlow;
 
-use licita_findings::{Catalogue, Language};
+use licita_findings::{Catalogue, Language, Message};
 use licita_market::book::{BlockStatus, ClearingStatus};
 use licita_market::{Eur, Money, Price, Rate};
 use licita_protocol::auction::AuctionResult;
@@ -49,13 +49,17 @@ impl Clear {
     }
 
     /// Searches until `is_time_up` returns true, and returns the best outcome so far. It is called often.
-    pub fn run_until(&self, mut is_time_up: impl FnMut() -> bool) -> Result<Cleared, Error> {
-        let auction = Auction::new(&self.0)?;
-        Ok(Cleared(
-            auction
-                .clear(|_| if is_time_up() { ControlFlow::Break(()) } else { ControlFlow::Continue(()) })?,
-        ))
+    pub fn run_until(&self, is_time_up: impl FnMut() -> bool) -> Result<Cleared, Error> {
+        Ok(Cleared(clear_until(&self.0, is_time_up)?))
     }
+}
+
+pub(super) fn clear_until(
+    scenario: &Scenario,
+    mut is_time_up: impl FnMut() -> bool,
+) -> Result<AuctionResult, Vec<Message>> {
+    Auction::new(scenario)?
+        .clear(|_| if is_time_up() { ControlFlow::Break(()) } else { ControlFlow::Continue(()) })
 }
 
 impl Cleared {

@@ -62,6 +62,9 @@ remark-divisible = { $count ->
 refusal-rule = { $title }.
 refusal-steps = BRM takes interpolated curves, not steps.
 compare-without-own = Compared with the same order book without your offers:
+compare-unproved = The outcome without your offers is valid, but was not proved to be the best. Some of the differences may come from that.
+exception-unproved = A search was stopped, so some prices of this timeline are of an outcome that is valid but not proved to be the best.
+lesson-claims-unproved = Its claims were not checked, since its order book is not proved within { $nodes } nodes of the search.
 compare-money = { $part ->
         [welfare] Welfare
         [buyers] Buyers' surplus
@@ -165,6 +168,9 @@ present = Present
 present-stop = Stop presenting
 pin = Pin to compare
 unpin = Unpin
+acceptance-ask-rejected = At what price would it be accepted?
+acceptance-ask-accepted = How far could its price go?
+stop-with-best = Stop, and use the best so far
 force = Force it in
 force-stop = Leave it out
 force-see-chart = The price chart shows these prices as a dashed line.

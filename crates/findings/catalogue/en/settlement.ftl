@@ -78,6 +78,7 @@ vat-given-on-sales = The VAT that you entered ({ $vat }%) applies to every line,
 settle-partial-blocks = These blocks have a minimum acceptance ratio under 1, but are settled here as all-or-nothing: { $blocks }. The exchange's confirmation shows how much was executed.
 settle-coarse-curves = Offers with longer intervals than the auction's are taken as executed at their mean price. The algorithm may reject such an offer although it is in the money; the exchange's confirmation shows whether it did.
 settle-zone = The zone { $zone } is settled.
+settle-result-unused = No scenario is left for the result { $path }. Give one result for each scenario, in the same order.
 settle-best-found = The outcome of { $name } is valid, but was not proved to be the best.
 settle-continuous-rate = Trades for { $day } are converted at { $rate }, and each price is rounded to 0.01 RON. The procedure names no rate for continuous trading, so Licita assumes the intraday auctions' rate.
 settle-headline = { $way ->

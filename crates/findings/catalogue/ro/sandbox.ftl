@@ -61,6 +61,9 @@ remark-divisible = { $count ->
 refusal-rule = { $title }.
 refusal-steps = BRM acceptă curbe interpolate, nu trepte.
 compare-without-own = Față de același registru de oferte, fără cele ale dumneavoastră:
+compare-unproved = Rezultatul fără ofertele dumneavoastră este valid, dar nu s-a demonstrat că este cel mai bun. Unele diferențe pot proveni de aici.
+exception-unproved = O căutare a fost oprită, așa că unele prețuri din această cronologie provin dintr-un rezultat valid, dar nedemonstrat ca fiind cel mai bun.
+lesson-claims-unproved = Afirmațiile nu au fost verificate, deoarece optimul registrului de oferte nu este demonstrat în limita de noduri a căutării ({ $nodes }).
 compare-money = { $part ->
         [welfare] Bunăstare
         [buyers] Surplusul cumpărătorilor
@@ -166,6 +169,9 @@ present = Prezintă
 present-stop = Încheie prezentarea
 pin = Fixează pentru comparație
 unpin = Anulează fixarea
+acceptance-ask-rejected = La ce preț ar fi acceptat?
+acceptance-ask-accepted = Până unde putea merge prețul?
+stop-with-best = Oprește și folosește cel mai bun rezultat
 force = Forțează acceptarea
 force-stop = Lasă-l respins
 force-see-chart = Graficul prețurilor le arată cu linie întreruptă.

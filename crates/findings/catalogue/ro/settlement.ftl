@@ -78,6 +78,7 @@ vat-given-on-sales = Cota de TVA introdusă ({ $vat }%) se aplică fiecărui râ
 settle-partial-blocks = Aceste blocuri au o rată minimă de acceptare sub 1, dar sunt decontate aici ca „totul sau nimic”: { $blocks }. Confirmarea bursei arată cât s-a executat.
 settle-coarse-curves = Ofertele cu intervale mai lungi decât ale licitației sunt considerate executate la prețul lor mediu. Algoritmul poate respinge o astfel de ofertă chiar dacă îndeplinește condiția de preț; confirmarea bursei arată dacă a făcut-o.
 settle-zone = Se decontează zona { $zone }.
+settle-result-unused = Nu a rămas niciun scenariu pentru rezultatul { $path }. Indicați câte un rezultat pentru fiecare scenariu, în aceeași ordine.
 settle-best-found = Rezultatul pentru { $name } este valid, dar nu s-a demonstrat că este cel mai bun.
 settle-continuous-rate = Tranzacțiile pentru { $day } sunt convertite la cursul de { $rate }, fiecare preț fiind rotunjit la 0,01 RON. Procedura nu indică un curs pentru tranzacționarea continuă, așa că se presupune cel al licitațiilor intrazilnice.
 settle-headline = { $way ->

@@ -1,5 +1,6 @@
 //! Clearing an auction, verifying a result and explaining it.
 
+mod acceptance;
 mod faults;
 mod report;
 mod sentences;
@@ -18,6 +19,19 @@ pub use licita_render::auction::write as write_result;
 #[doc(hidden)]
 pub use licita_render::{WordedExplanation, write_explanations};
 use licita_scenario::scenario::Scenario;
+
+#[doc(hidden)]
+pub use self::acceptance::find_acceptance;
+
+/// A way to clear the books that a settlement or a timeline needs: with what limits, and from what results.
+#[doc(hidden)]
+pub type Clear<'a> = &'a mut dyn FnMut(&Scenario) -> Result<AuctionResult, Vec<Message>>;
+
+/// Clears a scenario, however long its proof takes.
+#[doc(hidden)]
+pub fn clear_fully(scenario: &Scenario) -> Result<AuctionResult, Vec<Message>> {
+    Auction::new(scenario)?.clear(|_| ControlFlow::Continue(()))
+}
 
 /// Reads a scenario file and checks that it is valid.
 pub fn read_scenario(bytes: &[u8]) -> Result<Scenario, Vec<Message>> {
@@ -89,6 +103,17 @@ impl Auction {
                 auction_result::differences(&text, &write_result(&report::report(self, outcome)))
             }
             faults => Ok(faults.iter().map(|fault| faults::describe(&self.book, fault)).collect()),
+        }
+    }
+
+    /// Reads a result file of this scenario. One that does not pass `verify` is refused, with its faults.
+    pub fn read_result(&self, bytes: &[u8]) -> Result<AuctionResult, Vec<Message>> {
+        match self.verify(bytes)? {
+            faults if faults.is_empty() => {
+                let text = text::decode(bytes).map_err(Message::from)?.content;
+                Ok(report::report(self, auction_result::read(&text, &self.book)?))
+            }
+            faults => Err(faults),
         }
     }
 

@@ -7,9 +7,10 @@ use licita_scenario::scenario::{Line, Scenario};
 
 use super::TimelineBuilder;
 use super::shadow_auction::ShadowAuction;
-use crate::sandbox::{clear_briefly, digest};
+use crate::auction::Clear;
+use crate::sandbox::digest;
 
-pub fn add_steps(builder: &mut TimelineBuilder) -> Result<(), Vec<Message>> {
+pub fn add_steps(builder: &mut TimelineBuilder, clear: Clear) -> Result<(), Vec<Message>> {
     let (request, book) = (builder.request, &builder.request.reopened);
     let zone = book.zone_or_home(&request.zone);
     let is_cut = |other: &str| !request.exception.is_partial() || other == zone;
@@ -17,7 +18,7 @@ pub fn add_steps(builder: &mut TimelineBuilder) -> Result<(), Vec<Message>> {
     book.zones.iter().filter(|zone| is_cut(zone)).for_each(|zone| apart.isolate(zone));
     let borders: Vec<&Line> =
         book.lines.iter().filter(|line| is_cut(&line.from) || is_cut(&line.to)).collect();
-    let shadow = ShadowAuction::hold(&apart, &borders, &request.bids)?;
+    let shadow = ShadowAuction::hold(&apart, &borders, &request.bids, clear)?;
     let is_flow_based = book.flow_based.iter().flat_map(|region| &region.zones).any(|zone| is_cut(zone));
     // Without capacities the zone is still in the coupled auction, and so are both its exchanges.
     let is_local = is_cut(book.home_zone()) && request.exception != Exception::CapacityMissing;
@@ -46,7 +47,7 @@ pub fn add_steps(builder: &mut TimelineBuilder) -> Result<(), Vec<Message>> {
         msg!("decoupled-changed")
     });
 
-    let (result, welfare) = shadow.clear_with_nominations(&apart)?;
+    let (result, welfare) = shadow.clear_with_nominations(&apart, clear)?;
     let step = builder.step(
         "",
         "",
@@ -60,7 +61,7 @@ pub fn add_steps(builder: &mut TimelineBuilder) -> Result<(), Vec<Message>> {
     builder.timeline.bids = shadow.bids;
     // The baseline is a coupled run of the same orders, so that only the decoupling is measured.
     let coupled: Money<Eur> =
-        if request.original == *book { builder.coupled.welfare } else { clear_briefly(book)?.welfare };
+        if request.original == *book { builder.coupled.welfare } else { clear(book)?.welfare };
     builder.record_welfare_loss(coupled - welfare);
     let (deadline, section) = if request.exception == Exception::FullDecoupling {
         ("15:30", "6.10.24")

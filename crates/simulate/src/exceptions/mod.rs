@@ -10,13 +10,23 @@ use licita_findings::{Message, msg};
 use licita_market::calendar::is_banking_day;
 use licita_market::time::add_days;
 use licita_market::{Eur, Market, Money};
-use licita_protocol::auction::AuctionResult;
+use licita_protocol::auction::{AuctionResult, ClearingStatus};
 use licita_protocol::sandbox::{Exception, StepThrough, Timeline, TimelineStep};
 
-use crate::sandbox::{clear_briefly, digest};
+use crate::auction::{Clear, clear_fully};
+use crate::sandbox::digest;
 
 pub fn step_through(request: &StepThrough) -> Result<Timeline, Vec<Message>> {
-    let coupled = clear_briefly(&request.original)?;
+    step_through_with(request, &mut clear_fully)
+}
+
+#[doc(hidden)]
+pub fn step_through_with(request: &StepThrough, clear: Clear) -> Result<Timeline, Vec<Message>> {
+    let mut is_proved = true;
+    let clear = &mut |scenario: &_| {
+        clear(scenario).inspect(|result| is_proved &= result.status == ClearingStatus::Optimal)
+    };
+    let coupled = clear(&request.original)?;
     let timeline = Timeline {
         steps: Vec::new(),
         coupled: digest(&coupled).prices,
@@ -25,10 +35,13 @@ pub fn step_through(request: &StepThrough) -> Result<Timeline, Vec<Message>> {
     };
     let mut builder = TimelineBuilder { request, coupled, timeline };
     match request.exception {
-        Exception::SecondAuction => second_auction::add_steps(&mut builder)?,
+        Exception::SecondAuction => second_auction::add_steps(&mut builder, clear)?,
         Exception::LastResort => last_resort(&mut builder),
         Exception::IntradayDecoupling | Exception::IntradayCancelled => intraday(&mut builder),
-        _ => decoupling::add_steps(&mut builder)?,
+        _ => decoupling::add_steps(&mut builder, clear)?,
+    }
+    if !is_proved && let Some(first) = builder.timeline.steps.first_mut() {
+        first.sentences.push(msg!("exception-unproved"));
     }
     Ok(builder.timeline)
 }

@@ -12,13 +12,14 @@ use licita_protocol::auction::AuctionResult;
 use licita_scenario::scenario::{self, PriceRange, Scenario};
 
 use super::TimelineBuilder;
-use crate::sandbox::{clear_briefly, digest, named};
+use crate::auction::Clear;
+use crate::sandbox::{digest, named};
 
 /// The rate that turns a book's prices into RON, as offers need. A book may have no rate of its own, and any
 /// one rate serves, since only the order of prices matters here.
 const RATE: Rate = Rate::LOWEST_PLAUSIBLE;
 
-pub fn add_steps(builder: &mut TimelineBuilder) -> Result<(), Vec<Message>> {
+pub fn add_steps(builder: &mut TimelineBuilder, clear: Clear) -> Result<(), Vec<Message>> {
     let (original, reopened) = (&builder.request.original, &builder.request.reopened);
     let limits = Limits::on(Market::OpcomDayAhead, original.day, &[]);
     let threshold = |limit| limits.quantity(limit).unwrap_or_default();
@@ -57,7 +58,7 @@ pub fn add_steps(builder: &mut TimelineBuilder) -> Result<(), Vec<Message>> {
     let (kept, verdicts) = apply_allowed_changes(original, reopened, &times, range);
     let summary = if verdicts.is_empty() { msg!("second-no-changes") } else { msg!("second-changes") };
     builder.step("", "", "6.7.7–9", summary).sentences.extend(verdicts);
-    let result = clear_briefly(&kept)?;
+    let result = clear(&kept)?;
     let change = msg!("second-welfare", change = result.welfare - builder.coupled.welfare);
     let still = self::reached(&result, range).len();
     let last = builder.step("", "", "6.7.10", msg!("second-final", count = still));

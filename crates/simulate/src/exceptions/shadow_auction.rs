@@ -13,7 +13,8 @@ use licita_protocol::auction::AuctionResult;
 use licita_protocol::sandbox::ShadowBid;
 use licita_scenario::scenario::{Line, Scenario};
 
-use crate::sandbox::{clear_briefly, price_at, price_taker};
+use crate::auction::Clear;
+use crate::sandbox::{price_at, price_taker};
 
 /// The made-up bidders' prices, in tenths of the expected spread. Each asks for two fifths of the capacity.
 const BIDDERS_TENTHS: [i64; 4] = [9, 6, 3, 1];
@@ -33,8 +34,13 @@ struct Nomination {
 
 impl ShadowAuction {
     /// Auctions the capacity of `borders`. `apart` is the book without them.
-    pub fn hold(apart: &Scenario, borders: &[&Line], bids: &[ShadowBid]) -> Result<Self, Vec<Message>> {
-        let alone = clear_briefly(apart)?;
+    pub fn hold(
+        apart: &Scenario,
+        borders: &[&Line],
+        bids: &[ShadowBid],
+        clear: Clear,
+    ) -> Result<Self, Vec<Message>> {
+        let alone = clear(apart)?;
         let mut auction = Self { bids: Vec::new(), sentences: Vec::new(), nominations: Vec::new() };
         for line in borders {
             let spread = |interval| {
@@ -87,6 +93,7 @@ impl ShadowAuction {
     pub fn clear_with_nominations(
         &self,
         apart: &Scenario,
+        clear: Clear,
     ) -> Result<(AuctionResult, Money<Eur>), Vec<Message>> {
         let mut nominations: Vec<&Nomination> = self.nominations.iter().collect();
         loop {
@@ -101,7 +108,7 @@ impl ShadowAuction {
                 };
                 book.curves.extend(legs.map(order));
             }
-            let result = clear_briefly(&book)?;
+            let result = clear(&book)?;
             // A trader who cannot buy or sell it all does not send it.
             let legs = result.curves.iter().skip(apart.curves.len()).enumerate();
             let unfilled: BTreeSet<usize> = legs

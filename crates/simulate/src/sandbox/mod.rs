@@ -9,8 +9,6 @@ mod own;
 mod refusals;
 pub(crate) mod remarks;
 
-use std::ops::ControlFlow;
-
 pub(crate) use compare::named;
 pub use compare::{compare, digest};
 pub use export::export;
@@ -28,7 +26,7 @@ pub use own::{add_offers, add_own_offers};
 pub use refusals::refusals;
 pub use remarks::remarks;
 
-use crate::auction::{Auction, Running};
+use crate::auction::Auction;
 
 /// A day of 24 hours, whose clock times are shown for a book that has no day.
 const ORDINARY_DAY: Date = date(2026, 1, 15);
@@ -83,21 +81,6 @@ impl Book {
             focus,
         })
     }
-}
-
-/// Clears a scenario with a limited search, for the extra runs that a comparison or a timeline needs. The
-/// limit is on work done, not on time, so that the result is the same on every machine.
-pub fn clear_briefly(scenario: &Scenario) -> Result<AuctionResult, Vec<Message>> {
-    const MOST_NODES: u32 = 20_000;
-    let watch = |running: &Running| {
-        let progress = running.progress();
-        if progress.welfare.is_some() && progress.nodes > MOST_NODES {
-            ControlFlow::Break(())
-        } else {
-            ControlFlow::Continue(())
-        }
-    };
-    Auction::new(scenario)?.clear(watch)
 }
 
 pub(crate) fn clocks(scenario: &Scenario) -> Vec<ClockSpan> {

@@ -4,14 +4,15 @@ use licita_protocol::auction::BlockStatus;
 use licita_protocol::sandbox::{Exchange, Focus, ResultFormat, Stage};
 use licita_protocol::scenario::{CurveOrder, Scenario};
 use licita_scenario::scenario::OrderCurrency;
+use licita_simulate::auction::clear_fully;
 use licita_simulate::lesson::read_lesson;
-use licita_simulate::sandbox::{Book, clear_briefly, compare, digest, export, refusals};
+use licita_simulate::sandbox::{Book, compare, digest, export, refusals};
 
 use crate::{default_book, file, said};
 
 #[test]
 fn the_default_book_shows_every_status() {
-    let result = clear_briefly(&default_book()).unwrap();
+    let result = clear_fully(&default_book()).unwrap();
     for status in BlockStatus::ALL {
         assert!(result.blocks.iter().any(|block| block.status == status), "{status:?}");
     }
@@ -21,7 +22,7 @@ fn the_default_book_shows_every_status() {
 fn finer_intervals_are_the_same_auction() {
     let mut finer = default_book();
     finer.refine(Resolution::Quarter);
-    assert_eq!(clear_briefly(&finer).unwrap().welfare, clear_briefly(&default_book()).unwrap().welfare);
+    assert_eq!(clear_fully(&finer).unwrap().welfare, clear_fully(&default_book()).unwrap().welfare);
 }
 
 #[test]
@@ -39,7 +40,7 @@ fn edits_leave_a_valid_book() {
     block.set_size(Power::whole(30));
     assert_eq!([block.volumes[0], block.volumes[7]], [15, 30].map(Power::whole));
     assert!(!book.annotations.at_brm.contains("battery-charge"));
-    assert_eq!(clear_briefly(&book).unwrap().zones.len(), 2);
+    assert_eq!(clear_fully(&book).unwrap().zones.len(), 2);
 }
 
 #[test]
@@ -80,7 +81,7 @@ fn an_order_in_euros_is_held_against_the_scale_in_euros() {
 fn a_comparison_names_what_flipped() {
     let mut dearer = default_book();
     dearer.block_mut("lignite").unwrap().price = 300.into();
-    let [before, after] = [default_book(), dearer].map(|book| digest(&clear_briefly(&book).unwrap()));
+    let [before, after] = [default_book(), dearer].map(|book| digest(&clear_fully(&book).unwrap()));
     let comparison = compare(&before, &after);
     assert!(said(&comparison.sentences).contains("No longer accepted: lignite"));
     assert_eq!(comparison.rows[0].change, (after.welfare - before.welfare).value());
@@ -91,7 +92,7 @@ fn a_comparison_names_what_flipped() {
 fn a_name_in_a_csv_stays_text() {
     let mut book = default_book();
     book.rename_order("old-coal", "=1+1; x");
-    let text = export(&book, &clear_briefly(&book).unwrap(), ResultFormat::Orders, Language::Romanian);
+    let text = export(&book, &clear_fully(&book).unwrap(), ResultFormat::Orders, Language::Romanian);
     assert!(text.contains("\r\n\"'=1+1; x\";block;RO;sell;7;22;0,0;rejected;185,00;"), "{text}");
 }
 
@@ -99,7 +100,7 @@ fn a_name_in_a_csv_stays_text() {
 fn the_outcome_lies_on_the_binding_edge_of_its_domain() {
     let lesson = read_lesson(file("static/lessons/flow-based.json").as_bytes()).unwrap();
     let Stage::Auction { scenario, .. } = lesson.steps[1].stage.clone() else { panic!("not an auction") };
-    let result = clear_briefly(&scenario).unwrap();
+    let result = clear_fully(&scenario).unwrap();
     let domain =
         Book::new(scenario).unwrap().inspect(&result, &Focus::default(), None).unwrap().domain.unwrap();
     assert_eq!(domain.outcome, (300.0, 600.0));
@@ -144,7 +145,7 @@ fn the_marginal_step_of_a_merit_order_gives_the_clearing_price() {
               {{"id": "load", "zone": "RO", "side": "buy", "interval": 1, "steps": [[3000, {demand}]]}}]}}"#
         );
         let scenario = licita_simulate::sandbox::open_book(book.as_bytes(), None).unwrap().scenario;
-        let result = licita_simulate::sandbox::clear_briefly(&scenario).unwrap();
+        let result = clear_fully(&scenario).unwrap();
         let step = curve::marginal_step(&ladder, Power::whole(demand)).unwrap();
         assert_eq!(
             result.zones[0].intervals[0].price.unwrap().eur.value(),

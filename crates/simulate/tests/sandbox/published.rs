@@ -4,10 +4,9 @@ use licita_market::{Context, DeliveryDay, Power, Rate, Resolution};
 use licita_protocol::check::CheckedOffers;
 use licita_protocol::check::{CheckRequest, Extras, File};
 use licita_protocol::scenario::Scenario;
+use licita_simulate::auction::clear_fully;
 use licita_simulate::auction::write_scenario;
-use licita_simulate::sandbox::{
-    add_net_export, add_offers, add_own_offers, clear_briefly, digest, open_book, remarks,
-};
+use licita_simulate::sandbox::{add_net_export, add_offers, add_own_offers, digest, open_book, remarks};
 
 use crate::{default_book, file, said};
 
@@ -35,7 +34,7 @@ fn offer(name: &str) -> Result<CheckedOffers, Message> {
 }
 
 fn price(scenario: &Scenario, interval: usize) -> String {
-    digest(&clear_briefly(scenario).unwrap()).prices[0].prices[interval - 1]
+    digest(&clear_fully(scenario).unwrap()).prices[0].prices[interval - 1]
         .unwrap()
         .value()
         .normalize()
@@ -51,7 +50,7 @@ fn an_order_book_keeps_its_blocks_times_links_and_decisions() {
     assert_eq!((book.block("103").unwrap().start, book.block("103").unwrap().end()), (49, 52));
     assert_eq!([1, 3, 5, 49].map(|interval| price(&book, interval)), ["65", "70", "80", "80"]);
     assert_eq!(
-        said(&remarks(&book, &clear_briefly(&book).unwrap())),
+        said(&remarks(&book, &clear_fully(&book).unwrap())),
         "5 of 6 blocks have the same outcome as the exchange recorded.\nThese blocks have a different outcome here: 106.\n\
          One block that the exchange could accept in part is cleared here as all-or-nothing: 106."
     );
@@ -161,7 +160,7 @@ fn an_own_partial_block_is_named_at_each_clearing() {
     let own =
         take_offers_with(&CheckRequest { files, context, ..CheckRequest::default() }, &Extras::default(), 0);
     let book = add_own_offers(book(), &own.unwrap()).unwrap().scenario;
-    assert!(said(&remarks(&book, &clear_briefly(&book).unwrap())).ends_with("all-or-nothing: 106, p."));
+    assert!(said(&remarks(&book, &clear_fully(&book).unwrap())).ends_with("all-or-nothing: 106, p."));
     assert_eq!(book.without_own().annotations.divisible.len(), 1);
 }
 
@@ -209,7 +208,7 @@ fn an_own_offer_trades_moves_the_price_and_can_be_taken_out() {
     assert_eq!(twice, once);
     assert_eq!(price(&once, 1), "49");
     assert!(
-        said(&remarks(&once, &clear_briefly(&once).unwrap()))
+        said(&remarks(&once, &clear_fully(&once).unwrap()))
             .starts_with("gate-closed.xml sells 20.0 MWh and buys 0.0 MWh, and collects 980.00 EUR")
     );
     assert_eq!(once.without_own(), Scenario { rate: once.rate, ..book() });

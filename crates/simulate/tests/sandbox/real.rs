@@ -10,7 +10,7 @@ use licita_market::{Decimal, DeliveryDay, Market, Power, Resolution};
 use licita_protocol::auction::BlockStatus;
 use licita_protocol::scenario::Scenario;
 use licita_settlement::Indices;
-use licita_simulate::sandbox::{clear_briefly, digest, open_book};
+use licita_simulate::sandbox::{digest, open_book};
 
 use crate::said;
 
@@ -98,7 +98,7 @@ fn capacities_go_by_calendar_day_and_schedules_are_refused() {
 fn the_last_hour_of_a_real_book_clears_near_its_published_price() {
     let book = opened("romania/curbe_agregate_RO_20260831_last-hour.xml", None).unwrap();
     let book = opened("romania/opcom_prices_2026-08-31_en.csv", Some(book)).unwrap();
-    let result = clear_briefly(&book).unwrap();
+    let result = licita_simulate::auction::clear_fully(&book).unwrap();
     let accepted = result.blocks.iter().filter(|block| block.status == BlockStatus::Accepted);
     assert_eq!(accepted.count(), 13);
     let last_hour = &digest(&result).prices[0].prices[92..];

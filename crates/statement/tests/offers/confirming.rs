@@ -224,7 +224,8 @@ fn a_row_may_run_over_several_intervals_and_labels_hold_for_all_rows() {
         );
         assert_eq!(role_of(table.as_bytes()), FileRole::Executed);
     }
-    let orders = "Side,Start,End,Price,Quantity,Execution\nbuy,2026-03-10 14:00,2026-03-10 15:00,82.50,12.5,IOC";
+    let orders =
+        "Side,Start,End,Price,Quantity,Execution\nbuy,2026-03-10 14:00,2026-03-10 15:00,82.50,12.5,IOC";
     assert_eq!(role_of(orders.as_bytes()), FileRole::Offer);
     assert!(flat().confirmed("Side,buy\nInterval,MW\n1-8,10").objections().ends_with("?:not-offered"));
     let remarks = flat().confirmed("Interval,MW,Trader\n1-8,10,X").settled().remarks;

@@ -5,11 +5,12 @@ use std::ops::ControlFlow;
 
 use js_sys::Array;
 use licita_calls::*;
-use licita_engine::auction::{Auction, Running, write_result, write_scenario};
-use licita_engine::exceptions::step_through;
-use licita_engine::findings::Catalogue;
-use licita_engine::protocol::auction::AuctionResult;
+use licita_engine::auction::{Auction, Running, find_acceptance, write_result, write_scenario};
+use licita_engine::exceptions::step_through_with;
+use licita_engine::findings::{Catalogue, Message};
+use licita_engine::protocol::auction::{AuctionProgress, AuctionResult};
 use licita_engine::protocol::sandbox::Changed;
+use licita_engine::protocol::scenario::Scenario;
 use licita_engine::protocol::session::Session;
 use licita_engine::sandbox::{self, Book};
 use licita_engine::{replay, settle};
@@ -36,14 +37,21 @@ pub fn answer(call: &Array) {
         .on(clear_file)
         .on(|WriteScenario(scenario)| Ok(write_scenario(&scenario)))
         .on(|call| clear(call, &incoming))
-        .on(|ClearWithoutOwn(scenario)| {
-            Ok(sandbox::digest(&sandbox::clear_briefly(&scenario.without_own())?))
+        .on(|ClearWithoutOwn(scenario, known)| {
+            let result = clear_or_recall(&scenario.without_own(), &known, &incoming)?;
+            Ok((sandbox::digest(&result), result.status))
+        })
+        .on(|FindAcceptance { scenario, result, id }| {
+            let mut reports = Reports::new();
+            find_acceptance(&scenario, &result, &id, |known| reports.if_due(|| incoming.progress(known)))
         })
         .on(inspect)
         .on(|ExportResult { scenario, result, format, language }| {
             Ok(sandbox::export(&scenario, &result, format, language))
         })
-        .on(|PlayException(request)| step_through(&request))
+        .on(|PlayException(request, known)| {
+            step_through_with(&request, &mut |book| clear_or_recall(book, &known, &incoming))
+        })
         .on(|ReadLesson(file)| sandbox::read_lesson(&file.bytes))
         .on(|LessonText(file)| sandbox::lesson_text(&file.bytes))
         .on(|ListLessons(files)| {
@@ -55,7 +63,9 @@ pub fn answer(call: &Array) {
             Ok(replay::write_result(&replay::replay(&session)?, &Catalogue::new(language)))
         })
         .on(look)
-        .on(|OpenTrading(file)| settle::open_trading(&file, None))
+        .on(|OpenTrading(file, known)| {
+            settle::open_trading_with(&file, None, &mut |book| clear_or_recall(book, &known, &incoming))
+        })
         .on(|TradeSession { name, session }| Ok(settle::trade_session(name, &session)?))
         .on(|PackLink(text)| Ok(sandbox::pack_link(&text)))
         .on(|UnpackLink(detail)| Ok(sandbox::unpack_link(&detail)?))
@@ -71,24 +81,65 @@ fn clear(
     incoming: &Incoming<Simulation>,
 ) -> Answer<ClearBook> {
     let book = Book::new(scenario)?;
-    let (mut next_report, mut welfare_shown) = (now() + PROGRESS_MILLISECONDS, None);
-    let watch = |running: &Running| {
-        let started = now();
-        if started >= next_report {
+    let result = clear_reporting(&book.auction, |search, best| {
+        let best = best.and_then(|result| book.present(result, &focus, pinned.as_ref()).ok());
+        incoming.progress(&Progress { search, best });
+    });
+    Ok(book.present(result?, &focus, pinned.as_ref())?)
+}
+
+fn clear_or_recall(
+    scenario: &Scenario,
+    known: &[KnownResult],
+    incoming: &Incoming<Simulation>,
+) -> Result<AuctionResult, Vec<Message>> {
+    if let Some(known) = known.iter().find(|known| known.scenario == *scenario) {
+        return Ok(known.result.clone());
+    }
+    let (mut was_slow, with_scenario) = (false, |result| KnownResult { scenario: scenario.clone(), result });
+    let result = clear_reporting(&Auction::new(scenario)?, |search, best| {
+        was_slow = true;
+        incoming.progress(&Clearing { search: Some(search), best: best.map(with_scenario) });
+    })?;
+    if was_slow {
+        incoming.progress(&Clearing { search: None, best: Some(with_scenario(result.clone())) });
+    }
+    Ok(result)
+}
+
+/// Clears an auction. Now and then it reports its progress, with the best outcome if that has changed.
+fn clear_reporting(
+    auction: &Auction,
+    mut report: impl FnMut(AuctionProgress, Option<AuctionResult>),
+) -> Result<AuctionResult, Vec<Message>> {
+    let (mut reports, mut welfare_shown) = (Reports::new(), None);
+    auction.clear(|running| {
+        reports.if_due(|| {
             let search = running.progress();
-            let best = if search.welfare == welfare_shown {
-                None
-            } else {
-                running.result().ok().and_then(|result| book.present(result, &focus, pinned.as_ref()).ok())
-            };
+            let best = if search.welfare == welfare_shown { None } else { running.result().ok() };
             welfare_shown = search.welfare;
-            incoming.progress(&Progress { search, best });
+            report(search, best);
+        })
+    })
+}
+
+/// The time at which the next report of progress is due.
+struct Reports(f64);
+
+impl Reports {
+    fn new() -> Self {
+        Self(now() + PROGRESS_MILLISECONDS)
+    }
+
+    fn if_due(&mut self, report: impl FnOnce()) -> ControlFlow<()> {
+        let started = now();
+        if started >= self.0 {
+            report();
             // Reporting is kept to a tenth of the time, however large the book.
-            next_report = now() + PROGRESS_MILLISECONDS.max(9.0 * (now() - started));
+            self.0 = now() + PROGRESS_MILLISECONDS.max(9.0 * (now() - started));
         }
         ControlFlow::Continue(())
-    };
-    Ok(book.present(book.auction.clear(watch)?, &focus, pinned.as_ref())?)
+    }
 }
 
 fn clear_file(ClearFile { bytes, milliseconds }: ClearFile) -> Answer<ClearFile> {

@@ -6,11 +6,13 @@ mod options;
 use std::ops::ControlFlow;
 
 use js_sys::{Array, Object};
-use licita_engine::auction::{Running, write_result};
+use licita_engine::auction::{Auction, write_result};
 use licita_engine::findings::{Catalogue, Message};
+use licita_engine::protocol::auction::AuctionResult;
 use licita_engine::protocol::check::ReportFormat;
+use licita_engine::protocol::scenario::Scenario;
 use licita_engine::protocol::settle::{SettleRequest, SettleTerms};
-use licita_engine::sandbox::{Book, open_book};
+use licita_engine::sandbox::open_book;
 use licita_engine::{replay as replaying, settle as settling};
 use licita_wasm::now;
 use wasm_bindgen::prelude::*;
@@ -37,14 +39,18 @@ pub fn check(options: Object) -> Result<String, Array> {
 pub fn clear(options: Object) -> Result<String, Array> {
     run(options, |options, _| {
         let (bytes, rate) = (options.input()?, options.get("rate")?);
-        let end = options.get::<f64>("timeLimit")?.map_or(f64::INFINITY, |seconds| now() + 1000.0 * seconds);
+        let seconds = options.get("timeLimit")?;
         options.refuse_others()?;
         let mut scenario = open_book(&bytes, None)?.scenario;
         scenario.rate = rate.or(scenario.rate);
-        let watch =
-            |_: &Running| if now() < end { ControlFlow::Continue(()) } else { ControlFlow::Break(()) };
-        Ok(write_result(&Book::new(scenario)?.auction.clear(watch)?))
+        Ok(write_result(&clear_within(&scenario, seconds)?))
     })
+}
+
+fn clear_within(scenario: &Scenario, seconds: Option<f64>) -> Result<AuctionResult, Vec<Message>> {
+    let end = seconds.map_or(f64::INFINITY, |seconds| now() + 1000.0 * seconds);
+    Auction::new(scenario)?
+        .clear(|_| if now() < end { ControlFlow::Continue(()) } else { ControlFlow::Break(()) })
 }
 
 #[wasm_bindgen]
@@ -70,9 +76,10 @@ pub fn settle(options: Object) -> Result<String, Array> {
         };
         let ((check, extras), prices, executed) =
             (options.check_request()?, options.files("prices")?, options.files("executed")?.pop());
+        let seconds = options.get("timeLimit")?;
         options.refuse_others()?;
-        let request =
-            settling::with_files(SettleRequest { check, prices, executed, tradings: Vec::new(), terms })?;
+        let request = SettleRequest { check, prices, executed, tradings: Vec::new(), terms };
+        let request = settling::with_files_cleared_by(request, &mut |book| clear_within(book, seconds))?;
         Ok(settling::write_settlement(
             &settling::settle_with(&request, &extras).map_err(|refusal| refusal.reason)?,
             catalogue,
