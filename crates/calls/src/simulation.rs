@@ -62,6 +62,10 @@ calls! {
     /// Clears a scenario and explains what is selected. It reports its [`Progress`].
     ClearBook { pub scenario: Scenario, pub focus: Focus, pub pinned: Option<Digest> } -> Cleared;
 
+    /// Clears a scenario that has the curves of the worker's last [`ClearBook`], and so is sent without them. That
+    /// spares a drag most of its sending. The reply is `None` if the worker no longer has them.
+    ClearWithSameCurves(pub ClearBook) -> Option<Cleared>;
+
     /// Clears a scenario without the user's own offers, to compare with.
     ClearWithoutOwn(pub Scenario, pub Vec<KnownResult>) -> (Digest, ClearingStatus);
 

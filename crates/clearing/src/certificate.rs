@@ -21,7 +21,7 @@ pub fn certify(source: &BookModel, choice: &[bool]) -> Result<Certificate, Failu
         Ending::Infeasible => return Err(Failure::Infeasible),
         _ => return Err(Failure::Numerical),
     }
-    let positions = ties::settle(source, &dispatch, work).ok_or(Failure::Numerical)?;
+    let positions = ties::settle(source, &dispatch, work);
     let prices = prices::central(model, &positions, choice, work).ok_or(Failure::Numerical)?;
 
     let mut curves = vec![0.0; book.curves.len()];

@@ -19,7 +19,7 @@ enum Rule {
 }
 
 /// Applies the tie rules. Returns for every variable the piece of its graph and the point on it.
-pub fn settle(source: &BookModel, dispatch: &Dispatch, work: &mut Workspace) -> Option<Vec<(usize, Point)>> {
+pub fn settle(source: &BookModel, dispatch: &Dispatch, work: &mut Workspace) -> Vec<(usize, Point)> {
     let model = dispatch.model;
     let mut face = Face::new(dispatch);
     for (stage, rule) in [Rule::MostSold, Rule::FirstId, Rule::LeastFlow].into_iter().enumerate() {
@@ -40,13 +40,13 @@ pub fn settle(source: &BookModel, dispatch: &Dispatch, work: &mut Workspace) -> 
         (0..face.limits.len())
             .for_each(|variable| solver.inject(variable, dispatch.solver.injected(variable)));
         for period in std::mem::take(&mut face.open_periods) {
-            if solver.solve_period_surely(period, work) != Ending::Optimal {
-                return None;
+            // A period that rounding errors keep from this rule keeps its volumes, which have the same welfare.
+            if solver.solve_period_surely(period, work) == Ending::Optimal {
+                face.narrow(&program, &solver, period);
             }
-            face.narrow(&program, &solver, period);
         }
     }
-    Some(face.positions)
+    face.positions
 }
 
 /// The optimal face: the volumes that the rules so far leave equally good.

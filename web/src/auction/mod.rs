@@ -82,24 +82,24 @@ pub fn AuctionPanels(
         _ => view! { <tables::Blocks auction /> }.into_any(),
     };
     view! {
-            <div
-                class="auction"
-                aria-busy=move || (!auction.is_current()).to_string()
-                class:outdated=move || auction.is_visibly_stale()
-            >
-                <div class="stage">
-                    {lead} <div class="panel viewbar">
-                        <ViewBar auction />
-                        <Status auction />
-    {books.comparison.status()}
-                    </div> <Charts auction />
-                </div>
-                <div class="side">
-                    {aside.map(|aside| view! { <div class="aside">{aside}</div> })} <Inspector auction />
-                </div>
-                <section class="panel editors">
-                    {switch(t!("editors"), tabs, move || tab.get(), move |chosen| tab.set(chosen))} {panel}
-                </section>
+        <div
+            class="auction"
+            aria-busy=move || (!auction.is_current()).to_string()
+            class:outdated=move || auction.is_visibly_stale()
+        >
+            <div class="stage">
+                {lead} <div class="panel viewbar">
+                    <ViewBar auction />
+                    <Status auction />
+                    {books.map(|books| books.comparison.status())}
+                </div> <Charts auction />
             </div>
-        }
+            <div class="side">
+                {aside.map(|aside| view! { <div class="aside">{aside}</div> })} <Inspector auction />
+            </div>
+            <section class="panel editors">
+                {switch(t!("editors"), tabs, move || tab.get(), move |chosen| tab.set(chosen))} {panel}
+            </section>
+        </div>
+    }
 }

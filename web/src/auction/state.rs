@@ -7,7 +7,7 @@ use std::sync::atomic::{AtomicU32, Ordering};
 use gloo::timers::callback::Timeout;
 use leptos::prelude::*;
 use leptos::task::spawn_local;
-use licita_calls::{ClearBook, Inspect, Progress, Simulation};
+use licita_calls::{Answer, ClearBook, ClearWithSameCurves, Inspect, Progress, Simulation};
 use licita_findings::Message;
 use licita_market::Resolution;
 use licita_protocol::auction::AuctionProgress;
@@ -56,6 +56,8 @@ pub struct AuctionState {
     /// The book as it was when the drag under way began.
     pub drag_origin: RwSignal<Option<Arc<Scenario>>>,
     worker: StoredValue<Rc<OwnWorker<Simulation>>, LocalStorage>,
+    /// The scenario that the worker was last sent whole.
+    sent: StoredValue<Option<Arc<Scenario>>>,
     inspecting: Latest,
 }
 
@@ -72,6 +74,7 @@ impl AuctionState {
             is_forcing: RwSignal::new(false),
             drag_origin: RwSignal::new(None),
             worker: StoredValue::new_local(OwnWorker::new()),
+            sent: StoredValue::new(None),
             inspecting: Latest::default(),
         }
     }
@@ -198,13 +201,8 @@ impl AuctionState {
     }
 
     async fn clear_once(self, scenario: &Arc<Scenario>) -> Solver {
-        let call = ClearBook {
-            scenario: Scenario::clone(scenario),
-            focus: self.focus.get_untracked(),
-            pinned: self.pinned.get_untracked(),
-        };
         let _slow_timer = Timeout::new(SLOW_AFTER_MILLISECONDS, move || self.solver.set(Solver::Slow(None)));
-        let (searched, asked) = (scenario.clone(), (call.focus.clone(), call.pinned.clone()));
+        let (searched, asked) = (scenario.clone(), (self.focus.get_untracked(), self.pinned.get_untracked()));
         let take = move |cleared: Cleared| {
             self.inspecting.cancel();
             self.inspection.set(Some(Arc::new(cleared.inspection.clone())));
@@ -224,7 +222,7 @@ impl AuctionState {
                 take_best(best);
             }
         };
-        match self.worker.get_value().call(&call, watch).await {
+        match self.send(scenario, watch).await {
             Ok(cleared) => {
                 take(cleared);
                 Solver::Idle
@@ -232,6 +230,28 @@ impl AuctionState {
             Err(reasons) if reasons.is_empty() => Solver::Stopped,
             Err(reasons) => Solver::Refused(reasons),
         }
+    }
+
+    /// Asks the worker for a clearing, and leaves out the curves if it already has them.
+    async fn send(
+        self,
+        scenario: &Arc<Scenario>,
+        watch: impl Fn(Progress) + Clone + 'static,
+    ) -> Answer<ClearBook> {
+        let (worker, focus, pinned) =
+            (self.worker.get_value(), self.focus.get_untracked(), self.pinned.get_untracked());
+        let mut call = ClearBook { scenario: Scenario::clone(scenario), focus, pinned };
+        if self.sent.read_value().as_ref().is_some_and(|sent| sent.curves == scenario.curves) {
+            let curves = std::mem::take(&mut call.scenario.curves);
+            let shorter = ClearWithSameCurves(call);
+            if let Some(cleared) = worker.call(&shorter, watch.clone()).await? {
+                return Ok(cleared);
+            }
+            call = shorter.0;
+            call.scenario.curves = curves;
+        }
+        self.sent.set_value(Some(scenario.clone()));
+        worker.call(&call, watch).await
     }
 
     /// Explains what is selected. The shared worker does it, since the solver may be busy for minutes.

@@ -1,18 +1,20 @@
 //! The slower and surer way on, for a period whose iterations have gathered rounding errors.
 //!
 //! Nearly parallel limits meet at huge prices, and a tableau that has been there comes back without its last
-//! digits. So the period starts again from its own equations, first at the prices that it has reached, which are
-//! nearly right, and then from others, which take another way.
+//! digits. So the tableau is first derived afresh from the period's own equations. If that does not help, the period
+//! starts again: at the prices that it has reached, which are nearly right, and then from others.
+
+use std::rc::Rc;
 
 use fastrand::Rng;
 
 use super::period::PeriodState;
-use super::{Ending, Solver, Variable, Workspace};
+use super::{Ending, Solver, Tableau, Variable, Workspace};
 
-/// How often a period starts again before it is given up.
-const MOST_RESTARTS: u64 = 64;
-/// After this many restarts from where it stands, it starts from elsewhere.
-const RESTARTS_IN_PLACE: u64 = 4;
+/// How often a period is solved again before it is given up.
+const MOST_ATTEMPTS: u64 = 96;
+/// One attempt in this many starts from prices that are drawn at random.
+const ATTEMPTS_FOR_EACH_DRAW: u64 = 6;
 
 impl Solver<'_> {
     /// Solves a period, and checks the solution against the period's own equations. All columns must be fixed.
@@ -20,18 +22,41 @@ impl Solver<'_> {
         if self.periods[period].is_checked {
             return Ending::Optimal;
         }
-        for restarts in 1..=MOST_RESTARTS {
+        for attempt in 1..=MOST_ATTEMPTS {
             match self.solve_period(period, work) {
                 Ending::Optimal if self.volumes_agree(period) && self.prices_agree(period, work) => {
                     self.periods[period].is_checked = true;
                     return Ending::Optimal;
                 }
                 Ending::Infeasible => return Ending::Infeasible,
-                _ => self
-                    .restart(period, (restarts % RESTARTS_IN_PLACE == 0).then(|| Rng::with_seed(restarts))),
+                Ending::Optimal if attempt % 2 == 1 => self.derive_tableau(period),
+                _ => self.restart(
+                    period,
+                    (attempt % ATTEMPTS_FOR_EACH_DRAW == 0).then(|| Rng::with_seed(attempt)),
+                ),
             }
         }
         Ending::Numerical
+    }
+
+    /// Derives the tableau of a period's basis from its own equations, always by the largest pivot.
+    fn derive_tableau(&mut self, period: usize) {
+        let mut tableau = Tableau::clone(&self.program.layout.periods[period].tableau);
+        let basis = self.basis(period);
+        loop {
+            let rows = (0..tableau.basic.len()).filter(|&row| !basis.contains(&tableau.basic[row]));
+            let columns =
+                || (0..tableau.nonbasic.len()).filter(|&column| basis.contains(&tableau.nonbasic[column]));
+            let size = |&(row, column): &(usize, usize)| tableau.at(row, column).abs();
+            let pivots = rows.flat_map(|row| columns().map(move |column| (row, column)));
+            let pivot = pivots
+                .filter(|pivot| size(pivot) > 0.0)
+                .max_by(|one, other| size(one).total_cmp(&size(other)));
+            let Some((row, column)) = pivot else { break };
+            tableau.pivot(row, column);
+        }
+        self.periods[period] = PeriodState::new(&Rc::new(tableau));
+        self.rebase(period);
     }
 
     /// Takes a period back to its own equations. With `random`, it also forgets its prices.

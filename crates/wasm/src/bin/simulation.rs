@@ -10,7 +10,7 @@ use licita_engine::exceptions::step_through_with;
 use licita_engine::findings::{Catalogue, Message};
 use licita_engine::protocol::auction::{AuctionProgress, AuctionResult};
 use licita_engine::protocol::sandbox::Changed;
-use licita_engine::protocol::scenario::Scenario;
+use licita_engine::protocol::scenario::{CurveOrder, Scenario};
 use licita_engine::protocol::session::Session;
 use licita_engine::sandbox::{self, Book};
 use licita_engine::{replay, settle};
@@ -20,6 +20,8 @@ use wasm_bindgen::prelude::*;
 const PROGRESS_MILLISECONDS: f64 = 200.0;
 
 thread_local! {
+    /// The curves of the scenario that the page last sent whole.
+    static CURVES: RefCell<Option<Vec<CurveOrder>>> = const { RefCell::new(None) };
     /// The run that the page last asked about, by its number.
     static INSPECTED: RefCell<Option<(u32, Book, AuctionResult)>> = const { RefCell::new(None) };
     /// The session that the page last looked at, by its edition.
@@ -36,7 +38,15 @@ pub fn answer(call: &Array) {
         .on(|AddOwnOffers(scenario, own)| if_valid(sandbox::add_own_offers(scenario, &own)?))
         .on(clear_file)
         .on(|WriteScenario(scenario)| Ok(write_scenario(&scenario)))
-        .on(|call| clear(call, &incoming))
+        .on(|call: ClearBook| {
+            CURVES.set(Some(call.scenario.curves.clone()));
+            clear(call, &incoming)
+        })
+        .on(|ClearWithSameCurves(mut call)| {
+            let Some(curves) = CURVES.with_borrow(Clone::clone) else { return Ok(None) };
+            call.scenario.curves = curves;
+            clear(call, &incoming).map(Some)
+        })
         .on(|ClearWithoutOwn(scenario, known)| {
             let result = clear_or_recall(&scenario.without_own(), &known, &incoming)?;
             Ok((sandbox::digest(&result), result.status))
