@@ -21,7 +21,9 @@ class PrimalDual(Auction):
         # The welfare less all surpluses.
         self.duality: Terms = {one.variable: -one.cost for one in [*self.divisible, *self.blocks.values()]}
         for activity in self.divisible:
-            self.welfare.require(-activity.cost, self.less_income([activity]) | {self.surplus(activity.size): 1}, INFINITY)
+            self.welfare.require(
+                -activity.cost, self.less_income([activity]) | {self.surplus(activity.size): 1}, INFINITY
+            )
         self.price_region()
         self.price_blocks()
         self.welfare.require(0, self.duality, INFINITY)

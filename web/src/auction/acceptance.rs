@@ -63,7 +63,6 @@ pub fn AcceptanceQuestion(auction: AuctionState, id: String) -> impl IntoView {
                 <button
                     disabled=move || !auction.is_current()
                     on:click=move |event| match is_busy.get_untracked() {
-                        // The second half of a double click must not stop what the first has started.
                         true if event.detail() > 1 => {}
                         true => stop(),
                         false => ask(),

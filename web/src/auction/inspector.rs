@@ -36,8 +36,7 @@ pub fn Inspector(auction: AuctionState) -> impl IntoView {
         view! {
             <section class="panel">
                 {heading(auction, title)} <div class="result explanation">{explanation}</div>
-                <AcceptanceQuestion auction id=id.clone() />
-                <edit::Block auction id />
+                <AcceptanceQuestion auction id=id.clone() /> <edit::Block auction id />
             </section>
         }
     };

@@ -93,7 +93,10 @@ impl Search {
                 <div class="status searching">
                     <progress aria-label=t!("status-clearing") />
                     <span role="status">{text}</span>
-                    <button disabled=move || self.best.read().is_none() on:click=move |_| self.settle_for_best()>
+                    <button
+                        disabled=move || self.best.read().is_none()
+                        on:click=move |_| self.settle_for_best()
+                    >
                         {t!("stop-with-best")}
                     </button>
                 </div>

@@ -208,8 +208,8 @@ fn set_fact(table: &mut Table, topic: Topic, answer: &str) -> Result<(), Message
     };
     let says = says.ok_or_else(|| msg!("plan-answer", topic = topic.name(), answer = answer))?;
     table.facts.retain(|fact| {
-        !fact.says.is_on_topic_of(&says)
-            && !(topic == Topic::Day && fact.says == Statement::Doubt(Doubt::OtherDay))
+        let doubts_the_day = topic == Topic::Day && fact.says == Statement::Doubt(Doubt::OtherDay);
+        !(fact.says.is_on_topic_of(&says) || doubts_the_day)
     });
     for column in &mut table.columns {
         match topic {

@@ -19,7 +19,7 @@ const WORTHWHILE_VIOLATION: f64 = 0.05;
 /// Losses decide how a node is split if their regret is at least this share of its gap.
 const WORTHWHILE_REGRET: f64 = 0.003;
 /// A price that losers need moved by less than this, in EUR/MWh, is not split.
-const WORTHWHILE_MOVE: f64 = 8.0;
+const WORTHWHILE_MOVE: f64 = 20.0;
 
 /// The state of a node after it has been examined.
 pub(super) enum NodeStatus {
