@@ -45,6 +45,12 @@ pub fn AcceptanceQuestion(auction: AuctionState, id: String) -> impl IntoView {
             answer.set(found.map_err(notices::problem).ok());
         });
     };
+    let press = move |event: leptos::ev::MouseEvent| match is_busy.get_untracked() {
+        // The second half of a double click must not stop what the first has started.
+        true if event.detail() > 1 => {}
+        true => stop(),
+        false => ask(),
+    };
     let question = move || {
         let run = auction.run.get();
         let mut blocks = run.iter().flat_map(|run| &run.cleared.result.blocks);
@@ -60,14 +66,7 @@ pub fn AcceptanceQuestion(auction: AuctionState, id: String) -> impl IntoView {
     view! {
         <div class="explanation acceptance">
             <div class="status" hidden=move || answer.get().is_some_and(|answer| answer.is_finished)>
-                <button
-                    disabled=move || !auction.is_current()
-                    on:click=move |event| match is_busy.get_untracked() {
-                        true if event.detail() > 1 => {}
-                        true => stop(),
-                        false => ask(),
-                    }
-                >
+                <button disabled=move || !auction.is_current() on:click=press>
                     {move || if is_busy.get() { t!("stop") } else { question() }}
                 </button>
                 <progress hidden=move || !is_busy.get() aria-label=t!("status-clearing") />
