@@ -54,10 +54,17 @@ function closeMenus() {
   });
 }
 
-/** The first click often redraws the Check view, so the second would land on another file, answer or fix. */
+/** The controls on which a second click would act twice, or land on the next file, answer, fix or order. */
+const ONCE = [
+  "[data-view=check] :is(button, .board tr):not(.group *)",
+  ".intraday :is(.ticket, .orders, .capacities) button",
+  ".lesson .options button",
+  ".editors .toolbar button",
+].join();
+
 function ignoreSecondClicks() {
   addEventListener("click", (event) => {
-    const isOnce = event.target instanceof Element && event.target.closest("[data-view=check] :is(button, .board tr):not(.group *)");
+    const isOnce = event.target instanceof Element && event.target.closest(ONCE);
     if (event.detail > 1 && isOnce) event.stopPropagation();
   }, { capture: true });
 }

@@ -223,6 +223,23 @@ test("a slow scenario shows its progress in the Settlement view, and is settled 
     assert.equal(await page.locator(".searching").count(), 0);
   }));
 
+test("a small book is opened before the larger price file that is dropped with it", () =>
+  site.visit("#auction", async (page) => {
+    await cleared(page);
+    const book = { ...PARADOX, title: "Small", day: "2026-03-10", intervals: 24 };
+    await drop(page, await fixture("published/prices-en.csv"), json("small.json", book));
+    await page.getByRole("heading", { name: "Small" }).waitFor();
+    await page.getByText("The net export of RO is in the order book").waitFor();
+  }));
+
+test("cutting the day short says what goes", () =>
+  site.visit("#auction", async (page) => {
+    await open(page, PARADOX);
+    await button(page, "Order book").click();
+    await enter(page.getByLabel("Intervals", { exact: true }), "1");
+    await page.getByText("Orders removed: 2. Blocks cut short: 1.").waitFor();
+  }));
+
 test("a timeline is stepped through to the welfare lost", () =>
   site.visit("#auction", async (page) => {
     await cleared(page);

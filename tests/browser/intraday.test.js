@@ -54,6 +54,45 @@ test("two orders from the ticket trade at the resting price, and say why", () =>
     assert.deepEqual(await ladder(page), ["50.50 6.0 o1 6.0"]);
   }));
 
+test("undo brings back the clock of the session that it brings back", () =>
+  site.visit("#intraday", async (page) => {
+    await begin(page);
+    await send(page, "Sell", "10", "50");
+    await settled(page, "Event 1 of 1");
+    await press(page, "Undo");
+    await settled(page, "Event 0 of 0");
+    await press(page, "Undo");
+    await settled(page, "Event 34 of 34");
+    await press(page, "Redo");
+    await press(page, "Redo");
+    await settled(page, "Event 1 of 1");
+  }));
+
+test("a double click sends one order, and cancels one", () =>
+  site.visit("#intraday", async (page) => {
+    await begin(page);
+    await send(page, "Sell", "10", "50");
+    await page.getByRole("button", { name: "Sell", exact: true }).dblclick({ delay: 200 });
+    await settled(page, "Event 2 of 2");
+    await page.getByRole("button", { name: "Cancel o2" }).dblclick({ delay: 200 });
+    await settled(page, "Event 3 of 3");
+    assert.deepEqual(await ladder(page), ["50.00 10.0 o1 10.0"]);
+  }));
+
+test("a list that is cut short says so, and a rewound clock settles only what has happened", () =>
+  site.visit("#intraday", async (page) => {
+    await settled(page, "Event 34 of 34");
+    const order = (id, side, price) => ({ at: "2026-03-10T08:00Z", order: { id, zone: "RO", side, price, volume: 1, start: "2026-03-10T13:00Z", end: "2026-03-10T14:00Z" } });
+    const events = Array.from({ length: 210 }, (_, at) => [order(`s${at}`, "sell", 50), order(`b${at}`, "buy", 50), order(`r${at}`, "sell", 90)]).flat();
+    await drop(page, { name: "long.json", content: JSON.stringify({ version: 1, zones: ["RO"], events }) });
+    for (const text of ["Earlier trades not listed: 10.", "Earlier events not listed: 590.", "only the latest 200 orders"]) await page.getByText(text).waitFor();
+    await page.getByRole("slider").fill("2");
+    await settled(page, "Event 2 of 630");
+    await press(page, "Settle");
+    await enter(page.getByLabel(/^Rate of/), "5");
+    assert.deepEqual(await page.getByRole("combobox", { name: "Participant" }).locator("option", { hasText: /^[sb]\d/ }).allInnerTexts(), ["b0", "s0"]);
+  }));
+
 test("a bad order is refused with its reason, and a figure that cannot be read is never sent", () =>
   site.visit("#intraday", async (page) => {
     await begin(page);

@@ -146,6 +146,12 @@ pub struct Screen {
     pub steps: Vec<Step>,
 }
 
+impl Screen {
+    /// The most rows in each list, which is more than a screen can show.
+    #[doc(hidden)]
+    pub const MOST_ROWS: usize = 200;
+}
+
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct ContractRow {
     pub contract: Contract,

@@ -45,6 +45,15 @@ impl Annotations {
         self.own.values().any(|ids| ids.contains(id))
     }
 
+    /// Gives an order the owner, the participant and the exchange of another.
+    pub(super) fn treat_like(&mut self, id: &str, model: &str) {
+        for ids in self.own.values_mut().chain(self.participants.values_mut()).chain([&mut self.at_brm]) {
+            if ids.contains(model) {
+                ids.insert(id.to_owned());
+            }
+        }
+    }
+
     /// Replaces each order id with `new_id` of it, or drops the order's entries where that is `None`.
     pub(super) fn rekey(&mut self, new_id: impl Fn(String) -> Option<String>) {
         for ids in self

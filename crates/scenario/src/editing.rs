@@ -3,13 +3,13 @@
 use std::collections::BTreeSet;
 use std::ops::RangeInclusive;
 
-use licita_market::limits::{Limit, Limits};
-use licita_market::{Decimal, Eur, Market, Power, Price, Resolution, Side};
+use licita_market::{Decimal, Eur, Power, Price, Resolution, Side};
 
 use crate::annotations::Annotations;
+use crate::intervals::price_range_on;
 use crate::scenario::{
-    AuctionKind, BlockOrder, Capacity, Constraint, CurveOrder, Line, OrderCurrency, PriceRange, ROMANIA,
-    Scenario, home_zone,
+    AuctionKind, BlockOrder, Capacity, CurveOrder, Line, OrderCurrency, PriceRange, ROMANIA, Scenario,
+    home_zone,
 };
 
 impl Scenario {
@@ -24,7 +24,7 @@ impl Scenario {
             && !annotations.own.values().chain(annotations.participants.values()).any(|ids| ids.contains(id))
     }
 
-    /// Creates a scenario with Romania as its only zone, and no orders.
+    /// Creates a scenario with Romania as its only zone, the latest price range, and no orders.
     pub fn blank(minutes: Resolution, intervals: u32) -> Self {
         Self {
             title: None,
@@ -33,7 +33,7 @@ impl Scenario {
             rate: None,
             minutes,
             intervals,
-            price_range: PriceRange { low: Price::whole(-500), high: Price::whole(4000) },
+            price_range: price_range_on(None).unwrap_or(PriceRange { low: Price::ZERO, high: Price::ZERO }),
             thresholds: None,
             zones: vec![ROMANIA.to_owned()],
             lines: Vec::new(),
@@ -206,101 +206,6 @@ impl Scenario {
                 .iter_mut()
                 .for_each(|constraint| constraint.ptdf.retain(|(other, _)| other != zone));
         }
-    }
-
-    /// Sets the number of intervals. New intervals repeat each line's last capacity, and whatever lies past
-    /// the new end is cut off.
-    pub fn set_intervals(&mut self, intervals: u32) {
-        let (count, base) = (intervals as usize, self.minutes);
-        self.intervals = intervals;
-        for line in &mut self.lines {
-            if let Capacity::ByInterval(capacities) = &mut line.capacity {
-                capacities.resize(count, capacities.last().copied().unwrap_or_default());
-            }
-        }
-        self.flow_based.iter_mut().for_each(|region| {
-            region.constraints.retain(|constraint| constraint.interval <= Some(intervals))
-        });
-        self.blocks
-            .iter_mut()
-            .for_each(|block| block.volumes.truncate((count + 1).saturating_sub(block.start as usize)));
-        let ends_late = |minutes: Resolution, interval: u32| {
-            interval.saturating_mul(minutes.quarters()) > intervals * base.quarters()
-        };
-        let late_curves = self
-            .curves
-            .iter()
-            .filter(|curve| ends_late(curve.minutes.unwrap_or(base), curve.interval))
-            .map(|curve| curve.id.clone());
-        let late: BTreeSet<_> = late_curves
-            .chain(self.blocks.iter().filter(|block| block.volumes.is_empty()).map(|block| block.id.clone()))
-            .collect();
-        self.remove_orders(|id| late.contains(id));
-        self.annotations.published_prices.clear();
-    }
-
-    /// Returns the number of intervals in the longest day, which has 25 hours.
-    pub fn most_intervals(&self) -> u32 {
-        100 / self.minutes.quarters()
-    }
-
-    /// Returns the resolutions that the scenario can change to. Orders cannot be made coarser.
-    pub fn possible_resolutions(&self) -> Vec<Resolution> {
-        let is_empty = self.order_ids().next().is_none();
-        Resolution::ALL.into_iter().filter(|&minutes| is_empty || minutes <= self.minutes).collect()
-    }
-
-    /// Changes to one of the [possible resolutions](Self::possible_resolutions), and ignores any other.
-    pub fn set_resolution(&mut self, minutes: Resolution) {
-        if minutes > self.minutes && self.possible_resolutions().contains(&minutes) {
-            self.set_intervals((self.intervals * self.minutes.quarters() / minutes.quarters()).max(1));
-            self.minutes = minutes;
-        }
-        self.refine(minutes);
-    }
-
-    /// Turns the second auction's thresholds off, or on at the last figures that were in force.
-    pub fn switch_thresholds(&mut self, are_on: bool) {
-        let limits = Limits::on(Market::OpcomDayAhead, None, &[]);
-        let ends = limits.quantity(Limit::ThresholdLowEur).zip(limits.quantity(Limit::ThresholdHighEur));
-        self.thresholds = ends.filter(|_| are_on).map(|(low, high)| PriceRange { low, high });
-    }
-
-    /// Changes to a finer resolution, and ignores any other. The curves keep their own resolution, so the
-    /// auction stays the same.
-    pub fn refine(&mut self, minutes: Resolution) {
-        let parts = self.minutes.quarters() / minutes.quarters();
-        if parts < 2 {
-            return;
-        }
-        fn repeat_each<T: Copy>(figures: &mut Vec<T>, parts: u32) {
-            *figures = figures.iter().flat_map(|&figure| (0..parts).map(move |_| figure)).collect();
-        }
-        let finer = |interval: u32| interval.saturating_sub(1) * parts + 1;
-        for curve in &mut self.curves {
-            curve.minutes.get_or_insert(self.minutes);
-        }
-        for block in &mut self.blocks {
-            block.start = finer(block.start);
-            repeat_each(&mut block.volumes, parts);
-        }
-        for line in &mut self.lines {
-            if let Capacity::ByInterval(capacities) = &mut line.capacity {
-                repeat_each(capacities, parts);
-            }
-        }
-        if let Some(region) = &mut self.flow_based {
-            let copies = std::mem::take(&mut region.constraints).into_iter().flat_map(|constraint| {
-                let count = if constraint.interval.is_some() { parts } else { 1 };
-                (0..count).map(move |part| Constraint {
-                    interval: constraint.interval.map(|at| finer(at) + part),
-                    ..constraint.clone()
-                })
-            });
-            region.constraints = copies.collect();
-        }
-        repeat_each(&mut self.annotations.published_prices, parts);
-        (self.minutes, self.intervals) = (minutes, self.intervals * parts);
     }
 }
 

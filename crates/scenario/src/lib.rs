@@ -2,9 +2,11 @@
 //! continuous trading, and the lessons that are made of them.
 
 pub mod annotations;
+mod copies;
 mod editing;
 pub mod exception;
 pub mod focus;
+mod intervals;
 pub mod lesson;
 mod owners;
 pub mod scenario;

@@ -7,6 +7,7 @@ use licita_formats::sniff::Kind;
 use licita_formats::{executed, sheet, text};
 use licita_market::{Market, Rate};
 use licita_protocol::check::File;
+use licita_protocol::replay::{Effect, Refused, Step};
 use licita_protocol::settle::{FileRole, SettleRequest, Trading};
 use licita_scenario::session::{Action, Session};
 use licita_simulate::auction::{Clear, clear_fully};
@@ -56,16 +57,21 @@ pub fn open_trading_with(file: &File, rate: Option<Rate>, clear: Clear) -> Resul
 }
 
 pub fn trade_session(name: String, session: &Session) -> Result<Trading, Message> {
-    let guarantees = session.events.iter().flatten().filter_map(|event| match &event.action {
+    let replayed = replay(session)?;
+    let is_taken = |step: &&Step| {
+        !step.effects.iter().any(|effect| matches!(effect, Effect::Refused(Refused { id: None, .. })))
+    };
+    let taken = replayed
+        .steps
+        .iter()
+        .filter(is_taken)
+        .filter_map(|step| session.events.get(step.event?)?.as_ref().ok());
+    let guarantees = taken.filter_map(|event| match &event.action {
         Action::Guarantee { participant, eur } => Some((participant.clone(), *eur)),
         _ => None,
     });
-    Ok(Trading::Continuous {
-        name,
-        zones: session.zones.clone(),
-        trades: replay(session)?.trades,
-        guarantees: guarantees.collect(),
-    })
+    let guarantees = guarantees.collect();
+    Ok(Trading::Continuous { name, zones: session.zones.clone(), trades: replayed.trades, guarantees })
 }
 
 /// Moves the scenarios and sessions among the request's files to its tradings.

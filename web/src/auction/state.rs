@@ -100,15 +100,16 @@ impl AuctionState {
     /// Applies a drag's total movement so far to the book as it was when the drag began.
     pub fn drag(self, phase: Phase, change: impl FnOnce(&mut Scenario)) {
         if phase == Phase::Begun {
-            let origin = self.peek();
-            self.drag_origin.set(Some(origin.clone()));
-            self.history.write().push(origin);
+            self.drag_origin.set(Some(self.peek()));
         }
         let Some(origin) = self.drag_origin.get_untracked() else { return };
         let mut scenario = Scenario::clone(&origin);
         change(&mut scenario);
-        if scenario != *self.peek() {
-            self.history.write().amend(Arc::new(scenario));
+        // A drag becomes a step to undo with its first movement, so that a click costs no redo.
+        match self.peek() {
+            present if scenario == *present => {}
+            present if Arc::ptr_eq(&present, &origin) => self.history.write().push(Arc::new(scenario)),
+            _ => self.history.write().amend(Arc::new(scenario)),
         }
         if phase == Phase::Ended {
             self.drag_origin.set(None);

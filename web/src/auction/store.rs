@@ -4,7 +4,9 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 use leptos::task::spawn_local;
-use licita_calls::{AddOwnOffers, ClearWithoutOwn, OpenBook, RestoreBook, SetNetExport, WriteScenario};
+use licita_calls::{
+    AddOwnOffers, ClearWithoutOwn, OpenBook, Purpose, RestoreBook, SetNetExport, TellPurpose, WriteScenario,
+};
 use licita_findings::Message;
 use licita_market::Power;
 use licita_protocol::auction::ClearingStatus;
@@ -134,6 +136,7 @@ impl BookStore {
 
     pub fn replace(self, scenario: Scenario) {
         self.set_aside();
+        self.comparison.cancel();
         self.timeline_start.set(None);
         self.auction.focus.set(Focus::evening_of(&scenario));
         self.auction.history.write().push(Arc::new(scenario));
@@ -154,11 +157,17 @@ impl BookStore {
         self.waiting.write().push(PendingInput::OwnOffers(offers));
     }
 
-    fn take_files(self, mut files: Vec<File>) {
-        // The book has to be opened first, and is by far the largest of the files that come together.
-        files.sort_by_key(|file| std::cmp::Reverse(file.bytes.len()));
+    fn take_files(self, files: Vec<File>) {
         spawn_local(async move {
+            // A book has to be opened before the prices and capacities that come with it.
+            let (mut books, mut others) = (Vec::new(), Vec::new());
+            let is_alone = files.len() == 1;
             for file in files {
+                let is_book =
+                    is_alone || worker::call(&TellPurpose(file.clone())).await == Ok(Some(Purpose::Book));
+                if is_book { books.push(file) } else { others.push(file) }
+            }
+            for file in books.into_iter().chain(others) {
                 let (name, base) = (file.name.clone(), Some(Scenario::clone(&self.auction.peek())));
                 match worker::call(&OpenBook { file, base }).await {
                     Ok(changed) => self.take(changed),
@@ -204,7 +213,6 @@ impl BookStore {
 
     fn take(self, Changed { scenario, notes, is_new }: Changed) {
         if is_new {
-            self.comparison.cancel();
             self.replace(scenario)
         } else {
             self.auction.history.write().push(Arc::new(scenario))

@@ -1,7 +1,7 @@
 //! The event log with its explanations, the trades, and the live orders. Each list has the latest first.
 
 use leptos::prelude::*;
-use licita_protocol::replay::{Effect as Outcome, OrderRow, OrderState, Party, Step, Trade};
+use licita_protocol::replay::{Effect as Outcome, OrderRow, OrderState, Party, Screen, Step, Trade};
 use licita_protocol::session::Action;
 
 use super::{IntradayState, figure, number_heading, scrolling, time_of_day};
@@ -17,7 +17,11 @@ pub fn log(intraday: IntradayState) -> AnyView {
     let steps = intraday.with_screen(|screen| {
         let none =
             screen.steps.is_empty().then(|| view! { <li class="muted">{t!("intraday-nothing-yet")}</li> });
-        (screen.steps.iter().rev().take(MOST_STEPS).map(step).collect_view(), none).into_any()
+        let listed = || screen.steps.iter().rev().take(MOST_STEPS);
+        let earlier = listed().filter_map(|step| step.event).min().filter(|&count| count > 0);
+        let earlier = earlier
+            .map(|count| view! { <li class="muted">{t!("intraday-earlier-events", count = count)}</li> });
+        (listed().map(step).collect_view(), none, earlier).into_any()
     });
     panel("log", t!("intraday-log"), view! { <ol>{steps}</ol> }.into_any())
 }
@@ -53,7 +57,10 @@ fn step(step: &Step) -> AnyView {
 pub fn trades(intraday: IntradayState) -> AnyView {
     let explained = RwSignal::new(None);
     let rows = intraday.with_screen(move |screen| {
-        screen.trades.iter().rev().map(|own| trade(own, explained)).collect_view().into_any()
+        let earlier =
+            screen.trades.first().map(|first| first.number.saturating_sub(1)).filter(|&count| count > 0);
+        let earlier = earlier.map(|count| last_row(t!("intraday-earlier-trades", count = count)));
+        (screen.trades.iter().rev().map(|own| trade(own, explained)).collect_view(), earlier).into_any()
     });
     let table = view! {
         <table>
@@ -109,7 +116,9 @@ fn trade(trade: &Trade, explained: RwSignal<Option<u32>>) -> AnyView {
 
 pub fn orders(intraday: IntradayState) -> AnyView {
     let rows = intraday.with_screen(move |screen| {
-        screen.orders.iter().rev().map(|own| order(intraday, own)).collect_view().into_any()
+        let is_full = screen.orders.len() == Screen::MOST_ROWS;
+        let earlier = is_full.then(|| last_row(t!("intraday-latest-orders", count = Screen::MOST_ROWS)));
+        (screen.orders.iter().rev().map(|own| order(intraday, own)).collect_view(), earlier).into_any()
     });
     let table = view! {
         <table>
@@ -173,6 +182,17 @@ fn order(intraday: IntradayState, order: &OrderRow) -> AnyView {
                 </button>
                 {toggle}
                 {button(t!("intraday-cancel"), Action::Cancel(id.clone()))}
+            </td>
+        </tr>
+    }
+    .into_any()
+}
+
+fn last_row(text: String) -> AnyView {
+    view! {
+        <tr>
+            <td colspan="7" class="muted">
+                {text}
             </td>
         </tr>
     }

@@ -34,12 +34,14 @@ pub struct IntradayState {
 pub struct Edition {
     pub number: u32,
     pub session: Arc<Session>,
+    /// Where the user last stood in it, which undo and redo go back to.
+    viewpoint: ArcStoredValue<Option<Viewpoint>>,
 }
 
 impl From<Session> for Edition {
     fn from(session: Session) -> Self {
         EDITIONS.set(EDITIONS.get() + 1);
-        Self { number: EDITIONS.get(), session: Arc::new(session) }
+        Self { number: EDITIONS.get(), session: Arc::new(session), viewpoint: ArcStoredValue::new(None) }
     }
 }
 
@@ -75,8 +77,14 @@ impl IntradayState {
     /// Asks for a new screen whenever the session or the viewpoint changes.
     fn follow(self, is_ready: Signal<bool>) {
         let latest = Latest::default();
-        Effect::new(move || {
-            let (edition, viewpoint) = (self.history.read().present().clone(), self.viewpoint.get());
+        Effect::new(move |shown: Option<u32>| {
+            let edition = self.history.read().present().clone();
+            let number = edition.number;
+            if let Some(earlier) = edition.viewpoint.get_value().filter(|_| shown != Some(number)) {
+                self.viewpoint.set(earlier);
+            }
+            let viewpoint = self.viewpoint.get();
+            edition.viewpoint.set_value(Some(viewpoint.clone()));
             if is_ready.get() {
                 self.is_stale.set(true);
                 latest.ask(fetch_screen(edition, viewpoint), move |answer| {
@@ -84,6 +92,7 @@ impl IntradayState {
                     answer.map_or_else(notices::problem, |screen| self.screen.set(screen.map(Arc::new)));
                 });
             }
+            number
         });
     }
 

@@ -39,7 +39,10 @@ pub fn toolbar(sessions: SessionStore, settlement: SettlementState) -> AnyView {
         worker::call_then(call, move |text| save_as("-trades", text));
     };
     let settle = move |_| {
-        let call = TradeSession { name: untrack(title), session: intraday.clone_session() };
+        // What is settled is what is on screen, so a rewound clock leaves the later events out.
+        let mut session = intraday.clone_session();
+        session.events.truncate(intraday.step());
+        let call = TradeSession { name: untrack(title), session };
         worker::call_then(call, move |trading| settlement.open(trading));
     };
     view! {

@@ -219,6 +219,7 @@ tab = { $tab ->
     }
 label-zone = Zone
 label-interval = Interval, CET
+intervals-cut = The day now ends with interval { $last }. Orders removed: { $removed }. Blocks cut short: { $shortened }. Undo brings them back.
 label-intervals = Intervals
 label-currency = Currency
 label-price = Price

@@ -220,6 +220,7 @@ tab = { $tab ->
     }
 label-zone = Zonă
 label-interval = Interval, CET
+intervals-cut = Ziua se încheie acum cu intervalul { $last }. Oferte eliminate: { $removed }. Blocuri scurtate: { $shortened }. „Anulează” le readuce.
 label-intervals = Intervale
 label-currency = Monedă
 label-price = Preț

@@ -15,8 +15,6 @@ use licita_scenario::session::Session;
 use super::player::Player;
 use super::{contracts, turnover};
 
-/// The most rows in each list, which is more than a screen can show.
-const MOST_ROWS: usize = 200;
 const MOST_QUEUED: usize = 12;
 
 /// Replays a session up to the viewpoint, and returns the trader's screen. `fallback` is the time to show
@@ -27,7 +25,7 @@ pub fn desk(session: &Session, viewpoint: &Viewpoint, fallback: Timestamp) -> Re
     let mut steps = Vec::new();
     for (index, event) in session.events[..step].iter().enumerate() {
         let played = player.play(index, event)?;
-        if index + MOST_ROWS >= step {
+        if index + Screen::MOST_ROWS >= step {
             steps.push(played);
         }
     }
@@ -61,14 +59,14 @@ pub fn desk(session: &Session, viewpoint: &Viewpoint, fallback: Timestamp) -> Re
         contracts,
         bids: ladder(exchange, contract, Side::Buy, zone),
         asks: ladder(exchange, contract, Side::Sell, zone),
-        prices: latest(&prices, MOST_ROWS).to_vec(),
+        prices: latest(&prices, Screen::MOST_ROWS).to_vec(),
         capacities: exchange
             .capacities(contract.delivery())
             .map(|(from, to, left)| CapacityLeft { from: name(from), to: name(to), left })
             .collect(),
         guarantees: guarantees(exchange),
-        orders: latest(&live, MOST_ROWS).iter().map(|&order| player.order_row(order, now)).collect(),
-        trades: latest(&player.trades, MOST_ROWS).to_vec(),
+        orders: latest(&live, Screen::MOST_ROWS).iter().map(|&order| player.order_row(order, now)).collect(),
+        trades: latest(&player.trades, Screen::MOST_ROWS).to_vec(),
         steps,
     })
 }
@@ -140,7 +138,7 @@ fn ladder(exchange: &Exchange, contract: Contract, side: Side, zone: Zone) -> Ve
             orders: level.iter().take(MOST_QUEUED).map(queued).collect(),
         }
     });
-    levels.take(MOST_ROWS).collect()
+    levels.take(Screen::MOST_ROWS).collect()
 }
 
 fn guarantees(exchange: &Exchange) -> Vec<GuaranteeUse> {

@@ -2,7 +2,7 @@ use licita_findings::Language;
 use licita_market::{Power, Price, Resolution, Side};
 use licita_protocol::auction::BlockStatus;
 use licita_protocol::sandbox::{Exchange, Focus, ResultFormat, Stage};
-use licita_protocol::scenario::{CurveOrder, Scenario};
+use licita_protocol::scenario::{Capacity, CurveOrder, Scenario};
 use licita_scenario::scenario::OrderCurrency;
 use licita_simulate::auction::clear_fully;
 use licita_simulate::lesson::read_lesson;
@@ -41,6 +41,56 @@ fn edits_leave_a_valid_book() {
     assert_eq!([block.volumes[0], block.volumes[7]], [15, 30].map(Power::whole));
     assert!(!book.annotations.at_brm.contains("battery-charge"));
     assert_eq!(clear_fully(&book).unwrap().zones.len(), 2);
+}
+
+#[test]
+fn copies_replace_earlier_ones_and_stay_the_users_own() {
+    let mut book = Scenario::blank(Resolution::Hour, 3);
+    book.curves.push(CurveOrder::steps(
+        "solar".into(),
+        "RO",
+        Side::Sell,
+        2,
+        vec![(5.into(), Power::whole(7))],
+    ));
+    book.annotations.own.entry("mine.xml".into()).or_default().insert("solar".into());
+    book.copy_to_all_intervals("solar");
+    book.curves[2].pairs[0].0 = 9.into();
+    for _ in 0..2 {
+        book.copy_to_all_intervals("solar@3");
+    }
+    let curves =
+        book.curves.iter().map(|curve| format!("{} {} {}", curve.id, curve.interval, curve.pairs[0].0));
+    assert_eq!(curves.collect::<Vec<_>>(), ["solar@3 3 9", "solar@1 1 9", "solar@2 2 9"]);
+    assert_eq!(book.without_own().curves, []);
+}
+
+#[test]
+fn a_coarser_book_keeps_the_tightest_capacity_of_each_hour() {
+    let mut book = Scenario::blank(Resolution::Quarter, 8);
+    book.zones.push("HU".into());
+    book.set_capacity(
+        "RO",
+        "HU",
+        Capacity::ByInterval([5, 4, 6, 7, 90, 80, 70, 85].map(Power::whole).into()),
+    );
+    book.set_resolution(Resolution::Hour);
+    assert_eq!(
+        (book.intervals, &book.lines[0].capacity),
+        (2, &Capacity::ByInterval([4, 70].map(Power::whole).into()))
+    );
+    clear_fully(&book).unwrap();
+}
+
+#[test]
+fn the_price_range_follows_the_day_unless_it_was_changed() {
+    let (mut book, day) = (Scenario::blank(Resolution::Hour, 24), |text: &str| text.parse().ok());
+    assert_eq!(book.price_range.low, Price::whole(-600));
+    book.set_day(day("2026-05-28"));
+    assert_eq!(book.price_range.low, Price::whole(-500));
+    book.price_range.high = Price::whole(900);
+    book.set_day(day("2026-05-29"));
+    assert_eq!([book.price_range.low, book.price_range.high], [-500, 900].map(Price::whole));
 }
 
 #[test]

@@ -278,3 +278,16 @@ fn what_may_have_been_misread_is_said_and_what_contradicts_itself_is_refused() {
         .collect();
     assert!(names[0] != names[1] && !names[1].ends_with("-2.xml"), "{names:?}");
 }
+
+#[test]
+fn a_refused_guarantee_is_not_settled_against() {
+    let session = r#"{"version": 1, "zones": ["RO"], "events": [
+        {"at": "2026-03-10T08:00Z", "guarantee": {"participant": "shop", "eur": 500}},
+        {"at": "2026-03-10T07:00Z", "guarantee": {"participant": "shop", "eur": 9000}}]}"#;
+    let session = licita_simulate::replay::read_session(session.as_bytes()).unwrap();
+    let trading = licita_statement::trade_session("day".into(), &session).unwrap();
+    let licita_protocol::settle::Trading::Continuous { guarantees, .. } = trading else {
+        panic!("no session")
+    };
+    assert_eq!(Vec::from_iter(guarantees), [("shop".to_owned(), licita_market::Money::whole(500))]);
+}

@@ -6,7 +6,7 @@ use licita_protocol::scenario::{AuctionKind, PriceRange, Scenario};
 
 use super::{AuctionState, Form};
 use crate::ui::fields::{check_field, date_field, parse_day, rate_field};
-use crate::ui::t;
+use crate::ui::{msg, notices, t};
 
 #[component]
 pub fn Book(auction: AuctionState) -> impl IntoView {
@@ -15,7 +15,7 @@ pub fn Book(auction: AuctionState) -> impl IntoView {
     let range = Form::new(auction, |book| Some(&book.price_range), |book| Some(&mut book.price_range));
     let set_day = move |date: Option<_>| {
         let day = parse_day(date)?;
-        form.change(|book| book.day = day);
+        form.change(|book| book.set_day(day));
         Ok(())
     };
     let set_rate = move |rate| {
@@ -43,12 +43,7 @@ pub fn Book(auction: AuctionState) -> impl IntoView {
             {rate_field(t!("label-rate"), move || auction.scenario().rate, set_rate)}
             {resolution}
             {form
-                .count(
-                    t!("label-intervals"),
-                    Scenario::most_intervals,
-                    |book| book.intervals,
-                    Scenario::set_intervals,
-                )}
+                .count(t!("label-intervals"), Scenario::most_intervals, |book| book.intervals, set_intervals)}
             {range_fields(range, "range")}
             {check_field(
                 t!("book-thresholds"),
@@ -57,6 +52,18 @@ pub fn Book(auction: AuctionState) -> impl IntoView {
             )}
             {move || has_thresholds.get().then(|| range_fields(thresholds, "thresholds"))}
         </fieldset>
+    }
+}
+
+/// Sets the number of intervals, and says which orders that has cost.
+fn set_intervals(book: &mut Scenario, intervals: u32) {
+    let cut_short =
+        book.blocks.iter().filter(|block| block.start <= intervals && block.end() > intervals).count();
+    let before = book.order_ids().count();
+    book.set_intervals(intervals);
+    let removed = before - book.order_ids().count();
+    if removed + cut_short > 0 {
+        notices::good_news(msg!("intervals-cut", last = intervals, removed = removed, shortened = cut_short));
     }
 }
 

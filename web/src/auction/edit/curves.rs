@@ -2,7 +2,7 @@
 
 use leptos::prelude::*;
 use licita_market::{Decimal, Power, Resolution, Side};
-use licita_protocol::scenario::{CurveOrder, Scenario, Shape};
+use licita_protocol::scenario::{CurveOrder, Shape};
 
 use super::{AuctionState, Form, currencies, grid, order_fields, sides};
 use crate::ui::fields::choice_field;
@@ -125,20 +125,10 @@ fn curve(auction: AuctionState, name: String) -> impl IntoView {
                         )} {choice_field(t!("label-resolution"), resolutions.collect(), minutes, set_minutes)}
                     {order_fields(auction, id, |_| ())}
                     <button on:click=move |_| {
-                        auction.edit(|book| repeat(book, &id.read_value()))
+                        auction.edit(|book| book.copy_to_all_intervals(&id.read_value()))
                     }>{t!("curve-repeat")}</button>
                 </div>
             </details>
         </div>
-    }
-}
-
-/// Copies a curve to every other interval of its resolution.
-fn repeat(book: &mut Scenario, id: &str) {
-    let Some(model) = book.curves.iter().find(|curve| curve.id == id).cloned() else { return };
-    let count = book.intervals * book.minutes.quarters() / model.minutes.unwrap_or(book.minutes).quarters();
-    for interval in (1..=count).filter(|&interval| interval != model.interval) {
-        let id = book.fresh_id(id);
-        book.curves.push(CurveOrder { id, interval, ..model.clone() });
     }
 }

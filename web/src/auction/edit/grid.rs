@@ -76,6 +76,7 @@ fn build(
         }
     };
     let count = Memo::new(move |_| cells.read().len().min(MOST_ROWS));
+    let unlisted = move || cells.read().len().checked_sub(MOST_ROWS + 1).filter(|&count| count > 0);
     view! {
         <div class="grid" role="group" aria-label=title.clone()>
             <strong>{title.clone()}</strong>
@@ -106,6 +107,7 @@ fn build(
                     </tbody>
                 </table>
             </div>
+            {move || unlisted().map(|count| view! { <small>{t!("and-more", count = count)}</small> })}
             {fault_line(fault)}
         </div>
     }
