@@ -90,7 +90,9 @@ test("a list that is cut short says so, and a rewound clock settles only what ha
     await settled(page, "Event 2 of 630");
     await press(page, "Settle");
     await enter(page.getByLabel(/^Rate of/), "5");
-    assert.deepEqual(await page.getByRole("combobox", { name: "Participant" }).locator("option", { hasText: /^[sb]\d/ }).allInnerTexts(), ["b0", "s0"]);
+    const traders = page.getByRole("combobox", { name: "Participant" }).locator("option", { hasText: /^[sb]\d/ });
+    await traders.first().waitFor({ state: "attached" });
+    assert.deepEqual(await traders.allInnerTexts(), ["b0", "s0"]);
   }));
 
 test("a bad order is refused with its reason, and a figure that cannot be read is never sent", () =>
