@@ -21,7 +21,8 @@ const repeated = (count, item) => Array.from({ length: count }, (_, index) => it
 
 /** 100 intervals of 32 pairs, and 100 blocks. */
 async function largestOffer() {
-  const head = (await fixture("offers/long-day.xml")).content.toString().split("<EnergyOffer>")[0];
+  // The page runs on the real clock, so the gate must lie ahead. The clocks change on the same date in both years.
+  const head = (await fixture("offers/long-day.xml")).content.toString().split("<EnergyOffer>")[0].replaceAll("2026-", "2037-");
   /** @type {(id: string, type: string, time: string, pairs: number) => string} */
   const offer = (id, type, time, pairs) => `<EnergyOffer>
 <OfferIdentification v="${id}"/>\n<Version v="1"/>\n<Type v="${type}"/>\n<TradingZone v="10YRO-TEL------P"/>\n<Currency v="RON"/>\n${time}
@@ -71,7 +72,8 @@ function publishedBook() {
 async function timed(page, event, selector, act) {
   const watch = await page.evaluateHandle(
     ([event, selector]) => ({
-      elapsed: new Promise((resolve) => {
+      elapsed: new Promise((resolve, reject) => {
+        setTimeout(() => reject(new Error(`${selector} did not appear within a minute`)), 60_000);
         const start = () => {
           const began = performance.now();
           const observer = new MutationObserver(() => {
