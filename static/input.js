@@ -58,7 +58,9 @@ function closeMenus() {
 const ONCE = [
   "[data-view=check] :is(button, .board tr):not(.group *)",
   ".intraday :is(.ticket, .orders, .capacities) button",
-  ".lesson .options button",
+  ".lesson button",
+  "[data-view=game] button:not(.group *)",
+  ".saved button",
   ".editors .toolbar button",
 ].join();
 

@@ -2,6 +2,7 @@
 
 mod auction;
 mod check;
+mod game;
 mod intraday;
 mod lessons;
 mod rules;

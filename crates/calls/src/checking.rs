@@ -23,6 +23,9 @@ pub enum Purpose {
     Book,
     Session,
     Lesson,
+    Game,
+    /// A preset for a game.
+    Preset,
     /// Published prices or capacities.
     Prices,
     Confirmation,

@@ -39,8 +39,8 @@ calls! {
         pub language: Language,
     } -> String;
 
-    /// Takes the valid offers out of one of the request's files, for an auction.
-    TakeOffers { pub request: CheckRequest, pub extras: Extras, pub file: usize } -> OwnOffers;
+    /// Takes the valid offers out of each of the request's files, for an auction.
+    TakeOffers(pub CheckRequest, pub Extras) -> Vec<Result<OwnOffers, Message>>;
 
     EditFile(pub EditRequest, pub Extras) -> File;
 

@@ -45,8 +45,10 @@ macro_rules! calls {
 
 mod checking;
 mod documents;
+mod game;
 mod simulation;
 
 pub use checking::*;
 pub use documents::*;
+pub use game::*;
 pub use simulation::*;

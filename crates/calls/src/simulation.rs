@@ -4,13 +4,15 @@ use licita_market::Power;
 use licita_protocol::acceptance::Acceptance;
 use licita_protocol::auction::{AuctionProgress, AuctionResult, ClearingStatus};
 use licita_protocol::check::{File, OwnOffers};
+use licita_protocol::goal::Goal;
 use licita_protocol::replay::{Screen, Viewpoint};
 use licita_protocol::sandbox::{
-    Changed, Cleared, Digest, Focus, Inspection, Lesson, Listed, ResultFormat, StepThrough, Timeline,
+    Changed, Cleared, Digest, Focus, Inspection, Lesson, Listed, ResultFormat,
 };
 use licita_protocol::scenario::Scenario;
 use licita_protocol::session::Session;
 use licita_protocol::settle::Trading;
+use licita_protocol::timeline::{Played, TimelineRequest};
 use serde::{Deserialize, Serialize};
 
 /// The worker that clears auctions and replays sessions.
@@ -54,7 +56,7 @@ calls! {
     RestoreBook(pub String) -> Scenario;
 
     WriteScenario(pub Scenario) -> String;
-    AddOwnOffers(pub Scenario, pub OwnOffers) -> Changed;
+    AddOwnOffers(pub Scenario, pub Vec<OwnOffers>) -> Changed;
 
     /// Sets the home zone's net export, for each interval or for all. An import is negative.
     SetNetExport(pub Scenario, pub Vec<Power>) -> Changed;
@@ -91,8 +93,12 @@ calls! {
         pub language: Language,
     } -> String;
 
-    PlayException(pub StepThrough, pub Vec<KnownResult>) -> Timeline;
-    ReadLesson(pub File) -> Lesson;
+    /// Plays a timeline, and explains what is selected in each of its clearings.
+    PlayTimeline { pub request: TimelineRequest, pub known: Vec<KnownResult>, pub focus: Focus } -> Played<Cleared>;
+
+    /// Reads a lesson, with the goal of each step.
+    ReadLesson(pub File) -> (Lesson, Vec<Option<Goal>>);
+
     ListLessons(pub Vec<File>) -> Vec<Listed>;
 
     /// Checks that a file is a lesson, and returns its text.

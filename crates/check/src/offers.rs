@@ -14,21 +14,34 @@ pub fn take_offers(request: &CheckRequest, file: usize) -> Result<CheckedOffers,
 /// Like [`take_offers`], but takes [`Extras`], and also names the blocks that may be executed in part.
 pub fn take_offers_with(request: &CheckRequest, extras: &Extras, file: usize) -> Result<OwnOffers, Message> {
     assess(request, extras, &Readings::of(request, extras)?, |assessed| {
-        let assessed = assessed.get(file).ok_or_else(|| msg!("no-offers"))?;
-        if let Some(cause) = assessed.why_no_auction_offer() {
-            return Err(msg!("in-file", path = &assessed.file.name, message = cause));
-        }
-        let mut own = OwnOffers::from(assessed.offers()?);
-        let items = assessed.upload.iter().flat_map(|upload| &upload.items);
-        let partial = items.filter(|item| item.draft.partial_ratio().is_some());
-        own.partial_blocks = partial.flat_map(|item| &item.sound).map(|offer| offer.id.clone()).collect();
-        let cancelled = assessed.findings.iter().filter(|finding| finding.rule == Rule::CancelledOrder);
-        own.left_out = cancelled.map(|finding| finding.message.clone()).collect();
-        Ok(own)
+        assessed.get(file).ok_or_else(|| msg!("no-offers"))?.own_offers()
+    })
+}
+
+/// Takes the offers out of each of the request's files, or says why it cannot.
+pub fn take_all_offers(
+    request: &CheckRequest,
+    extras: &Extras,
+) -> Result<Vec<Result<OwnOffers, Message>>, Message> {
+    assess(request, extras, &Readings::of(request, extras)?, |assessed| {
+        Ok(assessed.iter().map(Assessed::own_offers).collect())
     })
 }
 
 impl Assessed<'_> {
+    fn own_offers(&self) -> Result<OwnOffers, Message> {
+        if let Some(cause) = self.why_no_auction_offer() {
+            return Err(msg!("in-file", path = &self.file.name, message = cause));
+        }
+        let mut own = OwnOffers::from(self.offers()?);
+        let items = self.upload.iter().flat_map(|upload| &upload.items);
+        let partial = items.filter(|item| item.draft.partial_ratio().is_some());
+        own.partial_blocks = partial.flat_map(|item| &item.sound).map(|offer| offer.id.clone()).collect();
+        let cancelled = self.findings.iter().filter(|finding| finding.rule == Rule::CancelledOrder);
+        own.left_out = cancelled.map(|finding| finding.message.clone()).collect();
+        Ok(own)
+    }
+
     pub fn is_offer_error(finding: &Finding) -> bool {
         finding.severity == Severity::Error
             && definition(finding.rule).is_none_or(|rule| rule.scope.is_of_offers())

@@ -63,7 +63,7 @@ pub mod report {
 
 /// Building an order book from published data, explaining its clearing, and lessons.
 pub mod sandbox {
-    pub use licita_simulate::lesson::*;
+    pub use licita_simulate::lesson::{lesson_text, list_lesson, read_lesson};
     pub use licita_simulate::sandbox::*;
 
     #[doc(hidden)]

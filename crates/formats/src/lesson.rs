@@ -7,7 +7,9 @@ use licita_market::book::BlockStatus;
 use licita_market::{Decimal, Eur, Money, Power, Price};
 use licita_scenario::exception::Exception;
 use licita_scenario::focus::Focus;
+use licita_scenario::goal::Goal;
 use licita_scenario::lesson::{Lesson, LessonStep, Question, Stage, Translated};
+use licita_scenario::scenario::Scenario;
 use licita_scenario::session::Session;
 use serde::Deserialize;
 use serde_json::{Map, Value};
@@ -15,7 +17,7 @@ use serde_json::{Map, Value};
 use crate::sniff::Kind;
 use crate::{scenario, session, settings};
 
-const VERSION: u32 = 1;
+const VERSION: u32 = 2;
 const MOST_STEPS: usize = 50;
 
 #[derive(Deserialize)]
@@ -51,6 +53,9 @@ struct StepFile {
     exception: Option<Exception>,
     #[serde(default)]
     claims: Claims,
+    goal: Option<Goal>,
+    /// A change that reaches the goal, which shows that it can be reached.
+    solution: Option<Map<String, Value>>,
 }
 
 impl StepFile {
@@ -60,6 +65,8 @@ impl StepFile {
             ("change", !self.change.is_empty()),
             ("remove", !self.remove.is_empty()),
             ("exception", self.exception.is_some()),
+            ("goal", self.goal.is_some()),
+            ("solution", self.solution.is_some()),
             ("claims", self.claims != Claims { trades: self.claims.trades.clone(), ..Claims::default() }),
         ];
         let of_sessions =
@@ -92,8 +99,15 @@ pub struct Claims {
     pub trades: Option<Vec<ClaimedTrade>>,
 }
 
-/// Reads a lesson, and returns it with each step's claims.
-pub fn read(bytes: &[u8]) -> Result<(Lesson, Vec<Claims>), Vec<Message>> {
+/// What is to be checked of a step.
+pub struct StepChecks {
+    pub claims: Claims,
+    pub goal: Option<Goal>,
+    /// The step's scenario with the solution applied.
+    pub solved: Option<Scenario>,
+}
+
+pub fn read(bytes: &[u8]) -> Result<(Lesson, Vec<StepChecks>), Vec<Message>> {
     let mut file: LessonFile = settings::read(bytes, Kind::Lesson, VERSION)?;
     if !(1..=MOST_STEPS).contains(&file.steps.len()) {
         return Err(msg!("lesson-steps", most = MOST_STEPS).into());
@@ -103,7 +117,7 @@ pub fn read(bytes: &[u8]) -> Result<(Lesson, Vec<Claims>), Vec<Message>> {
         return Err(msg!("lesson-both").into());
     }
     file.scenario.entry("version").or_insert(1.into());
-    let (mut steps, mut claims, mut focus) = (Vec::new(), Vec::new(), Focus::default());
+    let (mut steps, mut checks, mut focus) = (Vec::new(), Vec::new(), Focus::default());
     for (step, number) in file.steps.into_iter().zip(1_u32..) {
         let in_step = |problem| msg!("lesson-in-step", step = number, problem = problem);
         if step
@@ -116,6 +130,10 @@ pub fn read(bytes: &[u8]) -> Result<(Lesson, Vec<Claims>), Vec<Message>> {
         if let Some(field) = step.misplaced_field(is_session) {
             return Err(in_step(msg!("lesson-misplaced", field = field)).into());
         }
+        if step.solution.is_some() && step.goal.is_none() {
+            return Err(in_step(msg!("lesson-solution-alone")).into());
+        }
+        let all_in_step = |problems: Vec<Message>| Vec::from_iter(problems.into_iter().map(in_step));
         focus = step.focus.unwrap_or(focus);
         let stage = if let Some(head) = &mut file.session {
             Stage::Intraday {
@@ -123,16 +141,15 @@ pub fn read(bytes: &[u8]) -> Result<(Lesson, Vec<Claims>), Vec<Message>> {
                 zone: focus.zone.clone(),
             }
         } else {
-            change(&mut file.scenario, step.change, &step.remove).map_err(in_step)?;
-            let read = scenario::read(&serde_json::to_vec(&file.scenario).unwrap_or_default());
-            let scenario = read.and_then(|read| scenario::order_book(&read).map(|_| read));
-            let scenario = scenario.map_err(|problems| Vec::from_iter(problems.into_iter().map(in_step)))?;
+            let scenario = changed(&mut file.scenario, step.change, &step.remove).map_err(all_in_step)?;
             Stage::Auction { scenario, focus: focus.clone(), exception: step.exception }
         };
         steps.push(LessonStep { question: step.question, text: step.text, stage });
-        claims.push(step.claims);
+        let solved = step.solution.map(|solution| changed(&mut file.scenario.clone(), solution, &[]));
+        let solved = solved.transpose().map_err(all_in_step)?;
+        checks.push(StepChecks { claims: step.claims, goal: step.goal, solved });
     }
-    Ok((Lesson { title: file.title, summary: file.summary, steps, false_claims: Vec::new() }, claims))
+    Ok((Lesson { title: file.title, summary: file.summary, steps, false_claims: Vec::new() }, checks))
 }
 
 /// Appends events to a session file and reads it. An unreadable event is refused, since it is the author's
@@ -147,6 +164,17 @@ fn extend_session(file: &mut Map<String, Value>, events: Vec<Value>) -> Result<S
         return Err(unreadable.problem.clone());
     }
     Ok(session)
+}
+
+/// Changes a scenario file, and reads it as a valid scenario.
+fn changed(
+    file: &mut Map<String, Value>,
+    changes: Map<String, Value>,
+    removed: &[String],
+) -> Result<Scenario, Vec<Message>> {
+    change(file, changes, removed)?;
+    let read = scenario::read(&serde_json::to_vec(file).unwrap_or_default())?;
+    scenario::order_book(&read).map(|_| read)
 }
 
 fn change(

@@ -1,4 +1,5 @@
 //! Packs a document into a link's fragment: `z1.` and its text, deflated (RFC 1951), in URL-safe Base64.
+//! The page may add a slash and the place to open it at.
 
 use base64::Engine;
 use base64::engine::general_purpose::URL_SAFE_NO_PAD;
@@ -16,8 +17,9 @@ pub fn pack(text: &str) -> String {
 }
 
 pub fn unpack(detail: &str) -> Result<String, Message> {
+    let document = detail.split_once('/').map_or(detail, |(document, _)| document);
     let (version, packed) =
-        detail.strip_prefix('z').and_then(|rest| rest.split_once('.')).ok_or_else(|| msg!("link-broken"))?;
+        document.strip_prefix('z').and_then(|rest| rest.split_once('.')).ok_or_else(|| msg!("link-broken"))?;
     if version.parse::<u32>().map_err(|_| msg!("link-broken"))? != VERSION {
         return Err(msg!("link-newer"));
     }
@@ -42,6 +44,7 @@ mod tests {
         let text = r#"{"title": "Preț", "zones": ["RO", "HU", "BG"]}"#;
         let link = pack(text);
         assert_eq!(unpack(&format!("{link}).")).unwrap(), text);
+        assert_eq!(unpack(&format!("{link}/3")).unwrap(), text);
         assert_eq!(unpack(&link[..link.len() - 9]).unwrap_err().key, "link-broken");
         assert_eq!(unpack(&link.replace("z1.", "z2.")).unwrap_err().key, "link-newer");
         assert_eq!(unpack(&pack(&" ".repeat(MOST_UNPACKED_BYTES + 1))).unwrap_err().key, "file-too-large");

@@ -227,11 +227,13 @@ pub struct OwnOffers {
     pub partial_blocks: Vec<String>,
     /// Notes on what the file holds that is not among the offers.
     pub left_out: Vec<Message>,
+    /// Whose offers they are. With a name, their ids start with it, and they are settled under it.
+    pub owner: Option<String>,
 }
 
 impl From<CheckedOffers> for OwnOffers {
     fn from(checked: CheckedOffers) -> Self {
-        Self { checked, partial_blocks: Vec::new(), left_out: Vec::new() }
+        Self { checked, partial_blocks: Vec::new(), left_out: Vec::new(), owner: None }
     }
 }
 

@@ -6,6 +6,8 @@ pub mod board;
 pub mod check;
 pub mod convert;
 pub mod edit;
+pub mod game;
+pub mod goal;
 pub mod layout;
 pub mod live;
 pub mod mapping;
@@ -15,7 +17,8 @@ pub mod reference;
 pub mod replay;
 pub mod sandbox;
 pub mod settle;
+pub mod timeline;
 mod when;
 
 pub use licita_market::MOST_BYTES;
-pub use licita_scenario::{scenario, session};
+pub use licita_scenario::{field, scenario, session};

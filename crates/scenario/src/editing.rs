@@ -138,11 +138,16 @@ impl Scenario {
     }
 
     pub fn rename_order(&mut self, old: &str, new: &str) {
+        self.rename_orders(|id| (if id == old { new } else { id }).to_owned());
+    }
+
+    /// Gives every order the id that `new_id` makes of its present one.
+    #[doc(hidden)]
+    pub fn rename_orders(&mut self, new_id: impl Fn(&str) -> String) {
         let of_blocks =
             self.blocks.iter_mut().flat_map(|block| [Some(&mut block.id), block.parent.as_mut()]).flatten();
-        let ids = self.curves.iter_mut().map(|curve| &mut curve.id).chain(of_blocks);
-        ids.filter(|id| *id == old).for_each(|id| new.clone_into(id));
-        self.annotations.rekey(|id| Some(if id == old { new.to_owned() } else { id }));
+        self.curves.iter_mut().map(|curve| &mut curve.id).chain(of_blocks).for_each(|id| *id = new_id(id));
+        self.annotations.rekey(|id| Some(new_id(&id)));
     }
 
     /// Removes the matching orders. Their children and spread partners stay, as plain blocks.

@@ -2,22 +2,23 @@
 
 use std::collections::BTreeMap;
 use std::fmt::Debug;
-
 use std::ops::ControlFlow;
 
 use licita_findings::{Message, msg};
-use licita_formats::lesson::{self, Claims};
+use licita_formats::lesson::{self, Claims, StepChecks};
 use licita_formats::text;
 use licita_market::book::ClearingStatus;
 use licita_protocol::auction::{AuctionResult, Forced};
+use licita_protocol::goal::{Goal, is_reached};
 use licita_protocol::replay::Trade;
-use licita_protocol::sandbox::{Lesson, Listed, Stage, StepThrough, Timeline};
+use licita_protocol::sandbox::{Lesson, Listed, Stage, Timeline};
+use licita_protocol::timeline::{Course, TimelineRequest};
 use licita_scenario::scenario::Scenario;
 
-use crate::auction::Auction;
-use crate::exceptions::step_through_with;
+use crate::auction::{Auction, Clear};
 use crate::replay::replay;
 use crate::sandbox::digest;
+use crate::timeline::play;
 
 /// The nodes of the search that checking the claims about one book may take.
 const MOST_NODES: u32 = 20_000;
@@ -34,42 +35,78 @@ pub fn lesson_text(bytes: &[u8]) -> Result<String, Vec<Message>> {
 }
 
 pub fn read_lesson(bytes: &[u8]) -> Result<Lesson, Vec<Message>> {
-    let (mut lesson, claims) = lesson::read(bytes)?;
+    read_with_goals(bytes).map(|(lesson, _)| lesson)
+}
+
+/// Reads a lesson, with the goal of each step.
+pub fn read_with_goals(bytes: &[u8]) -> Result<(Lesson, Vec<Option<Goal>>), Vec<Message>> {
+    let (mut lesson, checks) = lesson::read(bytes)?;
     let (mut original, mut trades_before) = (None, 0);
-    for ((step, claims), number) in lesson.steps.iter().zip(&claims).zip(1_u32..) {
-        let in_step = |problem| msg!("lesson-in-step", step = number, problem = problem);
-        let (scenario, focus, exception) = match &step.stage {
-            Stage::Auction { scenario, focus, exception } => (scenario, focus, exception),
+    for ((step, checks), number) in lesson.steps.iter().zip(&checks).zip(1_u32..) {
+        let problems = match &step.stage {
+            Stage::Auction { scenario, focus, exception } => {
+                let original = *original.get_or_insert(scenario);
+                let setting = Setting { original, course: exception.map(Course::from), zone: &focus.zone };
+                setting.check(scenario, checks)?
+            }
             Stage::Intraday { session, .. } => {
                 let trades = replay(session)?.trades;
-                lesson.false_claims.extend(
-                    check_trade_claims(claims, trades.get(trades_before..).unwrap_or_default())
-                        .into_iter()
-                        .map(in_step),
-                );
-                trades_before = trades.len();
-                continue;
+                let first = std::mem::replace(&mut trades_before, trades.len());
+                check_trade_claims(&checks.claims, trades.get(first..).unwrap_or_default())
             }
         };
-        let original: &Scenario = original.get_or_insert(scenario);
+        let in_step = |problem| msg!("lesson-in-step", step = number, problem = problem);
+        lesson.false_claims.extend(problems.into_iter().map(in_step));
+    }
+    Ok((lesson, checks.into_iter().map(|checks| checks.goal).collect()))
+}
+
+/// The timeline that a step's book is cleared in, if any.
+struct Setting<'a> {
+    original: &'a Scenario,
+    course: Option<Course>,
+    zone: &'a str,
+}
+
+impl Setting<'_> {
+    fn check(&self, scenario: &Scenario, checks: &StepChecks) -> Result<Vec<Message>, Vec<Message>> {
         let mut is_proved = true;
         let clear = &mut |scenario: &Scenario| {
             clear_for_claims(scenario).inspect(|result| is_proved &= result.status == ClearingStatus::Optimal)
         };
-        let timeline = exception.map(|exception| {
-            let (original, reopened, zone) = (original.clone(), scenario.clone(), focus.zone.clone());
-            let request =
-                StepThrough { exception, original, reopened, zone, bids: Vec::new(), earlier_prices: None };
-            step_through_with(&request, clear)
-        });
-        let mut problems =
-            check_auction_claims(claims, scenario, &clear(scenario)?, timeline.transpose()?.as_ref())?;
+        let (book, result, timeline) = self.last_clearing(scenario, clear)?;
+        let mut problems = check_auction_claims(&checks.claims, &book, &result, timeline.as_ref())?;
+        if let Some(goal) = &checks.goal {
+            if is_reached(goal, &result) {
+                problems.push(msg!("lesson-goal-given"));
+            }
+            if let Some(solved) = &checks.solved
+                && !is_reached(goal, &self.last_clearing(solved, clear)?.1)
+            {
+                problems.push(msg!("lesson-goal-missed"));
+            }
+        }
         if !is_proved && !problems.is_empty() {
             problems = vec![msg!("lesson-claims-unproved", nodes = MOST_NODES)];
         }
-        lesson.false_claims.extend(problems.into_iter().map(in_step));
+        Ok(problems)
     }
-    Ok(lesson)
+
+    /// Returns the book and the result that the page shows beside the step.
+    fn last_clearing(
+        &self,
+        scenario: &Scenario,
+        clear: Clear,
+    ) -> Result<(Scenario, AuctionResult, Option<Timeline>), Vec<Message>> {
+        let Some(course) = self.course else { return Ok((scenario.clone(), clear(scenario)?, None)) };
+        let (original, reopened, zone) = (self.original.clone(), scenario.clone(), self.zone.to_owned());
+        let request =
+            TimelineRequest { course, original, reopened, zone, bids: Vec::new(), earlier_prices: None };
+        let mut played = play(&request, clear)?;
+        let last = played.standings.last().map_or(0, |standing| standing.clearing());
+        let (book, result) = played.clearings.swap_remove(last);
+        Ok((book, result, Some(played.timeline)))
+    }
 }
 
 /// Clears a step's book within a limit, so that opening a lesson never waits for long.
@@ -98,9 +135,7 @@ fn check_auction_claims(
     timeline: Option<&Timeline>,
 ) -> Result<Vec<Message>, Vec<Message>> {
     let mut checker = ClaimChecker(Vec::new());
-    let of_timeline =
-        timeline.and_then(|timeline| timeline.steps.iter().rev().find_map(|step| step.prices.clone()));
-    let prices = of_timeline.unwrap_or_else(|| digest(result).prices);
+    let prices = digest(result).prices;
     let block = |id: &str| result.blocks.iter().find(|block| block.id == id);
     let auction = Auction::new(scenario)?;
     checker.each(&claims.prices, |zone| {

@@ -6,6 +6,7 @@ pub mod exceptions;
 pub mod lesson;
 pub mod replay;
 pub mod sandbox;
+pub mod timeline;
 
 pub use sandbox::compare::named;
 pub use sandbox::remarks::partial_blocks;

@@ -66,7 +66,7 @@ pub fn AcceptanceQuestion(auction: AuctionState, id: String) -> impl IntoView {
     view! {
         <div class="explanation acceptance">
             <div class="status" hidden=move || answer.get().is_some_and(|answer| answer.is_finished)>
-                <button disabled=move || !auction.is_current() on:click=press>
+                <button disabled=move || !auction.has_result() on:click=press>
                     {move || if is_busy.get() { t!("stop") } else { question() }}
                 </button>
                 <progress hidden=move || !is_busy.get() aria-label=t!("status-clearing") />

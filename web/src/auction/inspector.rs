@@ -4,19 +4,20 @@ use leptos::prelude::*;
 use licita_findings::Message;
 use licita_market::Decimal;
 use licita_protocol::auction::{BlockExplanation, Forced};
+use licita_protocol::field::Part;
 use licita_protocol::sandbox::{ComparedFigure, Comparison};
 
 use super::acceptance::AcceptanceQuestion;
 use super::tables::status_badge;
-use super::{AuctionState, edit};
+use super::{AuctionState, edit, faults};
 use crate::ui::t;
 use crate::ui::words::refusal_reasons;
-use crate::ui::words::{say, show};
+use crate::ui::words::show;
 
 const MOST_REFUSALS_LISTED: usize = 5;
 
-pub fn sentences(messages: &[Message]) -> impl IntoView + use<> {
-    messages.iter().map(|message| view! { <p>{say(message)}</p> }).collect_view()
+pub fn sentences(auction: AuctionState, messages: &[Message]) -> impl IntoView + use<> {
+    messages.iter().map(|message| view! { <p>{auction.say(message)}</p> }).collect_view()
 }
 
 #[component]
@@ -36,7 +37,7 @@ pub fn Inspector(auction: AuctionState) -> impl IntoView {
         view! {
             <section class="panel">
                 {heading(auction, title)} <div class="result explanation">{explanation}</div>
-                <AcceptanceQuestion auction id=id.clone() /> <edit::Block auction id />
+                <AcceptanceQuestion auction id=id.clone() /> {faults::problems_of(auction, Part::Block(id.clone()))} <edit::Block auction id />
             </section>
         }
     };
@@ -45,8 +46,8 @@ pub fn Inspector(auction: AuctionState) -> impl IntoView {
             <section class="panel">
                 {heading(auction, format!("{from} → {to}"))}
                 <div class="result explanation">
-                    {move || auction.inspection.get().map(|inspection| sentences(&inspection.line))}
-                </div> <edit::Line auction from to />
+                    {move || auction.inspection.get().map(|inspection| sentences(auction, &inspection.line))}
+                </div> {faults::problems_of(auction, Part::Line(from.clone(), to.clone()))} <edit::Line auction from to />
             </section>
         }
     };
@@ -56,7 +57,8 @@ pub fn Inspector(auction: AuctionState) -> impl IntoView {
         Some(view! {
             <section class="panel result explanation price">
                 <h3>{t!("price-in", zone = &inspection.focus.zone)}<small>{show(clock)}</small></h3>
-                {sentences(&inspection.price)}
+                {sentences(auction, &inspection.price)}
+                {auction.shown_rate().map(|rate| view! { <small>{t!("converted-at", rate = rate)}</small> })}
             </section>
         })
     };
@@ -65,7 +67,7 @@ pub fn Inspector(auction: AuctionState) -> impl IntoView {
             {move || block.get().map(of_block)} {move || line.get().map(of_line)} {of_price}
             {move || remarks(auction)} {move || refusals(auction)}
             {move || {
-                auction.inspection.get().and_then(|inspection| inspection.comparison.as_ref().map(comparison))
+                Some(comparison(auction, auction.inspection.get()?.comparison.as_ref()?))
             }}
         </div>
     }
@@ -106,7 +108,7 @@ fn explain_block(auction: AuctionState, explanation: &BlockExplanation) -> impl 
                     .then(|| {
                         view! {
                             <div class="forced">
-                                {sentences(&entry)}
+                                {sentences(auction, &entry)}
                                 {has_prices.then(|| view! { <small>{t!("force-see-chart")}</small> })}
                             </div>
                         }
@@ -116,7 +118,7 @@ fn explain_block(auction: AuctionState, explanation: &BlockExplanation) -> impl 
     });
     view! {
         {status_badge(explanation.block.status)}
-        {sentences(explanation.own_sentences())}
+        {sentences(auction, explanation.own_sentences())}
         {refused
             .map(|reasons| {
                 view! {
@@ -135,7 +137,7 @@ fn remarks(auction: AuctionState) -> Option<impl IntoView> {
     Some(view! {
         <section class="panel result explanation remarks">
             <h3>{t!("remarks")}</h3>
-            {sentences(&run.cleared.remarks)}
+            {sentences(auction, &run.cleared.remarks)}
         </section>
     })
 }
@@ -170,13 +172,15 @@ fn refusals(auction: AuctionState) -> Option<impl IntoView> {
     })
 }
 
-fn comparison(comparison: &Comparison) -> impl IntoView + use<> {
+fn comparison(auction: AuctionState, comparison: &Comparison) -> impl IntoView + use<> {
     let row = |figure: &ComparedFigure| {
         let sign = if figure.change > Decimal::ZERO { "+" } else { "" };
+        let is_money = figure.name.arguments.iter().any(|(name, _)| name == "currency");
+        let show = |value| show(if is_money { auction.converted(value) } else { value });
         view! {
             <tr>
                 <th scope="row">
-                    {say(&figure.name)}<small>{show(figure.pinned)}" → "{show(figure.now)}</small>
+                    {auction.say(&figure.name)}<small>{show(figure.pinned)}" → "{show(figure.now)}</small>
                 </th>
                 <td class="number">{sign}{show(figure.change)}</td>
             </tr>
@@ -185,7 +189,7 @@ fn comparison(comparison: &Comparison) -> impl IntoView + use<> {
     view! {
         <section class="panel result explanation comparison">
             <h3>{t!("compare-pinned-title")}</h3>
-            {sentences(&comparison.sentences)}
+            {sentences(auction, &comparison.sentences)}
             <table>
                 <tbody>{comparison.rows.iter().map(row).collect_view()}</tbody>
             </table>

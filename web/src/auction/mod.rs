@@ -2,37 +2,35 @@
 
 mod acceptance;
 mod charts;
+mod clearing;
+mod currency;
 mod edit;
+mod faults;
 mod inspector;
+mod place;
+mod sample;
 mod state;
 mod status;
 mod store;
 mod tables;
 mod timeline;
 mod toolbar;
+mod workspace;
 
 use leptos::prelude::*;
 pub use state::AuctionState;
 pub use store::BookStore;
-pub use timeline::Timeline;
+pub use timeline::{LAST_STEP, Setup};
 
 use self::charts::Charts;
 use self::inspector::Inspector;
+use self::state::Tab;
 use self::status::Status;
+use self::timeline::Timeline;
 use self::toolbar::{FileBar, ViewBar};
 use crate::settlement::SettlementState;
 use crate::ui::fields::switch;
 use crate::ui::t;
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum Tab {
-    Blocks,
-    Curves,
-    Network,
-    Book,
-    Published,
-    Exceptions,
-}
 
 #[component]
 pub fn AuctionView(books: BookStore, settlement: SettlementState) -> impl IntoView {
@@ -51,18 +49,15 @@ pub fn AuctionView(books: BookStore, settlement: SettlementState) -> impl IntoVi
 #[component]
 pub fn AuctionPanels(
     auction: AuctionState,
-    /// The book's store. With it, the tabs for published data and for exceptions are shown too.
+    /// The book's store. With it, published data and timelines can be chosen too.
     #[prop(optional)]
     books: Option<BookStore>,
     /// The content above the explanation.
     #[prop(optional)]
     aside: Option<AnyView>,
-    /// The content above the charts.
-    #[prop(optional)]
-    lead: Option<AnyView>,
 ) -> impl IntoView {
     auction.keep_cleared();
-    let tab = RwSignal::new(Tab::Blocks);
+    let tab = auction.tab;
     let mut tabs = vec![
         (Tab::Blocks, "blocks"),
         (Tab::Curves, "curves"),
@@ -70,7 +65,7 @@ pub fn AuctionPanels(
         (Tab::Book, "book"),
     ];
     if books.is_some() {
-        tabs.extend([(Tab::Published, "published"), (Tab::Exceptions, "exceptions")]);
+        tabs.push((Tab::Published, "published"));
     }
     let tabs = tabs.into_iter().map(|(tab, name)| (tab, t!("tab", tab = name))).collect();
     let panel = move || match (tab.get(), books) {
@@ -78,7 +73,6 @@ pub fn AuctionPanels(
         (Tab::Network, _) => view! { <edit::Network auction /> }.into_any(),
         (Tab::Book, _) => view! { <edit::Book auction /> }.into_any(),
         (Tab::Published, Some(books)) => view! { <edit::Published books /> }.into_any(),
-        (Tab::Exceptions, Some(books)) => view! { <timeline::Exceptions books /> }.into_any(),
         _ => view! { <tables::Blocks auction /> }.into_any(),
     };
     view! {
@@ -86,16 +80,17 @@ pub fn AuctionPanels(
             class="auction"
             aria-busy=move || (!auction.is_current()).to_string()
             class:outdated=move || auction.is_visibly_stale()
+            class:void=move || auction.timeline.is_void()
         >
             <div class="stage">
-                {lead} <div class="panel viewbar">
-                    <ViewBar auction />
+                <div class="panel viewbar">
+                    <ViewBar auction has_timelines=books.is_some() />
                     <Status auction />
                     {books.map(|books| books.comparison.status())}
-                </div> <Charts auction />
+                </div> {timeline::standing(auction)} <Charts auction />
             </div>
             <div class="side">
-                {aside.map(|aside| view! { <div class="aside">{aside}</div> })} <Inspector auction />
+                <div class="aside">{aside}<Timeline auction is_own=books.is_some() /></div> <Inspector auction />
             </div>
             <section class="panel editors">
                 {switch(t!("editors"), tabs, move || tab.get(), move |chosen| tab.set(chosen))} {panel}

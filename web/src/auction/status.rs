@@ -3,10 +3,9 @@
 use leptos::prelude::*;
 use licita_protocol::auction::ClearingStatus;
 
-use super::AuctionState;
-use super::state::Solver;
+use super::clearing::Solver;
+use super::{AuctionState, faults};
 use crate::ui::t;
-use crate::ui::words::say;
 
 #[component]
 pub fn Status(auction: AuctionState) -> impl IntoView {
@@ -23,21 +22,13 @@ pub fn Status(auction: AuctionState) -> impl IntoView {
             (_, Some(result)) => t!("status-best-found", short = result.bound - result.welfare),
         }
     };
-    let reasons = move || match auction.solver.get() {
-        Solver::Refused(reasons) if !auction.is_current() => Some(view! {
-            <ul class="refusal" role="alert">
-                {reasons.iter().map(|reason| view! { <li>{say(reason)}</li> }).collect_view()}
-            </ul>
-        }),
-        _ => None,
-    };
     view! {
         <div class="status">
             <progress
                 hidden=move || !matches!(*auction.solver.read(), Solver::Slow(_))
                 aria-label=t!("status-clearing")
             />
-            <span role="status">{text}</span>
+            <span role="status" hidden=move || auction.timeline.is_void()>{text}</span>
             <button
                 hidden=move || !matches!(*auction.solver.read(), Solver::Slow(_))
                 on:click=move |_| auction.stop()
@@ -51,6 +42,6 @@ pub fn Status(auction: AuctionState) -> impl IntoView {
                 {t!("clear-again")}
             </button>
         </div>
-        {reasons}
+        {faults::list(auction)}
     }
 }

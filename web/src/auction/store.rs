@@ -1,38 +1,36 @@
-//! The Auction view's book: kept in the browser, and opened from files, links and the Check view.
+//! The Auction view's books: kept in the browser, and opened from files, links and other views.
 
 use std::sync::Arc;
 
 use leptos::prelude::*;
 use leptos::task::spawn_local;
-use licita_calls::{
-    AddOwnOffers, ClearWithoutOwn, OpenBook, Purpose, RestoreBook, SetNetExport, TellPurpose, WriteScenario,
-};
+use licita_calls::{AddOwnOffers, ClearWithoutOwn, OpenBook, Purpose, SetNetExport, TellPurpose};
 use licita_findings::Message;
-use licita_market::Power;
+use licita_market::{Power, Resolution};
 use licita_protocol::auction::ClearingStatus;
 use licita_protocol::check::{File, OwnOffers};
-use licita_protocol::sandbox::{Changed, Exception, Focus};
+use licita_protocol::sandbox::Changed;
 use licita_protocol::scenario::Scenario;
 use serde::{Deserialize, Serialize};
 
 use super::AuctionState;
+use super::sample::sample;
+use super::workspace::BookWorkspace;
 use crate::ui::route::{Page, Route};
+use crate::ui::saved::{SavedList, Workspace};
 use crate::ui::search::Search;
-use crate::ui::store::{self, Document};
-use crate::ui::undo::History;
-use crate::ui::{attempt, files, msg, notices, sharing, worker};
+use crate::ui::store::Document;
+use crate::ui::{attempt, msg, notices, sharing, worker};
 
-const DEFAULT_BOOK: &str = "samples/ro-hu-bg.json";
-
-/// The stored books, each as the text of a scenario file, which has a version of its own.
-#[derive(Clone, Default, Serialize, Deserialize)]
-struct Work {
+/// The first release's single slot, with each book as the text of a scenario file.
+#[derive(Serialize, Deserialize)]
+struct Slot {
     book: String,
-    /// The book that a file or a link last replaced, kept so that undo finds it even after a reload.
+    /// The book that a file or a link last replaced.
     replaced: Option<String>,
 }
 
-impl Document for Work {
+impl Document for Slot {
     const KEY: &'static str = "licita.auction";
     const VERSION: u32 = 1;
 }
@@ -40,42 +38,32 @@ impl Document for Work {
 /// An input that can arrive before the stored book is open, and has to wait for it.
 enum PendingInput {
     Files(Vec<File>),
-    OwnOffers(OwnOffers),
+    OwnOffers(Vec<OwnOffers>),
+    Book(Box<Scenario>),
 }
 
 #[derive(Clone, Copy)]
 pub struct BookStore {
     pub auction: AuctionState,
+    pub list: SavedList<BookWorkspace>,
     pub is_loaded: RwSignal<bool>,
-    /// Whether the book has changes that are not yet stored.
-    pub is_saving: RwSignal<bool>,
-    /// The book at the first gate closure, while an exception's timeline is shown.
-    pub timeline_start: RwSignal<Option<Arc<Scenario>>>,
-    pub exception: RwSignal<Exception>,
     /// The clearing of the book without the user's own offers.
     pub comparison: Search,
     waiting: RwSignal<Vec<PendingInput>>,
     has_started: StoredValue<bool>,
-    work: StoredValue<Work>,
-    /// The scenario that needs no saving: the one in `work`, or the default book.
-    saved: StoredValue<Option<Arc<Scenario>>>,
 }
 
 impl BookStore {
     pub fn new(route: ReadSignal<Route>) -> Self {
+        let auction = AuctionState::new();
         let books = Self {
-            auction: AuctionState::new(),
+            auction,
+            list: SavedList::new(BookWorkspace::new(auction)),
             is_loaded: RwSignal::new(false),
-            is_saving: RwSignal::new(false),
-            timeline_start: RwSignal::new(None),
-            exception: RwSignal::default(),
             comparison: Search::new(),
             waiting: RwSignal::default(),
             has_started: StoredValue::new(false),
-            work: StoredValue::default(),
-            saved: StoredValue::new(None),
         };
-        store::watch(move |work: Work| attempt(books.follow(work)));
         Effect::new(move || {
             let Route { page, detail } = route.get();
             books.waiting.track();
@@ -89,105 +77,81 @@ impl BookStore {
             let inputs = std::mem::take(&mut *books.waiting.write_untracked());
             for input in inputs {
                 match input {
-                    PendingInput::Files(files) => books.take_files(files),
-                    PendingInput::OwnOffers(offers) => books.take_own(offers),
+                    PendingInput::Files(files) => spawn_local(books.take_files(files)),
+                    PendingInput::OwnOffers(offers) => attempt(books.take_own(offers)),
+                    PendingInput::Book(book) => attempt(books.list.add(*book, "")),
                 }
             }
         });
-        Effect::new(move || {
-            books.auction.history.track();
-            if books.is_loaded.get()
-                && books.auction.drag_origin.read().is_none()
-                && !books.is_saving.get_untracked()
-            {
-                books.is_saving.set(true);
-                attempt(books.save());
-            }
-        });
+        Effect::watch(move || books.list.open_id.track(), move |(), _, _| books.comparison.cancel(), false);
         books
     }
 
-    /// Opens what is stored, or else the default book. Only the first call does anything.
+    /// Opens the book that was used last, or else the sample. Only the first call does anything.
     pub fn load(self) {
         if std::mem::replace(&mut *self.has_started.write_value(), true) {
             return;
         }
         spawn_local(async move {
-            let stored = store::load::<Work>();
-            self.work.set_value(stored.clone().unwrap_or_default());
-            let mut books = Vec::new();
-            for text in stored.into_iter().flat_map(|work| work.replaced.into_iter().chain([work.book])) {
-                books.push(worker::call(&RestoreBook(text)).await.map_err(notices::problem).ok());
+            self.list.load();
+            self.list.migrate(|slot: &Slot| slot.replaced.iter().chain([&slot.book]).cloned().collect()).await;
+            if !self.list.open_latest().await {
+                let book = sample().await.map_err(notices::problem);
+                self.list.open_sample(book.unwrap_or_else(|()| blank())).await;
             }
-            if books.last().is_none_or(Option::is_none) {
-                // A stored book that cannot be read stays stored, as the replaced one.
-                self.set_aside();
-                books.push(default_book().await.map_err(notices::problem).ok());
-            }
-            let mut books = books.into_iter().flatten().map(Arc::new);
-            let mut history = History::new(books.next().unwrap_or_else(|| self.auction.peek()));
-            books.for_each(|book| history.push(book));
-            self.saved.set_value(Some(history.present().clone()));
-            self.auction.focus.set(Focus::evening_of(history.present()));
-            self.auction.history.set(history);
             self.is_loaded.set(true);
         });
     }
 
-    pub fn replace(self, scenario: Scenario) {
-        self.set_aside();
-        self.comparison.cancel();
-        self.timeline_start.set(None);
-        self.auction.focus.set(Focus::evening_of(&scenario));
-        self.auction.history.write().push(Arc::new(scenario));
+    pub fn open_sample(self) {
+        attempt(async move { self.list.add(sample().await?, "").await });
     }
 
-    pub fn open_default(self) {
-        attempt(async move { default_book().await.map(|book| self.replace(book)) });
+    pub fn open_blank(self) {
+        self.add(blank());
     }
 
-    /// Opens files. A book takes the place of the open one; prices and capacities are added to it.
+    /// Switches to the Auction view, and opens a book there.
+    pub fn add(self, book: Scenario) {
+        Page::Auction.open("");
+        self.waiting.write().push(PendingInput::Book(Box::new(book)));
+    }
+
+    /// Opens files. A book joins the list; prices and capacities are added to the open one.
     pub fn open(self, files: Vec<File>) {
         self.waiting.write().push(PendingInput::Files(files));
     }
 
     /// Switches to the Auction view, and adds the user's own offers to its book.
-    pub fn add_own(self, offers: OwnOffers) {
+    pub fn add_own(self, offers: Vec<OwnOffers>) {
         Page::Auction.open("");
         self.waiting.write().push(PendingInput::OwnOffers(offers));
     }
 
-    fn take_files(self, files: Vec<File>) {
-        spawn_local(async move {
-            // A book has to be opened before the prices and capacities that come with it.
-            let (mut books, mut others) = (Vec::new(), Vec::new());
-            let is_alone = files.len() == 1;
-            for file in files {
-                let is_book =
-                    is_alone || worker::call(&TellPurpose(file.clone())).await == Ok(Some(Purpose::Book));
-                if is_book { books.push(file) } else { others.push(file) }
-            }
-            for file in books.into_iter().chain(others) {
-                let (name, base) = (file.name.clone(), Some(Scenario::clone(&self.auction.peek())));
-                match worker::call(&OpenBook { file, base }).await {
-                    Ok(changed) => self.take(changed),
-                    Err(reasons) => notices::problem_with(&name, reasons),
-                }
-            }
-        });
+    async fn take_files(self, files: Vec<File>) {
+        // A book has to be opened before the prices and capacities that come with it.
+        let (mut books, mut others) = (Vec::new(), Vec::new());
+        let is_alone = files.len() == 1;
+        for file in files {
+            let is_book = is_alone || worker::call(&TellPurpose(file.clone())).await == Ok(Some(Purpose::Book));
+            if is_book { books.push(file) } else { others.push(file) }
+        }
+        for file in books.into_iter().chain(others) {
+            let (name, base) = (file.name.clone(), Some(Scenario::clone(&self.auction.peek())));
+            let opened = async { self.take(worker::call(&OpenBook { file, base }).await?).await };
+            opened.await.unwrap_or_else(|reasons| notices::problem_with(&name, reasons));
+        }
     }
 
     pub fn set_net_export(self, exports: Vec<Power>) {
         let call = SetNetExport(Scenario::clone(&self.auction.peek()), exports);
-        worker::call_then(call, move |changed| self.take(changed));
+        attempt(async move { self.take(worker::call(&call).await?).await });
     }
 
-    fn take_own(self, offers: OwnOffers) {
-        attempt(async move {
-            self.take(worker::call(&AddOwnOffers(Scenario::clone(&self.auction.peek()), offers)).await?);
-            self.pin_without_own();
-            Ok(())
-        });
+    async fn take_own(self, offers: Vec<OwnOffers>) -> Result<(), Vec<Message>> {
+        self.take(worker::call(&AddOwnOffers(Scenario::clone(&self.auction.peek()), offers)).await?).await?;
+        self.pin_without_own();
+        Ok(())
     }
 
     pub fn pin_without_own(self) {
@@ -207,57 +171,24 @@ impl BookStore {
         });
     }
 
-    pub async fn text(self) -> Result<String, Vec<Message>> {
-        worker::call(&WriteScenario(Scenario::clone(&self.auction.peek()))).await
-    }
-
-    fn take(self, Changed { scenario, notes, is_new }: Changed) {
+    async fn take(self, Changed { scenario, notes, is_new }: Changed) -> Result<(), Vec<Message>> {
         if is_new {
-            self.replace(scenario)
+            self.list.add(scenario, "").await?;
         } else {
-            self.auction.history.write().push(Arc::new(scenario))
+            self.auction.push(Arc::new(scenario));
         }
         notes.into_iter().for_each(notices::good_news);
-    }
-
-    fn set_aside(self) {
-        self.work.update_value(|work| {
-            work.replaced = Some(work.book.clone()).filter(|book| !book.is_empty()).or(work.replaced.take())
-        });
+        Ok(())
     }
 
     async fn open_link(self, detail: String) -> Result<(), Vec<Message>> {
-        self.replace(worker::call(&RestoreBook(sharing::text_of(detail).await?)).await?);
-        notices::good_news(msg!("link-opened"));
+        let (text, place) = sharing::unpack(&detail).await?;
+        self.list.add(BookWorkspace::read(text).await?, &place).await?;
+        notices::good_news(msg!("link-opened", kind = BookWorkspace::KIND));
         Ok(())
-    }
-
-    /// Opens the book that another tab has saved. Undo brings this tab's book back.
-    async fn follow(self, work: Work) -> Result<(), Vec<Message>> {
-        if self.is_loaded.get_untracked() {
-            let scenario = Arc::new(worker::call(&RestoreBook(work.book.clone())).await?);
-            self.work.set_value(work);
-            self.saved.set_value(Some(scenario.clone()));
-            self.auction.history.write().push(scenario);
-        }
-        Ok(())
-    }
-
-    async fn save(self) -> Result<(), Vec<Message>> {
-        let mut outcome = Ok(());
-        while !self.saved.read_value().as_ref().is_some_and(|saved| Arc::ptr_eq(saved, &self.auction.peek()))
-        {
-            self.saved.set_value(Some(self.auction.peek()));
-            outcome = self.text().await.map(|text| {
-                self.work.write_value().book = text;
-                store::save(&*self.work.read_value());
-            });
-        }
-        self.is_saving.set(false);
-        outcome
     }
 }
 
-async fn default_book() -> Result<Scenario, Vec<Message>> {
-    worker::call(&RestoreBook(String::from_utf8_lossy(&files::fetch(DEFAULT_BOOK).await?).into_owned())).await
+fn blank() -> Scenario {
+    Scenario::blank(Resolution::Hour, 24)
 }

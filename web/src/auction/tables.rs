@@ -41,6 +41,9 @@ pub fn Blocks(auction: AuctionState) -> impl IntoView {
     let table = move || {
         let run = auction.run.get().filter(|run| !run.cleared.result.blocks.is_empty())?;
         let (blocks, recorded) = (&run.cleared.result.blocks, &run.scenario.annotations.recorded);
+        let money = |euros: Option<_>| {
+            view! { <td class="number">{euros.map_or("—".into(), |euros| show(auction.converted(euros)))}</td> }
+        };
         let row = |block: &BlockResult| {
             let (id, own) = (block.id.clone(), block.id.clone());
             view! {
@@ -59,9 +62,9 @@ pub fn Blocks(auction: AuctionState) -> impl IntoView {
                     <td>{t!("side", side = block.side)}</td>
                     <td class="number">{block.first}"–"{block.last}</td>
                     {number(block.energy)}
-                    {number(block.limit)}
-                    {number(block.mean_price)}
-                    {number(block.surplus)}
+                    {money(Some(block.limit.value()))}
+                    {money(block.mean_price.map(Quantity::value))}
+                    {money(block.surplus.map(Quantity::value))}
                     <td>{status_badge(block.status)}</td>
                     {(!recorded.is_empty())
                         .then(|| {
@@ -73,7 +76,7 @@ pub fn Blocks(auction: AuctionState) -> impl IntoView {
         let heading = |name: &str, is_number: bool| {
             view! {
                 <th scope="col" class:number=is_number>
-                    {t!("block-column", column = name)}
+                    {t!("block-column", column = name, currency = auction.currency())}
                 </th>
             }
         };

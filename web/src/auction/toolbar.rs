@@ -1,19 +1,23 @@
 //! The two toolbars: one opens, saves and shares the book, and the other sets how it is shown.
 
+use std::collections::BTreeSet;
+
 use leptos::prelude::*;
-use licita_calls::{ExportResult, WriteScenario};
-use licita_market::Resolution;
+use licita_calls::ExportResult;
 use licita_protocol::sandbox::{Exchange, ResultFormat};
 use licita_protocol::scenario::Scenario;
 use licita_protocol::settle::Trading;
 
-use super::{AuctionState, BookStore};
+use super::place::Place;
+use super::workspace::BookWorkspace;
+use super::{AuctionState, BookStore, timeline};
 use crate::settlement::SettlementState;
 use crate::ui::dialog::Dialog;
 use crate::ui::fields::{choice_field, switch};
 use crate::ui::files::{PickButton, download, file_stem};
 use crate::ui::presenting::PresentButton;
 use crate::ui::route::Page;
+use crate::ui::saved::{Workspace, list_button};
 use crate::ui::sharing::{LinkDialog, link_to};
 use crate::ui::undo::undo_buttons;
 use crate::ui::words::language;
@@ -26,8 +30,7 @@ pub fn FileBar(books: BookStore, settlement: SettlementState) -> impl IntoView {
     let stem = move || file_stem(&untrack(title));
     let save = move |_| {
         attempt(async move {
-            books
-                .text()
+            BookWorkspace::write(&auction.peek())
                 .await
                 .map(|text| download(&format!("{}.json", stem()), "application/json", text.as_bytes()))
         })
@@ -50,7 +53,7 @@ pub fn FileBar(books: BookStore, settlement: SettlementState) -> impl IntoView {
             });
         };
         view! {
-            <button disabled=move || !auction.is_current() on:click=click>
+            <button disabled=move || !auction.has_result() on:click=click>
                 {t!("export", what = name)}
             </button>
         }
@@ -67,18 +70,17 @@ pub fn FileBar(books: BookStore, settlement: SettlementState) -> impl IntoView {
         (ResultFormat::Json, "result"),
     ];
     view! {
-        <div class="toolbar filebar" data-saved=move || (!books.is_saving.get()).to_string()>
+        <div class="toolbar filebar" data-saved=move || (!books.list.is_saving.get()).to_string()>
             <h2>{title}</h2>
             {undo_buttons(auction.history)}
             <details class="menu">
                 <summary>{t!("book-new")}</summary>
                 <div>
-                    <button on:click=move |_| books.open_default()>{t!("book-default")}</button>
-                    <button on:click=move |_| {
-                        books.replace(Scenario::blank(Resolution::Hour, 24))
-                    }>{t!("book-blank")}</button>
+                    <button on:click=move |_| books.open_sample()>{t!("book-default")}</button>
+                    <button on:click=move |_| books.open_blank()>{t!("book-blank")}</button>
                 </div>
             </details>
+            {list_button(books.list)}
             <PickButton label=t!("open") take=move |files| books.open(files) multiple=true />
             <details class="menu">
                 <summary>{t!("save")}</summary>
@@ -87,7 +89,7 @@ pub fn FileBar(books: BookStore, settlement: SettlementState) -> impl IntoView {
                     {exports.map(export).collect_view()}
                 </div>
             </details>
-            <button disabled=move || !auction.is_current() on:click=settle>
+            <button disabled=move || !auction.has_result() on:click=settle>
                 {t!("settle-this")}
             </button>
             <Share auction />
@@ -99,26 +101,37 @@ pub fn FileBar(books: BookStore, settlement: SettlementState) -> impl IntoView {
 #[component]
 fn Share(auction: AuctionState) -> impl IntoView {
     let (link, is_asking) = (RwSignal::new(None), RwSignal::new(false));
-    let share = move |scenario: Scenario| {
+    let original = move || auction.timeline.setup.get_untracked().map(|setup| setup.original);
+    let share = move |part: fn(&Scenario) -> Scenario| {
         is_asking.set(false);
         attempt(async move {
-            link.set(Some(link_to(Page::Auction, worker::call(&WriteScenario(scenario)).await?).await?));
+            let book = part(&auction.peek());
+            let original = match original().map(|original| part(&original)).filter(|original| *original != book) {
+                Some(original) => Some(BookWorkspace::write(&original).await?),
+                None => None,
+            };
+            // The selected block's name would give away a part of what is left out.
+            untrack(|| auction.select(|focus| *focus = focus.within(&book)));
+            let place = untrack(|| Place::write(auction, original));
+            link.try_set(Some(link_to(Page::Auction, BookWorkspace::write(&book).await?, place).await?));
             Ok(())
         });
     };
-    let whole = move || Scenario::clone(&auction.peek());
-    let own_files = move || auction.peek().annotations.own.keys().cloned().collect::<Vec<_>>();
+    let own_files = move || {
+        let books = [auction.peek()].into_iter().chain(original());
+        Vec::from_iter(BTreeSet::from_iter(books.flat_map(|book| book.annotations.own.clone().into_keys())))
+    };
     view! {
         <button on:click=move |_| {
-            if own_files().is_empty() { share(whole()) } else { is_asking.set(true) }
+            if own_files().is_empty() { share(Scenario::clone) } else { is_asking.set(true) }
         }>{t!("share")}</button>
         <Dialog title=t!("share-secret") is_open=is_asking>
             <p>{t!("share-secret-why", files = own_files())}</p>
             <div class="row">
-                <button class="primary" on:click=move |_| share(whole().without_own())>
+                <button class="primary" on:click=move |_| share(Scenario::without_own)>
                     {t!("share-without")}
                 </button>
-                <button on:click=move |_| share(whole())>{t!("share-with")}</button>
+                <button on:click=move |_| share(Scenario::clone)>{t!("share-with")}</button>
             </div>
         </Dialog>
         <LinkDialog link />
@@ -126,8 +139,8 @@ fn Share(auction: AuctionState) -> impl IntoView {
 }
 
 #[component]
-pub fn ViewBar(auction: AuctionState) -> impl IntoView {
-    let zones = Memo::new(move |_| auction.scenario().zones.clone());
+pub fn ViewBar(auction: AuctionState, has_timelines: bool) -> impl IntoView {
+    let zones = Memo::new(move |_| auction.book_in_view().zones.clone());
     let clocks = Memo::new(move |_| {
         auction.run.read().as_ref().map(|run| run.cleared.clocks.clone()).unwrap_or_default()
     });
@@ -180,7 +193,7 @@ pub fn ViewBar(auction: AuctionState) -> impl IntoView {
                 rules.into(),
                 move || auction.scenario().annotations.rules,
                 move |rules| auction.edit(|book| book.annotations.rules = rules),
-            )} <button disabled=move || auction.pinned.read().is_none() && !auction.is_current() on:click=pin>
+            )} {has_timelines.then(|| timeline::course_field(auction))} <button disabled=move || auction.pinned.read().is_none() && !auction.has_result() on:click=pin>
                 {move || if auction.pinned.read().is_some() { t!("unpin") } else { t!("pin") }}
             </button>
         </div>

@@ -10,11 +10,12 @@ use super::bundle::ConvertAll;
 use super::state::{FileId, OpenFile};
 use super::tools::{add_files, gate_field, report_buttons};
 use super::verdict::{mark, status_label, time_left};
+use crate::auction::BookStore;
 use crate::ui::t;
 use crate::ui::words::{language, say, show};
 
 #[component]
-pub fn BoardView(check: CheckState, take: Callback<Vec<File>>) -> impl IntoView {
+pub fn BoardView(check: CheckState, books: BookStore, take: Callback<Vec<File>>) -> impl IntoView {
     let rows = move || {
         let mut rows = Vec::from_iter(check.files.read().iter().filter_map(|open| file_row(check, open)));
         rows.extend(check.missing.read().iter().map(|missing| missing_row(check, missing)));
@@ -48,6 +49,7 @@ pub fn BoardView(check: CheckState, take: Callback<Vec<File>>) -> impl IntoView 
                 <details class="menu">
                     <summary>{t!("more")}</summary>
                     <div>
+                        <button on:click=move |_| check.add_to_auction(books, None)>{t!("try-all-in-auction")}</button>
                         {report_buttons(check)}
                         <button on:click=move |_| check.close(|_| true)>{t!("close-all")}</button>
                     </div>
@@ -82,7 +84,7 @@ type SortedRow = ((Status, Option<String>, Option<FileId>), AnyView);
 fn file_row(check: CheckState, open: &OpenFile) -> Option<SortedRow> {
     let (id, report, row) = (open.id, open.report.as_ref()?, open.row.as_ref()?);
     let (status, summary) = (Status::of(report), report.summary.as_ref());
-    let owner = row.portfolio_name.clone().or_else(|| summary?.sender.clone());
+    let owner = open.owner();
     let known = summary.filter(|_| status != Status::Asks);
     let sides = summary.iter().flat_map(|summary| &summary.sides);
     let star = if row.left_out > 0 { " *" } else { "" };

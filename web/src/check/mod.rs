@@ -64,7 +64,7 @@ pub fn CheckView(
     move || match shown.get().zip(untrack(|| check.shown_report())) {
         Some((id, first)) => view! { <Panels check books settlement take id first /> }.into_any(),
         None if is_empty.get() => view! { <FrontDoor check take /> }.into_any(),
-        None => view! { <BoardView check take /> }.into_any(),
+        None => view! { <BoardView check books take /> }.into_any(),
     }
 }
 

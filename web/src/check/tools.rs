@@ -14,7 +14,7 @@ use crate::ui::fields::choice_field;
 use crate::ui::files::{PickButton, download, save};
 use crate::ui::undo::undo_buttons;
 use crate::ui::words::{language, say};
-use crate::ui::{t, worker};
+use crate::ui::{notices, t, worker};
 
 #[component]
 pub fn Tools(
@@ -42,12 +42,6 @@ pub fn Tools(
         history.inspect(|history| history.track());
         check.follow_history(id);
     });
-    let try_in_auction = move |_| {
-        if let Some(file) = check.position(id) {
-            let call = TakeOffers { request: check.request(), extras: check.extras(), file };
-            worker::call_then(call, move |offers| books.add_own(offers));
-        }
-    };
     view! {
         <div class="bar tools">
             <button
@@ -94,7 +88,7 @@ pub fn Tools(
             <details class="menu">
                 <summary>{t!("more")}</summary>
                 <div>
-                    <button hidden=is_unread on:click=try_in_auction>
+                    <button hidden=is_unread on:click=move |_| check.add_to_auction(books, Some(id))>
                         {t!("try-in-auction")}
                     </button>
                     <PickButton label=t!("compare") take=move |files| compare(check, id, files) />
@@ -128,6 +122,30 @@ fn compare(check: CheckState, id: FileId, files: Vec<File>) {
 }
 
 impl CheckState {
+    /// Adds one file's offers to the auction, or those of all files, each under its owner's name.
+    pub(super) fn add_to_auction(self, books: BookStore, only: Option<FileId>) {
+        let wanted = Vec::from_iter(self.files.read_untracked().iter().map(|open| {
+            let stem = || open.current.file.base_name().rsplit_once('.').map(|(stem, _)| stem.to_owned());
+            only.is_none_or(|id| id == open.id).then(|| open.owner().or_else(stem))
+        }));
+        worker::call_then(TakeOffers(self.request(), self.extras()), move |all| {
+            let (mut offers, mut reasons) = (Vec::new(), Vec::new());
+            for (taken, owner) in all.into_iter().zip(wanted).filter_map(|(taken, owner)| Some((taken, owner?))) {
+                match taken {
+                    Ok(mut own) => {
+                        own.owner = owner;
+                        offers.push(own);
+                    }
+                    Err(reason) => reasons.push(reason),
+                }
+            }
+            if !offers.is_empty() {
+                books.add_own(offers);
+            }
+            notices::problem(reasons);
+        });
+    }
+
     /// Opens the Settlement view on the file in view and the others of its portfolio.
     pub fn settle(self, settlement: SettlementState) {
         let (portfolio, files) =

@@ -10,6 +10,7 @@ mod state;
 mod store;
 mod ticket;
 mod toolbar;
+mod workspace;
 
 use jiff::Timestamp;
 use leptos::prelude::*;

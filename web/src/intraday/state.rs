@@ -38,10 +38,10 @@ pub struct Edition {
     viewpoint: ArcStoredValue<Option<Viewpoint>>,
 }
 
-impl From<Session> for Edition {
-    fn from(session: Session) -> Self {
+impl<S: Into<Arc<Session>>> From<S> for Edition {
+    fn from(session: S) -> Self {
         EDITIONS.set(EDITIONS.get() + 1);
-        Self { number: EDITIONS.get(), session: Arc::new(session), viewpoint: ArcStoredValue::new(None) }
+        Self { number: EDITIONS.get(), session: session.into(), viewpoint: ArcStoredValue::new(None) }
     }
 }
 
@@ -107,12 +107,6 @@ impl IntradayState {
     /// Returns a part of the view that is drawn anew for each screen.
     pub fn with_screen(self, draw: impl Fn(&Screen) -> AnyView + Send + 'static) -> AnyView {
         (move || self.screen.get().map(|screen| draw(&screen))).into_any()
-    }
-
-    /// Replaces the session. Undo brings the old one back.
-    pub fn replace(self, session: Session) {
-        self.history.write().push(session.into());
-        self.viewpoint.set(Viewpoint::default());
     }
 
     pub fn edit(self, change: impl FnOnce(&mut Session)) {

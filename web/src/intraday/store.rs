@@ -1,26 +1,27 @@
-//! The Intraday view's session: kept in the browser, and opened from files and links.
+//! The Intraday view's sessions: kept in the browser, and opened from files and links.
 
 use leptos::prelude::*;
 use leptos::task::spawn_local;
-use licita_calls::{OpenSession, WriteSession};
+use licita_calls::OpenSession;
 use licita_findings::Message;
 use licita_protocol::check::File;
 use licita_protocol::session::Session;
 use serde::{Deserialize, Serialize};
 
 use super::IntradayState;
+use super::state::blank;
 use crate::ui::route::{Page, Route};
-use crate::ui::store::{self, Document};
-use crate::ui::undo::History;
-use crate::ui::{attempt, files, notices, sharing, worker};
+use crate::ui::saved::{SavedList, Workspace};
+use crate::ui::store::Document;
+use crate::ui::{attempt, files, msg, notices, sharing, worker};
 
 const SAMPLE: &str = "samples/intraday-morning.json";
 
-/// The text of a session file, which has a version of its own.
+/// The first release's single slot, with the text of a session file.
 #[derive(Serialize, Deserialize)]
-struct Stored(String);
+struct Slot(String);
 
-impl Document for Stored {
+impl Document for Slot {
     const KEY: &'static str = "licita.session";
     const VERSION: u32 = 1;
 }
@@ -28,26 +29,24 @@ impl Document for Stored {
 #[derive(Clone, Copy)]
 pub struct SessionStore {
     pub intraday: IntradayState,
-    /// The edition that needs no saving: the stored one, or the sample. It is `None` until one is open.
-    saved: RwSignal<Option<u32>>,
-    /// A file that has to wait until the stored session is open.
-    waiting: RwSignal<Option<File>>,
+    pub list: SavedList<IntradayState>,
+    is_loaded: RwSignal<bool>,
+    /// Files that have to wait until the stored session is open.
+    waiting: RwSignal<Vec<File>>,
     has_started: StoredValue<bool>,
-    /// Whether the stored session could not be opened, and must be set aside before the first save.
-    is_unopened: StoredValue<bool>,
 }
 
 impl SessionStore {
     /// Makes the store. Nothing is fetched until the Intraday view is first opened.
     pub fn new(route: ReadSignal<Route>) -> Self {
-        let saved = RwSignal::new(None);
-        let is_loaded = Memo::new(move |_| saved.read().is_some());
+        let is_loaded = RwSignal::new(false);
+        let intraday = IntradayState::new(is_loaded.into());
         let sessions = Self {
-            intraday: IntradayState::new(is_loaded.into()),
-            saved,
-            waiting: RwSignal::new(None),
+            intraday,
+            list: SavedList::new(intraday),
+            is_loaded,
+            waiting: RwSignal::default(),
             has_started: StoredValue::new(false),
-            is_unopened: StoredValue::new(false),
         };
         Effect::new(move || {
             let Route { page: Page::Intraday, detail } = route.get() else { return };
@@ -59,80 +58,51 @@ impl SessionStore {
                 Route::drop_detail();
                 attempt(sessions.open_link(detail));
             }
-            if let Some(file) = sessions.waiting.write_untracked().take() {
-                spawn_local(sessions.open_file(file));
-            }
-        });
-        Effect::new(move || sessions.save_if_changed());
-        // A session that another tab saves replaces this one, which undo brings back.
-        store::watch(move |Stored(text)| {
-            if is_loaded.get_untracked() {
-                worker::call_then(OpenSession(text.into_bytes()), move |session| {
-                    sessions.intraday.replace(session);
-                    sessions.mark_saved();
-                });
-            }
+            spawn_local(sessions.open_files(std::mem::take(&mut *sessions.waiting.write_untracked())));
         });
         sessions
     }
 
     pub fn open(self, files: Vec<File>) {
-        self.waiting.set(files.into_iter().next());
+        self.waiting.write().extend(files);
     }
 
     pub fn open_sample(self) {
-        attempt(async move { sample().await.map(|session| self.intraday.replace(session)) });
+        attempt(async move { self.list.add(sample().await?, "").await });
     }
 
-    /// Opens what is stored, or else the sample. Only the first call does anything.
+    pub fn open_blank(self) {
+        attempt(self.list.add(blank(), ""));
+    }
+
+    /// Opens the session that was used last, or else the sample. Only the first call does anything.
     fn load(self) {
         if std::mem::replace(&mut *self.has_started.write_value(), true) {
             return;
         }
         spawn_local(async move {
-            let session = match store::load() {
-                Some(Stored(text)) => {
-                    let session = worker::call(&OpenSession(text.into_bytes())).await;
-                    self.is_unopened.set_value(session.is_err());
-                    session
-                }
-                None => sample().await,
-            };
-            session.map_or_else(notices::problem, |session| {
-                self.intraday.history.set(History::new(session.into()))
-            });
-            self.mark_saved();
+            self.list.load();
+            self.list.migrate(|Slot(text)| vec![text.clone()]).await;
+            if !self.list.open_latest().await {
+                let session = sample().await.map_err(notices::problem);
+                self.list.open_sample(session.unwrap_or_else(|()| blank())).await;
+            }
+            self.is_loaded.set(true);
         });
     }
 
-    async fn open_file(self, File { name, bytes, .. }: File) {
-        match worker::call(&OpenSession(bytes)).await {
-            Ok(session) => self.intraday.replace(session),
-            Err(reasons) => notices::problem_with(&name, reasons),
+    async fn open_files(self, files: Vec<File>) {
+        for File { name, bytes, .. } in files {
+            let opened = async { self.list.add(worker::call(&OpenSession(bytes)).await?, "").await };
+            opened.await.unwrap_or_else(|reasons| notices::problem_with(&name, reasons));
         }
     }
 
     async fn open_link(self, detail: String) -> Result<(), Vec<Message>> {
-        let text = sharing::text_of(detail).await?;
-        self.intraday.replace(worker::call(&OpenSession(text.into_bytes())).await?);
+        let (text, place) = sharing::unpack(&detail).await?;
+        self.list.add(IntradayState::read(text).await?, &place).await?;
+        notices::good_news(msg!("link-opened", kind = IntradayState::KIND));
         Ok(())
-    }
-
-    fn mark_saved(self) {
-        self.saved.set(Some(self.intraday.history.read_untracked().present().number));
-    }
-
-    fn save_if_changed(self) {
-        let edition = self.intraday.history.read().present().clone();
-        if self.saved.get().is_some_and(|saved| saved != edition.number) {
-            self.mark_saved();
-            if std::mem::take(&mut *self.is_unopened.write_value()) {
-                store::keep_unopened::<Stored>();
-            }
-            worker::call_then(WriteSession(Session::clone(&edition.session)), |text| {
-                store::save(&Stored(text))
-            });
-        }
     }
 }
 

@@ -4,9 +4,10 @@ use jiff::{SignedDuration, Timestamp};
 use leptos::html;
 use leptos::prelude::*;
 use licita_findings::Message;
+use licita_market::continuous::Contract;
 use licita_market::units::{Quantity, Unit};
 use licita_market::{Decimal, Side};
-use licita_protocol::replay::{OrderRow, Screen};
+use licita_protocol::replay::{OrderRow, Product, Screen};
 use licita_protocol::session::{Action, BasketRestriction, Delivery, Execution, Order};
 
 use super::IntradayState;
@@ -41,8 +42,8 @@ impl TicketForm {
             (spell_number(order.price.quoted()), spell_number(order.remaining.quoted()));
     }
 
-    fn order(&self, side: Side, screen: &Screen, id: String) -> Result<Order, Message> {
-        let Delivery { start, end } = screen.contract.contract.delivery();
+    fn order(&self, side: Side, screen: &Screen, contract: Contract, id: String) -> Result<Order, Message> {
+        let Delivery { start, end } = contract.delivery();
         let (price, volume) =
             quantity(&self.price)?.zip(quantity(&self.volume)?).ok_or_else(|| msg!("ticket-incomplete"))?;
         Ok(Order {
@@ -105,6 +106,7 @@ pub fn ticket(intraday: IntradayState) -> AnyView {
         .map(|own| (own, t!("ticket-basket-kind", kind = own.map_or("off", BasketRestriction::name))))
         .collect();
     let changing = Memo::new(move |_| form.read().changing.clone());
+    forget_cleared_block(intraday);
     let panel = NodeRef::<html::Section>::new();
     Effect::new(move || {
         let first_field =
@@ -186,6 +188,19 @@ pub fn ticket(intraday: IntradayState) -> AnyView {
     .into_any()
 }
 
+/// Goes back to a block's first hour once its length is cleared. Otherwise the next order would be a block too.
+fn forget_cleared_block(intraday: IntradayState) {
+    let is_cleared = Memo::new(move |_| intraday.form.read().block_hours.is_empty());
+    let forget = move |&is_cleared: &bool, _: Option<&bool>, _: Option<()>| {
+        let block = intraday.viewpoint.read_untracked().contract.filter(|contract| contract.product() == Product::Block);
+        if let Some(Delivery { start, .. }) = block.filter(|_| is_cleared).map(Delivery::from) {
+            let end = start.checked_add(SignedDuration::from_hours(1)).unwrap_or(start);
+            intraday.viewpoint.write().contract = Delivery { start, end }.try_into().ok();
+        }
+    };
+    Effect::watch(move || is_cleared.get(), forget, false);
+}
+
 /// Whether a field in the collapsed section affects the order.
 fn has_more(form: &TicketForm) -> bool {
     let texts = [&form.peak, &form.delta, &form.block_hours, &form.minutes_valid];
@@ -197,7 +212,9 @@ fn order_buttons(intraday: IntradayState) -> AnyView {
         let Some(screen) = intraday.screen.get_untracked() else { return };
         let mut form = intraday.form.write();
         let id = intraday.session().free_id(&form.collected);
-        let order = form.order(side, &screen, id);
+        // The screen can lag behind the user's choice of contract.
+        let contract = intraday.viewpoint.read_untracked().contract.unwrap_or(screen.contract.contract);
+        let order = form.order(side, &screen, contract, id);
         form.fault = order.as_ref().err().cloned();
         match order {
             Ok(order) if form.basket.is_some() => form.collected.push(order),

@@ -6,13 +6,14 @@ use licita_market::Decimal;
 use licita_protocol::session::Session;
 
 use super::SessionStore;
-use super::state::{IntradayState, blank};
+use super::state::IntradayState;
 use crate::settlement::SettlementState;
 use crate::ui::dialog::Dialog;
 use crate::ui::fields::{number_field, text_field};
 use crate::ui::files::{PickButton, download, file_stem};
 use crate::ui::presenting::PresentButton;
 use crate::ui::route::Page;
+use crate::ui::saved::{Workspace, list_button};
 use crate::ui::sharing::{LinkDialog, link_to};
 use crate::ui::undo::undo_buttons;
 use crate::ui::words::language;
@@ -32,7 +33,10 @@ pub fn toolbar(sessions: SessionStore, settlement: SettlementState) -> AnyView {
     let text = move || async move { worker::call(&WriteSession(intraday.clone_session())).await };
     let save = move |_| attempt(async move { text().await.map(|text| save_as("", text)) });
     let share = move |_| {
-        attempt(async move { link_to(Page::Intraday, text().await?).await.map(|made| link.set(Some(made))) })
+        attempt(async move {
+            link.try_set(Some(link_to(Page::Intraday, text().await?, untrack(|| intraday.place())).await?));
+            Ok(())
+        })
     };
     let export = move |_| {
         let call = ExportReplay { session: intraday.clone_session(), language: language() };
@@ -46,11 +50,12 @@ pub fn toolbar(sessions: SessionStore, settlement: SettlementState) -> AnyView {
         worker::call_then(call, move |trading| settlement.open(trading));
     };
     view! {
-        <div class="toolbar filebar">
+        <div class="toolbar filebar" data-saved=move || (!sessions.list.is_saving.get()).to_string()>
             <h2>{title}</h2>
             {undo_buttons(intraday.history)}
-            <button on:click=move |_| intraday.replace(blank())>{t!("intraday-new")}</button>
+            <button on:click=move |_| sessions.open_blank()>{t!("intraday-new")}</button>
             <button on:click=move |_| sessions.open_sample()>{t!("intraday-sample")}</button>
+            {list_button(sessions.list)}
             <PickButton label=t!("open") take=move |files| sessions.open(files) />
             <button on:click=save>{t!("save")}</button>
             <button on:click=export>{t!("intraday-export")}</button>

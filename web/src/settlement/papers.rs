@@ -1,7 +1,7 @@
 //! The documents, one kind at a time, and their export.
 
 use leptos::prelude::*;
-use licita_calls::ExportSettlement;
+use licita_calls::{ExportSettlement, Pack};
 use licita_protocol::paper::{Column, Paper, PaperKind, Row};
 use licita_protocol::settle::{Export, ExportFormat};
 
@@ -65,22 +65,26 @@ pub fn papers(settlement: SettlementState) -> AnyView {
     .into_any()
 }
 
-/// Saves the documents. CSV and schedules hold what is in view; the other formats hold every participant.
+/// Saves the documents. CSV holds what is in view; the other formats hold every participant.
 fn save(settlement: SettlementState, format: ExportFormat, tab: Option<PaperKind>) {
-    let is_of_view = matches!(format, ExportFormat::Csv | ExportFormat::Schedules);
+    let is_of_view = format == ExportFormat::Csv;
     let mut request = untrack(|| settlement.whole_request());
     request.terms.participant = untrack(|| settlement.with_statement(|statement| statement.shown.clone()))
         .flatten()
         .filter(|_| is_of_view);
     let export = Export {
         format,
-        kind: tab.filter(|_| format == ExportFormat::Csv),
+        kind: tab.filter(|_| is_of_view),
         language: language(),
         now: now(),
     };
     let extras = untrack(|| settlement.extras());
     attempt(async move {
-        let files = worker::call(&ExportSettlement { request, extras, export }).await?;
+        let mut files = worker::call(&ExportSettlement { request, extras, export }).await?;
+        // Browsers hold back all but the first few of many downloads.
+        if files.len() > 1 {
+            files = vec![worker::call(&Pack("schedules.zip".into(), files)).await?];
+        }
         files.iter().for_each(files::save);
         Ok(())
     });

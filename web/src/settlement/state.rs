@@ -1,5 +1,6 @@
-//! The files to settle, and the worker's statement on them. They are never stored: a reload forgets them.
+//! The files to settle, and the worker's statement on them. The files are never stored: a reload forgets them.
 
+use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use jiff::civil::Date;
@@ -11,13 +12,24 @@ use licita_market::participant::Participant;
 use licita_protocol::check::{CellAnswer, CorrectedPlan, Extras, File};
 use licita_protocol::paper::PaperKind;
 use licita_protocol::settle::{FileRole, Need, Refusal, SettleRequest, Statement, Trading};
+use serde::{Deserialize, Serialize};
 
 use crate::settings::{PortfolioRef, SettingsFile, SettingsState};
 use crate::ui::answered::AnsweredFile;
 use crate::ui::latest::Latest;
 use crate::ui::route::Page;
 use crate::ui::search::Search;
+use crate::ui::store::{self, Document};
 use crate::ui::{notices, worker};
+
+/// The balance responsible party of each participant of a simulated market, by name.
+#[derive(Clone, Default, PartialEq, Serialize, Deserialize)]
+pub struct Parties(pub BTreeMap<String, String>);
+
+impl Document for Parties {
+    const KEY: &'static str = "licita.parties";
+    const VERSION: u32 = 1;
+}
 
 #[derive(Clone, Copy)]
 pub struct SettlementState {
@@ -28,6 +40,9 @@ pub struct SettlementState {
     /// The plans of the offers that the user corrected in the Check view.
     plans: StoredValue<Vec<CorrectedPlan>>,
     pub settings: SettingsState,
+    pub parties: RwSignal<Parties>,
+    /// The participants of the simulated market, once a statement has named them.
+    participants: RwSignal<Vec<String>>,
     /// The position of the portfolio whose terms apply.
     pub portfolio: RwSignal<usize>,
     pub outcome: RwSignal<Option<Arc<Result<Statement, Refusal>>>>,
@@ -45,6 +60,8 @@ impl SettlementState {
             cells: StoredValue::default(),
             plans: StoredValue::default(),
             settings,
+            parties: store::persistent(),
+            participants: RwSignal::default(),
             portfolio: RwSignal::new(0),
             outcome: RwSignal::new(None),
             is_busy: RwSignal::new(false),
@@ -60,6 +77,16 @@ impl SettlementState {
             }
             settlement.is_busy.set(true);
             latest.ask(async move { worker::call(&call).await }, move |answer| {
+                if let Ok(Ok(statement)) = &answer
+                    && !settlement.request.read_untracked().tradings.is_empty()
+                    && statement.participants != *settlement.participants.read_untracked()
+                {
+                    // That asks again, now with their parties.
+                    settlement.participants.set(statement.participants.clone());
+                    if statement.participants.iter().any(|name| settlement.parties.read_untracked().0.contains_key(name)) {
+                        return;
+                    }
+                }
                 settlement.is_busy.set(false);
                 settlement.outcome.set(answer.map(Arc::new).map_err(notices::problem).ok());
             });
@@ -98,6 +125,7 @@ impl SettlementState {
     /// Opens the view on an auction or a session from another view.
     pub fn open(self, trading: Trading) {
         self.request.set(SettleRequest { tradings: vec![trading], ..SettleRequest::default() });
+        self.participants.set(Vec::new());
         self.outcome.set(None);
         Page::Settlement.open("");
     }
@@ -125,7 +153,11 @@ impl SettlementState {
         let mut check = self.settings.values.get().request(request.check.files);
         check.context.participant =
             Some(self.own().get().participant).filter(|own| *own != Participant::default());
-        SettleRequest { check, ..request }
+        let mut terms = request.terms;
+        // The engine refuses a party for someone who does not take part.
+        terms.parties = self.parties.get().0;
+        terms.parties.retain(|name, _| self.participants.read().contains(name));
+        SettleRequest { check, terms, ..request }
     }
 
     pub fn extras(self) -> Extras {
@@ -172,6 +204,7 @@ impl SettlementState {
     /// Changes the files, and resets the terms that were chosen for the old ones.
     pub fn change_files(self, change: impl FnOnce(&mut SettleRequest)) {
         self.cells.set_value(self.offers().into_iter().filter_map(|offer| offer.cells).collect());
+        self.participants.set(Vec::new());
         let mut request = self.request.write();
         let (prices, executed) = (request.prices.clone(), request.executed.clone());
         change(&mut request);
@@ -181,7 +214,7 @@ impl SettlementState {
         if request.executed != executed {
             self.tab.set(None);
         }
-        (request.terms.participant, request.terms.parties, request.terms.day) = Default::default();
+        (request.terms.participant, request.terms.day) = Default::default();
     }
 
     async fn take(self, file: File, role: Option<FileRole>) -> Result<(), Vec<Message>> {

@@ -137,12 +137,12 @@ fn own_party(settlement: SettlementState) -> AnyView {
 fn party_of_shown(settlement: SettlementState) -> AnyView {
     let value = move || {
         shown(settlement)
-            .and_then(|name| settlement.request.read().terms.parties.get(&name).cloned())
+            .and_then(|name| settlement.parties.read().0.get(&name).cloned())
             .unwrap_or_default()
     };
     text_field(t!("settle-party"), value, move |party| {
         let Some(name) = untrack(|| shown(settlement)) else { return Ok(()) };
-        let parties = &mut settlement.request.write().terms.parties;
+        let parties = &mut settlement.parties.write().0;
         if party.is_empty() {
             parties.remove(&name)
         } else {

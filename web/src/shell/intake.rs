@@ -7,6 +7,7 @@ use licita_protocol::check::File;
 
 use crate::auction::BookStore;
 use crate::check::CheckState;
+use crate::game::GameState;
 use crate::intraday::SessionStore;
 use crate::settings::{SettingsFile, SettingsState};
 use crate::settlement::SettlementState;
@@ -19,6 +20,7 @@ pub struct Intake {
     pub check: CheckState,
     pub books: BookStore,
     pub sessions: SessionStore,
+    pub game: GameState,
     pub settlement: SettlementState,
 }
 
@@ -29,7 +31,7 @@ impl Intake {
         spawn_local(async move {
             let mut sorted = Vec::new();
             for file in files {
-                let purpose = purpose_of(&file).await;
+                let purpose = purpose_of(&file, from).await;
                 match SettingsFile::of(purpose) {
                     Some(kind) => self.settings.load(kind, file).await,
                     None => sorted.push((purpose, file)),
@@ -55,6 +57,7 @@ impl Intake {
             Page::Auction => self.books.open(files),
             Page::Intraday => self.sessions.open(files),
             Page::Lessons => crate::lessons::open_file(files),
+            Page::Game => self.game.open(files),
             Page::Settlement => {
                 if is_for_open_offers && untrack(|| self.check.shown_report()).is_some() {
                     self.check.settle(self.settlement);
@@ -67,9 +70,11 @@ impl Intake {
 }
 
 /// Asks the small worker first, so that the large one is fetched only for a table.
-async fn purpose_of(file: &File) -> Purpose {
+async fn purpose_of(file: &File, from: Page) -> Purpose {
     match worker::call(&TellPurpose(file.clone())).await {
         Ok(Some(purpose)) => purpose,
+        // In a game, plain text is the chat with the bids.
+        Ok(None) if from == Page::Game => Purpose::Unknown,
         Ok(None) => worker::call(&TellTablePurpose(file.clone())).await.unwrap_or(Purpose::Unknown),
         Err(_) => Purpose::Unknown,
     }
@@ -82,6 +87,7 @@ fn destination(purpose: Purpose, all: &[Purpose], from: Page) -> Page {
         all.contains(&Purpose::Confirmation) || all.contains(&Purpose::Prices) && !is_for_auction;
     match purpose {
         Purpose::Lesson => Page::Lessons,
+        Purpose::Game | Purpose::Preset => Page::Game,
         _ if from == Page::Settlement => from,
         Purpose::Book => Page::Auction,
         Purpose::Session => Page::Intraday,

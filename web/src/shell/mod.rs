@@ -12,6 +12,7 @@ use self::intake::Intake;
 use self::update::UpdateOffer;
 use crate::auction::{AuctionView, BookStore};
 use crate::check::{CheckState, CheckView};
+use crate::game::{GameState, GameView};
 use crate::intraday::{IntradayView, SessionStore};
 use crate::lessons::{LessonsState, LessonsView};
 use crate::rules::RulesView;
@@ -32,8 +33,9 @@ pub fn App() -> impl IntoView {
     let books = BookStore::new(route);
     let sessions = SessionStore::new(route);
     let lessons = LessonsState::new(route);
+    let game = GameState::new(route);
     let settlement = SettlementState::new(settings);
-    let intake = Intake { settings, check, books, sessions, settlement };
+    let intake = Intake { settings, check, books, sessions, game, settlement };
     files::accept(move |files| intake.take(files));
     let take = Callback::new(move |files| intake.take(files));
     Effect::new(move || notices::keep_those_of(page.get()));
@@ -43,6 +45,7 @@ pub fn App() -> impl IntoView {
         Page::Check => view! { <CheckView check books settlement take /> }.into_any(),
         Page::Auction => view! { <AuctionView books settlement /> }.into_any(),
         Page::Lessons => view! { <LessonsView lessons /> }.into_any(),
+        Page::Game => view! { <GameView game books /> }.into_any(),
         Page::Intraday => view! { <IntradayView sessions settlement /> }.into_any(),
         Page::Settlement => view! { <SettlementView settlement to_check /> }.into_any(),
         Page::Rules => view! { <RulesView settings=settings.values summary route /> }.into_any(),

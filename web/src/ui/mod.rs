@@ -9,6 +9,7 @@ pub mod latest;
 pub mod notices;
 pub mod presenting;
 pub mod route;
+pub mod saved;
 pub mod search;
 pub mod sharing;
 pub mod store;

@@ -9,6 +9,7 @@ pub enum Page {
     Check,
     Auction,
     Lessons,
+    Game,
     Intraday,
     Settlement,
     Rules,
@@ -22,14 +23,15 @@ pub struct Route {
 }
 
 impl Page {
-    pub const ALL: [Self; 6] =
-        [Self::Check, Self::Auction, Self::Lessons, Self::Intraday, Self::Settlement, Self::Rules];
+    pub const ALL: [Self; 7] =
+        [Self::Check, Self::Auction, Self::Lessons, Self::Game, Self::Intraday, Self::Settlement, Self::Rules];
 
     pub const fn name(self) -> &'static str {
         match self {
             Self::Check => "check",
             Self::Auction => "auction",
             Self::Lessons => "lessons",
+            Self::Game => "game",
             Self::Intraday => "intraday",
             Self::Settlement => "settlement",
             Self::Rules => "rules",

@@ -1,8 +1,10 @@
 //! Documents as links. The whole document is in the fragment, which a browser never sends to the host.
 
 use leptos::prelude::*;
+use leptos::task::spawn_local;
 use licita_calls::{PackLink, UnpackLink};
 use licita_findings::Message;
+use wasm_bindgen_futures::JsFuture;
 
 use crate::ui::dialog::Dialog;
 use crate::ui::route::Page;
@@ -13,15 +15,32 @@ const LONGEST_LINK: usize = 2_000_000;
 /// The length at about which mail and chat programs begin to cut links.
 const LONG_LINK: usize = 8000;
 
-pub async fn link_to(page: Page, text: String) -> Result<String, Vec<Message>> {
-    let address = window().location().href().unwrap_or_default();
-    let link = address.split('#').next().unwrap_or_default().to_owned()
-        + &page.link(&worker::call(&PackLink(text)).await?);
+/// Makes a link to a document, which opens at `place` unless that is empty.
+pub async fn link_to(page: Page, text: String, place: String) -> Result<String, Vec<Message>> {
+    let mut detail = worker::call(&PackLink(text)).await?;
+    if !place.is_empty() {
+        detail = format!("{detail}/{}", worker::call(&PackLink(place)).await?);
+    }
+    let link = address_of(page, &detail);
     if link.len() > LONGEST_LINK { Err(msg!("link-too-long").into()) } else { Ok(link) }
 }
 
-pub async fn text_of(detail: String) -> Result<String, Vec<Message>> {
-    worker::call(&UnpackLink(detail)).await
+pub fn address_of(page: Page, detail: &str) -> String {
+    let address = window().location().href().unwrap_or_default();
+    address.split('#').next().unwrap_or_default().to_owned() + &page.link(detail)
+}
+
+/// Returns a link's document and its place. A place that was cut short is left out, since the document is whole.
+pub async fn unpack(detail: &str) -> Result<(String, String), Vec<Message>> {
+    let text = worker::call(&UnpackLink(detail.to_owned())).await?;
+    let Some((_, place)) = detail.split_once('/') else { return Ok((text, String::new())) };
+    Ok((text, worker::call(&UnpackLink(place.to_owned())).await.unwrap_or_default()))
+}
+
+/// Puts text on the clipboard, and returns whether that has worked.
+pub async fn copy(text: &str) -> bool {
+    // There is no clipboard API on plain HTTP.
+    window().is_secure_context() && JsFuture::from(window().navigator().clipboard().write_text(text)).await.is_ok()
 }
 
 /// Shows a link whenever one is set.
@@ -32,14 +51,12 @@ pub fn LinkDialog(link: RwSignal<Option<String>>) -> impl IntoView {
     let text = move || link.get().unwrap_or_default();
     let select = |event: web_sys::FocusEvent| event_target::<web_sys::HtmlInputElement>(&event).select();
     let copy = move |_| {
-        // There is no clipboard API on plain HTTP.
-        if window().is_secure_context() {
-            let _ = window().navigator().clipboard().write_text(&text());
-            notices::good_news(msg!("link-copied"));
-            is_open.set(false);
-        } else {
-            notices::good_news(msg!("link-copy-by-hand"));
-        }
+        let text = text();
+        spawn_local(async move {
+            let is_copied = copy(&text).await;
+            is_open.try_set(!is_copied);
+            notices::good_news(if is_copied { msg!("link-copied") } else { msg!("link-copy-by-hand") });
+        });
     };
     view! {
         <Dialog title=t!("share") is_open>

@@ -38,26 +38,59 @@ pub fn load<D: Document>() -> Option<D> {
 }
 
 pub fn save<D: Document>(document: &D) {
-    let data = document.serialize(&Serializer::json_compatible());
-    if data.ok().and_then(|data| write(D::KEY, Envelope { version: D::VERSION, data })).is_none() {
-        notices::problem(msg!("store-failed"));
-    }
+    save_at(D::KEY, D::VERSION, document);
 }
 
-/// Moves the entry out of the way of the next save, for a document whose content could not be opened.
-pub fn keep_unopened<D: Document>() {
-    set_aside::<()>(D::KEY);
+/// Reads one of many entries of a kind, which has had a single version so far.
+pub fn load_at<T: DeserializeOwned>(key: &str, version: u32) -> Option<T> {
+    from_value(open(key, version)?.data).ok().or_else(|| set_aside(key))
+}
+
+/// Writes an entry, and returns whether it is kept.
+pub fn save_at(key: &str, version: u32, value: &impl Serialize) -> bool {
+    let data = value.serialize(&Serializer::json_compatible());
+    let is_kept = data.ok().and_then(|data| write(key, Envelope { version, data })).is_some();
+    if !is_kept {
+        notices::problem(msg!("store-failed"));
+    }
+    is_kept
+}
+
+pub fn remove(key: &str) {
+    storage().map(|storage| storage.remove_item(key));
+}
+
+pub fn keys() -> Vec<String> {
+    let Some(storage) = storage() else { return Vec::new() };
+    (0..storage.length().unwrap_or(0)).filter_map(|index| storage.key(index).ok()?).collect()
+}
+
+/// Calls back with the key of each entry that another tab writes or removes.
+pub fn watch_keys(changed: impl Fn(String) + 'static) {
+    let listener = EventListener::new(&window(), "storage", move |event| {
+        event.unchecked_ref::<StorageEvent>().key().into_iter().for_each(&changed);
+    });
+    listener.forget();
 }
 
 /// Calls back when another tab has saved the document.
 pub fn watch<D: Document>(changed: impl Fn(D) + 'static) {
-    let listener = EventListener::new(&window(), "storage", move |event| {
-        let is_own = event.unchecked_ref::<StorageEvent>().key().as_deref() == Some(D::KEY);
-        if is_own && let Some(document) = load::<D>() {
+    watch_keys(move |key| {
+        if key == D::KEY
+            && let Some(document) = load::<D>()
+        {
             changed(document);
         }
     });
-    listener.forget();
+}
+
+pub fn to_json(value: &impl Serialize) -> String {
+    let value = value.serialize(&Serializer::json_compatible()).ok();
+    value.and_then(|value| JSON::stringify(&value).ok()).map(String::from).unwrap_or_default()
+}
+
+pub fn from_json<T: DeserializeOwned>(text: &str) -> Option<T> {
+    from_value(JSON::parse(text).ok()?).ok()
 }
 
 /// Returns a signal that is loaded from the store, saved at each change, and follows other tabs.
@@ -82,12 +115,8 @@ fn storage() -> Option<Storage> {
     window().local_storage().ok()?
 }
 
-fn parse(text: &str) -> Option<Envelope> {
-    from_value(JSON::parse(text).ok()?).ok()
-}
-
 fn open(key: &str, newest: u32) -> Option<Envelope> {
-    let envelope = parse(&storage()?.get_item(key).ok()??).or_else(|| set_aside(key))?;
+    let envelope: Envelope = from_json(&storage()?.get_item(key).ok()??).or_else(|| set_aside(key))?;
     if envelope.version > newest {
         notices::problem(msg!("store-newer", key = key));
         return None;
@@ -97,7 +126,7 @@ fn open(key: &str, newest: u32) -> Option<Envelope> {
 
 fn write(key: &str, envelope: Envelope) -> Option<()> {
     let storage = storage()?;
-    let stored = storage.get_item(key).ok()?.and_then(|text| parse(&text));
+    let stored = storage.get_item(key).ok()?.and_then(|text| from_json::<Envelope>(&text));
     if stored.is_some_and(|stored| stored.version > envelope.version) {
         return None;
     }

@@ -24,6 +24,10 @@ impl<T> History<T> {
         &self.present
     }
 
+    pub const fn can_undo(&self) -> bool {
+        !self.past.is_empty()
+    }
+
     pub fn push(&mut self, next: T) {
         self.past.push(std::mem::replace(&mut self.present, next));
         self.future.clear();
@@ -71,7 +75,7 @@ pub fn undo_buttons<T: Send + Sync + 'static>(history: RwSignal<History<T>>) -> 
     on_cleanup(move || keys.remove());
     view! {
         <div class="group" node_ref=buttons>
-            <button disabled=move || history.read().past.is_empty() on:click=move |_| history.write().undo()>
+            <button disabled=move || !history.read().can_undo() on:click=move |_| history.write().undo()>
                 {t!("undo")}
             </button>
             <button

@@ -94,7 +94,7 @@ why-marginal-elsewhere = Those figures are set by the orders that trade in part 
 why-constraint = The constraint “{ $name }” binds with a shadow price of { $shadow }, which { $direction ->
         [up] raises this price by { $effect }
         [down] lowers this price by { $effect }
-       *[none] does not move this price
+       *[none] is already part of that price: this zone has no factor on it, but it limits what the other zones can send or take
     }.
 
 ## Why a block

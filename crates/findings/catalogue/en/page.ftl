@@ -4,6 +4,7 @@ page = { $page ->
         [check] Check
         [auction] Auction
         [lessons] Lessons
+        [game] Game
         [intraday] Intraday
         [settlement] Settlement
        *[rules] Rules
@@ -31,6 +32,20 @@ clock-wrong = This computer's date is outside the years 2000 to 2099.
 store-failed = This change could not be kept in the browser: its storage is full or blocked, or holds data of a newer Licita. Save to a file what you want to keep.
 store-newer = { $key } was stored by a newer Licita. This version leaves it as it is and does not use it.
 store-unreadable = Something kept in this browser could not be read. It was set aside in the browser's storage as { $key }.
+saved-list = { $kind ->
+        [book] My order books
+        [session] My sessions
+       *[game] My games
+    }
+saved-name = Name of the one that is open
+saved-copy = Go on in a copy
+saved-copy-of = { $name } (copy)
+saved-untitled = Untitled
+saved-none = There are no others yet.
+saved-unstored = Not stored: it is lost when this tab closes
+saved-remove = Delete { $name }
+saved-remove-question = Delete “{ $name }” from this browser? This cannot be undone.
+saved-where = They are kept in this browser only. Save to a file what you want to keep for good.
 not-a-number = “{ $text }” is not a number.
 number-ambiguous = Write { $one } or { $other }.
 day-out-of-range = Give a day in the years 2000 to 2099.
@@ -114,6 +129,7 @@ facts = What was read
 side-as-read = As the file says
 rate-of = Rate of { $day }
 try-in-auction = Add to the auction
+try-all-in-auction = Add all to the auction
 offers-faulty = { $name } has faulty offers. Fix its errors first.
 offers-continuous = These are orders for continuous trading, which no auction takes.
 offers-unplaced = The intervals of { $offer } are not known. Define its block period first.

@@ -28,6 +28,8 @@ file-kind = { $kind ->
         [scenario] an auction scenario
         [result] an auction's result
         [lesson] a lesson
+        [game] a classroom game
+        [preset] a preset for the classroom game
         [session] a continuous trading session
         [participant] a participant's settings
         [layout] an XML layout

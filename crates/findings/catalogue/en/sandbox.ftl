@@ -37,6 +37,7 @@ link-newer = The link was made by a newer Licita.
 own-need-rate = The offer is in RON, and neither it nor the order book has a rate. Give the rate of { $day }.
 own-past-end = Offer { $offer } lies past the order book's last interval (number { $intervals }, at { $minutes } minutes).
 own-added = { $name } is in the order book of { $zone }, at { $rate } (orders: { $count }).
+own-added-all = The offers of { $count } files are in the order book of { $zone }, each under its owner's name.
 own-other-day = The offer is for { $offer } and the order book for { $book }; intervals were matched by number.
 own-other-market = The offer is for { $market }, but this order book is for another auction. The offer was added anyway.
 book-of-other-market = { $name } is not for the market that you chose, { $market }.
@@ -49,6 +50,7 @@ remark-own = { $name } sells { $sold } and buys { $bought }, and { $direction ->
         [pays] pays
        *[collects] collects
     } { $value } in total.
+remark-finer = Your offers are for { $own } minutes, and all other curves for { $others }. Those fix only the mean price of each { $others } minutes, so your offers alone shape the prices within it. A real order book has others at { $own } minutes too, and its prices would swing less.
 remark-decisions = { $same } of { $total } blocks have the same outcome as the exchange recorded.
 remark-differing = These blocks have a different outcome here: { $blocks }.
 remark-prices = The prices differ from the published ones by { $mean } on average, and most in interval { $interval }, by { $largest }.
@@ -70,9 +72,9 @@ compare-money = { $part ->
         [buyers] Buyers' surplus
         [sellers] Sellers' surplus
        *[rent] Congestion rent
-    }, EUR
+    }, { $currency }
 compare-traded = Traded, MWh
-compare-mean = Mean price in { $zone }, EUR/MWh
+compare-mean = Mean price in { $zone }, { $currency }/MWh
 compare-same-prices = No price has moved.
 compare-largest = The price moves most in { $zone }, interval { $interval }: from { $before } to { $after }.
 compare-flipped = { $change ->
@@ -97,10 +99,31 @@ lesson-in-step = Step { $step }: { $problem }
 lesson-answer = The question's answer must be the number of one of its options, counted from 1.
 lesson-no-order = There is no order { $id } to remove.
 lesson-false-claim = For { $name } the lesson claims { $claimed }, but the clearing gives { $found }.
+lesson-solution-alone = A solution needs a goal.
+lesson-goal-given = Its goal is reached before the learner has changed anything.
+lesson-goal-missed = Its solution does not reach its goal.
 
 ## The day's exceptions
 
 exception-gate = The gate closes, and the offers become binding.
+day-capacities = The capacities between the zones are published.
+day-capacities-last-update = The grid operators may update the capacities until now.
+day-capacities-updated = The grid operators update the capacities, at this time at the latest. Participants are told, and asked to review their offers.
+day-capacities-same = No capacity has changed yet. Change a line, and then any order that would react to it.
+day-capacities-new = These have changed: { $lines }.
+day-preliminary = The preliminary results go to the grid operators, who check the flows against the capacities.
+day-results = The results are final. Prices are published, and participants get their trade confirmations.
+day-welfare = Welfare changes by { $change } compared with the order book as it was when this timeline began.
+day-late-results = The fault is fixed before 14:20, so the zones stay coupled. The gate does not reopen, and the results are published at once.
+day-late-notifications = The physical notifications are due, half an hour later than usual, because ExC_03b was sent.
+day-intraday-results = The final results are due.
+day-intraday-confirmations = Participants get their trade confirmations, and OPCOM sends the physical notifications.
+brm-delay = By now BRM tells participants that the results are late, and that its fallback may apply. It repeats this until there is a result or a decision.
+brm-fallback = The coupling has no valid result, so BRM declares its fallback: the markets are decoupled, and it holds a local auction, which must end before 15:25.
+brm-fallback-fails = BRM's local auction has not been run in time, so its orders are cancelled (here: { $count }). OPCOM's order book clears without them.
+exception-earlier-day-other = That follows 6.10.43. Clause 6.11.6 goes by the day of the incident, { $incident }, and would give { $earlier }. Which of them OPCOM applies is unconfirmed.
+exception-intraday-early = Before the gate closes, participants are told that OPCOM cannot take part in this session. No capacities are published.
+second-too-late = The gate does not reopen, so the changes to the order book do not count.
 exception-delay = The coupling's results are late. Participants do not need to do anything yet.
 exception-further-delay = There are still no final results.
 exception-risk-full = All markets may be decoupled. Traders update their bids for the shadow auction of border capacity.
@@ -110,11 +133,11 @@ exception-risk-partial = The borders of { $zone } may be decoupled. Traders upda
 exception-zero-capacity = The coupling goes on, with no capacity on the borders of { $zone }.
 exception-partial = Partial decoupling is declared: { $zone } and its borders leave the coupled auction.
 exception-no-local = The local auction fails as well, so no trade is made.
-exception-earlier-day = The incident is on { $incident }, { $kind ->
+exception-earlier-day = The delivery day, { $day }, is { $kind ->
         [banking] a banking day
        *[other] not a banking day
     }, so the prices declared are those of the last day of the same kind, { $earlier }.
-exception-earlier-day-unknown = The prices declared are those of the previous banking day, or of the previous non-banking day if the incident is on one. Give the order book a delivery day to see which.
+exception-earlier-day-unknown = The prices declared are those of the previous banking day, or of the previous non-banking day if the delivery day is one. Give the order book a delivery day to see which.
 exception-earlier-pinned = The pinned run stands for that day.
 exception-earlier-pin = To see them here, open that day's order book and pin it.
 exception-intraday-open = The gate of IDA1 opens for one hour. The other sessions follow the same steps from their own gate times.
@@ -182,7 +205,10 @@ link-too-long = This is too large for a link. Save it as a file instead.
 link-copy = Copy the link
 link-copied = The link is copied.
 link-copy-by-hand = Select the link and copy it with Ctrl+C.
-link-opened = The order book from the link is open. Undo brings back the one that you had.
+link-opened = The link is open. Your own work is under “{ $kind ->
+        [book] My order books
+       *[session] My sessions
+    }”.
 share-secret = This order book holds your own offers
 share-secret-why = Whoever gets the link could read every price and quantity of { $files }.
 share-without = Share without them
@@ -191,6 +217,19 @@ book-untitled = Untitled order book
 book-new = New
 book-default = A synthetic day in Romania, Hungary and Bulgaria
 book-blank = An empty order book
+sample-title = RO–HU–BG (synthetic)
+sample-name = { $name }
+converted-at = The auction is cleared in EUR. Figures in RON are converted at { $rate }.
+fault-curve = Curve { $id }, { $zone }, interval { $interval }
+chart-choose = Chart to show
+chart-kind = { $kind ->
+        [prices] Prices
+        [blocks] Blocks
+        [curves] Curves
+        [network] Flows
+        [domain] Domain
+       *[totals] Totals
+    }
 book-needs-rate = The order book has no exchange rate. Give one under Order book, below the charts.
 book-thresholds = Thresholds, for declared prices
 export = { $what ->
@@ -214,8 +253,7 @@ tab = { $tab ->
         [curves] Curves
         [network] Network
         [book] Order book
-        [published] Real data
-       *[exceptions] Exceptions
+       *[published] Real data
     }
 label-zone = Zone
 label-interval = Interval, CET
@@ -289,9 +327,9 @@ block-column = { $column ->
         [side] Side
         [intervals] Intervals
         [energy] MWh
-        [limit] Limit, EUR/MWh
-        [mean] Mean price, EUR/MWh
-        [surplus] Surplus, EUR
+        [limit] Limit, { $currency }/MWh
+        [mean] Mean price, { $currency }/MWh
+        [surplus] Surplus, { $currency }
         [status] Status
        *[recorded] As recorded
     }
@@ -338,7 +376,7 @@ price-mark = ({ $mark ->
         [clipped] clipped
        *[none] no trades
     })
-remarks = The real order book
+remarks = Remarks on this order book
 refusals = { $count ->
         [0] The exchange would take every order of { $zone }
         [one] The exchange would refuse one order of { $zone }
@@ -357,7 +395,7 @@ chart-whole = Full range
 series-pinned = { $zone }, pinned
 series-published = { $zone }, published
 series-forced = { $zone }, forced in
-series-coupled = { $zone }, first coupled run
+series-coupled = { $zone }, on a normal day
 network-meshed = flow-based, { $count } binding
 network-zone = { $zone }: { $price }; net export { $position }
 network-line = { $from } → { $to }: { $flow } of { $capacity }; rent over the day { $rent }. Drag up or down to change the capacity.
@@ -392,6 +430,9 @@ own-compare = Compare without my offers
 own-remove = Remove my offers
 net-export = Net export, for all intervals or for each
 exception = { $kind ->
+        [normal-day] A normal day
+        [updated-capacities] Capacities are updated
+        [late-results] A delay that ends well
         [second-auction] Second auction (abolished in 2025)
         [capacity-missing] Partial decoupling: no capacities
         [partial-decoupling] Partial decoupling during the session
@@ -399,13 +440,23 @@ exception = { $kind ->
         [early-full-decoupling] Early full decoupling
         [full-decoupling] Full decoupling during the session
         [last-resort] No local auction either
+        [brm-fallback] BRM's fallback
+        [brm-cancelled] BRM's fallback fails
+        [intraday-normal] Intraday auction: a normal day
+        [intraday-early-decoupling] Intraday auction: early decoupling
         [intraday-decoupling] Intraday auction: decoupling
        *[intraday-cancelled] Intraday auction: cancelled
     }
-exception-choose = What goes wrong
+exception-choose = Timeline
+exception-none = None
+exception-zone = Zone that is cut off
+exception-earlier = Earlier
+exception-later = Later
+exception-pending = Nothing has been cleared yet at this step. The charts show what a normal day would give.
+exception-void = No auction is run, so nothing trades. The dashed line is what a normal day would have given.
+exception-edits = How your edits count
 exception-restart = Start from the order book as it is now
-exception-how = Edits to the order book count as changes made while it is reopened. A partial decoupling cuts off the selected zone.
-exception-prices = Prices at this step
+exception-how = The timeline starts from the order book as it was when you chose it. Your edits since count as changes made while the gate is open, and take you to the last step.
 exception-then = Then
 shadow-bids = Bids in the shadow auction (made up, and yours to change)
 
@@ -417,4 +468,9 @@ lesson-open = Open a lesson file
 lesson-save = Save its file
 lesson-step = Step { $step } of { $count }
 lesson-predict = Predict:
+lesson-again = Start again
+lesson-begun = At step { $step }
+lesson-finished = ✓ Finished
+lesson-goal-open = Not there yet. Each change is checked.
+lesson-goal-reached = You did it.
 see-check = “licita check { $path }” gives the details.

@@ -96,7 +96,7 @@ why-marginal-elsewhere = Aceste valori sunt stabilite de ofertele executate par�
 why-constraint = Restricția „{ $name }” este activă, cu un preț umbră de { $shadow }, care { $direction ->
         [up] ridică acest preț cu { $effect }
         [down] coboară acest preț cu { $effect }
-       *[none] nu modifică acest preț
+       *[none] este deja cuprins în acel preț: zona nu are un factor pe ea, dar restricția limitează cât pot trimite sau primi celelalte zone
     }.
 
 ## Why a block

@@ -4,6 +4,7 @@ page = { $page ->
         [check] Verificare
         [auction] Licitație
         [lessons] Lecții
+        [game] Joc
         [intraday] Intrazilnic
         [settlement] Decontare
        *[rules] Reguli
@@ -31,6 +32,20 @@ clock-wrong = Data acestui calculator este în afara anilor 2000–2099.
 store-failed = Modificarea nu a putut fi păstrată în browser: spațiul de stocare este plin, blocat sau conține date ale unei ediții Licita mai noi. Salvați într-un fișier ce doriți să păstrați.
 store-newer = { $key } a fost salvat de o ediție Licita mai nouă. Rămâne neschimbat și nu este folosit.
 store-unreadable = Unele date păstrate în acest browser nu au putut fi citite. Au fost puse deoparte în memoria browserului, ca { $key }.
+saved-list = { $kind ->
+        [book] Registrele mele
+        [session] Sesiunile mele
+       *[game] Jocurile mele
+    }
+saved-name = Numele celui deschis
+saved-copy = Continuă într-o copie
+saved-copy-of = { $name } (copie)
+saved-untitled = Fără titlu
+saved-none = Încă nu există altele.
+saved-unstored = Nesalvat: se pierde la închiderea acestei file
+saved-remove = Șterge { $name }
+saved-remove-question = Ștergeți „{ $name }” din acest browser? Ștergerea nu poate fi anulată.
+saved-where = Sunt păstrate doar în acest browser. Salvați într-un fișier ce doriți să păstrați definitiv.
 not-a-number = „{ $text }” nu este un număr.
 number-ambiguous = Scrieți { $one } sau { $other }.
 day-out-of-range = Indicați o zi din anii 2000–2099.
@@ -117,6 +132,7 @@ facts = Ce s-a citit
 side-as-read = Conform fișierului
 rate-of = Cursul din { $day }
 try-in-auction = Adaugă la licitație
+try-all-in-auction = Adaugă-le pe toate la licitație
 offers-faulty = { $name } conține oferte greșite. Corectați întâi erorile.
 offers-continuous = Acestea sunt ordine pentru tranzacționarea continuă, pe care nicio licitație nu le acceptă.
 offers-unplaced = Intervalele ofertei { $offer } nu sunt cunoscute. Definiți întâi perioada de bloc.

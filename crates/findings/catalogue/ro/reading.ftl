@@ -28,6 +28,8 @@ file-kind = { $kind ->
         [scenario] un scenariu de licitație
         [result] rezultatul unei licitații
         [lesson] o lecție
+        [game] un joc pentru clasă
+        [preset] un model pentru jocul de clasă
         [session] o sesiune de tranzacționare continuă
         [participant] setările unui participant
         [layout] o structură XML

@@ -38,6 +38,7 @@ link-newer = Linkul a fost creat de o ediție Licita mai nouă.
 own-need-rate = Oferta este în lei, iar nici ea, nici registrul de oferte nu au un curs. Indicați cursul din { $day }.
 own-past-end = Oferta { $offer } se află după ultimul interval al registrului de oferte (numărul { $intervals }, la { $minutes } de minute).
 own-added = { $name } a fost adăugat în registrul de oferte al zonei { $zone }, la cursul de { $rate } (ordine: { $count }).
+own-added-all = Ofertele au fost adăugate în registrul de oferte al zonei { $zone }, fiecare pe numele titularului (fișiere: { $count }).
 own-other-day = Oferta este pentru { $offer }, iar registrul de oferte pentru { $book }; intervalele au fost potrivite după număr.
 own-other-market = Oferta este pentru { $market }, dar acest registru de oferte este al altei licitații. A fost totuși adăugată.
 book-of-other-market = { $name } nu aparține pieței alese, { $market }.
@@ -50,6 +51,7 @@ remark-own = { $name } vinde { $sold } și cumpără { $bought }, iar în total 
         [pays] plătește
        *[collects] încasează
     } { $value }.
+remark-finer = Ofertele dumneavoastră sunt la { $own } minute, iar toate celelalte curbe la { $others }. Acelea fixează doar prețul mediu pe { $others } de minute, deci prețurile din interior sunt date numai de ofertele dumneavoastră. Un registru de oferte real are și alte oferte la { $own } minute, iar prețurile lui ar oscila mai puțin.
 remark-decisions = Blocuri acceptate sau respinse la fel ca în datele bursei: { $same } din { $total }.
 remark-differing = Aceste blocuri au aici alt rezultat: { $blocks }.
 remark-prices = Prețurile diferă de cele publicate cu { $mean } în medie și cel mai mult în intervalul { $interval }, cu { $largest }.
@@ -69,9 +71,9 @@ compare-money = { $part ->
         [buyers] Surplusul cumpărătorilor
         [sellers] Surplusul vânzătorilor
        *[rent] Renta de congestie
-    }, EUR
+    }, { $currency }
 compare-traded = Tranzacționat, MWh
-compare-mean = Preț mediu în { $zone }, EUR/MWh
+compare-mean = Prețul mediu în { $zone }, { $currency }/MWh
 compare-same-prices = Niciun preț nu s-a schimbat.
 compare-largest = Prețul se schimbă cel mai mult în { $zone }, intervalul { $interval }: de la { $before } la { $after }.
 compare-flipped = { $change ->
@@ -97,10 +99,31 @@ lesson-in-step = Pasul { $step }: { $problem }
 lesson-answer = Răspunsul întrebării trebuie să fie numărul uneia dintre variante, începând de la 1.
 lesson-no-order = Nu există ordinul { $id }, care ar trebui eliminat.
 lesson-false-claim = Pentru { $name } lecția afirmă { $claimed }, dar calculul dă { $found }.
+lesson-solution-alone = O soluție are nevoie de un obiectiv.
+lesson-goal-given = Obiectivul este atins înainte ca cursantul să schimbe ceva.
+lesson-goal-missed = Soluția nu atinge obiectivul.
 
 ## The day's exceptions
 
 exception-gate = Ofertarea se închide, iar ofertele devin ferme.
+day-capacities = Se publică capacitățile dintre zone.
+day-capacities-last-update = Până acum operatorii de transport pot actualiza capacitățile.
+day-capacities-updated = Operatorii de transport actualizează capacitățile, cel târziu la această oră. Participanții sunt anunțați și invitați să își revadă ofertele.
+day-capacities-same = Încă nu s-a schimbat nicio capacitate. Modificați o linie, apoi ordinele care ar reacționa la ea.
+day-capacities-new = S-au schimbat: { $lines }.
+day-preliminary = Rezultatele preliminare ajung la operatorii de transport, care compară fluxurile cu capacitățile.
+day-results = Rezultatele sunt finale. Se publică prețurile, iar participanții primesc confirmările de tranzacții.
+day-welfare = Bunăstarea se schimbă cu { $change } față de registrul de oferte de la începutul acestei cronologii.
+day-late-results = Problema se rezolvă înainte de 14:20, deci zonele rămân cuplate. Ofertarea nu se redeschide, iar rezultatele se publică imediat.
+day-late-notifications = Este termenul notificărilor fizice, cu o jumătate de oră mai târziu decât de obicei, pentru că s-a trimis ExC_03b.
+day-intraday-results = Este termenul rezultatelor finale.
+day-intraday-confirmations = Participanții primesc confirmările de tranzacții, iar OPCOM transmite notificările fizice.
+brm-delay = Până acum BRM anunță participanții că rezultatele întârzie și că se poate aplica procedura de rezervă. Repetă anunțul până există un rezultat sau o decizie.
+brm-fallback = Cuplarea nu are un rezultat valid, deci BRM declară procedura de rezervă: piețele se decuplează, iar BRM organizează o licitație locală, care trebuie să se încheie înainte de 15:25.
+brm-fallback-fails = Licitația locală a BRM nu a avut loc la timp, deci ordinele ei se anulează (aici: { $count }). Registrul de oferte OPCOM se corelează fără ele.
+exception-earlier-day-other = Așa prevede 6.10.43. Articolul 6.11.6 se raportează la ziua incidentului, { $incident }, și ar da { $earlier }. Nu este confirmat pe care îl aplică OPCOM.
+exception-intraday-early = Înainte de închiderea ofertării, participanții sunt anunțați că OPCOM nu poate lua parte la această sesiune. Capacitățile nu se mai publică.
+second-too-late = Ofertarea nu se redeschide, deci modificările registrului de oferte nu contează.
 exception-delay = Rezultatele cuplării întârzie. Participanții nu au încă nimic de făcut.
 exception-further-delay = Încă nu există rezultate finale.
 exception-risk-full = Toate piețele ar putea fi decuplate. Comercianții își actualizează ofertele pentru licitația umbră de capacitate.
@@ -110,11 +133,11 @@ exception-risk-partial = Granițele zonei { $zone } ar putea fi decuplate. Comer
 exception-zero-capacity = Cuplarea continuă, cu capacitate zero la granițele zonei { $zone }.
 exception-partial = Se declară decuplarea parțială: { $zone } și granițele ei ies din licitația cuplată.
 exception-no-local = Nici licitația locală nu poate avea loc, deci nu se încheie tranzacții.
-exception-earlier-day = Incidentul are loc pe { $incident }, { $kind ->
+exception-earlier-day = Ziua de livrare, { $day }, este { $kind ->
         [banking] zi bancară
        *[other] zi nebancară
     }, deci se declară prețurile ultimei zile de același fel, { $earlier }.
-exception-earlier-day-unknown = Se declară prețurile zilei bancare anterioare, sau ale zilei nebancare anterioare dacă incidentul are loc într-o astfel de zi. Indicați ziua de livrare a registrului de oferte pentru a vedea care.
+exception-earlier-day-unknown = Se declară prețurile zilei bancare anterioare, sau ale zilei nebancare anterioare dacă ziua de livrare este nebancară. Indicați ziua de livrare a registrului de oferte pentru a vedea care.
 exception-earlier-pinned = Rularea fixată ține locul acelei zile.
 exception-earlier-pin = Pentru a le vedea aici, deschideți registrul de oferte al acelei zile și fixați-l.
 exception-intraday-open = Ofertarea pentru IDA1 se deschide timp de o oră. Celelalte sesiuni decurg la fel, fiecare după orarul ei.
@@ -183,7 +206,10 @@ link-too-long = Documentul este prea mare pentru un link. Salvați-l ca fișier.
 link-copy = Copiază linkul
 link-copied = Linkul a fost copiat.
 link-copy-by-hand = Selectați linkul și copiați-l cu Ctrl+C.
-link-opened = Registrul de oferte din link este deschis. „Anulează” îl readuce pe cel anterior.
+link-opened = Linkul este deschis. Lucrul dumneavoastră se află la „{ $kind ->
+        [book] Registrele mele
+       *[session] Sesiunile mele
+    }”.
 share-secret = Ofertele dumneavoastră se află în acest registru de oferte
 share-secret-why = Oricine primește linkul poate citi toate prețurile și cantitățile din { $files }.
 share-without = Distribuie fără ele
@@ -192,6 +218,44 @@ book-untitled = Registru de oferte fără titlu
 book-new = Nou
 book-default = O zi sintetică în România, Ungaria și Bulgaria
 book-blank = Un registru de oferte gol
+sample-title = RO–HU–BG (sintetic)
+sample-name = { $name ->
+        [ro-nuclear-wind-sun] ro-nuclear-vânt-soare
+        [ro-hydro-gas] ro-hidro-gaz
+        [ro-load] ro-consum
+        [brm-sell] brm-vânzare
+        [brm-buy] brm-cumpărare
+        [hu-supply] hu-producție
+        [hu-load] hu-consum
+        [bg-supply] bg-producție
+        [bg-load] bg-consum
+        [lignite] lignit
+        [gas-morning] gaz-dimineața
+        [gas-evening] gaz-seara
+        [gas-evening-more] gaz-seara-plus
+        [coal-peak] cărbune-vârf
+        [old-coal] cărbune-vechi
+        [smelter] topitorie
+        [battery] baterie
+        [battery-charge] baterie-încărcare
+        [battery-discharge] baterie-descărcare
+        [hu-gas] hu-gaz
+        [pump] pompaj
+        [pump-noon] pompaj-prânz
+        [pump-night] pompaj-noapte
+       *[other] { $name }
+    }
+converted-at = Licitația se calculează în EUR. Valorile în lei sunt convertite la cursul de { $rate }.
+fault-curve = Curba { $id }, { $zone }, intervalul { $interval }
+chart-choose = Graficul afișat
+chart-kind = { $kind ->
+        [prices] Prețuri
+        [blocks] Blocuri
+        [curves] Curbe
+        [network] Fluxuri
+        [domain] Domeniu
+       *[totals] Totaluri
+    }
 book-needs-rate = Registrul de oferte nu are un curs de schimb. Indicați unul la „Registru de oferte”, sub grafice.
 book-thresholds = Praguri, pentru prețuri declarate
 export = { $what ->
@@ -215,8 +279,7 @@ tab = { $tab ->
         [curves] Curbe
         [network] Rețea
         [book] Registru de oferte
-        [published] Date reale
-       *[exceptions] Excepții
+       *[published] Date reale
     }
 label-zone = Zonă
 label-interval = Interval, CET
@@ -290,9 +353,9 @@ block-column = { $column ->
         [side] Sens
         [intervals] Intervale
         [energy] MWh
-        [limit] Limită, EUR/MWh
-        [mean] Preț mediu, EUR/MWh
-        [surplus] Surplus, EUR
+        [limit] Limită, { $currency }/MWh
+        [mean] Preț mediu, { $currency }/MWh
+        [surplus] Surplus, { $currency }
         [status] Stare
        *[recorded] În datele bursei
     }
@@ -339,7 +402,7 @@ price-mark = ({ $mark ->
         [clipped] limitat
        *[none] fără tranzacții
     })
-remarks = Registrul de oferte real
+remarks = Observații despre acest registru de oferte
 refusals = { $count ->
         [0] Bursa ar accepta toate ordinele din { $zone }
         [one] Bursa ar respinge un ordin din { $zone }
@@ -359,7 +422,7 @@ chart-whole = Toată scala
 series-pinned = { $zone }, fixat
 series-published = { $zone }, publicat
 series-forced = { $zone }, cu acceptare forțată
-series-coupled = { $zone }, prima rulare cuplată
+series-coupled = { $zone }, într-o zi normală
 network-meshed = pe fluxuri, active: { $count }
 network-zone = { $zone }: { $price }; export net { $position }
 network-line = { $from } → { $to }: { $flow } din { $capacity }; renta zilei { $rent }. Trageți în sus sau în jos pentru a schimba capacitatea.
@@ -394,6 +457,9 @@ own-compare = Compară fără ofertele mele
 own-remove = Elimină ofertele mele
 net-export = Export net, pentru toate intervalele sau pentru fiecare
 exception = { $kind ->
+        [normal-day] O zi normală
+        [updated-capacities] Capacitățile se actualizează
+        [late-results] O întârziere care se termină cu bine
         [second-auction] Licitație secundară (eliminată în 2025)
         [capacity-missing] Decuplare parțială: lipsesc capacitățile
         [partial-decoupling] Decuplare parțială în timpul sesiunii
@@ -401,13 +467,23 @@ exception = { $kind ->
         [early-full-decoupling] Decuplare totală timpurie
         [full-decoupling] Decuplare totală în timpul sesiunii
         [last-resort] Nici licitația locală nu are loc
+        [brm-fallback] Procedura de rezervă a BRM
+        [brm-cancelled] Procedura de rezervă a BRM eșuează
+        [intraday-normal] Licitație intrazilnică: o zi normală
+        [intraday-early-decoupling] Licitație intrazilnică: decuplare timpurie
         [intraday-decoupling] Licitație intrazilnică: decuplare
        *[intraday-cancelled] Licitație intrazilnică: anulare
     }
-exception-choose = Ce nu merge conform planului
+exception-choose = Cronologie
+exception-none = Niciuna
+exception-zone = Zona care se separă
+exception-earlier = Mai devreme
+exception-later = Mai târziu
+exception-pending = La acest pas încă nu s-a calculat nimic. Graficele arată ce ar da o zi normală.
+exception-void = Nu are loc nicio licitație, deci nu se tranzacționează nimic. Linia întreruptă arată ce ar fi dat o zi normală.
+exception-edits = Cum contează modificările
 exception-restart = Pornește de la registrul de oferte actual
-exception-how = Modificările registrului de oferte se consideră făcute după redeschidere. Decuplarea parțială separă zona selectată.
-exception-prices = Prețurile la acest pas
+exception-how = Cronologia pornește de la registrul de oferte așa cum era când ați ales-o. Modificările ulterioare se consideră făcute cât timp ofertarea este deschisă și vă duc la ultimul pas.
 exception-then = Apoi
 shadow-bids = Ofertele din licitația umbră (fictive; le puteți modifica)
 
@@ -419,4 +495,9 @@ lesson-open = Deschide un fișier de lecție
 lesson-save = Salvează fișierul
 lesson-step = Pasul { $step } din { $count }
 lesson-predict = Anticipați:
+lesson-again = De la început
+lesson-begun = La pasul { $step }
+lesson-finished = ✓ Terminată
+lesson-goal-open = Încă nu ați ajuns acolo. Fiecare modificare este verificată.
+lesson-goal-reached = Ați reușit.
 see-check = „licita check { $path }” dă detaliile.

@@ -3,7 +3,7 @@
 use super::Kind;
 
 /// The keys that mark each kind, each with the keys of the objects around it. Lists are passed through.
-const MARKS: [(Kind, &[&[&str]]); 9] = [
+const MARKS: [(Kind, &[&[&str]]); 11] = [
     (
         Kind::BrmOrders,
         &[
@@ -33,6 +33,8 @@ const MARKS: [(Kind, &[&[&str]]); 9] = [
     (Kind::AuctionResult, &[&["net_positions"], &["welfare"], &["prices"]]),
     (Kind::Scenario, &[&["price_range"], &["zones"], &["curves"], &["intervals"]]),
     (Kind::Session, &[&["events"], &["events", "at"], &["zones"]]),
+    (Kind::Game, &[&["secret"], &["seats"], &["preset", "plants"], &["preset", "rounds"], &["rounds", "bids"]]),
+    (Kind::Preset, &[&["plants", "mw"], &["plants", "cost"], &["buyers"], &["rounds", "demand"]]),
     (Kind::Layout, &[&["elements"], &["sides"], &["types"]]),
     (Kind::Plan, &[&["plans"], &["plans", "sheets"]]),
     (Kind::Limits, &[&["overrides"]]),

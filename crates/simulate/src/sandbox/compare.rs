@@ -24,7 +24,7 @@ pub fn digest(result: &AuctionResult) -> Digest {
 
 pub fn compare(pinned: &Digest, now: &Digest) -> Comparison {
     let money = |part: &str, of: fn(&Digest) -> Quantity<Eur>| {
-        row(msg!("compare-money", part = part), of(pinned), of(now))
+        row(msg!("compare-money", part = part, currency = Eur::SYMBOL), of(pinned), of(now))
     };
     let mut rows = vec![
         money("welfare", |run| run.welfare),
@@ -38,7 +38,7 @@ pub fn compare(pinned: &Digest, now: &Digest) -> Comparison {
         .iter()
         .filter_map(|zone| Some((pinned.prices.iter().find(|other| other.zone == zone.zone)?, zone)));
     rows.extend(zones.clone().filter_map(|(before, after)| {
-        Some(row(msg!("compare-mean", zone = &after.zone), mean(before)?, mean(after)?))
+        Some(row(msg!("compare-mean", zone = &after.zone, currency = Eur::SYMBOL), mean(before)?, mean(after)?))
     }));
 
     let moves = zones.filter(|(before, after)| before.prices.len() == after.prices.len()).flat_map(

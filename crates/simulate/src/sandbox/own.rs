@@ -18,7 +18,7 @@ pub fn add_offers(scenario: Scenario, checked: &CheckedOffers) -> Result<Changed
 /// Like [`add_offers`], but also marks the blocks that may be executed in part, for each clearing to name.
 pub fn add_own_offers(mut scenario: Scenario, own: &OwnOffers) -> Result<Changed, Message> {
     let checked = &own.checked;
-    let name = checked.name.rsplit(['/', '\\']).next().unwrap_or_default();
+    let name = &label(own);
     let rate = scenario
         .rate
         .or(checked.rate)
@@ -56,8 +56,8 @@ pub fn add_own_offers(mut scenario: Scenario, own: &OwnOffers) -> Result<Changed
         notes.push(msg!("own-other-market", market = checked.market));
     }
 
-    let mut importer =
-        OfferImporter { ids: unique_ids(&scenario, &checked.offers), scenario, name, is_clamped: false };
+    let ids = unique_ids(&scenario, &checked.offers, own.owner.as_deref());
+    let mut importer = OfferImporter { ids, scenario, name, is_clamped: false };
     let added: BTreeSet<String> = checked.offers.iter().map(|offer| importer.add(offer)).collect();
     if importer.is_clamped {
         notes.push(msg!("own-clamped"));
@@ -69,17 +69,59 @@ pub fn add_own_offers(mut scenario: Scenario, own: &OwnOffers) -> Result<Changed
     if Description::of(checked.market).exchange == Exchange::Brm {
         scenario.annotations.at_brm.extend(added.iter().cloned());
     }
+    if let Some(owner) = &own.owner {
+        scenario.annotations.participants.entry(owner.clone()).or_default().extend(added.iter().cloned());
+    }
     scenario.annotations.own.insert(name.to_owned(), added);
     Ok(Changed { scenario, notes, is_new: false })
+}
+
+/// Adds the offers of several files. None replaces another of them, even if their files have one name.
+#[doc(hidden)]
+pub fn add_all_offers(scenario: Scenario, files: Vec<OwnOffers>) -> Result<Changed, Message> {
+    let mut all = Changed { scenario, notes: Vec::new(), is_new: false };
+    let (mut labels, count) = (BTreeSet::new(), files.len());
+    for mut own in files {
+        let name = own.checked.name.clone();
+        for copy in 2.. {
+            if labels.insert(label(&own)) {
+                break;
+            }
+            own.checked.name = format!("{name} ({copy})");
+        }
+        let added = add_own_offers(all.scenario, &own)
+            .map_err(|cause| msg!("in-file", path = &own.checked.name, message = cause))?;
+        all.scenario = added.scenario;
+        // The first note only says that the file was added.
+        for note in added.notes.into_iter().skip(usize::from(count > 1)) {
+            if !all.notes.contains(&note) {
+                all.notes.push(note);
+            }
+        }
+    }
+    if count > 1 {
+        all.notes.insert(0, msg!("own-added-all", count = count, zone = all.scenario.home_zone()));
+    }
+    Ok(all)
+}
+
+/// Returns the name under which a file's offers are listed: its own, after its owner's.
+fn label(own: &OwnOffers) -> String {
+    let name = own.checked.name.rsplit(['/', '\\']).next().unwrap_or_default();
+    match &own.owner {
+        Some(owner) if !name.starts_with(owner) => format!("{owner}: {name}"),
+        _ => name.to_owned(),
+    }
 }
 
 /// Each offer's id in the scenario, by its own id and side: a curve that buys and sells is two offers.
 type Ids<'a> = BTreeMap<(&'a str, Side), String>;
 
-fn unique_ids<'a>(scenario: &Scenario, offers: &'a [Offer]) -> Ids<'a> {
+fn unique_ids<'a>(scenario: &Scenario, offers: &'a [Offer], owner: Option<&str>) -> Ids<'a> {
     let mut taken: BTreeSet<String> = scenario.order_ids().map(str::to_owned).collect();
     let mut claim = |id: &str| {
-        let mut candidates = [id.to_owned()].into_iter().chain((2..).map(|copy| format!("{id} ({copy})")));
+        let id = owner.map_or(id.to_owned(), |owner| format!("{owner}: {id}"));
+        let mut candidates = [id.clone()].into_iter().chain((2..).map(|copy| format!("{id} ({copy})")));
         candidates.find(|candidate| taken.insert(candidate.clone())).unwrap_or_default()
     };
     offers.iter().map(|offer| ((offer.id.as_str(), offer.side), claim(&offer.id))).collect()

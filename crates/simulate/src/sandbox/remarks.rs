@@ -14,7 +14,8 @@ use super::price_at;
 pub fn remarks(scenario: &Scenario, result: &AuctionResult) -> Vec<Message> {
     let annotations = &scenario.annotations;
     let own = annotations.own.iter().map(|(name, ids)| own_trades(scenario, result, name, ids));
-    own.chain(against_decisions(scenario, result))
+    own.chain(finer_than_the_rest(scenario))
+        .chain(against_decisions(scenario, result))
         .chain(against_prices(scenario, result))
         .chain(partial_blocks(scenario))
         .collect()
@@ -24,6 +25,18 @@ pub fn remarks(scenario: &Scenario, result: &AuctionResult) -> Vec<Message> {
 pub fn partial_blocks(scenario: &Scenario) -> Option<Message> {
     let ids = Vec::from_iter(&scenario.annotations.divisible);
     (!ids.is_empty()).then(|| msg!("remark-divisible", count = ids.len(), blocks = named(ids)))
+}
+
+/// Warns where the user's curves are finer than all others, since they alone then shape the prices within each
+/// longer interval.
+fn finer_than_the_rest(scenario: &Scenario) -> Option<Message> {
+    let finest = |is_own: bool| {
+        let curves = scenario.curves.iter().filter(|curve| scenario.annotations.is_own(&curve.id) == is_own);
+        let priced = curves.filter(|curve| !scenario.is_net_export(&curve.id));
+        priced.map(|curve| curve.minutes.unwrap_or(scenario.minutes)).min()
+    };
+    let (own, others) = (finest(true)?, finest(false)?);
+    (own < others).then(|| msg!("remark-finer", own = own, others = others))
 }
 
 fn against_decisions(scenario: &Scenario, result: &AuctionResult) -> Vec<Message> {

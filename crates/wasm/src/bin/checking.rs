@@ -36,6 +36,8 @@ fn purpose(bytes: &[u8]) -> Purpose {
         Ok(Kind::Scenario | Kind::OrderBook) => Purpose::Book,
         Ok(Kind::Session) => Purpose::Session,
         Ok(Kind::Lesson) => Purpose::Lesson,
+        Ok(Kind::Game) => Purpose::Game,
+        Ok(Kind::Preset) => Purpose::Preset,
         Ok(Kind::Prices) => Purpose::Prices,
         Ok(Kind::Participant) => Purpose::Portfolio,
         Ok(Kind::Rates) => Purpose::Rates,

@@ -6,7 +6,7 @@ use licita_calls::*;
 use licita_check::edit::fix_rule;
 use licita_check::{board, mapping, portfolios};
 use licita_convert::bundle::{bundle, pack};
-use licita_engine::check::take_offers_with;
+use licita_check::take_all_offers;
 use licita_engine::convert::{convert_with, template};
 use licita_engine::edit::{edit_with, grids_with};
 use licita_engine::findings::{Catalogue, Language, Message, msg};
@@ -30,7 +30,7 @@ pub fn answer(call: &Array) {
         .on(|WriteReport { request, extras, format, language }| {
             Ok(write_board(&board::check(&request, &extras)?, format, &Catalogue::for_page(language)))
         })
-        .on(|TakeOffers { request, extras, file }| Ok(take_offers_with(&request, &extras, file)?))
+        .on(|TakeOffers(request, extras)| Ok(take_all_offers(&request, &extras)?))
         .on(|EditFile(request, extras)| Ok(edit_with(&request, &extras)?))
         .on(|FixRule(request, extras, rule)| Ok(fix_rule(&request.check, &extras, request.file, rule)?.into()))
         .on(|ShowMaps(request, extras)| Ok(mapping::maps(&request, &extras)?))

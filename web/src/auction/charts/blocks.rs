@@ -1,7 +1,7 @@
 //! The chart of the selected zone's blocks, each draggable and drawn at its limit over the day's prices.
 
 use leptos::prelude::*;
-use licita_market::{Decimal, Power, Price};
+use licita_market::{Decimal, Power, Price, Side};
 use licita_protocol::auction::{BlockResult, BlockStatus};
 use licita_protocol::scenario::{BlockOrder, OrderCurrency, Scenario};
 
@@ -16,7 +16,7 @@ use crate::ui::words::{rounded, show};
 const FEW_BLOCKS: usize = 4;
 /// With more blocks than this, only the selected one is labelled.
 const MOST_LABELLED: usize = 12;
-const LABEL_HEIGHT: f64 = 13.0;
+const LABEL_HEIGHT: f64 = 14.0;
 const THINNEST: f64 = 6.0;
 
 /// The range of the price axis, stored so that it holds still during a drag.
@@ -36,7 +36,7 @@ impl DrawnBlock<'_> {
 }
 
 pub fn draw(auction: AuctionState, data: &ChartData, axis: Axis, width: f64) -> Option<Svg> {
-    let (book, zone) = (auction.scenario(), data.zone(&data.focus.zone)?);
+    let (book, zone) = (auction.book_in_view(), data.zone(&data.focus.zone)?);
     let drawn = |order: &'_ BlockOrder| data.height(book.in_eur(order.price, order.currency));
     let own = book.blocks.iter().filter(|order| order.zone == zone.zone);
     let mut blocks: Vec<DrawnBlock> = own
@@ -76,11 +76,8 @@ pub fn draw(auction: AuctionState, data: &ChartData, axis: Axis, width: f64) -> 
         blocks.iter().filter(|block| is_chosen(block) || blocks.len() <= MOST_LABELLED).collect();
     named
         .sort_by_key(|block| (!is_chosen(block), block.status() != Some(BlockStatus::ParadoxicallyRejected)));
-    layout.labels(&mut svg, &named);
-    let status = |status: BlockStatus| {
-        (format!("order plain {}", status.name()), format!("{} {}", status_sign(status), status_name(status)))
-    };
-    let mut legend = Vec::from(BlockStatus::ALL.map(status));
+    layout.labels(&mut svg, &named, &blocks);
+    let mut legend = legend_of(&blocks);
     legend.extend([
         ("line plain thin".into(), t!("label-price")),
         ("line plain dotted".into(), t!("block-mean")),
@@ -90,6 +87,19 @@ pub fn draw(auction: AuctionState, data: &ChartData, axis: Axis, width: f64) -> 
     }
     svg.legend(&legend);
     Some(svg)
+}
+
+/// Returns an entry for each side and status that is drawn, in the look that it is drawn in.
+fn legend_of(blocks: &[DrawnBlock]) -> Vec<(String, String)> {
+    let looks = Side::ALL.into_iter().flat_map(|side| BlockStatus::ALL.map(|status| (side, status)));
+    let is_drawn = |&(side, status): &(Side, BlockStatus)| {
+        blocks.iter().any(|block| block.order.side == side && block.status() == Some(status))
+    };
+    let entry = |(side, status): (Side, BlockStatus)| {
+        let name = format!("{} {}: {}", status_sign(status), t!("side", side = side), status_name(status).to_lowercase());
+        (format!("order {} {}", side.name(), status.name()), name)
+    };
+    looks.filter(is_drawn).map(entry).collect()
 }
 
 /// Finds a range around the prices and the block limits near them. A block outside it is drawn at the edge.
@@ -159,29 +169,32 @@ impl BlockLayout<'_> {
         !links.is_empty()
     }
 
-    /// Labels each block above it, below it or to its left. Where there is no room, only the tooltip names
-    /// it.
-    fn labels(&self, svg: &mut Svg, blocks: &[&DrawnBlock]) {
+    /// Labels each of the `named` blocks above it, below it or beside it, clear of every block and label. Where
+    /// there is no room, only the tooltip names it, but the first is always labelled.
+    fn labels(&self, svg: &mut Svg, named: &[&DrawnBlock], all: &[DrawnBlock]) {
         let extent = |block: &DrawnBlock| {
             let ((left, right, y), half) = (self.place(block), self.half_thickness(block.order.largest()));
             [left, right, y - half, y + half]
         };
-        let mut taken: Vec<[f64; 4]> = blocks.iter().map(|block| extent(block)).collect();
-        for (index, block) in blocks.iter().enumerate() {
-            let (label, [left, _, top, bottom]) = (self.label(block), extent(block));
-            let width = Svg::text_width(&label);
-            let (start, level) =
-                ((left + 2.0).min(svg.width - width - 6.0), top.midpoint(bottom) + LABEL_HEIGHT / 2.0);
-            let places =
-                [(start, top - 1.0), (start, bottom + LABEL_HEIGHT + 1.0), (left - width - 3.0, level)]
-                    .map(|(x, y)| [x, x + width, y - LABEL_HEIGHT, y]);
-            let is_free = |own: &[f64; 4]| {
-                own[0] >= self.plot.x.at(0.0)
-                    && taken.iter().all(|other| {
-                        own[1] <= other[0] || other[1] <= own[0] || own[3] <= other[2] || other[3] <= own[2]
-                    })
+        let mut taken: Vec<[f64; 4]> = all.iter().map(extent).collect();
+        let (x, y) = (self.plot.x, self.plot.y);
+        for (index, block) in named.iter().enumerate() {
+            let (label, [left, right, top, bottom]) = (self.label(block), extent(block));
+            // The signs are wider than letters.
+            let width = Svg::text_width(&label) + 6.0;
+            let starts = [left + 2.0, left.midpoint(right) - width / 2.0, right - width];
+            let starts = starts.map(|start| start.min(x.to - width).max(x.from));
+            let level = top.midpoint(bottom) + LABEL_HEIGHT / 2.0;
+            let over_or_under = starts.into_iter().flat_map(|start| [(start, top - 1.0), (start, bottom + LABEL_HEIGHT + 1.0)]);
+            let places = over_or_under.chain([(left - width - 3.0, level), (right + 3.0, level)]);
+            let places = Vec::from_iter(places.map(|(x, y)| [x, x + width, y - LABEL_HEIGHT, y]));
+            let is_free = |own: &&[f64; 4]| {
+                let is_apart = |other: &[f64; 4]| {
+                    own[1] <= other[0] || other[1] <= own[0] || own[3] <= other[2] || other[3] <= own[2]
+                };
+                x.from <= own[0] && own[1] <= svg.width && y.to - 4.0 <= own[2] && own[3] <= y.from && taken.iter().all(is_apart)
             };
-            if let Some(place) = places.into_iter().find(is_free).or((index == 0).then_some(places[0])) {
+            if let Some(&place) = places.iter().find(is_free).or(places.first().filter(|_| index == 0)) {
                 svg.text("halo", (place[0], place[3] - 3.0), Anchor::Start, &label);
                 taken.push(place);
             }

@@ -1,11 +1,12 @@
 //! The linked charts. They draw what the engine says, and pass picks and drags to the auction's state.
 
 mod blocks;
+mod choice;
 mod curves;
 mod domain;
 mod indices;
 mod network;
-pub mod prices;
+mod prices;
 mod welfare;
 
 use std::sync::Arc;
@@ -15,9 +16,10 @@ use licita_market::{Decimal, Eur, Money, Price, Rate};
 use licita_protocol::auction::{AuctionResult, Quote, ZoneResult};
 use licita_protocol::sandbox::Focus;
 
+use self::choice::{Choice, Kind};
 use self::indices::Indices;
 use super::AuctionState;
-use super::state::Run;
+use super::clearing::Run;
 use crate::ui::chart::{Chart, Svg};
 use crate::ui::fields::check_field;
 use crate::ui::t;
@@ -34,7 +36,7 @@ pub struct ChartData {
 impl ChartData {
     pub fn of(auction: AuctionState) -> Option<Self> {
         let run = auction.run.get()?;
-        let rate = run.scenario.rate.filter(|_| auction.is_in_ron.get());
+        let rate = auction.shown_rate();
         let focus = auction.focus.read().within(&run.scenario);
         Some(Self { run, focus, rate })
     }
@@ -97,69 +99,63 @@ pub fn Charts(auction: AuctionState) -> impl IntoView {
     let is_whole = RwSignal::new(false);
     let axis = StoredValue::new(None);
     let zone = Memo::new(move |_| auction.shown().zone);
-    let has_blocks = Memo::new(move |_| !auction.scenario().blocks.is_empty());
-    let has_network = Memo::new(move |_| auction.scenario().zones.len() > 1);
-    let has_day = Memo::new(move |_| auction.scenario().intervals > 1 || auction.is_forcing.get());
-    let has_domain = Memo::new(move |_| {
-        auction.inspection.read().as_ref().is_some_and(|inspection| inspection.domain.is_some())
-    });
+    let choice = Choice::new(auction);
     let curve_title =
         Signal::derive(move || t!("chart-curves-of", zone = zone.get(), interval = auction.shown().interval));
-    view! {
-        <div class="charts result">
-            <Show when=move || has_day.get()>
-                <Chart
-                    title=t!("chart-prices")
-                    draw=drawing(Box::new(move |data, width| Some(prices::draw(auction, data, width))))
-                    on_pick=pick
-                    on_step=step
-                />
-            </Show>
-            <Show when=move || has_blocks.get()>
-                <Chart
-                    title=Signal::derive(move || t!("chart-blocks-of", zone = zone.get()))
-                    draw=drawing(Box::new(move |data, width| blocks::draw(auction, data, axis, width)))
-                    on_pick=move |key: String| blocks::pick(auction, &key)
-                    on_move=move |movement| blocks::drag(auction, &movement)
-                />
-            </Show>
+    let chart = move |kind: Kind| match kind {
+        Kind::Prices => view! {
             <Chart
-                title=curve_title
-                draw=drawing(
-                    Box::new(move |data, width| Some(
-                        curves::draw(data, &auction.inspection.get()?.chart, is_whole.get(), width),
-                    )),
-                )
+                title=t!("chart-prices")
+                draw=drawing(Box::new(move |data, width| Some(prices::draw(auction, data, width))))
+                on_pick=pick
                 on_step=step
-            >
-                {check_field(t!("chart-whole"), move || is_whole.get(), move |is| is_whole.set(is))}
-            </Chart>
-            <Show when=move || has_network.get()>
-                <Chart
-                    title=Signal::derive(move || t!("chart-network", interval = auction.shown().interval))
-                    draw=drawing(Box::new(move |data, width| Some(network::draw(auction, data, width))))
-                    on_pick=move |key: String| network::pick(auction, &key)
-                    on_move=move |movement| network::drag(auction, &movement)
-                />
-            </Show>
-            <Show when=move || has_domain.get()>
-                <Chart
-                    title=t!("chart-domain")
-                    draw=drawing(
-                        Box::new(move |data, width| Some(
-                            domain::draw(data, auction.inspection.get()?.domain.as_ref()?, width),
-                        )),
-                    )
-                    on_step=step
-                />
-            </Show>
+            />
+        }.into_any(),
+        Kind::Blocks => view! {
+            <Chart
+                title=Signal::derive(move || t!("chart-blocks-of", zone = zone.get()))
+                draw=drawing(Box::new(move |data, width| blocks::draw(auction, data, axis, width)))
+                on_pick=move |key: String| blocks::pick(auction, &key)
+                on_move=move |movement| blocks::drag(auction, &movement)
+            />
+        }.into_any(),
+        Kind::Curves => {
+            let draw = move |data: &ChartData, width| {
+                Some(curves::draw(data, &auction.inspection.get()?.chart, is_whole.get(), width))
+            };
+            view! {
+                <Chart title=curve_title draw=drawing(Box::new(draw)) on_step=step>
+                    {check_field(t!("chart-whole"), move || is_whole.get(), move |is| is_whole.set(is))}
+                </Chart>
+            }.into_any()
+        }
+        Kind::Network => view! {
+            <Chart
+                title=Signal::derive(move || t!("chart-network", interval = auction.shown().interval))
+                draw=drawing(Box::new(move |data, width| Some(network::draw(auction, data, width))))
+                on_pick=move |key: String| network::pick(auction, &key)
+                on_move=move |movement| network::drag(auction, &movement)
+            />
+        }.into_any(),
+        Kind::Domain => {
+            let draw = move |data: &ChartData, width| {
+                Some(domain::draw(data, auction.inspection.get()?.domain.as_ref()?, width))
+            };
+            view! { <Chart title=t!("chart-domain") draw=drawing(Box::new(draw)) on_step=step /> }.into_any()
+        }
+        Kind::Totals => view! {
             <div class="panel totals">
-                <Chart
-                    title=t!("chart-welfare")
-                    draw=drawing(Box::new(|data, width| Some(welfare::draw(data, width))))
-                />
+                <Chart title=t!("chart-welfare") draw=drawing(Box::new(|data, width| Some(welfare::draw(data, width)))) />
                 <Indices auction />
             </div>
+        }.into_any(),
+    };
+    view! {
+        {choice.switch()}
+        <div class="charts result">
+            <For each=move || choice.kinds.get() key=|kind| *kind let:kind>
+                <div class:other=move || choice.chosen.get() != kind>{chart(kind)}</div>
+            </For>
         </div>
     }
 }

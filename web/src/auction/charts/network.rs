@@ -18,7 +18,7 @@ const BOX: Point = (46.0, 27.0);
 const FEW_LINES: usize = 6;
 
 pub fn draw(auction: AuctionState, data: &ChartData, width: f64) -> Svg {
-    let (book, zones) = (auction.scenario(), &data.result().zones);
+    let (book, zones) = (auction.book_in_view(), &data.result().zones);
     let mut svg = Svg::new(
         width,
         match zones.len() {
@@ -63,8 +63,12 @@ pub fn draw(auction: AuctionState, data: &ChartData, width: f64) -> Svg {
         .unwrap_or_default()
         .approximate()
         .max(1.0);
-    for (index, line) in book.lines.iter().enumerate() {
+    // A key gives the line's position in the book that is edited, which a timeline's step may differ from.
+    let edited = auction.scenario();
+    for line in &book.lines {
+        let index = edited.lines.iter().position(|own| (&own.from, &own.to) == (&line.from, &line.to));
         if let Some(ends) = place(&line.from).zip(place(&line.to)) {
+            let index = index.unwrap_or(edited.lines.len());
             draw_line(&mut svg, data, (index, line), ends, widest, book.lines.len() <= FEW_LINES);
         }
     }

@@ -4,6 +4,7 @@ use leptos::prelude::*;
 use licita_market::{Eur, Price};
 use licita_protocol::auction::Forced;
 use licita_protocol::sandbox::ZonePrices;
+use licita_protocol::timeline::Standing;
 
 use super::{AuctionState, ChartData};
 use crate::ui::chart::{Plot, Scale, Svg};
@@ -22,13 +23,19 @@ struct Series {
 
 pub fn draw(auction: AuctionState, data: &ChartData, width: f64) -> Svg {
     let (zone, scenario) = (&data.focus.zone, &data.run.scenario);
-    let mut series = of_zones(data, &data.run.cleared.digest.prices);
+    let mut series = match auction.timeline.is_void() {
+        true => of_zones(data, &auction.timeline.declared_prices()),
+        false => of_zones(data, &data.run.cleared.digest.prices),
+    };
     let own = |zones: &[ZonePrices]| Some(zones.iter().find(|known| known.zone == *zone)?.prices.clone());
     let mut add = |name, class: &str, prices: Option<Vec<_>>| {
         if let Some(prices) = prices.filter(|prices| prices.len() == scenario.intervals as usize) {
             series.push(Series { name, class: format!("line {class}"), prices });
         }
     };
+    let is_other_day = auction.timeline.standing().is_some_and(|standing| matches!(standing, Standing::Void | Standing::Cleared(1..)));
+    let coupled = auction.timeline.steps.get().filter(|_| is_other_day);
+    add(t!("series-coupled", zone = zone), "plain thin dashed", coupled.and_then(|steps| own(&steps.timeline.coupled)));
     add(
         t!("series-pinned", zone = zone),
         "plain thin dashed",
@@ -47,19 +54,6 @@ pub fn draw(auction: AuctionState, data: &ChartData, width: f64) -> Svg {
             }
         }
         add(t!("series-forced", zone = zone), "alarm dashed", Some(prices));
-    }
-    chart(data, &series, width)
-}
-
-/// Draws a timeline's prices, beside those that normal coupling would have given the selected zone.
-pub fn against_coupling(data: &ChartData, zones: &[ZonePrices], coupled: &[ZonePrices], width: f64) -> Svg {
-    let mut series = of_zones(data, zones);
-    if let Some(zone) = coupled.iter().find(|zone| zone.zone == data.focus.zone) {
-        series.push(Series {
-            name: t!("series-coupled", zone = &zone.zone),
-            class: "line plain thin dashed".into(),
-            prices: zone.prices.clone(),
-        });
     }
     chart(data, &series, width)
 }

@@ -2,15 +2,18 @@
 
 use leptos::prelude::*;
 use licita_market::{Decimal, Power, Side};
+use licita_protocol::field::Part;
 use licita_protocol::scenario::{BlockOrder, OrderCurrency};
 
-use super::{AuctionState, Form, currencies, grid, named_by_themselves, order_fields, sides};
+use super::{AuctionState, Form, currencies, marked_grid, named_by_themselves, order_fields, sides};
+use crate::auction::faults::refused_cells;
 use crate::ui::{msg, t};
 
 #[component]
 pub fn AddBlock(auction: AuctionState) -> impl IntoView {
     let add = move |side: Side| {
-        let (book, focus) = (auction.peek(), untrack(|| auction.shown()));
+        let book = auction.peek();
+        let focus = auction.focus.read_untracked().within(&book);
         let price =
             auction.inspection.read_untracked().as_ref().and_then(|inspection| inspection.chart.price);
         let length = (book.intervals + 1 - focus.interval).min(16 / book.minutes.quarters()) as usize;
@@ -128,6 +131,6 @@ fn details(form: Form<BlockOrder>, id: StoredValue<String>) -> impl IntoView {
             {form.name(t!("label-spread"), |block| &block.spread, |block, spread| block.spread = spread)}
             {order_fields(auction, id, move |name| auction.select_block(name))}
         </div>
-        {grid(t!("block-shape"), vec!["MW".into()], volumes, set_volumes)}
+        {marked_grid(t!("block-shape"), vec!["MW".into()], volumes, set_volumes, refused_cells(auction, Part::Block(id.get_value())))}
     }
 }

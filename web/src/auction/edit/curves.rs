@@ -2,9 +2,11 @@
 
 use leptos::prelude::*;
 use licita_market::{Decimal, Power, Resolution, Side};
+use licita_protocol::field::Part;
 use licita_protocol::scenario::{CurveOrder, Shape};
 
-use super::{AuctionState, Form, currencies, grid, order_fields, sides};
+use super::{AuctionState, Form, currencies, marked_grid, order_fields, sides};
+use crate::auction::faults::{problems_of, refused_cells};
 use crate::ui::fields::choice_field;
 use crate::ui::t;
 use crate::ui::words::refusal_reasons;
@@ -20,7 +22,7 @@ pub fn Curves(auction: AuctionState) -> impl IntoView {
         book.curves.iter().filter(is_shown).map(|curve| curve.id.clone()).collect::<Vec<_>>()
     });
     let add = move |side: Side| {
-        let focus = untrack(|| auction.shown());
+        let focus = auction.focus.read_untracked().within(&auction.peek());
         auction.edit(|book| {
             let (id, pairs) = (
                 book.fresh_id(side.name()),
@@ -95,11 +97,12 @@ fn curve(auction: AuctionState, name: String) -> impl IntoView {
             {refusal}
         })
     };
+    let part = Part::Curve(name.clone());
     let shapes =
         [Shape::Steps, Shape::Points].map(|shape| (shape, t!("curve-shape", shape = shape.name()))).into();
     view! {
         <div class="card">
-            {grid(name, vec![t!("label-price"), "MW".into()], pairs, set_pairs)} {cleared} <details>
+            {marked_grid(name, vec![t!("label-price"), "MW".into()], pairs, set_pairs, refused_cells(auction, part.clone()))} {problems_of(auction, part)} {cleared} <details>
                 <summary>{t!("block-more")}</summary>
                 <div class="fields">
                     {form

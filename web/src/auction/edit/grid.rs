@@ -20,8 +20,18 @@ pub fn grid(
     rows: impl Fn() -> Rows + Send + Sync + 'static,
     set: impl Fn(Rows) -> Taken + 'static,
 ) -> AnyView {
-    let rows = Memo::new(move |_| rows());
-    build(title, headings, rows, UnsyncCallback::new(set))
+    marked_grid(title, headings, rows, set, Signal::default())
+}
+
+/// Draws a grid in which the `refused` cells are marked. Each is a row and a column, counted from 0.
+pub fn marked_grid(
+    title: String,
+    headings: Vec<String>,
+    rows: impl Fn() -> Rows + Send + Sync + 'static,
+    set: impl Fn(Rows) -> Taken + 'static,
+    refused: Signal<Vec<(usize, usize)>>,
+) -> AnyView {
+    build(title, headings, Memo::new(move |_| rows()), UnsyncCallback::new(set), refused)
 }
 
 fn build(
@@ -29,6 +39,7 @@ fn build(
     headings: Vec<String>,
     rows: Memo<Rows>,
     set: UnsyncCallback<Rows, Taken>,
+    refused: Signal<Vec<(usize, usize)>>,
 ) -> AnyView {
     let width = headings.len();
     let (cells, fault) = (RwSignal::new(Vec::<Vec<String>>::new()), RwSignal::new(None));
@@ -67,6 +78,7 @@ fn build(
             <td>
                 <input
                     aria-label=label
+                    aria-invalid=move || refused.read().contains(&at).to_string()
                     autocomplete="off"
                     prop:value=text
                     on:change=move |event| put(at, vec![vec![event_target_value(&event)]])

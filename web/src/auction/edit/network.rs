@@ -2,9 +2,11 @@
 
 use leptos::prelude::*;
 use licita_market::{Decimal, Power};
+use licita_protocol::field::Part;
 use licita_protocol::scenario::{Capacity, Constraint, FlowBased, Scenario};
 
-use super::{AuctionState, Form, grid, named_by_themselves, require_unused_name, whole};
+use super::{AuctionState, Form, marked_grid, named_by_themselves, require_unused_name, whole};
+use crate::auction::faults::{problems_of, refused_cells};
 use crate::ui::fields::{check_field, choice_field, number_field, text_field};
 use crate::ui::{msg, t};
 
@@ -121,6 +123,7 @@ fn Lines(auction: AuctionState, zones: Vec<String>) -> impl IntoView {
 
 #[component]
 pub fn Line(auction: AuctionState, from: String, to: String) -> impl IntoView {
+    let refused = refused_cells(auction, Part::Line(from.clone(), to.clone()));
     let ends = StoredValue::new((from, to));
     let rows = move || match ends
         .try_with_value(|(from, to)| Some(auction.scenario().line(from, to)?.capacity.clone()))
@@ -149,7 +152,7 @@ pub fn Line(auction: AuctionState, from: String, to: String) -> impl IntoView {
         })
     };
     view! {
-        {grid(t!("line-capacity"), vec!["MW".into()], rows, set)}
+        {marked_grid(t!("line-capacity"), vec!["MW".into()], rows, set, refused)}
         <div class="row">
             <button on:click=remove>{t!("remove")}</button>
         </div>
@@ -247,6 +250,7 @@ fn constraint(auction: AuctionState, index: usize, zones: &[String]) -> impl Int
                 set_interval,
             )}
             <button on:click=remove>{t!("remove")}</button>
+            {move || form.get(|row| problems_of(auction, Part::Constraint(row.name.clone())))}
         </div>
     }
 }

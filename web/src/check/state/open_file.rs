@@ -77,6 +77,11 @@ impl OpenFile {
         self.is_edited() && *self.saved != *self.current.file.bytes
     }
 
+    /// Returns the name of the file's portfolio, or else its sender's code.
+    pub fn owner(&self) -> Option<String> {
+        self.row.as_ref()?.portfolio_name.clone().or_else(|| self.report.as_ref()?.summary.as_ref()?.sender.clone())
+    }
+
     pub fn portfolio(&self) -> Option<usize> {
         self.row.as_ref()?.portfolio
     }

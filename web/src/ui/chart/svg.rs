@@ -134,6 +134,11 @@ impl Shape<'_> {
         self.attribute("data-tip", text)
     }
 
+    /// Turns the shape about a point, so that its text reads upwards.
+    pub fn upright(&mut self, (x, y): (f64, f64)) -> &mut Self {
+        self.attribute("transform", &format!("rotate(-90 {} {})", Coordinate(x), Coordinate(y)))
+    }
+
     /// Sets the key that a click on the shape reports.
     pub fn key(&mut self, key: impl Display) -> &mut Self {
         self.attribute("data-key", &key.to_string())

@@ -89,12 +89,12 @@ impl ShadowAuction {
     }
 
     /// Clears the book with the winners buying on one side of a border and selling on the other, at any
-    /// price. The welfare returned is that of the book's own orders.
+    /// price. It returns the book with those orders, its result, and the welfare of the book's own orders.
     pub fn clear_with_nominations(
         &self,
         apart: &Scenario,
         clear: Clear,
-    ) -> Result<(AuctionResult, Money<Eur>), Vec<Message>> {
+    ) -> Result<(Scenario, AuctionResult, Money<Eur>), Vec<Message>> {
         let mut nominations: Vec<&Nomination> = self.nominations.iter().collect();
         loop {
             let mut book = apart.clone();
@@ -120,7 +120,7 @@ impl ShadowAuction {
                 let of_traders = (apart.price_range.high - apart.price_range.low)
                     * sent.over_quarters(apart.minutes.quarters());
                 let welfare = result.welfare - of_traders;
-                return Ok((result, welfare));
+                return Ok((book, result, welfare));
             }
             nominations = nominations
                 .into_iter()

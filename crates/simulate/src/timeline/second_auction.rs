@@ -11,9 +11,10 @@ use licita_market::{Market, Quarters, Rate};
 use licita_protocol::auction::AuctionResult;
 use licita_scenario::scenario::{self, PriceRange, Scenario};
 
-use super::TimelineBuilder;
+use super::builder::Clause::DayAhead;
+use super::builder::TimelineBuilder;
 use crate::auction::Clear;
-use crate::sandbox::{digest, named};
+use crate::sandbox::named;
 
 /// The rate that turns a book's prices into RON, as offers need. A book may have no rate of its own, and any
 /// one rate serves, since only the order of prices matters here.
@@ -28,21 +29,24 @@ pub fn add_steps(builder: &mut TimelineBuilder, clear: Clear) -> Result<(), Vec<
         high: threshold(Limit::ThresholdHighEur),
     });
     let reached = reached(&builder.coupled, range);
-    let first_prices = builder.timeline.coupled.clone();
 
-    builder.step("12:00", "", "6.3.36 a", msg!("exception-gate")).sentences.push(msg!("second-abolished"));
-    let first = builder.step("", "", "6.7.1–2", msg!("second-first-run", low = range.low, high = range.high));
-    first.prices = Some(first_prices);
+    builder.step("12:00", "", DayAhead("6.5.5"), msg!("exception-gate"));
+    builder.say(msg!("second-abolished"));
+    builder.step("", "", DayAhead("6.7.1–2"), msg!("second-first-run", low = range.low, high = range.high));
+    builder.publish(original, builder.coupled.clone());
     if reached.is_empty() {
-        first.sentences.push(msg!("second-not-reached"));
+        builder.say(msg!("second-not-reached"));
+        if original != reopened {
+            builder.say(msg!("second-too-late"));
+        }
         return Ok(());
     }
-    let reopening = builder.step("", "ExC_01", "6.7.5–8", msg!("second-reopened"));
+    builder.step("", "ExC_01", DayAhead("6.7.5–8"), msg!("second-reopened"));
     for (threshold, name) in [(Threshold::High, "high"), (Threshold::Low, "low")] {
         let intervals: Vec<u32> =
             reached.iter().filter(|(_, own)| *own == threshold).map(|(interval, _)| *interval).collect();
         if !intervals.is_empty() {
-            reopening.sentences.push(msg!(
+            builder.say(msg!(
                 "second-allowed",
                 threshold = name,
                 count = intervals.len(),
@@ -57,13 +61,14 @@ pub fn add_steps(builder: &mut TimelineBuilder, clear: Clear) -> Result<(), Vec<
         .collect();
     let (kept, verdicts) = apply_allowed_changes(original, reopened, &times, range);
     let summary = if verdicts.is_empty() { msg!("second-no-changes") } else { msg!("second-changes") };
-    builder.step("", "", "6.7.7–9", summary).sentences.extend(verdicts);
+    builder.step("", "", DayAhead("6.7.7–9"), summary);
+    verdicts.into_iter().for_each(|verdict| builder.say(verdict));
     let result = clear(&kept)?;
     let change = msg!("second-welfare", change = result.welfare - builder.coupled.welfare);
     let still = self::reached(&result, range).len();
-    let last = builder.step("", "", "6.7.10", msg!("second-final", count = still));
-    last.sentences.push(change);
-    last.prices = Some(digest(&result).prices);
+    builder.step("", "", DayAhead("6.7.10"), msg!("second-final", count = still));
+    builder.say(change);
+    builder.publish(&kept, result);
     Ok(())
 }
 

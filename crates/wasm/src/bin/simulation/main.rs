@@ -1,12 +1,13 @@
 //! The worker that clears auctions and replays sessions. It is fetched on demand, and killed to cancel.
 
+mod game;
+
 use std::cell::RefCell;
 use std::ops::ControlFlow;
 
 use js_sys::Array;
 use licita_calls::*;
 use licita_engine::auction::{Auction, Running, find_acceptance, write_result, write_scenario};
-use licita_engine::exceptions::step_through_with;
 use licita_engine::findings::{Catalogue, Message};
 use licita_engine::protocol::auction::{AuctionProgress, AuctionResult};
 use licita_engine::protocol::sandbox::Changed;
@@ -14,6 +15,8 @@ use licita_engine::protocol::scenario::{CurveOrder, Scenario};
 use licita_engine::protocol::session::Session;
 use licita_engine::sandbox::{self, Book};
 use licita_engine::{replay, settle};
+use licita_protocol::timeline::Played;
+use licita_simulate::{lesson, timeline};
 use licita_wasm::{Incoming, now};
 use wasm_bindgen::prelude::*;
 
@@ -31,11 +34,11 @@ thread_local! {
 #[wasm_bindgen]
 pub fn answer(call: &Array) {
     let incoming = Incoming::<Simulation>::new(call);
-    incoming
+    game::answer(&incoming)
         .on(|OpenBook { file, base }| if_valid(sandbox::open_book(&file.bytes, base)?))
         .on(|RestoreBook(text)| Ok(sandbox::open_book(text.as_bytes(), None)?.scenario))
         .on(|SetNetExport(scenario, exports)| if_valid(sandbox::add_net_export(scenario, &exports)?))
-        .on(|AddOwnOffers(scenario, own)| if_valid(sandbox::add_own_offers(scenario, &own)?))
+        .on(|AddOwnOffers(scenario, own)| if_valid(sandbox::add_all_offers(scenario, own)?))
         .on(clear_file)
         .on(|WriteScenario(scenario)| Ok(write_scenario(&scenario)))
         .on(|call: ClearBook| {
@@ -59,10 +62,8 @@ pub fn answer(call: &Array) {
         .on(|ExportResult { scenario, result, format, language }| {
             Ok(sandbox::export(&scenario, &result, format, language))
         })
-        .on(|PlayException(request, known)| {
-            step_through_with(&request, &mut |book| clear_or_recall(book, &known, &incoming))
-        })
-        .on(|ReadLesson(file)| sandbox::read_lesson(&file.bytes))
+        .on(|call| play_timeline(call, &incoming))
+        .on(|ReadLesson(file)| lesson::read_with_goals(&file.bytes))
         .on(|LessonText(file)| sandbox::lesson_text(&file.bytes))
         .on(|ListLessons(files)| {
             files.into_iter().map(|file| sandbox::list_lesson(file.name, &file.bytes)).collect()
@@ -96,6 +97,22 @@ fn clear(
         incoming.progress(&Progress { search, best });
     });
     Ok(book.present(result?, &focus, pinned.as_ref())?)
+}
+
+fn play_timeline(
+    PlayTimeline { request, known, focus }: PlayTimeline,
+    incoming: &Incoming<Simulation>,
+) -> Answer<PlayTimeline> {
+    // A refusal names its field in the book that the user edits, so that one is checked first.
+    Auction::new(&request.reopened)?;
+    let Played { timeline, standings, clearings } =
+        timeline::play(&request, &mut |book| clear_or_recall(book, &known, incoming))?;
+    let present = |(scenario, result)| -> Result<_, Vec<Message>> {
+        let book = Book::new(scenario)?;
+        let cleared = book.present(result, &focus, None)?;
+        Ok((book.scenario, cleared))
+    };
+    Ok(Played { timeline, standings, clearings: clearings.into_iter().map(present).collect::<Result<_, _>>()? })
 }
 
 fn clear_or_recall(

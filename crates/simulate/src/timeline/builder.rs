@@ -1,0 +1,116 @@
+//! Collects the steps of a timeline, and the clearing that stands at each.
+
+use licita_findings::{Message, msg};
+use licita_market::{Eur, Money};
+use licita_protocol::auction::AuctionResult;
+use licita_protocol::sandbox::{Timeline, TimelineStep};
+use licita_protocol::timeline::{Played, Standing, TimelineRequest};
+use licita_scenario::scenario::Scenario;
+
+use crate::auction::Clear;
+use crate::sandbox::digest;
+
+/// A clause of one of the procedures.
+#[derive(Clone, Copy)]
+pub enum Clause {
+    DayAhead(&'static str),
+    Intraday(&'static str),
+    /// The intraday procedure's timetable.
+    IntradayAnnex,
+    Brm(&'static str),
+}
+
+impl From<Clause> for Message {
+    fn from(clause: Clause) -> Self {
+        match clause {
+            Clause::DayAhead(section) => msg!("clause", procedure = "day-ahead-6", section = section),
+            Clause::Intraday(section) => msg!("clause", procedure = "intraday", section = section),
+            Clause::IntradayAnnex => {
+                msg!("clause", procedure = "intraday", section = msg!("clause-annex", annex = 3))
+            }
+            Clause::Brm(section) => msg!("clause", procedure = "brm", section = section),
+        }
+    }
+}
+
+pub struct TimelineBuilder<'a> {
+    pub request: &'a TimelineRequest,
+    /// The original book's result on a normal day, which the others are compared with.
+    pub coupled: AuctionResult,
+    pub timeline: Timeline,
+    standings: Vec<Standing>,
+    later_clearings: Vec<(Scenario, AuctionResult)>,
+}
+
+impl<'a> TimelineBuilder<'a> {
+    pub fn new(request: &'a TimelineRequest, coupled: AuctionResult) -> Self {
+        let prices = digest(&coupled).prices;
+        let timeline = Timeline { steps: Vec::new(), coupled: prices, bids: Vec::new(), welfare_lost: None };
+        Self { request, coupled, timeline, standings: Vec::new(), later_clearings: Vec::new() }
+    }
+
+    /// Adds a step, at which the last one's clearing still stands.
+    pub fn step(&mut self, time: &str, code: &str, clause: Clause, sentence: Message) {
+        self.standings.push(self.standings.last().copied().unwrap_or(Standing::Pending));
+        self.timeline.steps.push(TimelineStep {
+            time: time.into(),
+            code: code.into(),
+            sentences: vec![sentence],
+            clause: clause.into(),
+            prices: None,
+        });
+    }
+
+    /// Adds a sentence to the last step.
+    pub fn say(&mut self, sentence: Message) {
+        if let Some(step) = self.timeline.steps.last_mut() {
+            step.sentences.push(sentence);
+        }
+    }
+
+    /// Says whether the book has been edited since the timeline began.
+    pub fn say_whether_changed(&mut self) {
+        let is_same = self.request.original == self.request.reopened;
+        self.say(if is_same { msg!("decoupled-no-changes") } else { msg!("decoupled-changed") });
+    }
+
+    /// Returns the result of the edited book on a normal day.
+    pub fn clear_reopened(&self, clear: Clear) -> Result<AuctionResult, Vec<Message>> {
+        let TimelineRequest { original, reopened, .. } = self.request;
+        if original == reopened { Ok(self.coupled.clone()) } else { clear(reopened) }
+    }
+
+    /// Makes a book's result stand from the last step on.
+    pub fn publish(&mut self, book: &Scenario, result: AuctionResult) {
+        if let Some(step) = self.timeline.steps.last_mut() {
+            step.prices = Some(digest(&result).prices);
+        }
+        if *book == self.request.original {
+            return self.stand(Standing::Cleared(0));
+        }
+        self.later_clearings.push((book.clone(), result));
+        self.stand(Standing::Cleared(self.later_clearings.len()));
+    }
+
+    /// Notes that nothing trades from the last step on.
+    pub fn void(&mut self) {
+        self.stand(Standing::Void);
+    }
+
+    pub fn record_welfare_loss(&mut self, lost: Money<Eur>) {
+        self.timeline.welfare_lost = Some(lost.rounded());
+        self.say(msg!("exception-welfare-lost", lost = lost.rounded()));
+    }
+
+    pub fn finish(self) -> Played<AuctionResult> {
+        let mut clearings = vec![(self.request.original.clone(), self.coupled)];
+        clearings.extend(self.later_clearings);
+        Played { timeline: self.timeline, standings: self.standings, clearings }
+    }
+
+    fn stand(&mut self, standing: Standing) {
+        if let Some(last) = self.standings.last_mut() {
+            *last = standing;
+        }
+    }
+}

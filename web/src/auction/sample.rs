@@ -1,0 +1,23 @@
+//! The book that a first visit opens.
+
+use licita_calls::RestoreBook;
+use licita_findings::Message;
+use licita_protocol::scenario::Scenario;
+
+use crate::ui::{files, t, worker};
+
+/// Fetches the sample, and gives its orders their names in the page's language.
+pub async fn sample() -> Result<Scenario, Vec<Message>> {
+    let text = String::from_utf8_lossy(&files::fetch("samples/ro-hu-bg.json").await?).into_owned();
+    let mut book = worker::call(&RestoreBook(text)).await?;
+    book.rename_orders(translated);
+    let shared = book.blocks.iter_mut().flat_map(|block| [&mut block.group, &mut block.spread]);
+    shared.flatten().for_each(|name| *name = translated(name));
+    book.title = Some(t!("sample-title"));
+    Ok(book)
+}
+
+fn translated(id: &str) -> String {
+    let stem = id.trim_end_matches(|letter: char| letter.is_ascii_digit() || letter == '-');
+    t!("sample-name", name = stem) + &id[stem.len()..]
+}
