@@ -19,7 +19,7 @@ const SAME_WELFARE = 0.1;
 /** @type {(program: string, words: string[]) => Timing} */
 const timing = (program, words) => JSON.parse(execFileSync(program, words, { encoding: "utf8" }));
 /** @type {(seconds: number | undefined) => string} */
-const time = (seconds) => (seconds ? `${(1000 * seconds).toFixed(seconds < 0.1 ? 1 : 0)} ms` : "–");
+const time = (seconds) => (seconds && seconds < Infinity ? `${(1000 * seconds).toFixed(seconds < 0.1 ? 1 : 0)} ms` : "–");
 /** @type {(values: number[]) => number | undefined} */
 const median = (values) => values.toSorted((one, other) => one - other)[values.length >> 1];
 /** @type {(ratios: number[]) => string} */

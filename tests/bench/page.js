@@ -2,6 +2,7 @@
 // Run `cargo xtask dist` first. An argument names a scenario to drag a block in, in place of the default book.
 
 import { readFile } from "node:fs/promises";
+import { codesOf, pasteChat, seatLinks, startGame } from "../browser/classroom.js";
 import { carrying, drop, fixture, openSite } from "../browser/harness.js";
 import { manyFindings } from "../browser/large.js";
 
@@ -217,6 +218,17 @@ await site.visit("#auction", async (page) => {
     times.push(await timed(page, "pointermove", ".auction[aria-busy=false]", () => page.mouse.move(x + width / 2, y + height / 2 - 4 * round)));
   }
   report("A dragged block, from the move to its cleared charts", times);
+}, { time: null });
+
+await site.visit("#game", async (page) => {
+  await startGame(page, /^Start costs/, repeated(40, (seat) => `Player ${seat}`).split("\n"));
+  const [links, times] = [await seatLinks(page), /** @type {number[]} */ ([])];
+  for (let round = 0; round < 5; round++) {
+    await page.locator(".actions .primary").click();
+    await pasteChat(page, await codesOf(page, links, round), "40 of 40");
+    times.push(await timed(page, "click", ".results .canvas svg", () => page.getByRole("button", { name: "Clear the round" }).click()));
+  }
+  report("A game's round of 40 seats and 15 blocks, from the click to its results (budget: 1,000 ms)", times);
 }, { time: null });
 
 const times = [];

@@ -124,7 +124,7 @@ test("a book is built from nothing, survives a reload, and goes into a link", as
     await paste(page.getByRole("group", { name: "sell-1" }).getByLabel("Price, row 1"), "Preț\tMW\r\n20,5\t60\r\n71\t1 000\r\n");
     await says(page, "71.00 EUR/MWh");
     await enter(page.getByRole("group", { name: "buy-1" }).getByLabel("Price, row 1"), "9999");
-    await page.locator(".auction.outdated .refusal", { hasText: "curves[1]" }).waitFor();
+    await page.locator(".auction.outdated .refusal", { hasText: "Curve buy-1" }).waitFor();
     await button(page, "Undo").click();
 
     await button(page, "Network").click();
@@ -166,7 +166,7 @@ test("a checked offer joins a published book, and a link asks before it carries 
     await button(page, "Share without them").click();
     await page.getByRole("textbox", { name: "Link" }).waitFor();
     await page.goto(await page.getByRole("textbox", { name: "Link" }).inputValue());
-    await page.getByText("The order book from the link is open").waitFor();
+    await page.getByText("The link is open").waitFor();
     await cleared(page);
     assert.equal(await page.locator(".remarks").getByText("gate-closed.xml").count(), 0);
   }));
@@ -209,8 +209,7 @@ test("the search for that price can be stopped, and a timeline starts from the r
     await page.locator(".acceptance", { hasText: /Not finished[^]*not proved either/ }).waitFor();
     await page.locator(".acceptance").getByRole("button", { name: "Stop" }).click();
     await page.locator(".acceptance progress").waitFor({ state: "hidden" });
-    await button(page, "Exceptions").click();
-    await page.getByLabel("What goes wrong").selectOption(await page.locator("option", { hasText: /cancel/i }).innerText());
+    await page.getByLabel("Timeline").selectOption("Intraday auction: cancelled");
     await page.locator(".timeline[aria-busy=false]", { hasText: "A search was stopped" }).waitFor();
   }));
 
@@ -243,11 +242,10 @@ test("cutting the day short says what goes", () =>
 test("a timeline is stepped through to the welfare lost", () =>
   site.visit("#auction", async (page) => {
     await cleared(page);
-    await button(page, "Exceptions").click();
-    await page.getByLabel("What goes wrong").selectOption("Full decoupling during the session");
+    await page.getByLabel("Timeline").selectOption("Full decoupling during the session");
     await page.locator(".timeline[aria-busy=false] li", { hasText: "14:20 CET" }).waitFor();
     assert.equal(await page.getByText("ExC_04b").count(), 0);
-    while (await button(page, "Next").isEnabled()) await button(page, "Next").click();
+    while (await button(page, "Later").isEnabled()) await button(page, "Later").click();
     assert.match(await page.locator(".timeline ol").innerText(), /ExC_04b[^]*books separately[^]*Welfare lost compared with coupling/);
   }));
 
@@ -277,7 +275,9 @@ test("a stored book and a link of version 1 open", () =>
     await page.evaluate((text) => localStorage.setItem("licita.auction", text), (await fixture("stored/auction-1.json")).content.toString());
     await page.reload();
     await page.getByRole("heading", { name: "Stored" }).waitFor();
-    await button(page, "Undo").click();
+    await page.reload();
+    await button(page, "My order books").click();
+    await button(page, "Replaced").click();
     await page.getByRole("heading", { name: "Replaced" }).waitFor();
     await page.goto(page.url() + "/" + (await fixture("stored/link-1.txt")).content.toString().trim());
     await page.getByRole("heading", { name: "Linked" }).waitFor();

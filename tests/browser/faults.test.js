@@ -7,7 +7,7 @@ import { manyFindings } from "./large.js";
 const site = await openSite();
 after(site.close);
 
-const stored = (page, key) => page.evaluate((key) => localStorage.getItem(key), key);
+const listed = (kind) => Object.entries(localStorage).filter(([key]) => key.startsWith(`licita.${kind}.`)).join();
 const titled = async (path, title) => ({ name: "file.json", content: JSON.stringify({ ...JSON.parse((await fixture(path)).content), title }) });
 const heading = (page, name) => page.getByRole("heading", { name }).waitFor();
 const sessionShown = (page) => page.locator(".intraday:not(.stale) .records tbody tr").first().waitFor();
@@ -70,7 +70,7 @@ test("full storage is said, and what was stored stays", () =>
   site.visit("#auction", async (page) => {
     await page.getByText("Proved optimal").waitFor();
     await drop(page, await titled("settlement/slides.json", "Kept"));
-    await page.waitForFunction(() => localStorage.getItem("licita.auction")?.includes("Kept"));
+    await heading(page, "Kept");
     await page.evaluate(() => {
       for (let size = 1 << 23, number = 0; size >= 1; ) {
         try {
@@ -83,7 +83,11 @@ test("full storage is said, and what was stored stays", () =>
     await drop(page, await titled("auction/flow-based.json", "Not kept"));
     await page.getByRole("alert").getByText("could not be kept").waitFor();
     await heading(page, "Not kept");
-    assert.doesNotMatch(await stored(page, "licita.auction"), /Not kept/);
+    assert.deepEqual((await page.evaluate(listed, "book")).match(/"title":"[^"]*"/g), ['"title":"Kept"']);
+    await drop(page, await titled("settlement/slides.json", "Kept"));
+    await heading(page, "Kept");
+    await page.getByRole("button", { name: "My order books" }).click();
+    await page.locator(".saved li", { hasText: /Not kept.*lost when this tab closes/ }).waitFor();
   }));
 
 test("with storage blocked the page works, and says that nothing is kept", () => {
@@ -108,9 +112,14 @@ test("two tabs follow each other's session and settings, and what is replaced is
     const tab = await page.context().newPage();
     await tab.goto(page.url());
     await Promise.all([page, tab].map(sessionShown));
-    await drop(page, await titled("sessions/iceberg.json", "First"));
+    const rename = async (each, name) => {
+      await each.getByRole("button", { name: "My sessions" }).click();
+      await enter(each.getByLabel("Name of the one that is open"), name);
+      await each.keyboard.press("Escape");
+    };
+    await rename(page, "First");
     await heading(tab, "First");
-    await drop(tab, await titled("sessions/fill-or-kill.json", "Second"));
+    await rename(tab, "Second");
     await heading(page, "Second");
     await page.getByRole("button", { name: "Undo" }).click();
     await heading(tab, "First");
@@ -129,8 +138,9 @@ test("a stored session from a newer Licita is named, and not written over", () =
     await page.getByRole("link", { name: "Intraday" }).click();
     await page.getByRole("alert").getByText("version 2").waitFor();
     await drop(page, await titled("sessions/iceberg.json", "New work"));
-    await page.waitForFunction(() => localStorage.getItem("licita.session")?.includes("New work"));
-    assert.equal(await stored(page, "licita.session.unreadable"), newer);
+    await heading(page, "New work");
+    const sessions = await page.evaluate(listed, "session");
+    assert.ok(sessions.includes("New work") && sessions.includes(JSON.stringify(JSON.parse(newer).data)), sessions);
   });
 });
 

@@ -100,7 +100,7 @@ test("“Forget everything” leaves nothing of ours in the browser, in any tab"
     await isCopied(page);
     await page.locator(".auction[aria-busy=false]").waitFor();
     await drop(page, await fixture("settlement/slides.json"));
-    await page.waitForFunction(() => localStorage.getItem("licita.auction"));
+    await page.waitForFunction(() => Object.keys(localStorage).some((key) => key.startsWith("licita.book.")));
     await page.evaluate(() => Object.assign(localStorage, { "licita.session.unreadable": "{", "another site": "stays" }));
     const tab = await secondTab(page, "");
     await tab.getByRole("button", { name: "Settings" }).click();

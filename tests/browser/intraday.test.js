@@ -61,11 +61,52 @@ test("undo brings back the clock of the session that it brings back", () =>
     await settled(page, "Event 1 of 1");
     await press(page, "Undo");
     await settled(page, "Event 0 of 0");
-    await press(page, "Undo");
-    await settled(page, "Event 34 of 34");
-    await press(page, "Redo");
     await press(page, "Redo");
     await settled(page, "Event 1 of 1");
+    await press(page, "My sessions");
+    assert.equal(await page.locator(".saved .quiet").count(), 0);
+    await page.keyboard.press("Escape");
+    await press(page, "Sample");
+    await settled(page, "Event 34 of 34");
+    await page.getByText("Act as the operator").click();
+    await enter(page.locator(".capacities").getByLabel(/MW/), "77");
+    await page.locator(".capacities .row button").first().click();
+    await settled(page, "Event 35 of 35");
+    assert.equal(await latest(page).locator(".refused").count(), 0);
+  }));
+
+test("a reload and a link keep the clock, so an expired order stays expired", () =>
+  site.visit("#intraday", async (page) => {
+    await begin(page);
+    await page.locator(".ticket summary").click();
+    await enter(page.getByLabel(/^Good for/), "15");
+    await send(page, "Sell", "10", "50");
+    await settled(page, "Event 1 of 1");
+    for (let twice = 0; twice < 2; twice++) await page.getByRole("button", { name: /^\+15/ }).click();
+    const hasExpired = async (page) => {
+      await page.getByText("12:20:00 CET").waitFor();
+      assert.equal(await page.locator(".orders tbody tr").count(), 0);
+    };
+    await hasExpired(page);
+    await page.locator(".filebar[data-saved=true]").waitFor();
+    await page.reload();
+    await hasExpired(page);
+    await press(page, "Share a link");
+    const link = await page.getByRole("textbox", { name: "Link" }).inputValue();
+    await site.visit(link.slice(link.indexOf("#")), hasExpired);
+  }));
+
+test("the ticket forgets a block once its length is cleared", () =>
+  site.visit("#intraday", async (page) => {
+    await begin(page);
+    await page.locator(".ticket summary").click();
+    await enter(page.getByLabel(/^Block/), "3");
+    await send(page, "Sell", "10", "50");
+    await settled(page, "Event 1 of 1");
+    await enter(page.getByLabel(/^Block/), "");
+    await send(page, "Sell", "5", "50");
+    await settled(page, "Event 2 of 2");
+    assert.deepEqual(await page.locator(".orders tbody td:nth-child(3)").allInnerTexts(), ["13-14_XB", "13-16_XB"]);
   }));
 
 test("a double click sends one order, and cancels one", () =>

@@ -54,10 +54,16 @@ export async function tour(page, stop) {
   await at("auction", ".auction .order");
   await button("coal-peak").click();
   await at("auction-block", ".inspector .badge");
-  for (const tab of ["Curves", "Network", "Order book", "Real data", "Exceptions"]) {
+  for (const tab of ["Curves", "Network", "Order book", "Real data"]) {
     await page.locator(".editors > .group").getByRole("button", { name: tab }).click();
     await at(`auction-${tab}`, ".editors > :nth-child(2)");
   }
+  await page.getByLabel("Timeline").selectOption("Partial decoupling during the session");
+  await page.locator(".timeline li > button").last().click();
+  await at("auction-timeline", ".timeline .past");
+  await page.getByLabel("Timeline").selectOption("None");
+  await button("My order books").click();
+  await dialog("auction-list", ".saved");
   await button(/^Share/).click();
   await dialog("auction-share", "input");
   await button("Settle").click();
@@ -88,6 +94,21 @@ export async function tour(page, stop) {
   await open("Lessons");
   await page.locator(".lessons a[href*=icebergs]").click();
   await at("lesson-intraday", ".intraday .lesson");
+  await open("Game");
+  await at("game-setup", ".preset");
+  await dropped("stored/game-1.json");
+  await at("game-bidding", ".forecast");
+  await button("Seats").click();
+  await at("game-seats", ".seats li");
+  await button(/^Ana/).click();
+  await at("game-seat", "dialog[open] .qr");
+  const link = await page.getByRole("textbox", { name: "Link" }).inputValue();
+  await page.keyboard.press("Escape");
+  await button("Round 1").click();
+  await at("game-results", ".results .canvas svg");
+  await page.goto(link);
+  await button("+ Step to buy").click();
+  await at("game-student", ".bid .fault");
   await open("Intraday");
   await at("intraday", ".records tbody tr");
   await dropped("sessions/refusals.json");

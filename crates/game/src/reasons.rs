@@ -34,7 +34,7 @@ pub fn reasons(results: &Results, seat: usize) -> Option<Vec<Message>> {
     reasons.extend(money(&outcome.accounts));
     let set = Vec::from_iter(hours.iter().filter(|hour| hour.is_own).map(|hour| hour.name));
     if !set.is_empty() {
-        reasons.push(msg!("game-why-set-price", hours = set));
+        reasons.push(msg!("game-why-set-price", hours = set, of = hours.len()));
     }
     reasons.extend(steps(outcome, standing.cost, &hours));
     if outcome.bidder == Bidder::Player {
@@ -96,7 +96,7 @@ fn steps(outcome: &SeatOutcome, cost: Price<Eur>, hours: &[Hour]) -> Vec<Message
         sentences.push(msg!("game-why-too-dear", energy = missed, cost = cost));
     }
     if !at_a_loss.is_empty() {
-        sentences.push(msg!("game-why-below-cost", hours = at_a_loss, cost = cost));
+        sentences.push(msg!("game-why-below-cost", hours = at_a_loss, of = hours.len(), cost = cost));
     }
     sentences
 }

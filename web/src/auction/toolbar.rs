@@ -193,7 +193,7 @@ pub fn ViewBar(auction: AuctionState, has_timelines: bool) -> impl IntoView {
                 rules.into(),
                 move || auction.scenario().annotations.rules,
                 move |rules| auction.edit(|book| book.annotations.rules = rules),
-            )} {has_timelines.then(|| timeline::course_field(auction))} <button disabled=move || auction.pinned.read().is_none() && !auction.has_result() on:click=pin>
+            )} {has_timelines.then(|| view! { <div class="course">{timeline::course_field(auction)}</div> })} <button disabled=move || auction.pinned.read().is_none() && !auction.has_result() on:click=pin>
                 {move || if auction.pinned.read().is_some() { t!("unpin") } else { t!("pin") }}
             </button>
         </div>

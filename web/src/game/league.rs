@@ -86,8 +86,8 @@ fn row(line: &Line, rank: usize, chosen: RwSignal<Option<usize>>, choose: Callba
         <tr class:chosen=move || chosen.get() == Some(seat) class:muted=line.is_built_in>
             <td>{rank}</td>
             <th scope="row">
-                <button class="quiet" on:click=move |_| choose.run(seat)>{line.name.clone()}</button>
-                <small>{line.plant.clone()}" "{line.note.clone().map(|(class, note)| view! { <span class=class>{note}</span> })}</small>
+                <button class="quiet" title=line.plant.clone() on:click=move |_| choose.run(seat)>{line.name.clone()}</button>
+                {line.note.clone().map(|(class, note)| view! { <span class=class>{note}</span> })}
             </th>
             {line.figures.iter().zip(COLUMNS).map(cell).collect_view()}
         </tr>

@@ -42,6 +42,7 @@ pub fn draw(results: &Results, order: &MeritOrder, chosen: Option<usize>, width:
         ("area unsold", "unsold", true),
         ("area setter", "setter", has(|bar| bar.sets_price)),
         ("area unsold paradox", "paradox", has(|bar| bar.is_paradoxical)),
+        ("area plain", "block", has(|bar| bar.order.is_block)),
         ("line buy", "demand", true),
     ];
     let shown = legend.into_iter().filter(|entry| entry.2);

@@ -7,7 +7,7 @@ game-names = The players' names, one on each line
 game-empty-seats = The computer takes the seats that are left, and bids at cost.
 game-start = Start the game
 game-start-alone = Play alone
-game-you = You
+game-you = Player
 game-new = New game
 game-save = The game, with the seats' keys (JSON)
 game-export = The scores (CSV)
@@ -126,6 +126,7 @@ game-legend = { $part ->
         [unsold] Not sold
         [setter] Sets the price
         [paradox] Paradoxically rejected
+        [block] Block
        *[demand] Demand
     }
 game-bar = { $name }: { $kind ->
@@ -159,7 +160,7 @@ game-column = { $column ->
 game-note = { $note ->
         [missing] no bid
         [paradox] paradox
-       *[setter] set a price
+       *[setter] set price
     }
 game-profit-of = { $name }: { $profit }
 game-why-missing = No bid came, so the plant was offered at cost and the round does not count.
@@ -170,9 +171,15 @@ game-why-sold = It sold { $sold } for { $sales }, and running cost { $cost }.
 game-why-nothing = It sold nothing.
 game-why-starts = Starting cost { $cost }.
 game-why-shortfall = It sold more than it had stored, which cost { $cost }.
-game-why-set-price = It set the price ({ $hours }).
+game-why-set-price = It set the price{ $of ->
+        [1] { "" }
+       *[other] { " " }({ $hours })
+    }.
 game-why-too-dear = It asked more than the price for { $energy }, which stayed unsold although the price was above its cost of { $cost }.
-game-why-below-cost = It sold below its cost of { $cost } ({ $hours }).
+game-why-below-cost = It sold below its cost of { $cost }{ $of ->
+        [1] { "" }
+       *[other] { " " }({ $hours })
+    }.
 game-why-at-cost = A bid at cost would have earned { $direction ->
         [same] the same
         [better] { $at_cost }, so this one did { $gain } better

@@ -7,7 +7,7 @@ game-names = Numele jucătorilor, câte unul pe rând
 game-empty-seats = Calculatorul ia locurile rămase și ofertează la cost.
 game-start = Începe jocul
 game-start-alone = Joacă singur
-game-you = Dumneavoastră
+game-you = Jucător
 game-new = Joc nou
 game-save = Jocul, cu cheile locurilor (JSON)
 game-export = Punctajele (CSV)
@@ -127,6 +127,7 @@ game-legend = { $part ->
         [unsold] Nevândut
         [setter] Stabilește prețul
         [paradox] Respins paradoxal
+        [block] Bloc
        *[demand] Cerere
     }
 game-bar = { $name }: { $kind ->
@@ -171,9 +172,15 @@ game-why-sold = A vândut { $sold } cu { $sales }, iar funcționarea a costat { 
 game-why-nothing = Nu a vândut nimic.
 game-why-starts = Pornirile au costat { $cost }.
 game-why-shortfall = A vândut mai mult decât avea stocat, ceea ce a costat { $cost }.
-game-why-set-price = A stabilit prețul ({ $hours }).
+game-why-set-price = A stabilit prețul{ $of ->
+        [1] { "" }
+       *[other] { " " }({ $hours })
+    }.
 game-why-too-dear = A cerut peste preț pentru { $energy }, care au rămas nevânduți, deși prețul depășea costul de { $cost }.
-game-why-below-cost = A vândut sub costul de { $cost } ({ $hours }).
+game-why-below-cost = A vândut sub costul de { $cost }{ $of ->
+        [1] { "" }
+       *[other] { " " }({ $hours })
+    }.
 game-why-at-cost = O ofertă la cost ar fi adus { $direction ->
         [same] la fel de mult
         [better] { $at_cost }, deci aceasta a adus cu { $gain } mai mult

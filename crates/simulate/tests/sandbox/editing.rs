@@ -143,7 +143,7 @@ fn a_name_in_a_csv_stays_text() {
     let mut book = default_book();
     book.rename_order("old-coal", "=1+1; x");
     let text = export(&book, &clear_fully(&book).unwrap(), ResultFormat::Orders, Language::Romanian);
-    assert!(text.contains("\r\n\"'=1+1; x\";block;RO;sell;7;22;0,0;rejected;185,00;"), "{text}");
+    assert!(text.contains("\r\n\"'=1+1; x\";block;RO;sell;25;88;0,0;rejected;185,00;"), "{text}");
 }
 
 #[test]

@@ -92,8 +92,13 @@ fn the_last_resort_looks_back_to_a_day_of_the_same_kind() {
             Vec::new(),
         ))
     };
-    assert!(on("2026-04-15").contains("14 April 2026, a banking day, so the prices declared are those of the last day of the same kind, 9 April"));
-    assert!(on("2026-03-15").contains("14 March 2026, not a banking day, so the prices declared are those of the last day of the same kind, 8 March"));
+    let midweek = on("2026-04-15");
+    assert!(midweek.contains("15 April 2026, is a banking day, so the prices declared are those of the last day of the same kind, 14 April"));
+    assert!(!midweek.contains("6.11.6"));
+    // For a Monday the incident is on a Sunday, and the two clauses disagree.
+    let monday = on("2026-03-16");
+    assert!(monday.contains("same kind, 13 March 2026") && monday.contains("would give 15 March 2026"), "{monday}");
+    assert!(on("2026-03-15").contains("is not a banking day, so the prices declared are those of the last day of the same kind, 14 March"));
 }
 
 #[test]

@@ -1,5 +1,5 @@
 use licita_protocol::sandbox::{LessonStep, Translated};
-use licita_simulate::lesson::read_lesson;
+use licita_simulate::lesson::{read_lesson, read_with_goals};
 
 use crate::{file, said};
 
@@ -52,4 +52,15 @@ fn a_false_claim_of_trades_and_a_slip_in_an_event_are_named() {
     assert!(said(&wrong.false_claims).starts_with("Step 2: For trades"), "{}", said(&wrong.false_claims));
     let reasons = said(&read_lesson(lesson.replace(r#""mw": 30"#, r#""mv": 30"#).as_bytes()).unwrap_err());
     assert!(reasons.starts_with("Step 2: events[5].capacity.mv"), "{reasons}");
+}
+
+#[test]
+fn a_goal_must_be_open_at_first_and_reached_by_its_solution() {
+    let lesson = file("tests/fixtures/stored/lesson-2.json");
+    let (read, goals) = read_with_goals(lesson.as_bytes()).unwrap();
+    assert_eq!((said(&read.false_claims), goals.iter().map(Option::is_some).collect()), (String::new(), vec![false, false, true]));
+    for (from, to, cause) in [("\"price\": 5", "\"price\": 15", "does not reach"), ("100.2", "100", "before the learner")] {
+        let problems = said(&read_lesson(lesson.replace(from, to).as_bytes()).unwrap().false_claims);
+        assert!(problems.starts_with("Step 3") && problems.contains(cause), "{problems}");
+    }
 }

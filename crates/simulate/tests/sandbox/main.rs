@@ -7,6 +7,7 @@ mod lessons;
 mod published;
 mod real;
 mod stored;
+mod timelines;
 
 use std::fs;
 use std::path::Path;

@@ -1,12 +1,11 @@
 use licita_check::{take_offers, take_offers_with};
 use licita_findings::Message;
 use licita_market::{Context, DeliveryDay, Power, Rate, Resolution};
-use licita_protocol::check::CheckedOffers;
-use licita_protocol::check::{CheckRequest, Extras, File};
+use licita_protocol::check::{CheckRequest, CheckedOffers, Extras, File, OwnOffers};
 use licita_protocol::scenario::Scenario;
 use licita_simulate::auction::clear_fully;
 use licita_simulate::auction::write_scenario;
-use licita_simulate::sandbox::{add_net_export, add_offers, add_own_offers, digest, open_book, remarks};
+use licita_simulate::sandbox::{add_all_offers, add_net_export, add_offers, add_own_offers, digest, open_book, remarks};
 
 use crate::{default_book, file, said};
 
@@ -191,7 +190,7 @@ fn what_does_not_fit_the_book_is_refused_with_its_cause() {
 
 #[test]
 fn capacities_flow_from_out_to_in_and_take_an_hours_lowest() {
-    let book = opened(&published("capacities.xml"), Some(Scenario { day: None, ..default_book() })).unwrap();
+    let book = opened(&published("capacities.xml"), Some(Scenario::blank(Resolution::Hour, 24))).unwrap();
     let at = |from, to, interval| book.line(from, to).unwrap().capacity.at(interval);
     assert_eq!(
         [at("RO", "BG", 8), at("RO", "BG", 24), at("BG", "RO", 1), at("BG", "RO", 2)],
@@ -225,4 +224,36 @@ fn brms_orders_keep_their_slopes_links_groups_and_spreads() {
     assert!(block("x0").group.is_some() && block("x0").group == block("x4").group);
     assert_eq!(price(&blocks, 1), "65");
     assert_eq!([book(), with("brm-curve.json")].map(|book| price(&book, 35) == "80"), [true, false]);
+}
+
+#[test]
+fn many_files_of_one_name_keep_their_owners_apart() {
+    let of = |owner: &str| {
+        let mut own = OwnOffers::from(offer("gate-closed.xml").unwrap());
+        own.owner = Some(owner.into());
+        own
+    };
+    let added = add_all_offers(default_book(), vec![of("Ana"), of("Dan"), of("Dan")]).unwrap();
+    let (book, notes) = (added.scenario, said(&added.notes));
+    assert!(notes.starts_with("The offers of 3 files") && notes.matches("matched by number").count() == 1, "{notes}");
+    assert_eq!(book.annotations.own.len(), 3);
+    let owners = book.owners(Some("CODE"));
+    for (id, owner) in owners.iter().filter(|(id, _)| book.annotations.is_own(id)) {
+        assert!(["Ana", "Dan"].contains(owner) && id.starts_with(owner), "{id}: {owner}");
+    }
+    assert_eq!(book.without_own().annotations.participants.len(), 0);
+}
+
+#[test]
+fn an_offer_that_is_finer_than_the_whole_book_is_remarked_on() {
+    let remarked = |book: Scenario| {
+        let book = add_offers(book, &offer("gate-closed.xml").unwrap()).unwrap().scenario;
+        said(&remarks(&book, &clear_fully(&book).unwrap())).contains("Your offers are for 15 minutes, and all other curves for 60")
+    };
+    let mut hourly = default_book();
+    hourly.curves.retain(|curve| curve.interval <= 24);
+    hourly.curves.iter_mut().for_each(|curve| curve.minutes = Some(Resolution::Hour));
+    hourly.blocks.clear();
+    hourly.annotations.at_brm.clear();
+    assert_eq!([remarked(hourly), remarked(default_book())], [true, false]);
 }

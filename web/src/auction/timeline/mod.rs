@@ -47,7 +47,11 @@ pub fn Timeline(
     let steps = move || {
         let (steps, shown) = (state.steps.get()?, state.step());
         let each = steps.timeline.steps.iter().enumerate();
-        Some(each.map(|(index, entry)| step(auction, entry, index, shown)).collect_view())
+        let cleared_at = each.clone().take(shown + 1).rfind(|(_, step)| step.prices.is_some()).map(|(index, _)| index);
+        // A second auction's verdicts on the changes stand just before its result.
+        let judged_at = shown.checked_sub(1).filter(|_| course.get() == Some(Course::SecondAuction));
+        let is_past = |index| index < shown && ![cleared_at, judged_at].contains(&Some(index));
+        Some(each.map(|(index, entry)| step(auction, entry, index, is_past(index))).collect_view())
     };
     move || {
         let course = course.get()?;
@@ -112,14 +116,14 @@ fn settings(auction: AuctionState, course: Course) -> impl IntoView {
     }
 }
 
-/// Draws a step. The one in view and the one before it are told whole, and earlier ones in a line.
-fn step(auction: AuctionState, step: &TimelineStep, index: usize, shown: usize) -> impl IntoView + use<> {
+/// Draws a step. One that `is_past` no longer bears on the charts, and takes a single line.
+fn step(auction: AuctionState, step: &TimelineStep, index: usize, is_past: bool) -> impl IntoView + use<> {
+    let shown = auction.timeline.step();
     let code = (!step.code.is_empty()).then(|| view! { <code>{step.code.clone()}</code> });
     let time = if step.time.is_empty() { t!("exception-then") } else { step.time.clone() + " CET" };
     let told = (index <= shown).then(|| {
         view! { {code} {sentences(auction, &step.sentences)} <small>{say(&step.clause)}</small> }
     });
-    let is_past = index + 1 < shown;
     view! {
         <li class:ahead=shown < index class:past=is_past aria-current=(index == shown).then_some("step")>
             <button class="quiet" on:click=move |_| auction.timeline.wanted.set(index)>{time}</button>
