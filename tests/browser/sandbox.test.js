@@ -197,20 +197,21 @@ test("many offers join at once under their owners' names, whose parties and sche
   site.visit("", async (page) => {
     const { content } = await fixture("offers/gate-closed.xml");
     const of = (code) => ({ name: "offer.xml", content: content.toString().replace(/(<SenderIdentification v=")[^"]*/, `$1${code}`) });
-    await drop(page, of("ALFA"));
+    const [alfa, beta] = ["30XROEXAMPLE---X", "30XROEXAMPLE-2-O"];
+    await drop(page, of(alfa));
     await enterRate(page, "5");
-    await drop(page, { ...of("BETA"), name: "other.xml" });
+    await drop(page, { ...of(beta), name: "other.xml" });
     await page.locator(".board .menu summary, .report .back").first().waitFor();
     if (await page.locator(".report .back").count()) await page.locator(".report .back").click();
     await page.locator(".board:not(.stale) .menu summary").click();
     await button(page, "Add all to the auction").click();
-    await says(page, "ALFA: offer.xml sells");
-    await says(page, "BETA: other.xml sells");
+    await says(page, `${alfa}: offer.xml sells`);
+    await says(page, `${beta}: other.xml sells`);
     const settle = async () => {
       await calm(page);
       await button(page, "Settle").click();
-      await page.getByLabel("Participant", { exact: true }).selectOption("BETA");
-      await page.locator(".statement:not(.stale) h2", { hasText: "BETA" }).waitFor();
+      await page.getByLabel("Participant", { exact: true }).selectOption(beta);
+      await page.locator(".statement:not(.stale) h2", { hasText: beta }).waitFor();
     };
     await settle();
     await enter(page.getByLabel(/^Balanc.* party/), "PARTY-B");
@@ -222,7 +223,7 @@ test("many offers join at once under their owners' names, whose parties and sche
     await page.locator(".papers summary").click();
     const { name, content: archive } = await saved(page.getByRole("button", { name: /schedules/ }));
     assert.equal(name, "schedules.zip");
-    for (const party of ["PARTY-B", "ALFA", "lignite"]) assert.ok(archive.includes(`-${party}.xml`), party);
+    for (const party of ["PARTY-B", alfa, "lignite"]) assert.ok(archive.includes(`-${party}.xml`), party);
   }));
 
 test("the sample is by quarter-hours, has Romanian names in Romanian, and its labels stand clear", () =>

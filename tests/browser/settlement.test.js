@@ -88,7 +88,9 @@ test("an auction and a session are settled as whole markets", () =>
     await page.getByText("<b>Town</b> · OPCOM day-ahead").waitFor();
     await tab(page, "Shipping agent");
     await enter(page.getByLabel("Rate on the day of payment"), "5.1");
-    await page.getByRole("row", { name: /gain or loss.* 1,094.80/ }).waitFor();
+    // The sample's 201,307.16 EUR are changed at 0.005 more than the auction's rate.
+    await page.getByRole("row", { name: /201,307.16 EUR at 5.1/ }).waitFor();
+    await page.getByRole("row", { name: /gain or loss.* 1,006.54/ }).waitFor();
 
     await page.getByRole("link", { name: "Intraday" }).click();
     await page.locator(".intraday:not(.stale) .records tbody tr").first().waitFor();

@@ -52,6 +52,14 @@ pub const READERS: &[Reader] = &[
     reader("lesson", &["static/lessons/*.json"], |bytes| {
         refused_for(sandbox::read_lesson(bytes)?.false_claims)
     }),
+    reader("preset", &["static/games/*.json"], preset),
+    reader("game", &["tests/fixtures/stored/game-*"], game),
+    reader(
+        "game-link",
+        &["tests/fixtures/stored/seat-link-*", "tests/fixtures/stored/results-link-*"],
+        game_link,
+    ),
+    reader("chat", &["tests/fixtures/stored/bid-code-*"], chat),
     reader("link", &["tests/fixtures/stored/link-*"], link),
     reader(
         "participant",
@@ -104,6 +112,7 @@ const BRM_OFFER: &[u8] = include_bytes!("../fixtures/offers/brm-curve.json");
 const BASKET: &[u8] = include_bytes!("../fixtures/orders/basket.xml");
 const SETTLED_OFFER: &[u8] = include_bytes!("../fixtures/settlement/offer.csv");
 const PLANNED: &[u8] = include_bytes!("../fixtures/stored/plan-1.csv");
+const GAME: &[u8] = include_bytes!("../fixtures/stored/game-1.json");
 const PRICES: &[u8] = include_bytes!("../fixtures/published/prices-en.csv");
 const DAY_BOOK: &[u8] =
     br#"{"version": 1, "day": "2026-03-10", "rate": 5.095, "minutes": 60, "intervals": 24,
@@ -266,6 +275,32 @@ fn session(bytes: &[u8]) -> Outcome {
     let result = replay::replay(&session)?;
     CATALOGUE.with(|catalogue| replay::write_result(&result, catalogue));
     refused_for(result.refusals().map(|(_, refused)| refused.describe()).collect())
+}
+
+fn preset(bytes: &[u8]) -> Outcome {
+    let game = licita_game::new_game(licita_game::read_preset(bytes)?, "Ana", String::new(), [0; 32])?;
+    self::game(licita_game::write_game(&game).as_bytes())
+}
+
+fn game(bytes: &[u8]) -> Outcome {
+    let game = licita_game::clear_round(licita_game::read_game(bytes)?)?;
+    let report = licita_game::report(&game, 0, Language::Romanian);
+    let cards = licita_game::seat_cards(&game, Language::Romanian);
+    let mut links = cards
+        .iter()
+        .take(1)
+        .map(licita_game::seat_link)
+        .chain(report.map(|report| licita_game::results_link(&report.results)));
+    licita_game::scores_csv(&game, Language::Romanian)?;
+    links.try_for_each(|link| game_link(link.as_bytes()))
+}
+
+fn game_link(bytes: &[u8]) -> Outcome {
+    Ok(licita_game::open_link(String::from_utf8_lossy(bytes).trim()).map(drop)?)
+}
+
+fn chat(bytes: &[u8]) -> Outcome {
+    refused_for(licita_game::collect_bids(licita_game::read_game(GAME)?, bytes, Language::Romanian)?.1)
 }
 
 fn link(bytes: &[u8]) -> Outcome {

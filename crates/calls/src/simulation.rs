@@ -6,9 +6,7 @@ use licita_protocol::auction::{AuctionProgress, AuctionResult, ClearingStatus};
 use licita_protocol::check::{File, OwnOffers};
 use licita_protocol::goal::Goal;
 use licita_protocol::replay::{Screen, Viewpoint};
-use licita_protocol::sandbox::{
-    Changed, Cleared, Digest, Focus, Inspection, Lesson, Listed, ResultFormat,
-};
+use licita_protocol::sandbox::{Changed, Cleared, Digest, Focus, Inspection, Lesson, Listed, ResultFormat};
 use licita_protocol::scenario::Scenario;
 use licita_protocol::session::Session;
 use licita_protocol::settle::Trading;

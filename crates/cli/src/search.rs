@@ -2,6 +2,7 @@
 
 use std::io::{self, IsTerminal, Write};
 use std::ops::ControlFlow;
+use std::path::Path;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::{Duration, Instant};
 
@@ -10,6 +11,7 @@ use licita_engine::auction::Auction;
 use licita_engine::findings::{Message, msg};
 use licita_engine::protocol::auction::AuctionResult;
 
+use crate::files::Files;
 use crate::terminal::Terminal;
 
 const REDRAW: Duration = Duration::from_millis(200);
@@ -77,6 +79,13 @@ impl Drop for SearchMonitor<'_> {
             draw("");
         }
     }
+}
+
+/// Reads the result of an earlier search, which stands in for a new one.
+pub fn read_result(auction: &Auction, path: &Path, files: &Files) -> Result<AuctionResult, Vec<Message>> {
+    let in_file = |message| msg!("in-file", path = path.display().to_string(), message = message);
+    let bytes = files.read(path).map_err(|cause| vec![cause])?;
+    auction.read_result(&bytes).map_err(|faults| faults.into_iter().map(in_file).collect())
 }
 
 /// Makes the first Ctrl-C stop this search and all that follow, and a second one end the command.

@@ -21,7 +21,7 @@ use crate::check::options::one_of;
 use crate::check::{OfferOptions, parse_rate};
 use crate::columns::{aligned, bold};
 use crate::files::Output;
-use crate::search::SearchOptions;
+use crate::search::{SearchOptions, read_result};
 use crate::terminal::{ExitStatus, Failure, Format, Terminal};
 
 /// What did my offer earn? Confirmations, the settlement note and notifications, as a simulation
@@ -129,7 +129,7 @@ impl Settle {
         let request = with_files_cleared_by(request, &mut |scenario| {
             let auction = Auction::new(scenario)?;
             match results.next() {
-                Some(path) => auction.read_result(&files.read(path)?),
+                Some(path) => read_result(&auction, path, files),
                 None => self.search.start(terminal).clear(&auction),
             }
         });

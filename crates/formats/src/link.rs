@@ -18,8 +18,10 @@ pub fn pack(text: &str) -> String {
 
 pub fn unpack(detail: &str) -> Result<String, Message> {
     let document = detail.split_once('/').map_or(detail, |(document, _)| document);
-    let (version, packed) =
-        document.strip_prefix('z').and_then(|rest| rest.split_once('.')).ok_or_else(|| msg!("link-broken"))?;
+    let (version, packed) = document
+        .strip_prefix('z')
+        .and_then(|rest| rest.split_once('.'))
+        .ok_or_else(|| msg!("link-broken"))?;
     if version.parse::<u32>().map_err(|_| msg!("link-broken"))? != VERSION {
         return Err(msg!("link-newer"));
     }

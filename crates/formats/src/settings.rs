@@ -11,7 +11,11 @@ use crate::text::decode;
 /// Returns the most bytes and the most values that a kind of file may have. Settings get less, since offers
 /// are checked against every part of them.
 const fn limits(kind: Kind) -> (usize, usize) {
-    if matches!(kind, Kind::Lesson | Kind::Plan | Kind::Game) { (5_000_000, 500_000) } else { (1_000_000, 5_000) }
+    if matches!(kind, Kind::Lesson | Kind::Plan | Kind::Game) {
+        (5_000_000, 500_000)
+    } else {
+        (1_000_000, 5_000)
+    }
 }
 
 /// Decodes a file, and checks that it is of the `expected` kind and within that kind's limits.

@@ -13,7 +13,8 @@ pub fn traded(orders: &[ClearedOrder], side: Side, hour: u32) -> Power {
 pub fn accounts(plant: &SeatPlant, orders: &[ClearedOrder], prices: &[Price<Eur>]) -> Accounts {
     let (mut accounts, mut stored, mut is_running) = (Accounts::default(), Energy::ZERO, false);
     for (hour, &price) in (1..).zip(prices) {
-        let (sold, bought) = (traded(orders, Side::Sell, hour).over_quarters(4), traded(orders, Side::Buy, hour));
+        let (sold, bought) =
+            (traded(orders, Side::Sell, hour).over_quarters(4), traded(orders, Side::Buy, hour));
         accounts.sold += sold;
         accounts.sales += price * sold;
         accounts.bought += bought.over_quarters(4);

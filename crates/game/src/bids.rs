@@ -11,11 +11,18 @@ use crate::book::add_order;
 use crate::seats::Seat;
 
 /// Returns all that stands in a bid's way. An hour that has no name in `hours` goes by its number.
-pub fn check_bid(plant: &SeatPlant, available: &[Power], hours: &[String], orders: &[Order]) -> Vec<BidFault> {
+pub fn check_bid(
+    plant: &SeatPlant,
+    available: &[Power],
+    hours: &[String],
+    orders: &[Order],
+) -> Vec<BidFault> {
     if orders.len() > Order::MOST {
         return vec![(None, msg!("game-too-many-orders", most = Order::MOST))];
     }
-    let of_order = |(index, order)| order_faults(plant, available.len(), order).into_iter().map(move |fault| (Some(index), fault));
+    let of_order = |(index, order)| {
+        order_faults(plant, available.len(), order).into_iter().map(move |fault| (Some(index), fault))
+    };
     let faults = Vec::from_iter(orders.iter().enumerate().flat_map(of_order));
     if !faults.is_empty() {
         return faults;
@@ -29,7 +36,12 @@ pub fn check_bid(plant: &SeatPlant, available: &[Power], hours: &[String], order
         };
         let (sold, bought) = (total(Side::Sell), total(Side::Buy));
         if sold.max(bought) > available {
-            return Some(msg!("game-over-capacity", hour = hour, offered = sold.max(bought), available = available));
+            return Some(msg!(
+                "game-over-capacity",
+                hour = hour,
+                offered = sold.max(bought),
+                available = available
+            ));
         }
         storage_fault(plant.storage?, &mut stored, hour, sold, bought)
     };
@@ -49,7 +61,12 @@ fn order_faults(plant: &SeatPlant, hours: usize, order: &Order) -> Vec<Message> 
     let mut book = Scenario::blank(Resolution::Hour, hours as u32);
     let range = book.price_range;
     if !(range.low..=range.high).contains(&order.price) {
-        return vec![msg!("scenario-out-of-range", found = order.price, least = range.low, most = range.high)];
+        return vec![msg!(
+            "scenario-out-of-range",
+            found = order.price,
+            least = range.low,
+            most = range.high
+        )];
     }
     book.annotations.rules = Some(Exchange::Opcom);
     let zone = book.home_zone().to_owned();
@@ -59,7 +76,13 @@ fn order_faults(plant: &SeatPlant, hours: usize, order: &Order) -> Vec<Message> 
 }
 
 /// Follows a store through an hour in which all its orders trade.
-fn storage_fault(storage: Storage, stored: &mut Energy, hour: String, sold: Power, bought: Power) -> Option<Message> {
+fn storage_fault(
+    storage: Storage,
+    stored: &mut Energy,
+    hour: String,
+    sold: Power,
+    bought: Power,
+) -> Option<Message> {
     if sold.is_positive() && bought.is_positive() {
         return Some(msg!("game-both-sides", hour = hour));
     }
@@ -98,7 +121,8 @@ pub fn bid_at_cost(Seat { model, plant, available }: &Seat, top_price: Price<Eur
     let mut orders = match plant.storage {
         Some(storage) => {
             let down = |figure: Decimal| Power::new(figure.trunc_with_scale(1).normalize());
-            let room = storage.mwh.times(Decimal::ONE_HUNDRED).divided_by(storage.efficiency).unwrap_or_default();
+            let room =
+                storage.mwh.times(Decimal::ONE_HUNDRED).divided_by(storage.efficiency).unwrap_or_default();
             let bought = mw.min(down(room.value()));
             let sold = down(charge(storage, bought).value());
             vec![step(Side::Buy, first, bought, top_price), step(Side::Sell, last, sold, plant.cost)]

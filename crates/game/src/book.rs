@@ -27,13 +27,20 @@ pub fn empty_book(market: &Market, buyers: &str) -> Scenario {
     book
 }
 
-pub fn buyers_steps(buyers: &[(Price<Eur>, Decimal)], demand: Power) -> impl Iterator<Item = (Price<Eur>, Power)> {
-    buyers.iter().map(move |&(price, share)| (price, percent(demand, share))).filter(|(_, mw)| mw.is_positive())
+pub fn buyers_steps(
+    buyers: &[(Price<Eur>, Decimal)],
+    demand: Power,
+) -> impl Iterator<Item = (Price<Eur>, Power)> {
+    buyers
+        .iter()
+        .map(move |&(price, share)| (price, percent(demand, share)))
+        .filter(|(_, mw)| mw.is_positive())
 }
 
 /// Adds an order as a block or as a curve for each of its hours, and returns their ids.
 pub fn add_order(book: &mut Scenario, id: &str, zone: &str, order: &Order) -> Vec<String> {
-    let (side, price, hours) = (order.side, order.price.value(), order.first..=order.last.min(book.intervals));
+    let (side, price, hours) =
+        (order.side, order.price.value(), order.first..=order.last.min(book.intervals));
     if order.is_block {
         let volumes = hours.map(|_| order.mw).collect();
         book.blocks.push(BlockOrder::new(id.to_owned(), zone, side, price, order.first, volumes));

@@ -15,7 +15,11 @@ const MOST_BYTES: usize = 5_000_000;
 const MOST_CODES: usize = 20_000;
 
 /// Enters the open round's bids, and says what became of every other code that matters.
-pub fn collect_bids(mut game: Game, chat: &[u8], language: Language) -> Result<(Game, Vec<Message>), Message> {
+pub fn collect_bids(
+    mut game: Game,
+    chat: &[u8],
+    language: Language,
+) -> Result<(Game, Vec<Message>), Message> {
     if chat.len() > MOST_BYTES {
         return Err(msg!("file-too-large", most = MOST_BYTES / 1_000_000));
     }
@@ -29,7 +33,8 @@ pub fn collect_bids(mut game: Game, chat: &[u8], language: Language) -> Result<(
     for code in &codes {
         sorted.take(&game, round, code);
     }
-    let (names, hours, market) = (seat_names(&game, language), hour_names(&game, language), Market::of(&game, round));
+    let (names, hours, market) =
+        (seat_names(&game, language), hour_names(&game, language), Market::of(&game, round));
     let name = |seat: usize| names.get(seat).cloned().unwrap_or_default();
     let mut bids = game.rounds.get(round).cloned().unwrap_or_default();
     let mut remarks = Vec::new();
@@ -43,17 +48,23 @@ pub fn collect_bids(mut game: Game, chat: &[u8], language: Language) -> Result<(
     }
     let has_bid = |seat: usize| bids.bid_of(seat).is_some();
     let state = |seat| if has_bid(seat) { "has-bid" } else { "none" };
-    remarks.extend(sorted.damaged.iter().map(|&seat| msg!("game-code-damaged", name = name(seat), state = state(seat))));
+    remarks.extend(
+        sorted.damaged.iter().map(|&seat| msg!("game-code-damaged", name = name(seat), state = state(seat))),
+    );
     remarks.extend(sorted.forged.iter().map(|&seat| msg!("game-code-forged", name = name(seat))));
     remarks.extend(sorted.unseated.iter().map(|&seat| msg!("game-code-unseated", seat = seat + 1)));
     for (&other, seats) in &sorted.other_rounds {
         // A whole chat holds everyone's earlier codes, which matter only where the new one is missing.
-        let late = Vec::from_iter(seats.iter().filter(|&&seat| !has_bid(seat) || other > round).map(|&seat| name(seat)));
+        let late = Vec::from_iter(
+            seats.iter().filter(|&&seat| !has_bid(seat) || other > round).map(|&seat| name(seat)),
+        );
         if !late.is_empty() && other.saturating_add(1) >= round {
             remarks.push(msg!("game-code-stale", round = other.saturating_add(1), names = named(late)));
         }
     }
-    for (count, kind) in [(sorted.unreadable, "unreadable"), (sorted.foreign, "foreign"), (sorted.newer, "newer")] {
+    for (count, kind) in
+        [(sorted.unreadable, "unreadable"), (sorted.foreign, "foreign"), (sorted.newer, "newer")]
+    {
         if count > 0 {
             remarks.push(msg!("game-codes-left", count = count, kind = kind));
         }
@@ -110,12 +121,16 @@ impl Sorted {
         let is_own = |head: &Head| head.game == game_id(game) && head.seat < game.seats.len();
         match code {
             Found::Newer => self.newer += 1,
-            Found::Damaged(Some(head)) if is_own(head) => self.damaged.extend((head.round >= round).then_some(head.seat)),
+            Found::Damaged(Some(head)) if is_own(head) => {
+                self.damaged.extend((head.round >= round).then_some(head.seat))
+            }
             Found::Damaged(_) => self.unreadable += 1,
             Found::Whole(head, _) if !is_own(head) => self.foreign += 1,
             Found::Whole(head, sealed) => match unseal(game, head, sealed) {
                 None => self.forged.extend((head.round >= round).then_some(head.seat)),
-                Some(_) if head.round != round => drop(self.other_rounds.entry(head.round).or_default().insert(head.seat)),
+                Some(_) if head.round != round => {
+                    drop(self.other_rounds.entry(head.round).or_default().insert(head.seat))
+                }
                 Some(_) if game.seats.get(head.seat) == Some(&None) => drop(self.unseated.insert(head.seat)),
                 Some(bid) => {
                     self.damaged.remove(&bid.seat);

@@ -44,7 +44,12 @@ pub struct Head {
 
 impl Head {
     fn text(&self) -> String {
-        format!("{MARK}{VERSION}-{}-{}-{}-", self.game, self.round.saturating_add(1), self.seat.saturating_add(1))
+        format!(
+            "{MARK}{VERSION}-{}-{}-{}-",
+            self.game,
+            self.round.saturating_add(1),
+            self.seat.saturating_add(1)
+        )
     }
 }
 
@@ -118,7 +123,8 @@ fn pack(order: &Order) -> Option<[u8; ORDER_BYTES]> {
     let first = u8::try_from(order.first).ok().filter(|&hour| hour < 64)?;
     let flags = u8::from(order.side == Side::Buy) << 7 | u8::from(order.is_block) << 6;
     let [mw_high, mw_low] = u16::try_from(order.mw.times(Decimal::TEN).value()).ok()?.to_be_bytes();
-    let [_, high, middle, low] = i32::try_from(order.price.times(Decimal::ONE_HUNDRED).value()).ok()?.to_be_bytes();
+    let [_, high, middle, low] =
+        i32::try_from(order.price.times(Decimal::ONE_HUNDRED).value()).ok()?.to_be_bytes();
     Some([flags | first, order.last.try_into().ok()?, mw_high, mw_low, high, middle, low])
 }
 

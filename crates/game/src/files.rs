@@ -21,7 +21,8 @@ pub fn new_game(preset: Preset, names: &str, title: String, secret: [u8; 32]) ->
     presets::verify(&preset)?;
     let mut seats = Vec::from_iter(read_names(names)?.into_iter().map(Some));
     seats.resize(seats.len().max(1).next_multiple_of(preset.plants.len()), None);
-    let (secret, rounds) = (data_encoding::HEXLOWER.encode(&secret), vec![Round::default(); preset.rounds.len()]);
+    let (secret, rounds) =
+        (data_encoding::HEXLOWER.encode(&secret), vec![Round::default(); preset.rounds.len()]);
     Ok(Game { version: VERSION, title: Some(title), secret, preset, seats, rounds })
 }
 
@@ -48,7 +49,8 @@ fn verify_round(game: &Game, index: usize) -> Result<(), Message> {
         let seat = market.seats.get(bid.seat).ok_or_else(|| msg!("game-no-such-seat", seat = bid.seat))?;
         // A cleared round stands, whatever a later release would say of its bids.
         if round.outcome.is_none()
-            && let Some((_, fault)) = check_bid(&seat.plant, &seat.available, &[], &bid.orders).into_iter().next()
+            && let Some((_, fault)) =
+                check_bid(&seat.plant, &seat.available, &[], &bid.orders).into_iter().next()
         {
             return Err(fault);
         }

@@ -29,10 +29,12 @@ fn link(kind: &str, content: &impl Serialize) -> String {
 
 pub fn open_link(detail: &str) -> Result<GameLink, Message> {
     let link = match detail.split_once('/') {
-        Some(("seat", packed)) => Some(read(packed)?).filter(is_sound_card).map(|card| GameLink::Seat(Box::new(card))),
-        Some(("results", packed)) => {
-            Some(read(packed)?).filter(are_sound_results).map(|results| GameLink::Results(Box::new(explain(results))))
+        Some(("seat", packed)) => {
+            Some(read(packed)?).filter(is_sound_card).map(|card| GameLink::Seat(Box::new(card)))
         }
+        Some(("results", packed)) => Some(read(packed)?)
+            .filter(are_sound_results)
+            .map(|results| GameLink::Results(Box::new(explain(results)))),
         _ => None,
     };
     link.ok_or_else(|| msg!("link-broken"))
@@ -54,10 +56,15 @@ fn is_sound_card(card: &SeatCard) -> bool {
     (1..=MOST_HOURS).contains(&card.hours.len())
         && (1..=MOST_ROUNDS).contains(&card.rounds.len())
         && card.seat < MOST_PLAYERS + MOST_PLANTS
-        && card.rounds.iter().all(|(forecast, own)| own.len() == card.hours.len() && forecast.zones.len() <= 2)
+        && card
+            .rounds
+            .iter()
+            .all(|(forecast, own)| own.len() == card.hours.len() && forecast.zones.len() <= 2)
 }
 
-fn are_sound_results(Results { round, round_count, hours, forecast, buyers, seats, outcome, .. }: &Results) -> bool {
+fn are_sound_results(
+    Results { round, round_count, hours, forecast, buyers, seats, outcome, .. }: &Results,
+) -> bool {
     let mut orders = outcome.seats.iter().flat_map(|seat| &seat.orders);
     (1..=MOST_HOURS).contains(&hours.len())
         && round < round_count

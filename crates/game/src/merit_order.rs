@@ -25,7 +25,13 @@ pub fn merit_order(results: &Results, zone: usize, hour: u32) -> Option<MeritOrd
     });
     let (mut bars, purchases): (Vec<_>, Vec<_>) = orders.partition(|bar| bar.order.side == Side::Sell);
     bars.sort_by_key(|bar| {
-        let group = if !bar.order.is_block { 1 } else if bar.traded.is_positive() { 0 } else { 2 };
+        let group = if !bar.order.is_block {
+            1
+        } else if bar.traded.is_positive() {
+            0
+        } else {
+            2
+        };
         (group, bar.order.price)
     });
 
@@ -57,7 +63,9 @@ pub fn merit_order(results: &Results, zone: usize, hour: u32) -> Option<MeritOrd
 }
 
 fn line(results: &Results, flow: Power) -> Option<Message> {
-    let ([first, second], Some(capacity)) = (&results.forecast.zones[..], results.forecast.line) else { return None };
+    let ([first, second], Some(capacity)) = (&results.forecast.zones[..], results.forecast.line) else {
+        return None;
+    };
     let (from, to) = if flow.is_negative() { (second, first) } else { (first, second) };
     let state = match flow.abs() {
         _ if capacity.is_zero() => "out",

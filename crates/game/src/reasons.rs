@@ -18,17 +18,20 @@ pub fn paradoxes(results: &Results) -> Option<Message> {
 pub fn reasons(results: &Results, seat: usize) -> Option<Vec<Message>> {
     let (standing, outcome) = (results.seats.get(seat)?, results.outcome.seats.get(seat)?);
     let prices = results.outcome.prices.get(standing.zone)?;
-    let hours = Vec::from_iter((1..).zip(&results.hours).zip(prices).map(|((number, name), (price, setter))| Hour {
-        number,
-        name,
-        price: *price,
-        is_own: matches!(setter, PriceSetter::Seats(seats) if seats.contains(&seat)),
-    }));
+    let hours =
+        Vec::from_iter((1..).zip(&results.hours).zip(prices).map(|((number, name), (price, setter))| Hour {
+            number,
+            name,
+            price: *price,
+            is_own: matches!(setter, PriceSetter::Seats(seats) if seats.contains(&seat)),
+        }));
     let mut reasons = Vec::new();
     if outcome.bidder == Bidder::Missing {
         reasons.push(msg!("game-why-missing"));
     }
-    let mut rejected = Vec::from_iter(outcome.orders.iter().filter(|own| own.order.is_block && own.traded_in(own.order.first).is_zero()));
+    let mut rejected = Vec::from_iter(
+        outcome.orders.iter().filter(|own| own.order.is_block && own.traded_in(own.order.first).is_zero()),
+    );
     rejected.sort_by_key(|own| !own.is_paradoxical);
     reasons.extend(rejected.into_iter().filter_map(|block| rejection(block, &hours)));
     reasons.extend(money(&outcome.accounts));
@@ -39,8 +42,19 @@ pub fn reasons(results: &Results, seat: usize) -> Option<Vec<Message>> {
     reasons.extend(steps(outcome, standing.cost, &hours));
     if outcome.bidder == Bidder::Player {
         let gain = outcome.accounts.profit() - outcome.at_cost;
-        let direction = if gain.is_zero() { "same" } else if gain.is_positive() { "better" } else { "worse" };
-        reasons.push(msg!("game-why-at-cost", at_cost = outcome.at_cost, direction = direction, gain = gain.abs()));
+        let direction = if gain.is_zero() {
+            "same"
+        } else if gain.is_positive() {
+            "better"
+        } else {
+            "worse"
+        };
+        reasons.push(msg!(
+            "game-why-at-cost",
+            at_cost = outcome.at_cost,
+            direction = direction,
+            gain = gain.abs()
+        ));
     }
     Some(reasons)
 }
@@ -69,7 +83,9 @@ fn money(accounts: &Accounts) -> Vec<Message> {
         sentences.push(msg!("game-why-bought", bought = accounts.bought, cost = accounts.purchases));
     }
     sentences.push(match accounts.sold.is_positive() {
-        true => msg!("game-why-sold", sold = accounts.sold, sales = accounts.sales, cost = accounts.running_costs),
+        true => {
+            msg!("game-why-sold", sold = accounts.sold, sales = accounts.sales, cost = accounts.running_costs)
+        }
         false => msg!("game-why-nothing"),
     });
     if accounts.start_costs.is_positive() {
@@ -89,7 +105,9 @@ fn steps(outcome: &SeatOutcome, cost: Price<Eur>, hours: &[Hour]) -> Vec<Message
         too_dear.map(|own| own.order.mw.over_quarters(4)).sum::<Energy>()
     };
     let missed: Energy = hours.iter().filter(|hour| hour.price > cost).map(unsold).sum();
-    let at_a_loss = hours.iter().filter(|hour| hour.price < cost && traded(&outcome.orders, Side::Sell, hour.number).is_positive());
+    let at_a_loss = hours
+        .iter()
+        .filter(|hour| hour.price < cost && traded(&outcome.orders, Side::Sell, hour.number).is_positive());
     let at_a_loss = Vec::from_iter(at_a_loss.map(|hour| hour.name));
     let mut sentences = Vec::new();
     if missed.is_positive() {

@@ -46,7 +46,9 @@ pub fn results(game: &Game, round: usize, language: Language) -> Option<Results>
 }
 
 pub fn explain(results: Results) -> RoundReport {
-    let of_zone = |zone| (1..=results.hours.len() as u32).filter_map(|hour| merit_order(&results, zone, hour)).collect();
+    let of_zone = |zone| {
+        (1..=results.hours.len() as u32).filter_map(|hour| merit_order(&results, zone, hour)).collect()
+    };
     let mut remarks = Vec::from_iter(paradoxes(&results));
     if !results.outcome.is_proved {
         remarks.push(msg!("game-unproved"));

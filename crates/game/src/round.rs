@@ -33,8 +33,14 @@ pub fn clear_round(mut game: Game) -> Result<Game, Vec<Message>> {
 pub fn round_book(game: &Game, round: usize, language: Language) -> Option<Scenario> {
     let (market, catalogue) = (Market::of(game, round)?, Catalogue::new(language));
     let mut book = empty_book(&market, &catalogue.say(&msg!("game-buyers")));
-    book.title = Some(format!("{} · {}", title(game, language), catalogue.say(&msg!("game-round", round = round + 1))));
-    for ((seat, (_, orders)), name) in market.seats.iter().zip(bids(&market, round)).zip(seat_names(game, language)) {
+    book.title = Some(format!(
+        "{} · {}",
+        title(game, language),
+        catalogue.say(&msg!("game-round", round = round + 1))
+    ));
+    for ((seat, (_, orders)), name) in
+        market.seats.iter().zip(bids(&market, round)).zip(seat_names(game, language))
+    {
         for (number, order) in (1..).zip(&orders) {
             let ids = add_order(&mut book, &format!("{name} {number}"), &seat.plant.zone, order);
             book.annotations.participants.entry(name.clone()).or_default().extend(ids);
@@ -48,12 +54,13 @@ fn at_cost(market: &Market, seat: &Seat) -> Vec<Order> {
 }
 
 fn bids(market: &Market, round: usize) -> Vec<(Bidder, Vec<Order>)> {
-    let bid = |(index, (seat, name)): (usize, (&Seat, &Option<String>))| {
-        match (market.game.rounds.get(round).and_then(|round| round.bid_of(index)), name) {
-            (Some(bid), Some(_)) => (Bidder::Player, bid.orders.clone()),
-            (None, Some(_)) => (Bidder::Missing, at_cost(market, seat)),
-            (_, None) => (Bidder::BuiltIn, at_cost(market, seat)),
-        }
+    let bid = |(index, (seat, name)): (usize, (&Seat, &Option<String>))| match (
+        market.game.rounds.get(round).and_then(|round| round.bid_of(index)),
+        name,
+    ) {
+        (Some(bid), Some(_)) => (Bidder::Player, bid.orders.clone()),
+        (None, Some(_)) => (Bidder::Missing, at_cost(market, seat)),
+        (_, None) => (Bidder::BuiltIn, at_cost(market, seat)),
     };
     market.seats.iter().zip(&market.game.seats).enumerate().map(bid).collect()
 }
@@ -128,7 +135,13 @@ impl Clearing {
                     let mw = if status == BlockStatus::Accepted { order.mw } else { Power::ZERO };
                     (order.first..=order.last).map(|_| mw).collect()
                 }
-                None => self.result.curves.iter().filter(|curve| is_own(&curve.id)).map(|curve| curve.volume).collect(),
+                None => self
+                    .result
+                    .curves
+                    .iter()
+                    .filter(|curve| is_own(&curve.id))
+                    .map(|curve| curve.volume)
+                    .collect(),
             };
             ClearedOrder { order, traded, is_paradoxical: status == Some(BlockStatus::ParadoxicallyRejected) }
         };

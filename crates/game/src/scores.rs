@@ -19,9 +19,17 @@ pub fn scores_csv(game: &Game, language: Language) -> Result<Vec<u8>, Message> {
     let rows = seats.iter().map(|(seat, standing)| {
         let rank = 1 + seats.iter().filter(|(_, other)| other.total > standing.total).count();
         let rounds = game.rounds.iter().filter_map(|round| round.outcome.as_ref()?.seats.get(*seat));
-        let mut row = vec![Value::Number(rank.into()), Value::Text(standing.name.clone()), Value::Text(standing.plant.clone())];
-        row.extend(rounds.map(|own| if own.bidder == Bidder::Missing { Value::Empty } else { money(own.score()) }));
-        row.extend([standing.total, standing.total_at_cost, standing.total - standing.total_at_cost].map(money));
+        let mut row = vec![
+            Value::Number(rank.into()),
+            Value::Text(standing.name.clone()),
+            Value::Text(standing.plant.clone()),
+        ];
+        row.extend(
+            rounds.map(|own| if own.bidder == Bidder::Missing { Value::Empty } else { money(own.score()) }),
+        );
+        row.extend(
+            [standing.total, standing.total_at_cost, standing.total - standing.total_at_cost].map(money),
+        );
         row
     });
     let column = |name: &str| catalogue.say(&msg!("game-column", column = name));

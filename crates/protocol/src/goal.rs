@@ -9,7 +9,9 @@ pub fn is_reached(goal: &Goal, result: &AuctionResult) -> bool {
     let traded = |id: &str| Some(result.curves.iter().find(|curve| curve.id == id)?.volume);
     let has_prices = |(name, range)| {
         let zone = result.zones.iter().find(|zone| &zone.zone == name);
-        zone.is_some_and(|zone| zone.intervals.iter().all(|at| is_within(at.price.map(|quote| quote.eur), range)))
+        zone.is_some_and(|zone| {
+            zone.intervals.iter().all(|at| is_within(at.price.map(|quote| quote.eur), range))
+        })
     };
     goal.blocks.iter().all(|(id, status)| block(id).is_some_and(|block| block.status == *status))
         && goal.energies.iter().all(|(id, range)| is_within(block(id).map(|block| block.energy), range))

@@ -154,7 +154,8 @@ impl AuctionState {
         });
         let (searched, asked) = (scenario.clone(), (self.focus.get_untracked(), self.pinned.get_untracked()));
         let take = move |cleared: Cleared| {
-            let is_inspected = asked.0 == *self.focus.read_untracked() && asked.1 == *self.pinned.read_untracked();
+            let is_inspected =
+                asked.0 == *self.focus.read_untracked() && asked.1 == *self.pinned.read_untracked();
             if !self.has_timeline() {
                 self.show(Run::new(searched.clone(), cleared), is_inspected);
             }

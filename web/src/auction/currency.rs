@@ -39,10 +39,16 @@ fn in_ron(message: &Message, rate: Rate) -> Message {
 
 fn argument_in_ron(argument: &Argument, rate: Rate) -> Argument {
     match argument {
-        Argument::Measure(value, unit) if unit == Eur::PER_MWH => rate.published_in_ron(Price::new(*value)).into(),
-        Argument::Measure(value, unit) if unit == Eur::SYMBOL => rate.money_in_ron(Money::new(*value)).rounded().into(),
+        Argument::Measure(value, unit) if unit == Eur::PER_MWH => {
+            rate.published_in_ron(Price::new(*value)).into()
+        }
+        Argument::Measure(value, unit) if unit == Eur::SYMBOL => {
+            rate.money_in_ron(Money::new(*value)).rounded().into()
+        }
         Argument::Message(message) => in_ron(message, rate).into(),
-        Argument::List(items) => Argument::List(items.iter().map(|item| argument_in_ron(item, rate)).collect()),
+        Argument::List(items) => {
+            Argument::List(items.iter().map(|item| argument_in_ron(item, rate)).collect())
+        }
         other => other.clone(),
     }
 }

@@ -29,7 +29,9 @@ fn faults(auction: AuctionState) -> Vec<Fault> {
 }
 
 fn faults_of(auction: AuctionState, part: &Part) -> impl Iterator<Item = (Field, Message)> {
-    faults(auction).into_iter().filter_map(move |(field, problem)| Some((field.filter(|field| field.part == *part)?, problem)))
+    faults(auction)
+        .into_iter()
+        .filter_map(move |(field, problem)| Some((field.filter(|field| field.part == *part)?, problem)))
 }
 
 /// Returns the row and the column of each refused cell in a part's grid.
@@ -39,7 +41,8 @@ pub fn refused_cells(auction: AuctionState, part: Part) -> Signal<Vec<(usize, us
 
 /// Lists a part's problems, for a place beside its form.
 pub fn problems_of(auction: AuctionState, part: Part) -> AnyView {
-    let line = |(field, problem): (Field, Message)| view! { <span class="fault">{in_row(&field, problem)}</span> };
+    let line =
+        |(field, problem): (Field, Message)| view! { <span class="fault">{in_row(&field, problem)}</span> };
     (move || faults_of(auction, &part).map(line).collect_view()).into_any()
 }
 
@@ -50,11 +53,24 @@ pub fn list(auction: AuctionState) -> impl IntoView {
         let line = |(field, problem): Fault| match field {
             Some(field) => {
                 let (name, text) = (name_of(&field), in_row(&field, problem));
-                view! { <li><button class="quiet" on:click=move |_| go_to(auction, &field)>{name}</button>{text}</li> }.into_any()
+                view! {
+                    <li>
+                        <button class="quiet" on:click=move |_| go_to(auction, &field)>
+                            {name}
+                        </button>
+                        {text}
+                    </li>
+                }.into_any()
             }
             None => view! { <li>{say(&problem)}</li> }.into_any(),
         };
-        (!faults.is_empty()).then(|| view! { <ul class="refusal" role="alert">{faults.into_iter().map(line).collect_view()}</ul> })
+        (!faults.is_empty()).then(
+            || view! {
+                <ul class="refusal" role="alert">
+                    {faults.into_iter().map(line).collect_view()}
+                </ul>
+            },
+        )
     }
 }
 

@@ -37,7 +37,8 @@ pub fn Inspector(auction: AuctionState) -> impl IntoView {
         view! {
             <section class="panel">
                 {heading(auction, title)} <div class="result explanation">{explanation}</div>
-                <AcceptanceQuestion auction id=id.clone() /> {faults::problems_of(auction, Part::Block(id.clone()))} <edit::Block auction id />
+                <AcceptanceQuestion auction id=id.clone() />
+                {faults::problems_of(auction, Part::Block(id.clone()))} <edit::Block auction id />
             </section>
         }
     };
@@ -47,7 +48,8 @@ pub fn Inspector(auction: AuctionState) -> impl IntoView {
                 {heading(auction, format!("{from} → {to}"))}
                 <div class="result explanation">
                     {move || auction.inspection.get().map(|inspection| sentences(auction, &inspection.line))}
-                </div> {faults::problems_of(auction, Part::Line(from.clone(), to.clone()))} <edit::Line auction from to />
+                </div> {faults::problems_of(auction, Part::Line(from.clone(), to.clone()))}
+                <edit::Line auction from to />
             </section>
         }
     };
@@ -66,9 +68,7 @@ pub fn Inspector(auction: AuctionState) -> impl IntoView {
         <div class="inspector">
             {move || block.get().map(of_block)} {move || line.get().map(of_line)} {of_price}
             {move || remarks(auction)} {move || refusals(auction)}
-            {move || {
-                Some(comparison(auction, auction.inspection.get()?.comparison.as_ref()?))
-            }}
+            {move || { Some(comparison(auction, auction.inspection.get()?.comparison.as_ref()?)) }}
         </div>
     }
 }

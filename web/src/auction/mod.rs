@@ -87,10 +87,13 @@ pub fn AuctionPanels(
                     <ViewBar auction has_timelines=books.is_some() />
                     <Status auction />
                     {books.map(|books| books.comparison.status())}
-                </div> {timeline::standing(auction)} <Charts auction />
+                </div>
+                {timeline::standing(auction)}
+                <Charts auction />
             </div>
             <div class="side">
-                <div class="aside">{aside}<Timeline auction is_own=books.is_some() /></div> <Inspector auction />
+                <div class="aside">{aside}<Timeline auction is_own=books.is_some() /></div>
+                <Inspector auction />
             </div>
             <section class="panel editors">
                 {switch(t!("editors"), tabs, move || tab.get(), move |chosen| tab.set(chosen))} {panel}

@@ -43,7 +43,9 @@ impl Place {
     pub async fn read(json: &str) -> Self {
         let mut stored: StoredPlace = store::from_json(json).unwrap_or_default();
         let original = match stored.timeline.as_mut().and_then(|timeline| timeline.original.take()) {
-            Some(text) => worker::call(&RestoreBook(text.clone())).await.ok().map(|book| (Arc::new(book), text)),
+            Some(text) => {
+                worker::call(&RestoreBook(text.clone())).await.ok().map(|book| (Arc::new(book), text))
+            }
             None => None,
         };
         Self { stored, original }
@@ -51,8 +53,12 @@ impl Place {
 
     /// Writes the present place. `original` is the file of the book that its timeline began with.
     pub fn write(auction: AuctionState, original: Option<String>) -> String {
-        let timeline = auction.timeline.setup.get().map(|Setup { course, zone, bids, .. }| {
-            StoredTimeline { course, step: auction.timeline.wanted.get(), zone, bids, original }
+        let timeline = auction.timeline.setup.get().map(|Setup { course, zone, bids, .. }| StoredTimeline {
+            course,
+            step: auction.timeline.wanted.get(),
+            zone,
+            bids,
+            original,
         });
         let (focus, tab, is_in_ron) = (Some(auction.focus.get()), auction.tab.get(), auction.is_in_ron.get());
         store::to_json(&StoredPlace { focus, tab, is_in_ron, timeline })

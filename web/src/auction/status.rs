@@ -28,7 +28,9 @@ pub fn Status(auction: AuctionState) -> impl IntoView {
                 hidden=move || !matches!(*auction.solver.read(), Solver::Slow(_))
                 aria-label=t!("status-clearing")
             />
-            <span role="status" hidden=move || auction.timeline.is_void()>{text}</span>
+            <span role="status" hidden=move || auction.timeline.is_void()>
+                {text}
+            </span>
             <button
                 hidden=move || !matches!(*auction.solver.read(), Solver::Slow(_))
                 on:click=move |_| auction.stop()

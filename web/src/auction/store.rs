@@ -94,7 +94,9 @@ impl BookStore {
         }
         spawn_local(async move {
             self.list.load();
-            self.list.migrate(|slot: &Slot| slot.replaced.iter().chain([&slot.book]).cloned().collect()).await;
+            self.list
+                .migrate(|slot: &Slot| slot.replaced.iter().chain([&slot.book]).cloned().collect())
+                .await;
             if !self.list.open_latest().await {
                 let book = sample().await.map_err(notices::problem);
                 self.list.open_sample(book.unwrap_or_else(|()| blank())).await;
@@ -133,7 +135,8 @@ impl BookStore {
         let (mut books, mut others) = (Vec::new(), Vec::new());
         let is_alone = files.len() == 1;
         for file in files {
-            let is_book = is_alone || worker::call(&TellPurpose(file.clone())).await == Ok(Some(Purpose::Book));
+            let is_book =
+                is_alone || worker::call(&TellPurpose(file.clone())).await == Ok(Some(Purpose::Book));
             if is_book { books.push(file) } else { others.push(file) }
         }
         for file in books.into_iter().chain(others) {

@@ -106,10 +106,11 @@ fn Share(auction: AuctionState) -> impl IntoView {
         is_asking.set(false);
         attempt(async move {
             let book = part(&auction.peek());
-            let original = match original().map(|original| part(&original)).filter(|original| *original != book) {
-                Some(original) => Some(BookWorkspace::write(&original).await?),
-                None => None,
-            };
+            let original =
+                match original().map(|original| part(&original)).filter(|original| *original != book) {
+                    Some(original) => Some(BookWorkspace::write(&original).await?),
+                    None => None,
+                };
             // The selected block's name would give away a part of what is left out.
             untrack(|| auction.select(|focus| *focus = focus.within(&book)));
             let place = untrack(|| Place::write(auction, original));
@@ -193,7 +194,8 @@ pub fn ViewBar(auction: AuctionState, has_timelines: bool) -> impl IntoView {
                 rules.into(),
                 move || auction.scenario().annotations.rules,
                 move |rules| auction.edit(|book| book.annotations.rules = rules),
-            )} {has_timelines.then(|| view! { <div class="course">{timeline::course_field(auction)}</div> })} <button disabled=move || auction.pinned.read().is_none() && !auction.has_result() on:click=pin>
+            )} {has_timelines.then(|| view! { <div class="course">{timeline::course_field(auction)}</div> })}
+            <button disabled=move || auction.pinned.read().is_none() && !auction.has_result() on:click=pin>
                 {move || if auction.pinned.read().is_some() { t!("unpin") } else { t!("pin") }}
             </button>
         </div>

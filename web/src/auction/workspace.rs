@@ -36,7 +36,11 @@ impl BookWorkspace {
     }
 
     fn text_of(self, book: &Arc<Scenario>) -> Option<String> {
-        self.original.read().as_ref().filter(|(known, _)| Arc::ptr_eq(known, book)).map(|(_, text)| text.clone())
+        self.original
+            .read()
+            .as_ref()
+            .filter(|(known, _)| Arc::ptr_eq(known, book))
+            .map(|(_, text)| text.clone())
     }
 }
 

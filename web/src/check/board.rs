@@ -49,7 +49,9 @@ pub fn BoardView(check: CheckState, books: BookStore, take: Callback<Vec<File>>)
                 <details class="menu">
                     <summary>{t!("more")}</summary>
                     <div>
-                        <button on:click=move |_| check.add_to_auction(books, None)>{t!("try-all-in-auction")}</button>
+                        <button on:click=move |_| {
+                            check.add_to_auction(books, None)
+                        }>{t!("try-all-in-auction")}</button>
                         {report_buttons(check)}
                         <button on:click=move |_| check.close(|_| true)>{t!("close-all")}</button>
                     </div>

@@ -130,7 +130,9 @@ impl CheckState {
         }));
         worker::call_then(TakeOffers(self.request(), self.extras()), move |all| {
             let (mut offers, mut reasons) = (Vec::new(), Vec::new());
-            for (taken, owner) in all.into_iter().zip(wanted).filter_map(|(taken, owner)| Some((taken, owner?))) {
+            for (taken, owner) in
+                all.into_iter().zip(wanted).filter_map(|(taken, owner)| Some((taken, owner?)))
+            {
                 match taken {
                     Ok(mut own) => {
                         own.owner = owner;

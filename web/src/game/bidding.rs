@@ -6,11 +6,11 @@ use licita_protocol::check::File;
 use licita_protocol::game::Order;
 use web_sys::ClipboardEvent;
 
+use super::GameState;
 use super::form::{BidForm, Submit};
 use super::plant::{forecast, plant};
 use super::state::Change;
 use super::trainer::{Cards, only_player};
-use super::GameState;
 use crate::ui::dialog::Dialog;
 use crate::ui::t;
 use crate::ui::words::say;
@@ -31,7 +31,17 @@ pub fn bidding(game: GameState, cards: Cards, round: usize) -> AnyView {
                 game.change(Change::Enter(seat, orders));
                 game.change(Change::Clear(round));
             });
-            view! { <div class="lane">{move || form(seat, Submit { label: t!("game-bid-and-clear"), send })}</div> }.into_any()
+            view! {
+                <div class="lane">
+                    {move || form(
+                        seat,
+                        Submit {
+                            label: t!("game-bid-and-clear"),
+                            send,
+                        },
+                    )}
+                </div>
+            }.into_any()
         }
         None => untrack(|| collecting(game, round, move |seat, submit| form(seat, submit).into_any())),
     };
@@ -42,15 +52,25 @@ pub fn bidding(game: GameState, cards: Cards, round: usize) -> AnyView {
     view! { <div class="bidding">{of_round}{content}</div> }.into_any()
 }
 
-fn collecting(game: GameState, round: usize, form: impl Fn(usize, Submit) -> AnyView + Copy + Send + Sync + 'static) -> AnyView {
+fn collecting(
+    game: GameState,
+    round: usize,
+    form: impl Fn(usize, Submit) -> AnyView + Copy + Send + Sync + 'static,
+) -> AnyView {
     let (chosen, is_open) = (RwSignal::new(0), RwSignal::new(false));
     let players = Memo::new(move |_| {
         let Some(own) = game.get() else { return Vec::new() };
         let has_bid = |seat| own.rounds.get(round).is_some_and(|round| round.bid_of(seat).is_some());
-        Vec::from_iter(own.seats.iter().enumerate().filter_map(|(seat, name)| Some((seat, name.clone()?, has_bid(seat)))))
+        Vec::from_iter(
+            own.seats
+                .iter()
+                .enumerate()
+                .filter_map(|(seat, name)| Some((seat, name.clone()?, has_bid(seat)))),
+        )
     });
     let count = move || {
-        let (players, missing) = (players.read().len(), players.read().iter().filter(|player| !player.2).count());
+        let (players, missing) =
+            (players.read().len(), players.read().iter().filter(|player| !player.2).count());
         t!("game-bids-in", count = players - missing, players = players, missing = missing)
     };
     let chip = move |(seat, name, has_bid): (usize, String, bool)| {
@@ -59,7 +79,14 @@ fn collecting(game: GameState, round: usize, form: impl Fn(usize, Submit) -> Any
             is_open.set(true);
         };
         let class = if has_bid { "passes" } else { "missing" };
-        view! { <li><button class=class title=t!("game-bid-for", name = &name) on:click=open>{if has_bid { "✓ " } else { "… " }}{name.clone()}</button></li> }
+        view! {
+            <li>
+                <button class=class title=t!("game-bid-for", name = &name) on:click=open>
+                    {if has_bid { "✓ " } else { "… " }}
+                    {name.clone()}
+                </button>
+            </li>
+        }
     };
     let chips = move || {
         let mut players = players.get();
@@ -68,7 +95,9 @@ fn collecting(game: GameState, round: usize, form: impl Fn(usize, Submit) -> Any
     };
     let chat = NodeRef::<html::Textarea>::new();
     Effect::new(move || drop(chat.get().map(|chat| chat.focus())));
-    let collect = move |text: String| game.change(Change::Collect(File { bytes: text.into_bytes(), ..File::default() }));
+    let collect = move |text: String| {
+        game.change(Change::Collect(File { bytes: text.into_bytes(), ..File::default() }))
+    };
     // The chat is not shown, since the projector would show it too.
     let paste = move |event: ClipboardEvent| {
         event.prevent_default();
@@ -83,26 +112,50 @@ fn collecting(game: GameState, round: usize, form: impl Fn(usize, Submit) -> Any
         game.change(Change::Enter(chosen.get_untracked(), orders));
         is_open.set(false);
     });
-    let name = move || players.read_untracked().iter().find(|player| player.0 == chosen.get()).map(|player| player.1.clone());
+    let name = move || {
+        players.read_untracked().iter().find(|player| player.0 == chosen.get()).map(|player| player.1.clone())
+    };
     view! {
         <section class="panel collecting">
             <label class="field">
                 <span>{t!("game-chat")}</span>
-                <textarea node_ref=chat rows="2" placeholder=t!("game-chat-how") on:paste=paste on:change=typed />
+                <textarea
+                    node_ref=chat
+                    rows="2"
+                    placeholder=t!("game-chat-how")
+                    on:paste=paste
+                    on:change=typed
+                />
             </label>
             <div class="bar">
                 <h2 role="status">{count}</h2>
-                <button class="primary" on:click=move |_| game.change(Change::Clear(round))>{t!("game-clear")}</button>
+                <button class="primary" on:click=move |_| game.change(Change::Clear(round))>
+                    {t!("game-clear")}
+                </button>
             </div>
             <ul class="code-remarks" aria-live="polite">
-                {move || game.current.remarks.read().iter().map(|remark| view! { <li>{say(remark)}</li> }).collect_view()}
+                {move || {
+                    game
+                        .current
+                        .remarks
+                        .read()
+                        .iter()
+                        .map(|remark| view! { <li>{say(remark)}</li> })
+                        .collect_view()
+                }}
             </ul>
             <ul class="players">{chips}</ul>
             <small>{t!("game-missing-rule")}</small>
         </section>
         <Dialog title=t!("game-bid") is_open>
             <h3>{name}</h3>
-            {move || form(chosen.get(), Submit { label: t!("game-enter-bid"), send })}
+            {move || form(
+                chosen.get(),
+                Submit {
+                    label: t!("game-enter-bid"),
+                    send,
+                },
+            )}
         </Dialog>
     }
     .into_any()

@@ -28,7 +28,9 @@ struct Row {
 
 impl Row {
     fn read(&self) -> Result<Order, Message> {
-        let number = |text: &str| if text.trim().is_empty() { Err(msg!("game-row-incomplete")) } else { parse_number(text.trim()) };
+        let number = |text: &str| {
+            if text.trim().is_empty() { Err(msg!("game-row-incomplete")) } else { parse_number(text.trim()) }
+        };
         Ok(Order { mw: Power::new(number(&self.mw)?), price: Price::new(number(&self.price)?), ..self.order })
     }
 }
@@ -45,7 +47,12 @@ impl Rows {
         let id = self.next_id.get_value();
         self.next_id.set_value(id + 1);
         let text = |figure: Decimal| if is_filled { spell_number(figure.normalize()) } else { String::new() };
-        self.all.write().push(Row { id, order, mw: text(order.mw.value()), price: text(order.price.value()) });
+        self.all.write().push(Row {
+            id,
+            order,
+            mw: text(order.mw.value()),
+            price: text(order.price.value()),
+        });
     }
 
     fn get<T: Default>(self, id: u32, read: impl FnOnce(&Row) -> T) -> T {
@@ -59,8 +66,14 @@ impl Rows {
     /// Returns the orders, or what is wrong with those that cannot be read.
     fn orders(self) -> Result<Vec<Order>, Vec<BidFault>> {
         let rows = self.all.read();
-        let faults = Vec::from_iter(rows.iter().enumerate().filter_map(|(index, row)| Some((Some(index), row.read().err()?))));
-        if faults.is_empty() { Ok(rows.iter().filter_map(|row| row.read().ok()).collect()) } else { Err(faults) }
+        let faults = Vec::from_iter(
+            rows.iter().enumerate().filter_map(|(index, row)| Some((Some(index), row.read().err()?))),
+        );
+        if faults.is_empty() {
+            Ok(rows.iter().filter_map(|row| row.read().ok()).collect())
+        } else {
+            Err(faults)
+        }
     }
 }
 
@@ -85,7 +98,9 @@ pub fn BidForm(
     let (filling, checking) = (Latest::default(), Latest::default());
     let reset = move || {
         let call = FirstBid(card.get_value(), round);
-        filling.ask(async move { worker::call(&call).await }, move |orders| orders.map_or_else(notices::problem, fill));
+        filling.ask(async move { worker::call(&call).await }, move |orders| {
+            orders.map_or_else(notices::problem, fill)
+        });
     };
     start.map_or_else(reset, fill);
     let (faults, orders) = (RwSignal::new(Vec::<BidFault>::new()), Memo::new(move |_| rows.orders()));
@@ -97,8 +112,8 @@ pub fn BidForm(
                 let then = then.filter(|_| found.is_empty());
                 faults.set(found);
                 if let Some(send) = then {
- send.run(orders);
- }
+                    send.run(orders);
+                }
             });
         }
         Err(unread) => {
@@ -120,19 +135,31 @@ pub fn BidForm(
         view! { <button on:click=move |_| rows.add(order, false)>"+ "{order_name(&order)}</button> }
     };
     let kinds = [(Side::Buy, false), (Side::Sell, false), (Side::Buy, true), (Side::Sell, true)];
-    let kinds = kinds.into_iter().filter(|&(side, is_block)| (is_store || side == Side::Sell) && (hours > 1 || !is_block));
+    let kinds = kinds
+        .into_iter()
+        .filter(|&(side, is_block)| (is_store || side == Side::Sell) && (hours > 1 || !is_block));
     let ids = move || Vec::from_iter(rows.all.read().iter().map(|row| row.id));
     view! {
         <section class="panel bid" aria-label=t!("game-bid") hidden=move || !is_ready.get()>
-            <For each=ids key=|id| *id let:id>{row(rows, id, card, faults)}</For>
-            <p class="muted" hidden=move || !rows.all.read().is_empty()>{t!("game-no-orders")}</p>
+            <For each=ids key=|id| *id let:id>
+                {row(rows, id, card, faults)}
+            </For>
+            <p class="muted" hidden=move || !rows.all.read().is_empty()>
+                {t!("game-no-orders")}
+            </p>
             <div class="row">
                 {kinds.map(add).collect_view()}
-                <button class="quiet" hidden=is_store on:click=move |_| reset()>{t!("game-reset-bid")}</button>
+                <button class="quiet" hidden=is_store on:click=move |_| reset()>
+                    {t!("game-reset-bid")}
+                </button>
             </div>
             <small hidden=hours == 1>{t!("game-step-or-block")}</small>
             <div role="alert">{move || fault_lines(&faults.read(), None)}</div>
-            <button class="primary" disabled=move || !faults.read().is_empty() on:click=move |_| untrack(|| check(Some(submit.send)))>
+            <button
+                class="primary"
+                disabled=move || !faults.read().is_empty()
+                on:click=move |_| untrack(|| check(Some(submit.send)))
+            >
                 {submit.label}
             </button>
         </section>
@@ -140,7 +167,10 @@ pub fn BidForm(
 }
 
 fn order_name(order: &Order) -> String {
-    t!("game-order", kind = format!("{}-{}", order.side.name(), if order.is_block { "block" } else { "step" }))
+    t!(
+        "game-order",
+        kind = format!("{}-{}", order.side.name(), if order.is_block { "block" } else { "step" })
+    )
 }
 
 fn fault_lines(faults: &[BidFault], of: Option<usize>) -> AnyView {
@@ -152,13 +182,22 @@ fn row(rows: Rows, id: u32, card: StoredValue<SeatCard>, faults: RwSignal<Vec<Bi
     let hours = card.with_value(|card| Vec::from_iter((1..).zip(card.hours.iter().cloned())));
     let hour = |label: String, get: fn(&Order) -> u32, set: fn(&mut Order, u32)| {
         let value = move || rows.get(id, |row| get(&row.order));
-        (hours.len() > 1).then(|| choice_field(label, hours.clone(), value, move |hour| rows.change(id, |row| set(&mut row.order, hour))))
+        (hours.len() > 1).then(|| {
+            choice_field(label, hours.clone(), value, move |hour| {
+                rows.change(id, |row| set(&mut row.order, hour))
+            })
+        })
     };
     // A phone's keypad for figures has no minus sign, which a price may need.
     let figure = |label: String, keys: &'static str, text: fn(&mut Row) -> &mut String| {
         let first = untrack(|| rows.get(id, |row| text(&mut row.clone()).clone()));
         let typed = move |event| rows.change(id, |row| *text(row) = event_target_value(&event));
-        view! { <label class="field"><span>{label}</span><input inputmode=keys autocomplete="off" value=first on:input=typed /></label> }
+        view! {
+            <label class="field">
+                <span>{label}</span>
+                <input inputmode=keys autocomplete="off" value=first on:input=typed />
+            </label>
+        }
     };
     let name = untrack(|| rows.get(id, |row| order_name(&row.order)));
     let own_faults = move || {
@@ -168,12 +207,26 @@ fn row(rows: Rows, id: u32, card: StoredValue<SeatCard>, faults: RwSignal<Vec<Bi
     view! {
         <div class="order" role="group" aria-label=name.clone()>
             <strong>{name.clone()}</strong>
-            <button class="icon" aria-label=t!("remove") on:click=move |_| rows.all.write().retain(|row| row.id != id)>"×"</button>
+            <button
+                class="icon"
+                aria-label=t!("remove")
+                on:click=move |_| rows.all.write().retain(|row| row.id != id)
+            >
+                "×"
+            </button>
             <div class="figures">
                 {figure("MW".into(), "decimal", |row| &mut row.mw)}
                 {figure("EUR/MWh".into(), "text", |row| &mut row.price)}
-                {hour(t!("game-first-hour"), |order| order.first, |order, hour| (order.first, order.last) = (hour, order.last.max(hour)))}
-                {hour(t!("game-last-hour"), |order| order.last, |order, hour| (order.first, order.last) = (order.first.min(hour), hour))}
+                {hour(
+                    t!("game-first-hour"),
+                    |order| order.first,
+                    |order, hour| (order.first, order.last) = (hour, order.last.max(hour)),
+                )}
+                {hour(
+                    t!("game-last-hour"),
+                    |order| order.last,
+                    |order, hour| (order.first, order.last) = (order.first.min(hour), hour),
+                )}
             </div>
             {own_faults}
         </div>

@@ -29,13 +29,20 @@ pub fn league(results: &Results, chosen: RwSignal<Option<usize>>, choose: Callba
     let rows = move || {
         let (mut lines, by) = (lines.clone(), ranked_by.get());
         lines.sort_by_key(|line| Reverse(line.figures[by]));
-        let rank = |line: &Line| 1 + lines.iter().filter(|other| other.figures[by] > line.figures[by]).count();
+        let rank =
+            |line: &Line| 1 + lines.iter().filter(|other| other.figures[by] > line.figures[by]).count();
         lines.iter().map(|line| row(line, rank(line), chosen, choose)).collect_view()
     };
     let heading = |(index, column): (usize, &str)| {
         view! {
-            <th scope="col" class=format!("number {column}") aria-sort=move || (ranked_by.get() == index).then_some("descending")>
-                <button class="quiet" on:click=move |_| ranked_by.set(index)>{t!("game-column", column = column)}</button>
+            <th
+                scope="col"
+                class=format!("number {column}")
+                aria-sort=move || (ranked_by.get() == index).then_some("descending")
+            >
+                <button class="quiet" on:click=move |_| ranked_by.set(index)>
+                    {t!("game-column", column = column)}
+                </button>
             </th>
         }
     };
@@ -45,7 +52,9 @@ pub fn league(results: &Results, chosen: RwSignal<Option<usize>>, choose: Callba
                 <caption>{t!("game-league")}", EUR"</caption>
                 <thead>
                     <tr>
-                        <th scope="col" aria-label=t!("game-column", column = "rank")>"#"</th>
+                        <th scope="col" aria-label=t!("game-column", column = "rank")>
+                            "#"
+                        </th>
                         <th scope="col">{t!("game-column", column = "name")}</th>
                         {COLUMNS.into_iter().enumerate().map(heading).collect_view()}
                     </tr>
@@ -59,23 +68,31 @@ pub fn league(results: &Results, chosen: RwSignal<Option<usize>>, choose: Callba
 
 fn lines(results: &Results) -> Vec<Line> {
     let setters = || results.outcome.prices.iter().flatten().map(|(_, setter)| setter);
-    let each = results.seats.iter().zip(&results.outcome.seats).enumerate().map(|(seat, (standing, outcome))| {
-        let note = if outcome.bidder == Bidder::Missing {
-            Some(("badge", "missing"))
-        } else if outcome.orders.iter().any(|order| order.is_paradoxical) {
-            Some(("badge warning", "paradox"))
-        } else {
-            setters().any(|setter| matches!(setter, PriceSetter::Seats(seats) if seats.contains(&seat))).then_some(("badge note", "setter"))
-        };
-        Line {
-            seat,
-            name: standing.name.clone(),
-            plant: standing.plant.clone(),
-            is_built_in: outcome.bidder == Bidder::BuiltIn,
-            note: note.map(|(class, note)| (class, t!("game-note", note = note))),
-            figures: [outcome.score(), outcome.at_cost, standing.total, standing.total - standing.total_at_cost],
-        }
-    });
+    let each =
+        results.seats.iter().zip(&results.outcome.seats).enumerate().map(|(seat, (standing, outcome))| {
+            let note = if outcome.bidder == Bidder::Missing {
+                Some(("badge", "missing"))
+            } else if outcome.orders.iter().any(|order| order.is_paradoxical) {
+                Some(("badge warning", "paradox"))
+            } else {
+                setters()
+                    .any(|setter| matches!(setter, PriceSetter::Seats(seats) if seats.contains(&seat)))
+                    .then_some(("badge note", "setter"))
+            };
+            Line {
+                seat,
+                name: standing.name.clone(),
+                plant: standing.plant.clone(),
+                is_built_in: outcome.bidder == Bidder::BuiltIn,
+                note: note.map(|(class, note)| (class, t!("game-note", note = note))),
+                figures: [
+                    outcome.score(),
+                    outcome.at_cost,
+                    standing.total,
+                    standing.total - standing.total_at_cost,
+                ],
+            }
+        });
     each.collect()
 }
 
@@ -86,7 +103,9 @@ fn row(line: &Line, rank: usize, chosen: RwSignal<Option<usize>>, choose: Callba
         <tr class:chosen=move || chosen.get() == Some(seat) class:muted=line.is_built_in>
             <td>{rank}</td>
             <th scope="row">
-                <button class="quiet" title=line.plant.clone() on:click=move |_| choose.run(seat)>{line.name.clone()}</button>
+                <button class="quiet" title=line.plant.clone() on:click=move |_| choose.run(seat)>
+                    {line.name.clone()}
+                </button>
                 {line.note.clone().map(|(class, note)| view! { <span class=class>{note}</span> })}
             </th>
             {line.figures.iter().zip(COLUMNS).map(cell).collect_view()}

@@ -24,12 +24,16 @@ pub fn GameView(game: GameState, books: BookStore) -> impl IntoView {
     let is_playing = Memo::new(move |_| game.list.open_id.read().is_some());
     move || {
         if game.is_at_link.get() {
-            return game.link.get().map(|link| untrack(|| match &*link {
-                GameLink::Seat(card) => student::seat(game.own_seats, card.as_ref().clone()),
-                GameLink::Results(report) => student::results(game.own_seats, report.as_ref().clone()),
-            }));
+            return game.link.get().map(|link| {
+                untrack(|| match &*link {
+                    GameLink::Seat(card) => student::seat(game.own_seats, card.as_ref().clone()),
+                    GameLink::Results(report) => student::results(game.own_seats, report.as_ref().clone()),
+                })
+            });
         }
-        let page = |is_playing| untrack(|| if is_playing { trainer::trainer(game, books) } else { setup::setup(game) });
+        let page = |is_playing| {
+            untrack(|| if is_playing { trainer::trainer(game, books) } else { setup::setup(game) })
+        };
         game.is_loaded.get().then(|| page(is_playing.get()))
     }
 }

@@ -26,20 +26,36 @@ pub fn facts(SeatCard { plant, rounds, .. }: &SeatCard) -> Vec<String> {
 pub fn forecast(card: &SeatCard, round: usize, is_own: bool) -> Option<AnyView> {
     let (Forecast { title, zones, line }, available) = card.rounds.get(round)?;
     let row = |name: String, figures: &[Power]| {
-        let cells = figures.iter().map(|mw| view! { <td class="number">{language().number(mw.value().normalize())}</td> });
-        view! { <tr><th scope="row">{name}</th>{cells.collect_view()}</tr> }
+        let cells = figures
+            .iter()
+            .map(|mw| view! { <td class="number">{language().number(mw.value().normalize())}</td> });
+        view! {
+            <tr>
+                <th scope="row">{name}</th>
+                {cells.collect_view()}
+            </tr>
+        }
     };
     let of_zones = zones.iter().flat_map(|zone| {
         let named = |name: String| if zones.len() > 1 { format!("{}: {name}", zone.zone) } else { name };
         [row(named(t!("game-demand")), &zone.demand), row(named(t!("game-supply")), &zone.supply)]
     });
-    let hours = card.hours.iter().map(|hour| view! { <th scope="col" class="number">{hour.clone()}</th> });
+    let hours = card.hours.iter().map(|hour| view! {
+        <th scope="col" class="number">
+            {hour.clone()}
+        </th>
+    });
     let view = view! {
         <section class="panel forecast">
             <small>{t!("game-round-of", round = round + 1, count = card.rounds.len())}</small>
             <h3>{title.clone()}</h3>
             <table>
-                <thead><tr><th scope="col">"MW"</th>{hours.collect_view()}</tr></thead>
+                <thead>
+                    <tr>
+                        <th scope="col">"MW"</th>
+                        {hours.collect_view()}
+                    </tr>
+                </thead>
                 <tbody>{of_zones.collect_view()}{is_own.then(|| row(t!("game-own-mw"), available))}</tbody>
             </table>
             {line.map(|line| view! { <p>{t!("game-line", capacity = line)}</p> })}

@@ -21,7 +21,8 @@ const QUIET_ZONE: i32 = 4;
 pub fn seats(game: GameState, cards: Cards) -> AnyView {
     let (shown, is_open, is_printing) = (RwSignal::new(0), RwSignal::new(false), RwSignal::new(false));
     let name_of = move |seat: usize| game.get()?.seats.get(seat).cloned()?;
-    let players = move || Vec::from_iter(cards.read().iter().filter(|(card, _)| name_of(card.seat).is_some()).cloned());
+    let players =
+        move || Vec::from_iter(cards.read().iter().filter(|(card, _)| name_of(card.seat).is_some()).cloned());
     let row = move |(card, _): &(SeatCard, String)| {
         let seat = card.seat;
         let open = move |_| {
@@ -39,7 +40,8 @@ pub fn seats(game: GameState, cards: Cards) -> AnyView {
         }
     };
     let save_links = move |_| {
-        let lines = untrack(players).into_iter().map(|(card, link)| format!("{}\r\n{link}\r\n\r\n", card.name));
+        let lines =
+            untrack(players).into_iter().map(|(card, link)| format!("{}\r\n{link}\r\n\r\n", card.name));
         download("seats.txt", "text/plain", String::from_iter(lines).as_bytes());
     };
     let sheet = move || {
@@ -52,22 +54,31 @@ pub fn seats(game: GameState, cards: Cards) -> AnyView {
             }
         });
         Some(players.into_iter().map(|(card, link)| view! {
-            <div><strong>{card.name}</strong><span>{card.plant.name}</span>{qr_code(link, Some(drawn))}</div>
+            <div>
+                <strong>{card.name}</strong>
+                <span>{card.plant.name}</span>
+                {qr_code(link, Some(drawn))}
+            </div>
         }).collect_view())
     };
-    let begin = move |_| game.current.stage.set(Stage::Round(game.get().map_or(0, |own| own.rounds_played())));
+    let begin =
+        move |_| game.current.stage.set(Stage::Round(game.get().map_or(0, |own| own.rounds_played())));
     view! {
         <div class="row actions">
             <button on:click=move |_| is_printing.set(true)>{t!("game-print")}</button>
             <button on:click=save_links>{t!("game-save-links")}</button>
-            <button class="primary" on:click=begin>{t!("game-to-round")}</button>
+            <button class="primary" on:click=begin>
+                {t!("game-to-round")}
+            </button>
         </div>
         <section class="seats">
             <p class="muted">{t!("game-seats-how")}</p>
             <ul>{move || cards.read().iter().map(row).collect_view()}</ul>
             <div class="sheet">{sheet}</div>
         </section>
-        <Dialog title=t!("game-seat") is_open>{one_seat(game, cards, shown)}</Dialog>
+        <Dialog title=t!("game-seat") is_open>
+            {one_seat(game, cards, shown)}
+        </Dialog>
     }
     .into_any()
 }
@@ -82,24 +93,40 @@ fn one_seat(game: GameState, cards: Cards, shown: RwSignal<usize>) -> AnyView {
     let copy_link = move |_| {
         let Some(link) = link.get_untracked() else { return };
         spawn_local(async move {
-            notices::good_news(if copy(&link).await { msg!("link-copied") } else { msg!("link-copy-by-hand") });
+            notices::good_news(if copy(&link).await {
+                msg!("link-copied")
+            } else {
+                msg!("link-copy-by-hand")
+            });
         });
     };
-    let turn = move |by: usize| shown.update(|seat| *seat = (*seat + by) % cards.read_untracked().len().max(1));
+    let turn =
+        move |by: usize| shown.update(|seat| *seat = (*seat + by) % cards.read_untracked().len().max(1));
     view! {
         <div class="one-seat">
             {move || link.get().map(|link| qr_code(link, None))}
             <div>
                 {text_field(t!("game-player"), move || name().unwrap_or_default(), rename)}
-                <p>{move || cards.read().get(shown.get()).map(|(card, _)| format!("{}: {}", card.plant.name, facts(card).join(" · ")))}</p>
-                <p class="muted">{move || if name().is_some() { t!("game-link-secret") } else { t!("game-seat-free") }}</p>
-                <div class="row" hidden=move || link.read().is_none()>
+                <p>
+                    {move || {
+                        cards
+                            .read()
+                            .get(shown.get())
+                            .map(|(card, _)| format!("{}: {}", card.plant.name, facts(card).join(" · ")))
+                    }}
+                </p>
+                <p class="muted">
+                    {move || if name().is_some() { t!("game-link-secret") } else { t!("game-seat-free") }}
+                </p> <div class="row" hidden=move || link.read().is_none()>
                     <input readonly aria-label=t!("link") prop:value=move || link.get().unwrap_or_default() />
                     <button on:click=copy_link>{t!("link-copy")}</button>
-                </div>
-                <div class="group">
-                    <button on:click=move |_| turn(cards.read_untracked().len().saturating_sub(1))>{t!("game-seat-before")}</button>
-                    <button class="primary" on:click=move |_| turn(1)>{t!("game-seat-after")}</button>
+                </div> <div class="group">
+                    <button on:click=move |_| turn(
+                        cards.read_untracked().len().saturating_sub(1),
+                    )>{t!("game-seat-before")}</button>
+                    <button class="primary" on:click=move |_| turn(1)>
+                        {t!("game-seat-after")}
+                    </button>
                 </div>
             </div>
         </div>
@@ -116,7 +143,12 @@ fn qr_code(link: String, on_drawn: Option<Callback<()>>) -> AnyView {
     let draw = |code: Option<QrCode>| match code {
         Some(QrCode { size, path }) => {
             let frame = format!("-{QUIET_ZONE} -{QUIET_ZONE} {0} {0}", size + 2 * QUIET_ZONE);
-            view! { <svg class="qr" viewBox=frame role="img" aria-label=t!("game-qr")><path d=path /></svg> }.into_any()
+            view! {
+                <svg class="qr" viewBox=frame role="img" aria-label=t!("game-qr")>
+                    <path d=path />
+                </svg>
+            }
+                .into_any()
         }
         None => view! { <p class="muted">{t!("game-qr-too-long")}</p> }.into_any(),
     };

@@ -20,7 +20,12 @@ pub fn setup(game: GameState) -> AnyView {
     let card = move |(index, preset): (usize, &Preset)| {
         view! {
             <label class="panel preset">
-                <input type="radio" name="preset" prop:checked=move || chosen.get() == index on:change=move |_| chosen.set(index) />
+                <input
+                    type="radio"
+                    name="preset"
+                    prop:checked=move || chosen.get() == index
+                    on:change=move |_| chosen.set(index)
+                />
                 <strong>{preset.title.get(language()).to_owned()}</strong>
                 <span>{preset.summary.get(language()).to_owned()}</span>
             </label>
@@ -47,7 +52,11 @@ pub fn setup(game: GameState) -> AnyView {
         <section class="panel names">
             <label class="field">
                 <span>{t!("game-names")}</span>
-                <textarea rows="6" spellcheck="false" on:input=move |event| names.set(event_target_value(&event)) />
+                <textarea
+                    rows="6"
+                    spellcheck="false"
+                    on:input=move |event| names.set(event_target_value(&event))
+                />
             </label>
             <div class="row">
                 <button class="primary" disabled=move || game.presets.read().is_empty() on:click=begin>

@@ -5,7 +5,10 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 use leptos::task::spawn_local;
-use licita_calls::{ClearRound, CollectBids, EnterBid, OpenGameLink, Purpose, ReadGame, ReadPreset, RenameSeat, TellPurpose, WriteGame};
+use licita_calls::{
+    ClearRound, CollectBids, EnterBid, OpenGameLink, Purpose, ReadGame, ReadPreset, RenameSeat, TellPurpose,
+    WriteGame,
+};
 use licita_findings::Message;
 use licita_protocol::check::File;
 use licita_protocol::game::{Game, GameLink, Order, Preset};
@@ -147,7 +150,9 @@ impl GameState {
                 remarks = said;
                 game
             }
-            Change::Enter(seat, orders) => worker::call(&EnterBid { game, seat, made: bid_time(), orders }).await?,
+            Change::Enter(seat, orders) => {
+                worker::call(&EnterBid { game, seat, made: bid_time(), orders }).await?
+            }
             Change::Rename(seat, name) => worker::call(&RenameSeat(game, seat, name)).await?,
             Change::Clear(round) if game.open_round() != Some(round) => return Ok(()),
             Change::Clear(_) => {

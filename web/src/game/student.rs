@@ -86,7 +86,12 @@ pub fn seat(seats: RwSignal<OwnSeats>, card: SeatCard) -> AnyView {
                 <h2>{card.name.clone()}<small>{card.title.clone()}</small></h2>
                 <div class="rounds">
                     <small>{t!("game-round-choose")}</small>
-                    {switch(t!("game-round-choose"), options, move || round.get(), move |round| own.update(|seat| seat.round = round))}
+                    {switch(
+                        t!("game-round-choose"),
+                        options,
+                        move || round.get(),
+                        move |round| own.update(|seat| seat.round = round),
+                    )}
                 </div>
             </header>
             {plant(&card)}
@@ -109,8 +114,8 @@ fn bid(own: SeatRef, round: usize) -> AnyView {
         own.update(|seat| {
             seat.code = None;
             if let Some(orders) = orders {
- keep(seat, orders);
- }
+                keep(seat, orders);
+            }
         });
     });
     let send = Callback::new(move |orders: Vec<Order>| {
@@ -139,14 +144,20 @@ fn shown_code(code: String, round: usize) -> AnyView {
     let copy_code = move |_| {
         let text = text.clone();
         spawn_local(async move {
-            notices::good_news(if copy(&text).await { msg!("game-code-copied") } else { msg!("game-code-by-hand") });
+            notices::good_news(if copy(&text).await {
+                msg!("game-code-copied")
+            } else {
+                msg!("game-code-by-hand")
+            });
         });
     };
     view! {
         <section class="panel code" node_ref=panel>
             <h3>{t!("game-code", round = round + 1)}</h3>
             <output>{code}</output>
-            <button class="primary" on:click=copy_code>{t!("game-code-copy")}</button>
+            <button class="primary" on:click=copy_code>
+                {t!("game-code-copy")}
+            </button>
             <small>{t!("game-code-how")}</small>
         </section>
     }
@@ -162,11 +173,18 @@ pub fn results(seats: RwSignal<OwnSeats>, report: RoundReport) -> AnyView {
         seat.round = seat.round.max(next);
     }
     let onward = has_next.then(|| match &own {
-        Some(own) => view! { <a class="button primary" href=Page::Game.link(&own.link)>{t!("game-bid-next", round = next + 1)}</a> }.into_any(),
+        Some(own) => view! {
+            <a class="button primary" href=Page::Game.link(&own.link)>
+                {t!("game-bid-next", round = next + 1)}
+            </a>
+        }.into_any(),
         None => view! { <p class="muted">{t!("game-open-own-link", round = next + 1)}</p> }.into_any(),
     });
     view! {
-        <div class="toolbar filebar"><h2>{report.results.title.clone()}</h2>{onward}</div>
+        <div class="toolbar filebar">
+            <h2>{report.results.title.clone()}</h2>
+            {onward}
+        </div>
         <div class="game">{super::results::results(report, own.map(|own| own.seat))}</div>
     }
     .into_any()

@@ -25,15 +25,19 @@ pub type Cards = RwSignal<Arc<Vec<(SeatCard, String)>>>;
 
 pub fn trainer(game: GameState, books: BookStore) -> AnyView {
     let cards = follow_cards(game);
-    let progress = Memo::new(move |_| game.get().map_or((0, 0), |own| (own.rounds_played(), own.rounds.len())));
+    let progress =
+        Memo::new(move |_| game.get().map_or((0, 0), |own| (own.rounds_played(), own.rounds.len())));
     // A round cannot be seen before the one before it is cleared.
     let stage = Memo::new(move |_| match (game.current.stage.get(), progress.get()) {
-        (Stage::Round(round), (played, count)) => Stage::Round(round.min(played).min(count.saturating_sub(1))),
+        (Stage::Round(round), (played, count)) => {
+            Stage::Round(round.min(played).min(count.saturating_sub(1)))
+        }
         (stage, _) => stage,
     });
     let stages = move || {
         let (played, count) = progress.get();
-        let rounds = (0..count.min(played + 1)).map(|round| (Stage::Round(round), t!("game-round", round = round + 1)));
+        let rounds = (0..count.min(played + 1))
+            .map(|round| (Stage::Round(round), t!("game-round", round = round + 1)));
         let options = [(Stage::Seats, t!("game-seats"))].into_iter().chain(rounds).collect();
         switch(t!("game-stages"), options, move || stage.get(), move |stage| game.current.stage.set(stage))
     };
@@ -61,7 +65,8 @@ pub fn trainer(game: GameState, books: BookStore) -> AnyView {
 
 fn follow_cards(game: GameState) -> Cards {
     let (cards, latest): (Cards, _) = (RwSignal::default(), Latest::default());
-    let seated = Memo::new(move |_| game.get().map(|own| (own.secret.clone(), own.title.clone(), own.seats.clone())));
+    let seated =
+        Memo::new(move |_| game.get().map(|own| (own.secret.clone(), own.title.clone(), own.seats.clone())));
     Effect::new(move |earlier: Option<Option<String>>| {
         let secret = seated.get().map(|(secret, ..)| secret);
         if earlier.flatten() != secret {
@@ -114,14 +119,18 @@ fn toolbar(game: GameState) -> AnyView {
 fn cleared(game: GameState, books: BookStore, round: usize) -> AnyView {
     let (report, latest) = (RwSignal::new(None::<(RoundReport, String)>), Latest::default());
     Effect::new(move || {
-        let Some(call) = game.get().map(|own| ShowRound(Game::clone(&own), round, language())) else { return };
+        let Some(call) = game.get().map(|own| ShowRound(Game::clone(&own), round, language())) else {
+            return;
+        };
         latest.ask(async move { worker::call(&call).await }, move |answer| {
             report.set(answer.map_err(notices::problem).ok().flatten());
         });
     });
     let link = RwSignal::new(None);
     let share = move |_| {
-        let Some(address) = report.get_untracked().map(|(_, detail)| address_of(Page::Game, &detail)) else { return };
+        let Some(address) = report.get_untracked().map(|(_, detail)| address_of(Page::Game, &detail)) else {
+            return;
+        };
         leptos::task::spawn_local(async move {
             match copy(&address).await {
                 true => notices::good_news(msg!("game-results-copied")),
@@ -131,21 +140,32 @@ fn cleared(game: GameState, books: BookStore, round: usize) -> AnyView {
     };
     let explore = move |_| {
         let Some(own) = untrack(|| game.get()) else { return };
-        worker::call_then(RoundBook(Game::clone(&own), round, language()), move |book| book.into_iter().for_each(|book| books.add(book)));
+        worker::call_then(RoundBook(Game::clone(&own), round, language()), move |book| {
+            book.into_iter().for_each(|book| books.add(book))
+        });
     };
     let is_last_cleared = move || game.get().is_some_and(|own| own.rounds_played() == round + 1);
     let has_next = move || game.get().is_some_and(|own| round + 1 < own.rounds.len());
     view! {
         <div class="row actions">
-            <button disabled=move || report.read().is_none() on:click=share>{t!("game-results-copy")}</button>
-            <button class="primary" data-next hidden=move || !has_next() on:click=move |_| game.current.stage.set(Stage::Round(round + 1))>
+            <button disabled=move || report.read().is_none() on:click=share>
+                {t!("game-results-copy")}
+            </button>
+            <button
+                class="primary"
+                data-next
+                hidden=move || !has_next()
+                on:click=move |_| game.current.stage.set(Stage::Round(round + 1))
+            >
                 {t!("game-next-round")}
             </button>
             <details class="menu">
                 <summary>{t!("more")}</summary>
                 <div>
                     <button on:click=explore>{t!("game-explore")}</button>
-                    <button hidden=move || !is_last_cleared() on:click=move |_| game.edit(Game::reopen)>{t!("game-reopen")}</button>
+                    <button hidden=move || !is_last_cleared() on:click=move |_| game.edit(Game::reopen)>
+                        {t!("game-reopen")}
+                    </button>
                 </div>
             </details>
             <LinkDialog link />

@@ -192,7 +192,11 @@ pub fn ticket(intraday: IntradayState) -> AnyView {
 fn forget_cleared_block(intraday: IntradayState) {
     let is_cleared = Memo::new(move |_| intraday.form.read().block_hours.is_empty());
     let forget = move |&is_cleared: &bool, _: Option<&bool>, _: Option<()>| {
-        let block = intraday.viewpoint.read_untracked().contract.filter(|contract| contract.product() == Product::Block);
+        let block = intraday
+            .viewpoint
+            .read_untracked()
+            .contract
+            .filter(|contract| contract.product() == Product::Block);
         if let Some(Delivery { start, .. }) = block.filter(|_| is_cleared).map(Delivery::from) {
             let end = start.checked_add(SignedDuration::from_hours(1)).unwrap_or(start);
             intraday.viewpoint.write().contract = Delivery { start, end }.try_into().ok();

@@ -56,7 +56,9 @@ impl LessonsState {
             _ => {}
         });
         Effect::new(move || {
-            let (progress, Some(opened)) = (lessons.progress.get(), lessons.opened.get_untracked()) else { return };
+            let (progress, Some(opened)) = (lessons.progress.get(), lessons.opened.get_untracked()) else {
+                return;
+            };
             if progress != lessons.stored_progress(&opened.key) {
                 lessons.stored.write().0.insert(opened.key.clone(), progress);
             }
@@ -116,7 +118,9 @@ pub fn open_file(files: Vec<File>) {
     attempt(async move {
         let name = file.name.clone();
         match worker::call(&LessonText(file)).await {
-            Ok(text) => drop(window().location().set_href(&sharing::link_to(Page::Lessons, text, String::new()).await?)),
+            Ok(text) => drop(
+                window().location().set_href(&sharing::link_to(Page::Lessons, text, String::new()).await?),
+            ),
             Err(reasons) => notices::problem_with(&name, reasons),
         }
         Ok(())

@@ -43,8 +43,11 @@ pub fn Player(lessons: LessonsState, opened: Arc<Opened>) -> impl IntoView {
             let zone = focus.zone.clone();
             auction.open(Arc::new(scenario), focus);
             auction.pinned.set(None);
-            if let Some((exception, Stage::Auction { scenario, .. })) = exception.zip(step_at(0).map(|first| first.stage)) {
-                let setup = Setup { course: exception.into(), original: Arc::new(scenario), zone, bids: Vec::new() };
+            if let Some((exception, Stage::Auction { scenario, .. })) =
+                exception.zip(step_at(0).map(|first| first.stage))
+            {
+                let setup =
+                    Setup { course: exception.into(), original: Arc::new(scenario), zone, bids: Vec::new() };
                 auction.timeline.open(setup, LAST_STEP);
             }
         }
@@ -61,7 +64,9 @@ pub fn Player(lessons: LessonsState, opened: Arc<Opened>) -> impl IntoView {
     let share = move |_| {
         let place = Some(step.get_untracked()).filter(|&step| step > 0).map(|step| format!("/{}", step + 1));
         attempt(async move {
-            link.try_set(Some(link_to(Page::Lessons, text(), String::new()).await? + &place.unwrap_or_default()));
+            link.try_set(Some(
+                link_to(Page::Lessons, text(), String::new()).await? + &place.unwrap_or_default(),
+            ));
             Ok(())
         })
     };
@@ -84,8 +89,16 @@ pub fn Player(lessons: LessonsState, opened: Arc<Opened>) -> impl IntoView {
     let goal_line = move || {
         let goal = goal(step.get()).filter(|_| !is_asking.get())?;
         let is_met = lessons.progress.read().goals.contains(&step.get());
-        let text = if is_met { format!("✓ {} {}", t!("lesson-goal-reached"), words(&goal.reached)) } else { t!("lesson-goal-open") };
-        Some(view! { <p class="goal" class:passes=is_met>{text}</p> })
+        let text = if is_met {
+            format!("✓ {} {}", t!("lesson-goal-reached"), words(&goal.reached))
+        } else {
+            t!("lesson-goal-open")
+        };
+        Some(view! {
+            <p class="goal" class:passes=is_met>
+                {text}
+            </p>
+        })
     };
     let go_to = move |index: usize| lessons.progress.write().step = index.min(count - 1);
     let panel = view! {
@@ -96,7 +109,10 @@ pub fn Player(lessons: LessonsState, opened: Arc<Opened>) -> impl IntoView {
                 {goal_line}
             </div>
             <div class="row">
-                <button disabled=move || step.get() == 0 on:click=move |_| go_to(step.get().saturating_sub(1))>
+                <button
+                    disabled=move || step.get() == 0
+                    on:click=move |_| go_to(step.get().saturating_sub(1))
+                >
                     {t!("back")}
                 </button>
                 <button
@@ -137,9 +153,7 @@ pub fn Player(lessons: LessonsState, opened: Arc<Opened>) -> impl IntoView {
         </div>
         {match intraday {
             Some(intraday) => intraday::stage(intraday, panel.into_any()),
-            None => {
-                view! { <AuctionPanels auction aside=panel.into_any() /> }.into_any()
-            }
+            None => view! { <AuctionPanels auction aside=panel.into_any() /> }.into_any(),
         }}
     }
 }

@@ -72,12 +72,7 @@ fn save(settlement: SettlementState, format: ExportFormat, tab: Option<PaperKind
     request.terms.participant = untrack(|| settlement.with_statement(|statement| statement.shown.clone()))
         .flatten()
         .filter(|_| is_of_view);
-    let export = Export {
-        format,
-        kind: tab.filter(|_| is_of_view),
-        language: language(),
-        now: now(),
-    };
+    let export = Export { format, kind: tab.filter(|_| is_of_view), language: language(), now: now() };
     let extras = untrack(|| settlement.extras());
     attempt(async move {
         let mut files = worker::call(&ExportSettlement { request, extras, export }).await?;

@@ -83,7 +83,11 @@ impl SettlementState {
                 {
                     // That asks again, now with their parties.
                     settlement.participants.set(statement.participants.clone());
-                    if statement.participants.iter().any(|name| settlement.parties.read_untracked().0.contains_key(name)) {
+                    if statement
+                        .participants
+                        .iter()
+                        .any(|name| settlement.parties.read_untracked().0.contains_key(name))
+                    {
                         return;
                     }
                 }

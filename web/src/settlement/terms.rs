@@ -136,9 +136,7 @@ fn own_party(settlement: SettlementState) -> AnyView {
 
 fn party_of_shown(settlement: SettlementState) -> AnyView {
     let value = move || {
-        shown(settlement)
-            .and_then(|name| settlement.parties.read().0.get(&name).cloned())
-            .unwrap_or_default()
+        shown(settlement).and_then(|name| settlement.parties.read().0.get(&name).cloned()).unwrap_or_default()
     };
     text_field(t!("settle-party"), value, move |party| {
         let Some(name) = untrack(|| shown(settlement)) else { return Ok(()) };

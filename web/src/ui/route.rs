@@ -23,8 +23,15 @@ pub struct Route {
 }
 
 impl Page {
-    pub const ALL: [Self; 7] =
-        [Self::Check, Self::Auction, Self::Lessons, Self::Game, Self::Intraday, Self::Settlement, Self::Rules];
+    pub const ALL: [Self; 7] = [
+        Self::Check,
+        Self::Auction,
+        Self::Lessons,
+        Self::Game,
+        Self::Intraday,
+        Self::Settlement,
+        Self::Rules,
+    ];
 
     pub const fn name(self) -> &'static str {
         match self {

@@ -40,7 +40,8 @@ pub async fn unpack(detail: &str) -> Result<(String, String), Vec<Message>> {
 /// Puts text on the clipboard, and returns whether that has worked.
 pub async fn copy(text: &str) -> bool {
     // There is no clipboard API on plain HTTP.
-    window().is_secure_context() && JsFuture::from(window().navigator().clipboard().write_text(text)).await.is_ok()
+    window().is_secure_context()
+        && JsFuture::from(window().navigator().clipboard().write_text(text)).await.is_ok()
 }
 
 /// Shows a link whenever one is set.

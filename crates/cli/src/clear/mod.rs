@@ -15,7 +15,7 @@ use licita_engine::sandbox::{self, Book};
 
 use crate::book::{BookOptions, OfferSettings};
 use crate::check::{parse_rate, read_setting};
-use crate::search::{SearchOptions, catch_interrupt};
+use crate::search::{SearchOptions, catch_interrupt, read_result};
 use crate::terminal::{ExitStatus, Failure, Format, Terminal};
 
 /// Clear an auction: prices, flows, and which orders trade
@@ -60,7 +60,7 @@ impl Clear {
         let questions =
             self.explain.iter().map(|id| Question::new(&book.auction, id)).collect::<Result<Vec<_>, _>>()?;
         let result = match &self.result {
-            Some(path) => book.auction.read_result(&terminal.files.read(path)?),
+            Some(path) => read_result(&book.auction, path, &terminal.files),
             None => monitor.clear(&book.auction),
         };
         let result = result.map_err(Failure)?;

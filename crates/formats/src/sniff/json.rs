@@ -33,7 +33,10 @@ const MARKS: [(Kind, &[&[&str]]); 11] = [
     (Kind::AuctionResult, &[&["net_positions"], &["welfare"], &["prices"]]),
     (Kind::Scenario, &[&["price_range"], &["zones"], &["curves"], &["intervals"]]),
     (Kind::Session, &[&["events"], &["events", "at"], &["zones"]]),
-    (Kind::Game, &[&["secret"], &["seats"], &["preset", "plants"], &["preset", "rounds"], &["rounds", "bids"]]),
+    (
+        Kind::Game,
+        &[&["secret"], &["seats"], &["preset", "plants"], &["preset", "rounds"], &["rounds", "bids"]],
+    ),
     (Kind::Preset, &[&["plants", "mw"], &["plants", "cost"], &["buyers"], &["rounds", "demand"]]),
     (Kind::Layout, &[&["elements"], &["sides"], &["types"]]),
     (Kind::Plan, &[&["plans"], &["plans", "sheets"]]),

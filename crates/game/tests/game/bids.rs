@@ -35,7 +35,9 @@ fn a_store_sells_only_what_it_can_have_bought() {
     let faults = |orders: &[Order]| faults("solar-and-batteries", 0, orders);
     assert_eq!(faults(&[buy("50", "20", 3), sell("45", "60", (4, 4))]), "");
     assert!(faults(&[buy("50", "20", 3), sell("45.1", "60", (4, 4))]).contains("at most 45.0 MWh"));
-    assert!(faults(&[sell("10", "60", (2, 2)), buy("50", "20", 3)]).contains("Morning: the bid sells 10.0 MWh"));
+    assert!(
+        faults(&[sell("10", "60", (2, 2)), buy("50", "20", 3)]).contains("Morning: the bid sells 10.0 MWh")
+    );
     assert!(faults(&[buy("50", "20", 1), buy("20", "20", 3)]).contains("would have to hold 63.0 MWh"));
     assert!(faults(&[buy("50", "20", 3), sell("5", "60", (3, 3))]).contains("same hour"));
 }
@@ -43,6 +45,9 @@ fn a_store_sells_only_what_it_can_have_bought() {
 #[test]
 fn a_solar_park_starts_from_what_the_sun_gives() {
     let card = card(&game("solar-and-batteries", "Ana"), 1);
-    assert_eq!(first_bid(&card.plant, &card.rounds[0].1), [sell("63", "0", (2, 2)), sell("162", "0", (3, 3))]);
+    assert_eq!(
+        first_bid(&card.plant, &card.rounds[0].1),
+        [sell("63", "0", (2, 2)), sell("162", "0", (3, 3))]
+    );
     assert!(faults("solar-and-batteries", 1, &[sell("1", "0", (1, 1))]).contains("the plant has 0.0 MW"));
 }

@@ -35,9 +35,14 @@ fn every_kind_of_order_comes_back_as_it_was_sent() {
 fn codes_are_picked_out_of_a_messy_chat() {
     let game = class();
     let [ana, bogdan, carmen] = [0, 1, 2].map(|seat| code(&game, seat, 0, 5, "80"));
-    let (bogdan, carmen) = (bogdan.to_lowercase().replace('-', "\u{2011}"), carmen.replacen('A', "A\u{200b}", 2));
-    let chat = format!("[10:02] Ana: LICITAȚIE! licitatie 1-2, *{ana}*\r\n> {ana}\nBogdan:{bogdan}{carmen}1204 ✓✓");
-    assert_eq!(collected(&game, &chat), ([0, 1, 2].map(|seat| (seat, "80".to_owned())).into(), String::new()));
+    let (bogdan, carmen) =
+        (bogdan.to_lowercase().replace('-', "\u{2011}"), carmen.replacen('A', "A\u{200b}", 2));
+    let chat =
+        format!("[10:02] Ana: LICITAȚIE! licitatie 1-2, *{ana}*\r\n> {ana}\nBogdan:{bogdan}{carmen}1204 ✓✓");
+    assert_eq!(
+        collected(&game, &chat),
+        ([0, 1, 2].map(|seat| (seat, "80".to_owned())).into(), String::new())
+    );
     let utf16 = Vec::from_iter([0xfeff].into_iter().chain(chat.encode_utf16()).flat_map(u16::to_le_bytes));
     assert_eq!(collect_bids(game.clone(), &utf16, Language::English).unwrap().0.rounds[0].bids.len(), 3);
     assert!(collected(&game, "Good morning").1.contains("has no code"));
@@ -65,7 +70,11 @@ fn no_change_to_a_code_gives_another_bid() {
             assert!(bids.is_empty() && remarks.contains("damaged"), "{changed}: {remarks}");
         }
     }
-    assert!(collected(&game, &code[..code.len() - 4]).1.starts_with("The last code of Bogdan is damaged or cut short. Ask"));
+    assert!(
+        collected(&game, &code[..code.len() - 4])
+            .1
+            .starts_with("The last code of Bogdan is damaged or cut short. Ask")
+    );
     assert_eq!(collected(&game, &format!("{} {code}", &code[..code.len() - 4])).1, "");
 }
 
@@ -98,6 +107,7 @@ fn last_rounds_codes_are_named_only_where_the_new_one_is_missing() {
 
 #[test]
 fn a_flood_of_codes_is_refused() {
-    let refusal = collect_bids(class(), "LICITA1-A-1-1-A ".repeat(20_001).as_bytes(), Language::English).unwrap_err();
+    let refusal =
+        collect_bids(class(), "LICITA1-A-1-1-A ".repeat(20_001).as_bytes(), Language::English).unwrap_err();
     assert_eq!(refusal.key, "game-too-many-codes");
 }

@@ -1,6 +1,7 @@
 use licita_findings::Language;
 use licita_game::{
-    clear_round, collect_bids, new_game, open_link, read_game, read_preset, rename_seat, report, seat_cards, write_game,
+    clear_round, collect_bids, new_game, open_link, read_game, read_preset, rename_seat, report, seat_cards,
+    write_game,
 };
 use licita_protocol::game::GameLink;
 
@@ -13,10 +14,14 @@ fn stored(name: &str) -> String {
 #[test]
 fn names_are_read_as_people_paste_them() {
     let names = |text| Vec::from_iter(game("merit-order", text).seats.into_iter().flatten());
-    assert_eq!(names("\u{feff}1. Pop\tAna \r\n\r\n2) Ionescu, Dan;\n• Ștefan\n- Ștefan"), ["Pop Ana", "Ionescu, Dan", "Ștefan", "Ștefan (2)"]);
+    assert_eq!(
+        names("\u{feff}1. Pop\tAna \r\n\r\n2) Ionescu, Dan;\n• Ștefan\n- Ștefan"),
+        ["Pop Ana", "Ionescu, Dan", "Ștefan", "Ștefan (2)"]
+    );
     assert_eq!(names("Ana, Dan;Ilie\tTeam 7,"), ["Ana", "Dan", "Ilie", "Team 7"]);
     assert_eq!(game("merit-order", &"A\n".repeat(9)).seats.len(), 16);
-    let refusal = |text: &str| new_game(game("merit-order", "").preset, text, String::new(), [0; 32]).unwrap_err().key;
+    let refusal =
+        |text: &str| new_game(game("merit-order", "").preset, text, String::new(), [0; 32]).unwrap_err().key;
     assert_eq!([refusal(&"A\n".repeat(61)), refusal(&"A".repeat(61))], ["game-too-many", "game-long-name"]);
     assert_eq!(rename_seat(game("merit-order", "Ana"), 3, " Ana ").unwrap_err().key, "name-taken");
 }
@@ -57,9 +62,13 @@ fn version_1_of_the_game_and_of_all_that_goes_with_it_opens_whole() {
     let game = read_game(stored("game-1.json").as_bytes()).unwrap();
     assert_eq!(write_game(&game), stored("game-1.json"));
     assert_eq!(read_preset(stored("preset-1.json").as_bytes()).unwrap(), game.preset);
-    let GameLink::Seat(card) = open_link(stored("seat-link-1.txt").trim()).unwrap() else { panic!("not a seat") };
+    let GameLink::Seat(card) = open_link(stored("seat-link-1.txt").trim()).unwrap() else {
+        panic!("not a seat")
+    };
     assert_eq!(*card, seat_cards(&game, Language::English)[0]);
-    let GameLink::Results(opened) = open_link(stored("results-link-1.txt").trim()).unwrap() else { panic!("no results") };
+    let GameLink::Results(opened) = open_link(stored("results-link-1.txt").trim()).unwrap() else {
+        panic!("no results")
+    };
     assert_eq!(opened.results, report(&game, 0, Language::English).unwrap().results);
     let (game, remarks) = collect_bids(game, stored("bid-code-1.txt").as_bytes(), Language::English).unwrap();
     assert_eq!((game.rounds[1].bids.len(), remarks), (1, Vec::new()));

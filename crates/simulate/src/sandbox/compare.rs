@@ -38,7 +38,11 @@ pub fn compare(pinned: &Digest, now: &Digest) -> Comparison {
         .iter()
         .filter_map(|zone| Some((pinned.prices.iter().find(|other| other.zone == zone.zone)?, zone)));
     rows.extend(zones.clone().filter_map(|(before, after)| {
-        Some(row(msg!("compare-mean", zone = &after.zone, currency = Eur::SYMBOL), mean(before)?, mean(after)?))
+        Some(row(
+            msg!("compare-mean", zone = &after.zone, currency = Eur::SYMBOL),
+            mean(before)?,
+            mean(after)?,
+        ))
     }));
 
     let moves = zones.filter(|(before, after)| before.prices.len() == after.prices.len()).flat_map(

@@ -50,5 +50,9 @@ fn updated_capacities(TimelineRequest { original, reopened, .. }: &TimelineReque
     if original.flow_based != reopened.flow_based {
         changed.push("flow-based".to_owned());
     }
-    if changed.is_empty() { msg!("day-capacities-same") } else { msg!("day-capacities-new", lines = named(changed)) }
+    if changed.is_empty() {
+        msg!("day-capacities-same")
+    } else {
+        msg!("day-capacities-new", lines = named(changed))
+    }
 }

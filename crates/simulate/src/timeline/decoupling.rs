@@ -47,7 +47,12 @@ pub fn add_steps(builder: &mut TimelineBuilder, clear: Clear) -> Result<(), Vec<
         apart.remove_orders(|id| book.annotations.at_brm.contains(id));
         builder.step(time, "", clause, msg!("brm-fallback-fails", count = book.annotations.at_brm.len()));
     } else {
-        builder.step(time, "", clause, if is_local { msg!("decoupled-local") } else { msg!("decoupled-rest") });
+        builder.step(
+            time,
+            "",
+            clause,
+            if is_local { msg!("decoupled-local") } else { msg!("decoupled-rest") },
+        );
     }
     if is_local && split_books(&mut apart) {
         builder.say(msg!("decoupled-books-apart", zone = book.home_zone()));
@@ -78,7 +83,12 @@ fn announce(builder: &mut TimelineBuilder, zone: &str) -> Timetable {
         Course::CapacityMissing => {
             builder.step("10:30", "", DayAhead("6.8.1–2"), msg!("exception-no-capacities", zone = zone));
             builder.step("11:15", "UMM_02", DayAhead("6.10.32"), risk);
-            builder.step("11:30", "UMM_03", DayAhead("6.10.33"), msg!("exception-zero-capacity", zone = zone));
+            builder.step(
+                "11:30",
+                "UMM_03",
+                DayAhead("6.10.33"),
+                msg!("exception-zero-capacity", zone = zone),
+            );
             before_noon("6.10.34", "6.10.31", "6.10.30", "6.10.35")
         }
         Course::EarlyPartialDecoupling => {

@@ -17,7 +17,11 @@ pub fn add_steps(builder: &mut TimelineBuilder) {
     builder.void();
     add_declared_day(builder);
     let prices = builder.request.earlier_prices.clone();
-    builder.say(if prices.is_some() { msg!("exception-earlier-pinned") } else { msg!("exception-earlier-pin") });
+    builder.say(if prices.is_some() {
+        msg!("exception-earlier-pinned")
+    } else {
+        msg!("exception-earlier-pin")
+    });
     if let Some(step) = builder.timeline.steps.last_mut() {
         step.prices = prices;
     }

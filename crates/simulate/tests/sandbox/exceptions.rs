@@ -97,8 +97,13 @@ fn the_last_resort_looks_back_to_a_day_of_the_same_kind() {
     assert!(!midweek.contains("6.11.6"));
     // For a Monday the incident is on a Sunday, and the two clauses disagree.
     let monday = on("2026-03-16");
-    assert!(monday.contains("same kind, 13 March 2026") && monday.contains("would give 15 March 2026"), "{monday}");
-    assert!(on("2026-03-15").contains("is not a banking day, so the prices declared are those of the last day of the same kind, 14 March"));
+    assert!(
+        monday.contains("same kind, 13 March 2026") && monday.contains("would give 15 March 2026"),
+        "{monday}"
+    );
+    assert!(on("2026-03-15").contains(
+        "is not a banking day, so the prices declared are those of the last day of the same kind, 14 March"
+    ));
 }
 
 #[test]

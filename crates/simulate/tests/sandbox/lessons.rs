@@ -58,8 +58,13 @@ fn a_false_claim_of_trades_and_a_slip_in_an_event_are_named() {
 fn a_goal_must_be_open_at_first_and_reached_by_its_solution() {
     let lesson = file("tests/fixtures/stored/lesson-2.json");
     let (read, goals) = read_with_goals(lesson.as_bytes()).unwrap();
-    assert_eq!((said(&read.false_claims), goals.iter().map(Option::is_some).collect()), (String::new(), vec![false, false, true]));
-    for (from, to, cause) in [("\"price\": 5", "\"price\": 15", "does not reach"), ("100.2", "100", "before the learner")] {
+    assert_eq!(
+        (said(&read.false_claims), goals.iter().map(Option::is_some).collect()),
+        (String::new(), vec![false, false, true])
+    );
+    for (from, to, cause) in
+        [("\"price\": 5", "\"price\": 15", "does not reach"), ("100.2", "100", "before the learner")]
+    {
         let problems = said(&read_lesson(lesson.replace(from, to).as_bytes()).unwrap().false_claims);
         assert!(problems.starts_with("Step 3") && problems.contains(cause), "{problems}");
     }

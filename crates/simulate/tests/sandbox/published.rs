@@ -5,7 +5,9 @@ use licita_protocol::check::{CheckRequest, CheckedOffers, Extras, File, OwnOffer
 use licita_protocol::scenario::Scenario;
 use licita_simulate::auction::clear_fully;
 use licita_simulate::auction::write_scenario;
-use licita_simulate::sandbox::{add_all_offers, add_net_export, add_offers, add_own_offers, digest, open_book, remarks};
+use licita_simulate::sandbox::{
+    add_all_offers, add_net_export, add_offers, add_own_offers, digest, open_book, remarks,
+};
 
 use crate::{default_book, file, said};
 
@@ -235,7 +237,10 @@ fn many_files_of_one_name_keep_their_owners_apart() {
     };
     let added = add_all_offers(default_book(), vec![of("Ana"), of("Dan"), of("Dan")]).unwrap();
     let (book, notes) = (added.scenario, said(&added.notes));
-    assert!(notes.starts_with("The offers of 3 files") && notes.matches("matched by number").count() == 1, "{notes}");
+    assert!(
+        notes.starts_with("The offers of 3 files") && notes.matches("matched by number").count() == 1,
+        "{notes}"
+    );
     assert_eq!(book.annotations.own.len(), 3);
     let owners = book.owners(Some("CODE"));
     for (id, owner) in owners.iter().filter(|(id, _)| book.annotations.is_own(id)) {
@@ -248,7 +253,8 @@ fn many_files_of_one_name_keep_their_owners_apart() {
 fn an_offer_that_is_finer_than_the_whole_book_is_remarked_on() {
     let remarked = |book: Scenario| {
         let book = add_offers(book, &offer("gate-closed.xml").unwrap()).unwrap().scenario;
-        said(&remarks(&book, &clear_fully(&book).unwrap())).contains("Your offers are for 15 minutes, and all other curves for 60")
+        said(&remarks(&book, &clear_fully(&book).unwrap()))
+            .contains("Your offers are for 15 minutes, and all other curves for 60")
     };
     let mut hourly = default_book();
     hourly.curves.retain(|curve| curve.interval <= 24);

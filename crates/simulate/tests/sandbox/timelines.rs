@@ -15,7 +15,14 @@ fn night() -> Scenario {
 }
 
 fn played(course: Course, reopened: Scenario) -> Played<AuctionResult> {
-    let request = TimelineRequest { course, original: night(), reopened, zone: "RO".into(), bids: Vec::new(), earlier_prices: None };
+    let request = TimelineRequest {
+        course,
+        original: night(),
+        reopened,
+        zone: "RO".into(),
+        bids: Vec::new(),
+        earlier_prices: None,
+    };
     play(&request, &mut clear_fully).unwrap()
 }
 
@@ -32,7 +39,10 @@ fn timetable(course: Course) -> String {
 #[test]
 fn times_codes_and_clauses_are_the_procedures() {
     for (course, expected) in [
-        (Course::NormalDay, "10:30 [6.5.3]; 12:00 [6.5.5]; 12:45 [6.9.1]; 12:57 [6.5.6, 6.9.2]; 14:30 [6.5.9]"),
+        (
+            Course::NormalDay,
+            "10:30 [6.5.3]; 12:00 [6.5.5]; 12:45 [6.9.1]; 12:57 [6.5.6, 6.9.2]; 14:30 [6.5.9]",
+        ),
         (
             Course::LateResults,
             "12:00 [6.5.5]; 12:45 ExC_02 [6.9.4, 6.10.18]; 13:05 UMM_01a [6.10.19]; 13:50 ExC_03b [6.10.20]; \
@@ -75,7 +85,8 @@ fn each_steps_prices_are_those_of_the_book_that_stands_at_it() {
         let Played { timeline, standings, clearings } = played(course, narrower.clone());
         assert_eq!((standings.len(), standings[0]), (timeline.steps.len(), Standing::Pending));
         assert_ne!(standings.last(), Some(&Standing::Pending), "{course:?}");
-        for (step, standing) in timeline.steps.iter().zip(standings).filter(|(step, _)| step.prices.is_some()) {
+        for (step, standing) in timeline.steps.iter().zip(standings).filter(|(step, _)| step.prices.is_some())
+        {
             let book = &clearings[standing.clearing()].0;
             assert_eq!(step.prices, Some(digest(&clear_fully(book).unwrap()).prices), "{course:?}");
         }

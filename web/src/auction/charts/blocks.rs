@@ -96,7 +96,12 @@ fn legend_of(blocks: &[DrawnBlock]) -> Vec<(String, String)> {
         blocks.iter().any(|block| block.order.side == side && block.status() == Some(status))
     };
     let entry = |(side, status): (Side, BlockStatus)| {
-        let name = format!("{} {}: {}", status_sign(status), t!("side", side = side), status_name(status).to_lowercase());
+        let name = format!(
+            "{} {}: {}",
+            status_sign(status),
+            t!("side", side = side),
+            status_name(status).to_lowercase()
+        );
         (format!("order {} {}", side.name(), status.name()), name)
     };
     looks.filter(is_drawn).map(entry).collect()
@@ -185,14 +190,20 @@ impl BlockLayout<'_> {
             let starts = [left + 2.0, left.midpoint(right) - width / 2.0, right - width];
             let starts = starts.map(|start| start.min(x.to - width).max(x.from));
             let level = top.midpoint(bottom) + LABEL_HEIGHT / 2.0;
-            let over_or_under = starts.into_iter().flat_map(|start| [(start, top - 1.0), (start, bottom + LABEL_HEIGHT + 1.0)]);
+            let over_or_under = starts
+                .into_iter()
+                .flat_map(|start| [(start, top - 1.0), (start, bottom + LABEL_HEIGHT + 1.0)]);
             let places = over_or_under.chain([(left - width - 3.0, level), (right + 3.0, level)]);
             let places = Vec::from_iter(places.map(|(x, y)| [x, x + width, y - LABEL_HEIGHT, y]));
             let is_free = |own: &&[f64; 4]| {
                 let is_apart = |other: &[f64; 4]| {
                     own[1] <= other[0] || other[1] <= own[0] || own[3] <= other[2] || other[3] <= own[2]
                 };
-                x.from <= own[0] && own[1] <= svg.width && y.to - 4.0 <= own[2] && own[3] <= y.from && taken.iter().all(is_apart)
+                x.from <= own[0]
+                    && own[1] <= svg.width
+                    && y.to - 4.0 <= own[2]
+                    && own[3] <= y.from
+                    && taken.iter().all(is_apart)
             };
             if let Some(&place) = places.iter().find(is_free).or(places.first().filter(|_| index == 0)) {
                 svg.text("halo", (place[0], place[3] - 3.0), Anchor::Start, &label);

@@ -56,8 +56,14 @@ impl Choice {
 
     pub fn switch(self) -> impl IntoView {
         let buttons = move || {
-            let options = self.kinds.get().into_iter().map(|kind| (kind, t!("chart-kind", kind = kind.name())));
-            switch(t!("chart-choose"), options.collect(), move || self.chosen.get(), move |kind| self.picked.set(Some(kind)))
+            let options =
+                self.kinds.get().into_iter().map(|kind| (kind, t!("chart-kind", kind = kind.name())));
+            switch(
+                t!("chart-choose"),
+                options.collect(),
+                move || self.chosen.get(),
+                move |kind| self.picked.set(Some(kind)),
+            )
         };
         view! { <div class="chart-choice">{buttons}</div> }
     }

@@ -102,7 +102,8 @@ pub fn Charts(auction: AuctionState) -> impl IntoView {
     let choice = Choice::new(auction);
     let curve_title =
         Signal::derive(move || t!("chart-curves-of", zone = zone.get(), interval = auction.shown().interval));
-    let chart = move |kind: Kind| match kind {
+    let chart = move |kind: Kind| {
+        match kind {
         Kind::Prices => view! {
             <Chart
                 title=t!("chart-prices")
@@ -145,10 +146,14 @@ pub fn Charts(auction: AuctionState) -> impl IntoView {
         }
         Kind::Totals => view! {
             <div class="panel totals">
-                <Chart title=t!("chart-welfare") draw=drawing(Box::new(|data, width| Some(welfare::draw(data, width)))) />
+                <Chart
+                    title=t!("chart-welfare")
+                    draw=drawing(Box::new(|data, width| Some(welfare::draw(data, width))))
+                />
                 <Indices auction />
             </div>
         }.into_any(),
+    }
     };
     view! {
         {choice.switch()}

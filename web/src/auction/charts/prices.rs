@@ -33,9 +33,16 @@ pub fn draw(auction: AuctionState, data: &ChartData, width: f64) -> Svg {
             series.push(Series { name, class: format!("line {class}"), prices });
         }
     };
-    let is_other_day = auction.timeline.standing().is_some_and(|standing| matches!(standing, Standing::Void | Standing::Cleared(1..)));
+    let is_other_day = auction
+        .timeline
+        .standing()
+        .is_some_and(|standing| matches!(standing, Standing::Void | Standing::Cleared(1..)));
     let coupled = auction.timeline.steps.get().filter(|_| is_other_day);
-    add(t!("series-coupled", zone = zone), "plain thin dashed", coupled.and_then(|steps| own(&steps.timeline.coupled)));
+    add(
+        t!("series-coupled", zone = zone),
+        "plain thin dashed",
+        coupled.and_then(|steps| own(&steps.timeline.coupled)),
+    );
     add(
         t!("series-pinned", zone = zone),
         "plain thin dashed",

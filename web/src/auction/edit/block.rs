@@ -131,6 +131,12 @@ fn details(form: Form<BlockOrder>, id: StoredValue<String>) -> impl IntoView {
             {form.name(t!("label-spread"), |block| &block.spread, |block, spread| block.spread = spread)}
             {order_fields(auction, id, move |name| auction.select_block(name))}
         </div>
-        {marked_grid(t!("block-shape"), vec!["MW".into()], volumes, set_volumes, refused_cells(auction, Part::Block(id.get_value())))}
+        {marked_grid(
+            t!("block-shape"),
+            vec!["MW".into()],
+            volumes,
+            set_volumes,
+            refused_cells(auction, Part::Block(id.get_value())),
+        )}
     }
 }

@@ -102,7 +102,13 @@ fn curve(auction: AuctionState, name: String) -> impl IntoView {
         [Shape::Steps, Shape::Points].map(|shape| (shape, t!("curve-shape", shape = shape.name()))).into();
     view! {
         <div class="card">
-            {marked_grid(name, vec![t!("label-price"), "MW".into()], pairs, set_pairs, refused_cells(auction, part.clone()))} {problems_of(auction, part)} {cleared} <details>
+            {marked_grid(
+                name,
+                vec![t!("label-price"), "MW".into()],
+                pairs,
+                set_pairs,
+                refused_cells(auction, part.clone()),
+            )} {problems_of(auction, part)} {cleared} <details>
                 <summary>{t!("block-more")}</summary>
                 <div class="fields">
                     {form

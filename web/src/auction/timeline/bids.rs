@@ -11,8 +11,10 @@ use crate::auction::edit::grid;
 use crate::ui::t;
 
 pub fn bids(state: TimelineState) -> impl IntoView {
-    let used = Memo::new(move |_| state.steps.get().map(|steps| steps.timeline.bids.clone()).unwrap_or_default());
-    let borders = Memo::new(move |_| BTreeSet::from_iter(used.get().into_iter().map(|bid| (bid.from, bid.to))));
+    let used =
+        Memo::new(move |_| state.steps.get().map(|steps| steps.timeline.bids.clone()).unwrap_or_default());
+    let borders =
+        Memo::new(move |_| BTreeSet::from_iter(used.get().into_iter().map(|bid| (bid.from, bid.to))));
     view! {
         <details hidden=move || borders.read().is_empty()>
             <summary>{t!("shadow-bids")}</summary>

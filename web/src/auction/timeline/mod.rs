@@ -21,8 +21,11 @@ pub fn course_field(auction: AuctionState) -> AnyView {
     let courses = Course::ALL.iter().map(|&course| (Some(course), t!("exception", kind = course.name())));
     let choose = move |course: Option<Course>| {
         let Some(course) = course else { return state.close() };
-        let setup = state.setup.get_untracked().unwrap_or_else(|| {
-            Setup { course, original: auction.peek(), zone: untrack(|| auction.shown().zone), bids: Vec::new() }
+        let setup = state.setup.get_untracked().unwrap_or_else(|| Setup {
+            course,
+            original: auction.peek(),
+            zone: untrack(|| auction.shown().zone),
+            bids: Vec::new(),
         });
         state.open(Setup { course, ..setup }, 0);
     };
@@ -47,7 +50,8 @@ pub fn Timeline(
     let steps = move || {
         let (steps, shown) = (state.steps.get()?, state.step());
         let each = steps.timeline.steps.iter().enumerate();
-        let cleared_at = each.clone().take(shown + 1).rfind(|(_, step)| step.prices.is_some()).map(|(index, _)| index);
+        let cleared_at =
+            each.clone().take(shown + 1).rfind(|(_, step)| step.prices.is_some()).map(|(index, _)| index);
         // A second auction's verdicts on the changes stand just before its result.
         let judged_at = shown.checked_sub(1).filter(|_| course.get() == Some(Course::SecondAuction));
         let is_past = |index| index < shown && ![cleared_at, judged_at].contains(&Some(index));
@@ -60,7 +64,10 @@ pub fn Timeline(
                 <header>
                     <h3>{t!("exception", kind = course.name())}</h3>
                     <div class="group">
-                        <button disabled=move || state.step() == 0 on:click=move |_| state.wanted.set(state.step() - 1)>
+                        <button
+                            disabled=move || state.step() == 0
+                            on:click=move |_| state.wanted.set(state.step() - 1)
+                        >
                             {t!("exception-earlier")}
                         </button>
                         <button
@@ -102,16 +109,18 @@ fn settings(auction: AuctionState, course: Course) -> impl IntoView {
             auction.scenario().zone_or_home(&zone).to_owned()
         };
         let options = book.zones.iter().map(|zone| (zone.clone(), zone.clone())).collect();
-        choice_field(t!("exception-zone"), options, chosen, move |zone| state.change(|setup| setup.zone = zone))
+        choice_field(t!("exception-zone"), options, chosen, move |zone| {
+            state.change(|setup| setup.zone = zone)
+        })
     };
     view! {
         {course.is_partial().then_some(zone)}
         <details>
             <summary>{t!("exception-edits")}</summary>
             <p>{t!("exception-how")}</p>
-            <button on:click=move |_| state.change(|setup| setup.original = auction.peek())>
-                {t!("exception-restart")}
-            </button>
+            <button on:click=move |_| {
+                state.change(|setup| setup.original = auction.peek())
+            }>{t!("exception-restart")}</button>
         </details>
     }
 }
@@ -122,11 +131,17 @@ fn step(auction: AuctionState, step: &TimelineStep, index: usize, is_past: bool)
     let code = (!step.code.is_empty()).then(|| view! { <code>{step.code.clone()}</code> });
     let time = if step.time.is_empty() { t!("exception-then") } else { step.time.clone() + " CET" };
     let told = (index <= shown).then(|| {
-        view! { {code} {sentences(auction, &step.sentences)} <small>{say(&step.clause)}</small> }
+        view! {
+            {code}
+            {sentences(auction, &step.sentences)}
+            <small>{say(&step.clause)}</small>
+        }
     });
     view! {
         <li class:ahead=shown < index class:past=is_past aria-current=(index == shown).then_some("step")>
-            <button class="quiet" on:click=move |_| auction.timeline.wanted.set(index)>{time}</button>
+            <button class="quiet" on:click=move |_| auction.timeline.wanted.set(index)>
+                {time}
+            </button>
             <div>{told}</div>
         </li>
     }

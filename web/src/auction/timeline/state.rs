@@ -80,7 +80,8 @@ impl TimelineState {
     }
 
     pub fn is_played_for(self, book: &Arc<Scenario>) -> bool {
-        !self.is_playing.get() && self.steps.read().as_ref().is_some_and(|steps| Arc::ptr_eq(&steps.book, book))
+        !self.is_playing.get()
+            && self.steps.read().as_ref().is_some_and(|steps| Arc::ptr_eq(&steps.book, book))
     }
 
     pub fn count(self) -> usize {
@@ -116,7 +117,8 @@ impl TimelineState {
 pub fn keep_played(auction: AuctionState, search: Search) {
     let (state, latest, is_asking) = (auction.timeline, Latest::default(), StoredValue::new(false));
     Effect::new(move || {
-        let (Some(Setup { course, original, zone, bids }), None) = (state.setup.get(), auction.drag_origin.get())
+        let (Some(Setup { course, original, zone, bids }), None) =
+            (state.setup.get(), auction.drag_origin.get())
         else {
             return;
         };
@@ -124,7 +126,8 @@ pub fn keep_played(auction: AuctionState, search: Search) {
         let (original, reopened) = (Scenario::clone(&original), Scenario::clone(&book));
         // The result in view serves the timeline too, so that the two agree even if its search was stopped.
         let in_view = auction.run.get_untracked().filter(|run| *run.scenario == original);
-        let in_view = in_view.map(|run| KnownResult { scenario: original.clone(), result: run.cleared.result.clone() });
+        let in_view =
+            in_view.map(|run| KnownResult { scenario: original.clone(), result: run.cleared.result.clone() });
         let request = TimelineRequest { course, original, reopened, zone, bids, earlier_prices };
         let focus = auction.focus.get_untracked();
         let call = move |known| PlayTimeline {
@@ -145,7 +148,12 @@ pub fn keep_played(auction: AuctionState, search: Search) {
             match answer {
                 Ok(Played { timeline, standings, clearings }) => {
                     let runs = clearings.into_iter().map(|(book, cleared)| Run::new(Arc::new(book), cleared));
-                    state.steps.set(Some(Arc::new(Steps { book, timeline, standings, runs: runs.collect() })));
+                    state.steps.set(Some(Arc::new(Steps {
+                        book,
+                        timeline,
+                        standings,
+                        runs: runs.collect(),
+                    })));
                     state.is_playing.set(false);
                     auction.solver.set(Solver::Idle);
                 }
@@ -154,9 +162,12 @@ pub fn keep_played(auction: AuctionState, search: Search) {
         });
     });
     Effect::new(move || {
-        let is_shown = |run: &Arc<Run>| auction.run.read_untracked().as_ref().is_some_and(|shown| Arc::ptr_eq(shown, run));
+        let is_shown = |run: &Arc<Run>| {
+            auction.run.read_untracked().as_ref().is_some_and(|shown| Arc::ptr_eq(shown, run))
+        };
         if let Some(run) = state.run().filter(|run| !is_shown(run)) {
-            let is_inspected = run.cleared.inspection.focus == auction.focus.read_untracked().within(&run.scenario);
+            let is_inspected =
+                run.cleared.inspection.focus == auction.focus.read_untracked().within(&run.scenario);
             auction.show(run, is_inspected && auction.pinned.read_untracked().is_none());
         }
     });

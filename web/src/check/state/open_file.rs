@@ -79,7 +79,11 @@ impl OpenFile {
 
     /// Returns the name of the file's portfolio, or else its sender's code.
     pub fn owner(&self) -> Option<String> {
-        self.row.as_ref()?.portfolio_name.clone().or_else(|| self.report.as_ref()?.summary.as_ref()?.sender.clone())
+        self.row
+            .as_ref()?
+            .portfolio_name
+            .clone()
+            .or_else(|| self.report.as_ref()?.summary.as_ref()?.sender.clone())
     }
 
     pub fn portfolio(&self) -> Option<usize> {

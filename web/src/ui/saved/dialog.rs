@@ -23,7 +23,11 @@ pub fn list_button<W: Workspace>(list: SavedList<W>) -> AnyView {
         Action::Remove => list.remove(&id),
     });
     let rows = move || {
-        let others = list.entries.latest_first().into_iter().filter(|(id, _)| list.open_id.read().as_ref() != Some(id));
+        let others = list
+            .entries
+            .latest_first()
+            .into_iter()
+            .filter(|(id, _)| list.open_id.read().as_ref() != Some(id));
         let rows = Vec::from_iter(others.map(|(id, entry)| row(id, &entry, act)));
         (rows.is_empty().then(|| view! { <li class="muted">{t!("saved-none")}</li> }), rows)
     };
@@ -32,7 +36,8 @@ pub fn list_button<W: Workspace>(list: SavedList<W>) -> AnyView {
             list.workspace.rename((!name.is_empty()).then(|| name.to_owned()));
             Ok(())
         };
-        let copy = move |_| list.copy(t!("saved-copy-of", name = title().unwrap_or_else(|| t!("saved-untitled"))));
+        let copy =
+            move |_| list.copy(t!("saved-copy-of", name = title().unwrap_or_else(|| t!("saved-untitled"))));
         view! {
             <div class="row saved-open">
                 {text_field(t!("saved-name"), move || title().unwrap_or_default(), rename)}
@@ -69,11 +74,14 @@ fn row(id: String, entry: &Arc<Entry>, act: Callback<(Action, String)>) -> AnyVi
     };
     view! {
         <li>
-            <button class="quiet" on:click=move |_| act.run((Action::Open, id.clone()))>{name.clone()}</button>
-            <small class:urgent=entry.is_unstored>
-                {if entry.is_unstored { t!("saved-unstored") } else { show(used) }}
-            </small>
-            <button class="icon" aria-label=t!("saved-remove", name = &name) on:click=remove>"×"</button>
+            <button class="quiet" on:click=move |_| act.run((Action::Open, id.clone()))>
+                {name.clone()}
+            </button>
+            <small class:urgent=entry
+                .is_unstored>{if entry.is_unstored { t!("saved-unstored") } else { show(used) }}</small>
+            <button class="icon" aria-label=t!("saved-remove", name = &name) on:click=remove>
+                "×"
+            </button>
         </li>
     }
     .into_any()

@@ -70,7 +70,12 @@ impl Entries {
     /// Writes an entry as the latest, and returns whether the browser has stored it.
     pub fn put(self, id: &str, title: Option<String>, text: String, place: String) -> bool {
         // The order must hold even if two are written within a millisecond, or the clock is set back.
-        let used = self.by_id.read_untracked().values().map(|entry| entry.used + 1.0).fold(js_sys::Date::now(), f64::max);
+        let used = self
+            .by_id
+            .read_untracked()
+            .values()
+            .map(|entry| entry.used + 1.0)
+            .fold(js_sys::Date::now(), f64::max);
         let mut entry = Entry { title, text, place, used, is_unstored: false };
         let is_stored = store::save_at(&self.key(id), VERSION, &entry);
         entry.is_unstored = !is_stored;

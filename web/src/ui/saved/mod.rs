@@ -167,7 +167,8 @@ impl<W: Workspace> SavedList<W> {
 
     async fn follow(self, id: String) -> Result<(), Vec<Message>> {
         let before = self.entries.get(&id);
-        let changed = self.entries.reload(&id).filter(|entry| before.is_none_or(|old| old.text != entry.text));
+        let changed =
+            self.entries.reload(&id).filter(|entry| before.is_none_or(|old| old.text != entry.text));
         let is_open = || self.open_id.read_untracked().as_ref() == Some(&id);
         let Some(entry) = changed.filter(|_| is_open()) else { return Ok(()) };
         let content = Arc::new(W::read(entry.text.clone()).await?);
@@ -182,7 +183,12 @@ impl<W: Workspace> SavedList<W> {
     fn save_if_changed(self) {
         let Some((id, content)) = self.open_id.get().zip(self.workspace.content()) else { return };
         let place = self.workspace.place();
-        if self.seen.read_value().as_ref().is_some_and(|seen| Arc::ptr_eq(&seen.0, &content) && seen.1 == place) {
+        if self
+            .seen
+            .read_value()
+            .as_ref()
+            .is_some_and(|seen| Arc::ptr_eq(&seen.0, &content) && seen.1 == place)
+        {
             return;
         }
         self.seen.set_value(Some((content.clone(), place.clone())));
@@ -195,7 +201,8 @@ impl<W: Workspace> SavedList<W> {
 
     async fn save_pending(self) -> Result<(), Vec<Message>> {
         let mut outcome = Ok(());
-        while let Some((id, (content, place))) = self.pending.try_update_value(BTreeMap::pop_first).flatten() {
+        while let Some((id, (content, place))) = self.pending.try_update_value(BTreeMap::pop_first).flatten()
+        {
             let text = match self.written.get_value().filter(|written| Arc::ptr_eq(&written.0, &content)) {
                 Some((_, text)) => Ok(text),
                 None => W::write(&content).await,

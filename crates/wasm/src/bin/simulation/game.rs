@@ -19,7 +19,11 @@ pub fn answer(incoming: &Incoming<Simulation>) -> &Incoming<Simulation> {
         .on(|DrawQrCode(text)| Ok(game::qr_code(&text)))
         .on(|OpenGameLink(detail)| Ok(game::open_link(&detail)?))
         .on(|FirstBid(card, round)| {
-            Ok(card.rounds.get(round).map(|(_, available)| game::first_bid(&card.plant, available)).unwrap_or_default())
+            Ok(card
+                .rounds
+                .get(round)
+                .map(|(_, available)| game::first_bid(&card.plant, available))
+                .unwrap_or_default())
         })
         .on(|CheckBid(card, round, orders)| {
             let available = card.rounds.get(round).map_or(&[][..], |(_, available)| available);

@@ -112,7 +112,11 @@ fn play_timeline(
         let cleared = book.present(result, &focus, None)?;
         Ok((book.scenario, cleared))
     };
-    Ok(Played { timeline, standings, clearings: clearings.into_iter().map(present).collect::<Result<_, _>>()? })
+    Ok(Played {
+        timeline,
+        standings,
+        clearings: clearings.into_iter().map(present).collect::<Result<_, _>>()?,
+    })
 }
 
 fn clear_or_recall(
