@@ -1,5 +1,6 @@
 // Starts the page. Every file is found beside this one, so a page only ever meets its own build.
 
+import { openDroppedFolders } from "./folders.js";
 import { finishForgetting, forget } from "./forget.js";
 import { watchInput } from "./input.js";
 import { keepOffline } from "./offline.js";
@@ -21,6 +22,7 @@ function holdDrops() {
 }
 
 async function boot() {
+  openDroppedFolders();
   const [folder, releaseDrops] = [new URL(".", import.meta.url).href, holdDrops()];
   Object.assign(globalThis, { licita: { folder, startWorker, keepOffline, forget } });
   startEarly("checking");

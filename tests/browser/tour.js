@@ -1,6 +1,7 @@
 // A walk through every view and dialog with files, which several tests take for their own ends.
 
 import { drop, enter, fixture, saved } from "./harness.js";
+import { daysFrom, pricesOf, solarOf } from "./month.js";
 
 /**
  * @param {import("playwright-core").Page} page At the Check view.
@@ -82,6 +83,14 @@ export async function tour(page, stop) {
   await at("settlement-welcome", "[data-view=settlement] .welcome");
   await button(/^A solar park's day/).click();
   await at("settlement-sample", ".paper");
+  await button("Close all").click();
+  const days = daysFrom("2026-03-09", 3);
+  await drop(page, ...days.map((day) => solarOf(day)), ...days.slice(1).map(pricesOf));
+  await at("settlement-month", ".month .canvas svg");
+  await open("Check");
+  await page.locator(".bar > .menu > summary").click();
+  await button("Offer a forecast…").click();
+  await dialog("check-forecast");
 
   await open("Auction");
   await dropped("published/order-book.xml", "published/prices-en.csv");

@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 use licita_engine::auction::{Auction, Running, read_scenario, write_result, write_scenario};
 use licita_engine::findings::{Catalogue, Language, Message, Rule, Severity, msg};
 use licita_engine::market::draft::Given;
-use licita_engine::market::{Context, Market, Rate, Resolution, Side, UploadTime};
+use licita_engine::market::{Context, LadderError, Market, Rate, Resolution, Side, UploadTime};
 use licita_engine::protocol::check::{CheckRequest, Extras, File};
 use licita_engine::protocol::convert::{ConvertRequest, OfferFormat, Target};
 use licita_engine::protocol::edit::{Change, EditRequest, GridRequest};
@@ -16,6 +16,7 @@ use licita_engine::protocol::sandbox::Focus;
 use licita_engine::protocol::scenario::{OrderCurrency, Scenario};
 use licita_engine::protocol::settle::{Export, ExportFormat, SettleRequest};
 use licita_engine::{self as engine, check, convert, edit, replay, sandbox, settle, tables};
+use licita_protocol::month::{MonthFormat, MonthRequest};
 use zip::write::SimpleFileOptions;
 use zip::{CompressionMethod, ZipWriter};
 
@@ -78,6 +79,10 @@ pub const READERS: &[Reader] = &[
     reader("capacities", &["tests/fixtures/published/capac*"], |bytes| published(bytes, Some(DAY_BOOK))),
     reader("settled-prices", &["tests/fixtures/published/prices-*"], |bytes| earned(bytes, None)),
     reader("confirmation", &["tests/fixtures/settlement/confirmed*"], |bytes| earned(PRICES, Some(bytes))),
+    reader("notes", &["tests/fixtures/notes/*"], |bytes| month(PRICES, Some(bytes))),
+    reader("month-prices", &["tests/fixtures/published/prices-*"], |bytes| month(bytes, None)),
+    reader("priced-forecast", &["tests/fixtures/fuzz/forecast/*"], |bytes| offered(bytes, "0:70%,300:30%")),
+    reader("ladder", &[], |bytes| offered(b"10.37", &String::from_utf8_lossy(bytes))),
     reader("settled-market", &["tests/fixtures/settlement/*.json", "tests/fixtures/sessions/*"], market),
 ];
 
@@ -392,6 +397,33 @@ fn earned(prices: &[u8], executed: Option<&[u8]>) -> Outcome {
     // This kind of file names none.
     request.terms.prices_currency = prices.starts_with(b"<resultset").then_some(OrderCurrency::Eur);
     settled(request, prices.len() + executed.map_or(0, <[u8]>::len))
+}
+
+fn month(prices: &[u8], note: Option<&[u8]>) -> Outcome {
+    let mut month = MonthRequest { check: request(vec![file(SETTLED_OFFER)]), ..MonthRequest::default() };
+    (month.prices, month.notes) = (vec![file(prices)], Vec::from_iter(note.map(file)));
+    month.terms.prices_currency = prices.starts_with(b"<resultset").then_some(OrderCurrency::Eur);
+    let _ = settle::month::traded(&month, &Extras::default());
+    let scope = settle::month::Scope { declines_one_day: false, keeps_rows: true };
+    let Some(settled) =
+        settle::month::settle(&month, &Extras::default(), scope, &settle::month::InTurn(|_| {}))?
+    else {
+        return Ok(());
+    };
+    settled.export(MonthFormat::Csv, Language::Romanian)?;
+    let days = settled.statement().days.into_iter();
+    refused_for(days.flat_map(|day| day.reasons).collect())
+}
+
+fn offered(forecast: &[u8], ladder: &str) -> Outcome {
+    let mut extras = Extras::default();
+    extras.ladder = Some(ladder.parse().map_err(|error: LadderError| Message::from(error))?);
+    let (day, sender) = (DAY.parse().ok(), Some("30XROEXAMPLE---X".to_owned()));
+    let target = Target { day, sender, side: Some(Side::Sell), ..Target::default() };
+    let now = NOW.parse().unwrap_or_default();
+    let request =
+        ConvertRequest { check: request(vec![file(forecast)]), target, now, language: Language::English };
+    Ok(convert::convert_with(&request, &extras).map(drop)?)
 }
 
 fn market(bytes: &[u8]) -> Outcome {

@@ -2,7 +2,7 @@
 
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
-import { copyFileSync, existsSync, readFileSync, readdirSync } from "node:fs";
+import { copyFileSync, existsSync, mkdirSync, readFileSync, readdirSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { test } from "node:test";
 import { ROOT, drop, openSite } from "../browser/harness.js";
@@ -26,12 +26,16 @@ const STAND_INS = {
   "nbrfxrates.xml": "tables/rates.xml",
   "participant.json": "stored/participant-1.json",
   "me.json": "stored/participant-1.json",
+  "note.csv": "notes/day-ahead.csv",
+  "offers/10.xml": "offers/full-day.xml",
+  "prices/10.csv": "published/prices-en.csv",
   "orders.xml": "orders/basket.xml",
   "session.json": "sessions/iceberg.json",
   "day.json": "../../static/samples/ro-hu-bg.json",
 };
 const project = await npmProject();
 await project.write("forecast.csv", "500");
+for (const folder of ["offers", "prices"]) mkdirSync(join(project.path, folder));
 
 /** An example may write over a file that the next one reads. */
 function layOut() {

@@ -32,7 +32,7 @@ const sessions = [...listed("sessions", /(?<!expected)\.json$/), "stored/session
 test("the sample files fit their schemas", () => {
   assertAllFit("scenario", scenarios, read);
   assertAllFit("session", sessions, read);
-  assertAllFit("participant", [...listed("offers", /participant\.json$/), "stored/participant-1.json", "stored/participant-2.json", "stored/participant-3.json"], read);
+  assertAllFit("participant", [...listed("offers", /participant\.json$/), "stored/participant-1.json", "stored/participant-2.json", "stored/participant-3.json", "stored/participant-4.json"], read);
 });
 
 test("every output fits its schema", () => {
@@ -44,6 +44,8 @@ test("every output fits its schema", () => {
   const offer = "settlement/offer.csv --prices published/prices-en.csv --participant stored/participant-1.json";
   const settled = [offer, `${offer} --executed settlement/confirmed.csv`, scenarios.at(-1), "stored/scenario-1.json", sessions.at(-1)];
   assertAllFit("settlement", settled.map((line) => `settle ${line} --rate 5.095`), output);
+  const months = [`${offer} --notes notes/day-ahead.csv --notes notes/continuous.csv`, `${offer} --each-day --against settlement/offer.csv`, "--prices published/prices-en.csv"];
+  assertAllFit("month", months.map((line) => `settle ${line} --rate 5.095`), output);
 });
 
 test("a schema and its reader take and refuse the same changes", () => {

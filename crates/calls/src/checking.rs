@@ -29,6 +29,8 @@ pub enum Purpose {
     /// Published prices or capacities.
     Prices,
     Confirmation,
+    /// A daily note of OPCOM's, or a list of trades at BRM.
+    Note,
     Portfolio,
     Rates,
     Schema,

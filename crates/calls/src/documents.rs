@@ -6,6 +6,7 @@ use licita_findings::{Language, Message, Rule};
 use licita_market::limits::Override;
 use licita_market::participant::Forecast;
 use licita_market::portfolio::Portfolio;
+use licita_market::position::Traded;
 use licita_market::{DeliveryDay, Rate, Side};
 use licita_protocol::board::{Board, Bundle};
 use licita_protocol::check::{CheckRequest, Extras, File, OwnOffers, ReportFormat};
@@ -13,7 +14,8 @@ use licita_protocol::convert::{Conversion, ConvertRequest};
 use licita_protocol::edit::{EditRequest, Grid, GridRequest};
 use licita_protocol::layout::{LearnRequest, Learnt};
 use licita_protocol::mapping::{Corrected, Correction, SheetMap};
-use licita_protocol::settle::{Export, FileRole, Refusal, SettleRequest, Statement};
+use licita_protocol::month::{MonthFormat, MonthRequest, MonthStatement, Role};
+use licita_protocol::settle::{Export, Refusal, SettleRequest, Statement};
 
 /// The worker that reads tables and schemas, edits and converts offers, and settles them.
 pub struct Documents;
@@ -94,7 +96,14 @@ calls! {
     TellTablePurpose(pub File) -> crate::Purpose;
 
     /// Tells what part a file plays in a settlement.
-    SortFile(pub File) -> FileRole;
+    SortFile(pub File) -> Role;
+
+    /// Settles many days or portfolios, and tells of its progress. It declines files that [`Settle`] can take.
+    SettleMonth(pub MonthRequest, pub Extras) -> Option<MonthStatement>;
+    ExportMonth { pub request: MonthRequest, pub extras: Extras, pub format: MonthFormat, pub language: Language } -> File;
+
+    /// Works out what earlier markets have traded, with the warnings on that.
+    ReadTraded(pub MonthRequest, pub Extras) -> (Vec<Traded>, Vec<Message>);
 
     /// Dates a sample offer for the next gate, and makes up prices for its day.
     SampleDay { pub template: String, pub now: Timestamp } -> [String; 2];

@@ -7,7 +7,7 @@ pub mod tables;
 
 use licita_check::check_with;
 use licita_check::edit::edit_with;
-use licita_check::settings::read_participant;
+use licita_check::settings::{read_participant, read_portfolio};
 use licita_convert::convert_with;
 use licita_findings::Message;
 use licita_findings::{Catalogue, Language, Severity, Verdict};
@@ -122,6 +122,12 @@ impl Case {
     pub fn participant(self, fields: &str) -> Self {
         let participant = read_participant(format!(r#"{{"version": 1, {fields}}}"#).as_bytes()).unwrap();
         self.with(|request| request.context.participant = Some(participant))
+    }
+
+    /// `fields` are those of a participant file, which becomes one more portfolio.
+    pub fn portfolio(self, fields: &str) -> Self {
+        let portfolio = read_portfolio(format!(r#"{{"version": 4, {fields}}}"#).as_bytes()).unwrap();
+        self.with_extras(|extras| extras.portfolios.push(portfolio))
     }
 
     pub fn reports(&self) -> Vec<FileReport> {

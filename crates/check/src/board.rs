@@ -12,7 +12,7 @@ use licita_protocol::board::{Board, BoardRow, Missing};
 use licita_protocol::check::{CheckRequest, Extras, FileReport, Report};
 use licita_validate::{Item, Named, Set, Upload};
 
-use crate::{Assessed, Readings, assess, guarantees, live, summary};
+use crate::{Assessed, Readings, assess, guarantees, live, outlook, summary};
 
 /// Checks the files as [`crate::check_with`] does, and lays them out as a board.
 pub fn check(request: &CheckRequest, extras: &Extras) -> Result<Board, Message> {
@@ -28,8 +28,13 @@ fn of(request: &CheckRequest, extras: &Extras, readings: &Readings) -> Board {
     assess(request, extras, readings, |files| {
         let (live, gates) = live::of(&files);
         let report = Report { files: files.iter().map(|file| file.report(request)).collect(), live };
+        let outlook = |gate| {
+            let first = gates.iter().position(|own| *own == Some(gate));
+            first.and_then(|first| outlook::of(&files[first])).unwrap_or_default()
+        };
+        let outlooks = (0..report.live.len()).map(outlook).collect();
         let rows = Vec::from_iter(files.iter().zip(gates).map(|(file, gate)| row(file, gate, extras)));
-        Board { missing: missing(&report.files, &rows, request, extras), report, rows }
+        Board { missing: missing(&report.files, &rows, request, extras), report, rows, outlooks }
     })
 }
 

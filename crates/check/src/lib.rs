@@ -9,6 +9,7 @@ mod live;
 mod locate;
 pub mod mapping;
 mod offers;
+mod outlook;
 mod picture;
 pub mod portfolios;
 mod read;
@@ -71,6 +72,8 @@ pub struct Assessed<'a> {
     /// Files of one group are held against each other.
     group: usize,
     pub upload: Option<&'a Upload<'a>>,
+    /// The set of its group, and its upload's index in it.
+    in_set: Option<(&'a Set<'a>, usize)>,
     orders: Option<OrderFile<'a>>,
     predecessor: Option<&'a Upload<'a>>,
     /// The findings, in the order of their places in the file.
@@ -89,6 +92,7 @@ pub fn assess<T>(
     let all = readings.files.iter().chain(&readings.previous).zip(readings.portfolios.iter().copied());
     let group_of: Vec<usize> = all.map(|file| Group::find(&mut groups, file, request, extras)).collect();
     let new_set = |(number, group)| {
+        let group: &Group = group;
         let previous = request.previous.iter().zip(&readings.previous).zip(&group_of[request.files.len()..]);
         // A previous file without a sender may be the earlier version of any file.
         let is_own = |reading: &Reading, own: usize| {
@@ -99,6 +103,7 @@ pub fn assess<T>(
             &Vec::from_iter(own.filter_map(|((file, reading), _)| named(file, reading))),
             Group::guarantees(group, extras),
         )
+        .with(group.holdings(extras))
     };
     let mut sets: Vec<Set> = groups.iter().enumerate().map(new_set).collect();
     let (mut uploaded, mut listed) = (Vec::new(), 0);
@@ -162,6 +167,7 @@ pub fn assess<T>(
             context: &groups[group].context,
             group,
             upload: index.and_then(|index| set.uploads().get(index)),
+            in_set: index.map(|index| (set, index)),
             orders,
             predecessor: index.and_then(|index| set.predecessor(index)),
             findings,

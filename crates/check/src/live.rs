@@ -31,7 +31,8 @@ pub fn of(files: &[Assessed]) -> (Vec<Live>, Vec<Option<usize>>) {
 }
 
 fn at_gate(files: &[(&Assessed, &Upload)]) -> Option<Live> {
-    let (Assessed { context, .. }, first) = files.first()?;
+    let (Assessed { in_set, .. }, first) = files.first()?;
+    let position = in_set.and_then(|(set, index)| set.position(index))?;
     let (day, session) = (first.day?, first.session);
     let mut layers = Vec::new();
     for (file, upload) in files {
@@ -51,10 +52,7 @@ fn at_gate(files: &[(&Assessed, &Upload)]) -> Option<Live> {
         return None;
     }
     let most = |side| {
-        session
-            .indices()
-            .filter_map(|quarter| Some(context.most(day, side, quarter)?.0.approximate()))
-            .collect()
+        session.indices().filter_map(|quarter| Some(position.room(side, quarter)?.approximate())).collect()
     };
     let quarter = |at: u32| when(day, Resolution::Quarter.span(at + 1, at + 1), Resolution::Quarter);
     Some(Live {

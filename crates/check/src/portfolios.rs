@@ -14,7 +14,7 @@ use licita_market::participant::Participant;
 use licita_market::portfolio::{self, Portfolio};
 use licita_market::{Context, eic};
 use licita_protocol::check::{CheckRequest, Extras, File};
-use licita_validate::Guarantees;
+use licita_validate::{Guarantees, Holdings};
 
 /// Files that are held against each other, with the settings that they are judged by.
 pub struct Group<'a> {
@@ -52,6 +52,12 @@ impl<'a> Group<'a> {
             groups.push(Self { key, context: context_of(request, extras, portfolio), portfolio });
             groups.len() - 1
         })
+    }
+
+    pub fn holdings(&self, extras: &'a Extras) -> Holdings<'a> {
+        let is_own = |portfolio: Option<usize>| self.key == portfolio.map_or(Key::All, Key::Portfolio);
+        let traded = extras.traded.iter().filter(|traded| is_own(traded.portfolio)).collect();
+        Holdings { storage: self.portfolio.and_then(|own| own.storage.as_ref()), traded }
     }
 
     pub fn guarantees(&'a self, extras: &'a Extras) -> Guarantees<'a> {

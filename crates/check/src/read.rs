@@ -11,6 +11,7 @@ use licita_formats::{Reading, is_table, overrides, read_markup, read_offers};
 use licita_market::Place;
 use licita_market::draft::Given;
 use licita_market::participant::Participant;
+use licita_market::storage::Storage;
 use licita_protocol::check::{CheckRequest, Extras};
 
 use super::{bounds, portfolios};
@@ -84,6 +85,7 @@ impl Readings {
     ) -> Result<Self, Message> {
         request.context.participant.iter().try_for_each(Participant::verify)?;
         extras.portfolios.iter().try_for_each(|portfolio| portfolio.participant.verify())?;
+        extras.portfolios.iter().flat_map(|portfolio| &portfolio.storage).try_for_each(Storage::verify)?;
         overrides::verify(&request.context.overrides)?;
         let layout = layout(request)?;
         bounds::check_set_size(request)?;

@@ -29,7 +29,8 @@ pub fn read_participant_with_extras(bytes: &[u8]) -> Result<(Participant, Extras
     let mut extras = Extras::default();
     (extras.is_dealer, extras.letters) = (portfolio.is_dealer, portfolio.letters.clone());
     let participant = portfolio.participant.clone();
-    if portfolio.name.is_some() || portfolio.brm_code.is_some() || !portfolio.expected.is_empty() {
+    let is_named = portfolio.name.is_some() || portfolio.brm_code.is_some() || !portfolio.expected.is_empty();
+    if is_named || portfolio.storage.is_some() || portfolio.recipe.is_some() {
         extras.portfolios.push(portfolio);
     }
     Ok((participant, extras))

@@ -8,9 +8,9 @@ use jiff::Timestamp;
 use licita_engine::auction::write_scenario;
 use licita_engine::check::word;
 use licita_engine::convert::convert_with;
-use licita_engine::findings::msg;
+use licita_engine::findings::{Message, msg};
 use licita_engine::market::draft::ClockChange;
-use licita_engine::market::{DeliveryDay, Resolution, UploadTime};
+use licita_engine::market::{DeliveryDay, LadderError, Resolution, UploadTime};
 use licita_engine::protocol::check::{CheckRequest, Extras};
 use licita_engine::protocol::convert::{ConvertRequest, OfferFormat, Target};
 use licita_engine::sandbox::is_published;
@@ -19,13 +19,14 @@ use serde::Serialize;
 
 use crate::book::{BookOptions, OfferSettings};
 use crate::check::options::{one_of, parse_minutes};
+use crate::check::results::ResultOptions;
 use crate::check::{OfferOptions, text};
 use crate::files::Output;
 use crate::terminal::{ExitStatus, Failure, Format, Terminal};
 
 /// Write an offer as OPCOM's XML, BRM's JSON or a table, or move it to another day or resolution
 ///
-/// OPCOM's published order book becomes a scenario.
+/// A forecast becomes an offer with --price. Several inputs are merged. OPCOM's published order book becomes a scenario.
 #[derive(Args)]
 #[command(
     after_help = "--market, --day, --minutes, --side and --sender describe what is written. They also answer for a table \
@@ -33,8 +34,12 @@ use crate::terminal::{ExitStatus, Failure, Format, Terminal};
     Exit codes: 0 written, 1 an error in the offer and nothing written, 2 the command could not run."
 )]
 pub struct Convert {
-    /// An offer file or table; - is standard input
-    input: PathBuf,
+    /// Offer files, tables or forecasts; - is standard input
+    #[arg(required = true)]
+    inputs: Vec<PathBuf>,
+    /// The price for a table of quantities alone: 0, or a ladder such as 0:70%,300:30% [default: your recipe's]
+    #[arg(long, value_name = "PRICE", allow_hyphen_values = true)]
+    price: Option<String>,
     /// Its ending chooses the format: .xml, .json, .csv or .xlsx
     #[arg(long, short, value_name = "FILE")]
     output: PathBuf,
@@ -50,6 +55,8 @@ pub struct Convert {
     /// For .json: a file for each request to BRM's API, such as OUT-curves.json and OUT-blocks.json
     #[arg(long)]
     split: bool,
+    #[command(flatten)]
+    results: ResultOptions,
     #[command(flatten)]
     options: OfferOptions,
     #[command(flatten)]
@@ -108,6 +115,9 @@ impl Convert {
         terminal: &Terminal,
     ) -> Result<ExitStatus, Failure> {
         format_of(&self.output, &[OfferFormat::Json])?;
+        if check.files.len() > 1 {
+            return Err(msg!("merge-books").into());
+        }
         let settings = OfferSettings {
             context: check.context,
             given: self.options.given(),
@@ -133,9 +143,16 @@ impl Convert {
 
     fn request(&self, terminal: &Terminal) -> Result<(ConvertRequest, Extras), Failure> {
         let format = format_of(&self.output, &OfferFormat::ALL)?;
-        let (mut check, mut extras) =
-            self.options.request(std::slice::from_ref(&self.input), &terminal.files)?;
-        extras.splits_orders = self.split;
+        let (mut check, mut extras) = self.options.request(&self.inputs, &terminal.files)?;
+        (extras.splits_orders, extras.merges) = (self.split, true);
+        extras.ladder = self
+            .price
+            .as_deref()
+            .map(str::parse)
+            .transpose()
+            .map_err(|error: LadderError| Message::from(error))?;
+        let earlier = CheckRequest { files: Vec::new(), ..check.clone() };
+        extras.traded = self.results.traded(&earlier, &self.options, &extras, terminal)?;
         check.context.time = self.options.at.unwrap_or(UploadTime::Any);
         let given = &mut check.files[0].given;
         let target = Target {
@@ -148,6 +165,8 @@ impl Convert {
             sender: given.sender.take(),
             clock_change: self.clock_change,
         };
+        let given = given.clone();
+        check.files.iter_mut().for_each(|file| file.given = given.clone());
         let language = terminal.catalogue.language();
         Ok((ConvertRequest { check, target, now: Timestamp::now(), language }, extras))
     }

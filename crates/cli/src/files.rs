@@ -81,11 +81,13 @@ impl Files {
         rename_all(staged)
     }
 
-    /// Writes as [`Self::write`] does, into a folder that need not exist. If that fails, no new folder stays.
-    pub fn write_with_folder(&self, folder: &Path, outputs: &[Output]) -> Result<(), Message> {
-        let missing: Vec<&Path> = folder.ancestors().take_while(|folder| !folder.exists()).collect();
-        let written =
-            fs::create_dir_all(folder).map_err(cannot_write(folder)).and_then(|()| self.write(outputs));
+    /// Writes as [`Self::write`] does, into folders that need not exist. If that fails, no new folder stays.
+    pub fn write_with_folders(&self, folders: &[PathBuf], outputs: &[Output]) -> Result<(), Message> {
+        let new = folders.iter().flat_map(|folder| folder.ancestors().take_while(|folder| !folder.exists()));
+        let missing: Vec<&Path> = new.collect();
+        let made =
+            folders.iter().try_for_each(|folder| fs::create_dir_all(folder).map_err(cannot_write(folder)));
+        let written = made.and_then(|()| self.write(outputs));
         if written.is_err() {
             for folder in missing {
                 let _ = fs::remove_dir(folder);

@@ -98,7 +98,7 @@ pub fn catch_interrupt() {
     });
 }
 
-fn draw(line: &str) {
+pub fn draw(line: &str) {
     // Progress that cannot be shown is not worth failing for.
     let _ = write!(io::stderr(), "\r{line:<79}\r");
 }

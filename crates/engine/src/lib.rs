@@ -45,6 +45,8 @@ pub mod edit {
 
 /// The vocabulary of Romania's power exchanges: units, time, codes, offers and limits.
 pub mod market {
+    pub use licita_market::ladder::{Ladder, LadderError, Recipe};
+    pub use licita_market::storage::{Storage, StorageError};
     pub use licita_market::{
         Context, Currency, Decimal, DeliveryDay, Energy, Eur, Gate, Market, Money, Place, Power, Price,
         Quarters, Rate, Resolution, Ron, Side, UploadTime, book, calendar, continuous, draft, eic, letter,

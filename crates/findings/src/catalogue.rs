@@ -36,6 +36,7 @@ impl Language {
         files! {
             "common" "reading" "files" "tables" "findings" "rules" "report" "page" "continuous"
             "auction" "convert" "tools" "replay" "intraday" "sandbox" "settlement" "board" "desk" "game"
+            "delivery" "month"
         }
     }
 

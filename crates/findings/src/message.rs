@@ -3,8 +3,10 @@ use std::borrow::Cow;
 use jiff::Timestamp;
 use jiff::civil::Date;
 use licita_market::description::Description;
+use licita_market::ladder::LadderError;
 use licita_market::participant::SettingError;
 use licita_market::reopening::{Forbidden, Threshold};
+use licita_market::storage::StorageError;
 use licita_market::time::{BUCHAREST, CET, ClockSpan, clock_time};
 use licita_market::units::{Quantity, Unit};
 use licita_market::{Decimal, DeliveryDay, Market, Rate, Resolution, Side};
@@ -44,6 +46,26 @@ impl From<SettingError> for Message {
             SettingError::Negative(value) => msg!("participant-negative", value = value),
             SettingError::Vat(vat) => msg!("participant-vat", vat = vat),
             SettingError::Period { from, to } => msg!("participant-period", from = from, to = to),
+        }
+    }
+}
+
+impl From<StorageError> for Message {
+    fn from(error: StorageError) -> Self {
+        match error {
+            StorageError::Efficiency(given) => msg!("storage-efficiency", given = given),
+            StorageError::Start(most) => msg!("storage-start", most = most),
+            _ => msg!("storage-size"),
+        }
+    }
+}
+
+impl From<LadderError> for Message {
+    fn from(error: LadderError) -> Self {
+        match error {
+            LadderError::Ambiguous(figure) => msg!("ladder-ambiguous", figure = figure),
+            LadderError::Shares(total) => msg!("ladder-shares", total = total),
+            _ => msg!("ladder-unreadable"),
         }
     }
 }

@@ -98,6 +98,7 @@ rules! {
     CancelledOrder "cancelled-order",
     UnexplainedCell "unexplained-cell",
     HiddenCells "hidden-cells",
+    StorageExceeded "storage-exceeded",
 }
 
 impl Rule {

@@ -137,7 +137,8 @@ fn text_from_a_file_cannot_command_a_terminal() {
 
 #[test]
 fn the_page_names_no_flag_of_the_command() {
-    let only_in_command = ["clear-explain-hint", "settle-flag", "fix-exists", "fix-one-output"];
+    let only_in_command =
+        ["clear-explain-hint", "settle-flag", "fix-exists", "fix-one-output", "merge-books", "month-flag"];
     for language in Language::ALL {
         let page = Catalogue::for_page(language);
         for (key, variables) in

@@ -2,11 +2,11 @@
 
 use licita_findings::{Message, msg};
 use licita_market::draft::Given;
-use licita_market::{DeliveryDay, Power, Side};
+use licita_market::{DeliveryDay, Power, Quarters, Side};
 
 use crate::sheet::{self, Book, Numbers, Row};
 use crate::table::plan::{Content, Plan};
-use crate::table::{self, Guidance};
+use crate::table::{self, ForecastQuantities, Guidance};
 
 /// Reads the MW for each quarter-hour of the day, with notes on what was converted, assumed or left out. Only
 /// the decimal mark and the clock are taken from `given`.
@@ -17,11 +17,37 @@ pub fn read(
     given: &Given,
     guidance: &Guidance,
 ) -> Result<(Vec<Power>, Vec<Message>), Message> {
-    let (book, plan, given) = planned("", bytes, given, guidance)?;
-    if !plan.has_tables() {
-        return Err(msg!("forecast-none"));
+    let read = ForecastTable::open(bytes, given, guidance)?.read(day, day.whole(), side)?;
+    Ok((read.quarters, read.notes))
+}
+
+/// A forecast whose day and side may not be known yet.
+pub struct ForecastTable {
+    book: Book,
+    plan: Plan,
+    given: Given,
+}
+
+impl ForecastTable {
+    pub fn open(bytes: &[u8], given: &Given, guidance: &Guidance) -> Result<Self, Message> {
+        let (book, plan, given) = planned("", bytes, given, guidance)?;
+        if plan.has_tables() { Ok(Self { book, plan, given }) } else { Err(msg!("forecast-none")) }
     }
-    table::read_forecast(&book, &plan, &given, day, side)
+
+    /// Returns the day and the side that the table states, where it states just one.
+    pub fn stated(&self) -> Result<(Option<DeliveryDay>, Option<Side>), Message> {
+        table::stated_by_forecast(&self.book, &self.plan, &self.given)
+    }
+
+    /// Reads one side's quantities, which must cover the `needed` part of the day.
+    pub fn read(
+        &self,
+        day: DeliveryDay,
+        needed: Quarters,
+        side: Side,
+    ) -> Result<ForecastQuantities, Message> {
+        table::read_forecast(&self.book, &self.plan, &self.given, (day, needed), side)
+    }
 }
 
 /// Returns the plan by which a forecast is read.

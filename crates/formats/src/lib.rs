@@ -13,6 +13,7 @@ pub mod lesson;
 pub mod lines;
 pub mod link;
 mod m7;
+pub mod notes;
 mod offers;
 pub mod opcom;
 pub mod overrides;

@@ -1,23 +1,25 @@
-//! The participant file, which holds one portfolio. Version 2 adds `dealer` and a guarantee's `letter`, and version 3
-//! `name`, `brm_portfolio` and `expected`.
+//! The participant file, which holds one portfolio. Version 2 adds `dealer` and a guarantee's `letter`, version 3
+//! `name`, `brm_portfolio` and `expected`, and version 4 `storage` and `recipe`.
 
 use std::collections::BTreeMap;
 
 use licita_findings::{Message, msg};
 use licita_market::description::{Description, GuaranteeKind, MARKETS};
+use licita_market::ladder::{LadderError, Recipe};
 use licita_market::letter::Letter;
 use licita_market::participant::{BlockPeriod, BySide, Guarantee, MarketTerms, Participant, SettingError};
 use licita_market::portfolio::{Expected, Portfolio};
-use licita_market::{Decimal, Market, Power, Price, Resolution, Side};
+use licita_market::storage::Storage;
+use licita_market::{Decimal, Energy, Market, Power, Price, Resolution, Side};
 use serde_json::Value;
 
 use crate::json::{Field, Fields};
 use crate::settings;
 use crate::sniff::Kind;
 
-const VERSION: u32 = 3;
+const VERSION: u32 = 4;
 
-const FIELDS: [&str; 16] = [
+const FIELDS: [&str; 18] = [
     "$schema",
     "version",
     "name",
@@ -34,6 +36,8 @@ const FIELDS: [&str; 16] = [
     "capacity",
     "block_periods",
     "markets",
+    "storage",
+    "recipe",
 ];
 
 type Letters = BTreeMap<Market, Letter>;
@@ -62,6 +66,8 @@ pub fn read(bytes: &[u8]) -> Result<Portfolio, Message> {
         portfolio.name = root.optional("name", |field| field.text())?;
         portfolio.brm_code = root.optional("brm_portfolio", |field| field.text())?;
         portfolio.expected = root.optional("expected", |field| field.list(expected))?.unwrap_or_default();
+        portfolio.storage = root.optional("storage", storage)?;
+        portfolio.recipe = root.optional("recipe", recipe)?;
         Ok(portfolio)
     })
 }
@@ -69,13 +75,21 @@ pub fn read(bytes: &[u8]) -> Result<Portfolio, Message> {
 /// Writes the file in the lowest version that holds everything, so that an older Licita can read it where
 /// possible.
 pub fn write(portfolio: &Portfolio) -> String {
-    let Portfolio { name, participant, brm_code, is_dealer, letters, expected, .. } = portfolio;
+    let Portfolio { name, participant, brm_code, is_dealer, letters, expected, storage, recipe, .. } =
+        portfolio;
     let is_named = name.is_some() || brm_code.is_some() || !expected.is_empty();
-    if !is_named && !is_dealer && letters.is_empty() {
+    let is_newest = storage.is_some() || recipe.is_some();
+    if !is_newest && !is_named && !is_dealer && letters.is_empty() {
         return serde_json::to_string_pretty(participant).unwrap_or_default() + "\n";
     }
     let mut file = serde_json::to_value(participant).unwrap_or_default();
-    file["version"] = if is_named { VERSION } else { 2 }.into();
+    file["version"] = if is_newest { VERSION } else { 2 + u32::from(is_named) }.into();
+    if let Some(storage) = storage {
+        file["storage"] = serde_json::to_value(storage).unwrap_or_default();
+    }
+    if let Some(recipe) = recipe {
+        file["recipe"] = serde_json::to_value(recipe).unwrap_or_default();
+    }
     for (key, text) in [("name", name), ("brm_portfolio", brm_code)] {
         if let Some(text) = text {
             file[key] = text.as_str().into();
@@ -97,9 +111,37 @@ pub fn write(portfolio: &Portfolio) -> String {
 
 fn expected(field: Field) -> Result<Expected, Message> {
     let fields = field.object(&["market", "side"])?;
-    let auctions = Vec::from_iter(MARKETS.iter().copied().filter(|market| !market.is_continuous()));
-    let market = fields.required("market")?.one_of(&auctions, Market::name)?;
-    Ok(Expected::new(market, fields.required("side")?.one_of(&Side::ALL, Side::name)?))
+    Ok(Expected::new(auction(fields.required("market")?)?, side(&fields)?))
+}
+
+fn auction(field: Field) -> Result<Market, Message> {
+    field.one_of(
+        &Vec::from_iter(MARKETS.iter().copied().filter(|market| !market.is_continuous())),
+        Market::name,
+    )
+}
+
+fn side(fields: &Fields) -> Result<Side, Message> {
+    fields.required("side")?.one_of(&Side::ALL, Side::name)
+}
+
+fn storage(field: Field) -> Result<Storage, Message> {
+    let fields = field.object(&["mw", "mwh", "efficiency", "start_mwh", "offers"])?;
+    let (mw, mwh) = (amount(fields.required("mw")?)?, amount(fields.required("mwh")?)?);
+    let mut storage = Storage::new(Power::new(mw), Energy::new(mwh));
+    storage.efficiency = fields.optional("efficiency", amount)?.unwrap_or(storage.efficiency);
+    storage.start_mwh = fields.optional("start_mwh", amount)?.map_or(storage.start_mwh, Energy::new);
+    storage.offers = fields.optional("offers", |field| field.list(|name| name.text()))?.unwrap_or_default();
+    storage.verify().map_err(|error| field.path.blame(error.into()))?;
+    Ok(storage)
+}
+
+fn recipe(field: Field) -> Result<Recipe, Message> {
+    let fields = field.object(&["side", "price", "market"])?;
+    let price = fields.required("price")?;
+    let text = price.text().or_else(|_| price.number().map(|number| format!("{number:.4}")))?;
+    let ladder = text.parse().map_err(|error: LadderError| price.path.blame(error.into()))?;
+    Ok(Recipe::new(side(&fields)?, ladder, fields.optional("market", auction)?.unwrap_or_default()))
 }
 
 fn markets(field: Field, letters: &mut Letters) -> Result<BTreeMap<Market, MarketTerms>, Message> {

@@ -129,9 +129,9 @@ impl Sorted {
             Found::Whole(head, sealed) => match unseal(game, head, sealed) {
                 None => self.forged.extend((head.round >= round).then_some(head.seat)),
                 Some(_) if head.round != round => {
-                    drop(self.other_rounds.entry(head.round).or_default().insert(head.seat))
+                    self.other_rounds.entry(head.round).or_default().extend([head.seat])
                 }
-                Some(_) if game.seats.get(head.seat) == Some(&None) => drop(self.unseated.insert(head.seat)),
+                Some(_) if game.seats.get(head.seat) == Some(&None) => self.unseated.extend([head.seat]),
                 Some(bid) => {
                     self.damaged.remove(&bid.seat);
                     // The time inside a code decides, so that nobody can undo a rival's bid by sending an older one again.

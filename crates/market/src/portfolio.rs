@@ -5,8 +5,10 @@ use std::collections::BTreeMap;
 use serde::{Deserialize, Serialize};
 
 use crate::description::{Description, Sender};
+use crate::ladder::Recipe;
 use crate::letter::Letter;
 use crate::participant::{Forecast, Participant};
+use crate::storage::Storage;
 use crate::{Market, Side};
 
 /// All that a participant file holds. Only files of one portfolio are held against each other.
@@ -25,6 +27,12 @@ pub struct Portfolio {
     pub letters: BTreeMap<Market, Letter>,
     /// The files that it sends each day.
     pub expected: Vec<Expected>,
+    /// The store whose charge its offers must keep within bounds.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub storage: Option<Storage>,
+    /// How its forecast is offered.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub recipe: Option<Recipe>,
     /// Its own forecasts, which no file of settings holds.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub forecasts: Vec<Forecast>,

@@ -6,7 +6,7 @@
 use rust_decimal::Decimal;
 
 use crate::limits::{AS_OF, Limit, Limits, Override, Source};
-use crate::{DeliveryDay, Market};
+use crate::{Currency, DeliveryDay, Market, Money};
 
 /// What is invoiced between a participant and the exchange.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -79,6 +79,11 @@ impl Vat {
             (Basis::ReverseCharge, Supply::Purchase) if self.is_dealer => Decimal::ZERO,
             _ => self.percent,
         }
+    }
+
+    /// Returns the VAT on a value, rounded to the ban or the cent.
+    pub fn due<C: Currency>(self, supply: Supply, value: Money<C>) -> Money<C> {
+        value.times(self.percent(supply).saturating_mul(Decimal::new(1, 2))).rounded()
     }
 
     pub const fn basis(self) -> Basis {

@@ -5,6 +5,7 @@ use licita_market::{DeliveryDay, Energy, Market, Side};
 use serde::{Deserialize, Serialize};
 
 use crate::check::{File, FileReport, Report, Reported};
+use crate::outlook::Outlook;
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Board {
@@ -12,6 +13,8 @@ pub struct Board {
     /// One for each file of the report.
     pub rows: Vec<BoardRow>,
     pub missing: Vec<Missing>,
+    /// One for each of [`Report::live`].
+    pub outlooks: Vec<Outlook>,
 }
 
 /// What the board knows of a file beside its report.

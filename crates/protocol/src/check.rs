@@ -8,11 +8,13 @@ use licita_findings::{Argument, Message, NotChecked, Question, Rule, Severity, V
 pub use licita_market::answers::{CellAnswer, CorrectedPlan, Hidden};
 use licita_market::description::Description;
 use licita_market::draft::Given;
+use licita_market::ladder::Ladder;
 use licita_market::letter::Letter;
 use licita_market::limits::Limit;
 use licita_market::offer::Offer;
 use licita_market::participant::BlockPeriod;
 use licita_market::portfolio::Portfolio;
+use licita_market::position::Traded;
 use licita_market::time::ClockSpan;
 use licita_market::{Context, DeliveryDay, Energy, Market, Money, Price, Rate, Resolution, Side};
 use serde::{Deserialize, Serialize};
@@ -55,6 +57,13 @@ pub struct Extras {
     pub corrected_plans: Vec<CorrectedPlan>,
     /// The portfolios among which each file finds its own. They take the place of the request's participant.
     pub portfolios: Vec<Portfolio>,
+    /// The prices at which a conversion offers a table of quantities alone.
+    pub ladder: Option<Ladder>,
+    /// Whether a conversion merges all the request's files, and does not take only the first.
+    pub merges: bool,
+    /// What earlier markets have traded, which intraday offers are held against.
+    #[doc(hidden)]
+    pub traded: Vec<Traded>,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]

@@ -11,7 +11,8 @@ use crate::check::{CheckRequest, File, Report};
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct ConvertRequest {
-    /// The files and their settings. Only the first file is converted.
+    /// The files and their settings. Only the first file is converted, unless
+    /// [`Extras::merges`](crate::check::Extras) is set.
     pub check: CheckRequest,
     pub target: Target,
     pub now: Timestamp,

@@ -11,6 +11,8 @@ pub mod goal;
 pub mod layout;
 pub mod live;
 pub mod mapping;
+pub mod month;
+pub mod outlook;
 pub mod paper;
 pub mod picture;
 pub mod reference;

@@ -15,7 +15,7 @@ pub struct Live {
     /// The quarter-hours of the session. Every list of figures here has one for each.
     pub quarters: Vec<When>,
     pub layers: Vec<Layer>,
-    /// The lower of the forecast and the capacity, in MW; empty without either.
+    /// The lower of the forecast and the capacity, less what is known to be traded, in MW; empty without either.
     pub most_bought: Vec<f64>,
     pub most_sold: Vec<f64>,
 }

@@ -7,6 +7,7 @@ mod balance;
 pub mod execution;
 mod mechanism;
 mod note;
+mod note_row;
 mod notification;
 mod prices;
 mod shipping;
@@ -14,7 +15,9 @@ mod trade;
 
 pub use balance::Balance;
 pub use mechanism::Mechanism;
-pub use note::{Account, Amounts, Item, Line, Note, Terms, notes, notes_with};
+pub use note::{Account, Amounts, Item, Line, Note, Terms, note_rows, notes, notes_with};
+#[doc(hidden)]
+pub use note_row::NoteRow;
 pub use notification::{Notification, notifications};
 pub use prices::{Indices, Prices, TradePrice};
 pub use shipping::{Border, BorderAccount, Flow, Neighbour, Shipping};

@@ -2,14 +2,12 @@
 
 use std::collections::BTreeMap;
 
-use licita_market::limits::Limits;
 use licita_market::participant::net_of_vat;
 use licita_market::vat::{Supply, Vat};
-use licita_market::{
-    Currency, Decimal, DeliveryDay, Energy, Eur, Market, Money, Price, Resolution, Ron, Side,
-};
+use licita_market::{Currency, Decimal, DeliveryDay, Energy, Eur, Money, Price, Ron, Side};
 
-use crate::{Holder, Ledger, Mechanism, Trade, TradePrice};
+use crate::note_row::{Booked, NoteRow};
+use crate::{Holder, Ledger, Mechanism, TradePrice};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Note {
@@ -80,6 +78,24 @@ pub fn notes_with(
     terms_of: impl Fn(&Account) -> Terms,
     vat_of: impl Fn(&Account) -> Vat,
 ) -> Vec<Note> {
+    let note = |(account, trades): (Account, Vec<Booked>)| {
+        let (terms, vat) = (terms_of(&account), vat_of(&account));
+        Note::new(account, terms, vat, &trades)
+    };
+    by_account(ledgers).into_iter().map(note).collect()
+}
+
+/// Returns the rows of each note that [`notes_with`] draws up, in RON.
+#[doc(hidden)]
+pub fn note_rows(ledgers: &[Ledger], vat_of: impl Fn(&Account) -> Vat) -> Vec<(Account, Vec<NoteRow>)> {
+    let of_account = |(account, trades): (Account, Vec<Booked>)| {
+        let rows = NoteRow::all(&trades, vat_of(&account), |quote| quote.ron);
+        (account, rows)
+    };
+    by_account(ledgers).into_iter().map(of_account).collect()
+}
+
+fn by_account(ledgers: &[Ledger]) -> BTreeMap<Account, Vec<Booked<'_>>> {
     let mut accounts: BTreeMap<Account, Vec<Booked>> = BTreeMap::new();
     for ledger in ledgers {
         for booked in Booked::all(ledger).filter(|booked| booked.trade.holder != Holder::Residual) {
@@ -88,37 +104,7 @@ pub fn notes_with(
             accounts.entry(account).or_default().push(booked);
         }
     }
-    let note = |(account, trades): (Account, Vec<Booked>)| {
-        let (terms, vat) = (terms_of(&account), vat_of(&account));
-        Note::new(account, terms, vat, &trades)
-    };
-    accounts.into_iter().map(note).collect()
-}
-
-/// A trade, with the length of its auction's intervals.
-#[derive(Clone, Copy)]
-pub(crate) struct Booked<'a> {
-    pub trade: &'a Trade,
-    interval: Resolution,
-}
-
-/// A row of OPCOM's note, which is rounded by itself (payments procedure, annexes 2–4).
-#[derive(PartialEq, Eq, PartialOrd, Ord)]
-enum Row {
-    Interval { auction: Market, number: u32 },
-    ContinuousTrade(usize),
-}
-
-impl<'a> Booked<'a> {
-    pub(crate) fn all(ledger: &'a Ledger) -> impl Iterator<Item = Self> {
-        let mut lengths: Vec<Resolution> = ledger.trades.iter().map(|trade| trade.order.resolution).collect();
-        // A real auction has the day's finest intervals whatever was offered. A simulated one has its own.
-        if ledger.borders.is_none() {
-            lengths.extend(Limits::on(ledger.market, Some(ledger.day), &[]).resolutions());
-        }
-        let interval = lengths.into_iter().min().unwrap_or(Resolution::Quarter);
-        ledger.trades.iter().map(move |trade| Self { trade, interval })
-    }
+    accounts
 }
 
 impl Note {
@@ -126,11 +112,7 @@ impl Note {
         // The TSO pays no tariff, and gives no guarantee (6.6.6, 6.6.11).
         let terms = if account.holder == Holder::ShippingAgent { Terms::default() } else { terms };
         let terms = Terms { vat: vat.percent(Supply::Purchase), ..terms };
-        let mut ron = Amounts::of(trades, vat, |quote| quote.ron);
-        if let Some(tariff) = terms.tariff {
-            let energy = ron.energy(Side::Sell) + ron.energy(Side::Buy);
-            ron.lines.push(Line::adding(Item::Tariff, &[(energy, -tariff * energy)], vat));
-        }
+        let ron = Amounts::of(trades, vat, |quote| quote.ron).with_tariff(terms.tariff, vat);
         let eur = (account.mechanism == Mechanism::Continuous)
             .then(|| Amounts::of(trades, vat, |quote| quote.eur.unwrap_or_default()));
         let is_uncertain = trades.iter().any(|booked| booked.trade.doubt.is_some());
@@ -146,33 +128,37 @@ impl Note {
 
 impl<C: Currency> Amounts<C> {
     pub(crate) fn of(trades: &[Booked], vat: Vat, price_of: impl Fn(TradePrice) -> Price<C>) -> Self {
-        let line = |(item, side, is_below_zero): (Item, Side, bool)| {
-            let mut rows: BTreeMap<Row, (Energy, Money<C>)> = BTreeMap::new();
-            for (index, &Booked { trade, interval }) in trades.iter().enumerate() {
-                let legs = trade.legs.iter().filter(|_| trade.side == side);
-                for leg in legs.filter(|leg| price_of(leg.price).is_negative() == is_below_zero) {
-                    let energy = leg.power.over_quarters(1);
-                    let value = price_of(leg.price) * energy;
-                    for quarter in leg.time.start..leg.time.end {
-                        let row = if trade.market.is_continuous() {
-                            Row::ContinuousTrade(index)
-                        } else {
-                            Row::Interval { auction: trade.market, number: quarter / interval.quarters() }
-                        };
-                        let sums = rows.entry(row).or_default();
-                        sums.0 += energy;
-                        sums.1 += if side == Side::Sell { value } else { -value };
-                    }
-                }
+        Self::of_rows(&NoteRow::all(trades, vat, price_of))
+    }
+
+    /// Adds up a note's rows, which are rounded already.
+    #[doc(hidden)]
+    pub fn of_rows(rows: &[NoteRow<C>]) -> Self {
+        let line = |(item, _): (Item, Side)| {
+            let own = || rows.iter().filter(|row| row.item() == item);
+            Line {
+                item,
+                energy: own().map(|row| row.energy).sum(),
+                value: own().map(|row| row.value).sum(),
+                vat: own().map(|row| row.vat).sum(),
             }
-            Line::adding(item, &Vec::from_iter(rows.into_values()), vat)
         };
         Self { lines: Item::TRADED.map(line).into() }
     }
 
+    #[doc(hidden)]
+    #[must_use]
+    pub fn with_tariff(mut self, tariff: Option<Price<C>>, vat: Vat) -> Self {
+        if let Some(tariff) = tariff {
+            let energy = self.energy(Side::Sell) + self.energy(Side::Buy);
+            let value = (-tariff * energy).rounded();
+            self.lines.push(Line { item: Item::Tariff, energy, value, vat: vat.due(Supply::Service, value) });
+        }
+        self
+    }
+
     pub fn energy(&self, side: Side) -> Energy {
-        let is_of_side =
-            |line: &&Line<C>| Item::TRADED.iter().any(|kind| (kind.0, kind.1) == (line.item, side));
+        let is_of_side = |line: &&Line<C>| Item::TRADED.contains(&(line.item, side));
         self.lines.iter().filter(is_of_side).map(|line| line.energy).sum()
     }
 
@@ -195,27 +181,22 @@ impl<C: Currency> Amounts<C> {
     }
 }
 
-impl<C: Currency> Line<C> {
-    /// Sums rows into a line. Each row's exact value is rounded first, and then the VAT on it.
-    fn adding(item: Item, rows: &[(Energy, Money<C>)], vat: Vat) -> Self {
-        let share = vat.percent(item.supply()).saturating_mul(Decimal::new(1, 2));
-        let values = || rows.iter().map(|(_, exact)| exact.rounded());
-        Self {
-            item,
-            energy: rows.iter().map(|&(energy, _)| energy).sum(),
-            value: values().sum(),
-            vat: values().map(|value| value.times(share).rounded()).sum(),
+impl Item {
+    const TRADED: [(Self, Side); 4] = [
+        (Self::Sold, Side::Sell),
+        (Self::SoldBelowZero, Side::Sell),
+        (Self::Bought, Side::Buy),
+        (Self::BoughtBelowZero, Side::Buy),
+    ];
+
+    pub(crate) const fn of_trade(side: Side, is_below_zero: bool) -> Self {
+        match (side, is_below_zero) {
+            (Side::Sell, false) => Self::Sold,
+            (Side::Sell, true) => Self::SoldBelowZero,
+            (Side::Buy, false) => Self::Bought,
+            (Side::Buy, true) => Self::BoughtBelowZero,
         }
     }
-}
-
-impl Item {
-    const TRADED: [(Self, Side, bool); 4] = [
-        (Self::Sold, Side::Sell, false),
-        (Self::SoldBelowZero, Side::Sell, true),
-        (Self::Bought, Side::Buy, false),
-        (Self::BoughtBelowZero, Side::Buy, true),
-    ];
 
     /// Returns the kind of supply that the item is for VAT.
     pub const fn supply(self) -> Supply {

@@ -4,7 +4,7 @@
 use licita_market::vat::Vat;
 use licita_market::{Decimal, Energy, Eur, Money, Power, Price, Quarters, Rate};
 
-use crate::note::Booked;
+use crate::note_row::Booked;
 use crate::{Amounts, Holder, Ledger};
 
 #[derive(Clone, Debug, PartialEq)]

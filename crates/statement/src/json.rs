@@ -1,10 +1,13 @@
 //! A settlement as scripts get it. These field names are part of the interface.
 
+use std::collections::BTreeSet;
+
 use licita_check::when;
 use licita_findings::{Catalogue, Message};
 use licita_formats::json::{self, Number};
 use licita_market::vat::Vat;
 use licita_market::{Currency, DeliveryDay, OrderCurrency, Side};
+use licita_protocol::settle::Totals;
 use licita_render::names::{Interval, MarketName, SideName};
 use licita_settlement::{self as settled, Doubt, Holder};
 use schemars::JsonSchema;
@@ -21,15 +24,8 @@ struct Settlement<'a> {
     version: u32,
     #[schemars(extend("const" = true))]
     simulation: bool,
-    sold_mwh: Number,
-    bought_mwh: Number,
-    /// The value before the tariff and VAT.
-    net_value: Number,
-    tariff: Number,
-    vat: Number,
-    total: Number,
-    /// Whether some execution is only assumed.
-    uncertain: bool,
+    #[serde(flatten)]
+    sums: Sums,
     warnings: Vec<String>,
     remarks: Vec<String>,
     /// These are present if a confirmation was given.
@@ -39,6 +35,41 @@ struct Settlement<'a> {
     trades: Vec<Trade<'a>>,
     notifications: Vec<Notification<'a>>,
     markets: Vec<WholeMarket<'a>>,
+    days: Vec<DayTotals>,
+}
+
+#[derive(Serialize, JsonSchema)]
+struct DayTotals {
+    day: String,
+    #[serde(flatten)]
+    sums: Sums,
+}
+
+#[derive(Serialize, JsonSchema)]
+pub(crate) struct Sums {
+    sold_mwh: Number,
+    bought_mwh: Number,
+    /// The value before the tariff and VAT.
+    net_value: Number,
+    tariff: Number,
+    vat: Number,
+    total: Number,
+    /// Whether some execution is only assumed.
+    uncertain: bool,
+}
+
+impl From<Totals> for Sums {
+    fn from(totals: Totals) -> Self {
+        Self {
+            sold_mwh: totals.sold.into(),
+            bought_mwh: totals.bought.into(),
+            net_value: totals.net_value.into(),
+            tariff: totals.tariff.into(),
+            vat: totals.vat.into(),
+            total: totals.total.into(),
+            uncertain: totals.uncertain_lines > 0,
+        }
+    }
 }
 
 #[derive(Serialize, JsonSchema)]
@@ -217,16 +248,16 @@ pub fn write(settlement: &crate::Settlement, catalogue: &Catalogue) -> String {
         ledger.trades.iter().filter(|own| is_wanted(&own.holder)).map(|own| trade(ledger.day, own))
     });
     let objections = settlement.objections.as_ref();
+    let days = BTreeSet::from_iter(settlement.ledgers.iter().map(|ledger| ledger.day));
+    let of_day = |day: DeliveryDay| DayTotals {
+        day: day.to_string(),
+        sums: settlement.totals_of(|own| own == day).into(),
+    };
     json::write(&Settlement {
         version: VERSION,
         simulation: true,
-        sold_mwh: totals.sold.into(),
-        bought_mwh: totals.bought.into(),
-        net_value: totals.net_value.into(),
-        tariff: totals.tariff.into(),
-        vat: totals.vat.into(),
-        total: totals.total.into(),
-        uncertain: totals.uncertain_lines > 0,
+        sums: totals.into(),
+        days: days.into_iter().map(of_day).collect(),
         warnings: said(&settlement.warnings),
         remarks: said(&settlement.remarks),
         objections: objections.map(|found| found.iter().map(|own| objection(own, catalogue)).collect()),

@@ -3,6 +3,8 @@
 mod auction;
 mod export;
 mod json;
+#[doc(hidden)]
+pub mod month;
 mod objections;
 mod offers;
 mod opening;
@@ -15,6 +17,8 @@ mod vat;
 
 use std::collections::{BTreeMap, BTreeSet};
 
+#[doc(hidden)]
+pub use export::daily_notes;
 pub use export::export;
 use jiff::civil::Date;
 pub use json::write as write_settlement;
@@ -23,16 +27,21 @@ use licita_formats::overrides;
 use licita_market::description::Description;
 use licita_market::participant::{Guarantee, Participant};
 use licita_market::vat::Vat;
-use licita_market::{DeliveryDay, Money, Side};
-use licita_protocol::check::Extras;
-use licita_protocol::settle::{Need, Refusal, SettleRequest, Totals, Trading};
+use licita_market::{Decimal, DeliveryDay, Money, Ron, Side};
+use licita_protocol::check::{CheckRequest, Extras};
+use licita_protocol::settle::{Need, Refusal, SettleRequest, SettleTerms, Totals, Trading};
 pub use licita_settlement as settlement;
-use licita_settlement::{Account, Balance, Holder, Ledger, Note, Notification, Shipping, Terms};
+use licita_settlement::{
+    Account, Amounts, Balance, Holder, Ledger, Note, NoteRow, Notification, Shipping, Terms,
+};
 pub use objections::Objection;
 pub use opening::{
     open_trading, open_trading_with, role_of, trade_session, with_files, with_files_cleared_by,
 };
+#[doc(hidden)]
+pub use papers::interval_notes;
 pub use papers::papers;
+use prices::PriceFile;
 pub use prices::PriceList;
 pub use statement::{statement, statement_with};
 
@@ -78,19 +87,22 @@ pub fn settle(request: &SettleRequest) -> Result<Settlement, Refusal> {
 
 /// Like [`settle`], but also takes [`Extras`].
 pub fn settle_with(request: &SettleRequest, extras: &Extras) -> Result<Settlement, Refusal> {
+    settle_at(request, extras, &[])
+}
+
+/// Settles at the request's prices, and at those that are `known` already.
+fn settle_at(request: &SettleRequest, extras: &Extras, known: &[PriceFile]) -> Result<Settlement, Refusal> {
     if extras.portfolios.len() > 1 {
         return Err(msg!("settle-one-portfolio").into());
     }
     let (terms, participant) =
         (&request.terms, request.check.context.participant.clone().unwrap_or_default());
-    let given = Guarantee { vat: terms.vat, ..Guarantee::default() };
     let participant = Participant { tariff: terms.tariff.or(participant.tariff), ..participant };
-    given.verify().and_then(|()| participant.verify()).map_err(Message::from)?;
-    overrides::verify(&request.check.context.overrides)?;
+    verify_settings(&request.check, terms)?;
 
     let mut settlement =
         Settlement { own: participant.code.iter().cloned().collect(), ..Settlement::default() };
-    settlement.add_trades(request, extras)?;
+    settlement.add_trades(request, extras, known)?;
     if request.check.context.rate.is_some() && settlement.rate_days.len() > 1 {
         settlement
             .warnings
@@ -148,6 +160,13 @@ pub fn settle_with(request: &SettleRequest, extras: &Extras) -> Result<Settlemen
     Ok(settlement)
 }
 
+fn verify_settings(check: &CheckRequest, terms: &SettleTerms) -> Result<(), Message> {
+    let participant = check.context.participant.clone().unwrap_or_default();
+    Guarantee { vat: terms.vat, ..Guarantee::default() }.verify()?;
+    Participant { tariff: terms.tariff.or(participant.tariff), ..participant }.verify()?;
+    overrides::verify(&check.context.overrides)
+}
+
 /// Refuses a request whose day differs from the one that the file states.
 fn refuse_other_day(request: &SettleRequest, name: &str, day: DeliveryDay) -> Result<(), Refusal> {
     match request.terms.day {
@@ -158,14 +177,31 @@ fn refuse_other_day(request: &SettleRequest, name: &str, day: DeliveryDay) -> Re
     }
 }
 
+fn add_up<'a>(notes: impl Iterator<Item = &'a Amounts<Ron>>) -> Totals {
+    notes.fold(Totals::default(), |totals, note| Totals {
+        sold: totals.sold + note.energy(Side::Sell),
+        bought: totals.bought + note.energy(Side::Buy),
+        net_value: totals.net_value + note.net_value(),
+        tariff: totals.tariff + note.before_vat() - note.net_value(),
+        vat: totals.vat + note.vat(),
+        total: totals.total + note.total(),
+        ..totals
+    })
+}
+
 fn needs_rate(day: Date) -> Refusal {
     Refusal { reason: msg!("settle-needs-rate", day = day), need: Some(Need::Rate(day)) }
 }
 
 impl Settlement {
-    fn add_trades(&mut self, request: &SettleRequest, extras: &Extras) -> Result<(), Refusal> {
+    fn add_trades(
+        &mut self,
+        request: &SettleRequest,
+        extras: &Extras,
+        known: &[PriceFile],
+    ) -> Result<(), Refusal> {
         if request.tradings.is_empty() {
-            return offers::add(self, request, extras);
+            return offers::add(self, request, extras, known);
         }
         if !request.check.files.is_empty() || !request.prices.is_empty() || request.executed.is_some() {
             return Err(msg!("settle-mixed", name = request.tradings[0].name()).into());
@@ -229,25 +265,30 @@ impl Settlement {
 
     /// Returns the totals of the participants whose documents were asked for.
     pub fn totals(&self) -> Totals {
-        let is_counted = |holder: &Holder| holder.name().is_some() && self.is_wanted(holder);
-        let notes =
-            || self.notes.iter().filter(|note| is_counted(&note.account.holder)).map(|note| &note.ron);
-        let trades = self.ledgers.iter().flat_map(|ledger| &ledger.trades);
-        Totals {
-            sold: notes().map(|note| note.energy(Side::Sell)).sum(),
-            bought: notes().map(|note| note.energy(Side::Buy)).sum(),
-            net_value: notes().map(|note| note.net_value()).sum(),
-            tariff: notes().map(|note| note.before_vat() - note.net_value()).sum(),
-            vat: notes().map(|note| note.vat()).sum(),
-            total: notes().map(|note| note.total()).sum(),
-            uncertain_lines: trades
-                .filter(|trade| is_counted(&trade.holder) && trade.doubt.is_some())
-                .count(),
-        }
+        self.totals_of(|_| true)
+    }
+
+    fn totals_of(&self, is_chosen: impl Fn(DeliveryDay) -> bool) -> Totals {
+        let is_counted =
+            |day, holder: &Holder| is_chosen(day) && holder.name().is_some() && self.is_wanted(holder);
+        let notes = self.notes.iter().filter(|note| is_counted(note.account.day, &note.account.holder));
+        let trades =
+            self.ledgers.iter().flat_map(|ledger| ledger.trades.iter().map(|trade| (ledger.day, trade)));
+        let uncertain =
+            trades.filter(|(day, trade)| is_counted(*day, &trade.holder) && trade.doubt.is_some());
+        Totals { uncertain_lines: uncertain.count(), ..add_up(notes.map(|note| &note.ron)) }
     }
 
     fn vat_of(&self, note: &Note) -> Vat {
         self.vat.get(&note.account).copied().unwrap_or(Vat::flat(note.terms.vat))
+    }
+
+    /// Returns the rows of each wanted note.
+    fn note_rows(&self) -> Vec<(Account, Vec<NoteRow>)> {
+        let vat_of = |account: &Account| self.vat.get(account).copied().unwrap_or(Vat::flat(Decimal::ZERO));
+        let mut notes = licita_settlement::note_rows(&self.ledgers, vat_of);
+        notes.retain(|(account, _)| account.holder.name().is_some() && self.is_wanted(&account.holder));
+        notes
     }
 
     fn is_own(&self, holder: &Holder) -> bool {

@@ -14,7 +14,7 @@ use licita_settlement::execution::{Bid, Execution, assume};
 use licita_settlement::{Holder, Ledger, Order, OrderKind, Trade};
 use licita_validate::Upload;
 
-use super::prices::{self, GateOffers};
+use super::prices::{self, GateOffers, PriceFile};
 use super::shortfall::{Allowances, is_executed};
 use super::{Settlement, objections, refuse_other_day};
 use licita_check::{Assessed, Readings, assess};
@@ -34,7 +34,12 @@ struct LiveOffer {
     partial_ratio: Option<Decimal>,
 }
 
-pub fn add(settlement: &mut Settlement, request: &SettleRequest, extras: &Extras) -> Result<(), Refusal> {
+pub fn add(
+    settlement: &mut Settlement,
+    request: &SettleRequest,
+    extras: &Extras,
+    known: &[PriceFile],
+) -> Result<(), Refusal> {
     // The auction has run, so every file counts as sent in time.
     let mut check = request.check.clone();
     check.context.time = UploadTime::Any;
@@ -56,7 +61,7 @@ pub fn add(settlement: &mut Settlement, request: &SettleRequest, extras: &Extras
             offers: own.iter().map(|live| &live.offer).collect(),
             is_alone: gates.len() == 1,
         };
-        prices.insert(market, prices::for_gate(settlement, request, &gate, &guidance)?);
+        prices.insert(market, prices::for_gate(settlement, request, &gate, known, &guidance)?);
     }
     if let Some(spare) =
         request.prices.iter().find(|file| settlement.prices.iter().all(|used| used.name != file.name))

@@ -23,6 +23,25 @@ pub struct PriceList {
     pub indices: Indices,
 }
 
+/// A day's prices, with the name of their file.
+#[derive(Clone)]
+pub struct PriceFile {
+    pub name: String,
+    pub published: PublishedPrices,
+}
+
+impl PriceFile {
+    /// A file that does not name its auction may have it in its own name.
+    pub fn new(name: &str, mut published: PublishedPrices) -> Self {
+        published.market = published.market.or(Self::named_market(name));
+        Self { name: name.to_owned(), published }
+    }
+
+    pub fn named_market(path: &str) -> Option<Market> {
+        Market::intraday_mark(path.rsplit(['/', '\\']).next()?)
+    }
+}
+
 /// The offers that meet at one gate.
 pub struct GateOffers<'a> {
     pub day: DeliveryDay,
@@ -36,12 +55,21 @@ pub fn for_gate(
     settlement: &mut Settlement,
     request: &SettleRequest,
     gate: &GateOffers,
+    known: &[PriceFile],
     guidance: &Guidance,
 ) -> Result<Prices, Refusal> {
-    let (file, published) = find(&request.prices, gate, guidance)?;
+    let mut files = known.to_vec();
+    for File { name, bytes, given } in &request.prices {
+        let wanted = Wanted { day: gate.day, market: gate.market };
+        let published = prices::read(bytes, Some(wanted), given, guidance);
+        let published = published.map_err(|message| msg!("in-file", path = name, message = message))?;
+        files.push(PriceFile::new(name, published));
+    }
+    let file = find(&files, gate)?;
+    let published = &file.published;
     let in_file = |message| msg!("in-file", path = &file.name, message = message);
-    verify(&published, gate).map_err(in_file)?;
-    report_gaps(settlement, file, &published, gate);
+    verify(published, gate).map_err(in_file)?;
+    report_gaps(settlement, file, gate);
     let currency = match (published.currency, request.terms.prices_currency) {
         (Some(stated), Some(given)) if stated != given => {
             return Err(in_file(msg!(
@@ -68,9 +96,7 @@ pub fn for_gate(
         None => TradePrice { ron: Price::new(price), eur: None },
     };
 
-    let is_unmarked =
-        gate.market.is_intraday() && published.market.or(Market::intraday_mark(file.base_name())).is_none();
-    if is_unmarked {
+    if gate.market.is_intraday() && published.market.is_none() {
         settlement.warnings.push(in_file(msg!("prices-taken-for", market = gate.market)));
     }
     let indices = Indices::of(gate.day, &published.prices);
@@ -98,19 +124,12 @@ pub fn for_gate(
     Ok(Prices { quotes: published.prices.iter().map(|price| price.map(quote)).collect(), rate })
 }
 
-fn find<'a>(
-    files: &'a [File],
-    gate: &GateOffers,
-    guidance: &Guidance,
-) -> Result<(&'a File, PublishedPrices), Refusal> {
+fn find<'a>(files: &'a [PriceFile], gate: &GateOffers) -> Result<&'a PriceFile, Refusal> {
     let GateOffers { day, market, .. } = *gate;
-    let (mut fitting, mut misfit): (Vec<(&File, PublishedPrices)>, _) = (Vec::new(), None);
-    for file in files {
-        let in_file = |message| msg!("in-file", path = &file.name, message = message);
-        let published = prices::read(&file.bytes, Some(Wanted { day, market }), &file.given, guidance)
-            .map_err(in_file)?;
-        let named = Market::intraday_mark(file.base_name());
-        match published.market.or(named) {
+    let (mut fitting, mut misfit): (Vec<&PriceFile>, _) = (Vec::new(), None);
+    for file @ PriceFile { name, published } in files {
+        let in_file = |message| msg!("in-file", path = name, message = message);
+        match published.market {
             _ if published.day != day => {
                 misfit = Some(in_file(msg!("prices-not-of-day", prices = published.day, day = day)))
             }
@@ -121,11 +140,11 @@ fn find<'a>(
             None if !gate.is_alone && market.is_intraday() => {
                 misfit.get_or_insert(in_file(msg!("prices-of-which-market", market = market)));
             }
-            _ => fitting.push((file, published)),
+            _ => fitting.push(file),
         }
     }
     match (&fitting[..], misfit) {
-        ([(one, _), (other, _), ..], _) => {
+        ([one, other, ..], _) => {
             Err(msg!("prices-twice", one = &one.name, other = &other.name, market = market).into())
         }
         (_, misfit) => fitting.pop().ok_or_else(|| match misfit {
@@ -154,7 +173,8 @@ fn verify(published: &PublishedPrices, gate: &GateOffers) -> Result<(), Message>
 }
 
 /// Names the offered intervals without a price. Where the file has not even a row, it may be cut short.
-fn report_gaps(settlement: &mut Settlement, file: &File, published: &PublishedPrices, gate: &GateOffers) {
+fn report_gaps(settlement: &mut Settlement, file: &PriceFile, gate: &GateOffers) {
+    let published = &file.published;
     let offered = Side::ALL.map(|side| total_power(gate.offers.iter().copied(), side, gate.day.whole().end));
     let is_offered = |quarter: usize| offered.iter().any(|totals| !totals[quarter].is_zero());
     let [untraded, absent] = [true, false].map(|is_listed| {

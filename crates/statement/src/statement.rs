@@ -4,7 +4,7 @@ use licita_market::{Energy, Money, Power, Price, Quarters, Side};
 use licita_protocol::check::Extras;
 use licita_protocol::settle::{Refusal, SettleRequest, Statement, TradedQuarter};
 
-use super::{Settlement, papers, settle_with};
+use super::{Settlement, interval_notes, papers, settle_with};
 
 /// Settles the request and returns what the page shows. Of a whole market, one participant is shown: the one
 /// that was asked for, or else the user, or else the first.
@@ -20,12 +20,14 @@ pub fn statement_with(request: &SettleRequest, extras: &Extras) -> Result<Statem
         settlement.only =
             participants.iter().find(|name| settlement.own.contains(*name)).or(participants.first()).cloned();
     }
+    let mut papers = [papers(&settlement), interval_notes(&settlement)].concat();
+    papers.sort_by_key(|paper| paper.kind);
     Ok(Statement {
         participants,
         is_whole_market,
         totals: settlement.totals(),
         objections: settlement.objections.as_ref().map(Vec::len),
-        papers: papers(&settlement),
+        papers,
         quarters: quarters(&settlement),
         rate_days: settlement.rate_days.into_iter().collect(),
         shown: settlement.only,

@@ -8,14 +8,17 @@ mod definition;
 mod guarantees;
 mod log;
 pub mod orders;
+mod position;
 mod rules;
 mod set;
 mod side_names;
+mod storage;
 mod subject;
 mod upload;
 
 pub use definition::{Definition, DependsOn, Scope};
 pub use guarantees::{FreeGuarantee, Guarantees};
+pub use position::{Holdings, Position};
 pub use rules::{definition, definitions};
 pub use set::{Named, Set};
 pub use upload::{Item, Scale, Stretch, Timing, Upload, intended_day};

@@ -4,13 +4,15 @@ use licita_findings::{Finding, NotChecked, Severity};
 use licita_market::continuous::draft::OrderList;
 use licita_market::description::Description;
 use licita_market::draft::Draft;
-use licita_market::{Eur, Money};
+use licita_market::storage::Storage;
+use licita_market::{Energy, Eur, Money};
 
 use crate::definition::{Scope, Stage};
 use crate::log::{Log, Outcome};
 use crate::orders::{Exposure, OrderFile};
+use crate::storage::Schedule;
 use crate::subject::Subject;
-use crate::{Guarantees, Upload, definition, definitions, rules, upload};
+use crate::{Guarantees, Holdings, Position, Upload, definition, definitions, rules, upload};
 
 /// A draft, and the name by which findings in other files refer to it.
 #[derive(Clone, Copy)]
@@ -36,12 +38,36 @@ pub struct Set<'a> {
     /// Earlier versions, or yesterday's files. They are used only for comparison.
     previous: Vec<Upload<'a>>,
     guarantees: Guarantees<'a>,
+    holdings: Holdings<'a>,
 }
 
 impl<'a> Set<'a> {
     pub fn new(previous: &[Named<'a>], guarantees: Guarantees<'a>) -> Self {
         let previous = previous.iter().map(|named| Upload::new(*named, guarantees)).collect();
-        Self { uploads: Vec::new(), at_risk: Money::ZERO, previous, guarantees }
+        Self {
+            uploads: Vec::new(),
+            at_risk: Money::ZERO,
+            previous,
+            guarantees,
+            holdings: Holdings::default(),
+        }
+    }
+
+    #[must_use]
+    pub fn with(self, holdings: Holdings<'a>) -> Self {
+        Self { holdings, ..self }
+    }
+
+    /// Returns what is traded before an upload's auction.
+    pub fn position(&self, index: usize) -> Option<Position<'a>> {
+        let upload = self.uploads.get(index)?;
+        Some(self.holdings.position(self.guarantees.context, upload.day?, upload.draft.market))
+    }
+
+    /// Returns the store and the band of its charge, if it has offers at an upload's gate.
+    pub fn charge(&self, index: usize) -> Option<(&Storage, Vec<(Energy, Energy)>)> {
+        let schedule = Schedule::of(&self.subject(index)?)?.ok()?;
+        Some((schedule.storage, schedule.band()))
     }
 
     /// Works out a draft's offers as an upload would, and runs no rule.
@@ -118,7 +144,7 @@ impl<'a> Set<'a> {
     }
 
     fn subject(&self, index: usize) -> Option<Subject<'_>> {
-        Subject::new(&self.uploads, index, &self.previous, self.guarantees.context)
+        Subject::new(&self.uploads, index, &self.previous, self.guarantees.context, &self.holdings)
     }
 }
 

@@ -6,7 +6,7 @@ use licita_market::participant::Participant;
 use licita_market::profile::total_power;
 use licita_market::{Context, Place, Power, Side};
 
-use crate::{Item, Upload};
+use crate::{Holdings, Item, Upload};
 
 /// The upload that a rule checks, with the other files of its set.
 pub struct Subject<'a> {
@@ -15,6 +15,7 @@ pub struct Subject<'a> {
     set: &'a [Upload<'a>],
     pub previous: &'a [Upload<'a>],
     pub context: &'a Context,
+    pub holdings: &'a Holdings<'a>,
 }
 
 pub struct Excess {
@@ -31,12 +32,18 @@ impl<'a> Subject<'a> {
         index: usize,
         previous: &'a [Upload<'a>],
         context: &'a Context,
+        holdings: &'a Holdings<'a>,
     ) -> Option<Self> {
-        Some(Self { upload: set.get(index)?, index, set, previous, context })
+        Some(Self { upload: set.get(index)?, index, set, previous, context, holdings })
     }
 
     pub const fn participant(&self) -> Option<&'a Participant> {
         self.context.participant.as_ref()
+    }
+
+    /// Returns all the files that were not refused, this one among them.
+    pub fn accepted(&self) -> impl Iterator<Item = &'a Upload<'a>> + use<'a> {
+        self.set.iter().filter(|other| !other.is_refused)
     }
 
     /// Returns the files before this one that were not refused.

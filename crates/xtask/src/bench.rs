@@ -32,6 +32,8 @@ impl Bench {
                     .run()?;
                 browser.node().arg("tests/bench/page.js").run()?;
                 cargo().args(["bench", "--locked", "--package", "licita-continuous"]).run()?;
+                cargo().args(["build", "--locked", "--release", "--package", "licita"]).run()?;
+                browser.node().arg("tests/bench/year.js").run()?;
                 let books = root().join("target").join("books");
                 command(root().join("target/release/licita-books")).arg("write").arg(&books).run()?;
                 books

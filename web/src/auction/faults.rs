@@ -60,17 +60,18 @@ pub fn list(auction: AuctionState) -> impl IntoView {
                         </button>
                         {text}
                     </li>
-                }.into_any()
+                }
+                .into_any()
             }
             None => view! { <li>{say(&problem)}</li> }.into_any(),
         };
-        (!faults.is_empty()).then(
-            || view! {
+        (!faults.is_empty()).then(|| {
+            view! {
                 <ul class="refusal" role="alert">
                     {faults.into_iter().map(line).collect_view()}
                 </ul>
-            },
-        )
+            }
+        })
     }
 }
 

@@ -7,6 +7,7 @@ use licita_protocol::check::{File, FileReport};
 
 use super::CheckState;
 use super::bundle::ConvertAll;
+use super::forecast::forecast_button;
 use super::state::{FileId, OpenFile};
 use super::tools::{add_files, gate_field, report_buttons};
 use super::verdict::{mark, status_label, time_left};
@@ -52,6 +53,7 @@ pub fn BoardView(check: CheckState, books: BookStore, take: Callback<Vec<File>>)
                         <button on:click=move |_| {
                             check.add_to_auction(books, None)
                         }>{t!("try-all-in-auction")}</button>
+                        {forecast_button(check)}
                         {report_buttons(check)}
                         <button on:click=move |_| check.close(|_| true)>{t!("close-all")}</button>
                     </div>

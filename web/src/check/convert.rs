@@ -14,21 +14,26 @@ use super::upload::{conversion, refusal, save_all};
 use super::verdict::mark;
 use super::{CheckState, ShownReport, cells};
 use crate::ui::dialog::Dialog;
-use crate::ui::fields::{choice_field, date_field, parse_day, take_typed, text_field};
+use crate::ui::fields::{check_field, choice_field, date_field, parse_day, take_typed, text_field};
 use crate::ui::latest::Latest;
 use crate::ui::words::{lines, say, show};
 use crate::ui::{attempt, t, worker};
 
 #[component]
-pub fn ConvertDialog(check: CheckState, file: ShownReport, is_open: RwSignal<bool>) -> impl IntoView {
+pub fn ConvertDialog(
+    check: CheckState,
+    file: ShownReport,
+    is_open: RwSignal<bool>,
+    merges: RwSignal<bool>,
+) -> impl IntoView {
     view! {
         <Dialog title=t!("convert-title") is_open>
-            {form(check, file, is_open)}
+            {form(check, file, is_open, merges)}
         </Dialog>
     }
 }
 
-fn form(check: CheckState, file: ShownReport, is_open: RwSignal<bool>) -> AnyView {
+fn form(check: CheckState, file: ShownReport, is_open: RwSignal<bool>, merges: RwSignal<bool>) -> AnyView {
     let (own_market, own_day) = file
         .read_untracked()
         .summary
@@ -41,10 +46,27 @@ fn form(check: CheckState, file: ShownReport, is_open: RwSignal<bool>) -> AnyVie
         day: own_day,
         ..Target::default()
     });
+    let fellows = Memo::new(move |_| {
+        check.files_for(check.shown_row().and_then(|row| row.portfolio), own_market, own_day)
+    });
+    let call = move || {
+        let mut call = conversion(check, target.get());
+        if merges.get() {
+            (call.0.check.files, call.1.merges) = (fellows.get(), true);
+        }
+        call
+    };
+    let merge_field = move || {
+        let names = Vec::from_iter(fellows.get().into_iter().map(|file| file.name));
+        let field = (names.len() > 1).then(|| {
+            check_field(t!("merge-these", names = names), move || merges.get(), move |is| merges.set(is))
+        });
+        field.map(|field| view! { <div class="wide">{field}</div> })
+    };
     let outcome = RwSignal::new(None::<Result<Conversion, Vec<Message>>>);
     let latest = Latest::default();
     Effect::new(move || {
-        let call = conversion(check, target.get());
+        let call = call();
         file.track();
         outcome.set(None);
         latest.ask(async move { worker::call(&call).await }, move |answer| outcome.set(Some(answer)));
@@ -93,24 +115,11 @@ fn form(check: CheckState, file: ShownReport, is_open: RwSignal<bool>) -> AnyVie
         Some(Ok(Conversion { report, .. })) if report.files.iter().any(FileReport::has_open_question) => {
             report.files.iter().flat_map(|report| cells::questions(check, report)).collect_view().into_any()
         }
-        Some(Ok(conversion)) if conversion.files.is_empty() => {
-            lines("refusal", refusal(&conversion).iter().map(say).collect())
-        }
-        Some(Ok(Conversion { files, notes, report, .. })) => {
-            let rows = files
-                .into_iter()
-                .zip(&report.files)
-                .map(|(file, report)| written(check, file, report, is_open));
-            view! {
-                {rows.collect_view()}
-                {lines("notes", notes.iter().map(say).collect())}
-            }
-            .into_any()
-        }
+        Some(Ok(conversion)) => outcome_of(check, conversion, is_open),
     };
     // It converts anew, since leaving a field for this button changes the target only a moment before the click.
     let download = move |_| {
-        let (id, call) = (check.shown.get_untracked(), conversion(check, target.get_untracked()));
+        let (id, call) = (check.shown.get_untracked(), untrack(call));
         if take_typed() {
             attempt(async move {
                 let files = worker::call(&call).await?.files;
@@ -124,6 +133,7 @@ fn form(check: CheckState, file: ShownReport, is_open: RwSignal<bool>) -> AnyVie
     };
     view! {
         <fieldset>
+            {merge_field}
             {choice_field(
                 t!("label-market"),
                 markets,
@@ -155,6 +165,17 @@ fn form(check: CheckState, file: ShownReport, is_open: RwSignal<bool>) -> AnyVie
         </div>
     }
     .into_any()
+}
+
+/// Shows the files that a conversion wrote, or why it wrote none.
+pub fn outcome_of(check: CheckState, conversion: Conversion, is_open: RwSignal<bool>) -> AnyView {
+    if conversion.files.is_empty() {
+        return lines("refusal", refusal(&conversion).iter().map(say).collect());
+    }
+    let Conversion { files, notes, report, .. } = conversion;
+    let rows =
+        files.into_iter().zip(&report.files).map(|(file, report)| written(check, file, report, is_open));
+    (rows.collect_view(), lines("notes", notes.iter().map(say).collect())).into_any()
 }
 
 fn written(check: CheckState, file: File, report: &FileReport, is_open: RwSignal<bool>) -> AnyView {

@@ -7,6 +7,8 @@ use licita_market::Side;
 use licita_protocol::live::{Layer, Live};
 
 use super::CheckState;
+use super::earlier::earlier_results;
+use super::outlook::PositionStrip;
 use super::state::OwnForecast;
 use crate::ui::chart::{Chart, Path, Plot, Scale, Svg};
 use crate::ui::words::{figure, lines, say};
@@ -17,6 +19,10 @@ pub fn AtTheGate(check: CheckState) -> impl IntoView {
     let live = Memo::new(move |_| check.live.read().get(check.shown_row()?.gate?).cloned());
     let portfolio = Memo::new(move |_| check.shown_row()?.portfolio_name);
     let day = Memo::new(move |_| live.read().as_ref().map(|live| live.day));
+    let is_intraday =
+        Memo::new(move |_| live.read().iter().flat_map(|live| &live.markets).any(|own| own.is_intraday()));
+    let has_traded =
+        Memo::new(move |_| check.shown_outlook().is_some_and(|outlook| !outlook.position.is_empty()));
     let title = move || {
         live.read()
             .as_ref()
@@ -79,15 +85,19 @@ pub fn AtTheGate(check: CheckState) -> impl IntoView {
     };
     view! {
         <div class="live" hidden=move || day.read().is_none()>
+            <PositionStrip check />
             <Chart
                 title=Signal::derive(title)
                 draw=move |width: f64| {
-                    live.read().as_ref().map_or(Svg::new(width, 0.0), |live| draw(live, width))
+                    live.read()
+                        .as_ref()
+                        .map_or(Svg::new(width, 0.0), |live| draw(live, has_traded.get(), width))
                 }
             >
                 {[Side::Sell, Side::Buy].map(forecast).collect_view()}
             </Chart>
             {notes}
+            {move || is_intraday.get().then(|| earlier_results(check))}
         </div>
     }
 }
@@ -103,7 +113,9 @@ fn name(layer: &Layer) -> String {
 }
 
 /// Sales stack upwards and purchases downwards, a colour for each file.
-fn draw(live: &Live, width: f64) -> Svg {
+fn draw(live: &Live, has_traded: bool, width: f64) -> Svg {
+    let limit =
+        |side: Side| if has_traded { t!("live-left", side = side) } else { t!("live-most", side = side) };
     let (mut svg, count) = (Svg::new(width, 250.0), live.quarters.len());
     let sign = |side: Side| if side == Side::Buy { -1.0 } else { 1.0 };
     let ends = Side::ALL.into_iter().flat_map(|side| {
@@ -142,7 +154,7 @@ fn draw(live: &Live, width: f64) -> Svg {
                     most.clone().flat_map(|(quarter, mw)| [at(quarter, 0.0, mw), at(quarter, 1.0, mw)]),
                 ),
             );
-            legend.push(("line plain dashed".into(), t!("live-most", side = side)));
+            legend.push(("line plain dashed".into(), limit(side)));
         }
         let mut excess = Path::default();
         let over: Vec<_> = most.filter(|&(quarter, mw)| live.total(side, quarter) > mw).collect();
@@ -159,9 +171,8 @@ fn draw(live: &Live, width: f64) -> Svg {
             .iter()
             .filter(|layer| layer.mw[quarter] > 0.0)
             .map(|layer| line(name(layer), layer.mw[quarter]));
-        let limits = Side::ALL
-            .into_iter()
-            .filter_map(|side| Some(line(t!("live-most", side = side), *live.most(side).get(quarter)?)));
+        let limits =
+            Side::ALL.into_iter().filter_map(|side| Some(line(limit(side), *live.most(side).get(quarter)?)));
         let (corner, opposite) = plot.column(quarter);
         svg.rect("target", corner, opposite)
             .tip(&(say(&when.describe()) + &layers.chain(limits).collect::<String>()));

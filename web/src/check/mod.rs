@@ -6,16 +6,19 @@ mod cells;
 mod changes;
 mod charts;
 mod convert;
+mod earlier;
 mod editor;
 mod facts;
 mod findings;
 mod fixes;
+mod forecast;
 mod front;
 mod grid;
 mod grid_markup;
 mod live;
 mod mapping;
 mod needs;
+mod outlook;
 mod questions;
 mod source;
 mod state;
@@ -35,6 +38,7 @@ use self::board::BoardView;
 use self::changes::Changes;
 use self::facts::Facts;
 use self::findings::{Findings, NotChecked, listed};
+use self::forecast::ForecastDialog;
 use self::front::FrontDoor;
 use self::needs::Needs;
 use self::questions::Questions;
@@ -61,11 +65,12 @@ pub fn CheckView(
     // The panels stay while a file is checked again, so that scrolling and focus do too.
     let shown = Memo::new(move |_| check.shown_report().and(check.shown.get()));
     let is_empty = Memo::new(move |_| check.files.read().iter().all(|open| open.report.is_none()));
-    move || match shown.get().zip(untrack(|| check.shown_report())) {
+    let content = move || match shown.get().zip(untrack(|| check.shown_report())) {
         Some((id, first)) => view! { <Panels check books settlement take id first /> }.into_any(),
         None if is_empty.get() => view! { <FrontDoor check take /> }.into_any(),
         None => view! { <BoardView check books take /> }.into_any(),
-    }
+    };
+    (content, view! { <ForecastDialog check /> })
 }
 
 #[component]

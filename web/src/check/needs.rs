@@ -7,6 +7,7 @@ use licita_market::portfolio::Portfolio;
 use licita_protocol::board::Status;
 use licita_protocol::check::{PeriodQuestion, Summary};
 
+use super::earlier::earlier_results;
 use super::{CheckState, ShownReport};
 use crate::settings::{
     PortfolioRef, SettingsFile, guarantee_field, issuer_field, load_button, obligations_field, rate_field,
@@ -72,6 +73,7 @@ fn field(check: CheckState, gap: &NotChecked, summary: &Summary) -> Option<AnyVi
             let field = rate_field(t!("rate-of", day = day), check.settings.values, day);
             (field, load_button(check.settings, SettingsFile::Rates)).into_any()
         }
+        "needs-traded" | "needs-storage-trades" => earlier_results(check),
         "needs-portfolio" => add_sender(check, summary).unwrap_or_else(|| portfolio_buttons(check)),
         _ => return None,
     })

@@ -2,10 +2,12 @@
 
 use leptos::prelude::*;
 use licita_calls::{Check, TakeOffers, WriteReport};
-use licita_protocol::check::{CheckRequest, File, ReportFormat};
+use licita_findings::{Rule, Severity};
+use licita_protocol::check::{CheckRequest, File, ReportFormat, Reported};
 use licita_protocol::edit::Change;
 
 use super::convert::ConvertDialog;
+use super::forecast::forecast_button;
 use super::state::{Edit, FileId, Gate};
 use super::{CheckState, ShownReport};
 use crate::auction::BookStore;
@@ -25,7 +27,18 @@ pub fn Tools(
     settlement: SettlementState,
     take: Callback<Vec<File>>,
 ) -> impl IntoView {
-    let is_converting = RwSignal::new(false);
+    let (is_converting, merges) = (RwSignal::new(false), RwSignal::new(false));
+    let convert = move |is_merging: bool| {
+        merges.set(is_merging);
+        is_converting.set(true);
+    };
+    let replaces = move || {
+        let is_warning =
+            |own: &Reported| (own.rule, own.severity) == (Rule::ReplacesEarlierFile, Severity::Warning);
+        file.read().findings.iter().any(is_warning)
+    };
+    let may_be_forecast = move || file.read().table.is_some() && file.read().picture.is_none();
+    let offer_forecast = move |_| check.offer_forecast(check.with_file(id, |open| open.current.file.clone()));
     let safe = Memo::new(move |_| {
         file.read()
             .findings
@@ -78,7 +91,13 @@ pub fn Tools(
                 {t!("save-edited")}
             </button>
             {history.map(undo_buttons)}
-            <button hidden=is_unread on:click=move |_| is_converting.set(true)>
+            <button hidden=move || !may_be_forecast() on:click=offer_forecast>
+                {t!("forecast-this")}
+            </button>
+            <button hidden=move || !replaces() on:click=move |_| convert(true)>
+                {t!("merge")}
+            </button>
+            <button hidden=is_unread on:click=move |_| convert(false)>
                 {t!("convert")}
             </button>
             <button hidden=is_unread on:click=move |_| check.settle(settlement)>
@@ -91,12 +110,13 @@ pub fn Tools(
                     <button hidden=is_unread on:click=move |_| check.add_to_auction(books, Some(id))>
                         {t!("try-in-auction")}
                     </button>
+                    {forecast_button(check)}
                     <PickButton label=t!("compare") take=move |files| compare(check, id, files) />
                     {report_buttons(check)}
                 </div>
             </details>
         </div>
-        <ConvertDialog check file is_open=is_converting />
+        <ConvertDialog check file is_open=is_converting merges />
     }
 }
 

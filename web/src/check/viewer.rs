@@ -1,6 +1,7 @@
 //! The file itself, beside its findings: as a chart, as cells, as text, or among the others at its gate.
 
 use leptos::prelude::*;
+use licita_findings::Rule;
 use licita_protocol::board::Status;
 use licita_protocol::check::FileReport;
 
@@ -9,6 +10,7 @@ use super::editor::text_editor;
 use super::facts::details;
 use super::grid::GridView;
 use super::live::AtTheGate;
+use super::outlook::ChargeChart;
 use super::source::Source;
 use super::{CheckState, ShownReport};
 use crate::ui::fields::switch;
@@ -21,6 +23,7 @@ enum Tab {
     Text,
     EditText,
     Gate,
+    Charge,
     Details,
 }
 
@@ -37,14 +40,23 @@ impl Tab {
 
 #[component]
 pub fn Viewer(check: CheckState, file: ShownReport, chosen: RwSignal<Option<usize>>) -> impl IntoView {
-    let tabs =
-        Memo::new(move |_| tabs_of(&file.read(), check.shown_row().is_some_and(|row| row.gate.is_some())));
+    let tabs = Memo::new(move |_| {
+        let has_store = check.shown_outlook().is_some_and(|outlook| outlook.charge.is_some());
+        tabs_of(&file.read(), check.shown_row().is_some_and(|row| row.gate.is_some()), has_store)
+    });
     let picked = RwSignal::new(None::<Tab>);
     let tab = Memo::new(move |_| {
         let (file, is_there) = (file.read(), |tab: &Tab| tabs.read().iter().any(|(own, _)| own == tab));
         let is_sound = matches!(Status::of(&file), Status::Passes | Status::Incomplete)
             || !check.samples.read().is_empty();
-        let wanted = [picked.get(), is_sound.then_some(Tab::Chart)];
+        let is_overdrawn = file.findings.iter().any(|finding| finding.rule == Rule::StorageExceeded);
+        let has_position = check.shown_outlook().is_some_and(|outlook| !outlook.position.is_empty());
+        let wanted = [
+            picked.get(),
+            (is_sound && is_overdrawn).then_some(Tab::Charge),
+            (is_sound && has_position).then_some(Tab::Gate),
+            is_sound.then_some(Tab::Chart),
+        ];
         wanted.into_iter().flatten().find(is_there).unwrap_or(Tab::of_findings(&file))
     });
     Effect::new(move || {
@@ -60,6 +72,7 @@ pub fn Viewer(check: CheckState, file: ShownReport, chosen: RwSignal<Option<usiz
         Tab::Text => view! { <Source file chosen /> }.into_any(),
         Tab::EditText => text_editor(check, file, chosen),
         Tab::Gate => view! { <AtTheGate check /> }.into_any(),
+        Tab::Charge => view! { <ChargeChart check /> }.into_any(),
         Tab::Details => details(check, file),
     };
     // The tab must not turn under the user's hands when the verdict does.
@@ -77,7 +90,7 @@ pub fn Viewer(check: CheckState, file: ShownReport, chosen: RwSignal<Option<usiz
     }
 }
 
-fn tabs_of(file: &FileReport, has_gate: bool) -> Vec<(Tab, String)> {
+fn tabs_of(file: &FileReport, has_gate: bool, has_store: bool) -> Vec<(Tab, String)> {
     let (is_table, has_text) = (file.table.is_some(), file.source.is_some());
     let tabs = [
         (Tab::Chart, "chart", file.picture.is_some()),
@@ -86,6 +99,7 @@ fn tabs_of(file: &FileReport, has_gate: bool) -> Vec<(Tab, String)> {
         (Tab::Cells, "grid", has_text && !is_table),
         (Tab::EditText, "text", has_text),
         (Tab::Gate, "gate", has_gate),
+        (Tab::Charge, "charge", has_store),
         (Tab::Details, "details", true),
     ];
     tabs.into_iter()

@@ -41,7 +41,8 @@ pub fn bidding(game: GameState, cards: Cards, round: usize) -> AnyView {
                         },
                     )}
                 </div>
-            }.into_any()
+            }
+            .into_any()
         }
         None => untrack(|| collecting(game, round, move |seat, submit| form(seat, submit).into_any())),
     };
@@ -135,8 +136,7 @@ fn collecting(
             </div>
             <ul class="code-remarks" aria-live="polite">
                 {move || {
-                    game
-                        .current
+                    game.current
                         .remarks
                         .read()
                         .iter()

@@ -40,10 +40,12 @@ pub fn forecast(card: &SeatCard, round: usize, is_own: bool) -> Option<AnyView> 
         let named = |name: String| if zones.len() > 1 { format!("{}: {name}", zone.zone) } else { name };
         [row(named(t!("game-demand")), &zone.demand), row(named(t!("game-supply")), &zone.supply)]
     });
-    let hours = card.hours.iter().map(|hour| view! {
-        <th scope="col" class="number">
-            {hour.clone()}
-        </th>
+    let hours = card.hours.iter().map(|hour| {
+        view! {
+            <th scope="col" class="number">
+                {hour.clone()}
+            </th>
+        }
     });
     let view = view! {
         <section class="panel forecast">

@@ -53,13 +53,20 @@ pub fn seats(game: GameState, cards: Cards) -> AnyView {
                 request_animation_frame(|| drop(window().print()));
             }
         });
-        Some(players.into_iter().map(|(card, link)| view! {
-            <div>
-                <strong>{card.name}</strong>
-                <span>{card.plant.name}</span>
-                {qr_code(link, Some(drawn))}
-            </div>
-        }).collect_view())
+        Some(
+            players
+                .into_iter()
+                .map(|(card, link)| {
+                    view! {
+                        <div>
+                            <strong>{card.name}</strong>
+                            <span>{card.plant.name}</span>
+                            {qr_code(link, Some(drawn))}
+                        </div>
+                    }
+                })
+                .collect_view(),
+        )
     };
     let begin =
         move |_| game.current.stage.set(Stage::Round(game.get().map_or(0, |own| own.rounds_played())));
@@ -148,7 +155,7 @@ fn qr_code(link: String, on_drawn: Option<Callback<()>>) -> AnyView {
                     <path d=path />
                 </svg>
             }
-                .into_any()
+            .into_any()
         }
         None => view! { <p class="muted">{t!("game-qr-too-long")}</p> }.into_any(),
     };

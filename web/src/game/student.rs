@@ -177,7 +177,8 @@ pub fn results(seats: RwSignal<OwnSeats>, report: RoundReport) -> AnyView {
             <a class="button primary" href=Page::Game.link(&own.link)>
                 {t!("game-bid-next", round = next + 1)}
             </a>
-        }.into_any(),
+        }
+        .into_any(),
         None => view! { <p class="muted">{t!("game-open-own-link", round = next + 1)}</p> }.into_any(),
     });
     view! {

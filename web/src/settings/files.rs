@@ -87,6 +87,8 @@ impl SettingsState {
                     (new.name, new.brm_code, new.expected) =
                         (old.name.clone(), old.brm_code.clone(), old.expected.clone());
                 }
+                new.storage = new.storage.or(old.storage.take());
+                new.recipe = new.recipe.or(old.recipe.take());
                 *old = new;
             }
             None => portfolios.push(new),

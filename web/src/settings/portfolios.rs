@@ -1,7 +1,7 @@
 //! The portfolios: the choice among them, and each one's codes and expected files.
 
 use leptos::prelude::*;
-use licita_market::description::MARKETS;
+use licita_market::description::{Description, MARKETS, Sender};
 use licita_market::portfolio::{Expected, Portfolio};
 use licita_market::{Market, Side, eic};
 use licita_protocol::check::Summary;
@@ -9,6 +9,7 @@ use licita_protocol::check::Summary;
 use super::files::ParticipantFiles;
 use super::lists::BlockPeriods;
 use super::state::{PortfolioRef, SettingsState};
+use super::storage::StorageFields;
 use super::terms::{Terms, power_fields};
 use crate::ui::fields::{check_field, date_field, switch, take_typed, text_field};
 use crate::ui::words::show;
@@ -39,6 +40,7 @@ pub fn Portfolios(state: SettingsState, summary: Option<Summary>) -> impl IntoVi
         view! {
             <Identity portfolio />
             <Terms portfolio summary=summary.clone() />
+            <StorageFields portfolio />
             <ExpectedFiles portfolio />
             <BlockPeriods portfolio />
             <ParticipantFiles state portfolio />
@@ -76,8 +78,7 @@ fn Identity(portfolio: PortfolioRef) -> impl IntoView {
         <fieldset>
             <legend>{t!("portfolio")}</legend>
             {name_field(t!("portfolio-name"), portfolio, |own| &mut own.name)}
-            {name_field(t!("settings-code"), portfolio, |own| &mut own.participant.code)}
-            {name_field(t!("settings-brm-code"), portfolio, |own| &mut own.brm_code)}
+            {[Market::OpcomDayAhead, Market::BrmDayAhead].map(|market| code_field(portfolio, market))}
             {date_field(
                 t!("settings-balancing"),
                 move || portfolio.get().participant.balancing_until,
@@ -99,6 +100,14 @@ fn Identity(portfolio: PortfolioRef) -> impl IntoView {
                 move |is| portfolio.update(|own| own.is_dealer = is),
             )}
         </fieldset>
+    }
+}
+
+/// The field for the code by which a market knows the portfolio.
+pub fn code_field(portfolio: PortfolioRef, market: Market) -> AnyView {
+    match Description::of(market).sender {
+        Sender::Participant => name_field(t!("settings-code"), portfolio, |own| &mut own.participant.code),
+        Sender::Portfolio => name_field(t!("settings-brm-code"), portfolio, |own| &mut own.brm_code),
     }
 }
 

@@ -33,11 +33,12 @@ pub struct Settings {
 
 impl Document for Settings {
     const KEY: &'static str = "licita.settings";
-    const VERSION: u32 = 3;
+    const VERSION: u32 = 4;
 
     fn migrate(version: u32, data: JsValue) -> Option<Self> {
         let mut settings: Self = from_value(data.clone()).ok()?;
-        // Before version 3, the fields of the only portfolio stood among the others.
+        // Version 4 only adds a portfolio's store and recipe. Before version 3, the fields of the only portfolio
+        // stood among the others.
         if version < 3 {
             let only: Portfolio = from_value(data).ok()?;
             settings.portfolios.extend(Some(only).filter(|only| *only != Portfolio::default()));

@@ -3,11 +3,14 @@
 use leptos::prelude::*;
 use licita_calls::SampleDay;
 use licita_protocol::check::File;
-use licita_protocol::settle::{FileRole, SettleRequest};
+use licita_protocol::month::Role;
 
 use super::SettlementState;
 use crate::ui::files::{PickButton, fetch};
 use crate::ui::{attempt, now, t, worker};
+
+/// The most files of one role that are listed by name.
+const MOST_NAMED: usize = 6;
 
 pub fn welcome(settlement: SettlementState) -> AnyView {
     let sample = move |_| {
@@ -28,6 +31,7 @@ pub fn welcome(settlement: SettlementState) -> AnyView {
         <section class="welcome">
             <h2>{t!("settle-welcome")}</h2>
             <p>{t!("settle-welcome-how")}</p>
+            <p>{t!("settle-welcome-month")}</p>
             <PickButton
                 label=t!("choose-files")
                 take=move |files| settlement.add(files, None)
@@ -46,46 +50,55 @@ pub fn welcome(settlement: SettlementState) -> AnyView {
 
 pub fn files(settlement: SettlementState) -> AnyView {
     let chips = move || {
-        let request = settlement.request.read();
-        let files = [
-            (FileRole::Offer, &request.check.files[..]),
-            (FileRole::Prices, &request.prices[..]),
-            (FileRole::Executed, request.executed.as_slice()),
-        ];
-        let files = files
-            .into_iter()
-            .flat_map(|(role, files)| files.iter().map(move |file| (role, file.name.as_str())));
-        let tradings = request.tradings.iter().map(|trading| (FileRole::Trading, trading.name()));
-        files.chain(tradings).map(|(role, name)| chip(settlement, role, name.to_owned())).collect_view()
+        let (request, mut chips) = (settlement.request.read(), Vec::new());
+        let files = Vec::from_iter(request.files());
+        for own in files.chunk_by(|one, other| one.0 == other.0) {
+            let role = own[0].0;
+            if own.len() > MOST_NAMED {
+                chips.push(chip(settlement, role, None, t!("settle-file-count", count = own.len())));
+            } else {
+                chips.extend(
+                    own.iter()
+                        .map(|(_, file)| chip(settlement, role, Some(file.name.clone()), file.name.clone())),
+                );
+            }
+        }
+        let tradings = settlement.tradings.read();
+        let names = tradings.iter().map(|trading| trading.name().to_owned());
+        chips.extend(names.map(|name| chip(settlement, Role::Trading, Some(name.clone()), name)));
+        chips
     };
-    let pick = |role: FileRole| {
+    let pick = |role: Role| {
         // A scenario or the bank's rates may come through the first button too.
-        let take = move |files| settlement.add(files, Some(role).filter(|role| *role != FileRole::Offer));
-        view! { <PickButton label=t!("settle-add", role = role.name()) take multiple=role != FileRole::Executed /> }
+        let take = move |files| settlement.add(files, Some(role).filter(|role| *role != Role::Offer));
+        view! { <PickButton label=t!("settle-add", role = role.name()) take multiple=true /> }
     };
     view! {
         <div class="files">
             <ul aria-label=t!("settle-files")>{chips}</ul>
             <div class="toolbar">
-                {[FileRole::Offer, FileRole::Prices, FileRole::Executed].map(pick).collect_view()}
-                <button on:click=move |_| {
-                    settlement.request.set(SettleRequest::default())
-                }>{t!("settle-clear")}</button>
+                {[Role::Offer, Role::Prices, Role::Executed, Role::Note, Role::Against]
+                    .map(pick)
+                    .collect_view()}
+                <button on:click=move |_| settlement.close_all()>{t!("settle-clear")}</button>
             </div>
         </div>
     }
     .into_any()
 }
 
-fn chip(settlement: SettlementState, role: FileRole, name: String) -> AnyView {
-    let (label, shown) = (t!("close-file", name = &name), name.clone());
+/// One file or, without a `name`, all the files of a role.
+fn chip(settlement: SettlementState, role: Role, name: Option<String>, shown: String) -> AnyView {
+    let label = t!(
+        "close-file",
+        name = if name.is_some() { shown.clone() } else { t!("settle-role", role = role.name()) }
+    );
     let close = move |_| {
-        settlement.change_files(|request| match role {
-            FileRole::Offer => request.check.files.retain(|file| file.name != name),
-            FileRole::Prices => request.prices.retain(|file| file.name != name),
-            FileRole::Executed => request.executed = None,
-            FileRole::Trading | FileRole::Rates => request.tradings.retain(|trading| trading.name() != name),
-        })
+        let stays = |own: &str| name.as_ref().is_some_and(|name| own != name);
+        settlement.change_files(|request| {
+            request.files_mut(role).into_iter().for_each(|list| list.retain(|file| stays(&file.name)))
+        });
+        settlement.tradings.write().retain(|trading| role != Role::Trading || stays(trading.name()));
     };
     view! {
         <li>

@@ -1,7 +1,9 @@
-//! The Settlement view: what an offer earned at the published prices, or a whole market's documents.
+//! The Settlement view: what offers earned at the published prices, in a day or a month, or a whole market's documents.
 
+mod adding;
 mod chart;
 mod intake;
+mod month;
 mod papers;
 mod state;
 mod terms;
@@ -21,6 +23,7 @@ pub fn SettlementView(
     to_check: Callback<Vec<AnsweredFile>>,
 ) -> impl IntoView {
     let is_empty = Memo::new(move |_| settlement.is_empty());
+    let is_month = Memo::new(move |_| settlement.month.statement.read().is_some());
     let outcome = move || {
         settlement.outcome.get().map(|outcome| match &*outcome {
             Ok(statement) => view! {
@@ -41,13 +44,16 @@ pub fn SettlementView(
                 class:stale=move || settlement.is_busy.get()
                 aria-busy=move || settlement.is_busy.get().to_string()
             >
-                <div class="summary">{outcome}</div>
-                {papers::papers(settlement)}
+                {month::view(settlement)}
+                <div class="summary" hidden=move || settlement.outcome.read().is_none()>
+                    {outcome}
+                </div>
+                {move || (!is_month.get()).then(|| papers::papers(settlement))}
             </div>
         }
         .into_any(),
     };
-    (settlement.search.status(), body)
+    (settlement.search.status(), settlement.month.status(), body)
 }
 
 fn headline(statement: &Statement) -> AnyView {

@@ -85,7 +85,7 @@ fn save(settlement: SettlementState, format: ExportFormat, tab: Option<PaperKind
     });
 }
 
-fn paper(Paper { title, subject, remarks, columns, rows, .. }: Paper) -> AnyView {
+pub fn paper(Paper { title, subject, remarks, columns, rows, .. }: Paper) -> AnyView {
     let (most, count) = (RwSignal::new(FIRST_ROWS), rows.len());
     let head = columns.iter().map(|column| {
         view! {

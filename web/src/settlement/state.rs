@@ -5,22 +5,23 @@ use std::sync::Arc;
 
 use jiff::civil::Date;
 use leptos::prelude::*;
-use leptos::task::spawn_local;
-use licita_calls::{Check, OpenTrading, Settle, SortFile};
+use licita_calls::{Check, Settle, SettleMonth};
 use licita_findings::Message;
 use licita_market::participant::Participant;
 use licita_protocol::check::{CellAnswer, CorrectedPlan, Extras, File};
+use licita_protocol::month::{MonthRequest, MonthStatement, Role};
 use licita_protocol::paper::PaperKind;
-use licita_protocol::settle::{FileRole, Need, Refusal, SettleRequest, Statement, Trading};
+use licita_protocol::settle::{Need, Refusal, SettleRequest, Statement, Trading};
 use serde::{Deserialize, Serialize};
 
-use crate::settings::{PortfolioRef, SettingsFile, SettingsState};
+use super::month::{FEW_FILES, MonthState};
+use crate::settings::{PortfolioRef, SettingsState};
 use crate::ui::answered::AnsweredFile;
 use crate::ui::latest::Latest;
 use crate::ui::route::Page;
 use crate::ui::search::Search;
 use crate::ui::store::{self, Document};
-use crate::ui::{notices, worker};
+use crate::ui::worker;
 
 /// The balance responsible party of each participant of a simulated market, by name.
 #[derive(Clone, Default, PartialEq, Serialize, Deserialize)]
@@ -31,10 +32,18 @@ impl Document for Parties {
     const VERSION: u32 = 1;
 }
 
+enum Settled {
+    Day(Arc<Result<Statement, Refusal>>),
+    Month(Arc<MonthStatement>),
+}
+
 #[derive(Clone, Copy)]
 pub struct SettlementState {
-    /// The request, without the parts that come from the settings.
-    pub request: RwSignal<SettleRequest>,
+    /// The files and the terms, without the parts that come from the settings.
+    pub request: RwSignal<MonthRequest>,
+    /// The whole markets, which are settled in place of any files.
+    pub tradings: RwSignal<Vec<Trading>>,
+    pub month: MonthState,
     /// The answers given in the Check view on the offers' hidden and unexplained cells.
     cells: StoredValue<Vec<CellAnswer>>,
     /// The plans of the offers that the user corrected in the Check view.
@@ -57,6 +66,8 @@ impl SettlementState {
     pub fn new(settings: SettingsState) -> Self {
         let settlement = Self {
             request: RwSignal::default(),
+            tradings: RwSignal::default(),
+            month: MonthState::new(),
             cells: StoredValue::default(),
             plans: StoredValue::default(),
             settings,
@@ -70,33 +81,62 @@ impl SettlementState {
         };
         let latest = Latest::default();
         Effect::new(move || {
-            let call = Settle(settlement.whole_request(), settlement.extras());
+            let (call, month) =
+                (Settle(settlement.whole_request(), settlement.extras()), settlement.month_call());
+            settlement.month.stop();
             if settlement.is_empty() {
                 latest.cancel();
+                settlement.month.statement.set(None);
                 return settlement.outcome.set(None);
             }
             settlement.is_busy.set(true);
-            latest.ask(async move { worker::call(&call).await }, move |answer| {
-                if let Ok(Ok(statement)) = &answer
-                    && !settlement.request.read_untracked().tradings.is_empty()
-                    && statement.participants != *settlement.participants.read_untracked()
+            let settled = async move {
+                if let Some(month) = month
+                    && let Some(statement) = settlement.month.settle(&month).await?
                 {
-                    // That asks again, now with their parties.
-                    settlement.participants.set(statement.participants.clone());
-                    if statement
-                        .participants
-                        .iter()
-                        .any(|name| settlement.parties.read_untracked().0.contains_key(name))
-                    {
-                        return;
-                    }
+                    return Ok(Settled::Month(statement.into()));
                 }
-                settlement.is_busy.set(false);
-                settlement.outcome.set(answer.map(Arc::new).map_err(notices::problem).ok());
-            });
+                worker::call(&call).await.map(|outcome| Settled::Day(outcome.into()))
+            };
+            latest.ask(settled, move |settled| settlement.show(settled));
         });
         settlement.follow_offers();
         settlement
+    }
+
+    fn show(self, settled: Result<Settled, Vec<Message>>) {
+        let (outcome, month) = match settled {
+            Ok(Settled::Day(outcome)) => (Some(outcome), None),
+            Ok(Settled::Month(statement)) => (None, Some(statement)),
+            Err(reasons) => (reasons.into_iter().next().map(|reason| Arc::new(Err(reason.into()))), None),
+        };
+        if let Some(Ok(statement)) = outcome.as_deref()
+            && !self.tradings.read_untracked().is_empty()
+            && statement.participants != *self.participants.read_untracked()
+        {
+            // That asks again, now with their parties.
+            self.participants.set(statement.participants.clone());
+            if statement.participants.iter().any(|name| self.parties.read_untracked().0.contains_key(name)) {
+                return;
+            }
+        }
+        self.is_busy.set(false);
+        self.outcome.set(outcome);
+        self.month.statement.set(month);
+    }
+
+    /// Returns the call for a month, unless the files can only be one day's.
+    pub fn month_call(self) -> Option<SettleMonth> {
+        let mut request = self.request.get();
+        let is_one_offer = request.files().all(|(role, _)| [Role::Offer, Role::Prices].contains(&role))
+            && request.check.files.len() == 1;
+        if request.files().next().is_none() || is_one_offer && !request.each_day {
+            return None;
+        }
+        let (settings, mut extras) = (self.settings.values.get(), self.table_extras());
+        extras.portfolios.clone_from(&settings.portfolios);
+        request.check = settings.request(request.check.files);
+        Some(SettleMonth(request, extras))
     }
 
     /// Chooses the portfolio that the offers belong to, whenever they change.
@@ -106,7 +146,7 @@ impl SettlementState {
         Effect::new(move || {
             let (files, settings, mut extras) =
                 (offers.get(), self.settings.values.get_untracked(), untrack(|| self.extras()));
-            if files.is_empty() || settings.portfolios.len() < 2 {
+            if !(1..=FEW_FILES).contains(&files.len()) || settings.portfolios.len() < 2 {
                 return latest.cancel();
             }
             extras.portfolios.clone_from(&settings.portfolios);
@@ -128,9 +168,11 @@ impl SettlementState {
 
     /// Opens the view on an auction or a session from another view.
     pub fn open(self, trading: Trading) {
-        self.request.set(SettleRequest { tradings: vec![trading], ..SettleRequest::default() });
+        self.close_all();
+        self.tradings.set(vec![trading]);
         self.participants.set(Vec::new());
         self.outcome.set(None);
+        self.month.statement.set(None);
         Page::Settlement.open("");
     }
 
@@ -139,21 +181,23 @@ impl SettlementState {
         self.plans.set_value(plans);
         let cells = offers.iter().filter_map(AnsweredFile::cell_answer).collect();
         let files = offers.into_iter().map(|offer| offer.file).collect();
-        self.change_files(|request| (request.check.files, request.tradings) = (files, Vec::new()));
+        self.tradings.set(Vec::new());
+        self.change_files(|request| request.check.files = files);
         self.cells.set_value(cells);
         Page::Settlement.open("");
     }
 
     pub fn is_empty(self) -> bool {
-        let request = self.request.read();
-        request.check.files.is_empty()
-            && request.prices.is_empty()
-            && request.executed.is_none()
-            && request.tradings.is_empty()
+        self.request.read().files().next().is_none() && self.tradings.read().is_empty()
+    }
+
+    pub fn close_all(self) {
+        self.request.set(MonthRequest::default());
+        self.tradings.set(Vec::new());
     }
 
     pub fn whole_request(self) -> SettleRequest {
-        let request = self.request.get();
+        let mut request = self.request.get();
         let mut check = self.settings.values.get().request(request.check.files);
         check.context.participant =
             Some(self.own().get().participant).filter(|own| *own != Participant::default());
@@ -161,12 +205,24 @@ impl SettlementState {
         // The engine refuses a party for someone who does not take part.
         terms.parties = self.parties.get().0;
         terms.parties.retain(|name, _| self.participants.read().contains(name));
-        SettleRequest { check, terms, ..request }
+        SettleRequest {
+            check,
+            terms,
+            prices: request.prices,
+            executed: request.executed.pop(),
+            tradings: self.tradings.get(),
+        }
     }
 
     pub fn extras(self) -> Extras {
-        let (own, mut extras) = (self.own().get(), Extras::default());
+        let (own, mut extras) = (self.own().get(), self.table_extras());
         (extras.is_dealer, extras.letters) = (own.is_dealer, own.letters);
+        extras
+    }
+
+    /// Returns what the user has said of how tables are read.
+    fn table_extras(self) -> Extras {
+        let mut extras = Extras::default();
         extras.corrected_plans = [self.settings.plans.read().for_request(), self.plans.get_value()].concat();
         extras.cells = self.cells.get_value();
         extras
@@ -184,7 +240,8 @@ impl SettlementState {
     }
 
     pub fn need(self) -> Option<Need> {
-        self.outcome.get()?.as_ref().as_ref().err()?.need
+        let of_month = self.month.statement.read().as_ref().and_then(|statement| statement.need);
+        of_month.or_else(|| self.outcome.get()?.as_ref().as_ref().err()?.need)
     }
 
     /// Returns the days whose exchange rates the statement uses, or the day whose rate is missing.
@@ -195,18 +252,8 @@ impl SettlementState {
         }
     }
 
-    /// Adds files. Without a `role`, the worker detects the role of each.
-    pub fn add(self, files: Vec<File>, role: Option<FileRole>) {
-        spawn_local(async move {
-            for file in files {
-                let name = file.name.clone();
-                self.take(file, role).await.unwrap_or_else(|reasons| notices::problem_with(&name, reasons));
-            }
-        });
-    }
-
     /// Changes the files, and resets the terms that were chosen for the old ones.
-    pub fn change_files(self, change: impl FnOnce(&mut SettleRequest)) {
+    pub fn change_files(self, change: impl FnOnce(&mut MonthRequest)) {
         self.cells.set_value(self.offers().into_iter().filter_map(|offer| offer.cells).collect());
         self.participants.set(Vec::new());
         let mut request = self.request.write();
@@ -219,38 +266,5 @@ impl SettlementState {
             self.tab.set(None);
         }
         (request.terms.participant, request.terms.day) = Default::default();
-    }
-
-    async fn take(self, file: File, role: Option<FileRole>) -> Result<(), Vec<Message>> {
-        let role = match role {
-            Some(role) => role,
-            None => worker::call(&SortFile(file.clone())).await?,
-        };
-        let name = file.name.clone();
-        match role {
-            FileRole::Rates => self.settings.load(SettingsFile::Rates, file).await,
-            FileRole::Trading => {
-                let trading = self.search.run(|known| OpenTrading(file.clone(), known)).await?;
-                self.change_files(|request| {
-                    request.tradings.retain(|other| other.name() != name);
-                    request.tradings.push(trading);
-                    (request.check.files, request.prices, request.executed) = Default::default();
-                });
-            }
-            FileRole::Offer | FileRole::Prices | FileRole::Executed => self.change_files(|request| {
-                request.tradings.clear();
-                let same_kind = match role {
-                    FileRole::Executed => {
-                        request.executed = Some(file);
-                        return;
-                    }
-                    FileRole::Prices => &mut request.prices,
-                    _ => &mut request.check.files,
-                };
-                same_kind.retain(|other| other.name != name);
-                same_kind.push(file);
-            }),
-        }
-        Ok(())
     }
 }

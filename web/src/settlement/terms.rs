@@ -7,8 +7,8 @@ use licita_protocol::scenario::OrderCurrency;
 use licita_protocol::settle::{Need, SettleTerms};
 
 use super::SettlementState;
-use crate::settings::rate_field;
-use crate::ui::fields::{self, choice_field, date_field, number_field, parse_day, text_field};
+use crate::settings::{SettingsFile, load_button, rate_field};
+use crate::ui::fields::{self, check_field, choice_field, date_field, number_field, parse_day, text_field};
 use crate::ui::t;
 
 pub fn terms(settlement: SettlementState) -> AnyView {
@@ -24,11 +24,13 @@ pub fn terms(settlement: SettlementState) -> AnyView {
     let participants = Memo::new(move |_| {
         settlement.with_statement(|statement| statement.participants.clone()).unwrap_or_default()
     });
-    let is_whole_market = Memo::new(move |_| !settlement.request.read().tradings.is_empty());
+    let is_whole_market = Memo::new(move |_| !settlement.tradings.read().is_empty());
+    let is_month = Memo::new(move |_| settlement.month.statement.read().is_some());
+    let has_offers = Memo::new(move |_| !settlement.request.read().check.files.is_empty());
     let names = Memo::new(move |_| settlement.settings.values.read().portfolio_names());
     let portfolio = move || {
         let choose = move |index| settlement.portfolio.set(index);
-        (names.read().len() > 1)
+        (names.read().len() > 1 && !is_month.get())
             .then(|| choice_field(t!("portfolio"), names.get(), move || settlement.portfolio.get(), choose))
     };
     let rates = move || {
@@ -48,13 +50,28 @@ pub fn terms(settlement: SettlementState) -> AnyView {
             {move || asks_currency.get().then(|| currency(settlement))}
             {move || asks_day.get().then(|| day(settlement))}
             {rates}
+            {move || {
+                (is_month.get() && !rate_days.read().is_empty())
+                    .then(|| load_button(settlement.settings, SettingsFile::Rates))
+            }}
             {move || is_whole_market.get().then(|| payment_rate(settlement))}
             {vat(settlement)}
-            {tariff(settlement)}
-            {move || if is_whole_market.get() { party_of_shown(settlement) } else { own_party(settlement) }}
+            {move || (!is_month.get() || names.read().len() < 2).then(|| tariff(settlement))}
+            {move || {
+                (!is_month.get())
+                    .then(|| {
+                        if is_whole_market.get() { party_of_shown(settlement) } else { own_party(settlement) }
+                    })
+            }}
+            {move || has_offers.get().then(|| each_day(settlement))}
         </section>
     }
     .into_any()
+}
+
+fn each_day(settlement: SettlementState) -> AnyView {
+    let value = move || settlement.request.read().each_day;
+    check_field(t!("each-day"), value, move |is| settlement.request.write().each_day = is)
 }
 
 fn shown(settlement: SettlementState) -> Option<String> {

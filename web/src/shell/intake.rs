@@ -38,6 +38,14 @@ impl Intake {
                 }
             }
             let all = Vec::from_iter(sorted.iter().map(|(purpose, _)| *purpose));
+            let is_result = |purpose: &Purpose| matches!(purpose, Purpose::Prices | Purpose::Note);
+            if from == Page::Check
+                && !all.is_empty()
+                && all.iter().all(is_result)
+                && self.check.awaits_results()
+            {
+                return self.check.add_results(sorted.into_iter().map(|(_, file)| file).collect());
+            }
             // The last view that gets a file stays open, and offers matter most.
             for page in Page::ALL.into_iter().rev() {
                 let own = sorted.extract_if(.., |(purpose, _)| destination(*purpose, &all, from) == page);
@@ -83,8 +91,9 @@ async fn purpose_of(file: &File, from: Page) -> Purpose {
 /// The view for a file, given all that came with it and the view that it was dropped on.
 fn destination(purpose: Purpose, all: &[Purpose], from: Page) -> Page {
     let is_for_auction = from == Page::Auction || all.contains(&Purpose::Book);
-    let has_results =
-        all.contains(&Purpose::Confirmation) || all.contains(&Purpose::Prices) && !is_for_auction;
+    let has_results = all.contains(&Purpose::Confirmation)
+        || all.contains(&Purpose::Note)
+        || all.contains(&Purpose::Prices) && !is_for_auction;
     match purpose {
         Purpose::Lesson => Page::Lessons,
         Purpose::Game | Purpose::Preset => Page::Game,
@@ -92,7 +101,9 @@ fn destination(purpose: Purpose, all: &[Purpose], from: Page) -> Page {
         Purpose::Book => Page::Auction,
         Purpose::Session => Page::Intraday,
         Purpose::Prices if !has_results => Page::Auction,
-        Purpose::Prices | Purpose::Confirmation | Purpose::Offer if has_results => Page::Settlement,
+        Purpose::Prices | Purpose::Confirmation | Purpose::Note | Purpose::Offer if has_results => {
+            Page::Settlement
+        }
         Purpose::Unknown if from != Page::Rules => from,
         _ => Page::Check,
     }

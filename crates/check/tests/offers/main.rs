@@ -20,6 +20,7 @@ mod rules;
 mod schema;
 mod sets;
 mod settings;
+mod storage;
 mod tables;
 mod together;
 mod verdicts;

@@ -3,7 +3,8 @@
 mod annotate;
 mod fix;
 pub mod options;
-mod paths;
+pub mod paths;
+pub mod results;
 pub mod text;
 
 use std::path::{Path, PathBuf};
@@ -49,6 +50,8 @@ pub struct Check {
     #[arg(long, value_name = "FILE")]
     plan_out: Option<PathBuf>,
     #[command(flatten)]
+    results: results::ResultOptions,
+    #[command(flatten)]
     options: OfferOptions,
     #[command(flatten)]
     fixes: fix::FixOptions,
@@ -58,7 +61,11 @@ impl Check {
     pub fn run(&self, terminal: &Terminal) -> Result<ExitStatus, Failure> {
         let flagged =
             [&self.report, &self.plan_out, &self.forecast_buy, &self.forecast_sell].into_iter().flatten();
-        let others = flagged.chain(&self.previous).chain(self.options.paths()).map(PathBuf::as_path);
+        let others = flagged
+            .chain(&self.previous)
+            .chain(self.results.paths())
+            .chain(self.options.paths())
+            .map(PathBuf::as_path);
         let paths = paths::expand(&self.files, &Vec::from_iter(others), terminal)?;
         let (mut request, mut extras) = self.options.request(&paths, &terminal.files)?;
         request.previous = self.options.files(&self.previous, &terminal.files)?;
@@ -90,6 +97,7 @@ impl Check {
         }
         request.files =
             request.files.into_iter().flat_map(|file| split_by_sheet(file, &extras.portfolios)).collect();
+        extras.traded = self.results.traded(&request, &self.options, &extras, terminal)?;
         let board = board::check(&request, &extras)?;
         outputs.extend(plan);
         let copies: Vec<String> = outputs.iter().map(Output::name).collect();

@@ -13,48 +13,72 @@ use crate::terminal::Terminal;
 
 const ENDINGS: [&str; 9] = ["xml", "json", "csv", "tsv", "xlsx", "xlsm", "xlsb", "xls", "ods"];
 
+/// How many levels of folders are searched, which is enough for portfolio, year, month and day.
+const DEEPEST: u32 = 4;
+
 /// Lists the files that the arguments stand for. A folder and a wildcard give theirs by name, without `others`,
 /// which are the files that the command uses for something else.
 pub fn expand(arguments: &[PathBuf], others: &[&Path], terminal: &Terminal) -> Result<Vec<PathBuf>, Message> {
     let mut paths = Vec::new();
     for argument in arguments {
-        let name = argument.display().to_string();
-        let mut found = if argument.is_dir() {
-            in_folder(argument)?
-        } else if name.contains(['*', '?']) && !argument.exists() {
-            matching(&name)?
-        } else {
-            paths.push(argument.clone());
-            continue;
-        };
-        found.retain(|path| {
-            // A spreadsheet keeps a lock file beside a workbook that is open.
-            let is_hidden =
-                path.file_name().is_some_and(|name| name.to_string_lossy().starts_with(['.', '~']));
-            path.is_file()
-                && !is_hidden
-                && !others.iter().any(|other| is_same_file(path, other).unwrap_or(false))
-        });
-        found.sort();
+        let mut found = list(argument, others, false)?;
         if argument.is_dir() {
             found.retain(|path| may_be_offer(path, terminal));
         }
         if found.is_empty() {
-            return Err(msg!("paths-none", path = name));
+            return Err(msg!("paths-none", path = argument.display().to_string()));
         }
         paths.extend(found);
     }
     Ok(paths)
 }
 
-fn in_folder(folder: &Path) -> Result<Vec<PathBuf>, Message> {
+/// Whether an argument is a folder or a wildcard.
+pub fn is_list(argument: &Path) -> bool {
+    argument.is_dir() || argument.to_string_lossy().contains(['*', '?']) && !argument.exists()
+}
+
+/// Lists the files that one argument stands for, by name. With `is_deep` it looks into a folder's own folders too.
+pub fn list(argument: &Path, others: &[&Path], is_deep: bool) -> Result<Vec<PathBuf>, Message> {
+    if !is_list(argument) {
+        return Ok(vec![argument.to_owned()]);
+    }
+    let name = argument.display().to_string();
+    let mut found = if argument.is_dir() {
+        in_folder(argument, if is_deep { DEEPEST } else { 0 })?
+    } else {
+        matching(&name)?
+    };
+    found.retain(|path| {
+        path.is_file()
+            && !is_hidden(path)
+            && !others.iter().any(|other| is_same_file(path, other).unwrap_or(false))
+    });
+    found.sort();
+    if found.is_empty() { Err(msg!("paths-none", path = name)) } else { Ok(found) }
+}
+
+/// A spreadsheet keeps a lock file beside a workbook that is open.
+fn is_hidden(path: &Path) -> bool {
+    path.file_name().is_some_and(|name| name.to_string_lossy().starts_with(['.', '~']))
+}
+
+fn in_folder(folder: &Path, depth: u32) -> Result<Vec<PathBuf>, Message> {
     let entries = fs::read_dir(folder).and_then(|entries| entries.map(|entry| Ok(entry?.path())).collect());
-    let mut paths: Vec<PathBuf> = entries.map_err(|error| {
+    let entries: Vec<PathBuf> = entries.map_err(|error| {
         msg!("cannot-read", path = folder.display().to_string(), cause = error.to_string())
     })?;
-    paths.retain(|path| {
-        path.extension().is_some_and(|own| ENDINGS.iter().any(|known| own.eq_ignore_ascii_case(known)))
-    });
+    let mut paths = Vec::new();
+    for path in entries {
+        if depth > 0 && path.is_dir() && !path.is_symlink() && !is_hidden(&path) {
+            paths.extend(in_folder(&path, depth - 1)?);
+        } else if path
+            .extension()
+            .is_some_and(|own| ENDINGS.iter().any(|known| own.eq_ignore_ascii_case(known)))
+        {
+            paths.push(path);
+        }
+    }
     Ok(paths)
 }
 

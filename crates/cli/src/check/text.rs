@@ -7,9 +7,13 @@ use licita_engine::check::describe;
 use licita_engine::findings::{Argument, Catalogue, Message, Severity, Verdict, msg};
 use licita_engine::protocol::check::{FileReport, OfferChange, Report};
 use licita_engine::protocol::live::Live;
+use licita_market::Power;
+use licita_market::profile::runs;
 use licita_protocol::board::{Board, BoardRow};
+use licita_protocol::outlook::{Outlook, PositionQuarter};
 
 use super::annotate::Annotator;
+use crate::columns::{aligned, bold};
 
 /// The most findings of one rule that are shown with their source. The rest take one line each.
 const MOST_ANNOTATED: usize = 5;
@@ -27,6 +31,14 @@ pub fn render_board(board: &Board, in_brief: bool, counts_warnings: bool, catalo
         let files = board.report.files.iter().zip(&board.rows);
         lines.extend(files.map(|(file, row)| render_line(file, row, catalogue)));
     } else {
+        lines.extend(
+            board
+                .report
+                .live
+                .iter()
+                .zip(&board.outlooks)
+                .filter_map(|(live, own)| render_position(live, own, catalogue)),
+        );
         lines.push(render_files(&board.report, &board.rows, catalogue) + "\n");
     }
     lines.extend(board.missing.iter().map(|file| catalogue.say(&file.describe())));
@@ -82,6 +94,23 @@ fn render_live(live: &Live, catalogue: &Catalogue) -> String {
             &format!("\n  {}", catalogue.say(&msg!("live-line", clock = clock, buys = buys, sells = sells)));
     }
     text
+}
+
+/// Renders the position before a gate, with a line for each stretch of the day in which it stays the same.
+fn render_position(live: &Live, outlook: &Outlook, catalogue: &Catalogue) -> Option<String> {
+    let heads = ["forecast", "executed", "open"]
+        .map(|series| catalogue.say(&msg!("position-series", series = series)));
+    let mut rows = vec![Vec::from_iter(["CET".to_owned()].into_iter().chain(heads))];
+    let is_empty = |own: &PositionQuarter| own.executed.is_zero() && own.forecast.is_none_or(Power::is_zero);
+    for (time, own) in runs(outlook.position.iter().map(|own| Some(*own).filter(|own| !is_empty(own)))) {
+        let figure = |power: Option<Power>| {
+            power.map_or("–".into(), |own| catalogue.language().number(own.quoted()))
+        };
+        let figures = [own.forecast, Some(own.executed), own.open()].map(figure);
+        rows.push([live.day.clock(time).cet].into_iter().chain(figures).collect());
+    }
+    let title = bold(&catalogue.say(&msg!("position-title", markets = live.markets.clone(), day = live.day)));
+    (rows.len() > 1).then(|| format!("{title}\n{}\n", aligned(&rows, |column| column > 0)))
 }
 
 fn render_change(change: &OfferChange, catalogue: &Catalogue) -> String {

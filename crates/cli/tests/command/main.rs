@@ -6,6 +6,7 @@ mod check;
 mod convert;
 mod desk;
 mod manners;
+mod month;
 mod plans;
 mod replay;
 mod settle;

@@ -50,9 +50,25 @@ fn is_unused(reader: &str, before: &str) -> bool {
         "ods-content" => ends_with(&["text:c=\""]),
         "layout" => ends_with(&["\"editie\", \""]),
         "rates" => line.contains("HUF"),
-        "forecast" => ends_with(&["\n"]),
+        "forecast" | "priced-forecast" => ends_with(&["\n"]),
         "order-book" => ends_with(&["SeqNr v=\"", "ExclusiveGroup v=\""]),
-        "prices" | "settled-prices" => line.contains("ROPEX") || line.matches("\",\"").count() == 3,
+        "prices" | "settled-prices" | "month-prices" => {
+            line.contains("ROPEX") || line.matches("\",\"").count() == 3
+        }
+        // These are totals, a row without trades, and a trade's code.
+        "notes" => {
+            let column = line.matches(if line.contains(';') { ';' } else { ',' }).count();
+            line.starts_with(['T', 'V', ';'])
+                || line.contains(";0,000;")
+                || ends_with(&["\"tradeId\": \""])
+                || if line.contains(';') {
+                    column == 7
+                } else {
+                    line.contains("EURO") && [5, 8].contains(&column)
+                }
+        }
+        // Any text serves as a secret.
+        "game" => ends_with(&["\"secret\":\""]),
         // Only the event is refused, as the reader `session` shows.
         "settled-market" => before.contains("\"events\""),
         // The one keeps no figure, and in the other any bound is legal.

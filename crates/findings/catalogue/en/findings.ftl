@@ -315,7 +315,7 @@ replaces-file = This file replaces { $name }: { $count ->
         [one] its offer
        *[other] its { $count } offers
     } of this side and resolution will be gone.
-replaces-file-hint = If you want both to stay live, put their offers in one file.
+replaces-file-hint = If you want both to stay live, merge them: give both to `licita convert`.
 replaces-curves = This file replaces { $count ->
         [one] one curve
        *[other] { $count } curves

@@ -24,6 +24,7 @@ set-too-large = One check takes at most { $files } files, with { $megabytes } MB
 file-kind = { $kind ->
         [opcom-offer] an OPCOM offer
         [brm-orders] a set of BRM orders
+        [brm-trades] a list of trades at BRM
         [continuous-orders] a list of orders for continuous trading
         [scenario] an auction scenario
         [result] an auction's result

@@ -180,6 +180,37 @@ paper-column = { $column ->
         [for-exports] For exports
         [for-imports] For imports
         [rent-at-home] Rent collected here
+        [day] Day
+        [month] Month
+        [status] Status
+        [portfolio] Portfolio
+        [market] Market
+        [sold] Sold
+        [bought] Bought
+        [earned] Before VAT
+        [tariff] Tariff
+        [total] Total
+        [achieved] Sold at
+        [paid] Bought at
+        [base] Base
+        [peak] Peak
+        [lowest] Lowest
+        [highest] Highest
+        [second-set] Second set
+        [difference] Difference
+        [running] Running difference
+        [sold-below-zero] Sold below zero
+        [bought-below-zero] Bought below zero
+        [service] Service
+        [issuer] Issued by
+        [vat-adjustment] VAT difference
+        [due] Due
+        [cause] Likely cause
+        [ours] Licita
+        [theirs] Exchange
+        [our-vat] Licita's VAT
+        [their-vat] Exchange's VAT
+        [reason] Reason
        *[rent-abroad] Rent collected abroad
     }
 mechanism = { $mechanism ->
@@ -251,12 +282,16 @@ settle-welcome-how = Drop your offer files and the day's published prices: OPCOM
 settle-welcome-market = A scenario or a session is settled as a whole market, with the TSO as shipping agent.
 settle-sample = A solar park's day, at made-up prices
 settle-role = { $role ->
+        [note] Note
+        [against] Second set
         [offer] Offer
         [prices] Prices
         [executed] Confirmation
        *[trading] Whole market
     }
 settle-add = { $role ->
+        [note] Add notes
+        [against] Compare with…
         [offer] Add offers
         [prices] Add prices
        *[executed] Add the confirmation

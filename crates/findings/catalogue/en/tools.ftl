@@ -35,6 +35,7 @@ editor-mode = { $mode ->
         [text] Edit text
         [grid] Edit grid
         [gate] At gate closure
+        [charge] Store
        *[details] Details
     }
 grid-sheet = Sheet

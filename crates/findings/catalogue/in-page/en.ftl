@@ -14,3 +14,4 @@ table-two-markets-hint = Give each auction a table of its own, or choose the mar
 table-day-bare-hint = Label it “Delivery day”, or confirm the day under “How it was read”.
 table-looks-hourly-hint = If its rows are hours, choose 60 minutes under “How it was read”. “Convert” can then split them.
 table-overrules = The table disagrees with your answer, and Licita followed the table.
+replaces-file-hint = If you want both to stay live, choose “Merge…” above.

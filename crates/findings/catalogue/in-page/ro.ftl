@@ -14,3 +14,4 @@ table-two-markets-hint = Faceți câte un tabel pentru fiecare licitație sau al
 table-day-bare-hint = Etichetați-o „Ziua de livrare” sau confirmați ziua în „Cum a fost citit”.
 table-looks-hourly-hint = Dacă rândurile sunt ore, alegeți 60 de minute în „Cum a fost citit”. Conversia le poate împărți apoi.
 table-overrules = Tabelul spune altceva decât răspunsul dumneavoastră, iar tabelul a avut întâietate.
+replaces-file-hint = Dacă vreți să rămână amândouă active, alegeți „Reunește…” mai sus.

@@ -320,7 +320,7 @@ replaces-file = Acest fișier înlocuiește { $name }: { $count ->
         [few] cele { $count } oferte
        *[other] cele { $count } de oferte
     } de același sens și aceeași rezoluție nu vor mai exista.
-replaces-file-hint = Dacă ambele trebuie să rămână active, puneți ofertele într-un singur fișier.
+replaces-file-hint = Dacă vreți să rămână amândouă active, reuniți-le: dați-le pe amândouă comenzii `licita convert`.
 replaces-curves = Acest fișier înlocuiește { $count ->
         [one] o curbă
         [few] { $count } curbe

@@ -24,6 +24,7 @@ set-too-large = O verificare cuprinde cel mult { $files } de fișiere, cu { $meg
 file-kind = { $kind ->
         [opcom-offer] o ofertă OPCOM
         [brm-orders] un set de ordine BRM
+        [brm-trades] o listă de tranzacții la BRM
         [continuous-orders] o listă de ordine pentru tranzacționarea continuă
         [scenario] un scenariu de licitație
         [result] rezultatul unei licitații

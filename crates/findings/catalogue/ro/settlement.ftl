@@ -182,6 +182,37 @@ paper-column = { $column ->
         [for-exports] Pentru export
         [for-imports] Pentru import
         [rent-at-home] Rentă colectată aici
+        [day] Ziua
+        [month] Luna
+        [status] Stare
+        [portfolio] Portofoliu
+        [market] Piața
+        [sold] Vândut
+        [bought] Cumpărat
+        [earned] Fără TVA
+        [tariff] Tarif
+        [total] Total
+        [achieved] Vândut la
+        [paid] Cumpărat la
+        [base] Bază
+        [peak] Vârf
+        [lowest] Minim
+        [highest] Maxim
+        [second-set] Al doilea set
+        [difference] Diferență
+        [running] Diferență cumulată
+        [sold-below-zero] Vândut sub zero
+        [bought-below-zero] Cumpărat sub zero
+        [service] Servicii
+        [issuer] Emitent
+        [vat-adjustment] Diferență de TVA
+        [due] Scadență
+        [cause] Cauza probabilă
+        [ours] Licita
+        [theirs] Bursa
+        [our-vat] TVA Licita
+        [their-vat] TVA bursă
+        [reason] Motiv
        *[rent-abroad] Rentă colectată în afară
     }
 mechanism = { $mechanism ->
@@ -253,12 +284,16 @@ settle-welcome-how = Trageți aici fișierele de ofertă și prețurile publicat
 settle-welcome-market = Un scenariu sau o sesiune se decontează ca piață întreagă, cu OTS ca agent de transfer.
 settle-sample = Ziua unui parc solar, la prețuri fictive
 settle-role = { $role ->
+        [note] Notă
+        [against] Al doilea set
         [offer] Ofertă
         [prices] Prețuri
         [executed] Confirmare
        *[trading] Piață întreagă
     }
 settle-add = { $role ->
+        [note] Adaugă note
+        [against] Compară cu…
         [offer] Adaugă oferte
         [prices] Adaugă prețuri
        *[executed] Adaugă confirmarea

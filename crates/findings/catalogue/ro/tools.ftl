@@ -36,6 +36,7 @@ editor-mode = { $mode ->
         [text] Editează textul
         [grid] Editează grila
         [gate] La închidere
+        [charge] Stocare
        *[details] Detalii
     }
 grid-sheet = Foaie

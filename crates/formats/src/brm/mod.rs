@@ -5,7 +5,7 @@ mod fields;
 mod format;
 mod read;
 mod state;
-mod tree;
+pub(crate) mod tree;
 mod write;
 
 pub use contract::{Contract, auction_id};

@@ -1,6 +1,6 @@
 //! The time series of ENTSO-E's documents, laid over one day.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use jiff::{SignedDuration, Span, Timestamp};
 use licita_findings::{Message, msg};
@@ -21,6 +21,21 @@ pub struct Period {
 pub fn first_day(root: Node) -> Result<DeliveryDay, Message> {
     let start = root.one("TimeSeries")?.one("Period")?.one("timeInterval")?.one("start")?;
     DeliveryDay::containing(start.instant()?).ok_or_else(|| start.blame(msg!("day-out-of-range")))
+}
+
+/// Returns the days that a series touches, and refuses one that touches more than `most`.
+pub fn days(series: Node, most: usize) -> Result<BTreeSet<DeliveryDay>, Message> {
+    let mut days = BTreeSet::new();
+    for period in series.all("Period") {
+        let span = period.one("timeInterval")?;
+        let (start, end) = (span.one("start")?.instant()?, span.one("end")?.instant()?);
+        let following = std::iter::successors(DeliveryDay::containing(start), |day| day.next());
+        days.extend(following.take_while(|day| day.start() < end).take(most + 1));
+        if days.len() > most {
+            return Err(span.blame(msg!("prices-series-too-long", most = most)));
+        }
+    }
+    Ok(days)
 }
 
 /// Reads the periods of a series that overlap the day, taking each point's figure from its `value` element.

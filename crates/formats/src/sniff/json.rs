@@ -3,7 +3,7 @@
 use super::Kind;
 
 /// The keys that mark each kind, each with the keys of the objects around it. Lists are passed through.
-const MARKS: [(Kind, &[&[&str]]); 11] = [
+const MARKS: [(Kind, &[&[&str]]); 12] = [
     (
         Kind::BrmOrders,
         &[
@@ -18,6 +18,10 @@ const MARKS: [(Kind, &[&[&str]]); 11] = [
             &["curves", "curvePoints"],
             &["blocks", "periods"],
         ],
+    ),
+    (
+        Kind::BrmTrades,
+        &[&["auctionId"], &["portfolio"], &["areaCode"], &["trades", "contractId"], &["trades", "tradeId"]],
     ),
     (
         Kind::Lesson,
@@ -54,6 +58,8 @@ const MARKS: [(Kind, &[&[&str]]); 11] = [
             &["code"],
             &["brm_portfolio"],
             &["expected", "market"],
+            &["storage", "mwh"],
+            &["recipe", "price"],
         ],
     ),
 ];

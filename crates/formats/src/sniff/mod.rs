@@ -13,6 +13,7 @@ use crate::xml::root_name;
 pub enum Kind {
     OpcomOffer,
     BrmOrders,
+    BrmTrades,
     ContinuousOrders,
     Scenario,
     AuctionResult,
@@ -78,6 +79,7 @@ impl Kind {
         let name = match self {
             Self::OpcomOffer => "opcom-offer",
             Self::BrmOrders => "brm-orders",
+            Self::BrmTrades => "brm-trades",
             Self::ContinuousOrders => "continuous-orders",
             Self::Scenario => "scenario",
             Self::AuctionResult => "result",

@@ -31,8 +31,9 @@ pub use propose::headings_state_sides;
 pub(crate) use propose::{holds_executed, names_executed};
 pub use read::executed::Confirmation;
 pub(crate) use read::executed::read as read_executed;
-pub(crate) use read::forecast::read as read_forecast;
-pub(crate) use read::prices::read as read_prices;
+pub use read::forecast::Quantities as ForecastQuantities;
+pub(crate) use read::forecast::{read as read_forecast, stated as stated_by_forecast};
+pub(crate) use read::prices::{PriceRows, read as read_prices, read_all as read_all_prices};
 use sha2::{Digest, Sha256};
 
 use crate::sheet::{Book, Numbers, Words};

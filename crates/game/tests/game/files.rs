@@ -34,7 +34,7 @@ fn a_faulty_preset_is_refused_at_its_field() {
         ("[0, 35, 90, 0]", "[0, 35, 90]", "rounds[0].sun: The number of entries is 3, but must be 4"),
         ("\"mw\": 180", "\"mw\": 1800", "plants[1].mw"),
         ("\"hours\": [3, 4]", "\"hours\": [4, 3]", "plants[0].hours[0]"),
-        ("{\"gas\": 50}", "{\"gaz\": 50}", "available.gaz: No plant"),
+        ("{\"gas\": 40}", "{\"gaz\": 40}", "available.gaz: No plant"),
         ("{\"RO\": [25", "{\"HU\": [25", "rounds[0].demand"),
         ("is_solar", "solar", "unknown field"),
     ] {

@@ -81,7 +81,7 @@ fn version_1_of_each_file_opens_whole() {
 
 #[test]
 fn later_versions_of_the_participant_file_open_whole_or_not_at_all() {
-    for name in ["participant-2", "participant-3"] {
+    for name in ["participant-2", "participant-3", "participant-4"] {
         let (participant, extras) = read_participant_with_extras(&stored(name)).unwrap();
         let saved = write_participant_with_extras(&participant, &extras);
         assert_eq!(leaves(saved.as_bytes()), leaves(&stored(name)));

@@ -6,15 +6,17 @@ mod note;
 mod notification;
 
 use licita_findings::{Argument, Message, msg};
+use licita_formats::notes::write::to_the_kwh;
 use licita_market::units::{Quantity, Unit};
 use licita_market::{DeliveryDay, Energy};
 use licita_protocol::check::When;
 use licita_protocol::paper::{Column, Paper, PaperKind, Row, Tone};
 use licita_settlement::Holder;
 
+pub use self::note::interval_notes;
 use super::{Objection, Settlement};
 
-type Cell = Option<Argument>;
+pub(crate) type Cell = Option<Argument>;
 
 /// Returns the documents of the wanted participants, then the shipping agent's and the whole market's.
 pub fn papers(settlement: &Settlement) -> Vec<Paper> {
@@ -67,7 +69,7 @@ fn objections(found: &[Objection], day: DeliveryDay, has_unchecked_prices: bool)
 }
 
 /// Builds a document. Each column is a name and a unit, and one that no row fills is left out.
-fn paper(
+pub(crate) fn paper(
     kind: PaperKind,
     subject: Message,
     columns: &[(&str, &str)],
@@ -100,15 +102,12 @@ fn subject(holder: &Holder, market: impl Into<Argument>, day: DeliveryDay) -> Me
     msg!("paper-subject", name = name, market = market, day = day)
 }
 
-fn figure<U: Unit>(quantity: Quantity<U>) -> Cell {
+pub(crate) fn figure<U: Unit>(quantity: Quantity<U>) -> Cell {
     Some(Argument::Number(quantity.quoted()))
 }
 
-/// Returns a cell of energy with at least three decimals, which 0.1 MW for a quarter-hour needs.
-fn energy(energy: Energy) -> Cell {
-    let mut value = energy.value().normalize();
-    value.rescale(value.scale().max(3));
-    Some(Argument::Number(value))
+pub(crate) fn energy(energy: Energy) -> Cell {
+    Some(Argument::Number(to_the_kwh(energy)))
 }
 
 fn time_cells(time: &When) -> [Cell; 3] {

@@ -1,13 +1,15 @@
 //! The daily settlement note.
 
-use licita_findings::{Message, msg};
+use licita_findings::{Argument, Message, msg};
+use licita_formats::notes::write::{self as layout, LaidOut};
+use licita_formats::sheet::write::Value;
 use licita_market::vat::Vat;
 use licita_market::{Currency, Money};
-use licita_protocol::paper::{Paper, PaperKind, Row, Tone};
-use licita_settlement::{Amounts, Item, Line, Note};
+use licita_protocol::paper::{Column, Paper, PaperKind, Row, Tone};
+use licita_settlement::{Account, Amounts, Item, Line, Note, NoteRow};
 
 use super::{energy, figure, filed_under, paper, subject};
-use crate::vat;
+use crate::{Settlement, vat};
 
 /// Returns the note in RON and, for continuous trading, in EUR too.
 pub fn papers(note: &Note, vat: Vat) -> impl Iterator<Item = Paper> {
@@ -20,6 +22,40 @@ pub fn papers(note: &Note, vat: Vat) -> impl Iterator<Item = Paper> {
     remarks.extend(note.terms.tariff.map(|tariff| msg!("note-tariff", tariff = tariff)));
     remarks.extend(note.guarantee_left().map(|left| msg!("note-guarantee-left", left = left)));
     [in_currency(note, &note.ron, remarks)].into_iter().chain(in_eur)
+}
+
+/// Returns each wanted note with a row for each interval, as OPCOM lays its own out.
+pub fn interval_notes(settlement: &Settlement) -> Vec<Paper> {
+    let paper = |(account, rows): (Account, Vec<NoteRow>)| {
+        let column = |name: &str| {
+            let unit = match name.split(' ').next() {
+                Some("Cantitate") => "MWh",
+                Some("Pret") => "RON/MWh",
+                Some("Valoare" | "Total") => "RON",
+                _ => "",
+            };
+            Column { heading: msg!("as-given", text = name), unit: unit.to_owned(), is_wide: false }
+        };
+        let cell = |value| match value {
+            Value::Empty => None,
+            Value::Text(text) => Some(text.into()),
+            Value::Number(number) => Some(Argument::Number(number)),
+        };
+        let row = |(cells, is_total): LaidOut| Row {
+            cells: cells.into_iter().map(cell).collect(),
+            tone: if is_total { Tone::Total } else { Tone::Plain },
+        };
+        let market = rows.first().map_or(account.mechanism.first_market(), |row| row.market);
+        Paper {
+            kind: PaperKind::Note,
+            title: msg!("note-by-interval"),
+            subject: subject(&account.holder, market, account.day),
+            remarks: vec![msg!("note-by-interval-how"), msg!("paper-simulation")],
+            columns: layout::header(account.mechanism).into_iter().map(column).collect(),
+            rows: layout::body(account.day, account.mechanism, &rows).into_iter().map(row).collect(),
+        }
+    };
+    settlement.note_rows().into_iter().filter(|(_, rows)| !rows.is_empty()).map(paper).collect()
 }
 
 fn in_currency<C: Currency>(note: &Note, amounts: &Amounts<C>, remarks: Vec<Message>) -> Paper {

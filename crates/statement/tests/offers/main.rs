@@ -2,6 +2,9 @@
 #![cfg(test)]
 
 mod confirming;
+mod month;
+mod notes;
+mod position;
 mod prices;
 mod settling;
 mod vat;

@@ -222,7 +222,15 @@ fn text_from_a_file_stays_text_in_every_export() {
     let workbook = settled.export(ExportFormat::Workbook, None, Language::English).remove(0).bytes;
     let sheets = licita_formats::sheet::read(&workbook).ok().unwrap().0.sheets;
     let names: Vec<_> = sheets.iter().map(|sheet| sheet.name.as_str()).collect();
-    assert_eq!(names, ["1 Daily settlement note", "2 Trade confirmations", "3 Physical notification"]);
+    assert_eq!(
+        names,
+        [
+            "1 Daily settlement note",
+            "2 Trade confirmations",
+            "3 Physical notification",
+            "4 Daily note by interval"
+        ]
+    );
     let cells = &sheets[1].rows.last().unwrap().cells;
     assert_eq!((cells[1].text.as_str(), cells[1].is_number()), ("=SUM(A1)<b>", false));
     assert!(cells.iter().any(|cell| cell.text == "100" && cell.is_number()));

@@ -42,6 +42,7 @@ mod schema_violation;
 mod second_auction_change;
 mod self_crossing;
 mod side_doubtful;
+mod storage_exceeded;
 mod too_many_blocks;
 mod too_many_children;
 mod too_many_generations;
@@ -150,6 +151,7 @@ pub const fn definitions() -> &'static [Definition] {
         missing_intervals::RULE,
         double_offer::RULE,
         position_exceeded::RULE,
+        storage_exceeded::RULE,
         unusual_change::RULE,
         second_auction_change::RULE,
         of_order_terms::BLOCK_TOO_LONG,

@@ -39,6 +39,7 @@ fn purpose(bytes: &[u8]) -> Purpose {
         Ok(Kind::Game) => Purpose::Game,
         Ok(Kind::Preset) => Purpose::Preset,
         Ok(Kind::Prices) => Purpose::Prices,
+        Ok(Kind::BrmTrades) => Purpose::Note,
         Ok(Kind::Participant) => Purpose::Portfolio,
         Ok(Kind::Rates) => Purpose::Rates,
         Ok(Kind::Schema) => Purpose::Schema,

@@ -11,20 +11,22 @@ use licita_engine::convert::{convert_with, template};
 use licita_engine::edit::{edit_with, grids_with};
 use licita_engine::findings::{Catalogue, Language, Message, msg};
 use licita_engine::market::{Market, Resolution};
-use licita_engine::protocol::check::File;
+use licita_engine::protocol::check::{Extras, File};
 use licita_engine::protocol::convert::TemplateRequest;
-use licita_engine::protocol::settle::FileRole;
 use licita_engine::sample::{date_sample, sample_prices};
+use licita_engine::settle::month::{self, InTurn, Scope};
 use licita_engine::tables::{read_forecast, read_plan};
 use licita_engine::{learn_layout, read_overrides, read_rates, read_schema, settle, write_overrides};
-use licita_formats::executed;
+use licita_protocol::month::{MonthFormat, MonthRequest, Role};
 use licita_render::write_board;
 use licita_wasm::Incoming;
 use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen]
 pub fn answer(call: &Array) {
-    Incoming::<Documents>::new(call)
+    let incoming = Incoming::<Documents>::new(call);
+    let runner = &InTurn(|progress| incoming.progress(&progress));
+    incoming
         .on(|Check(request, extras)| Ok(board::check(&request, &extras)?))
         .on(|SplitBySheet(file, own)| Ok(portfolios::split_by_sheet(file, &own)))
         .on(|WriteReport { request, extras, format, language }| {
@@ -58,7 +60,22 @@ pub fn answer(call: &Array) {
             Ok(settle::export(&settlement, export)?)
         })
         .on(|TellTablePurpose(file)| Ok(purpose(&file.bytes)))
-        .on(|SortFile(file)| Ok(settle::role_of(&file.bytes)))
+        .on(|SortFile(file)| Ok(month::role_of(&file.bytes)))
+        .on(|SettleMonth(request, extras)| {
+            let scope = Scope { declines_one_day: true, keeps_rows: false };
+            Ok(month::settle(&by_sheet(request, &extras), &extras, scope, runner)?.map(|month| month.statement()))
+        })
+        .on(|ExportMonth { request, extras, format, language }| {
+            let scope = Scope { declines_one_day: false, keeps_rows: format == MonthFormat::Notes };
+            let month = month::settle(&by_sheet(request, &extras), &extras, scope, runner)?;
+            let month = month.ok_or(msg!("settle-needs-offers"))?;
+            let mut files = month.export(format, language)?;
+            Ok(match format {
+                MonthFormat::Notes => pack(format!("{}-notes.zip", month.name()), &files)?,
+                _ => files.pop().unwrap_or_default(),
+            })
+        })
+        .on(|ReadTraded(request, extras)| Ok(month::traded(&request, &extras)?))
         .on(|SampleDay { template, now }| {
             Ok(date_sample(&template, now).zip(sample_prices(now)).ok_or(msg!("clock-wrong"))?.into())
         })
@@ -72,12 +89,21 @@ fn next_template(now: Timestamp, language: Language) -> Result<File, Message> {
     Ok(File { name: format!("offer-{day}.xlsx"), bytes, ..File::default() })
 }
 
+fn by_sheet(mut request: MonthRequest, extras: &Extras) -> MonthRequest {
+    for files in [&mut request.check.files, &mut request.against] {
+        *files =
+            files.drain(..).flat_map(|file| portfolios::split_by_sheet(file, &extras.portfolios)).collect();
+    }
+    request
+}
+
 fn purpose(table: &[u8]) -> Purpose {
-    match settle::role_of(table) {
-        FileRole::Prices => Purpose::Prices,
-        FileRole::Executed if executed::says_it_is_one(table) => Purpose::Confirmation,
-        FileRole::Executed | FileRole::Offer => Purpose::Offer,
-        FileRole::Rates | FileRole::Trading => Purpose::Unknown,
+    match month::role_of(table) {
+        Role::Prices => Purpose::Prices,
+        Role::Executed => Purpose::Confirmation,
+        Role::Note => Purpose::Note,
+        Role::Quantities | Role::Offer | Role::Against => Purpose::Offer,
+        Role::Rates | Role::Trading | Role::Other => Purpose::Unknown,
     }
 }
 

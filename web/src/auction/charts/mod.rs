@@ -102,8 +102,7 @@ pub fn Charts(auction: AuctionState) -> impl IntoView {
     let choice = Choice::new(auction);
     let curve_title =
         Signal::derive(move || t!("chart-curves-of", zone = zone.get(), interval = auction.shown().interval));
-    let chart = move |kind: Kind| {
-        match kind {
+    let chart = move |kind: Kind| match kind {
         Kind::Prices => view! {
             <Chart
                 title=t!("chart-prices")
@@ -111,7 +110,8 @@ pub fn Charts(auction: AuctionState) -> impl IntoView {
                 on_pick=pick
                 on_step=step
             />
-        }.into_any(),
+        }
+        .into_any(),
         Kind::Blocks => view! {
             <Chart
                 title=Signal::derive(move || t!("chart-blocks-of", zone = zone.get()))
@@ -119,7 +119,8 @@ pub fn Charts(auction: AuctionState) -> impl IntoView {
                 on_pick=move |key: String| blocks::pick(auction, &key)
                 on_move=move |movement| blocks::drag(auction, &movement)
             />
-        }.into_any(),
+        }
+        .into_any(),
         Kind::Curves => {
             let draw = move |data: &ChartData, width| {
                 Some(curves::draw(data, &auction.inspection.get()?.chart, is_whole.get(), width))
@@ -128,7 +129,8 @@ pub fn Charts(auction: AuctionState) -> impl IntoView {
                 <Chart title=curve_title draw=drawing(Box::new(draw)) on_step=step>
                     {check_field(t!("chart-whole"), move || is_whole.get(), move |is| is_whole.set(is))}
                 </Chart>
-            }.into_any()
+            }
+            .into_any()
         }
         Kind::Network => view! {
             <Chart
@@ -137,7 +139,8 @@ pub fn Charts(auction: AuctionState) -> impl IntoView {
                 on_pick=move |key: String| network::pick(auction, &key)
                 on_move=move |movement| network::drag(auction, &movement)
             />
-        }.into_any(),
+        }
+        .into_any(),
         Kind::Domain => {
             let draw = move |data: &ChartData, width| {
                 Some(domain::draw(data, auction.inspection.get()?.domain.as_ref()?, width))
@@ -152,8 +155,8 @@ pub fn Charts(auction: AuctionState) -> impl IntoView {
                 />
                 <Indices auction />
             </div>
-        }.into_any(),
-    }
+        }
+        .into_any(),
     };
     view! {
         {choice.switch()}

@@ -29,9 +29,14 @@ pub fn FrontDoor(check: CheckState, take: Callback<Vec<File>>) -> impl IntoView 
                     <p>{t!("samples")}</p>
                     {samples::buttons(check)}
                 </div>
-                <button class="quiet" on:click=template>
-                    {t!("template")}
-                </button>
+                <div class="row">
+                    <button class="quiet" on:click=move |_| check.offer_forecast(None)>
+                        {t!("forecast-offer")}
+                    </button>
+                    <button class="quiet" on:click=template>
+                        {t!("template")}
+                    </button>
+                </div>
             </section>
             <section class="panel way">
                 <h3>{t!("front-earn")}</h3>

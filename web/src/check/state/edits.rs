@@ -95,7 +95,7 @@ impl CheckState {
             Edit::Change(change) => change,
             Edit::Fix(wanted) => {
                 let report = match self.is_checking.get_untracked() {
-                    true => super::check(check.clone(), extras.clone())
+                    true => super::check(check.clone(), extras.clone(), self.earlier)
                         .await?
                         .report
                         .files

@@ -1,6 +1,7 @@
 //! The files that are open, and the checking of them. They are never stored: a reload forgets them.
 
 mod answers;
+mod earlier;
 mod edits;
 mod open_file;
 mod requests;
@@ -20,10 +21,12 @@ use licita_market::portfolio::Portfolio;
 use licita_protocol::board::{self, Board, BoardRow, Missing, Status};
 use licita_protocol::check::{CheckRequest, Extras, File, FileReport};
 use licita_protocol::live::Live;
+use licita_protocol::outlook::Outlook;
 pub use open_file::{FileId, OpenFile};
 pub use requests::{Gate, OwnForecast};
 
 use self::answers::Answers;
+use self::earlier::Earlier;
 use self::edits::Queue;
 use crate::settings::SettingsState;
 use crate::ui::answered::AnsweredFile;
@@ -43,6 +46,12 @@ pub struct CheckState {
     /// While the open files are samples, these take the place of the user's own portfolios.
     pub(super) samples: RwSignal<Vec<Portfolio>>,
     pub(super) live: RwSignal<Vec<Live>>,
+    /// One for each of `live`.
+    pub(super) outlooks: RwSignal<Vec<Outlook>>,
+    pub(super) earlier: Earlier,
+    /// Whether the dialog that offers a forecast is open, and the forecast in it.
+    pub(super) is_offering: RwSignal<bool>,
+    pub(super) forecast_file: RwSignal<Option<File>>,
     pub(super) missing: RwSignal<Vec<Missing>>,
     /// While it is set, the reports are those of before the last change.
     pub(super) is_checking: RwSignal<bool>,
@@ -63,6 +72,10 @@ impl CheckState {
             forecasts: RwSignal::default(),
             samples: RwSignal::default(),
             live: RwSignal::default(),
+            outlooks: RwSignal::default(),
+            earlier: Earlier::new(),
+            is_offering: RwSignal::new(false),
+            forecast_file: RwSignal::new(None),
             missing: RwSignal::default(),
             is_checking: RwSignal::new(false),
             clock: RwSignal::new(now()),
@@ -72,6 +85,7 @@ impl CheckState {
             latest: Latest::default(),
         };
         let inputs = move || {
+            check.earlier.files.track();
             (settings.values.track(), settings.plans.track(), check.gate.track(), check.forecasts.track())
         };
         Effect::watch(inputs, move |_, _, _| check.run(), false);
@@ -98,6 +112,11 @@ impl CheckState {
     pub(super) fn shown_row(self) -> Option<BoardRow> {
         let id = self.shown.get()?;
         self.files.read().iter().find(|open| open.id == id)?.row.clone()
+    }
+
+    /// The position and the store's charge at the gate of the file in view.
+    pub(super) fn shown_outlook(self) -> Option<Outlook> {
+        self.outlooks.read().get(self.shown_row()?.gate?).cloned()
     }
 
     pub(super) fn report_of(self, id: FileId) -> Option<Arc<FileReport>> {
@@ -228,7 +247,7 @@ impl CheckState {
         if ids.is_empty() {
             return self.latest.cancel();
         }
-        self.latest.ask(check(self.request(), self.extras()), move |answer| match answer {
+        self.latest.ask(check(self.request(), self.extras(), self.earlier), move |answer| match answer {
             Ok(board) => self.take(&ids, board),
             Err(reasons) => self.recover(reasons),
         });
@@ -247,11 +266,12 @@ impl CheckState {
         }
     }
 
-    fn take(self, ids: &[FileId], Board { report, rows, missing }: Board) {
+    fn take(self, ids: &[FileId], Board { report, rows, missing, outlooks }: Board) {
         if self.recall_answers(ids, &report.files) {
             return self.run();
         }
         self.live.set(report.live);
+        self.outlooks.set(outlooks);
         self.missing.set(missing);
         let mut arrived = Vec::new();
         for (open, (report, row)) in self.files.write().iter_mut().zip(report.files.into_iter().zip(rows)) {
@@ -289,7 +309,8 @@ impl CheckState {
 }
 
 /// Asks the small worker first, so that the large one is fetched only for a table or a schema.
-async fn check(request: CheckRequest, extras: Extras) -> Answer<Check> {
+async fn check(request: CheckRequest, mut extras: Extras, earlier: Earlier) -> Answer<Check> {
+    earlier.add_traded(&request, &mut extras).await;
     let call = CheckMarkup(request, extras);
     match worker::call(&call).await? {
         Some(board) => Ok(board),

@@ -2,12 +2,12 @@
 
 use leptos::prelude::*;
 use licita_findings::Message;
-use licita_market::UploadTime;
 use licita_market::participant::Forecast;
 use licita_market::portfolio::Portfolio;
-use licita_protocol::check::{CheckRequest, Extras};
+use licita_market::{DeliveryDay, Market, UploadTime};
+use licita_protocol::check::{CheckRequest, Extras, File};
 
-use super::CheckState;
+use super::{CheckState, OpenFile};
 use crate::ui::answered::AnsweredFile;
 use crate::ui::now;
 
@@ -63,12 +63,23 @@ impl CheckState {
         CheckRequest { files, ..self.request() }
     }
 
+    /// Returns the open files with offers for a portfolio's day and market, which one file could hold together.
+    pub fn files_for(self, portfolio: Option<usize>, market: Market, day: Option<DeliveryDay>) -> Vec<File> {
+        let fits = |open: &&OpenFile| {
+            let report = open.report.as_ref().filter(|report| report.picture.is_some());
+            let summary = report.and_then(|report| report.summary.as_ref());
+            open.portfolio() == portfolio && summary.is_some_and(|own| (own.market, own.day) == (market, day))
+        };
+        self.files.read().iter().filter(fits).map(|open| open.current.file.clone()).collect()
+    }
+
     pub fn extras(self) -> Extras {
         let mut extras = Extras::default();
         extras.portfolios = untrack(|| self.portfolios());
         for portfolio in &mut extras.portfolios {
             portfolio.forecasts = self.forecasts_of(portfolio.label());
         }
+        extras.traded = self.earlier.traded.get_value();
         // The kept plans come first, so that a report's position of a plan tells whether it is one of them.
         extras.corrected_plans = self.settings.plans.read_untracked().for_request();
         for open in self.files.read_untracked().iter() {

@@ -1,16 +1,21 @@
 //! ENTSO-E's documents of prices (A44), which may hold several zones, days, auctions and resolutions.
 
+use std::collections::BTreeMap;
+
 use licita_findings::{Message, msg};
 use licita_market::limits::Limits;
 use licita_market::{Decimal, DeliveryDay, Market, Resolution, eic};
 use licita_scenario::scenario::OrderCurrency;
 
-use super::{PublishedPrices, Wanted};
-use crate::published::series::{Period, first_day, periods};
+use super::{PricedDay, PublishedPrices, Wanted};
+use crate::published::series::{Period, days, first_day, periods};
 use crate::published::{Content, Node};
 
 /// The `contract_MarketAgreement.type` of an intraday auction.
 const INTRADAY: &str = "A07";
+
+/// The most days that one series may span. ENTSO-E gives each day of prices a period of its own.
+const MOST_DAYS: usize = 366;
 
 /// A series, with its periods that touch the day.
 struct Series<'a> {
@@ -29,10 +34,32 @@ pub fn read(root: Node, wanted: Option<Wanted>) -> Result<PublishedPrices, Messa
     }
     let own_day = first_day(root)?;
     let Wanted { mut day, market } = wanted.unwrap_or(Wanted { day: own_day, market: Market::OpcomDayAhead });
-    let mut all = series_on(root, day)?;
+    let mut all = series_on(root.all("TimeSeries"), day)?;
     if all.is_empty() {
-        (day, all) = (own_day, series_on(root, own_day)?);
+        (day, all) = (own_day, series_on(root.all("TimeSeries"), own_day)?);
     }
+    of_series(all, Wanted { day, market })
+}
+
+pub fn read_all(root: Node) -> Result<Vec<PricedDay>, Message> {
+    if Content::of(root)? != Content::Prices {
+        return Err(msg!("prices-are-capacities"));
+    }
+    let mut nodes: BTreeMap<(DeliveryDay, Market), Vec<Node>> = BTreeMap::new();
+    for node in root.all("TimeSeries") {
+        let (market, _) = auction(node)?;
+        for day in days(node, MOST_DAYS)? {
+            nodes.entry((day, market)).or_default().push(node);
+        }
+    }
+    let priced = |((day, market), nodes): ((DeliveryDay, Market), Vec<Node>)| {
+        let wanted = Wanted { day, market };
+        (wanted, series_on(nodes, day).and_then(|all| of_series(all, wanted)))
+    };
+    Ok(nodes.into_iter().map(priced).collect())
+}
+
+fn of_series(mut all: Vec<Series>, Wanted { day, market }: Wanted) -> Result<PublishedPrices, Message> {
     prefer(&mut all, |series| series.zone == eic::ROMANIA);
     prefer(&mut all, |series| series.market.shares_gate_with(market));
     let (zone, market, sequence) = all
@@ -59,15 +86,23 @@ pub fn read(root: Node, wanted: Option<Wanted>) -> Result<PublishedPrices, Messa
     })
 }
 
-fn series_on(root: Node, day: DeliveryDay) -> Result<Vec<Series>, Message> {
+/// Returns a series' auction and its sequence.
+fn auction(node: Node) -> Result<(Market, u32), Message> {
+    let sequence = node.optional("classificationSequence_AttributeInstanceComponent.position");
+    let sequence = sequence.map(Node::position).transpose()?.unwrap_or(1);
+    let is_intraday =
+        node.optional("contract_MarketAgreement.type").is_some_and(|kind| kind.text() == INTRADAY);
+    let session = Market::INTRADAY.get(sequence as usize - 1).copied().unwrap_or(Market::OpcomIda3);
+    Ok((if is_intraday { session } else { Market::OpcomDayAhead }, sequence))
+}
+
+fn series_on<'a>(
+    nodes: impl IntoIterator<Item = Node<'a>>,
+    day: DeliveryDay,
+) -> Result<Vec<Series<'a>>, Message> {
     let mut all = Vec::new();
-    for node in root.all("TimeSeries") {
-        let sequence = node.optional("classificationSequence_AttributeInstanceComponent.position");
-        let sequence = sequence.map(Node::position).transpose()?.unwrap_or(1);
-        let is_intraday =
-            node.optional("contract_MarketAgreement.type").is_some_and(|kind| kind.text() == INTRADAY);
-        let session = Market::INTRADAY.get(sequence as usize - 1).copied().unwrap_or(Market::OpcomIda3);
-        let market = if is_intraday { session } else { Market::OpcomDayAhead };
+    for node in nodes {
+        let (market, sequence) = auction(node)?;
         let periods = periods(node, day, "price.amount")?;
         if !periods.is_empty() {
             all.push(Series { node, zone: node.one("in_Domain.mRID")?.text(), market, sequence, periods });

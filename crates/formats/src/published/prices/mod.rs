@@ -64,6 +64,33 @@ pub fn read(
     } else {
         table::read(bytes, wanted, given, guidance)
     }?;
+    plausible(published)
+}
+
+/// A day and an auction, with their prices or the reason why those cannot be read.
+pub type PricedDay = (Wanted, Result<PublishedPrices, Message>);
+
+/// Reads the prices of every day and auction in a file. An auction that it does not name is taken to be `unnamed`.
+pub fn read_all(
+    bytes: &[u8],
+    unnamed: Market,
+    given: &Given,
+    guidance: &Guidance,
+) -> Result<Vec<PricedDay>, Message> {
+    let days = if is_markup(bytes)? {
+        with_root(bytes, |root| {
+            if root.is_opcom_prices() { result_set::read_all(root, unnamed) } else { entsoe::read_all(root) }
+        })
+    } else {
+        table::read_all(bytes, unnamed, given, guidance)
+    }?;
+    if days.is_empty() {
+        return Err(msg!("prices-none"));
+    }
+    Ok(days.into_iter().map(|(wanted, published)| (wanted, published.and_then(plausible))).collect())
+}
+
+fn plausible(published: PublishedPrices) -> Result<PublishedPrices, Message> {
     match published.prices.iter().flatten().find(|price| price.abs() > MOST_PRICE.into()) {
         Some(&price) => Err(msg!("prices-implausible", price = price)),
         None => Ok(published),

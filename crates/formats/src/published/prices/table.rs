@@ -2,15 +2,18 @@
 
 use licita_findings::{Message, msg};
 use licita_market::draft::Given;
-use licita_market::{Place, Power};
+use licita_market::{DeliveryDay, Market, Place, Power};
 use licita_scenario::scenario::OrderCurrency;
 use licita_settlement::Indices;
 
-use super::{PublishedPrices, Wanted};
+use super::{PricedDay, PublishedPrices, Wanted};
 use crate::sheet::{self, Book, Numbers, Row, Words};
 use crate::sniff::Header;
 use crate::table::plan::{Content, Plan};
-use crate::table::{self, Guidance};
+use crate::table::{self, Guidance, PriceRows};
+
+/// The most rows above a day's prices that are searched for its indices.
+const LONGEST_HEAD: usize = 20;
 
 /// Whether a workbook is a table of published prices. It is known by its indices, or by a header of zone,
 /// interval and price that has none of an offer's columns.
@@ -33,12 +36,40 @@ pub fn read(
     given: &Given,
     guidance: &Guidance,
 ) -> Result<PublishedPrices, Message> {
+    let (book, plan, given) = opened(bytes, given, guidance)?;
+    let (day, rows) = table::read_prices(&book, &plan, &given, wanted.map(|own| (own.day, own.market)))?;
+    published(&book, day, wanted, rows)
+}
+
+/// Reads every day and auction. One that the table does not name is taken to be `unnamed`.
+pub fn read_all(
+    bytes: &[u8],
+    unnamed: Market,
+    given: &Given,
+    guidance: &Guidance,
+) -> Result<Vec<PricedDay>, Message> {
+    let (book, plan, given) = opened(bytes, given, guidance)?;
+    let day = |(day, market, rows): (DeliveryDay, Option<Market>, Result<PriceRows, Message>)| {
+        let wanted = Wanted { day, market: market.unwrap_or(unnamed) };
+        (wanted, rows.and_then(|rows| published(&book, day, Some(wanted), rows)))
+    };
+    Ok(table::read_all_prices(&book, &plan, &given)?.into_iter().map(day).collect())
+}
+
+fn opened(bytes: &[u8], given: &Given, guidance: &Guidance) -> Result<(Book, Plan, Given), Message> {
     let (book, plan, answered) = planned("", bytes, guidance)?;
-    let given = Given { decimal: given.decimal.or(answered.decimal), ..answered };
     if !plan.has_tables() {
         return Err(msg!("prices-no-table"));
     }
-    let (day, rows) = table::read_prices(&book, &plan, &given, wanted.map(|own| (own.day, own.market)))?;
+    Ok((book, plan, Given { decimal: given.decimal.or(answered.decimal), ..answered }))
+}
+
+fn published(
+    book: &Book,
+    day: DeliveryDay,
+    wanted: Option<Wanted>,
+    rows: PriceRows,
+) -> Result<PublishedPrices, Message> {
     let mut published = PublishedPrices::numbered(day, wanted, rows.minutes, &rows.prices)?;
     published.notes.extend(rows.notes);
     let exports = PublishedPrices::numbered(day, wanted, Some(published.minutes), &rows.net_exports)?.prices;
@@ -50,7 +81,7 @@ pub fn read(
         currency: currency.transpose()?,
         market: rows.market,
         net_exports: exports.into_iter().map(|export| export.map(Power::new)).collect(),
-        indices: indices(&book, rows.start),
+        indices: indices(book, rows.start),
         ..published
     })
 }
@@ -72,6 +103,8 @@ fn indices(book: &Book, start: Place) -> Indices {
     let Place::Cell { sheet, row: first, .. } = start else { return Indices::default() };
     let rows = book.sheets.get(sheet as usize).map_or(&[][..], |sheet| &sheet.rows);
     let head = &rows[..rows.partition_point(|row| row.number < first)];
+    // Below a long run of rows, a day has no head of its own.
+    let head = if head.len() > LONGEST_HEAD { &[] } else { head };
     let numbers = Numbers::new(None, head.iter().flat_map(|row| &row.cells));
     let index = |is_meant: &dyn Fn(&Words) -> bool| {
         head.iter().find_map(|row| match &row.cells[..] {

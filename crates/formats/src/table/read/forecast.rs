@@ -2,9 +2,10 @@
 
 use std::collections::BTreeSet;
 
+use jiff::civil::Date;
 use licita_findings::{Message, msg};
 use licita_market::draft::{Given, PeriodDraft};
-use licita_market::{DeliveryDay, Power, Resolution, Side};
+use licita_market::{DeliveryDay, Power, Quarters, Resolution, Side};
 
 use super::figures::Figures;
 use super::{Part, day, resolution};
@@ -12,24 +13,52 @@ use crate::sheet::Book;
 use crate::table::log::Log;
 use crate::table::plan::{Content, Plan, Source};
 
-/// Returns the MW of each quarter-hour, and the notes and warnings of the reading.
+/// The MW of each quarter-hour of a day.
+pub struct Quantities {
+    pub quarters: Vec<Power>,
+    /// The table's shortest interval.
+    pub resolution: Option<Resolution>,
+    /// What was converted, assumed or left out.
+    pub notes: Vec<Message>,
+}
+
+/// Returns the day and the side that the tables state, where they state just one.
+pub fn stated(
+    book: &Book,
+    plan: &Plan,
+    given: &Given,
+) -> Result<(Option<DeliveryDay>, Option<Side>), Message> {
+    let mut log = Log::new(given, Content::Forecast);
+    let sections = super::sections(book, plan, &mut log).map_err(|finding| finding.message)?;
+    let parts = super::parts(&sections, &mut log);
+    let of_columns = sections.iter().flat_map(|section| &section.quantities).filter_map(|column| column.side);
+    let of_lines = parts.iter().flat_map(|part| &part.lines).filter_map(|line| line.side.value);
+    Ok((only(dates(&parts)).and_then(DeliveryDay::new), only(of_columns.chain(of_lines).collect())))
+}
+
+fn only<T: Ord>(mut values: BTreeSet<T>) -> Option<T> {
+    values.pop_first().filter(|_| values.is_empty())
+}
+
+fn dates(parts: &[Part]) -> BTreeSet<Date> {
+    let lines = parts.iter().flat_map(|part| &part.lines);
+    lines.filter(|line| line.date_source > Source::Bare).flat_map(|line| &line.dates).copied().collect()
+}
+
+/// Reads one side's quantities. They must cover the `needed` part of the day, and count as 0 elsewhere.
 pub fn read(
     book: &Book,
     plan: &Plan,
     given: &Given,
-    day: DeliveryDay,
+    (day, needed): (DeliveryDay, Quarters),
     side: Side,
-) -> Result<(Vec<Power>, Vec<Message>), Message> {
+) -> Result<Quantities, Message> {
     let given = Given { day: Some(day), ..given.clone() };
     let mut log = Log::new(&given, Content::Forecast);
     let sections = super::sections(book, plan, &mut log).map_err(|finding| finding.message)?;
     let mut parts = super::parts(&sections, &mut log);
     let lines = || parts.iter().flat_map(|part| &part.lines);
-    let dates: BTreeSet<_> = lines()
-        .filter(|line| line.date_source > Source::Bare)
-        .flat_map(|line| &line.dates)
-        .copied()
-        .collect();
+    let dates = dates(&parts);
     if let Some(&other) = dates.first().filter(|_| !dates.contains(&day.date())) {
         return Err(msg!("forecast-other-day", other = other, day = day));
     }
@@ -55,14 +84,19 @@ pub fn read(
         parts.iter().try_for_each(|part| fill(&mut quarters, part, side, is_list && count == 1, &mut log));
     let notes = log.outcome(book)?.into_iter().map(|(_, note)| note).collect();
     filled?;
-    match quarters.iter().position(Option::is_none) {
-        Some(_) if quarters.iter().all(Option::is_none) => Err(msg!("forecast-none")),
-        Some(gap) => Err(msg!(
-            "forecast-gap",
-            clock = day.clock(Resolution::Quarter.span(gap as u32 + 1, gap as u32 + 1))
-        )),
-        None => Ok((quarters.into_iter().flatten().collect(), notes)),
+    if quarters.iter().all(Option::is_none) {
+        return Err(msg!("forecast-none"));
     }
+    if let Some(gap) = needed.indices().find(|&quarter| quarters.get(quarter) == Some(&None)) {
+        let clock = day.clock(Resolution::Quarter.span(gap as u32 + 1, gap as u32 + 1));
+        return Err(msg!("forecast-gap", clock = clock));
+    }
+    let resolution = parts.iter().flat_map(|part| &part.lines).filter_map(|line| line.resolution).min();
+    Ok(Quantities {
+        quarters: quarters.into_iter().map(Option::unwrap_or_default).collect(),
+        resolution,
+        notes,
+    })
 }
 
 fn miscount(count: usize, day: DeliveryDay) -> Message {

@@ -1,7 +1,8 @@
 //! Reads a plan's tables as the published prices of one auction.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 
+use jiff::civil::Date;
 use licita_findings::{Message, msg};
 use licita_market::draft::{Given, PeriodDraft};
 use licita_market::{Decimal, DeliveryDay, Market, Place, Resolution, Side};
@@ -41,14 +42,9 @@ pub fn read(
     wanted: Option<(DeliveryDay, Market)>,
 ) -> Result<(DeliveryDay, PriceRows), Message> {
     let mut log = Log::new(given, Content::Prices);
-    let mut sections = super::sections(book, plan, &mut log).map_err(|finding| finding.message)?;
+    let sections = super::sections(book, plan, &mut log).map_err(|finding| finding.message)?;
     let market = choose_auction(&sections, wanted.map(|(_, market)| market));
-    sections.retain(|section| auctions(section).contains(&market));
-    if book.separator.is_some() {
-        for section in &sections {
-            refuse_short_rows(section, &mut log);
-        }
-    }
+    let sections = of_auction(book, sections, market, &mut log);
     let mut parts = super::parts(&sections, &mut log);
     let dates = day::all(&parts);
     let own = wanted.map(|(day, _)| day).filter(|day| dates.contains(&day.date()));
@@ -57,6 +53,76 @@ pub fn read(
         .or(given.day)
         .ok_or_else(|| msg!("prices-no-day"))?;
     day::keep(&mut parts, Some(day.date()), Place::File, &mut log);
+    Ok((day, read_day(book, parts, (day, market), log)?))
+}
+
+/// Reads the prices of every day and auction that the book has. One day's fault leaves the others alone.
+pub fn read_all(book: &Book, plan: &Plan, given: &Given) -> Result<Vec<DayOfPrices>, Message> {
+    let sections = |log: &mut Log| super::sections(book, plan, log).map_err(|finding| finding.message);
+    let markets =
+        BTreeSet::from_iter(sections(&mut Log::new(given, Content::Prices))?.iter().flat_map(auctions));
+    let mut all = Vec::new();
+    for market in markets {
+        let mut log = Log::new(given, Content::Prices);
+        let sections = of_auction(book, sections(&mut log)?, market, &mut log);
+        let parts = super::parts(&sections, &mut log);
+        log.outcome(book)?;
+        for (date, parts) in by_date(parts)? {
+            let day = date.and_then(DeliveryDay::new).or(given.day).ok_or_else(|| msg!("prices-no-day"))?;
+            let own = Log {
+                numbers: log.numbers,
+                findings: log.findings.clone(),
+                ..Log::new(given, Content::Prices)
+            };
+            all.push((day, market, read_day(book, parts, (day, market), own)));
+        }
+    }
+    Ok(all)
+}
+
+/// A day and an auction, with their prices or the reason why those cannot be read.
+pub type DayOfPrices = (DeliveryDay, Option<Market>, Result<PriceRows, Message>);
+
+fn by_date(parts: Vec<Part>) -> Result<BTreeMap<Option<Date>, Vec<Part>>, Message> {
+    let dates = day::all(&parts);
+    let mut days: BTreeMap<Option<Date>, Vec<Part>> = BTreeMap::new();
+    for Part { section, lines, resolution } in parts {
+        let mut own: BTreeMap<Option<Date>, Vec<Line>> = BTreeMap::new();
+        for line in lines {
+            let date = match line.dates[..] {
+                [] => dates.first().copied().filter(|_| dates.len() == 1),
+                [date] => Some(date),
+                [one, other, ..] => return Err(msg!("prices-which-day", one = one, other = other)),
+            };
+            own.entry(date).or_default().push(line);
+        }
+        for (date, lines) in own {
+            days.entry(date).or_default().push(Part { section, lines, resolution });
+        }
+    }
+    Ok(days)
+}
+
+/// Keeps the tables that have prices of an auction.
+fn of_auction<'a>(
+    book: &Book,
+    mut sections: Vec<Section<'a>>,
+    market: Option<Market>,
+    log: &mut Log,
+) -> Vec<Section<'a>> {
+    sections.retain(|section| auctions(section).contains(&market));
+    if book.separator.is_some() {
+        sections.iter().for_each(|section| refuse_short_rows(section, log));
+    }
+    sections
+}
+
+fn read_day(
+    book: &Book,
+    mut parts: Vec<Part>,
+    (day, market): (DeliveryDay, Option<Market>),
+    mut log: Log,
+) -> Result<PriceRows, Message> {
     keep_own_rows(&mut parts, market, &mut log);
     let by_count = resolution::coarsest_that_fits(&parts, day);
     resolution::settle(&mut parts, Some(day), by_count, &mut log);
@@ -79,7 +145,7 @@ pub fn read(
     rows.minutes = resolutions.first().copied().filter(|_| !log.lacks_minutes);
     rows.currency = currencies.pop_first();
     rows.start = lines().next().map_or(Place::File, |line| line.place);
-    Ok((day, rows))
+    Ok(rows)
 }
 
 /// Returns the auction of a column of prices. A title that names an intraday auction beats one that names the

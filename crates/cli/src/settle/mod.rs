@@ -1,5 +1,9 @@
 //! `licita settle`
 
+mod month;
+mod runner;
+mod text;
+
 use std::path::{Path, PathBuf};
 
 use clap::Args;
@@ -8,46 +12,58 @@ use licita_engine::auction::Auction;
 use licita_engine::findings::{Message, msg};
 use licita_engine::market::number::parse_plain;
 use licita_engine::market::{Decimal, Price, Rate};
-use licita_engine::protocol::check::Extras;
-use licita_engine::protocol::paper::{Paper, PaperKind};
+use licita_engine::protocol::check::{Extras, File};
+use licita_engine::protocol::paper::PaperKind;
 use licita_engine::protocol::scenario::OrderCurrency;
 use licita_engine::protocol::settle::{Export, ExportFormat, Refusal, SettleRequest, SettleTerms};
 use licita_engine::settle::{
-    Settlement, export, papers, settle_with, with_files_cleared_by, write_settlement,
+    Settlement, daily_notes, export, interval_notes, papers, settle_with, with_files_cleared_by,
+    write_settlement,
 };
 use licita_engine::tables::{OtherTables, write_plan};
+use licita_protocol::month::MonthRequest;
 
 use crate::check::options::one_of;
 use crate::check::{OfferOptions, parse_rate};
-use crate::columns::{aligned, bold};
+use crate::columns::bold;
 use crate::files::Output;
 use crate::search::{SearchOptions, read_result};
 use crate::terminal::{ExitStatus, Failure, Format, Terminal};
 
 /// What did my offer earn? Confirmations, the settlement note and notifications, as a simulation
 ///
-/// Offers are settled against published prices. A scenario or a session is settled as a whole market, with the
-/// TSO as shipping agent.
+/// Offers are settled against published prices: one day's, or a folder with any number of days and portfolios. A
+/// scenario or a session is settled as a whole market, with the TSO as shipping agent.
 #[derive(Args)]
 #[command(
-    after_help = "Example: licita settle sell.xml buy.xml --prices prices.csv --rate 5.0950 --output note.xlsx\n\n\
-    Exit codes: 0 settled, 1 the prices cannot explain the confirmation, 2 it could not be settled."
+    after_help = "A day:   licita settle sell.xml buy.xml --prices prices.csv --rate 5.0950 --output note.xlsx\n\
+    A month: licita settle offers --prices prices --rates bnr.xml --output month.xlsx\n\n\
+    Exit codes: 0 settled, 1 a day is left out or the exchange's figures differ, 2 it could not be settled."
 )]
 // The gates do not matter once the auction has run.
 #[command(mut_args(|flag| if flag.get_id() == "at" || flag.get_id().as_str().starts_with("reopened") { flag.hide(true) } else { flag }))]
 pub struct Settle {
-    /// Offer files in the order of upload, or scenarios and sessions; - is standard input
-    #[arg(required = true)]
+    /// Offer files in the order of upload, folders of them, or scenarios and sessions; - is standard input
+    #[arg(required_unless_present_any = ["prices", "notes"])]
     files: Vec<PathBuf>,
-    /// The published prices: OPCOM's CSV or XML, or an ENTSO-E document. One for each auction
+    /// The published prices: OPCOM's CSV or XML, an ENTSO-E document, or a folder of them. Alone, they give a heat map
     #[arg(long, value_name = "FILE")]
     prices: Vec<PathBuf>,
     /// The currency of a price file that does not name it
     #[arg(long, value_name = "CURRENCY", ignore_case = true, value_parser = one_of(&OrderCurrency::ALL, OrderCurrency::name))]
     prices_currency: Option<OrderCurrency>,
-    /// A table of the quantities that the exchange confirmed, to list what the prices cannot explain
+    /// A table of the quantities that the exchange confirmed, or a folder of them, to list what the prices cannot explain
     #[arg(long, value_name = "FILE")]
-    executed: Option<PathBuf>,
+    executed: Vec<PathBuf>,
+    /// OPCOM's daily notes, BRM's trades as JSON, or a folder of them, to list each difference with its likely cause
+    #[arg(long, value_name = "FILE")]
+    notes: Vec<PathBuf>,
+    /// Try one day's offers on every day of the prices, as a price taker
+    #[arg(long)]
+    each_day: bool,
+    /// A second set of offers, as files or a folder, to compare with day by day
+    #[arg(long, value_name = "FILE", visible_alias = "compare")]
+    against: Vec<PathBuf>,
     /// One rate in percent for every line [default: your setting, or the day's rate on all but energy sold]
     #[arg(long, value_name = "PERCENT", value_parser = parse_figure)]
     vat: Option<Decimal>,
@@ -72,6 +88,9 @@ pub struct Settle {
     /// Also save each notification in this folder, as an ENTSO-E schedule document
     #[arg(long, value_name = "FOLDER")]
     schedules: Option<PathBuf>,
+    /// Also save each daily note in this folder, as a workbook in OPCOM's layout
+    #[arg(long, value_name = "FOLDER")]
+    daily_notes: Option<PathBuf>,
     /// Also save how each table was read, as a plan to correct and to give to --plan
     #[arg(long, value_name = "FILE")]
     plan_out: Option<PathBuf>,
@@ -86,7 +105,11 @@ pub struct Settle {
 
 impl Settle {
     pub fn run(&self, terminal: &Terminal) -> Result<ExitStatus, Failure> {
-        let (request, extras) = self.request(terminal)?;
+        let (request, extras) = self.month_request(terminal)?;
+        if let Some(month) = self.month(&request, &extras, terminal)? {
+            return self.report_month(&month, terminal);
+        }
+        let request = self.request(request, terminal)?;
         let plan = self.plan(&request, &extras)?;
         let settlement = match settle_with(&request, &extras) {
             Ok(settlement) => settlement,
@@ -110,21 +133,22 @@ impl Settle {
         })
     }
 
-    fn request(&self, terminal: &Terminal) -> Result<(SettleRequest, Extras), Failure> {
-        let files = &terminal.files;
-        let (check, extras) = self.options.request(&self.files, files)?;
-        let terms = SettleTerms {
+    fn terms(&self) -> SettleTerms {
+        SettleTerms {
             prices_currency: self.prices_currency,
-            day: check.files.first().and_then(|file| file.given.day),
+            day: self.options.given().day,
             vat: self.vat,
             tariff: self.tariff.map(Price::new),
             payment_rate: self.payment_rate,
             parties: self.party.iter().cloned().collect(),
             participant: self.only.clone(),
-        };
-        let prices = self.options.files(&self.prices, files)?;
-        let executed = self.options.files(self.executed.as_slice(), files)?.pop();
-        let request = SettleRequest { check, prices, executed, tradings: Vec::new(), terms };
+        }
+    }
+
+    /// Makes the request for one day, and clears any scenario in it.
+    fn request(&self, loaded: MonthRequest, terminal: &Terminal) -> Result<SettleRequest, Failure> {
+        let (files, MonthRequest { check, prices, mut executed, terms, .. }) = (&terminal.files, loaded);
+        let request = SettleRequest { check, prices, executed: executed.pop(), tradings: Vec::new(), terms };
         let mut results = self.result.iter();
         let request = with_files_cleared_by(request, &mut |scenario| {
             let auction = Auction::new(scenario)?;
@@ -136,7 +160,7 @@ impl Settle {
         let request = request.map_err(Failure)?;
         match results.next() {
             Some(path) => Err(msg!("settle-result-unused", path = path.display().to_string()).into()),
-            None => Ok((request, extras)),
+            None => Ok(request),
         }
     }
 
@@ -161,16 +185,33 @@ impl Settle {
         };
         let mut outputs = Vec::from_iter(plan);
         for path in &self.output {
-            let documents = files(format_of(path)?, self.document)?;
+            let documents =
+                files(output_format(path, &ExportFormat::ALL[..4], ExportFormat::extension)?, self.document)?;
             outputs.extend(documents.into_iter().map(|file| Output::new(path, file.bytes)));
         }
+        let mut folders = Vec::new();
         if let Some(folder) = &self.schedules {
-            let schedules = files(ExportFormat::Schedules, None)?;
-            outputs.extend(schedules.into_iter().map(|file| Output::new(folder.join(file.name), file.bytes)));
-            terminal.files.write_with_folder(folder, &outputs)?;
-        } else {
-            terminal.files.write(&outputs)?;
+            folders.push((folder.clone(), files(ExportFormat::Schedules, None)?));
         }
+        if let Some(folder) = &self.daily_notes {
+            folders.push((folder.clone(), daily_notes(settlement, terminal.catalogue.language())?));
+        }
+        self.write(outputs, folders, terminal)
+    }
+
+    /// Writes single files, and folders of files.
+    fn write(
+        &self,
+        mut outputs: Vec<Output>,
+        folders: impl IntoIterator<Item = (PathBuf, Vec<File>)>,
+        terminal: &Terminal,
+    ) -> Result<(), Failure> {
+        let mut paths = Vec::new();
+        for (folder, files) in folders {
+            outputs.extend(files.into_iter().map(|file| Output::new(folder.join(file.name), file.bytes)));
+            paths.push(folder);
+        }
+        terminal.files.write_with_folders(&paths, &outputs)?;
         outputs.iter().for_each(|output| terminal.remark(&msg!("settle-written", path = output.name())));
         Ok(())
     }
@@ -183,11 +224,14 @@ impl Settle {
             None if is_of_everyone => vec![PaperKind::Note, PaperKind::Balance],
             None => vec![PaperKind::Confirmations, PaperKind::Note, PaperKind::Objections],
         };
-        let papers = papers(settlement);
+        let mut papers = papers(settlement);
+        if self.document.is_some() {
+            papers.extend(interval_notes(settlement));
+        }
         let mut sections: Vec<String> = kinds
             .iter()
             .flat_map(|&kind| papers.iter().filter(move |paper| paper.kind == kind))
-            .map(|paper| table(paper, terminal))
+            .map(|paper| text::table(paper, terminal))
             .collect();
         if let Some(kind) = self.document.filter(|_| sections.is_empty()) {
             return Err(msg!("settle-no-such-paper", paper = kind.title()));
@@ -204,30 +248,13 @@ impl Settle {
     }
 }
 
-/// Renders a document as a table. The offered pairs are too wide for a terminal, so only files have them.
-fn table(paper: &Paper, terminal: &Terminal) -> String {
-    let catalogue = &terminal.catalogue;
-    let shown: Vec<usize> = (0..paper.columns.len()).filter(|&at| !paper.columns[at].is_wide).collect();
-    let head = shown.iter().map(|&at| paper.columns[at].title(catalogue)).collect();
-    let rows = paper.rows.iter().map(|row| {
-        shown
-            .iter()
-            .map(|&at| row.cells[at].as_ref().map(|cell| catalogue.show(cell)).unwrap_or_default())
-            .collect()
-    });
-    let rows: Vec<Vec<String>> = [head].into_iter().chain(rows).collect();
-    let body = aligned(&rows, |column| !paper.columns[shown[column]].unit.is_empty());
-    let remarks = paper.remarks.iter().map(|remark| terminal.say(remark));
-    let lines =
-        [bold(&terminal.say(&paper.title)), terminal.say(&paper.subject), body].into_iter().chain(remarks);
-    lines.filter(|line| !line.is_empty()).collect::<Vec<_>>().join("\n")
-}
-
-fn format_of(path: &Path) -> Result<ExportFormat, Message> {
-    let extension = path.extension().unwrap_or_default();
-    let known = ExportFormat::ALL.into_iter().find(|format| {
-        *format != ExportFormat::Schedules && extension.eq_ignore_ascii_case(format.extension())
-    });
+fn output_format<T: Copy>(
+    path: &Path,
+    formats: &[T],
+    extension: fn(T) -> &'static str,
+) -> Result<T, Message> {
+    let own = path.extension().unwrap_or_default();
+    let known = formats.iter().copied().find(|&format| own.eq_ignore_ascii_case(extension(format)));
     known.ok_or_else(|| {
         msg!("output-kind", path = path.display().to_string(), kinds = ".xlsx, .csv, .html, .json")
     })

@@ -1,0 +1,62 @@
+//! Tries one day's offers on other days.
+
+use licita_convert::convert_with;
+use licita_findings::{Language, Message, Severity, msg};
+use licita_market::draft::ClockChange;
+use licita_market::{DeliveryDay, UploadTime};
+use licita_protocol::check::CheckRequest;
+use licita_protocol::convert::{ConvertRequest, OfferFormat, Target};
+use licita_protocol::month::MonthRequest;
+
+use super::one_day::{Offered, OneDay};
+use super::sort::{OfferFile, Papers, Sorted, in_file};
+
+/// Returns the one day that the offers are for.
+pub fn own_day(sorted: &Sorted, request: &MonthRequest) -> Result<DeliveryDay, Message> {
+    if !request.notes.is_empty() || !request.executed.is_empty() {
+        return Err(msg!("each-day-documents"));
+    }
+    let mut faults = sorted
+        .strays
+        .iter()
+        .map(|stray| &stray.reason)
+        .chain(sorted.days.values().flat_map(|own| &own.fault));
+    if let Some(fault) = faults.next() {
+        return Err(fault.clone());
+    }
+    match sorted.days.first_key_value().zip(sorted.days.last_key_value()) {
+        None => Err(msg!("settle-needs-offers")),
+        Some((((first, _), _), ((last, _), _))) if first != last => {
+            Err(msg!("each-day-several", first = *first, last = *last))
+        }
+        _ if request.prices.is_empty() => Err(msg!("each-day-no-prices")),
+        Some((((first, _), _), _)) => Ok(*first),
+    }
+}
+
+/// Returns the offers as they would have been sent for another day. They keep their times on the clock.
+pub fn moved(papers: &Papers, to: &OneDay) -> Result<Vec<Offered>, Message> {
+    let mut moved = Vec::new();
+    for &OfferFile { file, market, has_sender } in &papers.offers {
+        let mut check = CheckRequest { files: vec![file.clone()], ..to.request.check.clone() };
+        check.context.time = UploadTime::Any;
+        let target = Target {
+            format: if has_sender { OfferFormat::for_upload(market) } else { OfferFormat::Csv },
+            name: Some(file.name.clone()),
+            day: Some(to.day),
+            clock_change: Some(ClockChange::Repeat),
+            ..Target::default()
+        };
+        let request = ConvertRequest { check, target, now: to.day.start(), language: Language::English };
+        let conversion = convert_with(&request, &to.extras).map_err(|cause| in_file(&file.name, cause))?;
+        if conversion.files.is_empty() {
+            let findings = conversion.report.files.iter().flat_map(|file| &file.findings);
+            let errors =
+                findings.filter(|finding| finding.severity == Severity::Error).map(|error| &error.message);
+            let cause = conversion.questions.iter().map(|question| &question.text).chain(errors).next();
+            return Err(in_file(&file.name, cause.cloned().unwrap_or(msg!("convert-not-written"))));
+        }
+        moved.extend(conversion.files.into_iter().map(|file| (file, market)));
+    }
+    Ok(moved)
+}

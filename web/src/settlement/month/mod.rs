@@ -1,0 +1,105 @@
+//! A settlement of many days: what it comes to, its calendar, its charts and its tables.
+
+mod calendar;
+mod charts;
+mod state;
+
+use std::sync::Arc;
+
+use leptos::prelude::*;
+use licita_calls::{ExportMonth, SettleMonth};
+use licita_findings::Message;
+use licita_protocol::month::{MonthFormat, MonthStatement};
+pub use state::{FEW_FILES, MonthState};
+
+use super::SettlementState;
+use super::papers::paper;
+use crate::ui::fields::switch;
+use crate::ui::words::{language, say};
+use crate::ui::{files, t, worker};
+
+pub fn view(settlement: SettlementState) -> impl IntoView {
+    move || {
+        let statement = settlement.month.statement.get()?;
+        let has_days = !statement.days.is_empty();
+        Some(view! {
+            <div class="month">
+                {headline(&statement)} {has_days.then(|| calendar::calendar(&statement))}
+                {has_days.then(|| charts::earnings(statement.clone()))}
+                {(!has_days).then(|| charts::heat_map(statement.clone()))}
+            </div>
+            {tables(settlement, statement.clone())}
+            {(has_days && !statement.heat_map.days.is_empty()).then(|| charts::heat_map(statement))}
+        })
+    }
+}
+
+fn headline(statement: &MonthStatement) -> AnyView {
+    let (tone, sign) = match statement {
+        MonthStatement { faults, .. } if !faults.is_empty() => ("incomplete", "!"),
+        MonthStatement { warnings, is_uncertain, .. } if *is_uncertain || !warnings.is_empty() => {
+            ("incomplete", "?")
+        }
+        _ => ("passes", "✓"),
+    };
+    let lines = |class: &'static str, lines: &[Message]| {
+        lines.iter().map(|line| view! { <p class=class>{say(line)}</p> }).collect_view()
+    };
+    view! {
+        <section class=format!("verdict {tone}")>
+            <span class="mark" aria-hidden="true">
+                {sign}
+            </span>
+            <div role="status">
+                <h2>{say(&statement.headline)}</h2>
+                {lines("", &statement.details)}
+                {lines("alert", &statement.faults)}
+                {lines("alert", &statement.warnings)}
+                {lines("caveat", &statement.remarks)}
+                <p class="caveat">{t!("paper-simulation")}</p>
+            </div>
+        </section>
+    }
+    .into_any()
+}
+
+fn tables(settlement: SettlementState, statement: Arc<MonthStatement>) -> AnyView {
+    let titles = Vec::from_iter(statement.papers.iter().map(|paper| paper.title.clone()));
+    let options = titles.iter().map(|title| (Some(title.clone()), say(title))).collect();
+    let chosen = settlement.month.tab;
+    let tab = Memo::new(move |_| chosen.get().filter(|own| titles.contains(own)).or(titles.first().cloned()));
+    let formats = MonthFormat::ALL
+        .into_iter()
+        .filter(|&format| format != MonthFormat::Notes || !statement.days.is_empty());
+    let buttons = formats.map(|format| {
+        let label = t!("month-export", format = format.extension());
+        view! { <button on:click=move |_| save(settlement, format)>{label}</button> }
+    });
+    let buttons = buttons.collect_view();
+    let shown = move || {
+        statement.papers.iter().find(|own| Some(&own.title) == tab.read().as_ref()).cloned().map(paper)
+    };
+    view! {
+        <section class="panel papers">
+            <div class="toolbar">
+                {switch(t!("settle-documents"), options, move || tab.get(), move |own| chosen.set(own))}
+                <button class="last" on:click=move |_| drop(window().print())>
+                    {t!("settle-print")}
+                </button> <details class="menu">
+                    <summary>{t!("save")}</summary>
+                    <div>{buttons}</div>
+                </details>
+            </div>
+            {shown}
+        </section>
+    }
+    .into_any()
+}
+
+fn save(settlement: SettlementState, format: MonthFormat) {
+    if let Some(SettleMonth(request, extras)) = untrack(|| settlement.month_call()) {
+        worker::call_then(ExportMonth { request, extras, format, language: language() }, |file| {
+            files::save(&file)
+        });
+    }
+}
