@@ -1,9 +1,10 @@
-// Starts the page. Every file is found beside this one, so a page only ever meets its own build.
+// Starts the page.
 
 import { openDroppedFolders } from "./folders.js";
 import { finishForgetting, forget } from "./forget.js";
 import { watchInput } from "./input.js";
 import { keepOffline } from "./offline.js";
+import { icon, own, startProgram } from "./own.js";
 import { startEarly, startWorker } from "./workers.js";
 
 /** Holds what is dropped while the program is on its way. The function that it returns drops it again. */
@@ -23,12 +24,12 @@ function holdDrops() {
 
 async function boot() {
   openDroppedFolders();
-  const [folder, releaseDrops] = [new URL(".", import.meta.url).href, holdDrops()];
-  Object.assign(globalThis, { licita: { folder, startWorker, keepOffline, forget } });
+  const releaseDrops = holdDrops();
+  const read = async (/** @type {string} */ name) => new Uint8Array(await (await own(name)).arrayBuffer());
+  Object.assign(globalThis, { licita: { icon, read, startWorker, keepOffline, forget } });
   startEarly("checking");
   try {
-    const program = await import(`${folder}licita-web.js`);
-    await program.default();
+    await startProgram();
   } catch (error) {
     document.getElementById("boot")?.classList.add("failed");
     throw error;

@@ -29,9 +29,9 @@ export async function keepOffline(offer) {
 }
 
 export async function dropOffline() {
-  const registration = await navigator.serviceWorker?.getRegistration();
+  const registration = await navigator.serviceWorker?.getRegistration().catch(() => undefined);
   const scope = new URL(".", location.href).href;
   if (registration?.scope === scope) await registration.unregister();
-  const names = (await globalThis.caches?.keys()) ?? [];
+  const names = (await globalThis.caches?.keys().catch(() => [])) ?? [];
   await Promise.all(names.filter((name) => name.startsWith(`licita ${scope} `)).map((name) => caches.delete(name)));
 }

@@ -3,19 +3,14 @@
 // A worker from a blob inherits the page's Content-Security-Policy; one from an address does not. The page
 // fetches its code for it, since not every browser lets such a worker use the offline copy.
 
+import { own } from "./own.js";
+
 /** @typedef {{ script: string, module: WebAssembly.Module }} Program */
 
 /** @type {Map<string, Promise<Program>>} A restarted worker gets the code that is already compiled. */
 const programs = new Map();
 /** @type {Map<string, Promise<Worker>>} The workers that were started before the page asked for them. */
 const early = new Map();
-
-/** @param {string} name */
-async function own(name) {
-  const response = await fetch(new URL(name, import.meta.url));
-  if (!response.ok) throw new Error(`${name}: ${response.status}`);
-  return response;
-}
 
 /** @param {Response} response */
 async function compile(response) {

@@ -43,7 +43,7 @@ async function measure(flags) {
   const times = [];
   let megabytes = 0;
   for (let run = 0; run < RUNS; run += 1) {
-    const [start, child] = [performance.now(), spawn(command, flags, { stdio: ["ignore", "ignore", "inherit"] })];
+    const [start, child] = [performance.now(), spawn(command, flags, { stdio: "ignore" })];
     const watch = setInterval(() => {
       try {
         megabytes = Math.max(megabytes, Number(/VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${child.pid}/status`, "utf8"))?.[1] ?? 0) / 1000);

@@ -20,7 +20,7 @@ import { startHost } from "./host.js";
 export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 export const DIST = join(ROOT, "dist");
 /** Ten minutes before the gate of the fixtures' delivery day. */
-const BEFORE_THE_GATE = new Date("2026-03-09T11:50:00+01:00");
+export const BEFORE_THE_GATE = new Date("2026-03-09T11:50:00+01:00");
 
 /** Starts a host and a browser. Close it at the end. */
 export async function openSite(folder = DIST) {

@@ -8,7 +8,7 @@ import { tour } from "./tour.js";
 
 const offline = { serviceWorkers: "allow" };
 const isCopied = (page) => page.waitForFunction(() => navigator.serviceWorker.controller);
-const buildOf = (page) => page.evaluate(() => globalThis.licita.folder.split("/").at(-2));
+const buildOf = (page) => page.evaluate(() => globalThis.licita.icon.split("/").at(-2));
 const cacheNames = (page) => page.evaluate(() => caches.keys());
 
 /** Each test has a host of its own to change. */

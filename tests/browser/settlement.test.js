@@ -8,7 +8,8 @@ after(site.close);
 
 const [offer, prices, confirmed] = await Promise.all(["settlement/offer.csv", "published/prices-en.csv", "settlement/confirmed.csv"].map(fixture));
 const headline = (page, text) => page.locator(".statement:not(.stale) .verdict h2", { hasText: text }).waitFor();
-const rows = async (page) => (await page.locator(".paper tbody tr").allInnerTexts()).map((row) => row.replace(/\s*\t\s*/g, "|").trim());
+/** The rows of the documents in view, but for the note by interval. */
+const rows = async (page) => (await page.locator(".paper", { hasNotText: "Daily note by interval" }).locator("tbody tr").allInnerTexts()).map((row) => row.replace(/\s*\t\s*/g, "|").trim());
 const tab = (page, name) => page.getByRole("group", { name: "Documents" }).getByRole("button", { name }).click();
 const inView = { readyAt: "[data-view=settlement] .welcome" };
 

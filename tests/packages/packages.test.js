@@ -109,13 +109,13 @@ test("it refuses what it cannot use, by name", async () => {
         check("<a/>", { rat: 5 }),
         check("<a/>", { rate: 509.5 }),
         check("<a/>", { at: "noon" }),
-        check("<a/>", { participant: { version: 4 } }),
+        check("<a/>", { participant: { version: 5 } }),
         check([]),
         clear({ version: 1, minutes: 60 }, { language: "ro" }),
         settle(undefined),
       ].map((call) => call.then(() => "no error", (error) => `${error.name}: ${error.message}`)),
     );
-  const causes = [/LicitaError.*no option “rat”/, /“rate” cannot be used.*between 1 and 20/, /“at” cannot/, /participant\[0\].*version 4/, /TypeError/, /LicitaError: intervals: .*ipse/, /TypeError/];
+  const causes = [/LicitaError.*no option “rat”/, /“rate” cannot be used.*between 1 and 20/, /“at” cannot/, /participant\[0\].*version 5/, /TypeError/, /LicitaError: intervals: .*ipse/, /TypeError/];
   (await inNode(`(${attempts})(licita)`)).forEach((said, index) => assert.match(said, causes[index]));
 });
 

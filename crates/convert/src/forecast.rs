@@ -59,8 +59,16 @@ impl<'a> Pricing<'a> {
         let usual = file.given.market.or(beside.map(|set| set.market)).or(self.recipe.map(|own| own.market));
         let market = target_market(usual.unwrap_or_default(), target, writer);
         let session = market.session(day);
-        let mut forecast = table.read(day, session, side)?;
+        let traded = self.net_purchases(day, market, notes);
+        let is_correction = traded.iter().any(|traded| !traded.is_zero());
+        // A gap offers nothing. In a correction it would undo what is traded, so there it is refused.
+        let needed = if is_correction { session } else { Quarters { start: 0, end: 0 } };
+        let mut forecast = table.read((day, needed), side, file.given.minutes.or(target.minutes))?;
         notes.append(&mut forecast.notes);
+        let gaps = Vec::from_iter(
+            forecast.gaps.iter().filter(|gap| gap.overlaps(session)).map(|&gap| day.clock(gap).cet),
+        );
+        notes.extend((!gaps.is_empty()).then(|| msg!("forecast-gaps", times = gaps)));
         let limits = Description::of(market).limits(Some(day), &context.overrides);
         let allowed = limits.resolutions();
         let own = forecast.resolution.filter(|own| allowed.contains(own));
@@ -71,7 +79,6 @@ impl<'a> Pricing<'a> {
             Vec::from_iter(forecast.quarters.iter().map(|&mw| capacity.map_or(mw, |most| mw.min(most))));
         let over_session = |quarters: &[Power]| energy(quarters.get(session.indices()).unwrap_or_default());
         let (whole, deliverable) = (over_session(&forecast.quarters), over_session(&held));
-        let traded = self.net_purchases(day, market, notes);
         let open = Vec::from_iter(held.iter().zip(&traded).map(|(&mw, &traded)| side.signed(mw) - traded));
 
         let mut set = OfferSet { market, day, sender: None, offers: Vec::new(), terms: Default::default() };
@@ -99,15 +106,14 @@ impl<'a> Pricing<'a> {
         }
         set.add_curves(curves);
         if set.offers.is_empty() {
-            let is_traded = traded.iter().any(|traded| !traded.is_zero());
-            return Err(if is_traded { msg!("forecast-all-traded") } else { msg!("forecast-all-zero") });
+            return Err(if is_correction { msg!("forecast-all-traded") } else { msg!("forecast-all-zero") });
         }
 
         let offered =
             |side| set.offers.iter().filter(|own| own.side == side).map(|own| own.energy()).sum::<Energy>();
         let (sold, bought) = (offered(Side::Sell), offered(Side::Buy));
         let rounding = over_session(&open) - sold - bought;
-        notes.push(if traded.iter().all(|traded| traded.is_zero()) {
+        notes.push(if !is_correction {
             let lost = shown(whole - sold - bought);
             msg!(
                 "forecast-offered",

@@ -52,16 +52,13 @@ pub fn convert_with(request: &ConvertRequest, extras: &Extras) -> Result<Convers
     // A forecast takes its day and its market from the offers beside it, so those come first.
     inputs.sort_by_key(|(file, (_, readings))| is_forecast(*file, readings));
     let has_forecast = inputs.last().is_some_and(|(file, (_, readings))| is_forecast(*file, readings));
-    if extras.ladder.is_some() && !has_forecast {
-        return Err(msg!("convert-has-prices", names = Vec::from_iter(files.iter().map(|file| &file.name))));
-    }
     if has_forecast {
         // The side is the forecast's, and drops no offers.
         request.target.side = None;
     }
     let (mut sets, mut notes): (Vec<(&File, OfferSet)>, Vec<Message>) = Default::default();
     for (file, (input, readings)) in inputs {
-        let mut own_notes = Vec::new();
+        let (mut own_notes, lacks_prices) = (Vec::new(), forecast::lacks_prices(file, &readings.files[0]));
         let taken = match pricing.as_ref().filter(|_| is_forecast(file, &readings)) {
             Some(pricing) => pricing.offers(file, sets.first().map(|(_, set)| set), writer, &mut own_notes),
             None => input::offers(&input, readings, &request, extras, writer, &mut own_notes),
@@ -72,9 +69,17 @@ pub fn convert_with(request: &ConvertRequest, extras: &Extras) -> Result<Convers
         };
         match taken.map_err(in_file)? {
             Ok(set) => sets.push((file, set)),
-            Err(stopped) => return Ok(*stopped),
+            Err(mut stopped) => {
+                stopped
+                    .notes
+                    .extend((lacks_prices && pricing.is_none()).then(|| msg!("convert-needs-price")));
+                return Ok(*stopped);
+            }
         }
         notes.extend(own_notes.into_iter().map(in_file));
+    }
+    if extras.ladder.is_some() && !has_forecast {
+        return Err(msg!("convert-has-prices", names = Vec::from_iter(files.iter().map(|file| &file.name))));
     }
     merge::share_senders(&mut sets);
     for (_, set) in &mut sets {

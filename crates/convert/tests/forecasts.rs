@@ -62,6 +62,19 @@ fn a_bare_column_in_any_spelling_gives_the_same_file() {
 }
 
 #[test]
+fn an_interval_without_a_figure_offers_nothing_and_is_named() {
+    let blank = priced(case(forecast(&["5"]).replace(";0\n", ";\n")), "0");
+    assert_eq!(blank.converted(TARGET).offers(), "sell 9: 0@5");
+    assert!(notes(&blank, TARGET).contains("no figure for 00:00–08:00, 09:00–24:00 CET"));
+
+    // The numbers of a few intervals do not tell their length, even if the last is 24.
+    let few = priced(case("Interval,MW\n23,5\n24,6\n"), "0");
+    assert!(refusal(&few, TARGET).contains("--minutes"), "{}", refusal(&few, TARGET));
+    let notes = notes(&few, &format!(r#"{TARGET}, "minutes": 15"#));
+    assert!(notes.contains("00:00–05:30, 06:00–24:00") && notes.contains("2.75"), "{notes}");
+}
+
+#[test]
 fn a_longer_interval_offers_its_lowest_quarter_hour() {
     let column: String =
         (1..=96).map(|at| format!("{}\n", if (5..=8).contains(&at) { at } else { 0 })).collect();
@@ -86,7 +99,7 @@ fn the_day_and_the_side_are_asked_unless_the_table_or_a_recipe_has_them() {
 
 #[test]
 fn a_price_never_overrides_a_tables_own() {
-    let table = priced(case("Interval,Price,MW\n1,100,5\n"), "0");
+    let table = priced(case("Interval,Price (RON),MW\n96,100,5\n"), "0");
     assert!(refusal(&table, TARGET).contains("only for a table of quantities alone"));
     assert!(refusal(&priced(case(forecast(&["0,05"])), "0"), TARGET).contains("nothing to offer"));
 }

@@ -2,7 +2,7 @@
 
 use licita_findings::{Message, msg};
 use licita_market::draft::Given;
-use licita_market::{DeliveryDay, Power, Quarters, Side};
+use licita_market::{DeliveryDay, Power, Quarters, Resolution, Side};
 
 use crate::sheet::{self, Book, Numbers, Row};
 use crate::table::plan::{Content, Plan};
@@ -17,7 +17,7 @@ pub fn read(
     given: &Given,
     guidance: &Guidance,
 ) -> Result<(Vec<Power>, Vec<Message>), Message> {
-    let read = ForecastTable::open(bytes, given, guidance)?.read(day, day.whole(), side)?;
+    let read = ForecastTable::open(bytes, given, guidance)?.read((day, day.whole()), side, None)?;
     Ok((read.quarters, read.notes))
 }
 
@@ -39,14 +39,21 @@ impl ForecastTable {
         table::stated_by_forecast(&self.book, &self.plan, &self.given)
     }
 
-    /// Reads one side's quantities, which must cover the `needed` part of the day.
+    /// Reads one side's quantities, which must cover the `needed` part of the day. `minutes` is for a table of only some
+    /// intervals, whose count does not tell their length.
     pub fn read(
         &self,
-        day: DeliveryDay,
-        needed: Quarters,
+        (day, needed): (DeliveryDay, Quarters),
         side: Side,
+        minutes: Option<Resolution>,
     ) -> Result<ForecastQuantities, Message> {
-        table::read_forecast(&self.book, &self.plan, &self.given, (day, needed), side)
+        table::read_forecast(
+            &self.book,
+            &self.plan,
+            &Given { minutes, ..self.given.clone() },
+            (day, needed),
+            side,
+        )
     }
 }
 

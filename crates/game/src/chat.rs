@@ -8,7 +8,8 @@ use licita_protocol::game::{Bid, Game, Order};
 use licita_simulate::named;
 
 use crate::bids::check_bid;
-use crate::code::{Found, Head, MARK, game_id, parse, unseal};
+use crate::code::{Found, Head, MARK, parse, unseal};
+use crate::keys::game_id;
 use crate::seats::{Market, hour_names, seat_names};
 
 const MOST_BYTES: usize = 5_000_000;

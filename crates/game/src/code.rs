@@ -10,9 +10,9 @@ use data_encoding::BASE32_NOPAD;
 use licita_findings::{Message, msg};
 use licita_market::{Decimal, Power, Price, Side};
 use licita_protocol::game::{Bid, Game, Order, SeatCard};
-use sha2::{Digest, Sha256};
 
 use crate::bids::check_bid;
+use crate::keys::{digest, seat_key};
 
 pub const MARK: &str = "LICITA";
 const VERSION: &str = "1";
@@ -20,20 +20,6 @@ const ORDER_BYTES: usize = 7;
 /// The bytes of a body without orders: the time, the cipher's tag and the checksum.
 const LEAST_BYTES: usize = 4 + 16 + CHECKSUM_BYTES;
 const CHECKSUM_BYTES: usize = 3;
-
-/// Returns the first bytes of a text's SHA-256.
-fn digest<const LENGTH: usize>(parts: &[&[u8]]) -> [u8; LENGTH] {
-    let hash = Sha256::digest(parts.concat());
-    hash.first_chunk().copied().unwrap_or([0; LENGTH])
-}
-
-pub fn game_id(game: &Game) -> String {
-    BASE32_NOPAD.encode(&digest::<3>(&[b"game ", game.secret.as_bytes()]))
-}
-
-pub fn seat_key(game: &Game, seat: usize) -> String {
-    BASE32_NOPAD.encode(&digest::<16>(&[format!("seat {seat} ").as_bytes(), game.secret.as_bytes()]))
-}
 
 /// What a code says of itself in the clear.
 pub struct Head {

@@ -8,6 +8,7 @@ mod book;
 mod chat;
 mod code;
 mod files;
+mod keys;
 mod links;
 mod merit_order;
 mod names;

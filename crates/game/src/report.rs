@@ -5,7 +5,7 @@ use licita_market::{Eur, Money};
 use licita_protocol::game::{Game, Results, RoundReport, SeatOutcome, Standing};
 
 use crate::VERSION;
-use crate::code::game_id;
+use crate::keys::game_id;
 use crate::merit_order::merit_order;
 use crate::reasons::{paradoxes, reasons};
 use crate::seats::{Market, Seat, hour_names, seat_names, title};

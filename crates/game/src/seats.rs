@@ -5,7 +5,7 @@ use licita_market::{Decimal, Power};
 use licita_protocol::game::{Forecast, Game, Plant, RoundPlan, SeatCard, SeatPlant, ZoneForecast};
 
 use crate::VERSION;
-use crate::code::{game_id, seat_key};
+use crate::keys::{game_id, seat_key};
 
 /// One round's market, before any bid.
 pub struct Market<'a> {

@@ -30,8 +30,12 @@ enum Task {
     },
     /// Write the site to dist/
     Dist(Quality),
-    /// Write the site, the npm package and the command to target/package/, as archives
-    Package,
+    /// Write the site, the npm package and the command to target/package/, as archives, and licita.html
+    Package {
+        /// Write only the command
+        #[arg(long)]
+        command: bool,
+    },
     /// Run every test, the browser's included
     Test,
     /// Time auctions natively, in Chromium and with HiGHS; and offer checks and continuous matching
@@ -46,7 +50,7 @@ fn main() -> Result<()> {
     match Task::parse() {
         Task::Serve { port, release } => serve::serve(&site::build(Quality { quick: !release })?, port),
         Task::Dist(quality) => site::build(quality).map(drop),
-        Task::Package => package::build(),
+        Task::Package { command } => package::build(command),
         Task::Test => test(),
         Task::Bench(bench) => bench.run(),
         Task::Fuzz(fuzz) => fuzz.run(),
@@ -58,7 +62,7 @@ fn test() -> Result<()> {
     let (browser, firefox) = (browser::Browser::set_up()?, browser::firefox()?);
     // This also builds the command, with which the browser tests compare the page's results.
     cargo().args(["test", "--locked"]).run()?;
-    package::build()?;
+    package::build(false)?;
     browser
         .node()
         .env("FIREFOX", firefox)

@@ -1,4 +1,5 @@
-//! `cargo xtask package`: the site, the npm package and the command, each as an archive in `target/package/`.
+//! `cargo xtask package`: the site, the npm package and the command, each as an archive in `target/package/`, and
+//! the page as one file.
 
 use std::env::consts::{ARCH, EXE_SUFFIX, OS};
 use std::fs;
@@ -15,8 +16,8 @@ const VERSION: &str = env!("CARGO_PKG_VERSION");
 const SHELLS: [(&str, &str); 4] =
     [("bash", "licita.bash"), ("zsh", "_licita"), ("fish", "licita.fish"), ("powershell", "licita.ps1")];
 
-pub fn build() -> Result<()> {
-    let dist = site::build(Quality::default())?;
+/// Builds all the packages, or only the command's, which needs nothing but Rust.
+pub fn build(is_command_only: bool) -> Result<()> {
     let (folder, staging) = (root().join("target").join("package"), root().join("target").join("staging"));
     empty_folder(&folder)?;
     empty_folder(&staging)?;
@@ -29,12 +30,21 @@ pub fn build() -> Result<()> {
         anyhow::Ok(staged)
     };
 
-    let site = stage(format!("licita-site-{VERSION}"))?;
-    copy_folder(&dist, &site)?;
-    archive(&site, &folder)?;
-    let package = stage("npm".to_owned())?;
-    stage_npm(&package)?;
-    npm()?.args(["pack", "--silent", "--pack-destination"]).arg(&folder).current_dir(&package).run()?;
+    if !is_command_only {
+        let dist = site::build(Quality::default())?;
+        let site = stage(format!("licita-site-{VERSION}"))?;
+        copy_folder(&dist, &site)?;
+        archive(&site, &folder)?;
+        let mut single = npm()?;
+        single
+            .args(["exec", "--no", "--", "node", "crates/xtask/single/build.js"])
+            .arg(&dist)
+            .arg(folder.join("licita.html"))
+            .run()?;
+        let package = stage("npm".to_owned())?;
+        stage_npm(&package)?;
+        npm()?.args(["pack", "--silent", "--pack-destination"]).arg(&folder).current_dir(&package).run()?;
+    }
     let program = stage(format!("licita-{VERSION}-{ARCH}-{OS}"))?;
     stage_command(&program)?;
     archive(&program, &folder)?;

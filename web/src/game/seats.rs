@@ -1,5 +1,7 @@
 //! The seats, each with the link and the QR code that take it to its player.
 
+use std::sync::Arc;
+
 use leptos::prelude::*;
 use leptos::task::spawn_local;
 use licita_calls::DrawQrCode;
@@ -8,12 +10,14 @@ use licita_protocol::game::{QrCode, SeatCard};
 use super::GameState;
 use super::plant::facts;
 use super::state::{Change, Stage};
-use super::trainer::Cards;
 use crate::ui::dialog::Dialog;
 use crate::ui::fields::text_field;
 use crate::ui::files::download;
-use crate::ui::sharing::copy;
+use crate::ui::sharing::{copy, receiver_needs};
 use crate::ui::{msg, notices, t, worker};
+
+/// Each seat's card, with its whole link.
+pub type Cards = RwSignal<Arc<Vec<(SeatCard, String)>>>;
 
 /// The white border that a scanner needs around a code, in modules.
 const QUIET_ZONE: i32 = 4;
@@ -80,6 +84,7 @@ pub fn seats(game: GameState, cards: Cards) -> AnyView {
         </div>
         <section class="seats">
             <p class="muted">{t!("game-seats-how")}</p>
+            {receiver_needs()}
             <ul>{move || cards.read().iter().map(row).collect_view()}</ul>
             <div class="sheet">{sheet}</div>
         </section>
@@ -160,4 +165,11 @@ fn qr_code(link: String, on_drawn: Option<Callback<()>>) -> AnyView {
         None => view! { <p class="muted">{t!("game-qr-too-long")}</p> }.into_any(),
     };
     (move || code.get().map(draw)).into_any()
+}
+
+/// Returns the seat of the only player, if someone plays alone.
+pub fn only_player(game: GameState) -> Option<usize> {
+    let own = game.get()?;
+    let mut players = own.seats.iter().enumerate().filter(|(_, name)| name.is_some());
+    players.next().filter(|_| players.next().is_none()).map(|(seat, _)| seat)
 }

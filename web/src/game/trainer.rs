@@ -4,8 +4,9 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 use licita_calls::{ExportScores, RoundBook, ShowRound, ShowSeats};
-use licita_protocol::game::{Game, RoundReport, SeatCard};
+use licita_protocol::game::{Game, RoundReport};
 
+use super::seats::{Cards, only_player};
 use super::state::{OpenGame, Stage};
 use super::{GameState, bidding, results, seats};
 use crate::auction::BookStore;
@@ -19,9 +20,6 @@ use crate::ui::sharing::{LinkDialog, address_of, copy};
 use crate::ui::undo::undo_buttons;
 use crate::ui::words::language;
 use crate::ui::{attempt, msg, notices, t, worker};
-
-/// Each seat's card, with its whole link.
-pub type Cards = RwSignal<Arc<Vec<(SeatCard, String)>>>;
 
 pub fn trainer(game: GameState, books: BookStore) -> AnyView {
     let cards = follow_cards(game);
@@ -173,11 +171,4 @@ fn cleared(game: GameState, books: BookStore, round: usize) -> AnyView {
         {move || report.get().map(|(report, _)| untrack(|| results::results(report, only_player(game))))}
     }
     .into_any()
-}
-
-/// Returns the seat of the only player, if someone plays alone.
-pub fn only_player(game: GameState) -> Option<usize> {
-    let own = game.get()?;
-    let mut players = own.seats.iter().enumerate().filter(|(_, name)| name.is_some());
-    players.next().filter(|_| players.next().is_none()).map(|(seat, _)| seat)
 }

@@ -7,7 +7,7 @@ use super::preferences::Preferences;
 use crate::settings::SettingsState;
 use crate::ui::fields::switch;
 use crate::ui::route::Page;
-use crate::ui::{own_file, t};
+use crate::ui::{ICON, t};
 
 #[component]
 pub fn Header(
@@ -36,7 +36,7 @@ pub fn Header(
     view! {
         <header class="top">
             <h1>
-                <img src=own_file("icon.svg") alt="" width="24" height="24" />
+                <img src=ICON.with(String::clone) alt="" width="24" height="24" />
                 "Licita"
             </h1>
             <nav aria-label=t!("views")>{Page::ALL.map(tab).collect_view()}</nav>

@@ -5,17 +5,22 @@ use std::cell::Cell;
 use gloo::events::{EventListener, EventListenerOptions};
 use gloo::file::futures::read_as_bytes;
 use gloo::file::{Blob, ObjectUrl};
-use gloo::net::http::Request;
 use gloo::timers::callback::Timeout;
 use leptos::prelude::*;
 use leptos::task::spawn_local;
 use licita_findings::Message;
 use licita_protocol::MOST_BYTES;
 use licita_protocol::check::File;
-use wasm_bindgen::JsCast;
+use wasm_bindgen::prelude::*;
 use web_sys::{ClipboardEvent, DragEvent, Element, Event, FileList, HtmlAnchorElement, HtmlInputElement};
 
-use crate::ui::{msg, notices, own_file, t};
+use crate::ui::{msg, notices, sharing, t};
+
+#[wasm_bindgen]
+extern "C" {
+    #[wasm_bindgen(catch, js_namespace = licita, js_name = read)]
+    async fn read_own(name: &str) -> Result<JsValue, JsValue>;
+}
 
 thread_local! {
     static PASTES: Cell<u32> = const { Cell::new(0) };
@@ -61,6 +66,7 @@ fn paste(event: &Event, take: impl Fn(Vec<File>) + 'static) {
     };
     // Excel puts a picture of the cells beside their text.
     match data.get_data("text/plain").ok().filter(|text| !text.trim().is_empty()) {
+        Some(text) if sharing::open_pasted(&text) => {}
         Some(text) => {
             PASTES.set(PASTES.get() + 1);
             let name = t!("pasted", number = PASTES.get());
@@ -145,7 +151,6 @@ pub fn download(name: &str, media_type: &str, bytes: &[u8]) {
 
 /// Fetches one of the site's own files, such as a sample.
 pub async fn fetch(name: &str) -> Result<Vec<u8>, Message> {
-    let response = Request::get(&own_file(name)).send().await.ok().filter(|response| response.ok());
-    let missing = || msg!("own-file-missing", name = name);
-    response.ok_or_else(missing)?.binary().await.map_err(|_| missing())
+    let bytes = read_own(name).await.map_err(|_| msg!("own-file-missing", name = name))?;
+    Ok(js_sys::Uint8Array::new(&bytes).to_vec())
 }

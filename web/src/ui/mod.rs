@@ -26,14 +26,9 @@ pub(crate) use words::t;
 
 #[wasm_bindgen]
 extern "C" {
-    /// The folder of this build's files, with a closing slash.
-    #[wasm_bindgen(thread_local_v2, js_namespace = licita, js_name = folder)]
-    static FOLDER: String;
-}
-
-/// Returns the address of one of the site's own files.
-pub fn own_file(name: &str) -> String {
-    FOLDER.with(|folder| format!("{folder}{name}"))
+    /// The address of the page's icon.
+    #[wasm_bindgen(thread_local_v2, js_namespace = licita, js_name = icon)]
+    pub static ICON: String;
 }
 
 pub fn now() -> Timestamp {

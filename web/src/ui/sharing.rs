@@ -25,9 +25,30 @@ pub async fn link_to(page: Page, text: String, place: String) -> Result<String, 
     if link.len() > LONGEST_LINK { Err(msg!("link-too-long").into()) } else { Ok(link) }
 }
 
+/// Whether the page runs from a disk, where nobody else can follow its address.
+fn is_from_disk() -> bool {
+    window().location().protocol().is_ok_and(|protocol| protocol == "file:")
+}
+
+/// Returns a link. One that is made on a disk leaves out the file's path, which may name the user.
 pub fn address_of(page: Page, detail: &str) -> String {
-    let address = window().location().href().unwrap_or_default();
+    let address =
+        if is_from_disk() { "licita.html".into() } else { window().location().href().unwrap_or_default() };
     address.split('#').next().unwrap_or_default().to_owned() + &page.link(detail)
+}
+
+/// Says what the receiver of a link needs, if it is more than the link.
+pub fn receiver_needs() -> impl IntoView {
+    is_from_disk().then(|| view! { <p class="question">{t!("link-from-disk")}</p> })
+}
+
+/// Opens a text that is a link of any copy of Licita, and returns whether it is one.
+pub fn open_pasted(text: &str) -> bool {
+    let link = Some(text.trim()).filter(|link| !link.contains(char::is_whitespace));
+    let parts = link.and_then(|link| link.split_once('#')?.1.split_once('/'));
+    let found = parts
+        .and_then(|(name, detail)| Some((Page::ALL.into_iter().find(|page| page.name() == name)?, detail)));
+    found.inspect(|(page, detail)| page.open(detail)).is_some()
 }
 
 /// Returns a link's document and its place. A place that was cut short is left out, since the document is whole.
@@ -62,6 +83,7 @@ pub fn LinkDialog(link: RwSignal<Option<String>>) -> impl IntoView {
     view! {
         <Dialog title=t!("share") is_open>
             <p>{t!("link-holds-all")}</p>
+            {receiver_needs()}
             <input readonly aria-label=t!("link") prop:value=text on:focus=select />
             {move || {
                 (LONG_LINK < text().len())

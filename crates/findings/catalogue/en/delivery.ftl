@@ -4,6 +4,8 @@ ladder-unreadable = Give one price, such as 0, or prices with their shares, such
 ladder-ambiguous = “{ $figure }” could have decimals or thousands. Write it without a thousands separator.
 ladder-shares = The shares add up to { $total }%, and must add up to 100%.
 convert-has-prices = A price was given, but it is only for a table of quantities alone, and there is none: { $names }.
+convert-needs-price = If this table is a forecast, with quantities alone, give its price with --price.
+forecast-gaps = The forecast has no figure for { $times } CET, so nothing is offered then.
 forecast-offered = { $offered } of the forecast's { $whole } are offered to { $side ->
         [buy] buy
        *[sell] sell

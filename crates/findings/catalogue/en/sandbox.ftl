@@ -200,6 +200,7 @@ force-see-chart = The price chart shows these prices as a dashed line.
 clear-again = Clear again
 link = Link
 link-holds-all = The link holds the whole document. Nothing is uploaded, and whoever has the link can read it all.
+link-from-disk = This Licita runs from a file, so a click on its links, or a scan of their QR codes, opens nothing. The receiver needs a Licita too, as this file or on a site, and pastes the link anywhere on its page.
 link-long = It is { $length } characters long, and mail or chat programs may cut it. A file is safer.
 link-too-long = This is too large for a link. Save it as a file instead.
 link-copy = Copy the link

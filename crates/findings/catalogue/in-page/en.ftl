@@ -15,3 +15,4 @@ table-day-bare-hint = Label it “Delivery day”, or confirm the day under “H
 table-looks-hourly-hint = If its rows are hours, choose 60 minutes under “How it was read”. “Convert” can then split them.
 table-overrules = The table disagrees with your answer, and Licita followed the table.
 replaces-file-hint = If you want both to stay live, choose “Merge…” above.
+convert-needs-price = If this table is a forecast, with quantities alone, choose “Offer as a forecast…”.

@@ -15,3 +15,4 @@ table-day-bare-hint = Etichetați-o „Ziua de livrare” sau confirmați ziua �
 table-looks-hourly-hint = Dacă rândurile sunt ore, alegeți 60 de minute în „Cum a fost citit”. Conversia le poate împărți apoi.
 table-overrules = Tabelul spune altceva decât răspunsul dumneavoastră, iar tabelul a avut întâietate.
 replaces-file-hint = Dacă vreți să rămână amândouă active, alegeți „Reunește…” mai sus.
+convert-needs-price = Dacă acest tabel este o prognoză, numai cu cantități, alegeți „Ofertează ca prognoză…”.

@@ -4,6 +4,8 @@ ladder-unreadable = Dați un singur preț, de exemplu 0, sau prețuri cu cotele 
 ladder-ambiguous = „{ $figure }” poate avea zecimale sau mii. Scrieți numărul fără separator de mii.
 ladder-shares = Cotele însumează { $total }% și trebuie să însumeze 100%.
 convert-has-prices = S-a dat un preț, dar el se aplică doar unui tabel care are numai cantități, iar aici nu este niciunul: { $names }.
+convert-needs-price = Dacă acest tabel este o prognoză, numai cu cantități, indicați-i prețul cu --price.
+forecast-gaps = Prognoza nu are nicio valoare pentru { $times } CET, deci atunci nu se ofertează nimic.
 forecast-offered = Se ofertează la { $side ->
         [buy] cumpărare
        *[sell] vânzare

@@ -201,6 +201,7 @@ force-see-chart = Graficul prețurilor le arată cu linie întreruptă.
 clear-again = Calculează din nou
 link = Link
 link-holds-all = Linkul conține întregul document. Nu se încarcă nimic pe server, iar oricine are linkul poate citi tot.
+link-from-disk = Această aplicație rulează dintr-un fișier, așa că un clic pe linkurile ei sau scanarea codurilor lor QR nu deschide nimic. Destinatarul are nevoie și el de Licita, ca fișier sau pe un site, și lipește linkul oriunde în pagina ei.
 link-long = Numărul de caractere al linkului este { $length }, iar programele de e-mail sau chat îl pot trunchia. Un fișier este mai sigur.
 link-too-long = Documentul este prea mare pentru un link. Salvați-l ca fișier.
 link-copy = Copiază linkul

@@ -69,11 +69,14 @@ fn row(trade: &Object) -> Result<(DeliveryDay, NoteRow), Message> {
 }
 
 fn word(object: &Object, key: &str) -> Option<String> {
-    object.get(key)?.text()
+    Some(object.get(key)?.text()?.trim().to_owned())
 }
 
 fn number(object: &Object, key: &str) -> Result<Decimal, Message> {
-    object.get(key).and_then(|node| parse_scientific(node.source).ok()).ok_or_else(|| lacks(key))
+    object
+        .get(key)
+        .and_then(|node| parse_scientific(node.source.trim_matches('"')).ok())
+        .ok_or_else(|| lacks(key))
 }
 
 fn lacks(key: &str) -> Message {

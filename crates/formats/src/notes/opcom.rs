@@ -155,7 +155,8 @@ impl Reader<'_> {
     fn add(&mut self, row: &Row, columns: Columns, side: Side) -> Result<(), Message> {
         let energy = self.figure(row, columns.energy)?.unwrap_or_default().abs();
         if energy.is_zero() {
-            return Ok(());
+            let has_value = self.figure(row, columns.value)?.is_some_and(|value| !value.is_zero());
+            return if has_value { Err(self.at(&row.cells[0], msg!("notes-no-figure"))) } else { Ok(()) };
         }
         let needed =
             |column| self.figure(row, column)?.ok_or_else(|| self.at(&row.cells[0], msg!("notes-no-figure")));

@@ -2,23 +2,17 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use licita_findings::{Message, msg};
+use licita_findings::Message;
 use licita_market::vat::Vat;
 use licita_market::{DeliveryDay, Energy, Money, Price, Ron, Side};
-use licita_protocol::check::Extras;
-use licita_protocol::month::{DayStatus, MonthRequest};
-use licita_protocol::settle::{Need, Refusal, Totals};
+use licita_protocol::month::DayStatus;
+use licita_protocol::settle::Totals;
 use licita_settlement::{Amounts, Item, Mechanism, NoteRow};
 
 use super::differences::Difference;
-use super::one_day::OneDay;
-use super::price_book::PriceBook;
-use super::sort::{Owner, Papers, Sorted};
-use super::{Runner, Scope, each_day};
+use super::owner::{LeftOut, Owner};
+use super::price_book::price_of;
 use crate::{Objection, add_up};
-
-/// The most days from the first to the last.
-const MOST_DAYS: usize = 1_100;
 
 #[derive(Default)]
 pub struct Accounts {
@@ -49,115 +43,7 @@ pub struct Entry {
     pub rows: Vec<NoteRow>,
 }
 
-pub struct LeftOut {
-    pub day: Option<DeliveryDay>,
-    pub owner: Option<String>,
-    pub reason: Message,
-    pub need: Option<Need>,
-    /// Whether a file is missing, and not faulty.
-    pub is_missing: bool,
-}
-
-impl LeftOut {
-    pub const fn stray(day: Option<DeliveryDay>, reason: Message) -> Self {
-        Self { day, owner: None, reason, need: None, is_missing: false }
-    }
-
-    fn of(day: DeliveryDay, owner: Option<&Owner>, Refusal { reason, need }: Refusal) -> Self {
-        let owner = owner.and_then(|owner| owner.name.clone());
-        Self { day: Some(day), owner, reason, need, is_missing: need == Some(Need::Prices) }
-    }
-
-    fn missing(day: DeliveryDay, owner: Option<&Owner>, reason: Message) -> Self {
-        Self { is_missing: true, ..Self::of(day, owner, reason.into()) }
-    }
-}
-
 impl Accounts {
-    pub fn of(
-        sorted: Sorted,
-        request: &MonthRequest,
-        extras: &Extras,
-        prices: &PriceBook,
-        scope: Scope,
-        runner: &impl Runner,
-    ) -> Result<Self, Message> {
-        let own_day = request.each_day.then(|| each_day::own_day(&sorted, request)).transpose()?;
-        let jobs: Vec<((DeliveryDay, &Owner), &Papers)> = match own_day {
-            Some(_) => prices
-                .days()
-                .flat_map(|day| sorted.days.iter().map(move |((_, owner), papers)| ((day, owner), papers)))
-                .collect(),
-            None => sorted.days.iter().map(|((day, owner), papers)| ((*day, owner), papers)).collect(),
-        };
-        let dated =
-            jobs.iter().map(|((day, _), _)| *day).chain(sorted.strays.iter().filter_map(|stray| stray.day));
-        let mut all = Self { days: period(&dated.collect(), prices)?, ..Self::default() };
-        let settled = runner.map(true, &jobs, |&(key, papers)| {
-            let one = OneDay::new(key, request, extras, prices);
-            let offers = match own_day.filter(|&own| own != one.day) {
-                Some(_) => each_day::moved(papers, &one)?,
-                None => papers.offers.iter().map(|own| (own.file.clone(), own.market)).collect(),
-            };
-            one.accounts(offers, papers, scope.keeps_rows)
-        });
-        for (&((day, owner), _), accounts) in jobs.iter().zip(settled) {
-            match accounts {
-                Ok(accounts) => all.add(day, accounts),
-                Err(refusal) => all.left_out.push(LeftOut::of(day, Some(owner), refusal)),
-            }
-        }
-        let keys = BTreeSet::from_iter(jobs.iter().map(|(key, _)| *key));
-        all.left_out
-            .extend(sorted.strays.iter().map(|stray| LeftOut::stray(stray.day, stray.reason.clone())));
-        all.note_missing(&keys, own_day.is_some());
-        // A file of prices that cannot be read matters by itself only where no day has said so.
-        for (day, reason) in &prices.faults {
-            if all.days.is_empty() {
-                all.left_out.push(LeftOut::stray(*day, reason.clone()));
-            } else if all.left_out.iter().all(|known| known.reason != *reason) {
-                all.warnings.push(reason.clone());
-            }
-        }
-        all.left_out.sort_by_key(|left_out| left_out.day);
-        Ok(all)
-    }
-
-    fn add(&mut self, day: DeliveryDay, mut other: Self) {
-        self.settled.insert(day);
-        self.entries.append(&mut other.entries);
-        self.differences.append(&mut other.differences);
-        self.objections.append(&mut other.objections);
-        self.compared += other.compared;
-        for warning in other.warnings {
-            if !self.warnings.contains(&warning) {
-                self.warnings.push(warning);
-            }
-        }
-    }
-
-    /// Marks each day without files, and each that an owner lacks between its own first day and its last.
-    fn note_missing(&mut self, keys: &BTreeSet<(DeliveryDay, &Owner)>, is_each_day: bool) {
-        let mut spans: BTreeMap<&Owner, (DeliveryDay, DeliveryDay)> = BTreeMap::new();
-        keys.iter().for_each(|&(day, owner)| spans.entry(owner).or_insert((day, day)).1 = day);
-        let strays = BTreeSet::from_iter(
-            self.left_out.iter().filter(|own| own.owner.is_none()).filter_map(|own| own.day),
-        );
-        let reason = if is_each_day { msg!("month-no-day-prices") } else { msg!("month-no-offers") };
-        for &day in self.days.iter().filter(|day| !strays.contains(day)) {
-            if spans.keys().all(|&owner| !keys.contains(&(day, owner))) {
-                self.left_out.push(LeftOut::missing(day, None, reason.clone()));
-                continue;
-            }
-            for (&owner, _) in spans.iter().filter(|(_, (first, last))| (*first..=*last).contains(&day)) {
-                self.left_out.extend(
-                    (!keys.contains(&(day, owner)))
-                        .then(|| LeftOut::missing(day, Some(owner), reason.clone())),
-                );
-            }
-        }
-    }
-
     pub fn on(&self, day: DeliveryDay) -> &[Entry] {
         let start = self.entries.partition_point(|entry| entry.day < day);
         &self.entries[start..self.entries.partition_point(|entry| entry.day <= day)]
@@ -174,26 +60,6 @@ impl Accounts {
             (false, _) if self.left_out_on(day).all(|left_out| left_out.is_missing) => DayStatus::Missing,
             (false, _) => DayStatus::Bad,
         }
-    }
-}
-
-/// Returns every day from the first that has a file to the last. The prices of other days of those months widen it,
-/// unless most days with prices have no file: such prices were not given for these offers alone.
-fn period(dated: &BTreeSet<DeliveryDay>, prices: &PriceBook) -> Result<Vec<DeliveryDay>, Message> {
-    let month = |day: &DeliveryDay| day.date().first_of_month();
-    let months = BTreeSet::from_iter(dated.iter().map(month));
-    let mut all = BTreeSet::from_iter(prices.days().filter(|day| months.contains(&month(day))));
-    if all.intersection(dated).count() * 2 <= all.len() {
-        all.clear();
-    }
-    all.extend(dated);
-    let Some((&first, &last)) = all.first().zip(all.last()) else { return Ok(Vec::new()) };
-    let following = std::iter::successors(Some(first), |day| day.next());
-    let days = Vec::from_iter(following.take_while(|&day| day <= last).take(MOST_DAYS + 1));
-    if days.len() > MOST_DAYS {
-        Err(msg!("month-too-long", first = first, last = last, most = MOST_DAYS))
-    } else {
-        Ok(days)
     }
 }
 
@@ -227,8 +93,4 @@ pub fn mean_price<'a>(entries: impl IntoIterator<Item = &'a Entry> + Clone, side
     let [one, other] = items.map(|item| sum_of(entries.clone(), item));
     let value = one.1 + other.1;
     price_of(if side == Side::Sell { value } else { -value }, one.0 + other.0)
-}
-
-pub fn price_of(value: Money, energy: Energy) -> Option<Price> {
-    Price::new(value.value()).divided_by(energy.value()).map(Price::rounded)
 }

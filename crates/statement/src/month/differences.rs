@@ -5,9 +5,8 @@ use std::collections::BTreeMap;
 use licita_market::{Decimal, DeliveryDay, Energy, Market, Money, Price, Quarters, Side};
 use licita_settlement::NoteRow;
 
-use super::accounts::price_of;
-use super::one_day::OneDay;
-use super::sort::Owner;
+use super::owner::Owner;
+use super::price_book::price_of;
 
 /// OPCOM's price in RON can lie three bani from its price in EUR times the rate, and each is rounded.
 const CONVERSION_ERROR: Price = Price::scaled(6, 2);
@@ -53,7 +52,7 @@ pub struct Notes<'a> {
 }
 
 impl Notes<'_> {
-    pub fn compare(&self, day: &OneDay, market: Market) -> Vec<Difference> {
+    pub fn compare(&self, day: DeliveryDay, owner: &Owner, market: Market) -> Vec<Difference> {
         let rows = [self.ours, self.theirs].map(|rows| rows.iter().filter(|row| row.market == market));
         // BRM lists an hourly order's trade by the hour, so all are added up to the longest interval.
         let length =
@@ -76,16 +75,7 @@ impl Notes<'_> {
             self.ratio(intervals.iter().filter_map(|(.., [ours, theirs])| ours.price.zip(theirs.price)));
         let difference = |(time, side, [ours, theirs]): (Quarters, Side, [Figures; 2])| {
             let cause = self.cause(ours, theirs, length, ratio)?;
-            Some(Difference {
-                day: day.day,
-                owner: day.owner.clone(),
-                market,
-                side,
-                time,
-                cause,
-                ours,
-                theirs,
-            })
+            Some(Difference { day, owner: owner.clone(), market, side, time, cause, ours, theirs })
         };
         intervals.into_iter().filter_map(difference).collect()
     }

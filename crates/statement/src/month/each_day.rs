@@ -9,7 +9,7 @@ use licita_protocol::convert::{ConvertRequest, OfferFormat, Target};
 use licita_protocol::month::MonthRequest;
 
 use super::one_day::{Offered, OneDay};
-use super::sort::{OfferFile, Papers, Sorted, in_file};
+use super::sort::{DayFiles, OfferFile, Sorted, in_file};
 
 /// Returns the one day that the offers are for.
 pub fn own_day(sorted: &Sorted, request: &MonthRequest) -> Result<DeliveryDay, Message> {
@@ -35,9 +35,9 @@ pub fn own_day(sorted: &Sorted, request: &MonthRequest) -> Result<DeliveryDay, M
 }
 
 /// Returns the offers as they would have been sent for another day. They keep their times on the clock.
-pub fn moved(papers: &Papers, to: &OneDay) -> Result<Vec<Offered>, Message> {
+pub fn moved(given: &DayFiles, to: &OneDay) -> Result<Vec<Offered>, Message> {
     let mut moved = Vec::new();
-    for &OfferFile { file, market, has_sender } in &papers.offers {
+    for &OfferFile { file, market, has_sender } in &given.offers {
         let mut check = CheckRequest { files: vec![file.clone()], ..to.request.check.clone() };
         check.context.time = UploadTime::Any;
         let target = Target {

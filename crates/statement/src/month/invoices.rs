@@ -6,8 +6,9 @@ use jiff::civil::Date;
 use licita_market::{Decimal, Energy, Money, Price};
 use licita_settlement::{Item, Mechanism};
 
-use super::accounts::{Entry, price_of, sum_of};
-use super::sort::Owner;
+use super::accounts::{Entry, sum_of};
+use super::owner::Owner;
+use super::price_book::price_of;
 
 /// The day of the next month on which an invoice falls due (6.17.7).
 const DUE_DAY: i8 = 28;

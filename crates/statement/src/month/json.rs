@@ -10,7 +10,7 @@ use serde::Serialize;
 use serde_with::skip_serializing_none;
 
 use super::accounts::{self, Entry, mean_price, totals};
-use super::{differences, invoices};
+use super::{differences, invoices, owner};
 use crate::json::Sums;
 
 const VERSION: u32 = 1;
@@ -192,7 +192,7 @@ fn day(day: MonthDay) -> Day {
     }
 }
 
-fn left_out<'a>(own: &'a accounts::LeftOut, against: bool, catalogue: &Catalogue) -> LeftOut<'a> {
+fn left_out<'a>(own: &'a owner::LeftOut, against: bool, catalogue: &Catalogue) -> LeftOut<'a> {
     let (day, reason) = (own.day.map(|day| day.to_string()), catalogue.say(&own.reason));
     LeftOut { day, portfolio: own.owner.as_ref(), missing: own.is_missing, against, reason }
 }

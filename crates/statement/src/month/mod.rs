@@ -8,17 +8,21 @@ mod invoices;
 mod json;
 mod one_day;
 mod overview;
+mod owner;
 mod papers;
+mod period;
 mod position;
 mod price_book;
+mod runner;
 mod sort;
 
 use std::collections::BTreeSet;
 
 use licita_findings::{Message, msg};
 use licita_protocol::check::Extras;
-use licita_protocol::month::{MonthRequest, Progress};
+use licita_protocol::month::MonthRequest;
 pub use position::traded;
+pub use runner::{InTurn, Runner};
 pub use sort::role_of;
 
 use self::accounts::Accounts;
@@ -29,24 +33,6 @@ use self::sort::Sorted;
 pub const MOST_FILES: usize = 20_000;
 /// The most bytes that they may have together.
 pub const MOST_BYTES: usize = 400_000_000;
-
-/// Does a piece of work for each item, in any order, and returns the results in theirs.
-pub trait Runner {
-    fn map<T: Sync, R: Send>(&self, is_settling: bool, items: &[T], work: impl Fn(&T) -> R + Sync) -> Vec<R>;
-}
-
-/// Works on one item after the other, and tells of its progress.
-pub struct InTurn<F>(pub F);
-
-impl<F: Fn(Progress)> Runner for InTurn<F> {
-    fn map<T: Sync, R: Send>(&self, is_settling: bool, items: &[T], work: impl Fn(&T) -> R + Sync) -> Vec<R> {
-        let next = |(done, item)| {
-            self.0(Progress { is_settling, done, total: items.len() });
-            work(item)
-        };
-        items.iter().enumerate().map(next).collect()
-    }
-}
 
 pub struct Month {
     own: Accounts,
@@ -86,7 +72,7 @@ pub fn settle(
     if may_decline && request.check.files.is_empty() && BTreeSet::from_iter(prices.days()).len() < 2 {
         return Ok(None);
     }
-    let settle = |sorted| Accounts::of(sorted, request, extras, &prices, scope, runner);
+    let settle = |sorted| Accounts::of(sorted, request, extras, &prices, scope.keeps_rows, runner);
     let own = settle(sorted.with_documents(request, extras, runner))?;
     let against = match &request.against[..] {
         [] => None,

@@ -13,8 +13,9 @@ use licita_settlement::{Account, Amounts, Holder, Mechanism, NoteRow};
 
 use super::accounts::{Accounts, Entry};
 use super::differences;
+use super::owner::Owner;
 use super::price_book::PriceBook;
-use super::sort::{Owner, Papers, in_file};
+use super::sort::{DayFiles, in_file};
 use crate::{PriceFile, Settlement, needs_rate, settle_at, vat};
 
 /// An owner's day, with the settings that it is settled by.
@@ -62,21 +63,21 @@ impl<'a> OneDay<'a> {
     pub fn accounts(
         &self,
         offers: Vec<Offered>,
-        papers: &Papers,
+        given: &DayFiles,
         keeps_rows: bool,
     ) -> Result<Accounts, Refusal> {
         let mut accounts = Accounts::default();
-        let notes = self.notes(papers, &mut accounts.warnings)?;
+        let notes = self.notes(given, &mut accounts.warnings)?;
         let mut offered = BTreeSet::from_iter(offers.iter().map(|(_, market)| *market));
         let has_note = |market: &Market| notes.iter().any(|note| note.mechanism == Mechanism::of(*market));
-        let settlements = match papers
+        let settlements = match given
             .fault
             .clone()
-            .map_or_else(|| self.settle(offers, &papers.executed), |fault| Err(fault.into()))
+            .map_or_else(|| self.settle(offers, &given.executed), |fault| Err(fault.into()))
         {
             Ok(settlements) => settlements,
             // The exchange's own account needs no offers or prices.
-            Err(refusal) if offered.iter().all(has_note) && papers.fault.is_none() => {
+            Err(refusal) if offered.iter().all(has_note) && given.fault.is_none() => {
                 accounts.warnings.push(msg!("month-from-note", day = self.day, reason = refusal.reason));
                 offered.clear();
                 Vec::new()
@@ -93,7 +94,7 @@ impl<'a> OneDay<'a> {
                 rows.into_iter().partition(|row| offered.contains(&row.market));
             for &market in offered.iter().filter(|market| Mechanism::of(**market) == mechanism) {
                 let notes = differences::Notes { ours: &ours, theirs: &theirs, has_vat, is_converted };
-                accounts.differences.extend(notes.compare(self, market));
+                accounts.differences.extend(notes.compare(self.day, self.owner, market));
                 accounts.compared += 1;
             }
             if !rows.is_empty() {
@@ -178,9 +179,9 @@ impl<'a> OneDay<'a> {
     }
 
     /// Returns one note for each mechanism, in RON.
-    pub fn notes(&self, papers: &Papers, warnings: &mut Vec<Message>) -> Result<Vec<ExchangeNote>, Refusal> {
+    pub fn notes(&self, given: &DayFiles, warnings: &mut Vec<Message>) -> Result<Vec<ExchangeNote>, Refusal> {
         let mut notes: Vec<(&str, ExchangeNote)> = Vec::new();
-        for (name, note) in &papers.notes {
+        for (name, note) in &given.notes {
             warnings.extend(note.warnings.iter().map(|warning| in_file(name, warning.clone())));
             let note = self.in_ron(note.clone())?;
             let Some((first, known)) = notes.iter_mut().find(|(_, known)| known.mechanism == note.mechanism)

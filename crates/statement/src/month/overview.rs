@@ -8,7 +8,8 @@ use licita_protocol::month::{DayStatus, HeatMap, MonthDay, MonthStatement};
 use licita_protocol::settle::Need;
 use licita_simulate::named;
 
-use super::accounts::{Accounts, LeftOut, mean_price, totals};
+use super::accounts::{Accounts, mean_price, totals};
+use super::owner::LeftOut;
 use super::price_book::mean;
 use super::{Month, papers};
 
@@ -16,6 +17,9 @@ use super::{Month, papers};
 const MOST_WARNINGS: usize = 8;
 /// The most empty rows that the heat map has for one stretch without prices.
 const LONGEST_GAP: usize = 7;
+
+/// A day with the price of each of its quarter-hours.
+pub type DayPrices<'a> = (DeliveryDay, &'a [Option<Decimal>]);
 
 impl Month {
     pub fn statement(&self) -> MonthStatement {
@@ -149,7 +153,7 @@ impl Month {
     }
 
     /// Returns the day-ahead prices in the currency that most days can be shown in.
-    pub(super) fn day_ahead(&self) -> (OrderCurrency, Vec<(DeliveryDay, &[Option<Decimal>])>) {
+    pub(super) fn day_ahead(&self) -> (OrderCurrency, Vec<DayPrices<'_>>) {
         let is_shown =
             |day: &DeliveryDay| self.own.days.is_empty() || self.own.days.binary_search(day).is_ok();
         let of_currency = |currency| {
@@ -237,13 +241,4 @@ fn left_out(accounts: &Accounts) -> Vec<Message> {
         strays.first().map(|first| msg!("month-strays", count = strays.len(), first = first.reason.clone())),
     );
     faults
-}
-
-impl LeftOut {
-    pub fn describe(&self) -> Message {
-        match &self.owner {
-            Some(owner) => msg!("in-file", path = owner, message = self.reason.clone()),
-            None => self.reason.clone(),
-        }
-    }
 }

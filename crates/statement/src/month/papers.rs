@@ -1,7 +1,7 @@
 //! A month's tables.
 
 use licita_findings::{Argument, Message, msg};
-use licita_market::{Decimal, DeliveryDay, Money, Resolution, Side};
+use licita_market::{DeliveryDay, Money, Resolution, Side};
 use licita_protocol::month::{DayStatus, MonthDay};
 use licita_protocol::paper::{Column, Paper, PaperKind, Row, Tone};
 use licita_protocol::settle::Totals;
@@ -11,8 +11,9 @@ use super::Month;
 use super::accounts::{self, Entry, mean_price, sum_of, totals};
 use super::differences::{Difference, Figures};
 use super::invoices::{Invoice, Ledger, ledgers};
+use super::overview::DayPrices;
+use super::owner::Owner;
 use super::price_book::mean;
-use super::sort::Owner;
 use crate::papers::{Cell, energy, figure, paper};
 
 pub fn all(month: &Month, days: &[MonthDay]) -> Vec<Paper> {
@@ -277,7 +278,7 @@ fn left_out(month: &Month) -> Paper {
 
 fn prices_by_day(month: &Month) -> Paper {
     let (currency, days) = month.day_ahead();
-    let line = |(day, prices): (DeliveryDay, &[Option<Decimal>])| {
+    let line = |(day, prices): DayPrices| {
         let all = || prices.iter().flatten().copied();
         let peak = prices.get(day.peak().indices()).unwrap_or_default().iter().flatten().copied();
         let figures =
@@ -293,7 +294,7 @@ fn prices_by_day(month: &Month) -> Paper {
 pub fn price_grid(month: &Month) -> Option<Paper> {
     let (currency, days) = month.day_ahead();
     let width = days.iter().map(|(_, prices)| prices.len()).max()?;
-    let line = |(day, prices): (DeliveryDay, &[Option<Decimal>])| {
+    let line = |(day, prices): DayPrices| {
         let cells = (0..width).map(|quarter| Some(Argument::Number((*prices.get(quarter)?)?)));
         row(Tone::Plain, [date(day)].into_iter().chain(cells))
     };

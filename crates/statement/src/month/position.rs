@@ -9,10 +9,10 @@ use licita_protocol::check::Extras;
 use licita_protocol::month::MonthRequest;
 use licita_settlement::{Mechanism, NoteRow};
 
-use super::InTurn;
 use super::one_day::OneDay;
 use super::price_book::PriceBook;
-use super::sort::{Papers, Sorted};
+use super::runner::InTurn;
+use super::sort::{DayFiles, Sorted};
 
 /// Returns the trades of each market that has a note, or else offers and prices, with what may make them wrong. It
 /// fails on any file of results that it cannot use, since a position that lacks one would pass what it should not.
@@ -29,10 +29,10 @@ pub fn traded(request: &MonthRequest, extras: &Extras) -> Result<(Vec<Traded>, V
         return Err(fault.clone());
     }
     let (mut all, mut warnings) = (Vec::new(), Vec::new());
-    for ((day, owner), papers) in &sorted.days {
+    for ((day, owner), given) in &sorted.days {
         let one = OneDay::new((*day, owner), request, extras, &prices);
-        let mut by_market = from_notes(&one, papers, &mut warnings)?;
-        from_prices(&one, papers, &mut by_market, &mut warnings)?;
+        let mut by_market = from_notes(&one, given, &mut warnings)?;
+        from_prices(&one, given, &mut by_market, &mut warnings)?;
         all.extend(by_market.into_values());
     }
     if all.is_empty() { Err(msg!("traded-none")) } else { Ok((all, warnings)) }
@@ -40,11 +40,11 @@ pub fn traded(request: &MonthRequest, extras: &Extras) -> Result<(Vec<Traded>, V
 
 fn from_notes(
     one: &OneDay,
-    papers: &Papers,
+    given: &DayFiles,
     warnings: &mut Vec<Message>,
 ) -> Result<BTreeMap<Market, Traded>, Message> {
     let mut by_market = BTreeMap::new();
-    for note in one.notes(papers, warnings).map_err(|refusal| refusal.reason)? {
+    for note in one.notes(given, warnings).map_err(|refusal| refusal.reason)? {
         // A note without rows says that nothing traded, but of the intraday auctions it does not say in which.
         if note.mechanism != Mechanism::IntradayAuctions {
             traded_in(&mut by_market, one, note.mechanism.first_market());
@@ -61,17 +61,17 @@ fn from_notes(
 
 fn from_prices(
     one: &OneDay,
-    papers: &Papers,
+    given: &DayFiles,
     by_market: &mut BTreeMap<Market, Traded>,
     warnings: &mut Vec<Message>,
 ) -> Result<(), Message> {
     let priced =
-        papers.offers.iter().filter(|own| !by_market.contains_key(&own.market) && one.has_prices(own.market));
+        given.offers.iter().filter(|own| !by_market.contains_key(&own.market) && one.has_prices(own.market));
     let offers = Vec::from_iter(priced.map(|own| (own.file.clone(), own.market)));
     for market in BTreeSet::from_iter(offers.iter().map(|(_, market)| *market)) {
         traded_in(by_market, one, market);
     }
-    let executed = if offers.is_empty() { &[] } else { &papers.executed[..] };
+    let executed = if offers.is_empty() { &[] } else { &given.executed[..] };
     for settlement in one.settle(offers, executed).map_err(|refusal| refusal.reason)? {
         for trade in settlement.ledgers.iter().flat_map(|ledger| &ledger.trades) {
             let traded = traded_in(by_market, one, trade.market);

@@ -4,11 +4,11 @@ use std::collections::BTreeMap;
 
 use licita_findings::Message;
 use licita_formats::published::prices;
-use licita_market::{Decimal, DeliveryDay, Market, OrderCurrency, Price};
+use licita_market::{Decimal, DeliveryDay, Energy, Market, Money, OrderCurrency, Price};
 use licita_protocol::check::Extras;
 use licita_protocol::month::MonthRequest;
 
-use super::Runner;
+use super::runner::Runner;
 use super::sort::{day_in_name, in_file};
 use crate::PriceFile;
 
@@ -106,4 +106,8 @@ pub fn mean(prices: impl Iterator<Item = Decimal>) -> Option<Decimal> {
     let (sum, count) = prices
         .fold((Price::ZERO, 0_u32), |(sum, count): (Price, _), price| (sum + Price::new(price), count + 1));
     Some(sum.divided_by(count.into())?.rounded().quoted())
+}
+
+pub fn price_of(value: Money, energy: Energy) -> Option<Price> {
+    Price::new(value.value()).divided_by(energy.value()).map(Price::rounded)
 }

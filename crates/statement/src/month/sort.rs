@@ -15,22 +15,15 @@ use licita_protocol::month::{MonthRequest, Role};
 use licita_protocol::settle::FileRole;
 use licita_validate::intended_day;
 
-use super::Runner;
-use super::accounts::LeftOut;
+use super::owner::{LeftOut, Owner};
+use super::runner::Runner;
 
 /// The rows at the top of a confirmation in which its day is looked for.
 const HEAD: usize = 20;
 
-/// A portfolio, or a sender that belongs to none.
-#[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
-pub struct Owner {
-    pub portfolio: Option<usize>,
-    pub name: Option<String>,
-}
-
 /// The files of one owner and day.
 #[derive(Clone, Default)]
-pub struct Papers<'a> {
+pub struct DayFiles<'a> {
     pub offers: Vec<OfferFile<'a>>,
     pub executed: Vec<&'a File>,
     /// The exchange's notes, each with its file's name.
@@ -48,7 +41,7 @@ pub struct OfferFile<'a> {
 
 #[derive(Default)]
 pub struct Sorted<'a> {
-    pub days: BTreeMap<(DeliveryDay, Owner), Papers<'a>>,
+    pub days: BTreeMap<(DeliveryDay, Owner), DayFiles<'a>>,
     /// The files whose day or owner cannot be told.
     pub strays: Vec<LeftOut>,
 }
@@ -99,9 +92,9 @@ impl<'a> Sorted<'a> {
             let fault = fault.map(|cause| in_file(&file.name, cause));
             match day.filter(|_| is_clear) {
                 Some(day) => {
-                    let papers = sorted.days.entry((day, owner)).or_default();
-                    papers.offers.push(OfferFile { file, market, has_sender });
-                    papers.fault = papers.fault.take().or(fault);
+                    let given = sorted.days.entry((day, owner)).or_default();
+                    given.offers.push(OfferFile { file, market, has_sender });
+                    given.fault = given.fault.take().or(fault);
                 }
                 None => sorted.strays.extend(fault.map(|reason| LeftOut::stray(day, reason))),
             }
@@ -110,7 +103,7 @@ impl<'a> Sorted<'a> {
     }
 
     pub fn is_of_one_day(&self) -> bool {
-        let read = self.days.iter().filter(|(_, papers)| papers.fault.is_none());
+        let read = self.days.iter().filter(|(_, given)| given.fault.is_none());
         BTreeSet::from_iter(read.map(|((day, owner), _)| (day, owner.portfolio))).len() < 2
     }
 
@@ -147,7 +140,7 @@ impl<'a> Sorted<'a> {
             );
             let key = day.zip(owner_among(&of_day, &extras.portfolios, None, file));
             match key.and_then(|key| self.days.get_mut(&key)) {
-                Some(papers) => papers.executed.push(file),
+                Some(given) => given.executed.push(file),
                 None => {
                     let cause = if of_day.is_empty() { msg!("month-which-day") } else { msg!("month-whose") };
                     self.strays.push(LeftOut::stray(day, in_file(&file.name, cause)));

@@ -94,6 +94,7 @@ fn a_note_that_is_cut_short_or_unreadable_says_so() {
         ("Interval 2;", "Interval 1;", "listed twice"),
         ("2,500;400,00", "2,500;#REF!", "is not a number"),
         ("RON;Cumparare;2,500;400", "RON;;2,500;400", "neither Vanzare nor Cumparare"),
+        ("2,500;400,00", ";400,00", "lacks its quantity"),
         ("Piata : PZU", "", "market is not given"),
         ("10.03.2026", "", "day is not given"),
     ] {

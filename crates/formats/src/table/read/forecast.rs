@@ -5,6 +5,7 @@ use std::collections::BTreeSet;
 use jiff::civil::Date;
 use licita_findings::{Message, msg};
 use licita_market::draft::{Given, PeriodDraft};
+use licita_market::profile::runs;
 use licita_market::{DeliveryDay, Power, Quarters, Resolution, Side};
 
 use super::figures::Figures;
@@ -18,6 +19,8 @@ pub struct Quantities {
     pub quarters: Vec<Power>,
     /// The table's shortest interval.
     pub resolution: Option<Resolution>,
+    /// The stretches for which the table has no figure.
+    pub gaps: Vec<Quarters>,
     /// What was converted, assumed or left out.
     pub notes: Vec<Message>,
 }
@@ -45,7 +48,8 @@ fn dates(parts: &[Part]) -> BTreeSet<Date> {
     lines.filter(|line| line.date_source > Source::Bare).flat_map(|line| &line.dates).copied().collect()
 }
 
-/// Reads one side's quantities. They must cover the `needed` part of the day, and count as 0 elsewhere.
+/// Reads one side's quantities. They must cover the `needed` part of the day, and count as 0 elsewhere. Where nothing
+/// is needed, a table of only some intervals takes its resolution from `given`, or asks for it.
 pub fn read(
     book: &Book,
     plan: &Plan,
@@ -53,7 +57,7 @@ pub fn read(
     (day, needed): (DeliveryDay, Quarters),
     side: Side,
 ) -> Result<Quantities, Message> {
-    let given = Given { day: Some(day), ..given.clone() };
+    let (minutes, given) = (given.minutes, Given { day: Some(day), minutes: None, ..given.clone() });
     let mut log = Log::new(&given, Content::Forecast);
     let sections = super::sections(book, plan, &mut log).map_err(|finding| finding.message)?;
     let mut parts = super::parts(&sections, &mut log);
@@ -72,12 +76,10 @@ pub fn read(
         return Err(miscount(count, day));
     }
     day::settle(&mut parts, &mut log);
-    resolution::settle(
-        &mut parts,
-        Some(day),
-        last.map(|_| by_count.unwrap_or(Resolution::Quarter)),
-        &mut log,
-    );
+    let is_partial =
+        needed.count() == 0 && !is_list && (by_count.is_none() || last > i64::try_from(count).ok());
+    let assumed = if is_partial { minutes } else { last.map(|_| by_count.unwrap_or(Resolution::Quarter)) };
+    resolution::settle(&mut parts, Some(day), assumed, &mut log);
     super::place(&mut parts, Some(day), &mut log);
     let mut quarters = vec![None; day.whole().end as usize];
     let filled =
@@ -92,7 +94,10 @@ pub fn read(
         return Err(msg!("forecast-gap", clock = clock));
     }
     let resolution = parts.iter().flat_map(|part| &part.lines).filter_map(|line| line.resolution).min();
+    let gaps =
+        runs(quarters.iter().map(|own| own.is_none().then_some(()))).into_iter().map(|(time, ())| time);
     Ok(Quantities {
+        gaps: gaps.collect(),
         quarters: quarters.into_iter().map(Option::unwrap_or_default).collect(),
         resolution,
         notes,

@@ -1,0 +1,21 @@
+//! Lets the caller share the work among threads, and show its progress.
+
+use licita_protocol::month::Progress;
+
+/// Does a piece of work for each item, in any order, and returns the results in theirs.
+pub trait Runner {
+    fn map<T: Sync, R: Send>(&self, is_settling: bool, items: &[T], work: impl Fn(&T) -> R + Sync) -> Vec<R>;
+}
+
+/// Works on one item after the other, and tells of its progress.
+pub struct InTurn<F>(pub F);
+
+impl<F: Fn(Progress)> Runner for InTurn<F> {
+    fn map<T: Sync, R: Send>(&self, is_settling: bool, items: &[T], work: impl Fn(&T) -> R + Sync) -> Vec<R> {
+        let next = |(done, item)| {
+            self.0(Progress { is_settling, done, total: items.len() });
+            work(item)
+        };
+        items.iter().enumerate().map(next).collect()
+    }
+}

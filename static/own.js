@@ -1,0 +1,15 @@
+// The page's own files, which lie beside this one. So a page only ever meets its own build.
+
+export const icon = new URL("icon.svg", import.meta.url).href;
+
+/** @param {string} name */
+export async function own(name) {
+  const response = await fetch(new URL(name, import.meta.url));
+  if (!response.ok) throw new Error(`${name}: ${response.status}`);
+  return response;
+}
+
+export async function startProgram() {
+  const program = await import(new URL("licita-web.js", import.meta.url).href);
+  await program.default();
+}
