@@ -14,6 +14,7 @@ const MEDIA_TYPES = {
   ".js": "text/javascript",
   ".wasm": "application/wasm",
   ".svg": "image/svg+xml",
+  ".webp": "image/webp",
 };
 
 /** @param {string} folder What it serves. That, and how, can be changed while it runs. */

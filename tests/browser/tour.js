@@ -125,4 +125,9 @@ export async function tour(page, stop) {
   await dialog("intraday-settings");
   await open("Rules");
   await at("rules", ".rule");
+  await page.getByRole("link", { name: "Help", exact: true }).click();
+  await at("help-contents", ".help article a");
+  await page.locator(".help a[href='#help/participant']").first().click();
+  await at("help-guide", ".help img");
+  await page.locator(".help img").first().evaluate((/** @type {HTMLImageElement} */ picture) => picture.decode());
 }

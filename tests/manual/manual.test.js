@@ -8,7 +8,7 @@ import { test } from "node:test";
 import { ROOT, drop, openSite } from "../browser/harness.js";
 import { COMMAND, npmProject } from "../packages/shell.js";
 
-const PAGES = ["README.md", ...readdirSync(join(ROOT, "docs")).filter((name) => name.endsWith(".md")).map((name) => `docs/${name}`)];
+const PAGES = ["README.md", ...readdirSync(join(ROOT, "docs"), { recursive: true }).filter((name) => name.endsWith(".md")).map((name) => `docs/${name}`)];
 const text = (path) => readFileSync(join(ROOT, path), "utf8");
 const blocks = (language) =>
   PAGES.flatMap((page) => [...text(page).matchAll(new RegExp(`^\`\`\`${language}\\n([^]*?)^\`\`\``, "gm"))].map(([, code]) => ({ page, code })));
@@ -82,7 +82,7 @@ test("each file is read without a fault", async (context) => {
   const site = await openSite();
   context.after(site.close);
   for (const { page, code } of [...blocks("json"), ...blocks("csv")]) {
-    if (page === "docs/lessons.md") {
+    if (page === "docs/reference/lessons.md") {
       await site.visit("#lessons", async (tab) => {
         await drop(tab, { name: "lesson.json", content: code });
         await tab.getByText("The first step covers the town.").waitFor();
@@ -111,6 +111,6 @@ test("the manual has every flag, and the page's own policy", () => {
   const subcommands = [...licita(["--help"]).stdout.matchAll(/^ {2}([a-z]+) {2,}/gm)].map(([, name]) => name).filter((name) => name !== "help");
   const flags = subcommands.flatMap((name) => [...licita([name, "--help"]).stdout.matchAll(/^ +(?:-\w, )?(--[a-z-]+)/gm)].map(([, flag]) => flag));
   assert.ok(flags.length > 40);
-  assert.deepEqual([...subcommands, ...flags].filter((name) => name !== "--help" && !text("docs/command.md").includes(name)), []);
-  assert.ok(text("web/index.html").includes(`content="${blocks("text").find(({ page }) => page === "docs/hosting.md").code.trim()}"`));
+  assert.deepEqual([...subcommands, ...flags].filter((name) => name !== "--help" && !text("docs/reference/command.md").includes(name)), []);
+  assert.ok(text("web/index.html").includes(`content="${blocks("text").find(({ page }) => page === "docs/reference/privacy.md").code.trim()}"`));
 });

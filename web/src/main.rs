@@ -3,6 +3,7 @@
 mod auction;
 mod check;
 mod game;
+mod help;
 mod intraday;
 mod lessons;
 mod rules;

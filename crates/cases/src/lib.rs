@@ -131,7 +131,13 @@ impl Case {
     }
 
     pub fn reports(&self) -> Vec<FileReport> {
-        check_with(&self.0, &self.1).unwrap().files
+        let files = check_with(&self.0, &self.1).unwrap().files;
+        // The reference lists what each rule declares, so every test also holds that against its findings.
+        for finding in files.iter().flat_map(|file| &file.findings) {
+            let declared = licita_validate::definition(finding.rule).unwrap().severities;
+            assert!(declared.contains(&finding.severity), "{:?} lacks {:?}", finding.rule, finding.severity);
+        }
+        files
     }
 
     pub fn last(&self) -> FileReport {

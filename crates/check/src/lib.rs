@@ -5,6 +5,7 @@ mod bounds;
 mod changes;
 mod continuous;
 pub mod edit;
+pub mod forecasts;
 mod live;
 mod locate;
 pub mod mapping;

@@ -145,6 +145,11 @@ pub fn unassigned(reading: &Reading, portfolios: &[Portfolio]) -> Result<NotChec
     Ok(NotChecked { rule: Rule::ParticipantMismatch, needs: msg!("needs-portfolio"), matters: true })
 }
 
+/// Applies [`split_by_sheet`] to each of the files.
+pub fn split_all(files: &mut Vec<File>, portfolios: &[Portfolio]) {
+    *files = files.drain(..).flat_map(|file| split_by_sheet(file, portfolios)).collect();
+}
+
 /// Splits a workbook whose sheets are of several portfolios into a file for each sheet that may hold offers. Any
 /// other file stays as it is.
 pub fn split_by_sheet(file: File, portfolios: &[Portfolio]) -> Vec<File> {

@@ -1,6 +1,6 @@
 //! Order book → outcome, its independent verification and its explanation.
 //!
-//! `docs/auction.md` describes the method. Nothing here reads a clock or iterates in hash order, and floats
+//! `docs/contributing/solver.md` describes the method. Nothing here reads a clock or iterates in hash order, and floats
 //! meet only operations that IEEE 754 defines exactly, so every platform gives the same outcome.
 
 pub mod accounts;

@@ -154,19 +154,15 @@ impl Convert {
         let earlier = CheckRequest { files: Vec::new(), ..check.clone() };
         extras.traded = self.results.traded(&earlier, &self.options, &extras, terminal)?;
         check.context.time = self.options.at.unwrap_or(UploadTime::Any);
-        let given = &mut check.files[0].given;
         let target = Target {
             format,
             name: Some(self.output.display().to_string()),
-            market: given.market.take(),
-            day: self.to_day.or_else(|| given.day.take()),
-            minutes: self.to_minutes.or_else(|| given.minutes.take()),
-            side: given.side.take(),
-            sender: given.sender.take(),
+            day: self.to_day,
+            minutes: self.to_minutes,
             clock_change: self.clock_change,
+            ..Target::default()
         };
-        let given = given.clone();
-        check.files.iter_mut().for_each(|file| file.given = given.clone());
+        let target = licita_convert::take_target(&mut check.files, target);
         let language = terminal.catalogue.language();
         Ok((ConvertRequest { check, target, now: Timestamp::now(), language }, extras))
     }

@@ -7,6 +7,7 @@ mod columns;
 mod completions;
 mod convert;
 mod files;
+mod help;
 mod learn;
 mod replay;
 mod search;
@@ -60,7 +61,8 @@ enum Command {
 }
 
 fn main() -> ExitCode {
-    let arguments = Arguments::parse();
+    let arguments = Arguments::try_parse()
+        .unwrap_or_else(|error| help::in_own_language(error, Arguments::command()).exit());
     let terminal = Terminal::new(arguments.language, arguments.format);
     terminal.exit_code(run(arguments.command, &terminal))
 }

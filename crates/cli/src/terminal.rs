@@ -39,12 +39,14 @@ pub struct Terminal {
     pub files: Files,
 }
 
+/// Returns the language of the user's locale, if Licita has it.
+pub fn locale() -> Option<Language> {
+    let set = |name| env::var(name).ok().filter(|value| !value.is_empty());
+    Language::from_tag(&["LC_ALL", "LC_MESSAGES", "LANG"].into_iter().find_map(set)?)
+}
+
 impl Terminal {
     pub fn new(language: Option<Language>, format: Format) -> Self {
-        let locale = || {
-            let set = |name| env::var(name).ok().filter(|value| !value.is_empty());
-            Language::from_tag(&["LC_ALL", "LC_MESSAGES", "LANG"].into_iter().find_map(set)?)
-        };
         Self {
             catalogue: Catalogue::new(language.or_else(locale).unwrap_or_default()),
             format,

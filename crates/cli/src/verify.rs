@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use clap::Args;
 use licita_engine::auction::Auction;
 use licita_engine::findings::{Message, msg};
-use serde_json::json;
+use licita_render::write_faults;
 
 use crate::terminal::{ExitStatus, Failure, Format, Terminal};
 
@@ -34,10 +34,7 @@ impl Verify {
         let sentences = faults.iter().map(|fault| terminal.say(fault));
         terminal.print(&match terminal.format {
             Format::Text => sentences.chain([terminal.say(&verdict)]).collect::<Vec<_>>().join("\n"),
-            Format::Json => {
-                let listed = Vec::from_iter(sentences.map(|message| json!({ "message": message })));
-                format!("{:#}", json!({ "version": 1, "valid": faults.is_empty(), "faults": listed }))
-            }
+            Format::Json => write_faults(&faults, &terminal.catalogue),
         })?;
         Ok(if faults.is_empty() { ExitStatus::Success } else { ExitStatus::FaultFound })
     }

@@ -16,10 +16,22 @@ use licita_findings::{Message, Verdict, msg};
 use licita_market::offer_set::{BlockTerms, OfferSet};
 use licita_market::portfolio;
 use licita_protocol::check::{CheckRequest, Extras, File};
-use licita_protocol::convert::{Conversion, ConvertRequest};
+use licita_protocol::convert::{Conversion, ConvertRequest, Target};
 pub use write::template;
 
 use licita_check::{self as check, Readings, assess};
+
+/// Moves the answers that describe what is written from the files to the target. Where the target has a day or a
+/// resolution already, the files keep theirs.
+pub fn take_target(files: &mut [File], mut target: Target) -> Target {
+    let mut given = files.first().map(|file| file.given.clone()).unwrap_or_default();
+    (target.market, target.side, target.sender) =
+        (given.market.take(), given.side.take(), given.sender.take());
+    target.day = target.day.or_else(|| given.day.take());
+    target.minutes = target.minutes.or_else(|| given.minutes.take());
+    files.iter_mut().for_each(|file| file.given = given.clone());
+    target
+}
 
 /// Converts the request's first file. It fails where the settings cannot be used, or the target cannot hold
 /// the offer. Errors in the offer itself, and open questions, come back in the [`Conversion`].

@@ -1,4 +1,4 @@
-//! Reads a result file, which `docs/scenario-format.md` describes, against the book that it claims to clear.
+//! Reads a result file, which `docs/reference/scenario-format.md` describes, against the book that it claims to clear.
 
 use std::collections::BTreeMap;
 

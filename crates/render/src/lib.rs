@@ -2,6 +2,7 @@
 
 pub mod auction;
 mod explanation;
+mod faults;
 pub mod names;
 pub mod replay;
 mod report;
@@ -9,5 +10,6 @@ pub mod schema;
 mod worded;
 
 pub use explanation::{WordedExplanation, write_explanations};
+pub use faults::write_faults;
 pub use report::{printable, write, write_board};
 pub use worded::{WordedReport, word, word_board};

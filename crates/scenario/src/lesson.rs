@@ -1,4 +1,4 @@
-//! A lesson, ready to be shown. `docs/lessons.md` describes the file that it is read from.
+//! A lesson, ready to be shown. `docs/reference/lessons.md` describes the file that it is read from.
 
 use licita_findings::{Language, Message};
 use serde::{Deserialize, Serialize};

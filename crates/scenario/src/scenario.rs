@@ -1,6 +1,6 @@
 //! A scenario as its file has it: orders and network by name, valid or not. Intervals count from 1.
 //!
-//! `docs/scenario-format.md` says what each field means.
+//! `docs/reference/scenario-format.md` says what each field means.
 
 pub use licita_market::OrderCurrency;
 pub use licita_market::book::{AuctionKind, PriceRange};

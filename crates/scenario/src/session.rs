@@ -1,6 +1,6 @@
 //! A session of continuous trading as its file has it: events in order, valid or not.
 //!
-//! `docs/intraday.md` says what each field means.
+//! `docs/reference/intraday.md` says what each field means.
 
 use jiff::Timestamp;
 use licita_findings::{Message, Rule, msg};

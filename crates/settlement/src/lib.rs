@@ -1,6 +1,6 @@
 //! What follows a trade: its money, its schedule, and whether published prices explain it.
 //!
-//! Every product of a price and an energy is exact. `docs/settlement.md` lists the few roundings, all of them
+//! Every product of a price and an energy is exact. `docs/reference/settlement.md` lists the few roundings, all of them
 //! half away from zero but for the guarantee's.
 
 mod balance;

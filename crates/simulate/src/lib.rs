@@ -4,6 +4,7 @@
 pub mod auction;
 pub mod exceptions;
 pub mod lesson;
+pub mod question;
 pub mod replay;
 pub mod sandbox;
 pub mod timeline;

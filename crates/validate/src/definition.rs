@@ -1,6 +1,6 @@
 //! The definition of a rule: where it applies, its scope, the clauses it cites and when it is checked.
 
-use licita_findings::{Message, Rule, msg};
+use licita_findings::{Message, Rule, Severity, msg};
 use licita_market::DeliveryDay;
 use licita_market::description::{Description, Procedure};
 
@@ -10,6 +10,8 @@ use crate::subject::Subject;
 
 pub struct Definition {
     pub rule: Rule,
+    /// The severities that its findings can have, the gravest first.
+    pub severities: &'static [Severity],
     /// Tells from a market's properties whether the rule applies there.
     pub applies: fn(&Description) -> bool,
     pub scope: Scope,

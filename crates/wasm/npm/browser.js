@@ -1,12 +1,13 @@
 import { api } from "./api.js";
-// @ts-expect-error The build writes it.
-import * as program from "./program.js";
 
 export { LicitaError } from "./api.js";
 
-/** @param {unknown} [source] */
-export async function init(source) {
-  await program.default(source === undefined ? undefined : { module_or_path: source });
-}
-
-export const { check, clear, replay, settle } = api(() => init().then(() => program));
+export const { init, check, fix, convert, clear, verify, explain, replay, settle, settleMonth } = api({
+  source: () => new URL("program_bg.wasm", import.meta.url),
+  startThread(onMessage, onError) {
+    const worker = new Worker(new URL("browser-worker.js", import.meta.url), { type: "module" });
+    worker.onmessage = ({ data }) => onMessage(data);
+    worker.onerror = ({ message }) => onError(new Error(message ?? "The worker could not be started."));
+    return worker;
+  },
+});

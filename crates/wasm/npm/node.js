@@ -1,13 +1,12 @@
 import { readFile } from "node:fs/promises";
+import { Worker } from "node:worker_threads";
 import { api } from "./api.js";
-// @ts-expect-error The build writes it.
-import * as program from "./program.js";
 
 export { LicitaError } from "./api.js";
 
-/** @param {unknown} [source] */
-export async function init(source) {
-  await program.default({ module_or_path: source ?? (await readFile(new URL("program_bg.wasm", import.meta.url))) });
-}
-
-export const { check, clear, replay, settle } = api(() => init().then(() => program));
+export const { init, check, fix, convert, clear, verify, explain, replay, settle, settleMonth } = api({
+  source: () => readFile(new URL("program_bg.wasm", import.meta.url)),
+  startThread: (onMessage, onError) =>
+    // The flags of the caller's process, such as --input-type, may not suit a worker.
+    new Worker(new URL("node-worker.js", import.meta.url), { execArgv: [] }).on("message", onMessage).on("error", onError),
+});

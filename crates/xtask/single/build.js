@@ -27,8 +27,12 @@ const script = outputFiles.map(({ text }) => text).join("");
 const style = [...page.matchAll(/rel="stylesheet" href="[^/]+\/([^"]+)"/g)].map(([, name = ""]) => read(name)).join("\n");
 
 const names = readdirSync(folder, { recursive: true, encoding: "utf8" }).map((name) => name.replaceAll("\\", "/"));
-const isPacked = (/** @type {string} */ name) => statSync(join(folder, name)).isFile() && !(name in metafile.inputs) && !/^(style\/|schemas\/|own\.js)/.test(name);
-const packed = names.filter(isPacked).sort().map((name) => `<script type="text/plain" id="file:${name}">${gzipSync(read(name), { level: 9 }).toString("base64")}</script>`);
+const isPacked = (/** @type {string} */ name) => statSync(join(folder, name)).isFile() && !(name in metafile.inputs) && !/^(style\/|schemas\/|own\.js|help\/.*webp)/.test(name);
+// Help's pictures have no address here, so they go into its pages.
+const withPictures = (/** @type {Buffer} */ pages) =>
+  pages.toString().replace(/\w+\/(help\/[\w-]+\.webp)/g, (_, name) => `data:image/webp;base64,${read(name).toString("base64")}`);
+const content = (/** @type {string} */ name) => (name === "help/pages.json" ? withPictures(read(name)) : read(name));
+const packed = names.filter(isPacked).sort().map((name) => `<script type="text/plain" id="file:${name}">${gzipSync(content(name), { level: 9 }).toString("base64")}</script>`);
 
 // Only this script and this style may run, and nothing at all may be fetched.
 const hash = (/** @type {string} */ text) => `'sha256-${createHash("sha256").update(text).digest("base64")}'`;

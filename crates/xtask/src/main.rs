@@ -3,6 +3,7 @@
 mod bench;
 mod browser;
 mod fuzz;
+mod help;
 mod package;
 mod python;
 mod run;
@@ -36,6 +37,8 @@ enum Task {
         #[arg(long)]
         command: bool,
     },
+    /// Take the manual's pictures anew, from a quick build of the site
+    Pictures,
     /// Run every test, the browser's included
     Test,
     /// Time auctions natively, in Chromium and with HiGHS; and offer checks and continuous matching
@@ -51,6 +54,7 @@ fn main() -> Result<()> {
         Task::Serve { port, release } => serve::serve(&site::build(Quality { quick: !release })?, port),
         Task::Dist(quality) => site::build(quality).map(drop),
         Task::Package { command } => package::build(command),
+        Task::Pictures => pictures(),
         Task::Test => test(),
         Task::Bench(bench) => bench.run(),
         Task::Fuzz(fuzz) => fuzz.run(),
@@ -58,10 +62,16 @@ fn main() -> Result<()> {
     }
 }
 
+fn pictures() -> Result<()> {
+    let browser = browser::Browser::set_up()?;
+    site::build(Quality { quick: true })?;
+    browser.node().arg("tests/manual/pictures.js").run()
+}
+
 fn test() -> Result<()> {
     let (browser, firefox) = (browser::Browser::set_up()?, browser::firefox()?);
     // This also builds the command, with which the browser tests compare the page's results.
-    cargo().args(["test", "--locked"]).run()?;
+    cargo().args(["test", "--locked", "--no-fail-fast"]).run()?;
     package::build(false)?;
     browser
         .node()

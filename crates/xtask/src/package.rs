@@ -60,7 +60,7 @@ fn stage_npm(package: &Path) -> Result<()> {
     toolchain.command("wasm-bindgen").args(bindings).arg(package).arg(program).run()?;
     site::shrink(&toolchain, package)?;
     copy_folder(&root().join("crates").join("wasm").join("npm"), package)?;
-    fs::copy(root().join("docs").join("javascript.md"), package.join("README.md"))?;
+    fs::copy(root().join("docs/reference/javascript.md"), package.join("README.md"))?;
     npm()?.args(["pkg", "set", &format!("version={VERSION}")]).current_dir(package).run()?;
 
     // The types of the files and results come from their schemas, against which the tests hold real ones.

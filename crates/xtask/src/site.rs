@@ -12,6 +12,7 @@ use anyhow::{Context, Result};
 use clap::Args;
 use sha2::{Digest, Sha256};
 
+use crate::help;
 use crate::run::{Run, root, tools_folder};
 use crate::toolchain::{TARGET, Toolchain};
 
@@ -75,13 +76,16 @@ pub fn build(quality: Quality) -> Result<PathBuf> {
     let page = fs::read_to_string(built.join("index.html"))?;
     fs::remove_file(built.join("index.html"))?;
     copy_folder(&root().join("static"), &built)?;
+    help::write(&built)?;
     if !quality.quick {
         shrink(&toolchain, &built)?;
     }
     let (dist, name) = (root().join("dist"), content_hash(&built, &page)?);
     empty_folder(&dist)?;
     copy_folder(&built, &dist.join(&name))?;
-    fs::write(dist.join("index.html"), page.replace("BUILD/", &format!("{name}/")))?;
+    let in_build = |text: &str| text.replace("BUILD/", &format!("{name}/"));
+    fs::write(dist.join("index.html"), in_build(&page))?;
+    fs::write(dist.join(&name).join(help::PAGES), in_build(&fs::read_to_string(built.join(help::PAGES))?))?;
     fs::write(dist.join("service-worker.js"), service_worker(&built, &name)?)?;
     eprintln!("The site is in {}", dist.display());
     Ok(dist)

@@ -23,6 +23,7 @@ pub fn Header(
             </a>
         }
     };
+    let help = t!("page", page = Page::Help.name());
     let languages = Language::ALL.map(|language| (language, language.code().to_uppercase())).into();
     let choose = move |language| preferences.write().language = Some(language);
     let flip_theme = move |_| {
@@ -39,10 +40,12 @@ pub fn Header(
                 <img src=ICON.with(String::clone) alt="" width="24" height="24" />
                 "Licita"
             </h1>
-            <nav aria-label=t!("views")>{Page::ALL.map(tab).collect_view()}</nav>
+            <nav aria-label=t!("views")>{Page::TABS.map(tab).collect_view()}</nav>
             <div class="tools">
                 {switch(t!("language"), languages, move || preferences.read().language(), choose)}
-                <button class="icon" title=t!("theme") aria-label=t!("theme") on:click=flip_theme>
+                <a class="help-link" href=Page::Help.link("") title=help.clone() aria-label=help>
+                    "?"
+                </a> <button class="icon" title=t!("theme") aria-label=t!("theme") on:click=flip_theme>
                     "◐"
                 </button> <button on:click=move |_| settings.open(None)>{t!("settings")}</button>
             </div>

@@ -47,7 +47,7 @@ impl Intake {
                 return self.check.add_results(sorted.into_iter().map(|(_, file)| file).collect());
             }
             // The last view that gets a file stays open, and offers matter most.
-            for page in Page::ALL.into_iter().rev() {
+            for page in Page::TABS.into_iter().rev() {
                 let own = sorted.extract_if(.., |(purpose, _)| destination(*purpose, &all, from) == page);
                 let files = Vec::from_iter(own.map(|(_, file)| file));
                 if !files.is_empty() {
@@ -72,7 +72,7 @@ impl Intake {
                 }
                 self.settlement.add(files, None);
             }
-            Page::Check | Page::Rules => self.check.add(files),
+            Page::Check | Page::Rules | Page::Help => self.check.add(files),
         }
     }
 }

@@ -13,6 +13,7 @@ use self::update::UpdateOffer;
 use crate::auction::{AuctionView, BookStore};
 use crate::check::{CheckState, CheckView};
 use crate::game::{GameState, GameView};
+use crate::help::HelpView;
 use crate::intraday::{IntradayView, SessionStore};
 use crate::lessons::{LessonsState, LessonsView};
 use crate::rules::RulesView;
@@ -49,6 +50,7 @@ pub fn App() -> impl IntoView {
         Page::Intraday => view! { <IntradayView sessions settlement /> }.into_any(),
         Page::Settlement => view! { <SettlementView settlement to_check /> }.into_any(),
         Page::Rules => view! { <RulesView settings=settings.values summary route /> }.into_any(),
+        Page::Help => view! { <HelpView route /> }.into_any(),
     };
     in_language(Signal::derive(move || preferences.read().language()), move || {
         // The title goes into the browser's history, so it names no file.

@@ -13,6 +13,7 @@ pub enum Page {
     Intraday,
     Settlement,
     Rules,
+    Help,
 }
 
 /// A view and its detail: `#auction/s1.eJy…` is the Auction view, with the detail `s1.eJy…`.
@@ -23,7 +24,8 @@ pub struct Route {
 }
 
 impl Page {
-    pub const ALL: [Self; 7] = [
+    /// The views that have a tab. Help has a button instead.
+    pub const TABS: [Self; 7] = [
         Self::Check,
         Self::Auction,
         Self::Lessons,
@@ -42,6 +44,7 @@ impl Page {
             Self::Intraday => "intraday",
             Self::Settlement => "settlement",
             Self::Rules => "rules",
+            Self::Help => "help",
         }
     }
 
@@ -60,7 +63,11 @@ impl Route {
         let fragment = fragment.trim_start_matches('#');
         let (name, detail) = fragment.split_once('/').unwrap_or((fragment, ""));
         Self {
-            page: Page::ALL.into_iter().find(|page| page.name() == name).unwrap_or_default(),
+            page: Page::TABS
+                .into_iter()
+                .chain([Page::Help])
+                .find(|page| page.name() == name)
+                .unwrap_or_default(),
             detail: detail.into(),
         }
     }

@@ -47,7 +47,7 @@ pub fn open_pasted(text: &str) -> bool {
     let link = Some(text.trim()).filter(|link| !link.contains(char::is_whitespace));
     let parts = link.and_then(|link| link.split_once('#')?.1.split_once('/'));
     let found = parts
-        .and_then(|(name, detail)| Some((Page::ALL.into_iter().find(|page| page.name() == name)?, detail)));
+        .and_then(|(name, detail)| Some((Page::TABS.into_iter().find(|page| page.name() == name)?, detail)));
     found.inspect(|(page, detail)| page.open(detail)).is_some()
 }
 

@@ -18,6 +18,17 @@ pub fn edit(request: &EditRequest) -> Result<File, Message> {
     edit_with(request, &Extras::default())
 }
 
+/// Returns the request with each file's safe fixes applied, and those of the rules in `also`.
+pub fn fix_all(request: &CheckRequest, extras: &Extras, also: &[Rule]) -> Result<CheckRequest, Message> {
+    let mut fixed = request.clone();
+    for (index, file) in request.files.iter().enumerate() {
+        let change = Change::Fixes { also: also.to_vec() };
+        let edited = edit_with(&EditRequest { check: fixed.clone(), file: index, change }, extras);
+        fixed.files[index] = edited.map_err(|cause| msg!("in-file", path = &file.name, message = cause))?;
+    }
+    Ok(fixed)
+}
+
 /// Like [`edit`], but also takes [`Extras`].
 pub fn edit_with(request: &EditRequest, extras: &Extras) -> Result<File, Message> {
     let (mut check, index) = (request.check.clone(), request.file);

@@ -1,13 +1,16 @@
-//! Writes `docs/rules.md` from the rules, or holds it against them.
+//! Writes `docs/reference/rules.md` from the rules, or holds it against them.
 
 use std::fmt::Write;
 
 use licita_check::reference::{history, reference};
 use licita_findings::{Catalogue, Language, Rule, msg};
 use licita_market::Market;
+use licita_market::description::MARKETS;
 use licita_market::limits::AS_OF;
+use licita_validate::definition;
 
-const MARKETS: [Market; 4] =
+/// The other intraday auctions have the limits of the first, but for their gates.
+const WITH_OWN_LIMITS: [Market; 4] =
     [Market::OpcomDayAhead, Market::OpcomIda1, Market::OpcomContinuous, Market::BrmDayAhead];
 
 const HEAD: &str = "# Rules and limits
@@ -27,28 +30,42 @@ The clauses are those of:
 
 fn document() -> Result<String, std::fmt::Error> {
     let catalogue = Catalogue::new(Language::English);
-    let references = MARKETS.map(|market| reference(market, None, &[]));
-    let mut text = format!("{HEAD}\n## Rules\n");
+    let references = Vec::from_iter(MARKETS.iter().map(|&market| reference(market, None, &[])));
+    let mut index = "| Rule | Name | Severity |\n| --- | --- | --- |\n".to_owned();
+    let mut entries = String::new();
     for &rule in Rule::ALL {
         let (title, description) = (catalogue.say(&rule.title()), catalogue.say(&rule.description()));
-        writeln!(text, "\n### {}\n\n**{title}.** {description}\n", rule.name())?;
-        let rows = references
-            .iter()
-            .filter_map(|market| Some((market.market, market.rules.iter().find(|row| row.rule == rule)?)));
-        let rows: Vec<_> = rows.collect();
-        if let Some((_, row)) = rows.first().filter(|(_, row)| !row.example.is_empty()) {
-            writeln!(text, "```\n{}\n```\n", row.example)?;
+        let (name, definition) = (rule.name(), definition(rule).unwrap());
+        let severities = definition.severities.iter().map(|severity| catalogue.say(&severity.label()));
+        let severities = Vec::from_iter(severities).join(" or ");
+        writeln!(index, "| [{title}](#{name}) | `{name}` | {severities} |")?;
+        writeln!(entries, "\n### {name}\n\n**{title}** ({severities}). {description}\n")?;
+        if !definition.example.is_empty() {
+            writeln!(entries, "```\n{}\n```\n", definition.example)?;
         }
-        let mut clauses: Vec<_> = rows.iter().map(|(_, row)| catalogue.say(&row.clause)).collect();
-        clauses.dedup();
-        clauses.iter().try_for_each(|clause| writeln!(text, "- {clause}"))?;
+        let mut clauses: Vec<(String, Vec<String>)> = Vec::new();
+        for reference in &references {
+            let Some(row) = reference.rules.iter().find(|row| row.rule == rule) else { continue };
+            let (clause, market) = (catalogue.say(&row.clause), catalogue.show(&reference.market.into()));
+            match clauses.iter_mut().find(|(known, _)| *known == clause) {
+                Some((_, markets)) => markets.push(market),
+                None => clauses.push((clause, vec![market])),
+            }
+        }
+        writeln!(entries, "| Market | Clause |\n| --- | --- |")?;
+        for (clause, markets) in clauses {
+            writeln!(entries, "| {} | {clause} |", markets.join(", "))?;
+        }
     }
+    let mut text = format!(
+        "{HEAD}\nThe [limits](#limits) follow the rules.\n\n## Index\n\n{index}\n## Rules\n{entries}"
+    );
     writeln!(text, "\n## Limits\n\n{}", catalogue.say(&msg!("limits-as-of", date = AS_OF)))?;
     writeln!(
         text,
         "The file's delivery day chooses them. IDA2 and IDA3 differ from IDA1 in their gates: 22:00 CET the day\nbefore, and 10:00 CET on the day."
     )?;
-    for market in MARKETS {
+    for market in WITH_OWN_LIMITS {
         writeln!(
             text,
             "\n### {}\n\n| Limit | Name | Figure | From | Source |\n| --- | --- | --- | --- | --- |",
@@ -70,5 +87,5 @@ fn document() -> Result<String, std::fmt::Error> {
 
 #[test]
 fn the_rule_reference_is_current() {
-    licita_cases::assert_current("docs/rules.md", &document().unwrap());
+    licita_cases::assert_current("docs/reference/rules.md", &document().unwrap());
 }

@@ -3,12 +3,13 @@
 use std::path::{Path, PathBuf};
 
 use clap::Args;
+use licita_check::edit::fix_all;
 use licita_engine::check::check_with;
-use licita_engine::edit::{edit_with, grids_with};
+use licita_engine::edit::grids_with;
 use licita_engine::findings::{Rule, msg};
 use licita_engine::market::Market;
 use licita_engine::protocol::check::{CheckRequest, Extras};
-use licita_engine::protocol::edit::{Change, EditRequest, GridRequest};
+use licita_engine::protocol::edit::GridRequest;
 use similar::TextDiff;
 
 use crate::files::Output;
@@ -33,14 +34,7 @@ pub struct FixOptions {
 
 impl FixOptions {
     pub fn fixed(&self, request: &CheckRequest, extras: &Extras) -> Result<CheckRequest, Failure> {
-        let mut fixed = request.clone();
-        for (index, file) in request.files.iter().enumerate() {
-            let change = Change::Fixes { also: self.also.clone() };
-            let edited = edit_with(&EditRequest { check: fixed.clone(), file: index, change }, extras);
-            fixed.files[index] =
-                edited.map_err(|cause| msg!("in-file", path = &file.name, message = cause))?;
-        }
-        Ok(fixed)
+        Ok(fix_all(request, extras, &self.also)?)
     }
 
     /// Returns the copies to write of the files that have changed, and gives each its copy's name in `fixed`.

@@ -11,11 +11,11 @@ use std::path::{Path, PathBuf};
 
 use clap::Args;
 use licita_check::board;
-use licita_check::portfolios::split_by_sheet;
-use licita_engine::findings::{Message, Severity, Verdict, msg};
+use licita_check::portfolios::split_all;
+use licita_engine::findings::{Severity, Verdict, msg};
 use licita_engine::market::Side;
 use licita_engine::protocol::check::{CheckRequest, Extras, File, FileReport, ReportFormat};
-use licita_engine::tables::{OtherTables, read_forecast, write_plan};
+use licita_engine::tables::{OtherTables, write_plan};
 use licita_render::{word_board, write_board};
 pub use options::{OfferOptions, parse_rate, read_setting};
 
@@ -71,10 +71,13 @@ impl Check {
         request.previous = self.options.files(&self.previous, &terminal.files)?;
         let forecasts = self.forecasts(&terminal.files)?;
         let plan = self.plan(&request, &forecasts, &extras)?;
-        if let Err(refusal) = add_forecasts(&mut request, &forecasts, &mut extras, terminal) {
-            // The plan is the way to correct the reading of a forecast that is refused.
-            terminal.files.write(plan.as_slice())?;
-            return Err(refusal.into());
+        match licita_check::forecasts::add(&mut request, &forecasts, &mut extras) {
+            Ok(notes) => notes.iter().for_each(|note| terminal.remark(note)),
+            Err(refusal) => {
+                // The plan is the way to correct the reading of a forecast that is refused.
+                terminal.files.write(plan.as_slice())?;
+                return Err(refusal.into());
+            }
         }
         let mut outputs = Vec::new();
         if self.fixes.fix || self.fixes.diff {
@@ -95,8 +98,7 @@ impl Check {
                 ));
             }
         }
-        request.files =
-            request.files.into_iter().flat_map(|file| split_by_sheet(file, &extras.portfolios)).collect();
+        split_all(&mut request.files, &extras.portfolios);
         extras.traded = self.results.traded(&request, &self.options, &extras, terminal)?;
         let board = board::check(&request, &extras)?;
         outputs.extend(plan);
@@ -147,32 +149,6 @@ impl Check {
         others.forecasts = forecasts.iter().map(|(_, file)| file.clone()).collect();
         Ok(Some(Output::new(path, write_plan(request, &others, extras)?)))
     }
-}
-
-/// Adds the forecasts to the request, for the delivery day of the last file.
-fn add_forecasts(
-    request: &mut CheckRequest,
-    forecasts: &[(Side, File)],
-    extras: &mut Extras,
-    terminal: &Terminal,
-) -> Result<(), Message> {
-    for (side, file) in forecasts {
-        let board = board::check(request, extras)?;
-        let mut files = board.report.files.iter().zip(&board.rows).rev();
-        let Some((day, portfolio)) =
-            files.find_map(|(file, row)| Some((file.summary.as_ref()?.day?, row.portfolio)))
-        else {
-            continue;
-        };
-        let in_file = |message| msg!("in-file", path = &file.name, message = message);
-        let reading = read_forecast(file, day, *side, extras).map_err(in_file)?;
-        reading.notes.into_iter().for_each(|note| terminal.remark(&in_file(note)));
-        match portfolio.and_then(|index| extras.portfolios.get_mut(index)) {
-            Some(portfolio) => portfolio.forecasts.push(reading.forecast),
-            None => request.context.forecasts.push(reading.forecast),
-        }
-    }
-    Ok(())
 }
 
 fn report_format(path: &Path) -> Result<ReportFormat, Failure> {

@@ -6,7 +6,6 @@ use clap::Args;
 use licita_engine::protocol::check::{CheckRequest, Extras};
 use licita_engine::settle::month;
 use licita_market::OrderCurrency;
-use licita_market::draft::Given;
 use licita_market::position::Traded;
 use licita_protocol::month::MonthRequest;
 
@@ -50,23 +49,17 @@ impl ResultOptions {
         let load = |arguments: &[PathBuf]| {
             let paths: Vec<_> =
                 arguments.iter().map(|own| paths::list(own, &[], false)).collect::<Result<_, _>>()?;
-            let mut files = options.files(&paths.concat(), &terminal.files)?;
-            // The market, the side and the resolution that were given are those of the new offer.
-            for file in &mut files {
-                file.given = Given { market: None, side: None, minutes: None, ..file.given.clone() };
-            }
-            Ok::<_, Failure>(files)
+            options.files(&paths.concat(), &terminal.files)
         };
-        let mut check = request.clone();
-        check.files.splice(..0, load(&self.earlier)?);
+        let earlier = load(&self.earlier)?;
         let mut results = MonthRequest {
-            check,
+            check: request.clone(),
             prices: load(&self.prices)?,
             notes: load(&self.notes)?,
             ..MonthRequest::default()
         };
         results.terms.prices_currency = self.prices_currency;
-        let (traded, warnings) = month::traded(&results, extras)?;
+        let (traded, warnings) = month::traded_before(earlier, results, extras)?;
         warnings.iter().for_each(|warning| terminal.remark(warning));
         Ok(traded)
     }

@@ -5,13 +5,14 @@ mod tables;
 use std::path::PathBuf;
 
 use clap::Args;
-use licita_engine::auction::{self, Auction, WordedExplanation};
+use licita_engine::auction::{self, Auction};
 use licita_engine::findings::{Message, msg};
 use licita_engine::market::{Context, Rate};
 use licita_engine::protocol::auction::{AuctionResult, ClearingStatus};
 use licita_engine::protocol::scenario::Scenario;
 use licita_engine::read_participant_with_extras;
 use licita_engine::sandbox::{self, Book};
+use licita_simulate::question::Question;
 
 use crate::book::{BookOptions, OfferSettings};
 use crate::check::{parse_rate, read_setting};
@@ -41,11 +42,6 @@ pub struct Clear {
     participant: Option<PathBuf>,
     #[command(flatten)]
     book: BookOptions,
-}
-
-enum Question<'a> {
-    Block(&'a str),
-    Price { zone: &'a str, interval: u32 },
 }
 
 impl Clear {
@@ -98,24 +94,16 @@ impl Clear {
     fn answer(
         &self,
         questions: &[Question],
-        Book { scenario, auction }: &Book,
+        book: &Book,
         result: &AuctionResult,
         terminal: &Terminal,
     ) -> Result<String, Vec<Message>> {
-        let catalogue = &terminal.catalogue;
         catch_interrupt();
-        let explain = |question: &Question| match *question {
-            Question::Block(id) => {
-                let mut monitor = self.search.start(terminal);
-                let acceptance = auction::find_acceptance(scenario, result, id, |_| {
-                    monitor.poll(|seconds| msg!("acceptance-progress", seconds = seconds, id = id))
-                })?;
-                let explanation = WordedExplanation::of_block(&auction.explain_block(result, id)?, catalogue);
-                Ok(explanation.with_acceptance(&acceptance, catalogue))
-            }
-            Question::Price { zone, interval } => {
-                Ok(WordedExplanation::of_price(&auction.explain_price(result, zone, interval)?, catalogue))
-            }
+        let explain = |question: &Question| {
+            let mut monitor = self.search.start(terminal);
+            question.answer(book, result, &terminal.catalogue, |id| {
+                monitor.poll(|seconds| msg!("acceptance-progress", seconds = seconds, id = id))
+            })
         };
         let explanations = questions.iter().map(explain).collect::<Result<Vec<_>, Vec<Message>>>()?;
         Ok(match terminal.format {
@@ -126,32 +114,5 @@ impl Clear {
             }
             Format::Json => auction::write_explanations(result.status, &explanations),
         })
-    }
-}
-
-impl<'a> Question<'a> {
-    /// Resolves an `--explain` argument. This runs before the search, so that a typo costs no waiting.
-    fn new(auction: &'a Auction, id: &'a str) -> Result<Self, Message> {
-        let book = auction.book();
-        if book.blocks.iter().any(|block| block.id == id) {
-            return Ok(Self::Block(id));
-        }
-        if let Some(curve) = book.curves.iter().find(|curve| curve.id == id) {
-            return Ok(Self::Price {
-                zone: &book.zones[curve.zone],
-                interval: curve.intervals.start as u32 + 1,
-            });
-        }
-        let place =
-            id.rsplit_once(':').and_then(|(zone, interval)| Some((zone, interval.parse::<u32>().ok()?)));
-        match place.filter(|&(zone, _)| book.zones.iter().any(|name| name == zone)) {
-            Some((zone, interval)) if (1..=book.intervals).contains(&(interval as usize)) => {
-                Ok(Self::Price { zone, interval })
-            }
-            Some((_, interval)) => {
-                Err(msg!("scenario-bad-interval", interval = interval, count = book.intervals))
-            }
-            None => Err(msg!("clear-nothing-to-explain", id = id, example = format!("{}:1", book.zones[0]))),
-        }
     }
 }

@@ -60,3 +60,18 @@ fn each_shell_completes_the_flags() {
         assert!(licita(".", ["completions", shell]).output.contains("prices-currency"), "{shell}");
     }
 }
+
+#[test]
+fn help_follows_the_language_wherever_that_is_given() {
+    let help = |line: &str| {
+        let run = crate::licita(".", line.split(' '));
+        assert_eq!(run.code, 0, "{}", run.complaints);
+        run.output
+    };
+    assert!(help("check --help").contains("Usage: licita check"));
+    for line in ["check --help --language ro", "--language=ro check -h", "--language ro help check"] {
+        let said = help(line);
+        assert!(said.contains("Utilizare: licita check") && said.contains("Coduri de ieșire"), "{said}");
+        assert!(said.contains("--rate") && !said.contains("possible") && !said.contains("Options"), "{said}");
+    }
+}

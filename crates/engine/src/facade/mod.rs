@@ -1,4 +1,4 @@
-//! The builders that `docs/rust.md` describes. Their fields are private and their results are non-exhaustive,
+//! The builders that `docs/reference/rust.md` describes. Their fields are private and their results are non-exhaustive,
 //! so both can grow.
 
 mod check;

@@ -1,4 +1,4 @@
-//! What happens past each limit of `docs/limits.md`, and just within some.
+//! What happens past each limit of `docs/reference/limits.md`, and just within some.
 
 use std::io::{Cursor, Write};
 

@@ -7,12 +7,15 @@ page = { $page ->
         [game] Game
         [intraday] Intraday
         [settlement] Settlement
+        [help] Help
        *[rules] Rules
     }
 views = Views
 language = Language
 theme = Light or dark
 footer = Licita runs entirely in this browser. It is independent of OPCOM and BRM, and its verdicts do not bind them.
+help-contents = ← All of Help
+help-in-english = This page is only in English.
 dismiss = Dismiss
 close = Close
 remove = Remove

@@ -7,12 +7,15 @@ page = { $page ->
         [game] Joc
         [intraday] Intrazilnic
         [settlement] Decontare
+        [help] Ajutor
        *[rules] Reguli
     }
 views = Secțiuni
 language = Limba
 theme = Temă luminoasă sau întunecată
 footer = Licita rulează integral în acest browser. Este independentă de OPCOM și BRM, iar verdictele ei nu obligă bursele.
+help-contents = ← Cuprins
+help-in-english = Această pagină există doar în limba engleză.
 dismiss = Închide mesajul
 close = Închide
 remove = Elimină

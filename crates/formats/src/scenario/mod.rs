@@ -1,4 +1,4 @@
-//! The scenario file, which `docs/scenario-format.md` describes.
+//! The scenario file, which `docs/reference/scenario-format.md` describes.
 
 mod annotations;
 mod orders;

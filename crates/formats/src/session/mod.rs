@@ -1,4 +1,4 @@
-//! The session file of continuous trading, which `docs/intraday.md` describes.
+//! The session file of continuous trading, which `docs/reference/intraday.md` describes.
 
 mod read;
 mod write;

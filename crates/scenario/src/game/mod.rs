@@ -1,4 +1,4 @@
-//! A classroom game as its file has it. `docs/game.md` describes the play and the files.
+//! A classroom game as its file has it. `docs/reference/game.md` describes the play and the files.
 //!
 //! Seats and rounds count from 0 and hours from 1. Every price is in EUR.
 

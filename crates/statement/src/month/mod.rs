@@ -21,7 +21,7 @@ use std::collections::BTreeSet;
 use licita_findings::{Message, msg};
 use licita_protocol::check::Extras;
 use licita_protocol::month::MonthRequest;
-pub use position::traded;
+pub use position::{traded, traded_before};
 pub use runner::{InTurn, Runner};
 pub use sort::role_of;
 

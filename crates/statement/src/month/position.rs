@@ -5,7 +5,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use licita_findings::{Message, msg};
 use licita_market::position::{Executed, Traded};
 use licita_market::{Decimal, Market, Power};
-use licita_protocol::check::Extras;
+use licita_protocol::check::{Extras, File};
 use licita_protocol::month::MonthRequest;
 use licita_settlement::{Mechanism, NoteRow};
 
@@ -13,6 +13,23 @@ use super::one_day::OneDay;
 use super::price_book::PriceBook;
 use super::runner::InTurn;
 use super::sort::{DayFiles, Sorted};
+
+/// Like [`traded`], for results that were read with the answers on a new offer. `earlier` goes before their offers.
+pub fn traded_before(
+    earlier: Vec<File>,
+    mut results: MonthRequest,
+    extras: &Extras,
+) -> Result<(Vec<Traded>, Vec<Message>), Message> {
+    let count = earlier.len();
+    results.check.files.splice(..0, earlier);
+    // The market, the side and the resolution that were given are those of the new offer.
+    for file in
+        results.check.files.iter_mut().take(count).chain(&mut results.prices).chain(&mut results.notes)
+    {
+        (file.given.market, file.given.side, file.given.minutes) = (None, None, None);
+    }
+    traded(&results, extras)
+}
 
 /// Returns the trades of each market that has a note, or else offers and prices, with what may make them wrong. It
 /// fails on any file of results that it cannot use, since a position that lacks one would pass what it should not.

@@ -1,7 +1,7 @@
 //! An OPCOM block has one quantity over consecutive intervals. Its XML can say nothing else, but a table
 //! can.
 
-use licita_findings::{Rule, msg};
+use licita_findings::{Rule, Severity, msg};
 use licita_market::Quarters;
 use licita_market::description::Blocks;
 
@@ -9,6 +9,7 @@ use super::prelude::*;
 
 pub const RULE: Definition = Definition {
     rule: Rule::BlockNotFlat,
+    severities: &[Severity::Error],
     applies: |market| market.is_auction() && market.blocks == Blocks::Flat,
     scope: Scope::Order,
     depends_on: DependsOn::Market,

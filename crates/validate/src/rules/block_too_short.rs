@@ -1,12 +1,13 @@
 //! A block spans several consecutive intervals.
 
-use licita_findings::{Rule, msg};
+use licita_findings::{Rule, Severity, msg};
 use licita_market::limits::Limit;
 
 use super::prelude::*;
 
 pub const RULE: Definition = Definition {
     rule: Rule::BlockTooShort,
+    severities: &[Severity::Error],
     applies: everywhere,
     scope: Scope::Order,
     depends_on: DependsOn::Market,

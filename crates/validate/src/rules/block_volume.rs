@@ -1,6 +1,6 @@
 //! Blocks are limited in size so that the coupling algorithm can finish in time.
 
-use licita_findings::{Rule, msg};
+use licita_findings::{Rule, Severity, msg};
 use licita_market::limits::Limit;
 
 use super::prelude::*;
@@ -8,6 +8,7 @@ use crate::Item;
 
 pub const RULE: Definition = Definition {
     rule: Rule::BlockVolume,
+    severities: &[Severity::Error],
     applies: Description::is_auction,
     scope: Scope::Order,
     depends_on: DependsOn::Offer,

@@ -1,12 +1,13 @@
 //! BRM's rules give a curve one direction, though its trading system is known to take both in one.
 
-use licita_findings::{Rule, msg};
+use licita_findings::{Rule, Severity, msg};
 use licita_market::description::Curves;
 
 use super::prelude::*;
 
 pub const RULE: Definition = Definition {
     rule: Rule::CurveChangesSide,
+    severities: &[Severity::Warning],
     applies: |market| market.curves == Curves::SignedTotals,
     scope: Scope::Order,
     depends_on: DependsOn::Offer,

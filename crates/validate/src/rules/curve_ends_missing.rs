@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use licita_findings::{Rule, msg};
+use licita_findings::{Rule, Severity, msg};
 use licita_market::description::Curves;
 use licita_market::draft::ShapeDraft;
 
@@ -10,6 +10,7 @@ use super::prelude::*;
 
 pub const RULE: Definition = Definition {
     rule: Rule::CurveEndsMissing,
+    severities: &[Severity::Error, Severity::Warning],
     applies: |market| market.curves == Curves::SignedTotals,
     scope: Scope::Order,
     depends_on: DependsOn::Offer,

@@ -14,6 +14,7 @@ use crate::Item;
 
 pub const RULE: Definition = Definition {
     rule: Rule::DoubleOffer,
+    severities: &[Severity::Warning, Severity::Note],
     applies: Description::is_auction,
     scope: Scope::AllOffers,
     depends_on: DependsOn::Offer,

@@ -2,13 +2,14 @@
 
 use std::collections::BTreeMap;
 
-use licita_findings::{Rule, msg};
+use licita_findings::{Rule, Severity, msg};
 use licita_market::draft::Field;
 
 use super::prelude::*;
 
 pub const RULE: Definition = Definition {
     rule: Rule::DuplicateId,
+    severities: &[Severity::Error, Severity::Warning],
     applies: everywhere,
     scope: Scope::File,
     depends_on: DependsOn::Offer,

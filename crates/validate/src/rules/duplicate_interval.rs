@@ -1,12 +1,13 @@
 //! A participant has one offer for each side and interval.
 
-use licita_findings::{Rule, msg};
+use licita_findings::{Rule, Severity, msg};
 use licita_market::draft::Field;
 
 use super::prelude::*;
 
 pub const RULE: Definition = Definition {
     rule: Rule::DuplicateInterval,
+    severities: &[Severity::Error],
     applies: Description::is_auction,
     scope: Scope::File,
     depends_on: DependsOn::Offer,

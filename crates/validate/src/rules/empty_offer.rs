@@ -1,12 +1,13 @@
 //! An offer is at least one price with its quantity.
 
-use licita_findings::{Rule, msg};
+use licita_findings::{Rule, Severity, msg};
 use licita_market::Place;
 
 use super::prelude::*;
 
 pub const RULE: Definition = Definition {
     rule: Rule::EmptyOffer,
+    severities: &[Severity::Error],
     applies: everywhere,
     scope: Scope::Order,
     depends_on: DependsOn::Offer,

@@ -1,7 +1,7 @@
 //! From the moment of closure, offers can be neither added nor changed.
 
 use jiff::Timestamp;
-use licita_findings::{Rule, msg};
+use licita_findings::{Rule, Severity, msg};
 use licita_market::DeliveryDay;
 use licita_market::limits::Limit;
 
@@ -9,6 +9,7 @@ use super::prelude::*;
 
 pub const RULE: Definition = Definition {
     rule: Rule::GateClosed,
+    severities: &[Severity::Error, Severity::Note],
     applies: everywhere,
     scope: Scope::Gate,
     depends_on: DependsOn::Market,

@@ -7,6 +7,7 @@ use super::prelude::*;
 
 pub const RULE: Definition = Definition {
     rule: Rule::GateNotOpen,
+    severities: &[Severity::Error, Severity::Warning],
     applies: everywhere,
     scope: Scope::Gate,
     depends_on: DependsOn::Market,

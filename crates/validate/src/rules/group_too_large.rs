@@ -1,6 +1,6 @@
 //! An exclusive group is limited in size.
 
-use licita_findings::{Rule, msg};
+use licita_findings::{Rule, Severity, msg};
 use licita_market::description::Blocks;
 use licita_market::limits::Limit;
 
@@ -9,6 +9,7 @@ use crate::Item;
 
 pub const RULE: Definition = Definition {
     rule: Rule::GroupTooLarge,
+    severities: &[Severity::Error],
     applies: |market| market.blocks == Blocks::Shaped,
     scope: Scope::Order,
     depends_on: DependsOn::Market,

@@ -1,7 +1,7 @@
 //! Buys at positive prices and sells at negative ones must be covered, in the order of upload. The exchange's
 //! formula for a curve's value is not published, so that is an estimate.
 
-use licita_findings::{Message, Rule, msg};
+use licita_findings::{Message, Rule, Severity, msg};
 use licita_market::Rate;
 use licita_market::description::{GuaranteeKind, Sender};
 use licita_market::offer::Offer;
@@ -16,6 +16,7 @@ use crate::{FreeGuarantee, Item, Upload};
 
 pub const RULE: Definition = Definition {
     rule: Rule::GuaranteeExceeded,
+    severities: &[Severity::Error, Severity::Warning, Severity::Note],
     applies: everywhere,
     scope: Scope::Standing,
     depends_on: DependsOn::Market,

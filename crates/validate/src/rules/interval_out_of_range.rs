@@ -1,6 +1,6 @@
 //! A day has 92, 96 or 100 quarter-hours, and IDA3 trades only those from noon.
 
-use licita_findings::{Message, Rule, msg};
+use licita_findings::{Message, Rule, Severity, msg};
 use licita_market::Quarters;
 
 use super::prelude::*;
@@ -8,6 +8,7 @@ use crate::upload::Timing;
 
 pub const RULE: Definition = Definition {
     rule: Rule::IntervalOutOfRange,
+    severities: &[Severity::Error, Severity::Note],
     applies: Description::is_auction,
     scope: Scope::File,
     depends_on: DependsOn::Offer,

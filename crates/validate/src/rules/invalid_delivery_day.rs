@@ -1,7 +1,7 @@
 //! A delivery day runs from midnight to midnight in Central European time, not in Bucharest.
 
 use jiff::Timestamp;
-use licita_findings::{Fix, Replacement, Rule, msg};
+use licita_findings::{Fix, Replacement, Rule, Severity, msg};
 use licita_market::draft::{DayDraft, Field};
 use licita_market::{DeliveryDay, Resolution};
 
@@ -9,6 +9,7 @@ use super::prelude::*;
 
 pub const RULE: Definition = Definition {
     rule: Rule::InvalidDeliveryDay,
+    severities: &[Severity::Error],
     applies: Description::is_auction,
     scope: Scope::File,
     depends_on: DependsOn::Offer,

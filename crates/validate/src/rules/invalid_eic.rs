@@ -1,6 +1,6 @@
 //! An EIC ends in a check character, which reveals a mistyped code.
 
-use licita_findings::{Rule, msg};
+use licita_findings::{Rule, Severity, msg};
 use licita_market::description::Sender;
 use licita_market::eic::EicError;
 
@@ -8,6 +8,7 @@ use super::prelude::*;
 
 pub const RULE: Definition = Definition {
     rule: Rule::InvalidEic,
+    severities: &[Severity::Error],
     applies: |market| market.is_auction() && market.sender == Sender::Participant,
     scope: Scope::File,
     depends_on: DependsOn::Form,

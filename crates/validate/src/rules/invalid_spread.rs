@@ -1,6 +1,6 @@
 //! A spread is one buy block and one sell block that point at each other.
 
-use licita_findings::{Rule, msg};
+use licita_findings::{Rule, Severity, msg};
 use licita_market::description::Blocks;
 
 use super::prelude::*;
@@ -8,6 +8,7 @@ use crate::Item;
 
 pub const RULE: Definition = Definition {
     rule: Rule::InvalidSpread,
+    severities: &[Severity::Error],
     applies: |market| market.blocks == Blocks::Shaped,
     scope: Scope::Order,
     depends_on: DependsOn::Offer,

@@ -1,11 +1,12 @@
 //! A family of linked blocks needs a first block that has no parent.
 
-use licita_findings::{Rule, msg};
+use licita_findings::{Rule, Severity, msg};
 
 use super::prelude::*;
 
 pub const RULE: Definition = Definition {
     rule: Rule::LinkCycle,
+    severities: &[Severity::Error],
     applies: Description::is_auction,
     scope: Scope::Order,
     depends_on: DependsOn::Offer,

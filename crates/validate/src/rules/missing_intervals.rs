@@ -2,7 +2,7 @@
 
 use std::ops::RangeInclusive;
 
-use licita_findings::{Rule, msg};
+use licita_findings::{Rule, Severity, msg};
 use licita_market::Side;
 use licita_market::profile::runs;
 
@@ -11,6 +11,7 @@ use crate::Item;
 
 pub const RULE: Definition = Definition {
     rule: Rule::MissingIntervals,
+    severities: &[Severity::Note],
     applies: Description::is_auction,
     scope: Scope::AllOffers,
     depends_on: DependsOn::Offer,

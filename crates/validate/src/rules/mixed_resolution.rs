@@ -1,6 +1,6 @@
 //! A file holds one resolution, and so does a family of blocks.
 
-use licita_findings::{Rule, msg};
+use licita_findings::{Rule, Severity, msg};
 use licita_market::draft::Field;
 
 use super::prelude::*;
@@ -8,6 +8,7 @@ use crate::upload::Timing;
 
 pub const RULE: Definition = Definition {
     rule: Rule::MixedResolution,
+    severities: &[Severity::Error],
     applies: Description::is_auction,
     scope: Scope::File,
     depends_on: DependsOn::Offer,

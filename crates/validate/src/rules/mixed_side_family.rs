@@ -1,6 +1,6 @@
 //! OPCOM links blocks of one side only. At BRM a block itself has one side.
 
-use licita_findings::{Rule, msg};
+use licita_findings::{Rule, Severity, msg};
 use licita_market::Power;
 use licita_market::description::Families;
 
@@ -8,6 +8,7 @@ use super::prelude::*;
 
 pub const RULE: Definition = Definition {
     rule: Rule::MixedSideFamily,
+    severities: &[Severity::Error],
     applies: Description::is_auction,
     scope: Scope::Order,
     depends_on: DependsOn::Offer,

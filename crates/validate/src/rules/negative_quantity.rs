@@ -1,11 +1,12 @@
 //! At OPCOM the file gives the side, and a quantity has no sign.
 
-use licita_findings::{Fix, Rule, msg};
+use licita_findings::{Fix, Rule, Severity, msg};
 
 use super::prelude::*;
 
 pub const RULE: Definition = Definition {
     rule: Rule::NegativeQuantity,
+    severities: &[Severity::Error],
     applies: |market| !market.signs_volumes(),
     scope: Scope::Order,
     depends_on: DependsOn::Offer,

@@ -3,13 +3,14 @@
 
 use std::iter::successors;
 
-use licita_findings::{Rule, msg};
+use licita_findings::{Rule, Severity, msg};
 use licita_market::description::Blocks;
 
 use super::prelude::*;
 
 pub const RULE: Definition = Definition {
     rule: Rule::NeverExecuted,
+    severities: &[Severity::Warning],
     applies: |market| market.blocks == Blocks::Shaped,
     scope: Scope::Order,
     depends_on: DependsOn::Offer,

@@ -1,7 +1,7 @@
 //! The last CET hour of a delivery day is already the next day in Romania, and needs a balance responsible
 //! party for that day.
 
-use licita_findings::{Rule, msg};
+use licita_findings::{Rule, Severity, msg};
 use licita_market::Quarters;
 use licita_market::time::{BUCHAREST, add_days};
 
@@ -9,6 +9,7 @@ use super::prelude::*;
 
 pub const RULE: Definition = Definition {
     rule: Rule::NoBalancingParty,
+    severities: &[Severity::Error],
     applies: everywhere,
     scope: Scope::Standing,
     depends_on: DependsOn::Market,

@@ -1,12 +1,13 @@
 //! A suspended participant may not bid, and neither may the transmission system operator.
 
-use licita_findings::{Rule, msg};
+use licita_findings::{Rule, Severity, msg};
 use licita_market::{Context, Place, eic};
 
 use super::prelude::*;
 
 pub const RULE: Definition = Definition {
     rule: Rule::NoRightToTrade,
+    severities: &[Severity::Error],
     applies: everywhere,
     scope: Scope::Standing,
     depends_on: DependsOn::Market,

@@ -10,6 +10,7 @@ use crate::Item;
 
 pub const RULE: Definition = Definition {
     rule: Rule::NotMonotonic,
+    severities: &[Severity::Error, Severity::Warning],
     applies: Description::is_auction,
     scope: Scope::Order,
     depends_on: DependsOn::Offer,

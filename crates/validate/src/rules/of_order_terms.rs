@@ -1,12 +1,13 @@
 //! The rules on the terms that only a continuous order has. The matcher applies the same rules, so they are
 //! checked with the order's terms and have no function here.
 
-use licita_findings::Rule;
+use licita_findings::{Rule, Severity};
 
 use super::prelude::*;
 
 pub const BLOCK_TOO_LONG: Definition = Definition {
     rule: Rule::BlockTooLong,
+    severities: &[Severity::Error],
     applies: in_continuous_trading,
     scope: Scope::Order,
     depends_on: DependsOn::Offer,
@@ -17,6 +18,7 @@ pub const BLOCK_TOO_LONG: Definition = Definition {
 
 pub const INVALID_PEAK: Definition = Definition {
     rule: Rule::InvalidPeak,
+    severities: &[Severity::Error],
     applies: in_continuous_trading,
     scope: Scope::Order,
     depends_on: DependsOn::Offer,
@@ -27,6 +29,7 @@ pub const INVALID_PEAK: Definition = Definition {
 
 pub const INVALID_PEAK_DELTA: Definition = Definition {
     rule: Rule::InvalidPeakDelta,
+    severities: &[Severity::Error],
     applies: in_continuous_trading,
     scope: Scope::Order,
     depends_on: DependsOn::Offer,
@@ -37,6 +40,7 @@ pub const INVALID_PEAK_DELTA: Definition = Definition {
 
 pub const RESTRICTION_NOT_ALLOWED: Definition = Definition {
     rule: Rule::RestrictionNotAllowed,
+    severities: &[Severity::Error],
     applies: in_continuous_trading,
     scope: Scope::Order,
     depends_on: DependsOn::Offer,
@@ -47,6 +51,7 @@ pub const RESTRICTION_NOT_ALLOWED: Definition = Definition {
 
 pub const INVALID_VALIDITY: Definition = Definition {
     rule: Rule::InvalidValidity,
+    severities: &[Severity::Error, Severity::Warning],
     applies: in_continuous_trading,
     scope: Scope::Order,
     depends_on: DependsOn::Offer,
@@ -57,6 +62,7 @@ pub const INVALID_VALIDITY: Definition = Definition {
 
 pub const INVALID_BASKET: Definition = Definition {
     rule: Rule::InvalidBasket,
+    severities: &[Severity::Error],
     applies: in_continuous_trading,
     scope: Scope::Order,
     depends_on: DependsOn::Offer,

@@ -1,6 +1,6 @@
 //! The rules on a file's form. A reader reports them as it goes, so they have no check of their own.
 
-use licita_findings::Rule;
+use licita_findings::{Rule, Severity};
 use licita_market::description::FileKind;
 
 use super::prelude::*;
@@ -8,6 +8,7 @@ use super::prelude::*;
 /// A file must be well formed. The exchange tests the file itself before any offer in it.
 pub const MALFORMED_FILE: Definition = Definition {
     rule: Rule::MalformedFile,
+    severities: &[Severity::Error],
     applies: everywhere,
     scope: Scope::File,
     depends_on: DependsOn::Offer,
@@ -23,6 +24,7 @@ pub const MALFORMED_FILE: Definition = Definition {
 /// A file must be an offer file. Minutes before the gate, the wrong file is easily picked.
 pub const UNRECOGNISED_FILE: Definition = Definition {
     rule: Rule::UnrecognisedFile,
+    severities: &[Severity::Error, Severity::Warning],
     applies: everywhere,
     scope: Scope::File,
     depends_on: DependsOn::Offer,
@@ -38,6 +40,7 @@ pub const UNRECOGNISED_FILE: Definition = Definition {
 /// A file must be within Licita's own limits on size and nesting, which keep time and memory bounded.
 pub const INPUT_TOO_LARGE: Definition = Definition {
     rule: Rule::InputTooLarge,
+    severities: &[Severity::Error],
     applies: everywhere,
     scope: Scope::File,
     depends_on: DependsOn::Offer,
@@ -49,6 +52,7 @@ pub const INPUT_TOO_LARGE: Definition = Definition {
 /// An offer must state every field that the procedures list.
 pub const MISSING_FIELD: Definition = Definition {
     rule: Rule::MissingField,
+    severities: &[Severity::Error, Severity::Warning],
     applies: everywhere,
     scope: Scope::File,
     depends_on: DependsOn::Offer,
@@ -66,6 +70,7 @@ pub const MISSING_FIELD: Definition = Definition {
 /// A value must be readable. One that is not is never guessed.
 pub const INVALID_VALUE: Definition = Definition {
     rule: Rule::InvalidValue,
+    severities: &[Severity::Error, Severity::Warning, Severity::Note],
     applies: everywhere,
     scope: Scope::File,
     depends_on: DependsOn::Offer,
@@ -83,6 +88,7 @@ pub const INVALID_VALUE: Definition = Definition {
 /// A figure that no heading or label explains may be part of the offer. The table reader asks about it.
 pub const UNEXPLAINED_CELL: Definition = Definition {
     rule: Rule::UnexplainedCell,
+    severities: &[Severity::Error, Severity::Note],
     applies: Description::is_auction,
     scope: Scope::File,
     depends_on: DependsOn::Offer,
@@ -94,6 +100,7 @@ pub const UNEXPLAINED_CELL: Definition = Definition {
 /// A hidden quantity may be withdrawn, or only filtered out. The table reader asks which.
 pub const HIDDEN_CELLS: Definition = Definition {
     rule: Rule::HiddenCells,
+    severities: &[Severity::Error, Severity::Note],
     applies: Description::is_auction,
     scope: Scope::File,
     depends_on: DependsOn::Offer,
@@ -105,6 +112,7 @@ pub const HIDDEN_CELLS: Definition = Definition {
 /// BRM's exports also list the orders that were cancelled. The reader leaves them out, and says so.
 pub const CANCELLED_ORDER: Definition = Definition {
     rule: Rule::CancelledOrder,
+    severities: &[Severity::Warning, Severity::Note],
     applies: |market| market.file == FileKind::BrmJson,
     scope: Scope::File,
     depends_on: DependsOn::Offer,

@@ -1,11 +1,12 @@
 //! The rules that only an event of a session can break. The matcher reports them.
 
-use licita_findings::Rule;
+use licita_findings::{Rule, Severity};
 
 use super::prelude::*;
 
 pub const UNKNOWN_ORDER: Definition = Definition {
     rule: Rule::UnknownOrder,
+    severities: &[Severity::Error],
     applies: in_continuous_trading,
     scope: Scope::Order,
     depends_on: DependsOn::Offer,
@@ -16,6 +17,7 @@ pub const UNKNOWN_ORDER: Definition = Definition {
 
 pub const ORDER_STATE: Definition = Definition {
     rule: Rule::OrderState,
+    severities: &[Severity::Error],
     applies: in_continuous_trading,
     scope: Scope::Order,
     depends_on: DependsOn::Offer,
@@ -26,6 +28,7 @@ pub const ORDER_STATE: Definition = Definition {
 
 pub const MARKET_HALTED: Definition = Definition {
     rule: Rule::MarketHalted,
+    severities: &[Severity::Error],
     applies: in_continuous_trading,
     scope: Scope::Order,
     depends_on: DependsOn::Offer,
@@ -36,6 +39,7 @@ pub const MARKET_HALTED: Definition = Definition {
 
 pub const EVENT_OUT_OF_ORDER: Definition = Definition {
     rule: Rule::EventOutOfOrder,
+    severities: &[Severity::Error],
     applies: in_continuous_trading,
     scope: Scope::Order,
     depends_on: DependsOn::Offer,

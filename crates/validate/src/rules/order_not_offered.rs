@@ -1,6 +1,6 @@
 //! A table can hold kinds of order that the chosen market does not take.
 
-use licita_findings::{Rule, msg};
+use licita_findings::{Rule, Severity, msg};
 use licita_market::description::{Blocks, Curves};
 use licita_market::draft::ShapeDraft;
 
@@ -8,6 +8,7 @@ use super::prelude::*;
 
 pub const RULE: Definition = Definition {
     rule: Rule::OrderNotOffered,
+    severities: &[Severity::Error],
     applies: |market| {
         market.is_auction() && (market.curves == Curves::Steps || market.blocks == Blocks::Flat)
     },

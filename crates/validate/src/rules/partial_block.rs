@@ -1,6 +1,6 @@
 //! BRM's rules know only all-or-nothing blocks, though its trading system has the field.
 
-use licita_findings::{Rule, msg};
+use licita_findings::{Rule, Severity, msg};
 use licita_market::Decimal;
 use licita_market::description::Blocks;
 use licita_market::draft::Field;
@@ -9,6 +9,7 @@ use super::prelude::*;
 
 pub const RULE: Definition = Definition {
     rule: Rule::PartialBlock,
+    severities: &[Severity::Warning],
     applies: |market| market.blocks == Blocks::Shaped,
     scope: Scope::Order,
     depends_on: DependsOn::Offer,

@@ -1,6 +1,6 @@
 //! A file made from another company's template still carries that company's code.
 
-use licita_findings::{Fix, Replacement, Rule, msg};
+use licita_findings::{Fix, Replacement, Rule, Severity, msg};
 use licita_market::description::Sender;
 use licita_market::draft::Field;
 use licita_market::eic;
@@ -9,6 +9,7 @@ use super::prelude::*;
 
 pub const RULE: Definition = Definition {
     rule: Rule::ParticipantMismatch,
+    severities: &[Severity::Error],
     applies: |market| market.is_auction() && market.sender == Sender::Participant,
     scope: Scope::File,
     depends_on: DependsOn::Form,

@@ -1,6 +1,6 @@
 //! What is sold beyond one's output, or bought beyond one's need, is settled as imbalance.
 
-use licita_findings::{Rule, msg};
+use licita_findings::{Rule, Severity, msg};
 use licita_market::profile::runs;
 use licita_market::{Power, Side};
 
@@ -9,6 +9,7 @@ use crate::Upload;
 
 pub const RULE: Definition = Definition {
     rule: Rule::PositionExceeded,
+    severities: &[Severity::Warning],
     applies: Description::is_auction,
     scope: Scope::AllOffers,
     depends_on: DependsOn::Offer,

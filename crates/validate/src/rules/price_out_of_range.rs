@@ -3,7 +3,7 @@
 
 use std::collections::BTreeSet;
 
-use licita_findings::{Fix, Rule, msg};
+use licita_findings::{Fix, Rule, Severity, msg};
 use licita_market::limits::Limit;
 use licita_market::{Eur, Price};
 
@@ -11,6 +11,7 @@ use super::prelude::*;
 
 pub const RULE: Definition = Definition {
     rule: Rule::PriceOutOfRange,
+    severities: &[Severity::Error, Severity::Warning],
     applies: everywhere,
     scope: Scope::Order,
     depends_on: DependsOn::Market,

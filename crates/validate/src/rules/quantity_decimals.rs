@@ -1,11 +1,12 @@
 //! A quantity has at most one decimal. Trailing zeros do not count.
 
-use licita_findings::{Fix, Rule, msg};
+use licita_findings::{Fix, Rule, Severity, msg};
 
 use super::prelude::*;
 
 pub const RULE: Definition = Definition {
     rule: Rule::QuantityDecimals,
+    severities: &[Severity::Error],
     applies: everywhere,
     scope: Scope::Order,
     depends_on: DependsOn::Offer,

@@ -1,12 +1,13 @@
 //! A second file does not add to the first: it takes its place, unless it is refused.
 
-use licita_findings::{Rule, msg};
+use licita_findings::{Rule, Severity, msg};
 use licita_market::description::Replacement;
 
 use super::prelude::*;
 
 pub const RULE: Definition = Definition {
     rule: Rule::ReplacesEarlierFile,
+    severities: &[Severity::Warning, Severity::Note],
     applies: Description::is_auction,
     scope: Scope::AllOffers,
     depends_on: DependsOn::Offer,

@@ -2,12 +2,13 @@
 
 use std::collections::BTreeSet;
 
-use licita_findings::{Rule, msg};
+use licita_findings::{Rule, Severity, msg};
 
 use super::prelude::*;
 
 pub const RULE: Definition = Definition {
     rule: Rule::ResolutionNotAllowed,
+    severities: &[Severity::Error],
     applies: Description::is_auction,
     scope: Scope::Order,
     depends_on: DependsOn::Market,

@@ -1,12 +1,13 @@
 //! Only OPCOM's own schema can say that a file is valid against it.
 
-use licita_findings::{Rule, msg};
+use licita_findings::{Rule, Severity, msg};
 use licita_market::description::FileKind;
 
 use super::prelude::*;
 
 pub const RULE: Definition = Definition {
     rule: Rule::SchemaViolation,
+    severities: &[Severity::Error],
     applies: |market| market.file == FileKind::OpcomXml,
     scope: Scope::File,
     depends_on: DependsOn::Form,

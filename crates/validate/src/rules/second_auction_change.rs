@@ -2,7 +2,7 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use licita_findings::{Message, Rule, msg};
+use licita_findings::{Message, Rule, Severity, msg};
 use licita_market::limits::Limit;
 use licita_market::reopening::{Threshold, judge, missed_threshold};
 use licita_market::{Eur, Place, Price, Quarters, Rate, Resolution, Side};
@@ -12,6 +12,7 @@ use crate::{Item, Upload};
 
 pub const RULE: Definition = Definition {
     rule: Rule::SecondAuctionChange,
+    severities: &[Severity::Error, Severity::Warning],
     applies: |market| market.latest(Limit::SecondAuction).is_some(),
     scope: Scope::AllOffers,
     depends_on: DependsOn::Offer,

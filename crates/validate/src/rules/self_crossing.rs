@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use licita_findings::{Rule, msg};
+use licita_findings::{Rule, Severity, msg};
 use licita_market::continuous::Contract;
 use licita_market::continuous::draft::OrderDraft;
 use licita_market::offer::Offer;
@@ -12,6 +12,7 @@ use super::prelude::*;
 
 pub const RULE: Definition = Definition {
     rule: Rule::SelfCrossing,
+    severities: &[Severity::Warning],
     applies: everywhere,
     scope: Scope::AllOffers,
     depends_on: DependsOn::Offer,

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use licita_findings::{Message, Rule, msg};
+use licita_findings::{Message, Rule, Severity, msg};
 use licita_market::draft::ShapeDraft;
 use licita_market::{Place, Side};
 
@@ -12,6 +12,7 @@ use crate::side_names::{base_name, misnamed_file, side_named_in};
 
 pub const RULE: Definition = Definition {
     rule: Rule::SideDoubtful,
+    severities: &[Severity::Warning],
     applies: everywhere,
     scope: Scope::File,
     depends_on: DependsOn::Offer,

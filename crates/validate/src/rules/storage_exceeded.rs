@@ -2,7 +2,7 @@
 
 use std::ptr;
 
-use licita_findings::{Argument, Message, Rule, msg};
+use licita_findings::{Argument, Message, Rule, Severity, msg};
 use licita_market::description::Families;
 use licita_market::{Decimal, Energy, Power, Quarters, Side};
 
@@ -11,6 +11,7 @@ use crate::storage::{Measure, Schedule, Worst};
 
 pub const RULE: Definition = Definition {
     rule: Rule::StorageExceeded,
+    severities: &[Severity::Warning],
     applies: Description::is_auction,
     scope: Scope::AllOffers,
     depends_on: DependsOn::Offer,

@@ -1,12 +1,13 @@
 //! The number of blocks is limited, over all the participant's files for the auction.
 
-use licita_findings::{Rule, msg};
+use licita_findings::{Rule, Severity, msg};
 use licita_market::limits::Limit;
 
 use super::prelude::*;
 
 pub const RULE: Definition = Definition {
     rule: Rule::TooManyBlocks,
+    severities: &[Severity::Error],
     applies: Description::is_auction,
     scope: Scope::AllOffers,
     depends_on: DependsOn::Market,

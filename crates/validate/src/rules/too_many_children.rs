@@ -1,6 +1,6 @@
 //! At OPCOM a block has one child at most. At BRM the number of blocks in each generation is limited.
 
-use licita_findings::{Rule, msg};
+use licita_findings::{Rule, Severity, msg};
 use licita_market::description::Families;
 use licita_market::limits::Limit;
 
@@ -8,6 +8,7 @@ use super::prelude::*;
 
 pub const RULE: Definition = Definition {
     rule: Rule::TooManyChildren,
+    severities: &[Severity::Error],
     applies: Description::is_auction,
     scope: Scope::Order,
     depends_on: DependsOn::Market,

@@ -1,12 +1,13 @@
 //! A family of linked blocks has a limited number of generations.
 
-use licita_findings::{Rule, msg};
+use licita_findings::{Rule, Severity, msg};
 use licita_market::limits::Limit;
 
 use super::prelude::*;
 
 pub const RULE: Definition = Definition {
     rule: Rule::TooManyGenerations,
+    severities: &[Severity::Error],
     applies: Description::is_auction,
     scope: Scope::Order,
     depends_on: DependsOn::Market,

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use licita_findings::{Rule, msg};
+use licita_findings::{Rule, Severity, msg};
 use licita_market::description::Blocks;
 use licita_market::limits::Limit;
 
@@ -11,6 +11,7 @@ use crate::Item;
 
 pub const RULE: Definition = Definition {
     rule: Rule::TooManyGroups,
+    severities: &[Severity::Error],
     applies: |market| market.blocks == Blocks::Shaped,
     scope: Scope::AllOffers,
     depends_on: DependsOn::Market,

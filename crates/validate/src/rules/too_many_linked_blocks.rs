@@ -1,7 +1,7 @@
 //! The number of linked blocks, parents included, is limited. OPCOM counts over all the participant's files;
 //! BRM's limit is taken to apply to each family.
 
-use licita_findings::{Rule, msg};
+use licita_findings::{Rule, Severity, msg};
 use licita_market::description::Families;
 use licita_market::limits::Limit;
 
@@ -9,6 +9,7 @@ use super::prelude::*;
 
 pub const RULE: Definition = Definition {
     rule: Rule::TooManyLinkedBlocks,
+    severities: &[Severity::Error, Severity::Warning],
     applies: Description::is_auction,
     scope: Scope::AllOffers,
     depends_on: DependsOn::Market,

@@ -8,6 +8,7 @@ use super::prelude::*;
 
 pub const RULE: Definition = Definition {
     rule: Rule::TooManyPairs,
+    severities: &[Severity::Error, Severity::Warning],
     applies: Description::is_auction,
     scope: Scope::Order,
     depends_on: DependsOn::Market,

@@ -3,7 +3,7 @@
 
 use std::collections::BTreeSet;
 
-use licita_findings::{Rule, msg};
+use licita_findings::{Rule, Severity, msg};
 use licita_market::description::Blocks;
 
 use super::prelude::*;
@@ -11,6 +11,7 @@ use crate::upload::Timing;
 
 pub const RULE: Definition = Definition {
     rule: Rule::UnknownBlockPeriod,
+    severities: &[Severity::Warning, Severity::Note],
     applies: |market| market.is_auction() && market.blocks == Blocks::Flat,
     scope: Scope::Order,
     depends_on: DependsOn::Offer,

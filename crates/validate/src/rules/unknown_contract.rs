@@ -1,13 +1,14 @@
 //! An order must name a contract that exists. An auction's id holds the trading day, and its contracts the
 //! delivery day.
 
-use licita_findings::{Rule, msg};
+use licita_findings::{Rule, Severity, msg};
 use licita_market::description::FileKind;
 
 use super::prelude::*;
 
 pub const RULE: Definition = Definition {
     rule: Rule::UnknownContract,
+    severities: &[Severity::Error, Severity::Warning],
     applies: |market| market.file != FileKind::OpcomXml,
     scope: Scope::File,
     depends_on: DependsOn::Offer,

@@ -1,11 +1,12 @@
 //! An element that the reader does not know may be a typo, or missing from Licita's layout of the format.
 
-use licita_findings::{Rule, msg};
+use licita_findings::{Rule, Severity, msg};
 
 use super::prelude::*;
 
 pub const RULE: Definition = Definition {
     rule: Rule::UnknownElement,
+    severities: &[Severity::Warning, Severity::Note],
     applies: everywhere,
     scope: Scope::File,
     depends_on: DependsOn::Offer,

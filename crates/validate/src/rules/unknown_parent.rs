@@ -1,12 +1,13 @@
 //! A child names its parent, which must be a block of the same file.
 
-use licita_findings::{Rule, msg};
+use licita_findings::{Rule, Severity, msg};
 use licita_market::draft::Field;
 
 use super::prelude::*;
 
 pub const RULE: Definition = Definition {
     rule: Rule::UnknownParent,
+    severities: &[Severity::Error],
     applies: Description::is_auction,
     scope: Scope::Order,
     depends_on: DependsOn::Offer,

@@ -3,7 +3,7 @@
 
 use std::collections::BTreeMap;
 
-use licita_findings::{Rule, msg};
+use licita_findings::{Rule, Severity, msg};
 use licita_market::time::add_days;
 use licita_market::units::{Quantity, Unit};
 use licita_market::{Decimal, DeliveryDay, Place, Rate};
@@ -13,6 +13,7 @@ use crate::{Item, Upload};
 
 pub const RULE: Definition = Definition {
     rule: Rule::UnusualChange,
+    severities: &[Severity::Warning],
     applies: Description::is_auction,
     scope: Scope::AllOffers,
     depends_on: DependsOn::Offer,

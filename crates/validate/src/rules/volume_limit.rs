@@ -3,7 +3,7 @@
 
 use std::collections::BTreeSet;
 
-use licita_findings::{Rule, msg};
+use licita_findings::{Rule, Severity, msg};
 use licita_market::limits::Limit;
 use licita_market::offer::Offer;
 use licita_market::participant::BySide;
@@ -15,6 +15,7 @@ use crate::orders::{MARKET, day_of, rulebook};
 
 pub const RULE: Definition = Definition {
     rule: Rule::VolumeLimit,
+    severities: &[Severity::Error, Severity::Warning],
     applies: everywhere,
     scope: Scope::AllOffers,
     depends_on: DependsOn::Market,

@@ -1,12 +1,13 @@
 //! Both exchanges take prices in RON, though the auction clears in EUR.
 
-use licita_findings::{Rule, msg};
+use licita_findings::{Rule, Severity, msg};
 use licita_market::draft::Field;
 
 use super::prelude::*;
 
 pub const RULE: Definition = Definition {
     rule: Rule::WrongCurrency,
+    severities: &[Severity::Error],
     applies: everywhere,
     scope: Scope::File,
     depends_on: DependsOn::Offer,

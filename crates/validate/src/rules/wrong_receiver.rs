@@ -1,6 +1,6 @@
 //! A file's receiver should be OPCOM. Another is only a warning, since OPCOM's code is not confirmed.
 
-use licita_findings::{Rule, msg};
+use licita_findings::{Rule, Severity, msg};
 use licita_market::description::FileKind;
 use licita_market::draft::Field;
 use licita_market::eic;
@@ -9,6 +9,7 @@ use super::prelude::*;
 
 pub const RULE: Definition = Definition {
     rule: Rule::WrongReceiver,
+    severities: &[Severity::Warning],
     applies: |market| market.file == FileKind::OpcomXml,
     scope: Scope::File,
     depends_on: DependsOn::Offer,

@@ -8,6 +8,7 @@ use super::prelude::*;
 
 pub const RULE: Definition = Definition {
     rule: Rule::WrongZone,
+    severities: &[Severity::Error, Severity::Warning],
     applies: everywhere,
     scope: Scope::File,
     depends_on: DependsOn::Offer,

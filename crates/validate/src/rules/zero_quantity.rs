@@ -1,6 +1,6 @@
 //! A pair of 0 MW offers nothing, and is often a cell that was left unfilled.
 
-use licita_findings::{Rule, msg};
+use licita_findings::{Rule, Severity, msg};
 use licita_market::{Place, Quarters};
 
 use super::prelude::*;
@@ -8,6 +8,7 @@ use crate::Item;
 
 pub const RULE: Definition = Definition {
     rule: Rule::ZeroQuantity,
+    severities: &[Severity::Error, Severity::Warning],
     applies: |market| !market.signs_volumes(),
     scope: Scope::Order,
     depends_on: DependsOn::Offer,

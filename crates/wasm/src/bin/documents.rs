@@ -91,8 +91,7 @@ fn next_template(now: Timestamp, language: Language) -> Result<File, Message> {
 
 fn by_sheet(mut request: MonthRequest, extras: &Extras) -> MonthRequest {
     for files in [&mut request.check.files, &mut request.against] {
-        *files =
-            files.drain(..).flat_map(|file| portfolios::split_by_sheet(file, &extras.portfolios)).collect();
+        portfolios::split_all(files, &extras.portfolios);
     }
     request
 }

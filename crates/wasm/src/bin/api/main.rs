@@ -1,99 +1,89 @@
-//! The npm package's program. Each function gives the JSON that the command of its name prints, and
-//! `npm/api.js` wraps them in the public API.
+//! The npm package's program. Each call gives the JSON that the command prints, and `npm/api.js` wraps it in the
+//! public API.
 
+mod auction;
+mod offers;
 mod options;
+mod problem;
+mod settling;
 
-use std::ops::ControlFlow;
-
-use js_sys::{Array, Object};
-use licita_engine::auction::{Auction, write_result};
-use licita_engine::findings::{Catalogue, Message};
-use licita_engine::protocol::auction::AuctionResult;
-use licita_engine::protocol::check::ReportFormat;
-use licita_engine::protocol::scenario::Scenario;
-use licita_engine::protocol::settle::{SettleRequest, SettleTerms};
-use licita_engine::sandbox::open_book;
-use licita_engine::{replay as replaying, settle as settling};
-use licita_wasm::now;
+use js_sys::{Function, Object};
+use licita_engine::findings::{Catalogue, Message, msg};
+use licita_engine::protocol::check::File;
+use licita_engine::replay;
+use serde::Serialize;
 use wasm_bindgen::prelude::*;
 
 use crate::options::Options;
+use crate::problem::Problem;
 
-type Outcome = Result<String, Vec<Message>>;
+type Outcome = Result<Answer, Vec<Message>>;
 
+struct Call {
+    options: Options,
+    catalogue: Catalogue,
+    on_progress: Function,
+}
+
+#[derive(Default, Serialize)]
+struct Answer {
+    json: String,
+    files: Vec<File>,
+    /// What the command says beside its JSON.
+    remarks: Vec<String>,
+}
+
+impl From<String> for Answer {
+    fn from(json: String) -> Self {
+        Self { json, ..Self::default() }
+    }
+}
+
+impl Call {
+    fn say(&self, messages: &[Message]) -> Vec<String> {
+        messages.iter().map(|message| self.catalogue.say(message)).collect()
+    }
+
+    /// Tells of progress. Work is not worth failing for progress that cannot be told.
+    fn report(&self, progress: &impl Serialize) {
+        if let Ok(progress) = serde_wasm_bindgen::to_value(progress) {
+            let _ = self.on_progress.call1(&JsValue::NULL, &progress);
+        }
+    }
+}
+
+/// Runs one call. On failure it throws a list of problems, in the chosen language.
 #[wasm_bindgen]
-pub fn check(options: Object) -> Result<String, Array> {
-    run(options, |options, catalogue| {
-        let (mut request, extras) = options.check_request()?;
-        request.previous = options.offers("previous")?;
-        options.refuse_others()?;
-        Ok(licita_render::write_board(
-            &licita_check::board::check(&request, &extras)?,
-            ReportFormat::Json,
-            catalogue,
-        ))
-    })
-}
-
-#[wasm_bindgen]
-pub fn clear(options: Object) -> Result<String, Array> {
-    run(options, |options, _| {
-        let (bytes, rate) = (options.input()?, options.get("rate")?);
-        let seconds = options.get("timeLimit")?;
-        options.refuse_others()?;
-        let mut scenario = open_book(&bytes, None)?.scenario;
-        scenario.rate = rate.or(scenario.rate);
-        Ok(write_result(&clear_within(&scenario, seconds)?))
-    })
-}
-
-fn clear_within(scenario: &Scenario, seconds: Option<f64>) -> Result<AuctionResult, Vec<Message>> {
-    let end = seconds.map_or(f64::INFINITY, |seconds| now() + 1000.0 * seconds);
-    Auction::new(scenario)?
-        .clear(|_| if now() < end { ControlFlow::Continue(()) } else { ControlFlow::Break(()) })
-}
-
-#[wasm_bindgen]
-pub fn replay(options: Object) -> Result<String, Array> {
-    run(options, |options, catalogue| {
-        let bytes = options.input()?;
-        options.refuse_others()?;
-        Ok(replaying::write_result(&replaying::replay(&replaying::read_session(&bytes)?)?, catalogue))
-    })
-}
-
-#[wasm_bindgen]
-pub fn settle(options: Object) -> Result<String, Array> {
-    run(options, |options, catalogue| {
-        let terms = SettleTerms {
-            prices_currency: options.get("pricesCurrency")?,
-            day: options.get("day")?,
-            vat: options.get("vat")?,
-            tariff: options.get("tariff")?,
-            payment_rate: options.get("paymentRate")?,
-            parties: options.get("parties")?.unwrap_or_default(),
-            participant: options.get("only")?,
-        };
-        let ((check, extras), prices, executed) =
-            (options.check_request()?, options.files("prices")?, options.files("executed")?.pop());
-        let seconds = options.get("timeLimit")?;
-        options.refuse_others()?;
-        let request = SettleRequest { check, prices, executed, tradings: Vec::new(), terms };
-        let request = settling::with_files_cleared_by(request, &mut |book| clear_within(book, seconds))?;
-        Ok(settling::write_settlement(
-            &settling::settle_with(&request, &extras).map_err(|refusal| refusal.reason)?,
-            catalogue,
-        ))
-    })
-}
-
-/// Runs one call. On failure it returns the reasons as sentences in the chosen language.
-fn run(options: Object, work: impl FnOnce(&Options, &Catalogue) -> Outcome) -> Result<String, Array> {
+pub fn run(name: &str, options: Object, on_progress: Function) -> Result<JsValue, JsValue> {
     let options = Options::new(options);
     let language = options.get("language");
     let catalogue = Catalogue::new(language.clone().ok().flatten().unwrap_or_default());
-    let outcome = language.map_err(Vec::from).and_then(|_| work(&options, &catalogue));
-    outcome.map_err(|reasons| reasons.iter().map(|reason| JsValue::from(catalogue.say(reason))).collect())
+    let call = &Call { options, catalogue, on_progress };
+    let outcome = language.map_err(Vec::from).and_then(|_| match name {
+        "check" => offers::check(call),
+        "fix" => offers::fix(call),
+        "convert" => offers::convert(call),
+        "clear" => auction::clear(call),
+        "verify" => auction::verify(call),
+        "explain" => auction::explain(call),
+        "replay" => play(call),
+        "settle" => settling::day(call),
+        "settleMonth" => settling::month(call),
+        _ => Err(msg!("worker-unknown-call", call = name, worker = "api").into()),
+    });
+    match outcome {
+        Ok(answer) => Ok(serde_wasm_bindgen::to_value(&answer)?),
+        Err(reasons) => {
+            let problems = Vec::from_iter(reasons.iter().map(|reason| Problem::new(reason, &call.catalogue)));
+            Err(serde_wasm_bindgen::to_value(&problems)?)
+        }
+    }
+}
+
+fn play(Call { options, catalogue, .. }: &Call) -> Outcome {
+    let bytes = options.input()?;
+    options.refuse_others()?;
+    Ok(replay::write_result(&replay::replay(&replay::read_session(&bytes)?)?, catalogue).into())
 }
 
 fn main() {}

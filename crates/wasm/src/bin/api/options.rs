@@ -2,14 +2,17 @@
 
 use std::cell::RefCell;
 use std::collections::BTreeSet;
+use std::path::Path;
 
+use jiff::Timestamp;
 use js_sys::{Object, Reflect};
 use licita_engine::findings::{Message, msg};
 use licita_engine::market::draft::Given;
+use licita_engine::market::participant::Participant;
 use licita_engine::market::{Context, UploadTime};
 use licita_engine::protocol::check::{CellAnswer, CheckRequest, Extras, File};
 use licita_engine::tables::read_plan;
-use licita_engine::{read_layout, read_overrides, read_participant_with_extras, read_rates};
+use licita_engine::{read_layout, read_overrides, read_participant_with_extras, read_portfolio, read_rates};
 use serde::Deserialize;
 use serde::de::DeserializeOwned;
 
@@ -53,14 +56,23 @@ impl Options {
         Ok(self.get(name)?.unwrap_or_default())
     }
 
-    /// Returns the bytes of the call's one input file.
-    pub fn input(&self) -> Result<Vec<u8>, Message> {
-        Ok(self.files("files")?.pop().unwrap_or_default().bytes)
+    /// Returns the file of an option that takes no more than one.
+    pub fn file(&self, name: &'static str) -> Result<Option<File>, Message> {
+        let mut files = self.files(name)?;
+        match files.len() {
+            0 | 1 => Ok(files.pop()),
+            count => Err(msg!("option-several", name = name, count = count)),
+        }
     }
 
-    /// Returns the offer files under `name`, each with the answers that the options give.
-    pub fn offers(&self, name: &'static str) -> Result<Vec<File>, Message> {
-        let given = Given {
+    /// Returns the bytes of the call's one input file.
+    pub fn input(&self) -> Result<Vec<u8>, Message> {
+        Ok(self.file("files")?.unwrap_or_default().bytes)
+    }
+
+    /// Returns the answers for what a table does not say.
+    pub fn given(&self) -> Result<Given, Message> {
+        Ok(Given {
             market: self.get("market")?,
             side: self.get("side")?,
             day: self.get("day")?,
@@ -71,19 +83,22 @@ impl Options {
             clock: self.get("clock")?,
             quantities: self.get("quantities")?,
             sheet: self.get("sheet")?,
-        };
+        })
+    }
+
+    /// Returns the files under `name`, each with the answers that the options give.
+    pub fn answered(&self, name: &'static str) -> Result<Vec<File>, Message> {
+        let given = self.given()?;
         Ok(self.files(name)?.into_iter().map(|file| File { given: given.clone(), ..file }).collect())
     }
 
     pub fn check_request(&self) -> Result<(CheckRequest, Extras), Message> {
         let time = match self.get::<String>("at")?.as_deref() {
-            None => UploadTime::Now(
-                jiff::Timestamp::from_millisecond(js_sys::Date::now() as i64).unwrap_or_default(),
-            ),
+            None => UploadTime::Now(clock()),
             Some("any") => UploadTime::Any,
             Some(_) => self.get("at")?.map_or(UploadTime::Any, UploadTime::At),
         };
-        let (participant, extras) = self.setting("participant", read_participant_with_extras)?.unzip();
+        let (participant, mut extras) = self.participants()?;
         let context = Context {
             time,
             is_reopened: self.get("reopened")?.unwrap_or(false),
@@ -93,13 +108,12 @@ impl Options {
             overrides: self.setting("limits", read_overrides)?.unwrap_or_default(),
             ..Context::default()
         };
-        let (layout, schema) = (self.setting("layout", read_layout)?, self.files("schema")?.pop());
+        let (layout, schema) = (self.setting("layout", read_layout)?, self.file("schema")?);
         let request =
-            CheckRequest { files: self.offers("files")?, previous: Vec::new(), context, layout, schema };
-        let mut extras = extras.unwrap_or_default();
+            CheckRequest { files: self.answered("files")?, previous: Vec::new(), context, layout, schema };
         extras.is_dealer |= self.get("dealer")?.unwrap_or(false);
         for file in self.files("plans")? {
-            extras.plans.push(read_file(file, read_plan)?);
+            extras.plans.push(read_file(&file, read_plan)?);
         }
         let answer = extras.cells.push_mut(CellAnswer::default());
         answer.hidden = self.get("hidden")?;
@@ -107,15 +121,39 @@ impl Options {
         Ok((request, extras))
     }
 
+    /// Reads the one participant, or else a portfolio from each file.
+    fn participants(&self) -> Result<(Option<Participant>, Extras), Message> {
+        let (files, mut extras) = (self.files("participant")?, Extras::default());
+        if let [only] = &files[..] {
+            return read_file(only, read_participant_with_extras).map(|(own, extras)| (Some(own), extras));
+        }
+        for file in &files {
+            let portfolio = extras.portfolios.push_mut(read_file(file, read_portfolio)?);
+            // Without a name or a code, a portfolio goes by the name of its file.
+            if portfolio.label().is_none() {
+                portfolio.name = Path::new(&file.name).file_stem().map(|stem| stem.display().to_string());
+            }
+        }
+        Ok((None, extras))
+    }
+
     fn setting<T>(
         &self,
         name: &'static str,
         read: fn(&[u8]) -> Result<T, Message>,
     ) -> Result<Option<T>, Message> {
-        self.files(name)?.pop().map(|file| read_file(file, read)).transpose()
+        self.file(name)?.map(|file| read_file(&file, read)).transpose()
     }
 }
 
-fn read_file<T>(file: File, read: fn(&[u8]) -> Result<T, Message>) -> Result<T, Message> {
-    read(&file.bytes).map_err(|message| msg!("in-file", path = file.name, message = message))
+fn read_file<T>(file: &File, read: fn(&[u8]) -> Result<T, Message>) -> Result<T, Message> {
+    read(&file.bytes).map_err(|cause| in_file(file, cause))
+}
+
+pub fn in_file(file: &File, cause: Message) -> Message {
+    msg!("in-file", path = &file.name, message = cause)
+}
+
+pub fn clock() -> Timestamp {
+    Timestamp::from_millisecond(js_sys::Date::now() as i64).unwrap_or_default()
 }
