@@ -115,7 +115,8 @@ export async function tour(page, stop) {
   await page.keyboard.press("Escape");
   await button("Round 1").click();
   await at("game-results", ".results .canvas svg");
-  await page.goto(new URL(link, page.url()).href);
+  // A link that is made on a disk has no address, so only its fragment is used.
+  await page.goto(new URL(link.slice(link.indexOf("#")), page.url()).href);
   await button("+ Step to buy").click();
   await at("game-student", ".bid .fault");
   await open("Intraday");
