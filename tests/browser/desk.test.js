@@ -135,7 +135,7 @@ test("two pastes, and two conversions of one table, stay apart", () =>
     for (const minutes of ["15 min", "60 min"]) {
       await button(page, "Pasted text 1").click();
       await button(page, "Convert…").click();
-      await page.getByRole("dialog").getByLabel("Resolution").selectOption({ label: minutes });
+      await page.getByRole("dialog").getByLabel("Resolution", { exact: true }).selectOption({ label: minutes });
       await enter(page.getByLabel("Participant code or portfolio"), "30XROEXAMPLE---X");
       await button(page, "Open here").click();
       await page.locator(".report:not(.stale) .tools h2", { hasText: "opcom" }).waitFor();

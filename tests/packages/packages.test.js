@@ -60,6 +60,8 @@ test("and what `cargo install --git` installs", async () => {
     if (![".git", "target", "dist", "node_modules"].includes(name)) await cp(join(ROOT, name), join(source, name), { recursive: true, filter: (path) => !path.endsWith("target") });
   }
   for (const step of ["init -q", "add .", "-c user.name=Licita -c user.email= -c commit.gpgsign=false commit -qm Licita"]) folder.run("git", "-C", source, ...step.split(" "));
+  // Cargo would take an earlier checkout's crates for fresh, since that checkout has not changed.
+  folder.run("cargo", "clean", "--workspace", "--manifest-path", join(source, "Cargo.toml"), "--target-dir", join(work, "build"));
   folder.run("cargo", "install", "--locked", "--debug", "--git", pathToFileURL(source).href, "--root", ".", "--target-dir", join(work, "build"), "licita");
   assertChecksAndClears(folder, join(folder.path, "bin", "licita"));
 });

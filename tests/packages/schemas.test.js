@@ -58,6 +58,6 @@ test("a schema and its reader take and refuse the same changes", () => {
     const fits = validator(name);
     const verdicts = (change) => [fits({ ...read(sample), ...change }), run(line, JSON.stringify({ ...read(sample), ...change })).status !== 2];
     assert.deepEqual(verdicts({ $schema: `${name}.schema.json` }), [true, true], name);
-    for (const fault of [...faults, { version: 4 }, { version: undefined }, { stranger: 1 }]) assert.deepEqual(verdicts(fault), [false, false], `${name} ${JSON.stringify(fault)}`);
+    for (const fault of [...faults, { version: 5 }, { version: undefined }, { stranger: 1 }]) assert.deepEqual(verdicts(fault), [false, false], `${name} ${JSON.stringify(fault)}`);
   }
 });
