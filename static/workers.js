@@ -5,9 +5,9 @@
 
 import { own } from "./own.js";
 
-/** @typedef {{ script: string, module: WebAssembly.Module }} Program */
+/** @typedef {{ script: Promise<string>, module: Promise<WebAssembly.Module> }} Program */
 
-/** @type {Map<string, Promise<Program>>} A restarted worker gets the code that is already compiled. */
+/** @type {Map<string, Program>} A restarted worker gets the code that is already compiled. */
 const programs = new Map();
 /** @type {Map<string, Promise<Worker>>} The workers that were started before the page asked for them. */
 const early = new Map();
@@ -20,12 +20,14 @@ async function compile(response) {
 
 /**
  * @param {string} name
- * @returns {Promise<Program>}
+ * @returns {Program}
  */
-async function load(name) {
-  const text = async (/** @type {string} */ file) => (await own(file)).text();
-  const [glue, runner, module] = await Promise.all([text(`${name}.js`), text("worker.js"), own(`${name}_bg.wasm`).then(compile)]);
-  return { script: URL.createObjectURL(new Blob([glue, ";\n", runner], { type: "text/javascript" })), module };
+function load(name) {
+  const texts = Promise.all([`${name}.js`, "worker.js"].map(async (file) => (await own(file)).text()));
+  const script = texts.then((parts) => URL.createObjectURL(new Blob([parts.join(";\n")], { type: "text/javascript" })));
+  const module = own(`${name}_bg.wasm`).then(compile);
+  Promise.all([script, module]).catch(() => programs.delete(name));
+  return { script, module };
 }
 
 /**
@@ -35,10 +37,14 @@ async function load(name) {
 async function spawn(name) {
   const program = programs.get(name) ?? load(name);
   programs.set(name, program);
-  program.catch(() => programs.delete(name));
-  const { script, module } = await program;
-  const worker = new Worker(script, { name });
-  worker.postMessage(module);
+  // The worker's thread starts while its code is still on its way.
+  const worker = new Worker(await program.script, { name });
+  try {
+    worker.postMessage(await program.module);
+  } catch (error) {
+    worker.terminate();
+    throw error;
+  }
   return worker;
 }
 
@@ -58,6 +64,8 @@ export function startEarly(name) {
  */
 export function startWorker(name, hear) {
   let isStopped = false;
+  /** @type {Worker | undefined} */
+  let running;
   const tell = (/** @type {any[]} */ message) => isStopped || hear(message);
   const started = (early.get(name) ?? spawn(name))
     .then((worker) => {
@@ -66,11 +74,19 @@ export function startWorker(name, hear) {
       return worker;
     })
     .catch(() => void tell(["unavailable"]));
+  /** @type {unknown[]} */
+  const waiting = [];
+  started.then((worker) => {
+    running = worker;
+    for (const message of waiting.splice(0)) worker?.postMessage(message);
+  });
   early.delete(name);
   return {
     /** @param {unknown} message */
     post(message) {
-      started.then((worker) => worker?.postMessage(message));
+      // Posted at once, so that the worker computes while the page draws.
+      if (running) running.postMessage(message);
+      else waiting.push(message);
     },
     stop() {
       isStopped = true;

@@ -198,7 +198,7 @@ test("the page speaks Romanian, and remembers to", () =>
     await page.getByRole("button", { name: "RO", exact: true }).click();
     await page.getByText("Prețul 150,005 RON/MWh are 3 zecimale").waitFor();
     await page.getByRole("link", { name: "block-volume" }).click();
-    await page.locator(".rule.chosen", { hasText: "Bloc prea mare" }).waitFor();
+    await page.locator(".rule.chosen", { hasText: "Ofertă bloc prea mare" }).waitFor();
     await page.reload();
     await page.getByRole("heading", { name: "Limite", exact: true }).waitFor();
   }));

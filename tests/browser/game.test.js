@@ -164,6 +164,16 @@ test("one person plays alone, takes a clearing back, and opens the round in the 
     await page.getByText("set by the sell order “Player 1.1”").waitFor();
   }));
 
+test("a class of one sends its bid through the chat, like any other", () =>
+  site.visit("#game", async (page) => {
+    await startGame(page, /^Merit order/, ["Ana"]);
+    const links = await seatLinks(page);
+    await page.locator(".actions .primary").click();
+    await pasteChat(page, await codesOf(page, links, 0), "1 of 1");
+    await button(page, "Clear the round").click();
+    await page.locator(".results .canvas svg").waitFor();
+  }));
+
 test("a saved game opens from any view, a latecomer takes a seat, and a new game costs no old one", () =>
   site.visit("", async (page) => {
     await drop(page, await fixture("stored/game-1.json"));

@@ -25,6 +25,7 @@ const STAND_INS = {
   "curbe_agregate_RO_20260310.xml": "published/order-book.xml",
   "nbrfxrates.xml": "tables/rates.xml",
   "participant.json": "stored/participant-1.json",
+  "portfolios/solar.json": "stored/participant-1.json",
   "me.json": "stored/participant-1.json",
   "note.csv": "notes/day-ahead.csv",
   "offers/10.xml": "offers/full-day.xml",
@@ -35,7 +36,7 @@ const STAND_INS = {
 };
 const project = await npmProject();
 await project.write("forecast.csv", "500");
-for (const folder of ["offers", "prices"]) mkdirSync(join(project.path, folder));
+for (const folder of ["offers", "portfolios", "prices"]) mkdirSync(join(project.path, folder));
 
 /** An example may write over a file that the next one reads. */
 function layOut() {

@@ -47,6 +47,9 @@ fn row(file: &Assessed, gate: Option<usize>, extras: &Extras) -> BoardRow {
         portfolio_name: portfolio.and_then(|own| own.label()).map(str::to_owned),
         gate,
         left_out: items.filter(|item| is_left_out(item)).count(),
+        is_replaced: file
+            .upload
+            .is_some_and(|own| !own.is_refused && !own.items.is_empty() && own.live_items().next().is_none()),
         fix_changes: file.upload.map(|upload| fix_changes(file, upload, extras)).unwrap_or_default(),
         corrected_plan: file.reading.table.as_ref().and_then(|table| table.plan.as_ref()?.corrected),
     }

@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use licita_findings::{Finding, NotChecked, Rule, msg};
+use licita_findings::{Finding, Message, NotChecked, Rule, msg};
 use licita_formats::opcom::Layout;
 use licita_formats::sheet::{Sheet, workbook};
 use licita_formats::table::Guidance;
@@ -12,9 +12,11 @@ use licita_market::description::{Description, Sender};
 use licita_market::draft::Code;
 use licita_market::participant::Participant;
 use licita_market::portfolio::{self, Portfolio};
-use licita_market::{Context, eic};
+use licita_market::{Context, Market, Place, eic};
 use licita_protocol::check::{CheckRequest, Extras, File};
 use licita_validate::{Guarantees, Holdings};
+
+use crate::settings::{read_participant_with_extras, read_portfolio};
 
 /// Files that are held against each other, with the settings that they are judged by.
 pub struct Group<'a> {
@@ -109,7 +111,20 @@ pub fn assign(file: &File, reading: &mut Reading, portfolios: &[Portfolio]) -> O
             code.map(|text| Code { is_eic: is_participant && eic::verify(&text).is_ok(), text });
     }
     let unnamed = || portfolios.iter().position(|own| own.label().is_none());
-    found.or((portfolios.len() == 1).then_some(0)).or_else(unnamed)
+    let index = found.or((portfolios.len() == 1).then_some(0)).or_else(unnamed)?;
+    if reading.table.is_some() && reading.draft.is_some() {
+        reading.findings.extend(mistyped_code(&portfolios[index], market));
+    }
+    Some(index)
+}
+
+/// A table is sent under its portfolio's code, so a slip in that code is an error of the table.
+fn mistyped_code(portfolio: &Portfolio, market: Market) -> Option<Finding> {
+    let is_participant = Description::of(market).sender == Sender::Participant;
+    let code = eic::in_capitals(portfolio.code_at(market).filter(|_| is_participant)?);
+    (eic::resembles(&code) && eic::verify(&code).is_err()).then(|| {
+        Finding::error(Rule::InvalidEic, Place::File, msg!("eic-in-settings", code = &code), msg!("eic-hint"))
+    })
 }
 
 /// The sheets from which offers were read.
@@ -143,6 +158,27 @@ pub fn unassigned(reading: &Reading, portfolios: &[Portfolio]) -> Result<NotChec
         return Err(Box::new(Finding::error(Rule::ParticipantMismatch, draft.sender.place, message, hint)));
     }
     Ok(NotChecked { rule: Rule::ParticipantMismatch, needs: msg!("needs-portfolio"), matters: true })
+}
+
+/// Reads the one participant of a check, or else a portfolio from each of several files.
+pub fn read_all(files: &[File]) -> Result<(Option<Participant>, Extras), Message> {
+    let in_file = |file: &File, message| msg!("in-file", path = &file.name, message = message);
+    if let [only] = files {
+        let (participant, extras) =
+            read_participant_with_extras(&only.bytes).map_err(|cause: Message| in_file(only, cause))?;
+        return Ok((Some(participant), extras));
+    }
+    let mut extras = Extras::default();
+    for file in files {
+        let portfolio =
+            extras.portfolios.push_mut(read_portfolio(&file.bytes).map_err(|cause| in_file(file, cause))?);
+        // Without a name or a code, a portfolio goes by the name of its file.
+        if portfolio.label().is_none() {
+            let name = file.base_name();
+            portfolio.name = Some(name.rsplit_once('.').map_or(name, |(stem, _)| stem).to_owned());
+        }
+    }
+    Ok((None, extras))
 }
 
 /// Applies [`split_by_sheet`] to each of the files.

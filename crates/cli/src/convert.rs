@@ -5,6 +5,7 @@ use std::path::{Path, PathBuf};
 
 use clap::Args;
 use jiff::Timestamp;
+use licita_check::portfolios::split_all;
 use licita_engine::auction::write_scenario;
 use licita_engine::check::word;
 use licita_engine::convert::convert_with;
@@ -15,12 +16,13 @@ use licita_engine::protocol::check::{CheckRequest, Extras};
 use licita_engine::protocol::convert::{ConvertRequest, OfferFormat, Target};
 use licita_engine::sandbox::is_published;
 use licita_market::description::Description;
+use licita_protocol::board::{Bundle, BundleEntry};
 use serde::Serialize;
 
 use crate::book::{BookOptions, OfferSettings};
 use crate::check::options::{one_of, parse_minutes};
 use crate::check::results::ResultOptions;
-use crate::check::{OfferOptions, text};
+use crate::check::{OfferOptions, paths, text};
 use crate::files::Output;
 use crate::terminal::{ExitStatus, Failure, Format, Terminal};
 
@@ -40,7 +42,7 @@ pub struct Convert {
     /// The price for a table of quantities alone: 0, or a ladder such as 0:70%,300:30% [default: your recipe's]
     #[arg(long, value_name = "PRICE", allow_hyphen_values = true)]
     price: Option<String>,
-    /// Its ending chooses the format: .xml, .json, .csv or .xlsx
+    /// Its ending chooses the format: .xml, .json, .csv or .xlsx; or .zip, to pack each input for upload
     #[arg(long, short, value_name = "FILE")]
     output: PathBuf,
     /// The day to move to, where --day answers for the table
@@ -73,6 +75,9 @@ struct Outcome<'a, R> {
 
 impl Convert {
     pub fn run(&self, terminal: &Terminal) -> Result<ExitStatus, Failure> {
+        if self.output.extension().is_some_and(|ending| ending.eq_ignore_ascii_case("zip")) {
+            return self.write_archive(terminal);
+        }
         let (request, extras) = self.request(terminal)?;
         if self.book.adds_something() || is_published(&request.check.files[0].bytes) {
             return self.write_book(request.check, extras, terminal);
@@ -106,6 +111,37 @@ impl Convert {
             ))?;
         }
         Ok(if conversion.files.is_empty() { ExitStatus::FaultFound } else { ExitStatus::Success })
+    }
+
+    /// Packs a day's files for upload, each as it stands, and names those that are left out.
+    fn write_archive(&self, terminal: &Terminal) -> Result<ExitStatus, Failure> {
+        let changes_offers = self.price.is_some() || self.to_day.is_some() || self.to_minutes.is_some();
+        let adds_files = self.book.adds_something() || self.results.paths().next().is_some();
+        if changes_offers || adds_files || self.clock_change.is_some() {
+            return Err(msg!("bundle-flags").into());
+        }
+        let settings = Vec::from_iter(self.options.paths().map(PathBuf::as_path));
+        let inputs = paths::expand(&self.inputs, &settings, terminal)?;
+        let (mut request, mut extras) = self.options.request(&inputs, &terminal.files)?;
+        (request.context.time, extras.splits_orders) =
+            (self.options.at.unwrap_or(UploadTime::Any), self.split);
+        split_all(&mut request.files, &extras.portfolios);
+        let Bundle { archive, entries } =
+            licita_convert::bundle::bundle(&request, &extras, Timestamp::now())?;
+        let outputs = Vec::from_iter(archive.map(|archive| Output::new(&self.output, archive.bytes)));
+        terminal.files.write(&outputs)?;
+        let packed = entries.iter().filter(|entry| !entry.written.is_empty()).count();
+        let mut notes = Vec::from_iter(entries.iter().flat_map(entry_lines).map(|line| terminal.say(&line)));
+        notes.push(terminal.say(&msg!("bundle-count", packed = packed, total = entries.len())));
+        let written = Vec::from_iter(outputs.iter().map(Output::name));
+        match terminal.format {
+            Format::Json => terminal.print_json(&BTreeMap::from([("written", written), ("notes", notes)]))?,
+            Format::Text => {
+                notes.extend(written.iter().map(|path| terminal.say(&msg!("wrote", path = path))));
+                terminal.print(&notes.join("\n"))?;
+            }
+        }
+        Ok(if packed == entries.len() { ExitStatus::Success } else { ExitStatus::FaultFound })
     }
 
     fn write_book(
@@ -166,6 +202,17 @@ impl Convert {
         let language = terminal.catalogue.language();
         Ok((ConvertRequest { check, target, now: Timestamp::now(), language }, extras))
     }
+}
+
+/// Says what became of a file in an archive, and what was changed in it or why it was left out.
+fn entry_lines(entry: &BundleEntry) -> Vec<Message> {
+    let fate = if entry.written.is_empty() {
+        msg!("bundle-left-out")
+    } else {
+        msg!("bundle-packed", names = entry.written.clone())
+    };
+    let lines = [fate].into_iter().chain(entry.notes.iter().cloned());
+    lines.map(|line| msg!("in-file", path = &entry.source, message = line)).collect()
 }
 
 pub fn format_of(path: &Path, formats: &[OfferFormat]) -> Result<OfferFormat, Failure> {

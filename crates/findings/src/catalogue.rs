@@ -1,3 +1,5 @@
+use std::cell::RefCell;
+
 use fluent_bundle::{FluentArgs, FluentBundle, FluentResource, FluentValue};
 use licita_market::Decimal;
 use serde::{Deserialize, Serialize};
@@ -72,7 +74,9 @@ impl Language {
 /// A catalogue that turns messages into text in one language.
 pub struct Catalogue {
     language: Language,
-    bundle: FluentBundle<FluentResource>,
+    bundle: RefCell<FluentBundle<FluentResource>>,
+    /// The files that no message has needed yet. Parsing them all takes as long as checking a day's offer.
+    unread: RefCell<Vec<&'static str>>,
 }
 
 impl Catalogue {
@@ -81,12 +85,7 @@ impl Catalogue {
             language.code().parse::<unic_langid::LanguageIdentifier>().unwrap_or_default(),
         ]);
         bundle.set_use_isolating(false);
-        for source in language.sources() {
-            // The catalogue tests ensure that the sources have no syntax errors or repeated keys.
-            let resource = FluentResource::try_new((*source).to_owned()).unwrap_or_else(|(rest, _)| rest);
-            bundle.add_resource_overriding(resource);
-        }
-        Self { language, bundle }
+        Self { language, bundle: bundle.into(), unread: language.sources().to_vec().into() }
     }
 
     /// Makes the catalogue of the page, whose hints name its own controls and no command-line flag.
@@ -96,9 +95,8 @@ impl Catalogue {
             Language::English => include_str!("../catalogue/in-page/en.ftl"),
             Language::Romanian => include_str!("../catalogue/in-page/ro.ftl"),
         };
-        let mut catalogue = Self::new(language);
-        let resource = FluentResource::try_new(source.to_owned()).unwrap_or_else(|(rest, _)| rest);
-        catalogue.bundle.add_resource_overriding(resource);
+        let catalogue = Self::new(language);
+        catalogue.add(source);
         catalogue
     }
 
@@ -107,14 +105,30 @@ impl Catalogue {
     }
 
     pub fn has(&self, key: &str) -> bool {
-        self.bundle.has_message(key)
+        self.bundle.borrow().has_message(key) || self.read_file_with(key)
+    }
+
+    /// Reads the file that has a key, and returns whether there is one.
+    fn read_file_with(&self, key: &str) -> bool {
+        let (mut unread, entry) = (self.unread.borrow_mut(), format!("\n{key} ="));
+        let has_entry = |source: &&str| source.contains(&entry) || source.starts_with(&entry[1..]);
+        let Some(position) = unread.iter().position(has_entry) else { return false };
+        self.add(unread.remove(position));
+        true
+    }
+
+    /// Adds a file's messages, except those that the page has worded already.
+    fn add(&self, source: &str) {
+        // The catalogue tests ensure that the sources have no syntax errors.
+        let resource = FluentResource::try_new(source.to_owned()).unwrap_or_else(|(rest, _)| rest);
+        let _repeated = self.bundle.borrow_mut().add_resource(resource);
     }
 
     /// Returns the text of a message, or its bare key if the catalogue lacks it.
     pub fn say(&self, message: &Message) -> String {
-        let Some(pattern) = self.bundle.get_message(&message.key).and_then(|entry| entry.value()) else {
+        if !self.has(&message.key) {
             return message.key.to_string();
-        };
+        }
         let mut arguments = FluentArgs::with_capacity(message.arguments.len());
         for (name, argument) in &message.arguments {
             let value = match argument {
@@ -123,7 +137,10 @@ impl Catalogue {
             };
             arguments.set(name.as_ref(), value);
         }
-        self.bundle.format_pattern(pattern, Some(&arguments), &mut Vec::new()).into_owned()
+        let bundle = self.bundle.borrow();
+        let pattern = bundle.get_message(&message.key).and_then(|entry| entry.value());
+        let text = pattern.map(|pattern| bundle.format_pattern(pattern, Some(&arguments), &mut Vec::new()));
+        text.unwrap_or_default().into_owned()
     }
 
     /// Formats one figure, date or list as it would appear in a sentence.

@@ -33,6 +33,12 @@ pub fn in_capitals(code: &str) -> String {
         .unwrap_or_else(|| code.to_owned())
 }
 
+/// Whether a text has the length and the first two digits of an EIC, and so is surely meant as one.
+#[doc(hidden)]
+pub fn resembles(text: &str) -> bool {
+    text.len() == 16 && text.bytes().take(2).all(|byte| byte.is_ascii_digit())
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

@@ -28,6 +28,8 @@ pub struct BoardRow {
     pub gate: Option<usize>,
     /// The number of offers that its totals leave out, wholly or in part.
     pub left_out: usize,
+    /// Whether later files replace all its offers.
+    pub is_replaced: bool,
     /// By how much all the fixes of a rule change the energy on offer.
     pub fix_changes: Vec<(Rule, Energy)>,
     /// The position of the corrected plan that it was read by, among those of the request.

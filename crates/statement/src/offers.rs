@@ -168,7 +168,13 @@ fn live_offers(
         );
         let replaced = upload.items.len() - upload.live_items().count();
         if replaced > 0 {
-            warnings.push(msg!("settle-replaced", name = name, count = replaced));
+            let warning = msg!("settle-replaced", name = name, count = replaced);
+            let is_nobodys = upload.sender().is_none() && assessed.portfolio.is_none();
+            warnings.push(if is_nobodys {
+                msg!("settle-replaced-unnamed", replaced = warning)
+            } else {
+                warning
+            });
         }
         for item in upload.live_items() {
             let (market, sender, version) =

@@ -24,10 +24,10 @@ const { outputFiles, metafile } = await build({
   plugins: [{ name: "own", setup: ({ onResolve }) => onResolve({ filter: /^\.\/own\.js$/ }, () => ({ path: fileURLToPath(new URL("own.js", import.meta.url)) })) }],
 });
 const script = outputFiles.map(({ text }) => text).join("");
-const style = [...page.matchAll(/rel="stylesheet" href="[^/]+\/([^"]+)"/g)].map(([, name = ""]) => read(name)).join("\n");
+const style = read("style.css").toString();
 
 const names = readdirSync(folder, { recursive: true, encoding: "utf8" }).map((name) => name.replaceAll("\\", "/"));
-const isPacked = (/** @type {string} */ name) => statSync(join(folder, name)).isFile() && !(name in metafile.inputs) && !/^(style\/|schemas\/|own\.js|help\/.*webp)/.test(name);
+const isPacked = (/** @type {string} */ name) => statSync(join(folder, name)).isFile() && !(name in metafile.inputs) && !/^(style\.css|schemas\/|own\.js|help\/.*webp)/.test(name);
 // Help's pictures have no address here, so they go into its pages.
 const withPictures = (/** @type {Buffer} */ pages) =>
   pages.toString().replace(/\w+\/(help\/[\w-]+\.webp)/g, (_, name) => `data:image/webp;base64,${read(name).toString("base64")}`);

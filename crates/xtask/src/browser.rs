@@ -7,8 +7,8 @@ use std::{env, fs};
 
 use anyhow::{Context, Result, ensure};
 
+use crate::folders::files_in;
 use crate::run::{Run, command, root};
-use crate::site::files_in;
 
 const OLDEST_NODE: u32 = 20;
 const CHROMIUM_NAMES: [&str; 6] = [

@@ -7,8 +7,8 @@ use std::path::Path;
 use anyhow::{Context, Result, ensure};
 use pulldown_cmark::{CowStr, Event, HeadingLevel, Options, Parser, Tag, TagEnd, html};
 
+use crate::folders::{copy_folder, files_in};
 use crate::run::root;
-use crate::site::{copy_folder, files_in};
 
 /// The file that holds the pages. Its pictures' addresses start with `BUILD/`, as those of `index.html` do.
 pub const PAGES: &str = "help/pages.json";
@@ -26,6 +26,21 @@ pub fn write(site: &Path) -> Result<()> {
         ensure!(earlier.is_none(), "two pages of the manual are called {name}");
     }
     Ok(fs::write(site.join(PAGES), serde_json::to_string(&pages)?)?)
+}
+
+/// Returns a page's Markdown for use outside the manual: each link to another of its pages becomes plain text.
+pub fn standalone(page: &str) -> String {
+    let mut plain = page.to_owned();
+    for (event, range) in Parser::new_ext(page, Options::ENABLE_TABLES).into_offset_iter() {
+        if let (Event::Start(Tag::Link { dest_url, .. }), Some(link)) = (event, page.get(range))
+            && !dest_url.starts_with('#')
+            && !dest_url.starts_with("https:")
+            && let Some((words, _)) = link.trim_start_matches('[').rsplit_once("](")
+        {
+            plain = plain.replace(link, words);
+        }
+    }
+    plain
 }
 
 /// Returns a page's name in Help. The pages for contributors are not there.

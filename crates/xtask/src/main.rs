@@ -2,6 +2,7 @@
 
 mod bench;
 mod browser;
+mod folders;
 mod fuzz;
 mod help;
 mod package;

@@ -8,8 +8,10 @@ use std::path::{Path, PathBuf};
 use anyhow::{Context, Result};
 
 use crate::browser::npm;
+use crate::folders::{copy_folder, empty_folder, files_in};
+use crate::help;
 use crate::run::{Run, cargo, command, root};
-use crate::site::{self, Quality, copy_folder, empty_folder, files_in};
+use crate::site::{self, Quality};
 use crate::toolchain::{TARGET, Toolchain};
 
 const VERSION: &str = env!("CARGO_PKG_VERSION");
@@ -60,7 +62,8 @@ fn stage_npm(package: &Path) -> Result<()> {
     toolchain.command("wasm-bindgen").args(bindings).arg(package).arg(program).run()?;
     site::shrink(&toolchain, package)?;
     copy_folder(&root().join("crates").join("wasm").join("npm"), package)?;
-    fs::copy(root().join("docs/reference/javascript.md"), package.join("README.md"))?;
+    let manual = fs::read_to_string(root().join("docs/reference/javascript.md"))?;
+    fs::write(package.join("README.md"), help::standalone(&manual))?;
     npm()?.args(["pkg", "set", &format!("version={VERSION}")]).current_dir(package).run()?;
 
     // The types of the files and results come from their schemas, against which the tests hold real ones.

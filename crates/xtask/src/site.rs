@@ -12,6 +12,7 @@ use anyhow::{Context, Result};
 use clap::Args;
 use sha2::{Digest, Sha256};
 
+use crate::folders::{copy_folder, empty_folder, files_in};
 use crate::help;
 use crate::run::{Run, root, tools_folder};
 use crate::toolchain::{TARGET, Toolchain};
@@ -23,6 +24,21 @@ const WASM_FEATURES: [&str; 6] = [
     "mutable-globals",
     "reference-types",
     "multivalue",
+];
+
+/// The files of `web/style`, in the order in which they are joined. One request starts the page sooner than many.
+const STYLES: [&str; 11] = [
+    "base",
+    "chart",
+    "front",
+    "board",
+    "check",
+    "viewer",
+    "auction",
+    "game",
+    "intraday",
+    "settlement",
+    "help",
 ];
 
 #[derive(Args, Clone, Copy, Default)]
@@ -76,6 +92,8 @@ pub fn build(quality: Quality) -> Result<PathBuf> {
     let page = fs::read_to_string(built.join("index.html"))?;
     fs::remove_file(built.join("index.html"))?;
     copy_folder(&root().join("static"), &built)?;
+    let styles = STYLES.map(|name| fs::read_to_string(root().join(format!("web/style/{name}.css"))));
+    fs::write(built.join("style.css"), styles.into_iter().collect::<Result<String, _>>()?)?;
     help::write(&built)?;
     if !quality.quick {
         shrink(&toolchain, &built)?;
@@ -135,33 +153,4 @@ fn content_hash(folder: &Path, page: &str) -> Result<String> {
         hash.update(fs::read(&file)?);
     }
     Ok(hash.finalize().iter().take(6).map(|byte| format!("{byte:02x}")).collect())
-}
-
-pub fn empty_folder(folder: &Path) -> Result<()> {
-    if folder.exists() {
-        fs::remove_dir_all(folder).with_context(|| format!("cannot empty {}", folder.display()))?;
-    }
-    Ok(fs::create_dir_all(folder)?)
-}
-
-pub fn copy_folder(from: &Path, to: &Path) -> Result<()> {
-    for file in files_in(from)? {
-        let copy = to.join(file.strip_prefix(from)?);
-        if let Some(parent) = copy.parent() {
-            fs::create_dir_all(parent)?;
-        }
-        fs::copy(&file, &copy).with_context(|| format!("cannot write {}", copy.display()))?;
-    }
-    Ok(())
-}
-
-/// Lists the files in a folder, at any depth, sorted.
-pub fn files_in(folder: &Path) -> Result<Vec<PathBuf>> {
-    let mut files = Vec::new();
-    for entry in fs::read_dir(folder).with_context(|| format!("cannot list {}", folder.display()))? {
-        let path = entry?.path();
-        if path.is_dir() { files.extend(files_in(&path)?) } else { files.push(path) }
-    }
-    files.sort();
-    Ok(files)
 }

@@ -29,6 +29,10 @@ impl AuctionState {
     }
 }
 
+pub fn sentences(auction: AuctionState, messages: &[Message]) -> impl IntoView + use<> {
+    messages.iter().map(|message| view! { <p>{auction.say(message)}</p> }).collect_view()
+}
+
 fn in_ron(message: &Message, rate: Rate) -> Message {
     let each = message.arguments.iter().map(|(name, argument)| match &**name {
         "currency" => (name.clone(), Ron::SYMBOL.into()),

@@ -1,13 +1,13 @@
 //! The engine's explanation of the selection, with the form that edits it.
 
 use leptos::prelude::*;
-use licita_findings::Message;
 use licita_market::Decimal;
 use licita_protocol::auction::{BlockExplanation, Forced};
 use licita_protocol::field::Part;
 use licita_protocol::sandbox::{ComparedFigure, Comparison};
 
 use super::acceptance::AcceptanceQuestion;
+use super::currency::sentences;
 use super::tables::status_badge;
 use super::{AuctionState, edit, faults};
 use crate::ui::t;
@@ -15,10 +15,6 @@ use crate::ui::words::refusal_reasons;
 use crate::ui::words::show;
 
 const MOST_REFUSALS_LISTED: usize = 5;
-
-pub fn sentences(auction: AuctionState, messages: &[Message]) -> impl IntoView + use<> {
-    messages.iter().map(|message| view! { <p>{auction.say(message)}</p> }).collect_view()
-}
 
 #[component]
 pub fn Inspector(auction: AuctionState) -> impl IntoView {

@@ -133,11 +133,18 @@ impl AuctionState {
         let Some(origin) = self.drag_origin.get_untracked() else { return };
         let mut scenario = Scenario::clone(&origin);
         change(&mut scenario);
-        // A drag becomes a step to undo with its first movement, so that a click costs no redo.
-        match self.peek() {
-            present if scenario == *present => {}
-            present if Arc::ptr_eq(&present, &origin) => self.push(Arc::new(scenario)),
-            _ => self.history.write().amend(Arc::new(scenario).into()),
+        let present = self.peek();
+        if scenario != *present {
+            // Its task runs before those that draw, so the worker clears in the meantime.
+            if !untrack(|| self.timeline.is_open()) {
+                self.clear();
+            }
+            // A drag becomes a step to undo with its first movement, so that a click costs no redo.
+            if Arc::ptr_eq(&present, &origin) {
+                self.push(Arc::new(scenario));
+            } else {
+                self.history.write().amend(Arc::new(scenario).into());
+            }
         }
         if phase == Phase::Ended {
             self.drag_origin.set(None);

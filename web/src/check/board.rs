@@ -88,6 +88,7 @@ type SortedRow = ((Status, Option<String>, Option<FileId>), AnyView);
 fn file_row(check: CheckState, open: &OpenFile) -> Option<SortedRow> {
     let (id, report, row) = (open.id, open.report.as_ref()?, open.row.as_ref()?);
     let (status, summary) = (Status::of(report), report.summary.as_ref());
+    let reason = if row.is_replaced { Some(t!("board-replaced")) } else { reason(report, status) };
     let owner = open.owner();
     let known = summary.filter(|_| status != Status::Asks);
     let sides = summary.iter().flat_map(|summary| &summary.sides);
@@ -100,7 +101,7 @@ fn file_row(check: CheckState, open: &OpenFile) -> Option<SortedRow> {
     let view = view! {
         <tr class=status.name() on:click=move |_| check.shown.set(Some(id))>
             <td class="outcome">
-                {mark(status)}<strong>{status_label(report)}</strong><span>{reason(report, status)}</span>
+                {mark(status)}<strong>{status_label(report)}</strong><span>{reason}</span>
             </td>
             <td class="owner">{owner.clone()}</td>
             <th scope="row">
@@ -140,7 +141,12 @@ fn reason(report: &FileReport, status: Status) -> Option<String> {
         Status::Incomplete => report.not_checked.iter().find(|gap| gap.matters)?.rule,
         Status::Passes => {
             let warnings = Some(report.count(Severity::Warning)).filter(|&count| count > 0)?;
-            return Some(say(&Severity::Warning.counted(warnings)));
+            let first = report.findings.iter().find(|finding| finding.severity == Severity::Warning)?;
+            return Some(t!(
+                "board-warned",
+                count = Severity::Warning.counted(warnings),
+                rule = first.rule.title()
+            ));
         }
         _ => return None,
     };

@@ -88,7 +88,9 @@ pub fn Tools(
                 disabled=move || file.read().has_open_question()
                 on:click=move |_| save_edited(check, id)
             >
-                {t!("save-edited")}
+                {move || {
+                    if file.read().table.is_some() { t!("save-edited-table") } else { t!("save-edited") }
+                }}
             </button>
             {history.map(undo_buttons)}
             <button hidden=move || !may_be_forecast() on:click=offer_forecast>

@@ -57,6 +57,7 @@ pub fn results(report: RoundReport, own: Option<usize>) -> AnyView {
         chosen.set(Some(seat));
         zone.set(report.read_value().results.seats.get(seat).map_or(0, |seat| seat.zone));
     });
+    let has_blocks = move || order().is_some_and(|order| order.bars.iter().any(|bar| bar.order.is_block));
     let pick = move |key: String| key.parse().into_iter().for_each(|seat| choose.run(seat));
     let step = move |by: i32| {
         let mut seats = Vec::from_iter(order().iter().flat_map(|order| &order.bars).map(|bar| bar.seat));
@@ -75,7 +76,10 @@ pub fn results(report: RoundReport, own: Option<usize>) -> AnyView {
                     {zones}
                     {hours}
                 </Chart>
-                <div class="setter">{move || order().map(|order| sentences(&order.sentences))}{remarks}</div>
+                <div class="setter">
+                    {move || order().map(|order| sentences(&order.sentences))}{remarks}
+                    <small hidden=move || !has_blocks()>{t!("game-blocks-apart")}</small>
+                </div>
             </div>
             {move || report.with_value(|report| why(report, chosen.get()?))}
             {report.with_value(|report| league(&report.results, chosen, choose))}

@@ -77,7 +77,7 @@ fn Identity(portfolio: PortfolioRef) -> impl IntoView {
     view! {
         <fieldset>
             <legend>{t!("portfolio")}</legend>
-            {name_field(t!("portfolio-name"), portfolio, |own| &mut own.name)}
+            {name_field(t!("portfolio-name"), false, portfolio, |own| &mut own.name)}
             {[Market::OpcomDayAhead, Market::BrmDayAhead].map(|market| code_field(portfolio, market))}
             {date_field(
                 t!("settings-balancing"),
@@ -106,14 +106,17 @@ fn Identity(portfolio: PortfolioRef) -> impl IntoView {
 /// The field for the code by which a market knows the portfolio.
 pub fn code_field(portfolio: PortfolioRef, market: Market) -> AnyView {
     match Description::of(market).sender {
-        Sender::Participant => name_field(t!("settings-code"), portfolio, |own| &mut own.participant.code),
-        Sender::Portfolio => name_field(t!("settings-brm-code"), portfolio, |own| &mut own.brm_code),
+        Sender::Participant => {
+            name_field(t!("settings-code"), true, portfolio, |own| &mut own.participant.code)
+        }
+        Sender::Portfolio => name_field(t!("settings-brm-code"), false, portfolio, |own| &mut own.brm_code),
     }
 }
 
 /// The field for a name or a code. Files find their portfolio by these, so no two portfolios may share one.
 fn name_field(
     label: String,
+    is_eic: bool,
     portfolio: PortfolioRef,
     part: fn(&mut Portfolio) -> &mut Option<String>,
 ) -> AnyView {
@@ -124,7 +127,15 @@ fn name_field(
         {
             return Err(msg!("portfolio-name-taken", name = text));
         }
-        portfolio.update(|own| *part(own) = (!text.is_empty()).then(|| eic::in_capitals(text)));
+        let text = eic::in_capitals(text);
+        if is_eic && eic::resembles(&text) && eic::verify(&text).is_err() {
+            return Err(msg!(
+                "error-and-hint",
+                error = msg!("eic-check", code = &text),
+                hint = msg!("eic-hint")
+            ));
+        }
+        portfolio.update(|own| *part(own) = (!text.is_empty()).then(|| text.clone()));
         Ok(())
     };
     text_field(label, move || part(&mut portfolio.get()).take().unwrap_or_default(), set)

@@ -1,6 +1,7 @@
 //! The Settlement view: what offers earned at the published prices, in a day or a month, or a whole market's documents.
 
 mod adding;
+mod banner;
 mod chart;
 mod intake;
 mod month;
@@ -12,6 +13,7 @@ use leptos::prelude::*;
 use licita_protocol::settle::{Need, Refusal, Statement};
 pub use state::SettlementState;
 
+use self::banner::{Banner, Standing};
 use crate::ui::answered::AnsweredFile;
 use crate::ui::t;
 use crate::ui::words::say;
@@ -58,10 +60,10 @@ pub fn SettlementView(
 
 fn headline(statement: &Statement) -> AnyView {
     let totals = statement.totals;
-    let (tone, sign) = match statement.objections {
-        Some(1..) => ("fails", "✕"),
-        _ if totals.uncertain_lines > 0 || !statement.warnings.is_empty() => ("incomplete", "?"),
-        _ => ("passes", "✓"),
+    let standing = match statement.objections {
+        Some(1..) => Standing::Objected,
+        _ if totals.uncertain_lines > 0 || !statement.warnings.is_empty() => Standing::Doubtful,
+        _ => Standing::Sound,
     };
     let objections =
         statement.papers.first().filter(|_| statement.objections.is_some()).map(|paper| &paper.subject);
@@ -72,25 +74,13 @@ fn headline(statement: &Statement) -> AnyView {
             </p>
         }
     });
-    view! {
-        <section class=format!("verdict {tone}")>
-            <span class="mark" aria-hidden="true">
-                {sign}
-            </span>
-            <div role="status">
-                <h2>{say(&totals.headline())}<span>{statement.shown.clone()}</span></h2>
-                {alerts.collect_view()}
-                {totals.details().iter().map(|line| view! { <p>{say(line)}</p> }).collect_view()}
-                {statement
-                    .remarks
-                    .iter()
-                    .map(|line| view! { <p class="caveat">{say(line)}</p> })
-                    .collect_view()}
-                <p class="caveat">{t!("paper-simulation")}</p>
-            </div>
-        </section>
-    }
-    .into_any()
+    let content = view! {
+        <h2>{say(&totals.headline())}<span>{statement.shown.clone()}</span></h2>
+        {alerts.collect_view()}
+        {totals.details().iter().map(|line| view! { <p>{say(line)}</p> }).collect_view()}
+        {statement.remarks.iter().map(|line| view! { <p class="caveat">{say(line)}</p> }).collect_view()}
+    };
+    view! { <Banner standing>{content}</Banner> }.into_any()
 }
 
 fn refused(Refusal { reason, need }: &Refusal, to_check: impl Fn() + 'static) -> AnyView {

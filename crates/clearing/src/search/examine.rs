@@ -6,7 +6,7 @@ use std::rc::Rc;
 use super::conflict_pool::{Decisions, forbid};
 use super::joint_losses::JointLosses;
 use super::node::Node;
-use super::volume_limits::Split;
+use super::volume_splits::Split;
 use super::{Search, Trial};
 use crate::solver::Ending;
 

@@ -19,6 +19,7 @@ mod rounds;
 mod subset_sum;
 mod tree;
 mod volume_limits;
+mod volume_splits;
 
 use std::ops::ControlFlow;
 

@@ -12,6 +12,7 @@ use licita_engine::protocol::check::{CheckRequest, Extras};
 use licita_engine::protocol::edit::GridRequest;
 use similar::TextDiff;
 
+use super::paths::fixed_copy_path;
 use crate::files::Output;
 use crate::terminal::{Failure, Terminal};
 
@@ -71,13 +72,6 @@ impl FixOptions {
         }
         Ok(copies)
     }
-}
-
-fn fixed_copy_path(path: &Path) -> PathBuf {
-    let extension = path.extension().map(|extension| format!(".{}", extension.display())).unwrap_or_default();
-    let stem =
-        path.file_stem().filter(|stem| *stem != "-").map_or("offer".into(), |stem| stem.to_string_lossy());
-    path.with_file_name(format!("{stem}.fixed{extension}"))
 }
 
 /// Returns a unified diff of the files that have changed. A workbook is compared row by row.

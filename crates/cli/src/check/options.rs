@@ -5,6 +5,7 @@ use std::path::{Path, PathBuf};
 use clap::Args;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use jiff::Timestamp;
+use licita_check::portfolios;
 use licita_engine::MOST_BYTES;
 use licita_engine::check::MOST_BYTES_IN_A_SET;
 use licita_engine::findings::{Message, msg};
@@ -14,9 +15,10 @@ use licita_engine::market::reopening::Threshold;
 use licita_engine::market::{Context, DeliveryDay, Market, Rate, Resolution, Side, UploadTime};
 use licita_engine::protocol::check::{CellAnswer, CheckRequest, Extras, File, Hidden};
 use licita_engine::tables::read_plan;
-use licita_engine::{read_layout, read_overrides, read_participant_with_extras, read_portfolio, read_rates};
+use licita_engine::{read_layout, read_overrides, read_rates};
 use licita_market::description::MARKETS;
 
+use super::paths;
 use crate::files::Files;
 use crate::terminal::Failure;
 
@@ -46,7 +48,7 @@ pub struct OfferOptions {
     /// The hours that reached the lower threshold
     #[arg(long, value_name = "HOURS", value_delimiter = ',', value_parser = clap::value_parser!(u32).range(1..=25))]
     reopened_low: Vec<u32>,
-    /// Your code, limits, guarantee and block periods, as JSON; give one for each portfolio
+    /// Your code, limits, guarantee and block periods, as JSON; give one for each portfolio, or a folder of them
     #[arg(long, value_name = "FILE")]
     participant: Vec<PathBuf>,
     /// You are a dealer for VAT, so the energy that you buy is reverse-charged
@@ -108,10 +110,11 @@ impl OfferOptions {
         let high = self.reopened_high.iter().map(|&hour| (hour, Threshold::High));
         let reopened_hours: Vec<_> =
             high.chain(self.reopened_low.iter().map(|&hour| (hour, Threshold::Low))).collect();
-        let only_participant =
-            self.participant.first().filter(|_| self.participant.len() == 1).map(PathBuf::as_path);
-        let (participant, extras) =
-            read_setting(only_participant, files, read_participant_with_extras)?.unzip();
+        let mut participants = Vec::new();
+        for argument in &self.participant {
+            participants.extend(self.files(&paths::list(argument, &[], false)?, files)?);
+        }
+        let (participant, mut extras) = portfolios::read_all(&participants)?;
         let context = Context {
             time: self.at.unwrap_or_else(|| UploadTime::Now(Timestamp::now())),
             is_reopened: self.reopened || !reopened_hours.is_empty(),
@@ -131,16 +134,7 @@ impl OfferOptions {
             schema,
             ..CheckRequest::default()
         };
-        let mut extras = extras.unwrap_or_default();
         extras.is_dealer |= self.dealer;
-        for path in self.participant.iter().filter(|_| only_participant.is_none()) {
-            let Some(mut portfolio) = read_setting(Some(path), files, read_portfolio)? else { continue };
-            // Without a name or a code, a portfolio goes by the name of its file.
-            if portfolio.label().is_none() {
-                portfolio.name = path.file_stem().map(|stem| stem.display().to_string());
-            }
-            extras.portfolios.push(portfolio);
-        }
         for path in &self.table.plan {
             extras.plans.extend(read_setting(Some(path), files, read_plan)?);
         }

@@ -23,7 +23,7 @@ pub fn expand(arguments: &[PathBuf], others: &[&Path], terminal: &Terminal) -> R
     for argument in arguments {
         let mut found = list(argument, others, false)?;
         if argument.is_dir() {
-            found.retain(|path| may_be_offer(path, terminal));
+            found.retain(|path| !has_fixed_copy(path, terminal) && may_be_offer(path, terminal));
         }
         if found.is_empty() {
             return Err(msg!("paths-none", path = argument.display().to_string()));
@@ -89,6 +89,28 @@ fn matching(pattern: &str) -> Result<Vec<PathBuf>, Message> {
     let found =
         glob_with(&pattern.replace('[', "[[]"), options).map_err(|error| unreadable(error.msg.into()))?;
     found.map(|path| path.map_err(|error| unreadable(error.to_string()))).collect()
+}
+
+pub fn fixed_copy_path(path: &Path) -> PathBuf {
+    let extension = path.extension().map(|extension| format!(".{}", extension.display())).unwrap_or_default();
+    let stem =
+        path.file_stem().filter(|stem| *stem != "-").map_or("offer".into(), |stem| stem.to_string_lossy());
+    path.with_file_name(format!("{stem}.fixed{extension}"))
+}
+
+/// Whether `--fix` has copied a file since it was last changed, and says so. The copy then stands for it.
+fn has_fixed_copy(path: &Path, terminal: &Terminal) -> bool {
+    let (copy, changed) =
+        (fixed_copy_path(path), |path: &Path| path.metadata().and_then(|own| own.modified()).ok());
+    let is_copied = changed(&copy).is_some_and(|copied| Some(copied) >= changed(path));
+    if is_copied {
+        terminal.remark(&msg!(
+            "paths-fixed",
+            path = path.display().to_string(),
+            copy = copy.display().to_string()
+        ));
+    }
+    is_copied
 }
 
 /// Whether a file of a folder may be an offer. Of one that is surely something else, it says so.

@@ -58,6 +58,9 @@ fn render_files(report: &Report, rows: &[BoardRow], catalogue: &Catalogue) -> St
 /// Renders a file as one line: its name, its verdict and what it offers.
 fn render_line(file: &FileReport, row: &BoardRow, catalogue: &Catalogue) -> String {
     let mut parts = vec![render_verdict(file, catalogue)];
+    if row.is_replaced {
+        parts.push(catalogue.say(&msg!("board-replaced")));
+    }
     parts.extend(row.portfolio_name.as_ref().map(|name| catalogue.show(&name.into())));
     if let Some(summary) = &file.summary {
         parts.push(catalogue.show(&summary.market.into()));

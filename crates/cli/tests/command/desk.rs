@@ -59,3 +59,79 @@ fn the_csv_report_has_the_separator_of_its_language() {
         assert!(report.starts_with(start) && report.contains("sha256"), "{report}");
     }
 }
+
+/// Makes a fresh folder with two portfolios, and a table of each: one for OPCOM with a slip, and one for BRM.
+fn tables(name: &str, code: &str) -> String {
+    let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join("desk").join(name);
+    let _ = fs::remove_dir_all(&folder);
+    let table = |mw| format!("Day,2026-03-10\nMinutes,15\nInterval,Side,MW,Price RON/MWh\n1,Sell,{mw},420\n");
+    for (path, content) in [
+        ("day/solar-sell.csv", table("2.04")),
+        ("day/wind-brm-sell.csv", table("3")),
+        ("portfolios/solar.json", format!(r#"{{"version": 3, "name": "Solar", "code": "{code}"}}"#)),
+        ("portfolios/wind.json", r#"{"version": 3, "name": "Wind", "brm_portfolio": "W-1"}"#.into()),
+    ] {
+        fs::create_dir_all(folder.join(path).parent().unwrap()).unwrap();
+        fs::write(folder.join(path), content).unwrap();
+    }
+    folder.display().to_string()
+}
+
+fn on_tables(folder: &str, arguments: &str) -> Run {
+    let common = "day --participant portfolios --at any --rate 5.0950 --quantities steps";
+    licita(folder, arguments.split(' ').chain(common.split(' ')))
+}
+
+#[test]
+fn a_folder_of_participant_files_gives_the_portfolios_and_a_tables_name_its_exchange() {
+    let run = on_tables(&tables("named", "30XROEXAMPLE---X"), "check --summary");
+    assert!(
+        run.output.contains("Solar · OPCOM day-ahead") && run.output.contains("Wind · BRM day-ahead"),
+        "{}",
+        run.output
+    );
+}
+
+#[test]
+fn a_fixed_copy_stands_for_its_original_in_a_folder() {
+    let folder = tables("fixed", "30XROEXAMPLE---X");
+    assert_eq!(on_tables(&folder, "check --fix --also quantity-decimals").code, 0);
+    let run = on_tables(&folder, "check --summary");
+    assert_eq!((run.code, run.output.lines().last()), (0, Some("2 of 2 ready")));
+    assert!(run.complaints.contains("solar-sell.csv was skipped for its fixed copy"), "{}", run.complaints);
+}
+
+#[test]
+fn a_slip_in_a_portfolios_code_fails_its_tables() {
+    let run = on_tables(&tables("slip", "30XROEXAMPLE---Y"), "check --fix --also quantity-decimals");
+    assert!(run.code == 1 && run.output.contains("Your settings give 30XROEXAMPLE---Y"), "{}", run.output);
+}
+
+#[test]
+fn a_replaced_file_is_marked() {
+    let folder = tables("replaced", "30XROEXAMPLE---X");
+    let day = Path::new(&folder).join("day");
+    fs::copy(day.join("wind-brm-sell.csv"), day.join("wind-brm-sell_2.csv")).unwrap();
+    let output = on_tables(&folder, "check --summary").output;
+    let marked = Vec::from_iter(output.lines().filter(|line| line.contains("Replaced by a later file")));
+    assert!(marked.len() == 1 && marked[0].contains("wind-brm-sell.csv"), "{output}");
+}
+
+#[test]
+fn a_folder_is_packed_for_upload_without_its_faulty_files() {
+    let folder = tables("packed", "30XROEXAMPLE---X");
+    let run = on_tables(&folder, "convert --output upload.zip");
+    assert!(
+        run.code == 1 && run.output.contains("solar-sell.csv: Left out"),
+        "{}{}",
+        run.output,
+        run.complaints
+    );
+    let archive =
+        String::from_utf8_lossy(&fs::read(Path::new(&folder).join("upload.zip")).unwrap()).into_owned();
+    assert!(archive.contains("Wind-brm-day-ahead-2026-03-10-sell.json") && !archive.contains("Solar"));
+    on_tables(&folder, "check --fix --also quantity-decimals");
+    let run = on_tables(&folder, "convert --output upload.zip");
+    assert!(run.code == 0 && run.output.contains("2 of 2"), "{}", run.output);
+    assert_eq!(on_tables(&folder, "convert --output upload.zip --to-minutes 60").code, 2);
+}

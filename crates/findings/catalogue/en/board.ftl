@@ -24,6 +24,7 @@ needs-portfolio = to know which of your portfolios this file belongs to
 bundle-has-questions = The table has open questions.
 paths-none = { $path } holds no offer file.
 paths-skipped = { $path } was skipped, since it is { $found }.
+paths-fixed = { $path } was skipped for its fixed copy, { $copy }.
 settle-one-portfolio = A settlement is for one portfolio. Give one participant file.
 mapping-no-heading = This column has no heading to take its price from.
 mapping-rows = Give the first and the last, in that order, such as { $example }.

@@ -52,6 +52,8 @@ board-collateral = Collateral (est.)
 board-gate = To gate closure
 board-row-missing = Missing
 board-not-checked = Not checked: { $rule }
+board-warned = { $count }: { $rule }
+board-replaced = Replaced by a later file
 board-left-out = The total leaves out offers that have errors.
 more = More
 close-all = Close all files
@@ -60,6 +62,8 @@ bundle = Convert all…
 bundle-title = All files, ready for upload
 bundle-count = Files in the archive: { $packed } of { $total }
 bundle-left-out = Left out
+bundle-packed = Packed as { $names }
+bundle-flags = An archive takes each offer as it stands. To price, move or add to one, convert it by itself.
 bundle-download = Download { $name }
 
 ## One file
@@ -131,7 +135,7 @@ mapping-mark = { $mark ->
 mapping-role = { $role ->
         [open] Choose…
         [unread] Not read
-        [interval] Interval number
+        [interval] Interval
         [hour] Hour (1–24)
         [quarter] Quarter of the hour
         [start] Start time

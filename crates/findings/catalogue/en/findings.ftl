@@ -34,6 +34,7 @@ needs-previous = the previous version, or yesterday's file
 eic-length = { $code } is marked as an EIC, but its length is { $length }. An EIC has 16 characters.
 eic-character = { $code } is marked as an EIC, but has “{ $letter }”. An EIC has only capitals, digits and hyphens.
 eic-check = { $code } is not a valid EIC: its last character does not match the others.
+eic-in-settings = Your settings give { $code } as your code at OPCOM, but that is not a valid EIC.
 eic-hint = Copy the code from your registration. Check for a letter O in place of a zero, and count the hyphens.
 participant-mismatch = The file is from { $sender }, but your code is { $own }.
 participant-mismatch-hint = Put your own code in the file, or check the file with that participant's settings.

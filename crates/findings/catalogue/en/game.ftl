@@ -120,6 +120,7 @@ game-open-own-link = To go on, open your own link and choose round { $round }.
 ## The results
 
 game-merit-order = Merit order
+game-blocks-apart = Blocks trade whole or not at all, so accepted ones stand first and rejected ones last.
 game-hours = Hour, with its price
 game-legend = { $part ->
         [sold] Sold
@@ -155,7 +156,7 @@ game-column = { $column ->
         [at-cost] If bid at cost
         [total] Total
         [total-at-cost] Total if bid at cost
-       *[gain] Total over cost bids
+       *[gain] Gain by bidding
     }
 game-note = { $note ->
         [missing] no bid

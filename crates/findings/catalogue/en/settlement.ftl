@@ -72,6 +72,7 @@ settle-written = Written: { $path }
 settle-refused = The exchange would have refused { $name }, so none of its offers is settled. { $problem }
 settle-all-refused = The exchange would have refused { $name }, and no other offer is live. { $problem } If the exchange did accept it, correct your settings for that day.
 settle-replaced = A later file replaces offers of { $name } ({ $count }), so they are left out.
+settle-replaced-unnamed = { $replaced } If the files belong to different portfolios, give the settings of each.
 settle-one-rate = You gave one rate, but these auctions use the rates of { $days }.
 vat-lapsed = The reverse charge on electricity is known to run only to 31 December 2026, so every line carries VAT here. If it was extended, set your own limit “reverse-charge” to 1.
 vat-given-on-sales = The VAT that you entered ({ $vat }%) applies to every line, including energy sold. Under the reverse charge a sale to the exchange carries none: remove the rate to settle it that way.

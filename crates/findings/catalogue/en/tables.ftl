@@ -42,6 +42,7 @@ table-time = { $cause ->
        *[misaligned] This time does not fall on the edge of a { $minutes }-minute interval.
     }
 table-time-hint = Correct the time, or number the intervals. Mark the repeated hour as in 02:15A and 02:15B.
+table-outside-hint = In Bucharest time, the hour from midnight to 01:00 is the last of the previous delivery day. Move its rows to that day's offer, or delete them.
 table-step-range = A step is for one interval, but this row spans several.
 table-step-range-hint = Write a row for each interval, or make it a block.
 table-range-as-block = This row spans several intervals, so it was read as a block: all of it trades, or none.

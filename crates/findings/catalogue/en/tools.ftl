@@ -101,9 +101,9 @@ learn-kept = Files are now read and written in your layout.
 
 ## The JavaScript API
 
-option-unusable = The option “{ $name }” cannot be used: { $cause }.
+option-unusable = The option “{ $name }” cannot be used: { $cause }
 option-unknown = There is no option “{ $name }”. There are: { $known }.
-option-unusable-because = “{ $name }” cannot be used. { $cause }
 option-needed = { $cause } Give the option “{ $name }”.
 option-several = “{ $name }” takes one file, and { $count } were given.
 option-format = The format to write is xml, json, csv or xlsx.
+save-edited-table = Download the changed table

@@ -28,8 +28,8 @@ scenario-needs-rate = O ofertă în RON are nevoie de cursul de schimb al scenar
 scenario-block-length = Blocul ține până la intervalul { $last }, dar scenariul se încheie cu intervalul { $intervals }.
 scenario-block-empty = Un bloc trebuie să aibă cantitate în cel puțin un interval.
 scenario-unknown-parent = Nu există blocul „{ $parent }”.
-scenario-cycle = Legăturile formează un ciclu: „{ $block }” este propriul său ascendent.
-scenario-too-deep = O familie de blocuri legate poate avea cel mult { $most } de generații.
+scenario-cycle = Legăturile formează un ciclu: „{ $block }” este propriul său strămoș.
+scenario-too-deep = O familie de oferte bloc interdependente poate avea cel mult { $most } de generații.
 scenario-spread-legs = Un spread are exact două blocuri, dar „{ $spread }” are { $count }.
 
 ## Clearing
@@ -72,7 +72,7 @@ why-slope = Se stabilește pe o pantă a ofertei de { $side ->
 why-coarser-order = Oferta de { $side ->
         [sell] vânzare
        *[buy] cumpărare
-    } la { $minutes } de minute „{ $curve }” din { $zone } se execută parțial, ceea ce fixează media celor { $count } prețuri ale ei la { $limit }.
+    } la { $minutes } min „{ $curve }” din { $zone } se execută parțial, ceea ce fixează media celor { $count } prețuri ale ei la { $limit }.
 why-more-orders = { $count ->
         [one] Încă o ofertă se execută parțial.
         [few] Încă { $count } oferte se execută parțial.
@@ -81,11 +81,11 @@ why-more-orders = { $count ->
 why-curtailed = { $side ->
         [sell] Oferta la prețul minim depășește cererea
        *[buy] Cererea la prețul maxim depășește oferta
-    }, deci este redusă pro rata: se tranzacționează { $filled } din { $offered }.
+    }, deci este redusă proporțional: se tranzacționează { $filled } din { $offered }.
 why-middle = Curbele zonei permit orice preț între { $low } și { $high }, deci prețul este mijlocul acestui domeniu.
 why-off-middle = Curbele zonei permit orice preț între { $low } și { $high }. Prețul este atât de aproape de mijloc, { $middle }, cât permit celelalte zone și oferte.
 why-breaks-even = S-a deplasat exact cât este nevoie ca blocul „{ $block }” să nu piardă bani.
-why-order-limit = Nu poate trece de { $limit }, un preț-limită al ofertei de { $side ->
+why-order-limit = Nu poate trece de { $limit }, un preț limită al ofertei de { $side ->
         [sell] vânzare
        *[buy] cumpărare
     } „{ $curve }” din { $zone }.
@@ -120,14 +120,14 @@ why-parent-rejected = Poate fi acceptat numai împreună cu blocul părinte „{
 why-sibling-won = Din grupul „{ $group }” poate fi acceptat un singur bloc, iar „{ $sibling }” a câștigat, cu un surplus de { $surplus }.
 why-paradoxical = La aceste prețuri ar fi în câștig, dar ele sunt prețurile formate fără el.
 why-no-price = Unul dintre intervalele sale nu are preț, fiindcă acolo nu se încheie tranzacții.
-acceptance-from = Cu celelalte oferte neschimbate, ar fi acceptat la prețul-limită de { $accepted }, dar nu și la { $rejected }.
-acceptance-up-to = Cu celelalte oferte neschimbate, ar fi încă acceptat la prețul-limită de { $accepted }, dar nu și la { $rejected }.
-acceptance-always = Cu celelalte oferte neschimbate, ar fi acceptat la orice preț-limită, chiar și la { $accepted }.
-acceptance-never = Cu celelalte oferte neschimbate, nu ar fi acceptat la niciun preț-limită, nici măcar la { $rejected }.
-acceptance-between = Căutare neterminată: este acceptat la prețul-limită de { $accepted } și respins la { $rejected }, iar prețurile dintre ele nu au fost încercate.
-acceptance-at-least = Căutare neterminată: este acceptat la prețul-limită de { $accepted }, iar prețurile de dincolo de acesta nu au fost încercate.
-acceptance-not-yet = Căutare neterminată: este respins la prețul-limită de { $rejected }, iar prețurile de dincolo de acesta nu au fost încercate.
-acceptance-unproved = Nu s-a demonstrat că rezultatul de la propriul preț-limită este optim, așa că nici acest răspuns nu este demonstrat.
+acceptance-from = Dacă nimeni altcineva nu își schimbă oferta, ar fi acceptat la prețul limită de { $accepted }, dar nu și la { $rejected }. Alte blocuri pot avea atunci alt rezultat.
+acceptance-up-to = Dacă nimeni altcineva nu își schimbă oferta, ar fi încă acceptat la prețul limită de { $accepted }, dar nu și la { $rejected }.
+acceptance-always = Dacă nimeni altcineva nu își schimbă oferta, ar fi acceptat la orice preț limită, chiar și la { $accepted }.
+acceptance-never = Dacă nimeni altcineva nu își schimbă oferta, nu ar fi acceptat la niciun preț limită, nici măcar la { $rejected }.
+acceptance-between = Căutare neterminată: este acceptat la prețul limită de { $accepted } și respins la { $rejected }, iar prețurile dintre ele nu au fost încercate.
+acceptance-at-least = Căutare neterminată: este acceptat la prețul limită de { $accepted }, iar prețurile de dincolo de acesta nu au fost încercate.
+acceptance-not-yet = Căutare neterminată: este respins la prețul limită de { $rejected }, iar prețurile de dincolo de acesta nu au fost încercate.
+acceptance-unproved = Nu s-a demonstrat că rezultatul de la propriul preț limită este optim, așa că nici acest răspuns nu este demonstrat.
 acceptance-progress = { $seconds } s: se încearcă alte prețuri pentru „{ $id }”. Ctrl-C oprește căutarea.
 forced-undeliverable = Nu poate fi acceptat forțat: celelalte oferte și rețeaua nu îi pot prelua cantitatea.
 forced-contradictory = Nu poate fi acceptat forțat: are nevoie de două blocuri din același grup exclusiv.
@@ -171,7 +171,7 @@ verify-in-interval = { $name }, intervalul { $interval }: { $problem }
 verify-curve = Curba „{ $id }”: { $problem }
 verify-block = Blocul „{ $id }”: { $problem }
 verify-curve-volume = tranzacționează { $found } MW, dar prețul ei cere { $allowed } MW.
-verify-pro-rata = treapta ei aflată la prețul pieței tranzacționează { $found } MW, dar cota pro rata este { $allowed } MW.
+verify-pro-rata = treapta ei aflată la prețul pieței tranzacționează { $found } MW, dar cota proporțională este { $allowed } MW.
 verify-most-volume = la acest preț s-ar mai putea tranzacționa { $found } MW.
 verify-balance = oferta, cererea și fluxurile au un dezechilibru de { $found } MW.
 verify-line-capacity = fluxul este { $found } MW, dincolo de limita de { $allowed } MW.
@@ -193,7 +193,7 @@ clear-progress = { $seconds } s: la cel mult { $gap } de optim. Ctrl-C oprește 
 clear-progress-none = { $seconds } s: încă niciun rezultat valid.
 clear-optimal = Rezultatul este demonstrat optim, cu o bunăstare socială de { $welfare }.
 clear-best-found = Rezultatul este valid, dar nu s-a demonstrat că este optim: bunăstarea socială este { $welfare } și poate crește cu cel mult { $gap }.
-clear-split = Cumpărătorilor le revin { $buyers }, vânzătorilor { $sellers }, iar venitul din congestii este { $rent }.
+clear-split = Cumpărătorilor le revin { $buyers }, vânzătorilor { $sellers }, iar renta de congestie este { $rent }.
 clear-traded = Se tranzacționează { $energy }.
 clear-prices = Prețuri, { $unit }
 clear-interval = Interval
@@ -202,7 +202,7 @@ clear-peak = Vârf
 clear-off-peak = Gol
 clear-declared = Declarat pe baza pragurilor, fiindcă nu se încheie tranzacții.
 clear-clipped = Plafonat la scala de preț.
-clear-volumes = Volume, MWh
+clear-volumes = Cantități, MWh
 clear-zone = Zonă
 clear-sold = Vândut
 clear-bought = Cumpărat
@@ -212,12 +212,12 @@ clear-line = Linie
 clear-energy = MWh
 clear-largest-flow = Flux maxim, MW
 clear-congested = Intervale cu congestie
-clear-rent = Venit, EUR
+clear-rent = Rentă, EUR
 clear-constraints = Restricții de flux active
 clear-constraint = Restricție
 clear-shadow-price = Preț umbră maxim, EUR/MWh
-clear-blocks = Blocuri acceptate: { $accepted } din { $count }; prețuri în EUR/MWh
-clear-block = Bloc
+clear-blocks = Oferte bloc acceptate: { $accepted } din { $count }; prețuri în EUR/MWh
+clear-block = Ofertă bloc
 clear-side = Sens
 clear-sell = vânzare
 clear-buy = cumpărare

@@ -25,6 +25,7 @@ needs-portfolio = portofoliul căruia îi aparține acest fișier
 bundle-has-questions = Tabelul are întrebări fără răspuns.
 paths-none = { $path } nu conține niciun fișier de ofertă.
 paths-skipped = { $path } a fost omis, deoarece este { $found }.
+paths-fixed = { $path } a fost omis în favoarea copiei corectate, { $copy }.
 settle-one-portfolio = O decontare este pentru un singur portofoliu. Indicați un singur fișier de participant.
 mapping-no-heading = Această coloană nu are un cap de coloană din care să se ia prețul.
 mapping-rows = Indicați începutul și sfârșitul, în această ordine, de exemplu { $example }.

@@ -1,16 +1,16 @@
 ## The rules of continuous trading
 
-rule-block-too-long = Bloc prea lung
-rule-block-too-long-why = Un bloc din tranzacționarea continuă cuprinde mai multe ore decât limita. Poate trece de miezul nopții.
+rule-block-too-long = Ordin bloc prea lung
+rule-block-too-long-why = Un ordin bloc cuprinde mai multe ore decât limita. Poate trece de miezul nopții.
 rule-invalid-peak = Cantitate vizibilă invalidă
 rule-invalid-peak-why = Partea vizibilă a unui ordin iceberg este sub minimul admis sau depășește întregul ordin.
 rule-invalid-peak-delta = Pas de preț invalid
 rule-invalid-peak-delta-why = Fiecare felie nouă a unui iceberg se poate doar îndepărta de piață: în jos la cumpărare, în sus la vânzare. Un ordin fără cantitate vizibilă nu are pas de preț.
-rule-restriction-not-allowed = Condiții incompatibile
+rule-restriction-not-allowed = Restricții incompatibile
 rule-restriction-not-allowed-why = Un iceberg nu are restricție de execuție. Blocurile, și numai ele, sunt AON. Un ordin IOC sau FOK nu are restricție de validitate. Tipul și produsul unui ordin trebuie să corespundă livrării.
-rule-invalid-validity = Validitate incorectă
+rule-invalid-validity = Restricție de validitate incorectă
 rule-invalid-validity-why = Un ordin GTD expiră înainte de a fi transmis. Este un avertisment dacă data este după închiderea contractului.
-rule-invalid-basket = Coș invalid
+rule-invalid-basket = Coș (Basket) invalid
 rule-invalid-basket-why = Un coș Linked conține un ordin care nu este FOK activ. Într-o sesiune, regula marchează și ordinele corecte respinse odată cu un coș Valid sau Linked.
 rule-unknown-order = Ordin necunoscut
 rule-unknown-order-why = Într-o sesiune, un eveniment numește un ordin pe care bursa nu l-a primit.
@@ -58,7 +58,7 @@ order-iceberg-block = Un bloc se tranzacționează numai integral, deci nu poate
 order-block-restricted = Un bloc este AON (totul sau nimic) și nu poate fi { $execution }.
 order-aon-outside-block = Numai un bloc poate fi AON (totul sau nimic). Pentru o oră sau un sfert de oră există FOK.
 order-immediate-validity = Un ordin { $execution } nu rămâne în registrul de ordine, deci nu poate avea restricție de validitate.
-order-restriction-hint = Eliminați sau schimbați una dintre cele două condiții.
+order-restriction-hint = Eliminați sau schimbați una dintre cele două restricții.
 order-expired = Ordinul este valabil doar până la { $until }, moment care a trecut.
 order-validity-hint = Indicați un moment între acum și închiderea contractului sau lăsați ordinul valabil pe toată sesiunea.
 order-not-linkable = Un coș Linked primește numai ordine FOK active.

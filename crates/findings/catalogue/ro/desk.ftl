@@ -52,6 +52,8 @@ board-collateral = Garanție (est.)
 board-gate = Până la închidere
 board-row-missing = Lipsește
 board-not-checked = Neverificat: { $rule }
+board-warned = { $count }: { $rule }
+board-replaced = Înlocuit de un fișier ulterior
 board-left-out = Totalul omite ofertele cu erori.
 more = Mai mult
 close-all = Închide toate fișierele
@@ -60,6 +62,8 @@ bundle = Convertește tot…
 bundle-title = Toate fișierele, gata de încărcat
 bundle-count = Fișiere în arhivă: { $packed } din { $total }
 bundle-left-out = Omis
+bundle-packed = Inclus ca { $names }
+bundle-flags = O arhivă primește fiecare ofertă așa cum este. Pentru a-i da un preț, a o muta sau a-i adăuga ceva, convertiți-o separat.
 bundle-download = Descarcă { $name }
 
 ## One file
@@ -90,7 +94,7 @@ rules-none-match = Nicio regulă a acestei piețe nu corespunde căutării.
 fix-rule = { $rule ->
         [quantity-decimals] Rotunjește toate cantitățile ({ $count })
         [price-decimals] Rotunjește toate prețurile ({ $count })
-       *[other] Aplică toate corecturile ({ $count })
+       *[other] Aplică toate corecțiile ({ $count })
     }
 
 ## How a table was read
@@ -104,8 +108,8 @@ mapping-stated = Precizat în { $cell }
 mapping-side = Sens
 mapping-currency = Monedă
 mapping-clock = Fus orar
-mapping-runs = Timpul curge
-mapping-first = De la
+mapping-runs = Intervalele merg
+mapping-first = Citește de la
 mapping-last = Până la
 mapping-read-sheet = Citește această foaie
 mapping-any-side = Orice sens
@@ -132,7 +136,7 @@ mapping-mark = { $mark ->
 mapping-role = { $role ->
         [open] Alegeți…
         [unread] Necitit
-        [interval] Număr de interval
+        [interval] Interval
         [hour] Ora (1–24)
         [quarter] Sfertul orei
         [start] Ora de început

@@ -22,7 +22,7 @@ needs-balancing = ultima zi în care aveți o parte responsabilă cu echilibrare
 needs-periods = intervalele acestor perioade de bloc: { $names }
 needs-rate = cursul BNR pentru euro din { $day }
 needs-brm-floor = prețul minim actual al BRM în lei, ca limită modificată
-needs-volume-limit = limita proprie de volum, dacă ați declarat una (limita bursei, { $technical }, a fost verificată)
+needs-volume-limit = limita proprie de tranzacționare cantitativă, dacă ați declarat una (limita bursei, { $technical }, a fost verificată)
 needs-guarantee = garanția dumneavoastră pentru { $market }, deoarece oferta necesită o garanție de circa { $value }
 needs-obligations = obligațiile pentru această zi de livrare (cele introduse sunt pentru { $entered } și nu au fost folosite)
 needs-issuer = banca emitentă a scrisorii de garanție, deoarece o scrisoare care expiră pe { $expires } și nu este emisă de banca cont central a OPCOM poate fi folosită doar până în ziua de tranzacționare { $last }
@@ -34,6 +34,7 @@ needs-previous = versiunea anterioară sau fișierul de ieri
 eic-length = { $code } este marcat drept cod EIC, dar lungimea lui este { $length }. Un cod EIC are 16 caractere.
 eic-character = { $code } este marcat drept cod EIC, dar conține „{ $letter }”. Un cod EIC are numai majuscule, cifre și cratime.
 eic-check = { $code } nu este un cod EIC valid: ultimul caracter nu corespunde celorlalte.
+eic-in-settings = În setări, codul dumneavoastră la OPCOM este { $code }, dar acesta nu este un cod EIC valid.
 eic-hint = Copiați codul din documentele de înregistrare. Verificați dacă nu ați scris litera O în locul cifrei 0 și numărați cratimele.
 participant-mismatch = Fișierul este de la { $sender }, dar codul dumneavoastră este { $own }.
 participant-mismatch-hint = Treceți codul propriu în fișier sau verificați fișierul cu setările acelui participant.
@@ -61,16 +62,16 @@ day-off = Perioada ține de la { $start } până la { $end }. { $cause ->
 day-off-hint = Pentru { $day } scrieți { $span } și asigurați-vă că și intervalele sunt numărate în CET.
 market-not-yet = Nu se cunosc reguli pentru { $market } în ziua de { $day }: piața nu funcționa încă.
 market-not-yet-hint = Verificați ziua de livrare și piața.
-resolution-not-allowed = { $market } nu tranzacționează intervale de { $minutes } de minute pentru { $day }.
-resolution-not-allowed-hint = Ofertați la o rezoluție tranzacționată: { $offered } de minute.
-resolution-header = Fișierul indică { $stated } de minute, dar toate ofertele sunt de tipuri pentru { $own } de minute.
-resolution-header-hint = Stabiliți rezoluția fișierului la { $own } de minute sau schimbați tipurile.
-resolution-mixed = Această ofertă este de un tip pentru { $own } de minute, într-un fișier de { $stated } de minute.
+resolution-not-allowed = { $market } nu tranzacționează intervale de { $minutes } min pentru { $day }.
+resolution-not-allowed-hint = Ofertați la o rezoluție tranzacționată: { $offered } min.
+resolution-header = Fișierul indică { $stated } min, dar toate ofertele sunt de tipuri pentru { $own } min.
+resolution-header-hint = Stabiliți rezoluția fișierului la { $own } min sau schimbați tipurile.
+resolution-mixed = Această ofertă este de un tip pentru { $own } min, într-un fișier de { $stated } min.
 resolution-mixed-hint = Corectați tipul sau mutați oferta într-un fișier cu rezoluția ei.
 resolution-here = rezoluția fișierului
-period-misaligned = Perioada { $name } este definită în intervale de { $defined } de minute și nu acoperă intervale întregi de { $own } de minute.
+period-misaligned = Perioada { $name } este definită în intervale de { $defined } min și nu acoperă intervale întregi de { $own } min.
 period-misaligned-hint = Folosiți o perioadă cu rezoluția acestui fișier sau corectați definiția din setări.
-family-resolution = Blocul { $block } are rezoluția de { $own } de minute, iar părintele său de { $parent }.
+family-resolution = Blocul { $block } are rezoluția de { $own } min, iar părintele său de { $parent }.
 family-resolution-hint = Folosiți aceeași rezoluție pentru întreaga familie.
 gate-closed = Ofertarea pentru { $day } s-a închis pe { $closes }. Momentul încărcării este { $now }.
 gate-closed-hint = Verificați ziua de livrare: următoarea pentru care se poate oferta este { $next }.
@@ -92,8 +93,8 @@ balancing-last-hour-hint = Eliminați ora 23:00–24:00 CET. Bursa poate anula �
 
 counted-from-noon = Fișierul începe la prânz și numără de la 1, așa că intervalul 1 a fost citit ca sfertul de oră { $first } al zilei.
 counted-from-noon-hint = Modul în care OPCOM numără aici este neconfirmat: comparați cu un fișier acceptat.
-interval-outside = Intervalul { $interval } nu se tranzacționează: licitația are intervalele de { $minutes } de minute de la { $from } la { $to }.
-period-outside = Blocul ține de la intervalul { $first } la { $last }, dar licitația are intervalele de { $minutes } de minute de la { $from } la { $to }.
+interval-outside = Intervalul { $interval } nu se tranzacționează: licitația are intervalele de { $minutes } min de la { $from } la { $to }.
+period-outside = Blocul ține de la intervalul { $first } la { $last }, dar licitația are intervalele de { $minutes } min de la { $from } la { $to }.
 interval-before-session-hint = { $market } tranzacționează doar de la { $hour }:00 CET. Eliminați restul.
 interval-outside-hint = { $cause ->
         [from-zero] Intervalele se numără de la 1, nu de la 0.
@@ -195,7 +196,7 @@ guarantee-exceeded = Valoarea estimată a ofertei este { $value }{ $others ->
         [none] { "" }
         [days] , din care { $standing } în fișierele anterioare, deoarece toate zilele de livrare deschise folosesc aceeași garanție
        *[some] , din care { $standing } în celelalte fișiere
-    }, dar disponibilul este de numai { $available } ({ $basis }).
+    }, dar garanția disponibilă este de numai { $available } ({ $basis }).
 guarantee-basis = { $constituted } minus obligații de { $obligations }{ $taxed ->
         [no] { "" }
        *[yes] , fără TVA de { $vat }%
@@ -226,11 +227,11 @@ block-too-short = Blocul { $block } cuprinde { $length ->
        *[other] { $length } intervale
     }; minimul este { $least }.
 block-too-short-hint = Prelungiți perioada sau ofertați cantitatea ca treaptă.
-too-many-blocks = Numărul blocurilor este { $count }{ $others ->
+too-many-blocks = Numărul ofertelor bloc este { $count }{ $others ->
         [0] { "" }
        *[other] , dintre care { $others } în celelalte fișiere
     }; limita este { $most }.
-too-many-linked = Numărul blocurilor legate, inclusiv părinții, este { $count }{ $others ->
+too-many-linked = Numărul ofertelor bloc interdependente, inclusiv părinții, este { $count }{ $others ->
         [0] { "" }
        *[other] , dintre care { $others } în celelalte fișiere
     }; limita este { $most }.
@@ -254,7 +255,7 @@ generation-too-wide = Numărul blocurilor din generația { $generation } a famil
 group-too-large = Numărul blocurilor din grupul exclusiv { $group } este { $count }; limita este { $most }.
 unknown-parent = Blocul { $block } este legat de { $parent }, dar fișierul nu conține un bloc cu acest nume.
 unknown-parent-hint = Indicați numele exact al unui bloc din acest fișier sau eliminați legătura.
-link-cycle = Legăturile formează un cerc: { $cycle }.
+link-cycle = Legăturile formează un ciclu: { $cycle }.
 link-cycle-hint = Eliminați legătura din blocul care trebuie să fie primul.
 too-many-children = Numărul copiilor blocului { $parent } este { $count }; limita este { $most }.
 too-many-children-hint = Formați un lanț, legând acest bloc de celălalt copil, sau eliminați legătura.
@@ -293,7 +294,7 @@ order-not-offered = { $market } nu acceptă { $kind ->
         [spread] blocuri spread
        *[group] grupuri exclusive
     }.
-order-not-offered-hint = Ofertați la BRM sau folosiți trepte și blocuri simple ori legate.
+order-not-offered-hint = Ofertați la BRM sau folosiți trepte și oferte bloc independente ori interdependente.
 
 ## Likely slips
 
@@ -339,7 +340,7 @@ double-block = Blocul { $block } pare să corecteze blocul { $earlier } din { $n
     }
 blocks-add-up = Aceste blocuri nu le înlocuiesc pe cele din { $name }: se pot executa ambele liste.
 double-block-hint = Dacă este o corectură, anulați blocul anterior în sistemul de tranzacționare al BRM și scoateți fișierul lui din verificare. Toate totalurile de aici le includ pe amândouă.
-double-offer = Și { $name } ({ $market }, { $minutes } de minute) ofertează în aceeași perioadă la { $side ->
+double-offer = Și { $name } ({ $market }, { $minutes } min) ofertează în aceeași perioadă la { $side ->
         [buy] cumpărare
        *[sell] vânzare
     } { $theirs }. Împreună cu { $own } de aici, se pot tranzacționa { $total }.

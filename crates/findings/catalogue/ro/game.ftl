@@ -103,10 +103,10 @@ game-reset-bid = Oferă totul la cost
 game-row-incomplete = Indicați puterea și prețul.
 game-too-many-orders = O ofertă are cel mult { $most } ordine.
 game-bad-hours = Orele ordinului nu sunt în această rundă.
-game-cannot-buy = Doar o unitate de stocare poate cumpăra.
+game-cannot-buy = Doar o instalație de stocare poate cumpăra.
 game-no-mw = Puterea trebuie să fie mai mare decât zero.
 game-over-capacity = { $hour }: ordinele însumează { $offered }, dar centrala are { $available }.
-game-both-sides = { $hour }: o unitate de stocare nu poate cumpăra și vinde în aceeași oră.
+game-both-sides = { $hour }: o instalație de stocare nu poate cumpăra și vinde în aceeași oră.
 game-store-empty = { $hour }: oferta vinde { $sold }, dar până atunci sunt stocați cel mult { $stored }.
 game-store-full = { $hour }: ar trebui stocați { $needed }, dar încap { $size }.
 game-make-code = Creează codul pentru runda { $round }
@@ -121,6 +121,7 @@ game-open-own-link = Pentru a continua, deschideți linkul dumneavoastră și al
 ## The results
 
 game-merit-order = Ordinea de merit
+game-blocks-apart = Blocurile se execută întregi sau deloc, deci cele acceptate stau primele, iar cele respinse ultimele.
 game-hours = Ora, cu prețul ei
 game-legend = { $part ->
         [sold] Vândut
@@ -156,7 +157,7 @@ game-column = { $column ->
         [at-cost] Ofertând la cost
         [total] Total
         [total-at-cost] Total ofertând la cost
-       *[gain] Total peste cost
+       *[gain] Câștig din ofertare
     }
 game-note = { $note ->
         [missing] fără ofertă

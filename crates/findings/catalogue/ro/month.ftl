@@ -80,13 +80,16 @@ month-without-base = { $traded }.
 month-total = { $way ->
         [pay] De plată
        *[collect] De încasat
-    }: { $total }, după un tarif de { $tariff } și TVA de { $vat }.
+    }: { $total }, după un tarif de { $tariff } și TVA de { $vat_way ->
+        [pay] plată
+       *[collect] încasat
+    } de { $vat }.
 month-period = Zile decontate: { $settled } din { $count }, de la { $first } până la { $last }.
 month-compared = În zilele pe care ambele seturi le au complete ({ $count }), primul a obținut cu { $amount } mai { $way ->
         [less] puțin
        *[more] mult
     } decât al doilea.
-month-notes-agree = Notele bursei coincid cu ale aplicației în toate intervalele licitațiilor comparate ({ $count }).
+month-notes-agree = Notele bursei coincid cu cele calculate de Licita în toate intervalele licitațiilor comparate ({ $count }).
 month-left-out = Exclus din totaluri, integral sau parțial: { $days }. { $count ->
         [one] { "" }
        *[other] Primul motiv:{ " " }
@@ -141,7 +144,7 @@ month-paper-subject = { $paper ->
         [portfolios] Sumele de încasat sunt pozitive.
         [summary] Centralizatorul tranzacțiilor (procedura de încasări și plăți, 6.17)
         [invoices] Valorile pentru facturile lunii (procedura de încasări și plăți, 6.17)
-        [differences] Notele bursei față de ale aplicației
+        [differences] Notele bursei față de cele calculate de Licita
         [objections] Confirmările față de prețuri
         [left-out] Nimic de aici nu intră în totaluri.
        *[prices] Piața pentru Ziua Următoare
@@ -149,7 +152,7 @@ month-paper-subject = { $paper ->
 month-row-total = Total
 month-summary-how = Energia la preț negativ este o livrare gratuită, iar suma este pentru serviciul de preluare a ei. Tariful nu este inclus.
 month-invoices-how = Fiecare factură se transmite în RO e-Factura până pe 10 ale lunii următoare. Facturile de energie cuprind și MWh la prețuri negative, fără valoare. TVA se recalculează la valoarea lunii, iar diferența față de notele zilnice se regularizează odată cu factura. Tariful se facturează separat, iar BRM facturează după propriile reguli.
-month-differences-how = Cauza este cea mai probabilă. O notă poate fi contestată în două zile bancare (procedura de încasări și plăți, 7.6). La scrierea acestui cititor nu s-a văzut nicio notă completată, așa că verificați dacă a dumneavoastră a fost citită cum vă așteptați.
+month-differences-how = Cauza este cea mai probabilă. O notă poate fi contestată în două zile bancare (procedura de încasări și plăți, 7.6). Citirea notelor nu a fost încercată pe o notă reală, așa că verificați dacă a dumneavoastră a fost citită cum vă așteptați.
 invoice-issuer = { $issuer ->
         [participant] Participantul
        *[opcom] OPCOM
@@ -215,7 +218,7 @@ month-series = { $series ->
     }
 thousand-ron = mii RON
 month-export = { $format ->
-        [xlsx] Toate tabelele, ca registru de lucru
+        [xlsx] Toate tabelele, ca registru Excel
         [csv] Toate tabelele, ca CSV
         [html] Toate tabelele, ca pagină
         [json] Totul, ca JSON

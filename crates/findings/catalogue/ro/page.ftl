@@ -66,19 +66,19 @@ limit-since = din { $date }
 settings = Setări
 settings-kept = Setările se păstrează în acest browser și nu sunt trimise nicăieri. Toate câmpurile sunt opționale.
 settings-code = Codul dumneavoastră la OPCOM
-settings-balancing = Echilibrare asumată până la
+settings-balancing = Responsabilitatea echilibrării, până la
 settings-capacity = { $side ->
         [buy] Consum maxim
        *[sell] Livrare maximă
     }
 settings-suspended = Suspendat de la tranzacționare
 settings-terms = Limite și garanție
-settings-volume-limit = Limită declarată la { $side ->
+settings-volume-limit = Limită cantitativă la { $side ->
         [buy] cumpărare
        *[sell] vânzare
     }
-settings-guarantee = Garanție
-settings-trading-limit = Limită de tranzacționare, fără TVA
+settings-guarantee = Garanție financiară
+settings-trading-limit = Limită de tranzacționare valorică, fără TVA
 settings-obligations = Obligații
 settings-obligations-day = Obligații pentru ziua de livrare
 settings-vat = { $basis ->
@@ -163,7 +163,7 @@ chart-curves = Oferte de { $side ->
         [buy] cumpărare
        *[sell] vânzare
     }
-chart-blocks = Blocuri de { $side ->
+chart-blocks = Oferte bloc de { $side ->
         [buy] cumpărare
        *[sell] vânzare
     }

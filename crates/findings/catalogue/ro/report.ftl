@@ -47,9 +47,9 @@ summary-orders = { $curves ->
         [few] { $curves } oferte pe interval
        *[other] { $curves } de oferte pe interval
     }, { $blocks ->
-        [one] 1 bloc
-        [few] { $blocks } blocuri
-       *[other] { $blocks } de blocuri
+        [one] 1 ofertă bloc
+        [few] { $blocks } oferte bloc
+       *[other] { $blocks } de oferte bloc
     }
 summary-energy = { $side ->
         [buy] Cumpără
@@ -67,22 +67,22 @@ rate-reason = { $origin ->
     }
 summary-scale = Scala de preț: de la { $floor } la { $cap }
 limit = { $limit ->
-        [price-floor] Preț minim
-        [price-cap] Preț maxim
-        [gate-closes] Închiderea ofertării
+        [price-floor] Preț minim al scalei
+        [price-cap] Preț maxim al scalei
+        [gate-closes] Ora de închidere a ofertării
         [gate-open-minutes] Durata ofertării
         [days-ahead] Zile în avans
         [finest-minutes] Cea mai fină rezoluție
         [coarsest-minutes] Cea mai largă rezoluție
-        [pairs] Perechi într-o ofertă
+        [pairs] Perechi preț-cantitate într-o ofertă
         [strict-prices] Prețuri egale respinse
-        [volume-mw] Volum într-un interval
-        [block-least-mw] Cel mai mic bloc
-        [block-most-mw] Cel mai mare bloc
-        [block-least-intervals] Intervale într-un bloc, cel puțin
-        [blocks] Blocuri
-        [linked-blocks] Blocuri legate
-        [children] Copii (la BRM: blocuri într-o generație)
+        [volume-mw] Limita cantitativă, într-un interval
+        [block-least-mw] Cea mai mică ofertă bloc
+        [block-most-mw] Cea mai mare ofertă bloc
+        [block-least-intervals] Intervale într-o ofertă bloc, cel puțin
+        [blocks] Oferte bloc
+        [linked-blocks] Oferte bloc interdependente
+        [children] Oferte „copil” (la BRM: blocuri într-o generație)
         [generations] Generații
         [groups] Grupuri exclusive
         [group-size] Blocuri într-un grup
@@ -95,7 +95,7 @@ limit = { $limit ->
         [gate-lead-minutes] Închidere, înainte de livrare
         [order-most-mw] Ordinul maxim
         [peak-least-mw] Cantitatea vizibilă minimă a unui iceberg
-        [block-most-hours] Ore într-un bloc, cel mult
+        [block-most-hours] Ore într-un ordin bloc, cel mult
         [vat-percent] Cota standard de TVA, în procente, pe toate piețele
         [reverse-charge] Taxare inversă, pe toate piețele
        *[second-auction] Licitație secundară

@@ -14,7 +14,7 @@ figures-count = Numărul de valori este { $count }, dar numărul de intervale al
 net-export-from-book = Exportul net este diferența dintre ce vinde și ce cumpără registrul de oferte la prețurile publicate, cu blocurile acceptate de bursă. Volumele dintr-un tabel de prețuri nu cuprind tranzacțiile de la BRM, deci nu sunt folosite.
 net-export-coarse = Prețurile sunt pentru intervale de { $prices } min, iar registrul de oferte pentru intervale de { $book } min, deci exportul net al fiecărui interval este doar o estimare.
 net-export-needs-rate = Prețurile sunt în lei, iar registrul de oferte este în euro. Indicați cursul din { $day } sau adăugați tabelul OPCOM în limba engleză.
-net-export-added = Exportul net al zonei { $zone } a fost introdus în registrul de oferte, ca ordine care se execută la orice preț.
+net-export-added = Exportul net al zonei { $zone } a fost introdus în registrul de oferte, ca oferte care se execută la orice preț.
 entsoe-other-type = Acest document ENTSO-E conține { $code ->
         [A09] schimburi programate
         [A11] fluxuri fizice
@@ -29,15 +29,15 @@ capacities-missing = De la { $from } la { $to }, din document { $count ->
        *[other] lipsesc { $count } de sferturi de oră
     } din { $day }.
 capacities-added = Capacitățile din { $day } au fost stabilite pentru { $borders }.
-capacities-new-zones = Au fost adăugate aceste zone, încă fără ordine: { $zones }.
+capacities-new-zones = Au fost adăugate aceste zone, încă fără oferte: { $zones }.
 link-broken = Linkul este deteriorat sau trunchiat. Cereți-l din nou sau cereți fișierul.
 link-newer = Linkul a fost creat de o ediție Licita mai nouă.
 
 ## Own offers, and comparing
 
 own-need-rate = Oferta este în lei, iar nici ea, nici registrul de oferte nu au un curs. Indicați cursul din { $day }.
-own-past-end = Oferta { $offer } se află după ultimul interval al registrului de oferte (numărul { $intervals }, la { $minutes } de minute).
-own-added = { $name } a fost adăugat în registrul de oferte al zonei { $zone }, la cursul de { $rate } (ordine: { $count }).
+own-past-end = Oferta { $offer } se află după ultimul interval al registrului de oferte (numărul { $intervals }, la { $minutes } min).
+own-added = { $name } a fost adăugat în registrul de oferte al zonei { $zone }, la cursul de { $rate } (oferte: { $count }).
 own-added-all = Ofertele au fost adăugate în registrul de oferte al zonei { $zone }, fiecare pe numele titularului (fișiere: { $count }).
 own-other-day = Oferta este pentru { $offer }, iar registrul de oferte pentru { $book }; intervalele au fost potrivite după număr.
 own-other-market = Oferta este pentru { $market }, dar acest registru de oferte este al altei licitații. A fost totuși adăugată.
@@ -51,7 +51,7 @@ remark-own = { $name } vinde { $sold } și cumpără { $bought }, iar în total 
         [pays] plătește
        *[collects] încasează
     } { $value }.
-remark-finer = Ofertele dumneavoastră sunt la { $own } minute, iar toate celelalte curbe la { $others }. Acelea fixează doar prețul mediu pe { $others } de minute, deci prețurile din interior sunt date numai de ofertele dumneavoastră. Un registru de oferte real are și alte oferte la { $own } minute, iar prețurile lui ar oscila mai puțin.
+remark-finer = Ofertele dumneavoastră sunt la { $own } min, iar toate celelalte curbe la { $others }. Acelea fixează doar prețul mediu pe { $others } min, deci prețurile din interior sunt date numai de ofertele dumneavoastră. Un registru de oferte real are și alte oferte la { $own } min, iar prețurile lui ar oscila mai puțin.
 remark-decisions = Blocuri acceptate sau respinse la fel ca în datele bursei: { $same } din { $total }.
 remark-differing = Aceste blocuri au aici alt rezultat: { $blocks }.
 remark-prices = Prețurile diferă de cele publicate cu { $mean } în medie și cel mai mult în intervalul { $interval }, cu { $largest }.
@@ -67,7 +67,7 @@ compare-unproved = Rezultatul fără ofertele dumneavoastră este valid, dar nu 
 exception-unproved = O căutare a fost oprită, așa că unele prețuri din această cronologie provin dintr-un rezultat valid, dar nedemonstrat ca fiind cel mai bun.
 lesson-claims-unproved = Afirmațiile nu au fost verificate, deoarece optimul registrului de oferte nu este demonstrat în limita de noduri a căutării ({ $nodes }).
 compare-money = { $part ->
-        [welfare] Bunăstare
+        [welfare] Bunăstare socială
         [buyers] Surplusul cumpărătorilor
         [sellers] Surplusul vânzătorilor
        *[rent] Renta de congestie
@@ -97,10 +97,10 @@ lesson-both = O lecție are un scenariu sau o sesiune, nu amândouă.
 lesson-misplaced = „{ $field }” conține ceva folosit doar de celălalt fel de lecție: un fel are un scenariu, celălalt o sesiune.
 lesson-in-step = Pasul { $step }: { $problem }
 lesson-answer = Răspunsul întrebării trebuie să fie numărul uneia dintre variante, începând de la 1.
-lesson-no-order = Nu există ordinul { $id }, care ar trebui eliminat.
+lesson-no-order = Nu există oferta { $id }, care ar trebui eliminată.
 lesson-false-claim = Pentru { $name } lecția afirmă { $claimed }, dar calculul dă { $found }.
 lesson-solution-alone = O soluție are nevoie de un obiectiv.
-lesson-goal-given = Obiectivul este atins înainte ca cursantul să schimbe ceva.
+lesson-goal-given = Obiectivul este atins fără ca nimic să fie schimbat.
 lesson-goal-missed = Soluția nu atinge obiectivul.
 
 ## The day's exceptions
@@ -109,7 +109,7 @@ exception-gate = Ofertarea se închide, iar ofertele devin ferme.
 day-capacities = Se publică capacitățile dintre zone.
 day-capacities-last-update = Până acum operatorii de transport pot actualiza capacitățile.
 day-capacities-updated = Operatorii de transport actualizează capacitățile, cel târziu la această oră. Participanții sunt anunțați și invitați să își revadă ofertele.
-day-capacities-same = Încă nu s-a schimbat nicio capacitate. Modificați o linie, apoi ordinele care ar reacționa la ea.
+day-capacities-same = Încă nu s-a schimbat nicio capacitate. Modificați o linie, apoi ofertele care ar reacționa la ea.
 day-capacities-new = S-au schimbat: { $lines }.
 day-preliminary = Rezultatele preliminare ajung la operatorii de transport, care compară fluxurile cu capacitățile.
 day-results = Rezultatele sunt finale. Se publică prețurile, iar participanții primesc confirmările de tranzacții.
@@ -120,7 +120,7 @@ day-intraday-results = Este termenul rezultatelor finale.
 day-intraday-confirmations = Participanții primesc confirmările de tranzacții, iar OPCOM transmite notificările fizice.
 brm-delay = Până acum BRM anunță participanții că rezultatele întârzie și că se poate aplica procedura de rezervă. Repetă anunțul până există un rezultat sau o decizie.
 brm-fallback = Cuplarea nu are un rezultat valid, deci BRM declară procedura de rezervă: piețele se decuplează, iar BRM organizează o licitație locală, care trebuie să se încheie înainte de 15:25.
-brm-fallback-fails = Licitația locală a BRM nu a avut loc la timp, deci ordinele ei se anulează (aici: { $count }). Registrul de oferte OPCOM se corelează fără ele.
+brm-fallback-fails = Licitația locală a BRM nu a avut loc la timp, deci ofertele ei se anulează (aici: { $count }). Registrul de oferte OPCOM se corelează fără ele.
 exception-earlier-day-other = Așa prevede 6.10.43. Articolul 6.11.6 se raportează la ziua incidentului, { $incident }, și ar da { $earlier }. Nu este confirmat pe care îl aplică OPCOM.
 exception-intraday-early = Înainte de închiderea ofertării, participanții sunt anunțați că OPCOM nu poate lua parte la această sesiune. Capacitățile nu se mai publică.
 second-too-late = Ofertarea nu se redeschide, deci modificările registrului de oferte nu contează.
@@ -138,7 +138,7 @@ exception-earlier-day = Ziua de livrare, { $day }, este { $kind ->
        *[other] zi nebancară
     }, deci se declară prețurile ultimei zile de același fel, { $earlier }.
 exception-earlier-day-unknown = Se declară prețurile zilei bancare anterioare, sau ale zilei nebancare anterioare dacă ziua de livrare este nebancară. Indicați ziua de livrare a registrului de oferte pentru a vedea care.
-exception-earlier-pinned = Rularea fixată ține locul acelei zile.
+exception-earlier-pinned = Rezultatul fixat ține locul acelei zile.
 exception-earlier-pin = Pentru a le vedea aici, deschideți registrul de oferte al acelei zile și fixați-l.
 exception-intraday-open = Ofertarea pentru IDA1 se deschide timp de o oră. Celelalte sesiuni decurg la fel, fiecare după orarul ei.
 exception-intraday-decoupled = Un registru de oferte nu a ajuns la algoritm, iar România este decuplată.
@@ -155,8 +155,8 @@ second-allowed = În { $count ->
         [high] mare: participanții pot doar să vândă mai mult sau mai ieftin și să cumpere mai puțin sau mai ieftin
        *[low] mic: participanții pot doar să cumpere mai mult sau mai scump și să vândă mai puțin sau mai scump
     }.
-second-no-changes = Nimeni nu a modificat vreun ordin. Editați acum registrul de oferte, iar fiecare modificare va fi evaluată aici.
-second-changes = Ofertarea se închide din nou. O modificare nepermisă lasă ordinul așa cum era.
+second-no-changes = Nimeni nu a modificat vreo ofertă. Editați acum registrul de oferte, iar fiecare modificare va fi evaluată aici.
+second-changes = Ofertarea se închide din nou. O modificare nepermisă lasă oferta așa cum era.
 second-admitted = Permise: { $orders }.
 second-final = Licitația se calculează din nou. { $count ->
         [0] Toate prețurile sunt acum între praguri și sunt finale.
@@ -172,11 +172,11 @@ shadow-border = { $from } → { $to }: cel mult { $volume } vânduți la cel mul
 shadow-model = Comercianții sunt simulați: folosesc toată capacitatea câștigată oriunde prețurile proprii ale zonelor i-ar avantaja.
 shadow-no-borders = Acest registru de oferte nu are o astfel de linie, deci nu este nimic de vândut.
 shadow-meshed = Granițele bazate pe fluxuri nu au o capacitate proprie în acest registru de oferte, deci pe ele nu se vinde nimic.
-decoupled-reopened = Registrul de oferte se redeschide pentru 15 minute și orice ordin poate fi modificat.
-decoupled-no-changes = Ordinele au rămas neschimbate. Editați registrul de oferte pentru a vedea efectul unei reacții.
+decoupled-reopened = Registrul de oferte se redeschide pentru 15 minute și orice ofertă poate fi modificată.
+decoupled-no-changes = Ofertele au rămas neschimbate. Editați registrul de oferte pentru a vedea efectul unei reacții.
 decoupled-changed = Registrul de oferte a fost modificat de la începutul acestei cronologii.
-decoupled-local = Are loc licitația locală a României, cu importurile și exporturile comercianților ca ordine. Nu urmează o licitație secundară.
-decoupled-rest = Licitațiile au loc fără acele granițe, cu importurile și exporturile comercianților ca ordine.
+decoupled-local = Are loc licitația locală a României, cu importurile și exporturile comercianților ca oferte. Nu urmează o licitație secundară.
+decoupled-rest = Licitațiile au loc fără acele granițe, cu importurile și exporturile comercianților ca oferte.
 decoupled-books-apart = OPCOM și BRM își corelează separat registrele de oferte, deci { $zone } are două prețuri. Se presupune că acești comercianți folosesc OPCOM.
 decoupled-notifications = Este termenul notificărilor fizice.
 
@@ -197,12 +197,12 @@ acceptance-ask-accepted = Până unde putea merge prețul?
 stop-with-best = Oprește și folosește cel mai bun rezultat
 force = Forțează acceptarea
 force-stop = Lasă-l respins
-force-see-chart = Graficul prețurilor le arată cu linie întreruptă.
+force-see-chart = Graficul prețurilor le arată pe linia „cu acceptare forțată”.
 clear-again = Calculează din nou
 link = Link
 link-holds-all = Linkul conține întregul document. Nu se încarcă nimic pe server, iar oricine are linkul poate citi tot.
 link-from-disk = Această aplicație rulează dintr-un fișier, așa că un clic pe linkurile ei sau scanarea codurilor lor QR nu deschide nimic. Destinatarul are nevoie și el de Licita, ca fișier sau pe un site, și lipește linkul oriunde în pagina ei.
-link-long = Numărul de caractere al linkului este { $length }, iar programele de e-mail sau chat îl pot trunchia. Un fișier este mai sigur.
+link-long = Numărul de caractere al linkului este { $length }, iar programele de e-mail sau chat îl pot trunchia. Un fișier, de la „Salvează”, este mai sigur.
 link-too-long = Documentul este prea mare pentru un link. Salvați-l ca fișier.
 link-copy = Copiază linkul
 link-copied = Linkul a fost copiat.
@@ -261,9 +261,9 @@ book-needs-rate = Registrul de oferte nu are un curs de schimb. Indicați unul l
 book-thresholds = Praguri, pentru prețuri declarate
 export = { $what ->
         [book] Registrul de oferte (JSON)
-        [prices] Prețuri și volume (CSV)
+        [prices] Prețuri și cantități (CSV)
         [flows] Fluxuri (CSV)
-        [orders] Ordine (CSV)
+        [orders] Oferte (CSV)
        *[result] Rezultatul complet (JSON)
     }
 rules-held-to = Reguli
@@ -289,7 +289,7 @@ label-intervals = Intervale
 label-currency = Monedă
 label-price = Preț
 label-limit = Preț limită
-label-size = Mărime
+label-size = Cantitate
 label-name = Nume
 label-title = Titlu
 label-auction = Licitație
@@ -331,7 +331,7 @@ add-constraint = Adaugă o restricție
 block-how = Trageți un bloc pe grafic sau mutați-l cu săgețile (Shift: de zece ori mai mult).
 block-named = Blocul { $id }
 block-more = Mai mult
-block-shape = Volumul din fiecare interval
+block-shape = Cantitatea din fiecare interval
 block-mean = Preț mediu
 block-ties = Familie, grup sau spread
 block-badge = { $status ->
@@ -346,7 +346,7 @@ block-tip = { $id }: { $side ->
 block-handle = { $part ->
         [start] Primul interval
         [end] Ultimul interval
-       *[size] Mărime
+       *[size] Cantitate
     }: trageți sau folosiți săgețile
 block-column = { $column ->
         [id] Bloc
@@ -384,11 +384,11 @@ curve-surplus = Surplusul { $side ->
 curve-part = { $part ->
         [exchange] Import sau export
         [blocks] Blocuri
-       *[coarser] Ordine pe intervale mai lungi
+       *[coarser] Oferte pe intervale mai lungi
     }
 zones = Zone
 zone-meshed = Bazată pe fluxuri
-zone-remove = Elimină, cu ordinele ei
+zone-remove = Elimină, cu ofertele ei
 lines = Linii
 line-from = De la
 line-to = La
@@ -400,25 +400,25 @@ constraint-interval = Doar în intervalul
 price-in = Prețul în { $zone }
 price-mark = ({ $mark ->
         [declared] declarat
-        [clipped] limitat
+        [clipped] plafonat
        *[none] fără tranzacții
     })
 remarks = Observații despre acest registru de oferte
 refusals = { $count ->
-        [0] Bursa ar accepta toate ordinele din { $zone }
-        [one] Bursa ar respinge un ordin din { $zone }
-        [few] Bursa ar respinge { $count } ordine din { $zone }
-       *[other] Bursa ar respinge { $count } de ordine din { $zone }
+        [0] Bursa ar accepta toate ofertele din { $zone }
+        [one] Bursa ar respinge o ofertă din { $zone }
+        [few] Bursa ar respinge { $count } oferte din { $zone }
+       *[other] Bursa ar respinge { $count } de oferte din { $zone }
     }
-refused-by-exchange = ⊘ Bursa ar respinge acest ordin
+refused-by-exchange = ⊘ Bursa ar respinge această ofertă
 refused-short = ⊘ contra regulilor
-compare-pinned-title = Față de rularea fixată
+compare-pinned-title = Față de rezultatul fixat
 chart-prices = Prețuri
 chart-curves-of = Ofertă și cerere: { $zone }, intervalul { $interval }
 chart-blocks-of = Blocurile din { $zone }
 chart-network = Fluxuri în intervalul { $interval }
 chart-domain = Domeniul bazat pe fluxuri
-chart-welfare = Bunăstare
+chart-welfare = Bunăstare socială
 chart-whole = Toată scala
 series-pinned = { $zone }, fixat
 series-published = { $zone }, publicat

@@ -72,6 +72,7 @@ settle-written = S-a scris: { $path }
 settle-refused = Bursa ar fi respins { $name }, așa că niciuna dintre ofertele lui nu este decontată. { $problem }
 settle-all-refused = Bursa ar fi respins { $name } și nu rămâne nicio altă ofertă. { $problem } Dacă bursa l-a acceptat totuși, corectați-vă setările pentru acea zi.
 settle-replaced = Un fișier ulterior înlocuiește oferte din { $name } ({ $count }), așa că acestea sunt omise.
+settle-replaced-unnamed = { $replaced } Dacă fișierele aparțin unor portofolii diferite, indicați setările fiecăruia.
 settle-one-rate = S-a indicat un singur curs, dar aceste licitații le folosesc pe cele din { $days }.
 vat-lapsed = Se știe că taxarea inversă pentru energia electrică se aplică doar până la 31 decembrie 2026, așa că aici fiecare rând poartă TVA. Dacă a fost prelungită, dați limitei proprii „reverse-charge” valoarea 1.
 vat-given-on-sales = Cota de TVA introdusă ({ $vat }%) se aplică fiecărui rând, deci și energiei vândute. Prin taxare inversă, o vânzare către bursă nu poartă TVA: ștergeți cota pentru a o deconta astfel.
@@ -265,7 +266,7 @@ shipping-price-rounding = Din care diferențe de rotunjire a prețurilor în lei
 shipping-how = OTS tranzacționează în lei la cursul licitației și schimbă euro câteva zile mai târziu. TVA nu este inclusă aici.
 borders-title = Plăți transfrontaliere
 borders-how = Se consideră că energia se plătește la prețul zonei exportatoare, deci renta de congestie apare de partea importatorului. Împărțirea ei între OTS-uri nu este modelată.
-border-region = Regiunea flow-based
+border-region = Regiunea cuplată pe bază de fluxuri
 border-unnamed = Vecini nenumiți și rotunjiri
 balance-part = { $part ->
         [participants] Participanți

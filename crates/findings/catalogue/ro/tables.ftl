@@ -42,6 +42,7 @@ table-time = { $cause ->
        *[misaligned] Această oră nu cade la marginea unui interval de { $minutes } min.
     }
 table-time-hint = Corectați ora sau numerotați intervalele. Marcați ora repetată ca în 02:15A și 02:15B.
+table-outside-hint = În ora României, intervalul 00:00–01:00 este ultima oră a zilei de livrare anterioare. Mutați acele rânduri în oferta acelei zile sau ștergeți-le.
 table-step-range = O treaptă este pentru un singur interval, dar acest rând cuprinde mai multe.
 table-step-range-hint = Scrieți câte un rând pentru fiecare interval sau faceți din el un bloc.
 table-range-as-block = Acest rând cuprinde mai multe intervale, deci a fost citit ca bloc: se tranzacționează tot sau deloc.

@@ -102,9 +102,9 @@ learn-kept = Fișierele se citesc și se scriu acum în structura dumneavoastră
 
 ## Interfața JavaScript
 
-option-unusable = Opțiunea „{ $name }” nu poate fi folosită: { $cause }.
+option-unusable = Opțiunea „{ $name }” nu poate fi folosită: { $cause }
 option-unknown = Nu există opțiunea „{ $name }”. Există: { $known }.
-option-unusable-because = „{ $name }” nu se poate folosi. { $cause }
 option-needed = { $cause } Indicați opțiunea „{ $name }”.
 option-several = „{ $name }” primește un singur fișier, dar s-au dat { $count }.
 option-format = Formatul de scriere este xml, json, csv sau xlsx.
+save-edited-table = Descarcă tabelul modificat

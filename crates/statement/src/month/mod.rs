@@ -14,6 +14,7 @@ mod period;
 mod position;
 mod price_book;
 mod runner;
+mod shown_prices;
 mod sort;
 
 use std::collections::BTreeSet;

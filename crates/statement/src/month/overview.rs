@@ -1,10 +1,10 @@
-//! What a month comes to: its headline, its calendar and its prices.
+//! What a month comes to: its headline and its calendar.
 
 use std::collections::BTreeSet;
 
 use licita_findings::{Message, msg};
-use licita_market::{Decimal, DeliveryDay, Money, OrderCurrency, Price, Side};
-use licita_protocol::month::{DayStatus, HeatMap, MonthDay, MonthStatement};
+use licita_market::{Decimal, DeliveryDay, Money, Side};
+use licita_protocol::month::{DayStatus, MonthDay, MonthStatement};
 use licita_protocol::settle::Need;
 use licita_simulate::named;
 
@@ -15,11 +15,6 @@ use super::{Month, papers};
 
 /// The most warnings that are shown. The JSON has them all.
 const MOST_WARNINGS: usize = 8;
-/// The most empty rows that the heat map has for one stretch without prices.
-const LONGEST_GAP: usize = 7;
-
-/// A day with the price of each of its quarter-hours.
-pub type DayPrices<'a> = (DeliveryDay, &'a [Option<Decimal>]);
 
 impl Month {
     pub fn statement(&self) -> MonthStatement {
@@ -72,10 +67,6 @@ impl Month {
         self.own.days.iter().map(day).collect()
     }
 
-    pub(super) fn base(&self) -> Option<Price> {
-        self.prices.base(self.own.settled.iter().copied())
-    }
-
     fn of_trades(&self, days: &[MonthDay]) -> (Message, Vec<Message>) {
         let (entries, mut details) = (&self.own.entries, Vec::new());
         let sums = totals(entries);
@@ -102,7 +93,8 @@ impl Month {
             way = way,
             total = sums.total.abs(),
             tariff = sums.tariff.abs(),
-            vat = sums.vat
+            vat = sums.vat.abs(),
+            vat_way = if sums.vat.is_positive() { "collect" } else { "pay" }
         ));
         if let Some((first, last)) = days.first().zip(days.last()) {
             let (settled, count) = (self.own.settled.len(), days.len());
@@ -150,38 +142,6 @@ impl Month {
             msg!("month-prices-headline", count = count, base = base, currency = unit),
             vec![range, msg!("month-prices-alone")],
         )
-    }
-
-    /// Returns the day-ahead prices in the currency that most days can be shown in.
-    pub(super) fn day_ahead(&self) -> (OrderCurrency, Vec<DayPrices<'_>>) {
-        let is_shown =
-            |day: &DeliveryDay| self.own.days.is_empty() || self.own.days.binary_search(day).is_ok();
-        let of_currency = |currency| {
-            let days = self
-                .prices
-                .day_ahead
-                .iter()
-                .filter(|(day, (own, _))| *own == Some(currency) && is_shown(day));
-            (currency, Vec::from_iter(days.map(|(day, (_, prices))| (*day, &prices[..]))))
-        };
-        let (in_ron, in_eur) = (of_currency(OrderCurrency::Ron), of_currency(OrderCurrency::Eur));
-        if in_eur.1.len() > in_ron.1.len() { in_eur } else { in_ron }
-    }
-
-    fn heat_map(&self) -> HeatMap {
-        let (currency, days) = self.day_ahead();
-        let approximate =
-            |prices: &[Option<Decimal>]| prices.iter().map(|price| price.map(|own| own.as_f64())).collect();
-        let mut rows: Vec<(DeliveryDay, Vec<Option<f64>>)> = Vec::new();
-        for (day, prices) in days {
-            let following =
-                std::iter::successors(rows.last().and_then(|(last, _)| last.next()), |gap| gap.next());
-            rows.extend(
-                following.take_while(|&gap| gap < day).take(LONGEST_GAP).map(|gap| (gap, Vec::new())),
-            );
-            rows.push((day, approximate(prices)));
-        }
-        HeatMap { currency, days: rows }
     }
 
     pub(super) fn faults(&self) -> Vec<Message> {

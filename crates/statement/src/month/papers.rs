@@ -11,9 +11,9 @@ use super::Month;
 use super::accounts::{self, Entry, mean_price, sum_of, totals};
 use super::differences::{Difference, Figures};
 use super::invoices::{Invoice, Ledger, ledgers};
-use super::overview::DayPrices;
 use super::owner::Owner;
 use super::price_book::mean;
+use super::shown_prices::DayPrices;
 use crate::papers::{Cell, energy, figure, paper};
 
 pub fn all(month: &Month, days: &[MonthDay]) -> Vec<Paper> {

@@ -9,7 +9,7 @@ use licita_protocol::timeline::{Course, Standing};
 pub use state::{LAST_STEP, Setup, TimelineState};
 
 use super::AuctionState;
-use super::inspector::sentences;
+use super::currency::sentences;
 use crate::ui::fields::choice_field;
 use crate::ui::search::Search;
 use crate::ui::t;

@@ -13,6 +13,7 @@ use licita_protocol::month::{MonthFormat, MonthStatement};
 pub use state::{FEW_FILES, MonthState};
 
 use super::SettlementState;
+use super::banner::{Banner, Standing};
 use super::papers::paper;
 use crate::ui::fields::switch;
 use crate::ui::words::{language, say};
@@ -35,32 +36,24 @@ pub fn view(settlement: SettlementState) -> impl IntoView {
 }
 
 fn headline(statement: &MonthStatement) -> AnyView {
-    let (tone, sign) = match statement {
-        MonthStatement { faults, .. } if !faults.is_empty() => ("incomplete", "!"),
-        MonthStatement { warnings, is_uncertain, .. } if *is_uncertain || !warnings.is_empty() => {
-            ("incomplete", "?")
-        }
-        _ => ("passes", "✓"),
+    let standing = if !statement.faults.is_empty() {
+        Standing::Partial
+    } else if statement.is_uncertain || !statement.warnings.is_empty() {
+        Standing::Doubtful
+    } else {
+        Standing::Sound
     };
     let lines = |class: &'static str, lines: &[Message]| {
         lines.iter().map(|line| view! { <p class=class>{say(line)}</p> }).collect_view()
     };
-    view! {
-        <section class=format!("verdict {tone}")>
-            <span class="mark" aria-hidden="true">
-                {sign}
-            </span>
-            <div role="status">
-                <h2>{say(&statement.headline)}</h2>
-                {lines("", &statement.details)}
-                {lines("alert", &statement.faults)}
-                {lines("alert", &statement.warnings)}
-                {lines("caveat", &statement.remarks)}
-                <p class="caveat">{t!("paper-simulation")}</p>
-            </div>
-        </section>
-    }
-    .into_any()
+    let content = view! {
+        <h2>{say(&statement.headline)}</h2>
+        {lines("", &statement.details)}
+        {lines("alert", &statement.faults)}
+        {lines("alert", &statement.warnings)}
+        {lines("caveat", &statement.remarks)}
+    };
+    view! { <Banner standing>{content}</Banner> }.into_any()
 }
 
 fn tables(settlement: SettlementState, statement: Arc<MonthStatement>) -> AnyView {

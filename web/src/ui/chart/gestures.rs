@@ -4,7 +4,7 @@
 use leptos::html;
 use leptos::prelude::*;
 use wasm_bindgen::JsCast;
-use web_sys::{Element, Event, KeyboardEvent, PointerEvent};
+use web_sys::{Element, Event, KeyboardEvent, PointerEvent, SvgElement};
 
 use super::DragRate;
 
@@ -70,9 +70,9 @@ impl Gestures {
             drag_rates(event).filter(|_| self.on_move.is_some()).zip(self.canvas.get_untracked())
         {
             let _ = canvas.set_pointer_capture(event.pointer_id());
-            // The shape is about to be drawn anew; focusing it now lets the arrow keys carry on from the drag.
+            // The canvas holds the focus meanwhile, since giving it back to each new shape forces a layout.
             event.prevent_default();
-            let _ = event.target().map(|shape| shape.unchecked_into::<web_sys::SvgElement>().focus());
+            let _ = canvas.focus();
             let origin = self.position(event);
             self.drag.set_value(Some(Drag { movement: None, key: key.clone(), rates, origin }));
         }
@@ -99,8 +99,12 @@ impl Gestures {
     }
 
     pub fn release(self) {
-        let last = self.drag.write_value().take().and_then(|drag| drag.movement);
-        if let Some(movement) = last {
+        let Some(drag) = self.drag.write_value().take() else { return };
+        // The arrow keys carry on from the drag.
+        if let Some(canvas) = self.canvas.get_untracked() {
+            focus_shape(&canvas, &drag.key);
+        }
+        if let Some(movement) = drag.movement {
             self.send(Movement { phase: Phase::Ended, ..movement });
         }
     }
@@ -150,6 +154,15 @@ impl Gestures {
         if let Some(on_move) = self.on_move {
             on_move.run(movement);
         }
+    }
+}
+
+pub fn focus_shape(canvas: &Element, key: &str) {
+    let Ok(shapes) = canvas.query_selector_all("[tabindex]") else { return };
+    let mut shapes =
+        (0..shapes.length()).filter_map(|index| shapes.get(index)?.dyn_into::<SvgElement>().ok());
+    if let Some(shape) = shapes.find(|shape| shape.get_attribute("data-key").as_deref() == Some(key)) {
+        let _ = shape.focus();
     }
 }
 

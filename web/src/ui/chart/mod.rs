@@ -14,7 +14,7 @@ pub use svg::{Anchor, DragRate, Path, Svg};
 use wasm_bindgen::prelude::*;
 use web_sys::{Element, ResizeObserver};
 
-use self::gestures::Gestures;
+use self::gestures::{Gestures, focus_shape};
 use crate::ui::t;
 
 #[component]
@@ -37,10 +37,14 @@ pub fn Chart(
     let canvas = NodeRef::<html::Div>::new();
     let width = watch_width(canvas);
     let gestures = Gestures::new(canvas, on_pick, on_step, on_move);
+    let markup = Memo::new(move |_| {
+        let width = Some(width.get()).filter(|&width| width > 0)?;
+        Some(draw.run(f64::from(width)).finish(&title.get()))
+    });
     Effect::new(move || {
-        let (Some(canvas), width @ 1..) = (canvas.get(), width.get()) else { return };
-        let markup = draw.run(f64::from(width)).finish(&title.get());
-        keeping_focus(&canvas, || canvas.set_inner_html(&markup));
+        if let (Some(canvas), Some(markup)) = (canvas.get(), &*markup.read()) {
+            keeping_focus(&canvas, || canvas.set_inner_html(markup));
+        }
     });
     let save = move |_| {
         if let Some(canvas) = canvas.get_untracked() {
@@ -66,7 +70,7 @@ pub fn Chart(
                 node_ref=canvas
                 role="group"
                 aria-label=title
-                tabindex=on_step.map(|_| 0)
+                tabindex=if on_step.is_some() { 0 } else { -1 }
                 on:pointerdown=move |event| gestures.press(&event)
                 on:pointermove=move |event| gestures.move_pointer(&event)
                 on:pointerup=move |_| gestures.release()
@@ -116,10 +120,7 @@ fn keeping_focus(canvas: &Element, redraw: impl FnOnce()) {
     let focused = document().active_element().filter(|active| canvas.contains(Some(active)));
     let key = focused.and_then(|shape| shape.get_attribute("data-key"));
     redraw();
-    let Some((key, shapes)) = key.zip(canvas.query_selector_all("[tabindex]").ok()) else { return };
-    let mut shapes =
-        (0..shapes.length()).filter_map(|index| shapes.get(index)?.dyn_into::<web_sys::SvgElement>().ok());
-    if let Some(shape) = shapes.find(|shape| shape.get_attribute("data-key").as_ref() == Some(&key)) {
-        let _ = shape.focus();
+    if let Some(key) = key {
+        focus_shape(canvas, &key);
     }
 }

@@ -35,7 +35,9 @@ pub fn number(part: &mut Part, day: Option<DeliveryDay>, log: &mut Log) {
                     let is_outside = cause == "outside" || cause == "skipped";
                     let rule = if is_outside { Rule::IntervalOutOfRange } else { Rule::InvalidValue };
                     let message = msg!("table-time", cause = cause, minutes = resolution);
-                    log.report(rule, Severity::Error, line.place, message, msg!("table-time-hint"));
+                    let hint =
+                        if cause == "outside" { msg!("table-outside-hint") } else { msg!("table-time-hint") };
+                    log.report(rule, Severity::Error, line.place, message, hint);
                 };
                 intervals(start, end, resolution, day).map_err(report).ok()
             }

@@ -11,7 +11,8 @@ use crate::table::log::Log;
 use crate::table::plan::Role;
 use crate::table::vocabulary::results;
 
-/// Returns the given market, or else the table's own. "IDA1" in the file's name beats "OPCOM" in a title.
+/// Returns the given market, or else the table's own, or else the one in the file's name. "IDA1" there even beats
+/// "OPCOM" in a title.
 pub fn settle(name: &str, sections: &mut [Section], log: &mut Log) -> Market {
     let of_rows = of_rows(sections, log);
     let stated = of_rows.or_else(|| {
@@ -25,9 +26,11 @@ pub fn settle(name: &str, sections: &mut [Section], log: &mut Log) -> Market {
         }
         return given;
     }
-    let marked = Market::intraday_mark(name.rsplit(['/', '\\']).next().unwrap_or(name));
+    let name = name.rsplit(['/', '\\']).next().unwrap_or(name);
+    let (marked, words) = (Market::intraday_mark(name), Words::of(name));
+    let of_exchange = (words.has("brm") && !words.has("opcom")).then_some(Market::BrmDayAhead);
     let stated = stated.map(|(own, _)| own).filter(|own| *own != Market::OpcomDayAhead || marked.is_none());
-    stated.or(marked).unwrap_or_default()
+    stated.or(marked).or(of_exchange).unwrap_or_default()
 }
 
 /// Whether the stated market agrees with the given one. "OPCOM" agrees with any of its auctions.

@@ -151,10 +151,9 @@ fn sender(parts: &[Part], log: &mut Log) -> Field<Code> {
             msg!("table-two-senders-hint"),
         );
     }
-    let looks_like_eic = |text: &str| text.len() == 16 && text.as_bytes()[..2].iter().all(u8::is_ascii_digit);
     let code = |text: &String| Code {
         text: text.clone(),
-        is_eic: log.description().sender == Sender::Participant && looks_like_eic(text),
+        is_eic: log.description().sender == Sender::Participant && licita_market::eic::resembles(text),
     };
     let given = log.given.sender.as_ref().map(|text| Field::new(code(text), Place::File));
     given.or_else(|| stated.first().map(|(text, place)| Field::new(code(text), *place))).unwrap_or_default()

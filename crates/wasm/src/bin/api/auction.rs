@@ -32,7 +32,7 @@ pub fn explain(call @ Call { options, catalogue, .. }: &Call) -> Outcome {
     let (book, given, seconds) = (book(options)?, options.file("result")?, options.get("timeLimit")?);
     let ids: Vec<String> = options.get("ids")?.unwrap_or_default();
     options.refuse_others()?;
-    let unusable = |cause| msg!("option-unusable-because", name = "ids", cause = cause);
+    let unusable = |cause| msg!("option-unusable", name = "ids", cause = cause);
     let questions = ids.iter().map(|id| Question::new(&book.auction, id).map_err(unusable));
     let questions = questions.collect::<Result<Vec<_>, _>>()?;
     let result = match &given {

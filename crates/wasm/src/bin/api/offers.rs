@@ -49,7 +49,7 @@ pub fn convert(call @ Call { options, catalogue, .. }: &Call) -> Outcome {
     let (mut check, mut extras) = options.check_request()?;
     let ladder = options.get::<String>("price")?.map(|price| price.parse()).transpose();
     extras.ladder = ladder.map_err(|error: LadderError| {
-        msg!("option-unusable-because", name = "price", cause = Message::from(error))
+        msg!("option-unusable", name = "price", cause = Message::from(error))
     })?;
     (extras.splits_orders, extras.merges) = (options.get("split")?.unwrap_or(false), true);
     let mut remarks = add_traded(&CheckRequest { files: Vec::new(), ..check.clone() }, &mut extras, options)?;

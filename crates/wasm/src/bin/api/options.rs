@@ -2,17 +2,16 @@
 
 use std::cell::RefCell;
 use std::collections::BTreeSet;
-use std::path::Path;
 
 use jiff::Timestamp;
 use js_sys::{Object, Reflect};
+use licita_check::portfolios;
 use licita_engine::findings::{Message, msg};
 use licita_engine::market::draft::Given;
-use licita_engine::market::participant::Participant;
 use licita_engine::market::{Context, UploadTime};
 use licita_engine::protocol::check::{CellAnswer, CheckRequest, Extras, File};
 use licita_engine::tables::read_plan;
-use licita_engine::{read_layout, read_overrides, read_participant_with_extras, read_portfolio, read_rates};
+use licita_engine::{read_layout, read_overrides, read_rates};
 use serde::Deserialize;
 use serde::de::DeserializeOwned;
 
@@ -98,7 +97,7 @@ impl Options {
             Some("any") => UploadTime::Any,
             Some(_) => self.get("at")?.map_or(UploadTime::Any, UploadTime::At),
         };
-        let (participant, mut extras) = self.participants()?;
+        let (participant, mut extras) = portfolios::read_all(&self.files("participant")?)?;
         let context = Context {
             time,
             is_reopened: self.get("reopened")?.unwrap_or(false),
@@ -119,22 +118,6 @@ impl Options {
         answer.hidden = self.get("hidden")?;
         answer.skips_unexplained = self.get::<Unexplained>("unexplained")?.is_some();
         Ok((request, extras))
-    }
-
-    /// Reads the one participant, or else a portfolio from each file.
-    fn participants(&self) -> Result<(Option<Participant>, Extras), Message> {
-        let (files, mut extras) = (self.files("participant")?, Extras::default());
-        if let [only] = &files[..] {
-            return read_file(only, read_participant_with_extras).map(|(own, extras)| (Some(own), extras));
-        }
-        for file in &files {
-            let portfolio = extras.portfolios.push_mut(read_file(file, read_portfolio)?);
-            // Without a name or a code, a portfolio goes by the name of its file.
-            if portfolio.label().is_none() {
-                portfolio.name = Path::new(&file.name).file_stem().map(|stem| stem.display().to_string());
-            }
-        }
-        Ok((None, extras))
     }
 
     fn setting<T>(

@@ -30,9 +30,7 @@ impl Problem {
         };
         match &*reason.key {
             "option-unknown" => (self.code, self.path) = ("unknown-option", text("name")),
-            "option-unusable" | "option-unusable-because" => {
-                (self.code, self.path) = ("invalid-option", text("name"))
-            }
+            "option-unusable" => (self.code, self.path) = ("invalid-option", text("name")),
             "option-needed" => (self.code, self.path) = ("missing-option", text("name")),
             "option-several" => (self.code, self.path) = ("several-files", text("name")),
             "json-field" | "json-field-at" => self.path = text("path"),
