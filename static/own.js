@@ -9,6 +9,12 @@ export async function own(name) {
   return response;
 }
 
+/**
+ * Names the program that a worker runs. The first verdict waits only for a small one.
+ * @param {string} worker
+ */
+export const programOf = (worker) => (worker === "checking" ? worker : "engine");
+
 export async function startProgram() {
   const program = await import(new URL("licita-web.js", import.meta.url).href);
   await program.default();

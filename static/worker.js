@@ -1,4 +1,4 @@
-// Runs one of the workers' programs, after whose own script it stands. The first message is its compiled code.
+// Runs a worker's program, and is appended to that program's script. The first message is its compiled code.
 
 /** @type {Promise<unknown> | undefined} */
 let ready;
@@ -9,7 +9,7 @@ self.addEventListener("message", async ({ data }) => {
   try {
     if (!ready) return void (await (ready = program({ module_or_path: data })));
     await ready;
-    program.answer(data);
+    program.answer(data, self.name);
   } catch (error) {
     // A trap leaves the program unusable: the page starts another.
     self.postMessage(["crashed", 0, String(error)]);

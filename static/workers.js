@@ -3,7 +3,7 @@
 // A worker from a blob inherits the page's Content-Security-Policy; one from an address does not. The page
 // fetches its code for it, since not every browser lets such a worker use the offline copy.
 
-import { own } from "./own.js";
+import { own, programOf } from "./own.js";
 
 /** @typedef {{ script: Promise<string>, module: Promise<WebAssembly.Module> }} Program */
 
@@ -19,7 +19,7 @@ async function compile(response) {
 }
 
 /**
- * @param {string} name
+ * @param {string} name A binary of `licita-wasm`.
  * @returns {Program}
  */
 function load(name) {
@@ -35,12 +35,14 @@ function load(name) {
  * @param {string} name
  */
 async function spawn(name) {
-  const program = programs.get(name) ?? load(name);
-  programs.set(name, program);
+  const file = programOf(name);
+  const program = programs.get(file) ?? load(file);
+  programs.set(file, program);
   // The worker's thread starts while its code is still on its way.
   const worker = new Worker(await program.script, { name });
+  const failure = new Promise((_, reject) => (worker.onerror = reject));
   try {
-    worker.postMessage(await program.module);
+    worker.postMessage(await Promise.race([failure, program.module]));
   } catch (error) {
     worker.terminate();
     throw error;
@@ -50,7 +52,7 @@ async function spawn(name) {
 
 /**
  * Starts a worker while the page's own program is still on its way.
- * @param {string} name A binary of `licita-wasm`.
+ * @param {string} name A worker of `licita-calls`.
  */
 export function startEarly(name) {
   const worker = spawn(name);
@@ -59,7 +61,7 @@ export function startEarly(name) {
 }
 
 /**
- * @param {string} name A binary of `licita-wasm`.
+ * @param {string} name A worker of `licita-calls`.
  * @param {(message: any[]) => void} hear Gets what the worker posts, or `["unavailable"]` if it cannot run.
  */
 export function startWorker(name, hear) {

@@ -150,7 +150,7 @@ test("a layout is learnt, and rates, a schema and limits are loaded and saved", 
   }));
 
 test("the template is a workbook, and workbook code is fetched only then", async () => {
-  const isFetched = () => [...site.host.served.keys()].some((name) => name.includes("documents"));
+  const isFetched = () => [...site.host.served.keys()].some((name) => name.includes("engine_bg"));
   site.host.served.clear();
   await site.visit("", async (page) => {
     await drop(page, await fixture("offers/brm-curve.json"));

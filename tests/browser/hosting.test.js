@@ -40,7 +40,7 @@ test("through every view, nothing is asked for but the site's own files", async 
     assert.deepEqual(await page.context().cookies(), []);
   }, { ...offline, prepare });
   const isOwn = (request) => request.method() === "GET" && (own.has(request.url()) || request.url().startsWith("blob:"));
-  assert.ok(asked.some((request) => request.url().endsWith("simulation_bg.wasm")));
+  assert.ok(asked.some((request) => request.url().endsWith("engine_bg.wasm")));
   assert.deepEqual([asked.filter((request) => !isOwn(request)).map((request) => request.url()), site.host.strays, violations], [[], [], []]);
 });
 

@@ -34,6 +34,13 @@ test("a guarantee that can be read in two ways is asked about, and the dialog wa
     assert.equal(await guarantee(page), "300000");
   }, withSettings({ portfolios: [{ participant: { guarantee: { constituted: "9000000" } } }] })));
 
+test("a slip in the code at OPCOM is refused where it is typed", () =>
+  site.visit("", async (page) => {
+    await button(page, "Settings").click();
+    await enter(page.getByRole("dialog").getByLabel("Your code at OPCOM"), "30XROEXAMPLE---Y");
+    await page.getByRole("dialog").getByText("30XROEXAMPLE---Y is not a valid EIC").waitFor();
+  }));
+
 test("an incomplete verdict has the field for what it lacks", () =>
   site.visit("", async (page) => {
     await drop(page, await fixture("offers/guarantee-short.xml"));

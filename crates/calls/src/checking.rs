@@ -11,7 +11,7 @@ use serde::{Deserialize, Serialize};
 /// The worker that checks XML and JSON files. The first verdict waits for its download, so it is kept small.
 pub struct Checking;
 
-impl crate::Program for Checking {
+impl crate::Worker for Checking {
     const NAME: &'static str = "checking";
 }
 

@@ -20,7 +20,7 @@ use licita_protocol::settle::{Export, Refusal, SettleRequest, Statement};
 /// The worker that reads tables and schemas, edits and converts offers, and settles them.
 pub struct Documents;
 
-impl crate::Program for Documents {
+impl crate::Worker for Documents {
     const NAME: &'static str = "documents";
 }
 

@@ -1,23 +1,23 @@
 //! The page's calls to its workers, with a module for each worker. Only the page and the workers use it.
 //!
-//! Each call is a type of its own, not a variant of one enum, so that a worker carries the code of only those
-//! that it answers.
+//! Each call is a type of its own, not a variant of one enum, so that the small program carries the code of only
+//! those that it answers.
 
 use licita_findings::Message;
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 
-/// The program that a worker runs.
-pub trait Program: 'static {
-    /// The name of its binary in `licita-wasm`.
+/// A kind of worker.
+pub trait Worker: 'static {
+    /// The name by which the page starts it.
     const NAME: &'static str;
 }
 
 /// A request to a worker. It changes nothing, so it can be sent again after a crash.
 pub trait Call: Serialize + DeserializeOwned + 'static {
     const NAME: &'static str;
-    /// The program that answers it.
-    type Worker: Program;
+    /// The worker that answers it.
+    type Worker: Worker;
     type Reply: Serialize + DeserializeOwned;
 }
 

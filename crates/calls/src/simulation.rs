@@ -16,7 +16,7 @@ use serde::{Deserialize, Serialize};
 /// The worker that clears auctions and replays sessions.
 pub struct Simulation;
 
-impl crate::Program for Simulation {
+impl crate::Worker for Simulation {
     const NAME: &'static str = "simulation";
 }
 

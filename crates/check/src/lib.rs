@@ -49,7 +49,7 @@ pub fn check_with(request: &CheckRequest, extras: &Extras) -> Result<Report, Mes
     Ok(report(request, extras, &Readings::of(request, extras)?))
 }
 
-/// Like [`check_with`], but for the page's first worker, which must link no spreadsheet or schema code.
+/// Like [`check_with`], but links no spreadsheet or schema code.
 /// Returns `None` if the request has a table or a schema.
 #[doc(hidden)]
 pub fn check_markup(request: &CheckRequest, extras: &Extras) -> Result<Option<Report>, Message> {
@@ -130,7 +130,7 @@ pub fn assess<T>(
             orders = Some(sent);
         }
         if portfolio.is_none() && !extras.portfolios.is_empty() {
-            // What the settings would settle is not asked for before it is known whose they are.
+            // Until the portfolio is known, its code and guarantee are not asked for.
             not_checked
                 .retain(|gap| ![Rule::ParticipantMismatch, Rule::GuaranteeExceeded].contains(&gap.rule));
             not_checked.extend(needs_portfolio);

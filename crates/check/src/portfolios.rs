@@ -122,7 +122,7 @@ pub fn assign(file: &File, reading: &mut Reading, portfolios: &[Portfolio]) -> O
 fn mistyped_code(portfolio: &Portfolio, market: Market) -> Option<Finding> {
     let is_participant = Description::of(market).sender == Sender::Participant;
     let code = eic::in_capitals(portfolio.code_at(market).filter(|_| is_participant)?);
-    (eic::resembles(&code) && eic::verify(&code).is_err()).then(|| {
+    eic::is_mistyped(&code).then(|| {
         Finding::error(Rule::InvalidEic, Place::File, msg!("eic-in-settings", code = &code), msg!("eic-hint"))
     })
 }

@@ -33,7 +33,7 @@ use crate::terminal::{ExitStatus, Failure, Format, Terminal};
 #[command(
     after_help = "--market, --day, --minutes, --side and --sender describe what is written. They also answer for a table \
     that does not say. The gates are checked only with --at.\n\n\
-    Exit codes: 0 written, 1 an error in the offer and nothing written, 2 the command could not run."
+    Exit codes: 0 written, 1 an offer has an error and was not written, 2 the command could not run."
 )]
 pub struct Convert {
     /// Offer files, tables or forecasts; - is standard input

@@ -7,7 +7,7 @@ use licita_findings::{Language, Message, Rule, Severity, msg};
 use licita_formats::archive;
 use licita_protocol::board::{BoardRow, Bundle, BundleEntry, Status};
 use licita_protocol::check::{CheckRequest, Extras, File, FileReport};
-use licita_protocol::convert::{ConvertRequest, OfferFormat, Target};
+use licita_protocol::convert::{Conversion, ConvertRequest, OfferFormat, Target};
 
 pub fn bundle(request: &CheckRequest, extras: &Extras, now: Timestamp) -> Result<Bundle, Message> {
     let board = licita_check::board::check(request, extras)?;
@@ -45,6 +45,10 @@ fn for_upload(
     if Status::of(report) == Status::Asks {
         return Err(msg!("bundle-has-questions"));
     }
+    // Uploaded out of turn, it would replace the file that is meant.
+    if row.is_replaced {
+        return Err(msg!("board-replaced"));
+    }
     // Converting a table also converts its prices in EUR.
     let is_converted = |rule| report.table.is_some() && rule == Rule::WrongCurrency;
     if let Some(error) =
@@ -59,11 +63,7 @@ fn for_upload(
     let mut conversion =
         crate::convert_with(&ConvertRequest { check, target, now, language: Language::English }, extras)?;
     if conversion.files.is_empty() {
-        let findings = conversion.report.files.iter().flat_map(|file| &file.findings);
-        let mut errors =
-            findings.filter(|finding| finding.severity == Severity::Error).map(|error| &error.message);
-        let reason = conversion.questions.first().map(|question| &question.text).or(errors.next());
-        return Err(reason.cloned().unwrap_or(msg!("convert-not-written")));
+        return Err(why_unwritten(&conversion));
     }
     let owner = row.portfolio_name.as_ref().or(summary.sender.as_ref());
     let words = owner.iter().flat_map(|name| name.split(|letter: char| !letter.is_alphanumeric()));
@@ -76,6 +76,14 @@ fn for_upload(
         }
     }
     Ok((conversion.files, conversion.notes))
+}
+
+/// Returns the first question or error of a conversion that wrote nothing.
+pub fn why_unwritten(conversion: &Conversion) -> Message {
+    let findings = conversion.report.files.iter().flat_map(|file| &file.findings);
+    let errors = findings.filter(|finding| finding.severity == Severity::Error).map(|error| &error.message);
+    let first = conversion.questions.iter().map(|question| &question.text).chain(errors).next();
+    first.cloned().unwrap_or(msg!("convert-not-written"))
 }
 
 /// Numbers a name that is taken. Letter case does not tell names apart on Windows.

@@ -18,6 +18,8 @@ fn collect_variables(pattern: &Pattern<&str>, found: &mut Variables) {
             Expression::Inline(inline) => (inline, &[][..]),
             Expression::Select { selector, variants } => (selector, &variants[..]),
         };
+        // Files are read as they are needed, so the other message might not be there.
+        assert!(!matches!(inline, InlineExpression::MessageReference { .. }), "{inline:?}");
         if let InlineExpression::VariableReference { id } = inline {
             found.insert(id.name.to_owned());
         }

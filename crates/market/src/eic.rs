@@ -39,6 +39,12 @@ pub fn resembles(text: &str) -> bool {
     text.len() == 16 && text.bytes().take(2).all(|byte| byte.is_ascii_digit())
 }
 
+/// Whether a text is surely meant as an EIC, but is none.
+#[doc(hidden)]
+pub fn is_mistyped(text: &str) -> bool {
+    resembles(text) && verify(text).is_err()
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

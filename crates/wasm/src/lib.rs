@@ -3,11 +3,13 @@
 //! The page posts `[name, id, request]`. A worker posts any number of `["progress", id, value]`, and then
 //! `["answer", id, result]`.
 
+pub mod checking;
+
 use std::cell::Cell;
 use std::marker::PhantomData;
 
 use js_sys::Array;
-use licita_calls::{Answer, Call, Program};
+use licita_calls::{Answer, Call, Worker};
 use licita_engine::findings::{Message, msg};
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
@@ -31,7 +33,7 @@ pub struct Incoming<W> {
     worker: PhantomData<W>,
 }
 
-impl<W: Program> Incoming<W> {
+impl<W: Worker> Incoming<W> {
     pub fn new(call: &Array) -> Self {
         Self {
             name: call.get(0).as_string().unwrap_or_default(),

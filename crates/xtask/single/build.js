@@ -27,7 +27,7 @@ const script = outputFiles.map(({ text }) => text).join("");
 const style = read("style.css").toString();
 
 const names = readdirSync(folder, { recursive: true, encoding: "utf8" }).map((name) => name.replaceAll("\\", "/"));
-const isPacked = (/** @type {string} */ name) => statSync(join(folder, name)).isFile() && !(name in metafile.inputs) && !/^(style\.css|schemas\/|own\.js|help\/.*webp)/.test(name);
+const isPacked = (/** @type {string} */ name) => statSync(join(folder, name)).isFile() && !(name in metafile.inputs) && !/^(style\.css|schemas\/|own\.js|checking[._]|help\/.*webp)/.test(name);
 // Help's pictures have no address here, so they go into its pages.
 const withPictures = (/** @type {Buffer} */ pages) =>
   pages.toString().replace(/\w+\/(help\/[\w-]+\.webp)/g, (_, name) => `data:image/webp;base64,${read(name).toString("base64")}`);

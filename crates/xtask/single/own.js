@@ -14,6 +14,9 @@ export async function own(name) {
   return new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip")));
 }
 
+/** Nothing is downloaded here, so every worker runs the one whole program. */
+export const programOf = () => "engine";
+
 export async function startProgram() {
   await start({ module_or_path: await (await own("licita-web_bg.wasm")).arrayBuffer() });
 }

@@ -135,7 +135,7 @@ impl AuctionState {
         change(&mut scenario);
         let present = self.peek();
         if scenario != *present {
-            // Its task runs before those that draw, so the worker clears in the meantime.
+            // The clearing is queued before the redraw, so the two overlap. It reads the new book when it starts.
             if !untrack(|| self.timeline.is_open()) {
                 self.clear();
             }

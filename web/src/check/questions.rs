@@ -26,7 +26,7 @@ pub fn Questions(check: CheckState, file: ShownReport) -> impl IntoView {
     let forget_plan = move |_| {
         if let Some(index) = kept_plan.get_untracked() {
             check.settings.plans.write().0.remove(index);
-            check.run();
+            check.recheck();
         }
     };
     let is_idle =

@@ -128,7 +128,7 @@ fn name_field(
             return Err(msg!("portfolio-name-taken", name = text));
         }
         let text = eic::in_capitals(text);
-        if is_eic && eic::resembles(&text) && eic::verify(&text).is_err() {
+        if is_eic && eic::is_mistyped(&text) {
             return Err(msg!(
                 "error-and-hint",
                 error = msg!("eic-check", code = &text),

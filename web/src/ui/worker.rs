@@ -7,7 +7,7 @@ use std::rc::Rc;
 
 use futures_channel::oneshot;
 use js_sys::Array;
-use licita_calls::{Answer, Call, Program};
+use licita_calls::{Answer, Call, Worker};
 use licita_findings::Message;
 use serde::de::DeserializeOwned;
 use serde_wasm_bindgen::{from_value, to_value};
@@ -22,7 +22,7 @@ extern "C" {
     type Running;
 
     #[wasm_bindgen(js_namespace = licita, js_name = startWorker)]
-    fn start_worker(program: &str, receive: JsValue) -> Running;
+    fn start_worker(worker: &str, receive: JsValue) -> Running;
 
     #[wasm_bindgen(method)]
     fn post(this: &Running, message: &Array);
@@ -46,14 +46,14 @@ pub fn call_then<C: Call>(request: C, then: impl FnOnce(C::Reply) + 'static) {
     attempt(async move { call(&request).await.map(then) });
 }
 
-fn shared(program: &'static str) -> Connection {
-    SHARED.with_borrow_mut(|shared| shared.entry(program).or_insert_with(|| Connection::new(program)).clone())
+fn shared(worker: &'static str) -> Connection {
+    SHARED.with_borrow_mut(|shared| shared.entry(worker).or_insert_with(|| Connection::new(worker)).clone())
 }
 
 /// A dedicated worker for long work, which can be stopped without disturbing any other.
 pub struct OwnWorker<W>(Connection, PhantomData<W>);
 
-impl<W: Program> OwnWorker<W> {
+impl<W: Worker> OwnWorker<W> {
     pub fn new() -> Rc<Self> {
         Rc::new(Self(Connection::new(W::NAME), PhantomData))
     }
@@ -77,7 +77,7 @@ impl<W: Program> OwnWorker<W> {
 struct Connection(Rc<Inner>);
 
 struct Inner {
-    program: &'static str,
+    worker: &'static str,
     running: RefCell<Option<Running>>,
     pending: RefCell<BTreeMap<u32, Pending>>,
     last_id: Cell<u32>,
@@ -92,9 +92,9 @@ struct Pending {
 }
 
 impl Connection {
-    fn new(program: &'static str) -> Self {
+    fn new(worker: &'static str) -> Self {
         Self(Rc::new(Inner {
-            program,
+            worker,
             running: RefCell::default(),
             pending: RefCell::default(),
             last_id: Cell::new(0),
@@ -136,7 +136,7 @@ impl Connection {
         let start = || {
             let connection = self.clone();
             start_worker(
-                self.0.program,
+                self.0.worker,
                 Closure::<dyn Fn(Array)>::new(move |message| connection.receive(&message)).into_js_value(),
             )
         };

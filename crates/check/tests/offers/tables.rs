@@ -226,3 +226,18 @@ proptest! {
         prop_assert!(case.offers() == "sell 1: 150@5" || !case.outcome().is_empty());
     }
 }
+
+#[test]
+fn a_small_figure_under_a_heading_in_percent_is_doubted() {
+    for (heading, ratio, is_doubted) in [("MAR %", "1", true), ("MAR %", "100", false), ("MAR", "1", false)] {
+        let case = table(format!("Bloc;De la;Până la;Preț;MW;{heading}\nA;33;80;410;25;{ratio}"));
+        let has_doubt = case.last().findings.iter().any(|own| own.message.key == "table-ratio-percent");
+        assert_eq!(has_doubt, is_doubted, "{heading}: {ratio}");
+    }
+    let mut book = rust_xlsxwriter::Workbook::new();
+    let sheet = book.add_worksheet();
+    sheet.write_row(0, 0, ["Bloc", "De la", "Până la", "Preț", "MW", "MAR %"]).unwrap();
+    sheet.write(1, 0, "A").unwrap().write_row(1, 1, [33, 80, 410, 25]).unwrap();
+    sheet.write_with_format(1, 5, 1, &rust_xlsxwriter::Format::new().set_num_format("0%")).unwrap();
+    assert_eq!(table(book.save_to_buffer().unwrap()).outcome(), "");
+}

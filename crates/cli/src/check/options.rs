@@ -112,7 +112,8 @@ impl OfferOptions {
             high.chain(self.reopened_low.iter().map(|&hour| (hour, Threshold::Low))).collect();
         let mut participants = Vec::new();
         for argument in &self.participant {
-            participants.extend(self.files(&paths::list(argument, &[], false)?, files)?);
+            let pattern = if argument.is_dir() { argument.join("*.json") } else { argument.clone() };
+            participants.extend(self.files(&paths::list(&pattern, &[], false)?, files)?);
         }
         let (participant, mut extras) = portfolios::read_all(&participants)?;
         let context = Context {

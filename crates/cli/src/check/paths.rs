@@ -23,7 +23,8 @@ pub fn expand(arguments: &[PathBuf], others: &[&Path], terminal: &Terminal) -> R
     for argument in arguments {
         let mut found = list(argument, others, false)?;
         if argument.is_dir() {
-            found.retain(|path| !has_fixed_copy(path, terminal) && may_be_offer(path, terminal));
+            let outdated = Vec::from_iter(found.iter().filter_map(|path| older_of_fixed(path, terminal)));
+            found.retain(|path| !outdated.contains(path) && may_be_offer(path, terminal));
         }
         if found.is_empty() {
             return Err(msg!("paths-none", path = argument.display().to_string()));
@@ -98,19 +99,17 @@ pub fn fixed_copy_path(path: &Path) -> PathBuf {
     path.with_file_name(format!("{stem}.fixed{extension}"))
 }
 
-/// Whether `--fix` has copied a file since it was last changed, and says so. The copy then stands for it.
-fn has_fixed_copy(path: &Path, terminal: &Terminal) -> bool {
-    let (copy, changed) =
-        (fixed_copy_path(path), |path: &Path| path.metadata().and_then(|own| own.modified()).ok());
-    let is_copied = changed(&copy).is_some_and(|copied| Some(copied) >= changed(path));
-    if is_copied {
-        terminal.remark(&msg!(
-            "paths-fixed",
-            path = path.display().to_string(),
-            copy = copy.display().to_string()
-        ));
-    }
-    is_copied
+/// If a file has a copy from `--fix`, returns the older of the two, and says that it is skipped.
+fn older_of_fixed(path: &Path, terminal: &Terminal) -> Option<PathBuf> {
+    let changed = |path: &Path| path.metadata().and_then(|own| own.modified()).ok();
+    let (original, copy) = (path.to_owned(), fixed_copy_path(path));
+    let (older, newer) = if changed(&copy)? >= changed(path)? { (original, copy) } else { (copy, original) };
+    terminal.remark(&msg!(
+        "paths-fixed",
+        path = older.display().to_string(),
+        newer = newer.display().to_string()
+    ));
+    Some(older)
 }
 
 /// Whether a file of a folder may be an offer. Of one that is surely something else, it says so.

@@ -69,6 +69,7 @@ fn tables(name: &str, code: &str) -> String {
         ("day/solar-sell.csv", table("2.04")),
         ("day/wind-brm-sell.csv", table("3")),
         ("portfolios/solar.json", format!(r#"{{"version": 3, "name": "Solar", "code": "{code}"}}"#)),
+        ("portfolios/notes.csv", "not a participant".into()),
         ("portfolios/wind.json", r#"{"version": 3, "name": "Wind", "brm_portfolio": "W-1"}"#.into()),
     ] {
         fs::create_dir_all(folder.join(path).parent().unwrap()).unwrap();
@@ -93,12 +94,17 @@ fn a_folder_of_participant_files_gives_the_portfolios_and_a_tables_name_its_exch
 }
 
 #[test]
-fn a_fixed_copy_stands_for_its_original_in_a_folder() {
+fn a_folder_gives_the_newer_of_a_file_and_its_fixed_copy() {
     let folder = tables("fixed", "30XROEXAMPLE---X");
     assert_eq!(on_tables(&folder, "check --fix --also quantity-decimals").code, 0);
     let run = on_tables(&folder, "check --summary");
     assert_eq!((run.code, run.output.lines().last()), (0, Some("2 of 2 ready")));
-    assert!(run.complaints.contains("solar-sell.csv was skipped for its fixed copy"), "{}", run.complaints);
+    assert!(run.complaints.contains("solar-sell.csv was skipped"), "{}", run.complaints);
+    let copy = fs::File::options().write(true).open(Path::new(&folder).join("day/solar-sell.fixed.csv"));
+    copy.unwrap().set_modified(std::time::UNIX_EPOCH).unwrap();
+    let run = on_tables(&folder, "check --summary");
+    assert_eq!(run.output.lines().last(), Some("1 of 2 ready, 1 with errors"));
+    assert!(run.complaints.contains("solar-sell.fixed.csv was skipped"), "{}", run.complaints);
 }
 
 #[test]
@@ -108,13 +114,15 @@ fn a_slip_in_a_portfolios_code_fails_its_tables() {
 }
 
 #[test]
-fn a_replaced_file_is_marked() {
+fn a_replaced_file_is_marked_and_not_packed() {
     let folder = tables("replaced", "30XROEXAMPLE---X");
     let day = Path::new(&folder).join("day");
     fs::copy(day.join("wind-brm-sell.csv"), day.join("wind-brm-sell_2.csv")).unwrap();
     let output = on_tables(&folder, "check --summary").output;
     let marked = Vec::from_iter(output.lines().filter(|line| line.contains("Replaced by a later file")));
     assert!(marked.len() == 1 && marked[0].contains("wind-brm-sell.csv"), "{output}");
+    let output = on_tables(&folder, "convert --output upload.zip").output;
+    assert!(output.contains("wind-brm-sell.csv: Left out") && output.contains("_2.csv: Packed"), "{output}");
 }
 
 #[test]

@@ -7,6 +7,7 @@ game-names = The players' names, one on each line
 game-empty-seats = The computer takes the seats that are left, and bids at cost.
 game-start = Start the game
 game-start-alone = Play alone
+# A saved game with this as its only name is played alone, so the text must stay.
 game-you = Player
 game-new = New game
 game-save = The game, with the seats' keys (JSON)

@@ -7,6 +7,7 @@ game-names = Numele jucătorilor, câte unul pe rând
 game-empty-seats = Calculatorul ia locurile rămase și ofertează la cost.
 game-start = Începe jocul
 game-start-alone = Joacă singur
+# A saved game with this as its only name is played alone, so the text must stay.
 game-you = Jucător
 game-new = Joc nou
 game-save = Jocul, cu cheile locurilor (JSON)

@@ -18,7 +18,7 @@ use crate::{Objection, add_up};
 pub struct Accounts {
     /// Every day from the first to the last.
     pub days: Vec<DeliveryDay>,
-    /// They come in the order of their days.
+    /// The daily notes, in the order of their days.
     pub entries: Vec<Entry>,
     /// The days on which something was settled, if only that nothing traded.
     pub settled: BTreeSet<DeliveryDay>,

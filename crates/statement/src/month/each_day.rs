@@ -1,7 +1,7 @@
 //! Tries one day's offers on other days.
 
 use licita_convert::convert_with;
-use licita_findings::{Language, Message, Severity, msg};
+use licita_findings::{Language, Message, msg};
 use licita_market::draft::ClockChange;
 use licita_market::{DeliveryDay, UploadTime};
 use licita_protocol::check::CheckRequest;
@@ -9,10 +9,10 @@ use licita_protocol::convert::{ConvertRequest, OfferFormat, Target};
 use licita_protocol::month::MonthRequest;
 
 use super::one_day::{Offered, OneDay};
-use super::sort::{DayFiles, OfferFile, Sorted, in_file};
+use super::sort::{DayFiles, FilesByDay, OfferFile, in_file};
 
 /// Returns the one day that the offers are for.
-pub fn own_day(sorted: &Sorted, request: &MonthRequest) -> Result<DeliveryDay, Message> {
+pub fn own_day(sorted: &FilesByDay, request: &MonthRequest) -> Result<DeliveryDay, Message> {
     if !request.notes.is_empty() || !request.executed.is_empty() {
         return Err(msg!("each-day-documents"));
     }
@@ -50,11 +50,7 @@ pub fn moved(given: &DayFiles, to: &OneDay) -> Result<Vec<Offered>, Message> {
         let request = ConvertRequest { check, target, now: to.day.start(), language: Language::English };
         let conversion = convert_with(&request, &to.extras).map_err(|cause| in_file(&file.name, cause))?;
         if conversion.files.is_empty() {
-            let findings = conversion.report.files.iter().flat_map(|file| &file.findings);
-            let errors =
-                findings.filter(|finding| finding.severity == Severity::Error).map(|error| &error.message);
-            let cause = conversion.questions.iter().map(|question| &question.text).chain(errors).next();
-            return Err(in_file(&file.name, cause.cloned().unwrap_or(msg!("convert-not-written"))));
+            return Err(in_file(&file.name, licita_convert::bundle::why_unwritten(&conversion)));
         }
         moved.extend(conversion.files.into_iter().map(|file| (file, market)));
     }

@@ -28,7 +28,7 @@ pub use sort::role_of;
 
 use self::accounts::Accounts;
 use self::price_book::PriceBook;
-use self::sort::Sorted;
+use self::sort::FilesByDay;
 
 /// The most files in one settlement. A year of five portfolios has about 4,000, and as many again with its notes.
 pub const MOST_FILES: usize = 20_000;
@@ -60,7 +60,7 @@ pub fn settle(
 ) -> Result<Option<Month>, Message> {
     refuse_too_much(request.files().count(), request.files().map(|(_, file)| file.bytes.len()).sum())?;
     crate::verify_settings(&request.check, &request.terms)?;
-    let sorted = Sorted::offers(&request.check.files, request, extras, runner)?;
+    let sorted = FilesByDay::offers(&request.check.files, request, extras, runner)?;
     let is_plain = request.notes.is_empty()
         && request.against.is_empty()
         && request.executed.len() < 2
@@ -77,7 +77,7 @@ pub fn settle(
     let own = settle(sorted.with_documents(request, extras, runner))?;
     let against = match &request.against[..] {
         [] => None,
-        files => Some(settle(Sorted::offers(files, request, extras, runner)?)?),
+        files => Some(settle(FilesByDay::offers(files, request, extras, runner)?)?),
     };
     if own.days.is_empty() && (against.is_some() || prices.days().next().is_none()) {
         let reason = own.left_out.first().map(|first| first.reason.clone());

@@ -86,7 +86,7 @@ impl<'a> OneDay<'a> {
         };
         let is_converted = settlements.iter().flat_map(|own| &own.prices).any(|prices| prices.rate.is_some());
         for settlement in settlements {
-            self.book(settlement, keeps_rows || !notes.is_empty(), &mut accounts);
+            self.record(settlement, keeps_rows || !notes.is_empty(), &mut accounts);
         }
         let ours = Vec::from_iter(accounts.entries.iter().flat_map(|entry| entry.rows.iter().cloned()));
         for ExchangeNote { mechanism, rows, has_vat, .. } in notes {
@@ -157,7 +157,7 @@ impl<'a> OneDay<'a> {
         !self.prices.of(self.day, &[market]).is_empty()
     }
 
-    fn book(&self, settlement: Settlement, keeps_rows: bool, accounts: &mut Accounts) {
+    fn record(&self, settlement: Settlement, keeps_rows: bool, accounts: &mut Accounts) {
         let mut rows = if keeps_rows { settlement.note_rows() } else { Vec::new() };
         for note in &settlement.notes {
             let trades = settlement.ledgers.iter().flat_map(|ledger| &ledger.trades);

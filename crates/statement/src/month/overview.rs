@@ -19,7 +19,8 @@ const MOST_WARNINGS: usize = 8;
 impl Month {
     pub fn statement(&self) -> MonthStatement {
         let (days, mut warnings) = (self.days(), self.warnings());
-        let (headline, details) = if days.is_empty() { self.of_prices() } else { self.of_trades(&days) };
+        let (headline, details) =
+            if days.is_empty() { self.prices_headline() } else { self.trades_headline(&days) };
         if warnings.len() > MOST_WARNINGS {
             let rest = warnings.split_off(MOST_WARNINGS - 1).len();
             warnings.push(msg!("month-more-warnings", count = rest));
@@ -67,7 +68,7 @@ impl Month {
         self.own.days.iter().map(day).collect()
     }
 
-    fn of_trades(&self, days: &[MonthDay]) -> (Message, Vec<Message>) {
+    fn trades_headline(&self, days: &[MonthDay]) -> (Message, Vec<Message>) {
         let (entries, mut details) = (&self.own.entries, Vec::new());
         let sums = totals(entries);
         for (side, energy) in [(Side::Sell, sums.sold), (Side::Buy, sums.bought)] {
@@ -123,7 +124,7 @@ impl Month {
         (msg!("month-headline", way = format!("{mood}-{way}"), amount = sums.net_value.abs()), details)
     }
 
-    fn of_prices(&self) -> (Message, Vec<Message>) {
+    fn prices_headline(&self) -> (Message, Vec<Message>) {
         let (currency, days) = self.day_ahead();
         let prices = || days.iter().flat_map(|(_, prices)| prices.iter().flatten().copied());
         let Some(((base, lowest), highest)) = mean(prices()).zip(prices().min()).zip(prices().max()) else {

@@ -13,14 +13,14 @@ use super::one_day::OneDay;
 use super::owner::{LeftOut, Owner};
 use super::price_book::PriceBook;
 use super::runner::Runner;
-use super::sort::{DayFiles, Sorted};
+use super::sort::{DayFiles, FilesByDay};
 
 /// The most days from the first to the last.
 const MOST_DAYS: usize = 1_100;
 
 impl Accounts {
     pub fn of(
-        sorted: Sorted,
+        sorted: FilesByDay,
         request: &MonthRequest,
         extras: &Extras,
         prices: &PriceBook,

@@ -12,7 +12,7 @@ use licita_settlement::{Mechanism, NoteRow};
 use super::one_day::OneDay;
 use super::price_book::PriceBook;
 use super::runner::InTurn;
-use super::sort::{DayFiles, Sorted};
+use super::sort::{DayFiles, FilesByDay};
 
 /// Like [`traded`], for results that were read with the answers on a new offer. `earlier` goes before their offers.
 pub fn traded_before(
@@ -35,7 +35,7 @@ pub fn traded_before(
 /// fails on any file of results that it cannot use, since a position that lacks one would pass what it should not.
 pub fn traded(request: &MonthRequest, extras: &Extras) -> Result<(Vec<Traded>, Vec<Message>), Message> {
     let runner = &InTurn(|_| {});
-    let mut sorted = Sorted::offers(&request.check.files, request, extras, runner)?;
+    let mut sorted = FilesByDay::offers(&request.check.files, request, extras, runner)?;
     // An offer file that cannot be read has its own verdict.
     sorted.strays.clear();
     let sorted = sorted.with_documents(request, extras, runner);

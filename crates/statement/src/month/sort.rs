@@ -40,14 +40,14 @@ pub struct OfferFile<'a> {
 }
 
 #[derive(Default)]
-pub struct Sorted<'a> {
+pub struct FilesByDay<'a> {
     pub days: BTreeMap<(DeliveryDay, Owner), DayFiles<'a>>,
     /// The files whose day or owner cannot be told.
     pub strays: Vec<LeftOut>,
 }
 
 /// What a first reading tells of an offer file.
-struct Label {
+struct OfferHeader {
     day: Option<DeliveryDay>,
     owner: Option<Owner>,
     market: Market,
@@ -75,22 +75,22 @@ pub fn role_of(bytes: &[u8]) -> Role {
     }
 }
 
-impl<'a> Sorted<'a> {
+impl<'a> FilesByDay<'a> {
     pub fn offers(
         files: &'a [File],
         request: &MonthRequest,
         extras: &Extras,
         runner: &impl Runner,
     ) -> Result<Self, Message> {
-        let labels = runner.map(false, files, |file| label(file, &request.check, extras));
-        let labels: Vec<Label> = labels.into_iter().collect::<Result<_, _>>()?;
-        let owners = BTreeSet::from_iter(labels.iter().filter_map(|label| label.owner.clone()));
+        let headers = runner.map(false, files, |file| header(file, &request.check, extras));
+        let headers: Vec<OfferHeader> = headers.into_iter().collect::<Result<_, _>>()?;
+        let owners = BTreeSet::from_iter(headers.iter().filter_map(|header| header.owner.clone()));
         let mut sorted = Self::default();
-        for (file, Label { day, owner, market, has_sender, fault }) in files.iter().zip(labels) {
-            let is_clear = owner.is_some() || owners.len() < 2 || fault.is_none();
+        for (file, OfferHeader { day, owner, market, has_sender, fault }) in files.iter().zip(headers) {
+            let is_of_unknown_owner = owner.is_none() && owners.len() > 1 && fault.is_some();
             let owner = owner.or_else(|| only(owners.iter().cloned())).unwrap_or_default();
             let fault = fault.map(|cause| in_file(&file.name, cause));
-            match day.filter(|_| is_clear) {
+            match day.filter(|_| !is_of_unknown_owner) {
                 Some(day) => {
                     let given = sorted.days.entry((day, owner)).or_default();
                     given.offers.push(OfferFile { file, market, has_sender });
@@ -166,7 +166,7 @@ impl<'a> Sorted<'a> {
     }
 }
 
-fn label(file: &File, check: &CheckRequest, extras: &Extras) -> Result<Label, Message> {
+fn header(file: &File, check: &CheckRequest, extras: &Extras) -> Result<OfferHeader, Message> {
     let alone =
         CheckRequest { files: vec![file.clone()], layout: check.layout.clone(), ..CheckRequest::default() };
     let Readings { files, portfolios, .. } = Readings::of(&alone, extras)?;
@@ -181,7 +181,7 @@ fn label(file: &File, check: &CheckRequest, extras: &Extras) -> Result<Label, Me
         Some(error) => Some(error.message.clone()),
         None => Some(msg!("month-no-day")),
     };
-    Ok(Label {
+    Ok(OfferHeader {
         day: day.or_else(|| day_in_name(file)),
         market: draft.map(|draft| draft.market).unwrap_or_default(),
         has_sender: sender.is_some(),

@@ -74,7 +74,7 @@ impl CheckState {
                 Err(reasons) => {
                     notices::problem(reasons);
                     // The cells and pickers show the refused change until they are drawn anew.
-                    self.run();
+                    self.recheck();
                 }
             }
         }

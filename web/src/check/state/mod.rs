@@ -88,7 +88,7 @@ impl CheckState {
             check.earlier.files.track();
             (settings.values.track(), settings.plans.track(), check.gate.track(), check.forecasts.track())
         };
-        Effect::watch(inputs, move |_, _, _| check.run(), false);
+        Effect::watch(inputs, move |_, _, _| check.recheck(), false);
         Interval::new(1000, move || check.tick()).forget();
         let ask_first = move |event: &web_sys::Event| {
             if check.files.read_untracked().iter().any(OpenFile::has_unsaved_edits) {
@@ -163,7 +163,7 @@ impl CheckState {
         if let Some(open) = self.files.write().iter_mut().find(|open| open.id == id) {
             change(open);
         }
-        self.run();
+        self.recheck();
     }
 
     /// Notes that these files have been downloaded as they are now, so that closing them loses nothing.
@@ -221,7 +221,7 @@ impl CheckState {
                 OpenFile::new(FileId(self.last_id.get_value()), batch, current, &self.files.read_untracked());
             self.files.write_untracked().push(open);
         }
-        self.run();
+        self.recheck();
     }
 
     /// Closes files, but asks first if that would lose edits.
@@ -233,7 +233,7 @@ impl CheckState {
         }
         self.files.write().retain(|open| !is_closed(open));
         self.shown.set(self.only_file());
-        self.run();
+        self.recheck();
     }
 
     fn only_file(self) -> Option<FileId> {
@@ -241,14 +241,14 @@ impl CheckState {
     }
 
     /// Checks the open files as they are now.
-    pub(super) fn run(self) {
+    pub(super) fn recheck(self) {
         let ids: Vec<FileId> = self.files.read_untracked().iter().map(|open| open.id).collect();
         self.is_checking.set(!ids.is_empty());
         if ids.is_empty() {
             return self.latest.cancel();
         }
         self.latest.ask(check(self.request(), self.extras(), self.earlier), move |answer| match answer {
-            Ok(board) => self.take(&ids, board),
+            Ok(board) => self.show_board(&ids, board),
             Err(reasons) => self.recover(reasons),
         });
     }
@@ -262,13 +262,13 @@ impl CheckState {
         }
         notices::problem(reasons);
         if dropped > 0 {
-            self.run();
+            self.recheck();
         }
     }
 
-    fn take(self, ids: &[FileId], Board { report, rows, missing, outlooks }: Board) {
+    fn show_board(self, ids: &[FileId], Board { report, rows, missing, outlooks }: Board) {
         if self.recall_answers(ids, &report.files) {
-            return self.run();
+            return self.recheck();
         }
         self.live.set(report.live);
         self.outlooks.set(outlooks);
@@ -289,7 +289,7 @@ impl CheckState {
             [id] if shown.is_some() => Some(id),
             _ => self.only_file(),
         });
-        if replaced.is_empty() { self.is_checking.set(false) } else { self.run() }
+        if replaced.is_empty() { self.is_checking.set(false) } else { self.recheck() }
     }
 
     /// Moves the clock, and checks again if a gate has opened or closed.
@@ -303,7 +303,7 @@ impl CheckState {
             })
         });
         if has_turned {
-            self.run();
+            self.recheck();
         }
     }
 }

@@ -1,4 +1,4 @@
-//! Settles the one auction for which a book is read.
+//! Chooses the one auction for which a book is read.
 
 use licita_findings::msg;
 use licita_market::description::{Description, Exchange};
@@ -13,7 +13,7 @@ use crate::table::vocabulary::results;
 
 /// Returns the given market, or else the table's own, or else the one in the file's name. "IDA1" there even beats
 /// "OPCOM" in a title.
-pub fn settle(name: &str, sections: &mut [Section], log: &mut Log) -> Market {
+pub fn choose(name: &str, sections: &mut [Section], log: &mut Log) -> Market {
     let of_rows = of_rows(sections, log);
     let stated = of_rows.or_else(|| {
         let mut titled = sections.iter().map(|section| firmest(stated!(section, Market)));

@@ -45,7 +45,7 @@ pub fn offers(name: &str, book: &Book, plan: &Plan, log: &mut Log) -> Result<Dra
     if sections.is_empty() {
         return Ok(Draft { market: log.market, ..Draft::default() });
     }
-    log.market = market::settle(name, &mut sections, log);
+    log.market = market::choose(name, &mut sections, log);
     let mut parts = parts(&sections, log);
     let day = day::settle(&mut parts, log);
     resolution::settle(&mut parts, day.value, None, log);

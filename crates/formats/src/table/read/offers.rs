@@ -14,7 +14,7 @@ use super::lines::Line;
 use super::pairs::{Pair, Pairs};
 use super::section::Section;
 use super::{Part, signs};
-use crate::sheet::{Cell, Words};
+use crate::sheet::{Cell, Numbers, Words};
 use crate::table::log::Log;
 use crate::table::plan::{OrderKind, Role};
 use crate::table::vocabulary;
@@ -162,7 +162,13 @@ impl<'a> Builder<'_, 'a> {
                 is_spread: line.kind == Some(OrderKind::Spread),
                 acceptance_ratio: section
                     .cell(row, Role::Ratio)
-                    .map(|cell| ratio(cell, log))
+                    .map(|cell| {
+                        ratio(
+                            cell,
+                            section.column(Role::Ratio).is_some_and(|own| own.heading().contains('%')),
+                            log,
+                        )
+                    })
                     .unwrap_or_default(),
             };
             self.open(line, &pair, id, ShapeDraft::Block(block))
@@ -178,7 +184,7 @@ impl<'a> Builder<'_, 'a> {
 }
 
 /// Reads a block's minimum acceptance ratio. `100`, `100%` and `1` all mean the whole block.
-fn ratio(cell: &Cell, log: &mut Log) -> Field<Decimal> {
+fn ratio(cell: &Cell, is_headed_percent: bool, log: &mut Log) -> Field<Decimal> {
     let scaled = |value: Decimal| {
         if value > Decimal::ONE || cell.text.contains('%') {
             value.saturating_mul(Decimal::new(1, 2)).normalize()
@@ -186,7 +192,20 @@ fn ratio(cell: &Cell, log: &mut Log) -> Field<Decimal> {
             value
         }
     };
-    let value = log.number(cell, "ratio").map(scaled);
+    let typed = log.number(cell, "ratio");
+    let value = typed.map(scaled);
+    if is_headed_percent
+        && !Numbers::unit_of(cell).contains('%')
+        && value == typed
+        && let Some(share) = value.filter(|share| *share > Decimal::ZERO)
+    {
+        let percent = (share * Decimal::ONE_HUNDRED).normalize();
+        log.doubt(
+            cell.place,
+            msg!("table-ratio-percent", text = &*cell.text, percent = percent),
+            msg!("table-ratio-percent-hint"),
+        );
+    }
     if value.is_some_and(|ratio| !(Decimal::ZERO..=Decimal::ONE).contains(&ratio)) {
         log.unreadable(cell, "ratio", msg!("brm-not-a-ratio"));
     }

@@ -20,9 +20,7 @@ use licita_engine::{learn_layout, read_overrides, read_rates, read_schema, settl
 use licita_protocol::month::{MonthFormat, MonthRequest, Role};
 use licita_render::write_board;
 use licita_wasm::Incoming;
-use wasm_bindgen::prelude::*;
 
-#[wasm_bindgen]
 pub fn answer(call: &Array) {
     let incoming = Incoming::<Documents>::new(call);
     let runner = &InTurn(|progress| incoming.progress(&progress));
@@ -105,5 +103,3 @@ fn purpose(table: &[u8]) -> Purpose {
         Role::Rates | Role::Trading | Role::Other => Purpose::Unknown,
     }
 }
-
-fn main() {}

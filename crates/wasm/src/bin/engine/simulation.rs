@@ -1,7 +1,5 @@
 //! The worker that clears auctions and replays sessions. It is fetched on demand, and killed to cancel.
 
-mod game;
-
 use std::cell::RefCell;
 use std::ops::ControlFlow;
 
@@ -18,7 +16,8 @@ use licita_engine::{replay, settle};
 use licita_protocol::timeline::Played;
 use licita_simulate::{lesson, timeline};
 use licita_wasm::{Incoming, now};
-use wasm_bindgen::prelude::*;
+
+use crate::game;
 
 const PROGRESS_MILLISECONDS: f64 = 200.0;
 
@@ -31,7 +30,6 @@ thread_local! {
     static SESSION: RefCell<Option<(u32, Session)>> = const { RefCell::new(None) };
 }
 
-#[wasm_bindgen]
 pub fn answer(call: &Array) {
     let incoming = Incoming::<Simulation>::new(call);
     game::answer(&incoming)
@@ -198,5 +196,3 @@ fn look(LookAt { edition, session, viewpoint, now }: LookAt) -> Answer<LookAt> {
         Ok(known.map(|(_, session)| replay::desk(session, &viewpoint, now)).transpose()?)
     })
 }
-
-fn main() {}
