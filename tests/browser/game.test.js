@@ -170,8 +170,8 @@ test("a class of one sends its bid through the chat, like any other", () =>
     const links = await seatLinks(page);
     await page.locator(".actions .primary").click();
     await pasteChat(page, await codesOf(page, links, 0), "1 of 1");
-    await button(page, "Clear the round").click();
-    await page.locator(".results .canvas svg").waitFor();
+    await clearRound(page);
+    await page.locator(".why h3", { hasText: "Ana" }).waitFor();
   }));
 
 test("a saved game opens from any view, a latecomer takes a seat, and a new game costs no old one", () =>

@@ -80,9 +80,10 @@ month-without-base = { $traded }.
 month-total = { $way ->
         [pay] To pay
        *[collect] To collect
-    }: { $total }, after a tariff of { $tariff } and VAT of { $vat } { $vat_way ->
-        [pay] to pay
-       *[collect] to collect
+    }: { $total }, after a tariff of { $tariff } and VAT of { $vat }{ $vat_way ->
+        [none] { "" }
+        [pay] { " " }to pay
+       *[collect] { " " }to collect
     }.
 month-period = Days settled: { $settled } of { $count }, from { $first } to { $last }.
 month-compared = Over the days that both sets have in full ({ $count }), the first earned { $amount } { $way ->

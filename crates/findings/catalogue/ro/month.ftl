@@ -80,10 +80,11 @@ month-without-base = { $traded }.
 month-total = { $way ->
         [pay] De plată
        *[collect] De încasat
-    }: { $total }, după un tarif de { $tariff } și TVA de { $vat_way ->
-        [pay] plată
-       *[collect] încasat
-    } de { $vat }.
+    }: { $total }, după un tarif de { $tariff } și TVA de { $vat }{ $vat_way ->
+        [none] { "" }
+        [pay] , de plată
+       *[collect] , de încasat
+    }.
 month-period = Zile decontate: { $settled } din { $count }, de la { $first } până la { $last }.
 month-compared = În zilele pe care ambele seturi le au complete ({ $count }), primul a obținut cu { $amount } mai { $way ->
         [less] puțin

@@ -88,14 +88,14 @@ impl Month {
                 None => msg!("month-without-base", traded = traded),
             });
         }
-        let way = if sums.total.is_negative() { "pay" } else { "collect" };
+        let way_of = |amount: Money| if amount.is_negative() { "pay" } else { "collect" };
         details.push(msg!(
             "month-total",
-            way = way,
+            way = way_of(sums.total),
             total = sums.total.abs(),
             tariff = sums.tariff.abs(),
             vat = sums.vat.abs(),
-            vat_way = if sums.vat.is_positive() { "collect" } else { "pay" }
+            vat_way = if sums.vat.is_zero() { "none" } else { way_of(sums.vat) }
         ));
         if let Some((first, last)) = days.first().zip(days.last()) {
             let (settled, count) = (self.own.settled.len(), days.len());

@@ -15,6 +15,9 @@ use crate::text::{MOST_BYTES, is_too_long};
 /// A year of days has fewer.
 const MOST_SHEETS: usize = 1_000;
 
+/// No spreadsheet program has more rows or columns, and counting on from one of these cannot overflow.
+const MOST_LINES: u32 = 1 << 24;
+
 /// A row and a column, from 0.
 pub type Position = (u32, u32);
 
@@ -93,6 +96,9 @@ impl StoredBook {
 
     /// Adds a cell. Its `formula` comes without the equals sign, and is empty if it cannot be spelt out.
     pub fn add(&mut self, at: Position, value: Value, formula: Option<&str>, style: &Style) -> Result<()> {
+        if at.0.max(at.1) >= MOST_LINES && (formula.is_some() || !matches!(value, Value::Empty)) {
+            return Err(broken("a cell outside any sheet"));
+        }
         let sheet = self.sheets.len().saturating_sub(1) as u32;
         let place = Place::Cell { sheet, row: at.0, column: at.1 };
         let placed = |cell| (at, Cell { column: at.1, place, is_struck: style.is_struck, ..cell });
