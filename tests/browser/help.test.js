@@ -4,7 +4,7 @@ import assert from "node:assert/strict";
 import { readFileSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { after, test } from "node:test";
-import { DIST, openSite } from "./harness.js";
+import { DIST, drop, openSite } from "./harness.js";
 import { button } from "./steps.js";
 
 const site = await openSite();
@@ -51,3 +51,9 @@ test("each link of Help leads to a page and a heading in its own language", () =
   const isBroken = ({ target, heading }) => !target || (heading && !target.includes(`id="help-${decodeURIComponent(heading)}"`));
   assert.deepEqual(links.filter(isBroken).map(({ link }) => link), []);
 });
+
+test("a file of no known kind that is dropped on Help gets its verdict", () =>
+  site.visit("#help", async (page) => {
+    await drop(page, { name: "offer.xml", content: "<Unheard/>" });
+    await page.locator("[data-view=check] .verdict.fails").waitFor({ timeout: 10_000 });
+  }));

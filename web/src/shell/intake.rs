@@ -104,7 +104,7 @@ fn destination(purpose: Purpose, all: &[Purpose], from: Page) -> Page {
         Purpose::Prices | Purpose::Confirmation | Purpose::Note | Purpose::Offer if has_results => {
             Page::Settlement
         }
-        Purpose::Unknown if from != Page::Rules => from,
+        Purpose::Unknown if !matches!(from, Page::Rules | Page::Help) => from,
         _ => Page::Check,
     }
 }
