@@ -26,7 +26,7 @@ const WASM_FEATURES: [&str; 6] = [
     "multivalue",
 ];
 
-/// The files of `web/style`, in the order in which they are joined. One request starts the page sooner than many.
+/// The files of `web/style`, in the order in which they are joined into one.
 const STYLES: [&str; 11] = [
     "base",
     "chart",
