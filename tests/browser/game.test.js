@@ -164,14 +164,14 @@ test("one person plays alone, takes a clearing back, and opens the round in the 
     await page.getByText("set by the sell order “Player 1.1”").waitFor();
   }));
 
-test("a class of one sends its bid through the chat, like any other", () =>
+test("a class of one sends its bid through the chat, like any other, whatever the name", () =>
   site.visit("#game", async (page) => {
-    await startGame(page, /^Merit order/, ["Ana"]);
+    await startGame(page, /^Merit order/, ["Player"]);
     const links = await seatLinks(page);
     await page.locator(".actions .primary").click();
     await pasteChat(page, await codesOf(page, links, 0), "1 of 1");
     await clearRound(page);
-    await page.locator(".why h3", { hasText: "Ana" }).waitFor();
+    await page.locator(".why h3", { hasText: "Player" }).waitFor();
   }));
 
 test("a saved game opens from any view, a latecomer takes a seat, and a new game costs no old one", () =>

@@ -116,9 +116,13 @@ pub fn assess<T>(
             && !extras.portfolios.is_empty()
             && (reading.draft.is_some() || reading.orders.is_some())
         {
-            match portfolios::unassigned(reading, &extras.portfolios) {
-                Ok(gap) => needs_portfolio = Some(gap),
-                Err(error) => findings.push(*error),
+            let needs = msg!("needs-portfolio");
+            match portfolios::unknown_sender(reading, &extras.portfolios) {
+                Some(error) => findings.push(error),
+                None => {
+                    needs_portfolio =
+                        Some(NotChecked { rule: Rule::ParticipantMismatch, needs, matters: true })
+                }
             }
         }
         if let Some(draft) = named(file, reading) {

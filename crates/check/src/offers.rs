@@ -31,7 +31,7 @@ pub fn take_all_offers(
 impl Assessed<'_> {
     fn own_offers(&self) -> Result<OwnOffers, Message> {
         if let Some(cause) = self.why_no_auction_offer() {
-            return Err(msg!("in-file", path = &self.file.name, message = cause));
+            return Err(cause.in_file(&self.file.name));
         }
         let mut own = OwnOffers::from(self.offers()?);
         let items = self.upload.iter().flat_map(|upload| &upload.items);

@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use licita_findings::{Finding, Message, NotChecked, Rule, msg};
+use licita_findings::{Finding, Rule, msg};
 use licita_formats::opcom::Layout;
 use licita_formats::sheet::{Sheet, workbook};
 use licita_formats::table::Guidance;
@@ -12,11 +12,9 @@ use licita_market::description::{Description, Sender};
 use licita_market::draft::Code;
 use licita_market::participant::Participant;
 use licita_market::portfolio::{self, Portfolio};
-use licita_market::{Context, Market, Place, eic};
+use licita_market::{Context, Place, eic};
 use licita_protocol::check::{CheckRequest, Extras, File};
 use licita_validate::{Guarantees, Holdings};
-
-use crate::settings::{read_participant_with_extras, read_portfolio};
 
 /// Files that are held against each other, with the settings that they are judged by.
 pub struct Group<'a> {
@@ -111,17 +109,15 @@ pub fn assign(file: &File, reading: &mut Reading, portfolios: &[Portfolio]) -> O
             code.map(|text| Code { is_eic: is_participant && eic::verify(&text).is_ok(), text });
     }
     let unnamed = || portfolios.iter().position(|own| own.label().is_none());
-    let index = found.or((portfolios.len() == 1).then_some(0)).or_else(unnamed)?;
-    if reading.table.is_some() && reading.draft.is_some() {
-        reading.findings.extend(mistyped_code(&portfolios[index], market));
-    }
-    Some(index)
+    found.or((portfolios.len() == 1).then_some(0)).or_else(unnamed)
 }
 
-/// A table is sent under its portfolio's code, so a slip in that code is an error of the table.
-fn mistyped_code(portfolio: &Portfolio, market: Market) -> Option<Finding> {
-    let is_participant = Description::of(market).sender == Sender::Participant;
-    let code = eic::in_capitals(portfolio.code_at(market).filter(|_| is_participant)?);
+/// A table is sent under its participant's code, so a slip in that code is an error of the table.
+pub fn mistyped_code(reading: &Reading, participant: &Participant) -> Option<Finding> {
+    let market = reading.draft.as_ref().filter(|_| reading.table.is_some())?.market;
+    let code =
+        participant.code.as_deref().filter(|_| Description::of(market).sender == Sender::Participant)?;
+    let code = eic::in_capitals(code.trim());
     eic::is_mistyped(&code).then(|| {
         Finding::error(Rule::InvalidEic, Place::File, msg!("eic-in-settings", code = &code), msg!("eic-hint"))
     })
@@ -145,40 +141,14 @@ fn of_sheet(sheet: &Sheet, portfolios: &[Portfolio]) -> Option<usize> {
     in_cells.or_else(|| portfolio::of_label(portfolios, &sheet.name))
 }
 
-/// What to say of a file that belongs to none of several portfolios: an error if its sender can be none of them,
-/// and otherwise that its portfolio is needed.
-pub fn unassigned(reading: &Reading, portfolios: &[Portfolio]) -> Result<NotChecked, Box<Finding>> {
-    if let Some((draft, code)) = reading.draft.as_ref().zip(sender(reading))
-        && Description::of(draft.market).sender == Sender::Participant
+/// Returns the error of a file that belongs to none of the portfolios, if its sender can be none of them.
+pub fn unknown_sender(reading: &Reading, portfolios: &[Portfolio]) -> Option<Finding> {
+    let (draft, code) = reading.draft.as_ref().zip(sender(reading))?;
+    let is_unknown = Description::of(draft.market).sender == Sender::Participant
         && code.fault().is_none()
-        && portfolios.iter().all(|own| own.code_at(draft.market).is_some() || own.brm_code.is_some())
-    {
-        let (message, hint) =
-            (msg!("portfolio-unknown", sender = &code.text), msg!("portfolio-unknown-hint"));
-        return Err(Box::new(Finding::error(Rule::ParticipantMismatch, draft.sender.place, message, hint)));
-    }
-    Ok(NotChecked { rule: Rule::ParticipantMismatch, needs: msg!("needs-portfolio"), matters: true })
-}
-
-/// Reads the one participant of a check, or else a portfolio from each of several files.
-pub fn read_all(files: &[File]) -> Result<(Option<Participant>, Extras), Message> {
-    let in_file = |file: &File, message| msg!("in-file", path = &file.name, message = message);
-    if let [only] = files {
-        let (participant, extras) =
-            read_participant_with_extras(&only.bytes).map_err(|cause: Message| in_file(only, cause))?;
-        return Ok((Some(participant), extras));
-    }
-    let mut extras = Extras::default();
-    for file in files {
-        let portfolio =
-            extras.portfolios.push_mut(read_portfolio(&file.bytes).map_err(|cause| in_file(file, cause))?);
-        // Without a name or a code, a portfolio goes by the name of its file.
-        if portfolio.label().is_none() {
-            let name = file.base_name();
-            portfolio.name = Some(name.rsplit_once('.').map_or(name, |(stem, _)| stem).to_owned());
-        }
-    }
-    Ok((None, extras))
+        && portfolios.iter().all(|own| own.code_at(draft.market).is_some() || own.brm_code.is_some());
+    let (message, hint) = (msg!("portfolio-unknown", sender = &code.text), msg!("portfolio-unknown-hint"));
+    is_unknown.then(|| Finding::error(Rule::ParticipantMismatch, draft.sender.place, message, hint))
 }
 
 /// Applies [`split_by_sheet`] to each of the files.

@@ -47,8 +47,7 @@ impl Readings {
             read_offers(name, bytes, given, layout, &guidance)
         })?;
         let Some(file) = &request.schema else { return Ok(readings) };
-        let schema =
-            Schema::read(&file.bytes).map_err(|cause| msg!("in-file", path = &file.name, message = cause))?;
+        let schema = Schema::read(&file.bytes).map_err(|cause| cause.in_file(&file.name))?;
         for Reading { draft, findings, text, .. } in &mut readings.files {
             if let Some((draft, text)) = draft.as_mut().filter(|draft| draft.awaits_schema).zip(text.as_ref())
             {
@@ -95,7 +94,13 @@ impl Readings {
             let mut reading = reader(&file.name, &file.bytes, &file.given, &layout);
             bounds::limit_offers(&mut reading);
             entries += reading.entries();
-            portfolios.push(portfolios::assign(file, &mut reading, &extras.portfolios));
+            let portfolio = portfolios::assign(file, &mut reading, &extras.portfolios);
+            let participant = match portfolio {
+                Some(index) => extras.portfolios.get(index).map(|own| &own.participant),
+                None => request.context.participant.as_ref(),
+            };
+            reading.findings.extend(participant.and_then(|own| portfolios::mistyped_code(&reading, own)));
+            portfolios.push(portfolio);
             files.push(reading);
         }
         let previous = files.split_off(request.files.len());
@@ -113,7 +118,7 @@ impl Readings {
                     }
                 }
             };
-            return Err(msg!("in-file", path = &file.name, message = cause));
+            return Err(cause.in_file(&file.name));
         }
         Ok(Self { files, previous, portfolios })
     }

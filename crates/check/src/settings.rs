@@ -14,7 +14,7 @@ use licita_market::limits::Override;
 use licita_market::participant::{Forecast, Participant};
 use licita_market::portfolio::Portfolio;
 use licita_market::{DeliveryDay, Rate, Side};
-use licita_protocol::check::Extras;
+use licita_protocol::check::{Extras, File};
 use licita_protocol::layout::{LearnRequest, Learnt};
 
 /// Reads a participant file, but refuses one that has [`Extras`]. [`read_participant_with_extras`] reads any.
@@ -39,6 +39,25 @@ pub fn read_participant_with_extras(bytes: &[u8]) -> Result<(Participant, Extras
 /// Reads a participant file as one of the [portfolios](Extras::portfolios) of a check.
 pub fn read_portfolio(bytes: &[u8]) -> Result<Portfolio, Message> {
     participant::read(bytes)
+}
+
+/// Reads the one participant of a check, or else a portfolio from each of several files.
+pub fn read_participants(files: &[File]) -> Result<(Option<Participant>, Extras), Message> {
+    if let [only] = files {
+        let (participant, extras) =
+            read_participant_with_extras(&only.bytes).map_err(|cause| cause.in_file(&only.name))?;
+        return Ok((Some(participant), extras));
+    }
+    let mut extras = Extras::default();
+    for file in files {
+        let mut portfolio = read_portfolio(&file.bytes).map_err(|cause| cause.in_file(&file.name))?;
+        // Without a name or a code, a portfolio goes by the name of its file.
+        if portfolio.label().is_none() {
+            portfolio.name = Some(file.stem().to_owned());
+        }
+        extras.portfolios.push(portfolio);
+    }
+    Ok((None, extras))
 }
 
 pub fn write_participant(participant: &Participant) -> String {

@@ -39,15 +39,19 @@ pub fn write_plan(request: &CheckRequest, others: &OtherTables, extras: &Extras)
     let readings = Readings::of(request, extras)?;
     let mut plans: Vec<Plan> = readings.files.into_iter().filter_map(|reading| reading.table?.plan).collect();
     let guidance = crate::guidance(extras)?;
-    let named = |file: &File, cause| msg!("in-file", path = &file.name, message = cause);
+
     for file @ File { name, bytes, given } in &others.forecasts {
-        plans.push(forecast::plan(name, bytes, given, &guidance).map_err(|cause| named(file, cause))?);
+        plans.push(forecast::plan(name, bytes, given, &guidance).map_err(|cause| cause.in_file(&file.name))?);
     }
     for file in &others.prices {
-        plans.extend(prices::plan(&file.name, &file.bytes, &guidance).map_err(|cause| named(file, cause))?);
+        plans.extend(
+            prices::plan(&file.name, &file.bytes, &guidance).map_err(|cause| cause.in_file(&file.name))?,
+        );
     }
     for file in &others.executed {
-        plans.push(executed::plan(&file.name, &file.bytes, &guidance).map_err(|cause| named(file, cause))?);
+        plans.push(
+            executed::plan(&file.name, &file.bytes, &guidance).map_err(|cause| cause.in_file(&file.name))?,
+        );
     }
     if plans.is_empty() { Err(msg!("plan-no-table")) } else { Ok(plan::file::write(plans)) }
 }

@@ -1,10 +1,10 @@
 //! An auction's book from a scenario or from what OPCOM publishes, with what the flags add to it.
 
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 use clap::Args;
 use licita_engine::check::take_offers_with;
-use licita_engine::findings::{Message, msg};
+use licita_engine::findings::msg;
 use licita_engine::market::draft::Given;
 use licita_engine::market::number::parse_plain;
 use licita_engine::market::{Context, Power};
@@ -64,22 +64,13 @@ impl BookOptions {
                 })?;
                 sandbox::add_own_offers(scenario, &own).map_err(Vec::from)
             };
-            scenario = take(changed.map_err(|reasons| in_file(path, reasons))?);
+            scenario = take(changed.map_err(|reasons| Failure::in_file(path, reasons))?);
         }
         if !self.net_export.is_empty() {
             scenario = take(sandbox::add_net_export(scenario, &self.net_export)?);
         }
         Book::new(scenario).map_err(Failure)
     }
-}
-
-fn in_file(path: &Path, reasons: Vec<Message>) -> Failure {
-    Failure(
-        reasons
-            .into_iter()
-            .map(|message| msg!("in-file", path = path.display().to_string(), message = message))
-            .collect(),
-    )
 }
 
 fn parse_power(text: &str) -> Result<Power, &'static str> {

@@ -212,7 +212,7 @@ fn entry_lines(entry: &BundleEntry) -> Vec<Message> {
         msg!("bundle-packed", names = entry.written.clone())
     };
     let lines = [fate].into_iter().chain(entry.notes.iter().cloned());
-    lines.map(|line| msg!("in-file", path = &entry.source, message = line)).collect()
+    lines.map(|line| line.in_file(&entry.source)).collect()
 }
 
 pub fn format_of(path: &Path, formats: &[OfferFormat]) -> Result<OfferFormat, Failure> {

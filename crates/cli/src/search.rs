@@ -83,9 +83,10 @@ impl Drop for SearchMonitor<'_> {
 
 /// Reads the result of an earlier search, which stands in for a new one.
 pub fn read_result(auction: &Auction, path: &Path, files: &Files) -> Result<AuctionResult, Vec<Message>> {
-    let in_file = |message| msg!("in-file", path = path.display().to_string(), message = message);
     let bytes = files.read(path).map_err(|cause| vec![cause])?;
-    auction.read_result(&bytes).map_err(|faults| faults.into_iter().map(in_file).collect())
+    auction
+        .read_result(&bytes)
+        .map_err(|faults| faults.into_iter().map(|fault| fault.in_file(path.display())).collect())
 }
 
 /// Makes the first Ctrl-C stop this search and all that follow, and a second one end the command.

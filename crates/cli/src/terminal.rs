@@ -2,6 +2,7 @@
 
 use std::env;
 use std::io::{self, Write};
+use std::path::Path;
 use std::process::ExitCode;
 
 use clap::ValueEnum;
@@ -26,6 +27,12 @@ pub enum ExitStatus {
 
 /// Why a subcommand could not run.
 pub struct Failure(pub Vec<Message>);
+
+impl Failure {
+    pub fn in_file(path: &Path, reasons: Vec<Message>) -> Self {
+        Self(reasons.into_iter().map(|reason| reason.in_file(path.display())).collect())
+    }
+}
 
 impl From<Message> for Failure {
     fn from(reason: Message) -> Self {

@@ -1,10 +1,10 @@
 //! `licita verify`
 
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 use clap::Args;
 use licita_engine::auction::Auction;
-use licita_engine::findings::{Message, msg};
+use licita_engine::findings::msg;
 use licita_render::write_faults;
 
 use crate::terminal::{ExitStatus, Failure, Format, Terminal};
@@ -20,12 +20,11 @@ pub struct Verify {
 
 impl Verify {
     pub fn run(&self, terminal: &Terminal) -> Result<ExitStatus, Failure> {
-        let auction = Auction::read(&terminal.files.read(&self.scenario)?).map_err(|problems| {
-            Failure(problems.into_iter().map(|problem| in_file(&self.scenario, problem)).collect())
-        })?;
+        let auction = Auction::read(&terminal.files.read(&self.scenario)?)
+            .map_err(|problems| Failure::in_file(&self.scenario, problems))?;
         let faults = auction
             .verify(&terminal.files.read(&self.result)?)
-            .map_err(|problem| in_file(&self.result, problem))?;
+            .map_err(|problem| problem.in_file(self.result.display()))?;
         let verdict = if faults.is_empty() {
             msg!("verify-valid")
         } else {
@@ -38,8 +37,4 @@ impl Verify {
         })?;
         Ok(if faults.is_empty() { ExitStatus::Success } else { ExitStatus::FaultFound })
     }
-}
-
-fn in_file(path: &Path, problem: Message) -> Message {
-    msg!("json-field", path = path.display().to_string(), problem = problem)
 }

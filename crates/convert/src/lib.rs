@@ -75,9 +75,9 @@ pub fn convert_with(request: &ConvertRequest, extras: &Extras) -> Result<Convers
             Some(pricing) => pricing.offers(file, sets.first().map(|(_, set)| set), writer, &mut own_notes),
             None => input::offers(&input, readings, &request, extras, writer, &mut own_notes),
         };
-        let in_file = |message| match files {
+        let in_file = |message: Message| match files {
             [_] => message,
-            _ => msg!("in-file", path = &file.name, message = message),
+            _ => message.in_file(&file.name),
         };
         match taken.map_err(in_file)? {
             Ok(set) => sets.push((file, set)),

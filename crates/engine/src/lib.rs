@@ -5,7 +5,11 @@ mod facade;
 pub mod protocol;
 
 pub use facade::*;
-pub use licita_check::settings::*;
+pub use licita_check::settings::{
+    learn_layout, read_forecast, read_layout, read_overrides, read_participant, read_participant_with_extras,
+    read_portfolio, read_rates, read_schema, write_overrides, write_participant,
+    write_participant_with_extras,
+};
 pub use licita_check::{reference, sample, tables};
 pub use licita_findings as findings;
 pub use licita_formats::text::MOST_BYTES;

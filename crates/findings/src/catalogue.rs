@@ -126,9 +126,6 @@ impl Catalogue {
 
     /// Returns the text of a message, or its bare key if the catalogue lacks it.
     pub fn say(&self, message: &Message) -> String {
-        if !self.has(&message.key) {
-            return message.key.to_string();
-        }
         let mut arguments = FluentArgs::with_capacity(message.arguments.len());
         for (name, argument) in &message.arguments {
             let value = match argument {
@@ -137,10 +134,16 @@ impl Catalogue {
             };
             arguments.set(name.as_ref(), value);
         }
-        let bundle = self.bundle.borrow();
-        let pattern = bundle.get_message(&message.key).and_then(|entry| entry.value());
-        let text = pattern.map(|pattern| bundle.format_pattern(pattern, Some(&arguments), &mut Vec::new()));
-        text.unwrap_or_default().into_owned()
+        loop {
+            let bundle = self.bundle.borrow();
+            if let Some(pattern) = bundle.get_message(&message.key).and_then(|entry| entry.value()) {
+                return bundle.format_pattern(pattern, Some(&arguments), &mut Vec::new()).into_owned();
+            }
+            drop(bundle);
+            if !self.read_file_with(&message.key) {
+                return message.key.to_string();
+            }
+        }
     }
 
     /// Formats one figure, date or list as it would appear in a sentence.

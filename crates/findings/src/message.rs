@@ -1,4 +1,5 @@
 use std::borrow::Cow;
+use std::fmt::Display;
 
 use jiff::Timestamp;
 use jiff::civil::Date;
@@ -37,6 +38,13 @@ impl Message {
     pub fn with(mut self, name: &'static str, value: impl Into<Argument>) -> Self {
         self.arguments.push((name.into(), value.into()));
         self
+    }
+
+    /// Puts the name of the file that it is about before the message.
+    #[doc(hidden)]
+    #[must_use]
+    pub fn in_file(self, name: impl Display) -> Self {
+        msg!("in-file", path = name.to_string(), message = self)
     }
 }
 

@@ -23,7 +23,7 @@ pub fn new_game(preset: Preset, names: &str, title: String, secret: [u8; 32]) ->
     seats.resize(seats.len().max(1).next_multiple_of(preset.plants.len()), None);
     let (secret, rounds) =
         (data_encoding::HEXLOWER.encode(&secret), vec![Round::default(); preset.rounds.len()]);
-    Ok(Game { version: VERSION, title: Some(title), secret, preset, seats, rounds })
+    Ok(Game { version: VERSION, title: Some(title), secret, preset, seats, is_solo: false, rounds })
 }
 
 pub fn read_game(bytes: &[u8]) -> Result<Game, Message> {

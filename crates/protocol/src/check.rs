@@ -251,6 +251,13 @@ impl File {
     pub fn base_name(&self) -> &str {
         self.name.rsplit(['/', '\\']).next().unwrap_or_default()
     }
+
+    /// Returns the file's name without its folders and its ending.
+    #[doc(hidden)]
+    pub fn stem(&self) -> &str {
+        let name = self.base_name();
+        name.rsplit_once('.').map_or(name, |(stem, _)| stem)
+    }
 }
 
 impl FileReport {

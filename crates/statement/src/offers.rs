@@ -83,7 +83,7 @@ pub fn add(
     let executions = match &request.executed {
         None => assumed(settlement, &live, &bids, &allowances),
         Some(file) => {
-            let in_file = |message| msg!("in-file", path = &file.name, message = message);
+            let in_file = |message: Message| message.in_file(&file.name);
             let confirmation = executed::read(&file.bytes, day, &file.given, &guidance).map_err(in_file)?;
             settlement.warnings.extend(confirmation.warnings.iter().cloned().map(in_file));
             settlement.remarks.extend(confirmation.notes.iter().cloned().map(in_file));
@@ -163,9 +163,7 @@ fn live_offers(
             )
             .into());
         }
-        warnings.extend(
-            doubts_of_reading(assessed).map(|message| msg!("in-file", path = name, message = message)),
-        );
+        warnings.extend(doubts_of_reading(assessed).map(|message| message.in_file(name)));
         let replaced = upload.items.len() - upload.live_items().count();
         if replaced > 0 {
             let warning = msg!("settle-replaced", name = name, count = replaced);

@@ -85,7 +85,7 @@ pub fn with_files_cleared_by(
     clear: Clear,
 ) -> Result<SettleRequest, Vec<Message>> {
     for file in request.check.files.extract_if(.., |file| role_of(&file.bytes) == FileRole::Trading) {
-        let in_file = |message| msg!("in-file", path = &file.name, message = message);
+        let in_file = |message: Message| message.in_file(&file.name);
         let trading = open_trading_with(&file, request.check.context.rate, clear);
         request
             .tradings

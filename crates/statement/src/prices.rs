@@ -62,12 +62,12 @@ pub fn for_gate(
     for File { name, bytes, given } in &request.prices {
         let wanted = Wanted { day: gate.day, market: gate.market };
         let published = prices::read(bytes, Some(wanted), given, guidance);
-        let published = published.map_err(|message| msg!("in-file", path = name, message = message))?;
+        let published = published.map_err(|message| message.in_file(name))?;
         files.push(PriceFile::new(name, published));
     }
     let file = find(&files, gate)?;
     let published = &file.published;
-    let in_file = |message| msg!("in-file", path = &file.name, message = message);
+    let in_file = |message: Message| message.in_file(&file.name);
     verify(published, gate).map_err(in_file)?;
     report_gaps(settlement, file, gate);
     let currency = match (published.currency, request.terms.prices_currency) {
@@ -128,7 +128,7 @@ fn find<'a>(files: &'a [PriceFile], gate: &GateOffers) -> Result<&'a PriceFile, 
     let GateOffers { day, market, .. } = *gate;
     let (mut fitting, mut misfit): (Vec<&PriceFile>, _) = (Vec::new(), None);
     for file @ PriceFile { name, published } in files {
-        let in_file = |message| msg!("in-file", path = name, message = message);
+        let in_file = |message: Message| message.in_file(name);
         match published.market {
             _ if published.day != day => {
                 misfit = Some(in_file(msg!("prices-not-of-day", prices = published.day, day = day)))
@@ -180,7 +180,7 @@ fn report_gaps(settlement: &mut Settlement, file: &PriceFile, gate: &GateOffers)
     let [untraded, absent] = [true, false].map(|is_listed| {
         published.gaps(|quarter| is_offered(quarter) && published.listed[quarter] == is_listed)
     });
-    let in_file = |message| msg!("in-file", path = &file.name, message = message);
+    let in_file = |message: Message| message.in_file(&file.name);
     if !untraded.is_empty() {
         settlement.remarks.push(in_file(msg!("prices-untraded", market = gate.market, intervals = untraded)));
     }

@@ -4,6 +4,7 @@
 //! `["answer", id, result]`.
 
 pub mod checking;
+pub mod timing;
 
 use std::cell::Cell;
 use std::marker::PhantomData;
@@ -18,10 +19,6 @@ use wasm_bindgen::prelude::*;
 extern "C" {
     #[wasm_bindgen(js_name = postMessage)]
     fn post_message(message: &Array);
-
-    /// Reads a steady clock, in milliseconds.
-    #[wasm_bindgen(js_namespace = performance)]
-    pub fn now() -> f64;
 }
 
 /// One call to the worker `W`, which is offered to each handler in turn.

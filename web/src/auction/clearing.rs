@@ -142,7 +142,7 @@ impl AuctionState {
     }
 
     /// Whether a timeline has taken over, so that the book's own clearing is no longer wanted.
-    fn has_timeline(self) -> bool {
+    pub fn has_timeline(self) -> bool {
         untrack(|| self.timeline.is_open())
     }
 

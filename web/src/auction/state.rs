@@ -136,7 +136,7 @@ impl AuctionState {
         let present = self.peek();
         if scenario != *present {
             // The clearing is queued before the redraw, so the two overlap. It reads the new book when it starts.
-            if !untrack(|| self.timeline.is_open()) {
+            if !self.has_timeline() {
                 self.clear();
             }
             // A drag becomes a step to undo with its first movement, so that a click costs no redo.

@@ -147,7 +147,7 @@ impl CheckState {
     /// Adds one file's offers to the auction, or those of all files, each under its owner's name.
     pub(super) fn add_to_auction(self, books: BookStore, only: Option<FileId>) {
         let wanted = Vec::from_iter(self.files.read_untracked().iter().map(|open| {
-            let stem = || open.current.file.base_name().rsplit_once('.').map(|(stem, _)| stem.to_owned());
+            let stem = || Some(open.current.file.stem().to_owned());
             only.is_none_or(|id| id == open.id).then(|| open.owner().or_else(stem))
         }));
         worker::call_then(TakeOffers(self.request(), self.extras()), move |all| {

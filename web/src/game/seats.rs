@@ -5,7 +5,6 @@ use std::sync::Arc;
 use leptos::prelude::*;
 use leptos::task::spawn_local;
 use licita_calls::DrawQrCode;
-use licita_findings::{Catalogue, Language};
 use licita_protocol::game::{QrCode, SeatCard};
 
 use super::GameState;
@@ -168,13 +167,9 @@ fn qr_code(link: String, on_drawn: Option<Callback<()>>) -> AnyView {
     (move || code.get().map(draw)).into_any()
 }
 
-/// Returns the seat of someone who plays alone, without a name. A single named player is a class of one.
+/// Returns the seat of someone who plays alone, as long as no other seat has got a player.
 pub fn only_player(game: GameState) -> Option<usize> {
-    thread_local! {
-        static UNNAMED: [String; 2] = Language::ALL.map(|language| Catalogue::new(language).say(&msg!("game-you")));
-    }
-    let own = game.get()?;
-    let mut players = own.seats.iter().enumerate().filter_map(|(seat, name)| Some((seat, name.as_ref()?)));
-    let (seat, name) = players.next().filter(|_| players.next().is_none())?;
-    UNNAMED.with(|unnamed| unnamed.contains(name)).then_some(seat)
+    let own = game.get().filter(|own| own.is_solo)?;
+    let mut taken = (0..own.seats.len()).filter(|&seat| own.seats[seat].is_some());
+    taken.next().filter(|_| taken.next().is_none())
 }

@@ -34,10 +34,7 @@ pub fn setup(game: GameState) -> AnyView {
     let is_alone = move || names.read().trim().is_empty();
     let begin = move |_| {
         let Some(preset) = game.presets.read_untracked().get(chosen.get_untracked()).cloned() else { return };
-        match untrack(is_alone) {
-            true => attempt(start(game, preset, t!("game-you"), Stage::Round(0))),
-            false => attempt(start(game, preset, names.get_untracked(), Stage::Seats)),
-        }
+        attempt(start(game, preset, names.get_untracked()));
     };
     view! {
         <div class="toolbar filebar">
@@ -80,11 +77,14 @@ async fn load_presets(game: GameState) -> Result<(), Vec<Message>> {
     Ok(())
 }
 
-async fn start(game: GameState, preset: Preset, names: String, stage: Stage) -> Result<(), Vec<Message>> {
+async fn start(game: GameState, preset: Preset, names: String) -> Result<(), Vec<Message>> {
+    let is_solo = names.trim().is_empty();
+    let (names, stage) = if is_solo { (t!("game-you"), Stage::Round(0)) } else { (names, Stage::Seats) };
     let mut secret = [0; 32];
     let drawn = window().crypto().and_then(|crypto| crypto.get_random_values_with_u8_array(&mut secret));
     drawn.map_err(|_| msg!("game-no-randomness"))?;
     let title = format!("{}, {}", preset.title.get(language()), show(CET.to_datetime(now()).date()));
-    let new = worker::call(&NewGame { preset, names, title, secret }).await?;
+    let mut new = worker::call(&NewGame { preset, names, title, secret }).await?;
+    new.is_solo = is_solo;
     game.list.add(new, &store::to_json(&stage)).await
 }

@@ -1,6 +1,7 @@
 //! The Help view: the manual, which the build has turned into HTML.
 
 use std::collections::BTreeMap;
+use std::sync::LazyLock;
 
 use leptos::prelude::*;
 use licita_findings::{Language, Message};
@@ -16,14 +17,19 @@ const CONTENTS: &str = "contents";
 /// The pages' HTML, by language and name.
 type Pages = BTreeMap<String, BTreeMap<String, String>>;
 
+/// The pages, once Help has been opened.
+static PAGES: LazyLock<ArcRwSignal<Option<Pages>>> = LazyLock::new(ArcRwSignal::default);
+
 /// Shows the page that the address names, such as `#help/tables/questions` with a heading of it.
 #[component]
 pub fn HelpView(route: ReadSignal<Route>) -> impl IntoView {
-    let pages = RwSignal::new(None::<Pages>);
-    attempt(async move {
-        pages.try_set(Some(load().await?));
-        Ok(())
-    });
+    let pages = RwSignal::from(&*PAGES);
+    if pages.read_untracked().is_none() {
+        attempt(async {
+            PAGES.set(Some(load().await?));
+            Ok(())
+        });
+    }
     let name = Memo::new(move |_| route.read().detail.split('/').next().unwrap_or_default().to_owned());
     Effect::new(move || {
         pages.track();

@@ -1,6 +1,7 @@
 //! The portfolios: the choice among them, and each one's codes and expected files.
 
 use leptos::prelude::*;
+use licita_findings::Message;
 use licita_market::description::{Description, MARKETS, Sender};
 use licita_market::portfolio::{Expected, Portfolio};
 use licita_market::{Market, Side, eic};
@@ -77,7 +78,7 @@ fn Identity(portfolio: PortfolioRef) -> impl IntoView {
     view! {
         <fieldset>
             <legend>{t!("portfolio")}</legend>
-            {name_field(t!("portfolio-name"), false, portfolio, |own| &mut own.name)}
+            {name_field(t!("portfolio-name"), portfolio, |own| &mut own.name, |_| Ok(()))}
             {[Market::OpcomDayAhead, Market::BrmDayAhead].map(|market| code_field(portfolio, market))}
             {date_field(
                 t!("settings-balancing"),
@@ -107,18 +108,27 @@ fn Identity(portfolio: PortfolioRef) -> impl IntoView {
 pub fn code_field(portfolio: PortfolioRef, market: Market) -> AnyView {
     match Description::of(market).sender {
         Sender::Participant => {
-            name_field(t!("settings-code"), true, portfolio, |own| &mut own.participant.code)
+            name_field(t!("settings-code"), portfolio, |own| &mut own.participant.code, refuse_mistyped)
         }
-        Sender::Portfolio => name_field(t!("settings-brm-code"), false, portfolio, |own| &mut own.brm_code),
+        Sender::Portfolio => {
+            name_field(t!("settings-brm-code"), portfolio, |own| &mut own.brm_code, |_| Ok(()))
+        }
     }
+}
+
+fn refuse_mistyped(code: &str) -> Result<(), Message> {
+    if eic::is_mistyped(code) {
+        return Err(msg!("error-and-hint", error = msg!("eic-check", code = code), hint = msg!("eic-hint")));
+    }
+    Ok(())
 }
 
 /// The field for a name or a code. Files find their portfolio by these, so no two portfolios may share one.
 fn name_field(
     label: String,
-    is_eic: bool,
     portfolio: PortfolioRef,
     part: fn(&mut Portfolio) -> &mut Option<String>,
+    verify: fn(&str) -> Result<(), Message>,
 ) -> AnyView {
     let set = move |text: &str| {
         let is_taken =
@@ -128,13 +138,7 @@ fn name_field(
             return Err(msg!("portfolio-name-taken", name = text));
         }
         let text = eic::in_capitals(text);
-        if is_eic && eic::is_mistyped(&text) {
-            return Err(msg!(
-                "error-and-hint",
-                error = msg!("eic-check", code = &text),
-                hint = msg!("eic-hint")
-            ));
-        }
+        verify(&text)?;
         portfolio.update(|own| *part(own) = (!text.is_empty()).then(|| text.clone()));
         Ok(())
     };

@@ -24,7 +24,7 @@ pub fn fix_all(request: &CheckRequest, extras: &Extras, also: &[Rule]) -> Result
     for (index, file) in request.files.iter().enumerate() {
         let change = Change::Fixes { also: also.to_vec() };
         let edited = edit_with(&EditRequest { check: fixed.clone(), file: index, change }, extras);
-        fixed.files[index] = edited.map_err(|cause| msg!("in-file", path = &file.name, message = cause))?;
+        fixed.files[index] = edited.map_err(|cause| cause.in_file(&file.name))?;
     }
     Ok(fixed)
 }

@@ -5,10 +5,9 @@ use std::path::{Path, PathBuf};
 use clap::Args;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use jiff::Timestamp;
-use licita_check::portfolios;
 use licita_engine::MOST_BYTES;
 use licita_engine::check::MOST_BYTES_IN_A_SET;
-use licita_engine::findings::{Message, msg};
+use licita_engine::findings::Message;
 use licita_engine::market::draft::{Clock, DecimalMark, Given, Quantities};
 use licita_engine::market::number::parse_plain;
 use licita_engine::market::reopening::Threshold;
@@ -115,7 +114,7 @@ impl OfferOptions {
             let pattern = if argument.is_dir() { argument.join("*.json") } else { argument.clone() };
             participants.extend(self.files(&paths::list(&pattern, &[], false)?, files)?);
         }
-        let (participant, mut extras) = portfolios::read_all(&participants)?;
+        let (participant, mut extras) = licita_check::settings::read_participants(&participants)?;
         let context = Context {
             time: self.at.unwrap_or_else(|| UploadTime::Now(Timestamp::now())),
             is_reopened: self.reopened || !reopened_hours.is_empty(),
@@ -205,7 +204,7 @@ pub fn read_setting<T>(
 ) -> Result<Option<T>, Failure> {
     let Some(path) = path else { return Ok(None) };
     let parsed = parse(&files.read(path)?);
-    Ok(Some(parsed.map_err(|message| msg!("in-file", path = path.display().to_string(), message = message))?))
+    Ok(Some(parsed.map_err(|message| message.in_file(path.display()))?))
 }
 
 pub fn parse_rate(text: &str) -> Result<Rate, &'static str> {

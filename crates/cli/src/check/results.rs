@@ -7,7 +7,6 @@ use licita_engine::protocol::check::{CheckRequest, Extras};
 use licita_engine::settle::month;
 use licita_market::OrderCurrency;
 use licita_market::position::Traded;
-use licita_protocol::month::MonthRequest;
 
 use super::options::one_of;
 use super::{OfferOptions, paths};
@@ -43,23 +42,18 @@ impl ResultOptions {
         extras: &Extras,
         terminal: &Terminal,
     ) -> Result<Vec<Traded>, Failure> {
-        if self.paths().next().is_none() {
-            return Ok(Vec::new());
-        }
         let load = |arguments: &[PathBuf]| {
             let paths: Vec<_> =
                 arguments.iter().map(|own| paths::list(own, &[], false)).collect::<Result<_, _>>()?;
             options.files(&paths.concat(), &terminal.files)
         };
-        let earlier = load(&self.earlier)?;
-        let mut results = MonthRequest {
-            check: request.clone(),
+        let earlier = month::Earlier {
+            offers: load(&self.earlier)?,
             prices: load(&self.prices)?,
             notes: load(&self.notes)?,
-            ..MonthRequest::default()
+            prices_currency: self.prices_currency,
         };
-        results.terms.prices_currency = self.prices_currency;
-        let (traded, warnings) = month::traded_before(earlier, results, extras)?;
+        let (traded, warnings) = month::traded_before(request, earlier, extras)?;
         warnings.iter().for_each(|warning| terminal.remark(warning));
         Ok(traded)
     }

@@ -121,8 +121,7 @@ fn add(
         }
         Some(files) => files.push(file),
         None if role == Role::Rates => {
-            let rates = read_rates(&file.bytes)
-                .map_err(|cause| msg!("in-file", path = &file.name, message = cause))?;
+            let rates = read_rates(&file.bytes).map_err(|cause| cause.in_file(&file.name))?;
             // The rates that a flag gives come first.
             for (day, rate) in rates {
                 request.check.context.rates.entry(day).or_insert(rate);

@@ -6,7 +6,7 @@ use std::thread;
 use std::time::{Duration, Instant};
 
 use licita_engine::findings::msg;
-use licita_engine::settle::month::Runner;
+use licita_engine::settle::month::{Runner, Stage};
 
 use crate::search::draw;
 use crate::terminal::Terminal;
@@ -16,7 +16,7 @@ const REDRAW: Duration = Duration::from_millis(200);
 pub struct Threads<'a>(pub &'a Terminal);
 
 impl Runner for Threads<'_> {
-    fn map<T: Sync, R: Send>(&self, is_settling: bool, items: &[T], work: impl Fn(&T) -> R + Sync) -> Vec<R> {
+    fn map<T: Sync, R: Send>(&self, stage: Stage, items: &[T], work: impl Fn(&T) -> R + Sync) -> Vec<R> {
         let next = AtomicUsize::new(0);
         let take_turns = |before_each: &mut dyn FnMut(usize)| {
             let indices = std::iter::repeat_with(|| next.fetch_add(1, Ordering::Relaxed));
@@ -28,7 +28,7 @@ impl Runner for Threads<'_> {
         let (mut last_draw, mut has_drawn) = (Instant::now(), false);
         let mut show = |done: usize| {
             if last_draw.elapsed() >= REDRAW && io::stderr().is_terminal() {
-                let stage = if is_settling { "settling" } else { "reading" };
+                let stage = if stage == Stage::Settling { "settling" } else { "reading" };
                 draw(&self.0.say(&msg!("month-progress", stage = stage, done = done, total = items.len())));
                 (last_draw, has_drawn) = (Instant::now(), true);
             }

@@ -114,6 +114,20 @@ fn a_slip_in_a_portfolios_code_fails_its_tables() {
 }
 
 #[test]
+fn so_does_a_slip_in_a_participant_file_that_has_only_the_code() {
+    let folder = tables("only-code", "30XROEXAMPLE---X");
+    for (code, is_refused) in [("30XROEXAMPLE---X", false), ("30XROEXAMPLE---Y", true)] {
+        fs::write(Path::new(&folder).join("own.json"), format!(r#"{{"version": 1, "code": "{code}"}}"#))
+            .unwrap();
+        let run = licita(
+            &folder,
+            "check day/solar-sell.csv --participant own.json --at any --quantities steps".split(' '),
+        );
+        assert_eq!(run.output.contains("Your settings give"), is_refused, "{}{}", run.output, run.complaints);
+    }
+}
+
+#[test]
 fn a_replaced_file_is_marked_and_not_packed() {
     let folder = tables("replaced", "30XROEXAMPLE---X");
     let day = Path::new(&folder).join("day");

@@ -165,12 +165,6 @@ impl Row {
         self.cells.get(self.cells.binary_search_by_key(&column, |cell| cell.column).ok()?)
     }
 
-    /// Whether the row has a cell to the right of every heading, as happens when a comma-separated file has
-    /// decimal commas.
-    pub fn runs_past(&self, header: &Self) -> bool {
-        self.cells.last().map(|cell| cell.column) > header.cells.last().map(|cell| cell.column)
-    }
-
     /// Returns the place of the cell in this column, whether or not it is filled.
     pub const fn place(&self, column: u32) -> Place {
         Place::Cell { sheet: self.sheet, row: self.number, column }

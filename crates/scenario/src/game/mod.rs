@@ -20,6 +20,9 @@ pub struct Game {
     pub preset: Preset,
     /// The name of each seat's player. A built-in bidder has none.
     pub seats: Vec<Option<String>>,
+    /// Whether the player bids on the page that runs the game, and not through a seat's link.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub is_solo: bool,
     /// One for each of the preset's rounds.
     pub rounds: Vec<Round>,
 }

@@ -89,8 +89,7 @@ pub fn add_all_offers(scenario: Scenario, files: Vec<OwnOffers>) -> Result<Chang
             }
             own.checked.name = format!("{name} ({copy})");
         }
-        let added = add_own_offers(all.scenario, &own)
-            .map_err(|cause| msg!("in-file", path = &own.checked.name, message = cause))?;
+        let added = add_own_offers(all.scenario, &own).map_err(|cause| cause.in_file(&own.checked.name))?;
         all.scenario = added.scenario;
         // The first note only says that the file was added.
         for note in added.notes.into_iter().skip(usize::from(count > 1)) {

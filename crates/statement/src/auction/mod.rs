@@ -52,7 +52,7 @@ pub fn add(
         (kind, Some(market)) => {
             let kind = if kind == AuctionKind::DayAhead { "day-ahead" } else { "intraday" };
             let message = msg!("settle-other-market", kind = kind, market = market);
-            return Err(msg!("in-file", path = name, message = message).into());
+            return Err(message.in_file(name).into());
         }
     };
     let rate_day = market.rate_day(day);

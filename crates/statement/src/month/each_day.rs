@@ -9,7 +9,7 @@ use licita_protocol::convert::{ConvertRequest, OfferFormat, Target};
 use licita_protocol::month::MonthRequest;
 
 use super::one_day::{Offered, OneDay};
-use super::sort::{DayFiles, FilesByDay, OfferFile, in_file};
+use super::sort::{DayFiles, FilesByDay, OfferFile};
 
 /// Returns the one day that the offers are for.
 pub fn own_day(sorted: &FilesByDay, request: &MonthRequest) -> Result<DeliveryDay, Message> {
@@ -48,9 +48,9 @@ pub fn moved(given: &DayFiles, to: &OneDay) -> Result<Vec<Offered>, Message> {
             ..Target::default()
         };
         let request = ConvertRequest { check, target, now: to.day.start(), language: Language::English };
-        let conversion = convert_with(&request, &to.extras).map_err(|cause| in_file(&file.name, cause))?;
+        let conversion = convert_with(&request, &to.extras).map_err(|cause| cause.in_file(&file.name))?;
         if conversion.files.is_empty() {
-            return Err(in_file(&file.name, licita_convert::bundle::why_unwritten(&conversion)));
+            return Err(licita_convert::bundle::why_unwritten(&conversion).in_file(&file.name));
         }
         moved.extend(conversion.files.into_iter().map(|file| (file, market)));
     }

@@ -22,8 +22,8 @@ use std::collections::BTreeSet;
 use licita_findings::{Message, msg};
 use licita_protocol::check::Extras;
 use licita_protocol::month::MonthRequest;
-pub use position::{traded, traded_before};
-pub use runner::{InTurn, Runner};
+pub use position::{Earlier, traded, traded_before};
+pub use runner::{InTurn, Runner, Stage};
 pub use sort::role_of;
 
 use self::accounts::Accounts;

@@ -15,7 +15,7 @@ use super::accounts::{Accounts, Entry};
 use super::differences;
 use super::owner::Owner;
 use super::price_book::PriceBook;
-use super::sort::{DayFiles, in_file};
+use super::sort::DayFiles;
 use crate::{PriceFile, Settlement, needs_rate, settle_at, vat};
 
 /// An owner's day, with the settings that it is settled by.
@@ -126,7 +126,7 @@ impl<'a> OneDay<'a> {
                 let cause = twin.map_or(msg!("month-confirms-nothing"), |twin| {
                     msg!("month-confirmed-twice", other = &twin.name)
                 });
-                return Err(in_file(&file.name, cause).into());
+                return Err(cause.in_file(&file.name).into());
             }
             settlements.push(self.settle_together(own, Some(file))?);
         }
@@ -182,7 +182,7 @@ impl<'a> OneDay<'a> {
     pub fn notes(&self, given: &DayFiles, warnings: &mut Vec<Message>) -> Result<Vec<ExchangeNote>, Refusal> {
         let mut notes: Vec<(&str, ExchangeNote)> = Vec::new();
         for (name, note) in &given.notes {
-            warnings.extend(note.warnings.iter().map(|warning| in_file(name, warning.clone())));
+            warnings.extend(note.warnings.iter().map(|warning| warning.clone().in_file(name)));
             let note = self.in_ron(note.clone())?;
             let Some((first, known)) = notes.iter_mut().find(|(_, known)| known.mechanism == note.mechanism)
             else {

@@ -1,6 +1,6 @@
 //! Whose files a day has, and what of them is left out.
 
-use licita_findings::{Message, msg};
+use licita_findings::Message;
 use licita_market::DeliveryDay;
 use licita_protocol::settle::{Need, Refusal};
 
@@ -36,7 +36,7 @@ impl LeftOut {
 
     pub fn describe(&self) -> Message {
         match &self.owner {
-            Some(owner) => msg!("in-file", path = owner, message = self.reason.clone()),
+            Some(owner) => self.reason.clone().in_file(owner),
             None => self.reason.clone(),
         }
     }

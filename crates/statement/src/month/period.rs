@@ -12,7 +12,7 @@ use super::each_day;
 use super::one_day::OneDay;
 use super::owner::{LeftOut, Owner};
 use super::price_book::PriceBook;
-use super::runner::Runner;
+use super::runner::{Runner, Stage};
 use super::sort::{DayFiles, FilesByDay};
 
 /// The most days from the first to the last.
@@ -38,7 +38,7 @@ impl Accounts {
         let dated =
             jobs.iter().map(|((day, _), _)| *day).chain(sorted.strays.iter().filter_map(|stray| stray.day));
         let mut all = Self { days: period(&dated.collect(), prices)?, ..Self::default() };
-        let settled = runner.map(true, &jobs, |&(key, given)| {
+        let settled = runner.map(Stage::Settling, &jobs, |&(key, given)| {
             let one = OneDay::new(key, request, extras, prices);
             let offers = match own_day.filter(|&own| own != one.day) {
                 Some(_) => each_day::moved(given, &one)?,

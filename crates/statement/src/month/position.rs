@@ -4,8 +4,8 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use licita_findings::{Message, msg};
 use licita_market::position::{Executed, Traded};
-use licita_market::{Decimal, Market, Power};
-use licita_protocol::check::{Extras, File};
+use licita_market::{Decimal, Market, OrderCurrency, Power};
+use licita_protocol::check::{CheckRequest, Extras, File};
 use licita_protocol::month::MonthRequest;
 use licita_settlement::{Mechanism, NoteRow};
 
@@ -14,20 +14,32 @@ use super::price_book::PriceBook;
 use super::runner::InTurn;
 use super::sort::{DayFiles, FilesByDay};
 
-/// Like [`traded`], for results that were read with the answers on a new offer. `earlier` goes before their offers.
+/// The files that tell what earlier auctions have traded.
+#[doc(hidden)]
+pub struct Earlier {
+    pub offers: Vec<File>,
+    pub prices: Vec<File>,
+    pub prices_currency: Option<OrderCurrency>,
+    pub notes: Vec<File>,
+}
+
+/// Like [`traded`], for files that were read with the answers on the new offers in `check`.
+#[doc(hidden)]
 pub fn traded_before(
-    earlier: Vec<File>,
-    mut results: MonthRequest,
+    check: &CheckRequest,
+    Earlier { mut offers, mut prices, prices_currency, mut notes }: Earlier,
     extras: &Extras,
 ) -> Result<(Vec<Traded>, Vec<Message>), Message> {
-    let count = earlier.len();
-    results.check.files.splice(..0, earlier);
+    if offers.is_empty() && prices.is_empty() && notes.is_empty() {
+        return Ok(Default::default());
+    }
     // The market, the side and the resolution that were given are those of the new offer.
-    for file in
-        results.check.files.iter_mut().take(count).chain(&mut results.prices).chain(&mut results.notes)
-    {
+    for file in offers.iter_mut().chain(&mut prices).chain(&mut notes) {
         (file.given.market, file.given.side, file.given.minutes) = (None, None, None);
     }
+    let mut results = MonthRequest { check: check.clone(), prices, notes, ..MonthRequest::default() };
+    results.check.files.splice(..0, offers);
+    results.terms.prices_currency = prices_currency;
     traded(&results, extras)
 }
 

@@ -8,8 +8,8 @@ use licita_market::{Decimal, DeliveryDay, Energy, Market, Money, OrderCurrency, 
 use licita_protocol::check::Extras;
 use licita_protocol::month::MonthRequest;
 
-use super::runner::Runner;
-use super::sort::{day_in_name, in_file};
+use super::runner::{Runner, Stage};
+use super::sort::day_in_name;
 use crate::PriceFile;
 
 #[derive(Default)]
@@ -24,20 +24,20 @@ pub struct PriceBook {
 impl PriceBook {
     pub fn read(request: &MonthRequest, extras: &Extras, runner: &impl Runner) -> Result<Self, Message> {
         let guidance = licita_check::guidance(extras)?;
-        let read = runner.map(false, &request.prices, |file| {
+        let read = runner.map(Stage::Reading, &request.prices, |file| {
             let unnamed = PriceFile::named_market(&file.name).unwrap_or_default();
             prices::read_all(&file.bytes, unnamed, &file.given, &guidance)
         });
         let mut book = Self::default();
         for (file, days) in request.prices.iter().zip(read) {
-            let unread = |cause| book.faults.push((day_in_name(file), in_file(&file.name, cause)));
+            let unread = |cause: Message| book.faults.push((day_in_name(file), cause.in_file(&file.name)));
             for (wanted, published) in days.map_err(unread).unwrap_or_default() {
                 match published {
                     Ok(mut published) => {
                         published.market = Some(wanted.market);
                         book.add(PriceFile::new(&file.name, published));
                     }
-                    Err(cause) => book.faults.push((Some(wanted.day), in_file(&file.name, cause))),
+                    Err(cause) => book.faults.push((Some(wanted.day), cause.in_file(&file.name))),
                 }
             }
         }

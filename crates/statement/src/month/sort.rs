@@ -16,7 +16,7 @@ use licita_protocol::settle::FileRole;
 use licita_validate::intended_day;
 
 use super::owner::{LeftOut, Owner};
-use super::runner::Runner;
+use super::runner::{Runner, Stage};
 
 /// The rows at the top of a confirmation in which its day is looked for.
 const HEAD: usize = 20;
@@ -46,7 +46,8 @@ pub struct FilesByDay<'a> {
     pub strays: Vec<LeftOut>,
 }
 
-/// What a first reading tells of an offer file.
+/// What a first reading tells of an offer file. Its offers are read again with their day, so that only a few days are
+/// in memory at once.
 struct OfferHeader {
     day: Option<DeliveryDay>,
     owner: Option<Owner>,
@@ -82,14 +83,14 @@ impl<'a> FilesByDay<'a> {
         extras: &Extras,
         runner: &impl Runner,
     ) -> Result<Self, Message> {
-        let headers = runner.map(false, files, |file| header(file, &request.check, extras));
+        let headers = runner.map(Stage::Reading, files, |file| header(file, &request.check, extras));
         let headers: Vec<OfferHeader> = headers.into_iter().collect::<Result<_, _>>()?;
         let owners = BTreeSet::from_iter(headers.iter().filter_map(|header| header.owner.clone()));
         let mut sorted = Self::default();
         for (file, OfferHeader { day, owner, market, has_sender, fault }) in files.iter().zip(headers) {
             let is_of_unknown_owner = owner.is_none() && owners.len() > 1 && fault.is_some();
             let owner = owner.or_else(|| only(owners.iter().cloned())).unwrap_or_default();
-            let fault = fault.map(|cause| in_file(&file.name, cause));
+            let fault = fault.map(|cause| cause.in_file(&file.name));
             match day.filter(|_| !is_of_unknown_owner) {
                 Some(day) => {
                     let given = sorted.days.entry((day, owner)).or_default();
@@ -115,9 +116,9 @@ impl<'a> FilesByDay<'a> {
         runner: &impl Runner,
     ) -> Self {
         let owners = BTreeSet::from_iter(self.days.keys().map(|(_, owner)| owner.clone()));
-        let read = runner.map(false, &request.notes, |file| notes::read(&file.bytes, &file.given));
+        let read = runner.map(Stage::Reading, &request.notes, |file| notes::read(&file.bytes, &file.given));
         for (file, notes) in request.notes.iter().zip(read) {
-            let stray = |day, cause| LeftOut::stray(day, in_file(&file.name, cause));
+            let stray = |day, cause: Message| LeftOut::stray(day, cause.in_file(&file.name));
             for note in
                 notes.map_err(|cause| self.strays.push(stray(day_in_name(file), cause))).unwrap_or_default()
             {
@@ -143,7 +144,7 @@ impl<'a> FilesByDay<'a> {
                 Some(given) => given.executed.push(file),
                 None => {
                     let cause = if of_day.is_empty() { msg!("month-which-day") } else { msg!("month-whose") };
-                    self.strays.push(LeftOut::stray(day, in_file(&file.name, cause)));
+                    self.strays.push(LeftOut::stray(day, cause.in_file(&file.name)));
                 }
             }
         }
@@ -162,7 +163,7 @@ impl<'a> FilesByDay<'a> {
                 book.sheets.iter().flat_map(|sheet| sheet.rows.iter().take(HEAD)).flat_map(|row| &row.cells);
             only(cells.flat_map(|cell| with_offers(&cell.text)))
         };
-        only(with_offers(name_without_ending(file))).or_else(at_top).or_else(|| only(days.iter().copied()))
+        only(with_offers(file.stem())).or_else(at_top).or_else(|| only(days.iter().copied()))
     }
 }
 
@@ -223,16 +224,7 @@ fn owner_among(
 }
 
 pub fn day_in_name(file: &File) -> Option<DeliveryDay> {
-    only(dates::find(name_without_ending(file))).and_then(DeliveryDay::new)
-}
-
-fn name_without_ending(file: &File) -> &str {
-    let name = file.base_name();
-    name.rsplit_once('.').map_or(name, |(stem, _)| stem)
-}
-
-pub fn in_file(name: &str, message: Message) -> Message {
-    msg!("in-file", path = name, message = message)
+    only(dates::find(file.stem())).and_then(DeliveryDay::new)
 }
 
 /// Returns the value that all the items have, if there is any.

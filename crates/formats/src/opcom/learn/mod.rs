@@ -37,7 +37,6 @@ pub struct Accepted<'a> {
 
 /// Learns the layout. `named` gives the user's own choices, by the roles' names in a layout file.
 pub fn learn(files: &[Accepted], named: &BTreeMap<String, String>) -> Result<Learnt, Message> {
-    let in_file = |file: &Accepted, cause| msg!("in-file", path = file.name, message = cause);
     let too_much =
         || msg!("learn-too-much", megabytes = MOST_BYTES / 1_000_000, kinds = MOST_KINDS_OF_ELEMENT);
     if files.iter().map(|file| file.bytes.len()).sum::<usize>() > MOST_BYTES {
@@ -45,10 +44,10 @@ pub fn learn(files: &[Accepted], named: &BTreeMap<String, String>) -> Result<Lea
     }
     let texts: Vec<Text> = files
         .iter()
-        .map(|file| text(file).map_err(|cause| in_file(file, cause)))
+        .map(|file| text(file).map_err(|cause| cause.in_file(file.name)))
         .collect::<Result<_, _>>()?;
     let parsed = texts.iter().zip(files).map(|(text, file)| {
-        Document::parse(text.content.trim_start()).map_err(|fault| in_file(file, fault.message))
+        Document::parse(text.content.trim_start()).map_err(|fault| fault.message.in_file(file.name))
     });
     let documents: Vec<Document> = parsed.collect::<Result<_, _>>()?;
     let mut root = ElementKind::new(documents.first().ok_or(msg!("learn-no-offers"))?.root());

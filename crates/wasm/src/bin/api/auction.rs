@@ -1,19 +1,15 @@
 //! Clearing an auction, verifying a result and explaining it.
 
-use std::ops::ControlFlow;
-
 use licita_engine::auction::{Auction, write_result};
 use licita_engine::findings::{Message, msg};
 use licita_engine::protocol::auction::AuctionResult;
 use licita_engine::sandbox::{Book, open_book};
 use licita_render::{write_explanations, write_faults};
 use licita_simulate::question::Question;
-use licita_wasm::now;
+use licita_wasm::timing::{Deadline, Reports};
 
-use crate::options::{Options, in_file};
+use crate::options::Options;
 use crate::{Call, Outcome};
-
-const MILLISECONDS_BETWEEN_REPORTS: f64 = 200.0;
 
 pub fn clear(call: &Call) -> Outcome {
     let (book, seconds) = (book(&call.options)?, call.options.get("timeLimit")?);
@@ -24,7 +20,7 @@ pub fn clear(call: &Call) -> Outcome {
 pub fn verify(Call { options, catalogue, .. }: &Call) -> Outcome {
     let (book, result) = (book(options)?, options.file("result")?.unwrap_or_default());
     options.refuse_others()?;
-    let faults = book.auction.verify(&result.bytes).map_err(|cause| in_file(&result, cause))?;
+    let faults = book.auction.verify(&result.bytes).map_err(|cause| cause.in_file(&result.name))?;
     Ok(write_faults(&faults, catalogue).into())
 }
 
@@ -39,12 +35,12 @@ pub fn explain(call @ Call { options, catalogue, .. }: &Call) -> Outcome {
         Some(file) => book
             .auction
             .read_result(&file.bytes)
-            .map_err(|faults| Vec::from_iter(faults.into_iter().map(|fault| in_file(file, fault))))?,
+            .map_err(|faults| Vec::from_iter(faults.into_iter().map(|fault| fault.in_file(&file.name))))?,
         None => clear_within(&book.auction, seconds, call)?,
     };
     let answer = |question: &Question| {
-        let end = end_after(seconds);
-        question.answer(&book, &result, catalogue, |_| stop_at(end))
+        let deadline = Deadline::after(seconds);
+        question.answer(&book, &result, catalogue, |_| deadline.stop_if_passed())
     };
     let explanations = questions.iter().map(answer).collect::<Result<Vec<_>, _>>()?;
     Ok(write_explanations(result.status, &explanations).into())
@@ -55,13 +51,10 @@ pub fn clear_within(
     seconds: Option<f64>,
     call: &Call,
 ) -> Result<AuctionResult, Vec<Message>> {
-    let (end, mut next_report) = (end_after(seconds), now());
+    let (deadline, mut reports) = (Deadline::after(seconds), Reports::from_the_start());
     auction.clear(|running| {
-        if now() >= next_report {
-            call.report(&running.progress());
-            next_report = now() + MILLISECONDS_BETWEEN_REPORTS;
-        }
-        stop_at(end)
+        reports.if_due(|| call.report(&running.progress()))?;
+        deadline.stop_if_passed()
     })
 }
 
@@ -70,12 +63,4 @@ fn book(options: &Options) -> Result<Book, Vec<Message>> {
     let mut scenario = open_book(&bytes, None)?.scenario;
     scenario.rate = rate.or(scenario.rate);
     Book::new(scenario)
-}
-
-fn end_after(seconds: Option<f64>) -> f64 {
-    seconds.map_or(f64::INFINITY, |seconds| now() + 1000.0 * seconds)
-}
-
-fn stop_at(end: f64) -> ControlFlow<()> {
-    if now() < end { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
 }

@@ -8,8 +8,7 @@ use licita_engine::findings::{Message, Question, Rule, msg};
 use licita_engine::market::{LadderError, Side, UploadTime};
 use licita_engine::protocol::check::{CheckRequest, Extras, ReportFormat};
 use licita_engine::protocol::convert::{ConvertRequest, OfferFormat, Target};
-use licita_engine::settle::month::traded_before;
-use licita_protocol::month::MonthRequest;
+use licita_engine::settle::month::{Earlier, traded_before};
 use licita_render::{write, write_board};
 
 use crate::options::{Options, clock};
@@ -89,15 +88,13 @@ fn add_traded(
     extras: &mut Extras,
     options: &Options,
 ) -> Result<Vec<Message>, Message> {
-    let (earlier, prices, notes) =
-        (options.answered("earlier")?, options.answered("prices")?, options.answered("notes")?);
-    let currency = options.get("pricesCurrency")?;
-    if earlier.is_empty() && prices.is_empty() && notes.is_empty() {
-        return Ok(Vec::new());
-    }
-    let mut results = MonthRequest { check: request.clone(), prices, notes, ..MonthRequest::default() };
-    results.terms.prices_currency = currency;
-    let (traded, warnings) = traded_before(earlier, results, extras)?;
+    let earlier = Earlier {
+        offers: options.answered("earlier")?,
+        prices: options.answered("prices")?,
+        notes: options.answered("notes")?,
+        prices_currency: options.get("pricesCurrency")?,
+    };
+    let (traded, warnings) = traded_before(request, earlier, extras)?;
     extras.traded = traded;
     Ok(warnings)
 }

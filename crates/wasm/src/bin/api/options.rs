@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 
 use jiff::Timestamp;
 use js_sys::{Object, Reflect};
-use licita_check::portfolios;
+use licita_check::settings::read_participants;
 use licita_engine::findings::{Message, msg};
 use licita_engine::market::draft::Given;
 use licita_engine::market::{Context, UploadTime};
@@ -97,7 +97,7 @@ impl Options {
             Some("any") => UploadTime::Any,
             Some(_) => self.get("at")?.map_or(UploadTime::Any, UploadTime::At),
         };
-        let (participant, mut extras) = portfolios::read_all(&self.files("participant")?)?;
+        let (participant, mut extras) = read_participants(&self.files("participant")?)?;
         let context = Context {
             time,
             is_reopened: self.get("reopened")?.unwrap_or(false),
@@ -130,11 +130,7 @@ impl Options {
 }
 
 fn read_file<T>(file: &File, read: fn(&[u8]) -> Result<T, Message>) -> Result<T, Message> {
-    read(&file.bytes).map_err(|cause| in_file(file, cause))
-}
-
-pub fn in_file(file: &File, cause: Message) -> Message {
-    msg!("in-file", path = &file.name, message = cause)
+    read(&file.bytes).map_err(|cause| cause.in_file(&file.name))
 }
 
 pub fn clock() -> Timestamp {

@@ -1,11 +1,10 @@
 //! The worker that clears auctions and replays sessions. It is fetched on demand, and killed to cancel.
 
 use std::cell::RefCell;
-use std::ops::ControlFlow;
 
 use js_sys::Array;
 use licita_calls::*;
-use licita_engine::auction::{Auction, Running, find_acceptance, write_result, write_scenario};
+use licita_engine::auction::{Auction, find_acceptance, write_result, write_scenario};
 use licita_engine::findings::{Catalogue, Message};
 use licita_engine::protocol::auction::{AuctionProgress, AuctionResult};
 use licita_engine::protocol::sandbox::Changed;
@@ -15,11 +14,10 @@ use licita_engine::sandbox::{self, Book};
 use licita_engine::{replay, settle};
 use licita_protocol::timeline::Played;
 use licita_simulate::{lesson, timeline};
-use licita_wasm::{Incoming, now};
+use licita_wasm::Incoming;
+use licita_wasm::timing::{Deadline, Reports};
 
 use crate::game;
-
-const PROGRESS_MILLISECONDS: f64 = 200.0;
 
 thread_local! {
     /// The curves of the scenario that the page last sent whole.
@@ -53,7 +51,7 @@ pub fn answer(call: &Array) {
             Ok((sandbox::digest(&result), result.status))
         })
         .on(|FindAcceptance { scenario, result, id }| {
-            let mut reports = Reports::new();
+            let mut reports = Reports::if_slow();
             find_acceptance(&scenario, &result, &id, |known| reports.if_due(|| incoming.progress(known)))
         })
         .on(inspect)
@@ -141,7 +139,7 @@ fn clear_reporting(
     auction: &Auction,
     mut report: impl FnMut(AuctionProgress, Option<AuctionResult>),
 ) -> Result<AuctionResult, Vec<Message>> {
-    let (mut reports, mut welfare_shown) = (Reports::new(), None);
+    let (mut reports, mut welfare_shown) = (Reports::if_slow(), None);
     auction.clear(|running| {
         reports.if_due(|| {
             let search = running.progress();
@@ -152,29 +150,9 @@ fn clear_reporting(
     })
 }
 
-/// The time at which the next report of progress is due.
-struct Reports(f64);
-
-impl Reports {
-    fn new() -> Self {
-        Self(now() + PROGRESS_MILLISECONDS)
-    }
-
-    fn if_due(&mut self, report: impl FnOnce()) -> ControlFlow<()> {
-        let started = now();
-        if started >= self.0 {
-            report();
-            // Reporting is kept to a tenth of the time, however large the book.
-            self.0 = now() + PROGRESS_MILLISECONDS.max(9.0 * (now() - started));
-        }
-        ControlFlow::Continue(())
-    }
-}
-
 fn clear_file(ClearFile { bytes, milliseconds }: ClearFile) -> Answer<ClearFile> {
-    let end = now() + f64::from(milliseconds);
-    let watch = |_: &Running| if now() < end { ControlFlow::Continue(()) } else { ControlFlow::Break(()) };
-    Ok(write_result(&Auction::read(&bytes)?.clear(watch)?))
+    let deadline = Deadline::after(Some(f64::from(milliseconds) / 1000.0));
+    Ok(write_result(&Auction::read(&bytes)?.clear(|_| deadline.stop_if_passed())?))
 }
 
 fn inspect(Inspect { run, state, focus, pinned }: Inspect) -> Answer<Inspect> {
