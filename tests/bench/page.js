@@ -107,7 +107,7 @@ const site = await openSite();
 const cleared = (page) => page.locator(".auction[aria-busy=false]").waitFor();
 
 const largest = await largestOffer();
-const [loads, firstVisits, laterVisits, workbooks, firstDrops, laterDrops] = /** @type {number[][]} */ ([[], [], [], [], [], []]);
+const [firstDrops, laterDrops] = /** @type {number[][]} */ ([[], []]);
 
 /**
  * Sets a link of 10 Mbit/s and 20 ms, and at each load drops a file as soon as the page listens for one.
@@ -128,22 +128,24 @@ async function onSlowLink(page, path) {
       performance.mark("drop");
       dispatchEvent(new DragEvent("drop", { dataTransfer }));
     });
-    const observer = new MutationObserver(() => {
-      if (!document.querySelector(".verdict")) return;
-      observer.disconnect();
-      requestAnimationFrame(() => setTimeout(() => performance.mark("verdict")));
-    });
-    observer.observe(document, { subtree: true, childList: true });
+    for (const [mark, selector] of [["page", "nav"], ["verdict", ".verdict"]]) {
+      const observer = new MutationObserver(() => {
+        if (!document.querySelector(selector)) return;
+        observer.disconnect();
+        requestAnimationFrame(() => setTimeout(() => performance.mark(mark)));
+      });
+      observer.observe(document, { subtree: true, childList: true });
+    }
   }, { name, bytes: [...content] });
 }
 
 /**
- * Milliseconds from the address to the drop, and to the frame with its verdict.
+ * Milliseconds from the address to the drop, to the frame with the page, and to the one with the verdict.
  * @param {Page} page
  */
 async function marks(page) {
   await page.waitForFunction(() => performance.getEntriesByName("verdict").length > 0, null, { timeout: 60_000 });
-  return page.evaluate(() => ["drop", "verdict"].map((name) => performance.getEntriesByName(name)[0].startTime));
+  return page.evaluate(() => ["drop", "page", "verdict"].map((name) => performance.getEntriesByName(name)[0].startTime));
 }
 
 /**
@@ -151,32 +153,35 @@ async function marks(page) {
  * @param {Page} page
  */
 async function twoVisits(page) {
-  const [load, first] = await marks(page);
+  const first = await marks(page);
   await page.waitForFunction(() => navigator.serviceWorker.controller, null, { timeout: 60_000 });
   const tab = await page.context().newPage();
   await page.close();
   await onSlowLink(tab, OFFER);
   await tab.goto(site.host.address, { waitUntil: "commit" });
-  return [load, first, (await marks(tab))[1]];
+  return [...first, (await marks(tab))[2]];
 }
 
-site.host.gzipped = new Map();
-// In the first round the host compresses each file, so that one does not count.
-for (let profile = -1; profile < PROFILES; profile++) {
-  const [load, first, later] = await site.visit("", twoVisits, { time: null, serviceWorkers: "allow", prepare: (page) => onSlowLink(page, OFFER) });
-  const [, workbook] = await site.visit("", marks, { time: null, prepare: (page) => onSlowLink(page, "tables/desk.xlsx") });
-  if (profile < 0) continue;
-  loads.push(load);
-  firstVisits.push(first);
-  laterVisits.push(later);
-  workbooks.push(workbook);
+for (const compression of /** @type {const} */ (["br", "gzip"])) {
+  site.host.compression = compression;
+  /** @type {number[][]} */
+  const rounds = [];
+  // In the first round the host compresses each file, so that one does not count.
+  for (let profile = -1; profile < PROFILES; profile++) {
+    const offer = await site.visit("", twoVisits, { time: null, serviceWorkers: "allow", prepare: (page) => onSlowLink(page, OFFER) });
+    const workbook = await site.visit("", marks, { time: null, prepare: (page) => onSlowLink(page, "tables/desk.xlsx") });
+    if (profile >= 0) rounds.push([...offer, workbook[2]]);
+  }
+  const programs = [...site.host.compressed].filter(([key]) => key.startsWith(compression) && key.endsWith(".wasm"));
+  console.log(`Sent as ${compression}: ${programs.map(([key, body]) => `${key.replace(/.*\//, "")} ${Math.round(body.length / 1000)} KB`).join(", ")}`);
+  [
+    "On 10 Mbit/s with nothing cached, from the address to taking a file",
+    "The same, to the page",
+    "The same, to that file's verdict (budget: 2,000 ms)",
+    "The same on a later visit (budget: 500 ms)",
+    "With nothing cached, to a workbook's verdict",
+  ].forEach((name, column) => report(name, rounds.map((round) => round[column])));
 }
-const needed = [...site.host.gzipped].filter(([name]) => /(licita-web|checking)_bg.wasm$/.test(name));
-console.log(`The first verdict's programs, gzipped: ${needed.map(([name, body]) => `${name.replace(/.*\//, "")} ${Math.round(body.length / 1000)} KB`).join(", ")}`);
-report("On 10 Mbit/s with nothing cached, from the address to taking a file", loads);
-report("The same, to that file's verdict (budget: 2,000 ms)", firstVisits);
-report("The same on a later visit (budget: 500 ms)", laterVisits);
-report("With nothing cached, to a workbook's verdict", workbooks);
 
 for (let profile = 0; profile < PROFILES; profile++) {
   await site.visit("", async (page) => {

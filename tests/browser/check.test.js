@@ -36,6 +36,22 @@ test("a file that is dropped before the program has loaded is kept, and its verd
   assert.deepEqual(programs.sort(), ["checking_bg.wasm", "licita-web_bg.wasm"]);
 });
 
+test("the page shows before the checking worker has come, says that it is busy, and only then copies itself", async () => {
+  let release;
+  const held = new Promise((resolve) => (release = resolve));
+  const prepare = (page) => page.route("**/checking_bg.wasm", (route) => held.then(() => route.continue()));
+  await site.visit("", async (page) => {
+    const busy = page.getByRole("progressbar", { name: "Opening the files" });
+    await drop(page, await fixture("offers/five-mistakes.xml"));
+    await busy.waitFor();
+    assert.equal(await page.evaluate(() => navigator.serviceWorker.getRegistration()), undefined);
+    release();
+    await verdict(page, "5 errors");
+    assert.equal(await busy.count(), 0);
+    await page.waitForFunction(() => navigator.serviceWorker.controller);
+  }, { prepare, serviceWorkers: "allow" });
+});
+
 test("the first verdict heeds the stored settings and language", async () => {
   const settings = (await fixture("stored/settings-1.json")).content.toString().replace("350.5", "60");
   const check = (page) => page.locator(".finding", { hasText: "peste limita dumneavoastră de 60,0 MW" }).first().waitFor();

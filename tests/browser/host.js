@@ -4,7 +4,7 @@ import { once } from "node:events";
 import { readFile } from "node:fs/promises";
 import { createServer } from "node:http";
 import { extname, join, normalize } from "node:path";
-import { gzipSync } from "node:zlib";
+import { brotliCompressSync, gzipSync } from "node:zlib";
 
 const SUB_PATH = "/desk/tools/licita/";
 /** @type {Record<string, string>} */
@@ -17,14 +17,18 @@ const MEDIA_TYPES = {
   ".webp": "image/webp",
 };
 
+const COMPRESSORS = { gzip: gzipSync, br: brotliCompressSync };
+
 /** @param {string} folder What it serves. That, and how, can be changed while it runs. */
 export async function startHost(folder) {
   const host = {
     folder,
     mediaTypes: MEDIA_TYPES,
     isDown: false,
-    /** @type {Map<string, Buffer> | null} With it, files are sent gzipped, and kept so by name. */
-    gzipped: null,
+    /** @type {keyof typeof COMPRESSORS | null} */
+    compression: null,
+    /** @type {Map<string, Buffer>} What has been compressed, by method and name. */
+    compressed: new Map(),
     /** @type {Map<string, Buffer>} What has been served, by name. */
     served: new Map(),
     /** @type {string[]} Every request that was not simply for one of its files. */
@@ -45,9 +49,10 @@ export async function startHost(folder) {
     if (!body) return void response.writeHead(404).end();
     host.served.set(name, body);
     response.setHeader("Content-Type", host.mediaTypes[extname(name)] ?? "application/octet-stream");
-    if (!host.gzipped) return void response.end(body);
-    if (!host.gzipped.has(name)) host.gzipped.set(name, gzipSync(body));
-    response.setHeader("Content-Encoding", "gzip").end(host.gzipped.get(name));
+    if (!host.compression) return void response.end(body);
+    const key = `${host.compression} ${name}`;
+    if (!host.compressed.has(key)) host.compressed.set(key, COMPRESSORS[host.compression](body));
+    response.setHeader("Content-Encoding", host.compression).end(host.compressed.get(key));
   });
   await once(server.listen(0, "127.0.0.1"), "listening");
   host.address = `http://127.0.0.1:${/** @type {import("node:net").AddressInfo} */ (server.address()).port}${SUB_PATH}`;

@@ -64,7 +64,8 @@ pub fn decode(bytes: &[u8]) -> Result<Text, TextError> {
     Ok(Text { content: content.into_owned(), encoding, has_byte_order_mark })
 }
 
-/// Guesses the encoding of a file from Romania, in case it has no byte order mark.
+/// Guesses the encoding of a file from Romania, in case it has no byte order mark. The detector needs the
+/// country: without it, `Preţ` in Windows-1250 reads as Turkish.
 fn likely_encoding(bytes: &[u8]) -> &'static Encoding {
     match bytes {
         // The detector leaves UTF-16 out, and `iconv` writes it without a mark.

@@ -43,6 +43,8 @@ impl<W: Worker> Incoming<W> {
 
     /// Answers the call if it is a `C`.
     #[must_use = "end with `or_refuse`, or the page would wait for ever on an unknown call"]
+    // A browser compiles a function whole at its first use, so all handlers in one would delay the first call.
+    #[inline(never)]
     pub fn on<C: Call<Worker = W>>(&self, handle: impl FnOnce(C) -> Answer<C>) -> &Self {
         if self.name == C::NAME {
             let call = serde_wasm_bindgen::from_value(self.request.clone())

@@ -12,7 +12,9 @@ mod serve;
 mod site;
 mod toolchain;
 
-use anyhow::Result;
+use std::thread;
+
+use anyhow::{Context, Result};
 use clap::Parser;
 
 use crate::run::{Run, cargo};
@@ -71,13 +73,18 @@ fn pictures() -> Result<()> {
 
 fn test() -> Result<()> {
     let (browser, firefox) = (browser::Browser::set_up()?, browser::firefox()?);
-    // This also builds the command, with which the browser tests compare the page's results.
-    cargo().args(["test", "--locked", "--no-fail-fast"]).run()?;
-    package::build(false)?;
+    // Linking a program and the longest tests each take one core, so the two run side by side.
+    let (tested, packaged) = thread::scope(|scope| {
+        // This also builds the command, with which the browser tests compare the page's results.
+        let tests = scope.spawn(|| cargo().args(["test", "--locked", "--no-fail-fast"]).run());
+        let packaged = package::build(false);
+        (tests.join(), packaged)
+    });
+    tested.ok().context("the tests could not be run")?.and(packaged)?;
     browser
         .node()
         .env("FIREFOX", firefox)
-        .args(["--test", "--test-concurrency=1", "--test-reporter=spec"])
+        .args(["--test", "--test-concurrency=2", "--test-reporter=spec"])
         .args(browser::test_files()?)
         .run()
 }

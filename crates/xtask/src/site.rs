@@ -135,7 +135,13 @@ pub fn shrink(toolchain: &Toolchain, folder: &Path) -> Result<()> {
     }
     let optimise = |file: &Path| {
         let features = WASM_FEATURES.map(|feature| format!("--enable-{feature}"));
-        let passes = ["-Os", "--reorder-functions-by-name", "--strip-debug"];
+        // A browser compiles a function whole at its first use, so large ones are not merged into their callers.
+        let passes = [
+            "-Os",
+            "--one-caller-inline-max-function-size=200",
+            "--reorder-functions-by-name",
+            "--strip-debug",
+        ];
         toolchain.command("wasm-opt").args(features).args(passes).arg(file).arg("--output").arg(file).run()
     };
     let files = files_in(folder)?;

@@ -22,12 +22,15 @@ pub struct Intake {
     pub sessions: SessionStore,
     pub game: GameState,
     pub settlement: SettlementState,
+    /// How many drops still wait for a worker to tell what their files are.
+    pub waiting: RwSignal<usize>,
 }
 
 impl Intake {
     pub fn take(self, files: Vec<File>) {
         notices::clear();
         let from = Route::current().page;
+        *self.waiting.write() += 1;
         spawn_local(async move {
             let mut sorted = Vec::new();
             for file in files {
@@ -37,6 +40,7 @@ impl Intake {
                     None => sorted.push((purpose, file)),
                 }
             }
+            *self.waiting.write() -= 1;
             let all = Vec::from_iter(sorted.iter().map(|(purpose, _)| *purpose));
             let is_result = |purpose: &Purpose| matches!(purpose, Purpose::Prices | Purpose::Note);
             if from == Page::Check

@@ -36,7 +36,8 @@ pub fn App() -> impl IntoView {
     let lessons = LessonsState::new(route);
     let game = GameState::new(route);
     let settlement = SettlementState::new(settings);
-    let intake = Intake { settings, check, books, sessions, game, settlement };
+    let waiting = RwSignal::new(0);
+    let intake = Intake { settings, check, books, sessions, game, settlement, waiting };
     files::accept(move |files| intake.take(files));
     let take = Callback::new(move |files| intake.take(files));
     Effect::new(move || notices::keep_those_of(page.get()));
@@ -63,6 +64,9 @@ pub fn App() -> impl IntoView {
         });
         view! {
             <Header page preferences settings />
+            <Show when=move || { waiting.get() > 0 }>
+                <progress class="opening" aria-label=t!("files-opening")></progress>
+            </Show>
             <UpdateOffer offered />
             <main data-view=move || page.get().name()>{current_view}</main>
             <SettingsDialogs state=settings summary />

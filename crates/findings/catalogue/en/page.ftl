@@ -25,6 +25,7 @@ and-more = … and { $count } more.
 chart-export = Save this chart as SVG
 pasted = Pasted text { $number }
 file-not-opened = { $name } was not opened.
+files-opening = Opening the files
 file-loaded = { $name } is loaded.
 own-file-missing = A part of Licita ({ $name }) could not be loaded. Check the connection; if the site has been updated, reload the page.
 worker-unavailable = The part of Licita that computes could not be started. Check the connection; if the site has been updated, reload the page.

@@ -25,6 +25,7 @@ and-more = … și încă { $count }.
 chart-export = Salvează graficul ca SVG
 pasted = Text lipit { $number }
 file-not-opened = { $name } nu a fost deschis.
+files-opening = Se deschid fișierele
 file-loaded = { $name } a fost încărcat.
 own-file-missing = O parte din Licita ({ $name }) nu a putut fi încărcată. Verificați conexiunea; dacă site-ul a fost actualizat, reîncărcați pagina.
 worker-unavailable = Partea de calcul din Licita nu a putut fi pornită. Verificați conexiunea; dacă site-ul a fost actualizat, reîncărcați pagina.
