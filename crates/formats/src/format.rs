@@ -82,6 +82,10 @@ impl Part {
 }
 
 pub(crate) fn unrecognised(kind: Kind) -> Box<Finding> {
-    let message = msg!("unrecognised", found = kind.describe());
-    Box::new(Finding::error(Rule::UnrecognisedFile, Place::File, message, msg!("unrecognised-hint")))
+    refusal(msg!("unrecognised", found = kind.describe()), msg!("unrecognised-hint"))
+}
+
+/// Makes the error for a whole file that is not what it should be.
+pub(crate) fn refusal(message: Message, hint: Message) -> Box<Finding> {
+    Box::new(Finding::error(Rule::UnrecognisedFile, Place::File, message, hint))
 }

@@ -9,7 +9,7 @@ use licita_market::limits::{Limit, Override, published};
 use licita_market::participant::Guarantee;
 use serde::Serialize;
 
-use crate::json::Field;
+use crate::json::{Field, write_pretty};
 use crate::settings;
 use crate::sniff::Kind;
 
@@ -42,8 +42,7 @@ fn read_one(field: Field) -> Result<Override, Message> {
 }
 
 pub fn write(overrides: &[Override]) -> String {
-    let file = OverridesFile { version: VERSION, overrides: overrides.to_vec() };
-    serde_json::to_string_pretty(&file).unwrap_or_default() + "\n"
+    write_pretty(&OverridesFile { version: VERSION, overrides: overrides.to_vec() })
 }
 
 /// Refuses a figure that would have no effect, or would silently switch a rule off.

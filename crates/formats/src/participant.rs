@@ -13,7 +13,7 @@ use licita_market::storage::Storage;
 use licita_market::{Decimal, Energy, Market, Power, Price, Resolution, Side};
 use serde_json::Value;
 
-use crate::json::{Field, Fields};
+use crate::json::{Field, Fields, write_pretty};
 use crate::settings;
 use crate::sniff::Kind;
 
@@ -80,7 +80,7 @@ pub fn write(portfolio: &Portfolio) -> String {
     let is_named = name.is_some() || brm_code.is_some() || !expected.is_empty();
     let is_newest = storage.is_some() || recipe.is_some();
     if !is_newest && !is_named && !is_dealer && letters.is_empty() {
-        return serde_json::to_string_pretty(participant).unwrap_or_default() + "\n";
+        return write_pretty(participant);
     }
     let mut file = serde_json::to_value(participant).unwrap_or_default();
     file["version"] = if is_newest { VERSION } else { 2 + u32::from(is_named) }.into();
@@ -106,7 +106,7 @@ pub fn write(portfolio: &Portfolio) -> String {
             if market == Market::OpcomDayAhead { &mut file } else { &mut file["markets"][market.name()] };
         terms["guarantee"]["letter"] = serde_json::to_value(letter).unwrap_or_default();
     }
-    serde_json::to_string_pretty(&file).unwrap_or_default() + "\n"
+    write_pretty(&file)
 }
 
 fn expected(field: Field) -> Result<Expected, Message> {

@@ -9,24 +9,24 @@ use licita_market::number::parse_plain;
 
 use crate::sniff::Kind;
 use crate::text::decode;
-use crate::xml::{Document, Element};
+use crate::xml::Document;
 
 /// Reads the euro's rates, keyed by the day on which each was set.
 pub fn read(bytes: &[u8]) -> Result<BTreeMap<Date, Rate>, Message> {
     let text = decode(bytes)?.content;
     let found = Kind::of(&text);
     if found != Kind::Rates {
-        return Err(msg!("wrong-kind", found = found.describe(), expected = Kind::Rates.describe()));
+        return Err(found.instead_of(Kind::Rates));
     }
     let document = Document::parse(text.trim_start()).map_err(|finding| finding.message)?;
     let mut rates = BTreeMap::new();
     for cube in document.root().descendants().filter(|element| element.name().eq_ignore_ascii_case("Cube")) {
         let Some(euro) =
-            cube.children().find(|rate| attribute(*rate, "currency").eq_ignore_ascii_case("EUR"))
+            cube.children().find(|rate| rate.attribute_text("currency").eq_ignore_ascii_case("EUR"))
         else {
             continue;
         };
-        let (date, figure) = (attribute(cube, "date"), euro.text().text);
+        let (date, figure) = (cube.attribute_text("date"), euro.text().text);
         // The bank writes a dash for a day without a rate.
         if figure == "-" {
             continue;
@@ -38,8 +38,4 @@ pub fn read(bytes: &[u8]) -> Result<BTreeMap<Date, Rate>, Message> {
         }
     }
     if rates.is_empty() { Err(msg!("rates-none")) } else { Ok(rates) }
-}
-
-fn attribute<'a>(element: Element<'a>, name: &str) -> &'a str {
-    element.attribute(name).map_or("", |value| value.text)
 }

@@ -23,7 +23,7 @@ fn checked_text(bytes: &[u8], expected: Kind) -> Result<String, Message> {
     let text = decode(bytes)?.content;
     let found = Kind::of(&text);
     if found != expected && found != Kind::Json {
-        return Err(msg!("wrong-kind", found = found.describe(), expected = expected.describe()));
+        return Err(found.instead_of(expected));
     }
     let (most_bytes, most_values) = limits(expected);
     if bytes.len() > most_bytes {
@@ -66,7 +66,7 @@ pub fn read_fields<T>(
 ) -> Result<T, Message> {
     let text = checked_text(bytes, expected)?;
     if !text.trim_start().starts_with('{') {
-        return Err(msg!("wrong-kind", found = Kind::Json.describe(), expected = expected.describe()));
+        return Err(Kind::Json.instead_of(expected));
     }
     let root = document(&text, Path::Typed(&text))?;
     let version = root.optional("version", |field| field.count())?;

@@ -1,6 +1,6 @@
 //! Reads an order's fields as typed values, with a finding for each that is absent or unreadable.
 
-use licita_findings::{Finding, Fix, MOST_FINDINGS, Message, Rule, msg};
+use licita_findings::{Finding, MOST_FINDINGS, Message, Rule, msg};
 use licita_market::draft::Field;
 use licita_market::number::parse_scientific;
 use licita_market::units::{Quantity, Unit};
@@ -35,8 +35,12 @@ impl Key {
 
 impl Fields {
     pub fn error(&mut self, rule: Rule, place: Place, message: Message, hint: Message) -> &mut Finding {
+        self.add(Finding::error(rule, place, message, hint))
+    }
+
+    fn add(&mut self, finding: Finding) -> &mut Finding {
         self.findings.truncate(MOST_FINDINGS);
-        self.findings.push_mut(Finding::error(rule, place, message, hint))
+        self.findings.push_mut(finding)
     }
 
     pub fn expect_only(&mut self, object: &Object, known: &[Key]) {
@@ -73,18 +77,12 @@ impl Fields {
         let mut nodes = object.all(key.0);
         let Some(node) = nodes.next() else { return Field::empty(object.place) };
         if let Some(again) = nodes.next() {
-            let message = msg!("field-repeated", field = key.describe());
-            self.error(Rule::MissingField, again.place(), message, msg!("field-repeated-hint"))
-                .see_also(node.place(), msg!("first-here"));
+            self.add(values::repeated(key.describe(), node.place(), again.place()));
             return Field::empty(node.place());
         }
         let value = parse(node).map_err(|fault| {
             let text = node.text().unwrap_or_else(|| node.beginning().to_owned());
-            let message = msg!("value-unreadable", field = key.describe(), text = text);
-            let fix = fault
-                .correction
-                .map(|(shown, new)| Fix::safe(msg!("fix-write", value = shown), node.place(), new));
-            self.error(Rule::InvalidValue, node.place(), message, fault.hint).fixed_by(fix);
+            self.add(fault.into_finding(key.describe(), &text, node.place()));
         });
         Field { value: value.ok(), place: node.place() }
     }

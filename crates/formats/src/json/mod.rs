@@ -10,4 +10,5 @@ pub(crate) use node::Members;
 pub use node::Node;
 pub(crate) use read::document;
 pub use read::{Field, Fields, Path, object_file};
+pub(crate) use write::write_pretty;
 pub use write::{Number, write, write_to_depth};

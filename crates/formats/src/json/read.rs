@@ -107,7 +107,7 @@ pub fn object_file<'a>(
 ) -> Result<Fields<'a>, Message> {
     let wrong_kind = || {
         let found = Some(Kind::of(text)).filter(|&kind| kind != wanted).unwrap_or(Kind::Json);
-        msg!("wrong-kind", found = found.describe(), expected = wanted.describe())
+        found.instead_of(wanted)
     };
     if !text.trim_start().starts_with('{') {
         return Err(wrong_kind());

@@ -48,6 +48,11 @@ pub fn write(value: &impl Serialize) -> String {
     write_to_depth(value, 2)
 }
 
+/// Writes a file of settings, with a line for every value.
+pub(crate) fn write_pretty(value: &impl Serialize) -> String {
+    serde_json::to_string_pretty(value).unwrap_or_default() + "\n"
+}
+
 /// Writes a value. Objects have a line for each member down to `depth`, and their lists of objects a line for each
 /// entry. All else stays on its line.
 pub fn write_to_depth(value: &impl Serialize, depth: usize) -> String {

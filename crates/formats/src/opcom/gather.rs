@@ -1,8 +1,8 @@
 //! Sorts an element's children by role, and counts those that have none.
 
-use licita_findings::{Finding, MOST_FINDINGS, Rule, msg};
+use licita_findings::{Finding, MOST_FINDINGS, Rule, Severity, msg};
 
-use super::{Layout, Role};
+use super::{Layout, Role, values};
 use crate::tally::Tally;
 use crate::xml::{Element, Value};
 
@@ -95,15 +95,18 @@ impl<'a> Gatherer<'a> {
     }
 
     pub fn report_repeat(&mut self, role: Role, first: Element, again: Element) {
-        let message = msg!("field-repeated", field = self.layout.describe(role));
-        let mut finding =
-            Finding::error(Rule::MissingField, again.place(), message, msg!("field-repeated-hint"));
-        finding.see_also(first.place(), msg!("first-here"));
-        self.findings.push(finding);
+        self.findings.push(values::repeated(self.layout.describe(role), first.place(), again.place()));
+    }
+
+    /// Turns into warnings all the findings but the first `kept`.
+    pub fn soften_after(&mut self, kept: usize) {
+        for finding in self.findings.iter_mut().skip(kept) {
+            finding.severity = Severity::Warning;
+        }
     }
 
     pub fn value(&self, element: Element<'a>) -> Value<'a> {
-        element.attribute(&self.layout.value_attribute).unwrap_or_else(|| element.text())
+        element.value(&self.layout.value_attribute)
     }
 
     pub fn note_unknown(&mut self, elements: impl IntoIterator<Item = Element<'a>>) {

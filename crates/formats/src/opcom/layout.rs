@@ -5,10 +5,10 @@ use licita_findings::{Message, msg};
 use licita_market::{Resolution, Side};
 use serde::{Deserialize, Serialize};
 
-use super::template::{Node, local_name};
+use super::template::Node;
 use crate::settings;
 use crate::sniff::Kind;
-use crate::xml::is_name;
+use crate::xml::{is_name, local_name};
 
 /// The names and codes of an offer file.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]

@@ -17,9 +17,3 @@ pub use format::Xml;
 pub use layout::{Layout, OfferType, Role};
 pub use learn::{Accepted, learn};
 pub use template::Node;
-pub(crate) use template::local_name;
-
-/// Parses a duration such as `PT15M` into minutes.
-pub(crate) fn minutes(text: &str) -> Option<u32> {
-    values::minutes(text).ok()
-}

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use licita_findings::{Finding, Fix, Rule, Severity, msg};
+use licita_findings::{Finding, Rule, msg};
 use licita_market::description::{Description, FileKind};
 use licita_market::draft::{
     BlockDraft, Code, Draft, Field, Given, OfferDraft, PairDraft, PeriodDraft, ShapeDraft, SliceDraft,
@@ -131,11 +131,7 @@ impl<'a> Reader<'a> {
         let Some(given) = given else { return stated };
         // The codes are unconfirmed, so the side that the user gives settles a code that is not in the
         // layout.
-        self.gatherer
-            .findings
-            .iter_mut()
-            .skip(earlier)
-            .for_each(|finding| finding.severity = Severity::Warning);
+        self.gatherer.soften_after(earlier);
         if let Some(stated_side) = stated.value.filter(|&side| side != given) {
             let message = msg!("side-corrected", given = given, stated = stated_side);
             let finding =
@@ -240,11 +236,7 @@ impl<'a> Reader<'a> {
         // Programs write an empty link for a block without a parent; whether OPCOM takes that is unknown.
         let earlier = self.gatherer.findings.len();
         let parent = self.text(offer, Role::Parent);
-        self.gatherer
-            .findings
-            .iter_mut()
-            .skip(earlier)
-            .for_each(|finding| finding.severity = Severity::Warning);
+        self.gatherer.soften_after(earlier);
         ShapeDraft::Block(BlockDraft {
             price: pair.map_or_else(Field::default, |pair| pair.price),
             slices: pair.map(|pair| SliceDraft { period, quantity: pair.quantity }).into_iter().collect(),
@@ -313,18 +305,14 @@ impl<'a> Reader<'a> {
             self.gatherer.findings.push(finding);
             return Field::empty(element.place());
         }
-        let parsed =
-            parse(value.text).map_err(|fault| self.report_unreadable(role, value.text, value.place, fault));
+        let parsed = parse(value.text).map_err(|fault| {
+            self.gatherer.findings.push(fault.into_finding(
+                self.layout.describe(role),
+                value.text,
+                value.place,
+            ));
+        });
         Field { value: parsed.ok(), place: value.place }
-    }
-
-    fn report_unreadable(&mut self, role: Role, text: &str, place: Place, fault: Unreadable) {
-        let message = msg!("value-unreadable", field = self.layout.describe(role), text = text);
-        let mut finding = Finding::error(Rule::InvalidValue, place, message, fault.hint);
-        finding.fixed_by(
-            fault.correction.map(|(shown, new)| Fix::safe(msg!("fix-write", value = shown), place, new)),
-        );
-        self.gatherer.findings.push(finding);
     }
 }
 

@@ -71,7 +71,3 @@ impl Node {
         fits(self) || self.children.iter().any(|child| child.has(fits))
     }
 }
-
-pub fn local_name(name: &str) -> &str {
-    name.rsplit(':').next().unwrap_or(name)
-}

@@ -2,26 +2,47 @@
 
 use jiff::Timestamp;
 use jiff::civil::DateTime;
-use licita_findings::{Message, Replacement, msg};
+use licita_findings::{Finding, Fix, Message, Replacement, Rule, msg};
 use licita_market::draft::DayDraft;
 use licita_market::number::{NumberError, parse_plain};
-use licita_market::units::{Quantity, Unit};
-
 use licita_market::spelling::{Spelling, read_number};
+use licita_market::units::{Quantity, Unit};
+use licita_market::{Decimal, Place};
 
 use crate::text::{LONGEST_NAME, is_too_long};
 
 /// Why a value could not be read.
 pub struct Unreadable {
-    pub hint: Message,
-    /// The same value, written as it should be.
-    pub correction: Option<(String, Replacement)>,
+    hint: Message,
+    /// The figure that was plainly meant.
+    correction: Option<Decimal>,
 }
 
 impl From<Message> for Unreadable {
     fn from(hint: Message) -> Self {
         Self { hint, correction: None }
     }
+}
+
+impl Unreadable {
+    /// Makes the error for a `field` that holds this `text`, with a fix if there is a correction.
+    pub fn into_finding(self, field: Message, text: &str, place: Place) -> Finding {
+        let message = msg!("value-unreadable", field = field, text = text);
+        let mut finding = Finding::error(Rule::InvalidValue, place, message, self.hint);
+        if let Some(value) = self.correction {
+            let title = msg!("fix-write", value = value.to_string());
+            finding.fixed_by(Fix::safe(title, place, Replacement::Number(value)));
+        }
+        finding
+    }
+}
+
+/// Makes the error for a `field` that is given twice.
+pub fn repeated(field: Message, first: Place, again: Place) -> Finding {
+    let message = msg!("field-repeated", field = field);
+    let mut finding = Finding::error(Rule::MissingField, again, message, msg!("field-repeated-hint"));
+    finding.see_also(first, msg!("first-here"));
+    finding
 }
 
 /// Reads a name or a code. Its length is limited, since each offer that inherits it or links to it holds a
@@ -37,10 +58,9 @@ pub fn name(text: &str) -> Result<String, Unreadable> {
 pub fn quantity<U: Unit>(text: &str) -> Result<Quantity<U>, Unreadable> {
     parse_plain(text).map(Quantity::new).map_err(|error| match (error, read_number(text)) {
         (NumberError::TooManyDigits, _) => msg!("value-too-many-digits").into(),
-        (_, Some(Spelling::Certain(value))) => Unreadable {
-            hint: msg!("value-respell", value = value.to_string()),
-            correction: Some((value.to_string(), Replacement::Number(value))),
-        },
+        (_, Some(Spelling::Certain(value))) => {
+            Unreadable { hint: msg!("value-respell", value = value.to_string()), correction: Some(value) }
+        }
         (_, Some(Spelling::Ambiguous { as_fraction, as_thousands, .. })) => {
             msg!("value-ambiguous", one = as_fraction.to_string(), other = as_thousands.to_string()).into()
         }
@@ -55,10 +75,7 @@ pub fn whole(text: &str) -> Result<i64, Unreadable> {
             _ => None,
         };
         let correction = exact.filter(|value| value.to_string() != text);
-        Unreadable {
-            hint: msg!("value-not-whole"),
-            correction: correction.map(|value| (value.to_string(), Replacement::Number(value))),
-        }
+        Unreadable { hint: msg!("value-not-whole"), correction }
     })
 }
 

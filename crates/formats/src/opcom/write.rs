@@ -9,9 +9,9 @@ use licita_market::offer::Shape;
 use licita_market::offer_set::OfferSet;
 use licita_market::{Market, Power, Price, Resolution, Side, eic};
 
-use super::template::{Node, local_name};
+use super::template::Node;
 use super::{Layout, OfferType, Role};
-use crate::xml::escape;
+use crate::xml::{escape, local_name};
 
 /// The values of the root, of one offer or of one pair, with the offers or pairs inside it.
 #[derive(Default)]

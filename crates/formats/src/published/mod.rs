@@ -9,12 +9,13 @@ mod series;
 use jiff::Timestamp;
 use licita_findings::{Message, msg};
 use licita_market::number::parse_scientific;
-use licita_market::{Decimal, Place};
+use licita_market::{Decimal, DeliveryDay, Place};
 
 use self::document_type::Content;
 use crate::lines::Lines;
+use crate::opcom::values;
+use crate::text;
 use crate::xml::{self, Document, Element};
-use crate::{opcom, text};
 
 /// An element of a published document, with the source text so that an error can give its line.
 #[derive(Clone, Copy)]
@@ -67,7 +68,7 @@ impl<'a> Node<'a> {
 
     /// Returns the `v` attribute, or else the element's text.
     fn text(self) -> &'a str {
-        self.element.attribute("v").unwrap_or_else(|| self.element.text()).text
+        self.element.value("v").text
     }
 
     fn optional(self, name: &'a str) -> Option<Self> {
@@ -92,7 +93,8 @@ impl<'a> Node<'a> {
     /// Reads a duration such as `PT60M` as a number of quarter-hours.
     fn quarters(self) -> Result<u32, Message> {
         self.parsed(|text| {
-            opcom::minutes(text)
+            values::minutes(text)
+                .ok()
                 .filter(|minutes| *minutes > 0 && minutes % 15 == 0)
                 .map(|minutes| minutes / 15)
         })
@@ -101,6 +103,11 @@ impl<'a> Node<'a> {
     /// Reads an instant, or the start of a span.
     fn instant(self) -> Result<Timestamp, Message> {
         self.parsed(|text| text.split('/').next()?.parse().ok())
+    }
+
+    /// Reads an instant, or the start of a span, and returns the delivery day that it is in.
+    fn day(self) -> Result<DeliveryDay, Message> {
+        DeliveryDay::containing(self.instant()?).ok_or_else(|| self.blame(msg!("day-out-of-range")))
     }
 
     fn blame(self, problem: Message) -> Message {

@@ -12,9 +12,7 @@ use super::{Node, with_root};
 
 pub fn read(bytes: &[u8]) -> Result<Scenario, Message> {
     with_root(bytes, |root| {
-        let span = root.one("DocumentTimeInterval")?;
-        let day =
-            DeliveryDay::containing(span.instant()?).ok_or_else(|| span.blame(msg!("day-out-of-range")))?;
+        let day = root.one("DocumentTimeInterval")?.day()?;
         root.one("AggregatedOrderTimeSeries")?;
         let periods = root.element.descendants().filter(|element| element.name() == "Resolution");
         let finest = periods

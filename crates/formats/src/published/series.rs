@@ -19,8 +19,7 @@ pub struct Period {
 
 /// Returns the day on which the document's first period begins.
 pub fn first_day(root: Node) -> Result<DeliveryDay, Message> {
-    let start = root.one("TimeSeries")?.one("Period")?.one("timeInterval")?.one("start")?;
-    DeliveryDay::containing(start.instant()?).ok_or_else(|| start.blame(msg!("day-out-of-range")))
+    root.one("TimeSeries")?.one("Period")?.one("timeInterval")?.one("start")?.day()
 }
 
 /// Returns the days that a series touches, and refuses one that touches more than `most`.

@@ -31,7 +31,7 @@ impl Schema {
         let mut text = decode(bytes)?;
         let found = Kind::of(&text.content);
         if found != Kind::Schema {
-            return Err(msg!("wrong-kind", found = found.describe(), expected = Kind::Schema.describe()));
+            return Err(found.instead_of(Kind::Schema));
         }
         if text.content.len() > MOST_BYTES {
             return Err(msg!("file-too-large", most = MOST_BYTES / 1_000_000));

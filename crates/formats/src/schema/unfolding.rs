@@ -3,8 +3,7 @@
 
 use std::collections::BTreeMap;
 
-use crate::opcom::local_name;
-use crate::xml::{Element, MOST_DEPTH};
+use crate::xml::{Element, MOST_DEPTH, local_name};
 
 /// Whether a schema has at most `most` elements once every reference to a group is expanded.
 pub fn fits(schema: Element, most: usize) -> bool {

@@ -31,7 +31,7 @@ pub fn apply(bytes: &[u8], values: &[(Place, Written)]) -> Result<Vec<u8>, Messa
         let source = part(&mut archive, &path).ok_or_else(impossible)?;
         let document = Document::parse(&source).map_err(|_| impossible())?;
         let rows = document.root().descendants().filter(|element| element.name() == "row");
-        let rows: BTreeMap<&str, Element> = rows.map(|row| (attribute(row, "r"), row)).collect();
+        let rows: BTreeMap<&str, Element> = rows.map(|row| (row.attribute_text("r"), row)).collect();
         let splices = values
             .iter()
             .filter(is_here)
@@ -54,10 +54,6 @@ fn part(archive: &mut Archive, path: &str) -> Option<String> {
     Some(text.trim_start_matches('\u{feff}').to_owned())
 }
 
-fn attribute<'a>(element: Element<'a>, name: &str) -> &'a str {
-    element.attribute(name).map_or("", |value| value.text)
-}
-
 fn sheet_paths(archive: &mut Archive) -> Option<Vec<String>> {
     let (workbook, relations) = (part(archive, "xl/workbook.xml")?, part(archive, RELATIONS)?);
     let (workbook, relations) = (Document::parse(&workbook).ok()?, Document::parse(&relations).ok()?);
@@ -65,8 +61,8 @@ fn sheet_paths(archive: &mut Archive) -> Option<Vec<String>> {
         let relation = relations
             .root()
             .children()
-            .find(|relation| attribute(*relation, "Id") == attribute(sheet, "id"))?;
-        let target = attribute(relation, "Target");
+            .find(|relation| relation.attribute_text("Id") == sheet.attribute_text("id"))?;
+        let target = relation.attribute_text("Target");
         Some(target.strip_prefix('/').map_or_else(|| format!("xl/{target}"), str::to_owned))
     };
     workbook.root().descendants().filter(|element| element.name() == "sheet").map(path).collect()
@@ -80,10 +76,10 @@ fn splice(
 ) -> Result<(Range<usize>, String), Message> {
     let name = place.cell_name().unwrap_or_default();
     let row = rows.get(name.trim_start_matches(char::is_alphabetic));
-    let rank = |cell: Element<'_>| (attribute(cell, "r").len(), attribute(cell, "r").to_owned());
+    let rank = |cell: Element<'_>| (cell.attribute_text("r").len(), cell.attribute_text("r").to_owned());
     let from = row.and_then(|row| row.children().find(|cell| rank(*cell) >= (name.len(), name.clone())));
-    let old = from.filter(|cell| attribute(*cell, "r") == name);
-    let last = row.and_then(|row| row.children().last()).filter(|cell| !attribute(*cell, "r").is_empty());
+    let old = from.filter(|cell| cell.attribute_text("r") == name);
+    let last = row.and_then(|row| row.children().last()).filter(|cell| !cell.attribute_text("r").is_empty());
     let bytes = match (old, from) {
         (Some(old), _) => old.extent().bytes(),
         (None, Some(next)) => next.extent().bytes().map(|next| next.start..next.start),

@@ -8,7 +8,8 @@ pub(crate) use prices::Header;
 
 use crate::xml::root_name;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, strum::IntoStaticStr)]
+#[strum(serialize_all = "kebab-case")]
 #[non_exhaustive]
 pub enum Kind {
     OpcomOffer,
@@ -16,6 +17,7 @@ pub enum Kind {
     BrmTrades,
     ContinuousOrders,
     Scenario,
+    #[strum(serialize = "result")]
     AuctionResult,
     Session,
     Lesson,
@@ -76,33 +78,12 @@ impl Kind {
 
     /// Describes the kind as a noun phrase, such as "the National Bank's exchange rates".
     pub fn describe(self) -> Message {
-        let name = match self {
-            Self::OpcomOffer => "opcom-offer",
-            Self::BrmOrders => "brm-orders",
-            Self::BrmTrades => "brm-trades",
-            Self::ContinuousOrders => "continuous-orders",
-            Self::Scenario => "scenario",
-            Self::AuctionResult => "result",
-            Self::Lesson => "lesson",
-            Self::Game => "game",
-            Self::Preset => "preset",
-            Self::Session => "session",
-            Self::Participant => "participant",
-            Self::Layout => "layout",
-            Self::Limits => "limits",
-            Self::Plan => "plan",
-            Self::Prices => "prices",
-            Self::OrderBook => "order-book",
-            Self::Rates => "rates",
-            Self::Acknowledgement => "acknowledgement",
-            Self::Schedule => "schedule",
-            Self::Schema => "schema",
-            Self::WebPage => "web-page",
-            Self::Xml => "xml",
-            Self::Json => "json",
-            Self::Plain => "plain",
-        };
-        msg!("file-kind", kind = name)
+        msg!("file-kind", kind = <&str>::from(self))
+    }
+
+    /// Returns the error for a file of this kind, where another was expected.
+    pub(crate) fn instead_of(self, expected: Self) -> Message {
+        msg!("wrong-kind", found = self.describe(), expected = expected.describe())
     }
 }
 

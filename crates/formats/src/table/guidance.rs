@@ -1,13 +1,13 @@
 //! The user's guidance for reading tables: kept plans, and answers on hidden and unexplained cells.
 
-use licita_findings::{Finding, Message, Rule, msg};
-use licita_market::Place;
+use licita_findings::{Finding, Message, msg};
 use licita_market::answers::{CellAnswer, CorrectedPlan};
 use licita_market::draft::{Given, Topic};
 use sha2::{Digest, Sha256};
 
 use super::plan::{self, Content, Plan};
 use super::propose;
+use crate::format::refusal;
 use crate::sheet::Book;
 
 #[derive(Default)]
@@ -97,10 +97,5 @@ fn in_kept_layout(book: &Book, kept: &[&Plan], given: &Given) -> Result<Plan, Bo
             return Ok(Plan { answers, corrected: layout.corrected, ..plan });
         }
     }
-    Err(Box::new(Finding::error(
-        Rule::UnrecognisedFile,
-        Place::File,
-        msg!("plan-misfit"),
-        msg!("plan-misfit-hint"),
-    )))
+    Err(refusal(msg!("plan-misfit"), msg!("plan-misfit-hint")))
 }

@@ -21,7 +21,7 @@ pub mod write;
 use std::collections::{BTreeMap, BTreeSet};
 
 pub use guidance::{Guidance, sha256};
-use licita_findings::{Finding, Question, Rule, msg};
+use licita_findings::{Finding, Question, msg};
 use licita_market::continuous::draft::OrderList;
 use licita_market::draft::{Draft, Given, Topic};
 use licita_market::{Decimal, Place};
@@ -36,6 +36,7 @@ pub(crate) use read::forecast::{read as read_forecast, stated as stated_by_forec
 pub(crate) use read::prices::{PriceRows, read as read_prices, read_all as read_all_prices};
 use sha2::{Digest, Sha256};
 
+use crate::format::refusal;
 use crate::sheet::{Book, Numbers, Words};
 
 /// The details of a reading that only a table has.
@@ -116,12 +117,7 @@ fn offers(name: &str, book: &Book, plan: &Plan, log: &mut Log) -> Result<Option<
         read::audit::ask_sheet(book, Question::on(Topic::Sheet).text, log);
         Ok(None)
     } else {
-        Err(Box::new(Finding::error(
-            Rule::UnrecognisedFile,
-            Place::File,
-            msg!("table-none"),
-            msg!("table-none-hint"),
-        )))
+        Err(refusal(msg!("table-none"), msg!("table-none-hint")))
     }
 }
 

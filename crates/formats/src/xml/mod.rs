@@ -147,6 +147,16 @@ impl<'a> Element<'a> {
         Some(self.document.value(attribute.value(), attribute.range_value()))
     }
 
+    /// Returns an attribute's text, which is empty if the element lacks the attribute.
+    pub(crate) fn attribute_text(self, name: &str) -> &'a str {
+        self.attribute(name).map_or("", |value| value.text)
+    }
+
+    /// Returns the value of this attribute, or else the element's text.
+    pub(crate) fn value(self, attribute: &str) -> Value<'a> {
+        self.attribute(attribute).unwrap_or_else(|| self.text())
+    }
+
     /// Returns the namespaces that the element declares, each with the name of the declaring attribute.
     pub fn namespaces(self) -> impl Iterator<Item = (String, &'a str)> {
         let is_own = move |own: &&roxmltree::Namespace| {
@@ -185,11 +195,15 @@ pub(crate) fn root_name(text: &str) -> Option<&str> {
         } else if !rest.starts_with(['?', '!']) {
             return rest
                 .split(|letter: char| letter.is_whitespace() || matches!(letter, '>' | '/'))
-                .next()?
-                .rsplit(':')
-                .next();
+                .next()
+                .map(local_name);
         }
     }
+}
+
+/// Returns a name without its prefix.
+pub(crate) fn local_name(name: &str) -> &str {
+    name.rsplit(':').next().unwrap_or(name)
 }
 
 /// Whether an element or an attribute may have this name.

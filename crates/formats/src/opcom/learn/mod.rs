@@ -11,13 +11,14 @@ use licita_findings::{Message, msg};
 use licita_market::draft::Given;
 use licita_market::number::parse_plain;
 use licita_market::{Resolution, Side};
-use survey::{ElementKind, value};
+use survey::ElementKind;
 
-use super::template::{HEADER, Node, OFFER, PAIR, local_name};
+use super::template::{HEADER, Node, OFFER, PAIR};
 use super::{Layout, OfferType, Role, read, values};
+use crate::json::write_pretty;
 use crate::sniff::Kind;
 use crate::text::{Text, decode};
-use crate::xml::{self, Document, Element};
+use crate::xml::{self, Document, Element, local_name};
 
 const NEEDED: [Role; 6] =
     [Role::Side, Role::Sender, Role::Span, Role::Resolution, Role::Price, Role::Quantity];
@@ -98,7 +99,9 @@ pub fn learn(files: &[Accepted], named: &BTreeMap<String, String>) -> Result<Lea
         element: found.get(&role).map(|kind| kind.name().to_owned()),
         candidates: leaves
             .iter()
-            .map(|leaf| (leaf.name().to_owned(), value(leaf.first, &attribute).chars().take(40).collect()))
+            .map(|leaf| {
+                (leaf.name().to_owned(), leaf.first.value(&attribute).text.chars().take(40).collect())
+            })
             .collect(),
     };
     let is_copied = |leaf: &&&ElementKind| !found.values().any(|taken| std::ptr::eq(*taken, **leaf));
@@ -114,7 +117,7 @@ pub fn learn(files: &[Accepted], named: &BTreeMap<String, String>) -> Result<Lea
             .map(|leaf| leaf.name().to_owned())
             .collect(),
         sides: if open.is_empty() { layout.sides.clone().into_iter().collect() } else { Vec::new() },
-        layout: open.is_empty().then(|| serde_json::to_string_pretty(&layout).unwrap_or_default() + "\n"),
+        layout: open.is_empty().then(|| write_pretty(&layout)),
         open,
     })
 }
@@ -123,7 +126,7 @@ fn text(file: &Accepted) -> Result<Text, Message> {
     let mut text = decode(file.bytes)?;
     let found = Kind::of(&text.content);
     if !matches!(found, Kind::OpcomOffer | Kind::Xml) {
-        return Err(msg!("wrong-kind", found = found.describe(), expected = Kind::OpcomOffer.describe()));
+        return Err(found.instead_of(Kind::OpcomOffer));
     }
     xml::check_declaration(&mut text, file.bytes);
     Ok(text)
@@ -152,8 +155,9 @@ fn find_offers<'a>(
     root: &'a ElementKind<'a>,
     attribute: &str,
 ) -> Option<(&'a ElementKind<'a>, &'a ElementKind<'a>)> {
-    let is_figure =
-        |leaf: &&ElementKind| leaf.children.is_empty() && parse_plain(value(leaf.first, attribute)).is_ok();
+    let is_figure = |leaf: &&ElementKind| {
+        leaf.children.is_empty() && parse_plain(leaf.first.value(attribute).text).is_ok()
+    };
     let holds_figures = |path: &Vec<&ElementKind>| {
         path.last().is_some_and(|kind| kind.children.iter().filter(is_figure).count() >= 2)
     };
@@ -191,7 +195,7 @@ fn learn_codes(layout: &mut Layout, files: &[Accepted], documents: &[Document]) 
     for (file, document) in files.iter().zip(documents) {
         let field = |within: Element<'_>, role| {
             let element = within.descendants().find(|element| element.name() == layout.name(role))?;
-            Some(value(element, &layout.value_attribute).to_owned())
+            Some(element.value(&layout.value_attribute).text.to_owned())
         };
         let root = document.root();
         let minutes = field(root, Role::Resolution)
@@ -208,7 +212,8 @@ fn learn_codes(layout: &mut Layout, files: &[Accepted], documents: &[Document]) 
         }
         let code = root.descendants().take_while(|element| element.name() != layout.name(Role::Offer));
         let code = code.chain(root.children()).find(|element| element.name() == layout.name(Role::Side));
-        let code = code.map(|element| value(element, &layout.value_attribute).to_owned()).unwrap_or_default();
+        let code =
+            code.map(|element| element.value(&layout.value_attribute).text.to_owned()).unwrap_or_default();
         let side = side_by_prices(root, layout).or(file.side).or(layout.sides.get(&code).copied());
         sides.insert(code.clone(), side.ok_or_else(|| msg!("learn-side", name = file.name, code = code))?);
     }

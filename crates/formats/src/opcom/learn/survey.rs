@@ -45,7 +45,7 @@ impl<'a> ElementKind<'a> {
     }
 
     pub fn values(&self, attribute: &str) -> Vec<&'a str> {
-        self.all.iter().map(|element| value(*element, attribute)).collect()
+        self.all.iter().map(|element| element.value(attribute).text).collect()
     }
 
     /// Returns the path to each kind of element in this tree, including its root, outermost element first.
@@ -72,8 +72,4 @@ impl<'a> ElementKind<'a> {
         }
         counts.into_iter().max_by_key(|(_, count)| *count).map(|(name, _)| name)
     }
-}
-
-pub fn value<'a>(element: Element<'a>, attribute: &str) -> &'a str {
-    element.attribute(attribute).unwrap_or_else(|| element.text()).text
 }

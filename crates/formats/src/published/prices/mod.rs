@@ -109,7 +109,7 @@ fn is_markup(bytes: &[u8]) -> Result<bool, Message> {
         Kind::Prices => Ok(content.trim_start().starts_with('<')),
         Kind::Plain => Ok(false),
         Kind::Acknowledgement => Err(msg!("prices-acknowledgement")),
-        found => Err(msg!("wrong-kind", found = found.describe(), expected = Kind::Prices.describe())),
+        found => Err(found.instead_of(Kind::Prices)),
     }
 }
 
@@ -132,13 +132,8 @@ impl PublishedPrices {
         let minutes = stated.or(fitting).unwrap_or(Resolution::Quarter);
         let mut prices = vec![None; day.whole().end as usize];
         for &(interval, price) in intervals {
-            let quarters = prices
-                .get_mut(
-                    minutes
-                        .span(interval.saturating_add(skipped), interval.saturating_add(skipped))
-                        .indices(),
-                )
-                .filter(|_| interval > 0);
+            let number = interval.saturating_add(skipped);
+            let quarters = prices.get_mut(minutes.span(number, number).indices()).filter(|_| interval > 0);
             let count = day.intervals(minutes);
             match quarters
                 .ok_or_else(|| msg!("prices-past-day", interval = interval, day = day, count = count))?

@@ -1,9 +1,9 @@
 //! Tables that are saved as HTML or XML. Web applications often give these the ending `.xls`, since Excel opens them.
 
-use licita_findings::{Finding, Rule, msg};
-use licita_market::Place;
+use licita_findings::msg;
 
 use super::Result;
+use crate::format::refusal;
 use crate::xml::root_name;
 
 /// The first elements of a whole web page, and of the HTML fragments that applications export.
@@ -13,8 +13,7 @@ const HTML_ROOTS: [&str; 7] = ["html", "head", "meta", "style", "body", "div", "
 /// offer's XML.
 pub fn refuse(text: &str) -> Result<()> {
     if is_one(text.trim_start()) {
-        let (message, hint) = (msg!("workbook-markup"), msg!("workbook-markup-hint"));
-        return Err(Box::new(Finding::error(Rule::UnrecognisedFile, Place::File, message, hint)));
+        return Err(refusal(msg!("workbook-markup"), msg!("workbook-markup-hint")));
     }
     Ok(())
 }

@@ -17,6 +17,7 @@ use licita_findings::{Finding, Rule, msg};
 use licita_market::Place;
 
 use super::Book;
+use crate::format::refusal;
 use crate::text::MOST_BYTES;
 
 type Result<T> = std::result::Result<T, Box<Finding>>;
@@ -48,13 +49,11 @@ pub fn read(bytes: &[u8]) -> Result<Book> {
 }
 
 fn not_a_workbook() -> Box<Finding> {
-    let (message, hint) = (msg!("workbook-other"), msg!("workbook-other-hint"));
-    Box::new(Finding::error(Rule::UnrecognisedFile, Place::File, message, hint))
+    refusal(msg!("workbook-other"), msg!("workbook-other-hint"))
 }
 
 fn protected() -> Box<Finding> {
-    let (message, hint) = (msg!("workbook-protected"), msg!("workbook-protected-hint"));
-    Box::new(Finding::error(Rule::UnrecognisedFile, Place::File, message, hint))
+    refusal(msg!("workbook-protected"), msg!("workbook-protected-hint"))
 }
 
 fn broken(cause: impl ToString) -> Box<Finding> {

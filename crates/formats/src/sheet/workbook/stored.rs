@@ -2,7 +2,7 @@
 
 use std::ops::RangeInclusive;
 
-use licita_findings::{Finding, Rule, msg};
+use licita_findings::{Finding, msg};
 use licita_market::Place;
 
 use super::number_format::{NumberFormat, Shows};
@@ -236,8 +236,8 @@ impl StoredBook {
 
 pub fn check_sheet_count(count: usize) -> Result<()> {
     if count > MOST_SHEETS {
-        let (message, hint) = (msg!("workbook-too-many-sheets", most = MOST_SHEETS), msg!("too-large-hint"));
-        return Err(Box::new(Finding::error(Rule::InputTooLarge, Place::File, message, hint)));
+        let message = msg!("workbook-too-many-sheets", most = MOST_SHEETS);
+        return Err(Box::new(Finding::too_large(Place::File, message)));
     }
     Ok(())
 }

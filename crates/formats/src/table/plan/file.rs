@@ -5,6 +5,7 @@ use licita_market::draft::Given;
 use serde::{Deserialize, Serialize};
 
 use super::{Column, Plan, Reference, Role, Statement, Table};
+use crate::json::write_pretty;
 use crate::settings;
 use crate::sniff::Kind;
 use crate::table::budget::SizeBudget;
@@ -39,7 +40,7 @@ pub fn read(bytes: &[u8]) -> Result<Vec<Plan>, Message> {
 }
 
 pub fn write(plans: Vec<Plan>) -> String {
-    serde_json::to_string_pretty(&PlanFile { version: VERSION, plans }).unwrap_or_default() + "\n"
+    write_pretty(&PlanFile { version: VERSION, plans })
 }
 
 /// Refuses a table that cannot be read, or that would be read in a way that its author did not mean.
