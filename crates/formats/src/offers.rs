@@ -46,11 +46,7 @@ pub fn read_offers(name: &str, bytes: &[u8], given: &Given, layout: &Layout, gui
         return read_markup(name, bytes, given, layout);
     }
     match sheet::read(bytes) {
-        Ok((book, text)) => {
-            let table::Read { draft, orders, findings, table } =
-                table::read_book(name, bytes, book, given, guidance);
-            Reading { draft, orders, findings, text, table: Some(table) }
-        }
+        Ok((book, text)) => Reading { text, ..table::read_book(name, bytes, book, given, guidance) },
         Err(finding) => {
             Reading { findings: vec![*finding], text: text::decode(bytes).ok(), ..Reading::default() }
         }

@@ -306,11 +306,8 @@ impl<'a> Reader<'a> {
             return Field::empty(element.place());
         }
         let parsed = parse(value.text).map_err(|fault| {
-            self.gatherer.findings.push(fault.into_finding(
-                self.layout.describe(role),
-                value.text,
-                value.place,
-            ));
+            let finding = fault.into_finding(self.layout.describe(role), value.text, value.place);
+            self.gatherer.findings.push(finding);
         });
         Field { value: parsed.ok(), place: value.place }
     }

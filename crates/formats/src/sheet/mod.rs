@@ -133,12 +133,16 @@ impl Book {
 
     pub(crate) fn row_of(&self, place: Place) -> Option<(&Row, u32)> {
         let Place::Cell { sheet, row, column } = place else { return None };
-        let rows = &self.sheets.get(sheet as usize)?.rows;
-        Some((rows.get(rows.binary_search_by_key(&row, |row| row.number).ok()?)?, column))
+        Some((self.sheets.get(sheet as usize)?.row(row)?, column))
     }
 }
 
 impl Sheet {
+    /// Returns the row with this number, unless it is empty.
+    pub(crate) fn row(&self, number: u32) -> Option<&Row> {
+        self.rows.get(self.rows.binary_search_by_key(&number, |row| row.number).ok()?)
+    }
+
     /// Whether a row is hidden, filtered out, collapsed or of no height.
     pub fn hides_row(&self, row: u32) -> bool {
         self.hidden_rows.contains(row)
@@ -188,6 +192,11 @@ impl Cell {
 
     pub fn is_number(&self) -> bool {
         self.kind == CellKind::Number
+    }
+
+    /// Whether it is an error value, or a formula without a result.
+    pub(crate) const fn is_faulty(&self) -> bool {
+        matches!(self.kind, CellKind::Error | CellKind::Uncalculated)
     }
 
     /// Whether its number format shows another figure than it holds (`12500 → 12.5`), or none (`12500 → ""`).

@@ -1,6 +1,6 @@
 //! The size limits on a book's tables. Empty cells count too, because each row is read under every heading.
 
-use licita_findings::{Finding, msg};
+use licita_findings::{Finding, Message, msg};
 use licita_market::Place;
 
 use crate::sheet::MOST_CELLS;
@@ -43,10 +43,14 @@ impl SizeBudget {
     }
 }
 
-impl From<TooLarge> for Box<Finding> {
+impl From<TooLarge> for Message {
     fn from(_: TooLarge) -> Self {
-        let message =
-            msg!("table-too-large", columns = MOST_COLUMNS, tables = MOST_TABLES, cells = MOST_CELLS);
-        Self::new(Finding::too_large(Place::File, message))
+        msg!("table-too-large", columns = MOST_COLUMNS, tables = MOST_TABLES, cells = MOST_CELLS)
+    }
+}
+
+impl From<TooLarge> for Box<Finding> {
+    fn from(too_large: TooLarge) -> Self {
+        Self::new(Finding::too_large(Place::File, too_large.into()))
     }
 }

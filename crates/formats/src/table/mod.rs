@@ -22,7 +22,6 @@ use std::collections::{BTreeMap, BTreeSet};
 
 pub use guidance::{Guidance, sha256};
 use licita_findings::{Finding, Question, msg};
-use licita_market::continuous::draft::OrderList;
 use licita_market::draft::{Draft, Given, Topic};
 use licita_market::{Decimal, Place};
 use log::Log;
@@ -34,8 +33,8 @@ pub(crate) use read::executed::read as read_executed;
 pub use read::forecast::Quantities as ForecastQuantities;
 pub(crate) use read::forecast::{read as read_forecast, stated as stated_by_forecast};
 pub(crate) use read::prices::{PriceRows, read as read_prices, read_all as read_all_prices};
-use sha2::{Digest, Sha256};
 
+use crate::Reading;
 use crate::format::refusal;
 use crate::sheet::{Book, Numbers, Words};
 
@@ -60,15 +59,13 @@ pub struct Tabular {
     pub plan: Option<Plan>,
 }
 
-/// The result of reading a table, which holds either an auction's offers or continuous orders.
-pub(crate) struct Read {
-    pub draft: Option<Draft>,
-    pub orders: Option<OrderList>,
-    pub findings: Vec<Finding>,
-    pub table: Tabular,
+/// Returns the only value of a set, if it has just one.
+fn only<T: Ord>(mut values: BTreeSet<T>) -> Option<T> {
+    values.pop_first().filter(|_| values.is_empty())
 }
 
-pub(crate) fn read_book(name: &str, bytes: &[u8], book: Book, given: &Given, guidance: &Guidance) -> Read {
+/// Reads a book, which holds either an auction's offers or continuous orders.
+pub(crate) fn read_book(name: &str, bytes: &[u8], book: Book, given: &Given, guidance: &Guidance) -> Reading {
     let mut with_plan = given.clone();
     let mut log = Log::new(given, Content::Offers);
     let orders = orders::read(&book, &mut log);
@@ -99,7 +96,7 @@ pub(crate) fn read_book(name: &str, bytes: &[u8], book: Book, given: &Given, gui
         factors,
         plan,
     };
-    Read { draft, orders, findings, table }
+    Reading { draft, orders, findings, text: None, table: Some(table) }
 }
 
 /// Reads the offers by the plan. Returns `None` if the user must first choose a sheet.
@@ -133,5 +130,5 @@ fn signature(book: &Book) -> String {
         let distinct: BTreeSet<&str> = words.iter().flat_map(Words::iter).filter(is_word).collect();
         layout += &(Vec::from_iter(distinct).join(" ") + "\n");
     }
-    Sha256::digest(layout).iter().take(8).map(|byte| format!("{byte:02x}")).collect()
+    sha256(layout.as_bytes()).chars().take(16).collect()
 }

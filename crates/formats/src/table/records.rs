@@ -3,10 +3,11 @@
 use std::collections::BTreeMap;
 use std::ops::RangeInclusive;
 
-use licita_market::Place;
+use licita_market::{Decimal, Place};
 
-use super::plan::{Address, Direction};
-use crate::sheet::{Cell, CellKind, Numbers, Row, Sheet};
+use super::plan::{Address, Column, Direction, Role, Table};
+use super::times::Time;
+use crate::sheet::{Cell, Numbers, Row, Sheet};
 
 /// A row of a table.
 #[derive(Clone)]
@@ -42,7 +43,7 @@ pub fn within<'a>(
     by_column.into_iter().map(|(number, cells)| record(number, cells)).collect()
 }
 
-pub fn rows_within<'a>(sheet: &'a Sheet, numbers: &RangeInclusive<u32>) -> &'a [Row] {
+fn rows_within<'a>(sheet: &'a Sheet, numbers: &RangeInclusive<u32>) -> &'a [Row] {
     let rows = &sheet.rows[sheet.rows.partition_point(|row| row.number < *numbers.start())..];
     &rows[..rows.partition_point(|row| row.number <= *numbers.end())]
 }
@@ -54,7 +55,7 @@ pub fn cells_within<'a>(row: &'a Row, columns: &RangeInclusive<u32>) -> &'a [Cel
 
 /// The cell at an address, or the merged one that covers it.
 pub fn cell_at(sheet: &Sheet, address: Address) -> Option<&Cell> {
-    rows_within(sheet, &(address.row..=address.row)).first()?.get(address.column)
+    sheet.row(address.row)?.get(address.column)
 }
 
 /// Iterates over the filled cells of one column.
@@ -71,6 +72,22 @@ impl<'a> Record<'a> {
     /// Returns the cell in a column, unless it is empty or only a dash.
     pub fn filled(&self, column: u32) -> Option<&'a Cell> {
         self.get(column).filter(|cell| !is_dash(cell))
+    }
+
+    /// Reads the figure in a column, in whatever unit it is.
+    pub fn figure(&self, column: &Column, numbers: Numbers) -> Option<Decimal> {
+        numbers.read_in_any_unit(self.get(column.number())?).ok()
+    }
+
+    /// Iterates over the filled cells that should hold a table's prices or quantities.
+    pub fn figures(&self, table: &Table) -> impl Iterator<Item = &'a Cell> {
+        let columns = table.columns.iter().filter(|column| column.role.is_figure());
+        columns.filter_map(|column| self.filled(column.number()))
+    }
+
+    /// Whether it has a value in one of a table's columns of this role.
+    pub fn has_value(&self, table: &Table, role: Role) -> bool {
+        table.all(role).any(|column| self.get(column.number()).is_some_and(is_value))
     }
 
     pub const fn address(&self, column: u32) -> Address {
@@ -111,7 +128,11 @@ pub fn is_zero(cell: &Cell) -> bool {
 
 /// Whether a cell is a figure, or was meant to be one: an error value, or a formula without a result.
 pub fn is_value(cell: &Cell) -> bool {
-    matches!(cell.kind, CellKind::Error | CellKind::Uncalculated) || Numbers::is_figure(cell)
+    cell.is_faulty() || Numbers::is_figure(cell)
+}
+
+pub fn holds_time(cell: &Cell) -> bool {
+    Time::parse(&cell.text).is_some()
 }
 
 /// Whether cells count up by one.

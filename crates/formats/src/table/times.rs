@@ -44,6 +44,13 @@ impl ClockTime {
     pub const fn at(minutes: i64) -> Self {
         Self { minutes, is_repeat: None }
     }
+
+    /// Returns the date and the time that the CET clock shows at an instant.
+    pub fn in_cet(instant: Timestamp) -> (Date, Self) {
+        let local = CET.to_datetime(instant);
+        let is_repeat = Some(CET.to_timestamp(local).is_ok_and(|first| first != instant));
+        (local.date(), Self { minutes: i64::from(local.hour()) * 60 + i64::from(local.minute()), is_repeat })
+    }
 }
 
 impl Time {
@@ -106,12 +113,9 @@ impl Time {
             return Some(plain(Span::Numbers(whole, whole)));
         }
         if let Ok(instant) = text.parse::<Timestamp>() {
-            let local = CET.to_datetime(instant);
-            let is_repeat = Some(CET.to_timestamp(local).is_ok_and(|first| first != instant));
-            let start =
-                ClockTime { minutes: i64::from(local.hour()) * 60 + i64::from(local.minute()), is_repeat };
+            let (date, start) = ClockTime::in_cet(instant);
             return Some(Self {
-                dates: vec![local.date()],
+                dates: vec![date],
                 clock: Some(Clock::Cet),
                 ..plain(Span::Clock(start, None))
             });

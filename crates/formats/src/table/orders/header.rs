@@ -2,6 +2,7 @@
 
 use crate::sheet::{Cell, Row, Sheet, Words};
 use crate::table::plan::Role;
+use crate::table::records::is_dash;
 use crate::table::vocabulary;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -81,7 +82,7 @@ impl<'a> Header<'a> {
 
     /// Returns a row's cell in a column. A dash counts as an empty cell.
     pub fn cell<'r>(&self, row: &'r Row, column: Column) -> Option<&'r Cell> {
-        row.get(self.heading(column)?.column).filter(|cell| !["-", "–", "—"].contains(&cell.text.as_str()))
+        row.get(self.heading(column)?.column).filter(|cell| !is_dash(cell))
     }
 }
 

@@ -72,7 +72,7 @@ pub fn read(book: &Book, log: &mut Log) -> Option<OrderList> {
         sheets.iter().filter(|(_, header)| header.is_none()).map(|(sheet, _)| &sheet.name).collect();
     if !passed_over.is_empty() {
         let message = msg!("table-sheets-passed-over", names = passed_over);
-        log.report(Rule::UnknownElement, Severity::Note, Place::File, message, msg!("orders-none-hint"));
+        log.note(Place::File, message, msg!("orders-none-hint"));
     }
     let figures = tables().flat_map(|(sheet, header)| {
         let columns = [Column::Price, Column::Volume, Column::Peak, Column::Delta];
@@ -152,13 +152,7 @@ fn inspect(sheet: &Sheet, header: &Header, log: &mut Log) -> bool {
         } else if matches!(column, Some(Column::Volume | Column::Peak)) && words.has("kw kwh") {
             log.invalid(cell.place, msg!("orders-kilowatts"), msg!("orders-kilowatts-hint"));
         } else if column == Some(Column::Volume) && words.has("mwh") && !words.has("h mw") {
-            log.report(
-                Rule::InvalidValue,
-                Severity::Warning,
-                cell.place,
-                msg!("orders-energy"),
-                msg!("orders-kilowatts-hint"),
-            );
+            log.doubt(cell.place, msg!("orders-energy"), msg!("orders-kilowatts-hint"));
         }
     }
     has_unread

@@ -63,8 +63,7 @@ impl<'a> Calendar<'a> {
     pub fn until(&self, cell: &Cell, log: &mut Log) -> Option<Timestamp> {
         let is_full = cell.text.contains(':') && !dates::find(&cell.text).is_empty();
         if !is_full {
-            log.unreadable(cell, "interval", msg!("orders-time-hint"));
-            return None;
+            return unreadable(cell, log);
         }
         self.moment(cell, None, log)
     }

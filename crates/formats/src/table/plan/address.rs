@@ -7,6 +7,8 @@ use std::str::FromStr;
 use licita_market::Place;
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
 
+use crate::sheet::Sheet;
+
 /// A column such as `B`, or a row such as `5`. It counts from 0.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Index {
@@ -48,9 +50,20 @@ impl Index {
             Self::Column(number) | Self::Row(number) => number,
         }
     }
+
+    pub(crate) fn is_hidden_on(self, sheet: &Sheet) -> bool {
+        match self {
+            Self::Column(column) => sheet.hides_column(column),
+            Self::Row(row) => sheet.hides_row(row),
+        }
+    }
 }
 
 impl Reference {
+    pub(crate) const fn column(self) -> Option<Index> {
+        if let Self::Column(at) = self { Some(at) } else { None }
+    }
+
     pub const fn cell(self) -> Option<Address> {
         if let Self::Cell(cell) = self { Some(cell) } else { None }
     }

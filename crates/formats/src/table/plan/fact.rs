@@ -134,16 +134,22 @@ impl Statement {
                 | Self::Cumulated(_)
         )
     }
+
+    /// Whether it says how the times are to be read.
+    pub(crate) const fn is_of_times(&self) -> bool {
+        matches!(self, Self::Clock(_) | Self::Marks(_) | Self::Minutes(_))
+    }
+
+    /// Whether it tells one table from another of the same day.
+    pub(crate) const fn is_of_one_table(&self) -> bool {
+        matches!(self, Self::Side(_) | Self::Kind(_) | Self::Interval(_))
+    }
 }
 
 impl Source {
     pub const fn rank(self) -> Self {
         if matches!(self, Self::Bare) { Self::Title } else { self }
     }
-}
-
-impl Clock {
-    pub const ALL: [Self; 3] = [Self::Cet, Self::Bucharest, Self::Utc];
 }
 
 impl From<draft::Clock> for Clock {

@@ -1,6 +1,6 @@
 //! Reads and writes the plan file, which holds the plans of one or more workbooks or CSV files.
 
-use licita_findings::{Finding, Message, msg};
+use licita_findings::{Message, msg};
 use licita_market::draft::Given;
 use serde::{Deserialize, Serialize};
 
@@ -56,8 +56,7 @@ fn verify(table: &Table) -> Result<(), Message> {
     if let Some(fact) = table.facts.iter().find(|fact| is_misplaced(&fact.says)) {
         return fault("unit", fact.cell.unwrap_or_default().to_string());
     }
-    SizeBudget::admit_row(table.columns.len())
-        .map_err(|too_large| Box::<Finding>::from(too_large).message)?;
+    SizeBudget::admit_row(table.columns.len())?;
     let has_role = |at, role| table.column_at(at).is_some_and(|column: &Column| column.role == role);
     for (index, column) in table.columns.iter().enumerate() {
         let cause = if column.at != table.runs.column(column.number()) {

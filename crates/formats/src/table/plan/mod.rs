@@ -17,7 +17,10 @@ use licita_market::{Market, Side};
 use serde::{Deserialize, Serialize};
 
 pub use super::units::Unit;
-use crate::sheet::{Book, Sheet};
+use crate::sheet::{Book, Sheet, Words};
+
+/// The roles of the columns that can give a row's time, from the most preferred.
+const TIME_ROLES: [Role; 4] = [Role::Interval, Role::From, Role::Hour, Role::To];
 
 /// The plan of one workbook or CSV file.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -269,7 +272,7 @@ impl Plan {
             }
             for table in &mut sheet.tables {
                 table.facts.retain(|fact| fact.is_firm() || !fact.says.is_of_figures());
-                for column in table.columns.iter_mut().filter(|column| column.role == Role::Unexplained) {
+                for column in table.all_mut(Role::Unexplained) {
                     column.role = Role::Ignored;
                 }
             }
@@ -300,18 +303,39 @@ impl Table {
         self.columns.iter().filter(move |column| column.role == role)
     }
 
+    pub(crate) fn all_mut(&mut self, role: Role) -> impl Iterator<Item = &mut Column> {
+        self.columns.iter_mut().filter(move |column| column.role == role)
+    }
+
+    pub(crate) fn has_any(&self, roles: &[Role]) -> bool {
+        self.columns.iter().any(|column| roles.contains(&column.role))
+    }
+
+    /// Returns the role of the column with this number.
+    pub(crate) fn role_of(&self, number: u32) -> Option<Role> {
+        self.column_at(self.runs.column(number)).map(|column| column.role)
+    }
+
     pub fn column_at(&self, at: Index) -> Option<&Column> {
         self.columns.iter().find(|column| column.at == at)
+    }
+
+    /// Whether a column gives the quarter or the minutes within each row's hour.
+    pub(crate) fn divides_hours(&self) -> bool {
+        self.has_any(&[Role::Quarter, Role::Minute])
+    }
+
+    /// Iterates over the columns that can each give a row's time.
+    pub(crate) fn time_columns(&self) -> impl Iterator<Item = &Column> {
+        self.columns.iter().filter(|column| TIME_ROLES.contains(&column.role))
     }
 
     /// Returns the column that gives each row's time. It prefers interval numbers, which leave the least
     /// doubt, and then times in CET.
     pub fn time(&self) -> Option<&Column> {
-        let ranks = [Role::Interval, Role::From, Role::Hour, Role::To];
-        let rank = |column: &&Column| ranks.iter().position(|&role| role == column.role);
-        let has_parts = self.column(Role::Quarter).or(self.column(Role::Minute)).is_some();
-        let candidates = self.columns.iter().filter(|column| rank(column).is_some());
-        candidates.min_by_key(|column| {
+        let rank = |column: &Column| TIME_ROLES.iter().position(|&role| role == column.role);
+        let has_parts = self.divides_hours();
+        self.time_columns().min_by_key(|column| {
             let is_other_clock = column.clock.is_some_and(|clock| clock != Clock::Cet);
             (has_parts && column.role != Role::Hour, rank(column), is_other_clock)
         })
@@ -403,6 +427,21 @@ impl Column {
     /// Its headings as one text.
     pub fn heading(&self) -> String {
         Vec::from_iter(self.headings.values().map(String::as_str)).join(" ")
+    }
+
+    /// The words of its headings.
+    pub(crate) fn words(&self) -> Words {
+        Words::of(&self.heading())
+    }
+
+    /// The cell of the heading that stands nearest to its rows.
+    pub(crate) fn last_heading(&self) -> Option<Address> {
+        self.headings.keys().last().copied()
+    }
+
+    /// Whether it takes its price or its interval from a cell of the header.
+    pub(crate) const fn is_in_grid(&self) -> bool {
+        self.interval.is_some() || matches!(self.price, Some(Reference::Cell(_)))
     }
 }
 

@@ -4,8 +4,7 @@ use super::header;
 use super::heading::is_text;
 use crate::sheet::{Cell, Row, Sheet};
 use crate::table::plan::{Address, Area, Content, Role};
-use crate::table::records::{cells_within, is_value};
-use crate::table::times::Time;
+use crate::table::records::{cells_within, holds_time, is_value};
 
 /// The most lines that a table can have above its line of times, such as one for its day.
 const MOST_LINES_ABOVE: usize = 2;
@@ -113,7 +112,7 @@ fn is_label(row: &Row) -> bool {
 
 /// Finds a heading that is followed by times. Returns its column and the last column of that run of cells.
 fn times_in(row: &Row, content: Content) -> Option<(u32, u32)> {
-    let is_time = |cell: &Cell| Time::parse(&cell.text).is_some() || is_value(cell);
+    let is_time = |cell: &Cell| holds_time(cell) || is_value(cell);
     let first = row.cells.iter().position(is_time).filter(|&first| first > 0)?;
     let label = row.cells[first.saturating_sub(2)..first]
         .iter()

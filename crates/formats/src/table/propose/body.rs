@@ -26,7 +26,7 @@ pub fn propose<'a>(
     content: Content,
     uses: &mut CellUses<'a>,
 ) -> Vec<FoundTable> {
-    let mut table = table_of(candidate);
+    let mut table = candidate.header.table.clone();
     let near =
         table.span().start().saturating_sub(MOST_UNHEADED)..=table.span().end().saturating_add(MOST_UNHEADED);
     let records = free_records(candidate, sheet, near, uses);
@@ -39,7 +39,7 @@ pub fn propose<'a>(
             .filter(|record| !record.cells.is_empty()),
     );
     let with_figures = |record: &&Record| {
-        table.all(content.main_figure()).any(|column| record.get(column.number()).is_some_and(is_value))
+        record.has_value(&table, content.main_figure())
             && !record.cells.iter().any(|(_, cell)| vocabulary::is_total(&Words::of(&cell.text)))
     };
     let filled = Vec::from_iter(records.iter().filter(with_figures).cloned());
@@ -53,14 +53,7 @@ pub fn propose<'a>(
         return Vec::new();
     }
     values::refine(&mut table, &own);
-    let runs = table.runs;
-    content.choose_figures(&mut table, &own, |column| {
-        if runs == Direction::Down {
-            sheet.hides_column(column.number())
-        } else {
-            sheet.hides_row(column.number())
-        }
-    });
+    content.choose_figures(&mut table, &own, |column| column.at.is_hidden_on(sheet));
     rows::fill_down(&mut table, &own);
     by_day(take(table, candidate, &records, &kinds, uses))
 }
@@ -72,23 +65,13 @@ pub fn follow<'a>(
     content: Content,
     uses: &mut CellUses<'a>,
 ) -> FoundTable {
-    let mut table = table_of(candidate);
+    let mut table = candidate.header.table.clone();
     let records = free_records(candidate, sheet, table.span(), uses);
     let kinds = rows::classify(&table, &records, content);
     let kept: Vec<bool> = table.columns.iter().map(|column| column.fills_down).collect();
     rows::fill_down(&mut table, &own_rows(&records, &kinds));
     table.columns.iter_mut().zip(kept).for_each(|(column, kept)| column.fills_down |= kept);
     take(table, candidate, &records, &kinds, uses)
-}
-
-fn table_of(candidate: &Candidate) -> Table {
-    let header = &candidate.header;
-    Table {
-        runs: header.runs,
-        rows: Vec::new(),
-        columns: header.columns.clone(),
-        facts: header.facts.clone(),
-    }
 }
 
 fn own_rows<'a>(records: &[Record<'a>], kinds: &[RowKind]) -> Vec<Record<'a>> {
@@ -101,8 +84,8 @@ fn free_records<'a>(
     columns: RangeInclusive<u32>,
     uses: &CellUses,
 ) -> Vec<Record<'a>> {
-    let records =
-        records::within(sheet, candidate.header.runs, candidate.header.first_row..=candidate.end, columns);
+    let header = &candidate.header;
+    let records = records::within(sheet, header.table.runs, header.first_row..=candidate.end, columns);
     let free = |record: &Record<'a>| record.part(|at| uses.get(record.address(at)).is_none());
     records.iter().map(free).filter(|record| !record.cells.is_empty()).collect()
 }
@@ -117,9 +100,7 @@ fn add_unheaded(
     uses: &CellUses,
 ) {
     let (span, runs) = (table.span(), table.runs);
-    let has_figures = |record: &&Record| {
-        table.all(content.main_figure()).any(|column| record.get(column.number()).is_some_and(is_value))
-    };
+    let has_figures = |record: &&Record| record.has_value(table, content.main_figure());
     let own: Vec<&Record> = records.iter().filter(has_figures).collect();
     let filled: BTreeSet<u32> = own.iter().flat_map(|record| &record.cells).map(|(at, _)| *at).collect();
     // A neighbour's heading may stand in any row of this header, such as above the row of units.
@@ -141,8 +122,7 @@ fn add_unheaded(
     };
     let before = (span.start().saturating_sub(MOST_UNHEADED)..*span.start()).rev().take_while(is_unheaded);
     let after = (span.end() + 1..=span.end() + MOST_UNHEADED).take_while(is_unheaded);
-    let between =
-        filled.range(span.clone()).copied().filter(|at| table.column_at(runs.column(*at)).is_none());
+    let between = filled.range(span.clone()).copied().filter(|at| table.role_of(*at).is_none());
     // For a table that runs across, its area already says which lines belong to it.
     let beside = before.chain(after).filter(|_| runs == Direction::Down);
     let added: Vec<u32> = between.chain(beside).collect();

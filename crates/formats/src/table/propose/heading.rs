@@ -5,8 +5,7 @@ use licita_market::Resolution;
 use super::statements;
 use crate::sheet::{Cell, Words};
 use crate::table::plan::{Address, Column, Content, Doubt, Edge, Fact, Index, Role, Source, Statement};
-use crate::table::records::is_value;
-use crate::table::times::Time;
+use crate::table::records::{holds_time, is_value};
 use crate::table::units::Unit;
 use crate::table::vocabulary;
 
@@ -24,7 +23,7 @@ pub struct Heading<'a> {
 
 /// Whether a cell can be a heading: it is no figure, time or date.
 pub fn is_text(cell: &Cell) -> bool {
-    !is_value(cell) && Time::parse(&cell.text).is_none() || is_numbered_figure(cell)
+    !is_value(cell) && !holds_time(cell) || is_numbered_figure(cell)
 }
 
 /// Whether a cell such as `Q1` can head a quantity beside `P1`. Elsewhere `Q1` is the first quarter-hour.
@@ -78,11 +77,11 @@ impl<'a> Heading<'a> {
             state(Statement::Doubt(Doubt::Helper), Source::Title);
         }
         if role.is_time() {
-            column.clock = vocabulary::clock(&Words::of(&format!("time {whole}")));
+            column.clock = vocabulary::clock_of_times(&whole);
             let is_end = role == Role::To || own.has("he end ending sfarsit* final");
             column.marks = is_end.then_some(Edge::End).or((role == Role::From).then_some(Edge::Start));
             let is_hourly =
-                own.has("he orar") && role != Role::Hour || own.has("he") || own.has_phrase("hour", "ending");
+                own.has("he") || own.has("orar") && role != Role::Hour || own.has_phrase("hour", "ending");
             if let Some(minutes) = vocabulary::resolution(&own) {
                 state(Statement::Minutes(minutes), Source::Label);
             } else if is_hourly {

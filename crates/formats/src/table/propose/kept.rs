@@ -45,13 +45,7 @@ pub fn candidates<'t>(
         let next = headers
             .iter()
             .find(|(other_top, other)| other_top > top && runs == Direction::Down && overlaps(other));
-        let header = Header {
-            runs,
-            first_row: last.saturating_add(1),
-            columns: table.columns.clone(),
-            facts: table.facts.clone(),
-            others: Vec::new(),
-        };
+        let header = Header { table: table.clone(), first_row: last.saturating_add(1), others: Vec::new() };
         Candidate { header, end: next.map_or(u32::MAX, |(top, _)| top - 1) }
     };
     Ok(headers.iter().map(candidate).collect())
@@ -143,6 +137,6 @@ fn moved(table: &Table, to: impl Fn(u32) -> Option<u32>) -> Option<Table> {
 
 /// Whether the sides of a table's columns come from their headings, and so hold for any table that has those.
 pub fn headings_state_sides(table: &Table) -> bool {
-    let stated = |column: &Column| vocabulary::side_in_heading(&Words::of(&column.heading()));
+    let stated = |column: &Column| vocabulary::side_in_heading(&column.words());
     table.columns.iter().any(|column| column.side.is_some() && stated(column) == column.side)
 }

@@ -6,10 +6,9 @@ use super::header::Header;
 use super::heading::{Heading, is_text};
 use super::scan::Candidate;
 use super::statements;
-use crate::sheet::{Cell, Sheet};
-use crate::table::plan::{Column, Content, Direction, Role};
-use crate::table::records::{self, Record, count_up, is_value};
-use crate::table::times::Time;
+use crate::sheet::Sheet;
+use crate::table::plan::{Column, Content, Direction, Role, Table};
+use crate::table::records::{self, Record, count_up, holds_time, is_value};
 
 pub fn candidate(sheet: &Sheet) -> Option<Candidate> {
     let everywhere = || 0..=u32::MAX;
@@ -30,16 +29,15 @@ pub fn candidate(sheet: &Sheet) -> Option<Candidate> {
     let (at, _) = counts.into_iter().max_by_key(|(_, count)| *count)?;
     let start = records.iter().position(|record| record.get(at).is_some_and(is_value))?;
     let (first, above) = (&records[start], start.checked_sub(1).map(|above| &records[above]));
-    let is_time = |cell: &Cell| Time::parse(&cell.text).is_some();
-    let mut header = Header { runs, first_row: first.number, ..Header::default() };
+    let mut table = Table { runs, ..Table::default() };
     for &(own, cell) in first.cells.iter().filter(|(own, _)| *own <= at) {
         let role = if own == at {
             Role::Quantity
         } else if statements::is_date(&cell.text)
-            && first.cells.iter().any(|(next, cell)| (own + 1..at).contains(next) && is_time(cell))
+            && first.cells.iter().any(|(next, cell)| (own + 1..at).contains(next) && holds_time(cell))
         {
             Role::Day
-        } else if is_time(cell) && header.columns.iter().all(|column| column.role != Role::Interval) {
+        } else if holds_time(cell) && table.columns.iter().all(|column| column.role != Role::Interval) {
             Role::Interval
         } else {
             Role::Unexplained
@@ -53,16 +51,17 @@ pub fn candidate(sheet: &Sheet) -> Option<Candidate> {
             return None;
         }
         let column =
-            heading.map(|cell| Heading::new(own, cell).column_as(role, runs.column(own), &mut header.facts));
-        header.columns.push(column.unwrap_or(Column::new(runs.column(own), role)));
+            heading.map(|cell| Heading::new(own, cell).column_as(role, runs.column(own), &mut table.facts));
+        table.columns.push(column.unwrap_or(Column::new(runs.column(own), role)));
     }
     // Figures that count 1, 2, 3 before a text are the intervals, and that text stands for their MW.
     let cells = || records[start..].iter().filter_map(|record| record.get(at));
-    if header.columns.len() == 1
+    if table.columns.len() == 1
         && count_up(cells())
         && records[start..].iter().any(|record| record.cells.last().is_some_and(|(last, _)| *last > at))
     {
         return None;
     }
+    let header = Header { table, first_row: first.number, others: Vec::new() };
     Some(Candidate { header, end: u32::MAX })
 }

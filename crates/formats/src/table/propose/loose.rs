@@ -6,10 +6,9 @@ use licita_market::Side;
 
 use super::statements::{self, Statements};
 use super::{CellUse, CellUses};
-use crate::sheet::{Cell, CellKind, Numbers, Row, Sheet, UNIT_WORDS, Words, is_among};
+use crate::sheet::{Cell, Numbers, Row, Sheet, UNIT_WORDS, Words, is_among};
 use crate::table::plan::{Address, Fact, Purpose, Role, Source, Statement};
-use crate::table::records::{cell_at, is_dash, is_value};
-use crate::table::times::Time;
+use crate::table::records::{cell_at, holds_time, is_dash, is_value};
 use crate::table::units::Unit;
 use crate::table::vocabulary::{self, figures};
 
@@ -81,7 +80,7 @@ impl<'a> LooseCellReader<'_, '_, 'a> {
         }
         while let [cell, after @ ..] = rest {
             rest = after;
-            if is_value(cell) || is_time(cell) && self.is_under_helper(cell) {
+            if is_value(cell) || holds_time(cell) && self.is_under_helper(cell) {
                 let purpose =
                     if self.is_under_helper(cell) { Purpose::Calculation } else { Purpose::Unexplained };
                 self.mark_value(cell, purpose);
@@ -98,8 +97,7 @@ impl<'a> LooseCellReader<'_, '_, 'a> {
     fn text<'r>(&mut self, cell: &'a Cell, after: &'r [&'a Cell]) -> &'r [&'a Cell] {
         let words = Words::of(&cell.text);
         if let [value, rest @ ..] = after
-            && let Some(said) = statements::of_label(&cell.text, &value.text)
-                .filter(|_| !matches!(value.kind, CellKind::Error | CellKind::Uncalculated))
+            && let Some(said) = statements::of_label(&cell.text, &value.text).filter(|_| !value.is_faulty())
             && !statements::is_date(&cell.text)
         {
             let purpose = if said.is_empty() { Purpose::Remark } else { Purpose::Title };
@@ -218,10 +216,6 @@ fn address(cell: &Cell) -> Address {
     Address::of(cell.place).unwrap_or_default()
 }
 
-fn is_time(cell: &Cell) -> bool {
-    Time::parse(&cell.text).is_some()
-}
-
 /// Whether a row heads a table of forecasts, market prices or the like, and of nothing that could be an offer.
 fn is_header_of_helpers(cells: &[&Cell]) -> bool {
     let words = || cells.iter().map(|cell| (vocabulary::role(&cell.text), Words::of(&cell.text)));
@@ -230,7 +224,7 @@ fn is_header_of_helpers(cells: &[&Cell]) -> bool {
     };
     let is_heading = |cell: &&Cell| {
         !is_value(cell)
-            && !is_time(cell)
+            && !holds_time(cell)
             && !cell.text.contains(':')
             && Words::of(&cell.text).iter().count() <= 6
     };
@@ -249,7 +243,7 @@ fn is_header_of_helpers(cells: &[&Cell]) -> bool {
 /// Whether the one figure after this label could be part of an offer, or say how to read one.
 fn may_label_offer(label: &Cell, words: &Words) -> bool {
     let role = vocabulary::role(&label.text);
-    is_time(label) && !statements::is_date(&label.text)
+    holds_time(label) && !statements::is_date(&label.text)
         || vocabulary::side_in_heading(words).is_some() && statements::is_plain(words)
         || role.is_some_and(|role| role.is_figure() || role.is_time()) && statements::is_plain(words)
         || matches!(role, Some(Role::Side | Role::Unit | Role::Currency | Role::Block))

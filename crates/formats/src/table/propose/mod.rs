@@ -161,12 +161,7 @@ fn find_tables<'a>(
     for candidate in &candidates {
         let own = body::propose(candidate, sheet, content, uses);
         if own.is_empty() {
-            candidate
-                .header
-                .columns
-                .iter()
-                .flat_map(|column| column.headings.keys())
-                .for_each(|&cell| uses.set(cell, None));
+            candidate.heading_cells().for_each(|cell| uses.set(cell, None));
         }
         found.extend(own);
     }
@@ -175,8 +170,9 @@ fn find_tables<'a>(
 
 /// Keeps a table from taking its neighbour's headings for cells of its own.
 fn reserve_headers(candidates: &[scan::Candidate], uses: &mut CellUses) {
-    let columns = candidates.iter().flat_map(|candidate| &candidate.header.columns);
-    columns.flat_map(|column| column.headings.keys()).for_each(|&cell| uses.set(cell, Some(CellUse::Table)));
+    for cell in candidates.iter().flat_map(scan::Candidate::heading_cells) {
+        uses.set(cell, Some(CellUse::Table));
+    }
 }
 
 fn sheet_plan<'a>(

@@ -3,9 +3,8 @@
 use licita_market::Side;
 
 use super::balance::is_balanced;
-use super::values::is_in_grid;
 use super::{rivals, statements};
-use crate::sheet::Words;
+use crate::table::only;
 use crate::table::plan::{Column, Fact, Reference, Role, Source, Statement, Table};
 use crate::table::units::Unit;
 use crate::table::vocabulary::{self, figures};
@@ -26,7 +25,7 @@ pub fn pair_up(table: &mut Table, is_hidden: impl Fn(&Column) -> bool) {
     if !is_balanced(table, |_| true)
         && table.all(Role::Price).count().min(table.all(Role::Quantity).count()) == 1
     {
-        set_aside(table, |column| !figures::is_offered(&own_words(column)) && column.side.is_none());
+        set_aside(table, |column| !figures::is_offered(&column.words()) && column.side.is_none());
     }
     link(table);
     rivals::doubt_steps(table);
@@ -44,31 +43,19 @@ fn set_aside_derived(table: &mut Table) {
     }
 }
 
-fn own_words(column: &Column) -> Words {
-    Words::of(&column.heading())
-}
-
 /// Takes opposites such as "bid" and "offer", or "export" and "import", for sides. Both must head prices, or
 /// else both must head quantities and every quantity must get a side.
 pub fn sides_by_contrast(table: &mut Table) {
     let side = |column: &Column| {
-        let words = own_words(column);
+        let words = column.words();
         column
             .side
             .or_else(|| vocabulary::side_by_contrast(&words))
             .or_else(|| vocabulary::side_by_initial(&words))
     };
-    let has_both = |role| {
-        [Side::Buy, Side::Sell]
-            .into_iter()
-            .all(|wanted| table.all(role).any(|column| side(column) == Some(wanted)))
-    };
+    let has_both = |role| has_both_sides(table, role, side);
     let is_all_there_is = table.all(Role::Quantity).all(|column| side(column).is_some());
-    let are_named = |role| {
-        [Side::Buy, Side::Sell]
-            .into_iter()
-            .all(|wanted| table.all(role).any(|column| column.side == Some(wanted)))
-    };
+    let are_named = |role| has_both_sides(table, role, |column| column.side);
     if (has_both(Role::Price) || has_both(Role::Quantity) && is_all_there_is)
         && !are_named(Role::Quantity)
         && !are_named(Role::Price)
@@ -77,6 +64,10 @@ pub fn sides_by_contrast(table: &mut Table) {
             column.side = side(column);
         }
     }
+}
+
+fn has_both_sides(table: &Table, role: Role, side: impl Fn(&Column) -> Option<Side>) -> bool {
+    Side::ALL.into_iter().all(|wanted| table.all(role).any(|column| side(column) == Some(wanted)))
 }
 
 /// Takes a heading that says "bid" for the buy side. It is for books in which another table says "ask".
@@ -96,14 +87,12 @@ fn set_aside(table: &mut Table, is_unlikely: impl Fn(&Column) -> bool) {
         column.role.is_figure()
             && is_unlikely(column)
             && has_likelier[usize::from(column.role == Role::Quantity)]
-            && !is_in_grid(column)
+            && !column.is_in_grid()
     };
     if is_balanced(table, |column| !is_dropped(column)) {
-        table
-            .columns
-            .iter_mut()
-            .filter(|column| is_dropped(column))
-            .for_each(|column| column.role = Role::Helper);
+        for column in table.columns.iter_mut().filter(|column| is_dropped(column)) {
+            column.role = Role::Helper;
+        }
     }
 }
 
@@ -117,11 +106,11 @@ pub fn mark_repeats(table: &mut Table) {
         None => 1,
     };
     let quantities: Vec<Column> =
-        table.all(Role::Quantity).filter(|column| !is_in_grid(column)).cloned().collect();
+        table.all(Role::Quantity).filter(|column| !column.is_in_grid()).cloned().collect();
     let Some(best) = quantities.iter().map(|column| rank(column.unit)).min() else { return };
     let (read, others): (Vec<&Column>, Vec<&Column>) =
         quantities.iter().partition(|column| rank(column.unit) == best);
-    let is_energy = |column: &Column| column.unit.is_some() || own_words(column).has("energie energy");
+    let is_energy = |column: &Column| column.unit.is_some() || column.words().has("energie energy");
     if others.len() != read.len() || !others.iter().all(|other| is_energy(other)) {
         return;
     }
@@ -147,7 +136,7 @@ fn link(table: &mut Table) {
     let figures = |role| Vec::from_iter(table.all(role).filter(|column| column.price.is_none()).cloned());
     let (mut prices, mut quantities) = (figures(Role::Price), figures(Role::Quantity));
     let all = || prices.iter().chain(&quantities);
-    let number = |column: &Column| own_words(column).numbers().next();
+    let number = |column: &Column| column.words().numbers().next();
     let (are_sided, are_numbered) =
         (all().all(|column| column.side.is_some()), all().all(|column| number(column).is_some()));
     for columns in [&mut prices, &mut quantities] {
@@ -169,18 +158,9 @@ fn link(table: &mut Table) {
 /// Copies the unit and currency to the columns of this role that lack them. Often only the first of several
 /// like headings states them.
 fn share_units(table: &mut Table, role: Role) {
-    let stating =
-        |has: fn(&Column) -> bool| Vec::from_iter(table.all(role).filter(|column| has(column)).cloned());
-    let (units, currencies) =
-        (stating(|column| column.unit.is_some()), stating(|column| column.currency.is_some()));
-    let unit = units
-        .first()
-        .and_then(|first| first.unit)
-        .filter(|unit| units.iter().all(|column| column.unit == Some(*unit)));
-    let currency = currencies.first().and_then(|first| first.currency.clone());
-    let currency =
-        currency.filter(|name| currencies.iter().all(|column| column.currency.as_ref() == Some(name)));
-    for column in table.columns.iter_mut().filter(|column| column.role == role) {
+    let unit = only(table.all(role).filter_map(|column| column.unit).collect());
+    let currency = only(table.all(role).filter_map(|column| column.currency.clone()).collect());
+    for column in table.all_mut(role) {
         column.unit = column.unit.or(unit);
         column.currency = column.currency.take().or(currency.clone());
     }
@@ -188,9 +168,8 @@ fn share_units(table: &mut Table, role: Role) {
 
 /// Raises a doubt about an "Energy" column with no unit, where a quarter-hour's figure may be MWh or MW.
 pub fn doubt_energy(table: &mut Table) {
-    let is_doubtful = |column: &&Column| column.unit.is_none() && own_words(column).has("energie energy");
-    let cell =
-        table.all(Role::Quantity).find(is_doubtful).and_then(|column| column.headings.keys().last().copied());
+    let is_doubtful = |column: &&Column| column.unit.is_none() && column.words().has("energie energy");
+    let cell = table.all(Role::Quantity).find(is_doubtful).and_then(Column::last_heading);
     if cell.is_some() {
         table.facts.push(Fact::at(Statement::QuantityUnit(Unit::MegawattHour), cell, Source::Loose));
     }

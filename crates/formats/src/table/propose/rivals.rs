@@ -8,7 +8,6 @@ use std::collections::{BTreeMap, BTreeSet};
 use licita_market::Side;
 
 use super::balance::is_balanced;
-use super::values::is_in_grid;
 use crate::sheet::{Words, dates};
 use crate::table::plan::{Column, Doubt, Fact, Index, Reference, Role, Table};
 use crate::table::vocabulary::{self, figures};
@@ -28,10 +27,10 @@ struct Rival {
 
 impl Rival {
     fn of(column: &Column) -> Option<Self> {
-        let words = Words::of(&column.heading());
+        let words = column.words();
         let figure = match column.role {
             Role::Helper => figures::named_by_helper(column.headings.values().last()?, &words)?,
-            role if role.is_figure() && !is_in_grid(column) => role,
+            role if role.is_figure() && !column.is_in_grid() => role,
             _ => return None,
         };
         let (is_read, qualifier) = (column.role.is_figure(), figures::qualifier(&words));
@@ -129,12 +128,12 @@ fn among_unsure(own: &[&Rival], all: &[Rival]) -> Vec<(Index, Role)> {
 
 /// Sets aside P10, P50 and P90 as a forecast's quantiles, unless quantities have the same numbers.
 fn set_aside_quantiles(table: &mut Table) {
-    let number = |column: &Column| Words::of(&column.heading()).numbers().next();
+    let number = |column: &Column| column.words().numbers().next();
     let steps: Vec<i64> = table.all(Role::Quantity).filter_map(number).collect();
-    for column in table.columns.iter_mut().filter(|column| column.role == Role::Price) {
+    for column in table.all_mut(Role::Price) {
         let is_quantile =
             number(column).is_some_and(|own| own >= 10 && own % 5 == 0 && !steps.contains(&own));
-        if is_quantile && Words::of(&column.heading()).starts_with("p") {
+        if is_quantile && column.words().starts_with("p") {
             column.role = Role::Helper;
         }
     }

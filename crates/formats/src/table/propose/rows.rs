@@ -8,8 +8,7 @@ use super::header::is_label;
 use super::statements;
 use crate::sheet::{Cell, Numbers, Words};
 use crate::table::plan::{Column, Content, OrderKind, Purpose, Role, Table};
-use crate::table::records::{Record, count_up, is_dash, is_value};
-use crate::table::times::Time;
+use crate::table::records::{Record, count_up, holds_time, is_dash, is_value};
 use crate::table::vocabulary::{self, figures::names_helper};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -27,14 +26,6 @@ impl RowKind {
     pub const fn is_read(self) -> bool {
         matches!(self, Self::Timed | Self::Untimed)
     }
-}
-
-fn figures<'r, 'a>(table: &'r Table, row: &'r Record<'a>) -> impl Iterator<Item = &'a Cell> + 'r {
-    table
-        .columns
-        .iter()
-        .filter(|column| column.role.is_figure())
-        .filter_map(|column| row.filled(column.number()))
 }
 
 fn time_cell<'a>(table: &Table, row: &Record<'a>) -> Option<&'a Cell> {
@@ -58,10 +49,8 @@ fn is_named(table: &Table, row: &Record) -> bool {
 pub fn is_timed(table: &Table, row: &Record) -> bool {
     time_cell(table, row).is_some_and(|cell| {
         // A date on a line of its own heads the rows of its day.
-        let is_divider = || {
-            statements::is_date(&cell.text) && !cell.text.contains(':') && !figures(table, row).any(is_value)
-        };
-        Time::parse(&cell.text).is_some() && !is_divider()
+        let is_divider = || statements::is_day(&cell.text) && !row.figures(table).any(is_value);
+        holds_time(cell) && !is_divider()
     })
 }
 
@@ -69,8 +58,7 @@ pub fn classify(table: &Table, rows: &[Record], content: Content) -> Vec<RowKind
     // A column that has words beside the times describes each row, and labels no total.
     let timed = rows.iter().filter(|row| is_timed(table, row)).take(200);
     let worded = timed.flat_map(|row| &row.cells).filter(|(_, cell)| !is_value(cell) && !is_dash(cell));
-    let is_unread =
-        |at: &u32| table.column_at(table.runs.column(*at)).is_some_and(|column| column.role.is_unread());
+    let is_unread = |at: &u32| table.role_of(*at).is_some_and(Role::is_unread);
     let described: BTreeSet<u32> = worded.map(|(at, _)| *at).filter(is_unread).collect();
     let mut kinds: Vec<RowKind> = rows.iter().map(|row| kind(table, row, &described)).collect();
     if let ([first, _, ..], Some(kind)) = (rows, kinds.first_mut())
@@ -87,20 +75,10 @@ pub fn classify(table: &Table, rows: &[Record], content: Content) -> Vec<RowKind
 
 fn kind(table: &Table, row: &Record, described: &BTreeSet<u32>) -> RowKind {
     let is_free_text = |at: u32| {
-        let is_free = |column: &Column| {
-            matches!(
-                column.role,
-                Role::Remark
-                    | Role::Name
-                    | Role::Block
-                    | Role::Parent
-                    | Role::Group
-                    | Role::Unexplained
-                    | Role::Helper
-            )
-        };
+        use Role::{Block, Group, Helper, Name, Parent, Remark, Unexplained};
+        let free = [Remark, Name, Block, Parent, Group, Unexplained, Helper];
         let is_first = at == *table.span().start();
-        table.column_at(table.runs.column(at)).is_some_and(is_free) && !is_first
+        table.role_of(at).is_some_and(|role| free.contains(&role)) && !is_first
     };
     let labels = || {
         row.cells
@@ -110,7 +88,7 @@ fn kind(table: &Table, row: &Record, described: &BTreeSet<u32>) -> RowKind {
             .filter(|(at, words)| !described.contains(at) || vocabulary::is_sum(words))
             .map(|(_, words)| words)
     };
-    let has_values = figures(table, row).any(is_value);
+    let has_values = row.figures(table).any(is_value);
     let is_keyed = is_named(table, row);
     if is_timed(table, row) {
         // "Total, 1–24" has a time too.
@@ -136,7 +114,7 @@ fn kind(table: &Table, row: &Record, described: &BTreeSet<u32>) -> RowKind {
         RowKind::Text
     } else if !has_values
         && time_cell(table, row).is_some_and(is_value)
-        && figures(table, row).next().is_some()
+        && row.figures(table).next().is_some()
     {
         RowKind::Untimed
     } else if !has_values {
@@ -150,16 +128,12 @@ fn kind(table: &Table, row: &Record, described: &BTreeSet<u32>) -> RowKind {
         RowKind::Other(Purpose::Total)
     } else if labels().any(|words| vocabulary::is_helper(&words) && !is_price(&words)) && !is_keyed {
         // "Peak load" with a price and a quantity may be a block.
-        let may_be_offer = has_pair(table, row) && !labels().any(|words| names_helper(&words));
+        let has_pair = row.has_value(table, Role::Price) && row.has_value(table, Role::Quantity);
+        let may_be_offer = has_pair && !labels().any(|words| names_helper(&words));
         RowKind::Other(if may_be_offer { Purpose::Unexplained } else { Purpose::Calculation })
     } else {
         RowKind::Untimed
     }
-}
-
-fn has_pair(table: &Table, row: &Record) -> bool {
-    let has = |role| table.all(role).any(|column| row.get(column.number()).is_some_and(is_value));
-    has(Role::Price) && has(Role::Quantity)
 }
 
 /// Whether a row only numbers the columns, as official forms do under their headings.
@@ -174,8 +148,7 @@ fn numbers_columns(table: &Table, row: &Record) -> bool {
 
 /// Marks as totals the rows without a time whose quantities are the sums of those above.
 fn find_unlabelled_totals(table: &Table, rows: &[Record], kinds: &mut [RowKind]) {
-    let numbers = Numbers::new(None, rows.iter().flat_map(|row| figures(table, row)));
-    let value = |row: &Record, column: &Column| numbers.read_in_any_unit(row.get(column.number())?).ok();
+    let numbers = Numbers::new(None, rows.iter().flat_map(|row| row.figures(table)));
     let quantities: Vec<&Column> = table.all(Role::Quantity).collect();
     // Each column has two sums: one since the last total, and one since the top.
     let mut sums = vec![[Decimal::ZERO; 2]; quantities.len()];
@@ -184,7 +157,10 @@ fn find_unlabelled_totals(table: &Table, rows: &[Record], kinds: &mut [RowKind])
         let row = &rows[index];
         if kinds[index] == RowKind::Untimed && time_cell(table, row).is_none() && !is_named(table, row) {
             let own = || {
-                quantities.iter().zip(&sums).filter_map(|(column, sums)| Some((value(row, column)?, sums)))
+                quantities
+                    .iter()
+                    .zip(&sums)
+                    .filter_map(|(column, sums)| Some((row.figure(column, numbers)?, sums)))
             };
             // A total of quarter-hours may be in MWh.
             let adds_up = |which: usize, parts: i64| {
@@ -208,7 +184,8 @@ fn find_unlabelled_totals(table: &Table, rows: &[Record], kinds: &mut [RowKind])
             RowKind::Timed | RowKind::Untimed => {
                 count += 1;
                 for (column, sums) in quantities.iter().zip(&mut sums) {
-                    *sums = sums.map(|sum| sum.saturating_add(value(row, column).unwrap_or_default()));
+                    *sums =
+                        sums.map(|sum| sum.saturating_add(row.figure(column, numbers).unwrap_or_default()));
                 }
             }
             RowKind::Other(Purpose::Total) => sums.iter_mut().for_each(|sums| sums[0] = Decimal::ZERO),
@@ -224,18 +201,16 @@ fn are_prices_summed_up(table: &Table, rows: &[Record], kinds: &[RowKind], numbe
     else {
         return false;
     };
-    let value = |row: &Record, column: &Column| numbers.read_in_any_unit(row.get(column.number())?).ok();
     // In a table whose steps continue without a time, one more such row is no surprise.
     if kinds
         .iter()
-        .rev()
         .any(|kind| matches!(kind, RowKind::Untimed | RowKind::Other(Purpose::Unexplained | Purpose::Total)))
     {
         return false;
     }
     let read = above.iter().zip(kinds).filter(|(_, kind)| kind.is_read());
     let pairs: Vec<(Decimal, Decimal)> =
-        read.filter_map(|(row, _)| value(row, price).zip(value(row, quantity))).collect();
+        read.filter_map(|(row, _)| row.figure(price, numbers).zip(row.figure(quantity, numbers))).collect();
     let sum = |of: fn(&(Decimal, Decimal)) -> Decimal| {
         pairs.iter().map(of).fold(Decimal::ZERO, Decimal::saturating_add)
     };
@@ -244,7 +219,7 @@ fn are_prices_summed_up(table: &Table, rows: &[Record], kinds: &[RowKind], numbe
         sum(|pair| pair.0).checked_div(pairs.len().into()),
         sum(|pair| pair.0.saturating_mul(pair.1)).checked_div(sum(|pair| pair.1)),
     ];
-    value(last, price).is_some_and(|own| {
+    last.figure(price, numbers).is_some_and(|own| {
         readings.into_iter().flatten().any(|reading| reading.saturating_sub(own).abs() <= Decimal::new(1, 2))
     })
 }
@@ -256,7 +231,7 @@ fn find_calculations(table: &Table, rows: &[Record], content: Content, kinds: &m
     let mut has_ended = false;
     for index in last + 1..rows.len() {
         let row = &rows[index];
-        let is_labelled_figure = figures(table, row).filter(|cell| is_value(cell)).count() == 1
+        let is_labelled_figure = row.figures(table).filter(|cell| is_value(cell)).count() == 1
             && row.cells.first().is_some_and(|(_, cell)| {
                 !is_value(cell)
                     && !cell.text.contains(|letter: char| letter.is_ascii_digit())
@@ -278,7 +253,7 @@ fn find_calculations(table: &Table, rows: &[Record], content: Content, kinds: &m
 /// Decides in which columns an empty cell repeats the one above.
 pub fn fill_down(table: &mut Table, rows: &[Record]) {
     let continues = continues_times(table, rows);
-    let has_parts = table.column(Role::Quarter).or(table.column(Role::Minute)).is_some();
+    let has_parts = table.divides_hours();
     for column in &mut table.columns {
         let at = column.number();
         let has_gaps = rows.iter().any(|row| row.filled(at).is_none());

@@ -7,7 +7,7 @@ use super::heading::is_text;
 use super::rows;
 use crate::sheet::{Cell, Words};
 use crate::table::budget::{SizeBudget, TooLarge};
-use crate::table::plan::{Content, Role, Table};
+use crate::table::plan::{Address, Content, Role};
 use crate::table::records::{Record, is_value};
 use crate::table::vocabulary;
 
@@ -18,10 +18,14 @@ pub struct Candidate {
     pub end: u32,
 }
 
+impl Candidate {
+    pub fn heading_cells(&self) -> impl Iterator<Item = Address> {
+        self.header.table.columns.iter().flat_map(|column| column.headings.keys().copied())
+    }
+}
+
 struct OpenTable {
     header: Header,
-    /// A table of the header's columns, by which its rows are recognised.
-    table: Table,
     span: RangeInclusive<u32>,
     /// The number of the last row that it took.
     latest: u32,
@@ -38,7 +42,8 @@ pub fn candidates(
     let mut price_label = None;
     for (index, record) in records.iter().enumerate() {
         SizeBudget::admit_row(record.cells.len())?;
-        budget.add_rows(1, open.iter().map(|open| open.table.columns.len()).sum::<usize>().min(1_000))?;
+        let open_columns: usize = open.iter().map(|open| open.header.table.columns.len()).sum();
+        budget.add_rows(1, open_columns.min(1_000))?;
         let mut taken = Vec::new();
         for open in &mut open {
             if open.takes(record, open.latest + 1 == record.number) {
@@ -59,15 +64,15 @@ pub fn candidates(
         above.insert(0, free);
         above.truncate(MOST_FURTHER_ROWS);
         for header in headers {
-            budget.add_table(header.columns.len())?;
+            let table = &header.table;
+            budget.add_table(table.columns.len())?;
             budget.add_headings(
-                header.columns.iter().map(|column| column.headings.len().saturating_sub(1)).sum(),
+                table.columns.iter().map(|column| column.headings.len().saturating_sub(1)).sum(),
             )?;
-            let table = Table { runs: header.runs, columns: header.columns.clone(), ..Table::default() };
             let span = table.span();
             let top = table
                 .head_cells()
-                .map(|cell| header.runs.position(cell).0)
+                .map(|cell| table.runs.position(cell).0)
                 .filter(|top| record.number - top.min(&record.number) <= 2)
                 .min();
             let end = top.unwrap_or(record.number).saturating_sub(1);
@@ -75,13 +80,13 @@ pub fn candidates(
                 .extract_if(.., |open| open.span.start() <= span.end() && span.start() <= open.span.end());
             candidates.extend(closed.map(|open| Candidate { header: open.header, end }));
             above.iter_mut().for_each(|row| row.cells.retain(|(at, _)| !span.contains(at)));
-            open.push(OpenTable { header, table, span, latest: record.number });
+            open.push(OpenTable { header, span, latest: record.number });
         }
     }
     let end = records.last().map_or(0, |last| last.number);
     candidates.extend(open.into_iter().map(|open| Candidate { header: open.header, end }));
     candidates.sort_by_key(|candidate| {
-        (candidate.header.first_row, candidate.header.columns.first().map(|column| column.at))
+        (candidate.header.first_row, candidate.header.table.columns.first().map(|column| column.at))
     });
     Ok(candidates)
 }
@@ -89,7 +94,8 @@ pub fn candidates(
 impl OpenTable {
     /// Whether the row's cells in this table's columns belong to the table, and so cannot be a new header.
     fn takes(&self, record: &Record, follows_own_row: bool) -> bool {
-        let role = |at: u32| self.table.column_at(self.table.runs.column(at)).map(|column| column.role);
+        let table = &self.header.table;
+        let role = |at: u32| table.role_of(at);
         let own = || record.cells.iter().filter(|(at, _)| self.span.contains(at));
         let heads_grid = |cell: &Cell| {
             is_text(cell)
@@ -97,13 +103,13 @@ impl OpenTable {
         };
         // A row of figures with no time continues the interval above, or sums up.
         let continues = || {
-            (follows_own_row || !self.table.is_grid())
+            (follows_own_row || !table.is_grid())
                 && own().any(|(at, cell)| is_value(cell) && role(*at).is_some_and(Role::is_figure))
                 && !own().any(|(at, cell)| {
                     !matches!(role(*at), Some(Role::Remark | Role::Unit)) && heads_grid(cell)
                 })
         };
-        record.number < self.header.first_row || rows::is_timed(&self.table, record) || continues()
+        record.number < self.header.first_row || rows::is_timed(table, record) || continues()
     }
 }
 

@@ -188,10 +188,7 @@ fn bands(found: &[FoundTable], areas: &[Area], loose: &Loose) -> (Vec<Band>, Vec
                     });
                 }
             }
-            None if fact.from == Source::Label
-                || fact.says.is_of_figures()
-                || matches!(fact.says, Statement::Clock(_) | Statement::Marks(_) | Statement::Minutes(_)) =>
-            {
+            None if fact.from == Source::Label || fact.says.is_of_figures() || fact.says.is_of_times() => {
                 footer.push(fact.clone())
             }
             None => {}
@@ -219,9 +216,7 @@ fn is_shared(fact: &Fact, band: &Band, table_under: impl Fn(Address) -> usize) -
             && other.says.is_on_topic_of(&fact.says)
     });
     let has_rival = rivals.filter_map(|other| other.cell).any(is_elsewhere);
-    let is_of_one_table =
-        matches!(fact.says, Statement::Side(_) | Statement::Kind(_) | Statement::Interval(_))
-            && fact.from < Source::Label;
+    let is_of_one_table = fact.says.is_of_one_table() && fact.from < Source::Label;
     let has_neighbour = || {
         band.texts.iter().any(|text| text.is_unknown && text.cell.row == cell.row && is_elsewhere(text.cell))
     };

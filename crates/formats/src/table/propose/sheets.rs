@@ -108,9 +108,7 @@ pub fn shared_facts(facts: Vec<Fact>, name: &str) -> Vec<Fact> {
         || vocabulary::is_helper(&words) && !words.has(WORKING)
         || words.has(vocabulary::PRICE);
     let is_general = |fact: &Fact| {
-        let is_of_table =
-            matches!(fact.says, Statement::Side(_) | Statement::Kind(_) | Statement::Interval(_));
-        !is_of_table
+        !fact.says.is_of_one_table()
             && (fact.from == Source::Label || fact.from == Source::Title && fact.says.is_of_figures())
     };
     facts.into_iter().filter(|fact| !is_of_other_figures && is_general(fact)).take(64).collect()

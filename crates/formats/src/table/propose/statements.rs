@@ -48,7 +48,7 @@ pub fn of_label(label: &str, value: &str) -> Option<Statements> {
     }
     let only_units =
         || units(&words, Source::Label).into_iter().filter(|_| vocabulary::is_unit(&words)).collect();
-    let clock = || vocabulary::clock(&Words::of(&format!("time {value}"))).map(Statement::Clock);
+    let clock = || vocabulary::clock_of_times(value).map(Statement::Clock);
     let says: Vec<Statement> = match vocabulary::role(label)? {
         Role::Side => Vec::from_iter(vocabulary::side_in_cell(&words).map(Statement::Side)),
         Role::Type => {
@@ -114,15 +114,11 @@ pub fn of_text(text: &str) -> Statements {
 /// Returns what a remark states. It can give the figures' units and the times' clock, but never a side or a
 /// day.
 pub fn of_remark(text: &str) -> Statements {
-    let is_kept = |says: &Statement| {
-        says.is_of_figures()
-            || matches!(says, Statement::Clock(_) | Statement::Marks(_) | Statement::Minutes(_))
-    };
     let text = text
         .split_once(':')
         .filter(|(name, _)| Words::of(name).is_only(REMARK, ""))
         .map_or(text, |(_, rest)| rest);
-    of_title(text).into_iter().filter(|(says, _)| is_kept(says)).collect()
+    of_title(text).into_iter().filter(|(says, _)| says.is_of_figures() || says.is_of_times()).collect()
 }
 
 fn of_title(text: &str) -> Statements {
@@ -205,6 +201,11 @@ pub fn is_short_title(words: &Words) -> bool {
 pub fn is_date(text: &str) -> bool {
     let words = Words::of(text);
     !dates::find(text).is_empty() && words.others(&["st nd rd th of t z"]).all(dates::is_calendar_word)
+}
+
+/// Whether a text is a date without a time.
+pub fn is_day(text: &str) -> bool {
+    is_date(text) && !text.contains(':')
 }
 
 fn is_company(words: &Words) -> bool {

@@ -28,8 +28,7 @@ pub fn varies(column: &Column, rows: &[Record]) -> bool {
 
 /// Returns the rows that offer a quantity. Idle storage has neither side, so its rows are left out.
 fn offering<'r, 'a>(table: &'r Table, column: &Column, rows: &'r [Record<'a>]) -> Vec<&'r Record<'a>> {
-    let is_own =
-        |other: &&Column| other.at != column.at && !figures::is_of_other_deal(&Words::of(&other.heading()));
+    let is_own = |other: &&Column| other.at != column.at && !figures::is_of_other_deal(&other.words());
     let quantities: Vec<&Column> = table.all(Role::Quantity).filter(is_own).collect();
     let offers = |row: &&Record| {
         quantities.is_empty()
@@ -61,10 +60,9 @@ pub fn are_sides(table: &Table, column: &Column, rows: &[Record]) -> bool {
 /// Whether its words may say that some rows are of the other side, of another day or version, or not to be sent.
 pub fn may_sort_rows(table: &Table, column: &Column, rows: &[Record]) -> bool {
     let texts = distinct(column, rows);
-    let heading = Words::of(&column.heading());
+    let heading = column.words();
     let is_of_versions = heading.has("versiun* version revizi* varianta variant scenariu scenario");
-    let are_days =
-        texts.iter().all(|text| dates::names_day(text) || statements::is_date(text) && !text.contains(':'));
+    let are_days = texts.iter().all(|text| dates::names_day(text) || statements::is_day(text));
     let is_sided =
         table.column(Role::Side).is_some() || table.all(Role::Quantity).all(|own| own.side.is_some());
     !is_sided && may_be_sides(&texts, column)
@@ -92,7 +90,7 @@ fn may_be_sides(texts: &BTreeSet<&str>, column: &Column) -> bool {
 /// Whether a column of yes and no may switch rows off. Beside rows that say yes, an empty cell may mean no. A
 /// helper column that checks the figures switches nothing off.
 fn may_switch_off(table: &Table, column: &Column, rows: &[Record], texts: &BTreeSet<&str>) -> bool {
-    let heading = Words::of(&column.heading());
+    let heading = column.words();
     let answers: Option<Vec<bool>> =
         texts.iter().map(|text| vocabulary::is_active(&Words::of(text))).collect();
     let Some(answers) = answers.filter(|answers| !answers.is_empty()) else { return false };

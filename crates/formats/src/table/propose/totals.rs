@@ -25,21 +25,19 @@ pub fn doubt(found: &FoundTable, sheet: &Sheet, uses: &mut CellUses) {
     let is_seen = |row: &&Record| {
         row.cells.iter().all(|(at, cell)| !cell.is_struck && !sheet.hides_row(row.address(*at).row))
     };
-    let is_simple =
-        rows.len() == found.rows.len() && table.column(Role::Side).or(table.column(Role::Active)).is_none();
+    let is_simple = rows.len() == found.rows.len() && !table.has_any(&[Role::Side, Role::Active]);
     let Some(total) = under.iter().find(is_plain_sum).filter(|_| is_simple && rows.iter().all(is_seen))
     else {
         return;
     };
     let numbers = Numbers::new(None, records.iter().flat_map(|record| &record.cells).map(|(_, cell)| *cell));
-    let value = |row: &Record, column: &Column| numbers.read_in_any_unit(row.get(column.number())?).ok();
     let sum = |column: &Column| {
-        rows.iter().filter_map(|row| value(row, column)).fold(Decimal::ZERO, Decimal::saturating_add)
+        rows.iter().filter_map(|row| row.figure(column, numbers)).fold(Decimal::ZERO, Decimal::saturating_add)
     };
     let whole = table.all(Role::Quantity).map(sum).fold(Decimal::ZERO, Decimal::saturating_add);
-    let has_blocks = table.column(Role::To).or(table.column(Role::Block)).is_some();
+    let has_blocks = table.has_any(&[Role::To, Role::Block]);
     for column in table.all(Role::Quantity).filter(|column| column.positive.is_none() && !has_blocks) {
-        let Some(stated) = value(total, column) else { continue };
+        let Some(stated) = total.figure(column, numbers) else { continue };
         let is_near = |sum: Decimal| {
             stated.saturating_sub(sum).abs()
                 <= (stated.abs() / Decimal::from(200)).max(Decimal::new(5, stated.scale().min(20) + 1))

@@ -2,13 +2,13 @@
 
 use licita_market::{Decimal, Resolution};
 
-use super::statements;
+use super::statements::{self, is_day};
 use super::texts::{self, are_sides};
 use crate::sheet::{Cell, Numbers, Words};
 use crate::table::plan::{
-    Clock, Column, Direction, Doubt, Edge, Fact, Numbering, Reference, Role, Source, Statement, Table,
+    Clock, Column, Direction, Doubt, Edge, Fact, Numbering, Role, Source, Statement, Table,
 };
-use crate::table::records::{Record, cells, count_up, is_value};
+use crate::table::records::{Record, cells, count_up, holds_time, is_value};
 use crate::table::times::{Span, Time};
 use crate::table::vocabulary;
 
@@ -17,18 +17,15 @@ const DAY_COUNTS: [usize; 9] = [23, 24, 25, 46, 48, 50, 92, 96, 100];
 
 /// Turns a "Period" column that says "peak" or "night" into remarks, if another column has the times.
 pub fn set_aside_named_periods(table: &mut Table, rows: &[Record]) {
-    let has_times = |column: &Column| {
-        cells(rows, column.number()).any(|cell| is_value(cell) || Time::parse(&cell.text).is_some())
-    };
+    let has_times =
+        |column: &Column| cells(rows, column.number()).any(|cell| is_value(cell) || holds_time(cell));
     if table.columns.iter().any(|column| column.role.is_time() && has_times(column)) {
         let is_named = |column: &Column| {
             column.role.is_time() && cells(rows, column.number()).next().is_some() && !has_times(column)
         };
-        table
-            .columns
-            .iter_mut()
-            .filter(|column| is_named(column))
-            .for_each(|column| column.role = Role::Remark);
+        for column in table.columns.iter_mut().filter(|column| is_named(column)) {
+            column.role = Role::Remark;
+        }
     }
 }
 
@@ -39,9 +36,8 @@ pub fn find_time(table: &mut Table, rows: &[Record]) {
     }
     let tells_time = |column: &Column| {
         let own = || cells(rows, column.number());
-        let is_spelt = own()
-            .next()
-            .is_some_and(|cell| !is_value(cell) && !is_day(cell) && Time::parse(&cell.text).is_some());
+        let is_spelt =
+            own().next().is_some_and(|cell| !is_value(cell) && !is_day(&cell.text) && holds_time(cell));
         let is_whole_day = || {
             DAY_COUNTS.contains(&own().count())
                 && count_up(own())
@@ -55,12 +51,8 @@ pub fn find_time(table: &mut Table, rows: &[Record]) {
     };
     if let Some(column) = table.columns.iter_mut().find(|column| tells_time(column)) {
         column.role = Role::Interval;
-        column.clock = vocabulary::clock(&Words::of(&format!("time {}", column.heading())));
+        column.clock = vocabulary::clock_of_times(&column.heading());
     }
-}
-
-fn is_day(cell: &Cell) -> bool {
-    statements::is_date(&cell.text) && !cell.text.contains(':')
 }
 
 /// Gives each column the role that its cells show, where they show another than its heading.
@@ -111,13 +103,14 @@ fn refined(table: &Table, column: &Column, rows: &[Record]) -> Role {
         Role::Type
             if !any(|words| {
                 vocabulary::kind(words).is_some() || vocabulary::side_in_cell(words).is_some()
-            }) && !Words::of(&column.heading())
-                .is_only("type tip tipul kind", "ofert* offer order ordin* de of") =>
+            }) && !column.words().is_only("type tip tipul kind", "ofert* offer order ordin* de of") =>
         {
             by_values(table, column, rows)
         }
         Role::Market if own().any(is_value) => Role::Helper,
-        Role::Helper | Role::Day if !own().any(is_day) && texts::may_sort_rows(table, column, rows) => {
+        Role::Helper | Role::Day
+            if !own().any(|cell| is_day(&cell.text)) && texts::may_sort_rows(table, column, rows) =>
+        {
             Role::Unexplained
         }
         // A decimal comma among commas pushes each quantity into the remarks.
@@ -131,7 +124,7 @@ fn refined(table: &Table, column: &Column, rows: &[Record]) -> Role {
 /// Chooses among several columns of dates. The one that says "delivery" is read. Without one, they must
 /// agree.
 fn choose_day(table: &mut Table, rows: &[Record]) {
-    let is_of_delivery = |column: &Column| Words::of(&column.heading()).has("livrar* delivery");
+    let is_of_delivery = |column: &Column| column.words().has("livrar* delivery");
     let has_dates =
         |column: &Column| cells(rows, column.number()).any(|cell| statements::is_date(&cell.text));
     let best = table.all(Role::Day).min_by_key(|column| (!has_dates(column), !is_of_delivery(column)));
@@ -144,16 +137,14 @@ fn choose_day(table: &mut Table, rows: &[Record]) {
 }
 
 fn doubt_headings(table: &mut Table) {
-    let head = |column: &Column| column.headings.keys().last().copied();
     let counts_hours = |column: &&Column| column.numbers == Some(Numbering::Hours);
     let from = table.column(Role::From).filter(counts_hours).filter(|_| table.column(Role::To).is_some());
-    let has_blocks = [Role::Name, Role::Block, Role::Type, Role::Parent]
-        .into_iter()
-        .any(|role| table.column(role).is_some());
-    let is_bare = |column: &&Column| Words::of(&column.heading()).is_only("grup grupul", "nr");
+    let has_blocks = table.has_any(&[Role::Name, Role::Block, Role::Type, Role::Parent]);
+    let is_bare = |column: &&Column| column.words().is_only("grup grupul", "nr");
     let group = table.column(Role::Group).filter(is_bare).filter(|_| !has_blocks);
     let doubts = [(Doubt::HourNumbers, from), (Doubt::Group, group)];
-    let facts = doubts.into_iter().filter_map(|(doubt, column)| Some(Fact::doubt(doubt, head(column?))));
+    let facts =
+        doubts.into_iter().filter_map(|(doubt, column)| Some(Fact::doubt(doubt, column?.last_heading())));
     table.facts.extend(Vec::from_iter(facts));
 }
 
@@ -167,7 +158,7 @@ fn confirm_hours(table: &mut Table, rows: &[Record]) {
         }
         None => true,
     };
-    let has_parts = table.column(Role::Quarter).or(table.column(Role::Minute)).is_some();
+    let has_parts = table.divides_hours();
     let is_headed = |column: &Column| {
         table
             .facts
@@ -192,7 +183,7 @@ fn carry_sides_forward(table: &mut Table, rows: &[Record]) {
         let is_empty = rows.iter().all(|row| {
             row.get(column.number()).is_none_or(|cell| !row.owns(column.number()) && !is_value(cell))
         });
-        if is_empty && vocabulary::figure_role(&Words::of(&column.heading())).is_none() {
+        if is_empty && vocabulary::figure_role(&column.words()).is_none() {
             (side, column.role) = (column.side.take(), Role::Remark);
         } else {
             column.side = column.side.or(side);
@@ -211,7 +202,9 @@ fn by_values(table: &Table, column: &Column, rows: &[Record]) -> Role {
         Role::Unit
     } else if all(|words| vocabulary::is_unit(words) && vocabulary::clock(words).is_some()) {
         Role::Clock
-    } else if own().all(is_day) && table.column(Role::Day).is_none() && column.number() < *table.span().end()
+    } else if own().all(|cell| is_day(&cell.text))
+        && table.column(Role::Day).is_none()
+        && column.number() < *table.span().end()
     {
         Role::Day
     } else if own()
@@ -258,13 +251,12 @@ fn is_derived(table: &Table, column: &Column, rows: &[Record]) -> bool {
     let (Some(price), Some(quantity)) = (table.column(Role::Price), table.column(Role::Quantity)) else {
         return false;
     };
-    let columns = [price.number(), quantity.number(), column.number()];
-    let numbers =
-        Numbers::new(None, rows.iter().flat_map(|row| columns.into_iter().filter_map(|at| row.get(at))));
-    let value = |row: &Record, at: u32| numbers.read_in_any_unit(row.get(at)?).ok();
+    let columns = [price, quantity, column];
+    let figures = rows.iter().flat_map(|row| columns.into_iter().filter_map(|own| row.get(own.number())));
+    let numbers = Numbers::new(None, figures);
     let fits = |parts: i64| {
         rows.iter().filter(|row| row.filled(column.number()).is_some()).all(|row| {
-            let [price, quantity, own] = columns.map(|at| value(row, at));
+            let [price, quantity, own] = columns.map(|own| row.figure(own, numbers));
             let product =
                 price.unwrap_or_default().saturating_mul(quantity.unwrap_or_default()) / Decimal::from(parts);
             own.is_some_and(|own| own.saturating_sub(product).abs() <= Decimal::new(1, 2))
@@ -331,7 +323,7 @@ pub fn numbering<'a>(
     cells: impl Iterator<Item = &'a Cell>,
 ) -> Option<Numbering> {
     let cells: Vec<&Cell> = cells.collect();
-    let is_fraction = |cell: &&Cell| is_value(cell) && Time::parse(&cell.text).is_none();
+    let is_fraction = |cell: &&Cell| is_value(cell) && !holds_time(cell);
     if cells.iter().any(is_fraction)
         && cells.iter().all(|cell| {
             Time::read(&cell.text, Some(Numbering::Days))
@@ -354,7 +346,7 @@ pub fn numbering<'a>(
                 || cells.iter().any(|cell| cell.text.starts_with('0')));
     let ends_on_other_clock =
         column.marks == Some(Edge::End) && column.clock.is_some_and(|clock| clock != Clock::Cet);
-    let counts_hours = role == Role::Hour || Words::of(&column.heading()).has("ora ore orar hour hours he");
+    let counts_hours = role == Role::Hour || column.words().has("ora ore orar hour hours he");
     if matches!(role, Role::Quarter | Role::Minute) {
         None
     } else if are_clock_ranges || role == Role::Hour && highest <= 25 && (lowest == 0 || ends_on_other_clock)
@@ -379,17 +371,10 @@ fn read_ends_as_clock_hours(table: &mut Table, rows: &[Record]) {
             && (ends.iter().any(|ends| ends.0 == 0)
                 || ends.array_windows().any(|[one, next]| one.1 == next.0))
     });
-    let has_blocks = [Role::Block, Role::Name].into_iter().any(|role| table.column(role).is_some());
-    for column in table
-        .columns
-        .iter_mut()
-        .filter(|column| are_hours && !has_blocks && matches!(column.role, Role::From | Role::To))
-    {
-        column.numbers = Some(Numbering::ClockHours);
+    let has_blocks = table.has_any(&[Role::Block, Role::Name]);
+    if are_hours && !has_blocks {
+        for column in table.columns.iter_mut().filter(|column| matches!(column.role, Role::From | Role::To)) {
+            column.numbers = Some(Numbering::ClockHours);
+        }
     }
-}
-
-/// Whether a column takes its price or its interval from a cell of the header.
-pub const fn is_in_grid(column: &Column) -> bool {
-    column.interval.is_some() || matches!(column.price, Some(Reference::Cell(_)))
 }

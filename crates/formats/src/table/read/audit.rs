@@ -4,7 +4,7 @@ use licita_findings::{Message, Question, Rule, Severity, msg};
 use licita_market::Place;
 use licita_market::draft::Topic;
 
-use crate::sheet::{Book, Cell, CellKind, Sheet, Words};
+use crate::sheet::{Book, Cell, Sheet};
 use crate::table::budget::TooLarge;
 use crate::table::cell_map::CellMap;
 use crate::table::log::Log;
@@ -78,7 +78,7 @@ fn report_table(table: &Table, sheet: &Sheet, number: u32, log: &mut Log) {
         let place = fact.cell.map_or(Place::File, |cell| cell.on(number));
         log.report(Rule::InvalidValue, Severity::error_if(doubt == Doubt::OtherDay), place, message, hint);
     }
-    let names_figure = |column: &&Column| vocabulary::figure_role(&Words::of(&column.heading())).is_some();
+    let names_figure = |column: &&Column| vocabulary::figure_role(&column.words()).is_some();
     let rivals: Vec<&Column> = table.all(Role::Helper).filter(names_figure).collect();
     let first = rivals.first().and_then(|column| column.headings.keys().next());
     if let Some(cell) = first.filter(|_| log.content == Content::Offers) {
@@ -195,8 +195,7 @@ fn report_cells(sheet: &Sheet, statuses: &CellMap<CellStatus>, log: &mut Log) {
             msg!("table-hidden-others-hint"),
         );
     }
-    let is_faulty = |cell: &Cell| matches!(cell.kind, CellKind::Error | CellKind::Uncalculated);
-    let faulty = cells(&|cell, status, _| is_faulty(cell) && status == Some(CellStatus::Explained));
+    let faulty = cells(&|cell, status, _| cell.is_faulty() && status == Some(CellStatus::Explained));
     if let Some((_, first)) = faulty.first() {
         log.note(first.place, msg!("table-faulty-others", count = faulty.len()), msg!("table-formula-hint"));
     }

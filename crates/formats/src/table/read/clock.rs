@@ -3,14 +3,13 @@
 use jiff::tz::TimeZone;
 use licita_findings::{Question, Rule, Severity, msg};
 use licita_market::draft::{self, PeriodDraft, Topic};
-use licita_market::time::{CET, add_days};
+use licita_market::time::add_days;
 use licita_market::{DeliveryDay, Place};
 
 use super::Part;
 use super::facts::{self, Stated, firmest, stated};
 use super::lines::Line;
 use super::section::Section;
-use crate::sheet::Words;
 use crate::table::log::Log;
 use crate::table::plan::{Clock, Content, Edge, Numbering, Role};
 use crate::table::times::{ClockTime, DAY, Span, Time};
@@ -44,9 +43,8 @@ pub fn to_cet<'a>(section: &Section<'a>, lines: &mut [Line<'a>], may_be_cet: boo
     let starts: Vec<i64> = lines.iter().filter_map(Line::lone_time).collect();
     let mut latest = 0;
     for line in lines {
-        let of_row = section
-            .cell(line.row, Role::Clock)
-            .map(|cell| (cell, vocabulary::clock(&Words::of(&format!("time {}", cell.text)))));
+        let of_row =
+            section.cell(line.row, Role::Clock).map(|cell| (cell, vocabulary::clock_of_times(&cell.text)));
         let Some(Time { span: Span::Clock(start, end), clock, .. }) = &mut line.time else { continue };
         if let Some((cell, None)) = of_row {
             log.unreadable(cell, "clock", msg!("value-one-of", values = "CET, EET, UTC"));
@@ -97,13 +95,8 @@ pub fn to_cet<'a>(section: &Section<'a>, lines: &mut [Line<'a>], may_be_cet: boo
                 }) else {
                     continue;
                 };
-                let local = CET.to_datetime(instant);
-                let is_repeat = Some(CET.to_timestamp(local).is_ok_and(|first| first != instant));
-                *start = ClockTime {
-                    minutes: i64::from(local.hour()) * 60 + i64::from(local.minute()),
-                    is_repeat,
-                };
-                (line.dates, *clock) = (vec![local.date()], Some(Clock::Cet));
+                let (date, time) = ClockTime::in_cet(instant);
+                (*start, line.dates, *clock) = (time, vec![date], Some(Clock::Cet));
             }
             (Clock::Utc, _) => {}
             (_, [_, ..]) if start.minutes < 0 && line.is_dated_by_clock => {

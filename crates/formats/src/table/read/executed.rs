@@ -39,7 +39,7 @@ pub struct Confirmation {
 
 pub fn read(book: &Book, plan: &Plan, given: &Given, day: DeliveryDay) -> Result<Confirmation, Message> {
     let mut log = Log::new(given, Content::Executed);
-    let sections = super::sections(book, plan, &mut log).map_err(|finding| finding.message)?;
+    let sections = super::sections(book, plan, &mut log)?;
     let mut parts = super::parts(&sections, &mut log);
     let dates = day::all(&parts);
     if let Some(&other) = dates.first().filter(|_| !dates.contains(&day.date())) {
@@ -170,8 +170,7 @@ impl Confirmation {
             |heading: &&String| Words::of(heading).has("price* pret* value valoare* ron lei eur euro");
         match section.column(Role::Price) {
             Some(price) => {
-                self.may_hold_own_prices |=
-                    PriceName::of(&Words::of(&price.heading())) == Some(PriceName::Plain)
+                self.may_hold_own_prices |= PriceName::of(&price.words()) == Some(PriceName::Plain)
             }
             None => self.unread_price = self.unread_price.take().or(headings.iter().find(is_money).cloned()),
         }

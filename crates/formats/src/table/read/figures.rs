@@ -11,7 +11,7 @@ use super::lines::Line;
 use super::section::Section;
 use crate::sheet::{Cell, Numbers, Words};
 use crate::table::log::Log;
-use crate::table::plan::{Column, Reference, Role};
+use crate::table::plan::{Column, Role};
 use crate::table::units::Unit;
 use crate::table::vocabulary;
 
@@ -52,8 +52,7 @@ impl<'s, 'a> Figures<'s, 'a> {
 
     /// The column that holds the prices of these quantities, unless one cell does.
     pub fn price_column(&self, quantity: &Column) -> Option<&'a Column> {
-        let Reference::Column(at) = quantity.price? else { return None };
-        self.section.table.column_at(at)
+        self.section.table.column_at(quantity.price?.column()?)
     }
 
     pub fn price(
@@ -103,7 +102,7 @@ impl<'s, 'a> Figures<'s, 'a> {
     ) -> Vec<Stated<String>> {
         let (section, row) = (self.section, line.row);
         let named = |text: &str| vocabulary::currency(&Words::of(text)).map(str::to_owned);
-        let of_row = section.column(Role::Currency).and_then(|column| row.filled(column.number()));
+        let of_row = section.cell(row, Role::Currency);
         let of_row = of_row.map(|cell| (named(&cell.text).unwrap_or_else(|| cell.text.clone()), cell.place));
         let of_unit = section.column(Role::Unit).and_then(|_| {
             let mut cells = section.table.all(Role::Unit).filter_map(|column| row.get(column.number()));
@@ -238,8 +237,7 @@ fn is_of_one_interval(line: &Line, column: Option<&Column>, log: &mut Log, place
     if !line.spans_several() && !line.is_shared_by_rows(column) {
         return true;
     }
-    let says_so = column
-        .is_some_and(|column| Words::of(&column.heading()).has("interval* mtu ora hour sfert* quarter*"));
+    let says_so = column.is_some_and(|column| column.words().has("interval* mtu ora hour sfert* quarter*"));
     let is_hourly = line.resolution == Some(Resolution::Hour);
     if !says_so {
         let message = msg!("table-energy-spread", unit = unit.symbol());

@@ -12,6 +12,7 @@ use super::figures::Figures;
 use super::{Part, day, resolution};
 use crate::sheet::Book;
 use crate::table::log::Log;
+use crate::table::only;
 use crate::table::plan::{Content, Plan, Source};
 
 /// The MW of each quarter-hour of a day.
@@ -32,15 +33,11 @@ pub fn stated(
     given: &Given,
 ) -> Result<(Option<DeliveryDay>, Option<Side>), Message> {
     let mut log = Log::new(given, Content::Forecast);
-    let sections = super::sections(book, plan, &mut log).map_err(|finding| finding.message)?;
+    let sections = super::sections(book, plan, &mut log)?;
     let parts = super::parts(&sections, &mut log);
     let of_columns = sections.iter().flat_map(|section| &section.quantities).filter_map(|column| column.side);
     let of_lines = parts.iter().flat_map(|part| &part.lines).filter_map(|line| line.side.value);
     Ok((only(dates(&parts)).and_then(DeliveryDay::new), only(of_columns.chain(of_lines).collect())))
-}
-
-fn only<T: Ord>(mut values: BTreeSet<T>) -> Option<T> {
-    values.pop_first().filter(|_| values.is_empty())
 }
 
 fn dates(parts: &[Part]) -> BTreeSet<Date> {
@@ -59,7 +56,7 @@ pub fn read(
 ) -> Result<Quantities, Message> {
     let (minutes, given) = (given.minutes, Given { day: Some(day), minutes: None, ..given.clone() });
     let mut log = Log::new(&given, Content::Forecast);
-    let sections = super::sections(book, plan, &mut log).map_err(|finding| finding.message)?;
+    let sections = super::sections(book, plan, &mut log)?;
     let mut parts = super::parts(&sections, &mut log);
     let lines = || parts.iter().flat_map(|part| &part.lines);
     let dates = dates(&parts);

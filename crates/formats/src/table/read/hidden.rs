@@ -1,6 +1,6 @@
 //! Handles hidden and crossed-out figures, which are neither read nor left out without asking the user.
 
-use licita_findings::{Rule, Severity, msg};
+use licita_findings::{Message, Rule, Severity, msg};
 use licita_market::Place;
 use licita_market::answers::Hidden;
 
@@ -17,10 +17,7 @@ const MOST_NAMED: usize = 8;
 pub fn apply_answer(section: &mut Section, answer: Option<Hidden>, log: &mut Log) {
     switch_off(section, log);
     let (sheet, runs) = (section.sheet, section.table.runs);
-    let hides = |index: Index| match index {
-        Index::Row(row) => sheet.hides_row(row),
-        Index::Column(column) => sheet.hides_column(column),
-    };
+    let hides = |index: Index| index.is_hidden_on(sheet);
     let is_offered = |cell: &&Cell| !is_zero(cell);
     let offered = |row: &Record| {
         section
@@ -34,7 +31,8 @@ pub fn apply_answer(section: &mut Section, answer: Option<Hidden>, log: &mut Log
         let is_cancelled = |column: &Column| {
             row.get(column.number()).is_some_and(|cell| vocabulary::is_cancelled(&Words::of(&cell.text)))
         };
-        section.figures(row).any(|cell| cell.is_struck) || section.table.all(Role::Remark).any(is_cancelled)
+        row.figures(section.table).any(|cell| cell.is_struck)
+            || section.table.all(Role::Remark).any(is_cancelled)
     };
     let (mut rows, mut columns) = (Vec::new(), Vec::new());
     for how in ["hidden", "struck"] {
@@ -50,8 +48,7 @@ pub fn apply_answer(section: &mut Section, answer: Option<Hidden>, log: &mut Log
         rows.extend(numbers);
     }
     for column in &section.quantities {
-        let price =
-            column.price.and_then(|price| if let Reference::Column(at) = price { Some(at) } else { None });
+        let price = column.price.and_then(Reference::column);
         let first = section.rows.iter().filter_map(|row| row.filled(column.number())).find(is_offered);
         if let (Some(at), Some(first)) =
             ([Some(column.at), price].into_iter().flatten().find(|&at| hides(at)), first)
@@ -61,13 +58,14 @@ pub fn apply_answer(section: &mut Section, answer: Option<Hidden>, log: &mut Log
             columns.push(column.number());
         }
     }
-    rows.sort_unstable();
-    section.leave_out(answer, &rows, &columns);
+    if answer == Some(Hidden::Skip) {
+        rows.sort_unstable();
+        section.leave_out(&rows, &columns);
+    }
 }
 
 fn report(log: &mut Log, place: Place, how: &str, runs: Direction, numbers: &[u32], answer: Option<Hidden>) {
-    let what = if runs == Direction::Down { "row" } else { "column" };
-    let which = msg!("table-lines", what = what, count = numbers.len(), names = named(runs, numbers));
+    let which = named(runs, numbers);
     let how = msg!("table-hidden-how", how = how);
     let (severity, message) = match answer {
         None => (Severity::Error, msg!("table-hidden", how = how, which = which, holds = log.holds())),
@@ -88,12 +86,15 @@ fn report(log: &mut Log, place: Place, how: &str, runs: Direction, numbers: &[u3
     log.report(Rule::HiddenCells, severity, place, message, msg!("table-hidden-hint"));
 }
 
-fn named(runs: Direction, numbers: &[u32]) -> String {
+/// Names some rows of a table, such as "rows 5–8, 12".
+fn named(runs: Direction, numbers: &[u32]) -> Message {
+    let what = if runs == Direction::Down { "row" } else { "column" };
     let stretches = runs.stretches(numbers);
     let names = Vec::from_iter(
         stretches.iter().take(MOST_NAMED).map(|stretch| stretch.to_string().replace(':', "–")),
     );
-    names.join(", ") + if stretches.len() > MOST_NAMED { ", …" } else { "" }
+    let names = names.join(", ") + if stretches.len() > MOST_NAMED { ", …" } else { "" };
+    msg!("table-lines", what = what, count = numbers.len(), names = names)
 }
 
 /// Leaves out the rows that a column such as "Active" switches off.
@@ -104,7 +105,7 @@ fn switch_off(section: &mut Section, log: &mut Log) {
         |row: &Record| row.get(column.number()).map(|cell| vocabulary::is_active(&Words::of(&cell.text)));
     // Beside rows that say yes, an empty cell could mean no.
     let has_yes = section.rows.iter().any(|row| answer(row) == Some(Some(true)));
-    for row in section.rows.iter().filter(|row| section.figures(row).next().is_some()) {
+    for row in section.rows.iter().filter(|row| row.figures(section.table).next().is_some()) {
         match answer(row) {
             Some(Some(true)) => {}
             Some(Some(false)) => off.push(row.number),
@@ -117,14 +118,12 @@ fn switch_off(section: &mut Section, log: &mut Log) {
         }
     }
     if !off.is_empty() {
-        let what = if section.table.runs == Direction::Down { "row" } else { "column" };
-        let which =
-            msg!("table-lines", what = what, count = off.len(), names = named(section.table.runs, &off));
+        let which = named(section.table.runs, &off);
         log.note(
             place,
             msg!("table-inactive", heading = column.heading(), which = which),
             msg!("table-active-hint"),
         );
     }
-    section.leave_out(Some(Hidden::Skip), &off, &[]);
+    section.leave_out(&off, &[]);
 }

@@ -48,36 +48,25 @@ pub fn number(part: &mut Part, day: Option<DeliveryDay>, log: &mut Log) {
 
 /// Whether a whole day's list names no time twice in a row, but for the hour that October repeats.
 fn has_each_time_once(lines: &[Line], day: Option<DeliveryDay>) -> bool {
-    let start = |line: &Line| {
-        if let Span::Clock(start, _) = line.time.as_ref()?.span { Some(start.minutes) } else { None }
-    };
     let is_doubled = |minutes: i64| day.is_some_and(|day| quarters_showing(day, minutes).len() == 2);
     lines.len() >= 25
         && lines
             .array_windows()
-            .all(|[one, next]| start(one) != start(next) || start(one).is_some_and(is_doubled))
+            .all(|[one, next]| one.start() != next.start() || one.start().is_some_and(is_doubled))
 }
 
 /// Checks that the table's other columns of times agree with the one that is read.
 pub fn compare_other_columns(part: &Part, day: DeliveryDay, log: &mut Log) {
     let section = part.section;
-    let has_parts = section.column(Role::Quarter).or(section.column(Role::Minute)).is_some();
-    let others = section
-        .table
-        .columns
-        .iter()
-        .filter(|column| matches!(column.role, Role::Interval | Role::Hour | Role::From | Role::To));
-    for column in others {
+    let has_parts = section.table.divides_hours();
+    for column in section.table.time_columns() {
         for line in part.lines.iter().filter(|line| line.slice.is_none()) {
             let is_read = line.time_column.is_some_and(|own| {
                 own.at == column.at
                     || column.role == Role::To && (own.role == Role::From || line.spans_several())
             });
             let Some(cell) = line.row.filled(column.number()).filter(|_| !is_read) else { continue };
-            let Some(time) = lines::parse(cell, column) else {
-                log.unreadable(cell, "interval", msg!("table-interval-hint"));
-                break;
-            };
+            let Some(time) = lines::read(cell, column, log) else { break };
             if agrees(line, &time, column, has_parts, day) {
                 continue;
             }
@@ -133,10 +122,7 @@ fn agrees(line: &Line, time: &Time, column: &Column, has_parts: bool, day: Deliv
 /// Returns for each line whether it is in the second pass of October's repeated hour, where the order of the
 /// rows tells.
 fn repeats(lines: &[Line], day: DeliveryDay, has_one_row_each: bool) -> Vec<Option<bool>> {
-    let doubled = |line: &Line| match line.time.as_ref()?.span {
-        Span::Clock(start, _) if quarters_showing(day, start.minutes).len() == 2 => Some(start.minutes),
-        _ => None,
-    };
+    let doubled = |line: &Line| line.start().filter(|&minutes| quarters_showing(day, minutes).len() == 2);
     let mut passes = Vec::new();
     for run in lines.chunk_by(|one, next| doubled(one).is_some() == doubled(next).is_some()) {
         let turns_back = |[one, next]: &[Line; 2]| {

@@ -66,6 +66,11 @@ impl Line<'_> {
         column.is_some_and(|column| !column.fills_down && !self.row.owns(column.number()))
     }
 
+    /// The minutes at which a clock time starts.
+    pub fn start(&self) -> Option<i64> {
+        if let Span::Clock(start, _) = self.time.as_ref()?.span { Some(start.minutes) } else { None }
+    }
+
     /// The minutes of a clock time that has no end.
     pub fn lone_time(&self) -> Option<i64> {
         if let Span::Clock(start, None) = self.time.as_ref()?.span { Some(start.minutes) } else { None }
@@ -111,7 +116,7 @@ pub fn of<'a>(section: &'a Section<'a>, log: &mut Log) -> Vec<Line<'a>> {
         describe(&mut line, section, kind, !periods.is_empty(), log);
         let slices: Vec<_> =
             periods.iter().filter(|(column, ..)| row.filled(column.number()).is_some()).collect();
-        let is_idle = section.figures(row).next().is_none();
+        let is_idle = row.figures(section.table).next().is_none();
         match (interval.value, section.time) {
             _ if !slices.is_empty() || !periods.is_empty() && section.time.is_none() => {}
             (Some(number), None) => {
@@ -212,7 +217,8 @@ pub fn parse(cell: &Cell, column: &Column) -> Option<Time> {
     Time::read(&cell.text, column.numbers.filter(|numbers| *numbers != Numbering::Hours))
 }
 
-fn read(cell: &Cell, column: &Column, log: &mut Log) -> Option<Time> {
+/// Works like [`parse`], and reports a cell that it cannot read.
+pub fn read(cell: &Cell, column: &Column, log: &mut Log) -> Option<Time> {
     let time = parse(cell, column);
     if time.is_none() {
         log.unreadable(cell, "interval", msg!("table-interval-hint"));
@@ -229,7 +235,7 @@ fn place_in_time<'a>(line: &mut Line<'a>, section: &Section<'a>, log: &mut Log) 
     let Some((column, cell)) = (if line.is_block() { from.or(own) } else { own.or(from) }) else {
         // A confirmation may name an offer in place of its time.
         let is_named = log.content == Content::Executed && section.cell(row, Role::Name).is_some();
-        if line.period_name.is_none() && !is_named && section.figures(row).next().is_some() {
+        if line.period_name.is_none() && !is_named && row.figures(section.table).next().is_some() {
             log.missing(line.place, "interval");
         }
         return;

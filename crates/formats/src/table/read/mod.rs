@@ -26,9 +26,10 @@ use licita_market::{DeliveryDay, Place, Resolution};
 use lines::Line;
 use section::Section;
 
+use super::budget::TooLarge;
 use super::log::Log;
 use super::plan::{Content, Direction, Plan, Role};
-use super::records::{is_value, rows_within};
+use super::records::is_value;
 use crate::sheet::{Book, Numbers};
 
 /// A table with its lines and their resolution, which the steps of the reading fill in.
@@ -41,7 +42,7 @@ struct Part<'a> {
 /// Reads the offers of a book. `name` is the file's name, which can name an intraday auction.
 pub fn offers(name: &str, book: &Book, plan: &Plan, log: &mut Log) -> Result<Draft, Box<Finding>> {
     let mut sections = sections(book, plan, log)?;
-    sections.retain(|section| section.rows.iter().any(|row| section.figures(row).next().is_some()));
+    sections.retain(|section| section.rows.iter().any(|row| row.figures(section.table).next().is_some()));
     if sections.is_empty() {
         return Ok(Draft { market: log.market, ..Draft::default() });
     }
@@ -67,7 +68,7 @@ pub fn offers(name: &str, book: &Book, plan: &Plan, log: &mut Log) -> Result<Dra
 }
 
 /// Accounts for every cell, and lays the plan's tables over their sheets.
-fn sections<'a>(book: &'a Book, plan: &'a Plan, log: &mut Log) -> Result<Vec<Section<'a>>, Box<Finding>> {
+fn sections<'a>(book: &'a Book, plan: &'a Plan, log: &mut Log) -> Result<Vec<Section<'a>>, TooLarge> {
     let mut sections = section::of(book, plan)?;
     // A published price holds whether or not its row is shown.
     if plan.holds != Content::Prices {
@@ -85,7 +86,7 @@ fn sections<'a>(book: &'a Book, plan: &'a Plan, log: &mut Log) -> Result<Vec<Sec
 
 /// Reports a row that runs past its header, as it does when a comma-separated file has decimal commas.
 fn refuse_long_rows(section: &Section, log: &mut Log) {
-    let row = |number: u32| rows_within(section.sheet, &(number..=number)).first();
+    let row = |number: u32| section.sheet.row(number);
     let width = section.table.head_cells().filter_map(|cell| Some(row(cell.row)?.extents.len())).max();
     for own in section.rows.iter().filter(|own| own.runs == Direction::Down).filter_map(|own| row(own.number))
     {

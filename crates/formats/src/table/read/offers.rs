@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use licita_findings::{Rule, Severity, msg};
+use licita_findings::msg;
 use licita_market::description::Curves;
 use licita_market::draft::{
     BlockDraft, Code, Field, OfferDraft, PairDraft, PeriodDraft, ShapeDraft, SliceDraft,
@@ -14,9 +14,10 @@ use super::lines::Line;
 use super::pairs::{Pair, Pairs};
 use super::section::Section;
 use super::{Part, signs};
-use crate::sheet::{Cell, Numbers, Words};
+use crate::sheet::{Numbers, Words};
 use crate::table::log::Log;
 use crate::table::plan::{OrderKind, Role};
+use crate::table::records::Record;
 use crate::table::vocabulary;
 
 /// What identifies a curve: side, resolution, interval, currency and, if it has a row to itself, that row.
@@ -136,8 +137,7 @@ impl<'a> Builder<'_, 'a> {
         };
         let name = text(Role::Name).or(text(Role::Block).filter(is_name));
         if !line.is_block() && name.is_none() {
-            let (message, hint) = (msg!("table-range-as-block"), msg!("table-range-as-block-hint"));
-            log.report(Rule::InvalidValue, Severity::Warning, line.place, message, hint);
+            log.doubt(line.place, msg!("table-range-as-block"), msg!("table-range-as-block-hint"));
         }
         let id = name.unwrap_or_else(|| {
             Field::new(
@@ -160,16 +160,7 @@ impl<'a> Builder<'_, 'a> {
                 parent: text(Role::Parent).unwrap_or_default(),
                 group: text(Role::Group).unwrap_or_default(),
                 is_spread: line.kind == Some(OrderKind::Spread),
-                acceptance_ratio: section
-                    .cell(row, Role::Ratio)
-                    .map(|cell| {
-                        ratio(
-                            cell,
-                            section.column(Role::Ratio).is_some_and(|own| own.heading().contains('%')),
-                            log,
-                        )
-                    })
-                    .unwrap_or_default(),
+                acceptance_ratio: ratio(section, row, log),
             };
             self.open(line, &pair, id, ShapeDraft::Block(block))
         });
@@ -184,7 +175,9 @@ impl<'a> Builder<'_, 'a> {
 }
 
 /// Reads a block's minimum acceptance ratio. `100`, `100%` and `1` all mean the whole block.
-fn ratio(cell: &Cell, is_headed_percent: bool, log: &mut Log) -> Field<Decimal> {
+fn ratio<'a>(section: &Section<'a>, row: &Record<'a>, log: &mut Log) -> Field<Decimal> {
+    let Some(cell) = section.cell(row, Role::Ratio) else { return Field::default() };
+    let is_headed_percent = section.column(Role::Ratio).is_some_and(|own| own.heading().contains('%'));
     let scaled = |value: Decimal| {
         if value > Decimal::ONE || cell.text.contains('%') {
             value.saturating_mul(Decimal::new(1, 2)).normalize()

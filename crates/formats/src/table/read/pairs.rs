@@ -49,7 +49,7 @@ impl<'s, 'a> Pairs<'s, 'a> {
         let has_negatives = part.lines.iter().any(|line| {
             section.quantities.iter().filter_map(|column| line.row.get(column.number())).any(is_negative)
         });
-        let says_so = section.quantities.iter().any(|column| Words::of(&column.heading()).has("signed semn"));
+        let says_so = section.quantities.iter().any(|column| column.words().has("signed semn"));
         let positive = firmest(stated!(section, Positive)).value;
         let has_own_signs =
             positive.is_some() || section.quantities.iter().any(|column| column.positive.is_some());
@@ -98,7 +98,7 @@ impl<'s, 'a> Pairs<'s, 'a> {
         let is_read =
             |column: &Column| line.slice.map_or(column.interval.is_none(), |slice| slice.at == column.at);
         let columns: Vec<_> = self.columns.iter().filter(|(column, ..)| is_read(column)).copied().collect();
-        let is_idle = self.section.figures(line.row).next().is_none();
+        let is_idle = line.row.figures(self.section.table).next().is_none();
         let mut pairs = Vec::new();
         for (column, prices, shares_price) in columns {
             let Some(figures) = self.figures(line, column, prices, shares_price, is_idle, log) else {
@@ -113,10 +113,7 @@ impl<'s, 'a> Pairs<'s, 'a> {
                     msg!("table-cumulated-hint"),
                 );
             }
-            let price_column = match column.price {
-                Some(Reference::Column(at)) => at.number(),
-                _ => column.number(),
-            };
+            let price_column = column.price.and_then(Reference::column).unwrap_or(column.at).number();
             let (side, figures) = self.side(line, column, figures, log);
             let currency = self.currency(line, column, prices, log);
             pairs.push(Pair { figures, side, currency, is_cumulated, price_column });
@@ -236,7 +233,7 @@ impl<'s, 'a> Pairs<'s, 'a> {
         *self.side.get_or_insert_with(|| {
             let side = facts::settle(Topic::Side, &self.sides, log.given.side, line.place, log);
             let is_named_so = |other: &&Column| other.side.is_some() && other.side == side.value;
-            let is_numbered = Words::of(&column.heading()).numbers().next().is_some();
+            let is_numbered = column.words().numbers().next().is_some();
             if self.section.quantities.iter().any(is_named_so) && !is_numbered {
                 let message = msg!("table-other-step", text = column.heading());
                 log.doubt(self.section.place_of(column), message, msg!("table-other-step-hint"));

@@ -15,7 +15,6 @@ use super::{Part, day, resolution};
 use crate::sheet::{Book, Cell, Words};
 use crate::table::log::Log;
 use crate::table::plan::{Column, Content, Direction, Plan, Role};
-use crate::table::records::rows_within;
 use crate::table::vocabulary::results;
 
 /// What the rows of one auction and one day say.
@@ -42,7 +41,7 @@ pub fn read(
     wanted: Option<(DeliveryDay, Market)>,
 ) -> Result<(DeliveryDay, PriceRows), Message> {
     let mut log = Log::new(given, Content::Prices);
-    let sections = super::sections(book, plan, &mut log).map_err(|finding| finding.message)?;
+    let sections = super::sections(book, plan, &mut log)?;
     let market = choose_auction(&sections, wanted.map(|(_, market)| market));
     let sections = of_auction(book, sections, market, &mut log);
     let mut parts = super::parts(&sections, &mut log);
@@ -58,7 +57,7 @@ pub fn read(
 
 /// Reads the prices of every day and auction that the book has. One day's fault leaves the others alone.
 pub fn read_all(book: &Book, plan: &Plan, given: &Given) -> Result<Vec<DayOfPrices>, Message> {
-    let sections = |log: &mut Log| super::sections(book, plan, log).map_err(|finding| finding.message);
+    let sections = |log: &mut Log| super::sections(book, plan, log);
     let markets =
         BTreeSet::from_iter(sections(&mut Log::new(given, Content::Prices))?.iter().flat_map(auctions));
     let mut all = Vec::new();
@@ -210,8 +209,7 @@ fn refuse_short_rows(section: &Section, log: &mut Log) {
     let last =
         section.table.columns.iter().filter(|column| !column.headings.is_empty()).map(Column::number).max();
     let is_short = |number: u32| {
-        let row = rows_within(section.sheet, &(number..=number)).first();
-        row.zip(last).is_some_and(|(row, last)| row.extents.len() <= last as usize)
+        section.sheet.row(number).zip(last).is_some_and(|(row, last)| row.extents.len() <= last as usize)
     };
     if let Some(row) = section.rows.iter().find(|row| row.runs == Direction::Down && is_short(row.number)) {
         log.invalid(

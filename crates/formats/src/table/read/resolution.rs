@@ -11,6 +11,7 @@ use super::Part;
 use super::facts::{self, Stated, stated};
 use super::lines::{self, Line};
 use crate::table::log::Log;
+use crate::table::only;
 use crate::table::plan::{Numbering, Role};
 use crate::table::times::{Span, Time};
 
@@ -25,7 +26,7 @@ pub fn settle(parts: &mut [Part], day: Option<DeliveryDay>, assumed: Option<Reso
     if all().any(is_beyond_half_hours) {
         known.insert(Resolution::Quarter);
     }
-    let of_others = known.first().copied().filter(|_| known.len() == 1);
+    let of_others = only(known);
     let silent = || {
         parts
             .iter()
@@ -130,12 +131,7 @@ fn by_other_column(part: &Part) -> Option<Resolution> {
             .iter()
             .filter(|line| line.is_one_interval() && line.slice.is_none() && line.resolution.is_none())
     };
-    let mut others = section
-        .table
-        .columns
-        .iter()
-        .filter(|column| matches!(column.role, Role::Interval | Role::Hour | Role::From | Role::To));
-    others.find_map(|column| {
+    section.table.time_columns().find_map(|column| {
         let timed =
             |line: &Line| Some((line.last_number()?, lines::parse(line.row.get(column.number())?, column)?));
         let mut times = single().filter_map(timed).filter(|(_, time)| matches!(time.span, Span::Clock(..)));
@@ -173,8 +169,8 @@ fn unstated(
         return Some(given);
     }
     let offered = Limits::on(log.market, day, &[]).resolutions();
-    let only = offered.first().copied().filter(|_| offered.len() == 1 && !looks_hourly);
-    let value = is_beyond_half_hours.then_some(Resolution::Quarter).or(of_others).or(only);
+    let only_offered = offered.first().copied().filter(|_| offered.len() == 1 && !looks_hourly);
+    let value = is_beyond_half_hours.then_some(Resolution::Quarter).or(of_others).or(only_offered);
     let first = lines
         .iter()
         .find(|line| line.resolution.is_none() && (line.time.is_some() || line.period_name.is_some()));

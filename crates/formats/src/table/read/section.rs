@@ -3,7 +3,6 @@
 use std::collections::BTreeMap;
 
 use licita_market::Place;
-use licita_market::answers::Hidden;
 
 use crate::sheet::{Book, Cell, Sheet};
 use crate::table::budget::{SizeBudget, TooLarge};
@@ -104,12 +103,6 @@ impl<'a> Section<'a> {
         })
     }
 
-    /// The cells of a row that should hold prices or quantities.
-    pub fn figures<'r>(&'r self, row: &'r Record<'a>) -> impl Iterator<Item = &'a Cell> + 'r {
-        let columns = self.table.columns.iter().filter(|column| column.role.is_figure());
-        columns.filter_map(|column| row.filled(column.number()))
-    }
-
     /// Every cell from which the decimal mark can be told.
     pub fn all_figures(&self) -> impl Iterator<Item = &'a Cell> {
         let prices = self.quantities.iter().filter_map(|column| self.cell_at(column.price?.cell()?));
@@ -117,21 +110,19 @@ impl<'a> Section<'a> {
             .table
             .all(Role::Repeat)
             .flat_map(|column| self.rows.iter().filter_map(|row| row.get(column.number())));
-        self.rows.iter().flat_map(|row| self.figures(row)).chain(prices).chain(repeats)
+        self.rows.iter().flat_map(|row| row.figures(self.table)).chain(prices).chain(repeats)
     }
 
     /// Returns the place for a finding about a column: its heading, or else its first cell.
     pub fn place_of(&self, column: &Column) -> Place {
         let head = column.price.and_then(Reference::cell).or(column.interval);
-        let heading = column.headings.keys().last().copied().or(head).map(|cell| cell.on(self.number));
+        let heading = column.last_heading().or(head).map(|cell| cell.on(self.number));
         heading.or_else(|| Some(self.rows.first()?.place(column.number()))).unwrap_or_default()
     }
 
-    /// Leaves out rows and columns of quantities, where the user has said to skip what is hidden.
-    pub fn leave_out(&mut self, answer: Option<Hidden>, rows: &[u32], columns: &[u32]) {
-        if answer == Some(Hidden::Skip) {
-            self.rows.retain(|row| rows.binary_search(&row.number).is_err());
-            self.quantities.retain(|column| !columns.contains(&column.number()));
-        }
+    /// Leaves out rows, whose numbers must ascend, and columns of quantities.
+    pub fn leave_out(&mut self, rows: &[u32], columns: &[u32]) {
+        self.rows.retain(|row| rows.binary_search(&row.number).is_err());
+        self.quantities.retain(|column| !columns.contains(&column.number()));
     }
 }

@@ -247,6 +247,11 @@ pub fn clock(words: &Words) -> Option<Clock> {
     }
 }
 
+/// Finds the clock in a text that is known to speak of times, where "local" or "RO" is enough.
+pub fn clock_of_times(text: &str) -> Option<Clock> {
+    clock(&Words::of(&format!("time {text}")))
+}
+
 pub fn kind(words: &Words) -> Option<OrderKind> {
     let kinds = [
         ("spread", OrderKind::Spread),

@@ -1,6 +1,6 @@
 //! A confirmation's headings, and the columns that hold what was executed and at which price.
 
-use super::{set_aside, words_of};
+use super::set_aside;
 use crate::sheet::Words;
 use crate::table::plan::{Area, Column, Other, Purpose, Role, SheetPlan, Table};
 use crate::table::records::Record;
@@ -36,7 +36,7 @@ pub fn role(text: &str, words: &Words) -> Option<Role> {
 
 /// Whether a table says that its quantities are the executed ones.
 pub fn names_execution(table: &Table) -> bool {
-    table.all(Role::Quantity).any(|column| words_of(column).has(EXECUTED))
+    table.all(Role::Quantity).any(|column| column.words().has(EXECUTED))
 }
 
 pub fn choose(table: &mut Table, rows: &[Record]) {
@@ -61,17 +61,17 @@ pub fn choose(table: &mut Table, rows: &[Record]) {
 /// Keeps the best columns of quantities. One that is called executed beats a plain one, and power beats
 /// energy.
 fn choose_quantities(table: &mut Table, rows: &[Record]) {
-    for column in table.columns.iter_mut().filter(|column| column.role == Role::Quantity) {
-        let words = words_of(column);
+    for column in table.all_mut(Role::Quantity) {
+        let words = column.words();
         column.side = column.side.or(results::traded_side(&words));
         column.unit = column.unit.or(words.has("energy energie").then_some(Unit::MegawattHour));
     }
-    let rank = |column: &Column| (!words_of(column).has(EXECUTED), column.unit.is_some_and(Unit::is_energy));
+    let rank = |column: &Column| (!column.words().has(EXECUTED), column.unit.is_some_and(Unit::is_energy));
     // Under a bare "Accepted", ones and zeros may mean yes and no. The rival column is kept, so that the
     // reading reports both.
     let may_be_flags = |column: &Column| {
         let mut cells = rows.iter().filter_map(|row| row.filled(column.number()));
-        words_of(column).is_only(EXECUTED, "") && cells.all(|cell| ["0", "1"].contains(&cell.text.as_str()))
+        column.words().is_only(EXECUTED, "") && cells.all(|cell| ["0", "1"].contains(&cell.text.as_str()))
     };
     let best = table.all(Role::Quantity).filter(|column| !may_be_flags(column)).map(rank).min();
     set_aside(table, |column| column.role == Role::Quantity && best.is_some_and(|best| rank(column) > best));
@@ -80,8 +80,7 @@ fn choose_quantities(table: &mut Table, rows: &[Record]) {
 /// Keeps the best column of prices. The auction's price beats a plain one, and lei beat euros. Two plain ones
 /// cannot be told apart, so neither is kept.
 fn choose_price(table: &mut Table) {
-    let rank =
-        |column: &Column| (PriceName::of(&words_of(column)), column.currency.as_deref() != Some("EUR"));
+    let rank = |column: &Column| (PriceName::of(&column.words()), column.currency.as_deref() != Some("EUR"));
     let best = table.all(Role::Price).map(rank).max();
     let likeliest = Vec::from_iter(
         table.all(Role::Price).filter(|column| Some(rank(column)) == best).map(|column| column.at),

@@ -1,6 +1,6 @@
 //! A forecast's headings, and its one column of quantities.
 
-use super::{set_aside, words_of};
+use super::set_aside;
 use crate::sheet::Words;
 use crate::table::plan::{Column, Fact, Role, Source, Statement, Table};
 use crate::table::propose::pairs;
@@ -29,8 +29,8 @@ pub fn choose(table: &mut Table) {
 
 /// Keeps only the quantities whose heading fits, if any does.
 fn prefer(table: &mut Table, fits: fn(&Words) -> bool) {
-    if table.all(Role::Quantity).any(|column| fits(&words_of(column))) {
-        set_aside(table, |column: &Column| column.role == Role::Quantity && !fits(&words_of(column)));
+    if table.all(Role::Quantity).any(|column| fits(&column.words())) {
+        set_aside(table, |column: &Column| column.role == Role::Quantity && !fits(&column.words()));
     }
 }
 

@@ -137,7 +137,3 @@ fn set_aside(table: &mut Table, is_aside: impl Fn(&Column) -> bool) {
             Column { headings: std::mem::take(&mut column.headings), ..Column::new(column.at, Role::Helper) };
     }
 }
-
-fn words_of(column: &Column) -> Words {
-    Words::of(&column.heading())
-}

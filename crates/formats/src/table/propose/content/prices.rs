@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 
 use licita_market::Market;
 
-use super::{set_aside, words_of};
+use super::set_aside;
 use crate::sheet::{Row, Sheet, Words};
 use crate::table::plan::{Address, Column, Fact, Index, Purpose, Role, Source, Statement, Table};
 use crate::table::propose::{CellUse, CellUses};
@@ -33,12 +33,12 @@ pub fn role(text: &str, words: &Words) -> Option<Role> {
 /// same prices, so the first is kept.
 pub fn choose(table: &mut Table) {
     let mut surest: BTreeMap<Option<Market>, Option<PriceName>> = BTreeMap::new();
-    for column in table.columns.iter_mut().filter(|column| column.role == Role::Price) {
+    for column in table.all_mut(Role::Price) {
         column.market = results::auction(&column.heading()).filter(|market| market.is_intraday());
         let name = surest.entry(column.market).or_default();
-        *name = PriceName::of(&words_of(column)).max(*name);
+        *name = PriceName::of(&column.words()).max(*name);
     }
-    let is_surest = |column: &Column| surest.get(&column.market) == Some(&PriceName::of(&words_of(column)));
+    let is_surest = |column: &Column| surest.get(&column.market) == Some(&PriceName::of(&column.words()));
     let mut currencies = BTreeMap::new();
     let mut kept: Vec<Index> = Vec::new();
     for column in table.all(Role::Price).filter(|column| is_surest(column)) {
@@ -52,8 +52,8 @@ pub fn choose(table: &mut Table) {
         role => role == Role::Unexplained && !column.headings.is_empty(),
     });
     let stated = table.all(Role::Price).filter_map(|column| {
-        let minutes = vocabulary::resolution(&words_of(column))?;
-        Some(Fact::at(Statement::Minutes(minutes), column.headings.keys().last().copied(), Source::Label))
+        let minutes = vocabulary::resolution(&column.words())?;
+        Some(Fact::at(Statement::Minutes(minutes), column.last_heading(), Source::Label))
     });
     table.facts.extend(Vec::from_iter(stated));
 }

@@ -7,7 +7,7 @@ use crate::sheet::{Cell, Words};
 use crate::table::plan::{Address, Column, Content, Edge, Fact, Reference, Role, Source, Statement};
 use crate::table::propose::heading::{Heading, is_text};
 use crate::table::propose::values::numbering;
-use crate::table::records::{Record, count_up, is_value};
+use crate::table::records::{Record, count_up, holds_time, is_value};
 use crate::table::times::{Span, Time};
 use crate::table::units::Unit;
 use crate::table::vocabulary;
@@ -35,14 +35,14 @@ pub fn split_grids<'r, 'a>(run: Cells<'r, 'a>) -> Vec<Cells<'r, 'a>> {
 
 /// The header that a run of neighbouring cells makes, if it makes one.
 pub fn find<'a>(around: &Surroundings<'_, 'a>, run: Cells<'_, 'a>) -> Option<Header> {
-    let is_head = |cell: &Cell| !is_text(cell) || Time::parse(&cell.text).is_some();
+    if around.content != Content::Offers {
+        return None;
+    }
+    let is_head = |cell: &Cell| !is_text(cell) || holds_time(cell);
     let start = run.iter().position(|(_, cell)| is_head(cell))?;
     let end = run.iter().rposition(|(_, cell)| is_head(cell))? + 1;
     let (leading, heads) = (&run[..start], &run[start..end]);
     let headings = leading.iter().chain(&run[end..]).map(|&(at, cell)| Heading::new(at, cell)).collect();
-    if around.content != Content::Offers {
-        return None;
-    }
     let corner = leading.iter().map(|&(_, cell)| cell).rfind(|cell| {
         vocabulary::role(&cell.text) == Some(Role::Price)
             && !vocabulary::is_second_choice(&Words::of(&cell.text))
@@ -55,7 +55,7 @@ pub fn find<'a>(around: &Surroundings<'_, 'a>, run: Cells<'_, 'a>) -> Option<Hea
 
 /// Whether a run has `Q1, Q2, Q3` as quarter-hours, and not as the quantities of `P1, P2, P3`.
 pub fn has_time_headings(run: Cells) -> bool {
-    let times = run.iter().filter(|(_, cell)| Time::parse(&cell.text).is_some()).count();
+    let times = run.iter().filter(|(_, cell)| holds_time(cell)).count();
     let prices = run.iter().filter(|(_, cell)| vocabulary::role(&cell.text) == Some(Role::Price)).count();
     let has_time = run.iter().any(|(_, cell)| vocabulary::role(&cell.text).is_some_and(Role::is_time));
     times > 2 && prices == 1 && !has_time
@@ -69,6 +69,15 @@ fn names_time(text: &str) -> bool {
     Words::of(text).has("interval* int ora ore hour* period* perioad* mtu time sfert* quarter*")
 }
 
+/// Whether a corner names the prices first and then the times, as `Price \ Hour` does.
+fn names_prices_then_times(corner: &Cell) -> bool {
+    names_time(&corner.text) && Words::of(&corner.text).starts_with(vocabulary::PRICE)
+}
+
+fn cells_just_above<'a>(around: &Surroundings<'_, 'a>) -> impl Iterator<Item = &'a Cell> {
+    around.above.iter().take(1).flat_map(|above| cells(&above.cells))
+}
+
 fn are_intervals(around: &Surroundings, leading: Cells, corner: Option<&Cell>, heads: Cells) -> bool {
     let Some(corner) = corner else { return false };
     let Some(times) = cells(heads).map(|cell| Time::parse(&cell.text)).collect::<Option<Vec<Time>>>() else {
@@ -78,7 +87,7 @@ fn are_intervals(around: &Surroundings, leading: Cells, corner: Option<&Cell>, h
     let is_of_blocks = cells(leading).any(|cell| matches!(role(cell), Some(Role::Name | Role::Block)));
     let are_spelt_out = !cells(heads).any(is_value);
     let has_time_column = cells(leading).any(|cell| role(cell).is_some_and(Role::is_time));
-    let is_labelled = names_time(&corner.text) && Words::of(&corner.text).starts_with(vocabulary::PRICE)
+    let is_labelled = names_prices_then_times(corner)
         || around
             .above
             .first()
@@ -97,17 +106,11 @@ fn of_intervals<'a>(
     let mut header = with_quantities(around, &mut headings, heads);
     // The corner can name the times too, as `Price \ Hour CET` does.
     let texts = headings.iter().filter(|heading| heading.own_role(around.content) == Some(Role::Price));
-    let labels = texts
-        .flat_map(|heading| &heading.own)
-        .copied()
-        .chain(around.above.iter().take(1).flat_map(|above| cells(&above.cells)));
-    let label = labels
-        .into_iter()
-        .find(|cell| names_time(&cell.text))
-        .map(|cell| Words::of(&cell.text))
-        .unwrap_or_default();
+    let mut labels = texts.flat_map(|heading| &heading.own).copied().chain(cells_just_above(around));
+    let label =
+        labels.find(|cell| names_time(&cell.text)).map(|cell| Words::of(&cell.text)).unwrap_or_default();
     let counts_hours = label.has("ora ore hour hours") && heads.len() <= 25 && cells(heads).all(is_value);
-    for column in &mut header.columns {
+    for column in &mut header.table.columns {
         if let Some((_, cell)) = heads.iter().find(|(at, _)| *at == column.number()) {
             column.interval = Address::of(cell.place);
             column.clock = vocabulary::clock(&label);
@@ -128,21 +131,12 @@ fn of_prices<'a>(
     let is_time =
         |heading: &Heading| heading.at < first && heading.own_role(around.content).is_some_and(Role::is_time);
     let has_time = headings.iter().any(is_time);
-    let is_spelt_time = |cell: &Cell| !is_value(cell) && Time::parse(&cell.text).is_some();
-    let above_has = |role| {
-        around
-            .above
-            .iter()
-            .take(1)
-            .flat_map(|above| cells(&above.cells))
-            .any(|cell| vocabulary::role(&cell.text) == Some(role))
-    };
-    let may_be_intervals = corner.is_some_and(|corner| names_time(&corner.text))
-        && cells(heads).all(|cell| cell.text.parse::<u8>().is_ok_and(|number| (1..=100).contains(&number)))
-        && corner.is_some_and(|corner| Words::of(&corner.text).starts_with(vocabulary::PRICE));
+    let is_spelt_time = |cell: &Cell| !is_value(cell) && holds_time(cell);
+    let above_has = |role| cells_just_above(around).any(|cell| vocabulary::role(&cell.text) == Some(role));
+    let may_be_intervals = corner.is_some_and(names_prices_then_times)
+        && cells(heads).all(|cell| cell.text.parse::<u8>().is_ok_and(|number| (1..=100).contains(&number)));
     // A row of bare figures under other figures is data, not a header.
-    let is_bare =
-        headings.is_empty() && around.above.first().is_none_or(|above| !cells(&above.cells).any(is_value));
+    let is_bare = headings.is_empty() && !cells_just_above(around).any(is_value);
     let is_labelled =
         corner.is_some() || heads.len() > 1 && (has_time || is_bare) || has_time && above_has(Role::Price);
     // Figures that count up are not prices: they number the steps, the pairs or the intervals.
@@ -167,7 +161,7 @@ fn of_prices<'a>(
     if !has_time {
         add_time_column(&mut header, around, corner, first)?;
     }
-    for column in &mut header.columns {
+    for column in &mut header.table.columns {
         match heads.iter().find(|(at, _)| *at == column.number()) {
             Some((_, price)) => column.price = Address::of(price.place).map(Reference::Cell),
             // Its figures would have no price.
@@ -190,20 +184,21 @@ fn of_prices<'a>(
 
 /// Whether a heading among a grid's prices may mean "at any price", as "Market" or "Max" does.
 fn names_any_price(column: &Column) -> bool {
-    let words = Words::of(&column.heading());
+    let words = column.words();
     words
         .is_only("piata pietei market min minim* max maxim* pmin pmax rest", "la de pret* price at orice any")
 }
 
 /// Adds the price unit and currency that a heading over a grid states, as "MW at a price in lei/kWh" does.
 fn state_prices_of_groups(header: &mut Header) {
-    let grid = header.columns.iter().filter(|column| column.price.is_some());
+    let grid = header.table.columns.iter().filter(|column| column.price.is_some());
     let groups: BTreeMap<&Address, &String> = grid.flat_map(|column| &column.headings).collect();
     for (&cell, text) in groups {
         let words = Words::of(text);
         let units = Unit::all_in(&words).into_iter().filter(|unit| unit.is_of_price()).map(Statement::unit);
         let currency = vocabulary::currency(&words).map(|name| Statement::Currency(name.to_owned()));
-        header.facts.extend(units.chain(currency).map(|says| Fact::at(says, Some(cell), Source::Label)));
+        let facts = units.chain(currency).map(|says| Fact::at(says, Some(cell), Source::Label));
+        header.table.facts.extend(facts);
     }
 }
 
@@ -226,10 +221,10 @@ fn with_quantities<'a>(
     }
     join_groups(headings, around);
     let mut header = Header::of(headings, units.map_or(around.record.number, |units| units.number), around);
-    for (column, heading) in header.columns.iter_mut().zip(headings.iter()) {
-        let is_other_version = vocabulary::is_of_other_version(&Words::of(&column.heading()));
+    for (column, heading) in header.table.columns.iter_mut().zip(headings.iter()) {
+        let is_other_version = vocabulary::is_of_other_version(&column.words());
         if heading.own.is_empty() && column.role == Role::Unexplained && !is_other_version {
-            *column = heading.column_as(Role::Quantity, column.at, &mut header.facts);
+            *column = heading.column_as(Role::Quantity, column.at, &mut header.table.facts);
         }
     }
     header
@@ -244,11 +239,11 @@ fn add_time_column(
     first: u32,
 ) -> Option<()> {
     let next = around.below.iter().find(|record| record.number >= header.first_row)?;
-    let start = header.columns.first()?.number().min(first.saturating_sub(1));
+    let start = header.table.columns.first()?.number().min(first.saturating_sub(1));
     let is_time = |(at, cell): &&(u32, &Cell)| {
         let is_free =
             around.record.get(*at).is_none_or(|heading| corner == Some(heading) || names_time(&heading.text));
-        (start..first).contains(at) && is_free && Time::parse(&cell.text).is_some()
+        (start..first).contains(at) && is_free && holds_time(cell)
     };
     let at = next.cells.iter().rfind(is_time)?.0;
     // The heading may stand above the corner, or under it, or share it.
@@ -260,14 +255,14 @@ fn add_time_column(
     let named = near
         .filter_map(|record| record.get(at))
         .find(|cell| is_text(cell) && names_time(&cell.text) && !Words::of(&cell.text).has("ofert* offer*"));
-    let mut column = Column::new(header.runs.column(at), Role::Interval);
+    let mut column = Column::new(header.table.runs.column(at), Role::Interval);
     if let Some(cell) = named {
         let parts = cell.text.split(['\\', '/']);
         let alone = Cell {
             text: parts.into_iter().find(|part| names_time(part)).unwrap_or(&cell.text).to_owned(),
             ..cell.clone()
         };
-        let own = Heading::new(at, &alone).column(column.at, around.content, &mut header.facts);
+        let own = Heading::new(at, &alone).column(column.at, around.content, &mut header.table.facts);
         column = if own.role.is_time() { own } else { column };
     }
     column.headings = named
@@ -275,15 +270,15 @@ fn add_time_column(
         .chain(corner.filter(|_| around.record.get(at).is_some()))
         .filter_map(|cell| Some((Address::of(cell.place)?, cell.text.clone())))
         .collect();
-    header.columns.retain(|other| other.at != column.at);
-    header.columns.push(column);
-    header.columns.sort_by_key(Column::number);
+    header.table.columns.retain(|other| other.at != column.at);
+    header.table.columns.push(column);
+    header.table.columns.sort_by_key(Column::number);
     Some(())
 }
 
 /// Gives every column of quantities the one price that a label states.
 pub fn price_all(header: &mut Header, label: &Cell, price: &Cell) {
-    for column in header.columns.iter_mut().filter(|column| column.role == Role::Quantity) {
+    for column in header.table.all_mut(Role::Quantity) {
         column.price = Address::of(price.place).map(Reference::Cell);
     }
     header.others.extend(Address::of(label.place));
@@ -309,5 +304,5 @@ fn describe_prices(header: &mut Header, label: &Cell) {
         .map(Statement::unit)
         .chain(currency)
         .chain(vocabulary::side(&words).map(Statement::Side));
-    header.facts.extend(says.map(|says| Fact::at(says, Address::of(label.place), Source::Label)));
+    header.table.facts.extend(says.map(|says| Fact::at(says, Address::of(label.place), Source::Label)));
 }

@@ -7,22 +7,19 @@ use std::ops::Range;
 use super::heading::{self, Heading, is_text};
 use super::statements;
 use crate::sheet::{Cell, Words, dates};
-use crate::table::plan::{Address, Column, Content, Direction, Fact, Role, Statement};
-use crate::table::records::{Record, is_value};
-use crate::table::times::Time;
+use crate::table::plan::{Address, Content, Role, Statement, Table};
+use crate::table::records::{Record, holds_time, is_value};
 use crate::table::vocabulary::{self, figures};
 
 /// The most rows above a header, and the most under it, that can belong to it.
 pub const MOST_FURTHER_ROWS: usize = 2;
 
 /// The head of one table.
-#[derive(Clone, Default)]
 pub struct Header {
-    pub runs: Direction,
+    /// The table as far as the header tells it, which is without rows.
+    pub table: Table,
     /// The number of the first row under it.
     pub first_row: u32,
-    pub columns: Vec<Column>,
-    pub facts: Vec<Fact>,
     /// Cells that belong to it and head no column, such as the numbers of a grid's steps.
     pub others: Vec<Address>,
 }
@@ -49,7 +46,7 @@ pub fn find(around: &Surroundings) -> Vec<Header> {
             headings.extend(run.iter().map(|&(at, cell)| Heading::new(at, cell)));
         }
     }
-    if headings.iter().any(|heading| heading.own_role(around.content).is_some_and(Role::is_figure)) {
+    if has_role(&headings, around.content, Role::is_figure) {
         lift_from_above(&mut headings, around);
         drop_groups_of_neighbours(&mut headings, around.content);
         let parts = side_by_side(&headings, around);
@@ -58,15 +55,19 @@ pub fn find(around: &Surroundings) -> Vec<Header> {
     headers
 }
 
+fn has_role(headings: &[Heading], content: Content, fits: impl Fn(Role) -> bool) -> bool {
+    headings.iter().filter_map(|heading| heading.own_role(content)).any(fits)
+}
+
 fn of_headings<'a>(mut headings: Vec<Heading<'a>>, around: &Surroundings<'_, 'a>) -> Option<Header> {
     let content = around.content;
     trim(&mut headings, content);
     if content == Content::Offers {
         find_stand_in(&mut headings);
     }
-    let has = |role| headings.iter().any(|heading| heading.own_role(content) == Some(role));
+    let has = |wanted| has_role(&headings, content, |role| role == wanted);
     let lacks_price = content == Content::Offers && !has(Role::Price);
-    let has_time = headings.iter().any(|heading| heading.own_role(content).is_some_and(Role::is_time));
+    let has_time = has_role(&headings, content, Role::is_time);
     // Sides over a row of prices and quantities are group headings, and that row is the header.
     let heads_prices = around.below.first().is_some_and(|next| {
         let is_price = |cell: &Cell| is_text(cell) && content.role(&cell.text) == Some(Role::Price);
@@ -88,7 +89,7 @@ fn of_headings<'a>(mut headings: Vec<Heading<'a>>, around: &Surroundings<'_, 'a>
     if let Some((label, price)) = around.price_label.filter(|_| lacks_price) {
         grid::price_all(&mut header, label, price);
     }
-    header.columns.iter().any(|column| column.role == content.main_figure()).then_some(header)
+    header.table.columns.iter().any(|column| column.role == content.main_figure()).then_some(header)
 }
 
 /// Takes a lone "Total quantity" or "Forecast (MW)" for the offered quantity, where the table has times and a
@@ -117,14 +118,12 @@ fn find_stand_in(headings: &mut [Heading]) {
 /// Drops a side or a unit that stands apart from a complete header. It heads a table that starts a row lower.
 fn drop_groups_of_neighbours(headings: &mut Vec<Heading>, content: Content) {
     let runs: Vec<&[Heading]> = headings.chunk_by(|one, next| one.at + 1 == next.at).collect();
-    let has = |run: &[Heading], fits: &dyn Fn(Role) -> bool| {
-        run.iter().any(|heading| heading.own_role(content).is_some_and(fits))
+    let has_pair = |run: &[Heading]| {
+        [Role::Price, Role::Quantity].into_iter().all(|wanted| has_role(run, content, |role| role == wanted))
     };
-    let has_pair =
-        |run: &[Heading]| has(run, &|role| role == Role::Price) && has(run, &|role| role == Role::Quantity);
-    if runs.iter().any(|run| has_pair(run) && has(run, &Role::is_time)) {
+    if runs.iter().any(|run| has_pair(run) && has_role(run, content, Role::is_time)) {
         let is_group = |run: &[Heading]| {
-            has(run, &Role::is_figure)
+            has_role(run, content, Role::is_figure)
                 && !has_pair(run)
                 && run.iter().all(|heading| heading.own.iter().all(|cell| heading::is_group(content, cell)))
         };
@@ -137,7 +136,11 @@ impl Header {
         let (runs, mut facts) = (around.record.runs, Vec::new());
         let column = |heading: &Heading| heading.column(runs.column(heading.at), around.content, &mut facts);
         let columns = headings.iter().map(column).collect();
-        Self { runs, first_row: last + 1, columns, facts, others: Vec::new() }
+        Self {
+            table: Table { runs, rows: Vec::new(), columns, facts },
+            first_row: last + 1,
+            others: Vec::new(),
+        }
     }
 }
 
@@ -262,7 +265,7 @@ fn trim(headings: &mut Vec<Heading>, content: Content) {
     let (mut kept, mut has_time) = (Vec::new(), false);
     for run in headings.chunk_by(|one, next| one.at + 1 == next.at) {
         if is_of_table(run, has_time) {
-            has_time |= run.iter().any(|heading| heading.own_role(content).is_some_and(Role::is_time));
+            has_time |= has_role(run, content, Role::is_time);
             kept.extend_from_slice(run);
         }
     }
@@ -328,8 +331,7 @@ fn is_row_of_headings(part: &Record, headings: &[Heading], content: Content) -> 
                     .and_then(|heading| vocabulary::figure_role(&Words::of(&heading.own.first()?.text)));
                 named.is_some_and(|named| named != own) || role_above(at).is_some_and(Role::is_time)
             });
-        let is_time =
-            Time::parse(&cell.text).is_some() && role_above(at).is_none_or(|role| !role.is_figure());
+        let is_time = holds_time(cell) && role_above(at).is_none_or(|role| !role.is_figure());
         !is_value(cell)
             && is_text(cell)
             && !is_time
