@@ -16,9 +16,8 @@ impl Scenario {
         let Some(model) = self.curves.iter().find(|curve| curve.id == id).cloned() else { return };
         let stem = stem_of(id);
         let is_copy =
-            |curve: &&CurveOrder| curve.id != id && curve.zone == model.zone && stem_of(&curve.id) == stem;
-        let earlier: BTreeSet<_> = self.curves.iter().filter(is_copy).map(|curve| curve.id.clone()).collect();
-        self.remove_orders(|other| earlier.contains(other));
+            |curve: &CurveOrder| curve.id != id && curve.zone == model.zone && stem_of(&curve.id) == stem;
+        self.remove_where(is_copy, |_| false);
         let count =
             self.intervals * self.minutes.quarters() / model.minutes.unwrap_or(self.minutes).quarters();
         let taken: BTreeSet<_> = self.order_ids().map(str::to_owned).collect();

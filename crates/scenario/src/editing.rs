@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 use std::ops::RangeInclusive;
 
-use licita_market::{Decimal, Eur, Power, Price, Resolution, Side};
+use licita_market::{Decimal, Eur, Power, Price, Resolution};
 
 use crate::annotations::Annotations;
 use crate::intervals::price_range_on;
@@ -88,7 +88,7 @@ impl Scenario {
                 .zip(1..)
                 .filter(|(_, interval)| self.intervals_of(curve).contains(interval))
             {
-                *export += if curve.side == Side::Buy { volume } else { -volume };
+                *export += curve.side.signed(volume);
             }
         }
         exports
@@ -165,6 +165,18 @@ impl Scenario {
         self.annotations.rekey(|id| Some(id).filter(|id| !is_removed(id)));
     }
 
+    /// Like [`remove_orders`](Self::remove_orders), but chooses the orders by more than their ids.
+    pub(crate) fn remove_where(
+        &mut self,
+        is_removed_curve: impl Fn(&CurveOrder) -> bool,
+        is_removed_block: impl Fn(&BlockOrder) -> bool,
+    ) {
+        let curves = self.curves.iter().filter(|curve| is_removed_curve(curve)).map(|curve| &curve.id);
+        let blocks = self.blocks.iter().filter(|block| is_removed_block(block)).map(|block| &block.id);
+        let ids: BTreeSet<String> = curves.chain(blocks).cloned().collect();
+        self.remove_orders(|id| ids.contains(id));
+    }
+
     pub fn rename_zone(&mut self, old: &str, new: &str) {
         let region = self.flow_based.iter_mut().flat_map(|region| {
             let factors = region.constraints.iter_mut().flat_map(|constraint| &mut constraint.ptdf);
@@ -187,11 +199,7 @@ impl Scenario {
 
     /// Removes the zone and its orders.
     pub fn remove_zone(&mut self, zone: &str) {
-        let of_curves = self.curves.iter().filter(|curve| curve.zone == zone).map(|curve| curve.id.clone());
-        let ids: BTreeSet<_> = of_curves
-            .chain(self.blocks.iter().filter(|block| block.zone == zone).map(|block| block.id.clone()))
-            .collect();
-        self.remove_orders(|id| ids.contains(id));
+        self.remove_where(|curve| curve.zone == zone, |block| block.zone == zone);
         self.isolate(zone);
         self.zones.retain(|other| other != zone);
     }

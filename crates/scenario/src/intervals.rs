@@ -1,11 +1,11 @@
 //! Edits to a scenario's day, and to the number and the length of its intervals.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeMap;
 
 use licita_market::limits::{Limit, Limits};
 use licita_market::{DeliveryDay, Market, Resolution};
 
-use crate::scenario::{Capacity, Constraint, PriceRange, Scenario};
+use crate::scenario::{Capacity, Constraint, CurveOrder, PriceRange, Scenario};
 
 /// Returns the day-ahead auction's price range on a day, or its latest without one.
 pub(crate) fn price_range_on(day: Option<DeliveryDay>) -> Option<PriceRange> {
@@ -55,18 +55,11 @@ impl Scenario {
         self.blocks
             .iter_mut()
             .for_each(|block| block.volumes.truncate((count + 1).saturating_sub(block.start as usize)));
-        let ends_late = |minutes: Resolution, interval: u32| {
-            interval.saturating_mul(minutes.quarters()) > intervals * base.quarters()
+        let ends_late = |curve: &CurveOrder| {
+            curve.interval.saturating_mul(curve.minutes.unwrap_or(base).quarters())
+                > intervals * base.quarters()
         };
-        let late_curves = self
-            .curves
-            .iter()
-            .filter(|curve| ends_late(curve.minutes.unwrap_or(base), curve.interval))
-            .map(|curve| curve.id.clone());
-        let late: BTreeSet<_> = late_curves
-            .chain(self.blocks.iter().filter(|block| block.volumes.is_empty()).map(|block| block.id.clone()))
-            .collect();
-        self.remove_orders(|id| late.contains(id));
+        self.remove_where(ends_late, |block| block.volumes.is_empty());
         self.annotations.published_prices.clear();
     }
 

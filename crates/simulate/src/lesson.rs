@@ -2,7 +2,6 @@
 
 use std::collections::BTreeMap;
 use std::fmt::Debug;
-use std::ops::ControlFlow;
 
 use licita_findings::{Message, msg};
 use licita_formats::lesson::{self, Claims, StepChecks};
@@ -16,11 +15,13 @@ use licita_protocol::timeline::{Course, TimelineRequest};
 use licita_scenario::scenario::Scenario;
 
 use crate::auction::{Auction, Clear};
+use crate::clear_within;
 use crate::replay::replay;
-use crate::sandbox::digest;
+use crate::sandbox::intervals_in;
 use crate::timeline::play;
 
-/// The nodes of the search that checking the claims about one book may take.
+/// The nodes of the search that checking the claims about one book may take, so that opening a lesson never waits
+/// for long.
 const MOST_NODES: u32 = 20_000;
 
 /// Reads a lesson's title and summary, without clearing anything.
@@ -72,7 +73,8 @@ impl Setting<'_> {
     fn check(&self, scenario: &Scenario, checks: &StepChecks) -> Result<Vec<Message>, Vec<Message>> {
         let mut is_proved = true;
         let clear = &mut |scenario: &Scenario| {
-            clear_for_claims(scenario).inspect(|result| is_proved &= result.status == ClearingStatus::Optimal)
+            clear_within(&Auction::new(scenario)?, MOST_NODES)
+                .inspect(|result| is_proved &= result.status == ClearingStatus::Optimal)
         };
         let (book, result, timeline) = self.last_clearing(scenario, clear)?;
         let mut problems = check_auction_claims(&checks.claims, &book, &result, timeline.as_ref())?;
@@ -109,14 +111,6 @@ impl Setting<'_> {
     }
 }
 
-/// Clears a step's book within a limit, so that opening a lesson never waits for long.
-fn clear_for_claims(scenario: &Scenario) -> Result<AuctionResult, Vec<Message>> {
-    Auction::new(scenario)?.clear(|running| match running.progress() {
-        progress if progress.welfare.is_some() && progress.nodes > MOST_NODES => ControlFlow::Break(()),
-        _ => ControlFlow::Continue(()),
-    })
-}
-
 fn check_trade_claims(claims: &Claims, trades: &[Trade]) -> Vec<Message> {
     let mut checker = ClaimChecker(Vec::new());
     let made = trades
@@ -135,11 +129,10 @@ fn check_auction_claims(
     timeline: Option<&Timeline>,
 ) -> Result<Vec<Message>, Vec<Message>> {
     let mut checker = ClaimChecker(Vec::new());
-    let prices = digest(result).prices;
     let block = |id: &str| result.blocks.iter().find(|block| block.id == id);
     let auction = Auction::new(scenario)?;
     checker.each(&claims.prices, |zone| {
-        prices.iter().find(|known| known.zone == zone)?.prices.iter().copied().collect()
+        intervals_in(result, zone)?.iter().map(|at| Some(at.price?.eur)).collect()
     });
     checker.each(&claims.curves, |id| Some(result.curves.iter().find(|curve| curve.id == id)?.volume));
     checker.each(&claims.blocks, |id| Some(block(id)?.status));
@@ -150,16 +143,7 @@ fn check_auction_claims(
         Some((forced.losers.iter().find(|loser| loser.block == id)?.surplus, forced.mean_price?))
     });
     checker.each(&claims.net_positions, |zone| {
-        Some(
-            result
-                .zones
-                .iter()
-                .find(|known| known.zone == zone)?
-                .intervals
-                .iter()
-                .map(|at| at.net_position)
-                .collect(),
-        )
+        Some(intervals_in(result, zone)?.iter().map(|at| at.net_position).collect())
     });
     checker.each(&claims.shadow_prices, |name| {
         result.constraints.iter().filter(|own| own.name == name).map(|own| own.shadow_price).max()

@@ -9,5 +9,6 @@ pub mod replay;
 pub mod sandbox;
 pub mod timeline;
 
-pub use sandbox::compare::named;
+pub use auction::node_limit::clear_within;
+pub use sandbox::compare::{mean, named};
 pub use sandbox::remarks::partial_blocks;

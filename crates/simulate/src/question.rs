@@ -30,12 +30,7 @@ impl<'a> Question<'a> {
         let place =
             id.rsplit_once(':').and_then(|(zone, interval)| Some((zone, interval.parse::<u32>().ok()?)));
         match place.filter(|&(zone, _)| book.zones.iter().any(|name| name == zone)) {
-            Some((zone, interval)) if (1..=book.intervals).contains(&(interval as usize)) => {
-                Ok(Self::Price { zone, interval })
-            }
-            Some((_, interval)) => {
-                Err(msg!("scenario-bad-interval", interval = interval, count = book.intervals))
-            }
+            Some((zone, interval)) => auction.locate(zone, interval).map(|_| Self::Price { zone, interval }),
             None => Err(msg!("clear-nothing-to-explain", id = id, example = format!("{}:1", book.zones[0]))),
         }
     }

@@ -2,6 +2,7 @@
 
 mod acceptance;
 mod faults;
+pub(crate) mod node_limit;
 mod report;
 mod sentences;
 
@@ -165,17 +166,16 @@ impl Auction {
         Ok(clearing::publish(&self.book, result.certificate.clone(), bound))
     }
 
-    fn locate(&self, zone: &str, interval: u32) -> Result<(usize, usize), Message> {
+    /// Returns the indices of a zone and an interval in the book.
+    pub(crate) fn locate(&self, zone: &str, interval: u32) -> Result<(usize, usize), Message> {
         let book = &self.book;
         let unknown =
             || msg!("scenario-unknown-zone", zone = zone, zones = book.zones.iter().collect::<Vec<_>>());
         let zone = book.zones.iter().position(|name| name == zone).ok_or_else(unknown)?;
         let offset = (interval as usize).checked_sub(1).filter(|&offset| offset < book.intervals);
-        Ok((
-            zone,
-            offset
-                .ok_or_else(|| msg!("scenario-bad-interval", interval = interval, count = book.intervals))?,
-        ))
+        let offset = offset
+            .ok_or_else(|| msg!("scenario-bad-interval", interval = interval, count = book.intervals))?;
+        Ok((zone, offset))
     }
 }
 

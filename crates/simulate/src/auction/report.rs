@@ -4,7 +4,6 @@ use std::ops::Range;
 
 use licita_clearing::accounts::{self, Traded};
 use licita_market::book::{Curve, OrderBook, Outcome};
-use licita_market::units::{Quantity, Unit};
 use licita_market::{Energy, Eur, Money, Power, Price, Resolution};
 use licita_protocol::auction::{
     AuctionResult, BlockResult, ConstraintResult, CurveResult, FlowResult, IntervalResult, Quote,
@@ -12,6 +11,7 @@ use licita_protocol::auction::{
 };
 
 use super::Auction;
+use crate::mean;
 
 /// Unrounded prices that differ by less than this are equal.
 const NO_SPREAD: Price<Eur> = Price::scaled(1, 6);
@@ -61,12 +61,8 @@ fn zone(auction: &Auction, outcome: &Outcome, zone: usize, traded: &[Traded]) ->
     };
     let peak = peak_intervals(auction);
     let index = |counts: &dyn Fn(usize) -> bool| {
-        mean_quote(
-            &(0..book.intervals)
-                .filter(|&interval| counts(interval))
-                .filter_map(|interval| quotes[interval])
-                .collect::<Vec<_>>(),
-        )
+        let counted = (0..book.intervals).filter(|&interval| counts(interval));
+        mean_quote(&Vec::from_iter(counted.filter_map(|interval| quotes[interval])))
     };
     let energy = |power: fn(&IntervalResult) -> Power| -> Energy {
         book.energy(intervals.iter().map(power).sum()).rounded()
@@ -99,11 +95,9 @@ fn peak_intervals(auction: &Auction) -> Range<usize> {
 
 /// Averages the quotes. The mean in each currency is taken from the prices published in that currency.
 fn mean_quote(quotes: &[Quote]) -> Option<Quote> {
-    fn mean<U: Unit>(sum: Quantity<U>, count: usize) -> Option<Quantity<U>> {
-        sum.divided_by(count.into()).map(Quantity::rounded)
-    }
-    let ron = quotes.iter().map(|quote| quote.ron).sum::<Option<_>>().and_then(|sum| mean(sum, quotes.len()));
-    Some(Quote { eur: mean(quotes.iter().map(|quote| quote.eur).sum(), quotes.len())?, ron })
+    let in_ron: Option<Vec<Price>> = quotes.iter().map(|quote| quote.ron).collect();
+    let eur = mean(quotes.iter().map(|quote| quote.eur))?.rounded();
+    Some(Quote { eur, ron: in_ron.and_then(mean).map(Price::rounded) })
 }
 
 fn flow(book: &OrderBook, outcome: &Outcome, index: usize) -> FlowResult {

@@ -59,14 +59,14 @@ pub fn desk(session: &Session, viewpoint: &Viewpoint, fallback: Timestamp) -> Re
         contracts,
         bids: ladder(exchange, contract, Side::Buy, zone),
         asks: ladder(exchange, contract, Side::Sell, zone),
-        prices: latest(&prices, Screen::MOST_ROWS).to_vec(),
+        prices: latest(&prices).to_vec(),
         capacities: exchange
             .capacities(contract.delivery())
             .map(|(from, to, left)| CapacityLeft { from: name(from), to: name(to), left })
             .collect(),
         guarantees: guarantees(exchange),
-        orders: latest(&live, Screen::MOST_ROWS).iter().map(|&order| player.order_row(order, now)).collect(),
-        trades: latest(&player.trades, Screen::MOST_ROWS).to_vec(),
+        orders: latest(&live).iter().map(|&order| player.order_row(order, now)).collect(),
+        trades: latest(&player.trades).to_vec(),
         steps,
     })
 }
@@ -159,8 +159,8 @@ fn point(trade: &Trade) -> PricePoint {
     }
 }
 
-fn latest<T>(entries: &[T], most: usize) -> &[T] {
-    &entries[entries.len().saturating_sub(most)..]
+fn latest<T>(entries: &[T]) -> &[T] {
+    &entries[entries.len().saturating_sub(Screen::MOST_ROWS)..]
 }
 
 /// Returns the contract of the last order so far, or else of the first to come.

@@ -1,8 +1,8 @@
 //! Compares the results of two clearings.
 
 use licita_findings::{Argument, Message, msg};
+use licita_market::Eur;
 use licita_market::units::{Quantity, Unit};
-use licita_market::{Eur, Price};
 use licita_protocol::auction::{AuctionResult, BlockStatus};
 use licita_protocol::sandbox::{ComparedFigure, Comparison, Digest, ZonePrices};
 
@@ -37,12 +37,10 @@ pub fn compare(pinned: &Digest, now: &Digest) -> Comparison {
         .prices
         .iter()
         .filter_map(|zone| Some((pinned.prices.iter().find(|other| other.zone == zone.zone)?, zone)));
+    let mean_price = |zone: &ZonePrices| mean(zone.prices.iter().flatten().copied());
     rows.extend(zones.clone().filter_map(|(before, after)| {
-        Some(row(
-            msg!("compare-mean", zone = &after.zone, currency = Eur::SYMBOL),
-            mean(before)?,
-            mean(after)?,
-        ))
+        let name = msg!("compare-mean", zone = &after.zone, currency = Eur::SYMBOL);
+        Some(row(name, mean_price(before)?, mean_price(after)?))
     }));
 
     let moves = zones.filter(|(before, after)| before.prices.len() == after.prices.len()).flat_map(
@@ -87,11 +85,9 @@ fn row<U: Unit>(name: Message, pinned: Quantity<U>, now: Quantity<U>) -> Compare
     ComparedFigure { name, pinned, now, change }
 }
 
-fn mean(zone: &ZonePrices) -> Option<Price<Eur>> {
-    zone.prices
-        .iter()
-        .flatten()
-        .copied()
-        .sum::<Price<Eur>>()
-        .divided_by(zone.prices.iter().flatten().count().into())
+/// Returns the plain mean, unrounded, or `None` if there are no figures.
+pub fn mean<U: Unit>(figures: impl IntoIterator<Item = Quantity<U>>) -> Option<Quantity<U>> {
+    let (sum, count) =
+        figures.into_iter().fold((Quantity::ZERO, 0_u32), |(sum, count), figure| (sum + figure, count + 1));
+    sum.divided_by(count.into())
 }

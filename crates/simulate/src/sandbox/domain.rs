@@ -4,6 +4,8 @@ use licita_protocol::auction::AuctionResult;
 use licita_protocol::sandbox::{Domain, DomainEdge};
 use licita_scenario::scenario::Scenario;
 
+use super::intervals_in;
+
 type Point = (f64, f64);
 
 /// The points for which `across`·x + `up`·y ≤ `limit`.
@@ -65,7 +67,7 @@ pub fn of(scenario: &Scenario, result: &AuctionResult, interval: u32) -> Option<
 /// Returns a zone's net position, less what it sends over lines.
 fn flow_based_export(result: &AuctionResult, zone: &str, interval: u32) -> Option<f64> {
     let at = interval as usize - 1;
-    let position = result.zones.iter().find(|known| known.zone == zone)?.intervals.get(at)?.net_position;
+    let position = intervals_in(result, zone)?.get(at)?.net_position;
     let over_lines = result.flows.iter().filter_map(|line| match *line.values.get(at)? {
         flow if line.from == zone => Some(flow),
         flow => (line.to == zone).then_some(-flow),

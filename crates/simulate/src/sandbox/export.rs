@@ -31,37 +31,39 @@ pub fn export(
     language: Language,
 ) -> String {
     let clocks = clocks(scenario);
-    let times = || clocks.iter().zip(1_u32..).enumerate();
     let mut rows: Vec<Vec<Value>> = Vec::new();
     let headings = match format {
         ResultFormat::Json => return write_result(result) + "\n",
         ResultFormat::Prices => {
             for zone in &result.zones {
-                rows.extend(zone.intervals.iter().zip(times()).map(|(at, (_, (clock, interval)))| {
-                    let (eur, ron) = (
-                        figure(at.price.map(|quote| quote.eur)),
-                        figure(at.price.and_then(|quote| quote.ron)),
-                    );
-                    let place = [
+                for ((at, clock), interval) in zone.intervals.iter().zip(&clocks).zip(1..) {
+                    rows.push(vec![
                         text(&zone.zone),
                         count(interval),
                         text(&clock.cet),
-                        eur,
-                        ron,
+                        figure(at.price.map(|quote| quote.eur)),
+                        figure(at.price.and_then(|quote| quote.ron)),
                         text(at.mark.map_or("", |mark| mark.name())),
-                    ];
-                    place.into_iter().chain([at.sold, at.bought, at.net_position].map(figure)).collect()
-                }));
+                        figure(at.sold),
+                        figure(at.bought),
+                        figure(at.net_position),
+                    ]);
+                }
             }
             "zone interval cet price_eur price_ron mark sold_mw bought_mw net_position_mw"
         }
         ResultFormat::Flows => {
             for line in &result.flows {
-                rows.extend(times().map(|(at, (clock, interval))| {
-                    let (flow, capacity) =
-                        (figure(line.values.get(at).copied()), figure(line.capacities.get(at).copied()));
-                    vec![text(&line.from), text(&line.to), count(interval), text(&clock.cet), flow, capacity]
-                }));
+                for (at, clock) in clocks.iter().enumerate() {
+                    rows.push(vec![
+                        text(&line.from),
+                        text(&line.to),
+                        count(at as u32 + 1),
+                        text(&clock.cet),
+                        figure(line.values.get(at).copied()),
+                        figure(line.capacities.get(at).copied()),
+                    ]);
+                }
             }
             "from to interval cet flow_mw capacity_mw"
         }
@@ -81,10 +83,10 @@ pub fn export(
                 ];
                 head.into_iter().chain(["", "", "", ""].map(text)).collect()
             }));
-            rows.extend(result.blocks.iter().map(|block| {
+            for block in &result.blocks {
                 let traded =
                     if block.status == BlockStatus::Accepted { block.energy } else { Quantity::ZERO };
-                let head = [
+                rows.push(vec![
                     text(&block.id),
                     text("block"),
                     text(&block.zone),
@@ -92,16 +94,12 @@ pub fn export(
                     count(block.first),
                     count(block.last),
                     figure(traded),
-                ];
-                head.into_iter()
-                    .chain([
-                        text(block.status.name()),
-                        figure(block.limit),
-                        figure(block.mean_price),
-                        figure(block.surplus),
-                    ])
-                    .collect()
-            }));
+                    text(block.status.name()),
+                    figure(block.limit),
+                    figure(block.mean_price),
+                    figure(block.surplus),
+                ]);
+            }
             "id kind zone side first_interval last_interval traded_mwh status limit_eur mean_price_eur surplus_eur"
         }
     };

@@ -18,14 +18,11 @@ use super::net_export;
 /// Opens a scenario or an order book, or adds published prices or capacities to `base`. The returned scenario
 /// is well formed, and [`Book::new`](super::Book::new) checks its values.
 pub fn open_book(bytes: &[u8], base: Option<Scenario>) -> Result<Changed, Vec<Message>> {
-    let as_scenario = scenario::read(bytes);
-    let (Err(_), Ok(text)) = (&as_scenario, text::decode(bytes)) else {
-        return Ok(Changed { scenario: as_scenario?, notes: Vec::new(), is_new: true });
-    };
+    let as_scenario =
+        scenario::read(bytes).map(|scenario| Changed { scenario, notes: Vec::new(), is_new: true });
+    let (Err(_), Ok(text)) = (&as_scenario, text::decode(bytes)) else { return as_scenario };
     Ok(match (Kind::of(&text.content), base) {
-        (Kind::Scenario | Kind::AuctionResult | Kind::Json, _) => {
-            Changed { scenario: as_scenario?, notes: Vec::new(), is_new: true }
-        }
+        (Kind::Scenario | Kind::AuctionResult | Kind::Json, _) => as_scenario?,
         (Kind::OrderBook, _) => published_book(bytes)?,
         (Kind::Prices, Some(base))
             if text.content.trim_start().starts_with('<') && holds_capacities(bytes)? =>

@@ -9,7 +9,6 @@ mod own;
 mod refusals;
 pub(crate) mod remarks;
 
-pub(crate) use compare::named;
 pub use compare::{compare, digest};
 pub use export::export;
 pub(crate) use import::price_taker;
@@ -19,7 +18,7 @@ use licita_findings::{Message, msg};
 pub use licita_formats::link::{pack as pack_link, unpack as unpack_link};
 use licita_market::time::ClockSpan;
 use licita_market::{DeliveryDay, Eur, Price};
-use licita_protocol::auction::AuctionResult;
+use licita_protocol::auction::{AuctionResult, IntervalResult};
 use licita_protocol::sandbox::{Cleared, Digest, Focus, Inspection};
 use licita_scenario::scenario::Scenario;
 pub use own::{add_all_offers, add_offers, add_own_offers};
@@ -83,14 +82,17 @@ impl Book {
     }
 }
 
-pub(crate) fn clocks(scenario: &Scenario) -> Vec<ClockSpan> {
+fn clocks(scenario: &Scenario) -> Vec<ClockSpan> {
     let Some(day) = scenario.day.or(DeliveryDay::new(ORDINARY_DAY)) else { return Vec::new() };
     (1..=scenario.intervals).map(|interval| day.clock(scenario.minutes.span(interval, interval))).collect()
 }
 
+pub(crate) fn intervals_in<'a>(result: &'a AuctionResult, zone: &str) -> Option<&'a [IntervalResult]> {
+    Some(&result.zones.iter().find(|known| known.zone == zone)?.intervals)
+}
+
 pub(crate) fn price_at(result: &AuctionResult, zone: &str, interval: u32) -> Option<Price<Eur>> {
-    let zone = result.zones.iter().find(|known| known.zone == zone)?;
-    Some(zone.intervals.get(interval.checked_sub(1)? as usize)?.price?.eur)
+    Some(intervals_in(result, zone)?.get(interval.checked_sub(1)? as usize)?.price?.eur)
 }
 
 fn explain_line(result: &AuctionResult, from: &str, to: &str, interval: u32) -> Option<Vec<Message>> {

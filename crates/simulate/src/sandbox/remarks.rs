@@ -8,7 +8,7 @@ use licita_market::{Energy, Eur, Money, Power, Price, Side};
 use licita_protocol::auction::{AuctionResult, BlockStatus};
 use licita_scenario::scenario::Scenario;
 
-use super::compare::named;
+use super::compare::{mean, named};
 use super::price_at;
 
 pub fn remarks(scenario: &Scenario, result: &AuctionResult) -> Vec<Message> {
@@ -69,7 +69,7 @@ fn against_prices(scenario: &Scenario, result: &AuctionResult) -> Option<Message
     let published = scenario.annotations.published_prices.iter().zip(1..);
     let errors: Vec<_> =
         published.filter(|(_, interval)| offered.contains(interval)).filter_map(error).collect();
-    let mean = errors.iter().map(|(error, _)| *error).sum::<Price<Eur>>().divided_by(errors.len().into())?;
+    let mean = mean(errors.iter().map(|(error, _)| *error))?;
     let (largest, interval) = errors.into_iter().max()?;
     Some(msg!("remark-prices", mean = mean.rounded(), largest = largest, interval = interval))
 }
@@ -85,21 +85,16 @@ fn own_trades(scenario: &Scenario, result: &AuctionResult, name: &str, ids: &BTr
     for (curve, cleared) in
         scenario.curves.iter().zip(&result.curves).filter(|(curve, _)| ids.contains(&curve.id))
     {
-        scenario
-            .intervals_of(curve)
-            .for_each(|interval| trade(&curve.zone, curve.side, interval, cleared.volume));
+        for interval in scenario.intervals_of(curve) {
+            trade(&curve.zone, curve.side, interval, cleared.volume);
+        }
     }
-    let accepted = scenario
-        .blocks
-        .iter()
-        .zip(&result.blocks)
-        .filter(|(block, cleared)| cleared.status == BlockStatus::Accepted && ids.contains(&block.id));
-    for (block, _) in accepted {
-        block
-            .volumes
-            .iter()
-            .zip(block.start..)
-            .for_each(|(&volume, interval)| trade(&block.zone, block.side, interval, volume));
+    for (block, cleared) in scenario.blocks.iter().zip(&result.blocks) {
+        if cleared.status == BlockStatus::Accepted && ids.contains(&block.id) {
+            for (&volume, interval) in block.volumes.iter().zip(block.start..) {
+                trade(&block.zone, block.side, interval, volume);
+            }
+        }
     }
     let direction = if value.is_negative() { "pays" } else { "collects" };
     let [bought, sold] = energy;

@@ -15,7 +15,7 @@ pub fn on_time(builder: &mut TimelineBuilder, clear: Clear) -> Result<(), Vec<Me
         builder.step("11:00", "", DayAhead("6.5.4, 6.8.5"), msg!("day-capacities-updated"));
         builder.say(updated_capacities(request));
     }
-    builder.step("12:00", "", DayAhead("6.5.5"), msg!("exception-gate"));
+    close_gate(builder);
     builder.step("12:45", "", DayAhead("6.9.1"), msg!("day-preliminary"));
     builder.step("12:57", "", DayAhead("6.5.6, 6.9.2"), msg!("day-results"));
     let result = builder.clear_reopened(clear)?;
@@ -35,9 +35,19 @@ pub fn late(builder: &mut TimelineBuilder, clear: Clear) -> Result<(), Vec<Messa
     Ok(())
 }
 
-/// Adds the messages of a coupling that runs late, up to the warning that it may fail.
-pub fn add_delays(builder: &mut TimelineBuilder) {
+pub fn close_gate(builder: &mut TimelineBuilder) {
     builder.step("12:00", "", DayAhead("6.5.5"), msg!("exception-gate"));
+}
+
+/// Adds the messages of a coupling that runs late and fails, up to the decision to decouple.
+pub fn add_failure(builder: &mut TimelineBuilder) {
+    add_delays(builder);
+    builder.step("14:20", "ExC_04b", DayAhead("6.10.21"), msg!("exception-full"));
+}
+
+/// Adds the messages of a coupling that runs late, up to the warning that it may fail.
+fn add_delays(builder: &mut TimelineBuilder) {
+    close_gate(builder);
     builder.step("12:45", "ExC_02", DayAhead("6.9.4, 6.10.18"), msg!("exception-delay"));
     builder.step("13:05", "UMM_01a", DayAhead("6.10.19"), msg!("exception-further-delay"));
     builder.step("13:50", "ExC_03b", DayAhead("6.10.20"), msg!("exception-risk-full"));

@@ -6,7 +6,7 @@ use licita_scenario::scenario::{Line, Scenario};
 
 use super::builder::Clause::{self, Brm, DayAhead};
 use super::builder::TimelineBuilder;
-use super::coupled::add_delays;
+use super::coupled::{add_failure, close_gate};
 use super::shadow_auction::ShadowAuction;
 use crate::auction::Clear;
 
@@ -42,18 +42,15 @@ pub fn add_steps(builder: &mut TimelineBuilder, clear: Clear) -> Result<(), Vec<
 
     // Without capacities the zone is still in the coupled auction, and so are both its exchanges.
     let is_local = is_cut(book.home_zone()) && request.course != Course::CapacityMissing;
-    let (time, clause) = timetable.auction;
-    if request.course == Course::BrmCancelled {
+    let auction = if request.course == Course::BrmCancelled {
         apart.remove_orders(|id| book.annotations.at_brm.contains(id));
-        builder.step(time, "", clause, msg!("brm-fallback-fails", count = book.annotations.at_brm.len()));
+        msg!("brm-fallback-fails", count = book.annotations.at_brm.len())
+    } else if is_local {
+        msg!("decoupled-local")
     } else {
-        builder.step(
-            time,
-            "",
-            clause,
-            if is_local { msg!("decoupled-local") } else { msg!("decoupled-rest") },
-        );
-    }
+        msg!("decoupled-rest")
+    };
+    builder.step(timetable.auction.0, "", timetable.auction.1, auction);
     if is_local && split_books(&mut apart) {
         builder.say(msg!("decoupled-books-apart", zone = book.home_zone()));
     }
@@ -102,7 +99,7 @@ fn announce(builder: &mut TimelineBuilder, zone: &str) -> Timetable {
             before_noon("6.10.3", "6.10.14", "6.10.15", "6.10.16")
         }
         Course::PartialDecoupling => {
-            builder.step("12:00", "", DayAhead("6.5.5"), msg!("exception-gate"));
+            close_gate(builder);
             builder.step("12:40", "ExC_03a", DayAhead("6.10.39"), risk);
             builder.step("13:05", "ExC_04a", DayAhead("6.10.40"), decision);
             Timetable {
@@ -126,8 +123,7 @@ fn announce(builder: &mut TimelineBuilder, zone: &str) -> Timetable {
             }
         }
         _ => {
-            add_delays(builder);
-            builder.step("14:20", "ExC_04b", DayAhead("6.10.21"), msg!("exception-full"));
+            add_failure(builder);
             Timetable {
                 shadow_auction: DayAhead("6.10.3"),
                 gate: ("14:30", DayAhead("6.10.21")),

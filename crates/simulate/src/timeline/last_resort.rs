@@ -8,11 +8,10 @@ use licita_market::time::add_days;
 
 use super::builder::Clause::DayAhead;
 use super::builder::TimelineBuilder;
-use super::coupled::add_delays;
+use super::coupled::add_failure;
 
 pub fn add_steps(builder: &mut TimelineBuilder) {
-    add_delays(builder);
-    builder.step("14:20", "ExC_04b", DayAhead("6.10.21"), msg!("exception-full"));
+    add_failure(builder);
     builder.step("", "", DayAhead("6.10.43"), msg!("exception-no-local"));
     builder.void();
     add_declared_day(builder);

@@ -13,8 +13,9 @@ use licita_scenario::scenario::{self, PriceRange, Scenario};
 
 use super::builder::Clause::DayAhead;
 use super::builder::TimelineBuilder;
+use super::coupled::close_gate;
 use crate::auction::Clear;
-use crate::sandbox::named;
+use crate::named;
 
 /// The rate that turns a book's prices into RON, as offers need. A book may have no rate of its own, and any
 /// one rate serves, since only the order of prices matters here.
@@ -30,7 +31,7 @@ pub fn add_steps(builder: &mut TimelineBuilder, clear: Clear) -> Result<(), Vec<
     });
     let reached = reached(&builder.coupled, range);
 
-    builder.step("12:00", "", DayAhead("6.5.5"), msg!("exception-gate"));
+    close_gate(builder);
     builder.say(msg!("second-abolished"));
     builder.step("", "", DayAhead("6.7.1–2"), msg!("second-first-run", low = range.low, high = range.high));
     builder.publish(original, builder.coupled.clone());

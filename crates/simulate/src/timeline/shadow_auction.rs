@@ -14,6 +14,7 @@ use licita_protocol::sandbox::ShadowBid;
 use licita_scenario::scenario::{Line, Scenario};
 
 use crate::auction::Clear;
+use crate::mean;
 use crate::sandbox::{price_at, price_taker};
 
 /// The made-up bidders' prices, in tenths of the expected spread. Each asks for two fifths of the capacity.
@@ -145,8 +146,7 @@ fn allocate(bids: &[ShadowBid], capacity: Power) -> (Power, Price<Eur>) {
 }
 
 fn made_up_bids(line: &Line, spreads: &[Price<Eur>]) -> Vec<ShadowBid> {
-    let gain: Price<Eur> = spreads.iter().map(|&spread| spread.max(Price::ZERO)).sum();
-    let expected = gain.divided_by(spreads.len().into()).unwrap_or_default();
+    let expected = mean(spreads.iter().map(|&spread| spread.max(Price::ZERO))).unwrap_or_default();
     let capacity =
         (1..=spreads.len() as u32).map(|interval| line.capacity.at(interval)).max().unwrap_or_default();
     let bid = |tenths| ShadowBid {
