@@ -48,6 +48,19 @@ pub fn check_bid(
     available.iter().enumerate().filter_map(of_hour).map(|fault| (None, fault)).collect()
 }
 
+/// Like [`check_bid`], but fails with the first fault.
+pub fn verify_bid(
+    plant: &SeatPlant,
+    available: &[Power],
+    hours: &[String],
+    orders: &[Order],
+) -> Result<(), Message> {
+    match check_bid(plant, available, hours, orders).into_iter().next() {
+        Some((_, fault)) => Err(fault),
+        None => Ok(()),
+    }
+}
+
 fn order_faults(plant: &SeatPlant, hours: usize, order: &Order) -> Vec<Message> {
     if order.first == 0 || order.last < order.first || order.last as usize > hours {
         return vec![msg!("game-bad-hours")];

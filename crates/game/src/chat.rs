@@ -7,7 +7,7 @@ use licita_formats::text::decode;
 use licita_protocol::game::{Bid, Game, Order};
 use licita_simulate::named;
 
-use crate::bids::check_bid;
+use crate::bids::verify_bid;
 use crate::code::{Found, Head, MARK, parse, unseal};
 use crate::keys::game_id;
 use crate::seats::{Market, hour_names, seat_names};
@@ -41,10 +41,10 @@ pub fn collect_bids(
     let mut remarks = Vec::new();
     for bid in sorted.bids.into_values() {
         let Some(seat) = market.as_ref().and_then(|market| market.seats.get(bid.seat)) else { continue };
-        match check_bid(&seat.plant, &seat.available, &hours, &bid.orders).into_iter().next() {
-            Some((_, fault)) => remarks.push(msg!("game-code-refused", name = name(bid.seat), fault = fault)),
-            None if bids.bid_of(bid.seat).is_some_and(|known| known.made > bid.made) => {}
-            None => bids.enter(bid),
+        match verify_bid(&seat.plant, &seat.available, &hours, &bid.orders) {
+            Err(fault) => remarks.push(msg!("game-code-refused", name = name(bid.seat), fault = fault)),
+            Ok(()) if bids.bid_of(bid.seat).is_some_and(|known| known.made > bid.made) => {}
+            Ok(()) => bids.enter(bid),
         }
     }
     let has_bid = |seat: usize| bids.bid_of(seat).is_some();
@@ -79,12 +79,10 @@ pub fn collect_bids(
 
 /// Enters a bid that is made on the trainer's own page, in place of any code so far.
 pub fn enter_bid(mut game: Game, seat: usize, made: u32, orders: Vec<Order>) -> Result<Game, Message> {
-    let round = game.open_round().ok_or_else(|| msg!("game-over"))?;
-    let market = Market::of(&game, round).ok_or_else(|| msg!("game-over"))?;
-    let own = market.seats.get(seat).ok_or_else(|| msg!("game-no-such-seat", seat = seat))?;
-    if let Some((_, fault)) = check_bid(&own.plant, &own.available, &[], &orders).into_iter().next() {
-        return Err(fault);
-    }
+    let market = Market::open(&game)?;
+    let own = market.seat(seat)?;
+    verify_bid(&own.plant, &own.available, &[], &orders)?;
+    let round = market.round;
     if let Some(round) = game.rounds.get_mut(round) {
         let made = round.bid_of(seat).map_or(made, |earlier| made.max(earlier.made.saturating_add(1)));
         round.enter(Bid { seat, made, orders });

@@ -11,7 +11,7 @@ use licita_findings::{Message, msg};
 use licita_market::{Decimal, Power, Price, Side};
 use licita_protocol::game::{Bid, Game, Order, SeatCard};
 
-use crate::bids::check_bid;
+use crate::bids::verify_bid;
 use crate::keys::{digest, seat_key};
 
 pub const MARK: &str = "LICITA";
@@ -42,9 +42,7 @@ impl Head {
 /// Checks a bid and seals it. `made` is the time, in seconds since 1970.
 pub fn seal(card: &SeatCard, round: usize, made: u32, orders: &[Order]) -> Result<String, Message> {
     let (_, available) = card.rounds.get(round).ok_or_else(|| msg!("game-over"))?;
-    if let Some((_, fault)) = check_bid(&card.plant, available, &card.hours, orders).into_iter().next() {
-        return Err(fault);
-    }
+    verify_bid(&card.plant, available, &card.hours, orders)?;
     let head = Head { game: card.game.clone(), round, seat: card.seat }.text();
     let mut plain = made.to_be_bytes().to_vec();
     for order in orders {

@@ -6,7 +6,7 @@ use licita_formats::sniff::Kind;
 use licita_protocol::game::{Game, Preset, Round};
 
 use crate::VERSION;
-use crate::bids::check_bid;
+use crate::bids::verify_bid;
 use crate::names::{MOST_PLAYERS, check_length, read_names};
 use crate::presets::{self, MOST_PLANTS, at, count};
 use crate::seats::Market;
@@ -46,13 +46,10 @@ fn verify_round(game: &Game, index: usize) -> Result<(), Message> {
     let Some((round, market)) = game.rounds.get(index).zip(Market::of(game, index)) else { return Ok(()) };
     count("bids", round.bids.len(), 0..=game.seats.len())?;
     for bid in &round.bids {
-        let seat = market.seats.get(bid.seat).ok_or_else(|| msg!("game-no-such-seat", seat = bid.seat))?;
+        let seat = market.seat(bid.seat)?;
         // A cleared round stands, whatever a later release would say of its bids.
-        if round.outcome.is_none()
-            && let Some((_, fault)) =
-                check_bid(&seat.plant, &seat.available, &[], &bid.orders).into_iter().next()
-        {
-            return Err(fault);
+        if round.outcome.is_none() {
+            verify_bid(&seat.plant, &seat.available, &[], &bid.orders)?;
         }
     }
     match &round.outcome {

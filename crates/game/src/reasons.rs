@@ -3,7 +3,7 @@
 use licita_findings::{Message, msg};
 use licita_market::{Energy, Eur, Price, Side};
 use licita_protocol::game::{Accounts, Bidder, ClearedOrder, PriceSetter, Results, SeatOutcome};
-use licita_simulate::named;
+use licita_simulate::{mean, named};
 
 use crate::accounts::traded;
 
@@ -69,7 +69,7 @@ struct Hour<'a> {
 
 fn rejection(block: &ClearedOrder, hours: &[Hour]) -> Option<Message> {
     let own = Vec::from_iter(hours.iter().filter(|hour| block.order.covers(hour.number)));
-    let mean = own.iter().map(|hour| hour.price).sum::<Price<Eur>>().divided_by(own.len().into())?.rounded();
+    let mean = mean(own.iter().map(|hour| hour.price))?.rounded();
     let (span, limit) = (format!("{}–{}", own.first()?.name, own.last()?.name), block.order.price);
     Some(match block.is_paradoxical {
         true => msg!("game-why-paradox", hours = span, limit = limit, mean = mean),

@@ -1,7 +1,6 @@
 //! Clears a round, and once more for each player who did not bid at cost.
 
 use std::collections::BTreeMap;
-use std::ops::ControlFlow;
 
 use licita_findings::{Catalogue, Language, Message, msg};
 use licita_market::{Eur, Power, Price};
@@ -9,11 +8,12 @@ use licita_protocol::auction::{AuctionResult, BlockStatus, ClearingStatus, Price
 use licita_protocol::game::{Accounts, Bidder, ClearedOrder, Game, Order, Outcome, PriceSetter, SeatOutcome};
 use licita_protocol::scenario::Scenario;
 use licita_simulate::auction::Auction;
+use licita_simulate::clear_within;
 
 use crate::accounts::accounts;
 use crate::bids::bid_at_cost;
 use crate::book::{add_order, empty_book};
-use crate::seats::{Market, Seat, seat_names, title};
+use crate::seats::{Market, Seat, seat_names, title, top_price};
 
 /// The nodes of the search for the round itself, and for each "what if". A limit in nodes gives the same outcome
 /// on every computer, and keeps a class from waiting on hundreds of blocks.
@@ -21,8 +21,8 @@ const MOST_NODES: u32 = 50_000;
 const MOST_NODES_IF: u32 = 2_000;
 
 pub fn clear_round(mut game: Game) -> Result<Game, Vec<Message>> {
-    let round = game.open_round().ok_or_else(|| msg!("game-over"))?;
-    let outcome = outcome(&Market::of(&game, round).ok_or_else(|| msg!("game-over"))?, round)?;
+    let market = Market::open(&game)?;
+    let (round, outcome) = (market.round, outcome(&market)?);
     if let Some(round) = game.rounds.get_mut(round) {
         round.outcome = Some(outcome);
     }
@@ -38,8 +38,7 @@ pub fn round_book(game: &Game, round: usize, language: Language) -> Option<Scena
         title(game, language),
         catalogue.say(&msg!("game-round", round = round + 1))
     ));
-    for ((seat, (_, orders)), name) in
-        market.seats.iter().zip(bids(&market, round)).zip(seat_names(game, language))
+    for ((seat, (_, orders)), name) in market.seats.iter().zip(bids(&market)).zip(seat_names(game, language))
     {
         for (number, order) in (1..).zip(&orders) {
             let ids = add_order(&mut book, &format!("{name} {number}"), &seat.plant.zone, order);
@@ -50,14 +49,12 @@ pub fn round_book(game: &Game, round: usize, language: Language) -> Option<Scena
 }
 
 fn at_cost(market: &Market, seat: &Seat) -> Vec<Order> {
-    bid_at_cost(seat, market.game.preset.buyers.iter().map(|(price, _)| *price).max().unwrap_or_default())
+    bid_at_cost(seat, top_price(market.game).unwrap_or_default())
 }
 
-fn bids(market: &Market, round: usize) -> Vec<(Bidder, Vec<Order>)> {
-    let bid = |(index, (seat, name)): (usize, (&Seat, &Option<String>))| match (
-        market.game.rounds.get(round).and_then(|round| round.bid_of(index)),
-        name,
-    ) {
+fn bids(market: &Market) -> Vec<(Bidder, Vec<Order>)> {
+    let sent = |seat| market.game.rounds.get(market.round)?.bid_of(seat);
+    let bid = |(index, (seat, name)): (usize, (&Seat, &Option<String>))| match (sent(index), name) {
         (Some(bid), Some(_)) => (Bidder::Player, bid.orders.clone()),
         (None, Some(_)) => (Bidder::Missing, at_cost(market, seat)),
         (_, None) => (Bidder::BuiltIn, at_cost(market, seat)),
@@ -65,8 +62,8 @@ fn bids(market: &Market, round: usize) -> Vec<(Bidder, Vec<Order>)> {
     market.seats.iter().zip(&market.game.seats).enumerate().map(bid).collect()
 }
 
-fn outcome(market: &Market, round: usize) -> Result<Outcome, Vec<Message>> {
-    let (bidders, orders): (Vec<_>, Vec<_>) = bids(market, round).into_iter().unzip();
+fn outcome(market: &Market) -> Result<Outcome, Vec<Message>> {
+    let (bidders, orders): (Vec<_>, Vec<_>) = bids(market).into_iter().unzip();
     let cleared = Clearing::of(market, &orders, MOST_NODES)?;
     let (mut is_proved, mut seats) = (cleared.is_proved(), Vec::new());
     for (index, ((seat, bidder), own)) in market.seats.iter().zip(bidders).zip(&orders).enumerate() {
@@ -110,10 +107,7 @@ impl Clearing {
             }
         }
         let auction = Auction::new(&book)?;
-        let result = auction.clear(|running| match running.progress() {
-            progress if progress.welfare.is_some() && progress.nodes > most_nodes => ControlFlow::Break(()),
-            _ => ControlFlow::Continue(()),
-        })?;
+        let result = clear_within(&auction, most_nodes)?;
         Ok(Self { auction, result, owners })
     }
 

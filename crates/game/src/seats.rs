@@ -1,7 +1,7 @@
 //! What a preset makes of a class: each seat's plant, and each round's demand.
 
-use licita_findings::{Catalogue, Language, msg};
-use licita_market::{Decimal, Power};
+use licita_findings::{Catalogue, Language, Message, msg};
+use licita_market::{Decimal, Eur, Power, Price};
 use licita_protocol::game::{Forecast, Game, Plant, RoundPlan, SeatCard, SeatPlant, ZoneForecast};
 
 use crate::VERSION;
@@ -10,7 +10,8 @@ use crate::keys::{game_id, seat_key};
 /// One round's market, before any bid.
 pub struct Market<'a> {
     pub game: &'a Game,
-    pub plan: &'a RoundPlan,
+    pub round: usize,
+    plan: &'a RoundPlan,
     pub seats: Vec<Seat<'a>>,
 }
 
@@ -43,7 +44,16 @@ impl<'a> Market<'a> {
             Seat { model, plant, available: (0..preset.hours.len()).map(in_hour).collect() }
         };
         let seats = preset.plants.iter().cycle().take(game.seats.len()).enumerate().map(seat).collect();
-        Some(Self { game, plan, seats })
+        Some(Self { game, round, plan, seats })
+    }
+
+    /// Returns the market of the round that takes bids.
+    pub fn open(game: &'a Game) -> Result<Self, Message> {
+        game.open_round().and_then(|round| Self::of(game, round)).ok_or_else(|| msg!("game-over"))
+    }
+
+    pub fn seat(&self, seat: usize) -> Result<&Seat<'a>, Message> {
+        self.seats.get(seat).ok_or_else(|| msg!("game-no-such-seat", seat = seat))
     }
 
     pub fn forecast(&self, language: Language) -> Forecast {
@@ -95,6 +105,11 @@ pub fn title(game: &Game, language: Language) -> String {
     game.title.clone().unwrap_or_else(|| game.preset.title.get(language).to_owned())
 }
 
+/// Returns the most that any buyer pays.
+pub fn top_price(game: &Game) -> Option<Price<Eur>> {
+    game.preset.buyers.iter().map(|(price, _)| *price).max()
+}
+
 pub fn seat_cards(game: &Game, language: Language) -> Vec<SeatCard> {
     let markets = Vec::from_iter((0..).map_while(|round| Market::of(game, round)));
     let forecasts = Vec::from_iter(markets.iter().map(|market| market.forecast(language)));
@@ -110,7 +125,7 @@ pub fn seat_cards(game: &Game, language: Language) -> Vec<SeatCard> {
             name,
             plant: SeatPlant { name: model.name.get(language).to_owned(), ..plant.clone() },
             hours: hour_names(game, language),
-            top_price: game.preset.buyers.iter().map(|(price, _)| *price).max()?,
+            top_price: top_price(game)?,
             rounds: forecasts.iter().cloned().zip(available).collect(),
         })
     };
