@@ -9,7 +9,7 @@ use licita_market::vat::Vat;
 use licita_market::{Currency, DeliveryDay, OrderCurrency, Side};
 use licita_protocol::settle::Totals;
 use licita_render::names::{Interval, MarketName, SideName};
-use licita_settlement::{self as settled, Doubt, Holder};
+use licita_settlement::{self as settled, Doubt};
 use schemars::JsonSchema;
 use serde::Serialize;
 use serde_with::skip_serializing_none;
@@ -242,11 +242,7 @@ struct Balance {
 
 pub fn write(settlement: &crate::Settlement, catalogue: &Catalogue) -> String {
     let said = |messages: &[Message]| messages.iter().map(|message| catalogue.say(message)).collect();
-    let (totals, is_wanted) = (settlement.totals(), |holder: &Holder| settlement.is_wanted(holder));
-    let notes = settlement.notes.iter().filter(|own| is_wanted(&own.account.holder));
-    let trades = settlement.ledgers.iter().flat_map(|ledger| {
-        ledger.trades.iter().filter(|own| is_wanted(&own.holder)).map(|own| trade(ledger.day, own))
-    });
+    let trades = settlement.trades().filter(|(_, own)| settlement.is_wanted(&own.holder));
     let objections = settlement.objections.as_ref();
     let days = BTreeSet::from_iter(settlement.ledgers.iter().map(|ledger| ledger.day));
     let of_day = |day: DeliveryDay| DayTotals {
@@ -256,14 +252,14 @@ pub fn write(settlement: &crate::Settlement, catalogue: &Catalogue) -> String {
     json::write(&Settlement {
         version: VERSION,
         simulation: true,
-        sums: totals.into(),
+        sums: settlement.totals().into(),
         days: days.into_iter().map(of_day).collect(),
         warnings: said(&settlement.warnings),
         remarks: said(&settlement.remarks),
         objections: objections.map(|found| found.iter().map(|own| objection(own, catalogue)).collect()),
         prices: settlement.prices.iter().map(price_list).collect(),
-        notes: notes.map(|own| note(own, settlement.vat_of(own))).collect(),
-        trades: trades.collect(),
+        notes: settlement.wanted_notes().map(|own| note(own, settlement.vat_of(own))).collect(),
+        trades: trades.map(|(day, own)| trade(day, own)).collect(),
         notifications: settlement.wanted_notifications().map(notification).collect(),
         markets: settlement.markets.iter().map(|own| market(own, &settlement.ledgers[own.ledger])).collect(),
     })

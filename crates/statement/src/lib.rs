@@ -27,12 +27,12 @@ use licita_formats::overrides;
 use licita_market::description::Description;
 use licita_market::participant::{Guarantee, Participant};
 use licita_market::vat::Vat;
-use licita_market::{Decimal, DeliveryDay, Money, Ron, Side};
+use licita_market::{Decimal, DeliveryDay, Energy, Market, Money, Price, Rate, Ron, Side};
 use licita_protocol::check::{CheckRequest, Extras};
 use licita_protocol::settle::{Need, Refusal, SettleRequest, SettleTerms, Totals, Trading};
 pub use licita_settlement as settlement;
 use licita_settlement::{
-    Account, Amounts, Balance, Holder, Ledger, Note, NoteRow, Notification, Shipping, Terms,
+    Account, Amounts, Balance, Holder, Ledger, Note, NoteRow, Notification, Shipping, Terms, Trade,
 };
 pub use objections::Objection;
 pub use opening::{
@@ -95,10 +95,8 @@ fn settle_at(request: &SettleRequest, extras: &Extras, known: &[PriceFile]) -> R
     if extras.portfolios.len() > 1 {
         return Err(msg!("settle-one-portfolio").into());
     }
-    let (terms, participant) =
-        (&request.terms, request.check.context.participant.clone().unwrap_or_default());
-    let participant = Participant { tariff: terms.tariff.or(participant.tariff), ..participant };
-    verify_settings(&request.check, terms)?;
+    let terms = &request.terms;
+    let participant = verify_settings(&request.check, terms)?;
 
     let mut settlement =
         Settlement { own: participant.code.iter().cloned().collect(), ..Settlement::default() };
@@ -126,23 +124,16 @@ fn settle_at(request: &SettleRequest, extras: &Extras, known: &[PriceFile]) -> R
 
     let terms_of = |account: &Account| {
         let market = account.mechanism.first_market();
-        let own = settlement.is_own(&account.holder).then_some(&participant);
-        let guarantee = own.and_then(|_| {
-            let context = &request.check.context;
-            guarantees(context, extras).free_for(
-                market,
-                Description::of(market),
-                Some(account.day),
-                context.rate_for(market, account.day),
-            )
-        });
-        Terms {
-            tariff: participant.tariff,
-            free_guarantee: guarantee
-                .and_then(|guarantee| guarantee.free())
-                .or(settlement.guarantees.get(account).copied()),
-            ..Terms::default()
-        }
+        let context = &request.check.context;
+        let guarantee = if settlement.is_own(&account.holder) {
+            let rate = context.rate_for(market, account.day);
+            guarantees(context, extras).free_for(market, Description::of(market), Some(account.day), rate)
+        } else {
+            None
+        };
+        let free = guarantee.and_then(|guarantee| guarantee.free());
+        let free_guarantee = free.or(settlement.guarantees.get(account).copied());
+        Terms { tariff: participant.tariff, free_guarantee, ..Terms::default() }
     };
     let vat_of = |account: &Account| vat::of(account, settlement.is_own(&account.holder), request, extras);
     let notes = licita_settlement::notes_with(&settlement.ledgers, terms_of, vat_of);
@@ -160,11 +151,14 @@ fn settle_at(request: &SettleRequest, extras: &Extras, known: &[PriceFile]) -> R
     Ok(settlement)
 }
 
-fn verify_settings(check: &CheckRequest, terms: &SettleTerms) -> Result<(), Message> {
-    let participant = check.context.participant.clone().unwrap_or_default();
+/// Checks the settings, and returns the participant's with the request's tariff.
+fn verify_settings(check: &CheckRequest, terms: &SettleTerms) -> Result<Participant, Message> {
+    let mut participant = check.context.participant.clone().unwrap_or_default();
+    participant.tariff = terms.tariff.or(participant.tariff);
     Guarantee { vat: terms.vat, ..Guarantee::default() }.verify()?;
-    Participant { tariff: terms.tariff.or(participant.tariff), ..participant }.verify()?;
-    overrides::verify(&check.context.overrides)
+    participant.verify()?;
+    overrides::verify(&check.context.overrides)?;
+    Ok(participant)
 }
 
 /// Refuses a request whose day differs from the one that the file states.
@@ -189,8 +183,17 @@ fn add_up<'a>(notes: impl Iterator<Item = &'a Amounts<Ron>>) -> Totals {
     })
 }
 
-fn needs_rate(day: Date) -> Refusal {
-    Refusal { reason: msg!("settle-needs-rate", day = day), need: Some(Need::Rate(day)) }
+/// Returns the mean price of an energy with this value, rounded.
+fn price_of(value: Money, energy: Energy) -> Option<Price> {
+    Price::new(value.value()).divided_by(energy.value()).map(Price::rounded)
+}
+
+/// Returns the exchange rate for a market's delivery day, or asks for it.
+fn required_rate(request: &SettleRequest, market: Market, day: DeliveryDay) -> Result<Rate, Refusal> {
+    request.check.context.rate_for(market, day).ok_or_else(|| {
+        let day = market.rate_day(day);
+        Refusal { reason: msg!("settle-needs-rate", day = day), need: Some(Need::Rate(day)) }
+    })
 }
 
 impl Settlement {
@@ -241,8 +244,7 @@ impl Settlement {
 
     /// Returns the participants' names in sorted order.
     pub fn participants(&self) -> Vec<String> {
-        let names =
-            self.ledgers.iter().flat_map(|ledger| &ledger.trades).filter_map(|trade| trade.holder.name());
+        let names = self.trades().filter_map(|(_, trade)| trade.holder.name());
         names.collect::<BTreeSet<_>>().into_iter().map(str::to_owned).collect()
     }
 
@@ -269,14 +271,24 @@ impl Settlement {
     }
 
     fn totals_of(&self, is_chosen: impl Fn(DeliveryDay) -> bool) -> Totals {
-        let is_counted =
-            |day, holder: &Holder| is_chosen(day) && holder.name().is_some() && self.is_wanted(holder);
+        let is_counted = |day, holder: &Holder| is_chosen(day) && self.is_wanted_participant(holder);
         let notes = self.notes.iter().filter(|note| is_counted(note.account.day, &note.account.holder));
-        let trades =
-            self.ledgers.iter().flat_map(|ledger| ledger.trades.iter().map(|trade| (ledger.day, trade)));
         let uncertain =
-            trades.filter(|(day, trade)| is_counted(*day, &trade.holder) && trade.doubt.is_some());
+            self.trades().filter(|(day, trade)| is_counted(*day, &trade.holder) && trade.doubt.is_some());
         Totals { uncertain_lines: uncertain.count(), ..add_up(notes.map(|note| &note.ron)) }
+    }
+
+    /// Returns every trade with its delivery day.
+    fn trades(&self) -> impl Iterator<Item = (DeliveryDay, &Trade)> {
+        self.ledgers.iter().flat_map(|ledger| ledger.trades.iter().map(|trade| (ledger.day, trade)))
+    }
+
+    fn wanted_notes(&self) -> impl Iterator<Item = &Note> {
+        self.notes.iter().filter(|note| self.is_wanted(&note.account.holder))
+    }
+
+    fn is_wanted_participant(&self, holder: &Holder) -> bool {
+        holder.name().is_some() && self.is_wanted(holder)
     }
 
     fn vat_of(&self, note: &Note) -> Vat {
@@ -287,7 +299,7 @@ impl Settlement {
     fn note_rows(&self) -> Vec<(Account, Vec<NoteRow>)> {
         let vat_of = |account: &Account| self.vat.get(account).copied().unwrap_or(Vat::flat(Decimal::ZERO));
         let mut notes = licita_settlement::note_rows(&self.ledgers, vat_of);
-        notes.retain(|(account, _)| account.holder.name().is_some() && self.is_wanted(&account.holder));
+        notes.retain(|(account, _)| self.is_wanted_participant(&account.holder));
         notes
     }
 

@@ -11,7 +11,7 @@ use licita_protocol::settle::{Need, Refusal, SettleRequest};
 use licita_scenario::scenario::OrderCurrency;
 use licita_settlement::{Indices, Prices, TradePrice};
 
-use super::{Settlement, needs_rate};
+use super::{Settlement, required_rate};
 
 /// A price file, as it was read.
 pub struct PriceList {
@@ -83,13 +83,10 @@ pub fn for_gate(
     };
     let currency = currency
         .ok_or_else(|| Refusal { reason: in_file(msg!("prices-no-currency")), need: Some(Need::Currency) })?;
-    let (rate, rate_day) =
-        (request.check.context.rate_for(gate.market, gate.day), gate.market.rate_day(gate.day));
-    settlement.rate_days.insert(rate_day);
-    let conversion = match (currency, rate) {
-        (OrderCurrency::Ron, _) => None,
-        (OrderCurrency::Eur, None) => return Err(needs_rate(rate_day)),
-        (OrderCurrency::Eur, rate) => rate,
+    settlement.rate_days.insert(gate.market.rate_day(gate.day));
+    let conversion = match currency {
+        OrderCurrency::Ron => None,
+        OrderCurrency::Eur => Some(required_rate(request, gate.market, gate.day)?),
     };
     let quote = |price: Decimal| match conversion {
         Some(rate) => TradePrice::of_eur(Price::new(price), rate),
@@ -121,6 +118,7 @@ pub fn for_gate(
         rate: conversion,
         indices,
     });
+    let rate = request.check.context.rate_for(gate.market, gate.day);
     Ok(Prices { quotes: published.prices.iter().map(|price| price.map(quote)).collect(), rate })
 }
 
@@ -147,12 +145,11 @@ fn find<'a>(files: &'a [PriceFile], gate: &GateOffers) -> Result<&'a PriceFile, 
         ([one, other, ..], _) => {
             Err(msg!("prices-twice", one = &one.name, other = &other.name, market = market).into())
         }
-        (_, misfit) => fitting.pop().ok_or_else(|| match misfit {
-            Some(reason) => reason.into(),
-            None => Refusal {
-                reason: msg!("settle-needs-prices", market = market, day = day),
-                need: Some(Need::Prices),
-            },
+        ([only], _) => Ok(only),
+        ([], Some(reason)) => Err(reason.into()),
+        ([], None) => Err(Refusal {
+            reason: msg!("settle-needs-prices", market = market, day = day),
+            need: Some(Need::Prices),
         }),
     }
 }

@@ -13,7 +13,7 @@ use licita_settlement::{
     TradePrice,
 };
 
-use super::{Settlement, needs_rate};
+use super::{Settlement, required_rate};
 
 const MARKET: Market = Market::OpcomContinuous;
 
@@ -35,9 +35,8 @@ pub fn add(
         }
     }
     for (day, trades) in by_day {
-        let (rate_day, rate) = (MARKET.rate_day(day), request.check.context.rate_for(MARKET, day));
-        settlement.rate_days.insert(rate_day);
-        let rate = rate.ok_or_else(|| needs_rate(rate_day))?;
+        settlement.rate_days.insert(MARKET.rate_day(day));
+        let rate = required_rate(request, MARKET, day)?;
         settlement.remarks.push(msg!("settle-continuous-rate", day = day, rate = rate));
         settlement.guarantees.extend(guarantees.iter().map(|(name, &eur)| {
             let holder = Holder::Participant(name.clone());
@@ -58,13 +57,8 @@ pub fn add(
 fn by_days(delivery: Delivery) -> impl Iterator<Item = (DeliveryDay, Quarters)> {
     let days = std::iter::successors(DeliveryDay::containing(delivery.start), |day| day.next());
     days.take_while(move |day| day.start() < delivery.end).map(move |day| {
-        (
-            day,
-            Quarters {
-                start: day.quarter_at(delivery.start),
-                end: day.quarter_at(delivery.end.min(day.end())),
-            },
-        )
+        let (start, end) = (day.quarter_at(delivery.start), day.quarter_at(delivery.end.min(day.end())));
+        (day, Quarters { start, end })
     })
 }
 

@@ -1,10 +1,10 @@
 //! A settlement as the page shows it.
 
-use licita_market::{Energy, Money, Power, Price, Quarters, Side};
+use licita_market::{Money, Power, Quarters, Side};
 use licita_protocol::check::Extras;
 use licita_protocol::settle::{Refusal, SettleRequest, Statement, TradedQuarter};
 
-use super::{Settlement, interval_notes, papers, settle_with};
+use super::{Settlement, interval_notes, papers, price_of, settle_with};
 
 /// Settles the request and returns what the page shows. Of a whole market, one participant is shown: the one
 /// that was asked for, or else the user, or else the first.
@@ -37,11 +37,9 @@ pub fn statement_with(request: &SettleRequest, extras: &Extras) -> Result<Statem
 }
 
 fn quarters(settlement: &Settlement) -> Vec<TradedQuarter> {
-    let trades =
-        settlement.ledgers.iter().flat_map(|ledger| ledger.trades.iter().map(|trade| (ledger.day, trade)));
-    let own: Vec<_> = trades
-        .filter(|(_, trade)| trade.holder.name().is_some() && settlement.is_wanted(&trade.holder))
-        .collect();
+    let own = Vec::from_iter(
+        settlement.trades().filter(|(_, trade)| settlement.is_wanted_participant(&trade.holder)),
+    );
     let Some(day) = own.iter().map(|&(day, _)| day).min() else { return Vec::new() };
     let published = settlement
         .ledgers
@@ -71,14 +69,8 @@ fn quarters(settlement: &Settlement) -> Vec<TradedQuarter> {
         }
     }
     let priced = |(quarter, turnover): (TradedQuarter, Money)| {
-        let energy: Energy = (quarter.sold + quarter.bought).over_quarters(1);
-        TradedQuarter {
-            price: Price::new(turnover.value())
-                .divided_by(energy.value())
-                .map(Price::rounded)
-                .or(quarter.price),
-            ..quarter
-        }
+        let energy = (quarter.sold + quarter.bought).over_quarters(1);
+        TradedQuarter { price: price_of(turnover, energy).or(quarter.price), ..quarter }
     };
     quarters.into_iter().map(priced).collect()
 }

@@ -19,7 +19,7 @@ pub fn of(account: &Account, is_own: bool, request: &SettleRequest, extras: &Ext
 /// Says where the VAT of a wanted note may not be what the exchange will charge.
 pub fn warnings(settlement: &Settlement, request: &SettleRequest) -> Vec<Message> {
     let mut warnings = Vec::new();
-    for note in settlement.notes.iter().filter(|note| settlement.is_wanted(&note.account.holder)) {
+    for note in settlement.wanted_notes() {
         let by_law = Vat::on(Some(note.account.day), &request.check.context.overrides);
         let warning = match settlement.vat_of(note).basis() {
             Basis::ReverseChargeLapsed => msg!("vat-lapsed"),

@@ -20,6 +20,7 @@ pub struct Families<'a> {
 }
 
 /// A block, or the two of a spread.
+#[derive(Default)]
 struct Unit<'a> {
     bids: Vec<usize>,
     parent: Option<usize>,
@@ -60,15 +61,7 @@ impl<'a> Families<'a> {
             let spread = block.spread.as_deref().map(|spread| (bid.file, spread));
             let own = spread.map_or(units.len(), |spread| *spreads.entry(spread).or_insert(units.len()));
             if own == units.len() {
-                let (gain, tolerance) = Default::default();
-                units.push(Unit {
-                    bids: Vec::new(),
-                    parent,
-                    groups: Vec::new(),
-                    gain,
-                    tolerance,
-                    is_priced: true,
-                });
+                units.push(Unit { parent, is_priced: true, ..Unit::default() });
             }
             let (turnover, energy) = bid.prices.turnover(&block.slices);
             let excess = turnover - block.price * energy;

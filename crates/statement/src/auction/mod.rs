@@ -12,7 +12,7 @@ use licita_protocol::settle::{Need, Refusal, SettleRequest};
 use licita_scenario::scenario::{AuctionKind, Scenario, Shape};
 use licita_settlement::{Holder, Ledger, Order, OrderKind, Prices, Trade, TradePrice};
 
-use super::{Settlement, needs_rate, refuse_other_day};
+use super::{Settlement, refuse_other_day, required_rate};
 use licita_simulate::partial_blocks;
 
 struct ClearedAuction<'a> {
@@ -55,12 +55,13 @@ pub fn add(
             return Err(message.in_file(name).into());
         }
     };
-    let rate_day = market.rate_day(day);
-    if scenario.rate.is_none() {
-        settlement.rate_days.insert(rate_day);
-    }
-    let rate = scenario.rate.or(request.check.context.rate_for(market, day));
-    let rate = rate.ok_or_else(|| needs_rate(rate_day))?;
+    let rate = match scenario.rate {
+        Some(rate) => rate,
+        None => {
+            settlement.rate_days.insert(market.rate_day(day));
+            required_rate(request, market, day)?
+        }
+    };
     let outcome = ClearedAuction::new(scenario, result, market).ok_or_else(|| msg!("verify-shape"))?;
     if result.status == ClearingStatus::BestFound {
         settlement.warnings.push(msg!("settle-best-found", name = name));
@@ -78,15 +79,8 @@ pub fn add(
     };
     let code = request.check.context.participant.as_ref().and_then(|participant| participant.code.as_deref());
     let owners = scenario.owners(code);
-    settlement.own.extend(
-        scenario
-            .annotations
-            .own
-            .values()
-            .flatten()
-            .filter_map(|id| owners.get(id.as_str()))
-            .map(|&own| own.to_owned()),
-    );
+    let own_ids = scenario.annotations.own.values().flatten();
+    settlement.own.extend(own_ids.filter_map(|id| owners.get(id.as_str())).map(|&own| own.to_owned()));
     let mut trades = outcome.trades(&prices, &owners);
     trades.sort_by_key(|trade| (trade.order.kind == OrderKind::Block, trade.time().start));
     if let Some(early) = trades.iter().find(|trade| !market.session(day).contains(trade.time())) {
@@ -118,13 +112,11 @@ impl<'a> ClearedAuction<'a> {
         let prices: BTreeMap<_, _> = zones.filter(|(_, prices)| prices.len() == count).collect();
         let ends = result.flows.iter().flat_map(|line| [line.from.as_str(), &line.to]);
         let meshed = scenario.flow_based.iter().flat_map(|region| &region.zones).map(String::as_str);
+        let curves = result.curves.iter().map(|curve| curve.id.as_str());
+        let blocks = result.blocks.iter().map(|block| block.id.as_str());
         let fits = ends.chain(meshed).chain([scenario.home_zone()]).all(|zone| prices.contains_key(zone))
             && result.flows.iter().all(|line| line.values.len() == count)
-            && scenario.order_ids().eq(result
-                .curves
-                .iter()
-                .map(|curve| &*curve.id)
-                .chain(result.blocks.iter().map(|block| &*block.id)));
+            && scenario.order_ids().eq(curves.chain(blocks));
         fits.then_some(Self { scenario, result, market, prices })
     }
 

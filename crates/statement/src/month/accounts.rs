@@ -11,8 +11,7 @@ use licita_settlement::{Amounts, Item, Mechanism, NoteRow};
 
 use super::differences::Difference;
 use super::owner::{LeftOut, Owner};
-use super::price_book::price_of;
-use crate::{Objection, add_up};
+use crate::{Objection, add_up, price_of};
 
 #[derive(Default)]
 pub struct Accounts {

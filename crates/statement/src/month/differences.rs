@@ -6,7 +6,7 @@ use licita_market::{Decimal, DeliveryDay, Energy, Market, Money, Price, Quarters
 use licita_settlement::NoteRow;
 
 use super::owner::Owner;
-use super::price_book::price_of;
+use crate::price_of;
 
 /// OPCOM's price in RON can lie three bani from its price in EUR times the rate, and each is rounded.
 const CONVERSION_ERROR: Price = Price::scaled(6, 2);

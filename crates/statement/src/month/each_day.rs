@@ -24,13 +24,12 @@ pub fn own_day(sorted: &FilesByDay, request: &MonthRequest) -> Result<DeliveryDa
     if let Some(fault) = faults.next() {
         return Err(fault.clone());
     }
-    match sorted.days.first_key_value().zip(sorted.days.last_key_value()) {
+    let days = || sorted.days.keys().map(|(day, _)| *day);
+    match days().min().zip(days().max()) {
         None => Err(msg!("settle-needs-offers")),
-        Some((((first, _), _), ((last, _), _))) if first != last => {
-            Err(msg!("each-day-several", first = *first, last = *last))
-        }
+        Some((first, last)) if first != last => Err(msg!("each-day-several", first = first, last = last)),
         _ if request.prices.is_empty() => Err(msg!("each-day-no-prices")),
-        Some((((first, _), _), _)) => Ok(*first),
+        Some((day, _)) => Ok(day),
     }
 }
 

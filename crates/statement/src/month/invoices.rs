@@ -8,7 +8,7 @@ use licita_settlement::{Item, Mechanism};
 
 use super::accounts::{Entry, sum_of};
 use super::owner::Owner;
-use super::price_book::price_of;
+use crate::price_of;
 
 /// The day of the next month on which an invoice falls due (6.17.7).
 const DUE_DAY: i8 = 28;

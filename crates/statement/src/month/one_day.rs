@@ -16,7 +16,7 @@ use super::differences;
 use super::owner::Owner;
 use super::price_book::PriceBook;
 use super::sort::DayFiles;
-use crate::{PriceFile, Settlement, needs_rate, settle_at, vat};
+use crate::{PriceFile, Settlement, required_rate, settle_at, vat};
 
 /// An owner's day, with the settings that it is settled by.
 pub struct OneDay<'a> {
@@ -70,14 +70,13 @@ impl<'a> OneDay<'a> {
         let notes = self.notes(given, &mut accounts.warnings)?;
         let mut offered = BTreeSet::from_iter(offers.iter().map(|(_, market)| *market));
         let has_note = |market: &Market| notes.iter().any(|note| note.mechanism == Mechanism::of(*market));
-        let settlements = match given
-            .fault
-            .clone()
-            .map_or_else(|| self.settle(offers, &given.executed), |fault| Err(fault.into()))
-        {
+        if let Some(fault) = &given.fault {
+            return Err(fault.clone().into());
+        }
+        let settlements = match self.settle(offers, &given.executed) {
             Ok(settlements) => settlements,
             // The exchange's own account needs no offers or prices.
-            Err(refusal) if offered.iter().all(has_note) && given.fault.is_none() => {
+            Err(refusal) if offered.iter().all(has_note) => {
                 accounts.warnings.push(msg!("month-from-note", day = self.day, reason = refusal.reason));
                 offered.clear();
                 Vec::new()
@@ -160,8 +159,7 @@ impl<'a> OneDay<'a> {
     fn record(&self, settlement: Settlement, keeps_rows: bool, accounts: &mut Accounts) {
         let mut rows = if keeps_rows { settlement.note_rows() } else { Vec::new() };
         for note in &settlement.notes {
-            let trades = settlement.ledgers.iter().flat_map(|ledger| &ledger.trades);
-            let own = trades.filter(|own| {
+            let own = settlement.trades().map(|(_, trade)| trade).filter(|own| {
                 (&own.holder, Mechanism::of(own.market)) == (&note.account.holder, note.account.mechanism)
             });
             accounts.entries.push(Entry {
@@ -208,8 +206,7 @@ impl<'a> OneDay<'a> {
     fn in_ron(&self, mut note: ExchangeNote) -> Result<ExchangeNote, Refusal> {
         if note.currency == OrderCurrency::Eur {
             for row in &mut note.rows {
-                let rate = self.request.check.context.rate_for(row.market, self.day);
-                let rate = rate.ok_or_else(|| needs_rate(row.market.rate_day(self.day)))?;
+                let rate = required_rate(&self.request, row.market, self.day)?;
                 let price = rate.published_in_ron(Price::new(row.price.value()));
                 let code = row.code.take();
                 *row = NoteRow::new(row.market, row.side, row.time, row.energy, price);

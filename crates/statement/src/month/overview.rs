@@ -116,9 +116,9 @@ impl Month {
         if self.own.compared > 0 && self.own.differences.is_empty() {
             details.push(msg!("month-notes-agree", count = self.own.compared));
         }
-        details.extend(
-            (sums.uncertain_lines > 0).then(|| msg!("settle-uncertain", count = sums.uncertain_lines)),
-        );
+        if sums.uncertain_lines > 0 {
+            details.push(msg!("settle-uncertain", count = sums.uncertain_lines));
+        }
         let way = if sums.net_value.is_negative() { "spent" } else { "earned" };
         let mood = if self.is_each_day { "would" } else { "did" };
         (msg!("month-headline", way = format!("{mood}-{way}"), amount = sums.net_value.abs()), details)
@@ -160,7 +160,9 @@ impl Month {
                 amount = amount.abs()
             ));
         }
-        faults.extend((!objections.is_empty()).then(|| msg!("month-objections", count = objections.len())));
+        if !objections.is_empty() {
+            faults.push(msg!("month-objections", count = objections.len()));
+        }
         faults
     }
 
@@ -171,8 +173,9 @@ impl Month {
         if self.own.days.is_empty() {
             let shown = BTreeSet::from_iter(self.day_ahead().1.into_iter().map(|(day, _)| day));
             let hidden = Vec::from_iter(self.prices.days().filter(|day| !shown.contains(day)));
-            warnings
-                .extend((!hidden.is_empty()).then(|| msg!("month-prices-not-shown", days = named(hidden))));
+            if !hidden.is_empty() {
+                warnings.push(msg!("month-prices-not-shown", days = named(hidden)));
+            }
         }
         warnings
     }

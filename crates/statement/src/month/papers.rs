@@ -3,7 +3,7 @@
 use licita_findings::{Argument, Message, msg};
 use licita_market::{DeliveryDay, Money, Resolution, Side};
 use licita_protocol::month::{DayStatus, MonthDay};
-use licita_protocol::paper::{Column, Paper, PaperKind, Row, Tone};
+use licita_protocol::paper::{Paper, PaperKind, Row, Tone};
 use licita_protocol::settle::Totals;
 use licita_settlement::{Item, Mechanism};
 
@@ -14,7 +14,7 @@ use super::invoices::{Invoice, Ledger, ledgers};
 use super::owner::Owner;
 use super::price_book::mean;
 use super::shown_prices::DayPrices;
-use crate::papers::{Cell, energy, figure, paper};
+use crate::papers::{Cell, energy, figure, given_column, paper, row};
 
 pub fn all(month: &Month, days: &[MonthDay]) -> Vec<Paper> {
     let ledgers = ledgers(&month.own.entries);
@@ -41,10 +41,6 @@ fn table(name: &str, columns: &[(&str, &str)], rows: Vec<Row>, remarks: Vec<Mess
         title: msg!("month-paper", paper = name),
         ..paper(PaperKind::Note, subject, columns, rows, remarks)
     }
-}
-
-fn row(tone: Tone, cells: impl IntoIterator<Item = Cell>) -> Row {
-    Row { cells: cells.into_iter().collect(), tone }
 }
 
 /// Days are written as figures, so that a spreadsheet sorts them.
@@ -299,12 +295,7 @@ pub fn price_grid(month: &Month) -> Option<Paper> {
         row(Tone::Plain, [date(day)].into_iter().chain(cells))
     };
     let mut grid = table("price-grid", &[("day", "")], vec![row(Tone::Plain, [date("")])], Vec::new());
-    let column = |number| Column {
-        heading: msg!("as-given", text = format!("{number}")),
-        unit: String::new(),
-        is_wide: false,
-    };
-    grid.columns.extend((1..=width).map(column));
+    grid.columns.extend((1..=width).map(|number| given_column(&number.to_string(), "")));
     grid.remarks.insert(0, msg!("as-given", text = format!("{}/MWh", currency.name())));
     Some(Paper { rows: days.into_iter().map(line).collect(), ..grid })
 }

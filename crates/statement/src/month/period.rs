@@ -94,11 +94,10 @@ impl Accounts {
                 self.left_out.push(LeftOut::missing(day, None, reason.clone()));
                 continue;
             }
-            for (&owner, _) in spans.iter().filter(|(_, (first, last))| (*first..=*last).contains(&day)) {
-                self.left_out.extend(
-                    (!keys.contains(&(day, owner)))
-                        .then(|| LeftOut::missing(day, Some(owner), reason.clone())),
-                );
+            for (&owner, &(first, last)) in &spans {
+                if (first..=last).contains(&day) && !keys.contains(&(day, owner)) {
+                    self.left_out.push(LeftOut::missing(day, Some(owner), reason.clone()));
+                }
             }
         }
     }

@@ -1,6 +1,6 @@
 //! What has been traded so far, from earlier offers and their prices, or from the exchanges' notes.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeMap;
 
 use licita_findings::{Message, msg};
 use licita_market::position::{Executed, Traded};
@@ -97,12 +97,12 @@ fn from_prices(
     let priced =
         given.offers.iter().filter(|own| !by_market.contains_key(&own.market) && one.has_prices(own.market));
     let offers = Vec::from_iter(priced.map(|own| (own.file.clone(), own.market)));
-    for market in BTreeSet::from_iter(offers.iter().map(|(_, market)| *market)) {
+    for &(_, market) in &offers {
         traded_in(by_market, one, market);
     }
     let executed = if offers.is_empty() { &[] } else { &given.executed[..] };
     for settlement in one.settle(offers, executed).map_err(|refusal| refusal.reason)? {
-        for trade in settlement.ledgers.iter().flat_map(|ledger| &ledger.trades) {
+        for (_, trade) in settlement.trades() {
             let traded = traded_in(by_market, one, trade.market);
             traded.is_uncertain |= trade.doubt.is_some();
             for leg in trade.legs.iter().filter(|leg| !leg.power.is_zero()) {

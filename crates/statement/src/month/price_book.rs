@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use licita_findings::Message;
 use licita_formats::published::prices;
-use licita_market::{Decimal, DeliveryDay, Energy, Market, Money, OrderCurrency, Price};
+use licita_market::{Decimal, DeliveryDay, Market, OrderCurrency, Price};
 use licita_protocol::check::Extras;
 use licita_protocol::month::MonthRequest;
 
@@ -103,11 +103,5 @@ impl PriceBook {
 
 /// Returns the mean to two decimals.
 pub fn mean(prices: impl Iterator<Item = Decimal>) -> Option<Decimal> {
-    let (sum, count) = prices
-        .fold((Price::ZERO, 0_u32), |(sum, count): (Price, _), price| (sum + Price::new(price), count + 1));
-    Some(sum.divided_by(count.into())?.rounded().quoted())
-}
-
-pub fn price_of(value: Money, energy: Energy) -> Option<Price> {
-    Price::new(value.value()).divided_by(energy.value()).map(Price::rounded)
+    Some(licita_simulate::mean(prices.map(<Price>::new))?.rounded().quoted())
 }

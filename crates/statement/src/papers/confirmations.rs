@@ -8,7 +8,7 @@ use licita_market::{Decimal, DeliveryDay, Energy, Eur, Market, Money, Power, Pri
 use licita_protocol::paper::{Paper, PaperKind, Row, Tone};
 use licita_settlement::{Doubt, Holder, Ledger, Leg, OrderKind, Trade};
 
-use super::{Cell, energy, figure, filed_under, paper, subject, time_cells};
+use super::{Cell, energy, figure, filed_under, paper, row, subject, time_cells};
 use crate::Settlement;
 use licita_check::when;
 
@@ -69,7 +69,7 @@ fn rows(day: DeliveryDay, trade: &Trade) -> Vec<Row> {
         (None, false) => Tone::Idle,
     };
     let order = &trade.order;
-    let row = |legs: &&[Leg]| {
+    let line = |legs: &&[Leg]| {
         let (time, traded) =
             (Quarters::around(legs.iter().map(|leg| leg.time)), legs.iter().map(Leg::energy).sum::<Energy>());
         let value: Money = legs.iter().map(Leg::value).sum();
@@ -96,16 +96,9 @@ fn rows(day: DeliveryDay, trade: &Trade) -> Vec<Row> {
             figure((if trade.side == Side::Sell { value } else { -value }).rounded()),
             trade.doubt.map(|doubt| describe(doubt).into()),
         ];
-        Row {
-            cells: head
-                .into_iter()
-                .chain(time_cells(&when(day, time, order.resolution)))
-                .chain(tail)
-                .collect(),
-            tone,
-        }
+        row(tone, head.into_iter().chain(time_cells(&when(day, time, order.resolution))).chain(tail))
     };
-    stretches.iter().map(row).collect()
+    stretches.iter().map(line).collect()
 }
 
 fn pairs(trade: &Trade) -> Cell {

@@ -2,29 +2,28 @@
 
 use licita_findings::{Argument, Message, msg};
 use licita_market::Money;
-use licita_protocol::paper::{Paper, PaperKind, Row, Tone};
+use licita_protocol::paper::{Paper, PaperKind, Tone};
 use licita_settlement::{BorderAccount, Ledger, Neighbour, Shipping};
 
-use super::{energy, figure, paper};
+use super::{energy, figure, paper, row};
 use crate::WholeMarket;
 
 pub fn papers(WholeMarket { shipping, balance, .. }: &WholeMarket, ledger: &Ledger) -> Vec<Paper> {
     let subject = || msg!("paper-market", market = ledger.market, day = ledger.day);
-    let row =
-        |name: Message, amount: Money, tone| Row { cells: vec![Some(name.into()), figure(amount)], tone };
+    let line = |name: Message, amount: Money, tone| row(tone, [Some(name.into()), figure(amount)]);
     let columns = [("item", ""), ("value", "RON")];
 
     let euros = msg!("shipping-euros", euros = shipping.euros(), rate = shipping.payment_rate);
     let account = vec![
-        row(msg!("shipping-with-exchange"), shipping.with_exchange, Tone::Plain),
-        row(euros, shipping.in_ron(shipping.euros()), Tone::Plain),
-        row(msg!("shipping-result"), shipping.result(), Tone::Total),
-        row(msg!("shipping-exchange-result", rate = shipping.rate), shipping.exchange_result(), Tone::Plain),
-        row(msg!("shipping-price-rounding"), shipping.price_rounding(), Tone::Plain),
+        line(msg!("shipping-with-exchange"), shipping.with_exchange, Tone::Plain),
+        line(euros, shipping.in_ron(shipping.euros()), Tone::Plain),
+        line(msg!("shipping-result"), shipping.result(), Tone::Total),
+        line(msg!("shipping-exchange-result", rate = shipping.rate), shipping.exchange_result(), Tone::Plain),
+        line(msg!("shipping-price-rounding"), shipping.price_rounding(), Tone::Plain),
     ];
     let parts =
-        balance.named().map(|(part, amount)| row(msg!("balance-part", part = part), amount, Tone::Plain));
-    let parts = parts.into_iter().chain([row(msg!("balance-sum"), balance.sum(), Tone::Total)]).collect();
+        balance.named().map(|(part, amount)| line(msg!("balance-part", part = part), amount, Tone::Plain));
+    let parts = parts.into_iter().chain([line(msg!("balance-sum"), balance.sum(), Tone::Total)]).collect();
     let mut papers = vec![
         paper(PaperKind::Shipping, subject(), &columns, account, vec![msg!("shipping-how")]),
         paper(PaperKind::Balance, subject(), &columns, parts, vec![msg!("balance-how")]),
@@ -36,7 +35,7 @@ pub fn papers(WholeMarket { shipping, balance, .. }: &WholeMarket, ledger: &Ledg
 }
 
 fn borders(shipping: &Shipping, subject: Message) -> Paper {
-    let row = |border: &BorderAccount| {
+    let line = |border: &BorderAccount| {
         let name: Argument = match &border.neighbour {
             Neighbour::Zone(zone) => zone.into(),
             Neighbour::FlowBasedRegion => msg!("border-region").into(),
@@ -44,13 +43,10 @@ fn borders(shipping: &Shipping, subject: Message) -> Paper {
         };
         let money =
             [border.for_exports, border.for_imports, border.rent_at_home, border.rent_abroad].map(figure);
-        Row {
-            cells: [Some(name), energy(border.exported), energy(border.imported)]
-                .into_iter()
-                .chain(money)
-                .collect(),
-            tone: Tone::Plain,
-        }
+        row(
+            Tone::Plain,
+            [Some(name), energy(border.exported), energy(border.imported)].into_iter().chain(money),
+        )
     };
     let columns = [
         ("border", ""),
@@ -61,12 +57,7 @@ fn borders(shipping: &Shipping, subject: Message) -> Paper {
         ("rent-at-home", "EUR"),
         ("rent-abroad", "EUR"),
     ];
-    let paper = paper(
-        PaperKind::Shipping,
-        subject,
-        &columns,
-        shipping.borders.iter().map(row).collect(),
-        vec![msg!("borders-how")],
-    );
+    let rows = shipping.borders.iter().map(line).collect();
+    let paper = paper(PaperKind::Shipping, subject, &columns, rows, vec![msg!("borders-how")]);
     Paper { title: msg!("borders-title"), ..paper }
 }

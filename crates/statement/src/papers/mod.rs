@@ -21,31 +21,26 @@ pub(crate) type Cell = Option<Argument>;
 /// Returns the documents of the wanted participants, then the shipping agent's and the whole market's.
 pub fn papers(settlement: &Settlement) -> Vec<Paper> {
     let day = settlement.ledgers.first().map(|ledger| ledger.day);
-    let mut papers = Vec::from_iter(
-        settlement
-            .objections
-            .as_ref()
-            .zip(day)
-            .map(|(found, day)| objections(found, day, settlement.has_unchecked_prices)),
-    );
-    papers.extend(
-        settlement.markets.iter().flat_map(|whole| market::papers(whole, &settlement.ledgers[whole.ledger])),
-    );
-    papers.extend(
-        settlement
-            .notes
-            .iter()
-            .filter(|note| settlement.is_wanted(&note.account.holder))
-            .flat_map(|note| note::papers(note, settlement.vat_of(note))),
-    );
-    papers.extend(settlement.ledgers.iter().flat_map(|ledger| confirmations::papers(ledger, settlement)));
+    let mut papers = Vec::new();
+    if let Some((found, day)) = settlement.objections.as_ref().zip(day) {
+        papers.push(objections(found, day, settlement.has_unchecked_prices));
+    }
+    for whole in &settlement.markets {
+        papers.extend(market::papers(whole, &settlement.ledgers[whole.ledger]));
+    }
+    for note in settlement.wanted_notes() {
+        papers.extend(note::papers(note, settlement.vat_of(note)));
+    }
+    for ledger in &settlement.ledgers {
+        papers.extend(confirmations::papers(ledger, settlement));
+    }
     papers.extend(notification::papers(settlement));
     papers.sort_by_key(|paper| paper.kind);
     papers
 }
 
 fn objections(found: &[Objection], day: DeliveryDay, has_unchecked_prices: bool) -> Paper {
-    let row = |objection: &Objection| {
+    let line = |objection: &Objection| {
         let offer = objection.offer.as_ref();
         let time = offer.map_or([None, None, None], |(.., time)| time_cells(time));
         let head = [
@@ -53,10 +48,7 @@ fn objections(found: &[Objection], day: DeliveryDay, has_unchecked_prices: bool)
             offer.map(|(id, ..)| id.into()),
             offer.map(|&(_, side, _)| msg!("side", side = side).into()),
         ];
-        Row {
-            cells: head.into_iter().chain(time).chain([Some(objection.message.clone().into())]).collect(),
-            tone: Tone::Plain,
-        }
+        row(Tone::Plain, head.into_iter().chain(time).chain([Some(objection.message.clone().into())]))
     };
     let columns = ["row", "offer", "side", "interval", "cet", "bucharest", "ground"].map(|name| (name, ""));
     let subject = if found.is_empty() && has_unchecked_prices {
@@ -65,7 +57,7 @@ fn objections(found: &[Objection], day: DeliveryDay, has_unchecked_prices: bool)
         msg!("objections-count", count = found.len(), day = day)
     };
     let remarks = if found.is_empty() { Vec::new() } else { vec![msg!("objections-due")] };
-    paper(PaperKind::Objections, subject, &columns, found.iter().map(row).collect(), remarks)
+    paper(PaperKind::Objections, subject, &columns, found.iter().map(line).collect(), remarks)
 }
 
 /// Builds a document. Each column is a name and a unit, and one that no row fills is left out.
@@ -100,6 +92,15 @@ fn filed_under(holder: &Holder, paper: Paper) -> Paper {
 fn subject(holder: &Holder, market: impl Into<Argument>, day: DeliveryDay) -> Message {
     let name = holder.name().map_or(msg!("shipping-agent").into(), Argument::from);
     msg!("paper-subject", name = name, market = market, day = day)
+}
+
+/// Returns a column whose heading is the same in every language.
+pub(crate) fn given_column(heading: &str, unit: &str) -> Column {
+    Column { heading: msg!("as-given", text = heading), unit: unit.to_owned(), is_wide: false }
+}
+
+pub(crate) fn row(tone: Tone, cells: impl IntoIterator<Item = Cell>) -> Row {
+    Row { cells: cells.into_iter().collect(), tone }
 }
 
 pub(crate) fn figure<U: Unit>(quantity: Quantity<U>) -> Cell {

@@ -5,10 +5,10 @@ use licita_formats::notes::write::{self as layout, LaidOut};
 use licita_formats::sheet::write::Value;
 use licita_market::vat::Vat;
 use licita_market::{Currency, Money};
-use licita_protocol::paper::{Column, Paper, PaperKind, Row, Tone};
+use licita_protocol::paper::{Paper, PaperKind, Tone};
 use licita_settlement::{Account, Amounts, Item, Line, Note, NoteRow};
 
-use super::{energy, figure, filed_under, paper, subject};
+use super::{energy, figure, filed_under, given_column, paper, row, subject};
 use crate::{Settlement, vat};
 
 /// Returns the note in RON and, for continuous trading, in EUR too.
@@ -34,16 +34,15 @@ pub fn interval_notes(settlement: &Settlement) -> Vec<Paper> {
                 Some("Valoare" | "Total") => "RON",
                 _ => "",
             };
-            Column { heading: msg!("as-given", text = name), unit: unit.to_owned(), is_wide: false }
+            given_column(name, unit)
         };
         let cell = |value| match value {
             Value::Empty => None,
             Value::Text(text) => Some(text.into()),
             Value::Number(number) => Some(Argument::Number(number)),
         };
-        let row = |(cells, is_total): LaidOut| Row {
-            cells: cells.into_iter().map(cell).collect(),
-            tone: if is_total { Tone::Total } else { Tone::Plain },
+        let line = |(cells, is_total): LaidOut| {
+            row(if is_total { Tone::Total } else { Tone::Plain }, cells.into_iter().map(cell))
         };
         let market = rows.first().map_or(account.mechanism.first_market(), |row| row.market);
         Paper {
@@ -52,36 +51,27 @@ pub fn interval_notes(settlement: &Settlement) -> Vec<Paper> {
             subject: subject(&account.holder, market, account.day),
             remarks: vec![msg!("note-by-interval-how"), msg!("paper-simulation")],
             columns: layout::header(account.mechanism).into_iter().map(column).collect(),
-            rows: layout::body(account.day, account.mechanism, &rows).into_iter().map(row).collect(),
+            rows: layout::body(account.day, account.mechanism, &rows).into_iter().map(line).collect(),
         }
     };
     settlement.note_rows().into_iter().filter(|(_, rows)| !rows.is_empty()).map(paper).collect()
 }
 
 fn in_currency<C: Currency>(note: &Note, amounts: &Amounts<C>, remarks: Vec<Message>) -> Paper {
-    let row = |name: Message, traded, value: Money<C>, vat: Money<C>, tone| Row {
-        cells: vec![Some(name.into()), traded, figure(value), figure(vat), figure(value + vat)],
-        tone,
+    let sum = |name: Message, traded, value: Money<C>, vat: Money<C>, tone| {
+        row(tone, [Some(name.into()), traded, figure(value), figure(vat), figure(value + vat)])
     };
     let line = |line: &Line<C>| {
         let tone = if line.energy.is_zero() && line.item != Item::Tariff { Tone::Idle } else { Tone::Plain };
-        row(msg!("note-item", item = line.item.name()), energy(line.energy), line.value, line.vat, tone)
+        sum(msg!("note-item", item = line.item.name()), energy(line.energy), line.value, line.vat, tone)
     };
     let way = if amounts.total().is_negative() { "pay" } else { "collect" };
-    let total = row(msg!("note-total", way = way), None, amounts.before_vat(), amounts.vat(), Tone::Total);
+    let total = sum(msg!("note-total", way = way), None, amounts.before_vat(), amounts.vat(), Tone::Total);
     let columns =
         [("item", ""), ("energy", "MWh"), ("value", C::SYMBOL), ("vat", C::SYMBOL), ("with-vat", C::SYMBOL)];
     let account = &note.account;
     let subject =
         subject(&account.holder, msg!("mechanism", mechanism = account.mechanism.name()), account.day);
-    filed_under(
-        &account.holder,
-        paper(
-            PaperKind::Note,
-            subject,
-            &columns,
-            amounts.lines.iter().map(line).chain([total]).collect(),
-            remarks,
-        ),
-    )
+    let rows = amounts.lines.iter().map(line).chain([total]).collect();
+    filed_under(&account.holder, paper(PaperKind::Note, subject, &columns, rows, remarks))
 }

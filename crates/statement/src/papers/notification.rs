@@ -2,10 +2,10 @@
 
 use licita_findings::{Argument, Message, msg};
 use licita_market::{Energy, Power, Side};
-use licita_protocol::paper::{Paper, PaperKind, Row, Tone};
+use licita_protocol::paper::{Paper, PaperKind, Tone};
 use licita_settlement::{Holder, Mechanism, Notification};
 
-use super::{Cell, energy, figure, filed_under, paper, subject};
+use super::{Cell, energy, figure, filed_under, paper, row, subject};
 use crate::Settlement;
 
 pub fn papers(settlement: &Settlement) -> Vec<Paper> {
@@ -57,20 +57,19 @@ fn by_quarter(
     mut remarks: Vec<Message>,
 ) -> Paper {
     let is_romanian = timed.is_in_romanian_time();
-    let row = |quarter: usize| {
+    let line = |quarter: usize| {
         let clock = timed.clock(quarter);
         let clocks = if is_romanian { [clock.bucharest, clock.cet] } else { [clock.cet, clock.bucharest] };
         let time = [Argument::from(quarter + 1)].into_iter().chain(clocks.map(Argument::from)).map(Some);
         let powers = series.iter().map(|(_, powers)| powers[quarter]);
         let tone = if powers.clone().all(Power::is_zero) { Tone::Idle } else { Tone::Plain };
-        Row { cells: time.chain(powers.map(figure)).collect(), tone }
+        row(tone, time.chain(powers.map(figure)))
     };
     let total = |(_, powers): &(&str, Vec<Power>)| {
         energy(powers.iter().map(|power| power.over_quarters(1)).sum::<Energy>())
     };
     let label: [Cell; 3] = [Some(msg!("notification-total").into()), None, None];
-    let totals =
-        Row { cells: label.into_iter().chain(series.iter().map(total)).collect(), tone: Tone::Total };
+    let totals = row(Tone::Total, label.into_iter().chain(series.iter().map(total)));
     let times = if is_romanian { ["interval", "bucharest", "cet"] } else { ["interval", "cet", "bucharest"] };
     let columns: Vec<_> = times
         .map(|name| (name, ""))
@@ -78,11 +77,6 @@ fn by_quarter(
         .chain(series.iter().map(|&(name, _)| (name, "MW")))
         .collect();
     remarks.push(msg!("notification-clock", clock = times[1]));
-    paper(
-        PaperKind::Notification,
-        subject,
-        &columns,
-        (0..timed.sales.len()).map(row).chain([totals]).collect(),
-        remarks,
-    )
+    let rows = (0..timed.sales.len()).map(line).chain([totals]).collect();
+    paper(PaperKind::Notification, subject, &columns, rows, remarks)
 }
