@@ -8,11 +8,11 @@ use licita_engine::findings::msg;
 use licita_engine::market::draft::Given;
 use licita_engine::market::number::parse_plain;
 use licita_engine::market::{Context, Power};
-use licita_engine::protocol::check::{CheckRequest, Extras, File};
+use licita_engine::protocol::check::{CheckRequest, Extras};
 use licita_engine::protocol::sandbox::Changed;
 use licita_engine::sandbox::{self, Book};
 
-use crate::terminal::{Failure, Terminal};
+use crate::terminal::{Failure, Terminal, in_file};
 
 #[derive(Args)]
 #[command(next_help_heading = "What to add to an order book")]
@@ -44,14 +44,13 @@ impl BookOptions {
             notes.iter().for_each(|note| terminal.remark(note));
             scenario
         };
-        let mut scenario = take(sandbox::open_book(bytes, None).map_err(Failure)?);
+        let mut scenario = take(sandbox::open_book(bytes, None)?);
         scenario.rate = settings.context.rate.or(scenario.rate);
         for path in &self.add {
-            let bytes = terminal.files.read(path)?;
-            let changed = if sandbox::is_published(&bytes) {
-                sandbox::open_book(&bytes, Some(scenario))
+            let file = terminal.files.load(path, settings.given.clone())?;
+            let changed = if sandbox::is_published(&file.bytes) {
+                sandbox::open_book(&file.bytes, Some(scenario))
             } else {
-                let file = File { name: path.display().to_string(), bytes, given: settings.given.clone() };
                 let context = Context { rate: scenario.rate, ..settings.context.clone() };
                 let request = CheckRequest {
                     files: vec![file],
@@ -59,17 +58,16 @@ impl BookOptions {
                     layout: settings.layout.clone(),
                     ..CheckRequest::default()
                 };
-                let own = take_offers_with(&request, &settings.extras, 0).map_err(|reason| {
-                    Failure(vec![reason, msg!("see-check", path = path.display().to_string())])
-                })?;
+                let own = take_offers_with(&request, &settings.extras, 0)
+                    .map_err(|reason| vec![reason, msg!("see-check", path = path.display().to_string())])?;
                 sandbox::add_own_offers(scenario, &own).map_err(Vec::from)
             };
-            scenario = take(changed.map_err(|reasons| Failure::in_file(path, reasons))?);
+            scenario = take(changed.map_err(|reasons| in_file(path, reasons))?);
         }
         if !self.net_export.is_empty() {
             scenario = take(sandbox::add_net_export(scenario, &self.net_export)?);
         }
-        Book::new(scenario).map_err(Failure)
+        Book::new(scenario)
     }
 }
 

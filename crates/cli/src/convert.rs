@@ -1,7 +1,7 @@
 //! `licita convert`.
 
 use std::collections::BTreeMap;
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 use clap::Args;
 use jiff::Timestamp;
@@ -11,7 +11,7 @@ use licita_engine::check::word;
 use licita_engine::convert::convert_with;
 use licita_engine::findings::{Message, msg};
 use licita_engine::market::draft::ClockChange;
-use licita_engine::market::{DeliveryDay, LadderError, Resolution, UploadTime};
+use licita_engine::market::{DeliveryDay, Ladder, Resolution, UploadTime};
 use licita_engine::protocol::check::{CheckRequest, Extras};
 use licita_engine::protocol::convert::{ConvertRequest, OfferFormat, Target};
 use licita_engine::sandbox::is_published;
@@ -23,7 +23,7 @@ use crate::book::{BookOptions, OfferSettings};
 use crate::check::options::{one_of, parse_minutes};
 use crate::check::results::ResultOptions;
 use crate::check::{OfferOptions, paths, text};
-use crate::files::Output;
+use crate::files::{Output, output_format};
 use crate::terminal::{ExitStatus, Failure, Format, Terminal};
 
 /// Write an offer as OPCOM's XML, BRM's JSON or a table, or move it to another day or resolution
@@ -88,7 +88,7 @@ impl Convert {
                 .questions
                 .iter()
                 .map(|question| msg!("ask-flag", question = question.text.clone(), hint = question.hint()));
-            return Err(Failure(reasons.collect()));
+            return Err(reasons.collect());
         }
         let outputs = conversion.files.iter().map(|file| Output::new(&file.name, file.bytes.clone()));
         terminal.files.write(&Vec::from_iter(outputs))?;
@@ -110,7 +110,7 @@ impl Convert {
                 terminal.say(&ending)
             ))?;
         }
-        Ok(if conversion.files.is_empty() { ExitStatus::FaultFound } else { ExitStatus::Success })
+        Ok(ExitStatus::fault_if(conversion.files.is_empty()))
     }
 
     /// Packs a day's files for upload, each as it stands, and names those that are left out.
@@ -141,7 +141,7 @@ impl Convert {
                 terminal.print(&notes.join("\n"))?;
             }
         }
-        Ok(if packed == entries.len() { ExitStatus::Success } else { ExitStatus::FaultFound })
+        Ok(ExitStatus::fault_if(packed < entries.len()))
     }
 
     fn write_book(
@@ -150,7 +150,7 @@ impl Convert {
         extras: Extras,
         terminal: &Terminal,
     ) -> Result<ExitStatus, Failure> {
-        format_of(&self.output, &[OfferFormat::Json])?;
+        output_format(&self.output, &[OfferFormat::Json], OfferFormat::extension)?;
         if check.files.len() > 1 {
             return Err(msg!("merge-books").into());
         }
@@ -178,15 +178,10 @@ impl Convert {
     }
 
     fn request(&self, terminal: &Terminal) -> Result<(ConvertRequest, Extras), Failure> {
-        let format = format_of(&self.output, &OfferFormat::ALL)?;
+        let format = output_format(&self.output, &OfferFormat::ALL, OfferFormat::extension)?;
         let (mut check, mut extras) = self.options.request(&self.inputs, &terminal.files)?;
         (extras.splits_orders, extras.merges) = (self.split, true);
-        extras.ladder = self
-            .price
-            .as_deref()
-            .map(str::parse)
-            .transpose()
-            .map_err(|error: LadderError| Message::from(error))?;
+        extras.ladder = self.price.as_deref().map(str::parse::<Ladder>).transpose().map_err(Message::from)?;
         let earlier = CheckRequest { files: Vec::new(), ..check.clone() };
         extras.traded = self.results.traded(&earlier, &self.options, &extras, terminal)?;
         check.context.time = self.options.at.unwrap_or(UploadTime::Any);
@@ -213,12 +208,4 @@ fn entry_lines(entry: &BundleEntry) -> Vec<Message> {
     };
     let lines = [fate].into_iter().chain(entry.notes.iter().cloned());
     lines.map(|line| line.in_file(&entry.source)).collect()
-}
-
-pub fn format_of(path: &Path, formats: &[OfferFormat]) -> Result<OfferFormat, Failure> {
-    let found = formats
-        .iter()
-        .find(|format| path.extension().is_some_and(|own| own.eq_ignore_ascii_case(format.extension())));
-    let kinds = || Vec::from_iter(formats.iter().map(|format| format!(".{}", format.extension())));
-    Ok(*found.ok_or_else(|| msg!("output-kind", path = path.display().to_string(), kinds = kinds()))?)
 }

@@ -1,12 +1,15 @@
 //! Every file that a command reads or writes. It writes all of its outputs or none, and never over an input.
 
 use std::cell::RefCell;
+use std::fmt::Display;
 use std::fs::{self, File};
 use std::io::{self, Read, Write};
 use std::path::{self, Path, PathBuf};
 
 use licita_engine::MOST_BYTES;
 use licita_engine::findings::{Message, msg};
+use licita_engine::market::draft::Given;
+use licita_engine::protocol::check;
 use same_file::Handle;
 use tempfile::{Builder, NamedTempFile, TempPath};
 
@@ -52,10 +55,13 @@ impl Files {
         } else {
             File::open(path).and_then(|mut file| take(&mut file))
         };
-        outcome.map_err(|error| {
-            msg!("cannot-read", path = path.display().to_string(), cause = error.to_string())
-        })?;
+        outcome.map_err(|error| cannot_read(path, error))?;
         Ok(bytes)
+    }
+
+    /// Reads a file for a request, under the name of its path.
+    pub fn load(&self, path: &Path, given: Given) -> Result<check::File, Message> {
+        Ok(check::File { name: path.display().to_string(), bytes: self.read(path)?, given })
     }
 
     /// Writes all the outputs, or leaves everything as it was. A command calls it once, after its last read.
@@ -166,6 +172,24 @@ fn temp_file_beside(target: &Path) -> io::Result<NamedTempFile> {
 
 fn is_standard_input(path: &Path) -> bool {
     path == Path::new("-")
+}
+
+/// Returns the one of `formats` that an output's ending names.
+pub fn output_format<T: Copy>(
+    path: &Path,
+    formats: &[T],
+    extension: fn(T) -> &'static str,
+) -> Result<T, Message> {
+    let own = path.extension().unwrap_or_default();
+    let known = formats.iter().copied().find(|&format| own.eq_ignore_ascii_case(extension(format)));
+    known.ok_or_else(|| {
+        let kinds = Vec::from_iter(formats.iter().map(|&format| format!(".{}", extension(format))));
+        msg!("output-kind", path = path.display().to_string(), kinds = kinds)
+    })
+}
+
+pub fn cannot_read(path: &Path, cause: impl Display) -> Message {
+    msg!("cannot-read", path = path.display().to_string(), cause = cause.to_string())
 }
 
 fn cannot_write(path: &Path) -> impl Fn(io::Error) -> Message {

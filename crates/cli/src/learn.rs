@@ -7,7 +7,6 @@ use licita_engine::findings::msg;
 use licita_engine::learn_layout;
 use licita_engine::market::Side;
 use licita_engine::market::draft::Given;
-use licita_engine::protocol::check::File;
 use licita_engine::protocol::layout::LearnRequest;
 
 use crate::check::options::one_of;
@@ -34,14 +33,8 @@ pub struct Learn {
 impl Learn {
     pub fn run(&self, terminal: &Terminal) -> Result<ExitStatus, Failure> {
         let given = Given { side: self.side, ..Given::default() };
-        let load = |path: &PathBuf| {
-            Ok(File {
-                name: path.display().to_string(),
-                bytes: terminal.files.read(path)?,
-                given: given.clone(),
-            })
-        };
-        let files = self.files.iter().map(load).collect::<Result<_, Failure>>()?;
+        let files = self.files.iter().map(|path| terminal.files.load(path, given.clone()));
+        let files = files.collect::<Result<_, _>>()?;
         let learnt = learn_layout(&LearnRequest { files, named: self.name.iter().cloned().collect() })?;
         let mut lines = Vec::new();
         for found in &learnt.matches {
@@ -54,7 +47,7 @@ impl Learn {
         if terminal.format == Format::Text {
             terminal.print(&lines.join("\n"))?;
         }
-        let layout = learnt.layout.ok_or(Failure(learnt.open))?;
+        let layout = learnt.layout.ok_or(learnt.open)?;
         terminal.files.write(&[Output::new(&self.output, layout.as_str())])?;
         if terminal.format == Format::Json {
             terminal.print(layout.trim_end())?;

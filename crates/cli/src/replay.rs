@@ -25,7 +25,7 @@ impl Replay {
             Format::Json => write_result(&result, &terminal.catalogue),
             Format::Text => render_text(session.title.as_deref(), &result, terminal),
         })?;
-        Ok(if result.refusals().next().is_some() { ExitStatus::FaultFound } else { ExitStatus::Success })
+        Ok(ExitStatus::fault_if(result.refusals().next().is_some()))
     }
 }
 

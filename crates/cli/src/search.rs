@@ -12,9 +12,9 @@ use licita_engine::findings::{Message, msg};
 use licita_engine::protocol::auction::AuctionResult;
 
 use crate::files::Files;
-use crate::terminal::Terminal;
+use crate::terminal::{Failure, Terminal, in_file};
 
-const REDRAW: Duration = Duration::from_millis(200);
+pub const REDRAW: Duration = Duration::from_millis(200);
 /// What a shell reports for a command that Ctrl-C has ended.
 const INTERRUPTED: i32 = 130;
 
@@ -45,7 +45,7 @@ impl SearchOptions {
 }
 
 impl SearchMonitor<'_> {
-    pub fn clear(mut self, auction: &Auction) -> Result<AuctionResult, Vec<Message>> {
+    pub fn clear(mut self, auction: &Auction) -> Result<AuctionResult, Failure> {
         catch_interrupt();
         auction.clear(|running| {
             self.poll(|seconds| {
@@ -82,11 +82,8 @@ impl Drop for SearchMonitor<'_> {
 }
 
 /// Reads the result of an earlier search, which stands in for a new one.
-pub fn read_result(auction: &Auction, path: &Path, files: &Files) -> Result<AuctionResult, Vec<Message>> {
-    let bytes = files.read(path).map_err(|cause| vec![cause])?;
-    auction
-        .read_result(&bytes)
-        .map_err(|faults| faults.into_iter().map(|fault| fault.in_file(path.display())).collect())
+pub fn read_result(auction: &Auction, path: &Path, files: &Files) -> Result<AuctionResult, Failure> {
+    auction.read_result(&files.read(path)?).map_err(|faults| in_file(path, faults))
 }
 
 /// Makes the first Ctrl-C stop this search and all that follow, and a second one end the command.

@@ -11,8 +11,7 @@ use licita_engine::market::{DeliveryDay, Market, Resolution};
 use licita_engine::protocol::convert::{OfferFormat, TemplateRequest};
 
 use crate::check::options::parse_minutes;
-use crate::convert::format_of;
-use crate::files::Output;
+use crate::files::{Output, output_format};
 use crate::terminal::{ExitStatus, Failure, Terminal};
 
 /// Write an empty offer table to fill in
@@ -31,8 +30,8 @@ pub struct Template {
 
 impl Template {
     pub fn run(&self, terminal: &Terminal) -> Result<ExitStatus, Failure> {
-        let is_workbook =
-            format_of(&self.output, &[OfferFormat::Xlsx, OfferFormat::Csv])? == OfferFormat::Xlsx;
+        let format =
+            output_format(&self.output, &[OfferFormat::Xlsx, OfferFormat::Csv], OfferFormat::extension)?;
         let path = self.output.display().to_string();
         // It may be the template of yesterday, filled in.
         if self.output.exists() {
@@ -46,7 +45,7 @@ impl Template {
             day,
             minutes: self.minutes,
             language: terminal.catalogue.language(),
-            is_workbook,
+            is_workbook: format == OfferFormat::Xlsx,
         })?;
         terminal.files.write(&[Output::new(&self.output, bytes)])?;
         terminal.remark(&msg!("wrote", path = path));

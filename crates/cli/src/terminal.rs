@@ -25,19 +25,18 @@ pub enum ExitStatus {
     FaultFound,
 }
 
-/// Why a subcommand could not run.
-pub struct Failure(pub Vec<Message>);
-
-impl Failure {
-    pub fn in_file(path: &Path, reasons: Vec<Message>) -> Self {
-        Self(reasons.into_iter().map(|reason| reason.in_file(path.display())).collect())
+impl ExitStatus {
+    pub const fn fault_if(is_at_fault: bool) -> Self {
+        if is_at_fault { Self::FaultFound } else { Self::Success }
     }
 }
 
-impl From<Message> for Failure {
-    fn from(reason: Message) -> Self {
-        Self(vec![reason])
-    }
+/// The reasons why a subcommand could not run.
+pub type Failure = Vec<Message>;
+
+/// Puts the name of the file that they are about before each of the reasons.
+pub fn in_file(path: &Path, reasons: Failure) -> Failure {
+    reasons.into_iter().map(|reason| reason.in_file(path.display())).collect()
 }
 
 pub struct Terminal {
@@ -94,7 +93,7 @@ impl Terminal {
         match outcome {
             Ok(ExitStatus::Success) => ExitCode::SUCCESS,
             Ok(ExitStatus::FaultFound) => ExitCode::from(1),
-            Err(Failure(reasons)) => {
+            Err(reasons) => {
                 reasons.iter().for_each(|reason| self.print_stderr(&format!("licita: {}", self.say(reason))));
                 ExitCode::from(2)
             }

@@ -7,7 +7,7 @@ use licita_engine::auction::Auction;
 use licita_engine::findings::msg;
 use licita_render::write_faults;
 
-use crate::terminal::{ExitStatus, Failure, Format, Terminal};
+use crate::terminal::{ExitStatus, Failure, Format, Terminal, in_file};
 
 /// Check a result against its scenario, by arithmetic that shares no code with the search
 #[derive(Args)]
@@ -21,7 +21,7 @@ pub struct Verify {
 impl Verify {
     pub fn run(&self, terminal: &Terminal) -> Result<ExitStatus, Failure> {
         let auction = Auction::read(&terminal.files.read(&self.scenario)?)
-            .map_err(|problems| Failure::in_file(&self.scenario, problems))?;
+            .map_err(|problems| in_file(&self.scenario, problems))?;
         let faults = auction
             .verify(&terminal.files.read(&self.result)?)
             .map_err(|problem| problem.in_file(self.result.display()))?;
@@ -35,6 +35,6 @@ impl Verify {
             Format::Text => sentences.chain([terminal.say(&verdict)]).collect::<Vec<_>>().join("\n"),
             Format::Json => write_faults(&faults, &terminal.catalogue),
         })?;
-        Ok(if faults.is_empty() { ExitStatus::Success } else { ExitStatus::FaultFound })
+        Ok(ExitStatus::fault_if(!faults.is_empty()))
     }
 }

@@ -12,4 +12,4 @@ mod worded;
 pub use explanation::{WordedExplanation, write_explanations};
 pub use faults::write_faults;
 pub use report::{printable, write, write_board};
-pub use worded::{WordedReport, word, word_board};
+pub use worded::{WordedReport, word};

@@ -1,10 +1,9 @@
 //! A report in words, as scripts get it. These field names are part of the interface.
 
-use licita_check::is_open_cell;
 use licita_findings::{Argument, Catalogue, Rule, Severity, Verdict};
 use licita_market::units::{Quantity, Unit};
 use licita_market::{Power, Resolution};
-use licita_protocol::board::{Board, BoardRow, Missing};
+use licita_protocol::board::{BoardRow, Missing};
 use licita_protocol::check::{self as checked, Report, Reported};
 use licita_protocol::live;
 use schemars::JsonSchema;
@@ -176,10 +175,6 @@ pub fn word<'a>(report: &'a Report, catalogue: &Catalogue) -> WordedReport<'a> {
 }
 
 /// Words a report with what its board adds: each file's SHA-256 and portfolio, and the missing files.
-pub fn word_board<'a>(board: &'a Board, catalogue: &Catalogue) -> WordedReport<'a> {
-    word_rows(&board.report, &board.rows, &board.missing, catalogue)
-}
-
 pub(crate) fn word_rows<'a>(
     report: &'a Report,
     rows: &'a [BoardRow],
@@ -244,14 +239,13 @@ fn word_file<'a>(
         question: catalogue.say(&question.text),
         answers: question.choices.iter().map(|(answer, _)| answer.as_str()).collect(),
     });
-    let of_cells =
-        file.findings.iter().filter(|finding| is_open_cell(finding.rule, finding.severity)).map(|finding| {
-            let (flag, answers) = match finding.rule {
-                Rule::HiddenCells => ("hidden", vec!["read", "skip"]),
-                _ => ("unexplained", vec!["skip"]),
-            };
-            Question { flag, question: catalogue.say(&finding.message), answers }
-        });
+    let of_cells = file.findings.iter().filter(|finding| finding.asks_about_cells()).map(|finding| {
+        let (flag, answers) = match finding.rule {
+            Rule::HiddenCells => ("hidden", vec!["read", "skip"]),
+            _ => ("unexplained", vec!["skip"]),
+        };
+        Question { flag, question: catalogue.say(&finding.message), answers }
+    });
     let changes = file.changes.as_ref().map(|changes| {
         let offers = changes.offers.iter().map(|change| Change {
             interval: change.when.clone().into(),

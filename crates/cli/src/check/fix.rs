@@ -3,7 +3,6 @@
 use std::path::{Path, PathBuf};
 
 use clap::Args;
-use licita_check::edit::fix_all;
 use licita_engine::check::check_with;
 use licita_engine::edit::grids_with;
 use licita_engine::findings::{Rule, msg};
@@ -27,17 +26,13 @@ pub struct FixOptions {
     pub diff: bool,
     /// Also apply this rule's fixes, which may change a price or a quantity
     #[arg(long, value_name = "RULE", requires = "fixing", value_parser = |name: &str| Rule::named(name).ok_or("no such rule"))]
-    also: Vec<Rule>,
+    pub also: Vec<Rule>,
     /// Where --fix writes, for one file
     #[arg(long, short, value_name = "FILE", requires = "fix")]
     output: Option<PathBuf>,
 }
 
 impl FixOptions {
-    pub fn fixed(&self, request: &CheckRequest, extras: &Extras) -> Result<CheckRequest, Failure> {
-        Ok(fix_all(request, extras, &self.also)?)
-    }
-
     /// Returns the copies to write of the files that have changed, and gives each its copy's name in `fixed`.
     pub fn copies(
         &self,
@@ -89,18 +84,15 @@ pub fn diff(request: &CheckRequest, fixed: &CheckRequest, extras: &Extras) -> Re
 
 fn lines(request: &CheckRequest, extras: &Extras, file: usize) -> Result<String, Failure> {
     let check = CheckRequest { files: vec![request.files[file].clone()], ..request.clone() };
-    let source = check_with(&check, extras)?.files.pop().and_then(|report| report.source);
-    let mut text = source.clone().unwrap_or_default();
-    let grids =
-        if source.is_none() { grids_with(&GridRequest { check, file: 0 }, extras)?.0 } else { Vec::new() };
-    for grid in grids {
-        for row in grid.rows {
-            text += &format!(
-                "{}!{}\t{}\n",
-                grid.name,
-                row.label,
-                row.cells.into_iter().flatten().collect::<Vec<_>>().join("\t")
-            );
+    let mut text = String::new();
+    if let Some(source) = check_with(&check, extras)?.files.pop().and_then(|report| report.source) {
+        text = source;
+    } else {
+        for grid in grids_with(&GridRequest { check, file: 0 }, extras)?.0 {
+            for row in grid.rows {
+                let cells = Vec::from_iter(row.cells.into_iter().flatten());
+                text += &format!("{}!{}\t{}\n", grid.name, row.label, cells.join("\t"));
+            }
         }
     }
     Ok(text.replace(|letter: char| letter.is_control() && !letter.is_ascii_whitespace(), "\u{fffd}"))

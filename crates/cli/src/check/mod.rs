@@ -11,12 +11,13 @@ use std::path::{Path, PathBuf};
 
 use clap::Args;
 use licita_check::board;
+use licita_check::edit::fix_all;
 use licita_check::portfolios::split_all;
 use licita_engine::findings::{Severity, Verdict, msg};
 use licita_engine::market::Side;
 use licita_engine::protocol::check::{CheckRequest, Extras, File, FileReport, ReportFormat};
 use licita_engine::tables::{OtherTables, write_plan};
-use licita_render::{word_board, write_board};
+use licita_render::write_board;
 pub use options::{OfferOptions, parse_rate, read_setting};
 
 use crate::files::{Files, Output};
@@ -81,7 +82,7 @@ impl Check {
         }
         let mut outputs = Vec::new();
         if self.fixes.fix || self.fixes.diff {
-            let mut fixed = self.fixes.fixed(&request, &extras)?;
+            let mut fixed = fix_all(&request, &extras, &self.fixes.also)?;
             let diff = if self.fixes.diff { fix::diff(&request, &fixed, &extras)? } else { String::new() };
             match terminal.format {
                 _ if diff.is_empty() => {}
@@ -110,7 +111,9 @@ impl Check {
         copies.iter().for_each(|path| terminal.remark(&msg!("wrote", path = path)));
         match terminal.format {
             Format::Text if self.fixes.diff && !self.fixes.fix => {}
-            Format::Json => terminal.print_json(&word_board(&board, &terminal.catalogue))?,
+            Format::Json => {
+                terminal.print(write_board(&board, ReportFormat::Json, &terminal.catalogue).trim_end())?
+            }
             Format::Text => {
                 terminal.print(&text::render_board(&board, self.summary, self.strict, &terminal.catalogue))?
             }
@@ -121,19 +124,16 @@ impl Check {
             Verdict::Passes => self.strict && file.count(Severity::Warning) > 0,
         };
         let is_short = self.strict && !board.missing.is_empty();
-        Ok(if is_short || board.report.files.iter().any(is_faulted) {
-            ExitStatus::FaultFound
-        } else {
-            ExitStatus::Success
-        })
+        Ok(ExitStatus::fault_if(is_short || board.report.files.iter().any(is_faulted)))
     }
 
     /// Loads the forecast files with their sides. Even unusable ones are read, so that none is written over.
     fn forecasts(&self, files: &Files) -> Result<Vec<(Side, File)>, Failure> {
         let mut forecasts = Vec::new();
         for (side, path) in [(Side::Buy, &self.forecast_buy), (Side::Sell, &self.forecast_sell)] {
-            forecasts
-                .extend(self.options.files(path.as_slice(), files)?.into_iter().map(|file| (side, file)));
+            if let Some(path) = path {
+                forecasts.push((side, files.load(path, self.options.given())?));
+            }
         }
         Ok(forecasts)
     }

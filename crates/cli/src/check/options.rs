@@ -166,14 +166,11 @@ impl OfferOptions {
     }
 
     pub fn files(&self, paths: &[PathBuf], files: &Files) -> Result<Vec<File>, Failure> {
-        let load = |path: &PathBuf| {
-            Ok(File { name: path.display().to_string(), bytes: files.read(path)?, given: self.given() })
-        };
         let (mut loaded, mut bytes) = (Vec::new(), 0);
         // The check refuses a larger set, so the rest of it need not be loaded.
         for path in paths {
-            let file: Result<File, Failure> = load(path);
-            bytes += loaded.push_mut(file?).bytes.len().min(MOST_BYTES);
+            let file = files.load(path, self.given())?;
+            bytes += loaded.push_mut(file).bytes.len().min(MOST_BYTES);
             if bytes > MOST_BYTES_IN_A_SET {
                 break;
             }

@@ -9,6 +9,7 @@ use licita_formats::sniff::Kind;
 use licita_formats::text;
 use same_file::is_same_file;
 
+use crate::files::cannot_read;
 use crate::terminal::Terminal;
 
 const ENDINGS: [&str; 9] = ["xml", "json", "csv", "tsv", "xlsx", "xlsm", "xlsb", "xls", "ods"];
@@ -66,9 +67,7 @@ fn is_hidden(path: &Path) -> bool {
 
 fn in_folder(folder: &Path, depth: u32) -> Result<Vec<PathBuf>, Message> {
     let entries = fs::read_dir(folder).and_then(|entries| entries.map(|entry| Ok(entry?.path())).collect());
-    let entries: Vec<PathBuf> = entries.map_err(|error| {
-        msg!("cannot-read", path = folder.display().to_string(), cause = error.to_string())
-    })?;
+    let entries: Vec<PathBuf> = entries.map_err(|error| cannot_read(folder, error))?;
     let mut paths = Vec::new();
     for path in entries {
         if depth > 0 && path.is_dir() && !path.is_symlink() && !is_hidden(&path) {

@@ -42,8 +42,7 @@ pub fn render_board(board: &Board, in_brief: bool, counts_warnings: bool, catalo
         lines.push(render_files(&board.report, &board.rows, catalogue) + "\n");
     }
     lines.extend(board.missing.iter().map(|file| catalogue.say(&file.describe())));
-    let bold = Style::new().bold();
-    lines.push(format!("{bold}{}{bold:#}", catalogue.say(&board.total(counts_warnings))));
+    lines.push(bold(&catalogue.say(&board.total(counts_warnings))));
     lines.join("\n")
 }
 
@@ -88,9 +87,7 @@ fn render_verdict(file: &FileReport, catalogue: &Catalogue) -> String {
 
 /// Renders a gate's totals, with a line for each stretch of the day in which they stay the same.
 fn render_live(live: &Live, catalogue: &Catalogue) -> String {
-    let bold = Style::new().bold();
-    let title = catalogue.say(&msg!("live-title", markets = live.markets.clone(), day = live.day));
-    let mut text = format!("{bold}{title}{bold:#}");
+    let mut text = bold(&catalogue.say(&msg!("live-title", markets = live.markets.clone(), day = live.day)));
     for (time, [buys, sells]) in live.stretches() {
         let clock = live.day.clock(time);
         text +=
@@ -131,7 +128,6 @@ fn render_change(change: &OfferChange, catalogue: &Catalogue) -> String {
 
 fn render_file(file: &FileReport, row: Option<&BoardRow>, catalogue: &Catalogue) -> String {
     let say = |message: &Message| catalogue.say(message);
-    let (bold, dim) = (Style::new().bold(), Style::new().dimmed());
     let annotator = Annotator::new(file, catalogue);
     let mut seen = BTreeMap::new();
     let (annotated, brief): (Vec<_>, Vec<_>) = file.findings.iter().partition(|finding| {
@@ -144,7 +140,7 @@ fn render_file(file: &FileReport, row: Option<&BoardRow>, catalogue: &Catalogue)
         lines.push(String::new());
     }
 
-    lines.push(format!("{bold}{}{bold:#}", file.path));
+    lines.push(bold(&file.path));
     lines.extend(
         file.summary.iter().flat_map(|summary| describe(summary, catalogue)).map(|line| format!("  {line}")),
     );
@@ -163,9 +159,9 @@ fn render_file(file: &FileReport, row: Option<&BoardRow>, catalogue: &Catalogue)
         lines.push(format!("  {}:", say(&msg!("not-checked"))));
     }
     for gap in &file.not_checked {
-        let style = if gap.matters { AnsiColor::Yellow.on_default() } else { dim };
-        let (mark, needs) =
-            (if gap.matters { '!' } else { '-' }, say(&msg!("not-checked-needs", needs = gap.needs.clone())));
+        let (mark, style) =
+            if gap.matters { ('!', AnsiColor::Yellow.on_default()) } else { ('-', Style::new().dimmed()) };
+        let needs = say(&msg!("not-checked-needs", needs = gap.needs.clone()));
         lines.push(format!("  {style}{mark} {} {needs}{style:#}", gap.rule.name()));
     }
     lines.extend(file.caveats.iter().map(|caveat| format!("  {}", say(caveat))));

@@ -56,18 +56,15 @@ impl Clear {
         let questions =
             self.explain.iter().map(|id| Question::new(&book.auction, id)).collect::<Result<Vec<_>, _>>()?;
         let result = match &self.result {
-            Some(path) => read_result(&book.auction, path, &terminal.files),
-            None => monitor.clear(&book.auction),
+            Some(path) => read_result(&book.auction, path, &terminal.files)?,
+            None => monitor.clear(&book.auction)?,
         };
-        let result = result.map_err(Failure)?;
         terminal.print(&match terminal.format {
-            _ if !questions.is_empty() => {
-                self.answer(&questions, &book, &result, terminal).map_err(Failure)?
-            }
+            _ if !questions.is_empty() => self.answer(&questions, &book, &result, terminal)?,
             Format::Json => auction::write_result(&result),
             Format::Text => tables::describe(&book.auction, &result, terminal),
         })?;
-        let remarks = self.remarks(&book.scenario, &result, terminal).map_err(Failure)?;
+        let remarks = self.remarks(&book.scenario, &result, terminal)?;
         remarks.iter().for_each(|remark| terminal.remark(remark));
         Ok(ExitStatus::Success)
     }
@@ -78,7 +75,7 @@ impl Clear {
         scenario: &Scenario,
         result: &AuctionResult,
         terminal: &Terminal,
-    ) -> Result<Vec<Message>, Vec<Message>> {
+    ) -> Result<Vec<Message>, Failure> {
         let mut remarks = sandbox::remarks(scenario, result);
         if !scenario.annotations.own.is_empty() {
             let without = self.search.start(terminal).clear(&Auction::new(&scenario.without_own())?)?;
@@ -97,7 +94,7 @@ impl Clear {
         book: &Book,
         result: &AuctionResult,
         terminal: &Terminal,
-    ) -> Result<String, Vec<Message>> {
+    ) -> Result<String, Failure> {
         catch_interrupt();
         let explain = |question: &Question| {
             let mut monitor = self.search.start(terminal);
@@ -105,7 +102,7 @@ impl Clear {
                 monitor.poll(|seconds| msg!("acceptance-progress", seconds = seconds, id = id))
             })
         };
-        let explanations = questions.iter().map(explain).collect::<Result<Vec<_>, Vec<Message>>>()?;
+        let explanations = questions.iter().map(explain).collect::<Result<Vec<_>, _>>()?;
         Ok(match terminal.format {
             Format::Text => {
                 let mut paragraphs = vec![terminal.say(&tables::status(result))];

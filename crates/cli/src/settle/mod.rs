@@ -4,7 +4,7 @@ mod month;
 mod runner;
 mod text;
 
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 use clap::Args;
 use jiff::Timestamp;
@@ -26,7 +26,7 @@ use licita_protocol::month::MonthRequest;
 use crate::check::options::one_of;
 use crate::check::{OfferOptions, parse_rate};
 use crate::columns::bold;
-use crate::files::Output;
+use crate::files::{Output, output_format};
 use crate::search::{SearchOptions, read_result};
 use crate::terminal::{ExitStatus, Failure, Format, Terminal};
 
@@ -117,7 +117,7 @@ impl Settle {
                 // The plan is the way to correct the reading of a table that is refused.
                 terminal.files.write(plan.as_slice())?;
                 let flag = need.map(|need| msg!("settle-flag", need = need.name()));
-                return Err(Failure([reason].into_iter().chain(flag).collect()));
+                return Err([reason].into_iter().chain(flag).collect());
             }
         };
         let text = match terminal.format {
@@ -126,11 +126,7 @@ impl Settle {
         };
         self.save(&settlement, plan, terminal)?;
         terminal.print(&text)?;
-        Ok(if settlement.objections.iter().flatten().next().is_some() {
-            ExitStatus::FaultFound
-        } else {
-            ExitStatus::Success
-        })
+        Ok(ExitStatus::fault_if(settlement.objections.iter().flatten().next().is_some()))
     }
 
     fn terms(&self) -> SettleTerms {
@@ -156,8 +152,7 @@ impl Settle {
                 Some(path) => read_result(&auction, path, files),
                 None => self.search.start(terminal).clear(&auction),
             }
-        });
-        let request = request.map_err(Failure)?;
+        })?;
         match results.next() {
             Some(path) => Err(msg!("settle-result-unused", path = path.display().to_string()).into()),
             None => Ok(request),
@@ -246,18 +241,6 @@ impl Settle {
         sections.push(lines.join("\n"));
         Ok(sections.join("\n\n"))
     }
-}
-
-fn output_format<T: Copy>(
-    path: &Path,
-    formats: &[T],
-    extension: fn(T) -> &'static str,
-) -> Result<T, Message> {
-    let own = path.extension().unwrap_or_default();
-    let known = formats.iter().copied().find(|&format| own.eq_ignore_ascii_case(extension(format)));
-    known.ok_or_else(|| {
-        msg!("output-kind", path = path.display().to_string(), kinds = ".xlsx, .csv, .html, .json")
-    })
 }
 
 fn parse_figure(text: &str) -> Result<Decimal, &'static str> {

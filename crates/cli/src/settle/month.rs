@@ -10,9 +10,9 @@ use licita_engine::settle::month::{self, Month, Scope};
 use licita_protocol::month::{MonthFormat, MonthRequest, Role};
 
 use super::runner::Threads;
-use super::{Settle, output_format, text};
+use super::{Settle, text};
 use crate::check::paths;
-use crate::files::Output;
+use crate::files::{Output, output_format};
 use crate::terminal::{ExitStatus, Failure, Format, Terminal};
 
 impl Settle {
@@ -42,7 +42,7 @@ impl Settle {
             }
             seen.push(argument);
             for path in paths::list(argument, &others, true)? {
-                let file = self.options.files(&[path], &terminal.files)?.pop().unwrap_or_default();
+                let file = terminal.files.load(&path, self.options.given())?;
                 (count, bytes) = (count + 1, bytes + file.bytes.len());
                 month::refuse_too_much(count, bytes)?;
                 let own = if is_listed { sorted(role, month::role_of(&file.bytes)) } else { role };
@@ -94,7 +94,7 @@ impl Settle {
             Format::Json => month.json(&terminal.catalogue),
             Format::Text => text::month(&month.statement(), terminal),
         })?;
-        Ok(if month.is_faultless() { ExitStatus::Success } else { ExitStatus::FaultFound })
+        Ok(ExitStatus::fault_if(!month.is_faultless()))
     }
 }
 

@@ -3,15 +3,13 @@
 use std::io::{self, IsTerminal};
 use std::sync::atomic::{AtomicUsize, Ordering};
 use std::thread;
-use std::time::{Duration, Instant};
+use std::time::Instant;
 
 use licita_engine::findings::msg;
 use licita_engine::settle::month::{Runner, Stage};
 
-use crate::search::draw;
+use crate::search::{REDRAW, draw};
 use crate::terminal::Terminal;
-
-const REDRAW: Duration = Duration::from_millis(200);
 
 pub struct Threads<'a>(pub &'a Terminal);
 

@@ -6,7 +6,7 @@ use licita_check::{board, forecasts};
 use licita_convert::{convert_with, take_target};
 use licita_engine::findings::{Message, Question, Rule, msg};
 use licita_engine::market::{LadderError, Side, UploadTime};
-use licita_engine::protocol::check::{CheckRequest, Extras, ReportFormat};
+use licita_engine::protocol::check::{CheckRequest, Extras, File, ReportFormat};
 use licita_engine::protocol::convert::{ConvertRequest, OfferFormat, Target};
 use licita_engine::settle::month::{Earlier, traded_before};
 use licita_render::{write, write_board};
@@ -31,10 +31,9 @@ fn report(mut request: CheckRequest, mut extras: Extras, call: &Call) -> Outcome
     request.previous = options.answered("previous")?;
     let mut forecasts = Vec::new();
     for (side, name) in [(Side::Buy, "forecastBuy"), (Side::Sell, "forecastSell")] {
-        forecasts.extend(options.file(name)?.map(|file| (side, file)));
-    }
-    for (_, file) in &mut forecasts {
-        file.given = options.given()?;
+        if let Some(file) = options.file(name)? {
+            forecasts.push((side, File { given: options.given()?, ..file }));
+        }
     }
     let mut remarks = forecasts::add(&mut request, &forecasts, &mut extras)?;
     split_all(&mut request.files, &extras.portfolios);
