@@ -7,10 +7,10 @@ use licita_formats::table::sha256;
 use licita_market::description::Description;
 use licita_market::draft::ShapeDraft;
 use licita_market::portfolio::Expected;
-use licita_market::{Decimal, DeliveryDay, Energy, Place, Power, Side};
+use licita_market::{Decimal, DeliveryDay, Energy, Market, Place, Power, Side};
 use licita_protocol::board::{Board, BoardRow, Missing};
 use licita_protocol::check::{CheckRequest, Extras, FileReport, Report};
-use licita_validate::{Item, Named, Set, Upload};
+use licita_validate::{Item, Named, Upload};
 
 use crate::{Assessed, Readings, assess, guarantees, live, outlook, summary};
 
@@ -93,7 +93,7 @@ fn fix_changes(file: &Assessed, upload: &Upload, extras: &Extras) -> Vec<(Rule, 
             }
         }
         let fixed =
-            is_changed.then(|| Set::prepare(Named::new("", &draft), guarantees(file.context, extras)))?;
+            is_changed.then(|| Upload::new(Named::new("", &draft), guarantees(file.context, extras)))?;
         Some((rule, energy(&fixed) - energy(upload)))
     };
     written.into_iter().filter_map(change).collect()
@@ -121,11 +121,7 @@ fn missing(files: &[FileReport], rows: &[BoardRow], request: &CheckRequest, extr
 
 /// The day for which a market's files are expected: that of most files for its gate, or else of most files of the
 /// set, or else of its next gate.
-fn day_of(
-    market: licita_market::Market,
-    files: &[FileReport],
-    request: &CheckRequest,
-) -> Option<DeliveryDay> {
+fn day_of(market: Market, files: &[FileReport], request: &CheckRequest) -> Option<DeliveryDay> {
     let commonest = |is_any_gate: bool| {
         let summaries = files.iter().filter_map(|file| file.summary.as_ref());
         let mut counts: BTreeMap<DeliveryDay, usize> = BTreeMap::new();

@@ -28,10 +28,10 @@ pub fn of(now: &Upload, before: &Upload) -> Option<Changes> {
     let change = |key: &Key| {
         let offer = new.get(key).or(old.get(key))?;
         let times = offer.power();
-        let time = Quarters {
-            start: times.iter().map(|part| part.0.start).min()?,
-            end: times.iter().map(|part| part.0.end).max()?,
-        };
+        if times.is_empty() {
+            return None;
+        }
+        let time = Quarters::around(times.iter().map(|part| part.0));
         let [before, after] = [&old, &new].map(|offers| offers.get(key).map(|offer| describe(offer)));
         Some(OfferChange {
             when: when(day, time, offer.resolution),

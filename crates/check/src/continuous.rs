@@ -5,10 +5,12 @@ use std::collections::BTreeSet;
 use licita_findings::{Message, msg};
 use licita_market::continuous::draft::OrderDraft;
 use licita_market::continuous::{Contract, Product};
-use licita_market::limits::{Limits, Source};
+use licita_market::limits::Limits;
 use licita_market::{Energy, Resolution, Side};
 use licita_protocol::check::{GateTimes, Summary};
 use licita_validate::orders::{Exposure, MARKET, OrderFile, day_of, rulebook};
+
+use crate::reference::override_caveat;
 
 /// Returns the file's summary, and the caveats on what its verdict does not cover.
 pub fn describe(file: &OrderFile) -> (Summary, Vec<Message>) {
@@ -36,10 +38,7 @@ pub fn describe(file: &OrderFile) -> (Summary, Vec<Message>) {
         sell_mwh: energy(&sound, Side::Sell),
         value_at_risk: at_risk,
         most_due: at_risk,
-        available: exposure
-            .guarantee
-            .filter(|guarantee| guarantee.is_exact())
-            .map(|guarantee| guarantee.at_most()),
+        available: exposure.guarantee.and_then(|guarantee| guarantee.available()),
         gate: contracts().min().map(|first| rules.gate(first)).map(|gate| GateTimes {
             opens: gate.opens,
             closes: gate.closes,
@@ -52,15 +51,11 @@ pub fn describe(file: &OrderFile) -> (Summary, Vec<Message>) {
         periods_in_doubt: Vec::new(),
     };
     let limits = Limits::on(MARKET, days.first().copied(), &context.overrides);
-    let overridden = limits.entries().iter().filter(|entry| entry.source == Source::Override);
-    let overridden: Vec<Message> = overridden.map(|entry| crate::reference::row(*entry).title).collect();
     let mut caveats = vec![if list.is_in_m7_units { msg!("caveat-m7") } else { msg!("caveat-order-table") }];
     if exposure.value.is_positive() {
         caveats.push(msg!("caveat-orders-value", value = exposure.value.rounded()));
     }
-    if !overridden.is_empty() {
-        caveats.push(msg!("caveat-overrides", limits = overridden));
-    }
+    caveats.extend(override_caveat(&limits));
     (summary, caveats)
 }
 

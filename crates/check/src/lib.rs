@@ -27,7 +27,6 @@ pub use bounds::MOST_BYTES_IN_A_SET;
 use licita_findings::{Finding, Message, NotChecked, Question, Rule, Severity, Verdict, msg};
 use licita_formats::Reading;
 use licita_market::description::{Description, FileKind};
-use licita_market::limits::Source;
 use licita_market::{Context, Place};
 use licita_protocol::check::{CheckRequest, Extras, File, FileReport, Report, TableReport};
 use licita_validate::orders::OrderFile;
@@ -35,7 +34,7 @@ use licita_validate::{Guarantees, Named, Set, Upload, definition};
 pub use locate::when;
 pub use offers::{take_all_offers, take_offers, take_offers_with};
 use portfolios::Group;
-pub use read::{Readings, guidance, is_open_cell, layout};
+pub use read::{Readings, guidance, layout};
 pub use summary::describe;
 
 /// Checks the files as a set. It fails only where the settings cannot be used or the set is too large; a bad
@@ -100,29 +99,20 @@ pub fn assess<T>(
             own == number || reading.draft.as_ref().is_some_and(|draft| draft.sender.value.is_none())
         };
         let own = previous.filter(|((_, reading), own)| is_own(reading, **own));
-        Set::new(
-            &Vec::from_iter(own.filter_map(|((file, reading), _)| named(file, reading))),
-            Group::guarantees(group, extras),
-        )
-        .with(group.holdings(extras))
+        let own = Vec::from_iter(own.filter_map(|((file, reading), _)| named(file, reading)));
+        Set::new(&own, group.guarantees(extras)).with(group.holdings(extras))
     };
     let mut sets: Vec<Set> = groups.iter().enumerate().map(new_set).collect();
     let (mut uploaded, mut listed) = (Vec::new(), 0);
     for (position, (file, reading)) in request.files.iter().zip(&readings.files).enumerate() {
         let (set, portfolio) = (&mut sets[group_of[position]], readings.portfolios[position]);
         let (mut findings, mut not_checked) = (reading.findings.clone(), Vec::new());
-        let (mut index, mut orders, mut needs_portfolio) = (None, None, None);
-        if portfolio.is_none()
-            && !extras.portfolios.is_empty()
-            && (reading.draft.is_some() || reading.orders.is_some())
-        {
-            let needs = msg!("needs-portfolio");
+        let (mut index, mut orders, mut needs_portfolio) = (None, None, false);
+        let lacks_portfolio = portfolio.is_none() && !extras.portfolios.is_empty();
+        if lacks_portfolio && (reading.draft.is_some() || reading.orders.is_some()) {
             match portfolios::unknown_sender(reading, &extras.portfolios) {
                 Some(error) => findings.push(error),
-                None => {
-                    needs_portfolio =
-                        Some(NotChecked { rule: Rule::ParticipantMismatch, needs, matters: true })
-                }
+                None => needs_portfolio = true,
             }
         }
         if let Some(draft) = named(file, reading) {
@@ -133,11 +123,14 @@ pub fn assess<T>(
             (sent, findings, not_checked) = set.send(&file.name, list, findings);
             orders = Some(sent);
         }
-        if portfolio.is_none() && !extras.portfolios.is_empty() {
+        if lacks_portfolio {
             // Until the portfolio is known, its code and guarantee are not asked for.
             not_checked
                 .retain(|gap| ![Rule::ParticipantMismatch, Rule::GuaranteeExceeded].contains(&gap.rule));
-            not_checked.extend(needs_portfolio);
+        }
+        if needs_portfolio {
+            let needs = msg!("needs-portfolio");
+            not_checked.push(NotChecked { rule: Rule::ParticipantMismatch, needs, matters: true });
         }
         bounds::limit_findings(&mut findings, &mut listed);
         uploaded.push((position, index, orders, findings, not_checked));
@@ -248,8 +241,5 @@ fn caveats(upload: &Upload, reading: &Reading, request: &CheckRequest) -> Vec<Me
         .day
         .filter(|_| lacks_rate)
         .map(|day| msg!("caveat-no-rate", day = upload.market.rate_day(day)));
-    let overridden = upload.limits.entries().iter().filter(|entry| entry.source == Source::Override);
-    let limits: Vec<Message> = overridden.map(|entry| crate::reference::row(*entry).title).collect();
-    let overrides = (!limits.is_empty()).then(|| msg!("caveat-overrides", limits = limits));
-    [form, rate, overrides].into_iter().flatten().collect()
+    [form, rate, reference::override_caveat(&upload.limits)].into_iter().flatten().collect()
 }

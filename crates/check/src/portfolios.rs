@@ -95,8 +95,9 @@ pub fn assign(file: &File, reading: &mut Reading, portfolios: &[Portfolio]) -> O
     let market = reading.draft.as_ref().map(|draft| draft.market).unwrap_or_default();
     let found = match sender(reading).map(|code| &code.text).or(file.given.sender.as_ref()) {
         Some(sender) => portfolio::of_sender(portfolios, market, sender),
-        None => read_sheets(reading)
-            .find_map(|sheet| of_sheet(sheet, portfolios))
+        None => planned_sheets(reading)
+            .filter(|(_, own)| is_read(own))
+            .find_map(|(sheet, _)| of_sheet(sheet, portfolios))
             .or_else(|| portfolio::of_label(portfolios, file.base_name())),
     };
     if let Some((own, draft)) = found.map(|index| &portfolios[index]).zip(reading.draft.as_mut())
@@ -123,11 +124,15 @@ pub fn mistyped_code(reading: &Reading, participant: &Participant) -> Option<Fin
     })
 }
 
-/// The sheets from which offers were read.
-fn read_sheets(reading: &Reading) -> impl Iterator<Item = &Sheet> {
-    let planned =
-        reading.table.iter().filter_map(|table| Some(table.plan.as_ref()?.over(&table.book))).flatten();
-    planned.filter(|(.., own)| own.ignored.is_none() && !own.tables.is_empty()).map(|(_, sheet, _)| sheet)
+/// The sheets of a table, each with its plan.
+fn planned_sheets(reading: &Reading) -> impl Iterator<Item = (&Sheet, &SheetPlan)> {
+    let planned = reading.table.iter().filter_map(|table| Some(table.plan.as_ref()?.over(&table.book)));
+    planned.flatten().map(|(_, sheet, own)| (sheet, own))
+}
+
+/// Whether offers were read from a sheet.
+fn is_read(own: &SheetPlan) -> bool {
+    own.ignored.is_none() && !own.tables.is_empty()
 }
 
 /// Finds the portfolio that a sheet names, by its own name or in a cell near its top.
@@ -164,14 +169,12 @@ pub fn split_by_sheet(file: File, portfolios: &[Portfolio]) -> Vec<File> {
     }
     let reading = read_offers(&file.name, &file.bytes, &file.given, Layout::built_in(), &Guidance::default());
     let may_hold_offers = |own: &SheetPlan| {
-        let purposes = own.others.iter().map(|other| other.role).chain(own.ignored);
+        let mut purposes = own.others.iter().map(|other| other.role).chain(own.ignored);
         own.ignored != Some(Purpose::Hidden)
-            && (own.ignored.is_none() && !own.tables.is_empty()
-                || Vec::from_iter(purposes).contains(&Purpose::Unexplained))
+            && (is_read(own) || purposes.any(|purpose| purpose == Purpose::Unexplained))
     };
-    let planned =
-        reading.table.iter().filter_map(|table| Some(table.plan.as_ref()?.over(&table.book))).flatten();
-    let sheets = Vec::from_iter(planned.filter(|(.., own)| may_hold_offers(own)).map(|(_, sheet, _)| sheet));
+    let planned = planned_sheets(&reading).filter(|(_, own)| may_hold_offers(own));
+    let sheets = Vec::from_iter(planned.map(|(sheet, _)| sheet));
     let mut owners = sheets.iter().filter_map(|sheet| of_sheet(sheet, portfolios));
     if owners.next().is_none_or(|first| owners.all(|other| other == first)) {
         return vec![file];

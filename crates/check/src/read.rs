@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 use std::collections::BTreeSet;
 
-use licita_findings::{Message, Rule, Severity, msg};
+use licita_findings::{Finding, Message, Rule, Severity, msg};
 use licita_formats::opcom::Layout;
 use licita_formats::schema::Schema;
 use licita_formats::table::Guidance;
@@ -28,11 +28,6 @@ pub fn layout(request: &CheckRequest) -> Result<Cow<'static, Layout>, Message> {
         Some(text) => Cow::Owned(Layout::read(text.as_bytes())?),
         None => Cow::Borrowed(Layout::built_in()),
     })
-}
-
-/// Whether a finding asks about cells, so that what was read may not be the whole offer.
-pub const fn is_open_cell(rule: Rule, severity: Severity) -> bool {
-    matches!((rule, severity), (Rule::HiddenCells | Rule::UnexplainedCell, Severity::Error))
 }
 
 /// Reads what the user brings to the reading of tables.
@@ -105,21 +100,25 @@ impl Readings {
         }
         let previous = files.split_off(request.files.len());
         for (file, reading) in request.previous.iter().zip(&previous) {
-            let cause = match (&reading.draft, reading.questions().first()) {
-                (None, _) => {
-                    reading.findings.first().map_or(msg!("file-empty"), |finding| finding.message.clone())
-                }
-                (_, Some(question)) => question.text.clone(),
-                _ => {
-                    match reading.findings.iter().find(|finding| is_open_cell(finding.rule, finding.severity))
-                    {
-                        Some(finding) => finding.message.clone(),
-                        None => continue,
-                    }
-                }
-            };
-            return Err(cause.in_file(&file.name));
+            if let Some(cause) = why_not_whole(reading) {
+                return Err(cause.in_file(&file.name));
+            }
         }
         Ok(Self { files, previous, portfolios })
     }
+}
+
+/// Explains why what was read of a file may not be its whole offer, if that is so.
+fn why_not_whole(reading: &Reading) -> Option<Message> {
+    if reading.draft.is_none() {
+        return Some(reading.findings.first().map_or(msg!("file-empty"), |finding| finding.message.clone()));
+    }
+    if let Some(question) = reading.questions().first() {
+        return Some(question.text.clone());
+    }
+    let asks_about_cells = |finding: &&Finding| {
+        finding.severity == Severity::Error
+            && matches!(finding.rule, Rule::HiddenCells | Rule::UnexplainedCell)
+    };
+    reading.findings.iter().find(asks_about_cells).map(|finding| finding.message.clone())
 }

@@ -1,8 +1,8 @@
 //! The rules and limits that hold for a market on a day.
 
-use licita_findings::{Argument, msg};
+use licita_findings::{Argument, Message, msg};
 use licita_market::description::{Description, LimitUnit};
-use licita_market::limits::{AS_OF, Entry, Limits, Override, published};
+use licita_market::limits::{AS_OF, Entry, Limits, Override, Source, published};
 use licita_market::{DeliveryDay, Eur, Market, Power, Price, Ron};
 use licita_protocol::reference::{LimitRow, Reference, RuleRow};
 use licita_validate::definitions;
@@ -26,7 +26,14 @@ pub fn history(market: Market) -> Vec<LimitRow> {
     published(market).into_iter().map(row).collect()
 }
 
-pub(crate) fn row(entry: Entry) -> LimitRow {
+/// Returns the caveat that names the limits which the user has overridden, if there are any.
+pub(crate) fn override_caveat(limits: &Limits) -> Option<Message> {
+    let overridden = limits.entries().iter().filter(|entry| entry.source == Source::Override);
+    let titles: Vec<Message> = overridden.map(|entry| row(*entry).title).collect();
+    (!titles.is_empty()).then(|| msg!("caveat-overrides", limits = titles))
+}
+
+fn row(entry: Entry) -> LimitRow {
     let count = entry.value.to_i32().unwrap_or_default();
     let figure: Argument = match LimitUnit::of(entry.limit) {
         LimitUnit::PriceEur => Price::<Eur>::new(entry.value).into(),

@@ -36,11 +36,7 @@ pub fn of(upload: &Upload, context: &Context) -> Summary {
         sell_mwh: energy(upload, Side::Sell),
         value_at_risk: total_value(upload.offers(), Offer::value_at_risk).rounded(),
         most_due: total_value(upload.offers(), Offer::most_due).rounded(),
-        available: upload
-            .guarantee
-            .as_ref()
-            .filter(|guarantee| guarantee.is_exact())
-            .map(|guarantee| guarantee.at_most()),
+        available: upload.guarantee.as_ref().and_then(|guarantee| guarantee.available()),
         gate: upload.gate().map(|gate| GateTimes {
             opens: gate.opens,
             closes: gate.closes,

@@ -40,18 +40,14 @@ pub fn write_plan(request: &CheckRequest, others: &OtherTables, extras: &Extras)
     let mut plans: Vec<Plan> = readings.files.into_iter().filter_map(|reading| reading.table?.plan).collect();
     let guidance = crate::guidance(extras)?;
 
-    for file @ File { name, bytes, given } in &others.forecasts {
-        plans.push(forecast::plan(name, bytes, given, &guidance).map_err(|cause| cause.in_file(&file.name))?);
+    for File { name, bytes, given } in &others.forecasts {
+        plans.push(forecast::plan(name, bytes, given, &guidance).map_err(|cause| cause.in_file(name))?);
     }
-    for file in &others.prices {
-        plans.extend(
-            prices::plan(&file.name, &file.bytes, &guidance).map_err(|cause| cause.in_file(&file.name))?,
-        );
+    for File { name, bytes, .. } in &others.prices {
+        plans.extend(prices::plan(name, bytes, &guidance).map_err(|cause| cause.in_file(name))?);
     }
-    for file in &others.executed {
-        plans.push(
-            executed::plan(&file.name, &file.bytes, &guidance).map_err(|cause| cause.in_file(&file.name))?,
-        );
+    for File { name, bytes, .. } in &others.executed {
+        plans.push(executed::plan(name, bytes, &guidance).map_err(|cause| cause.in_file(name))?);
     }
     if plans.is_empty() { Err(msg!("plan-no-table")) } else { Ok(plan::file::write(plans)) }
 }

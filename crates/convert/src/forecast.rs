@@ -13,7 +13,7 @@ use licita_protocol::check::{Extras, File};
 use licita_protocol::convert::{Conversion, ConvertRequest};
 
 use crate::input::Taken;
-use crate::retarget::target_market;
+use crate::retarget::{required_rate, target_market};
 
 /// The ladder that forecasts are offered by, with the settings around it.
 pub struct Pricing<'a> {
@@ -97,8 +97,7 @@ impl<'a> Pricing<'a> {
         let given = file.given.currency.as_deref().filter(|_| self.extras.ladder.is_some());
         let currency = given.and_then(OrderCurrency::named).unwrap_or(OrderCurrency::Ron);
         if currency == OrderCurrency::Eur {
-            let rate = context.rate_for(market, day);
-            let rate = rate.ok_or_else(|| msg!("convert-needs-rate", day = market.rate_day(day)))?;
+            let rate = required_rate(context, market, day)?;
             for (price, _) in curves.iter_mut().flat_map(|(_, steps)| steps) {
                 *price = rate.published_in_ron(Price::new(price.value()));
             }

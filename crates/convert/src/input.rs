@@ -7,9 +7,9 @@ use licita_market::offer_set::OfferSet;
 use licita_market::{Context, Market, OrderCurrency, Place, Price, UploadTime};
 use licita_protocol::check::{CheckRequest, Extras, File};
 use licita_protocol::convert::{Conversion, ConvertRequest, Target};
-use licita_validate::{DependsOn, definition};
+use licita_validate::{DependsOn, Upload, definition};
 
-use crate::retarget::target_market;
+use crate::retarget::{required_rate, target_market};
 use licita_check::{self as check, Readings, assess};
 
 /// A file's offers, or else the questions and the errors that keep them from being converted.
@@ -36,7 +36,7 @@ pub fn offers(
             notes.push(doubt.message.clone());
         }
         let is_moved =
-            file.upload.is_some_and(|upload| !already_fits_target(upload.draft, upload.day, request, writer));
+            file.upload.is_some_and(|upload| !already_fits_target(upload, &request.target, writer));
         // Where the offer stays as it is, an error of its market is best shown at its place in the input.
         let is_excused = |rule| match definition(rule).map(|rule| rule.depends_on) {
             Some(DependsOn::Form) => true,
@@ -68,15 +68,10 @@ fn refuse_continuous(reading: &mut Reading, target: &Target) {
     }
 }
 
-fn already_fits_target(
-    draft: &Draft,
-    day: Option<licita_market::DeliveryDay>,
-    request: &ConvertRequest,
-    writer: &dyn Writer,
-) -> bool {
-    let target = &request.target;
+fn already_fits_target(upload: &Upload, target: &Target, writer: &dyn Writer) -> bool {
+    let draft = upload.draft;
     target_market(draft.market, target, writer) == draft.market
-        && target.day.is_none_or(|wanted| Some(wanted) == day)
+        && target.day.is_none_or(|wanted| Some(wanted) == upload.day)
         && target.minutes.is_none_or(|wanted| Some(wanted) == draft.resolution.value)
         && target.side.is_none_or(|wanted| Some(wanted) == draft.side.value)
 }
@@ -133,11 +128,7 @@ fn price_in_ron(
     };
     let mut used = None;
     for offer in draft.offers.iter_mut().filter(|offer| offer.stated_currency() == Some(OrderCurrency::Eur)) {
-        let rate = request
-            .check
-            .context
-            .rate_for(market, day)
-            .ok_or_else(|| msg!("convert-needs-rate", day = market.rate_day(day)))?;
+        let rate = required_rate(&request.check.context, market, day)?;
         let prices = match &mut offer.shape {
             ShapeDraft::Steps { pairs, .. } | ShapeDraft::Points { pairs, .. } => {
                 pairs.iter_mut().map(|pair| &mut pair.price).collect()

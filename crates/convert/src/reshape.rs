@@ -12,6 +12,7 @@ use licita_market::participant::Participant;
 use licita_market::{Context, Decimal, Price, Side};
 use licita_validate::Scale;
 
+use super::retarget::required_rate;
 use super::slopes::{self, TICK};
 
 type Curve = (Slot, Vec<Pair>);
@@ -36,9 +37,7 @@ pub fn for_market(set: &mut OfferSet, context: &Context, notes: &mut Vec<Message
         return Ok(());
     }
     if foreign.iter().any(|(_, points)| takes_any_price(points)) {
-        if rate.is_none() {
-            return Err(msg!("convert-needs-rate", day = set.market.rate_day(set.day)));
-        }
+        required_rate(context, set.market, set.day)?;
         notes.push(msg!("convert-ends", floor = scale.0, cap = scale.1));
     }
     // Without the rate the scale is not known, and the check of what is written says so.

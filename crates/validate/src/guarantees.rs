@@ -99,13 +99,18 @@ impl FreeGuarantee {
         net_of_vat(self.gross(Rate::HIGHEST_PLAUSIBLE), self.vat)
     }
 
+    /// Returns [`Self::at_most`] if that is the exact amount.
+    pub fn available(&self) -> Option<Money> {
+        self.is_exact().then(|| self.at_most())
+    }
+
     /// Returns the constituted guarantee less the obligations, in RON, if both are known.
     pub fn free(&self) -> Option<Money> {
         self.is_exact().then(|| self.gross(Rate::HIGHEST_PLAUSIBLE))
     }
 
     /// Whether [`Self::at_most`] is the exact amount, rather than only a ceiling.
-    pub const fn is_exact(&self) -> bool {
+    const fn is_exact(&self) -> bool {
         self.stale_obligations.is_none() && (self.rate.is_some() || !self.is_in_eur)
     }
 

@@ -70,11 +70,6 @@ impl<'a> Set<'a> {
         Some((schedule.storage, schedule.band()))
     }
 
-    /// Works out a draft's offers as an upload would, and runs no rule.
-    pub fn prepare(named: Named<'a>, guarantees: Guarantees) -> Upload<'a> {
-        Upload::new(named, guarantees)
-    }
-
     pub fn uploads(&self) -> &[Upload<'a>] {
         &self.uploads
     }

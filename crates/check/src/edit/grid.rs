@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use licita_findings::{Argument, Message, msg};
-use licita_formats::sheet::Sheet;
+use licita_formats::sheet::{Book, Sheet};
 use licita_market::Place;
 use licita_market::draft::{Field, PeriodDraft};
 use licita_protocol::check::Extras;
@@ -70,17 +70,16 @@ pub fn place(file: &Assessed, grid: usize, row: usize, column: usize) -> Option<
     *grid_places(file).get(grid)?.rows.get(row)?.places.get(column)?
 }
 
+/// The sheets that have a grid.
+pub fn filled(book: &Book) -> impl Iterator<Item = &Sheet> {
+    book.sheets.iter().filter(|sheet| !sheet.rows.is_empty())
+}
+
 fn grid_places(file: &Assessed) -> Vec<GridPlaces> {
     match (&file.reading.table, file.upload) {
         (Some(table), _) => {
             let mut room = MOST_CELLS;
-            table
-                .book
-                .sheets
-                .iter()
-                .filter(|sheet| !sheet.rows.is_empty())
-                .map(|sheet| of_sheet(sheet, &mut room))
-                .collect()
+            filled(&table.book).map(|sheet| of_sheet(sheet, &mut room)).collect()
         }
         (None, Some(upload)) => vec![of_offers(file, upload)],
         (None, None) => Vec::new(),

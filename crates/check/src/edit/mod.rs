@@ -4,6 +4,7 @@ mod grid;
 
 use std::collections::BTreeSet;
 
+pub(crate) use grid::filled;
 pub use grid::{grids, grids_with};
 use licita_findings::{Finding, Fix, Message, Rule, msg};
 use licita_protocol::check::{CheckRequest, Extras, File};

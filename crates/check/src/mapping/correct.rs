@@ -12,8 +12,8 @@ use licita_protocol::check::Extras;
 use licita_protocol::edit::GridRequest;
 use licita_protocol::mapping::{ColumnChoice, Corrected, Correction, PlanChange};
 
-use super::{filled, open_table, role_of, units_of};
-use crate::edit::with_file;
+use super::{open_table, role_of, units_of};
+use crate::edit::{filled, with_file};
 
 pub fn correct(
     request: &GridRequest,

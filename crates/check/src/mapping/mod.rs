@@ -6,14 +6,14 @@ pub use correct::correct;
 use licita_findings::Message;
 use licita_formats::sheet::{Book, CellKind, Numbers, Sheet};
 use licita_formats::table::plan::{
-    Area, Column, Direction, Fact, Plan, Purpose, Reference, Role, SheetPlan, Statement, Table, Unit,
+    Address, Area, Column, Direction, Fact, Plan, Purpose, Reference, Role, SheetPlan, Statement, Table, Unit,
 };
 use licita_market::draft::{Given, Topic};
 use licita_protocol::check::Extras;
 use licita_protocol::edit::GridRequest;
 use licita_protocol::mapping::{ColumnChoice, ColumnMap, FactMap, Mark, MarkedArea, SheetMap, TableMap};
 
-use crate::edit::with_file;
+use crate::edit::{filled, with_file};
 
 /// The most areas of a sheet that are marked. Each cell on screen is held against them all.
 const MOST_AREAS: usize = 5_000;
@@ -39,11 +39,6 @@ pub fn maps(request: &GridRequest, extras: &Extras) -> Result<Vec<SheetMap>, Mes
         given.minutes = given.minutes.or_else(|| file.upload?.offers().next().map(|offer| offer.resolution));
         Ok(filled(&table.book).map(|sheet| map(sheet, plan, &table.book, &given)).collect())
     })
-}
-
-/// The sheets that have a grid.
-fn filled(book: &Book) -> impl Iterator<Item = &Sheet> {
-    book.sheets.iter().filter(|sheet| !sheet.rows.is_empty())
 }
 
 fn map(sheet: &Sheet, plan: &Plan, book: &Book, given: &Given) -> SheetMap {
@@ -159,7 +154,7 @@ fn answer_of(says: &Statement, topic: Topic) -> Option<String> {
 }
 
 /// What the headings of a table's columns agree on, with the first of them.
-fn of_columns(table: &Table, topic: Topic) -> Option<(String, Option<licita_formats::table::plan::Address>)> {
+fn of_columns(table: &Table, topic: Topic) -> Option<(String, Option<Address>)> {
     let mut stated = table.columns.iter().filter(|column| !column.role.is_unread()).filter_map(|column| {
         let says = match topic {
             Topic::Side => Statement::Side(column.side?),

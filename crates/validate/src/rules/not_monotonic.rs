@@ -3,7 +3,7 @@
 use licita_findings::{Edit, Fix, Replacement, Rule, Severity, msg};
 use licita_market::draft::{PairDraft, ShapeDraft};
 use licita_market::limits::Limit;
-use licita_market::{Power, Price, Side};
+use licita_market::{Price, Side};
 
 use super::prelude::*;
 use crate::Item;
@@ -27,7 +27,7 @@ pub const RULE: Definition = Definition {
 fn check(file: &Subject, log: &mut Log) {
     for item in &file.items {
         // A price off the scale has its own finding, so it is not also reported as out of order.
-        let is_on_scale = |price: &Price| !file.scale.as_ref().is_some_and(|scale| scale.refuses(*price));
+        let is_on_scale = |price: &Price| file.allows(*price);
         let priced =
             item.draft.pairs().iter().filter_map(|pair| Some((pair.price.value.filter(is_on_scale)?, pair)));
         let pairs: Vec<Priced> = priced.collect();
@@ -79,9 +79,9 @@ fn check_totals(item: &Item, mut pairs: Vec<Priced>, log: &mut Log) {
         .iter()
         .filter_map(|(price, pair)| Some((*price, pair.quantity.value?, pair.quantity.place)))
         .collect();
-    let signed = |total: Power| if item.draft.side.value == Some(Side::Sell) { -total } else { total };
+    let side = item.draft.side.value.unwrap_or(Side::Buy);
     for &[(low, before, earlier), (high, total, place)] in totals.array_windows() {
-        if low < high && signed(total) > signed(before) {
+        if low < high && side.signed(total) > side.signed(before) {
             let message = msg!("totals-out-of-order", before = before, low = low, total = total, high = high);
             log.error(place, message, msg!("totals-out-of-order-hint"))
                 .during(item.time)

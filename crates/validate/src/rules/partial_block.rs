@@ -1,9 +1,7 @@
 //! BRM's rules know only all-or-nothing blocks, though its trading system has the field.
 
 use licita_findings::{Rule, Severity, msg};
-use licita_market::Decimal;
 use licita_market::description::Blocks;
-use licita_market::draft::Field;
 
 use super::prelude::*;
 
@@ -20,18 +18,9 @@ pub const RULE: Definition = Definition {
 
 fn check(file: &Subject, log: &mut Log) {
     for item in file.blocks() {
-        let Some(Field { value: Some(ratio), place }) =
-            item.draft.block().map(|block| block.acceptance_ratio)
-        else {
-            continue;
-        };
-        if ratio < Decimal::ONE {
-            log.warning(
-                place,
-                msg!("partial-block", block = item.id(), ratio = ratio),
-                msg!("partial-block-hint"),
-            )
-            .during(item.time);
+        if let (Some(block), Some(ratio)) = (item.draft.block(), item.draft.partial_ratio()) {
+            let message = msg!("partial-block", block = item.id(), ratio = ratio);
+            log.warning(block.acceptance_ratio.place, message, msg!("partial-block-hint")).during(item.time);
         }
     }
 }

@@ -17,7 +17,7 @@ use licita_market::draft::{Draft, OfferDraft};
 use licita_market::letter::Letter;
 use licita_market::limits::Limits;
 use licita_market::offer::Offer;
-use licita_market::{DeliveryDay, Gate, Place, Power, Quarters, Rate, Resolution, Side};
+use licita_market::{DeliveryDay, Gate, Place, Power, Price, Quarters, Rate, Resolution, Side};
 pub use replace::mark_replaced;
 pub use scale::Scale;
 pub use timing::{Stretch, Timing};
@@ -70,7 +70,8 @@ pub struct Item<'a> {
 }
 
 impl<'a> Upload<'a> {
-    pub(crate) fn new(Named { name, draft, market }: Named<'a>, guarantees: Guarantees) -> Self {
+    /// Works out a draft's offers, and runs no rule.
+    pub fn new(Named { name, draft, market }: Named<'a>, guarantees: Guarantees) -> Self {
         let context = guarantees.context;
         let day = draft.day.value.and_then(day::intended);
         let limits = market.limits(day, &context.overrides);
@@ -135,6 +136,11 @@ impl<'a> Upload<'a> {
     /// Returns the offers that are live, or will be once the file's errors are fixed.
     pub(crate) fn unreplaced_offers(&self) -> impl Iterator<Item = &Offer> {
         self.items.iter().filter(|item| item.replaced_by.is_none()).flat_map(|item| &item.sound)
+    }
+
+    /// Whether a price may lie on the auction's scale.
+    pub(crate) fn allows(&self, price: Price) -> bool {
+        self.scale.as_ref().is_none_or(|scale| !scale.refuses(price))
     }
 
     /// Returns the time of the offer in which this place lies.
@@ -220,11 +226,7 @@ impl<'a> Item<'a> {
             draft.resolution.value.filter(|&own| file.resolution.value.is_none_or(|stated| stated == own));
         let stretches = resolver.stretches(draft, resolution);
         let times: Option<Vec<Quarters>> = stretches.iter().map(|stretch| stretch.time).collect();
-        let join = |one: Quarters, other: Quarters| Quarters {
-            start: one.start.min(other.start),
-            end: one.end.max(other.end),
-        };
-        let time = times.and_then(|times| times.into_iter().reduce(join));
+        let time = times.filter(|times| !times.is_empty()).map(Quarters::around);
         Self {
             draft,
             resolution,

@@ -5,7 +5,7 @@ use licita_market::limits::Limit;
 use licita_market::offer::{Block, Offer, Shape};
 use licita_market::offer_set::{BlockTerms, OfferSet, slot};
 use licita_market::profile::runs;
-use licita_market::{Decimal, Power, Price, Side, curve};
+use licita_market::{Decimal, Power, Side, curve};
 
 use super::{ANY_DAY, Item, Upload};
 
@@ -45,11 +45,10 @@ impl Upload<'_> {
         let is_sound = item.time.is_some() && item.twin.is_none() && item.draft.is_in_ron();
         let offer = self.offer(index, |index| format!("#{}", index + 1));
         let Some(mut offer) = offer.filter(|_| is_sound) else { return Vec::new() };
-        let is_allowed = |price: Price| !self.scale.as_ref().is_some_and(|scale| scale.refuses(price));
         match &mut offer.shape {
-            Shape::Steps { pairs, .. } => pairs.retain(|pair| is_allowed(pair.0)),
+            Shape::Steps { pairs, .. } => pairs.retain(|pair| self.allows(pair.0)),
             Shape::Points { time, pairs } => {
-                pairs.retain(|pair| is_allowed(pair.0));
+                pairs.retain(|pair| self.allows(pair.0));
                 let (time, parts) = (*time, curve::by_side(std::mem::take(pairs)));
                 let part =
                     |(side, pairs)| Offer { side, shape: Shape::Points { time, pairs }, ..offer.clone() };
@@ -58,7 +57,7 @@ impl Upload<'_> {
             Shape::Block(block) => {
                 let most = self.limits.quantity(Limit::BlockMostMw);
                 let fits = |size: Power| !size.is_negative() && most.is_some_and(|most| size <= most);
-                if !is_allowed(block.price) || !block.slices.iter().all(|slice| fits(slice.1)) {
+                if !self.allows(block.price) || !block.slices.iter().all(|slice| fits(slice.1)) {
                     return Vec::new();
                 }
             }
