@@ -8,7 +8,7 @@ use licita_protocol::scenario::Scenario;
 
 use super::AuctionState;
 use crate::ui::latest::Latest;
-use crate::ui::words::say;
+use crate::ui::words::paragraphs;
 use crate::ui::worker::OwnWorker;
 use crate::ui::{notices, t};
 
@@ -59,10 +59,7 @@ pub fn AcceptanceQuestion(auction: AuctionState, id: String) -> impl IntoView {
             false => t!("acceptance-ask-rejected"),
         }
     };
-    let sentences = move || {
-        let sentences = answer.get().map(|answer| answer.sentences()).unwrap_or_default();
-        sentences.iter().map(|sentence| view! { <p>{say(sentence)}</p> }).collect_view()
-    };
+    let sentences = move || paragraphs(&answer.get().map(|answer| answer.sentences()).unwrap_or_default());
     view! {
         <div class="explanation acceptance">
             <div class="status" hidden=move || answer.get().is_some_and(|answer| answer.is_finished)>

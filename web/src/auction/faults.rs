@@ -1,14 +1,15 @@
 //! Why a book cannot be cleared, told by order and interval, and marked where it can be put right.
 
 use leptos::prelude::*;
-use licita_findings::{Argument, Message};
+use licita_findings::{Argument, Message, Rule};
 use licita_protocol::field::{Field, Part};
 
 use super::AuctionState;
 use super::clearing::Solver;
 use super::state::Tab;
+use crate::ui::controls::quiet_button;
 use crate::ui::t;
-use crate::ui::words::say;
+use crate::ui::words::{rule_link, say};
 
 /// A problem, with the field that it is in, unless that is one of the whole book.
 type Fault = (Option<Field>, Message);
@@ -53,15 +54,7 @@ pub fn list(auction: AuctionState) -> impl IntoView {
         let line = |(field, problem): Fault| match field {
             Some(field) => {
                 let (name, text) = (name_of(&field), in_row(&field, problem));
-                view! {
-                    <li>
-                        <button class="quiet" on:click=move |_| go_to(auction, &field)>
-                            {name}
-                        </button>
-                        {text}
-                    </li>
-                }
-                .into_any()
+                view! { <li>{quiet_button(name, move || go_to(auction, &field))} {text}</li> }.into_any()
             }
             None => view! { <li>{say(&problem)}</li> }.into_any(),
         };
@@ -102,4 +95,27 @@ fn go_to(auction: AuctionState, field: &Field) {
         let marked = document().query_selector(".auction :is([aria-invalid=true], .fault)").ok().flatten();
         marked.inspect(|marked| marked.scroll_into_view_with_bool(false));
     });
+}
+
+/// Says that an exchange would refuse an order, and why.
+pub fn refusal(reasons: &[Message]) -> AnyView {
+    view! {
+        <div class="refusal">
+            <strong>{t!("refused-by-exchange")}</strong>
+            {refusal_reasons(reasons)}
+        </div>
+    }
+    .into_any()
+}
+
+/// Draws the reasons for which an exchange would refuse an order, each with a link to its rule.
+pub fn refusal_reasons(reasons: &[Message]) -> AnyView {
+    let reason = |reason: &Message| {
+        let rule = reason.arguments.iter().rev().find_map(|argument| match argument {
+            (name, Argument::Text(rule)) if name == "rule" => Rule::named(rule),
+            _ => None,
+        });
+        view! { <span class="reason">{say(reason)}" "{rule.map(rule_link)}</span> }
+    };
+    reasons.iter().map(reason).collect_view().into_any()
 }

@@ -10,8 +10,8 @@ use super::acceptance::AcceptanceQuestion;
 use super::currency::sentences;
 use super::tables::status_badge;
 use super::{AuctionState, edit, faults};
+use crate::ui::controls::{cross_button, quiet_button};
 use crate::ui::t;
-use crate::ui::words::refusal_reasons;
 use crate::ui::words::show;
 
 const MOST_REFUSALS_LISTED: usize = 5;
@@ -73,13 +73,7 @@ fn heading(auction: AuctionState, title: String) -> impl IntoView {
     view! {
         <header>
             <h3>{title}</h3>
-            <button
-                class="icon"
-                aria-label=t!("close")
-                on:click=move |_| auction.select(|focus| (focus.block, focus.line) = (None, None))
-            >
-                "×"
-            </button>
+            {cross_button(t!("close"), move || auction.select_line(None))}
         </header>
     }
 }
@@ -115,15 +109,7 @@ fn explain_block(auction: AuctionState, explanation: &BlockExplanation) -> impl 
     view! {
         {status_badge(explanation.block.status)}
         {sentences(auction, explanation.own_sentences())}
-        {refused
-            .map(|reasons| {
-                view! {
-                    <div class="refusal">
-                        <strong>{t!("refused-by-exchange")}</strong>
-                        {refusal_reasons(&reasons)}
-                    </div>
-                }
-            })}
+        {refused.map(|reasons| faults::refusal(&reasons))}
         {force}
     }
 }
@@ -143,20 +129,13 @@ fn refusals(auction: AuctionState) -> Option<impl IntoView> {
     let refusals = &run.cleared.refusals;
     let listed = refusals.iter().take(MOST_REFUSALS_LISTED).map(|(id, reasons)| {
         let (chosen, scenario) = (id.clone(), run.scenario.clone());
-        let go = move |_| match scenario.curves.iter().find(|curve| curve.id == chosen) {
+        let go = move || match scenario.curves.iter().find(|curve| curve.id == chosen) {
             Some(curve) => auction.select(|focus| {
                 (focus.zone, focus.interval) = (curve.zone.clone(), *scenario.intervals_of(curve).start())
             }),
             None => auction.select_block(&chosen),
         };
-        view! {
-            <p>
-                <button class="quiet" on:click=go>
-                    {id.clone()}
-                </button>
-                {refusal_reasons(reasons)}
-            </p>
-        }
+        view! { <p>{quiet_button(id.clone(), go)} {faults::refusal_reasons(reasons)}</p> }
     });
     let rest = refusals.len().saturating_sub(MOST_REFUSALS_LISTED);
     Some(view! {

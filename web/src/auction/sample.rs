@@ -4,11 +4,12 @@ use licita_calls::RestoreBook;
 use licita_findings::Message;
 use licita_protocol::scenario::Scenario;
 
-use crate::ui::{files, t, worker};
+use crate::ui::files::fetch_text;
+use crate::ui::{t, worker};
 
 /// Fetches the sample, and gives its orders their names in the page's language.
 pub async fn sample() -> Result<Scenario, Vec<Message>> {
-    let text = String::from_utf8_lossy(&files::fetch("samples/ro-hu-bg.json").await?).into_owned();
+    let text = fetch_text("samples/ro-hu-bg.json").await?;
     let mut book = worker::call(&RestoreBook(text)).await?;
     book.rename_orders(translated);
     let shared = book.blocks.iter_mut().flat_map(|block| [&mut block.group, &mut block.spread]);

@@ -58,10 +58,14 @@ pub struct AuctionState {
     pub(super) connection: Connection,
 }
 
+pub fn blank() -> Scenario {
+    Scenario::blank(Resolution::Hour, 24)
+}
+
 impl AuctionState {
     pub fn new() -> Self {
         let auction = Self {
-            history: RwSignal::new(History::new(Arc::new(Scenario::blank(Resolution::Hour, 24)).into())),
+            history: RwSignal::new(History::new(Arc::new(blank()).into())),
             run: RwSignal::new(None),
             solver: RwSignal::new(Solver::Idle),
             focus: RwSignal::default(),
@@ -177,6 +181,15 @@ impl AuctionState {
     /// Selects an interval by the key of its column in a chart.
     pub fn pick_interval(self, key: &str) {
         self.select(|focus| focus.interval = key.parse().unwrap_or(focus.interval));
+    }
+
+    pub fn select_zone(self, zone: String) {
+        self.select(|focus| (focus.zone, focus.block, focus.line) = (zone, None, None));
+    }
+
+    /// Selects a line or none, in the place of any block.
+    pub fn select_line(self, line: Option<(String, String)>) {
+        self.select(|focus| (focus.block, focus.line) = (None, line));
     }
 
     /// Selects a block, with its zone and an interval that it covers.

@@ -6,7 +6,7 @@ use leptos::prelude::*;
 use leptos::task::spawn_local;
 use licita_calls::{AddOwnOffers, ClearWithoutOwn, OpenBook, Purpose, SetNetExport, TellPurpose};
 use licita_findings::Message;
-use licita_market::{Power, Resolution};
+use licita_market::Power;
 use licita_protocol::auction::ClearingStatus;
 use licita_protocol::check::{File, OwnOffers};
 use licita_protocol::sandbox::Changed;
@@ -15,12 +15,13 @@ use serde::{Deserialize, Serialize};
 
 use super::AuctionState;
 use super::sample::sample;
+use super::state::blank;
 use super::workspace::BookWorkspace;
 use crate::ui::route::{Page, Route};
-use crate::ui::saved::{SavedList, Workspace};
+use crate::ui::saved::SavedList;
 use crate::ui::search::Search;
 use crate::ui::store::Document;
-use crate::ui::{attempt, msg, notices, sharing, worker};
+use crate::ui::{attempt, msg, notices, worker};
 
 /// The first release's single slot, with each book as the text of a scenario file.
 #[derive(Serialize, Deserialize)]
@@ -72,7 +73,7 @@ impl BookStore {
             }
             if page == Page::Auction && !detail.is_empty() {
                 Route::drop_detail();
-                attempt(books.open_link(detail));
+                attempt(books.list.open_link(detail));
             }
             let inputs = std::mem::take(&mut *books.waiting.write_untracked());
             for input in inputs {
@@ -97,10 +98,7 @@ impl BookStore {
             self.list
                 .migrate(|slot: &Slot| slot.replaced.iter().chain([&slot.book]).cloned().collect())
                 .await;
-            if !self.list.open_latest().await {
-                let book = sample().await.map_err(notices::problem);
-                self.list.open_sample(book.unwrap_or_else(|()| blank())).await;
-            }
+            self.list.open_latest_or(sample(), blank).await;
             self.is_loaded.set(true);
         });
     }
@@ -168,7 +166,6 @@ impl BookStore {
                         notices::problem(vec![msg!("compare-unproved")]);
                     }
                 }
-                Err(reasons) if reasons.is_empty() => {}
                 Err(reasons) => notices::problem(reasons),
             }
         });
@@ -183,15 +180,4 @@ impl BookStore {
         notes.into_iter().for_each(notices::good_news);
         Ok(())
     }
-
-    async fn open_link(self, detail: String) -> Result<(), Vec<Message>> {
-        let (text, place) = sharing::unpack(&detail).await?;
-        self.list.add(BookWorkspace::read(text).await?, &place).await?;
-        notices::good_news(msg!("link-opened", kind = BookWorkspace::KIND));
-        Ok(())
-    }
-}
-
-fn blank() -> Scenario {
-    Scenario::blank(Resolution::Hour, 24)
 }

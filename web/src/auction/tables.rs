@@ -5,6 +5,7 @@ use licita_market::units::{Quantity, Unit};
 use licita_protocol::auction::{BlockResult, BlockStatus};
 
 use super::{AuctionState, edit};
+use crate::ui::controls::quiet_button;
 use crate::ui::t;
 use crate::ui::words::show;
 
@@ -49,9 +50,7 @@ pub fn Blocks(auction: AuctionState) -> impl IntoView {
             view! {
                 <tr class:chosen=move || chosen.read().as_ref() == Some(&own)>
                     <th scope="row">
-                        <button class="quiet" on:click=move |_| auction.select_block(&id)>
-                            {block.id.clone()}
-                        </button>
+                        {quiet_button(block.id.clone(), move || auction.select_block(&id))}
                         {run
                             .cleared
                             .refusals
@@ -104,14 +103,7 @@ pub fn Blocks(auction: AuctionState) -> impl IntoView {
                     <tbody>{blocks.iter().take(most.get()).map(row).collect_view()}</tbody>
                 </table>
             </div>
-            {(rest > 0)
-                .then(|| {
-                    view! {
-                        <button class="quiet" on:click=move |_| *most.write() *= 5>
-                            {t!("findings-more", count = rest)}
-                        </button>
-                    }
-                })}
+            {(rest > 0).then(|| quiet_button(t!("findings-more", count = rest), move || *most.write() *= 5))}
         })
     };
     view! {

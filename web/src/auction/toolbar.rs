@@ -12,9 +12,10 @@ use super::place::Place;
 use super::workspace::BookWorkspace;
 use super::{AuctionState, BookStore, timeline};
 use crate::settlement::SettlementState;
+use crate::ui::controls::{button, menu, primary_button};
 use crate::ui::dialog::Dialog;
-use crate::ui::fields::{choice_field, switch};
-use crate::ui::files::{PickButton, download, file_stem};
+use crate::ui::fields::{choice_field, named_by_themselves, switch};
+use crate::ui::files::{PickButton, download, file_stem, save_json};
 use crate::ui::presenting::PresentButton;
 use crate::ui::route::Page;
 use crate::ui::saved::{Workspace, list_button};
@@ -28,12 +29,10 @@ pub fn FileBar(books: BookStore, settlement: SettlementState) -> impl IntoView {
     let auction = books.auction;
     let title = move || auction.scenario().title.clone().unwrap_or_else(|| t!("book-untitled"));
     let stem = move || file_stem(&untrack(title));
-    let save = move |_| {
-        attempt(async move {
-            BookWorkspace::write(&auction.peek())
-                .await
-                .map(|text| download(&format!("{}.json", stem()), "application/json", text.as_bytes()))
-        })
+    let save = move || {
+        attempt(
+            async move { BookWorkspace::write(&auction.peek()).await.map(|text| save_json(&stem(), &text)) },
+        )
     };
     let export = move |(format, name): (ResultFormat, &'static str)| {
         let click = move |_| {
@@ -46,10 +45,8 @@ pub fn FileBar(books: BookStore, settlement: SettlementState) -> impl IntoView {
             };
             let (extension, media_type) =
                 if format == ResultFormat::Json { ("json", "application/json") } else { ("csv", "text/csv") };
-            attempt(async move {
-                worker::call(&call).await.map(|text| {
-                    download(&format!("{}-{name}.{extension}", stem()), media_type, text.as_bytes())
-                })
+            worker::call_then(call, move |text| {
+                download(&format!("{}-{name}.{extension}", stem()), media_type, text.as_bytes())
             });
         };
         view! {
@@ -69,26 +66,22 @@ pub fn FileBar(books: BookStore, settlement: SettlementState) -> impl IntoView {
         (ResultFormat::Orders, "orders"),
         (ResultFormat::Json, "result"),
     ];
+    let new_books = view! {
+        {button(t!("book-default"), move || books.open_sample())}
+        {button(t!("book-blank"), move || books.open_blank())}
+    };
+    let downloads = view! {
+        {button(t!("export", what = "book"), save)}
+        {exports.map(export).collect_view()}
+    };
     view! {
         <div class="toolbar filebar" data-saved=move || (!books.list.is_saving.get()).to_string()>
             <h2>{title}</h2>
             {undo_buttons(auction.history)}
-            <details class="menu">
-                <summary>{t!("book-new")}</summary>
-                <div>
-                    <button on:click=move |_| books.open_sample()>{t!("book-default")}</button>
-                    <button on:click=move |_| books.open_blank()>{t!("book-blank")}</button>
-                </div>
-            </details>
+            {menu(t!("book-new"), new_books.into_any())}
             {list_button(books.list)}
             <PickButton label=t!("open") take=move |files| books.open(files) multiple=true />
-            <details class="menu">
-                <summary>{t!("save")}</summary>
-                <div>
-                    <button on:click=save>{t!("export", what = "book")}</button>
-                    {exports.map(export).collect_view()}
-                </div>
-            </details>
+            {menu(t!("save"), downloads.into_any())}
             <button disabled=move || !auction.has_result() on:click=settle>
                 {t!("settle-this")}
             </button>
@@ -123,16 +116,15 @@ fn Share(auction: AuctionState) -> impl IntoView {
         Vec::from_iter(BTreeSet::from_iter(books.flat_map(|book| book.annotations.own.clone().into_keys())))
     };
     view! {
-        <button on:click=move |_| {
-            if own_files().is_empty() { share(Scenario::clone) } else { is_asking.set(true) }
-        }>{t!("share")}</button>
+        {button(
+            t!("share"),
+            move || if own_files().is_empty() { share(Scenario::clone) } else { is_asking.set(true) },
+        )}
         <Dialog title=t!("share-secret") is_open=is_asking>
             <p>{t!("share-secret-why", files = own_files())}</p>
             <div class="row">
-                <button class="primary" on:click=move |_| share(Scenario::without_own)>
-                    {t!("share-without")}
-                </button>
-                <button on:click=move |_| share(Scenario::clone)>{t!("share-with")}</button>
+                {primary_button(t!("share-without"), move || share(Scenario::without_own))}
+                {button(t!("share-with"), move || share(Scenario::clone))}
             </div>
         </Dialog>
         <LinkDialog link />
@@ -146,9 +138,8 @@ pub fn ViewBar(auction: AuctionState, has_timelines: bool) -> impl IntoView {
         auction.run.read().as_ref().map(|run| run.cleared.clocks.clone()).unwrap_or_default()
     });
     let zone_field = move || {
-        let options = zones.get().into_iter().map(|zone| (zone.clone(), zone)).collect();
-        let select =
-            move |zone| auction.select(|focus| (focus.zone, focus.block, focus.line) = (zone, None, None));
+        let options = named_by_themselves(zones.get());
+        let select = move |zone| auction.select_zone(zone);
         (zones.read().len() > 1)
             .then(|| choice_field(t!("label-zone"), options, move || auction.shown().zone, select))
     };

@@ -12,6 +12,7 @@ use super::state::{FileId, OpenFile};
 use super::tools::{add_files, gate_field, report_buttons};
 use super::verdict::{mark, status_label, time_left};
 use crate::auction::BookStore;
+use crate::ui::controls::{button, menu, number_column};
 use crate::ui::t;
 use crate::ui::words::{language, say, show};
 
@@ -34,6 +35,12 @@ pub fn BoardView(check: CheckState, books: BookStore, take: Callback<Vec<File>>)
     let figures = ["MWh".to_owned(), t!("board-collateral"), t!("board-gate")];
     let has_partial_totals =
         move || check.files.read().iter().any(|open| open.row.as_ref().is_some_and(|row| row.left_out > 0));
+    let more = view! {
+        {button(t!("try-all-in-auction"), move || check.add_to_auction(books, None))}
+        {forecast_button(check)}
+        {report_buttons(check)}
+        {button(t!("close-all"), move || check.close(|_| true))}
+    };
     view! {
         <div
             class="board"
@@ -47,31 +54,14 @@ pub fn BoardView(check: CheckState, books: BookStore, take: Callback<Vec<File>>)
                 {gate_field(check)}
                 <ConvertAll check />
                 {add_files(take)}
-                <details class="menu">
-                    <summary>{t!("more")}</summary>
-                    <div>
-                        <button on:click=move |_| {
-                            check.add_to_auction(books, None)
-                        }>{t!("try-all-in-auction")}</button>
-                        {forecast_button(check)}
-                        {report_buttons(check)}
-                        <button on:click=move |_| check.close(|_| true)>{t!("close-all")}</button>
-                    </div>
-                </details>
+                {menu(t!("more"), more.into_any())}
             </div>
             <div class="panel">
                 <table aria-label=t!("open-files")>
                     <thead>
                         <tr>
                             {words.map(|heading| view! { <th scope="col">{heading}</th> })}
-                            {figures
-                                .map(|heading| {
-                                    view! {
-                                        <th scope="col" class="number">
-                                            {heading}
-                                        </th>
-                                    }
-                                })} <td />
+                            {figures.map(number_column)} <td />
                         </tr>
                     </thead>
                     <tbody>{rows}</tbody>

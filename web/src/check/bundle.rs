@@ -7,19 +7,18 @@ use licita_protocol::board::{Bundle, BundleEntry, Status};
 
 use super::CheckState;
 use super::verdict::mark;
+use crate::ui::controls::primary_button;
 use crate::ui::dialog::Dialog;
 use crate::ui::files::save;
 use crate::ui::latest::Latest;
-use crate::ui::words::{lines, say};
-use crate::ui::{now, t, worker};
+use crate::ui::words::{message_list, say};
+use crate::ui::{now, t};
 
 #[component]
 pub fn ConvertAll(check: CheckState) -> impl IntoView {
     let is_open = RwSignal::new(false);
     view! {
-        <button class="primary" on:click=move |_| is_open.set(true)>
-            {t!("bundle")}
-        </button>
+        {primary_button(t!("bundle"), move || is_open.set(true))}
         <Dialog title=t!("bundle-title") is_open>
             {contents(check)}
         </Dialog>
@@ -31,7 +30,7 @@ fn contents(check: CheckState) -> AnyView {
     Effect::new(move || {
         check.files.track();
         let call = calls::ConvertAll(check.request(), check.extras(), now());
-        latest.ask(async move { worker::call(&call).await }, move |answer| {
+        latest.call(call, move |answer| {
             if outcome.get_untracked().as_ref() != Some(&answer) {
                 outcome.set(Some(answer));
             }
@@ -39,7 +38,7 @@ fn contents(check: CheckState) -> AnyView {
     });
     let shown = move || match outcome.get() {
         None => view! { <progress aria-label=t!("bundle-title") /> }.into_any(),
-        Some(Err(reasons)) => lines("refusal", reasons.iter().map(say).collect()),
+        Some(Err(reasons)) => message_list("refusal", &reasons),
         Some(Ok(bundle)) => listing(check, bundle),
     };
     shown.into_any()
@@ -88,7 +87,7 @@ fn listing(check: CheckState, Bundle { archive, mut entries }: Bundle) -> AnyVie
             <strong>{count}</strong>
             {download}
         </div>
-        {lines("notes", common.iter().map(say).collect())}
+        {message_list("notes", &common)}
         <table class="bundle">
             <tbody>{rows}</tbody>
         </table>

@@ -5,19 +5,20 @@ use licita_findings::Rule;
 use licita_protocol::check::{CellAnswer, FileReport, Hidden};
 
 use super::CheckState;
+use crate::ui::controls::button;
 use crate::ui::t;
 use crate::ui::words::say;
 
 /// One question for each kind of cells that is still open, since one answer settles all of a kind.
 pub fn questions(check: CheckState, report: &FileReport) -> Vec<AnyView> {
-    let button = |label: String, change: fn(&mut CellAnswer)| {
-        let give = move |_| check.change_shown(|open| change(open.current.cells.get_or_insert_default()));
-        view! { <button on:click=give>{label}</button> }.into_any()
+    let choice = |label: String, change: fn(&mut CellAnswer)| {
+        let give = move || check.change_shown(|open| change(open.current.cells.get_or_insert_default()));
+        button(label, give)
     };
     let mut questions = Vec::new();
     if let Some(asked) = asked(report, Rule::HiddenCells) {
-        let read = button(t!("cells-read"), |answer| answer.hidden = Some(Hidden::Read));
-        let skip = button(t!("cells-skip"), |answer| answer.hidden = Some(Hidden::Skip));
+        let read = choice(t!("cells-read"), |answer| answer.hidden = Some(Hidden::Read));
+        let skip = choice(t!("cells-skip"), |answer| answer.hidden = Some(Hidden::Skip));
         questions.push(
             view! {
                 <div class="question" data-topic="hidden" data-next tabindex="-1">
@@ -30,7 +31,7 @@ pub fn questions(check: CheckState, report: &FileReport) -> Vec<AnyView> {
         );
     }
     if let Some(asked) = asked(report, Rule::UnexplainedCell) {
-        let skip = button(t!("cells-skip"), |answer| answer.skips_unexplained = true);
+        let skip = choice(t!("cells-skip"), |answer| answer.skips_unexplained = true);
         let other_way = view! { <small>{t!("cells-explain")}</small> };
         questions.push(
             view! {

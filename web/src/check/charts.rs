@@ -5,7 +5,7 @@ use licita_market::Side;
 use licita_protocol::picture::{Column, Picture, Trace, TraceKind};
 
 use super::ShownReport;
-use crate::ui::chart::{Chart, Path, Plot, Scale, Svg};
+use crate::ui::chart::{Chart, Path, Plot, Scale, Svg, extremes};
 use crate::ui::t;
 use crate::ui::words::{figure, say};
 
@@ -112,8 +112,8 @@ fn day(picture: &Picture, shown: Option<usize>, width: f64) -> Svg {
         Scale::around(picture.traces.iter().flat_map(telling_prices)),
     );
     for (plot, unit) in [(volumes, "MW"), (prices, "RON/MWh")] {
-        if let Some((corner, opposite)) = shown.map(|index| plot.column(index)) {
-            svg.rect("cursor", corner, opposite);
+        if let Some(index) = shown {
+            plot.draw_column(&mut svg, "cursor", index);
         }
         plot.value_axis(&mut svg, unit);
         plot.time_axis(&mut svg, picture.columns.iter().map(|column| column.when.cet.as_str()));
@@ -178,11 +178,7 @@ fn column_tip(picture: &Picture, column: &Column, index: usize, sides: &[Side]) 
         for (is_block, power) in [(false, column.stack(side).curves), (true, column.stack(side).blocks)] {
             let traces = covering(picture, index)
                 .filter(|trace| trace.side == side && (trace.kind == TraceKind::Block) == is_block);
-            let ends = traces
-                .flat_map(telling_prices)
-                .map(|price| (price, price))
-                .reduce(|one, other| (one.0.min(other.0), one.1.max(other.1)));
-            let range = ends.map(|(low, high)| {
+            let range = extremes(traces.flat_map(telling_prices)).map(|(low, high)| {
                 if low == high {
                     figure(low, 2)
                 } else {
@@ -217,7 +213,7 @@ fn curve(picture: &Picture, column: Option<usize>, width: f64) -> Svg {
                 is_step.then(|| plot.at(before, price)).into_iter().chain([plot.at(total, price)])
             },
         );
-        plot.clip(&mut svg, |svg| drop(svg.path(&format!("line {class}"), &Path::through(corners))));
+        plot.clipped_path(&mut svg, &format!("line {class}"), &Path::through(corners));
         for (price, total) in pairs().filter(|(price, _)| (plot.y.low..=plot.y.high).contains(price)) {
             let tip = format!("{}\n{} MW · {} RON/MWh", trace.id, figure(total, 1), figure(price, 2));
             svg.circle(&format!("dot {class}"), plot.at(total, price), 3.5).tip(&tip);

@@ -13,10 +13,13 @@ use super::questions::ask;
 use super::upload::{conversion, refusal, save_all};
 use super::verdict::mark;
 use super::{CheckState, ShownReport, cells};
+use crate::ui::controls::{button, primary_button};
 use crate::ui::dialog::Dialog;
-use crate::ui::fields::{check_field, choice_field, date_field, parse_day, take_typed, text_field};
+use crate::ui::fields::{
+    check_field, choice_field, date_field, non_empty, parse_day, take_typed, text_field,
+};
 use crate::ui::latest::Latest;
-use crate::ui::words::{lines, say, show};
+use crate::ui::words::{lines, message_list, say, show};
 use crate::ui::{attempt, t, worker};
 
 #[component]
@@ -69,7 +72,7 @@ fn form(check: CheckState, file: ShownReport, is_open: RwSignal<bool>, merges: R
         let call = call();
         file.track();
         outcome.set(None);
-        latest.ask(async move { worker::call(&call).await }, move |answer| outcome.set(Some(answer)));
+        latest.call(call, move |answer| outcome.set(Some(answer)));
     });
     let set = move |market: Option<Market>, format: Option<OfferFormat>| {
         target.update(|target| {
@@ -95,7 +98,7 @@ fn form(check: CheckState, file: ShownReport, is_open: RwSignal<bool>, merges: R
         Ok(())
     };
     let set_sender = move |code: &str| {
-        target.write().sender = (!code.is_empty()).then(|| code.to_owned());
+        target.write().sender = non_empty(code);
         Ok(())
     };
     let answer = UnsyncCallback::new(move |(topic, answer): (Topic, String)| match topic {
@@ -104,7 +107,7 @@ fn form(check: CheckState, file: ShownReport, is_open: RwSignal<bool>, merges: R
     });
     let result = move || match outcome.get() {
         None => view! { <p class="muted">"…"</p> }.into_any(),
-        Some(Err(reasons)) => lines("refusal", reasons.iter().map(say).collect()),
+        Some(Err(reasons)) => message_list("refusal", &reasons),
         Some(Ok(conversion)) if !conversion.questions.is_empty() => {
             let shown = conversion.questions.into_iter().map(|question| match question.topic {
                 Topic::Sender => lines("question", vec![say(&question.text)]),
@@ -118,7 +121,7 @@ fn form(check: CheckState, file: ShownReport, is_open: RwSignal<bool>, merges: R
         Some(Ok(conversion)) => outcome_of(check, conversion, is_open),
     };
     // It converts anew, since leaving a field for this button changes the target only a moment before the click.
-    let download = move |_| {
+    let download = move || {
         let (id, call) = (check.shown.get_untracked(), untrack(call));
         if take_typed() {
             attempt(async move {
@@ -156,9 +159,7 @@ fn form(check: CheckState, file: ShownReport, is_open: RwSignal<bool>, merges: R
                 t!("convert-sender"),
                 move || target.read().sender.clone().unwrap_or_default(),
                 set_sender,
-            )} <button class="primary" on:click=download>
-                {t!("convert-download")}
-            </button>
+            )} {primary_button(t!("convert-download"), download)}
         </fieldset>
         <div class="conversion" aria-live="polite">
             {result}
@@ -170,12 +171,12 @@ fn form(check: CheckState, file: ShownReport, is_open: RwSignal<bool>, merges: R
 /// Shows the files that a conversion wrote, or why it wrote none.
 pub fn outcome_of(check: CheckState, conversion: Conversion, is_open: RwSignal<bool>) -> AnyView {
     if conversion.files.is_empty() {
-        return lines("refusal", refusal(&conversion).iter().map(say).collect());
+        return message_list("refusal", &refusal(&conversion));
     }
     let Conversion { files, notes, report, .. } = conversion;
     let rows =
         files.into_iter().zip(&report.files).map(|(file, report)| written(check, file, report, is_open));
-    (rows.collect_view(), lines("notes", notes.iter().map(say).collect())).into_any()
+    (rows.collect_view(), message_list("notes", &notes)).into_any()
 }
 
 fn written(check: CheckState, file: File, report: &FileReport, is_open: RwSignal<bool>) -> AnyView {
@@ -189,7 +190,7 @@ fn written(check: CheckState, file: File, report: &FileReport, is_open: RwSignal
     let details: Vec<String> =
         [say(&report.verdict.label()) + "."].into_iter().chain(warnings.take(2)).chain(gaps).collect();
     let name = file.name.clone();
-    let open = move |_| {
+    let open = move || {
         is_open.set(false);
         check.add(vec![file.clone()]);
     };
@@ -201,7 +202,7 @@ fn written(check: CheckState, file: File, report: &FileReport, is_open: RwSignal
             {mark(Status::of(report))} <span>
                 <strong>{name}</strong>
                 <small>{details.join(" ")}</small>
-            </span> <button on:click=open>{t!("convert-open")}</button>
+            </span> {button(t!("convert-open"), open)}
         </div>
     }
     .into_any()

@@ -6,7 +6,7 @@ use licita_protocol::month::MonthRequest;
 use super::CheckState;
 use crate::ui::files::PickButton;
 use crate::ui::t;
-use crate::ui::words::{lines, say};
+use crate::ui::words::message_list;
 
 pub fn earlier_results(check: CheckState) -> AnyView {
     let files = check.earlier.files;
@@ -14,7 +14,7 @@ pub fn earlier_results(check: CheckState) -> AnyView {
     let said = move || {
         let (class, said) =
             check.earlier.said.get().map_or_else(|reasons| ("refusal", reasons), |notes| ("notes", notes));
-        (!said.is_empty() && !names.read().is_empty()).then(|| lines(class, said.iter().map(say).collect()))
+        (!said.is_empty() && !names.read().is_empty()).then(|| message_list(class, &said))
     };
     view! {
         <div class="row earlier">

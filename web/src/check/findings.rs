@@ -10,6 +10,7 @@ use licita_protocol::check::{FileReport, Reported};
 use super::fixes::{fix_all_of, fix_of};
 use super::needs::add_sender;
 use super::{CheckState, ShownReport};
+use crate::ui::controls::quiet_button;
 use crate::ui::fields::search_field;
 use crate::ui::route::Page;
 use crate::ui::t;
@@ -230,7 +231,6 @@ pub fn NotChecked(check: CheckState, file: ShownReport) -> impl IntoView {
         };
         file.read().not_checked.iter().map(row).collect_view()
     };
-    let open = move |_| check.settings.open(untrack(|| check.shown_row()).and_then(|row| row.portfolio));
     view! {
         <details class="panel not-checked" hidden=move || file.read().not_checked.is_empty()>
             <summary>
@@ -239,9 +239,7 @@ pub fn NotChecked(check: CheckState, file: ShownReport) -> impl IntoView {
                 <span class="muted">{move || file.read().not_checked.len()}</span>
             </summary>
             <ul>{rows}</ul>
-            <button class="quiet" on:click=open>
-                {t!("open-settings")}
-            </button>
+            {quiet_button(t!("open-settings"), move || check.open_settings())}
         </details>
     }
 }

@@ -7,6 +7,7 @@ use licita_protocol::check::{FileReport, Reported};
 
 use super::CheckState;
 use super::state::Edit;
+use crate::ui::controls::button;
 use crate::ui::t;
 use crate::ui::words::{say, show};
 
@@ -24,8 +25,7 @@ pub fn fix_of(check: CheckState, finding: &Reported) -> Option<AnyView> {
     });
     let view = view! {
         <div class="fix">
-            <button on:click=move |_| check.edit(wanted.clone())>{say(&fix.title)}</button>
-            <code>{values.collect_view()}</code>
+            {button(say(&fix.title), move || check.edit(wanted.clone()))} <code>{values.collect_view()}</code>
             <small>{t!("fix-kind", kind = if fix.is_safe { "safe" } else { "own" })}</small>
         </div>
     };
@@ -45,10 +45,10 @@ pub fn fix_all_of(check: CheckState, file: &FileReport, rule: Rule) -> Option<An
     );
     let view = view! {
         <div class="fix all">
-            <button on:click=move |_| {
-                check.edit(Edit::FixRule(rule))
-            }>{t!("fix-rule", rule = rule.name(), count = count)}</button>
-            {change}
+            {button(
+                t!("fix-rule", rule = rule.name(), count = count),
+                move || check.edit(Edit::FixRule(rule)),
+            )} {change}
         </div>
     };
     Some(view.into_any())

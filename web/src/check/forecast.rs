@@ -12,17 +12,18 @@ use licita_protocol::convert::{ConvertRequest, OfferFormat, Target};
 use super::CheckState;
 use super::convert::outcome_of;
 use super::earlier::earlier_results;
-use super::upload::save_all;
+use super::upload::{download_label, save_all};
 use crate::settings::{PortfolioRef, code_field};
+use crate::ui::controls::button;
 use crate::ui::dialog::Dialog;
 use crate::ui::fields::{check_field, choice_field, date_field, parse_day, take_typed, text_field};
-use crate::ui::files::PickButton;
+use crate::ui::files::{PickButton, pasted_text};
 use crate::ui::latest::Latest;
-use crate::ui::words::{language, lines, say, show};
+use crate::ui::words::{language, message_list, show};
 use crate::ui::{attempt, msg, now, t, worker};
 
 pub fn forecast_button(check: CheckState) -> AnyView {
-    view! { <button on:click=move |_| check.offer_forecast(None)>{t!("forecast-offer")}</button> }.into_any()
+    button(t!("forecast-offer"), move || check.offer_forecast(None))
 }
 
 impl CheckState {
@@ -163,7 +164,7 @@ impl Form {
         });
         let result = move || match outcome.get() {
             None => view! { <p class="muted">{t!("forecast-how")}</p> }.into_any(),
-            Some(Err(reasons)) => lines("refusal", reasons.iter().map(say).collect()),
+            Some(Err(reasons)) => message_list("refusal", &reasons),
             Some(Ok(conversion)) => outcome_of(self.check, conversion, self.check.is_offering),
         };
         let is_intraday = Memo::new(move |_| self.market.get().is_intraday());
@@ -188,11 +189,7 @@ impl Form {
                     disabled=move || self.check.forecast_file.read().is_none()
                     on:click=move |_| self.download()
                 >
-                    {move || {
-                        t!(
-                            "upload-download", format = OfferFormat::for_upload(self.market.get()).extension().to_uppercase()
-                        )
-                    }}
+                    {move || download_label(self.market.get())}
                 </button>
             </div>
             <div class="conversion" aria-live="polite">
@@ -254,7 +251,7 @@ fn source(check: CheckState) -> AnyView {
     };
     // A second paste is a new forecast, and must not join the first.
     let pasted = move |event: web_sys::ClipboardEvent| {
-        if let Some(text) = event.clipboard_data().and_then(|data| data.get_data("text/plain").ok()) {
+        if let Some(text) = pasted_text(&event) {
             event.prevent_default();
             area.get_untracked().inspect(|area| area.set_value(&text));
             take(text);

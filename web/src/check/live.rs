@@ -11,6 +11,7 @@ use super::earlier::earlier_results;
 use super::outlook::PositionStrip;
 use super::state::OwnForecast;
 use crate::ui::chart::{Chart, Path, Plot, Scale, Svg};
+use crate::ui::files::pasted_text;
 use crate::ui::words::{figure, lines, say};
 use crate::ui::{t, worker};
 
@@ -50,7 +51,7 @@ pub fn AtTheGate(check: CheckState) -> impl IntoView {
             );
         };
         let pasted = move |event: web_sys::ClipboardEvent| {
-            if let Some(text) = event.clipboard_data().and_then(|data| data.get_data("text/plain").ok()) {
+            if let Some(text) = pasted_text(&event) {
                 event.prevent_default();
                 take(text);
             }
@@ -173,8 +174,7 @@ fn draw(live: &Live, has_traded: bool, width: f64) -> Svg {
             .map(|layer| line(name(layer), layer.mw[quarter]));
         let limits =
             Side::ALL.into_iter().filter_map(|side| Some(line(limit(side), *live.most(side).get(quarter)?)));
-        let (corner, opposite) = plot.column(quarter);
-        svg.rect("target", corner, opposite)
+        plot.draw_column(&mut svg, "target", quarter)
             .tip(&(say(&when.describe()) + &layers.chain(limits).collect::<String>()));
     }
     svg.legend(&legend);

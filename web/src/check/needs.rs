@@ -12,6 +12,7 @@ use super::{CheckState, ShownReport};
 use crate::settings::{
     PortfolioRef, SettingsFile, guarantee_field, issuer_field, load_button, obligations_field, rate_field,
 };
+use crate::ui::controls::button;
 use crate::ui::t;
 use crate::ui::words::show;
 
@@ -32,14 +33,10 @@ pub fn Needs(check: CheckState, file: ShownReport) -> impl IntoView {
     });
     let need = move |gap: NotChecked| {
         let field = file.read_untracked().summary.as_ref().and_then(|summary| field(check, &gap, summary));
-        let open = move |_| check.settings.open(untrack(|| check.shown_row()).and_then(|row| row.portfolio));
         view! {
             <div class="question" data-need=gap.rule.name() data-next tabindex="-1">
                 <span>{t!("give", needs = gap.needs)}</span>
-                {field
-                    .unwrap_or_else(|| {
-                        view! { <button on:click=open>{t!("open-settings")}</button> }.into_any()
-                    })}
+                {field.unwrap_or_else(|| button(t!("open-settings"), move || check.open_settings()))}
             </div>
         }
     };
@@ -80,29 +77,27 @@ fn field(check: CheckState, gap: &NotChecked, summary: &Summary) -> Option<AnyVi
 }
 
 fn portfolio_buttons(check: CheckState) -> AnyView {
-    let button = |(_, name): (usize, String)| {
-        let label = name.clone();
-        view! { <button on:click=move |_| check.answer(Topic::Sender, name.clone())>{label}</button> }
-    };
-    check.settings.values.read_untracked().portfolio_names().into_iter().map(button).collect_view().into_any()
+    let choice =
+        |(_, name): (usize, String)| button(name.clone(), move || check.answer(Topic::Sender, name.clone()));
+    check.settings.values.read_untracked().portfolio_names().into_iter().map(choice).collect_view().into_any()
 }
 
 /// A button that makes a portfolio of the file's sender.
 pub fn add_sender(check: CheckState, summary: &Summary) -> Option<AnyView> {
     let (sender, mut portfolio) = (summary.sender.clone()?, Portfolio::default());
     *portfolio.code_at_mut(summary.market) = Some(sender.clone());
-    let add = move |_| check.settings.add(portfolio.clone());
-    Some(view! { <button on:click=add>{t!("portfolio-add-sender", sender = sender)}</button> }.into_any())
+    let add = move || check.settings.add(portfolio.clone());
+    Some(button(t!("portfolio-add-sender", sender = sender), add))
 }
 
 fn ask_period(check: CheckState, question: PeriodQuestion) -> AnyView {
     let answers = question.readings.into_iter().map(|(period, clock)| {
         let name = question.name.clone();
-        let keep = move |_| match portfolio(check) {
+        let keep = move || match portfolio(check) {
             Some(own) => own.update(|own| own.participant.block_periods.extend([(name.clone(), period)])),
             None => check.settings.open(None),
         };
-        view! { <button on:click=keep>{show(clock)}</button> }
+        button(show(clock), keep)
     });
     view! {
         <div class="question">

@@ -68,8 +68,7 @@ fn position(Outlook { clocks, position, .. }: &Outlook, width: f64) -> Svg {
         let lines = figures
             .into_iter()
             .filter_map(|(series, power)| Some(format!("\n{}: {}", name(series), show(power?))));
-        svg.rect("target", plot.column(index).0, plot.column(index).1)
-            .tip(&format!("{clock} CET{}", String::from_iter(lines)));
+        plot.draw_column(&mut svg, "target", index).tip(&format!("{clock} CET{}", String::from_iter(lines)));
     }
     svg.legend(&legend);
     svg
@@ -115,7 +114,7 @@ fn band(Charge { start, capacity, band }: &Charge, clocks: &[String], width: f64
     for (index, (clock, &(least, most))) in clocks.iter().zip(band).enumerate() {
         let shown = |energy: Energy| Energy::new(energy.value().round_dp(3));
         let tip = t!("charge-tip", clock = clock, least = shown(least), most = shown(most));
-        svg.rect("target", plot.column(index).0, plot.column(index).1).tip(&tip);
+        plot.draw_column(&mut svg, "target", index).tip(&tip);
     }
     svg.legend(&legend);
     svg

@@ -8,6 +8,7 @@ use licita_protocol::board::{asks_for_columns, question_count};
 
 use super::state::is_kept;
 use super::{CheckState, ShownReport, cells};
+use crate::ui::controls::{button, quiet_button};
 use crate::ui::fields::{date_field, text_field};
 use crate::ui::words::{say, show};
 use crate::ui::{msg, t};
@@ -23,7 +24,7 @@ pub fn Questions(check: CheckState, file: ShownReport) -> impl IntoView {
     let kept_plan = Memo::new(move |_| {
         check.shown_row()?.corrected_plan.filter(|&index| index < check.settings.plans.read().0.len())
     });
-    let forget_plan = move |_| {
+    let forget_plan = move || {
         if let Some(index) = kept_plan.get_untracked() {
             check.settings.plans.write().0.remove(index);
             check.recheck();
@@ -51,15 +52,11 @@ pub fn Questions(check: CheckState, file: ShownReport) -> impl IntoView {
                 {move || t!("questions-answered", answers = given.get())}
                 " "
                 {move || is_any_kept().then(|| t!("questions-kept"))}
-                <button class="quiet" on:click=move |_| check.forget_answers()>
-                    {t!("questions-again")}
-                </button>
+                {quiet_button(t!("questions-again"), move || check.forget_answers())}
             </p>
             <p class="answered" hidden=move || kept_plan.read().is_none()>
                 {t!("mapping-kept")}
-                <button class="quiet" on:click=forget_plan>
-                    {t!("mapping-forget")}
-                </button>
+                {quiet_button(t!("mapping-forget"), forget_plan)}
             </p>
         </section>
     }
@@ -99,15 +96,15 @@ pub fn ask(check: CheckState, question: Question, answer: UnsyncCallback<(Topic,
     if let Some(last) = last.as_ref().filter(|_| choices.is_empty()) {
         choices.push((last.clone(), msg!("answer-text", text = last)));
     }
-    let button = |(value, words): (String, _)| {
+    let choice = |(value, words): (String, _)| {
         let label =
             if last.as_ref() == Some(&value) { t!("questions-last", answer = words) } else { say(&words) };
-        view! { <button on:click=move |_| answer.run((topic, value.clone()))>{label}</button> }
+        button(label, move || answer.run((topic, value.clone())))
     };
     view! {
         <div class="question" data-topic=topic.name() data-next tabindex="-1">
             <strong>{say(&text)}</strong>
-            {choices.into_iter().map(button).collect_view()}
+            {choices.into_iter().map(choice).collect_view()}
             {field}
         </div>
     }

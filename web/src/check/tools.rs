@@ -12,6 +12,7 @@ use super::state::{Edit, FileId, Gate};
 use super::{CheckState, ShownReport};
 use crate::auction::BookStore;
 use crate::settlement::SettlementState;
+use crate::ui::controls::{button, menu};
 use crate::ui::fields::choice_field;
 use crate::ui::files::{PickButton, download, save};
 use crate::ui::undo::undo_buttons;
@@ -55,6 +56,14 @@ pub fn Tools(
         history.inspect(|history| history.track());
         check.follow_history(id);
     });
+    let more = view! {
+        <button hidden=is_unread on:click=move |_| check.add_to_auction(books, Some(id))>
+            {t!("try-in-auction")}
+        </button>
+        {forecast_button(check)}
+        <PickButton label=t!("compare") take=move |files| compare(check, id, files) />
+        {report_buttons(check)}
+    };
     view! {
         <div class="bar tools">
             <button
@@ -106,17 +115,7 @@ pub fn Tools(
                 {t!("settle-this")}
             </button>
             {add_files(take)}
-            <details class="menu">
-                <summary>{t!("more")}</summary>
-                <div>
-                    <button hidden=is_unread on:click=move |_| check.add_to_auction(books, Some(id))>
-                        {t!("try-in-auction")}
-                    </button>
-                    {forecast_button(check)}
-                    <PickButton label=t!("compare") take=move |files| compare(check, id, files) />
-                    {report_buttons(check)}
-                </div>
-            </details>
+            {menu(t!("more"), more.into_any())}
         </div>
         <ConvertDialog check file is_open=is_converting merges />
     }
@@ -194,8 +193,8 @@ pub fn gate_field(check: CheckState) -> AnyView {
 }
 
 pub fn report_buttons(check: CheckState) -> AnyView {
-    let button = move |(format, name): (ReportFormat, &'static str)| {
-        let write = move |_| {
+    let save_button = move |(format, name): (ReportFormat, &'static str)| {
+        let write = move || {
             let call = WriteReport {
                 request: check.request(),
                 extras: check.extras(),
@@ -206,11 +205,12 @@ pub fn report_buttons(check: CheckState) -> AnyView {
                 download(&format!("licita-report.{name}"), "application/octet-stream", text.as_bytes())
             });
         };
-        view! { <button on:click=write>{t!("report-as", format = name)}</button> }
+        button(t!("report-as", format = name), write)
     };
     view! {
         <small>{t!("report-save")}</small>
-        {[(ReportFormat::Html, "html"), (ReportFormat::Csv, "csv"), (ReportFormat::Json, "json")].map(button)}
+        {[(ReportFormat::Html, "html"), (ReportFormat::Csv, "csv"), (ReportFormat::Json, "json")]
+            .map(save_button)}
     }
     .into_any()
 }

@@ -3,16 +3,16 @@
 use leptos::prelude::*;
 use licita_calls::{Convert, Pack};
 use licita_findings::{Message, Severity};
-use licita_market::UploadTime;
 use licita_market::description::{Description, Sender};
 use licita_market::draft::Topic;
+use licita_market::{Market, UploadTime};
 use licita_protocol::board::Status;
 use licita_protocol::check::File;
 use licita_protocol::convert::{Conversion, ConvertRequest, OfferFormat, Target};
 
 use super::{CheckState, ShownReport};
 use crate::ui::files::save;
-use crate::ui::words::{language, lines, say};
+use crate::ui::words::{language, message_list};
 use crate::ui::{attempt, msg, now, t, worker};
 
 #[component]
@@ -75,17 +75,15 @@ pub fn Upload(check: CheckState, file: ShownReport) -> impl IntoView {
                 />
             </label>
             <button class="primary" data-next on:click=download>
-                {move || {
-                    t!(
-                        "upload-download", format = OfferFormat::for_upload(market.get()).extension().to_uppercase()
-                    )
-                }}
+                {move || download_label(market.get())}
             </button>
-            <div role="status">
-                {move || said.get().map(|(class, said)| lines(class, said.iter().map(say).collect()))}
-            </div>
+            <div role="status">{move || said.get().map(|(class, said)| message_list(class, &said))}</div>
         </section>
     }
+}
+
+pub fn download_label(market: Market) -> String {
+    t!("upload-download", format = OfferFormat::for_upload(market).extension().to_uppercase())
 }
 
 /// The call that converts the file in view.

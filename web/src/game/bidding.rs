@@ -11,7 +11,9 @@ use super::form::{BidForm, Submit};
 use super::plant::{forecast, plant};
 use super::seats::{Cards, only_player};
 use super::state::Change;
+use crate::ui::controls::primary_button;
 use crate::ui::dialog::Dialog;
+use crate::ui::files::pasted_text;
 use crate::ui::t;
 use crate::ui::words::say;
 
@@ -102,7 +104,7 @@ fn collecting(
     // The chat is not shown, since the projector would show it too.
     let paste = move |event: ClipboardEvent| {
         event.prevent_default();
-        event.clipboard_data().and_then(|data| data.get_data("text/plain").ok()).map(collect);
+        pasted_text(&event).map(collect);
     };
     let typed = move |_| {
         let Some(chat) = chat.get_untracked().filter(|chat| !chat.value().trim().is_empty()) else { return };
@@ -130,9 +132,7 @@ fn collecting(
             </label>
             <div class="bar">
                 <h2 role="status">{count}</h2>
-                <button class="primary" on:click=move |_| game.change(Change::Clear(round))>
-                    {t!("game-clear")}
-                </button>
+                {primary_button(t!("game-clear"), move || game.change(Change::Clear(round)))}
             </div>
             <ul class="code-remarks" aria-live="polite">
                 {move || {

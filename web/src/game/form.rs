@@ -6,10 +6,11 @@ use licita_findings::Message;
 use licita_market::{Decimal, Power, Price, Side};
 use licita_protocol::game::{BidFault, Order, SeatCard};
 
+use crate::ui::controls::cross_button;
 use crate::ui::fields::{choice_field, parse_number, spell_number};
 use crate::ui::latest::Latest;
 use crate::ui::words::say;
-use crate::ui::{msg, notices, t, worker};
+use crate::ui::{msg, t};
 
 /// The button that ends the form.
 pub struct Submit {
@@ -96,19 +97,13 @@ pub fn BidForm(
         is_ready.set(true);
     };
     let (filling, checking) = (Latest::default(), Latest::default());
-    let reset = move || {
-        let call = FirstBid(card.get_value(), round);
-        filling.ask(async move { worker::call(&call).await }, move |orders| {
-            orders.map_or_else(notices::problem, fill)
-        });
-    };
+    let reset = move || filling.call_then(FirstBid(card.get_value(), round), fill);
     start.map_or_else(reset, fill);
     let (faults, orders) = (RwSignal::new(Vec::<BidFault>::new()), Memo::new(move |_| rows.orders()));
     let check = move |then: Option<Callback<Vec<Order>>>| match orders.get() {
         Ok(orders) => {
             let call = CheckBid(card.get_value(), round, orders.clone());
-            checking.ask(async move { worker::call(&call).await }, move |found| {
-                let Ok(found) = found.map_err(notices::problem) else { return };
+            checking.call_then(call, move |found| {
                 let then = then.filter(|_| found.is_empty());
                 faults.set(found);
                 if let Some(send) = then {
@@ -207,13 +202,7 @@ fn row(rows: Rows, id: u32, card: StoredValue<SeatCard>, faults: RwSignal<Vec<Bi
     view! {
         <div class="order" role="group" aria-label=name.clone()>
             <strong>{name.clone()}</strong>
-            <button
-                class="icon"
-                aria-label=t!("remove")
-                on:click=move |_| rows.all.write().retain(|row| row.id != id)
-            >
-                "×"
-            </button>
+            {cross_button(t!("remove"), move || rows.all.write().retain(|row| row.id != id))}
             <div class="figures">
                 {figure("MW".into(), "decimal", |row| &mut row.mw)}
                 {figure("EUR/MWh".into(), "text", |row| &mut row.price)}

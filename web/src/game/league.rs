@@ -6,6 +6,7 @@ use leptos::prelude::*;
 use licita_market::{Eur, Money};
 use licita_protocol::game::{Bidder, PriceSetter, Results};
 
+use crate::ui::controls::quiet_button;
 use crate::ui::t;
 use crate::ui::words::figure;
 
@@ -40,9 +41,7 @@ pub fn league(results: &Results, chosen: RwSignal<Option<usize>>, choose: Callba
                 class=format!("number {column}")
                 aria-sort=move || (ranked_by.get() == index).then_some("descending")
             >
-                <button class="quiet" on:click=move |_| ranked_by.set(index)>
-                    {t!("game-column", column = column)}
-                </button>
+                {quiet_button(t!("game-column", column = column), move || ranked_by.set(index))}
             </th>
         }
     };

@@ -4,6 +4,7 @@ use leptos::prelude::*;
 use licita_market::Power;
 use licita_protocol::game::{Forecast, SeatCard};
 
+use crate::ui::controls::{number_column, table};
 use crate::ui::t;
 use crate::ui::words::{language, show};
 
@@ -40,26 +41,16 @@ pub fn forecast(card: &SeatCard, round: usize, is_own: bool) -> Option<AnyView> 
         let named = |name: String| if zones.len() > 1 { format!("{}: {name}", zone.zone) } else { name };
         [row(named(t!("game-demand")), &zone.demand), row(named(t!("game-supply")), &zone.supply)]
     });
-    let hours = card.hours.iter().map(|hour| {
-        view! {
-            <th scope="col" class="number">
-                {hour.clone()}
-            </th>
-        }
-    });
+    let headings = view! {
+        <th scope="col">"MW"</th>
+        {card.hours.iter().cloned().map(number_column).collect_view()}
+    };
+    let rows = (of_zones.collect_view(), is_own.then(|| row(t!("game-own-mw"), available)));
     let view = view! {
         <section class="panel forecast">
             <small>{t!("game-round-of", round = round + 1, count = card.rounds.len())}</small>
             <h3>{title.clone()}</h3>
-            <table>
-                <thead>
-                    <tr>
-                        <th scope="col">"MW"</th>
-                        {hours.collect_view()}
-                    </tr>
-                </thead>
-                <tbody>{of_zones.collect_view()}{is_own.then(|| row(t!("game-own-mw"), available))}</tbody>
-            </table>
+            {table(headings.into_any(), rows.into_any())}
             {line.map(|line| view! { <p>{t!("game-line", capacity = line)}</p> })}
             <small>{t!("game-buyers-pay", price = card.top_price)}</small>
         </section>

@@ -3,7 +3,6 @@
 use std::collections::BTreeSet;
 
 use leptos::prelude::*;
-use licita_findings::Message;
 use licita_protocol::game::{Bidder, MeritOrder, RoundReport, SeatOutcome};
 
 use super::league::league;
@@ -11,13 +10,13 @@ use super::merit_order::draw;
 use crate::ui::chart::{Chart, Svg};
 use crate::ui::fields::switch;
 use crate::ui::t;
-use crate::ui::words::{say, show};
+use crate::ui::words::{paragraphs, say_all, show};
 
 /// Draws the results. `own` is the seat of whoever is looking, if they have one.
 pub fn results(report: RoundReport, own: Option<usize>) -> AnyView {
     let results = &report.results;
     let heading = t!("game-round-of", round = results.round + 1, count = results.round_count);
-    let (title, remarks) = (results.forecast.title.clone(), sentences(&report.remarks));
+    let (title, remarks) = (results.forecast.title.clone(), paragraphs(&report.remarks));
     let chosen = RwSignal::new(own.or_else(|| most_telling_seat(&report)));
     let zone = RwSignal::new(
         chosen.get_untracked().and_then(|seat| results.seats.get(seat)).map_or(0, |seat| seat.zone),
@@ -77,7 +76,7 @@ pub fn results(report: RoundReport, own: Option<usize>) -> AnyView {
                     {hours}
                 </Chart>
                 <div class="setter">
-                    {move || order().map(|order| sentences(&order.sentences))}{remarks}
+                    {move || order().map(|order| paragraphs(&order.sentences))}{remarks}
                     <small hidden=move || !has_blocks()>{t!("game-blocks-apart")}</small>
                 </div>
             </div>
@@ -105,12 +104,8 @@ fn why(report: &RoundReport, seat: usize) -> Option<AnyView> {
                 {t!("game-profit-of", name = &standing.name, profit = outcome.score())}
                 <small>{standing.plant.clone()}" · "{t!("game-cost", cost = standing.cost)}</small>
             </h3>
-            <p>{Vec::from_iter(report.reasons.get(seat)?.iter().map(say)).join(" ")}</p>
+            <p>{say_all(report.reasons.get(seat)?)}</p>
         </section>
     };
     Some(view.into_any())
-}
-
-fn sentences(messages: &[Message]) -> AnyView {
-    messages.iter().map(|message| view! { <p>{say(message)}</p> }).collect_view().into_any()
 }

@@ -3,18 +3,18 @@
 use std::sync::Arc;
 
 use leptos::prelude::*;
-use leptos::task::spawn_local;
 use licita_calls::DrawQrCode;
 use licita_protocol::game::{QrCode, SeatCard};
 
 use super::GameState;
 use super::plant::facts;
 use super::state::{Change, Stage};
+use crate::ui::controls::{button, primary_button};
 use crate::ui::dialog::Dialog;
 use crate::ui::fields::text_field;
 use crate::ui::files::download;
-use crate::ui::sharing::{copy, receiver_needs};
-use crate::ui::{msg, notices, t, worker};
+use crate::ui::sharing::{copy_and_tell, receiver_needs};
+use crate::ui::{msg, t, worker};
 
 /// Each seat's card, with its whole link.
 pub type Cards = RwSignal<Arc<Vec<(SeatCard, String)>>>;
@@ -43,7 +43,7 @@ pub fn seats(game: GameState, cards: Cards) -> AnyView {
             </li>
         }
     };
-    let save_links = move |_| {
+    let save_links = move || {
         let lines =
             untrack(players).into_iter().map(|(card, link)| format!("{}\r\n{link}\r\n\r\n", card.name));
         download("seats.txt", "text/plain", String::from_iter(lines).as_bytes());
@@ -72,15 +72,11 @@ pub fn seats(game: GameState, cards: Cards) -> AnyView {
                 .collect_view(),
         )
     };
-    let begin =
-        move |_| game.current.stage.set(Stage::Round(game.get().map_or(0, |own| own.rounds_played())));
+    let begin = move || game.current.stage.set(Stage::Round(game.get().map_or(0, |own| own.rounds_played())));
     view! {
         <div class="row actions">
-            <button on:click=move |_| is_printing.set(true)>{t!("game-print")}</button>
-            <button on:click=save_links>{t!("game-save-links")}</button>
-            <button class="primary" on:click=begin>
-                {t!("game-to-round")}
-            </button>
+            {button(t!("game-print"), move || is_printing.set(true))}
+            {button(t!("game-save-links"), save_links)} {primary_button(t!("game-to-round"), begin)}
         </div>
         <section class="seats">
             <p class="muted">{t!("game-seats-how")}</p>
@@ -102,15 +98,9 @@ fn one_seat(game: GameState, cards: Cards, shown: RwSignal<usize>) -> AnyView {
         game.change(Change::Rename(shown.get_untracked(), typed.to_owned()));
         Ok(())
     };
-    let copy_link = move |_| {
+    let copy_link = move || {
         let Some(link) = link.get_untracked() else { return };
-        spawn_local(async move {
-            notices::good_news(if copy(&link).await {
-                msg!("link-copied")
-            } else {
-                msg!("link-copy-by-hand")
-            });
-        });
+        copy_and_tell(link, msg!("link-copied"), msg!("link-copy-by-hand"));
     };
     let turn =
         move |by: usize| shown.update(|seat| *seat = (*seat + by) % cards.read_untracked().len().max(1));
@@ -131,14 +121,13 @@ fn one_seat(game: GameState, cards: Cards, shown: RwSignal<usize>) -> AnyView {
                     {move || if name().is_some() { t!("game-link-secret") } else { t!("game-seat-free") }}
                 </p> <div class="row" hidden=move || link.read().is_none()>
                     <input readonly aria-label=t!("link") prop:value=move || link.get().unwrap_or_default() />
-                    <button on:click=copy_link>{t!("link-copy")}</button>
-                </div> <div class="group">
-                    <button on:click=move |_| turn(
-                        cards.read_untracked().len().saturating_sub(1),
-                    )>{t!("game-seat-before")}</button>
-                    <button class="primary" on:click=move |_| turn(1)>
-                        {t!("game-seat-after")}
-                    </button>
+                    {button(t!("link-copy"), copy_link)}
+                </div>
+                <div class="group">
+                    {button(
+                        t!("game-seat-before"),
+                        move || turn(cards.read_untracked().len().saturating_sub(1)),
+                    )} {primary_button(t!("game-seat-after"), move || turn(1))}
                 </div>
             </div>
         </div>

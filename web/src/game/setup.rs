@@ -9,7 +9,7 @@ use licita_protocol::game::Preset;
 
 use super::GameState;
 use super::state::Stage;
-use crate::ui::files::{PickButton, fetch};
+use crate::ui::files::{PickButton, fetch, fetch_text};
 use crate::ui::saved::list_button;
 use crate::ui::words::{language, show};
 use crate::ui::{attempt, msg, now, store, t, worker};
@@ -68,7 +68,7 @@ pub fn setup(game: GameState) -> AnyView {
 
 async fn load_presets(game: GameState) -> Result<(), Vec<Message>> {
     let mut presets = Vec::new();
-    for name in String::from_utf8_lossy(&fetch("games/index.txt").await?).split_whitespace() {
+    for name in fetch_text("games/index.txt").await?.split_whitespace() {
         let file = File { bytes: fetch(&format!("games/{name}.json")).await?, ..File::default() };
         presets.push(worker::call(&ReadPreset(file)).await?);
     }

@@ -90,7 +90,7 @@ impl GameState {
             let Route { page: Page::Game, detail } = route.get() else { return };
             if !detail.is_empty() {
                 game.link.set(None);
-                return latest.ask(async move { worker::call(&OpenGameLink(detail)).await }, move |link| {
+                return latest.call(OpenGameLink(detail), move |link| {
                     game.link.set(link.map(Arc::new).map_err(notices::problem).ok());
                 });
             }

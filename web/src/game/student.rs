@@ -2,7 +2,6 @@
 
 use leptos::html;
 use leptos::prelude::*;
-use leptos::task::spawn_local;
 use licita_calls::SealBid;
 use licita_protocol::game::{Order, RoundReport, SeatCard};
 use serde::{Deserialize, Serialize};
@@ -10,12 +9,13 @@ use serde::{Deserialize, Serialize};
 use super::bid_time;
 use super::form::{BidForm, Submit};
 use super::plant::{forecast, plant};
+use crate::ui::controls::primary_button;
 use crate::ui::fields::switch;
 use crate::ui::latest::Latest;
 use crate::ui::route::{Page, Route};
-use crate::ui::sharing::copy;
+use crate::ui::sharing::copy_and_tell;
 use crate::ui::store::Document;
-use crate::ui::{msg, notices, t, worker};
+use crate::ui::{msg, t};
 
 const MOST_SEATS: usize = 20;
 
@@ -121,12 +121,11 @@ fn bid(own: SeatRef, round: usize) -> AnyView {
     let send = Callback::new(move |orders: Vec<Order>| {
         let made = bid_time().max(untrack(|| own.get()).made.saturating_add(1));
         let call = SealBid { card: own.card.get_value(), round, made, orders: orders.clone() };
-        sealing.ask(async move { worker::call(&call).await }, move |code| match code {
-            Ok(code) => own.update(|seat| {
+        sealing.call_then(call, move |code| {
+            own.update(|seat| {
                 keep(seat, orders);
                 (seat.code, seat.made) = (Some((round, code)), made);
-            }),
-            Err(reasons) => notices::problem(reasons),
+            });
         });
     });
     let code = Memo::new(move |_| own.get().code.filter(|(of, _)| *of == round).map(|(_, code)| code));
@@ -141,23 +140,12 @@ fn bid(own: SeatRef, round: usize) -> AnyView {
 fn shown_code(code: String, round: usize) -> AnyView {
     let (panel, text) = (NodeRef::<html::Section>::new(), code.clone());
     Effect::new(move || panel.get().into_iter().for_each(|panel| panel.scroll_into_view_with_bool(false)));
-    let copy_code = move |_| {
-        let text = text.clone();
-        spawn_local(async move {
-            notices::good_news(if copy(&text).await {
-                msg!("game-code-copied")
-            } else {
-                msg!("game-code-by-hand")
-            });
-        });
-    };
+    let copy_code = move || copy_and_tell(text.clone(), msg!("game-code-copied"), msg!("game-code-by-hand"));
     view! {
         <section class="panel code" node_ref=panel>
             <h3>{t!("game-code", round = round + 1)}</h3>
             <output>{code}</output>
-            <button class="primary" on:click=copy_code>
-                {t!("game-code-copy")}
-            </button>
+            {primary_button(t!("game-code-copy"), copy_code)}
             <small>{t!("game-code-how")}</small>
         </section>
     }

@@ -10,8 +10,9 @@ use super::seats::{Cards, only_player};
 use super::state::{OpenGame, Stage};
 use super::{GameState, bidding, results, seats};
 use crate::auction::BookStore;
+use crate::ui::controls::{button, menu};
 use crate::ui::fields::switch;
-use crate::ui::files::{PickButton, download, file_stem};
+use crate::ui::files::{PickButton, download, file_stem, save_json};
 use crate::ui::latest::Latest;
 use crate::ui::presenting::PresentButton;
 use crate::ui::route::Page;
@@ -71,7 +72,7 @@ fn follow_cards(game: GameState) -> Cards {
             cards.set(Arc::default());
         }
         let call = ShowSeats(Game::clone(&*untrack(|| game.get())?), language());
-        latest.ask(async move { worker::call(&call).await }, move |answer| {
+        latest.call(call, move |answer| {
             let each = answer.map_err(notices::problem).unwrap_or_default().into_iter();
             cards.set(Arc::new(each.map(|(card, detail)| (card, address_of(Page::Game, &detail))).collect()));
         });
@@ -82,32 +83,27 @@ fn follow_cards(game: GameState) -> Cards {
 
 fn toolbar(game: GameState) -> AnyView {
     let title = move || game.get().and_then(|own| own.title.clone()).unwrap_or_else(|| t!("saved-untitled"));
-    let save = move |_| {
+    let save = move || {
         let (Some(own), name) = (untrack(|| game.get()), file_stem(&untrack(title))) else { return };
-        attempt(async move {
-            download(&format!("{name}.json"), "application/json", OpenGame::write(&own).await?.as_bytes());
-            Ok(())
-        });
+        attempt(async move { OpenGame::write(&own).await.map(|text| save_json(&name, &text)) });
     };
-    let export = move |_| {
+    let export = move || {
         let (Some(own), name) = (untrack(|| game.get()), file_stem(&untrack(title))) else { return };
         let call = ExportScores(Game::clone(&own), language());
         worker::call_then(call, move |bytes| download(&format!("{name}.csv"), "text/csv", &bytes));
+    };
+    let downloads = view! {
+        {button(t!("game-save"), save)}
+        {button(t!("game-export"), export)}
     };
     view! {
         <div class="toolbar filebar" data-saved=move || (!game.list.is_saving.get()).to_string()>
             <h2>{title}</h2>
             {undo_buttons(game.current.history)}
-            <button on:click=move |_| game.list.close()>{t!("game-new")}</button>
+            {button(t!("game-new"), move || game.list.close())}
             {list_button(game.list)}
             <PickButton label=t!("open") take=move |files| game.open(files) />
-            <details class="menu">
-                <summary>{t!("save")}</summary>
-                <div>
-                    <button on:click=save>{t!("game-save")}</button>
-                    <button on:click=export>{t!("game-export")}</button>
-                </div>
-            </details>
+            {menu(t!("save"), downloads.into_any())}
             <PresentButton />
         </div>
     }
@@ -120,7 +116,7 @@ fn cleared(game: GameState, books: BookStore, round: usize) -> AnyView {
         let Some(call) = game.get().map(|own| ShowRound(Game::clone(&own), round, language())) else {
             return;
         };
-        latest.ask(async move { worker::call(&call).await }, move |answer| {
+        latest.call(call, move |answer| {
             report.set(answer.map_err(notices::problem).ok().flatten());
         });
     });
@@ -136,7 +132,7 @@ fn cleared(game: GameState, books: BookStore, round: usize) -> AnyView {
             }
         });
     };
-    let explore = move |_| {
+    let explore = move || {
         let Some(own) = untrack(|| game.get()) else { return };
         worker::call_then(RoundBook(Game::clone(&own), round, language()), move |book| {
             book.into_iter().for_each(|book| books.add(book))
@@ -144,6 +140,12 @@ fn cleared(game: GameState, books: BookStore, round: usize) -> AnyView {
     };
     let is_last_cleared = move || game.get().is_some_and(|own| own.rounds_played() == round + 1);
     let has_next = move || game.get().is_some_and(|own| round + 1 < own.rounds.len());
+    let more = view! {
+        {button(t!("game-explore"), explore)}
+        <button hidden=move || !is_last_cleared() on:click=move |_| game.edit(Game::reopen)>
+            {t!("game-reopen")}
+        </button>
+    };
     view! {
         <div class="row actions">
             <button disabled=move || report.read().is_none() on:click=share>
@@ -157,15 +159,7 @@ fn cleared(game: GameState, books: BookStore, round: usize) -> AnyView {
             >
                 {t!("game-next-round")}
             </button>
-            <details class="menu">
-                <summary>{t!("more")}</summary>
-                <div>
-                    <button on:click=explore>{t!("game-explore")}</button>
-                    <button hidden=move || !is_last_cleared() on:click=move |_| game.edit(Game::reopen)>
-                        {t!("game-reopen")}
-                    </button>
-                </div>
-            </details>
+            {menu(t!("more"), more.into_any())}
             <LinkDialog link />
         </div>
         {move || report.get().map(|(report, _)| untrack(|| results::results(report, only_player(game))))}

@@ -6,7 +6,7 @@ use std::sync::LazyLock;
 use leptos::prelude::*;
 use licita_findings::{Language, Message};
 
-use crate::ui::files::fetch;
+use crate::ui::files::fetch_text;
 use crate::ui::route::{Page, Route};
 use crate::ui::words::language;
 use crate::ui::{attempt, msg, t};
@@ -40,7 +40,7 @@ pub fn HelpView(route: ReadSignal<Route>) -> impl IntoView {
 }
 
 async fn load() -> Result<Pages, Message> {
-    let json = js_sys::JSON::parse(&String::from_utf8_lossy(&fetch(FILE).await?)).ok();
+    let json = js_sys::JSON::parse(&fetch_text(FILE).await?).ok();
     let pages = json.and_then(|json| serde_wasm_bindgen::from_value(json).ok());
     pages.ok_or_else(|| msg!("own-file-missing", name = FILE))
 }

@@ -4,6 +4,7 @@ use leptos::prelude::*;
 use licita_market::time::{BUCHAREST, CET, clock_time};
 
 use super::{IntradayState, time_of_day};
+use crate::ui::controls::button;
 use crate::ui::t;
 use crate::ui::words::show;
 
@@ -27,7 +28,7 @@ pub fn clock(intraday: IntradayState) -> AnyView {
     let wait = move |minutes: i32| {
         let label =
             format!("{}{}", if minutes < 0 { '−' } else { '+' }, t!("minutes", minutes = minutes.abs()));
-        view! { <button on:click=move |_| intraday.wait(minutes.into())>{label}</button> }
+        button(label, move || intraday.wait(minutes.into()))
     };
     let face = intraday.with_screen(|screen| {
         let beside = t!(

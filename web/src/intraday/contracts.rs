@@ -4,6 +4,7 @@ use leptos::prelude::*;
 use licita_protocol::replay::{ContractRow, Product};
 
 use super::{IntradayState, figure, number_heading, scrolling};
+use crate::ui::controls::table;
 use crate::ui::fields::switch;
 use crate::ui::t;
 
@@ -33,17 +34,10 @@ pub fn contracts(intraday: IntradayState) -> AnyView {
         });
         (rows, none).into_any()
     });
-    let table = view! {
-        <table>
-            <thead>
-                <tr>
-                    <th>{t!("intraday-contract")}</th>
-                    {[t!("intraday-bid"), t!("intraday-ask"), t!("intraday-last-price")]
-                        .map(|name| number_heading(name, "EUR/MWh"))}
-                </tr>
-            </thead>
-            <tbody>{rows}</tbody>
-        </table>
+    let headings = view! {
+        <th>{t!("intraday-contract")}</th>
+        {[t!("intraday-bid"), t!("intraday-ask"), t!("intraday-last-price")]
+            .map(|name| number_heading(name, "EUR/MWh"))}
     };
     view! {
         <section class="panel contracts">
@@ -56,7 +50,7 @@ pub fn contracts(intraday: IntradayState) -> AnyView {
                     move |chosen| product.set(chosen),
                 )}
             </header>
-            {scrolling(t!("intraday-contracts"), table.into_any())}
+            {scrolling(t!("intraday-contracts"), table(headings.into_any(), rows))}
         </section>
     }
     .into_any()

@@ -6,7 +6,8 @@ use licita_market::time::{CET, clock_time};
 use licita_protocol::replay::{Level, Queued, Screen};
 
 use super::{IntradayState, figure, number_heading};
-use crate::ui::fields::{choice_field, spell_number, switch};
+use crate::ui::controls::table;
+use crate::ui::fields::{choice_field, named_by_themselves, spell_number, switch};
 use crate::ui::t;
 use crate::ui::words::show;
 
@@ -17,7 +18,7 @@ const MOST_ZONE_BUTTONS: usize = 5;
 pub fn ladder(intraday: IntradayState) -> AnyView {
     let zones = Memo::new(move |_| intraday.session().zones.clone());
     let zone_picker = move || {
-        let options: Vec<_> = zones.get().into_iter().map(|zone| (zone.clone(), zone)).collect();
+        let options = named_by_themselves(zones.get());
         let shown =
             move || intraday.screen.read().as_ref().map(|screen| screen.zone.clone()).unwrap_or_default();
         let choose = move |zone| intraday.viewpoint.write().zone = Some(zone);
@@ -27,21 +28,17 @@ pub fn ladder(intraday: IntradayState) -> AnyView {
             _ => Some(choice_field(t!("intraday-seen-from"), options, shown, choose)),
         }
     };
+    let headings = view! {
+        <th class="queue buy">{t!("intraday-buy-queue")}</th>
+        {number_heading(t!("intraday-bid"), "MW")}
+        {number_heading(t!("ticket-price"), "EUR/MWh")}
+        {number_heading(t!("intraday-ask"), "MW")}
+        <th class="queue sell">{t!("intraday-sell-queue")}</th>
+    };
     view! {
         <section class="panel ladder" aria-label=t!("intraday-depth")>
             <header>{intraday.with_screen(heading)}{zone_picker}</header>
-            <table>
-                <thead>
-                    <tr>
-                        <th class="queue buy">{t!("intraday-buy-queue")}</th>
-                        {number_heading(t!("intraday-bid"), "MW")}
-                        {number_heading(t!("ticket-price"), "EUR/MWh")}
-                        {number_heading(t!("intraday-ask"), "MW")}
-                        <th class="queue sell">{t!("intraday-sell-queue")}</th>
-                    </tr>
-                </thead>
-                <tbody>{intraday.with_screen(move |screen| levels(intraday, screen))}</tbody>
-            </table>
+            {table(headings.into_any(), intraday.with_screen(move |screen| levels(intraday, screen)))}
         </section>
     }
     .into_any()

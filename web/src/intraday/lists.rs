@@ -5,8 +5,9 @@ use licita_protocol::replay::{Effect as Outcome, OrderRow, OrderState, Party, Sc
 use licita_protocol::session::Action;
 
 use super::{IntradayState, figure, number_heading, scrolling, time_of_day};
+use crate::ui::controls::table;
 use crate::ui::t;
-use crate::ui::words::rule_link;
+use crate::ui::words::{rule_link, say_all};
 use crate::ui::words::{say, show};
 
 /// The most effects listed for one event. A halt or a gate closure can end thousands of orders at once.
@@ -29,9 +30,7 @@ pub fn log(intraday: IntradayState) -> AnyView {
 fn step(step: &Step) -> AnyView {
     let effect = |effect: &Outcome| {
         let (class, what, why) = match effect {
-            Outcome::Traded { what, why } => {
-                ("traded", say(what), Vec::from_iter(why.iter().map(say)).join(" "))
-            }
+            Outcome::Traded { what, why } => ("traded", say(what), say_all(why)),
             Outcome::Refused(refused) => ("refused", say(&refused.describe()), String::new()),
             Outcome::Noted(what) => ("noted", say(what), String::new()),
         };
@@ -62,23 +61,16 @@ pub fn trades(intraday: IntradayState) -> AnyView {
         let earlier = earlier.map(|count| last_row(t!("intraday-earlier-trades", count = count)));
         (screen.trades.iter().rev().map(|own| trade(own, explained)).collect_view(), earlier).into_any()
     });
-    let table = view! {
-        <table>
-            <thead>
-                <tr>
-                    <th>"CET"</th>
-                    <th>{t!("intraday-contract")}</th>
-                    <th>{t!("intraday-buyer")}</th>
-                    <th>{t!("intraday-seller")}</th>
-                    {number_heading(t!("ticket-volume"), "MW")}
-                    {number_heading(t!("ticket-price"), "EUR/MWh")}
-                    <td />
-                </tr>
-            </thead>
-            <tbody>{rows}</tbody>
-        </table>
+    let headings = view! {
+        <th>"CET"</th>
+        <th>{t!("intraday-contract")}</th>
+        <th>{t!("intraday-buyer")}</th>
+        <th>{t!("intraday-seller")}</th>
+        {number_heading(t!("ticket-volume"), "MW")}
+        {number_heading(t!("ticket-price"), "EUR/MWh")}
+        <td />
     };
-    panel("trades", t!("intraday-trades"), table.into_any())
+    panel("trades", t!("intraday-trades"), table(headings.into_any(), rows))
 }
 
 fn trade(trade: &Trade, explained: RwSignal<Option<u32>>) -> AnyView {
@@ -87,7 +79,7 @@ fn trade(trade: &Trade, explained: RwSignal<Option<u32>>) -> AnyView {
     let why = is_open.then(|| {
         view! {
             <tr class="why">
-                <td colspan="7">{Vec::from_iter(trade.why.iter().map(say)).join(" ")}</td>
+                <td colspan="7">{say_all(&trade.why)}</td>
             </tr>
         }
     });
@@ -120,22 +112,15 @@ pub fn orders(intraday: IntradayState) -> AnyView {
         let earlier = is_full.then(|| last_row(t!("intraday-latest-orders", count = Screen::MOST_ROWS)));
         (screen.orders.iter().rev().map(|own| order(intraday, own)).collect_view(), earlier).into_any()
     });
-    let table = view! {
-        <table>
-            <thead>
-                <tr>
-                    <th>{t!("intraday-order")}</th>
-                    <th>{t!("label-side")}</th>
-                    <th>{t!("intraday-contract")}</th>
-                    {number_heading(t!("intraday-remaining"), "MW")}
-                    {number_heading(t!("ticket-price"), "EUR/MWh")}
-                    <td />
-                </tr>
-            </thead>
-            <tbody>{rows}</tbody>
-        </table>
+    let headings = view! {
+        <th>{t!("intraday-order")}</th>
+        <th>{t!("label-side")}</th>
+        <th>{t!("intraday-contract")}</th>
+        {number_heading(t!("intraday-remaining"), "MW")}
+        {number_heading(t!("ticket-price"), "EUR/MWh")}
+        <td />
     };
-    panel("orders", t!("intraday-orders"), table.into_any())
+    panel("orders", t!("intraday-orders"), table(headings.into_any(), rows))
 }
 
 fn order(intraday: IntradayState, order: &OrderRow) -> AnyView {

@@ -7,7 +7,10 @@ use licita_protocol::replay::Screen;
 use licita_protocol::session::Action;
 
 use super::{IntradayState, figure};
-use crate::ui::fields::{check_field, choice_field, parse_number, text_field};
+use crate::ui::controls::button;
+use crate::ui::fields::{
+    check_field, choice_field, named_by_themselves, non_empty, parse_number, text_field,
+};
 use crate::ui::words::show;
 use crate::ui::{msg, notices, t};
 
@@ -89,7 +92,7 @@ fn send(intraday: IntradayState, action: impl FnOnce() -> Result<Action, Message
 fn capacity_form(intraday: IntradayState, zones: Vec<String>) -> AnyView {
     let [from, to] = [0, 1].map(|index| RwSignal::new(zones.get(index).cloned().unwrap_or_default()));
     let pick = |label, zone: RwSignal<String>| {
-        let options = zones.iter().map(|zone| (zone.clone(), zone.clone())).collect();
+        let options = named_by_themselves(zones.clone());
         choice_field(label, options, move || zone.get(), move |chosen| zone.set(chosen))
     };
     let (mw, mw_field) = typed(t!("operator-mw"));
@@ -116,7 +119,7 @@ fn capacity_form(intraday: IntradayState, zones: Vec<String>) -> AnyView {
                 t!("operator-this-contract"),
                 move || is_for_contract.get(),
                 move |is| is_for_contract.set(is),
-            )} <button on:click=move |_| send(intraday, action)>{t!("operator-set-capacity")}</button>
+            )} {button(t!("operator-set-capacity"), move || send(intraday, action))}
         </div>
     }
     .into_any()
@@ -126,15 +129,13 @@ fn guarantee_form(intraday: IntradayState) -> AnyView {
     let ((participant, participant_field), (eur, eur_field)) =
         (typed(t!("operator-whose")), typed(t!("operator-eur")));
     let action = move || {
-        let participant = Some(participant.get())
-            .filter(|name| !name.is_empty())
-            .ok_or_else(|| msg!("session-empty-name"))?;
+        let participant = non_empty(&participant.get()).ok_or_else(|| msg!("session-empty-name"))?;
         Ok(Action::Guarantee { participant, eur: Money::new(parse_number(&eur.get())?) })
     };
     view! {
         <div class="row">
             {participant_field}{eur_field}
-            <button on:click=move |_| send(intraday, action)>{t!("operator-set-guarantee")}</button>
+            {button(t!("operator-set-guarantee"), move || send(intraday, action))}
         </div>
     }
     .into_any()
@@ -151,7 +152,5 @@ fn switches(intraday: IntradayState, screen: &Screen) -> AnyView {
     } else {
         (t!("operator-isolate", zone = &zone), Action::Isolate(zone))
     };
-    [halt, isolate]
-        .map(|(label, action)| view! { <button on:click=move |_| intraday.act(action.clone())>{label}</button> })
-        .into_any()
+    [halt, isolate].map(|(label, action)| button(label, move || intraday.act(action.clone()))).into_any()
 }

@@ -50,10 +50,9 @@ fn draw(screen: &Screen, width: f64) -> Svg {
         } else {
             svg.circle("dot plain", (x, y), 3.5);
         }
-        let (corner, opposite) = plot.column(index);
         let tip =
             t!("intraday-point", time = time_of_day(point.at), volume = point.volume, price = point.price);
-        svg.rect("target", corner, opposite).tip(&tip);
+        plot.draw_column(&mut svg, "target", index).tip(&tip);
     }
     let mut legend = vec![
         ("line plain".to_owned(), t!("ticket-price")),

@@ -11,9 +11,9 @@ use serde::{Deserialize, Serialize};
 use super::IntradayState;
 use super::state::blank;
 use crate::ui::route::{Page, Route};
-use crate::ui::saved::{SavedList, Workspace};
+use crate::ui::saved::SavedList;
 use crate::ui::store::Document;
-use crate::ui::{attempt, files, msg, notices, sharing, worker};
+use crate::ui::{attempt, files, notices, worker};
 
 const SAMPLE: &str = "samples/intraday-morning.json";
 
@@ -56,7 +56,7 @@ impl SessionStore {
             }
             if !detail.is_empty() {
                 Route::drop_detail();
-                attempt(sessions.open_link(detail));
+                attempt(sessions.list.open_link(detail));
             }
             spawn_local(sessions.open_files(std::mem::take(&mut *sessions.waiting.write_untracked())));
         });
@@ -83,10 +83,7 @@ impl SessionStore {
         spawn_local(async move {
             self.list.load();
             self.list.migrate(|Slot(text)| vec![text.clone()]).await;
-            if !self.list.open_latest().await {
-                let session = sample().await.map_err(notices::problem);
-                self.list.open_sample(session.unwrap_or_else(|()| blank())).await;
-            }
+            self.list.open_latest_or(sample(), blank).await;
             self.is_loaded.set(true);
         });
     }
@@ -96,13 +93,6 @@ impl SessionStore {
             let opened = async { self.list.add(worker::call(&OpenSession(bytes)).await?, "").await };
             opened.await.unwrap_or_else(|reasons| notices::problem_with(&name, reasons));
         }
-    }
-
-    async fn open_link(self, detail: String) -> Result<(), Vec<Message>> {
-        let (text, place) = sharing::unpack(&detail).await?;
-        self.list.add(IntradayState::read(text).await?, &place).await?;
-        notices::good_news(msg!("link-opened", kind = IntradayState::KIND));
-        Ok(())
     }
 }
 

@@ -11,7 +11,10 @@ use licita_protocol::replay::{OrderRow, Product, Screen};
 use licita_protocol::session::{Action, BasketRestriction, Delivery, Execution, Order};
 
 use super::IntradayState;
-use crate::ui::fields::{check_field, choice_field, parse_number, spell_number, text_field};
+use crate::ui::controls::{button, cross_button, primary_button};
+use crate::ui::fields::{
+    check_field, choice_field, non_empty, parse_number, spell_number, text_field, unless_empty,
+};
 use crate::ui::words::say;
 use crate::ui::{msg, t};
 
@@ -48,7 +51,7 @@ impl TicketForm {
             quantity(&self.price)?.zip(quantity(&self.volume)?).ok_or_else(|| msg!("ticket-incomplete"))?;
         Ok(Order {
             id,
-            participant: Some(self.participant.clone()).filter(|name| !name.is_empty()),
+            participant: non_empty(&self.participant),
             zone: screen.zone.clone(),
             side,
             delivery: Delivery { start, end: after(start, &self.block_hours, 60)?.unwrap_or(end) },
@@ -70,12 +73,8 @@ impl TicketForm {
     }
 }
 
-fn number(text: &str) -> Result<Option<Decimal>, Message> {
-    (!text.is_empty()).then(|| parse_number(text)).transpose()
-}
-
 fn quantity<U: Unit>(text: &str) -> Result<Option<Quantity<U>>, Message> {
-    Ok(number(text)?.map(Quantity::new))
+    Ok(unless_empty(text, parse_number)?.map(Quantity::new))
 }
 
 /// Returns the time `count` times `minutes` after `instant`, or `None` if `count` is empty.
@@ -84,7 +83,9 @@ fn after(instant: Timestamp, count: &str, minutes: i64) -> Result<Option<Timesta
         let count = u16::try_from(count).ok().filter(|_| count.is_integer())?;
         instant.checked_add(SignedDuration::from_mins(i64::from(count) * minutes)).ok()
     };
-    number(count)?.map(|count| later(count).ok_or_else(|| msg!("ticket-whole-number"))).transpose()
+    unless_empty(count, parse_number)?
+        .map(|count| later(count).ok_or_else(|| msg!("ticket-whole-number")))
+        .transpose()
 }
 
 pub fn ticket(intraday: IntradayState) -> AnyView {
@@ -240,7 +241,7 @@ fn order_buttons(intraday: IntradayState) -> AnyView {
 }
 
 fn change_buttons(intraday: IntradayState, id: String) -> AnyView {
-    let apply = move |_| {
+    let apply = move || {
         let mut form = intraday.form.write();
         form.fault = form.modification(id.clone()).map(|action| intraday.act(action)).err();
         if form.fault.is_none() {
@@ -249,10 +250,8 @@ fn change_buttons(intraday: IntradayState, id: String) -> AnyView {
     };
     view! {
         <div class="send">
-            <button class="primary" on:click=apply>
-                {t!("ticket-apply")}
-            </button>
-            <button on:click=move |_| intraday.form.write().changing = None>{t!("ticket-leave")}</button>
+            {primary_button(t!("ticket-apply"), apply)}
+            {button(t!("ticket-leave"), move || intraday.form.write().changing = None)}
         </div>
         <small>{t!("ticket-loses-turn")}</small>
     }
@@ -271,14 +270,8 @@ fn basket(intraday: IntradayState) -> Option<AnyView> {
             price = order.price,
             zone = &order.zone
         );
-        let remove = move |_| drop(intraday.form.write().collected.remove(index));
-        view! {
-            <li>
-                {text}<button class="icon" aria-label=t!("remove") on:click=remove>
-                    "×"
-                </button>
-            </li>
-        }
+        let remove = move || drop(intraday.form.write().collected.remove(index));
+        view! { <li>{text}{cross_button(t!("remove"), remove)}</li> }
     };
     let send = move |_| {
         let orders = intraday.form.write().collected.drain(..).map(Ok).collect();

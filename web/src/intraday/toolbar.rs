@@ -2,15 +2,15 @@
 
 use leptos::prelude::*;
 use licita_calls::{ExportReplay, TradeSession, WriteSession};
-use licita_market::Decimal;
 use licita_protocol::session::Session;
 
 use super::SessionStore;
 use super::state::IntradayState;
 use crate::settlement::SettlementState;
+use crate::ui::controls::button;
 use crate::ui::dialog::Dialog;
-use crate::ui::fields::{number_field, text_field};
-use crate::ui::files::{PickButton, download, file_stem};
+use crate::ui::fields::{non_empty, number_field, text_field, whole_number};
+use crate::ui::files::{PickButton, file_stem, save_json};
 use crate::ui::presenting::PresentButton;
 use crate::ui::route::Page;
 use crate::ui::saved::{Workspace, list_button};
@@ -23,26 +23,20 @@ pub fn toolbar(sessions: SessionStore, settlement: SettlementState) -> AnyView {
     let intraday = sessions.intraday;
     let (are_settings_open, link) = (RwSignal::new(false), RwSignal::new(None));
     let title = move || intraday.session().title.clone().unwrap_or_else(|| t!("intraday-untitled"));
-    let save_as = move |suffix: &str, text: String| {
-        download(
-            &format!("{}{suffix}.json", file_stem(&untrack(title))),
-            "application/json",
-            text.as_bytes(),
-        );
-    };
+    let save_as = move |suffix: &str, text: String| save_json(&(file_stem(&untrack(title)) + suffix), &text);
     let text = move || async move { worker::call(&WriteSession(intraday.clone_session())).await };
-    let save = move |_| attempt(async move { text().await.map(|text| save_as("", text)) });
-    let share = move |_| {
+    let save = move || attempt(async move { text().await.map(|text| save_as("", text)) });
+    let share = move || {
         attempt(async move {
             link.try_set(Some(link_to(Page::Intraday, text().await?, untrack(|| intraday.place())).await?));
             Ok(())
         })
     };
-    let export = move |_| {
+    let export = move || {
         let call = ExportReplay { session: intraday.clone_session(), language: language() };
         worker::call_then(call, move |text| save_as("-trades", text));
     };
-    let settle = move |_| {
+    let settle = move || {
         // What is settled is what is on screen, so a rewound clock leaves the later events out.
         let mut session = intraday.clone_session();
         session.events.truncate(intraday.step());
@@ -53,15 +47,15 @@ pub fn toolbar(sessions: SessionStore, settlement: SettlementState) -> AnyView {
         <div class="toolbar filebar" data-saved=move || (!sessions.list.is_saving.get()).to_string()>
             <h2>{title}</h2>
             {undo_buttons(intraday.history)}
-            <button on:click=move |_| sessions.open_blank()>{t!("intraday-new")}</button>
-            <button on:click=move |_| sessions.open_sample()>{t!("intraday-sample")}</button>
+            {button(t!("intraday-new"), move || sessions.open_blank())}
+            {button(t!("intraday-sample"), move || sessions.open_sample())}
             {list_button(sessions.list)}
             <PickButton label=t!("open") take=move |files| sessions.open(files) />
-            <button on:click=save>{t!("save")}</button>
-            <button on:click=export>{t!("intraday-export")}</button>
-            <button on:click=settle>{t!("settle-this")}</button>
-            <button on:click=share>{t!("share")}</button>
-            <button on:click=move |_| are_settings_open.set(true)>{t!("intraday-settings")}</button>
+            {button(t!("save"), save)}
+            {button(t!("intraday-export"), export)}
+            {button(t!("settle-this"), settle)}
+            {button(t!("share"), share)}
+            {button(t!("intraday-settings"), move || are_settings_open.set(true))}
             <PresentButton />
             <LinkDialog link />
         </div>
@@ -84,7 +78,7 @@ fn settings(intraday: IntradayState) -> AnyView {
     let title = text_field(
         t!("intraday-title"),
         move || intraday.session().title.clone().unwrap_or_default(),
-        move |text| change(&|session| session.title = Some(text.to_owned()).filter(|text| !text.is_empty())),
+        move |text| change(&|session| session.title = non_empty(text)),
     );
     let zones = text_field(
         t!("intraday-zones"),
@@ -100,9 +94,8 @@ fn settings(intraday: IntradayState) -> AnyView {
         "min",
         move || intraday.session().gate_minutes.map(Into::into),
         move |minutes| {
-            let whole = |minutes: Decimal| u32::try_from(minutes).ok().filter(|_| minutes.is_integer());
             let minutes = minutes
-                .map(|minutes| whole(minutes).ok_or_else(|| msg!("ticket-whole-number")))
+                .map(|minutes| whole_number(minutes).ok_or_else(|| msg!("ticket-whole-number")))
                 .transpose()?;
             change(&|session| session.gate_minutes = minutes)
         },

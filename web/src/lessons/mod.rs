@@ -16,7 +16,7 @@ use self::player::Player;
 use self::progress::{AllProgress, Progress};
 use crate::auction::AuctionState;
 use crate::ui::answered::sha256;
-use crate::ui::files::{PickButton, fetch};
+use crate::ui::files::{PickButton, fetch, fetch_text};
 use crate::ui::route::{Page, Route};
 use crate::ui::words::language;
 use crate::ui::{attempt, notices, sharing, store, t, worker};
@@ -98,7 +98,7 @@ impl LessonsState {
     }
 
     async fn load_list(self) -> Result<(), Vec<Message>> {
-        let names = String::from_utf8_lossy(&fetch("lessons/index.txt").await?).into_owned();
+        let names = fetch_text("lessons/index.txt").await?;
         let mut files = Vec::new();
         for name in names.split_whitespace() {
             files.push(File {

@@ -10,7 +10,8 @@ use super::progress::Progress;
 use super::{LessonsState, Opened};
 use crate::auction::{AuctionPanels, LAST_STEP, Setup};
 use crate::intraday::{self, IntradayState};
-use crate::ui::files::{download, file_stem};
+use crate::ui::controls::button;
+use crate::ui::files::{file_stem, save_json};
 use crate::ui::presenting::PresentButton;
 use crate::ui::route::Page;
 use crate::ui::sharing::{LinkDialog, link_to};
@@ -61,7 +62,7 @@ pub fn Player(lessons: LessonsState, opened: Arc<Opened>) -> impl IntoView {
     set_stage(staged.get_untracked());
     Effect::watch(move || staged.get(), move |&index, _, _| set_stage(index), false);
     let text = move || opened.read_value().text.clone();
-    let share = move |_| {
+    let share = move || {
         let place = Some(step.get_untracked()).filter(|&step| step > 0).map(|step| format!("/{}", step + 1));
         attempt(async move {
             link.try_set(Some(
@@ -70,7 +71,7 @@ pub fn Player(lessons: LessonsState, opened: Arc<Opened>) -> impl IntoView {
             Ok(())
         })
     };
-    let name = format!("{}.json", file_stem(&title));
+    let stem = file_stem(&title);
     let count = opened.read_value().lesson.steps.len();
     let goal = move |step: usize| opened.try_with_value(|opened| opened.goals.get(step).cloned())??;
     Effect::new(move || {
@@ -129,7 +130,7 @@ pub fn Player(lessons: LessonsState, opened: Arc<Opened>) -> impl IntoView {
             </div>
         </section>
     };
-    let start_again = move |_| {
+    let start_again = move || {
         lessons.progress.set(Progress::default());
         set_stage(0);
     };
@@ -141,13 +142,9 @@ pub fn Player(lessons: LessonsState, opened: Arc<Opened>) -> impl IntoView {
                     || undo_buttons(auction.history).into_any(),
                     |intraday| undo_buttons(intraday.history).into_any(),
                 )}
-            <button on:click=start_again>{t!("lesson-again")}</button>
-            <button on:click=move |_| download(
-                &name,
-                "application/json",
-                text().as_bytes(),
-            )>{t!("lesson-save")}</button>
-            <button on:click=share>{t!("share")}</button>
+            {button(t!("lesson-again"), start_again)}
+            {button(t!("lesson-save"), move || save_json(&stem, &text()))}
+            {button(t!("share"), share)}
             <PresentButton />
             <LinkDialog link />
         </div>

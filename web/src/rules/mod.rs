@@ -5,17 +5,16 @@ use std::collections::BTreeMap;
 use leptos::prelude::*;
 use licita_calls::{LookUp, RuleBook};
 use licita_findings::{Message, Rule};
-use licita_market::description::MARKETS;
 use licita_market::{DeliveryDay, Market};
 use licita_protocol::check::Summary;
 use licita_protocol::reference::{LimitRow, RuleRow};
 
 use crate::settings::Settings;
-use crate::ui::fields::{choice_field, date_field, parse_day, search_field};
+use crate::ui::fields::{date_field, market_field, parse_day, search_field};
 use crate::ui::latest::Latest;
 use crate::ui::route::Route;
 use crate::ui::words::{mentions, say, show};
-use crate::ui::{notices, now, t, worker};
+use crate::ui::{now, t};
 
 #[component]
 pub fn RulesView(
@@ -47,9 +46,7 @@ pub fn RulesView(
                 row.inspect(|row| row.scroll_into_view());
             });
         };
-        latest.ask(async move { worker::call(&call).await }, move |answer| {
-            answer.map_or_else(notices::problem, take)
-        });
+        latest.call_then(call, take);
     });
     let shown_day = move || book.read().as_ref().and_then(|found| found.reference.day).map(DeliveryDay::date);
     let set_day = move |date: Option<_>| {
@@ -63,12 +60,8 @@ pub fn RulesView(
     };
     view! {
         <div class="toolbar">
-            {choice_field(
-                t!("label-market"),
-                MARKETS.iter().map(|&market| (market, show(market))).collect(),
-                move || book.with(|_| market.get()),
-                set_market,
-            )} {date_field(t!("label-day"), shown_day, set_day)} {search_field(t!("rules-search"), search)}
+            {market_field(t!("label-market"), move || book.with(|_| market.get()), set_market)}
+            {date_field(t!("label-day"), shown_day, set_day)} {search_field(t!("rules-search"), search)}
         </div>
         {move || book.read().as_ref().map(|book| reference(book, &search.read(), linked.get()))}
     }

@@ -11,7 +11,8 @@ use licita_market::portfolio::Portfolio;
 use licita_protocol::check::File;
 
 use super::{PortfolioRef, SettingsState};
-use crate::ui::files::{PickButton, download, file_stem};
+use crate::ui::controls::button;
+use crate::ui::files::{PickButton, file_stem, save_json};
 use crate::ui::{msg, notices, t, worker};
 
 #[derive(Clone, Copy)]
@@ -113,16 +114,16 @@ pub fn load_button(state: SettingsState, kind: SettingsFile) -> AnyView {
 
 #[component]
 pub fn ParticipantFiles(state: SettingsState, portfolio: PortfolioRef) -> impl IntoView {
-    let save_participant = move |_| {
+    let save_participant = move || {
         let own = untrack(|| portfolio.get());
-        let name = file_stem(&format!("participant {}", own.name.as_deref().unwrap_or_default())) + ".json";
-        worker::call_then(WritePortfolio(own), move |text| save(&name, &text));
+        let stem = file_stem(&format!("participant {}", own.name.as_deref().unwrap_or_default()));
+        worker::call_then(WritePortfolio(own), move |text| save_json(&stem, &text));
     };
     view! {
         <fieldset>
             <legend>{t!("settings-files")}</legend>
             {load_button(state, SettingsFile::Participant)}
-            <button on:click=save_participant>{t!("settings-save")}</button>
+            {button(t!("settings-save"), save_participant)}
         </fieldset>
     }
 }
@@ -139,11 +140,11 @@ pub fn ExchangeFiles(state: SettingsState) -> impl IntoView {
     ];
     let save_limits = move |_| {
         let call = WriteOverrides(settings.read_untracked().overrides.clone());
-        worker::call_then(call, |text| save("limits.json", &text));
+        worker::call_then(call, |text| save_json("limits", &text));
     };
     let save_layout = move |_| {
         if let Some(layout) = &settings.read_untracked().layout {
-            save("layout.json", layout);
+            save_json("layout", layout);
         }
     };
     view! {
@@ -176,8 +177,4 @@ pub fn ExchangeFiles(state: SettingsState) -> impl IntoView {
             </button>
         </fieldset>
     }
-}
-
-fn save(name: &str, json: &str) {
-    download(name, "application/json", json.as_bytes());
 }

@@ -3,6 +3,7 @@
 use leptos::prelude::*;
 use wasm_bindgen::prelude::*;
 
+use crate::ui::controls::primary_button;
 use crate::ui::t;
 
 #[wasm_bindgen]
@@ -25,9 +26,10 @@ pub fn Forget() -> impl IntoView {
             </button>
             <div class="question wide" hidden=move || !is_asking.get()>
                 <p>{t!("forget-what")}</p>
-                <button class="primary" on:click=move |_| forget(&t!("forget-done"), &t!("forget-restart"))>
-                    {t!("forget-confirm")}
-                </button>
+                {primary_button(
+                    t!("forget-confirm"),
+                    move || forget(&t!("forget-done"), &t!("forget-restart")),
+                )}
             </div>
         </fieldset>
     }

@@ -11,7 +11,7 @@ use crate::ui::fields::choice_field;
 use crate::ui::files::PickButton;
 use crate::ui::latest::Latest;
 use crate::ui::words::{lines, say};
-use crate::ui::{msg, notices, t, worker};
+use crate::ui::{msg, notices, t};
 
 #[component]
 pub fn Learn(settings: RwSignal<Settings>) -> impl IntoView {
@@ -19,10 +19,7 @@ pub fn Learn(settings: RwSignal<Settings>) -> impl IntoView {
     let latest = Latest::default();
     Effect::new(move || {
         if !request.read().files.is_empty() {
-            let call = LearnLayout(request.get());
-            latest.ask(async move { worker::call(&call).await }, move |answer| {
-                answer.map_or_else(notices::problem, |found| learnt.set(Some(found)))
-            });
+            latest.call_then(LearnLayout(request.get()), move |found| learnt.set(Some(found)));
         }
     });
     let take = move |files: Vec<File>| {

@@ -3,15 +3,15 @@
 use leptos::prelude::*;
 use licita_calls::{LookUp, WriteOverrides};
 use licita_market::Market;
-use licita_market::description::MARKETS;
 use licita_market::limits::Override;
 use licita_protocol::reference::LimitRow;
 
 use super::Settings;
-use crate::ui::fields::{choice_field, date_field, number_field, spell_number};
+use crate::ui::controls::{button, quiet_button};
+use crate::ui::fields::{choice_field, date_field, market_field, number_field, spell_number};
 use crate::ui::latest::Latest;
 use crate::ui::words::{say, show};
-use crate::ui::{notices, now, t, worker};
+use crate::ui::{now, t, worker};
 
 #[component]
 pub fn OwnLimits(settings: RwSignal<Settings>) -> impl IntoView {
@@ -20,12 +20,10 @@ pub fn OwnLimits(settings: RwSignal<Settings>) -> impl IntoView {
     let latest = Latest::default();
     Effect::new(move || {
         let call = LookUp { market: market.get(), day: None, now: now(), overrides: Vec::new(), rule: None };
-        latest.ask(async move { worker::call(&call).await }, move |answer| {
-            answer.map_or_else(notices::problem, |found| rows.set(found.reference.limits))
-        });
+        latest.call_then(call, move |found| rows.set(found.reference.limits));
     });
     Effect::new(move || value.set(rows.read().get(limit.get()).map(|row| row.entry.value)));
-    let add = move |_| {
+    let add = move || {
         let Some((limit, value)) = rows
             .read_untracked()
             .get(limit.get_untracked())
@@ -45,17 +43,13 @@ pub fn OwnLimits(settings: RwSignal<Settings>) -> impl IntoView {
         let since = own.from.map(|from| format!(" · {}", t!("limit-since", date = from))).unwrap_or_default();
         let text =
             format!("{} · {} = {}{since}", show(own.market), own.limit.name(), spell_number(own.value));
+        let remove = move || {
+            settings.write().overrides.remove(index);
+        };
         view! {
             <div class="row wide own-limit">
                 <span>{text}</span>
-                <button
-                    class="quiet"
-                    on:click=move |_| {
-                        settings.write().overrides.remove(index);
-                    }
-                >
-                    {t!("remove")}
-                </button>
+                {quiet_button(t!("remove"), remove)}
             </div>
         }
     };
@@ -72,9 +66,8 @@ pub fn OwnLimits(settings: RwSignal<Settings>) -> impl IntoView {
         <fieldset>
             <legend>{t!("own-limits")}</legend>
             {move || settings.read().overrides.iter().enumerate().map(row).collect_view()}
-            {choice_field(
+            {market_field(
                 t!("own-limit-market"),
-                MARKETS.iter().map(|&market| (market, show(market))).collect(),
                 move || market.get(),
                 move |chosen| {
                     limit.set(0);
@@ -99,7 +92,7 @@ pub fn OwnLimits(settings: RwSignal<Settings>) -> impl IntoView {
                     Ok(())
                 },
             )}
-            <button on:click=add>{t!("own-limit-add")}</button>
+            {button(t!("own-limit-add"), add)}
         </fieldset>
     }
 }

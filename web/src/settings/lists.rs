@@ -5,7 +5,8 @@ use licita_market::participant::BlockPeriod;
 use licita_market::{Decimal, Resolution};
 
 use super::{PortfolioRef, Settings, rate_field};
-use crate::ui::fields::{Taken, choice_field, date_field, number_field, text_field};
+use crate::ui::controls::button;
+use crate::ui::fields::{Taken, choice_field, date_field, number_field, text_field, whole_number};
 use crate::ui::words::show;
 use crate::ui::{msg, t};
 
@@ -53,8 +54,7 @@ fn period_row(portfolio: PortfolioRef, name: String) -> impl IntoView {
             "",
             move || period().map(|mut period| Decimal::from(*end(&mut period))),
             move |typed| {
-                let whole = typed.filter(Decimal::is_integer).and_then(|typed| u32::try_from(typed).ok());
-                let interval = whole.ok_or_else(|| msg!("value-not-whole"))?;
+                let interval = typed.and_then(whole_number).ok_or_else(|| msg!("value-not-whole"))?;
                 change(&|period| *end(period) = interval)
             },
         )
@@ -62,6 +62,11 @@ fn period_row(portfolio: PortfolioRef, name: String) -> impl IntoView {
     let resolutions = Resolution::ALL.map(|minutes| (Some(minutes), t!("minutes", minutes = minutes))).into();
     let set_minutes = move |minutes: Option<Resolution>| {
         drop(change(&|period| period.minutes = minutes.unwrap_or(period.minutes)))
+    };
+    let remove = move || {
+        portfolio.update(|own| {
+            own.participant.block_periods.remove(&key.get_value());
+        })
     };
     view! {
         <div class="row wide" role="group" aria-label=name.clone()>
@@ -74,12 +79,7 @@ fn period_row(portfolio: PortfolioRef, name: String) -> impl IntoView {
             )}
             {end_field(t!("label-first-interval"), |period| &mut period.from)}
             {end_field(t!("label-last-interval"), |period| &mut period.to)}
-            <button on:click=move |_| {
-                portfolio
-                    .update(|own| {
-                        own.participant.block_periods.remove(&key.get_value());
-                    })
-            }>{t!("remove")}</button>
+            {button(t!("remove"), remove)}
         </div>
     }
 }

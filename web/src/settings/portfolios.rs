@@ -12,7 +12,8 @@ use super::lists::BlockPeriods;
 use super::state::{PortfolioRef, SettingsState};
 use super::storage::StorageFields;
 use super::terms::{Terms, power_fields};
-use crate::ui::fields::{check_field, date_field, switch, take_typed, text_field};
+use crate::ui::controls::button;
+use crate::ui::fields::{check_field, date_field, non_empty, switch, take_typed, text_field};
 use crate::ui::words::show;
 use crate::ui::{confirm, msg, t};
 
@@ -25,7 +26,7 @@ pub fn Portfolios(state: SettingsState, summary: Option<Summary>) -> impl IntoVi
             state.chosen.set(chosen);
         }
     };
-    let add = move |_| {
+    let add = move || {
         if take_typed() {
             let is_free = |name: &String| {
                 !state.values.read_untracked().portfolios.iter().any(|own| own.is_called(name))
@@ -58,7 +59,7 @@ pub fn Portfolios(state: SettingsState, summary: Option<Summary>) -> impl IntoVi
     view! {
         <div class="toolbar portfolios">
             {move || switch(t!("portfolios"), names.get(), move || index.get(), choose)}
-            <button on:click=add>{t!("portfolio-add")}</button>
+            {button(t!("portfolio-add"), add)}
             <button class="quiet last" hidden=move || names.read().is_empty() on:click=remove>
                 {t!("portfolio-remove")}
             </button>
@@ -139,7 +140,7 @@ fn name_field(
         }
         let text = eic::in_capitals(text);
         verify(&text)?;
-        portfolio.update(|own| *part(own) = (!text.is_empty()).then(|| text.clone()));
+        portfolio.update(|own| *part(own) = non_empty(&text));
         Ok(())
     };
     text_field(label, move || part(&mut portfolio.get()).take().unwrap_or_default(), set)

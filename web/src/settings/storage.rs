@@ -5,6 +5,7 @@ use licita_market::storage::Storage;
 use licita_market::{Decimal, Energy, Power};
 
 use super::PortfolioRef;
+use crate::ui::controls::quiet_button;
 use crate::ui::fields::{Taken, check_field, number_field, text_field};
 use crate::ui::t;
 
@@ -20,9 +21,8 @@ pub fn StorageFields(portfolio: PortfolioRef) -> impl IntoView {
             t!("recipe-kept", side = recipe.side, price = recipe.price.to_string(), market = recipe.market);
         Some(view! {
             <p class="wide">
-                {text}" " <button class="quiet" on:click=move |_| portfolio.update(|own| own.recipe = None)>
-                    {t!("recipe-forget")}
-                </button>
+                {text}" "
+                {quiet_button(t!("recipe-forget"), move || portfolio.update(|own| own.recipe = None))}
             </p>
         })
     };

@@ -2,15 +2,14 @@
 
 use jiff::civil::Date;
 use leptos::prelude::*;
-use licita_market::description::{Description, GuaranteeKind, MARKETS};
+use licita_market::description::{Description, GuaranteeKind};
 use licita_market::letter::Letter;
 use licita_market::participant::{BySide, Guarantee, MarketTerms};
 use licita_market::{DeliveryDay, Market, Power, Side};
 use licita_protocol::check::Summary;
 
 use super::PortfolioRef;
-use crate::ui::fields::{Taken, choice_field, date_field, number_field, take_typed};
-use crate::ui::words::show;
+use crate::ui::fields::{Taken, choice_field, date_field, market_field, number_field, take_typed};
 use crate::ui::{msg, now, t};
 
 #[component]
@@ -18,13 +17,11 @@ pub fn Terms(portfolio: PortfolioRef, summary: Option<Summary>) -> impl IntoView
     let market = RwSignal::new(summary.as_ref().map(|summary| summary.market).unwrap_or_default());
     let shown = Memo::new(move |_| market.get());
     let shown_day = summary.and_then(|summary| summary.day);
-    let markets = MARKETS.iter().map(|&market| (market, show(market))).collect();
     view! {
         <fieldset>
             <legend>{t!("settings-terms")}</legend>
-            {choice_field(
+            {market_field(
                 t!("label-market"),
-                markets,
                 move || market.get(),
                 move |chosen| market.set(if take_typed() { chosen } else { market.get_untracked() }),
             )}

@@ -6,16 +6,17 @@ use licita_protocol::check::File;
 use licita_protocol::month::Role;
 
 use super::SettlementState;
-use crate::ui::files::{PickButton, fetch};
+use crate::ui::controls::{button, cross_button};
+use crate::ui::files::{PickButton, fetch_text};
 use crate::ui::{attempt, now, t, worker};
 
 /// The most files of one role that are listed by name.
 const MOST_NAMED: usize = 6;
 
 pub fn welcome(settlement: SettlementState) -> AnyView {
-    let sample = move |_| {
+    let sample = move || {
         attempt(async move {
-            let template = String::from_utf8_lossy(&fetch("samples/solar-sell.xml").await?).into_owned();
+            let template = fetch_text("samples/solar-sell.xml").await?;
             let [offer, prices] = worker::call(&SampleDay { template, now: now() }).await?;
             let file = |name: &str, text: String| {
                 vec![File { name: name.into(), bytes: text.into_bytes(), ..File::default() }]
@@ -42,7 +43,7 @@ pub fn welcome(settlement: SettlementState) -> AnyView {
         </section>
         <section class="samples">
             <h3>{t!("samples")}</h3>
-            <button on:click=sample>{t!("settle-sample")}</button>
+            {button(t!("settle-sample"), sample)}
         </section>
     }
     .into_any()
@@ -79,8 +80,7 @@ pub fn files(settlement: SettlementState) -> AnyView {
             <div class="toolbar">
                 {[Role::Offer, Role::Prices, Role::Executed, Role::Note, Role::Against]
                     .map(pick)
-                    .collect_view()}
-                <button on:click=move |_| settlement.close_all()>{t!("settle-clear")}</button>
+                    .collect_view()} {button(t!("settle-clear"), move || settlement.close_all())}
             </div>
         </div>
     }
@@ -93,7 +93,7 @@ fn chip(settlement: SettlementState, role: Role, name: Option<String>, shown: St
         "close-file",
         name = if name.is_some() { shown.clone() } else { t!("settle-role", role = role.name()) }
     );
-    let close = move |_| {
+    let close = move || {
         let stays = |own: &str| name.as_ref().is_some_and(|name| own != name);
         settlement.change_files(|request| {
             request.files_mut(role).into_iter().for_each(|list| list.retain(|file| stays(&file.name)))
@@ -108,9 +108,7 @@ fn chip(settlement: SettlementState, role: Role, name: Option<String>, shown: St
                     <small>{t!("settle-role", role = role.name())}</small>
                 </span>
             </span>
-            <button class="icon" aria-label=label on:click=close>
-                "×"
-            </button>
+            {cross_button(label, close)}
         </li>
     }
     .into_any()

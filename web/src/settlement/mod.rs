@@ -15,8 +15,9 @@ pub use state::SettlementState;
 
 use self::banner::{Banner, Standing};
 use crate::ui::answered::AnsweredFile;
+use crate::ui::controls::button;
 use crate::ui::t;
-use crate::ui::words::say;
+use crate::ui::words::{paragraphs, say};
 
 #[component]
 pub fn SettlementView(
@@ -77,15 +78,14 @@ fn headline(statement: &Statement) -> AnyView {
     let content = view! {
         <h2>{say(&totals.headline())}<span>{statement.shown.clone()}</span></h2>
         {alerts.collect_view()}
-        {totals.details().iter().map(|line| view! { <p>{say(line)}</p> }).collect_view()}
+        {paragraphs(&totals.details())}
         {statement.remarks.iter().map(|line| view! { <p class="caveat">{say(line)}</p> }).collect_view()}
     };
     view! { <Banner standing>{content}</Banner> }.into_any()
 }
 
 fn refused(Refusal { reason, need }: &Refusal, to_check: impl Fn() + 'static) -> AnyView {
-    let fix = (*need == Some(Need::Mending))
-        .then(|| view! { <button on:click=move |_| to_check()>{t!("settle-in-check")}</button> });
+    let fix = (*need == Some(Need::Mending)).then(|| button(t!("settle-in-check"), to_check));
     view! {
         <div class="question" role="alert">
             <strong>{say(reason)}</strong>

@@ -6,6 +6,7 @@ use licita_protocol::paper::{Column, Paper, PaperKind, Row};
 use licita_protocol::settle::{Export, ExportFormat};
 
 use super::SettlementState;
+use crate::ui::controls::{button, menu, table};
 use crate::ui::fields::switch;
 use crate::ui::files;
 use crate::ui::words::{language, say, show};
@@ -41,26 +42,27 @@ pub fn papers(settlement: SettlementState) -> AnyView {
         })
     };
     let export = move |format: ExportFormat| {
-        view! {
-            <button on:click=move |_| save(
-                settlement,
-                format,
-                tab.get_untracked(),
-            )>{t!("settle-export", format = format.extension())}</button>
-        }
+        button(t!("settle-export", format = format.extension()), move || {
+            save(settlement, format, tab.get_untracked())
+        })
     };
     view! {
         <section class="panel papers" hidden=move || tab.read().is_none()>
-            <div class="toolbar">
-                {tabs} <button class="last" on:click=move |_| drop(window().print())>
-                    {t!("settle-print")}
-                </button> <details class="menu">
-                    <summary>{t!("save")}</summary>
-                    <div>{ExportFormat::ALL.map(export).collect_view()}</div>
-                </details>
-            </div>
+            {toolbar(tabs.into_any(), ExportFormat::ALL.map(export).into())}
             {shown}
         </section>
+    }
+    .into_any()
+}
+
+/// Draws the choice of document, the button that prints it, and the menu of `exports`.
+pub fn toolbar(tabs: AnyView, exports: Vec<AnyView>) -> AnyView {
+    view! {
+        <div class="toolbar">
+            {tabs} <button class="last" on:click=move |_| drop(window().print())>
+                {t!("settle-print")}
+            </button> {menu(t!("save"), exports.into_any())}
+        </div>
     }
     .into_any()
 }
@@ -69,9 +71,7 @@ pub fn papers(settlement: SettlementState) -> AnyView {
 fn save(settlement: SettlementState, format: ExportFormat, tab: Option<PaperKind>) {
     let is_of_view = format == ExportFormat::Csv;
     let mut request = untrack(|| settlement.whole_request());
-    request.terms.participant = untrack(|| settlement.with_statement(|statement| statement.shown.clone()))
-        .flatten()
-        .filter(|_| is_of_view);
+    request.terms.participant = untrack(|| settlement.shown_participant()).filter(|_| is_of_view);
     let export = Export { format, kind: tab.filter(|_| is_of_view), language: language(), now: now() };
     let extras = untrack(|| settlement.extras());
     attempt(async move {
@@ -104,12 +104,7 @@ pub fn paper(Paper { title, subject, remarks, columns, rows, .. }: Paper) -> Any
                 <p>{say(&subject)}</p>
             </header>
             <div class="scrolls" tabindex="0" role="group" aria-label=say(&title) hidden=count == 0>
-                <table>
-                    <thead>
-                        <tr>{head}</tr>
-                    </thead>
-                    <tbody>{body}</tbody>
-                </table>
+                {table(head.into_any(), body.into_any())}
             </div>
             <button class="quiet" hidden=move || count <= most.get() on:click=move |_| *most.write() *= 5>
                 {move || t!("findings-more", count = count.saturating_sub(most.get()))}

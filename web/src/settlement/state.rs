@@ -151,7 +151,7 @@ impl SettlementState {
             }
             extras.portfolios.clone_from(&settings.portfolios);
             let call = Check(settings.request(files), extras);
-            latest.ask(async move { worker::call(&call).await }, move |board| {
+            latest.call(call, move |board| {
                 if let Some(index) =
                     board.ok().and_then(|board| board.rows.iter().find_map(|row| row.portfolio))
                 {
@@ -237,6 +237,10 @@ impl SettlementState {
     /// Reads a part of the statement, if there is a statement.
     pub fn with_statement<T>(self, part: impl FnOnce(&Statement) -> T) -> Option<T> {
         self.outcome.get()?.as_ref().as_ref().ok().map(part)
+    }
+
+    pub fn shown_participant(self) -> Option<String> {
+        self.with_statement(|statement| statement.shown.clone())?
     }
 
     pub fn need(self) -> Option<Need> {

@@ -8,7 +8,9 @@ use licita_protocol::settle::{Need, SettleTerms};
 
 use super::SettlementState;
 use crate::settings::{SettingsFile, load_button, rate_field};
-use crate::ui::fields::{self, check_field, choice_field, date_field, number_field, parse_day, text_field};
+use crate::ui::fields::{
+    self, check_field, choice_field, date_field, non_empty, number_field, parse_day, text_field,
+};
 use crate::ui::t;
 
 pub fn terms(settlement: SettlementState) -> AnyView {
@@ -74,16 +76,12 @@ fn each_day(settlement: SettlementState) -> AnyView {
     check_field(t!("each-day"), value, move |is| settlement.request.write().each_day = is)
 }
 
-fn shown(settlement: SettlementState) -> Option<String> {
-    settlement.with_statement(|statement| statement.shown.clone())?
-}
-
 fn participant(settlement: SettlementState, names: Vec<String>) -> AnyView {
     let options = names.into_iter().map(|name| (Some(name.clone()), name)).collect();
     choice_field(
         t!("settle-participant"),
         options,
-        move || shown(settlement),
+        move || settlement.shown_participant(),
         move |name| settlement.request.write().terms.participant = name,
     )
 }
@@ -144,19 +142,20 @@ fn tariff(settlement: SettlementState) -> AnyView {
 fn own_party(settlement: SettlementState) -> AnyView {
     let value = move || settlement.own().get().participant.balancing_party.clone().unwrap_or_default();
     text_field(t!("settle-party"), value, move |party| {
-        settlement
-            .own()
-            .update(|own| own.participant.balancing_party = (!party.is_empty()).then(|| party.to_owned()));
+        settlement.own().update(|own| own.participant.balancing_party = non_empty(party));
         Ok(())
     })
 }
 
 fn party_of_shown(settlement: SettlementState) -> AnyView {
     let value = move || {
-        shown(settlement).and_then(|name| settlement.parties.read().0.get(&name).cloned()).unwrap_or_default()
+        settlement
+            .shown_participant()
+            .and_then(|name| settlement.parties.read().0.get(&name).cloned())
+            .unwrap_or_default()
     };
     text_field(t!("settle-party"), value, move |party| {
-        let Some(name) = untrack(|| shown(settlement)) else { return Ok(()) };
+        let Some(name) = untrack(|| settlement.shown_participant()) else { return Ok(()) };
         let parties = &mut settlement.parties.write().0;
         if party.is_empty() {
             parties.remove(&name)

@@ -5,6 +5,7 @@ use licita_findings::Language;
 
 use super::preferences::Preferences;
 use crate::settings::SettingsState;
+use crate::ui::controls::button;
 use crate::ui::fields::switch;
 use crate::ui::route::Page;
 use crate::ui::{ICON, t};
@@ -47,7 +48,7 @@ pub fn Header(
                     "?"
                 </a> <button class="icon" title=t!("theme") aria-label=t!("theme") on:click=flip_theme>
                     "◐"
-                </button> <button on:click=move |_| settings.open(None)>{t!("settings")}</button>
+                </button> {button(t!("settings"), move || settings.open(None))}
             </div>
         </header>
     }

@@ -4,6 +4,7 @@ use js_sys::Function;
 use leptos::prelude::*;
 use wasm_bindgen::prelude::*;
 
+use crate::ui::controls::{button, primary_button};
 use crate::ui::t;
 
 #[wasm_bindgen]
@@ -23,16 +24,14 @@ pub fn watch() -> Offered {
 
 #[component]
 pub fn UpdateOffer(offered: Offered) -> impl IntoView {
-    let accept = move |_| drop(offered.get_untracked().map(|accept| accept.call0(&JsValue::NULL)));
+    let accept = move || drop(offered.get_untracked().map(|accept| accept.call0(&JsValue::NULL)));
     move || {
         offered.read().is_some().then(|| {
             view! {
                 <aside class="update" role="status">
                     <p>{t!("update-ready")}</p>
-                    <button class="primary" on:click=accept>
-                        {t!("update-now")}
-                    </button>
-                    <button on:click=move |_| offered.set(None)>{t!("update-later")}</button>
+                    {primary_button(t!("update-now"), accept)}
+                    {button(t!("update-later"), move || offered.set(None))}
                 </aside>
             }
         })

@@ -4,6 +4,7 @@ use leptos::html;
 use leptos::prelude::*;
 use web_sys::KeyboardEvent;
 
+use crate::ui::controls::button;
 use crate::ui::fields::take_typed;
 use crate::ui::notices::Notices;
 use crate::ui::t;
@@ -39,7 +40,7 @@ pub fn Dialog(title: String, is_open: RwSignal<bool>, children: ChildrenFn) -> i
         >
             <header>
                 <h2>{title.clone()}</h2>
-                <button on:click=move |_| close()>{t!("close")}</button>
+                {button(t!("close"), close)}
             </header>
             {move || is_open.get().then(&content)}
         </dialog>

@@ -76,6 +76,10 @@ fn paste(event: &Event, take: impl Fn(Vec<File>) + 'static) {
     }
 }
 
+pub fn pasted_text(event: &ClipboardEvent) -> Option<String> {
+    event.clipboard_data()?.get_data("text/plain").ok()
+}
+
 /// Turns pasted text into a file's bytes. Pasted XML has lost its encoding and often starts with a blank
 /// line. Neither is a fault of the original file, so the declaration is written anew.
 fn pasted_bytes(text: &str) -> Vec<u8> {
@@ -137,6 +141,10 @@ pub fn save(file: &File) {
     download(&file.name, "application/octet-stream", &file.bytes);
 }
 
+pub fn save_json(stem: &str, json: &str) {
+    download(&format!("{stem}.json"), "application/json", json.as_bytes());
+}
+
 pub fn download(name: &str, media_type: &str, bytes: &[u8]) {
     let address = ObjectUrl::from(Blob::new_with_options(bytes, Some(media_type)));
     let Ok(link) = document().create_element("a").map(JsCast::unchecked_into::<HtmlAnchorElement>) else {
@@ -153,4 +161,8 @@ pub fn download(name: &str, media_type: &str, bytes: &[u8]) {
 pub async fn fetch(name: &str) -> Result<Vec<u8>, Message> {
     let bytes = read_own(name).await.map_err(|_| msg!("own-file-missing", name = name))?;
     Ok(js_sys::Uint8Array::new(&bytes).to_vec())
+}
+
+pub async fn fetch_text(name: &str) -> Result<String, Message> {
+    Ok(String::from_utf8_lossy(&fetch(name).await?).into_owned())
 }

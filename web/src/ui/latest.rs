@@ -2,6 +2,9 @@
 
 use leptos::prelude::*;
 use leptos::task::spawn_local;
+use licita_calls::{Answer, Call};
+
+use crate::ui::{notices, worker};
 
 /// A series of requests of which only the latest is answered, and only while the view that made it exists.
 #[derive(Clone, Copy, Default)]
@@ -20,6 +23,16 @@ impl Latest {
                 take(answer);
             }
         });
+    }
+
+    /// Asks a shared worker.
+    pub fn call<C: Call>(self, request: C, take: impl FnOnce(Answer<C>) + 'static) {
+        self.ask(async move { worker::call(&request).await }, take);
+    }
+
+    /// Asks a shared worker, and hands its reply to `then`. A failure is shown to the user.
+    pub fn call_then<C: Call>(self, request: C, then: impl FnOnce(C::Reply) + 'static) {
+        self.call(request, |answer| answer.map_or_else(notices::problem, then));
     }
 
     /// Discards the pending answer.

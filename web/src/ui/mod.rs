@@ -2,6 +2,7 @@
 
 pub mod answered;
 pub mod chart;
+pub mod controls;
 pub mod dialog;
 pub mod fields;
 pub mod files;

@@ -5,6 +5,7 @@ use gloo::timers::callback::Timeout;
 use leptos::prelude::*;
 use licita_findings::Message;
 
+use crate::ui::controls::cross_button;
 use crate::ui::route::{Page, Route};
 use crate::ui::words::say;
 use crate::ui::{msg, t};
@@ -92,13 +93,11 @@ fn draw(&Notice { is_problem, ref lines, .. }: &Notice) -> AnyView {
     let rest = (lines.len() > count).then(|| t!("and-more", count = lines.len() - count));
     let lines =
         lines.iter().take(count).map(say).chain(rest).map(|line| view! { <p>{line}</p> }).collect_view();
-    let dismiss = move |_| keep(|other| other.is_problem != is_problem);
+    let dismiss = move || keep(|other| other.is_problem != is_problem);
     view! {
         <div class="notice" class:problem=is_problem role=if is_problem { "alert" } else { "status" }>
             <div>{lines}</div>
-            <button class="icon" aria-label=t!("dismiss") on:click=dismiss>
-                "×"
-            </button>
+            {cross_button(t!("dismiss"), dismiss)}
         </div>
     }
     .into_any()

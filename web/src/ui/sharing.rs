@@ -6,6 +6,7 @@ use licita_calls::{PackLink, UnpackLink};
 use licita_findings::Message;
 use wasm_bindgen_futures::JsFuture;
 
+use crate::ui::controls::primary_button;
 use crate::ui::dialog::Dialog;
 use crate::ui::route::Page;
 use crate::ui::{msg, notices, t, worker};
@@ -65,6 +66,11 @@ pub async fn copy(text: &str) -> bool {
         && JsFuture::from(window().navigator().clipboard().write_text(text)).await.is_ok()
 }
 
+/// Puts text on the clipboard, and says that it is `copied`, or else how to copy it `by_hand`.
+pub fn copy_and_tell(text: String, copied: Message, by_hand: Message) {
+    spawn_local(async move { notices::good_news(if copy(&text).await { copied } else { by_hand }) });
+}
+
 /// Shows a link whenever one is set.
 #[component]
 pub fn LinkDialog(link: RwSignal<Option<String>>) -> impl IntoView {
@@ -72,7 +78,7 @@ pub fn LinkDialog(link: RwSignal<Option<String>>) -> impl IntoView {
     Effect::new(move || is_open.set(link.read().is_some()));
     let text = move || link.get().unwrap_or_default();
     let select = |event: web_sys::FocusEvent| event_target::<web_sys::HtmlInputElement>(&event).select();
-    let copy = move |_| {
+    let copy = move || {
         let text = text();
         spawn_local(async move {
             let is_copied = copy(&text).await;
@@ -89,11 +95,7 @@ pub fn LinkDialog(link: RwSignal<Option<String>>) -> impl IntoView {
                 (LONG_LINK < text().len())
                     .then(|| view! { <p class="muted">{t!("link-long", length = text().len())}</p> })
             }}
-            <div class="row">
-                <button class="primary" on:click=copy>
-                    {t!("link-copy")}
-                </button>
-            </div>
+            <div class="row">{primary_button(t!("link-copy"), copy)}</div>
         </Dialog>
     }
 }

@@ -41,6 +41,11 @@ pub fn say(message: &Message) -> String {
     CATALOGUE.with_borrow(|catalogue| catalogue.say(message))
 }
 
+/// Says several sentences as one text.
+pub fn say_all(messages: &[Message]) -> String {
+    Vec::from_iter(messages.iter().map(say)).join(" ")
+}
+
 /// Formats a single value in the page's language, such as a figure with its unit, a date or a market.
 pub fn show(argument: impl Into<Argument>) -> String {
     let argument = argument.into();
@@ -63,6 +68,14 @@ pub fn lines(class: &'static str, lines: Vec<String>) -> AnyView {
         .into_any()
 }
 
+pub fn message_list(class: &'static str, messages: &[Message]) -> AnyView {
+    lines(class, messages.iter().map(say).collect())
+}
+
+pub fn paragraphs(messages: &[Message]) -> AnyView {
+    messages.iter().map(|message| view! { <p>{say(message)}</p> }).collect_view().into_any()
+}
+
 /// Whether a text has each word of a search, in any letter case and with or without Romanian marks.
 pub fn mentions(text: &str, search: &str) -> bool {
     let plain = |text: &str| {
@@ -81,16 +94,4 @@ pub fn rule_link(rule: Rule) -> AnyView {
         </a>
     }
     .into_any()
-}
-
-/// Draws the reasons for which an exchange would refuse an order, each with a link to its rule.
-pub fn refusal_reasons(reasons: &[Message]) -> AnyView {
-    let reason = |reason: &Message| {
-        let rule = reason.arguments.iter().rev().find_map(|argument| match argument {
-            (name, Argument::Text(rule)) if name == "rule" => Rule::named(rule),
-            _ => None,
-        });
-        view! { <span class="reason">{say(reason)}" "{rule.map(rule_link)}</span> }
-    };
-    reasons.iter().map(reason).collect_view().into_any()
 }

@@ -57,12 +57,11 @@ pub fn draw(auction: AuctionState, data: &ChartData, axis: Axis, width: f64) -> 
     let mut svg = Svg::new(width, 340.0);
     let plot = day_plot(&mut svg, data, axis.get_value()?);
     for (index, clock) in data.run.cleared.clocks.iter().enumerate() {
-        let (corner, opposite) = plot.column(index);
-        svg.rect("target", corner, opposite)
+        plot.draw_column(&mut svg, "target", index)
             .key(format_args!("interval {}", index + 1))
             .tip(&show(clock.clone()));
     }
-    plot.clip(&mut svg, |svg| drop(svg.path("line plain thin", &plot.steps(prices.iter().copied()))));
+    plot.clipped_path(&mut svg, "line plain thin", &plot.steps(prices.iter().copied()));
     let largest =
         blocks.iter().map(|block| block.order.largest()).max().unwrap_or_default().approximate().max(0.1);
     let is_crowded = blocks.len() > FEW_BLOCKS;
@@ -228,12 +227,9 @@ impl BlockLayout<'_> {
         let mean = block.cleared.and_then(|cleared| cleared.mean_price);
         if let Some(level) = mean.filter(|_| has_mean).map(|mean| plot.y.at(self.data.height(mean))) {
             let middle = left.midpoint(right);
-            plot.clip(svg, |svg| {
-                drop(svg.path(
-                    &format!("line dotted {side}"),
-                    Path::through([(left, level), (right, level)]).add([(middle, level), (middle, y)]),
-                ))
-            });
+            let mut tie = Path::through([(left, level), (right, level)]);
+            tie.add([(middle, level), (middle, y)]);
+            plot.clipped_path(svg, &format!("line dotted {side}"), &tie);
         }
         let edge = |sign: f64| {
             let each = order.volumes.iter().zip(order.start..).flat_map(move |(&volume, interval)| {
@@ -295,9 +291,7 @@ impl BlockLayout<'_> {
 
 pub fn pick(auction: AuctionState, key: &str) {
     match key.split_once(' ') {
-        Some(("interval", number)) => {
-            auction.select(|focus| focus.interval = number.parse().unwrap_or(focus.interval))
-        }
+        Some(("interval", number)) => auction.pick_interval(number),
         Some((_, id)) => auction.select_block(id),
         None => {}
     }

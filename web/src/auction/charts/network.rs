@@ -192,10 +192,8 @@ pub fn pick(auction: AuctionState, key: &str) {
             .map(|line| (line.from.clone(), line.to.clone()))
     };
     match key.split_once(' ') {
-        Some(("zone", zone)) => {
-            auction.select(|focus| (focus.zone, focus.block, focus.line) = (zone.to_owned(), None, None))
-        }
-        Some((_, index)) => auction.select(|focus| (focus.block, focus.line) = (None, line(index))),
+        Some(("zone", zone)) => auction.select_zone(zone.to_owned()),
+        Some((_, index)) => auction.select_line(line(index)),
         None => {}
     }
 }

@@ -86,12 +86,8 @@ fn chart(data: &ChartData, series: &[Series], width: f64) -> Svg {
     let (broad, narrow): (Vec<_>, Vec<_>) =
         series.iter().partition(|series| series.class.ends_with("chosen"));
     for series in broad.into_iter().chain(narrow) {
-        plot.clip(&mut svg, |svg| {
-            drop(svg.path(
-                &series.class,
-                &plot.steps(series.prices.iter().map(|price| Some(data.height((*price)?)))),
-            ))
-        });
+        let line = plot.steps(series.prices.iter().map(|price| Some(data.height((*price)?))));
+        plot.clipped_path(&mut svg, &series.class, &line);
     }
     for (index, clock) in data.run.cleared.clocks.iter().enumerate() {
         let lines = series.iter().filter_map(|series| {
@@ -103,8 +99,7 @@ fn chart(data: &ChartData, series: &[Series], width: f64) -> Svg {
                 mark.map(|mark| t!("price-mark", mark = mark.name())).unwrap_or_default()
             ))
         });
-        let (corner, opposite) = plot.column(index);
-        svg.rect("target", corner, opposite)
+        plot.draw_column(&mut svg, "target", index)
             .key(index + 1)
             .tip(&(show(clock.clone()) + &lines.collect::<String>()));
     }
@@ -116,8 +111,7 @@ fn chart(data: &ChartData, series: &[Series], width: f64) -> Svg {
 pub(super) fn day_plot(svg: &mut Svg, data: &ChartData, prices: (f64, f64)) -> Plot {
     let plot = Plot::new(svg, (0.0, svg.height), (0.0, data.clocks().len() as f64), prices);
     if data.clocks().len() > 1 {
-        let (corner, opposite) = plot.column(data.column());
-        svg.rect("cursor", corner, opposite);
+        plot.draw_column(svg, "cursor", data.column());
     }
     plot.value_axis(svg, data.unit());
     plot.time_axis(svg, data.clocks());

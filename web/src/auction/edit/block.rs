@@ -5,8 +5,10 @@ use licita_market::{Decimal, Power, Side};
 use licita_protocol::field::Part;
 use licita_protocol::scenario::{BlockOrder, OrderCurrency};
 
-use super::{AuctionState, Form, currencies, marked_grid, named_by_themselves, order_fields, sides};
+use super::{AuctionState, Form, currencies, marked_grid, order_fields, sides};
 use crate::auction::faults::refused_cells;
+use crate::ui::controls::button;
+use crate::ui::fields::named_by_themselves;
 use crate::ui::{msg, t};
 
 #[component]
@@ -30,10 +32,10 @@ pub fn AddBlock(auction: AuctionState) -> impl IntoView {
         auction.edit(|book| book.blocks.push(block));
         auction.select_block(&id);
     };
-    let button = |side| view! { <button on:click=move |_| add(side)>{t!("add-block", side = side)}</button> };
+    let add_button = |side| button(t!("add-block", side = side), move || add(side));
     view! {
         <div class="toolbar">
-            {[Side::Sell, Side::Buy].map(button).collect_view()}<p class="muted">{t!("block-how")}</p>
+            {[Side::Sell, Side::Buy].map(add_button).collect_view()}<p class="muted">{t!("block-how")}</p>
         </div>
     }
 }

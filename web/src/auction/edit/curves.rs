@@ -6,10 +6,10 @@ use licita_protocol::field::Part;
 use licita_protocol::scenario::{CurveOrder, Shape};
 
 use super::{AuctionState, Form, currencies, marked_grid, order_fields, sides};
-use crate::auction::faults::{problems_of, refused_cells};
+use crate::auction::faults::{problems_of, refusal, refused_cells};
+use crate::ui::controls::button;
 use crate::ui::fields::choice_field;
 use crate::ui::t;
-use crate::ui::words::refusal_reasons;
 use crate::ui::words::show;
 
 #[component]
@@ -31,10 +31,10 @@ pub fn Curves(auction: AuctionState) -> impl IntoView {
             book.curves.push(CurveOrder::steps(id, &focus.zone, side, focus.interval, pairs));
         });
     };
-    let button = |side| view! { <button on:click=move |_| add(side)>{t!("add-curve", side = side)}</button> };
+    let add_button = |side| button(t!("add-curve", side = side), move || add(side));
     view! {
         <div class="toolbar">
-            {[Side::Sell, Side::Buy].map(button).collect_view()}
+            {[Side::Sell, Side::Buy].map(add_button).collect_view()}
             <p class="muted">
                 {move || t!("curves-how", zone = auction.shown().zone, interval = auction.shown().interval)}
             </p>
@@ -84,14 +84,7 @@ fn curve(auction: AuctionState, name: String) -> impl IntoView {
     let cleared = move || {
         let (run, id) = (auction.run.get()?, id.try_get_value()?);
         let traded = run.cleared.result.curves.iter().find(|curve| curve.id == id)?.volume;
-        let refusal = run.cleared.refusals.get(&id).map(|reasons| {
-            view! {
-                <div class="refusal">
-                    <strong>{t!("refused-by-exchange")}</strong>
-                    {refusal_reasons(reasons)}
-                </div>
-            }
-        });
+        let refusal = run.cleared.refusals.get(&id).map(|reasons| refusal(reasons));
         Some(view! {
             <p class="result">{t!("curve-trades", volume = show(traded))}</p>
             {refusal}
@@ -133,9 +126,10 @@ fn curve(auction: AuctionState, name: String) -> impl IntoView {
                             |curve, currency| curve.currency = currency,
                         )} {choice_field(t!("label-resolution"), resolutions.collect(), minutes, set_minutes)}
                     {order_fields(auction, id, |_| ())}
-                    <button on:click=move |_| {
-                        auction.edit(|book| book.copy_to_all_intervals(&id.read_value()))
-                    }>{t!("curve-repeat")}</button>
+                    {button(
+                        t!("curve-repeat"),
+                        move || auction.edit(|book| book.copy_to_all_intervals(&id.read_value())),
+                    )}
                 </div>
             </details>
         </div>

@@ -3,10 +3,11 @@
 use leptos::prelude::*;
 use licita_findings::Message;
 use licita_market::Decimal;
-use wasm_bindgen::JsCast;
-use web_sys::{ClipboardEvent, Event};
+use web_sys::ClipboardEvent;
 
+use crate::ui::controls::number_column;
 use crate::ui::fields::{Taken, fault_line, parse_number, spell_number};
+use crate::ui::files::pasted_text;
 use crate::ui::{msg, t};
 
 /// The most rows that are shown. More inputs would make the page slow.
@@ -57,12 +58,10 @@ fn build(
         let read = read(&cells.read_untracked());
         fault.set(read.and_then(|rows| set.run(rows)).err());
     };
-    let paste = move |at: (usize, usize), event: &Event| {
-        let text = event
-            .unchecked_ref::<ClipboardEvent>()
-            .clipboard_data()
-            .and_then(|data| data.get_data("text/plain").ok());
-        let Some(text) = text.filter(|text| text.trim().contains(['\n', '\t', ';'])) else { return };
+    let paste = move |at: (usize, usize), event: &ClipboardEvent| {
+        let Some(text) = pasted_text(event).filter(|text| text.trim().contains(['\n', '\t', ';'])) else {
+            return;
+        };
         event.prevent_default();
         match pasted_cells(&text, width - at.1) {
             Ok(block) => put(at, block),
@@ -97,16 +96,7 @@ fn build(
                     <thead>
                         <tr>
                             <td />
-                            {headings
-                                .into_iter()
-                                .map(|heading| {
-                                    view! {
-                                        <th scope="col" class="number">
-                                            {heading}
-                                        </th>
-                                    }
-                                })
-                                .collect_view()}
+                            {headings.into_iter().map(number_column).collect_view()}
                         </tr>
                     </thead>
                     <tbody>

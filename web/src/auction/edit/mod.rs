@@ -21,7 +21,10 @@ pub use network::{Line, Network};
 pub use published::Published;
 
 use super::AuctionState;
-use crate::ui::fields::{Taken, check_field, choice_field, number_field, text_field};
+use crate::ui::controls::button;
+use crate::ui::fields::{
+    Taken, check_field, choice_field, non_empty, number_field, text_field, whole_number,
+};
 use crate::ui::{msg, t};
 
 type Find<T> = Box<dyn Fn(&Scenario) -> Option<&T> + Send + Sync>;
@@ -110,7 +113,7 @@ impl<T> Form<T> {
             label,
             move || self.get(|part| get(part).clone()).flatten().unwrap_or_default(),
             move |text| {
-                self.change(|part| set(part, (!text.is_empty()).then(|| text.to_owned())));
+                self.change(|part| set(part, non_empty(text)));
                 Ok(())
             },
         )
@@ -138,8 +141,8 @@ impl<T> Form<T> {
 }
 
 fn whole(typed: Option<Decimal>, most: u32) -> Result<u32, Message> {
-    let number = typed.filter(Decimal::is_integer).and_then(|typed| u32::try_from(typed).ok());
-    number
+    typed
+        .and_then(whole_number)
         .filter(|number| (1..=most).contains(number))
         .ok_or_else(|| msg!("value-between", least = 1, most = most))
 }
@@ -150,10 +153,6 @@ fn sides() -> Vec<(Side, String)> {
 
 fn currencies() -> Vec<(OrderCurrency, String)> {
     OrderCurrency::ALL.map(|currency| (currency, currency.name().to_owned())).into()
-}
-
-fn named_by_themselves(names: impl IntoIterator<Item = String>) -> Vec<(String, String)> {
-    names.into_iter().map(|name| (name.clone(), name)).collect()
 }
 
 /// Refuses a name that is empty or already taken.
@@ -193,8 +192,9 @@ fn order_fields(
     view! {
         {text_field(t!("label-name"), move || id.try_get_value().unwrap_or_default(), rename)}
         {check_field(t!("order-at-brm"), is_at_brm, set_at_brm)}
-        <button on:click=move |_| {
-            auction.edit(|book| book.remove_orders(|other| other == *id.read_value()))
-        }>{t!("remove")}</button>
+        {button(
+            t!("remove"),
+            move || auction.edit(|book| book.remove_orders(|other| other == *id.read_value())),
+        )}
     }
 }

@@ -5,9 +5,10 @@ use licita_market::{Decimal, Power};
 use licita_protocol::field::Part;
 use licita_protocol::scenario::{Capacity, Constraint, FlowBased, Scenario};
 
-use super::{AuctionState, Form, marked_grid, named_by_themselves, require_unused_name, whole};
+use super::{AuctionState, Form, marked_grid, require_unused_name, whole};
 use crate::auction::faults::{problems_of, refused_cells};
-use crate::ui::fields::{check_field, choice_field, number_field, text_field};
+use crate::ui::controls::button;
+use crate::ui::fields::{check_field, choice_field, named_by_themselves, number_field, text_field};
 use crate::ui::{msg, t};
 
 #[component]
@@ -95,15 +96,11 @@ fn Lines(auction: AuctionState, zones: Vec<String>) -> impl IntoView {
                 book.set_capacity(from, to, capacity);
             }
         });
-        auction.select(|focus| (focus.block, focus.line) = (None, Some((from, to))));
+        auction.select_line(Some((from, to)));
     };
     let open = move |line: (String, String)| {
         let name = format!("{} → {}", line.0, line.1);
-        view! {
-            <button on:click=move |_| {
-                auction.select(|focus| (focus.block, focus.line) = (None, Some(line.clone())))
-            }>{name}</button>
-        }
+        button(name, move || auction.select_line(Some(line.clone())))
     };
     let end = |label, end: RwSignal<String>| {
         choice_field(label, named_by_themselves(zones.clone()), move || end.get(), move |zone| end.set(zone))
@@ -146,16 +143,14 @@ pub fn Line(auction: AuctionState, from: String, to: String) -> impl IntoView {
         auction.edit(|book| ends.with_value(|(from, to)| book.set_capacity(from, to, capacity)));
         Ok(())
     };
-    let remove = move |_| {
+    let remove = move || {
         auction.edit(|book| {
             ends.with_value(|(from, to)| book.lines.retain(|line| (&line.from, &line.to) != (from, to)))
         })
     };
     view! {
         {marked_grid(t!("line-capacity"), vec!["MW".into()], rows, set, refused)}
-        <div class="row">
-            <button on:click=remove>{t!("remove")}</button>
-        </div>
+        <div class="row">{button(t!("remove"), remove)}</div>
     }
 }
 
@@ -172,7 +167,7 @@ fn Constraints(auction: AuctionState) -> impl IntoView {
             .filter(|(_, row)| row.interval.is_none_or(|own| own == interval));
         Some((region.zones.clone(), holding.map(|(index, _)| index).collect::<Vec<_>>()))
     });
-    let add = move |_| {
+    let add = move || {
         auction.edit(|book| {
             let Some(region) = &mut book.flow_based else { return };
             let is_free = |name: &String| region.constraints.iter().all(|row| row.name != *name);
@@ -188,7 +183,7 @@ fn Constraints(auction: AuctionState) -> impl IntoView {
             <fieldset>
                 <legend>{t!("constraints")}</legend>
                 {indices.into_iter().map(|index| constraint(auction, index, &zones)).collect_view()}
-                <button on:click=add>{t!("add-constraint")}</button>
+                {button(t!("add-constraint"), add)}
             </fieldset>
         })
     }
@@ -221,7 +216,7 @@ fn constraint(auction: AuctionState, index: usize, zones: &[String]) -> impl Int
         form.change(|row| row.interval = interval);
         Ok(())
     };
-    let remove = move |_| {
+    let remove = move || {
         auction.edit(|book| {
             if let Some(region) = &mut book.flow_based {
                 region.constraints.remove(index);
@@ -249,7 +244,7 @@ fn constraint(auction: AuctionState, index: usize, zones: &[String]) -> impl Int
                 move || form.get(|row| row.interval)?.map(Decimal::from),
                 set_interval,
             )}
-            <button on:click=remove>{t!("remove")}</button>
+            {button(t!("remove"), remove)}
             {move || form.get(|row| problems_of(auction, Part::Constraint(row.name.clone())))}
         </div>
     }

@@ -5,6 +5,7 @@ use licita_market::{Decimal, Power};
 
 use super::grid;
 use crate::auction::BookStore;
+use crate::ui::controls::button;
 use crate::ui::files::PickButton;
 use crate::ui::route::Page;
 use crate::ui::{msg, t};
@@ -38,10 +39,8 @@ pub fn Published(books: BookStore) -> impl IntoView {
             {["book", "prices", "capacities"].map(source).collect_view()} <div class="card">
                 <p>{t!("published-own")}" "<a href=Page::Check.link("")>{t!("page", page = "check")}</a></p>
                 <div class="row" hidden=has_no_own>
-                    <button on:click=move |_| books.pin_without_own()>{t!("own-compare")}</button>
-                    <button on:click=move |_| {
-                        auction.edit(|book| *book = book.without_own())
-                    }>{t!("own-remove")}</button>
+                    {button(t!("own-compare"), move || books.pin_without_own())}
+                    {button(t!("own-remove"), move || auction.edit(|book| *book = book.without_own()))}
                 </div>
             </div> <div class="card">{grid(t!("net-export"), vec!["MW".into()], exports, set_exports)}</div>
         </div>

@@ -10,7 +10,8 @@ pub use state::{LAST_STEP, Setup, TimelineState};
 
 use super::AuctionState;
 use super::currency::sentences;
-use crate::ui::fields::choice_field;
+use crate::ui::controls::{button, quiet_button};
+use crate::ui::fields::{choice_field, named_by_themselves};
 use crate::ui::search::Search;
 use crate::ui::t;
 use crate::ui::words::say;
@@ -108,7 +109,7 @@ fn settings(auction: AuctionState, course: Course) -> impl IntoView {
             let zone = state.setup.read().as_ref().map(|setup| setup.zone.clone()).unwrap_or_default();
             auction.scenario().zone_or_home(&zone).to_owned()
         };
-        let options = book.zones.iter().map(|zone| (zone.clone(), zone.clone())).collect();
+        let options = named_by_themselves(book.zones.clone());
         choice_field(t!("exception-zone"), options, chosen, move |zone| {
             state.change(|setup| setup.zone = zone)
         })
@@ -118,9 +119,7 @@ fn settings(auction: AuctionState, course: Course) -> impl IntoView {
         <details>
             <summary>{t!("exception-edits")}</summary>
             <p>{t!("exception-how")}</p>
-            <button on:click=move |_| {
-                state.change(|setup| setup.original = auction.peek())
-            }>{t!("exception-restart")}</button>
+            {button(t!("exception-restart"), move || state.change(|setup| setup.original = auction.peek()))}
         </details>
     }
 }
@@ -139,9 +138,7 @@ fn step(auction: AuctionState, step: &TimelineStep, index: usize, is_past: bool)
     });
     view! {
         <li class:ahead=shown < index class:past=is_past aria-current=(index == shown).then_some("step")>
-            <button class="quiet" on:click=move |_| auction.timeline.wanted.set(index)>
-                {time}
-            </button>
+            {quiet_button(time, move || auction.timeline.wanted.set(index))}
             <div>{told}</div>
         </li>
     }

@@ -9,6 +9,7 @@ use licita_protocol::check::File;
 
 use self::merit_order::MeritOrder;
 use super::CheckState;
+use crate::ui::controls::quiet_button;
 use crate::ui::files::{PickButton, save};
 use crate::ui::route::Page;
 use crate::ui::words::language;
@@ -16,7 +17,7 @@ use crate::ui::{now, t, worker};
 
 #[component]
 pub fn FrontDoor(check: CheckState, take: Callback<Vec<File>>) -> impl IntoView {
-    let template = move |_| worker::call_then(WriteTemplate(now(), language()), |file| save(&file));
+    let template = move || worker::call_then(WriteTemplate(now(), language()), |file| save(&file));
     view! {
         <div class="front">
             <h2>{t!("front")}</h2>
@@ -30,12 +31,8 @@ pub fn FrontDoor(check: CheckState, take: Callback<Vec<File>>) -> impl IntoView 
                     {samples::buttons(check)}
                 </div>
                 <div class="row">
-                    <button class="quiet" on:click=move |_| check.offer_forecast(None)>
-                        {t!("forecast-offer")}
-                    </button>
-                    <button class="quiet" on:click=template>
-                        {t!("template")}
-                    </button>
+                    {quiet_button(t!("forecast-offer"), move || check.offer_forecast(None))}
+                    {quiet_button(t!("template"), template)}
                 </div>
             </section>
             <section class="panel way">

@@ -9,7 +9,8 @@ use licita_market::{Market, Resolution, Side};
 use licita_protocol::check::File;
 
 use crate::check::CheckState;
-use crate::ui::files::fetch;
+use crate::ui::controls::button;
+use crate::ui::files::fetch_text;
 use crate::ui::{attempt, now, t, worker};
 
 #[derive(Clone, Copy)]
@@ -32,8 +33,8 @@ const HYDRO: Sample = Sample {
 const GUARANTEE_RON: u32 = 5_000_000;
 
 pub fn buttons(check: CheckState) -> AnyView {
-    let button = |(name, samples): (&str, &'static [Sample])| {
-        view! { <button on:click=move |_| attempt(open(check, samples))>{t!("sample", name = name)}</button> }
+    let open_button = |(name, samples): (&str, &'static [Sample])| {
+        button(t!("sample", name = name), move || attempt(open(check, samples)))
     };
     let sets: [(&str, &'static [Sample]); 4] = [
         (SOLAR.name, &[SOLAR]),
@@ -41,14 +42,14 @@ pub fn buttons(check: CheckState) -> AnyView {
         (HYDRO.name, &[HYDRO]),
         ("desk", &[SOLAR, FACTORY, HYDRO]),
     ];
-    sets.map(button).into_any()
+    sets.map(open_button).into_any()
 }
 
 async fn open(check: CheckState, samples: &[Sample]) -> Result<(), Vec<Message>> {
     let mut files = Vec::new();
     for sample in samples {
         let name = format!("{}.xml", sample.name);
-        let template = String::from_utf8_lossy(&fetch(&format!("samples/{name}")).await?).into_owned();
+        let template = fetch_text(&format!("samples/{name}")).await?;
         let text = worker::call(&DateSample { template, now: now() }).await?;
         files.push(File { name, bytes: text.into_bytes(), ..File::default() });
     }

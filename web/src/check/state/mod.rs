@@ -123,6 +123,11 @@ impl CheckState {
         self.files.read().iter().find(|open| open.id == id)?.report.clone()
     }
 
+    /// Opens the settings at the portfolio of the file in view.
+    pub(super) fn open_settings(self) {
+        self.settings.open(self.with_shown(OpenFile::portfolio).flatten());
+    }
+
     fn statuses(self) -> Vec<Status> {
         self.files.read().iter().filter_map(|open| open.report.as_deref().map(Status::of)).collect()
     }

@@ -6,7 +6,7 @@ use leptos::prelude::*;
 use licita_market::{Money, Price, Quarters};
 use licita_protocol::month::{HeatMap, MonthDay, MonthStatement};
 
-use crate::ui::chart::{Anchor, Chart, Path, Plot, Scale, Svg};
+use crate::ui::chart::{Anchor, Chart, Path, Plot, Scale, Svg, extremes};
 use crate::ui::t;
 use crate::ui::words::{figure, say, show};
 
@@ -139,13 +139,8 @@ fn draw_prices(map: &HeatMap, width: f64) -> Svg {
         let (name, cells) = (show(*day), Vec::from_iter(cells(prices)));
         for own in cells.chunks(if count * 96 > MOST_TIPS { 96 } else { 1 }) {
             let (Some(first), Some(last)) = (own.first(), own.last()) else { continue };
-            let known = || own.iter().map(|cell| cell.2);
-            let mut ends = Vec::from_iter(
-                [known().reduce(f64::min), known().reduce(f64::max)]
-                    .into_iter()
-                    .flatten()
-                    .map(|end| figure(end, 2)),
-            );
+            let Some((low, high)) = extremes(own.iter().map(|cell| cell.2)) else { continue };
+            let mut ends = vec![figure(low, 2), figure(high, 2)];
             ends.dedup();
             let clock = day.clock(Quarters { start: first.1, end: last.1 + 1 }).cet;
             let tip = format!("{name}, {clock} CET\n{} {unit}", ends.join(" … "));

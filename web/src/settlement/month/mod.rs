@@ -14,7 +14,8 @@ pub use state::{FEW_FILES, MonthState};
 
 use super::SettlementState;
 use super::banner::{Banner, Standing};
-use super::papers::paper;
+use super::papers::{paper, toolbar};
+use crate::ui::controls::button;
 use crate::ui::fields::switch;
 use crate::ui::words::{language, say};
 use crate::ui::{files, t, worker};
@@ -64,29 +65,15 @@ fn tables(settlement: SettlementState, statement: Arc<MonthStatement>) -> AnyVie
     let formats = MonthFormat::ALL
         .into_iter()
         .filter(|&format| format != MonthFormat::Notes || !statement.days.is_empty());
-    let buttons = formats.map(|format| {
-        let label = t!("month-export", format = format.extension());
-        view! { <button on:click=move |_| save(settlement, format)>{label}</button> }
-    });
-    let buttons = buttons.collect_view();
+    let export = |format: MonthFormat| {
+        button(t!("month-export", format = format.extension()), move || save(settlement, format))
+    };
+    let exports = formats.map(export).collect();
+    let tabs = switch(t!("settle-documents"), options, move || tab.get(), move |own| chosen.set(own));
     let shown = move || {
         statement.papers.iter().find(|own| Some(&own.title) == tab.read().as_ref()).cloned().map(paper)
     };
-    view! {
-        <section class="panel papers">
-            <div class="toolbar">
-                {switch(t!("settle-documents"), options, move || tab.get(), move |own| chosen.set(own))}
-                <button class="last" on:click=move |_| drop(window().print())>
-                    {t!("settle-print")}
-                </button> <details class="menu">
-                    <summary>{t!("save")}</summary>
-                    <div>{buttons}</div>
-                </details>
-            </div>
-            {shown}
-        </section>
-    }
-    .into_any()
+    view! { <section class="panel papers">{toolbar(tabs, exports)} {shown}</section> }.into_any()
 }
 
 fn save(settlement: SettlementState, format: MonthFormat) {

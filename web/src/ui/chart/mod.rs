@@ -9,7 +9,7 @@ mod svg;
 pub use gestures::{Movement, Phase};
 use leptos::html;
 use leptos::prelude::*;
-pub use plot::{Plot, Scale};
+pub use plot::{Plot, Scale, extremes};
 pub use svg::{Anchor, DragRate, Path, Svg};
 use wasm_bindgen::prelude::*;
 use web_sys::{Element, ResizeObserver};

@@ -1,5 +1,6 @@
 //! Scales and axes.
 
+use super::svg::Shape;
 use super::{Anchor, Path, Svg};
 use crate::ui::words::figure;
 
@@ -23,11 +24,7 @@ impl Scale {
     /// Returns a range with round ends around these values, with some margin. A lowest value of zero gets
     /// none.
     pub fn around(values: impl IntoIterator<Item = f64>) -> (f64, f64) {
-        let ends = values
-            .into_iter()
-            .map(|value| (value, value))
-            .reduce(|one, other| (one.0.min(other.0), one.1.max(other.1)));
-        let (low, high) = ends.unwrap_or((0.0, 1.0));
+        let (low, high) = extremes(values).unwrap_or((0.0, 1.0));
         let room = if high > low { (high - low) * 0.05 } else { (high.abs() * 0.1).max(1.0) };
         let (low, high) = (if low == 0.0 { low } else { low - room }, high + room);
         let step = round_step((high - low) / 8.0);
@@ -50,6 +47,14 @@ impl Scale {
             ((self.low / step - 1e-9).ceil() as i64, (self.high / step + 1e-9).floor() as i64);
         (first..=last).take(50).map(move |count| (count as f64 * step, figure(count as f64 * step, decimals)))
     }
+}
+
+/// Returns the lowest and the highest of these values.
+pub fn extremes(values: impl IntoIterator<Item = f64>) -> Option<(f64, f64)> {
+    values
+        .into_iter()
+        .map(|value| (value, value))
+        .reduce(|one, other| (one.0.min(other.0), one.1.max(other.1)))
 }
 
 /// Rounds up to the next step in the series 1, 2, 5, 10, 20…
@@ -78,6 +83,10 @@ impl Plot {
 
     pub fn clip(self, svg: &mut Svg, draw: impl FnOnce(&mut Svg)) {
         svg.clipped((self.x.from, self.y.to - 1.0), (self.x.to + 1.0, self.y.from + 1.0), draw);
+    }
+
+    pub fn clipped_path(self, svg: &mut Svg, class: &str, path: &Path) {
+        self.clip(svg, |svg| drop(svg.path(class, path)));
     }
 
     pub fn value_axis(self, svg: &mut Svg, unit: &str) {
@@ -114,6 +123,11 @@ impl Plot {
     /// Returns two opposite corners of an interval's column, which spans the plot's whole height.
     pub fn column(self, index: usize) -> ((f64, f64), (f64, f64)) {
         ((self.x.at(index as f64), self.y.to), (self.x.at(index as f64 + 1.0), self.y.from))
+    }
+
+    pub fn draw_column<'a>(self, svg: &'a mut Svg, class: &str, index: usize) -> Shape<'a> {
+        let (corner, opposite) = self.column(index);
+        svg.rect(class, corner, opposite)
     }
 
     /// Returns a stepped line with a level for each interval, and a gap where an interval has none.

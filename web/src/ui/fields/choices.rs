@@ -1,7 +1,11 @@
 //! Fields that offer a choice.
 
 use leptos::prelude::*;
+use licita_market::Market;
+use licita_market::description::MARKETS;
 use web_sys::Event;
+
+use crate::ui::words::show;
 
 pub fn check_field(
     label: String,
@@ -34,6 +38,18 @@ pub fn switch<T: Clone + PartialEq + Send + Sync + 'static>(
 ) -> AnyView {
     let (names, chosen, choose) = by_index(options, value, set);
     buttons(label, names, chosen, choose)
+}
+
+pub fn market_field(
+    label: String,
+    value: impl Fn() -> Market + Send + Sync + 'static,
+    set: impl Fn(Market) + 'static,
+) -> AnyView {
+    choice_field(label, MARKETS.iter().map(|&market| (market, show(market))).collect(), value, set)
+}
+
+pub fn named_by_themselves(names: impl IntoIterator<Item = String>) -> Vec<(String, String)> {
+    names.into_iter().map(|name| (name.clone(), name)).collect()
 }
 
 type Chosen = Signal<Option<usize>>;

@@ -41,3 +41,15 @@ pub fn parse_rate(text: &str) -> Result<Rate, Message> {
         read_number(text).ok_or_else(|| msg!("not-a-number", text = text))?;
     Rate::new(value).ok_or_else(|| msg!("rate-implausible"))
 }
+
+pub fn whole_number(value: Decimal) -> Option<u32> {
+    u32::try_from(value).ok().filter(|_| value.is_integer())
+}
+
+pub fn non_empty(text: &str) -> Option<String> {
+    (!text.is_empty()).then(|| text.to_owned())
+}
+
+pub fn unless_empty<T>(text: &str, parse: fn(&str) -> Result<T, Message>) -> Result<Option<T>, Message> {
+    (!text.is_empty()).then(|| parse(text)).transpose()
+}

@@ -8,7 +8,8 @@ use licita_market::{Decimal, Rate};
 use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlElement};
 
-use super::reading::{parse_number, parse_rate, readings, spell_number};
+use super::reading::{parse_number, parse_rate, readings, spell_number, unless_empty};
+use crate::ui::controls::{button, quiet_button};
 use crate::ui::words::say;
 use crate::ui::{msg, t};
 
@@ -63,10 +64,6 @@ pub fn search_field(label: String, search: RwSignal<String>) -> AnyView {
         />
     }
     .into_any()
-}
-
-fn unless_empty<T>(text: &str, parse: fn(&str) -> Result<T, Message>) -> Result<Option<T>, Message> {
-    (!text.is_empty()).then(|| parse(text)).transpose()
 }
 
 fn parse_date(text: &str) -> Result<Date, Message> {
@@ -133,21 +130,15 @@ fn field(
         let typed = input.get_untracked()?;
         let choice = |text: String| {
             let (typed, label) = (typed.clone(), format!("{text} {unit}"));
-            let choose = move |_| {
+            let choose = move || {
                 typed.set_value(&text);
                 take(&text);
             };
-            view! { <button on:click=choose>{label}</button> }
+            button(label, choose)
         };
         let choices =
             readings(typed.value().trim()).filter(|_| kind == "number").map(|both| both.map(choice));
-        Some(view! {
-            <span class="row">
-                {choices} <button class="quiet" on:click=move |_| reset()>
-                    {t!("field-discard")}
-                </button>
-            </span>
-        })
+        Some(view! { <span class="row">{choices} {quiet_button(t!("field-discard"), reset)}</span> })
     };
     view! {
         <div class="field">

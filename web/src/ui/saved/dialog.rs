@@ -7,8 +7,9 @@ use leptos::prelude::*;
 
 use super::entries::Entry;
 use super::{SavedList, Workspace};
+use crate::ui::controls::{button, cross_button, quiet_button};
 use crate::ui::dialog::Dialog;
-use crate::ui::fields::text_field;
+use crate::ui::fields::{non_empty, text_field};
 use crate::ui::words::show;
 use crate::ui::{attempt, confirm, t};
 
@@ -33,21 +34,21 @@ pub fn list_button<W: Workspace>(list: SavedList<W>) -> AnyView {
     };
     let of_open = move || {
         let rename = move |name: &str| {
-            list.workspace.rename((!name.is_empty()).then(|| name.to_owned()));
+            list.workspace.rename(non_empty(name));
             Ok(())
         };
         let copy =
-            move |_| list.copy(t!("saved-copy-of", name = title().unwrap_or_else(|| t!("saved-untitled"))));
+            move || list.copy(t!("saved-copy-of", name = title().unwrap_or_else(|| t!("saved-untitled"))));
         view! {
             <div class="row saved-open">
                 {text_field(t!("saved-name"), move || title().unwrap_or_default(), rename)}
-                <button on:click=copy>{t!("saved-copy")}</button>
+                {button(t!("saved-copy"), copy)}
             </div>
         }
     };
     let has_open = Memo::new(move |_| list.open_id.read().is_some());
     view! {
-        <button on:click=move |_| is_open.set(true)>{t!("saved-list", kind = W::KIND)}</button>
+        {button(t!("saved-list", kind = W::KIND), move || is_open.set(true))}
         <Dialog title=t!("saved-list", kind = W::KIND) is_open>
             {move || has_open.get().then(|| untrack(of_open))}
             <ul class="saved">{rows}</ul>
@@ -67,21 +68,17 @@ fn row(id: String, entry: &Arc<Entry>, act: Callback<(Action, String)>) -> AnyVi
     let name = entry.title.clone().unwrap_or_else(|| t!("saved-untitled"));
     let used = Timestamp::from_millisecond(entry.used as i64).unwrap_or_default();
     let (removed, question) = (id.clone(), t!("saved-remove-question", name = &name));
-    let remove = move |_| {
+    let remove = move || {
         if confirm(&question) {
             act.run((Action::Remove, removed.clone()));
         }
     };
     view! {
         <li>
-            <button class="quiet" on:click=move |_| act.run((Action::Open, id.clone()))>
-                {name.clone()}
-            </button>
+            {quiet_button(name.clone(), move || act.run((Action::Open, id.clone())))}
             <small class:urgent=entry
                 .is_unstored>{if entry.is_unstored { t!("saved-unstored") } else { show(used) }}</small>
-            <button class="icon" aria-label=t!("saved-remove", name = &name) on:click=remove>
-                "×"
-            </button>
+            {cross_button(t!("saved-remove", name = &name), remove)}
         </li>
     }
     .into_any()

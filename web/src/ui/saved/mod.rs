@@ -13,7 +13,7 @@ use licita_findings::Message;
 
 use self::entries::{Entries, fresh_id};
 use crate::ui::store::{self, Document};
-use crate::ui::{attempt, notices};
+use crate::ui::{attempt, msg, notices, sharing};
 
 /// The id of the sample that a first visit opens. It is the same in every tab, so that they follow each other.
 const SAMPLE_ID: &str = "first";
@@ -115,8 +115,17 @@ impl<W: Workspace> SavedList<W> {
         self.open(id).await.map_err(notices::problem).is_ok()
     }
 
-    /// Shows a sample, which is stored only once the user has done something with it.
-    pub async fn open_sample(self, content: W::Content) {
+    /// Opens the document that was used last, or else the sample, or failing that a blank one. Those two are stored
+    /// only once the user has done something with them.
+    pub async fn open_latest_or(
+        self,
+        sample: impl Future<Output = Result<W::Content, Vec<Message>>>,
+        blank: fn() -> W::Content,
+    ) {
+        if self.open_latest().await {
+            return;
+        }
+        let content = sample.await.map_err(notices::problem).unwrap_or_else(|()| blank());
         let is_taken = store::keys().iter().any(|key| self.entries.id_in(key) == Some(SAMPLE_ID));
         let id = if is_taken { fresh_id() } else { SAMPLE_ID.to_owned() };
         self.show(id, Arc::new(content), W::read_place("").await);
@@ -127,6 +136,14 @@ impl<W: Workspace> SavedList<W> {
         let text = W::write(&content).await?;
         let id = self.entries.id_of(&text).unwrap_or_else(fresh_id);
         self.open_as(id, content, text, place).await;
+        Ok(())
+    }
+
+    /// Adds the document that a link holds, and opens it at the link's place.
+    pub async fn open_link(self, detail: String) -> Result<(), Vec<Message>> {
+        let (text, place) = sharing::unpack(&detail).await?;
+        self.add(W::read(text).await?, &place).await?;
+        notices::good_news(msg!("link-opened", kind = W::KIND));
         Ok(())
     }
 
