@@ -110,6 +110,9 @@ impl Readings {
 
 /// Explains why what was read of a file may not be its whole offer, if that is so.
 fn why_not_whole(reading: &Reading) -> Option<Message> {
+    if reading.orders.is_some() {
+        return Some(msg!("offers-continuous"));
+    }
     if reading.draft.is_none() {
         return Some(reading.findings.first().map_or(msg!("file-empty"), |finding| finding.message.clone()));
     }

@@ -11,6 +11,7 @@ pub mod curve;
 pub mod description;
 pub mod draft;
 pub mod eic;
+mod file_name;
 mod given;
 pub mod ladder;
 pub mod letter;
@@ -35,6 +36,7 @@ pub mod vat;
 
 pub use context::{Context, UploadTime};
 pub use description::Market;
+pub use file_name::base_name;
 pub use place::Place;
 pub use rust_decimal::Decimal;
 pub use side::Side;

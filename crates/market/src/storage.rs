@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::{Decimal, Energy, Power, Side};
+use crate::{Decimal, Energy, Power, Side, base_name};
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[non_exhaustive]
@@ -50,7 +50,7 @@ impl Storage {
 
     /// Whether an offer of a file is the store's own.
     pub fn owns(&self, offer: &str, path: &str) -> bool {
-        let names = [offer, path.rsplit(['/', '\\']).next().unwrap_or(path)].map(str::to_lowercase);
+        let names = [offer, base_name(path)].map(str::to_lowercase);
         let is_named = |listed: &String| {
             let listed = listed.trim().to_lowercase();
             let start = listed.strip_suffix('*');

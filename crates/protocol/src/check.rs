@@ -16,7 +16,7 @@ use licita_market::participant::BlockPeriod;
 use licita_market::portfolio::Portfolio;
 use licita_market::position::Traded;
 use licita_market::time::ClockSpan;
-use licita_market::{Context, DeliveryDay, Energy, Market, Money, Price, Rate, Resolution, Side};
+use licita_market::{Context, DeliveryDay, Energy, Market, Money, Price, Rate, Resolution, Side, base_name};
 use serde::{Deserialize, Serialize};
 
 use crate::live::Live;
@@ -249,7 +249,7 @@ impl From<CheckedOffers> for OwnOffers {
 impl File {
     /// Returns the file's name without its folders.
     pub fn base_name(&self) -> &str {
-        self.name.rsplit(['/', '\\']).next().unwrap_or_default()
+        base_name(&self.name)
     }
 
     /// Returns the file's name without its folders and its ending.

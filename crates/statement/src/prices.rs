@@ -5,7 +5,7 @@ use licita_formats::published::prices::{self, PublishedPrices, Wanted};
 use licita_formats::table::Guidance;
 use licita_market::offer::Offer;
 use licita_market::profile::total_power;
-use licita_market::{Decimal, DeliveryDay, Market, Price, Rate, Side};
+use licita_market::{Decimal, DeliveryDay, Market, Price, Rate, Side, base_name};
 use licita_protocol::check::File;
 use licita_protocol::settle::{Need, Refusal, SettleRequest};
 use licita_scenario::scenario::OrderCurrency;
@@ -38,7 +38,7 @@ impl PriceFile {
     }
 
     pub fn named_market(path: &str) -> Option<Market> {
-        Market::intraday_mark(path.rsplit(['/', '\\']).next()?)
+        Market::intraday_mark(base_name(path))
     }
 }
 

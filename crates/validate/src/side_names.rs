@@ -37,11 +37,6 @@ pub fn misnamed_file(name: &str, sender: Option<&str>, sides: &BTreeSet<Side>) -
     sides.iter().eq([&side]).then(|| msg!("side-by-file-name", name = name, side = side))
 }
 
-/// Returns a file's name without its folders, which may be named for anything.
-pub fn base_name(path: &str) -> &str {
-    path.rsplit(['/', '\\']).next().unwrap_or(path)
-}
-
 fn is_in_company_name(words: &[String], at: usize, sender: Option<&str>) -> bool {
     let is_within = |company: &[&str]| {
         let mut starts = (at + 1).saturating_sub(company.len())..=at;

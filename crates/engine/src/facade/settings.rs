@@ -43,6 +43,7 @@ impl Settings {
         let (participant, own) = read_participant_with_extras(bytes)?;
         self.request.context.participant = Some(participant);
         (self.extras.is_dealer, self.extras.letters) = (own.is_dealer, own.letters);
+        self.extras.portfolios = own.portfolios;
         Ok(self)
     }
 

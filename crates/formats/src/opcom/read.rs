@@ -7,7 +7,7 @@ use licita_market::description::{Description, FileKind};
 use licita_market::draft::{
     BlockDraft, Code, Draft, Field, Given, OfferDraft, PairDraft, PeriodDraft, ShapeDraft, SliceDraft,
 };
-use licita_market::{Market, Place, Resolution, Side};
+use licita_market::{Market, Place, Resolution, Side, base_name};
 
 use super::gather::{Gathered, Gatherer, Level};
 use super::template::{HEADER, OFFER, PAIR};
@@ -52,9 +52,7 @@ pub fn read<'a>(
         reader.gatherer.note_unknown([root]);
     }
     let in_header = reader.market(&header);
-    let market = in_header
-        .map(|(market, _)| market)
-        .or_else(|| Market::intraday_mark(name.rsplit(['/', '\\']).next()?));
+    let market = in_header.map(|(market, _)| market).or_else(|| Market::intraday_mark(base_name(name)));
     reader.optional(&header, Role::MessageVersion, values::whole);
     reader.optional(&header, Role::Created, values::moment);
     reader.gatherer.note_unstated(Role::Receiver, &header);

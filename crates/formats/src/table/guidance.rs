@@ -2,6 +2,7 @@
 
 use licita_findings::{Finding, Message, msg};
 use licita_market::answers::{CellAnswer, CorrectedPlan};
+use licita_market::base_name;
 use licita_market::draft::{Given, Topic};
 use sha2::{Digest, Sha256};
 
@@ -80,7 +81,7 @@ impl Guidance {
                 plan.ignore_unexplained();
             }
         }
-        let name = name.rsplit(['/', '\\']).next().unwrap_or(name).to_owned();
+        let name = base_name(name).to_owned();
         Ok(Plan { name, sha256: Some(sha256), ..plan })
     }
 }

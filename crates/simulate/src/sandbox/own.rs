@@ -5,7 +5,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use licita_findings::{Message, msg};
 use licita_market::description::{Description, Exchange};
 use licita_market::offer::{self, Offer};
-use licita_market::{Decimal, Power, Price, Side};
+use licita_market::{Decimal, Power, Price, Side, base_name};
 use licita_protocol::check::{CheckedOffers, OwnOffers};
 use licita_protocol::sandbox::Changed;
 use licita_scenario::scenario::{BlockOrder, CurveOrder, OrderCurrency, Scenario, Shape};
@@ -106,7 +106,7 @@ pub fn add_all_offers(scenario: Scenario, files: Vec<OwnOffers>) -> Result<Chang
 
 /// Returns the name under which a file's offers are listed: its own, after its owner's.
 fn label(own: &OwnOffers) -> String {
-    let name = own.checked.name.rsplit(['/', '\\']).next().unwrap_or_default();
+    let name = base_name(&own.checked.name);
     match &own.owner {
         Some(owner) if !name.starts_with(owner) => format!("{owner}: {name}"),
         _ => name.to_owned(),

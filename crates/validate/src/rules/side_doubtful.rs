@@ -4,11 +4,11 @@ use std::collections::BTreeSet;
 
 use licita_findings::{Message, Rule, Severity, msg};
 use licita_market::draft::ShapeDraft;
-use licita_market::{Place, Side};
+use licita_market::{Place, Side, base_name};
 
 use super::prelude::*;
 use crate::Item;
-use crate::side_names::{base_name, misnamed_file, side_named_in};
+use crate::side_names::{misnamed_file, side_named_in};
 
 pub const RULE: Definition = Definition {
     rule: Rule::SideDoubtful,

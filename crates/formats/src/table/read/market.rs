@@ -2,7 +2,7 @@
 
 use licita_findings::msg;
 use licita_market::description::{Description, Exchange};
-use licita_market::{Market, Place};
+use licita_market::{Market, Place, base_name};
 
 use super::facts::{firmest, stated};
 use super::section::Section;
@@ -26,7 +26,7 @@ pub fn choose(name: &str, sections: &mut [Section], log: &mut Log) -> Market {
         }
         return given;
     }
-    let name = name.rsplit(['/', '\\']).next().unwrap_or(name);
+    let name = base_name(name);
     let (marked, words) = (Market::intraday_mark(name), Words::of(name));
     let of_exchange = (words.has("brm") && !words.has("opcom")).then_some(Market::BrmDayAhead);
     let stated = stated.map(|(own, _)| own).filter(|own| *own != Market::OpcomDayAhead || marked.is_none());
