@@ -5,7 +5,7 @@ import { finishForgetting, forget } from "./forget.js";
 import { watchInput } from "./input.js";
 import { keepOffline } from "./offline.js";
 import { icon, own, startProgram } from "./own.js";
-import { compile, startEarly, startWorker } from "./workers.js";
+import { startEarly, startWorker } from "./workers.js";
 
 /** Holds what is dropped while the program is on its way. The function that it returns drops it again. */
 function holdDrops() {
@@ -26,13 +26,10 @@ async function boot() {
   openDroppedFolders();
   const releaseDrops = holdDrops();
   const read = async (/** @type {string} */ name) => new Uint8Array(await (await own(name)).arrayBuffer());
-  const program = compile("licita-web");
-  // Over the network, each download waits for the one before: the page shows sooner, and the offline copy comes last.
-  const checking = startEarly("checking", navigator.serviceWorker?.controller ? undefined : program);
-  const keepOfflineLater = (/** @type {Parameters<typeof keepOffline>[0]} */ offer) => checking.then(() => keepOffline(offer));
-  Object.assign(globalThis, { licita: { icon, read, startWorker, keepOffline: keepOfflineLater, forget } });
+  Object.assign(globalThis, { licita: { icon, read, startWorker, keepOffline, forget } });
+  startEarly("checking");
   try {
-    await startProgram(program);
+    await startProgram();
   } catch (error) {
     document.getElementById("boot")?.classList.add("failed");
     throw error;

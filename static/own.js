@@ -15,8 +15,7 @@ export async function own(name) {
  */
 export const programOf = (worker) => (worker === "checking" ? worker : "engine");
 
-/** @param {Promise<WebAssembly.Module>} code */
-export async function startProgram(code) {
-  const [script, compiled] = await Promise.all([import(new URL("licita-web.js", import.meta.url).href), code]);
-  await script.default({ module_or_path: compiled });
+export async function startProgram() {
+  const program = await import(new URL("licita-web.js", import.meta.url).href);
+  await program.default();
 }

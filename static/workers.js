@@ -12,22 +12,20 @@ const programs = new Map();
 /** @type {Map<string, Promise<Worker>>} The workers that were started before the page asked for them. */
 const early = new Map();
 
-/** @param {string} name A program of the page or of a worker. */
-export async function compile(name) {
-  const response = await own(`${name}_bg.wasm`);
+/** @param {Response} response */
+async function compile(response) {
   const isTyped = response.headers.get("Content-Type") === "application/wasm";
   return isTyped ? WebAssembly.compileStreaming(response) : WebAssembly.compile(await response.arrayBuffer());
 }
 
 /**
  * @param {string} name A binary of `licita-wasm`.
- * @param {Promise<unknown>} [turn] What its download waits for.
  * @returns {Program}
  */
-function load(name, turn = Promise.resolve()) {
+function load(name) {
   const texts = Promise.all([`${name}.js`, "worker.js"].map(async (file) => (await own(file)).text()));
   const script = texts.then((parts) => URL.createObjectURL(new Blob([parts.join(";\n")], { type: "text/javascript" })));
-  const module = turn.then(() => compile(name));
+  const module = own(`${name}_bg.wasm`).then(compile);
   Promise.all([script, module]).catch(() => programs.delete(name));
   return { script, module };
 }
@@ -35,11 +33,10 @@ function load(name, turn = Promise.resolve()) {
 /**
  * Starts a worker. Its code is fetched and compiled once, and after a failure the next call tries again.
  * @param {string} name
- * @param {Promise<unknown>} [turn]
  */
-async function spawn(name, turn) {
+async function spawn(name) {
   const file = programOf(name);
-  const program = programs.get(file) ?? load(file, turn);
+  const program = programs.get(file) ?? load(file);
   programs.set(file, program);
   // The worker's thread starts while its code is still on its way.
   const worker = new Worker(await program.script, { name });
@@ -54,14 +51,13 @@ async function spawn(name, turn) {
 }
 
 /**
- * Starts a worker before the page asks for it, and resolves when it has its code or has failed.
+ * Starts a worker while the page's own program is still on its way.
  * @param {string} name A worker of `licita-calls`.
- * @param {Promise<unknown>} [turn] What the download of its code waits for.
  */
-export async function startEarly(name, turn) {
-  const worker = spawn(name, turn);
+export function startEarly(name) {
+  const worker = spawn(name);
   early.set(name, worker);
-  await worker.catch(() => early.delete(name));
+  worker.catch(() => early.delete(name));
 }
 
 /**

@@ -36,7 +36,7 @@ test("a file that is dropped before the program has loaded is kept, and its verd
   assert.deepEqual(programs.sort(), ["checking_bg.wasm", "licita-web_bg.wasm"]);
 });
 
-test("the page shows before the checking worker has come, says that it is busy, and only then copies itself", async () => {
+test("while a dropped file waits for its worker, the page says that it is busy", async () => {
   let release;
   const held = new Promise((resolve) => (release = resolve));
   const prepare = (page) => page.route("**/checking_bg.wasm", (route) => held.then(() => route.continue()));
@@ -44,12 +44,10 @@ test("the page shows before the checking worker has come, says that it is busy, 
     const busy = page.getByRole("progressbar", { name: "Opening the files" });
     await drop(page, await fixture("offers/five-mistakes.xml"));
     await busy.waitFor();
-    assert.equal(await page.evaluate(() => navigator.serviceWorker.getRegistration()), undefined);
     release();
     await verdict(page, "5 errors");
     assert.equal(await busy.count(), 0);
-    await page.waitForFunction(() => navigator.serviceWorker.controller);
-  }, { prepare, serviceWorkers: "allow" });
+  }, { prepare });
 });
 
 test("the first verdict heeds the stored settings and language", async () => {

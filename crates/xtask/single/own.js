@@ -17,7 +17,6 @@ export async function own(name) {
 /** Nothing is downloaded here, so every worker runs the one whole program. */
 export const programOf = () => "engine";
 
-/** @param {Promise<WebAssembly.Module>} code */
-export async function startProgram(code) {
-  await start({ module_or_path: await code });
+export async function startProgram() {
+  await start({ module_or_path: await (await own("licita-web_bg.wasm")).arrayBuffer() });
 }
