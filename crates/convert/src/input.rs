@@ -97,8 +97,8 @@ pub fn read(
         let (reading, mut given) = (&readings.files[0], input.files[0].given.clone());
         let own = reading.draft.as_ref().map(|draft| draft.market).unwrap_or_default();
         let wanted = target_market(own, target, writer);
-        if own == Market::OpcomDayAhead && wanted != own && (reading.table.is_some() || wanted.is_intraday())
-        {
+        // A file that names no market has the default one.
+        if own == Market::default() && wanted != own && (reading.table.is_some() || wanted.is_intraday()) {
             given.market = given.market.or(Some(wanted));
         }
         let is_asked = |topic| reading.questions().iter().any(|question| question.topic == topic);

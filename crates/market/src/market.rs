@@ -10,6 +10,7 @@ use crate::timetable::Gate;
 use crate::{DeliveryDay, Market, Quarters};
 
 impl Market {
+    // The lengths of these lists are released, so a new market joins only `MARKETS`.
     pub const ALL: [Self; 6] = [
         Self::OpcomDayAhead,
         Self::OpcomIda1,
@@ -59,7 +60,7 @@ impl Market {
             let session = after.next()?.to_digit(10)?.checked_sub(1)?;
             let stands_alone = !before.ends_with(char::is_alphabetic)
                 && !after.next().is_some_and(|next| next.is_ascii_digit());
-            Self::INTRADAY.get(session as usize).copied().filter(|_| stands_alone)
+            Exchange::Opcom.intraday_auctions().nth(session as usize).filter(|_| stands_alone)
         })
     }
 
@@ -124,6 +125,17 @@ mod tests {
         let next = |now: &str| Market::OpcomDayAhead.next_day(now.parse().unwrap()).unwrap().to_string();
         assert_eq!(next("2026-03-09T10:59:59Z"), "2026-03-10");
         assert_eq!(next("2026-03-09T11:00:00Z"), "2026-03-11");
+    }
+
+    #[test]
+    fn every_intraday_auction_is_known_by_the_number_in_its_name() {
+        for market in Exchange::Opcom.intraday_auctions() {
+            let number = Description::of(market).session_number().unwrap();
+            assert_eq!(market.name(), format!("opcom-ida{number}"));
+            assert_eq!(Market::intraday_mark(market.name()), Some(market));
+        }
+        assert_eq!(Description::of(Market::OpcomIda3).session_number(), Some(3));
+        assert_eq!(Description::of(Market::OpcomContinuous).session_number(), None);
     }
 
     #[test]

@@ -19,11 +19,11 @@ pub enum Mechanism {
 impl Mechanism {
     pub const fn of(market: Market) -> Self {
         let market = Description::of(market);
-        match (market.auction, market.exchange) {
-            (None, _) => Self::Continuous,
-            (Some(AuctionKind::Intraday), _) => Self::IntradayAuctions,
-            (Some(_), Exchange::Opcom) => Self::DayAhead,
-            (Some(_), Exchange::Brm) => Self::Brm,
+        match (market.exchange, market.auction) {
+            (Exchange::Opcom, None) => Self::Continuous,
+            (Exchange::Opcom, Some(AuctionKind::Intraday)) => Self::IntradayAuctions,
+            (Exchange::Opcom, Some(AuctionKind::DayAhead)) => Self::DayAhead,
+            (Exchange::Brm, _) => Self::Brm,
         }
     }
 

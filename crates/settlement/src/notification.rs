@@ -4,6 +4,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use jiff::{SignedDuration, Timestamp};
+use licita_market::description::Description;
 use licita_market::time::ClockSpan;
 use licita_market::{DeliveryDay, Market, Power};
 
@@ -34,7 +35,7 @@ pub fn notifications(ledgers: &[Ledger], party_of: impl Fn(&str) -> String) -> V
     for (day, trade) in trades() {
         let party =
             trade.holder.name().map_or(trade.holder.clone(), |name| Holder::Participant(party_of(name)));
-        let later = Market::INTRADAY.into_iter().filter(|&session| {
+        let later = Description::of(trade.market).exchange.intraday_auctions().filter(|&session| {
             trade.market.is_intraday() && session > trade.market && held.contains(&(day, session))
         });
         let offset = if trade.market.is_continuous() { ROMANIAN_OFFSET } else { 0 };
@@ -77,9 +78,6 @@ impl Notification {
 
     /// Returns the revision number, from 1. Each intraday auction revises the one before.
     pub fn revision(&self) -> u32 {
-        (1..)
-            .zip(Market::INTRADAY)
-            .find(|(_, session)| *session == self.market)
-            .map_or(1, |(number, _)| number)
+        Description::of(self.market).session_number().unwrap_or(1)
     }
 }

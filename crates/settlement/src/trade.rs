@@ -1,6 +1,7 @@
 //! Trades with the exchange, which is everyone's counterparty.
 
 use jiff::Timestamp;
+use licita_market::description::Description;
 use licita_market::{Decimal, DeliveryDay, Energy, Market, Money, Power, Price, Quarters, Resolution, Side};
 
 use crate::{Border, Mechanism, Prices, TradePrice};
@@ -99,13 +100,9 @@ impl Ledger {
 impl Trade {
     /// Makes up a trade code, such as `SIM-IDA2-20260310-7`.
     pub fn code(market: Market, day: DeliveryDay, number: u32) -> String {
-        let market = match market {
-            Market::OpcomIda1 => "IDA1",
-            Market::OpcomIda2 => "IDA2",
-            Market::OpcomIda3 => "IDA3",
-            other => Mechanism::of(other).acronym(),
-        };
-        format!("SIM-{market}-{}-{number}", day.to_string().replace('-', ""))
+        let acronym = Mechanism::of(market).acronym();
+        let session = Description::of(market).session_number().map_or(String::new(), |own| own.to_string());
+        format!("SIM-{acronym}{session}-{}-{number}", day.to_string().replace('-', ""))
     }
 
     /// Creates a trade that follows from no offer. `sale` is negative for a purchase.

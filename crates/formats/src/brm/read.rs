@@ -41,7 +41,8 @@ struct Reader {
 
 pub fn read(root: Node, given: &Given) -> (Draft, Vec<Finding>) {
     let mut reader = Reader::default();
-    let mut draft = Draft { market: Market::BrmDayAhead, ..Draft::default() };
+    let given_market = given.market.filter(|&market| Description::of(market).file == FileKind::BrmJson);
+    let mut draft = Draft { market: given_market.unwrap_or(Market::BrmDayAhead), ..Draft::default() };
     let orders = reader.orders(root);
     let is_wanted = |order: &&Object| {
         let (auction, portfolio) = owner(order);
@@ -72,7 +73,7 @@ pub fn read(root: Node, given: &Given) -> (Draft, Vec<Finding>) {
         }
     }
     reader.report_wrong_days();
-    if given.market.is_some_and(|market| Description::of(market).file != FileKind::BrmJson) {
+    if given.market != given_market {
         reader.fields.error(
             Rule::UnrecognisedFile,
             Place::File,

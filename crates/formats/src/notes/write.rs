@@ -1,5 +1,6 @@
 //! Lays a note's rows out as OPCOM does. The labels are the exchange's own, so they are Romanian in any language.
 
+use licita_market::description::Description;
 use licita_market::{Decimal, DeliveryDay, Energy, Market, Money, Resolution, Side};
 use licita_settlement::{Mechanism, NoteRow};
 
@@ -72,8 +73,8 @@ pub fn to_the_kwh(energy: Energy) -> Decimal {
 }
 
 fn market_label(market: Market) -> String {
-    match Market::INTRADAY.iter().position(|session| *session == market) {
-        Some(session) => format!("Piata: / Sesiunea: IDA{}", session + 1),
+    match Description::of(market).session_number() {
+        Some(session) => format!("Piata: / Sesiunea: IDA{session}"),
         None => format!("Piata : {}", Mechanism::of(market).acronym()),
     }
 }

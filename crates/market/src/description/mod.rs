@@ -35,6 +35,7 @@ macro_rules! markets {
     };
 }
 
+// An exchange's intraday auctions are numbered in this order.
 markets! {
     #[default]
     OpcomDayAhead => opcom::DAY_AHEAD,
@@ -181,6 +182,14 @@ impl GuaranteeKind {
     }
 }
 
+impl Exchange {
+    /// Lists its intraday auctions in the order in which they are held.
+    pub fn intraday_auctions(self) -> impl Iterator<Item = Market> {
+        let is_own = move |market: &Market| market.is_intraday() && Description::of(*market).exchange == self;
+        MARKETS.iter().copied().filter(is_own)
+    }
+}
+
 /// Two descriptions are equal if they have the same name.
 impl PartialEq for Description {
     fn eq(&self, other: &Self) -> bool {
@@ -196,6 +205,12 @@ impl Description {
 
     pub const fn is_auction(&self) -> bool {
         self.auction.is_some()
+    }
+
+    /// Returns an intraday auction's number, as in IDA2.
+    pub fn session_number(&self) -> Option<u32> {
+        let mut numbered = (1..).zip(self.exchange.intraday_auctions());
+        numbered.find(|&(_, market)| Self::of(market) == self).map(|(number, _)| number)
     }
 
     /// Whether the sign of a volume gives its side.

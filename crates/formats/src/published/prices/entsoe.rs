@@ -3,6 +3,7 @@
 use std::collections::BTreeMap;
 
 use licita_findings::{Message, msg};
+use licita_market::description::Exchange;
 use licita_market::limits::Limits;
 use licita_market::{Decimal, DeliveryDay, Market, Resolution, eic};
 use licita_scenario::scenario::OrderCurrency;
@@ -92,8 +93,8 @@ fn auction(node: Node) -> Result<(Market, u32), Message> {
     let sequence = sequence.map(Node::position).transpose()?.unwrap_or(1);
     let is_intraday =
         node.optional("contract_MarketAgreement.type").is_some_and(|kind| kind.text() == INTRADAY);
-    let session = Market::INTRADAY.get(sequence as usize - 1).copied().unwrap_or(Market::OpcomIda3);
-    Ok((if is_intraday { session } else { Market::OpcomDayAhead }, sequence))
+    let session = Exchange::Opcom.intraday_auctions().take(sequence as usize).last();
+    Ok((session.filter(|_| is_intraday).unwrap_or(Market::OpcomDayAhead), sequence))
 }
 
 fn series_on<'a>(
