@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use licita_findings::msg;
 use licita_market::continuous::Delivery;
-use licita_market::{DeliveryDay, Eur, Market, Money, Quarters, Rate, Resolution, Side};
+use licita_market::{DeliveryDay, Eur, Market, Money, OrderCurrency, Quarters, Rate, Resolution, Side};
 use licita_protocol::replay::{self, Party};
 use licita_protocol::settle::{Refusal, SettleRequest};
 use licita_scenario::scenario::home_zone;
@@ -79,7 +79,13 @@ fn sides(trade: &replay::Trade, home: &str, day: DeliveryDay, time: Quarters, ra
         }
         Trade {
             holder: Holder::Participant(party.participant.clone().unwrap_or_else(|| party.order.clone())),
-            order: Order::new(&party.order, OrderKind::Continuous, Resolution::Quarter, [], "EUR"),
+            order: Order::new(
+                &party.order,
+                OrderKind::Continuous,
+                Resolution::Quarter,
+                [],
+                OrderCurrency::Eur.name(),
+            ),
             ..own
         }
     };

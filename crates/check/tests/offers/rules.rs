@@ -95,6 +95,18 @@ fn codes() {
 }
 
 #[test]
+fn a_price_is_quoted_in_the_currency_that_its_offer_states() {
+    for (currency, unit) in [("RON", " RON/MWh"), ("EUR", " EUR/MWh"), ("USD", "")] {
+        let offer = case(sell(&[step(1, "150.005@1 100@1")]).replace("RON", currency));
+        for rule in ["price-decimals", "not-monotonic"] {
+            let said = &offer.said(rule)[0];
+            assert!(said.contains(&format!("150.005{unit}")), "{said}");
+            assert_eq!(said.contains("RON"), currency == "RON", "{said}");
+        }
+    }
+}
+
+#[test]
 fn invalid_delivery_day() {
     let afternoon = || case(sell(&[step(49, "150@1")]).replace(SPAN, "2026-03-10T11:00Z/2026-03-10T23:00Z"));
     expect(

@@ -39,14 +39,7 @@ pub fn refusals(scenario: &Scenario) -> BTreeMap<String, Vec<Message>> {
             let Some(id) = draft.offers.get(row as usize).and_then(|offer| offer.id.value.clone()) else {
                 continue;
             };
-            // The findings speak of RON, so an order in EUR gets only the rule's name where prices are at fault.
-            let is_of_prices = matches!(finding.rule, Rule::PriceDecimals | Rule::NotMonotonic);
-            let reason = if is_of_prices && currency == OrderCurrency::Eur {
-                msg!("refusal-rule", title = finding.rule.title())
-            } else {
-                finding.message
-            };
-            reasons.entry(id).or_default().entry(finding.rule).or_insert(reason);
+            reasons.entry(id).or_default().entry(finding.rule).or_insert(finding.message);
         }
     }
     for (id, rule) in euro_scale_faults(scenario, Description::of(market)) {

@@ -114,6 +114,16 @@ fn each_exchange_refuses_what_it_does_not_take() {
 }
 
 #[test]
+fn an_order_in_euros_is_refused_in_euros() {
+    let mut book = default_book();
+    book.annotations.rules = Some(Exchange::Opcom);
+    let block = book.block_mut("gas-evening-more").unwrap();
+    (block.currency, block.price) = (OrderCurrency::Eur, "150.005".parse().unwrap());
+    let reason = said(&refusals(&book)["gas-evening-more"]);
+    assert!(reason.contains("150.005 EUR/MWh"), "{reason}");
+}
+
+#[test]
 fn an_order_in_euros_is_held_against_the_scale_in_euros() {
     let refusal = |exchange, id: &str, price: i32| {
         let mut book = default_book();

@@ -26,8 +26,8 @@ pub const RULE: Definition = Definition {
 
 fn check(file: &Subject, log: &mut Log) {
     for item in &file.items {
-        // A price off the scale has its own finding, so it is not also reported as out of order.
-        let is_on_scale = |price: &Price| file.allows(*price);
+        // A price off the scale in RON has its own finding, so it is not also reported as out of order.
+        let is_on_scale = |price: &Price| !item.draft.is_in_ron() || file.allows(*price);
         let priced =
             item.draft.pairs().iter().filter_map(|pair| Some((pair.price.value.filter(is_on_scale)?, pair)));
         let pairs: Vec<Priced> = priced.collect();
@@ -54,7 +54,8 @@ fn check_prices(file: &Subject, item: &Item, pairs: &[Priced], runs_as: Side, ki
     for [(before, earlier), (price, pair)] in
         pairs.array_windows().filter(is_backwards).take(if is_reversed { 1 } else { pairs.len() })
     {
-        let message = msg!("prices-out-of-order", kind = kind, price = *price, before = *before);
+        let (price, before) = (item.as_stated(*price), item.as_stated(*before));
+        let message = msg!("prices-out-of-order", kind = kind, price = price, before = before);
         log.error(pair.price.place, message, msg!("prices-out-of-order-hint"))
             .during(item.time)
             .see_also(earlier.price.place, msg!("pair-before"))
@@ -65,7 +66,7 @@ fn check_prices(file: &Subject, item: &Item, pairs: &[Priced], runs_as: Side, ki
         log.report(
             severity,
             pair.price.place,
-            msg!("prices-equal", price = *price),
+            msg!("prices-equal", price = item.as_stated(*price)),
             msg!("prices-equal-hint", kind = kind),
         )
         .during(item.time)
@@ -82,6 +83,7 @@ fn check_totals(item: &Item, mut pairs: Vec<Priced>, log: &mut Log) {
     let side = item.draft.side.value.unwrap_or(Side::Buy);
     for &[(low, before, earlier), (high, total, place)] in totals.array_windows() {
         if low < high && side.signed(total) > side.signed(before) {
+            let (low, high) = (item.as_stated(low), item.as_stated(high));
             let message = msg!("totals-out-of-order", before = before, low = low, total = total, high = high);
             log.error(place, message, msg!("totals-out-of-order-hint"))
                 .during(item.time)

@@ -23,8 +23,8 @@ pub const RULE: Definition = Definition {
 fn check(file: &Subject, log: &mut Log) {
     for item in &file.items {
         for (value, place) in item.draft.prices().filter(|(value, _)| !value.is_on_tick()) {
-            let message = msg!("price-decimals", value = value, decimals = value.decimals());
-            log.error(place, message, msg!("decimals-hint", rounded = value.rounded()))
+            let message = msg!("price-decimals", value = item.as_stated(value), decimals = value.decimals());
+            log.error(place, message, msg!("decimals-hint", rounded = item.as_stated(value.rounded())))
                 .during(item.time)
                 .fixed_by(Fix::rewriting(place, value.rounded()));
         }

@@ -56,7 +56,9 @@ fn check(file: &Subject, log: &mut Log) {
         }
     }
     for (now, before) in counterparts {
-        report_tenfold_changes(ratios(now.draft.prices(), before.draft.prices()), now, other, log);
+        if now.draft.is_in_ron() && before.draft.is_in_ron() {
+            report_tenfold_changes(ratios(now.draft.prices(), before.draft.prices()), now, other, log);
+        }
         report_tenfold_changes(ratios(now.draft.quantities(), before.draft.quantities()), now, other, log);
     }
 }

@@ -11,13 +11,15 @@ use std::collections::{BTreeMap, BTreeSet};
 
 pub use day::intended as intended_day;
 pub use families::BlockLinks;
-use licita_findings::{Message, msg};
+use licita_findings::{Argument, Message, msg};
 use licita_market::description::Description;
 use licita_market::draft::{Draft, OfferDraft};
 use licita_market::letter::Letter;
 use licita_market::limits::Limits;
 use licita_market::offer::Offer;
-use licita_market::{DeliveryDay, Gate, Place, Power, Price, Quarters, Rate, Resolution, Side};
+use licita_market::{
+    DeliveryDay, Eur, Gate, OrderCurrency, Place, Power, Price, Quarters, Rate, Resolution, Side,
+};
 pub use replace::mark_replaced;
 pub use scale::Scale;
 pub use timing::{Stretch, Timing};
@@ -262,6 +264,15 @@ impl<'a> Item<'a> {
         let mut prices = self.draft.prices().map(|(price, _)| price);
         let (first, last) = (prices.next()?, prices.last()?);
         (first != last).then_some(if first < last { Side::Sell } else { Side::Buy })
+    }
+
+    /// Returns one of its prices for a message. A draft's prices are in the currency that the offer states.
+    pub(crate) fn as_stated(&self, price: Price) -> Argument {
+        match self.draft.stated_currency() {
+            _ if self.draft.is_in_ron() => price.into(),
+            Some(OrderCurrency::Eur) => Price::<Eur>::new(price.value()).into(),
+            _ => price.quoted().into(),
+        }
     }
 
     /// Returns a block's quantity without the sign that may give its side.

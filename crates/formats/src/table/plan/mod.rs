@@ -13,7 +13,7 @@ pub use address::{Address, Area, Index, Reference, Stretch};
 pub use fact::{Clock, Doubt, Fact, OrderKind, Source, Statement};
 use licita_market::answers::Hidden;
 use licita_market::draft::Topic;
-use licita_market::{Market, Side};
+use licita_market::{Market, OrderCurrency, Side};
 use serde::{Deserialize, Serialize};
 
 pub use super::units::Unit;
@@ -399,6 +399,11 @@ impl Direction {
 }
 
 impl Column {
+    /// Whether its heading states this currency. A heading may also state one that no exchange takes.
+    pub(crate) fn is_in(&self, currency: OrderCurrency) -> bool {
+        self.currency.as_deref().and_then(OrderCurrency::named) == Some(currency)
+    }
+
     pub const fn new(at: Index, role: Role) -> Self {
         Self {
             at,

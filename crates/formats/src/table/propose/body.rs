@@ -3,6 +3,8 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::ops::RangeInclusive;
 
+use licita_market::OrderCurrency;
+
 use super::rows::{self, RowKind};
 use super::scan::Candidate;
 use super::{CellUse, CellUses, FoundRow, FoundTable, statements, values};
@@ -187,7 +189,7 @@ fn changes_figures(cell: &Cell) -> bool {
         Statement::PriceUnit(unit) | Statement::QuantityUnit(unit) => {
             from > Source::Loose && !matches!(unit, Unit::Megawatt | Unit::PerMegawattHour)
         }
-        Statement::Currency(name) => name != "RON",
+        Statement::Currency(name) => OrderCurrency::named(name) != Some(OrderCurrency::Ron),
         _ => false,
     })
 }

@@ -1,6 +1,6 @@
 //! Gives each column of quantities its column of prices, and sets aside the figures that are neither.
 
-use licita_market::Side;
+use licita_market::{OrderCurrency, Side};
 
 use super::balance::is_balanced;
 use super::{rivals, statements};
@@ -34,10 +34,10 @@ pub fn pair_up(table: &mut Table, is_hidden: impl Fn(&Column) -> bool) {
 
 /// Sets aside euros beside lei, and running totals beside steps, since they are worked out from the offer.
 fn set_aside_derived(table: &mut Table) {
-    let has_lei = table.all(Role::Price).any(|column| column.currency.as_deref() == Some("RON"));
+    let has_lei = table.all(Role::Price).any(|column| column.is_in(OrderCurrency::Ron));
     let has_steps = table.all(Role::Quantity).any(|column| !column.cumulated);
     for column in &mut table.columns {
-        if has_lei && column.currency.as_deref() == Some("EUR") || has_steps && column.cumulated {
+        if has_lei && column.is_in(OrderCurrency::Eur) || has_steps && column.cumulated {
             column.role = Role::Helper;
         }
     }

@@ -1,5 +1,7 @@
 //! A confirmation's headings, and the columns that hold what was executed and at which price.
 
+use licita_market::OrderCurrency;
+
 use super::set_aside;
 use crate::sheet::Words;
 use crate::table::plan::{Area, Column, Other, Purpose, Role, SheetPlan, Table};
@@ -80,7 +82,7 @@ fn choose_quantities(table: &mut Table, rows: &[Record]) {
 /// Keeps the best column of prices. The auction's price beats a plain one, and lei beat euros. Two plain ones
 /// cannot be told apart, so neither is kept.
 fn choose_price(table: &mut Table) {
-    let rank = |column: &Column| (PriceName::of(&column.words()), column.currency.as_deref() != Some("EUR"));
+    let rank = |column: &Column| (PriceName::of(&column.words()), !column.is_in(OrderCurrency::Eur));
     let best = table.all(Role::Price).map(rank).max();
     let likeliest = Vec::from_iter(
         table.all(Role::Price).filter(|column| Some(rank(column)) == best).map(|column| column.at),
