@@ -45,6 +45,11 @@ impl Annotations {
         self.own.values().any(|ids| ids.contains(id))
     }
 
+    pub(super) fn have_one_owner(&self, one: &str, other: &str) -> bool {
+        let mut owned = self.own.values().chain(self.participants.values());
+        owned.all(|ids| ids.contains(one) == ids.contains(other))
+    }
+
     /// Gives an order the owner, the participant and the exchange of another.
     pub(super) fn treat_like(&mut self, id: &str, model: &str) {
         for ids in self.own.values_mut().chain(self.participants.values_mut()).chain([&mut self.at_brm]) {

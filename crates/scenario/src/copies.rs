@@ -14,12 +14,20 @@ impl Scenario {
     #[doc(hidden)]
     pub fn copy_to_all_intervals(&mut self, id: &str) {
         let Some(model) = self.curves.iter().find(|curve| curve.id == id).cloned() else { return };
-        let stem = stem_of(id);
-        let is_copy =
-            |curve: &CurveOrder| curve.id != id && curve.zone == model.zone && stem_of(&curve.id) == stem;
-        self.remove_where(is_copy, |_| false);
+        let (stem, _) = split(id);
         let count =
             self.intervals * self.minutes.quarters() / model.minutes.unwrap_or(self.minutes).quarters();
+        // Another's order, or a numbered one in another interval, is no copy, whatever its id.
+        let is_copy = |curve: &CurveOrder| {
+            let (own_stem, number) = split(&curve.id);
+            curve.id != id
+                && (own_stem, &curve.zone) == (stem, &model.zone)
+                && number.is_none_or(|number| number.checked_rem(count) == curve.interval.checked_rem(count))
+                && self.annotations.have_one_owner(&curve.id, id)
+        };
+        let earlier: BTreeSet<String> =
+            self.curves.iter().filter(|curve| is_copy(curve)).map(|curve| curve.id.clone()).collect();
+        self.remove_orders(|id| earlier.contains(id));
         let taken: BTreeSet<_> = self.order_ids().map(str::to_owned).collect();
         for interval in (1..=count).filter(|&interval| interval != model.interval) {
             let numbers = (interval..).step_by(count as usize);
@@ -31,6 +39,8 @@ impl Scenario {
     }
 }
 
-fn stem_of(id: &str) -> &str {
-    id.rsplit_once(MARK).filter(|(_, number)| number.parse::<u32>().is_ok()).map_or(id, |(stem, _)| stem)
+/// Splits an id into its model's id and, if it has one, the number after the mark.
+fn split(id: &str) -> (&str, Option<u32>) {
+    let numbered = id.rsplit_once(MARK).and_then(|(stem, number)| Some((stem, Some(number.parse().ok()?))));
+    numbered.unwrap_or((id, None))
 }

@@ -66,6 +66,20 @@ fn copies_replace_earlier_ones_and_stay_the_users_own() {
 }
 
 #[test]
+fn copying_keeps_the_curves_that_are_only_named_like_copies() {
+    let mut book = Scenario::blank(Resolution::Hour, 3);
+    for (id, interval) in [("solar", 1), ("solar@300", 1), ("solar@2", 2)] {
+        let pairs = vec![(5.into(), Power::whole(7))];
+        book.curves.push(CurveOrder::steps(id.into(), "RO", Side::Sell, interval, pairs));
+    }
+    book.annotations.participants.entry("Neighbour".into()).or_default().insert("solar@2".into());
+    for _ in 0..2 {
+        book.copy_to_all_intervals("solar");
+    }
+    assert_eq!(Vec::from_iter(book.order_ids()), ["solar", "solar@300", "solar@2", "solar@5", "solar@3"]);
+}
+
+#[test]
 fn a_coarser_book_keeps_the_tightest_capacity_of_each_hour() {
     let mut book = Scenario::blank(Resolution::Quarter, 8);
     book.zones.push("HU".into());
