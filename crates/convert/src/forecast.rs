@@ -13,7 +13,8 @@ use licita_protocol::check::{Extras, File};
 use licita_protocol::convert::{Conversion, ConvertRequest};
 
 use crate::input::Taken;
-use crate::retarget::{required_rate, target_market};
+use crate::rate::required_rate;
+use crate::retarget::target_market;
 
 /// The ladder that forecasts are offered by, with the settings around it.
 pub struct Pricing<'a> {

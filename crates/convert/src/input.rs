@@ -9,7 +9,8 @@ use licita_protocol::check::{CheckRequest, Extras, File};
 use licita_protocol::convert::{Conversion, ConvertRequest, Target};
 use licita_validate::{DependsOn, Upload, definition};
 
-use crate::retarget::{required_rate, target_market};
+use crate::rate::required_rate;
+use crate::retarget::target_market;
 use licita_check::{self as check, Readings, assess};
 
 /// A file's offers, or else the questions and the errors that keep them from being converted.

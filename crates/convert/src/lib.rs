@@ -4,6 +4,7 @@ pub mod bundle;
 mod forecast;
 mod input;
 mod merge;
+mod rate;
 mod reshape;
 mod retarget;
 mod retime;

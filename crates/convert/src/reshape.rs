@@ -12,8 +12,8 @@ use licita_market::participant::Participant;
 use licita_market::{Context, Decimal, Price, Side};
 use licita_validate::Scale;
 
-use super::retarget::required_rate;
 use super::slopes::{self, TICK};
+use crate::rate::required_rate;
 
 type Curve = (Slot, Vec<Pair>);
 

@@ -7,7 +7,7 @@ use licita_market::draft::{ClockChange, Topic};
 use licita_market::offer::Shape;
 use licita_market::offer_set::OfferSet;
 use licita_market::portfolio::Portfolio;
-use licita_market::{Context, DeliveryDay, Market, Rate, eic};
+use licita_market::{Market, eic};
 use licita_protocol::convert::{ConvertRequest, Target};
 
 use crate::{reshape, retime};
@@ -16,11 +16,6 @@ pub fn target_market(own: Market, target: &Target, writer: &dyn Writer) -> Marke
     let fitting =
         || [own].iter().chain(MARKETS).copied().find(|&market| writer.serves(Description::of(market)));
     target.market.or_else(fitting).unwrap_or(own)
-}
-
-/// Returns the rate for an auction, or asks for it.
-pub fn required_rate(context: &Context, market: Market, day: DeliveryDay) -> Result<Rate, Message> {
-    context.rate_for(market, day).ok_or_else(|| msg!("convert-needs-rate", day = market.rate_day(day)))
 }
 
 /// Changes the set, and returns the questions that are still open.

@@ -1,13 +1,13 @@
 //! The traits that a format of offers implements. Each reader is listed in [`crate::registry`].
 
 use jiff::Timestamp;
-use licita_findings::{Finding, Language, Message, Rule, msg};
-use licita_market::Place;
+use licita_findings::{Finding, Language, Message, msg};
 use licita_market::continuous::draft::OrderList;
 use licita_market::description::{Description, FileKind};
 use licita_market::draft::{Draft, Given};
 use licita_market::offer_set::OfferSet;
 
+use crate::refusal::refusal;
 use crate::sniff::Kind;
 use crate::text::Text;
 
@@ -83,9 +83,4 @@ impl Part {
 
 pub(crate) fn unrecognised(kind: Kind) -> Box<Finding> {
     refusal(msg!("unrecognised", found = kind.describe()), msg!("unrecognised-hint"))
-}
-
-/// Makes the error for a whole file that is not what it should be.
-pub(crate) fn refusal(message: Message, hint: Message) -> Box<Finding> {
-    Box::new(Finding::error(Rule::UnrecognisedFile, Place::File, message, hint))
 }

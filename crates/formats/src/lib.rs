@@ -20,6 +20,7 @@ pub mod overrides;
 pub mod participant;
 pub mod published;
 pub mod rates;
+mod refusal;
 mod registry;
 pub mod scenario;
 pub mod schedule;

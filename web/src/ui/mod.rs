@@ -6,6 +6,7 @@ pub mod controls;
 pub mod dialog;
 pub mod fields;
 pub mod files;
+pub mod grid;
 pub mod latest;
 pub mod notices;
 pub mod presenting;

@@ -8,7 +8,7 @@ use sha2::{Digest, Sha256};
 
 use super::plan::{self, Content, Plan};
 use super::propose;
-use crate::format::refusal;
+use crate::refusal::refusal;
 use crate::sheet::Book;
 
 #[derive(Default)]

@@ -35,7 +35,7 @@ pub(crate) use read::forecast::{read as read_forecast, stated as stated_by_forec
 pub(crate) use read::prices::{PriceRows, read as read_prices, read_all as read_all_prices};
 
 use crate::Reading;
-use crate::format::refusal;
+use crate::refusal::refusal;
 use crate::sheet::{Book, Numbers, Words};
 
 /// The details of a reading that only a table has.

@@ -5,10 +5,11 @@ use licita_market::{Decimal, Power, Side};
 use licita_protocol::field::Part;
 use licita_protocol::scenario::{BlockOrder, OrderCurrency};
 
-use super::{AuctionState, Form, currencies, marked_grid, order_fields, sides};
+use super::{AuctionState, Form, currencies, order_fields, sides};
 use crate::auction::faults::refused_cells;
 use crate::ui::controls::button;
 use crate::ui::fields::named_by_themselves;
+use crate::ui::grid::marked_grid;
 use crate::ui::{msg, t};
 
 #[component]

@@ -5,10 +5,11 @@ use licita_market::{Decimal, Power, Resolution, Side};
 use licita_protocol::field::Part;
 use licita_protocol::scenario::{CurveOrder, Shape};
 
-use super::{AuctionState, Form, currencies, marked_grid, order_fields, sides};
+use super::{AuctionState, Form, currencies, order_fields, sides};
 use crate::auction::faults::{problems_of, refusal, refused_cells};
 use crate::ui::controls::button;
 use crate::ui::fields::choice_field;
+use crate::ui::grid::marked_grid;
 use crate::ui::t;
 use crate::ui::words::show;
 

@@ -4,15 +4,12 @@
 mod block;
 mod book;
 mod curves;
-mod grid;
 mod network;
 mod published;
 
 pub use block::{AddBlock, Block};
 pub use book::Book;
 pub use curves::Curves;
-pub use grid::grid;
-use grid::marked_grid;
 use leptos::prelude::*;
 use licita_findings::Message;
 use licita_market::{Decimal, Side};

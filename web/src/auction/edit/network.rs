@@ -5,10 +5,11 @@ use licita_market::{Decimal, Power};
 use licita_protocol::field::Part;
 use licita_protocol::scenario::{Capacity, Constraint, FlowBased, Scenario};
 
-use super::{AuctionState, Form, marked_grid, require_unused_name, whole};
+use super::{AuctionState, Form, require_unused_name, whole};
 use crate::auction::faults::{problems_of, refused_cells};
 use crate::ui::controls::button;
 use crate::ui::fields::{check_field, choice_field, named_by_themselves, number_field, text_field};
+use crate::ui::grid::marked_grid;
 use crate::ui::{msg, t};
 
 #[component]

@@ -3,10 +3,10 @@
 use leptos::prelude::*;
 use licita_market::{Decimal, Power};
 
-use super::grid;
 use crate::auction::BookStore;
 use crate::ui::controls::button;
 use crate::ui::files::PickButton;
+use crate::ui::grid::grid;
 use crate::ui::route::Page;
 use crate::ui::{msg, t};
 

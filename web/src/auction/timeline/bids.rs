@@ -7,7 +7,7 @@ use licita_market::{Decimal, Power, Price};
 use licita_protocol::sandbox::ShadowBid;
 
 use super::{LAST_STEP, TimelineState};
-use crate::auction::edit::grid;
+use crate::ui::grid::grid;
 use crate::ui::t;
 
 pub fn bids(state: TimelineState) -> impl IntoView {

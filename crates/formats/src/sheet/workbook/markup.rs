@@ -3,7 +3,7 @@
 use licita_findings::msg;
 
 use super::Result;
-use crate::format::refusal;
+use crate::refusal::refusal;
 use crate::xml::root_name;
 
 /// The first elements of a whole web page, and of the HTML fragments that applications export.

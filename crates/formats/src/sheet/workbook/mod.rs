@@ -17,7 +17,7 @@ use licita_findings::{Finding, Rule, msg};
 use licita_market::Place;
 
 use super::Book;
-use crate::format::refusal;
+use crate::refusal::refusal;
 use crate::text::MOST_BYTES;
 
 type Result<T> = std::result::Result<T, Box<Finding>>;
