@@ -6,6 +6,7 @@ mod compat;
 mod continuous;
 mod finding;
 mod fix;
+mod in_ron;
 #[doc(hidden)]
 pub mod learnt;
 mod message;

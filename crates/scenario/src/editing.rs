@@ -8,8 +8,7 @@ use licita_market::{Decimal, Eur, Power, Price, Resolution};
 use crate::annotations::Annotations;
 use crate::intervals::price_range_on;
 use crate::scenario::{
-    AuctionKind, BlockOrder, Capacity, CurveOrder, Line, OrderCurrency, PriceRange, ROMANIA, Scenario,
-    home_zone,
+    AuctionKind, BlockOrder, CurveOrder, OrderCurrency, PriceRange, ROMANIA, Scenario, home_zone,
 };
 
 impl Scenario {
@@ -109,16 +108,16 @@ impl Scenario {
         self.blocks.iter_mut().find(|block| block.id == id)
     }
 
-    pub fn line(&self, from: &str, to: &str) -> Option<&Line> {
-        self.lines.iter().find(|line| line.from == from && line.to == to)
-    }
-
-    /// Sets a line's capacity, and adds the line if there is none.
-    pub fn set_capacity(&mut self, from: &str, to: &str, capacity: Capacity) {
-        match self.lines.iter_mut().find(|line| line.from == from && line.to == to) {
-            Some(line) => line.capacity = capacity,
-            None => self.lines.push(Line { from: from.into(), to: to.into(), capacity }),
-        }
+    /// Counts the orders that a book of so many intervals would lose, and the blocks that it would cut short.
+    #[doc(hidden)]
+    pub fn cut_by(&self, intervals: u32) -> (usize, usize) {
+        let mut shorter = self.clone();
+        shorter.set_intervals(intervals);
+        let is_cut_short = |block: &&BlockOrder| block.start <= intervals && block.end() > intervals;
+        (
+            self.order_ids().count() - shorter.order_ids().count(),
+            self.blocks.iter().filter(is_cut_short).count(),
+        )
     }
 
     pub fn order_ids(&self) -> impl Iterator<Item = &str> {
@@ -175,62 +174,6 @@ impl Scenario {
         let blocks = self.blocks.iter().filter(|block| is_removed_block(block)).map(|block| &block.id);
         let ids: BTreeSet<String> = curves.chain(blocks).cloned().collect();
         self.remove_orders(|id| ids.contains(id));
-    }
-
-    pub fn rename_zone(&mut self, old: &str, new: &str) {
-        let region = self.flow_based.iter_mut().flat_map(|region| {
-            let factors = region.constraints.iter_mut().flat_map(|constraint| &mut constraint.ptdf);
-            region.zones.iter_mut().chain(factors.map(|(zone, _)| zone))
-        });
-        let of_lines = self.lines.iter_mut().flat_map(|line| [&mut line.from, &mut line.to]);
-        let of_orders = self
-            .curves
-            .iter_mut()
-            .map(|curve| &mut curve.zone)
-            .chain(self.blocks.iter_mut().map(|block| &mut block.zone));
-        self.zones
-            .iter_mut()
-            .chain(region)
-            .chain(of_lines)
-            .chain(of_orders)
-            .filter(|zone| *zone == old)
-            .for_each(|zone| new.clone_into(zone));
-    }
-
-    /// Removes the zone and its orders.
-    pub fn remove_zone(&mut self, zone: &str) {
-        self.remove_where(|curve| curve.zone == zone, |block| block.zone == zone);
-        self.isolate(zone);
-        self.zones.retain(|other| other != zone);
-    }
-
-    /// Removes the zone's lines, and takes it out of the flow-based region.
-    pub fn isolate(&mut self, zone: &str) {
-        self.lines.retain(|line| line.from != zone && line.to != zone);
-        self.leave_region(zone);
-        self.flow_based.take_if(|region| region.zones.len() < 2);
-    }
-
-    pub fn leave_region(&mut self, zone: &str) {
-        if let Some(region) = &mut self.flow_based {
-            region.zones.retain(|other| other != zone);
-            region
-                .constraints
-                .iter_mut()
-                .for_each(|constraint| constraint.ptdf.retain(|(other, _)| other != zone));
-        }
-    }
-}
-
-impl Capacity {
-    /// Returns the capacity in an interval, counted from 1.
-    pub fn at(&self, interval: u32) -> Power {
-        match self {
-            Self::Constant(capacity) => *capacity,
-            Self::ByInterval(capacities) => {
-                capacities.get((interval as usize).wrapping_sub(1)).copied().unwrap_or_default()
-            }
-        }
     }
 }
 

@@ -12,6 +12,7 @@ pub mod game;
 pub mod goal;
 mod intervals;
 pub mod lesson;
+mod network;
 mod owners;
 pub mod scenario;
 pub mod session;

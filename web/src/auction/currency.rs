@@ -1,9 +1,9 @@
 //! Shows the engine's figures, which are in EUR, in the currency that the user has chosen.
 
 use leptos::prelude::*;
-use licita_findings::{Argument, Message};
-use licita_market::units::{Currency, Unit};
-use licita_market::{Decimal, Eur, Money, Price, Rate, Ron};
+use licita_findings::Message;
+use licita_market::units::Unit;
+use licita_market::{Decimal, Eur, Money, Rate, Ron};
 
 use super::AuctionState;
 use crate::ui::words::say;
@@ -25,34 +25,10 @@ impl AuctionState {
     }
 
     pub fn say(self, message: &Message) -> String {
-        self.shown_rate().map_or_else(|| say(message), |rate| say(&in_ron(message, rate)))
+        self.shown_rate().map_or_else(|| say(message), |rate| say(&message.in_ron(rate)))
     }
 }
 
 pub fn sentences(auction: AuctionState, messages: &[Message]) -> impl IntoView + use<> {
     messages.iter().map(|message| view! { <p>{auction.say(message)}</p> }).collect_view()
-}
-
-fn in_ron(message: &Message, rate: Rate) -> Message {
-    let each = message.arguments.iter().map(|(name, argument)| match &**name {
-        "currency" => (name.clone(), Ron::SYMBOL.into()),
-        _ => (name.clone(), argument_in_ron(argument, rate)),
-    });
-    Message { key: message.key.clone(), arguments: each.collect() }
-}
-
-fn argument_in_ron(argument: &Argument, rate: Rate) -> Argument {
-    match argument {
-        Argument::Measure(value, unit) if unit == Eur::PER_MWH => {
-            rate.published_in_ron(Price::new(*value)).into()
-        }
-        Argument::Measure(value, unit) if unit == Eur::SYMBOL => {
-            rate.money_in_ron(Money::new(*value)).rounded().into()
-        }
-        Argument::Message(message) => in_ron(message, rate).into(),
-        Argument::List(items) => {
-            Argument::List(items.iter().map(|item| argument_in_ron(item, rate)).collect())
-        }
-        other => other.clone(),
-    }
 }

@@ -80,6 +80,20 @@ fn copying_keeps_the_curves_that_are_only_named_like_copies() {
 }
 
 #[test]
+fn zones_are_joined_both_ways_and_a_region_ends_with_its_last_zone() {
+    let mut book = Scenario::blank(Resolution::Hour, 1);
+    book.zones.push("HU".into());
+    book.set_capacity("RO", "HU", Capacity::Constant(Power::whole(7)));
+    book.connect("RO", "HU", Power::whole(100));
+    assert_eq!(Vec::from_iter(book.lines.iter().map(|line| line.capacity.at(1))), [7, 100].map(Power::whole));
+    book.set_flow_based("HU", true);
+    book.set_flow_based("HU", true);
+    assert_eq!(book.flow_based.as_ref().unwrap().zones, ["HU"]);
+    book.set_flow_based("HU", false);
+    assert!(book.flow_based.is_none());
+}
+
+#[test]
 fn a_coarser_book_keeps_the_tightest_capacity_of_each_hour() {
     let mut book = Scenario::blank(Resolution::Quarter, 8);
     book.zones.push("HU".into());

@@ -57,11 +57,8 @@ pub fn Book(auction: AuctionState) -> impl IntoView {
 
 /// Sets the number of intervals, and says which orders that has cost.
 fn set_intervals(book: &mut Scenario, intervals: u32) {
-    let cut_short =
-        book.blocks.iter().filter(|block| block.start <= intervals && block.end() > intervals).count();
-    let before = book.order_ids().count();
+    let (removed, cut_short) = book.cut_by(intervals);
     book.set_intervals(intervals);
-    let removed = before - book.order_ids().count();
     if removed + cut_short > 0 {
         notices::good_news(msg!("intervals-cut", last = intervals, removed = removed, shortened = cut_short));
     }

@@ -3,7 +3,7 @@
 use leptos::prelude::*;
 use licita_market::{Decimal, Power};
 use licita_protocol::field::Part;
-use licita_protocol::scenario::{Capacity, Constraint, FlowBased, Scenario};
+use licita_protocol::scenario::{Capacity, Constraint, Scenario};
 
 use super::{AuctionState, Form, require_unused_name, whole};
 use crate::auction::faults::{problems_of, refused_cells};
@@ -57,15 +57,7 @@ fn zone(auction: AuctionState, name: String, is_removable: bool) -> impl IntoVie
     let is_flow_based =
         move || auction.scenario().flow_based.as_ref().is_some_and(|region| region.zones.contains(&shown));
     let set_flow_based = move |is_flow_based: bool| {
-        auction.edit(|book| {
-            book.leave_region(&own.read_value());
-            let region =
-                book.flow_based.get_or_insert(FlowBased { zones: Vec::new(), constraints: Vec::new() });
-            if is_flow_based {
-                region.zones.push(own.get_value());
-            }
-            book.flow_based.take_if(|region| region.zones.is_empty());
-        });
+        auction.edit(|book| book.set_flow_based(&own.read_value(), is_flow_based));
     };
     view! {
         <div class="row wide" role="group" aria-label=own.get_value()>
@@ -89,14 +81,7 @@ fn Lines(auction: AuctionState, zones: Vec<String>) -> impl IntoView {
     let [from, to] = [0, 1].map(|index| RwSignal::new(zones.get(index).cloned().unwrap_or_default()));
     let add = move |_| {
         let (from, to) = (from.get_untracked(), to.get_untracked());
-        auction.edit(|book| {
-            for (from, to) in [(&from, &to), (&to, &from)] {
-                let capacity = book
-                    .line(from, to)
-                    .map_or(Capacity::Constant(Power::whole(100)), |line| line.capacity.clone());
-                book.set_capacity(from, to, capacity);
-            }
-        });
+        auction.edit(|book| book.connect(&from, &to, Power::whole(100)));
         auction.select_line(Some((from, to)));
     };
     let open = move |line: (String, String)| {
