@@ -38,6 +38,9 @@ test("the sample files fit their schemas", () => {
 test("every output fits its schema", () => {
   const output = (line) => JSON.parse(run(line).stdout);
   assertAllFit("result", scenarios.map((path) => `clear ${path}`), output);
+  const cleared = output(`clear ${scenarios[0]}`);
+  const verified = (welfare) => JSON.parse(run(`verify ${scenarios[0]} -`, JSON.stringify({ ...cleared, welfare })).stdout);
+  assertAllFit("verification", [cleared.welfare, cleared.welfare + 1000], verified);
   assertAllFit("replay", sessions.map((path) => `replay ${path}`), output);
   const offers = [...listed("offers", /(?<!participant)\.(xml|json)$/), ...listed("tables", /csv$|xlsx$/), ...listed("orders", /./)];
   assertAllFit("report", [`check ${offers.join(" ")}`, "check offers/equal-prices.xml --previous offers/full-day.xml --rate 5"], output);

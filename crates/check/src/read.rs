@@ -12,7 +12,7 @@ use licita_market::Place;
 use licita_market::draft::Given;
 use licita_market::participant::Participant;
 use licita_market::storage::Storage;
-use licita_protocol::check::{CheckRequest, Extras};
+use licita_protocol::check::{CheckRequest, Extras, RULES_ON_CELLS};
 
 use super::{bounds, portfolios};
 
@@ -119,9 +119,7 @@ fn why_not_whole(reading: &Reading) -> Option<Message> {
     if let Some(question) = reading.questions().first() {
         return Some(question.text.clone());
     }
-    let asks_about_cells = |finding: &&Finding| {
-        finding.severity == Severity::Error
-            && matches!(finding.rule, Rule::HiddenCells | Rule::UnexplainedCell)
-    };
+    let asks_about_cells =
+        |finding: &&Finding| finding.severity == Severity::Error && RULES_ON_CELLS.contains(&finding.rule);
     reading.findings.iter().find(asks_about_cells).map(|finding| finding.message.clone())
 }

@@ -4,7 +4,7 @@ use licita_findings::{Message, Rule, Severity, Verdict, msg};
 use licita_market::{DeliveryDay, Energy, Market, Side};
 use serde::{Deserialize, Serialize};
 
-use crate::check::{File, FileReport, Report, Reported};
+use crate::check::{File, FileReport, RULES_ON_CELLS, Report, Reported};
 use crate::outlook::Outlook;
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -137,7 +137,7 @@ impl Status {
 pub fn question_count(file: &FileReport) -> usize {
     let Some(table) = &file.table else { return 0 };
     let asks = |rule| file.findings.iter().any(|finding| finding.rule == rule && finding.asks_about_cells());
-    let of_cells = [Rule::HiddenCells, Rule::UnexplainedCell].into_iter().filter(|&rule| asks(rule)).count();
+    let of_cells = RULES_ON_CELLS.into_iter().filter(|&rule| asks(rule)).count();
     table.questions.len() + of_cells + usize::from(file.findings.iter().any(asks_for_columns))
 }
 

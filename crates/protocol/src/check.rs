@@ -291,10 +291,14 @@ impl FileReport {
     }
 }
 
+/// The rules whose errors ask what to do about a table's cells.
+#[doc(hidden)]
+pub const RULES_ON_CELLS: [Rule; 2] = [Rule::HiddenCells, Rule::UnexplainedCell];
+
 impl Reported {
     /// Whether the finding asks what to do about hidden or unexplained cells.
-    pub const fn asks_about_cells(&self) -> bool {
-        matches!((self.rule, self.severity), (Rule::HiddenCells | Rule::UnexplainedCell, Severity::Error))
+    pub fn asks_about_cells(&self) -> bool {
+        self.severity == Severity::Error && RULES_ON_CELLS.contains(&self.rule)
     }
 }
 

@@ -39,7 +39,8 @@ pub struct Target {
     pub clock_change: Option<ClockChange>,
 }
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, strum::IntoStaticStr)]
+#[strum(serialize_all = "kebab-case", const_into_str)]
 #[serde(rename_all = "lowercase")]
 pub enum OfferFormat {
     /// OPCOM's XML.
@@ -84,11 +85,6 @@ impl OfferFormat {
     }
 
     pub const fn extension(self) -> &'static str {
-        match self {
-            Self::Xml => "xml",
-            Self::Json => "json",
-            Self::Csv => "csv",
-            Self::Xlsx => "xlsx",
-        }
+        self.into_str()
     }
 }

@@ -73,7 +73,8 @@ pub struct Refusal {
     pub need: Option<Need>,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, strum::IntoStaticStr)]
+#[strum(serialize_all = "kebab-case", const_into_str)]
 pub enum Need {
     Prices,
     Currency,
@@ -176,13 +177,7 @@ impl FileRole {
 
 impl Need {
     pub const fn name(self) -> &'static str {
-        match self {
-            Self::Prices => "prices",
-            Self::Currency => "currency",
-            Self::Day => "day",
-            Self::Rate(_) => "rate",
-            Self::Mending => "mending",
-        }
+        self.into_str()
     }
 }
 

@@ -29,12 +29,16 @@ fn tidy(schema: &mut Schema) {
 #[cfg(test)]
 mod tests {
     use super::of;
-    use crate::{WordedReport, auction, replay};
+    use crate::{WordedReport, auction, faults, replay};
 
     #[test]
     fn the_published_schemas_are_current() {
         licita_cases::assert_current("static/schemas/report.schema.json", &of::<WordedReport>());
         licita_cases::assert_current("static/schemas/result.schema.json", &of::<auction::AuctionResult>());
         licita_cases::assert_current("static/schemas/replay.schema.json", &of::<replay::ReplayResult>());
+        licita_cases::assert_current(
+            "static/schemas/verification.schema.json",
+            &of::<faults::Verification>(),
+        );
     }
 }

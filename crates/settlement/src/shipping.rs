@@ -15,7 +15,8 @@ pub struct Border {
     pub shared_rent: Money<Eur>,
 }
 
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, strum::IntoStaticStr)]
+#[strum(serialize_all = "kebab-case", const_into_str)]
 pub enum Neighbour {
     Zone(String),
     FlowBasedRegion,
@@ -64,11 +65,7 @@ impl Border {
 
 impl Neighbour {
     pub const fn kind(&self) -> &'static str {
-        match self {
-            Self::Zone(_) => "zone",
-            Self::FlowBasedRegion => "flow-based-region",
-            Self::Unnamed => "unnamed",
-        }
+        self.into_str()
     }
 
     pub fn zone(&self) -> Option<&str> {

@@ -43,7 +43,8 @@ pub struct Leg {
     pub price: TradePrice,
 }
 
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, strum::IntoStaticStr)]
+#[strum(serialize_all = "kebab-case", const_into_str)]
 pub enum Holder {
     Participant(String),
     /// The TSO, which buys the zone's export and sells its import.
@@ -75,7 +76,8 @@ pub enum OrderKind {
 }
 
 /// Why published prices alone do not settle a trade.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, strum::IntoStaticStr)]
+#[strum(serialize_all = "kebab-case", const_into_str)]
 pub enum Doubt {
     /// A pair is at the price, as far as a rounded price can tell.
     AtThePrice { least: Power, most: Power },
@@ -159,11 +161,7 @@ impl Leg {
 
 impl Holder {
     pub const fn role(&self) -> &'static str {
-        match self {
-            Self::Participant(_) => "participant",
-            Self::ShippingAgent => "shipping-agent",
-            Self::Residual => "residual",
-        }
+        self.into_str()
     }
 
     pub fn name(&self) -> Option<&str> {
@@ -214,10 +212,6 @@ impl Doubt {
     }
 
     pub const fn name(self) -> &'static str {
-        match self {
-            Self::AtThePrice { .. } => "at-the-price",
-            Self::MayBeRejected => "may-be-rejected",
-            Self::MayBeExecuted => "may-be-executed",
-        }
+        self.into_str()
     }
 }

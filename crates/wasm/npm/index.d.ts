@@ -6,8 +6,9 @@ import type { ReplayResult } from "./schemas/replay.js";
 import type { Scenario } from "./schemas/scenario.js";
 import type { Session } from "./schemas/session.js";
 import type { Settlement } from "./schemas/settlement.js";
+import type { Verification } from "./schemas/verification.js";
 
-export type { AuctionResult, CheckReport, Month, Participant, ReplayResult, Scenario, Session, Settlement };
+export type { AuctionResult, CheckReport, Month, Participant, ReplayResult, Scenario, Session, Settlement, Verification };
 
 /** Bytes are best for an offer, since its encoding is checked too. A string is the file's text, never its path. */
 export type Content = string | Uint8Array | ArrayBuffer | Blob;
@@ -134,12 +135,6 @@ export interface ClearOptions extends VerifyOptions {
 export interface ExplainOptions extends ClearOptions {
   /** A result to explain, which spares clearing the scenario. */
   result?: Input<AuctionResult>;
-}
-
-export interface Verification {
-  version: 1;
-  valid: boolean;
-  faults: { message: string }[];
 }
 
 export interface Explanations {

@@ -3,7 +3,8 @@
 use gloo::events::EventListener;
 use leptos::prelude::*;
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, strum::IntoStaticStr)]
+#[strum(serialize_all = "kebab-case", const_into_str)]
 pub enum Page {
     #[default]
     Check,
@@ -36,16 +37,7 @@ impl Page {
     ];
 
     pub const fn name(self) -> &'static str {
-        match self {
-            Self::Check => "check",
-            Self::Auction => "auction",
-            Self::Lessons => "lessons",
-            Self::Game => "game",
-            Self::Intraday => "intraday",
-            Self::Settlement => "settlement",
-            Self::Rules => "rules",
-            Self::Help => "help",
-        }
+        self.into_str()
     }
 
     pub fn link(self, detail: &str) -> String {

@@ -24,7 +24,8 @@ pub struct Objection {
 }
 
 /// The ground for an objection. Other bids are named by their index.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, strum::IntoStaticStr)]
+#[strum(serialize_all = "kebab-case", const_into_str)]
 pub enum Ground {
     NotOffered { power: Power },
     TooLittle { executed: Power, least: Power },
@@ -141,16 +142,6 @@ fn other_price(bid: &Bid, row: &Confirmed) -> Option<Ground> {
 
 impl Ground {
     pub const fn name(self) -> &'static str {
-        match self {
-            Self::NotOffered { .. } => "not-offered",
-            Self::TooLittle { .. } => "too-little",
-            Self::TooMuch { .. } => "too-much",
-            Self::OtherPrice { .. } => "other-price",
-            Self::PartOfBlock => "part-of-block",
-            Self::AtALoss { .. } => "at-a-loss",
-            Self::WithoutParent { .. } => "without-parent",
-            Self::WithoutPartner { .. } => "without-partner",
-            Self::WithRival { .. } => "with-rival",
-        }
+        self.into_str()
     }
 }

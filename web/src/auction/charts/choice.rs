@@ -6,7 +6,8 @@ use super::AuctionState;
 use crate::ui::fields::switch;
 use crate::ui::t;
 
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, PartialEq, Eq, Hash, strum::IntoStaticStr)]
+#[strum(serialize_all = "kebab-case", const_into_str)]
 pub enum Kind {
     Prices,
     Blocks,
@@ -18,14 +19,7 @@ pub enum Kind {
 
 impl Kind {
     const fn name(self) -> &'static str {
-        match self {
-            Self::Prices => "prices",
-            Self::Blocks => "blocks",
-            Self::Curves => "curves",
-            Self::Network => "network",
-            Self::Domain => "domain",
-            Self::Totals => "totals",
-        }
+        self.into_str()
     }
 }
 
