@@ -28,6 +28,8 @@ fn tidy(schema: &mut Schema) {
 
 #[cfg(test)]
 mod tests {
+    use licita_market::description::MARKETS;
+
     use super::of;
     use crate::{WordedReport, auction, faults, replay};
 
@@ -40,5 +42,19 @@ mod tests {
             "static/schemas/verification.schema.json",
             &of::<faults::Verification>(),
         );
+    }
+
+    /// That schema is of an input and is written by hand, apart from its two lists of markets.
+    #[test]
+    fn the_participants_schema_lists_every_market() {
+        let mut schema = include_str!("../../../static/schemas/participant.schema.json").to_owned();
+        for (list, has_continuous) in [("Market", true), ("Auction", false)] {
+            let markets = MARKETS.iter().filter(|market| has_continuous || !market.is_continuous());
+            let names = serde_json::to_string(&Vec::from_iter(markets.map(|market| market.name()))).unwrap();
+            let head = format!(r#""{list}": {{"enum": "#);
+            let start = schema.find(&head).unwrap() + head.len();
+            schema.replace_range(start..start + schema[start..].find('}').unwrap(), &names);
+        }
+        licita_cases::assert_current("static/schemas/participant.schema.json", &schema);
     }
 }

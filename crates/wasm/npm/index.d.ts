@@ -1,5 +1,5 @@
 import type { AuctionResult } from "./schemas/result.js";
-import type { CheckReport } from "./schemas/report.js";
+import type { CheckReport, Summary } from "./schemas/report.js";
 import type { Month } from "./schemas/month.js";
 import type { Participant } from "./schemas/participant.js";
 import type { ReplayResult } from "./schemas/replay.js";
@@ -32,7 +32,7 @@ export interface Options {
 }
 
 export interface OfferOptions extends Options {
-  market?: "opcom-day-ahead" | "opcom-ida1" | "opcom-ida2" | "opcom-ida3" | "brm-day-ahead" | "opcom-continuous";
+  market?: Summary["market"];
   side?: "buy" | "sell";
   /** RON for one EUR. */
   rate?: Figure;
