@@ -52,7 +52,7 @@ fn write(folder: &Path) -> Result<(), Box<dyn Error>> {
     Ok(())
 }
 
-/// From the scenario's bytes to the text of the verified result.
+/// Times a clearing, from the scenario's bytes to the text of the verified result.
 fn time(bytes: &[u8], limit: Duration) -> Result<serde_json::Value, String> {
     let (first_start, mut fastest, mut soonest_close) = (Instant::now(), Duration::MAX, None);
     loop {

@@ -87,7 +87,7 @@ fn offer(id: &str, kind: &str, time: &str, pairs: &str) -> String {
 
 pub struct Case(pub CheckRequest, pub Extras);
 
-/// At 5.0950 RON/EUR, with the gates unchecked.
+/// Makes a case of one file, at 5.0950 RON/EUR and with the gates unchecked.
 pub fn case(file: impl Into<Vec<u8>>) -> Case {
     let context = Context { rate: Rate::new("5.0950".parse().unwrap()), ..Context::default() };
     Case(CheckRequest { context, ..CheckRequest::default() }, Extras::default()).then(file)

@@ -20,4 +20,4 @@ pub use grid::{Route, Zone};
 pub use licita_market::continuous::OrderState as State;
 pub use notice::{Cause, Notice, Obstacle, Party, Reason, Refusal, Trade};
 pub use order::OrderKey;
-pub use view::{Cover, Offered, OrderView};
+pub use view::{Offered, OrderView, UsedGuarantee};

@@ -35,7 +35,7 @@ pub struct Offered {
 
 /// A participant's guarantee, and how much of it orders and trades take up.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Cover<'a> {
+pub struct UsedGuarantee<'a> {
     pub participant: &'a str,
     pub guarantee: Money<Eur>,
     pub used: Money<Eur>,
@@ -121,9 +121,9 @@ impl Exchange {
     }
 
     /// Returns the guarantee and its use, for each participant that has one.
-    pub fn covers(&self) -> impl Iterator<Item = Cover<'_>> {
+    pub fn covers(&self) -> impl Iterator<Item = UsedGuarantee<'_>> {
         (0..).zip(&self.book.accounts).filter_map(|(number, account)| {
-            Some(Cover {
+            Some(UsedGuarantee {
                 participant: self.participants.name(number),
                 guarantee: money(account.guarantee?),
                 used: money(account.reserved + account.spent),

@@ -12,7 +12,7 @@ use licita_market::{DeliveryDay, Energy, Market, OrderCurrency, Power, Price, Qu
 use licita_protocol::check::{Extras, File};
 use licita_protocol::convert::{Conversion, ConvertRequest};
 
-use crate::input::Taken;
+use crate::input::OffersOrObstacles;
 use crate::rate::required_rate;
 use crate::retarget::target_market;
 
@@ -46,7 +46,7 @@ impl<'a> Pricing<'a> {
         beside: Option<&OfferSet>,
         writer: &dyn Writer,
         notes: &mut Vec<Message>,
-    ) -> Result<Taken, Message> {
+    ) -> Result<OffersOrObstacles, Message> {
         let (target, context) = (&self.request.target, &self.request.check.context);
         let table = ForecastTable::open(&file.bytes, &file.given, &licita_check::guidance(self.extras)?)?;
         let (own_day, own_side) = table.stated()?;

@@ -14,7 +14,7 @@ use crate::retarget::target_market;
 use licita_check::{self as check, Readings, assess};
 
 /// A file's offers, or else the questions and the errors that keep them from being converted.
-pub type Taken = Result<OfferSet, Box<Conversion>>;
+pub type OffersOrObstacles = Result<OfferSet, Box<Conversion>>;
 
 /// Takes the offers that [`read`] has read.
 pub fn offers(
@@ -24,7 +24,7 @@ pub fn offers(
     extras: &Extras,
     writer: &dyn Writer,
     notes: &mut Vec<Message>,
-) -> Result<Taken, Message> {
+) -> Result<OffersOrObstacles, Message> {
     if let Some(draft) = &mut readings.files[0].draft {
         price_in_ron(draft, request, writer, notes)?;
     }

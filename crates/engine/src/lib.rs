@@ -13,7 +13,7 @@ pub use licita_check::settings::{
 pub use licita_check::{reference, sample, tables};
 pub use licita_findings as findings;
 pub use licita_formats::text::MOST_BYTES;
-pub use licita_simulate::{exceptions, replay};
+pub use licita_simulate::exceptions;
 pub use licita_statement as settle;
 
 /// One offer file in, the files to upload out.
@@ -60,6 +60,15 @@ pub mod market {
     #[doc(hidden)]
     #[allow(deprecated)]
     pub use crate::compat::orders;
+}
+
+/// Replaying a session of continuous trading.
+pub mod replay {
+    pub use licita_simulate::replay::*;
+
+    #[doc(hidden)]
+    #[allow(deprecated)]
+    pub use crate::compat::page::desk;
 }
 
 /// Writing a report as a printable page, for a spreadsheet, or for a script.

@@ -124,7 +124,7 @@ pub struct AuctionProgress {
     /// The welfare of the best valid outcome so far.
     pub welfare: Option<Money<Eur>>,
     pub bound: Money<Eur>,
-    /// By how many per cent the bound exceeds the welfare.
+    /// The percentage by which the bound exceeds the welfare.
     pub gap_percent: Option<Decimal>,
     pub nodes: u32,
 }

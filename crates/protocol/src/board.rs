@@ -30,7 +30,7 @@ pub struct BoardRow {
     pub left_out: usize,
     /// Whether later files replace all its offers.
     pub is_replaced: bool,
-    /// By how much all the fixes of a rule change the energy on offer.
+    /// The change that all of a rule's fixes make to the energy on offer.
     pub fix_changes: Vec<(Rule, Energy)>,
     /// The position of the corrected plan that it was read by, among those of the request.
     pub corrected_plan: Option<usize>,

@@ -84,7 +84,7 @@ pub struct Standing {
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub struct RoundReport {
     pub results: Results,
-    /// For each zone and hour.
+    /// The merit order of each zone in each hour.
     pub merit_orders: Vec<Vec<MeritOrder>>,
     /// Why each seat earned what it did.
     pub reasons: Vec<Vec<Message>>,

@@ -32,13 +32,13 @@ impl From<StepThrough> for TimelineRequest {
 pub struct Played<T> {
     pub timeline: Timeline,
     /// What stands at each of the timeline's steps.
-    pub standings: Vec<Standing>,
+    pub results: Vec<StepResult>,
     /// The first is the original book, cleared as on a normal day.
     pub clearings: Vec<(Scenario, T)>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub enum Standing {
+pub enum StepResult {
     /// Nothing has been cleared yet.
     Pending,
     /// The clearing at this position stands.
@@ -47,7 +47,7 @@ pub enum Standing {
     Void,
 }
 
-impl Standing {
+impl StepResult {
     /// Returns the position of the clearing to show or to compare with.
     pub const fn clearing(self) -> usize {
         if let Self::Cleared(position) = self { position } else { 0 }

@@ -105,7 +105,7 @@ impl Setting<'_> {
         let request =
             TimelineRequest { course, original, reopened, zone, bids: Vec::new(), earlier_prices: None };
         let mut played = play(&request, clear)?;
-        let last = played.standings.last().map_or(0, |standing| standing.clearing());
+        let last = played.results.last().map_or(0, |result| result.clearing());
         let (book, result) = played.clearings.swap_remove(last);
         Ok((book, result, Some(played.timeline)))
     }

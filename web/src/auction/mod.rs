@@ -88,7 +88,7 @@ pub fn AuctionPanels(
                     <Status auction />
                     {books.map(|books| books.comparison.status())}
                 </div>
-                {timeline::standing(auction)}
+                {timeline::step_result(auction)}
                 <Charts auction />
             </div>
             <div class="side">

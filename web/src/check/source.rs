@@ -10,7 +10,7 @@ use licita_protocol::check::{FileReport, Location};
 use super::ShownReport;
 use crate::ui::t;
 
-/// As in the style sheet.
+/// The height of a line, which the style sheet also sets.
 pub const LINE_PIXELS: usize = 20;
 const LINES_DRAWN: usize = 90;
 /// The drawn lines move in steps of this many, and begin one step above the view.

@@ -6,7 +6,7 @@ use licita_market::{Decimal, Resolution};
 
 use super::{PortfolioRef, Settings, rate_field};
 use crate::ui::controls::button;
-use crate::ui::fields::{Taken, choice_field, date_field, number_field, text_field, whole_number};
+use crate::ui::fields::{Acceptance, choice_field, date_field, number_field, text_field, whole_number};
 use crate::ui::words::show;
 use crate::ui::{msg, t};
 
@@ -41,7 +41,7 @@ pub fn BlockPeriods(portfolio: PortfolioRef) -> impl IntoView {
 fn period_row(portfolio: PortfolioRef, name: String) -> impl IntoView {
     let key = StoredValue::new(name.clone());
     let period = move || portfolio.get().participant.block_periods.get(&*key.read_value()).copied();
-    let change = move |edit: &dyn Fn(&mut BlockPeriod)| -> Taken {
+    let change = move |edit: &dyn Fn(&mut BlockPeriod)| -> Acceptance {
         let Some(mut changed) = untrack(period) else { return Ok(()) };
         edit(&mut changed);
         changed.verify()?;

@@ -12,7 +12,7 @@ use serde::{Deserialize, Serialize};
 use serde_wasm_bindgen::from_value;
 use wasm_bindgen::JsValue;
 
-use crate::ui::fields::{self, Taken};
+use crate::ui::fields::{self, Acceptance};
 use crate::ui::store::{self, Document};
 
 /// The most corrected plans that are kept. Each new table is tried against them all.
@@ -157,7 +157,7 @@ impl Settings {
 
 /// The field for one day's rate.
 pub fn rate_field(label: String, settings: RwSignal<Settings>, day: Date) -> AnyView {
-    let set = move |rate: Option<Rate>| -> Taken {
+    let set = move |rate: Option<Rate>| -> Acceptance {
         match rate {
             Some(rate) => settings.write().rates.insert(day, rate),
             None => settings.write().rates.remove(&day),

@@ -6,7 +6,7 @@ use licita_market::{Decimal, Energy, Power};
 
 use super::PortfolioRef;
 use crate::ui::controls::quiet_button;
-use crate::ui::fields::{Taken, check_field, number_field, text_field};
+use crate::ui::fields::{Acceptance, check_field, number_field, text_field};
 use crate::ui::t;
 
 #[component]
@@ -36,7 +36,7 @@ pub fn StorageFields(portfolio: PortfolioRef) -> impl IntoView {
     }
 }
 
-fn change(portfolio: PortfolioRef, change: impl FnOnce(&mut Storage)) -> Taken {
+fn change(portfolio: PortfolioRef, change: impl FnOnce(&mut Storage)) -> Acceptance {
     let Some(mut storage) = untrack(|| portfolio.get()).storage else { return Ok(()) };
     change(&mut storage);
     storage.verify()?;

@@ -9,7 +9,7 @@ use licita_market::{DeliveryDay, Market, Power, Side};
 use licita_protocol::check::Summary;
 
 use super::PortfolioRef;
-use crate::ui::fields::{Taken, choice_field, date_field, market_field, number_field, take_typed};
+use crate::ui::fields::{Acceptance, choice_field, date_field, market_field, number_field, take_typed};
 use crate::ui::{msg, now, t};
 
 #[component]
@@ -71,7 +71,11 @@ fn guarantee(portfolio: PortfolioRef, market: Market) -> Guarantee {
     portfolio.get().participant.terms(market).guarantee.unwrap_or_default()
 }
 
-fn change(portfolio: PortfolioRef, market: Market, change: impl FnOnce(Guarantee) -> Guarantee) -> Taken {
+fn change(
+    portfolio: PortfolioRef,
+    market: Market,
+    change: impl FnOnce(Guarantee) -> Guarantee,
+) -> Acceptance {
     let changed = change(untrack(|| guarantee(portfolio, market)));
     changed.verify()?;
     let guarantee = (changed != Guarantee::default()).then_some(changed);

@@ -5,7 +5,7 @@ use leptos::prelude::*;
 use crate::ui::t;
 
 #[derive(Clone, Copy)]
-pub enum Standing {
+pub enum Soundness {
     Sound,
     Doubtful,
     /// Some days or files are left out, or differ from the exchange's notes.
@@ -14,12 +14,12 @@ pub enum Standing {
 }
 
 #[component]
-pub fn Banner(standing: Standing, children: Children) -> impl IntoView {
-    let (tone, sign) = match standing {
-        Standing::Sound => ("passes", "✓"),
-        Standing::Doubtful => ("incomplete", "?"),
-        Standing::Partial => ("incomplete", "!"),
-        Standing::Objected => ("fails", "✕"),
+pub fn Banner(soundness: Soundness, children: Children) -> impl IntoView {
+    let (tone, sign) = match soundness {
+        Soundness::Sound => ("passes", "✓"),
+        Soundness::Doubtful => ("incomplete", "?"),
+        Soundness::Partial => ("incomplete", "!"),
+        Soundness::Objected => ("fails", "✕"),
     };
     view! {
         <section class=format!("verdict {tone}")>

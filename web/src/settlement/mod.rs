@@ -13,7 +13,7 @@ use leptos::prelude::*;
 use licita_protocol::settle::{Need, Refusal, Statement};
 pub use state::SettlementState;
 
-use self::banner::{Banner, Standing};
+use self::banner::{Banner, Soundness};
 use crate::ui::answered::AnsweredFile;
 use crate::ui::controls::button;
 use crate::ui::t;
@@ -61,10 +61,10 @@ pub fn SettlementView(
 
 fn headline(statement: &Statement) -> AnyView {
     let totals = statement.totals;
-    let standing = match statement.objections {
-        Some(1..) => Standing::Objected,
-        _ if totals.uncertain_lines > 0 || !statement.warnings.is_empty() => Standing::Doubtful,
-        _ => Standing::Sound,
+    let soundness = match statement.objections {
+        Some(1..) => Soundness::Objected,
+        _ if totals.uncertain_lines > 0 || !statement.warnings.is_empty() => Soundness::Doubtful,
+        _ => Soundness::Sound,
     };
     let objections =
         statement.papers.first().filter(|_| statement.objections.is_some()).map(|paper| &paper.subject);
@@ -81,7 +81,7 @@ fn headline(statement: &Statement) -> AnyView {
         {paragraphs(&totals.details())}
         {statement.remarks.iter().map(|line| view! { <p class="caveat">{say(line)}</p> }).collect_view()}
     };
-    view! { <Banner standing>{content}</Banner> }.into_any()
+    view! { <Banner soundness>{content}</Banner> }.into_any()
 }
 
 fn refused(Refusal { reason, need }: &Refusal, to_check: impl Fn() + 'static) -> AnyView {

@@ -6,7 +6,7 @@ use licita_market::Decimal;
 use web_sys::ClipboardEvent;
 
 use crate::ui::controls::number_column;
-use crate::ui::fields::{Taken, fault_line, parse_number, spell_number};
+use crate::ui::fields::{Acceptance, fault_line, parse_number, spell_number};
 use crate::ui::files::pasted_text;
 use crate::ui::{msg, t};
 
@@ -19,7 +19,7 @@ pub fn grid(
     title: String,
     headings: Vec<String>,
     rows: impl Fn() -> Rows + Send + Sync + 'static,
-    set: impl Fn(Rows) -> Taken + 'static,
+    set: impl Fn(Rows) -> Acceptance + 'static,
 ) -> AnyView {
     marked_grid(title, headings, rows, set, Signal::default())
 }
@@ -29,7 +29,7 @@ pub fn marked_grid(
     title: String,
     headings: Vec<String>,
     rows: impl Fn() -> Rows + Send + Sync + 'static,
-    set: impl Fn(Rows) -> Taken + 'static,
+    set: impl Fn(Rows) -> Acceptance + 'static,
     refused: Signal<Vec<(usize, usize)>>,
 ) -> AnyView {
     build(title, headings, Memo::new(move |_| rows()), UnsyncCallback::new(set), refused)
@@ -39,7 +39,7 @@ fn build(
     title: String,
     headings: Vec<String>,
     rows: Memo<Rows>,
-    set: UnsyncCallback<Rows, Taken>,
+    set: UnsyncCallback<Rows, Acceptance>,
     refused: Signal<Vec<(usize, usize)>>,
 ) -> AnyView {
     let width = headings.len();

@@ -19,7 +19,7 @@ struct Parts {
     graphs: Graphs,
     kinds: Vec<Kind>,
     constant: f64,
-    /// For each variable of the larger model that is still there, its place.
+    /// The place of each of the larger model's variables that is still there.
     places: BTreeMap<usize, usize>,
 }
 

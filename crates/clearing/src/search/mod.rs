@@ -57,10 +57,10 @@ pub struct Best {
     pub value: f64,
 }
 
-/// When the search goes over to a condensed model, if there is one.
+/// The moment at which the search goes over to a condensed model, if there is one.
 #[derive(Clone, Copy)]
 pub enum Condensing {
-    /// Once the search has shown that the book is not an easy one.
+    /// The search goes over once it has shown that the book is not an easy one.
     WhenDue,
     AtOnce,
     Never,

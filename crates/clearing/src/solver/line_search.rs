@@ -23,6 +23,7 @@ pub(super) enum Step {
     Unbounded,
 }
 
+/// A row, column or variable whose value changes along the line.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Mover {
     Row(usize),

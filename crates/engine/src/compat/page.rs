@@ -2,6 +2,7 @@
 
 use licita_findings::Message;
 use licita_protocol::check::{CheckRequest, Extras, Report};
+pub use licita_simulate::replay::screen as desk;
 
 /// Checks files, and leaves out fixes, changes and live offers. Returns `None` for a table or a schema.
 pub fn check_light(request: &CheckRequest) -> Result<Option<Report>, Message> {

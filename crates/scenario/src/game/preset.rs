@@ -33,7 +33,7 @@ pub struct Preset {
 pub struct Plant {
     pub id: String,
     pub name: Translated,
-    /// Without one, it is in the first zone.
+    /// Its zone. The default is the first zone.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub zone: Option<String>,
     pub mw: Power,

@@ -1,18 +1,18 @@
 //! Replaying a session of continuous trading.
 
 mod contracts;
-mod desk;
 mod headings;
 mod player;
 mod reasons;
+mod screen;
 mod turnover;
 
-pub use desk::desk;
 use licita_findings::Message;
 pub use licita_formats::session::{read as read_session, write as write_session};
 use licita_protocol::replay::ReplayResult;
 pub use licita_render::replay::write as write_result;
 use licita_scenario::session::Session;
+pub use screen::screen;
 
 use self::player::Player;
 

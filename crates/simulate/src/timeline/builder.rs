@@ -4,7 +4,7 @@ use licita_findings::{Message, msg};
 use licita_market::{Eur, Money};
 use licita_protocol::auction::AuctionResult;
 use licita_protocol::sandbox::{Timeline, TimelineStep};
-use licita_protocol::timeline::{Played, Standing, TimelineRequest};
+use licita_protocol::timeline::{Played, StepResult, TimelineRequest};
 use licita_scenario::scenario::Scenario;
 
 use crate::auction::Clear;
@@ -38,7 +38,7 @@ pub struct TimelineBuilder<'a> {
     /// The original book's result on a normal day, which the others are compared with.
     pub coupled: AuctionResult,
     pub timeline: Timeline,
-    standings: Vec<Standing>,
+    results: Vec<StepResult>,
     later_clearings: Vec<(Scenario, AuctionResult)>,
 }
 
@@ -46,12 +46,12 @@ impl<'a> TimelineBuilder<'a> {
     pub fn new(request: &'a TimelineRequest, coupled: AuctionResult) -> Self {
         let prices = digest(&coupled).prices;
         let timeline = Timeline { steps: Vec::new(), coupled: prices, bids: Vec::new(), welfare_lost: None };
-        Self { request, coupled, timeline, standings: Vec::new(), later_clearings: Vec::new() }
+        Self { request, coupled, timeline, results: Vec::new(), later_clearings: Vec::new() }
     }
 
     /// Adds a step, at which the last one's clearing still stands.
     pub fn step(&mut self, time: &str, code: &str, clause: Clause, sentence: Message) {
-        self.standings.push(self.standings.last().copied().unwrap_or(Standing::Pending));
+        self.results.push(self.results.last().copied().unwrap_or(StepResult::Pending));
         self.timeline.steps.push(TimelineStep {
             time: time.into(),
             code: code.into(),
@@ -86,15 +86,15 @@ impl<'a> TimelineBuilder<'a> {
             step.prices = Some(digest(&result).prices);
         }
         if *book == self.request.original {
-            return self.stand(Standing::Cleared(0));
+            return self.stand(StepResult::Cleared(0));
         }
         self.later_clearings.push((book.clone(), result));
-        self.stand(Standing::Cleared(self.later_clearings.len()));
+        self.stand(StepResult::Cleared(self.later_clearings.len()));
     }
 
     /// Notes that nothing trades from the last step on.
     pub fn void(&mut self) {
-        self.stand(Standing::Void);
+        self.stand(StepResult::Void);
     }
 
     pub fn record_welfare_loss(&mut self, lost: Money<Eur>) {
@@ -105,12 +105,12 @@ impl<'a> TimelineBuilder<'a> {
     pub fn finish(self) -> Played<AuctionResult> {
         let mut clearings = vec![(self.request.original.clone(), self.coupled)];
         clearings.extend(self.later_clearings);
-        Played { timeline: self.timeline, standings: self.standings, clearings }
+        Played { timeline: self.timeline, results: self.results, clearings }
     }
 
-    fn stand(&mut self, standing: Standing) {
-        if let Some(last) = self.standings.last_mut() {
-            *last = standing;
+    fn stand(&mut self, step_result: StepResult) {
+        if let Some(last) = self.results.last_mut() {
+            *last = step_result;
         }
     }
 }

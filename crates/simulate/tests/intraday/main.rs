@@ -1,7 +1,7 @@
 //! Continuous trading through the public API.
 #![cfg(test)]
 
-mod desk;
 mod files;
 mod matching;
+mod screen;
 mod script;

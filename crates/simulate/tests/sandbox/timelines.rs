@@ -1,7 +1,7 @@
 use licita_market::Power;
 use licita_protocol::auction::AuctionResult;
 use licita_protocol::scenario::{Capacity, Scenario};
-use licita_protocol::timeline::{Course, Played, Standing, TimelineRequest};
+use licita_protocol::timeline::{Course, Played, StepResult, TimelineRequest};
 use licita_simulate::auction::clear_fully;
 use licita_simulate::sandbox::digest;
 use licita_simulate::timeline::play;
@@ -82,18 +82,19 @@ fn each_steps_prices_are_those_of_the_book_that_stands_at_it() {
     let mut narrower = night();
     narrower.set_capacity("BG", "RO", Capacity::Constant(Power::whole(10)));
     for &course in Course::ALL {
-        let Played { timeline, standings, clearings } = played(course, narrower.clone());
-        assert_eq!((standings.len(), standings[0]), (timeline.steps.len(), Standing::Pending));
-        assert_ne!(standings.last(), Some(&Standing::Pending), "{course:?}");
-        for (step, standing) in timeline.steps.iter().zip(standings).filter(|(step, _)| step.prices.is_some())
+        let Played { timeline, results, clearings } = played(course, narrower.clone());
+        assert_eq!((results.len(), results[0]), (timeline.steps.len(), StepResult::Pending));
+        assert_ne!(results.last(), Some(&StepResult::Pending), "{course:?}");
+        for (step, step_result) in
+            timeline.steps.iter().zip(results).filter(|(step, _)| step.prices.is_some())
         {
-            let book = &clearings[standing.clearing()].0;
+            let book = &clearings[step_result.clearing()].0;
             assert_eq!(step.prices, Some(digest(&clear_fully(book).unwrap()).prices), "{course:?}");
         }
     }
     let updated = played(Course::UpdatedCapacities, narrower);
     assert!(said(&updated.timeline.steps[1].sentences).ends_with("These have changed: BG → RO."));
-    assert_eq!(updated.standings.last(), Some(&Standing::Cleared(1)));
+    assert_eq!(updated.results.last(), Some(&StepResult::Cleared(1)));
 }
 
 #[test]

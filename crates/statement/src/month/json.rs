@@ -55,7 +55,7 @@ struct Day {
     base_price: Option<Number>,
     /// The net value of the second set of offers.
     against_net_value: Option<Number>,
-    /// By how much the first set has led the second so far.
+    /// The first set's lead over the second so far.
     running_difference: Option<Number>,
 }
 
@@ -95,7 +95,7 @@ struct Invoice<'a> {
     value: Number,
     vat_percent: Option<Number>,
     vat: Number,
-    /// By how much the VAT exceeds that of the daily notes.
+    /// The amount by which the VAT exceeds that of the daily notes.
     vat_adjustment: Number,
 }
 

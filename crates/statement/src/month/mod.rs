@@ -23,7 +23,7 @@ use licita_findings::{Message, msg};
 use licita_protocol::check::Extras;
 use licita_protocol::month::MonthRequest;
 pub use position::{Earlier, traded, traded_before};
-pub use runner::{InTurn, Runner, Stage};
+pub use runner::{Runner, Sequential, Stage};
 pub use sort::role_of;
 
 use self::accounts::Accounts;

@@ -11,7 +11,7 @@ use licita_settlement::{Mechanism, NoteRow};
 
 use super::one_day::OneDay;
 use super::price_book::PriceBook;
-use super::runner::InTurn;
+use super::runner::Sequential;
 use super::sort::{DayFiles, FilesByDay};
 
 /// The files that tell what earlier auctions have traded.
@@ -46,7 +46,7 @@ pub fn traded_before(
 /// Returns the trades of each market that has a note, or else offers and prices, with what may make them wrong. It
 /// fails on any file of results that it cannot use, since a position that lacks one would pass what it should not.
 pub fn traded(request: &MonthRequest, extras: &Extras) -> Result<(Vec<Traded>, Vec<Message>), Message> {
-    let runner = &InTurn(|_| {});
+    let runner = &Sequential(|_| {});
     let mut sorted = FilesByDay::offers(&request.check.files, request, extras, runner)?;
     // An offer file that cannot be read has its own verdict.
     sorted.strays.clear();

@@ -15,9 +15,9 @@ pub trait Runner {
 }
 
 /// Works on one item after the other, and tells of its progress.
-pub struct InTurn<F>(pub F);
+pub struct Sequential<F>(pub F);
 
-impl<F: Fn(Progress)> Runner for InTurn<F> {
+impl<F: Fn(Progress)> Runner for Sequential<F> {
     fn map<T: Sync, R: Send>(&self, stage: Stage, items: &[T], work: impl Fn(&T) -> R + Sync) -> Vec<R> {
         let next = |(done, item)| {
             self.0(Progress { is_settling: stage == Stage::Settling, done, total: items.len() });

@@ -6,7 +6,7 @@ use licita_findings::Language;
 use licita_market::{Decimal, DeliveryDay, Money, Resolution};
 use licita_protocol::check::{Extras, File};
 use licita_protocol::month::{MonthFormat, MonthRequest};
-use licita_statement::month::{self, InTurn, Month, Scope};
+use licita_statement::month::{self, Month, Scope, Sequential};
 use proptest::prelude::*;
 use serde_json::{Value, json};
 
@@ -37,7 +37,7 @@ fn march(daily: &[&str]) -> MonthRequest {
 
 pub fn settled(request: &MonthRequest, extras: &Extras) -> Month {
     let scope = Scope { declines_one_day: false, keeps_rows: true };
-    let month = month::settle(request, extras, scope, &InTurn(|_| {}));
+    let month = month::settle(request, extras, scope, &Sequential(|_| {}));
     month.unwrap_or_else(|reason| panic!("{}", english().say(&reason))).unwrap()
 }
 
@@ -188,7 +188,7 @@ fn prices_alone_give_a_heat_map() {
 #[test]
 fn too_many_files_or_too_long_a_period_is_refused() {
     let refusal = |request| {
-        month::settle(&request, &Extras::default(), Scope::default(), &InTurn(|_| {})).err().unwrap().key
+        month::settle(&request, &Extras::default(), Scope::default(), &Sequential(|_| {})).err().unwrap().key
     };
     assert_eq!(
         refusal(MonthRequest { prices: vec![File::default(); 20_001], ..MonthRequest::default() }),

@@ -7,7 +7,7 @@ use licita_market::description::Families;
 use licita_market::{Decimal, Energy, Power, Quarters, Side};
 
 use super::prelude::*;
-use crate::storage::{Measure, Schedule, Worst};
+use crate::storage::{Measure, Schedule, WorstCase};
 
 pub const RULE: Definition = Definition {
     rule: Rule::StorageExceeded,
@@ -101,7 +101,7 @@ fn shown(energy: Energy) -> Energy {
     Energy::new(energy.value().normalize())
 }
 
-fn name(worst: &Worst, side: Side) -> Message {
+fn name(worst: &WorstCase, side: Side) -> Message {
     let blocks = worst.blocks.iter().take(MOST_NAMED).map(|block| Argument::from(&block.id));
     let curves = worst.has_curves.then(|| msg!("storage-curves", side = side).into());
     let items = Vec::from_iter(curves.into_iter().chain(blocks));

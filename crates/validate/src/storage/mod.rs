@@ -46,7 +46,7 @@ pub enum Measure {
 }
 
 /// The offers whose execution gives an extreme.
-pub struct Worst<'a> {
+pub struct WorstCase<'a> {
     pub blocks: Vec<&'a Offer>,
     pub has_curves: bool,
     /// What the purchases among them add to the charge.
@@ -117,9 +117,9 @@ impl<'a> Schedule<'a> {
     }
 
     /// Returns the offers that give [`Self::extreme`].
-    pub fn worst(&self, measure: Measure, side: Side) -> Worst<'a> {
+    pub fn worst(&self, measure: Measure, side: Side) -> WorstCase<'a> {
         let (Measure::Charge(quarter) | Measure::Power(quarter) | Measure::Purchases(quarter)) = measure;
-        let mut worst = Worst { blocks: Vec::new(), has_curves: false, purchases: Energy::ZERO };
+        let mut worst = WorstCase { blocks: Vec::new(), has_curves: false, purchases: Energy::ZERO };
         let bought = |weight: i64| Energy::new(Decimal::new(weight, DECIMALS));
         for file in &self.files {
             worst.has_curves |= self.curve_gains(file, measure, side).next().is_some();

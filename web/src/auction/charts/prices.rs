@@ -4,7 +4,7 @@ use leptos::prelude::*;
 use licita_market::{Eur, Price};
 use licita_protocol::auction::Forced;
 use licita_protocol::sandbox::ZonePrices;
-use licita_protocol::timeline::Standing;
+use licita_protocol::timeline::StepResult;
 
 use super::{AuctionState, ChartData};
 use crate::ui::chart::{Plot, Scale, Svg};
@@ -35,8 +35,8 @@ pub fn draw(auction: AuctionState, data: &ChartData, width: f64) -> Svg {
     };
     let is_other_day = auction
         .timeline
-        .standing()
-        .is_some_and(|standing| matches!(standing, Standing::Void | Standing::Cleared(1..)));
+        .step_result()
+        .is_some_and(|step_result| matches!(step_result, StepResult::Void | StepResult::Cleared(1..)));
     let coupled = auction.timeline.steps.get().filter(|_| is_other_day);
     add(
         t!("series-coupled", zone = zone),

@@ -20,7 +20,7 @@ pub use published::Published;
 use super::AuctionState;
 use crate::ui::controls::button;
 use crate::ui::fields::{
-    Taken, check_field, choice_field, non_empty, number_field, text_field, whole_number,
+    Acceptance, check_field, choice_field, non_empty, number_field, text_field, whole_number,
 };
 use crate::ui::{msg, t};
 
@@ -153,7 +153,7 @@ fn currencies() -> Vec<(OrderCurrency, String)> {
 }
 
 /// Refuses a name that is empty or already taken.
-fn require_unused_name<'a>(name: &str, mut taken: impl Iterator<Item = &'a str>) -> Taken {
+fn require_unused_name<'a>(name: &str, mut taken: impl Iterator<Item = &'a str>) -> Acceptance {
     match name {
         "" => Err(msg!("value-needed")),
         _ if taken.any(|other| other == name) => Err(msg!("name-taken", name = name)),

@@ -5,7 +5,7 @@ mod state;
 
 use leptos::prelude::*;
 use licita_protocol::sandbox::TimelineStep;
-use licita_protocol::timeline::{Course, Standing};
+use licita_protocol::timeline::{Course, StepResult};
 pub use state::{LAST_STEP, Setup, TimelineState};
 
 use super::AuctionState;
@@ -90,12 +90,12 @@ pub fn Timeline(
 }
 
 /// Says what the charts show, where that is not a result of the step in view.
-pub fn standing(auction: AuctionState) -> impl IntoView {
+pub fn step_result(auction: AuctionState) -> impl IntoView {
     move || {
-        let text = match auction.timeline.standing()? {
-            Standing::Pending => t!("exception-pending"),
-            Standing::Void => t!("exception-void"),
-            Standing::Cleared(_) => return None,
+        let text = match auction.timeline.step_result()? {
+            StepResult::Pending => t!("exception-pending"),
+            StepResult::Void => t!("exception-void"),
+            StepResult::Cleared(_) => return None,
         };
         Some(view! { <p class="standing">{text}</p> })
     }

@@ -6,7 +6,7 @@ use leptos::prelude::*;
 use licita_calls::{KnownResult, PlayTimeline};
 use licita_protocol::sandbox::{ShadowBid, Timeline, ZonePrices};
 use licita_protocol::scenario::Scenario;
-use licita_protocol::timeline::{Course, Played, Standing, TimelineRequest};
+use licita_protocol::timeline::{Course, Played, StepResult, TimelineRequest};
 
 use crate::auction::AuctionState;
 use crate::auction::clearing::{Run, Solver};
@@ -30,7 +30,7 @@ pub struct Setup {
 pub struct Steps {
     book: Arc<Scenario>,
     pub timeline: Timeline,
-    standings: Vec<Standing>,
+    results: Vec<StepResult>,
     runs: Vec<Arc<Run>>,
 }
 
@@ -85,7 +85,7 @@ impl TimelineState {
     }
 
     pub fn count(self) -> usize {
-        self.steps.read().as_ref().map_or(0, |steps| steps.standings.len())
+        self.steps.read().as_ref().map_or(0, |steps| steps.results.len())
     }
 
     /// Returns the step in view, counted from 0.
@@ -93,17 +93,17 @@ impl TimelineState {
         self.wanted.get().min(self.count().saturating_sub(1))
     }
 
-    pub fn standing(self) -> Option<Standing> {
-        self.steps.get()?.standings.get(self.step()).copied()
+    pub fn step_result(self) -> Option<StepResult> {
+        self.steps.get()?.results.get(self.step()).copied()
     }
 
     pub fn is_void(self) -> bool {
-        self.standing() == Some(Standing::Void)
+        self.step_result() == Some(StepResult::Void)
     }
 
     /// Returns the clearing of the step in view.
     pub fn run(self) -> Option<Arc<Run>> {
-        self.steps.get()?.runs.get(self.standing()?.clearing()).cloned()
+        self.steps.get()?.runs.get(self.step_result()?.clearing()).cloned()
     }
 
     /// Returns the prices that are declared by the step in view, where no auction has set any.
@@ -146,14 +146,9 @@ pub fn keep_played(auction: AuctionState, search: Search) {
                 return;
             }
             match answer {
-                Ok(Played { timeline, standings, clearings }) => {
+                Ok(Played { timeline, results, clearings }) => {
                     let runs = clearings.into_iter().map(|(book, cleared)| Run::new(Arc::new(book), cleared));
-                    state.steps.set(Some(Arc::new(Steps {
-                        book,
-                        timeline,
-                        standings,
-                        runs: runs.collect(),
-                    })));
+                    state.steps.set(Some(Arc::new(Steps { book, timeline, results, runs: runs.collect() })));
                     state.is_playing.set(false);
                     auction.solver.set(Solver::Idle);
                 }

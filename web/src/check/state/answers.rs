@@ -22,38 +22,38 @@ impl Document for Answers {
 
 /// What becomes of an answer when a later table has the same layout.
 #[derive(Clone, Copy, PartialEq, Eq)]
-enum Later {
+enum Reuse {
     /// It is a habit of the layout, and is not asked again.
     Applied,
     /// Two tables that look alike can differ in it, with nothing to show the slip. It is asked, and pointed out.
     Suggested,
-    /// It is one file's alone.
+    /// The answer holds for one file only, and is not kept.
     Forgotten,
 }
 
-const fn later(topic: Topic) -> Later {
+const fn reuse(topic: Topic) -> Reuse {
     match topic {
-        Topic::Clock | Topic::Quantities => Later::Applied,
-        Topic::Minutes | Topic::Currency | Topic::Sender | Topic::Decimal | Topic::Sheet => Later::Suggested,
-        Topic::Side | Topic::Day | Topic::ClockChange => Later::Forgotten,
+        Topic::Clock | Topic::Quantities => Reuse::Applied,
+        Topic::Minutes | Topic::Currency | Topic::Sender | Topic::Decimal | Topic::Sheet => Reuse::Suggested,
+        Topic::Side | Topic::Day | Topic::ClockChange => Reuse::Forgotten,
     }
 }
 
 /// Whether an answer on this topic is given to later tables without asking.
 pub fn is_kept(topic: Topic) -> bool {
-    later(topic) == Later::Applied
+    reuse(topic) == Reuse::Applied
 }
 
 impl CheckState {
     pub fn answer(self, topic: Topic, answer: String) {
         self.change_shown(|open| open.current.file.given.answer(topic, &answer));
-        if let Some(signature) = self.signature().filter(|_| later(topic) != Later::Forgotten) {
+        if let Some(signature) = self.signature().filter(|_| reuse(topic) != Reuse::Forgotten) {
             self.answers.write().0.entry(signature).or_default().insert(topic, answer);
         }
     }
 
     pub fn suggestion(self, topic: Topic) -> Option<String> {
-        let signature = self.signature().filter(|_| later(topic) == Later::Suggested)?;
+        let signature = self.signature().filter(|_| reuse(topic) == Reuse::Suggested)?;
         self.answers.read_untracked().0.get(&signature)?.get(&topic).cloned()
     }
 
@@ -82,7 +82,7 @@ impl CheckState {
             let before = given.clone();
             for &Question { topic, .. } in &table.questions {
                 if let Some(answer) = kept.get(&topic)
-                    && later(topic) == Later::Applied
+                    && reuse(topic) == Reuse::Applied
                     && before.answer_to(topic).is_none()
                 {
                     given.answer(topic, answer);

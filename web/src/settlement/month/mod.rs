@@ -13,7 +13,7 @@ use licita_protocol::month::{MonthFormat, MonthStatement};
 pub use state::{FEW_FILES, MonthState};
 
 use super::SettlementState;
-use super::banner::{Banner, Standing};
+use super::banner::{Banner, Soundness};
 use super::papers::{paper, toolbar};
 use crate::ui::controls::button;
 use crate::ui::fields::switch;
@@ -37,12 +37,12 @@ pub fn view(settlement: SettlementState) -> impl IntoView {
 }
 
 fn headline(statement: &MonthStatement) -> AnyView {
-    let standing = if !statement.faults.is_empty() {
-        Standing::Partial
+    let soundness = if !statement.faults.is_empty() {
+        Soundness::Partial
     } else if statement.is_uncertain || !statement.warnings.is_empty() {
-        Standing::Doubtful
+        Soundness::Doubtful
     } else {
-        Standing::Sound
+        Soundness::Sound
     };
     let lines = |class: &'static str, lines: &[Message]| {
         lines.iter().map(|line| view! { <p class=class>{say(line)}</p> }).collect_view()
@@ -54,7 +54,7 @@ fn headline(statement: &MonthStatement) -> AnyView {
         {lines("alert", &statement.warnings)}
         {lines("caveat", &statement.remarks)}
     };
-    view! { <Banner standing>{content}</Banner> }.into_any()
+    view! { <Banner soundness>{content}</Banner> }.into_any()
 }
 
 fn tables(settlement: SettlementState, statement: Arc<MonthStatement>) -> AnyView {

@@ -14,12 +14,12 @@ use crate::ui::words::say;
 use crate::ui::{msg, t};
 
 /// The result of accepting a typed value. The error says why the value was refused.
-pub type Taken = Result<(), Message>;
+pub type Acceptance = Result<(), Message>;
 
 pub fn text_field(
     label: String,
     value: impl Fn() -> String + Send + Sync + 'static,
-    set: impl Fn(&str) -> Taken + 'static,
+    set: impl Fn(&str) -> Acceptance + 'static,
 ) -> AnyView {
     field(label, "text", "", Signal::derive(value), Box::new(set))
 }
@@ -29,7 +29,7 @@ pub fn number_field(
     label: String,
     unit: &'static str,
     value: impl Fn() -> Option<Decimal> + Send + Sync + 'static,
-    set: impl Fn(Option<Decimal>) -> Taken + 'static,
+    set: impl Fn(Option<Decimal>) -> Acceptance + 'static,
 ) -> AnyView {
     let text = Signal::derive(move || value().map(spell_number).unwrap_or_default());
     field(label, "number", unit, text, Box::new(move |text| set(unless_empty(text, parse_number)?)))
@@ -38,7 +38,7 @@ pub fn number_field(
 pub fn rate_field(
     label: String,
     value: impl Fn() -> Option<Rate> + Send + Sync + 'static,
-    set: impl Fn(Option<Rate>) -> Taken + 'static,
+    set: impl Fn(Option<Rate>) -> Acceptance + 'static,
 ) -> AnyView {
     let text = Signal::derive(move || value().map(|rate| spell_number(rate.value())).unwrap_or_default());
     field(label, "number", "RON/EUR", text, Box::new(move |text| set(unless_empty(text, parse_rate)?)))
@@ -47,7 +47,7 @@ pub fn rate_field(
 pub fn date_field(
     label: String,
     value: impl Fn() -> Option<Date> + Send + Sync + 'static,
-    set: impl Fn(Option<Date>) -> Taken + 'static,
+    set: impl Fn(Option<Date>) -> Acceptance + 'static,
 ) -> AnyView {
     let text = Signal::derive(move || value().map(|date| date.to_string()).unwrap_or_default());
     field(label, "date", "", text, Box::new(move |text| set(unless_empty(text, parse_date)?)))
@@ -88,7 +88,7 @@ fn field(
     kind: &'static str,
     unit: &'static str,
     value: Signal<String>,
-    set: Box<dyn Fn(&str) -> Taken>,
+    set: Box<dyn Fn(&str) -> Acceptance>,
 ) -> AnyView {
     let (input, is_date) = (NodeRef::<html::Input>::new(), kind == "date");
     let (fault, value, set) =

@@ -17,11 +17,11 @@ pub struct Section {
     pub condition: Option<Condition>,
     /// The text beside the figure, without signs and brackets.
     pub label: Option<Rc<str>>,
-    pub shows: Shows,
+    pub shows: Appearance,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub enum Shows {
+pub enum Appearance {
     #[default]
     Figure,
     /// The figure divided by this factor, as `0.0,` shows thousands.
@@ -178,10 +178,10 @@ impl SectionCode {
 
     fn finish(self) -> Section {
         let shows = match self.commas + self.commas_before_point {
-            _ if self.is_moment => Shows::Moment,
-            _ if !self.has_digits => Shows::NoFigure,
-            0 => Shows::Figure,
-            commas => Shows::Scaled(1000_f64.powi(commas)),
+            _ if self.is_moment => Appearance::Moment,
+            _ if !self.has_digits => Appearance::NoFigure,
+            0 => Appearance::Figure,
+            commas => Appearance::Scaled(1000_f64.powi(commas)),
         };
         Section { condition: self.condition, label: Section::label_of(&self.label), shows }
     }
@@ -219,7 +219,7 @@ mod tests {
                 let section = section(code, figure);
                 assert_eq!(
                     (section.label.as_deref().unwrap_or(""), section.shows),
-                    (label, Shows::Figure),
+                    (label, Appearance::Figure),
                     "{code}"
                 );
             }
@@ -230,17 +230,17 @@ mod tests {
     fn a_figure_may_be_scaled_hidden_or_a_moment() {
         let by_size = "[>=1000]0.0,\" MW\";0\" kW\"";
         for (code, figure, shows) in [
-            ("#,##0.0,", 5.0, Shows::Scaled(1e3)),
-            ("0,,.0", 5.0, Shows::Scaled(1e6)),
-            ("0\" MW\",", 5.0, Shows::Figure),
-            (by_size, 1000.0, Shows::Scaled(1e3)),
-            (by_size, 999.0, Shows::Figure),
-            (";;;", 5.0, Shows::NoFigure),
-            ("0;;0", -5.0, Shows::NoFigure),
-            ("0;;0", 5.0, Shows::Figure),
-            ("[h]:mm", 1.0, Shows::Moment),
-            ("[$-418]dd\\.mm\\.yyyy;@", 1.0, Shows::Moment),
-            ("mm:ss.00", 1.0, Shows::Moment),
+            ("#,##0.0,", 5.0, Appearance::Scaled(1e3)),
+            ("0,,.0", 5.0, Appearance::Scaled(1e6)),
+            ("0\" MW\",", 5.0, Appearance::Figure),
+            (by_size, 1000.0, Appearance::Scaled(1e3)),
+            (by_size, 999.0, Appearance::Figure),
+            (";;;", 5.0, Appearance::NoFigure),
+            ("0;;0", -5.0, Appearance::NoFigure),
+            ("0;;0", 5.0, Appearance::Figure),
+            ("[h]:mm", 1.0, Appearance::Moment),
+            ("[$-418]dd\\.mm\\.yyyy;@", 1.0, Appearance::Moment),
+            ("mm:ss.00", 1.0, Appearance::Moment),
         ] {
             assert_eq!(section(code, figure).shows, shows, "{code}");
         }

@@ -5,7 +5,7 @@ use std::ops::RangeInclusive;
 use licita_findings::{Finding, msg};
 use licita_market::Place;
 
-use super::number_format::{NumberFormat, Shows};
+use super::number_format::{Appearance, NumberFormat};
 use super::{Result, broken, moment};
 use crate::sheet::{
     Book, Cell, CellKind, Hidden, LONGEST_CELL, MOST_CELLS, Row, Sheet, shortened, too_many_cells,
@@ -272,14 +272,14 @@ fn dated(days: f64, is_from_1904: bool) -> Cell {
 fn figure(number: f64, format: &NumberFormat, is_from_1904: bool) -> Cell {
     let (label, shows) = format
         .section(number)
-        .map_or((None, Shows::Figure), |section| (section.label.clone(), section.shows));
+        .map_or((None, Appearance::Figure), |section| (section.label.clone(), section.shows));
     let text = spelt(number);
     let cell = match shows {
         _ if !number.is_finite() => return error("#NUM!"),
-        Shows::Moment => return dated(number, is_from_1904),
+        Appearance::Moment => return dated(number, is_from_1904),
         // Nothing tells whether the heading speaks of the figure that is stored or of the one that is shown.
-        Shows::Scaled(divisor) if text != "0" => error(&format!("{text} → {}", spelt(number / divisor))),
-        Shows::NoFigure if text != "0" && label.is_none() => error(&format!("{text} → \"\"")),
+        Appearance::Scaled(divisor) if text != "0" => error(&format!("{text} → {}", spelt(number / divisor))),
+        Appearance::NoFigure if text != "0" && label.is_none() => error(&format!("{text} → \"\"")),
         _ => Cell { kind: CellKind::Number, text: shortened(&text), ..Cell::of_text("") },
     };
     Cell { format: label, ..cell }

@@ -67,7 +67,7 @@ pub struct SheetPlan {
     pub tables: Vec<Table>,
     /// The filled cells that no table reads.
     #[serde(skip_serializing_if = "Vec::is_empty")]
-    pub others: Vec<Other>,
+    pub others: Vec<OtherCells>,
     /// The facts that a sheet without tables states for the tables of the other sheets.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub facts: Vec<Fact>,
@@ -209,7 +209,7 @@ pub enum Numbering {
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
-pub struct Other {
+pub struct OtherCells {
     pub cells: Area,
     pub role: Purpose,
 }

@@ -30,7 +30,7 @@ use licita_market::Side;
 use super::budget::{SizeBudget, TooLarge};
 use super::cell_map::CellMap;
 use super::plan::{
-    Area, Content, Direction, Fact, Other, Plan, Purpose, SheetPlan, Source, Statement, Table,
+    Area, Content, Direction, Fact, OtherCells, Plan, Purpose, SheetPlan, Source, Statement, Table,
 };
 use super::records;
 use crate::sheet::{Book, Sheet, Words};
@@ -222,8 +222,8 @@ fn sheet_plan<'a>(
 }
 
 /// Returns the cells that no table takes, joined into rectangles where that is easy.
-fn others(uses: &CellUses) -> Vec<Other> {
-    let mut runs: Vec<Other> = Vec::new();
+fn others(uses: &CellUses) -> Vec<OtherCells> {
+    let mut runs: Vec<OtherCells> = Vec::new();
     for (cell, _, usage) in uses.cells() {
         let Some(CellUse::Other(role)) = usage else { continue };
         match runs.last_mut() {
@@ -233,7 +233,7 @@ fn others(uses: &CellUses) -> Vec<Other> {
             {
                 run.cells.last = cell
             }
-            _ => runs.push(Other { cells: Area::of(cell), role }),
+            _ => runs.push(OtherCells { cells: Area::of(cell), role }),
         }
     }
     runs.sort_by_key(|run| (run.cells.first.column, run.cells.last.column, run.cells.first.row));

@@ -14,7 +14,7 @@ use crate::table::vocabulary::{self, figures};
 
 /// A column whose heading names a price or a quantity.
 #[derive(Clone)]
-struct Rival {
+struct FigureColumn {
     at: Index,
     figure: Role,
     /// Whether it would be read. It is false if its heading already makes it a helper.
@@ -25,7 +25,7 @@ struct Rival {
     is_sure: bool,
 }
 
-impl Rival {
+impl FigureColumn {
     fn of(column: &Column) -> Option<Self> {
         let words = column.words();
         let figure = match column.role {
@@ -58,10 +58,10 @@ impl Rival {
 /// Turns the columns that are not the offer's into helpers, and marks those that may be as unexplained.
 pub fn settle(table: &mut Table) {
     set_aside_quantiles(table);
-    let all: Vec<Rival> = table.columns.iter().filter_map(Rival::of).collect();
+    let all: Vec<FigureColumn> = table.columns.iter().filter_map(FigureColumn::of).collect();
     let mut roles: BTreeMap<Index, Role> = BTreeMap::new();
     for figure in [Role::Price, Role::Quantity] {
-        let own: Vec<&Rival> = all.iter().filter(|rival| rival.figure == figure).collect();
+        let own: Vec<&FigureColumn> = all.iter().filter(|rival| rival.figure == figure).collect();
         if own.iter().any(|rival| rival.is_sure) {
             let unsure = own.iter().filter(|rival| !rival.is_sure);
             roles.extend(unsure.filter_map(|rival| Some((rival.at, beside_sure(rival, &all)?))));
@@ -80,7 +80,7 @@ pub fn settle(table: &mut Table) {
 }
 
 /// Returns the new role of a column whose rival is sure, or `None` if it keeps its role.
-fn beside_sure(rival: &Rival, all: &[Rival]) -> Option<Role> {
+fn beside_sure(rival: &FigureColumn, all: &[FigureColumn]) -> Option<Role> {
     let is_for_market = rival.figure == Role::Quantity && rival.is_likely(all);
     match (rival.has_partner(all), figures::is_of_other_deal(&rival.words)) {
         _ if figures::is_revised(&rival.words) => Some(Role::Unexplained),
@@ -102,11 +102,11 @@ fn beside_sure(rival: &Rival, all: &[Rival]) -> Option<Role> {
 
 /// Returns the new roles where no column is sure. The likely ones win. If there are none, all stay that are
 /// not plainly about something else.
-fn among_unsure(own: &[&Rival], all: &[Rival]) -> Vec<(Index, Role)> {
+fn among_unsure(own: &[&FigureColumn], all: &[FigureColumn]) -> Vec<(Index, Role)> {
     let has_likely = own.iter().any(|rival| rival.is_likely(all));
-    let is_possible = |rival: &Rival| rival.is_read && !figures::is_of_other_deal(&rival.words);
+    let is_possible = |rival: &FigureColumn| rival.is_read && !figures::is_of_other_deal(&rival.words);
     let has_possible = own.iter().any(|rival| is_possible(rival));
-    let role = |rival: &Rival| {
+    let role = |rival: &FigureColumn| {
         let claims_to_be = figures::is_offered(&rival.words) || vocabulary::side(&rival.words).is_some();
         let may_be_step = rival.has_partner(all) && !figures::is_of_other_deal(&rival.words);
         let is_doubtful_helper =

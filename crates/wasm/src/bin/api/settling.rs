@@ -4,7 +4,7 @@ use licita_check::portfolios::split_all;
 use licita_engine::auction::Auction;
 use licita_engine::findings::{Message, msg};
 use licita_engine::protocol::settle::{Need, Refusal, SettleRequest, SettleTerms};
-use licita_engine::settle::month::{InTurn, Scope};
+use licita_engine::settle::month::{Scope, Sequential};
 use licita_engine::settle::{self, settle_with, with_files_cleared_by, write_settlement};
 use licita_protocol::month::MonthRequest;
 
@@ -43,7 +43,7 @@ pub fn month(call @ Call { options, catalogue, .. }: &Call) -> Outcome {
     options.refuse_others()?;
     split_all(&mut request.check.files, &extras.portfolios);
     split_all(&mut request.against, &extras.portfolios);
-    let runner = &InTurn(|progress| call.report(&progress));
+    let runner = &Sequential(|progress| call.report(&progress));
     let month = settle::month::settle(&request, &extras, Scope::default(), runner)?;
     Ok(month.ok_or(msg!("settle-needs-offers"))?.json(catalogue).into())
 }

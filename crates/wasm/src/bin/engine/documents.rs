@@ -14,7 +14,7 @@ use licita_engine::market::{Market, Resolution};
 use licita_engine::protocol::check::{Extras, File};
 use licita_engine::protocol::convert::TemplateRequest;
 use licita_engine::sample::{date_sample, sample_prices};
-use licita_engine::settle::month::{self, InTurn, Scope};
+use licita_engine::settle::month::{self, Scope, Sequential};
 use licita_engine::tables::{read_forecast, read_plan};
 use licita_engine::{learn_layout, read_overrides, read_rates, read_schema, settle, write_overrides};
 use licita_protocol::month::{MonthFormat, MonthRequest, Role};
@@ -23,7 +23,7 @@ use licita_wasm::Incoming;
 
 pub fn answer(call: &Array) {
     let incoming = Incoming::<Documents>::new(call);
-    let runner = &InTurn(|progress| incoming.progress(&progress));
+    let runner = &Sequential(|progress| incoming.progress(&progress));
     incoming
         .on(|Check(request, extras)| Ok(board::check(&request, &extras)?))
         .on(|SplitBySheet(file, own)| Ok(portfolios::split_by_sheet(file, &own)))

@@ -101,18 +101,14 @@ fn play_timeline(
 ) -> Answer<PlayTimeline> {
     // A refusal names its field in the book that the user edits, so that one is checked first.
     Auction::new(&request.reopened)?;
-    let Played { timeline, standings, clearings } =
+    let Played { timeline, results, clearings } =
         timeline::play(&request, &mut |book| clear_or_recall(book, &known, incoming))?;
     let present = |(scenario, result)| -> Result<_, Vec<Message>> {
         let book = Book::new(scenario)?;
         let cleared = book.present(result, &focus, None)?;
         Ok((book.scenario, cleared))
     };
-    Ok(Played {
-        timeline,
-        standings,
-        clearings: clearings.into_iter().map(present).collect::<Result<_, _>>()?,
-    })
+    Ok(Played { timeline, results, clearings: clearings.into_iter().map(present).collect::<Result<_, _>>()? })
 }
 
 fn clear_or_recall(
@@ -171,6 +167,6 @@ fn look(LookAt { edition, session, viewpoint, now }: LookAt) -> Answer<LookAt> {
     }
     SESSION.with_borrow(|remembered| {
         let known = remembered.as_ref().filter(|(number, _)| *number == edition);
-        Ok(known.map(|(_, session)| replay::desk(session, &viewpoint, now)).transpose()?)
+        Ok(known.map(|(_, session)| replay::screen(session, &viewpoint, now)).transpose()?)
     })
 }

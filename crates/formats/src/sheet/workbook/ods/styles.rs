@@ -5,7 +5,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use crate::sheet::too_many_cells;
 use crate::sheet::workbook::Result;
 use crate::sheet::workbook::archive::{Node, Tag};
-use crate::sheet::workbook::number_format::{Condition, NumberFormat, Section, Shows};
+use crate::sheet::workbook::number_format::{Appearance, Condition, NumberFormat, Section};
 use crate::sheet::workbook::stored::Style;
 use crate::text::is_too_long;
 
@@ -81,8 +81,11 @@ impl Styles {
             }
             (Node::Close("style"), _) => self.open = Open::Nothing,
             (&Node::Open(kind, tag), Open::Nothing) if is_format(kind) => {
-                let shows =
-                    if matches!(kind, "date-style" | "time-style") { Shows::Moment } else { Shows::NoFigure };
+                let shows = if matches!(kind, "date-style" | "time-style") {
+                    Appearance::Moment
+                } else {
+                    Appearance::NoFigure
+                };
                 let own = (kind != "text-style").then(|| Section { shows, ..Section::default() });
                 let (name, format) =
                     (name_in(tag, "name").unwrap_or_default(), Format { own, others: Vec::new() });
@@ -99,7 +102,7 @@ impl Styles {
                 *is_in_label = matches!(part, "text" | "currency-symbol" | "embedded-text");
                 if let ("number" | "scientific-number" | "fraction", Some(own)) = (part, &mut format.own) {
                     let divisor = tag.parsed("display-factor").filter(|divisor| *divisor != 1.0);
-                    own.shows = divisor.map_or(Shows::Figure, Shows::Scaled);
+                    own.shows = divisor.map_or(Appearance::Figure, Appearance::Scaled);
                 }
             }
             (Node::Text(text), Open::Format { label, is_in_label: true, .. }) => label.push_str(text),

@@ -4,7 +4,7 @@ use licita_market::OrderCurrency;
 
 use super::set_aside;
 use crate::sheet::Words;
-use crate::table::plan::{Area, Column, Other, Purpose, Role, SheetPlan, Table};
+use crate::table::plan::{Area, Column, OtherCells, Purpose, Role, SheetPlan, Table};
 use crate::table::records::Record;
 use crate::table::units::Unit;
 use crate::table::vocabulary;
@@ -101,7 +101,7 @@ pub fn keep_named_tables(sheets: &mut [SheetPlan]) {
         for table in sheet.tables.extract_if(.., |table| !names_execution(table)) {
             let rows = table.rows.iter().map(|rows| table.runs.area(&rows.numbers(), &table.span()));
             let areas = table.head_cells().map(Area::of).chain(rows);
-            sheet.others.extend(areas.map(|cells| Other { cells, role: Purpose::Calculation }));
+            sheet.others.extend(areas.map(|cells| OtherCells { cells, role: Purpose::Calculation }));
         }
     }
 }

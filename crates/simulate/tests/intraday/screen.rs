@@ -2,7 +2,7 @@
 
 use jiff::Timestamp;
 use licita_protocol::replay::{Level, Screen, Viewpoint};
-use licita_simulate::replay::desk;
+use licita_simulate::replay;
 
 use crate::script::{capacity, session, time};
 
@@ -14,7 +14,7 @@ fn look(viewpoint: Viewpoint) -> Screen {
         "08:03 c BG sell 14:00-15:00 7@40",
         "08:04 o7 RO sell 14:00-15:00 1@51",
     ];
-    desk(&session(&lines), &viewpoint, Timestamp::UNIX_EPOCH).unwrap()
+    replay::screen(&session(&lines), &viewpoint, Timestamp::UNIX_EPOCH).unwrap()
 }
 
 /// `price: volume + out of reach`.

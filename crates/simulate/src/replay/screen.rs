@@ -19,7 +19,7 @@ const MOST_QUEUED: usize = 12;
 
 /// Replays a session up to the viewpoint, and returns the trader's screen. `fallback` is the time to show
 /// where neither the session nor the viewpoint has one.
-pub fn desk(session: &Session, viewpoint: &Viewpoint, fallback: Timestamp) -> Result<Screen, Message> {
+pub fn screen(session: &Session, viewpoint: &Viewpoint, fallback: Timestamp) -> Result<Screen, Message> {
     let mut player = Player::new(session)?;
     let step = viewpoint.step.map_or(session.events.len(), |step| step.min(session.events.len()));
     let mut steps = Vec::new();
