@@ -63,13 +63,38 @@ fn a_guess_that_is_likely_right_is_followed_with_a_warning() {
         ),
         (";Hidro;;Termo\nInterval;Preț;MW;Preț;MW\n1;300;10;400;5", "sell 1: 300@10 400@15", "“Termo”"),
         ("Interval;Preț;MW;Preț vânzare;MW vânzare\n1;300;10;400;5", "sell 1: 300@10 400@15", "“MW”"),
-        ("Interval;Preț;MW\n1;300;10\nDeficit\n2;100;5", "sell 1: 300@10; sell 2: 100@5", "“Deficit”"),
+        ("Interval;Preț;MW\n1;300;10\nHidro\n2;100;5", "sell 1: 300@10; sell 2: 100@5", "“Hidro”"),
         ("Interval;Preț;Cantitate prognozată\n1;300;10", "sell 1: 300@10", "no other column holds one"),
     ] {
         let case = table(text);
         assert_eq!(case.offers(), offers, "{text}");
         assert!(case.said("invalid-value").iter().any(|said| said.contains(warning)), "{text}");
     }
+}
+
+#[test]
+fn figures_whose_name_suggests_the_other_side_are_not_written() {
+    let sheets = |names: [&str; 2]| {
+        workbook(&[(names[0], "Interval|Preț|MW\n1|300|10"), (names[1], "Interval|Preț|MW\n2|100|5")])
+    };
+    let layouts: [&dyn Fn(&str) -> Vec<u8>; 7] = [
+        &|name| format!("{HEAD}\n1;300;10\n{name}\n2;100;5").into(),
+        &|name| format!("{HEAD}\n1;300;10\nHidro\n3;300;10\n{name}\n2;100;5").into(),
+        &|name| format!("{name}\n{HEAD}\n2;100;5\n\nHidro\n{HEAD}\n1;300;10").into(),
+        &|name| format!("{HEAD}\n{name}\n2;100;5\nHidro\n1;300;10").into(),
+        &|name| format!(";{name};;Hidro\n{HEAD};Preț;MW\n2;100;5;300;10").into(),
+        &|name| sheets(["Productie", name]),
+        &|name| sheets([name, "Oferta"]),
+    ];
+    for (number, layout) in layouts.iter().enumerate() {
+        let deficit = table(layout("Deficit"));
+        let said = deficit.said("invalid-value").join(" ");
+        assert!(is_refused(&deficit) && said.contains("“Deficit” suggests a purchase"), "{number}: {said}");
+        assert!(!is_refused(&table(layout("Surplus"))), "{number}");
+        assert!(is_refused(&table(layout("Surplus")).answering("side=buy")), "{number}");
+        assert!(table(layout("Cumpărare")).offers().contains("buy 2: 100@5"), "{number}");
+    }
+    assert!(is_refused(&table(sheets(["Productie", "Consum"]))));
 }
 
 #[test]

@@ -132,6 +132,11 @@ table-other-step-hint = If they are, number the steps, as in Price 2. If they ar
 table-other-rows = The rows under “{ $text }” were read as part of the same offer as the other rows.
 table-other-rows-hint = If they are, remove this text. If they are of the other side, say so in the text. If they are not offers, remove them.
 table-other-sheet = The sheet “{ $text }” was read as part of the same offer as the other sheets.
+table-other-side = “{ $text }” suggests { $side ->
+        [buy] a purchase, but its figures would be sold.
+       *[sell] a sale, but its figures would be bought.
+    }
+table-other-side-hint = Write “Buy” or “Sell” in place of that word. If these figures are not offers, remove them.
 table-other-day = “{ $text }” may name another day than the rest of the table.
 table-helper-read = “{ $text }” was read as the quantity offered, since no other column holds one.
 table-helper-read-hint = If that is right, name the column “Quantity”.

@@ -135,6 +135,11 @@ table-other-step-hint = Dacă sunt trepte, numerotați-le, de exemplu Preț 2. D
 table-other-rows = Rândurile de sub „{ $text }” au fost citite ca parte din aceeași ofertă cu celelalte rânduri.
 table-other-rows-hint = Dacă așa este, ștergeți acest text. Dacă sunt de sens opus, scrieți sensul în el. Dacă nu sunt oferte, ștergeți-le.
 table-other-sheet = Foaia „{ $text }” a fost citită ca parte din aceeași ofertă cu celelalte foi.
+table-other-side = „{ $text }” sugerează { $side ->
+        [buy] o cumpărare, dar cantitățile ar fi ofertate la vânzare.
+       *[sell] o vânzare, dar cantitățile ar fi ofertate la cumpărare.
+    }
+table-other-side-hint = Scrieți „Cumpărare” sau „Vânzare” în locul acelui cuvânt. Dacă valorile nu sunt oferte, ștergeți-le.
 table-other-day = „{ $text }” ar putea indica altă zi decât restul tabelului.
 table-helper-read = „{ $text }” a fost citită drept cantitatea ofertată, fiindcă nicio altă coloană nu conține una.
 table-helper-read-hint = Dacă așa este, numiți coloana „Cantitate”.

@@ -7,9 +7,12 @@ use super::{FoundTable, statements};
 use crate::sheet::{Sheet, Words, dates};
 use crate::table::plan::{Address, Doubt, Fact, Statement};
 use crate::table::records::cell_at;
+use crate::table::vocabulary;
 
 /// The most rows by which a title can stand above its table.
 const MOST_ROWS_ABOVE: u32 = 2;
+/// The most tables whose titles are looked at, since each is compared with every text.
+const MOST_TABLES: usize = 200;
 
 /// Notes a doubt at each short text that divides a table or heads a further one, and says nothing that is known.
 pub fn doubt(found: &mut [FoundTable], loose: &Loose, sheet: &Sheet) {
@@ -19,7 +22,7 @@ pub fn doubt(found: &mut [FoundTable], loose: &Loose, sheet: &Sheet) {
     let above_all =
         loose.texts.iter().filter(|text| text.cell.row < start.row && text.cell.column <= start.column);
     let repeated: BTreeSet<&str> = above_all.map(text_of).collect();
-    for own in found.iter_mut().take(200) {
+    for own in found.iter_mut().take(MOST_TABLES) {
         let is_further = own.area().first != start;
         let titles =
             loose.texts.iter().filter(|text| divides(own, text.cell) || is_further && heads(own, text.cell));
@@ -39,6 +42,27 @@ pub fn doubt(found: &mut [FoundTable], loose: &Loose, sheet: &Sheet) {
             }
         });
         own.table.facts.extend(doubt);
+    }
+    let doubts_rows = |fact: &Fact| fact.says == Statement::Doubt(Doubt::OtherRows);
+    if found.iter().any(|own| own.table.facts.iter().any(doubts_rows)) {
+        doubt_flows(found, loose, sheet);
+    }
+}
+
+/// Notes a doubt at every title such as "Deficit" too, even the first, since each may be of another side.
+fn doubt_flows(found: &mut [FoundTable], loose: &Loose, sheet: &Sheet) {
+    let names_flow = |text: &&Text| {
+        let words = Words::of(cell_at(sheet, text.cell).map_or("", |cell| &cell.text));
+        text.is_unknown && statements::is_short_title(&words) && vocabulary::side_of_flow(&words).is_some()
+    };
+    let titles = Vec::from_iter(loose.texts.iter().filter(names_flow).take(MOST_TABLES));
+    for own in found.iter_mut().take(MOST_TABLES) {
+        for title in &titles {
+            let doubt = Fact::doubt(Doubt::OtherRows, Some(title.cell));
+            if (divides(own, title.cell) || heads(own, title.cell)) && !own.table.facts.contains(&doubt) {
+                own.table.facts.push(doubt);
+            }
+        }
     }
 }
 

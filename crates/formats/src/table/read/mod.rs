@@ -7,6 +7,7 @@ pub mod executed;
 mod facts;
 mod figures;
 pub mod forecast;
+mod groups;
 mod hidden;
 mod intervals;
 mod lines;
@@ -51,7 +52,12 @@ pub fn offers(name: &str, book: &Book, plan: &Plan, log: &mut Log) -> Result<Dra
     let day = day::settle(&mut parts, log);
     resolution::settle(&mut parts, day.value, None, log);
     place(&mut parts, day.value, log);
-    let offers: Vec<OfferDraft> = parts.iter().flat_map(|part| offers::of(part, log)).collect();
+    let mut offers: Vec<OfferDraft> = Vec::new();
+    for part in &parts {
+        let own = offers::of(part, log);
+        groups::refuse_other_side(part.section, &own, log);
+        offers.extend(own);
+    }
     let side = common(offers.iter().map(|offer| offer.side));
     if side.value.zip(log.given.side).is_some_and(|(own, given)| own != given) {
         log.overrule(Topic::Side, side.place);

@@ -169,13 +169,18 @@ pub fn side_in_heading(words: &Words) -> Option<Side> {
         .or(words.has("ask asks").then_some(Side::Sell))
 }
 
-/// The side of a heading that stands beside its opposite. By itself, a bid or an offer can be of either side.
-pub fn side_by_contrast(words: &Words) -> Option<Side> {
+/// Returns the side that a word such as "deficit" or "production" suggests. It does not settle one.
+pub fn side_of_flow(words: &Words) -> Option<Side> {
     let of_flow = [
         ("import* consum* absor* preluare deficit* short", Side::Buy),
         ("export* productie production generation inject* surplus* excedent* long", Side::Sell),
     ];
-    one_of(words, of_flow).or_else(|| {
+    one_of(words, of_flow)
+}
+
+/// The side of a heading that stands beside its opposite. By itself, a bid or an offer can be of either side.
+pub fn side_by_contrast(words: &Words) -> Option<Side> {
+    side_of_flow(words).or_else(|| {
         one_of(words, [("bid bids cerere", Side::Buy), ("ask asks offer offers oferta", Side::Sell)])
     })
 }
