@@ -142,7 +142,7 @@ mod tests {
     fn an_intraday_mark_stands_alone() {
         assert_eq!(Market::intraday_mark("sell_ida-2.xml"), Some(Market::OpcomIda2));
         assert_eq!(Market::intraday_mark("20260310IDA3"), Some(Market::OpcomIda3));
-        for text in ["FLORIDA1", "IDA4", "IDA0", "IDA_20260310", "IDA"] {
+        for text in ["FLORIDA1", "IDA9", "IDA0", "IDA_20260310", "IDA"] {
             assert_eq!(Market::intraday_mark(text), None, "{text}");
         }
     }
