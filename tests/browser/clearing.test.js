@@ -13,7 +13,7 @@ after(site.close);
 const run = (program, words, input) =>
   execFileSync(join(ROOT, "target", "debug", program), words, { input, maxBuffer: 1e8 });
 
-/** Runs in the page, and makes the calls with which the Auction view opens a book, clears it and saves the result. */
+/** Runs in the page, and makes the calls with which the Auction view opens a book, clears it, clears it again as after an edit of a block, and saves each result. */
 async function clearAsThePageDoes(text) {
   globalThis.worker ??= globalThis.licita.startWorker("simulation", (message) => globalThis.hear(message));
   const call = (name, request) =>
@@ -22,15 +22,16 @@ async function clearAsThePageDoes(text) {
       globalThis.worker.post([name, 1, request]);
     });
   const { scenario } = await call("OpenBook", { file: { name: "book.json", bytes: new TextEncoder().encode(text) } });
-  const { result } = await call("ClearBook", { scenario, focus: {} });
-  return call("ExportResult", { scenario, result, format: "Json", language: "en" });
+  const save = ({ result }) => call("ExportResult", { scenario, result, format: "Json", language: "en" });
+  const first = await save(await call("ClearBook", { scenario, focus: {} }));
+  return [first, await save(await call("ClearWithSameCurves", { scenario: { ...scenario, curves: [] }, focus: {} }))];
 }
 
 function assertSameResults(scenarios) {
   return site.visit("", async (page) => {
     for (const scenario of scenarios) {
       const native = run("licita", ["clear", "-", "--format", "json"], scenario).toString();
-      assert.equal(await page.evaluate(clearAsThePageDoes, scenario.toString()), native);
+      assert.deepEqual(await page.evaluate(clearAsThePageDoes, scenario.toString()), [native, native]);
     }
   }, { time: null });
 }
