@@ -406,7 +406,7 @@ fn month(prices: &[u8], note: Option<&[u8]>) -> Outcome {
     let _ = settle::month::traded(&month, &Extras::default());
     let scope = settle::month::Scope { declines_one_day: false, keeps_rows: true };
     let Some(settled) =
-        settle::month::settle(&month, &Extras::default(), scope, &settle::month::InTurn(|_| {}))?
+        settle::month::settle(&month, &Extras::default(), scope, &settle::month::Sequential(|_| {}))?
     else {
         return Ok(());
     };

@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 use std::collections::BTreeSet;
 
-use licita_findings::{Finding, Message, Rule, Severity, msg};
+use licita_findings::{Finding, Message, Severity, msg};
 use licita_formats::opcom::Layout;
 use licita_formats::schema::Schema;
 use licita_formats::table::Guidance;

@@ -189,7 +189,7 @@ fn changes_figures(cell: &Cell) -> bool {
         Statement::PriceUnit(unit) | Statement::QuantityUnit(unit) => {
             from > Source::Loose && !matches!(unit, Unit::Megawatt | Unit::PerMegawattHour)
         }
-        Statement::Currency(name) => OrderCurrency::named(name) != Some(OrderCurrency::Ron),
+        Statement::Currency(name) => OrderCurrency::named(&name) != Some(OrderCurrency::Ron),
         _ => false,
     })
 }
