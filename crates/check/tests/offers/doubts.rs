@@ -74,17 +74,16 @@ fn a_guess_that_is_likely_right_is_followed_with_a_warning() {
 
 #[test]
 fn figures_whose_name_suggests_the_other_side_are_not_written() {
-    fn sheets(names: [&str; 2]) -> Vec<u8> {
-        workbook(&[(names[0], "Interval|Preț|MW\n1|300|10"), (names[1], "Interval|Preț|MW\n2|100|5")])
-    }
+    const FIRST: &str = "Interval|Preț|MW\n1|300|10";
+    const SECOND: &str = "Interval|Preț|MW\n2|100|5";
     let layouts: [fn(&str) -> Vec<u8>; 7] = [
         |name| format!("{HEAD}\n1;300;10\n{name}\n2;100;5").into(),
         |name| format!("{HEAD}\n1;300;10\nHidro\n3;300;10\n{name}\n2;100;5").into(),
         |name| format!("{name}\n{HEAD}\n2;100;5\n\nHidro\n{HEAD}\n1;300;10").into(),
         |name| format!("{HEAD}\n{name}\n2;100;5\nHidro\n1;300;10").into(),
         |name| format!(";{name};;Hidro\n{HEAD};Preț;MW\n2;100;5;300;10").into(),
-        |name| sheets(["Productie", name]),
-        |name| sheets([name, "Oferta"]),
+        |name| workbook(&[("Productie", FIRST), (name, SECOND)]),
+        |name| workbook(&[(name, SECOND), ("Oferta", FIRST)]),
     ];
     for (number, layout) in layouts.iter().enumerate() {
         let deficit = table(layout("Deficit"));
@@ -94,7 +93,7 @@ fn figures_whose_name_suggests_the_other_side_are_not_written() {
         assert!(is_refused(&table(layout("Surplus")).answering("side=buy")), "{number}");
         assert!(table(layout("Cumpărare")).offers().contains("buy 2: 100@5"), "{number}");
     }
-    assert!(is_refused(&table(sheets(["Productie", "Consum"]))));
+    assert!(is_refused(&table(workbook(&[("Productie", FIRST), ("Consum", SECOND)]))));
 }
 
 #[test]
