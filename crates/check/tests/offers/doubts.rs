@@ -89,6 +89,7 @@ fn figures_whose_name_suggests_the_other_side_are_not_written() {
         let deficit = table(layout("Deficit"));
         let said = deficit.said("invalid-value").join(" ");
         assert!(is_refused(&deficit) && said.contains("“Deficit” suggests a purchase"), "{number}: {said}");
+        assert_eq!(said.matches("“Deficit”").count(), 1, "{number}: {said}");
         assert!(!is_refused(&table(layout("Surplus"))), "{number}");
         assert!(is_refused(&table(layout("Surplus")).answering("side=buy")), "{number}");
         assert!(table(layout("Cumpărare")).offers().contains("buy 2: 100@5"), "{number}");

@@ -66,15 +66,7 @@ fn report_table(table: &Table, sheet: &Sheet, number: u32, log: &mut Log) {
     for fact in &table.facts {
         let Statement::Doubt(doubt) = fact.says else { continue };
         let text = fact.cell.and_then(|cell| cell_at(sheet, cell)).map_or(&sheet.name, |cell| &cell.text);
-        let (message, hint) = match doubt {
-            Doubt::OtherStep => (msg!("table-other-step", text = text), msg!("table-other-step-hint")),
-            Doubt::OtherRows => (msg!("table-other-rows", text = text), msg!("table-other-rows-hint")),
-            Doubt::OtherSheet => (msg!("table-other-sheet", text = text), msg!("table-sheets-hidden-hint")),
-            Doubt::OtherDay => (msg!("table-other-day", text = text), msg!("table-day-hint")),
-            Doubt::Helper => (msg!("table-helper-read", text = text), msg!("table-helper-read-hint")),
-            Doubt::HourNumbers => (msg!("table-hour-numbers"), msg!("table-bucharest-numbers-hint")),
-            Doubt::Group => (msg!("table-group", text = text), msg!("table-group-hint")),
-        };
+        let (message, hint) = word_doubt(doubt, text);
         let place = fact.cell.map_or(Place::File, |cell| cell.on(number));
         log.report(Rule::InvalidValue, Severity::error_if(doubt == Doubt::OtherDay), place, message, hint);
     }
@@ -84,6 +76,19 @@ fn report_table(table: &Table, sheet: &Sheet, number: u32, log: &mut Log) {
     if let Some(cell) = first.filter(|_| log.content == Content::Offers) {
         let headings = Vec::from_iter(rivals.iter().take(8).map(|column| column.heading()));
         log.note(cell.on(number), msg!("table-helpers", headings = headings), msg!("table-helpers-hint"));
+    }
+}
+
+/// Returns the message and the hint for a doubt about a text.
+pub fn word_doubt(doubt: Doubt, text: &str) -> (Message, Message) {
+    match doubt {
+        Doubt::OtherStep => (msg!("table-other-step", text = text), msg!("table-other-step-hint")),
+        Doubt::OtherRows => (msg!("table-other-rows", text = text), msg!("table-other-rows-hint")),
+        Doubt::OtherSheet => (msg!("table-other-sheet", text = text), msg!("table-sheets-hidden-hint")),
+        Doubt::OtherDay => (msg!("table-other-day", text = text), msg!("table-day-hint")),
+        Doubt::Helper => (msg!("table-helper-read", text = text), msg!("table-helper-read-hint")),
+        Doubt::HourNumbers => (msg!("table-hour-numbers"), msg!("table-bucharest-numbers-hint")),
+        Doubt::Group => (msg!("table-group", text = text), msg!("table-group-hint")),
     }
 }
 

@@ -4,6 +4,7 @@ use licita_findings::msg;
 use licita_market::Place;
 use licita_market::draft::OfferDraft;
 
+use super::audit::word_doubt;
 use super::section::Section;
 use crate::sheet::Words;
 use crate::table::log::Log;
@@ -22,8 +23,11 @@ pub fn refuse_other_side(section: &Section, offers: &[OfferDraft], log: &mut Log
     let Some(read_as) = super::common(offers.iter().map(|offer| offer.side)).value else { return };
     let other = read_as.opposite();
     let suggests_other =
-        |(text, _): &(&str, Place)| vocabulary::side_of_flow(&Words::of(text)) == Some(other);
-    if let Some((text, place)) = doubted_names(section).into_iter().find(suggests_other) {
+        |(_, text, _): &(Doubt, &str, Place)| vocabulary::side_of_flow(&Words::of(text)) == Some(other);
+    if let Some((doubt, text, place)) = doubted_names(section).into_iter().find(suggests_other) {
+        // The error takes the place of the warning about the same text.
+        let (warning, _) = word_doubt(doubt, text);
+        log.findings.retain(|finding| finding.message != warning);
         log.invalid(
             place,
             msg!("table-other-side", text = text, side = other),
@@ -33,19 +37,20 @@ pub fn refuse_other_side(section: &Section, offers: &[OfferDraft], log: &mut Log
 }
 
 /// Lists the texts that may set some of a table's figures apart from the rest of the offer.
-fn doubted_names<'a>(section: &Section<'a>) -> Vec<(&'a str, Place)> {
-    let (mut names, mut cells) = (Vec::new(), Vec::new());
+fn doubted_names<'a>(section: &Section<'a>) -> Vec<(Doubt, &'a str, Place)> {
+    let mut names = Vec::new();
     for fact in &section.table.facts {
-        match fact.says {
-            Statement::Doubt(Doubt::OtherSheet) => names.push((section.sheet.name.as_str(), Place::File)),
-            Statement::Doubt(Doubt::OtherRows) => cells.extend(fact.cell),
-            Statement::Doubt(Doubt::OtherStep) => {
-                cells.extend(section.quantities.iter().flat_map(|column| column.headings.keys()));
+        let Statement::Doubt(doubt) = fact.says else { continue };
+        let named = |&cell| section.cell_at(cell).map(|cell| (doubt, cell.text.as_str(), cell.place));
+        match doubt {
+            Doubt::OtherSheet => names.push((doubt, section.sheet.name.as_str(), Place::File)),
+            Doubt::OtherRows => names.extend(fact.cell.iter().filter_map(named)),
+            Doubt::OtherStep => {
+                let headings = section.quantities.iter().flat_map(|column| column.headings.keys());
+                names.extend(headings.filter_map(named));
             }
             _ => {}
         }
     }
-    let cells = cells.into_iter().filter_map(|cell| section.cell_at(cell));
-    names.extend(cells.map(|cell| (cell.text.as_str(), cell.place)));
     names
 }
