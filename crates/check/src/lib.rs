@@ -196,6 +196,7 @@ impl Assessed<'_> {
             .map(|upload| upload.draft.market)
             .or(orders.as_ref().map(|summary| summary.market))
             .or(self.file.given.market)
+            .or(self.reading.likely_market)
             .unwrap_or_default();
         let day = self.upload.and_then(|upload| upload.day);
         let rules: BTreeSet<_> = self.findings.iter().map(|finding| finding.rule).collect();

@@ -2,6 +2,7 @@
 
 use jiff::Timestamp;
 use licita_findings::{Finding, Language, Message, msg};
+use licita_market::Market;
 use licita_market::continuous::draft::OrderList;
 use licita_market::description::{Description, FileKind};
 use licita_market::draft::{Draft, Given};
@@ -15,6 +16,9 @@ use crate::text::Text;
 pub(crate) trait Reader {
     /// Whether a text is meant to be of this format, however broken it is.
     fn claims(&self, text: &str, kind: Kind) -> bool;
+
+    /// Returns the market whose rules apply to a file of this name that is too broken to state its own.
+    fn market(&self, name: &str) -> Market;
 
     /// Returns what could be read, or the fault that prevents any reading. It may decode the text again.
     fn read(&self, file: &Input, text: &mut Text) -> Result<(Content, Vec<Finding>), Box<Finding>>;

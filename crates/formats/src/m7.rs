@@ -8,7 +8,7 @@ use licita_market::continuous::draft::{OrderDraft, OrderKind, OrderList, Validit
 use licita_market::continuous::{BasketRestriction, Delivery, Execution, Product};
 use licita_market::draft::Field;
 use licita_market::units::{Quantity, Unit};
-use licita_market::{Decimal, Place, Side};
+use licita_market::{Decimal, Market, Place, Side};
 
 use crate::format::{Content, Input, Reader};
 use crate::sniff::Kind;
@@ -62,6 +62,10 @@ pub struct OrderEntry;
 impl Reader for OrderEntry {
     fn claims(&self, _: &str, kind: Kind) -> bool {
         kind == Kind::ContinuousOrders
+    }
+
+    fn market(&self, _: &str) -> Market {
+        Market::OpcomContinuous
     }
 
     fn read(&self, file: &Input, text: &mut Text) -> Result<(Content, Vec<Finding>), Box<Finding>> {

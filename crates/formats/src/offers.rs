@@ -1,6 +1,7 @@
 //! Picks the reader for a file, and reads the file into drafted offers.
 
-use licita_findings::{Finding, Question};
+use licita_findings::{Finding, Question, Rule};
+use licita_market::Market;
 use licita_market::continuous::draft::OrderList;
 use licita_market::draft::{Draft, Given};
 
@@ -23,6 +24,8 @@ pub struct Reading {
     /// The decoded text, which all places other than cells refer to. A workbook has none.
     pub text: Option<Text>,
     pub table: Option<Tabular>,
+    /// The market that the format and the name suggest for a file that is too broken to state one.
+    pub likely_market: Option<Market>,
 }
 
 impl Reading {
@@ -71,6 +74,7 @@ pub fn read_markup(name: &str, bytes: &[u8], given: &Given, layout: &Layout) -> 
     };
     let file = Input { name, bytes, kind: Kind::of(&text.content), given };
     let reader = readers(layout).into_iter().find(|reader| reader.claims(&text.content, file.kind));
+    let likely_market = reader.as_ref().map(|reader| reader.market(name));
     let read = reader.ok_or_else(|| unrecognised(file.kind)).and_then(|reader| reader.read(&file, &mut text));
     let reading = Reading { text: Some(text), ..Reading::default() };
     match read {
@@ -78,6 +82,10 @@ pub fn read_markup(name: &str, bytes: &[u8], given: &Given, layout: &Layout) -> 
         Ok((Content::ContinuousOrders(orders), findings)) => {
             Reading { orders: Some(orders), findings, ..reading }
         }
-        Err(finding) => Reading { findings: vec![*finding], ..reading },
+        Err(finding) => {
+            // A file that is something other than an offer suggests no market.
+            let likely_market = likely_market.filter(|_| finding.rule != Rule::UnrecognisedFile);
+            Reading { findings: vec![*finding], likely_market, ..reading }
+        }
     }
 }

@@ -1,6 +1,6 @@
 //! Files as they really come, and files that are no offer.
 
-use licita_findings::{Catalogue, Language};
+use licita_findings::{Catalogue, Language, Rule};
 use licita_market::Market;
 use proptest::prelude::*;
 
@@ -162,4 +162,17 @@ proptest! {
             prop_assert!(finding.location.is_none_or(|at| at.line as usize <= report.lines().count() + 1));
         }
     }
+}
+
+#[test]
+fn a_file_that_is_cut_short_is_held_against_its_own_markets_rules() {
+    let cited = |name: &str, text: &str| {
+        let report = case(text).with(|request| request.files[0].name = name.into()).last();
+        in_english(report.clause(Rule::MalformedFile).unwrap())
+    };
+    let xml = "<EnergyOfferMessage><EnergyOffer>";
+    assert!(cited("sell.xml", xml).ends_with("6.3.50"));
+    assert!(cited("sell-IDA2.xml", xml).ends_with("8.2.54"));
+    assert!(cited("sell.json", r#"{"auctionId": "#).ends_with("II.2(1)"));
+    assert!(!cited("orders.xml", "<OrdrEntry><OrdrList>").contains("day-ahead"));
 }

@@ -1,6 +1,7 @@
 //! BRM's JSON as a format: which texts it claims, and which files a day's orders take.
 
 use licita_findings::{Finding, Message, msg};
+use licita_market::Market;
 use licita_market::description::FileKind;
 use licita_market::offer_set::OfferSet;
 
@@ -17,6 +18,10 @@ impl Reader for Json {
     /// Also claims a text in which something, such as a comment, stands before the orders.
     fn claims(&self, text: &str, kind: Kind) -> bool {
         kind != Kind::Plain && text.trim_start().starts_with(['{', '[']) || text.contains("\"auctionId\":")
+    }
+
+    fn market(&self, _: &str) -> Market {
+        Market::BrmDayAhead
     }
 
     fn read(&self, file: &Input, text: &mut Text) -> Result<(Content, Vec<Finding>), Box<Finding>> {

@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use licita_findings::{Finding, Message, Rule, msg};
 use licita_market::description::FileKind;
 use licita_market::offer_set::OfferSet;
-use licita_market::{Resolution, Side};
+use licita_market::{Market, Resolution, Side, base_name};
 
 use super::read::read;
 use super::write::write;
@@ -24,6 +24,10 @@ impl Reader for Xml<'_> {
     /// Claims any XML, since a learnt layout may give the root any name.
     fn claims(&self, text: &str, _: Kind) -> bool {
         text.trim_start().starts_with('<')
+    }
+
+    fn market(&self, name: &str) -> Market {
+        Market::intraday_mark(base_name(name)).unwrap_or(Market::OpcomDayAhead)
     }
 
     fn read(&self, file: &Input, text: &mut Text) -> Result<(Content, Vec<Finding>), Box<Finding>> {

@@ -96,7 +96,7 @@ pub(crate) fn read_book(name: &str, bytes: &[u8], book: Book, given: &Given, gui
         factors,
         plan,
     };
-    Reading { draft, orders, findings, text: None, table: Some(table) }
+    Reading { draft, orders, findings, table: Some(table), ..Reading::default() }
 }
 
 /// Reads the offers by the plan. Returns `None` if the user must first choose a sheet.
