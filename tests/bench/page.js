@@ -239,9 +239,13 @@ await site.visit("#game", async (page) => {
 const times = [];
 for (let round = 0; round < 3; round++) {
   const open = async (/** @type {Page} */ page) => {
+    const shown = '.auction[aria-busy=false] [data-key="96"]';
+    // The sample has 96 intervals too, so a shorter book takes its place first.
+    await cleared(page);
+    await drop(page, await fixture("auction/flow-based.json"));
+    await page.locator('[data-key="96"]').first().waitFor({ state: "detached" });
     await cleared(page);
     const dataTransfer = await carrying(page, [publishedBook()]);
-    const shown = '.auction[aria-busy=false] [data-key="96"]';
     return timed(page, "drop", shown, () => page.dispatchEvent("body", "drop", { dataTransfer }));
   };
   times.push(await site.visit("#auction", open, { time: null }));
