@@ -2,6 +2,7 @@
 
 use std::fmt::Write;
 
+use html_escape::encode_double_quoted_attribute as escaped;
 use licita_market::Side;
 use licita_protocol::edit::Grid;
 use licita_protocol::mapping::{ColumnChoice, Mark, PlanChange, SheetMap, TableMap};
@@ -18,7 +19,8 @@ pub fn rows_a_page(grid: &Grid) -> usize {
 /// Writes one page of a grid. With a sheet's map, cells are coloured by role, and the table's columns get pickers.
 pub fn markup(grid: &Grid, page: usize, map: Option<(&SheetMap, &TableMap)>, is_read_only: bool) -> String {
     let lock = if is_read_only { " readonly" } else { "" };
-    let columns = Vec::from_iter(grid.columns.iter().map(|column| escaped(&show(column.clone()))));
+    let columns =
+        Vec::from_iter(grid.columns.iter().map(|column| escaped(&show(column.clone())).into_owned()));
     let pickers = |at: u32, name: &str, is_across| match map {
         Some((sheet, table)) if table.is_across == is_across && sheet.is_read => {
             pickers(sheet, table, at, name)
@@ -94,8 +96,4 @@ pub fn picked(picker: &str, value: String) -> Option<PlanChange> {
         "unit" => PlanChange::Unit(at, value),
         _ => PlanChange::Side(at, Side::named(&value)),
     })
-}
-
-fn escaped(text: &str) -> String {
-    text.replace('&', "&amp;").replace('<', "&lt;").replace('"', "&quot;")
 }

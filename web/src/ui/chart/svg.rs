@@ -2,6 +2,8 @@
 
 use std::fmt::{Display, Write};
 
+use html_escape::encode_double_quoted_attribute_to_string as escape;
+
 /// The approximate width of a letter in a chart's font, for laying out labels.
 const LETTER_WIDTH: f64 = 6.6;
 const LEGEND_ROW: f64 = 20.0;
@@ -206,16 +208,5 @@ impl Display for Coordinate {
     fn fmt(&self, out: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
         let tenths = (self.0.clamp(-1e6, 1e6) * 10.0).round() as i32;
         write!(out, "{}{}.{}", if tenths < 0 { "-" } else { "" }, tenths.abs() / 10, tenths.abs() % 10)
-    }
-}
-
-fn escape(text: &str, out: &mut String) {
-    for letter in text.chars() {
-        match letter {
-            '&' => out.push_str("&amp;"),
-            '<' => out.push_str("&lt;"),
-            '"' => out.push_str("&quot;"),
-            other => out.push(other),
-        }
     }
 }
