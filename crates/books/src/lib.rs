@@ -31,7 +31,7 @@ fn curve(
     mut pairs: Vec<(Decimal, Power)>,
 ) -> CurveOrder {
     if shape == Shape::Points {
-        pairs.sort_by_key(|&(price, _)| if side == Side::Sell { price } else { -price });
+        pairs.sort_by_key(|&(price, _)| side.as_sale(price));
         for index in 1..pairs.len() {
             pairs[index].1 = pairs[index].1 + pairs[index - 1].1;
         }

@@ -12,11 +12,6 @@ pub const TICK: Price = Price::scaled(1, 2);
 /// The most steps that one slope is cut into. More would only make the file harder to read.
 const MOST_STEPS_A_SLOPE: usize = 8;
 
-/// Negates a buy's price, so that the code for a sell serves both sides.
-fn as_sell(price: Price, side: Side) -> Price {
-    if side == Side::Sell { price } else { -price }
-}
-
 /// Returns the near end of the scale, where an offer takes any price, and the far end, both as sell prices.
 fn ends((floor, cap): (Price, Price), side: Side) -> (Price, Price) {
     if side == Side::Sell { (floor, cap) } else { (-cap, -floor) }
@@ -26,16 +21,13 @@ fn ends((floor, cap): (Price, Price), side: Side) -> (Price, Price) {
 /// step at or beyond the near end of the scale takes any price. One beyond the far end could never trade.
 pub fn to_points(steps: &[Pair], side: Side, scale: (Price, Price)) -> Vec<Pair> {
     let (near, far) = ends(scale, side);
-    let starts: Vec<_> = steps
-        .iter()
-        .map(|&(price, size)| (as_sell(price, side), size))
-        .filter(|step| step.0 <= far)
-        .collect();
+    let starts: Vec<_> =
+        steps.iter().map(|&(price, size)| (side.as_sale(price), size)).filter(|step| step.0 <= far).collect();
     let full_from = |start: Price| if start <= near { near } else { (start + TICK).min(far) };
     let corners = starts.iter().flat_map(|step| [full_from(step.0), (full_from(step.0) - TICK).max(near)]);
     let total =
         |price: Price| starts.iter().filter(|step| full_from(step.0) <= price).map(|step| step.1).sum();
-    let points = corners.chain([near, far]).map(|price| (as_sell(price, side), side.signed(total(price))));
+    let points = corners.chain([near, far]).map(|price| (side.as_sale(price), side.signed(total(price))));
     points.collect::<BTreeMap<_, _>>().into_iter().collect()
 }
 
@@ -43,7 +35,7 @@ pub fn to_points(steps: &[Pair], side: Side, scale: (Price, Price)) -> Vec<Pair>
 /// slope had to be cut up. Each step is priced where the slope reaches the step's whole quantity.
 pub fn to_steps(points: &[Pair], side: Side, scale: (Price, Price), most: usize) -> (Vec<Pair>, bool) {
     let mut ladder: Vec<Pair> =
-        points.iter().map(|&(price, total)| (as_sell(price, side), side.signed(total))).collect();
+        points.iter().map(|&(price, total)| (side.as_sale(price), side.signed(total))).collect();
     ladder.sort();
     let rises: Vec<_> = ladder.array_windows().filter(|[from, to]| to.1 > from.1.max(Power::ZERO)).collect();
     let slopes = rises.iter().filter(|[from, to]| to.0 - from.0 > TICK).count();
@@ -67,6 +59,6 @@ pub fn to_steps(points: &[Pair], side: Side, scale: (Price, Price), most: usize)
     let steps = curve::steps_of(totals)
         .into_iter()
         .filter(|step| step.0 <= far)
-        .map(|(price, size)| (as_sell(price.max(near), side), size));
+        .map(|(price, size)| (side.as_sale(price.max(near)), size));
     (curve::sum_of_steps(steps, side), slopes > 0)
 }

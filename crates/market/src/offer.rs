@@ -84,7 +84,7 @@ impl Offer {
     /// price for a sell, by falling price for a buy. A block's ladder is empty.
     pub fn ladder(&self) -> Vec<(Price, Power)> {
         let mut ladder = self.pairs().to_vec();
-        ladder.sort_by_key(|&(price, _)| if self.side == Side::Sell { price } else { -price });
+        ladder.sort_by_key(|&(price, _)| self.side.as_sale(price));
         if !self.is_sloped() {
             curve::running_totals(&mut ladder);
         }

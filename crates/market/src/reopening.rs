@@ -101,7 +101,7 @@ fn net_supply(offer: Option<&Offer>, quarter: u32, price: Price) -> Power {
     };
     // The volume is rounded, so that adding a point on a straight line does not count as a change.
     let volume = Power::new(volume.value().round_dp(6));
-    if offer.side == Side::Sell { volume } else { -volume }
+    offer.side.as_sale(volume)
 }
 
 #[cfg(test)]

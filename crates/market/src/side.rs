@@ -1,3 +1,5 @@
+use std::ops::Neg;
+
 use serde::{Deserialize, Serialize};
 
 use crate::Power;
@@ -27,6 +29,12 @@ impl Side {
     /// Gives a size the sign that BRM gives it: a purchase is positive, a sale negative.
     pub fn signed(self, size: Power) -> Power {
         if self == Self::Buy { size } else { -size }
+    }
+
+    /// Keeps a sale's figure and negates a purchase's, so that the code for a sale serves both sides.
+    #[doc(hidden)]
+    pub fn as_sale<T: Neg<Output = T>>(self, figure: T) -> T {
+        if self == Self::Sell { figure } else { -figure }
     }
 
     pub const fn opposite(self) -> Self {

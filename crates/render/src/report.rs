@@ -1,7 +1,8 @@
 //! A report to keep: printable, for a spreadsheet, or for a script. Text from a file stays text in each.
 
-use licita_findings::{Catalogue, Language, Message, msg};
+use licita_findings::{Catalogue, Message, msg};
 use licita_formats::sheet::csv_text;
+use licita_formats::sheet::write::csv_separator;
 use licita_formats::xml::escape;
 use licita_protocol::check::{FileReport, Report, ReportFormat, Reported};
 
@@ -67,7 +68,7 @@ fn place(finding: &Reported) -> String {
 /// that the language's Excel expects. The byte order mark tells Excel that it is UTF-8.
 fn csv(report: &Report, rows: &[BoardRow], missing: &[Missing], catalogue: &Catalogue) -> String {
     let say = |message: Option<&Message>| message.map(|message| catalogue.say(message)).unwrap_or_default();
-    let separator = if catalogue.language() == Language::Romanian { ';' } else { ',' };
+    let separator = csv_separator(catalogue.language());
     let mut text = String::from('\u{feff}');
     let mut write = |cells: &[String]| {
         text +=

@@ -46,7 +46,7 @@ impl<'a> Booked<'a> {
 impl<C: Currency> NoteRow<C> {
     /// Makes a row whose value is exact, and which has no VAT.
     pub fn new(market: Market, side: Side, time: Option<Quarters>, energy: Energy, price: Price<C>) -> Self {
-        let value = if side == Side::Sell { price * energy } else { -price * energy };
+        let value = side.as_sale(price) * energy;
         Self { market, side, time, code: None, energy, price, value, vat: Money::ZERO }
     }
 

@@ -138,7 +138,7 @@ impl Trade {
     /// Returns the exact value in RON, positive where the holder collects.
     pub fn value(&self) -> Money {
         let value: Money = self.legs.iter().map(Leg::value).sum();
-        if self.side == Side::Sell { value } else { -value }
+        self.side.as_sale(value)
     }
 
     /// Returns each quarter-hour with the MW sold in it. A purchase is negative.

@@ -53,7 +53,7 @@ pub fn body(day: DeliveryDay, mechanism: Mechanism, rows: &[NoteRow]) -> Vec<Lai
         }
     }
     let (_, value, vat) = sums(rows);
-    let net = rows.iter().map(|row| if row.side == Side::Sell { row.energy } else { -row.energy }).sum();
+    let net = rows.iter().map(|row| row.side.as_sale(row.energy)).sum();
     laid_out.push(line("TOTAL NET", Value::Empty, None, (net, value, vat)));
     laid_out
 }

@@ -84,7 +84,7 @@ impl Book {
             };
             let mut pairs = node.all("Point").map(point).collect::<Result<Vec<_>, Message>>()?;
             // The price and the total volume fix the order of the points, whatever their numbers say.
-            pairs.sort_by_key(|&(price, total)| (price, if side == Side::Sell { total } else { -total }));
+            pairs.sort_by_key(|&(price, total)| (price, side.as_sale(total)));
             pairs.dedup();
             if pairs.iter().any(|(_, total)| total.is_positive()) {
                 self.scenario.curves.push(CurveOrder {

@@ -22,10 +22,16 @@ pub struct Table {
     pub rows: Vec<Vec<Value>>,
 }
 
+/// Returns the separator that Excel expects in a language.
+pub fn csv_separator(language: Language) -> char {
+    if language == Language::Romanian { ';' } else { ',' }
+}
+
 /// Writes CSV as Excel expects it in that language: Romanian has semicolons and decimal commas. An empty line
 /// separates the tables.
 pub fn csv(tables: &[Table], language: Language) -> Vec<u8> {
-    let (separator, point) = if language == Language::Romanian { (';', ",") } else { (',', ".") };
+    let separator = csv_separator(language);
+    let point = if separator == ',' { "." } else { "," };
     let cell = |value: &Value| match value {
         Value::Empty => String::new(),
         Value::Text(text) => csv_text(text, separator),

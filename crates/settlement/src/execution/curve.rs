@@ -1,6 +1,6 @@
 //! How much of a curve a price executes.
 
-use licita_market::{Power, Price, Side};
+use licita_market::{Power, Price};
 
 use super::Bid;
 
@@ -19,7 +19,7 @@ pub fn fill(bid: &Bid) -> Fill {
     }
     let total_at = |price: Price| bid.offer.traded_at(price).rounded();
     // A higher price is the better one for a seller, and a lower one for a buyer.
-    let better = if bid.offer.side == Side::Sell { bid.prices.blur() } else { -bid.prices.blur() };
+    let better = bid.offer.side.as_sale(bid.prices.blur());
     let price = bid.price();
     Fill { least: total_at(price - better), assumed: total_at(price), most: total_at(price + better) }
 }

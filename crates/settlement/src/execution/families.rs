@@ -5,7 +5,7 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use licita_market::{Energy, Money, Side};
+use licita_market::{Energy, Money};
 
 use super::{Bid, Ground};
 
@@ -68,7 +68,7 @@ impl<'a> Families<'a> {
             let unit = &mut units[own];
             unit.bids.push(index);
             unit.groups.extend(block.group.as_deref().map(|group| (bid.file, group)));
-            unit.gain += Gain(if bid.offer.side == Side::Sell { excess } else { -excess }, energy);
+            unit.gain += Gain(bid.offer.side.as_sale(excess), energy);
             unit.is_priced &= bid.is_priced();
             unit.tolerance += bid.prices.blur() * energy;
             let own_children = children.remove(&Some((bid.file, &bid.offer.id))).into_iter().flatten();

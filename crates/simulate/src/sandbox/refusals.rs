@@ -151,7 +151,7 @@ impl Row {
         let mut pairs = curve.pairs.clone();
         if curve.shape == Shape::Steps {
             // A scenario's steps may stand in any order.
-            pairs.sort_by_key(|(price, _)| if curve.side == Side::Sell { *price } else { -*price });
+            pairs.sort_by_key(|(price, _)| curve.side.as_sale(*price));
         }
         let pair = |(price, quantity)| PairDraft {
             price: self.field(Price::new(price)),

@@ -80,7 +80,7 @@ fn own_trades(scenario: &Scenario, result: &AuctionResult, name: &str, ids: &BTr
         let traded = power.over_quarters(scenario.minutes.quarters());
         let worth = price_at(result, zone, interval).unwrap_or_default() * traded;
         energy[side as usize] += traded;
-        value += if side == Side::Sell { worth } else { -worth };
+        value += side.as_sale(worth);
     };
     for (curve, cleared) in
         scenario.curves.iter().zip(&result.curves).filter(|(curve, _)| ids.contains(&curve.id))

@@ -91,5 +91,5 @@ pub fn mean_price<'a>(entries: impl IntoIterator<Item = &'a Entry> + Clone, side
     };
     let [one, other] = items.map(|item| sum_of(entries.clone(), item));
     let value = one.1 + other.1;
-    price_of(if side == Side::Sell { value } else { -value }, one.0 + other.0)
+    price_of(side.as_sale(value), one.0 + other.0)
 }

@@ -85,7 +85,7 @@ impl Notes<'_> {
             (rows.iter().map(|row| row.energy).sum(), rows.iter().map(|row| row.value).sum::<Money>());
         let price = match rows {
             [first, rest @ ..] if rest.iter().all(|row| row.price == first.price) => Some(first.price),
-            _ => price_of(if side == Side::Sell { value } else { -value }, energy),
+            _ => price_of(side.as_sale(value), energy),
         };
         Figures {
             energy,

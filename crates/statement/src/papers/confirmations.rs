@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use licita_findings::{Argument, Message, msg};
 use licita_market::time::CET;
-use licita_market::{Decimal, DeliveryDay, Energy, Eur, Market, Money, Power, Price, Quarters, Ron, Side};
+use licita_market::{Decimal, DeliveryDay, Energy, Eur, Market, Money, Power, Price, Quarters, Ron};
 use licita_protocol::paper::{Paper, PaperKind, Row, Tone};
 use licita_settlement::{Doubt, Holder, Ledger, Leg, OrderKind, Trade};
 
@@ -93,7 +93,7 @@ fn rows(day: DeliveryDay, trade: &Trade) -> Vec<Row> {
             energy(traded),
             in_eur.and_then(figure),
             figure(own_mean.unwrap_or(trade.price).rounded()),
-            figure((if trade.side == Side::Sell { value } else { -value }).rounded()),
+            figure(trade.side.as_sale(value).rounded()),
             trade.doubt.map(|doubt| describe(doubt).into()),
         ];
         row(tone, head.into_iter().chain(time_cells(&when(day, time, order.resolution))).chain(tail))

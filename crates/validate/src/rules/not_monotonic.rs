@@ -47,7 +47,7 @@ fn check(file: &Subject, log: &mut Log) {
 type Priced<'a> = (Price, &'a PairDraft);
 
 fn check_prices(file: &Subject, item: &Item, pairs: &[Priced], runs_as: Side, kind: &str, log: &mut Log) {
-    let rank = |price: Price| if runs_as == Side::Sell { price } else { -price };
+    let rank = |price: Price| runs_as.as_sale(price);
     let is_backwards = |[one, next]: &&[Priced; 2]| rank(next.0) < rank(one.0);
     let is_reversed = pairs.array_windows().all(|neighbours| is_backwards(&neighbours));
     let mut fix = pairs.array_windows().find(is_backwards).and_then(|_| sort_fix(item, rank));
