@@ -43,7 +43,9 @@ impl Toolchain {
             install(&["--locked", &format!("trunk@{TRUNK}")])?;
         }
         if !self.has_version("wasm-bindgen", WASM_BINDGEN) {
-            install(&["--force", "--bin", "wasm-bindgen", &format!("wasm-bindgen-cli@{WASM_BINDGEN}")])?;
+            // Its default feature is TLS, which only its test runner uses and which is slow to compile.
+            let package = format!("wasm-bindgen-cli@{WASM_BINDGEN}");
+            install(&["--force", "--no-default-features", "--bin", "wasm-bindgen", &package])?;
         }
         if !self.has("wasm-opt") {
             self.add_wasm_opt_by_npm(&tools_folder()?.join("npm"));
