@@ -97,6 +97,23 @@ fn gaps_are_those_that_no_file_fills() {
 }
 
 #[test]
+fn a_tenfold_price_is_found_and_quoted_in_any_one_currency() {
+    let offer = |pairs, currency| sell(&[step(1, pairs)]).replace("RON", currency);
+    let said = |before, now| {
+        let previous = File { bytes: offer("20@1", before).into(), ..File::default() };
+        case(offer("200@1", now))
+            .with(|request| request.previous.push(previous))
+            .said("unusual-change")
+            .concat()
+    };
+    for currency in ["RON", "EUR"] {
+        let expected = format!("200.00 {currency}/MWh is about 10 times more than the 20.00 {currency}/MWh");
+        assert!(said(currency, currency).contains(&expected), "{currency}");
+    }
+    assert_eq!(said("EUR", "RON"), "");
+}
+
+#[test]
 fn unusual_change() {
     let after = |pairs| {
         let previous =

@@ -3,7 +3,7 @@
 
 use std::collections::BTreeMap;
 
-use licita_findings::{Rule, Severity, msg};
+use licita_findings::{Argument, Rule, Severity, msg};
 use licita_market::time::add_days;
 use licita_market::units::{Quantity, Unit};
 use licita_market::{Decimal, DeliveryDay, Place, Rate};
@@ -56,10 +56,18 @@ fn check(file: &Subject, log: &mut Log) {
         }
     }
     for (now, before) in counterparts {
-        if now.draft.is_in_ron() && before.draft.is_in_ron() {
-            report_tenfold_changes(ratios(now.draft.prices(), before.draft.prices()), now, other, log);
+        let (own, earlier) = (&now.draft, &before.draft);
+        if own.is_in_ron() && earlier.is_in_ron() || own.currency.value == earlier.currency.value {
+            let changes = ratios(own.prices(), earlier.prices());
+            report_tenfold_changes(changes, |price| now.as_stated(price), now, other, log);
         }
-        report_tenfold_changes(ratios(now.draft.quantities(), before.draft.quantities()), now, other, log);
+        report_tenfold_changes(
+            ratios(own.quantities(), earlier.quantities()),
+            Argument::from,
+            now,
+            other,
+            log,
+        );
     }
 }
 
@@ -114,7 +122,13 @@ fn ratios<U: Unit>(
         .collect()
 }
 
-fn report_tenfold_changes<U: Unit>(changes: Vec<Change<U>>, item: &Item, other: &Upload, log: &mut Log) {
+fn report_tenfold_changes<U: Unit>(
+    changes: Vec<Change<U>>,
+    quote: impl Fn(Quantity<U>) -> Argument,
+    item: &Item,
+    other: &Upload,
+    log: &mut Log,
+) {
     // A ratio within 10% of a power of ten counts, since the true figure also moves a little from day to day.
     let near_one = Decimal::new(9, 1)..=Decimal::new(11, 1);
     for Change { now, before, ratio, place } in changes {
@@ -131,8 +145,8 @@ fn report_tenfold_changes<U: Unit>(changes: Vec<Change<U>>, item: &Item, other: 
         let factor = 10_i32.pow(power.unsigned_abs());
         let message = msg!(
             "change-tenfold",
-            now = now,
-            before = before,
+            now = quote(now),
+            before = quote(before),
             name = other.name,
             factor = factor,
             direction = direction
