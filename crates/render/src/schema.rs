@@ -28,6 +28,7 @@ fn tidy(schema: &mut Schema) {
 
 #[cfg(test)]
 mod tests {
+    use licita_market::Market;
     use licita_market::description::MARKETS;
 
     use super::of;
@@ -48,13 +49,18 @@ mod tests {
     #[test]
     fn the_participants_schema_lists_every_market() {
         let mut schema = include_str!("../../../static/schemas/participant.schema.json").to_owned();
-        for (list, has_continuous) in [("Market", true), ("Auction", false)] {
-            let markets = MARKETS.iter().filter(|market| has_continuous || !market.is_continuous());
-            let names = serde_json::to_string(&Vec::from_iter(markets.map(|market| market.name()))).unwrap();
-            let head = format!(r#""{list}": {{"enum": "#);
-            let start = schema.find(&head).unwrap() + head.len();
-            schema.replace_range(start..start + schema[start..].find('}').unwrap(), &names);
-        }
+        let mut fill = |head: &str, tail: &str, text: String| {
+            let start = schema.find(head).unwrap() + head.len();
+            schema.replace_range(start..start + schema[start..].find(tail).unwrap(), &text);
+        };
+        let auctions = MARKETS.iter().filter(|market| !market.is_continuous()).map(|market| market.name());
+        fill(r#""Auction": {"enum": "#, "}", serde_json::to_string(&Vec::from_iter(auctions)).unwrap());
+        // Each market is a property of its own, so that the npm package's types name it.
+        let terms = |market: &Market| {
+            format!("\n        \"{}\": {}", market.name(), r##"{"$ref": "#/definitions/MarketTerms"}"##)
+        };
+        let head = "\"markets\": {\n      \"type\": \"object\",\n      \"properties\": {";
+        fill(head, "\n      }", Vec::from_iter(MARKETS.iter().map(terms)).join(","));
         licita_cases::assert_current("static/schemas/participant.schema.json", &schema);
     }
 }
