@@ -121,7 +121,7 @@ impl Exchange {
     }
 
     /// Returns the guarantee and its use, for each participant that has one.
-    pub fn covers(&self) -> impl Iterator<Item = UsedGuarantee<'_>> {
+    pub fn used_guarantees(&self) -> impl Iterator<Item = UsedGuarantee<'_>> {
         (0..).zip(&self.book.accounts).filter_map(|(number, account)| {
             Some(UsedGuarantee {
                 participant: self.participants.name(number),

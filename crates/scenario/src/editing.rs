@@ -108,16 +108,13 @@ impl Scenario {
         self.blocks.iter_mut().find(|block| block.id == id)
     }
 
-    /// Counts the orders that a book of so many intervals would lose, and the blocks that it would cut short.
+    /// Sets the number of intervals, and returns how many orders that removes and how many blocks it cuts short.
     #[doc(hidden)]
-    pub fn cut_by(&self, intervals: u32) -> (usize, usize) {
-        let mut shorter = self.clone();
-        shorter.set_intervals(intervals);
+    pub fn resize(&mut self, intervals: u32) -> (usize, usize) {
         let is_cut_short = |block: &&BlockOrder| block.start <= intervals && block.end() > intervals;
-        (
-            self.order_ids().count() - shorter.order_ids().count(),
-            self.blocks.iter().filter(is_cut_short).count(),
-        )
+        let (before, cut_short) = (self.order_ids().count(), self.blocks.iter().filter(is_cut_short).count());
+        self.set_intervals(intervals);
+        (before - self.order_ids().count(), cut_short)
     }
 
     pub fn order_ids(&self) -> impl Iterator<Item = &str> {

@@ -118,7 +118,7 @@ fn draw(live: &Live, has_traded: bool, width: f64) -> Svg {
     let limit =
         |side: Side| if has_traded { t!("live-left", side = side) } else { t!("live-most", side = side) };
     let (mut svg, count) = (Svg::new(width, 250.0), live.quarters.len());
-    let sign = |side: Side| if side == Side::Buy { -1.0 } else { 1.0 };
+    let sign = |side: Side| side.as_sale(1.0_f64);
     let ends = Side::ALL.into_iter().flat_map(|side| {
         (0..count)
             .map(move |quarter| live.total(side, quarter))

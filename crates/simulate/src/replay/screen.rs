@@ -142,12 +142,12 @@ fn ladder(exchange: &Exchange, contract: Contract, side: Side, zone: Zone) -> Ve
 }
 
 fn guarantees(exchange: &Exchange) -> Vec<GuaranteeUse> {
-    let covers = exchange.covers().map(|cover| GuaranteeUse {
-        participant: cover.participant.to_owned(),
-        guarantee: cover.guarantee,
-        used: cover.used.rounded(),
+    let uses = exchange.used_guarantees().map(|own| GuaranteeUse {
+        participant: own.participant.to_owned(),
+        guarantee: own.guarantee,
+        used: own.used.rounded(),
     });
-    covers.collect()
+    uses.collect()
 }
 
 fn point(trade: &Trade) -> PricePoint {

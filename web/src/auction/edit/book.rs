@@ -57,8 +57,7 @@ pub fn Book(auction: AuctionState) -> impl IntoView {
 
 /// Sets the number of intervals, and says which orders that has cost.
 fn set_intervals(book: &mut Scenario, intervals: u32) {
-    let (removed, cut_short) = book.cut_by(intervals);
-    book.set_intervals(intervals);
+    let (removed, cut_short) = book.resize(intervals);
     if removed + cut_short > 0 {
         notices::good_news(msg!("intervals-cut", last = intervals, removed = removed, shortened = cut_short));
     }

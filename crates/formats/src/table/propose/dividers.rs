@@ -17,17 +17,16 @@ const MOST_TABLES: usize = 200;
 /// Notes a doubt at each short text that divides a table or heads a further one, and says nothing that is known.
 pub fn doubt(found: &mut [FoundTable], loose: &Loose, sheet: &Sheet) {
     let Some(start) = found.iter().map(|own| own.area().first).min() else { return };
-    let text_of = |text: &Text| cell_at(sheet, text.cell).map_or("", |cell| cell.text.as_str());
     // A letterhead may be repeated over each table.
     let above_all =
         loose.texts.iter().filter(|text| text.cell.row < start.row && text.cell.column <= start.column);
-    let repeated: BTreeSet<&str> = above_all.map(text_of).collect();
+    let repeated: BTreeSet<&str> = above_all.map(|text| text_of(sheet, text)).collect();
     for own in found.iter_mut().take(MOST_TABLES) {
         let is_further = own.area().first != start;
         let titles =
             loose.texts.iter().filter(|text| divides(own, text.cell) || is_further && heads(own, text.cell));
-        let doubt = titles.filter(|text| !repeated.contains(text_of(text))).find_map(|text| {
-            let words = text_of(text);
+        let doubt = titles.filter(|text| !repeated.contains(text_of(sheet, text))).find_map(|text| {
+            let words = text_of(sheet, text);
             if !statements::is_short_title(&Words::of(words)) || words.contains(':') {
                 None
             } else if dates::names_day(words)
@@ -52,10 +51,12 @@ pub fn doubt(found: &mut [FoundTable], loose: &Loose, sheet: &Sheet) {
 /// Notes a doubt at every title such as "Deficit" too, even the first, since each may be of another side.
 fn doubt_flows(found: &mut [FoundTable], loose: &Loose, sheet: &Sheet) {
     let names_flow = |text: &&Text| {
-        let words = Words::of(cell_at(sheet, text.cell).map_or("", |cell| &cell.text));
-        text.is_unknown && statements::is_short_title(&words) && vocabulary::side_of_flow(&words).is_some()
+        let words = Words::of(text_of(sheet, text));
+        statements::is_short_title(&words) && vocabulary::side_of_flow(&words).is_some()
     };
-    let titles = Vec::from_iter(loose.texts.iter().filter(names_flow).take(MOST_TABLES));
+    let titles = Vec::from_iter(
+        loose.texts.iter().filter(|text| text.is_unknown).filter(names_flow).take(MOST_TABLES),
+    );
     for own in found.iter_mut().take(MOST_TABLES) {
         for title in &titles {
             let doubt = Fact::doubt(Doubt::OtherRows, Some(title.cell));
@@ -64,6 +65,10 @@ fn doubt_flows(found: &mut [FoundTable], loose: &Loose, sheet: &Sheet) {
             }
         }
     }
+}
+
+fn text_of<'a>(sheet: &'a Sheet, text: &Text) -> &'a str {
+    cell_at(sheet, text.cell).map_or("", |cell| &cell.text)
 }
 
 pub const fn tells_tables_apart(says: &Statement) -> bool {
