@@ -4,7 +4,7 @@ use licita_findings::{Finding, Message, Rule, Severity, msg};
 use licita_formats::{Reading, Writer};
 use licita_market::draft::{Draft, ShapeDraft, Topic};
 use licita_market::offer_set::OfferSet;
-use licita_market::{Context, Market, OrderCurrency, Place, Price, UploadTime};
+use licita_market::{Context, Market, Place, StatedCurrency, StatedPrice, UploadTime};
 use licita_protocol::check::{CheckRequest, Extras, File};
 use licita_protocol::convert::{Conversion, ConvertRequest, Target};
 use licita_validate::{DependsOn, Upload, definition};
@@ -128,7 +128,7 @@ fn price_in_ron(
         return Ok(());
     };
     let mut used = None;
-    for offer in draft.offers.iter_mut().filter(|offer| offer.stated_currency() == Some(OrderCurrency::Eur)) {
+    for offer in draft.offers.iter_mut().filter(|offer| *offer.currency() == StatedCurrency::Eur) {
         let rate = required_rate(&request.check.context, market, day)?;
         let prices = match &mut offer.shape {
             ShapeDraft::Steps { pairs, .. } | ShapeDraft::Points { pairs, .. } => {
@@ -137,9 +137,10 @@ fn price_in_ron(
             ShapeDraft::Block(block) => vec![&mut block.price],
         };
         for price in prices {
-            price.value = price.value.map(|euro| rate.price_in_ron(Price::new(euro.value())).rounded());
+            let euro = price.value.and_then(|price| StatedCurrency::Eur.eur(price));
+            price.value = euro.map(|euro| StatedPrice::new(rate.price_in_ron(euro).rounded().value()));
         }
-        (offer.currency.value, used) = (Some(OrderCurrency::Ron.name().to_owned()), Some(rate));
+        (offer.currency.value, used) = (Some(StatedCurrency::Ron), Some(rate));
     }
     notes.extend(used.map(|rate| msg!("convert-currency", rate = rate)));
     Ok(())

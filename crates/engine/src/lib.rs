@@ -53,13 +53,25 @@ pub mod market {
     pub use licita_market::storage::{Storage, StorageError};
     pub use licita_market::{
         Context, Currency, Decimal, DeliveryDay, Energy, Eur, Gate, Market, Money, Place, Power, Price,
-        Quarters, Rate, Resolution, Ron, Side, UploadTime, book, calendar, continuous, draft, eic, letter,
-        limits, number, offer, participant, portfolio, profile, reopening, spelling, time, units,
+        Quarters, Rate, Resolution, Ron, Side, UploadTime, book, calendar, continuous, eic, letter, limits,
+        number, offer, participant, portfolio, profile, reopening, spelling, time, units,
     };
 
     #[doc(hidden)]
     #[allow(deprecated)]
     pub use crate::compat::orders;
+
+    /// The answers to what a file leaves open, and the parts of an offer as it is read.
+    pub mod draft {
+        pub use licita_market::draft::{
+            Clock, ClockChange, Code, DayDraft, DecimalMark, Field, Given, PeriodDraft, Quantities,
+            SliceDraft, Topic,
+        };
+
+        #[doc(hidden)]
+        #[allow(deprecated)]
+        pub use crate::compat::draft::*;
+    }
 }
 
 /// Replaying a session of continuous trading.

@@ -10,7 +10,7 @@ use licita_market::reopening::{Forbidden, Threshold};
 use licita_market::storage::StorageError;
 use licita_market::time::{BUCHAREST, CET, ClockSpan, clock_time};
 use licita_market::units::{Quantity, Unit};
-use licita_market::{Decimal, DeliveryDay, Market, Rate, Resolution, Side};
+use licita_market::{Decimal, DeliveryDay, Market, Rate, Resolution, Side, StatedCurrency};
 use serde::{Deserialize, Serialize};
 
 /// A sentence that is not yet in any language: a catalogue key and its arguments. Build one with [`msg!`].
@@ -149,6 +149,7 @@ arguments! {
     DeliveryDay => |day| Self::Date(day.date());
     Resolution => |resolution| resolution.minutes().into();
     Side => |side| side.name().into();
+    &StatedCurrency => |currency| currency.name().into();
     Message => |message| Self::Message(message);
     Market => |market| Description::of(market).into();
     &Description => |market| msg!("market", market = market.name).into();

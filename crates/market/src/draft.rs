@@ -7,7 +7,9 @@ use jiff::Timestamp;
 
 use crate::eic::{self, EicError};
 pub use crate::given::{Clock, ClockChange, DecimalMark, Given, Quantities, Topic};
-use crate::{Decimal, DeliveryDay, Market, OrderCurrency, Place, Power, Price, Resolution, Side};
+use crate::{
+    Decimal, DeliveryDay, Market, Place, Power, Price, Resolution, Side, StatedCurrency, StatedPrice,
+};
 
 /// One value of a draft. If it is missing, its place is that of the element or cell that should hold it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -23,6 +25,11 @@ impl<T> Field<T> {
 
     pub const fn empty(place: Place) -> Self {
         Self { value: None, place }
+    }
+
+    #[doc(hidden)]
+    pub fn map<U>(self, convert: impl FnOnce(T) -> U) -> Field<U> {
+        Field { value: self.value.map(convert), place: self.place }
     }
 }
 
@@ -78,8 +85,7 @@ pub struct OfferDraft {
     /// The resolution that the offer states, or else the one that its file states.
     pub resolution: Field<Resolution>,
     pub zone: Field<Code>,
-    /// The currency as written. Prices are in this currency, and are RON only if [`Self::is_in_ron`].
-    pub currency: Field<String>,
+    pub currency: Field<StatedCurrency>,
     pub shape: ShapeDraft,
 }
 
@@ -100,13 +106,13 @@ pub enum ShapeDraft {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct PairDraft {
-    pub price: Field<Price>,
+    pub price: Field<StatedPrice>,
     pub quantity: Field<Power>,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct BlockDraft {
-    pub price: Field<Price>,
+    pub price: Field<StatedPrice>,
     pub slices: Vec<SliceDraft>,
     /// The id of the parent block or, in a spread, of the other leg.
     pub parent: Field<String>,
@@ -176,9 +182,14 @@ impl OfferDraft {
     }
 
     /// Returns every price that could be read.
-    pub fn prices(&self) -> impl Iterator<Item = (Price, Place)> {
+    pub fn prices(&self) -> impl Iterator<Item = (StatedPrice, Place)> {
         let fields = self.pairs().iter().map(|pair| pair.price).chain(self.block().map(|block| block.price));
         fields.filter_map(|field| Some((field.value?, field.place)))
+    }
+
+    /// Returns every price that could be read, or none if the offer is not in RON.
+    pub fn prices_in_ron(&self) -> impl Iterator<Item = (Price, Place)> {
+        self.prices().filter_map(|(price, place)| Some((self.currency().ron(price)?, place)))
     }
 
     /// Returns every quantity that could be read.
@@ -193,13 +204,8 @@ impl OfferDraft {
         if self.id.value.is_some() && self.id.place != Place::File { self.id.place } else { self.place }
     }
 
-    /// Returns the currency that the offer states, if it is RON or EUR.
-    pub fn stated_currency(&self) -> Option<OrderCurrency> {
-        OrderCurrency::named(self.currency.value.as_deref()?)
-    }
-
-    /// Whether its prices are in RON, or may be taken to be.
-    pub fn is_in_ron(&self) -> bool {
-        self.currency.value.is_none() || self.stated_currency() == Some(OrderCurrency::Ron)
+    /// Returns the currency of its prices, which is RON unless the offer states another.
+    pub fn currency(&self) -> &StatedCurrency {
+        self.currency.value.as_ref().unwrap_or(&StatedCurrency::Ron)
     }
 }

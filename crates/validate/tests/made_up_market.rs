@@ -10,7 +10,7 @@ use licita_market::draft::*;
 use licita_market::limits::Limit::{CoarsestMinutes, FinestMinutes, GateCloses, GateOpenMinutes, Pairs};
 use licita_market::limits::Limit::{PriceCapRon, PriceFloorRon, StrictPrices};
 use licita_market::limits::Source;
-use licita_market::{Context, Place, Power, Price, Resolution, Side, UploadTime, book};
+use licita_market::{Context, Place, Power, Resolution, Side, StatedPrice, UploadTime, book};
 use licita_validate::{Guarantees, Named, Set, definition};
 
 /// It sells the evening by the hour on the day itself, on a narrow scale in RON.
@@ -57,7 +57,7 @@ fn given<T>(value: T) -> Field<T> {
 
 fn sale(interval: i64, prices: &[i64]) -> OfferDraft {
     let pair = |&price: &i64| PairDraft {
-        price: given(Price::new(price.into())),
+        price: given(StatedPrice::new(price.into())),
         quantity: given(Power::new(5.into())),
     };
     OfferDraft {

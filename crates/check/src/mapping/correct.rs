@@ -203,7 +203,7 @@ fn set_fact(table: &mut Table, topic: Topic, answer: &str) -> Result<(), Message
         Topic::Side => given.side.map(Statement::Side),
         Topic::Day => given.day.map(|day| Statement::Day(day.date())),
         Topic::Minutes => given.minutes.map(Statement::Minutes),
-        Topic::Currency => given.currency.map(Statement::Currency),
+        Topic::Currency => given.currency.map(|name| Statement::Currency(name.into())),
         _ => given.clock.map(|clock| Statement::Clock(clock.into())),
     };
     let says = says.ok_or_else(|| msg!("plan-answer", topic = topic.name(), answer = answer))?;

@@ -147,7 +147,7 @@ fn answer_of(says: &Statement, topic: Topic) -> Option<String> {
         (Topic::Side, Statement::Side(side)) => side.name().to_owned(),
         (Topic::Day, Statement::Day(day)) => day.to_string(),
         (Topic::Minutes, Statement::Minutes(minutes)) => minutes.minutes().to_string(),
-        (Topic::Currency, Statement::Currency(name)) => name.clone(),
+        (Topic::Currency, Statement::Currency(currency)) => currency.name().to_owned(),
         (Topic::Clock, Statement::Clock(clock)) => format!("{clock:?}").to_lowercase(),
         _ => return None,
     })

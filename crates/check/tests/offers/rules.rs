@@ -103,6 +103,7 @@ fn a_price_is_quoted_in_the_currency_that_its_offer_states() {
             assert!(said.contains(&format!("150.005{unit}")), "{said}");
             assert_eq!(said.contains("RON"), currency == "RON", "{said}");
         }
+        assert_eq!(offer.worded("price-decimals").contains("RON"), currency == "RON");
     }
 }
 

@@ -4,6 +4,7 @@
 #![allow(deprecated)]
 
 pub mod clearing;
+pub mod draft;
 pub mod json;
 pub mod orders;
 pub mod page;

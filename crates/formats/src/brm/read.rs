@@ -6,7 +6,7 @@ use licita_market::draft::{
     BlockDraft, Code, DayDraft, Draft, Field, Given, OfferDraft, PairDraft, PeriodDraft, ShapeDraft,
     SliceDraft,
 };
-use licita_market::{DeliveryDay, Market, Place, Resolution, Side};
+use licita_market::{DeliveryDay, Market, Place, Resolution, Side, StatedCurrency};
 
 use super::contract::{Contract, auction_id, day_of_auction};
 use super::fields::{self, Fields, Key, objects};
@@ -157,7 +157,7 @@ impl Reader {
         }
         let currency_key =
             Key(if order.get("currency").is_some() { "currency" } else { "currencyCode" }, "currency");
-        let currency = self.fields.optional(order, currency_key, fields::text);
+        let currency = self.fields.optional(order, currency_key, fields::text).map(StatedCurrency::from);
         let offer = |object: &Object, id, side, resolution, shape| OfferDraft {
             place: object.extent,
             id,

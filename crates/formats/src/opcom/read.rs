@@ -7,7 +7,7 @@ use licita_market::description::{Description, FileKind};
 use licita_market::draft::{
     BlockDraft, Code, Draft, Field, Given, OfferDraft, PairDraft, PeriodDraft, ShapeDraft, SliceDraft,
 };
-use licita_market::{Market, Place, Resolution, Side, base_name};
+use licita_market::{Market, Place, Resolution, Side, StatedCurrency, base_name};
 
 use super::gather::{Gathered, Gatherer, Level};
 use super::template::{HEADER, OFFER, PAIR};
@@ -27,7 +27,7 @@ struct Inherited {
     side: Field<Side>,
     resolution: Field<Resolution>,
     zone: Field<Code>,
-    currency: Field<String>,
+    currency: Field<StatedCurrency>,
 }
 
 /// Reads a file's offers, or returns `None` if it has neither the layout's root nor any of its offers.
@@ -61,7 +61,7 @@ pub fn read<'a>(
         side: reader.side(&header, given.side),
         resolution: reader.resolution(&header),
         zone: reader.code(&header, Role::Zone),
-        currency: reader.text(&header, Role::Currency),
+        currency: reader.text(&header, Role::Currency).map(StatedCurrency::from),
     };
     let draft = Draft {
         market: given
@@ -162,7 +162,8 @@ impl<'a> Reader<'a> {
             Some(Some(own)) => Field::new(own, kind.place),
             _ => inherited.resolution,
         };
-        let (zone, currency) = (self.code(&offer, Role::Zone), self.text(&offer, Role::Currency));
+        let (zone, currency) =
+            (self.code(&offer, Role::Zone), self.text(&offer, Role::Currency).map(StatedCurrency::from));
         OfferDraft {
             place: element.extent(),
             id: self.text(&offer, Role::OfferId),

@@ -8,7 +8,7 @@ use licita_market::draft::{
     BlockDraft, DayDraft, Draft, Field, OfferDraft, PairDraft, PeriodDraft, ShapeDraft, SliceDraft,
 };
 use licita_market::limits::{AS_OF, Limit};
-use licita_market::{Context, DeliveryDay, Eur, Market, Place, Price, Resolution, Side};
+use licita_market::{Context, DeliveryDay, Eur, Market, Place, Price, Resolution, Side, StatedPrice};
 use licita_protocol::check::Extras;
 use licita_protocol::sandbox::Exchange;
 use licita_scenario::scenario::{AuctionKind, BlockOrder, CurveOrder, OrderCurrency, Scenario, Shape};
@@ -114,7 +114,7 @@ fn draft(scenario: &Scenario, market: Market, currency: OrderCurrency) -> Draft 
         offers.push(row.offer(&block.id, block.side, scenario.minutes, row.block(block, scenario)));
     }
     for offer in &mut offers {
-        offer.currency.value = Some(currency.name().to_owned());
+        offer.currency.value = Some(currency.into());
     }
     let day = day(scenario).map(DayDraft::Day);
     Draft { market, day: Field { value: day, place: Place::File }, offers, ..Draft::default() }
@@ -154,7 +154,7 @@ impl Row {
             pairs.sort_by_key(|(price, _)| curve.side.as_sale(*price));
         }
         let pair = |(price, quantity)| PairDraft {
-            price: self.field(Price::new(price)),
+            price: self.field(StatedPrice::new(price)),
             quantity: self.field(quantity),
         };
         let (interval, pairs) = (self.field(curve.interval.into()), pairs.into_iter().map(pair).collect());
@@ -176,7 +176,7 @@ impl Row {
             scenario.blocks.iter().find(|other| other.spread == block.spread && other.id != block.id)
         });
         ShapeDraft::Block(BlockDraft {
-            price: self.field(Price::new(block.price)),
+            price: self.field(StatedPrice::new(block.price)),
             slices: slices.collect(),
             parent: Field {
                 value: partner.map(|partner| partner.id.clone()).or(block.parent.clone()),

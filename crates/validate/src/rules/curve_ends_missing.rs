@@ -24,17 +24,13 @@ fn check(file: &Subject, log: &mut Log) {
     let highest_floor = file.market.highest_floor(&file.limits).unwrap_or(scale.floor());
     // A file's curves are likely to share one floor, so each floor is reported once.
     let mut other_floors = BTreeSet::new();
-    for item in file
-        .items
-        .iter()
-        .filter(|item| matches!(item.draft.shape, ShapeDraft::Points { .. }) && item.draft.is_in_ron())
-    {
+    for item in file.items.iter().filter(|item| matches!(item.draft.shape, ShapeDraft::Points { .. })) {
         // An unreadable price may be the floor or the cap.
-        if item.draft.prices().count() < item.draft.pairs().len() {
+        if item.draft.prices_in_ron().count() < item.draft.pairs().len() {
             continue;
         }
         let Some(((lowest, first), (highest, last))) =
-            item.draft.prices().min().zip(item.draft.prices().max())
+            item.draft.prices_in_ron().min().zip(item.draft.prices_in_ron().max())
         else {
             continue;
         };

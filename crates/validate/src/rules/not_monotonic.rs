@@ -3,7 +3,7 @@
 use licita_findings::{Edit, Fix, Replacement, Rule, Severity, msg};
 use licita_market::draft::{PairDraft, ShapeDraft};
 use licita_market::limits::Limit;
-use licita_market::{Price, Side};
+use licita_market::{Side, StatedPrice};
 
 use super::prelude::*;
 use crate::Item;
@@ -27,7 +27,8 @@ pub const RULE: Definition = Definition {
 fn check(file: &Subject, log: &mut Log) {
     for item in &file.items {
         // A price off the scale in RON has its own finding, so it is not also reported as out of order.
-        let is_on_scale = |price: &Price| !item.draft.is_in_ron() || file.allows(*price);
+        let is_on_scale =
+            |price: &StatedPrice| item.draft.currency().ron(*price).is_none_or(|price| file.allows(price));
         let priced =
             item.draft.pairs().iter().filter_map(|pair| Some((pair.price.value.filter(is_on_scale)?, pair)));
         let pairs: Vec<Priced> = priced.collect();
@@ -44,17 +45,17 @@ fn check(file: &Subject, log: &mut Log) {
     }
 }
 
-type Priced<'a> = (Price, &'a PairDraft);
+type Priced<'a> = (StatedPrice, &'a PairDraft);
 
 fn check_prices(file: &Subject, item: &Item, pairs: &[Priced], runs_as: Side, kind: &str, log: &mut Log) {
-    let rank = |price: Price| runs_as.as_sale(price);
+    let rank = |price: StatedPrice| runs_as.as_sale(price);
     let is_backwards = |[one, next]: &&[Priced; 2]| rank(next.0) < rank(one.0);
     let is_reversed = pairs.array_windows().all(|neighbours| is_backwards(&neighbours));
     let mut fix = pairs.array_windows().find(is_backwards).and_then(|_| sort_fix(item, rank));
     for [(before, earlier), (price, pair)] in
         pairs.array_windows().filter(is_backwards).take(if is_reversed { 1 } else { pairs.len() })
     {
-        let (price, before) = (item.as_stated(*price), item.as_stated(*before));
+        let (price, before) = (item.quote(*price), item.quote(*before));
         let message = msg!("prices-out-of-order", kind = kind, price = price, before = before);
         log.error(pair.price.place, message, msg!("prices-out-of-order-hint"))
             .during(item.time)
@@ -66,7 +67,7 @@ fn check_prices(file: &Subject, item: &Item, pairs: &[Priced], runs_as: Side, ki
         log.report(
             severity,
             pair.price.place,
-            msg!("prices-equal", price = item.as_stated(*price)),
+            msg!("prices-equal", price = item.quote(*price)),
             msg!("prices-equal-hint", kind = kind),
         )
         .during(item.time)
@@ -83,7 +84,7 @@ fn check_totals(item: &Item, mut pairs: Vec<Priced>, log: &mut Log) {
     let side = item.draft.side.value.unwrap_or(Side::Buy);
     for &[(low, before, earlier), (high, total, place)] in totals.array_windows() {
         if low < high && side.signed(total) > side.signed(before) {
-            let (low, high) = (item.as_stated(low), item.as_stated(high));
+            let (low, high) = (item.quote(low), item.quote(high));
             let message = msg!("totals-out-of-order", before = before, low = low, total = total, high = high);
             log.error(place, message, msg!("totals-out-of-order-hint"))
                 .during(item.time)
@@ -93,7 +94,7 @@ fn check_totals(item: &Item, mut pairs: Vec<Priced>, log: &mut Log) {
 }
 
 /// Returns a fix that sorts the pairs by price. Each quantity moves with its price.
-fn sort_fix(item: &Item, rank: impl Fn(Price) -> Price) -> Option<Fix> {
+fn sort_fix(item: &Item, rank: impl Fn(StatedPrice) -> StatedPrice) -> Option<Fix> {
     let pairs = item.draft.pairs();
     let ranked =
         pairs.iter().map(|pair| pair.quantity.value.and(pair.price.value).map(|price| (rank(price), pair)));

@@ -29,11 +29,11 @@ fn check(file: &Subject, log: &mut Log) {
     let (Some(scale), Some(day)) = (&file.scale, file.day) else { return log.lacks(msg!("needs-day")) };
     let rate_day = file.market.rate_day(day);
     let (mut doubt, mut below_floor) = (None, BTreeSet::new());
-    for item in file.items.iter().filter(|item| item.draft.is_in_ron()) {
+    for item in &file.items {
         let is_outside = |price: &Price| {
             !scale.surely_inside.contains(price) && !scale.surely_inside.contains(&price.rounded())
         };
-        for (price, place) in item.draft.prices().filter(|(price, _)| is_outside(price)) {
+        for (price, place) in item.draft.prices_in_ron().filter(|(price, _)| is_outside(price)) {
             let is_low = price < scale.floor();
             let (end, limit) = if is_low { ("floor", scale.floor()) } else { ("cap", scale.cap()) };
             let in_eur = file.limits.quantity(if is_low { Limit::PriceFloorEur } else { Limit::PriceCapEur });

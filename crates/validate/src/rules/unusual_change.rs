@@ -57,9 +57,9 @@ fn check(file: &Subject, log: &mut Log) {
     }
     for (now, before) in counterparts {
         let (own, earlier) = (&now.draft, &before.draft);
-        if own.is_in_ron() && earlier.is_in_ron() || own.currency.value == earlier.currency.value {
+        if own.currency() == earlier.currency() {
             let changes = ratios(own.prices(), earlier.prices());
-            report_tenfold_changes(changes, |price| now.as_stated(price), now, other, log);
+            report_tenfold_changes(changes, |price| now.quote(price), now, other, log);
         }
         report_tenfold_changes(
             ratios(own.quantities(), earlier.quantities()),

@@ -1,7 +1,7 @@
 //! Both exchanges take prices in RON, though the auction clears in EUR.
 
 use licita_findings::{Rule, Severity, msg};
-use licita_market::draft::Field;
+use licita_market::StatedCurrency;
 
 use super::prelude::*;
 
@@ -22,8 +22,10 @@ pub const RULE: Definition = Definition {
 };
 
 fn check(file: &Subject, log: &mut Log) {
-    for item in file.once_per_place(|offer| offer.currency.place).filter(|item| !item.draft.is_in_ron()) {
-        let Field { value: Some(currency), place } = &item.draft.currency else { continue };
-        log.error(*place, msg!("currency-wrong", currency = currency), msg!("currency-hint"));
+    for item in file.once_per_place(|offer| offer.currency.place) {
+        let (currency, place) = (item.draft.currency(), item.draft.currency.place);
+        if *currency != StatedCurrency::Ron {
+            log.error(place, msg!("currency-wrong", currency = currency), msg!("currency-hint"));
+        }
     }
 }

@@ -17,9 +17,7 @@ use licita_market::draft::{Draft, OfferDraft};
 use licita_market::letter::Letter;
 use licita_market::limits::Limits;
 use licita_market::offer::Offer;
-use licita_market::{
-    DeliveryDay, Eur, Gate, OrderCurrency, Place, Power, Price, Quarters, Rate, Resolution, Side,
-};
+use licita_market::{DeliveryDay, Gate, Place, Power, Price, Quarters, Rate, Resolution, Side, StatedPrice};
 pub use replace::mark_replaced;
 pub use scale::Scale;
 pub use timing::{Stretch, Timing};
@@ -266,13 +264,11 @@ impl<'a> Item<'a> {
         (first != last).then_some(if first < last { Side::Sell } else { Side::Buy })
     }
 
-    /// Returns one of its prices for a message. A draft's prices are in the currency that the offer states.
-    pub(crate) fn as_stated(&self, price: Price) -> Argument {
-        match self.draft.stated_currency() {
-            _ if self.draft.is_in_ron() => price.into(),
-            Some(OrderCurrency::Eur) => Price::<Eur>::new(price.value()).into(),
-            _ => price.quoted().into(),
-        }
+    /// Returns one of its prices for a message, with its currency if that is RON or EUR.
+    pub(crate) fn quote(&self, price: StatedPrice) -> Argument {
+        let currency = self.draft.currency();
+        let known = currency.ron(price).map(Argument::from).or(currency.eur(price).map(Argument::from));
+        known.unwrap_or_else(|| price.quoted().into())
     }
 
     /// Returns a block's quantity without the sign that may give its side.

@@ -5,7 +5,7 @@ use licita_market::limits::Limit;
 use licita_market::offer::{Block, Offer, Shape};
 use licita_market::offer_set::{BlockTerms, OfferSet, slot};
 use licita_market::profile::runs;
-use licita_market::{Decimal, Power, Side, curve};
+use licita_market::{Decimal, Power, Side, StatedCurrency, curve};
 
 use super::{ANY_DAY, Item, Upload};
 
@@ -42,7 +42,7 @@ impl Upload<'_> {
     /// Returns an offer without its faulty parts. A curve that buys and sells gives one for each side.
     pub(super) fn sound_offers(&self, index: usize) -> Vec<Offer> {
         let item = &self.items[index];
-        let is_sound = item.time.is_some() && item.twin.is_none() && item.draft.is_in_ron();
+        let is_sound = item.time.is_some() && item.twin.is_none();
         let offer = self.offer(index, |index| format!("#{}", index + 1));
         let Some(mut offer) = offer.filter(|_| is_sound) else { return Vec::new() };
         match &mut offer.shape {
@@ -65,12 +65,14 @@ impl Upload<'_> {
         vec![offer]
     }
 
-    /// Builds an offer from the readable parts of an item. A curve of points becomes a buy offer with signed
-    /// totals. `unnamed` makes an id for an item without one.
+    /// Builds an offer from the readable parts of an item, if it is in RON. A curve of points becomes a buy
+    /// offer with signed totals. `unnamed` makes an id for an item without one.
     fn offer(&self, index: usize, unnamed: fn(usize) -> String) -> Option<Offer> {
         let item = &self.items[index];
         let id = |index: usize| self.items[index].draft.id.value.clone().unwrap_or_else(|| unnamed(index));
-        let pairs = item.draft.pairs().iter().filter_map(|pair| pair.price.value.zip(pair.quantity.value));
+        let currency = Some(item.draft.currency()).filter(|&own| *own == StatedCurrency::Ron)?;
+        let pairs = item.draft.pairs().iter();
+        let pairs = pairs.filter_map(|pair| currency.ron(pair.price.value?).zip(pair.quantity.value));
         let (side, shape) = match (&item.draft.shape, item.draft.side.value) {
             (ShapeDraft::Steps { .. }, side) => {
                 let pairs = pairs.filter(|pair| pair.1.is_positive()).collect();
@@ -89,7 +91,7 @@ impl Upload<'_> {
                     }
                 }
                 let block = Block {
-                    price: drafted.price.value?,
+                    price: currency.ron(drafted.price.value?)?,
                     slices,
                     parent: item.links.parent.map(id),
                     group: drafted.group.value.clone(),

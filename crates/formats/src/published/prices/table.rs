@@ -3,7 +3,6 @@
 use licita_findings::{Message, msg};
 use licita_market::draft::Given;
 use licita_market::{DeliveryDay, Market, Place, Power};
-use licita_scenario::scenario::OrderCurrency;
 use licita_settlement::Indices;
 
 use super::{PricedDay, PublishedPrices, Wanted};
@@ -73,10 +72,8 @@ fn published(
     let mut published = PublishedPrices::numbered(day, wanted, rows.minutes, &rows.prices)?;
     published.notes.extend(rows.notes);
     let exports = PublishedPrices::numbered(day, wanted, Some(published.minutes), &rows.net_exports)?.prices;
-    let currency = rows.currency.map(|name| {
-        let known = OrderCurrency::ALL.into_iter().find(|currency| currency.name() == name);
-        known.ok_or_else(|| msg!("prices-other-currency", currency = &name))
-    });
+    let currency =
+        rows.currency.map(|own| own.known().ok_or_else(|| msg!("prices-other-currency", currency = &own)));
     Ok(PublishedPrices {
         currency: currency.transpose()?,
         market: rows.market,

@@ -8,7 +8,7 @@ use licita_market::continuous::draft::{OrderDraft, OrderKind, OrderList, Validit
 use licita_market::continuous::{BasketRestriction, Execution};
 use licita_market::draft::{Field, Topic};
 use licita_market::units::{Quantity, Unit};
-use licita_market::{Market, OrderCurrency, Place};
+use licita_market::{Market, Place, StatedCurrency};
 
 use self::header::{Column, Header};
 use self::when::Calendar;
@@ -159,7 +159,7 @@ fn inspect(sheet: &Sheet, header: &Header, log: &mut Log) -> bool {
 }
 
 fn refuse_lei(cell: &Cell, log: &mut Log) {
-    if vocabulary::currency(&Words::of(&cell.text)) == Some(OrderCurrency::Ron.name()) {
+    if vocabulary::currency(&Words::of(&cell.text)) == Some(StatedCurrency::Ron) {
         log.report(
             Rule::WrongCurrency,
             Severity::Error,

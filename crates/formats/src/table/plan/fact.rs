@@ -1,7 +1,7 @@
 //! What a sheet says of a whole table, and where it says it.
 
 use jiff::civil::Date;
-use licita_market::{Market, Resolution, Side, draft};
+use licita_market::{Market, Resolution, Side, StatedCurrency, draft};
 use serde::{Deserialize, Serialize};
 
 use super::{Address, Edge};
@@ -31,7 +31,7 @@ pub enum Statement {
     /// Whether each quantity is the total at its price.
     Cumulated(bool),
     Minutes(Resolution),
-    Currency(String),
+    Currency(StatedCurrency),
     PriceUnit(Unit),
     QuantityUnit(Unit),
     Clock(Clock),

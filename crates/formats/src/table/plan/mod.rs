@@ -13,7 +13,7 @@ pub use address::{Address, Area, Index, Reference, Stretch};
 pub use fact::{Clock, Doubt, Fact, OrderKind, Source, Statement};
 use licita_market::answers::Hidden;
 use licita_market::draft::Topic;
-use licita_market::{Market, OrderCurrency, Side};
+use licita_market::{Market, OrderCurrency, Side, StatedCurrency};
 use serde::{Deserialize, Serialize};
 
 pub use super::units::Unit;
@@ -103,7 +103,7 @@ pub struct Column {
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub unit: Option<Unit>,
     #[serde(default, skip_serializing_if = "Option::is_none")]
-    pub currency: Option<String>,
+    pub currency: Option<StatedCurrency>,
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub side: Option<Side>,
     /// The side of the positive quantities, where the negative ones are of the other.
@@ -401,7 +401,7 @@ impl Direction {
 impl Column {
     /// Whether its heading states this currency. A heading may also state one that no exchange takes.
     pub(crate) fn is_in(&self, currency: OrderCurrency) -> bool {
-        self.currency.as_deref().and_then(OrderCurrency::named) == Some(currency)
+        self.currency == Some(currency.into())
     }
 
     pub const fn new(at: Index, role: Role) -> Self {

@@ -3,7 +3,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::ops::RangeInclusive;
 
-use licita_market::OrderCurrency;
+use licita_market::StatedCurrency;
 
 use super::rows::{self, RowKind};
 use super::scan::Candidate;
@@ -189,7 +189,7 @@ fn changes_figures(cell: &Cell) -> bool {
         Statement::PriceUnit(unit) | Statement::QuantityUnit(unit) => {
             from > Source::Loose && !matches!(unit, Unit::Megawatt | Unit::PerMegawattHour)
         }
-        Statement::Currency(name) => OrderCurrency::named(&name) != Some(OrderCurrency::Ron),
+        Statement::Currency(currency) => currency != StatedCurrency::Ron,
         _ => false,
     })
 }

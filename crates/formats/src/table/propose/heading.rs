@@ -97,7 +97,7 @@ impl<'a> Heading<'a> {
         }
         column.cumulated = role == Role::Quantity && own.has("cumul*");
         let units = if role == Role::Price {
-            column.currency = vocabulary::currency(&words).map(str::to_owned);
+            column.currency = vocabulary::currency(&words);
             let of_own = Unit::of_price(&own);
             let of_group = Unit::all_in(&group_words).into_iter().filter(|unit| unit.is_of_price());
             of_own.into_iter().chain(of_group).collect()

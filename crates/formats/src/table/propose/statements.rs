@@ -61,8 +61,8 @@ pub fn of_label(label: &str, value: &str) -> Option<Statements> {
         Role::Minutes => Vec::from_iter(vocabulary::resolution_in_cell(value).map(Statement::Minutes)),
         Role::Currency => {
             let is_code = value.len() == 3 && value.bytes().all(|letter| letter.is_ascii_uppercase());
-            let currency = vocabulary::currency(&words).or(is_code.then_some(value));
-            let said = currency.map(|name| Statement::Currency(name.to_owned()));
+            let currency = vocabulary::currency(&words).or_else(|| is_code.then(|| value.into()));
+            let said = currency.map(Statement::Currency);
             said.into_iter().chain(Unit::all_in(&words).into_iter().map(Statement::unit)).collect()
         }
         // An unknown clock is asked about.
@@ -72,7 +72,7 @@ pub fn of_label(label: &str, value: &str) -> Option<Statements> {
         }
         Role::Unit => return Some(units(&words, Source::Label)).filter(|said| !said.is_empty()),
         Role::Price if vocabulary::is_unit(&words) && !vocabulary::is_helper(&name) => {
-            let currency = vocabulary::currency(&words).map(|name| Statement::Currency(name.to_owned()));
+            let currency = vocabulary::currency(&words).map(Statement::Currency);
             currency.into_iter().chain(Unit::of_price(&words).into_iter().map(Statement::unit)).collect()
         }
         Role::Quantity if !vocabulary::is_helper(&name) => {
@@ -338,7 +338,7 @@ fn units(words: &Words, from: Source) -> Statements {
     let said = units
         .iter()
         .map(|&unit| (Statement::unit(unit), if is_one_of_several(unit) { Source::Loose } else { from }));
-    said.chain(vocabulary::currency(words).map(|name| (Statement::Currency(name.to_owned()), from))).collect()
+    said.chain(vocabulary::currency(words).map(|currency| (Statement::Currency(currency), from))).collect()
 }
 
 /// Finds a participant's EIC anywhere in a text.

@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 
 use licita_findings::{Message, Severity, msg};
 use licita_market::draft::{Given, PeriodDraft, Topic};
-use licita_market::{Decimal, DeliveryDay, Market, OrderCurrency, Place, Price, Resolution, Side};
+use licita_market::{Decimal, DeliveryDay, Market, Place, Resolution, Side, StatedCurrency, StatedPrice};
 use licita_settlement::execution::{Confirmed, Moment};
 
 use super::facts::{self, Stated, firmest, stated};
@@ -133,7 +133,7 @@ impl Confirmation {
         let mut figures = Figures::new(section);
         for (line, moment) in part.lines.iter().zip(moments) {
             let text = |role| section.cell(line.row, role).map(|cell| &cell.text);
-            let (price, currency) = price(line, section, &mut figures, log).unzip();
+            let price = price(line, section, &mut figures, log);
             let is_executed = is_executed(line, section, log);
             for column in &section.quantities {
                 let Some(cell) = line.row.filled(column.number()) else { continue };
@@ -155,8 +155,8 @@ impl Confirmation {
                         .filter(|power| is_executed && is_plausible(power.value(), cell, "quantity", log))
                         .unwrap_or_default(),
                     is_in_mwh: line.resolution.is_none() && unit.is_some_and(|unit| unit.is_energy()),
-                    price: price.filter(|_| currency == Some(OrderCurrency::Ron)).map(Price::new),
-                    price_eur: price.filter(|_| currency == Some(OrderCurrency::Eur)).map(Price::new),
+                    price: price.as_ref().and_then(|(price, currency)| currency.ron(*price)),
+                    price_eur: price.as_ref().and_then(|(price, currency)| currency.eur(*price)),
                 });
             }
         }
@@ -194,24 +194,20 @@ fn price(
     section: &Section,
     figures: &mut Figures,
     log: &mut Log,
-) -> Option<(Decimal, OrderCurrency)> {
+) -> Option<(StatedPrice, StatedCurrency)> {
     let column = section.column(Role::Price)?;
     let cell = line.row.filled(column.number())?;
-    let price = figures.price(line, Some(column), cell, log).value?.value();
+    let price = figures.price(line, Some(column), cell, log).value?;
     let stated = figures.currencies(line, Some(cell), Some(column));
-    let mut currency = Some(OrderCurrency::Ron);
+    let mut currency = StatedCurrency::default();
     if stated.iter().any(Stated::is_firm) {
-        let name = facts::settle(Topic::Currency, &stated, None, cell.place, log).value?;
-        currency = OrderCurrency::named(&name);
-        if currency.is_none() {
-            log.invalid(
-                cell.place,
-                msg!("prices-other-currency", currency = name),
-                msg!("table-overrules-hint"),
-            );
-        }
+        currency = facts::settle(Topic::Currency, &stated, None, cell.place, log).value?;
     }
-    is_plausible(price, cell, "price", log).then_some(price).zip(currency)
+    if currency.known().is_none() {
+        let message = msg!("prices-other-currency", currency = &currency);
+        log.invalid(cell.place, message, msg!("table-overrules-hint"));
+    }
+    is_plausible(price.value(), cell, "price", log).then_some((price, currency))
 }
 
 fn is_executed(line: &Line, section: &Section, log: &mut Log) -> bool {

@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use licita_findings::{Rule, Severity, msg};
 use licita_market::draft::Field;
-use licita_market::{Decimal, Place, Power, Price, Resolution};
+use licita_market::{Decimal, Place, Power, Resolution, StatedCurrency, StatedPrice};
 
 use super::facts::{Stated, stated};
 use super::lines::Line;
@@ -20,7 +20,7 @@ pub struct Figures<'s, 'a> {
     section: &'s Section<'a>,
     price_units: Vec<Stated<Unit>>,
     quantity_units: Vec<Stated<Unit>>,
-    currencies: Vec<Stated<String>>,
+    currencies: Vec<Stated<StatedCurrency>>,
     /// The units whose conversion has already been reported.
     converted: BTreeSet<Unit>,
 }
@@ -61,12 +61,12 @@ impl<'s, 'a> Figures<'s, 'a> {
         column: Option<&Column>,
         cell: &Cell,
         log: &mut Log,
-    ) -> Field<Price> {
+    ) -> Field<StatedPrice> {
         let own = Words::of(&Numbers::unit_of(cell));
         let is_power = own.has("mw kw") && vocabulary::currency(&own).is_none();
         let units = Unit::of_price(&own).into_iter().map(|unit| Stated::firm(unit, cell.place));
         let value = self.figure(line, column, cell, Role::Price, (!is_power).then(|| units.collect()), log);
-        Field { value: value.map(|(price, _)| Price::new(price)), place: cell.place }
+        Field { value: value.map(|(price, _)| StatedPrice::new(price)), place: cell.place }
     }
 
     pub fn quantity(&mut self, line: &Line, column: &Column, cell: &Cell, log: &mut Log) -> Field<Power> {
@@ -99,11 +99,11 @@ impl<'s, 'a> Figures<'s, 'a> {
         line: &Line,
         price: Option<&Cell>,
         column: Option<&Column>,
-    ) -> Vec<Stated<String>> {
+    ) -> Vec<Stated<StatedCurrency>> {
         let (section, row) = (self.section, line.row);
-        let named = |text: &str| vocabulary::currency(&Words::of(text)).map(str::to_owned);
+        let named = |text: &str| vocabulary::currency(&Words::of(text));
         let of_row = section.cell(row, Role::Currency);
-        let of_row = of_row.map(|cell| (named(&cell.text).unwrap_or_else(|| cell.text.clone()), cell.place));
+        let of_row = of_row.map(|cell| (vocabulary::currency_named(&cell.text), cell.place));
         let of_unit = section.column(Role::Unit).and_then(|_| {
             let mut cells = section.table.all(Role::Unit).filter_map(|column| row.get(column.number()));
             cells.find_map(|cell| Some((named(&cell.text)?, cell.place)))
@@ -111,7 +111,9 @@ impl<'s, 'a> Figures<'s, 'a> {
         let of_cell = price.and_then(|cell| Some((named(&Numbers::unit_of(cell))?, cell.place)));
         let of_heading = column.and_then(|column| Some((column.currency.clone()?, section.place_of(column))));
         let own = [of_row, of_unit, of_cell, of_heading].into_iter().flatten();
-        own.map(|(name, place)| Stated::firm(name, place)).chain(self.currencies.iter().cloned()).collect()
+        own.map(|(currency, place)| Stated::firm(currency, place))
+            .chain(self.currencies.iter().cloned())
+            .collect()
     }
 
     /// Reads a price or a quantity and converts it. `units` are those that the cell itself states, or `None`

@@ -7,7 +7,7 @@ use licita_market::description::Curves;
 use licita_market::draft::{
     BlockDraft, Code, Field, OfferDraft, PairDraft, PeriodDraft, ShapeDraft, SliceDraft,
 };
-use licita_market::{Decimal, Place, Resolution, Side};
+use licita_market::{Decimal, Place, Resolution, Side, StatedCurrency};
 
 use super::facts::{firmest, stated};
 use super::lines::Line;
@@ -21,7 +21,7 @@ use crate::table::records::Record;
 use crate::table::vocabulary;
 
 /// What identifies a curve: side, resolution, interval, currency and, if it has a row to itself, that row.
-type CurveKey = (Option<Side>, Option<Resolution>, Option<i64>, Option<String>, Option<u32>);
+type CurveKey = (Option<Side>, Option<Resolution>, Option<i64>, Option<StatedCurrency>, Option<u32>);
 
 struct Builder<'s, 'a> {
     section: &'s Section<'a>,

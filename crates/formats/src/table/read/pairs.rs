@@ -3,7 +3,7 @@
 use licita_findings::{Rule, Severity, msg};
 use licita_market::description::Curves;
 use licita_market::draft::{Field, OfferDraft, PairDraft, Topic};
-use licita_market::{Decimal, Place, Power, Side};
+use licita_market::{Decimal, Place, Power, Side, StatedCurrency};
 
 use super::Part;
 use super::facts::{self, Stated, firmest, stated};
@@ -19,7 +19,7 @@ use crate::table::vocabulary;
 pub struct Pair {
     pub figures: PairDraft,
     pub side: Field<Side>,
-    pub currency: Field<String>,
+    pub currency: Field<StatedCurrency>,
     pub is_cumulated: bool,
     /// The number of the price's column, which tells a row's unnamed blocks apart.
     pub price_column: u32,
@@ -280,11 +280,10 @@ impl<'s, 'a> Pairs<'s, 'a> {
         column: &Column,
         prices: Option<&Column>,
         log: &mut Log,
-    ) -> Field<String> {
+    ) -> Field<StatedCurrency> {
         let (price, place) = self.section.price(line.row, column).unwrap_or_default();
         let stated = self.figures.currencies(line, price, prices);
-        let named = |name: &String| vocabulary::currency(&Words::of(name)).unwrap_or(name).to_owned();
-        let given = log.given.currency.as_ref().map(named);
+        let given = log.given.currency.as_deref().map(vocabulary::currency_named);
         let heading = prices.map(|prices| self.section.place_of(prices));
         facts::settle(Topic::Currency, &stated, given, heading.unwrap_or(place), log)
     }

@@ -5,7 +5,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use jiff::civil::Date;
 use licita_findings::{Message, msg};
 use licita_market::draft::{Given, PeriodDraft};
-use licita_market::{Decimal, DeliveryDay, Market, Place, Resolution, Side};
+use licita_market::{Decimal, DeliveryDay, Market, Place, Resolution, Side, StatedCurrency};
 
 use super::facts::{Stated, stated};
 use super::figures::Figures;
@@ -22,7 +22,7 @@ use crate::table::vocabulary::results;
 pub struct PriceRows {
     /// The resolution, or `None` if only the number of intervals shows it.
     pub minutes: Option<Resolution>,
-    pub currency: Option<String>,
+    pub currency: Option<StatedCurrency>,
     pub market: Option<Market>,
     /// Each interval's number, with its price if it has one.
     pub prices: Vec<(u32, Option<Decimal>)>,
@@ -139,7 +139,7 @@ fn read_day(
         return Err(msg!("prices-mixed-resolution"));
     }
     if currencies.len() > 1 {
-        return Err(msg!("prices-two-currencies", currencies = Vec::from_iter(currencies)));
+        return Err(msg!("prices-two-currencies", currencies = Vec::from_iter(&currencies)));
     }
     rows.minutes = resolutions.first().copied().filter(|_| !log.lacks_minutes);
     rows.currency = currencies.pop_first();
@@ -221,7 +221,12 @@ fn refuse_short_rows(section: &Section, log: &mut Log) {
 }
 
 impl PriceRows {
-    fn add(&mut self, part: &Part, currencies: &mut BTreeSet<String>, log: &mut Log) -> Result<(), Message> {
+    fn add(
+        &mut self,
+        part: &Part,
+        currencies: &mut BTreeSet<StatedCurrency>,
+        log: &mut Log,
+    ) -> Result<(), Message> {
         let section = part.section;
         let Some(first) = part.lines.first() else { return Ok(()) };
         let named = section.cell(first.row, Role::Market);

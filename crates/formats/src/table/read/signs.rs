@@ -54,7 +54,8 @@ fn are_totals(offers: &[OfferDraft], section: &Section, log: &mut Log) -> bool {
         return false;
     }
     let has_ends = |offer: &&OfferDraft| {
-        offer.prices().any(|(price, _)| price <= floor) && offer.prices().any(|(price, _)| price >= cap)
+        offer.prices_in_ron().any(|(price, _)| price <= floor)
+            && offer.prices_in_ron().any(|(price, _)| price >= cap)
     };
     let are_totals =
         !stated!(section, Portfolio).is_empty() && section.table.is_grid() || steps.iter().any(has_ends);

@@ -4,7 +4,7 @@ pub mod figures;
 pub mod results;
 mod units;
 
-use licita_market::{Resolution, Side};
+use licita_market::{Resolution, Side, StatedCurrency};
 
 use super::plan::{Clock, OrderKind, Role};
 use crate::sheet::{UNIT_JOINTS, UNIT_WORDS, Words};
@@ -220,7 +220,7 @@ pub fn positive_side(text: &str) -> Option<Side> {
     sides.first().copied().filter(|first| is_explicit && sides.iter().all(|side| side == first))
 }
 
-pub fn currency(words: &Words) -> Option<&'static str> {
+pub fn currency(words: &Words) -> Option<StatedCurrency> {
     let names = [
         ("ron lei leu bani", "RON"),
         ("eur euro ct cent cents", "EUR"),
@@ -230,7 +230,12 @@ pub fn currency(words: &Words) -> Option<&'static str> {
         ("gbp", "GBP"),
         ("chf", "CHF"),
     ];
-    one_of(words, names)
+    one_of(words, names).map(StatedCurrency::from)
+}
+
+/// Reads a text that is known to be a currency, even if it names none of the usual ones.
+pub fn currency_named(text: &str) -> StatedCurrency {
+    currency(&Words::of(text)).unwrap_or_else(|| text.into())
 }
 
 pub const CLOCKS: &str = "cet cest eet eest utc gmt ro romania romaniei romanian bucharest bucuresti* local locala \

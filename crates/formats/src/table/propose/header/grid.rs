@@ -196,7 +196,7 @@ fn state_prices_of_groups(header: &mut Header) {
     for (&cell, text) in groups {
         let words = Words::of(text);
         let units = Unit::all_in(&words).into_iter().filter(|unit| unit.is_of_price()).map(Statement::unit);
-        let currency = vocabulary::currency(&words).map(|name| Statement::Currency(name.to_owned()));
+        let currency = vocabulary::currency(&words).map(Statement::Currency);
         let facts = units.chain(currency).map(|says| Fact::at(says, Some(cell), Source::Label));
         header.table.facts.extend(facts);
     }
@@ -298,7 +298,7 @@ fn describe_prices(header: &mut Header, label: &Cell) {
     } else {
         of_price.into_iter().chain(of_quantity).collect()
     };
-    let currency = vocabulary::currency(&words).map(|name| Statement::Currency(name.to_owned()));
+    let currency = vocabulary::currency(&words).map(Statement::Currency);
     let says = units
         .into_iter()
         .map(Statement::unit)
