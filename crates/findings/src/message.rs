@@ -3,7 +3,7 @@ use std::fmt::Display;
 
 use jiff::Timestamp;
 use jiff::civil::Date;
-use licita_market::description::Description;
+use licita_market::description::{Clause, Description, Procedure};
 use licita_market::ladder::LadderError;
 use licita_market::participant::SettingError;
 use licita_market::reopening::{Forbidden, Threshold};
@@ -45,6 +45,20 @@ impl Message {
     #[must_use]
     pub fn in_file(self, name: impl Display) -> Self {
         msg!("in-file", path = name.to_string(), message = self)
+    }
+}
+
+impl From<Clause> for Message {
+    fn from(Clause { procedure, is_annex, number }: Clause) -> Self {
+        let procedure = match procedure {
+            Procedure::DayAhead6 => "day-ahead-6",
+            Procedure::DayAhead7 => "day-ahead-7",
+            Procedure::IntradayAuctions | Procedure::Continuous => "intraday",
+            Procedure::BrmRules => "brm",
+        };
+        let section: Argument =
+            if is_annex { msg!("clause-annex", annex = number).into() } else { number.into() };
+        msg!("clause", procedure = procedure, section = section)
     }
 }
 

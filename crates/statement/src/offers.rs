@@ -12,7 +12,7 @@ use licita_protocol::check::Extras;
 use licita_protocol::settle::{Need, Refusal, SettleRequest};
 use licita_settlement::execution::{Bid, Execution, assume};
 use licita_settlement::{Holder, Ledger, Order, OrderKind, Trade};
-use licita_validate::Upload;
+use licita_validate::{Upload, definition};
 
 use super::prices::{self, GateOffers, PriceFile};
 use super::shortfall::{Allowances, is_executed};
@@ -194,11 +194,10 @@ fn live_offers(
 /// Returns each rule's first finding that says the file may have been misread, or may count twice.
 fn doubts_of_reading(assessed: &Assessed) -> impl Iterator<Item = Message> {
     let of_reader = assessed.reading.findings.iter().filter(|finding| finding.severity == Severity::Warning);
-    let of_offers = assessed.findings.iter().filter(|finding| match finding.rule {
-        Rule::SideDoubtful | Rule::CancelledOrder => true,
-        Rule::DoubleOffer => finding.severity == Severity::Warning || finding.message.key == "blocks-add-up",
-        _ => false,
-    });
+    let of_offers = assessed
+        .findings
+        .iter()
+        .filter(|finding| definition(finding.rule).is_some_and(|rule| rule.bears_on_trades(finding)));
     let mut rules = BTreeSet::new();
     let doubts = of_reader.chain(of_offers).filter(move |finding| rules.insert(finding.rule));
     doubts.map(|finding| finding.message.clone())

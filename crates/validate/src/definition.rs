@@ -1,11 +1,11 @@
 //! The definition of a rule: where it applies, its scope, the clauses it cites and when it is checked.
 
-use licita_findings::{Message, Rule, Severity, msg};
+use licita_findings::{Finding, Message, Rule, Severity, msg};
 use licita_market::DeliveryDay;
-use licita_market::description::{Description, Procedure};
+use licita_market::description::{Clause, Description};
 
 use crate::log::Log;
-use crate::orders::OrderFile;
+use crate::orders::{OrderFile, SentOrder};
 use crate::subject::Subject;
 
 pub struct Definition {
@@ -17,7 +17,7 @@ pub struct Definition {
     pub scope: Scope,
     pub depends_on: DependsOn,
     /// The rule's clause in each procedure. Where a market's procedure has none, the check is Licita's own.
-    pub(crate) clauses: &'static [(Procedure, Clause)],
+    pub(crate) clauses: &'static [Clause],
     /// An example that breaks the rule. It is empty where there is no short one.
     pub example: &'static str,
     pub(crate) stages: &'static [Stage],
@@ -49,28 +49,24 @@ pub enum DependsOn {
     Form,
 }
 
-#[derive(Clone, Copy)]
-pub enum Clause {
-    Section(&'static str),
-    Annex(&'static str),
-}
-
-/// When a rule is checked. The first three stages have no function, since other code finds their faults.
+/// When a rule is checked, and by which function.
 #[derive(Clone, Copy)]
 pub enum Stage {
-    /// The rule is checked while a file is read.
+    /// Each reader reports the rule as it goes, since a draft no longer shows the fault.
     Reading,
-    /// The rule is checked while a continuous order's terms are worked out.
-    Terms,
-    /// The rule is checked while a session of continuous trading is played.
+    /// The matcher reports the rule while a session of continuous trading is played.
     Session,
     /// The rule is checked when an auction's file is uploaded, against the offers that are live so far.
     Upload(fn(&Subject, &mut Log)),
     /// The rule is checked once all files are in, on the set as it will be at gate closure. Its findings
     /// cannot keep a file out.
     AtGate(fn(&Subject, &mut Log)),
-    /// The rule is checked when a file of continuous orders is sent.
+    /// The rule is checked on each continuous order by itself.
+    Order(fn(&SentOrder, &mut Log)),
+    /// The rule is checked on a file of continuous orders, once each of them has been checked.
     Orders(fn(&OrderFile, &mut Log)),
+    /// A settlement repeats the findings that the function picks, since they bear on what has traded.
+    Settlement(fn(&Finding) -> bool),
 }
 
 impl Scope {
@@ -81,23 +77,14 @@ impl Scope {
 }
 
 impl Definition {
+    /// Whether a settlement should repeat one of the rule's findings.
+    pub fn bears_on_trades(&self, finding: &Finding) -> bool {
+        self.stages.iter().any(|stage| matches!(stage, Stage::Settlement(picks) if picks(finding)))
+    }
+
     /// Returns the rule's procedure and clause in a market, as numbered on that day.
     pub fn clause(&self, market: &Description, day: Option<DeliveryDay>) -> Message {
-        let cited = |procedure| self.clauses.iter().find(|(own, _)| *own == procedure);
-        let Some(&(procedure, clause)) = market.procedures_on(day).find_map(cited) else {
-            return msg!("clause-none");
-        };
-        let procedure = match procedure {
-            Procedure::DayAhead6 => "day-ahead-6",
-            Procedure::DayAhead7 => "day-ahead-7",
-            Procedure::IntradayAuctions | Procedure::Continuous => "intraday",
-            Procedure::BrmRules => "brm",
-        };
-        match clause {
-            Clause::Section(section) => msg!("clause", procedure = procedure, section = section),
-            Clause::Annex(annex) => {
-                msg!("clause", procedure = procedure, section = msg!("clause-annex", annex = annex))
-            }
-        }
+        let cited = |procedure| self.clauses.iter().find(|clause| clause.procedure == procedure);
+        market.procedures_on(day).find_map(cited).map_or(msg!("clause-none"), |&clause| clause.into())
     }
 }

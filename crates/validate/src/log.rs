@@ -1,5 +1,6 @@
-use licita_findings::{Finding, MOST_FINDINGS, Message, NotChecked, Rule, Severity};
+use licita_findings::{Breach, Finding, MOST_FINDINGS, Message, NotChecked, Rule, Severity};
 use licita_market::Place;
+use licita_market::continuous::Fault;
 
 /// The rules' findings on one file, and the rules that could not be checked.
 #[derive(Default)]
@@ -40,6 +41,12 @@ impl<'a> Log<'a> {
 
     pub fn note(&mut self, place: Place, message: Message, hint: Message) -> &mut Finding {
         self.report(Severity::Note, place, message, hint)
+    }
+
+    /// Reports a fault of a continuous order as an error, in the words that a replay uses too.
+    pub fn fault(&mut self, place: Place, fault: Fault) -> &mut Finding {
+        let Breach { message, hint, .. } = fault.into();
+        self.error(place, message, hint)
     }
 
     /// Records that the rule lacks an input, although nothing in the file suggests that it is broken.

@@ -1,6 +1,6 @@
 //! A set of files in upload order: how each affects the earlier ones, and what is live at gate closure.
 
-use licita_findings::{Finding, NotChecked, Severity};
+use licita_findings::{Finding, MOST_FINDINGS, NotChecked, Rule, Severity};
 use licita_market::continuous::draft::OrderList;
 use licita_market::description::Description;
 use licita_market::draft::Draft;
@@ -9,7 +9,7 @@ use licita_market::{Energy, Eur, Money};
 
 use crate::definition::{Scope, Stage};
 use crate::log::{Log, Outcome};
-use crate::orders::{Exposure, OrderFile};
+use crate::orders::{Exposure, MARKET, OrderFile};
 use crate::storage::Schedule;
 use crate::subject::Subject;
 use crate::{Guarantees, Holdings, Position, Upload, definition, definitions, rules, upload};
@@ -127,8 +127,17 @@ impl<'a> Set<'a> {
         list: &'a OrderList,
         findings: Vec<Finding>,
     ) -> (OrderFile<'a>, Vec<Finding>, Vec<NotChecked>) {
-        let (file, of_terms) = OrderFile::new(name, list, self.guarantees, self.at_risk);
-        let mut outcome = Outcome { findings: [findings, of_terms].concat(), ..Outcome::default() };
+        let mut outcome = Outcome { findings, ..Outcome::default() };
+        let of_one_order =
+            |(rule, stage)| if let Stage::Order(check) = stage { Some((rule, check)) } else { None };
+        let checks: Vec<_> = stages(Description::of(MARKET)).filter_map(of_one_order).collect();
+        let file = OrderFile::new(name, list, self.guarantees, self.at_risk, |order| {
+            let before = Some(outcome.findings.len()).filter(|&count| count <= MOST_FINDINGS)?;
+            for &(rule, check) in &checks {
+                check(order, &mut Log::new(rule, &mut outcome));
+            }
+            Some(outcome.findings.iter().skip(before).all(|finding| finding.severity != Severity::Error))
+        });
         run(file.market, &mut outcome, |stage, log| {
             if let Stage::Orders(check) = stage {
                 check(&file, log);
@@ -143,11 +152,15 @@ impl<'a> Set<'a> {
     }
 }
 
-/// Calls `visit` for each stage of each of a market's rules, with that rule's log.
+/// Returns each stage of each of a market's rules.
+fn stages(market: &Description) -> impl Iterator<Item = (Rule, Stage)> {
+    let rules = definitions().iter().filter(move |definition| (definition.applies)(market));
+    rules.flat_map(|definition| definition.stages.iter().map(|&stage| (definition.rule, stage)))
+}
+
+/// Calls `visit` for each of a market's stages, with the log of its rule.
 fn run(market: &Description, outcome: &mut Outcome, visit: impl Fn(Stage, &mut Log)) {
-    for definition in definitions().iter().filter(|definition| (definition.applies)(market)) {
-        for &stage in definition.stages {
-            visit(stage, &mut Log::new(definition.rule, outcome));
-        }
+    for (rule, stage) in stages(market) {
+        visit(stage, &mut Log::new(rule, outcome));
     }
 }

@@ -1,5 +1,6 @@
 //! Each rule of OPCOM's auctions, on both sides of its edge.
 
+use licita_findings::{Catalogue, Language, Rule};
 use licita_market::description::{Description, FileKind};
 use licita_market::reopening::Threshold;
 use licita_market::{Market, Side, UploadTime};
@@ -103,7 +104,10 @@ fn a_price_is_quoted_in_the_currency_that_its_offer_states() {
             assert!(said.contains(&format!("150.005{unit}")), "{said}");
             assert_eq!(said.contains("RON"), currency == "RON", "{said}");
         }
-        assert_eq!(offer.worded("price-decimals").contains("RON"), currency == "RON");
+        let findings = offer.reports().remove(0).findings;
+        let fix =
+            findings.into_iter().find(|finding| finding.rule == Rule::PriceDecimals).unwrap().fix.unwrap();
+        assert_eq!(Catalogue::new(Language::English).say(&fix.title), format!("Write 150.01{unit}"));
     }
 }
 

@@ -2,10 +2,12 @@
 
 mod brm;
 pub(crate) mod change;
+mod clause;
 pub(crate) mod limit;
 mod opcom;
 
 pub use change::{Change, LimitUnit};
+pub use clause::{Clause, Procedure};
 use jiff::civil::Date;
 use serde::{Deserialize, Serialize};
 
@@ -86,19 +88,6 @@ pub struct Description {
 pub enum Exchange {
     Opcom,
     Brm,
-}
-
-/// An exchange's procedure or rulebook, whose clauses the rules cite.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Procedure {
-    DayAhead6,
-    /// Revision 7 of OPCOM's day-ahead procedure. It is cited only where it renumbers revision 6.
-    DayAhead7,
-    /// Chapter 8 of OPCOM's intraday procedure.
-    IntradayAuctions,
-    /// Chapter 7 of OPCOM's intraday procedure.
-    Continuous,
-    BrmRules,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

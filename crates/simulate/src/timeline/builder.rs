@@ -1,6 +1,7 @@
 //! Collects the steps of a timeline, and the clearing that stands at each.
 
 use licita_findings::{Message, msg};
+use licita_market::description::Clause;
 use licita_market::{Eur, Money};
 use licita_protocol::auction::AuctionResult;
 use licita_protocol::sandbox::{Timeline, TimelineStep};
@@ -9,29 +10,6 @@ use licita_scenario::scenario::Scenario;
 
 use crate::auction::Clear;
 use crate::sandbox::digest;
-
-/// A clause of one of the procedures.
-#[derive(Clone, Copy)]
-pub enum Clause {
-    DayAhead(&'static str),
-    Intraday(&'static str),
-    /// The intraday procedure's timetable.
-    IntradayAnnex,
-    Brm(&'static str),
-}
-
-impl From<Clause> for Message {
-    fn from(clause: Clause) -> Self {
-        match clause {
-            Clause::DayAhead(section) => msg!("clause", procedure = "day-ahead-6", section = section),
-            Clause::Intraday(section) => msg!("clause", procedure = "intraday", section = section),
-            Clause::IntradayAnnex => {
-                msg!("clause", procedure = "intraday", section = msg!("clause-annex", annex = 3))
-            }
-            Clause::Brm(section) => msg!("clause", procedure = "brm", section = section),
-        }
-    }
-}
 
 pub struct TimelineBuilder<'a> {
     pub request: &'a TimelineRequest,

@@ -1,10 +1,11 @@
 //! Decoupling: borders leave the auction, their capacity is auctioned explicitly, and zones clear separately.
 
 use licita_findings::{Message, msg};
+use licita_market::description::Clause;
+use licita_market::description::Procedure::{BrmRules, DayAhead6};
 use licita_protocol::timeline::Course;
 use licita_scenario::scenario::{Line, Scenario};
 
-use super::builder::Clause::{self, Brm, DayAhead};
 use super::builder::TimelineBuilder;
 use super::coupled::{add_failure, close_gate};
 use super::shadow_auction::ShadowAuction;
@@ -70,66 +71,74 @@ fn announce(builder: &mut TimelineBuilder, zone: &str) -> Timetable {
     let (risk, decision) =
         (msg!("exception-risk-partial", zone = zone), msg!("exception-partial", zone = zone));
     let before_noon = |shadow_auction, gate, auction, notifications| Timetable {
-        shadow_auction: DayAhead(shadow_auction),
-        gate: ("12:00", DayAhead(gate)),
+        shadow_auction: DayAhead6.section(shadow_auction),
+        gate: ("12:00", DayAhead6.section(gate)),
         reopens: false,
-        auction: ("", DayAhead(auction)),
-        notifications: Some(("14:30", DayAhead(notifications))),
+        auction: ("", DayAhead6.section(auction)),
+        notifications: Some(("14:30", DayAhead6.section(notifications))),
     };
     match builder.request.course {
         Course::CapacityMissing => {
-            builder.step("10:30", "", DayAhead("6.8.1–2"), msg!("exception-no-capacities", zone = zone));
-            builder.step("11:15", "UMM_02", DayAhead("6.10.32"), risk);
+            builder.step(
+                "10:30",
+                "",
+                DayAhead6.section("6.8.1–2"),
+                msg!("exception-no-capacities", zone = zone),
+            );
+            builder.step("11:15", "UMM_02", DayAhead6.section("6.10.32"), risk);
             builder.step(
                 "11:30",
                 "UMM_03",
-                DayAhead("6.10.33"),
+                DayAhead6.section("6.10.33"),
                 msg!("exception-zero-capacity", zone = zone),
             );
             before_noon("6.10.34", "6.10.31", "6.10.30", "6.10.35")
         }
         Course::EarlyPartialDecoupling => {
-            builder.step("10:00", "ExC_03a", DayAhead("6.10.26"), risk);
-            builder.step("10:30", "ExC_05a", DayAhead("6.10.27"), decision);
+            builder.step("10:00", "ExC_03a", DayAhead6.section("6.10.26"), risk);
+            builder.step("10:30", "ExC_05a", DayAhead6.section("6.10.27"), decision);
             before_noon("6.10.28", "6.10.28", "6.10.1, 6.10.28", "6.10.28")
         }
         Course::EarlyFullDecoupling => {
-            builder.step("10:00", "ExC_03b", DayAhead("6.10.13"), msg!("exception-risk-full"));
-            builder.step("10:30", "ExC_05b", DayAhead("6.10.14"), msg!("exception-full"));
+            builder.step("10:00", "ExC_03b", DayAhead6.section("6.10.13"), msg!("exception-risk-full"));
+            builder.step("10:30", "ExC_05b", DayAhead6.section("6.10.14"), msg!("exception-full"));
             before_noon("6.10.3", "6.10.14", "6.10.15", "6.10.16")
         }
         Course::PartialDecoupling => {
             close_gate(builder);
-            builder.step("12:40", "ExC_03a", DayAhead("6.10.39"), risk);
-            builder.step("13:05", "ExC_04a", DayAhead("6.10.40"), decision);
+            builder.step("12:40", "ExC_03a", DayAhead6.section("6.10.39"), risk);
+            builder.step("13:05", "ExC_04a", DayAhead6.section("6.10.40"), decision);
             Timetable {
-                shadow_auction: DayAhead("6.10.41"),
-                gate: ("", DayAhead("6.10.38")),
+                shadow_auction: DayAhead6.section("6.10.41"),
+                gate: ("", DayAhead6.section("6.10.38")),
                 reopens: true,
-                auction: ("", DayAhead("6.10.1, 6.10.37")),
+                auction: ("", DayAhead6.section("6.10.1, 6.10.37")),
                 notifications: None,
             }
         }
         course @ (Course::BrmFallback | Course::BrmCancelled) => {
-            builder.step("12:00", "", Brm("II.2.4(2)"), msg!("exception-gate"));
-            builder.step("12:55", "", Brm("IV.1(2), IV.1(6)"), msg!("brm-delay"));
-            builder.step("", "", Brm("IV.1(1)–(3)"), msg!("brm-fallback"));
+            builder.step("12:00", "", BrmRules.section("II.2.4(2)"), msg!("exception-gate"));
+            builder.step("12:55", "", BrmRules.section("IV.1(2), IV.1(6)"), msg!("brm-delay"));
+            builder.step("", "", BrmRules.section("IV.1(1)–(3)"), msg!("brm-fallback"));
             Timetable {
-                shadow_auction: Brm("IV.1(3)–(4)"),
-                gate: ("", Brm("IV.1(5)")),
+                shadow_auction: BrmRules.section("IV.1(3)–(4)"),
+                gate: ("", BrmRules.section("IV.1(5)")),
                 reopens: true,
-                auction: (if course == Course::BrmCancelled { "15:25" } else { "" }, Brm("IV.1(7)")),
+                auction: (
+                    if course == Course::BrmCancelled { "15:25" } else { "" },
+                    BrmRules.section("IV.1(7)"),
+                ),
                 notifications: None,
             }
         }
         _ => {
             add_failure(builder);
             Timetable {
-                shadow_auction: DayAhead("6.10.3"),
-                gate: ("14:30", DayAhead("6.10.21")),
+                shadow_auction: DayAhead6.section("6.10.3"),
+                gate: ("14:30", DayAhead6.section("6.10.21")),
                 reopens: true,
-                auction: ("", DayAhead("6.10.22, 6.7.11")),
-                notifications: Some(("15:30", DayAhead("6.10.24"))),
+                auction: ("", DayAhead6.section("6.10.22, 6.7.11")),
+                notifications: Some(("15:30", DayAhead6.section("6.10.24"))),
             }
         }
     }

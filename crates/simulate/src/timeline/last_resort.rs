@@ -4,15 +4,15 @@ use jiff::civil::Date;
 use licita_findings::msg;
 use licita_market::Market;
 use licita_market::calendar::is_banking_day;
+use licita_market::description::Procedure::DayAhead6;
 use licita_market::time::add_days;
 
-use super::builder::Clause::DayAhead;
 use super::builder::TimelineBuilder;
 use super::coupled::add_failure;
 
 pub fn add_steps(builder: &mut TimelineBuilder) {
     add_failure(builder);
-    builder.step("", "", DayAhead("6.10.43"), msg!("exception-no-local"));
+    builder.step("", "", DayAhead6.section("6.10.43"), msg!("exception-no-local"));
     builder.void();
     add_declared_day(builder);
     let prices = builder.request.earlier_prices.clone();
@@ -30,7 +30,7 @@ pub fn add_steps(builder: &mut TimelineBuilder) {
 /// Names the day whose prices are declared. Clause 6.10.43 goes by the day that the incident affects, and
 /// 6.11.6 by the day on which it occurs, so both are given where they differ.
 fn add_declared_day(builder: &mut TimelineBuilder) {
-    let clause = DayAhead("6.10.43, 6.11.6");
+    let clause = DayAhead6.section("6.10.43, 6.11.6");
     let Some(day) = builder.request.original.day else {
         return builder.step("", "", clause, msg!("exception-earlier-day-unknown"));
     };

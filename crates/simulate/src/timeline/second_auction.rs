@@ -4,6 +4,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use licita_findings::{Message, msg};
+use licita_market::description::Procedure::DayAhead6;
 use licita_market::limits::{Limit, Limits};
 use licita_market::offer::{Block, Offer, Shape};
 use licita_market::reopening::{Threshold, judge, missed_threshold};
@@ -11,7 +12,6 @@ use licita_market::{Market, Quarters, Rate};
 use licita_protocol::auction::AuctionResult;
 use licita_scenario::scenario::{self, PriceRange, Scenario};
 
-use super::builder::Clause::DayAhead;
 use super::builder::TimelineBuilder;
 use super::coupled::close_gate;
 use crate::auction::Clear;
@@ -33,7 +33,12 @@ pub fn add_steps(builder: &mut TimelineBuilder, clear: Clear) -> Result<(), Vec<
 
     close_gate(builder);
     builder.say(msg!("second-abolished"));
-    builder.step("", "", DayAhead("6.7.1–2"), msg!("second-first-run", low = range.low, high = range.high));
+    builder.step(
+        "",
+        "",
+        DayAhead6.section("6.7.1–2"),
+        msg!("second-first-run", low = range.low, high = range.high),
+    );
     builder.publish(original, builder.coupled.clone());
     if reached.is_empty() {
         builder.say(msg!("second-not-reached"));
@@ -42,7 +47,7 @@ pub fn add_steps(builder: &mut TimelineBuilder, clear: Clear) -> Result<(), Vec<
         }
         return Ok(());
     }
-    builder.step("", "ExC_01", DayAhead("6.7.5–8"), msg!("second-reopened"));
+    builder.step("", "ExC_01", DayAhead6.section("6.7.5–8"), msg!("second-reopened"));
     for (threshold, name) in [(Threshold::High, "high"), (Threshold::Low, "low")] {
         let intervals: Vec<u32> =
             reached.iter().filter(|(_, own)| *own == threshold).map(|(interval, _)| *interval).collect();
@@ -62,12 +67,12 @@ pub fn add_steps(builder: &mut TimelineBuilder, clear: Clear) -> Result<(), Vec<
         .collect();
     let (kept, verdicts) = apply_allowed_changes(original, reopened, &times, range);
     let summary = if verdicts.is_empty() { msg!("second-no-changes") } else { msg!("second-changes") };
-    builder.step("", "", DayAhead("6.7.7–9"), summary);
+    builder.step("", "", DayAhead6.section("6.7.7–9"), summary);
     verdicts.into_iter().for_each(|verdict| builder.say(verdict));
     let result = clear(&kept)?;
     let change = msg!("second-welfare", change = result.welfare - builder.coupled.welfare);
     let still = self::reached(&result, range).len();
-    builder.step("", "", DayAhead("6.7.10"), msg!("second-final", count = still));
+    builder.step("", "", DayAhead6.section("6.7.10"), msg!("second-final", count = still));
     builder.say(change);
     builder.publish(&kept, result);
     Ok(())

@@ -13,6 +13,7 @@ use super::one_day::OneDay;
 use super::price_book::PriceBook;
 use super::runner::Sequential;
 use super::sort::{DayFiles, FilesByDay};
+use crate::vat;
 
 /// The files that tell what earlier auctions have traded.
 #[doc(hidden)]
@@ -110,7 +111,9 @@ fn from_prices(
                 executed.offer = Some((trade.order.id.clone(), trade.order.resolution));
             }
         }
-        warnings.extend(settlement.warnings.into_iter().filter(|warning| !warning.key.starts_with("vat-")));
+        // A position has no VAT.
+        let of_vat = vat::warnings(&settlement, &one.request);
+        warnings.extend(settlement.warnings.into_iter().filter(|warning| !of_vat.contains(warning)));
     }
     Ok(())
 }

@@ -1,16 +1,16 @@
 //! A file of continuous orders, with the values that several rules share worked out once.
 
 mod exposure;
-mod terms;
+mod order;
 
 use std::collections::BTreeMap;
 
 pub use exposure::Exposure;
-use licita_findings::{Finding, MOST_FINDINGS, Severity};
 use licita_market::continuous::draft::{OrderDraft, OrderList};
 use licita_market::continuous::{Rulebook, value_at_risk};
 use licita_market::description::Description;
 use licita_market::{Context, DeliveryDay, Eur, Market, Money};
+pub(crate) use order::{Mismatch, SentOrder};
 
 use crate::Guarantees;
 
@@ -44,28 +44,25 @@ pub fn rulebook(day: Option<DeliveryDay>, context: &Context) -> Rulebook {
 }
 
 impl<'a> OrderFile<'a> {
-    /// Prepares a file, and returns it with the faults of its orders' own terms.
-    pub fn new(
+    /// Prepares a file. `passes` checks each order and tells whether it has no error, or gives `None` to stop.
+    pub(crate) fn new(
         name: &'a str,
         list: &'a OrderList,
         guarantees: Guarantees<'a>,
         earlier: Money<Eur>,
-    ) -> (Self, Vec<Finding>) {
-        let (mut rulebooks, mut sound, mut findings) = (BTreeMap::new(), Vec::new(), Vec::new());
+        mut passes: impl FnMut(&SentOrder) -> Option<bool>,
+    ) -> Self {
+        let (mut rulebooks, mut sound) = (BTreeMap::new(), Vec::new());
         for draft in &list.orders {
-            if findings.len() > MOST_FINDINGS {
-                break;
-            }
             let day = day_of(draft);
             let rules = rulebooks.entry(day).or_insert_with(|| rulebook(day, guarantees.context));
-            let own = terms::check(draft, list, rules, guarantees.context);
-            if draft.terms().faults(rules, None).next().is_none() {
-                let is_free_of_errors = own.iter().all(|finding| finding.severity != Severity::Error);
+            let order = SentOrder::new(draft, list, rules, guarantees.context);
+            let Some(is_free_of_errors) = passes(&order) else { break };
+            if order.terms.faults(rules, None).next().is_none() {
                 sound.push(SoundOrder { draft, is_free_of_errors });
             }
-            findings.extend(own);
         }
-        (Self { name, list, market: Description::of(MARKET), guarantees, sound, earlier }, findings)
+        Self { name, list, market: Description::of(MARKET), guarantees, sound, earlier }
     }
 
     pub const fn context(&self) -> &'a Context {

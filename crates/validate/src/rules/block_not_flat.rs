@@ -13,7 +13,7 @@ pub const RULE: Definition = Definition {
     applies: |market| market.is_auction() && market.blocks == Blocks::Flat,
     scope: Scope::Order,
     depends_on: DependsOn::Market,
-    clauses: &[(DayAhead6, Annex("1, 2.3 and 2.5")), (IntradayAuctions, Annex("2, 2.3 and 2.5"))],
+    clauses: &[DayAhead6.annex("1, 2.3 and 2.5"), IntradayAuctions.annex("2, 2.3 and 2.5")],
     example: "25 MW in interval 33 and 30 MW in interval 34",
     stages: &[Stage::Upload(check)],
 };

@@ -12,13 +12,13 @@ pub const RULE: Definition = Definition {
     scope: Scope::Order,
     depends_on: DependsOn::Market,
     clauses: &[
-        (DayAhead6, Annex("1, 2.2")),
-        (IntradayAuctions, Annex("2, 2.2")),
-        (BrmRules, Annex("1")),
-        (Continuous, Section("7.4.8")),
+        DayAhead6.annex("1, 2.2"),
+        IntradayAuctions.annex("2, 2.2"),
+        BrmRules.annex("1"),
+        Continuous.section("7.4.8"),
     ],
     example: r#"<BlockIdentification v="Bloc_05_05"/>"#,
-    stages: &[Stage::Upload(check), Stage::Terms],
+    stages: &[Stage::Upload(check), Stage::Order(check_order)],
 };
 
 fn check(file: &Subject, log: &mut Log) {
@@ -37,5 +37,11 @@ fn check(file: &Subject, log: &mut Log) {
             let message = msg!("block-too-short", block = item.id(), length = length, least = least);
             log.error(stretch.place, message, msg!("block-too-short-hint")).during(time);
         }
+    }
+}
+
+fn check_order(order: &SentOrder, log: &mut Log) {
+    if order.mismatch == Some(Mismatch::BlockOfOneContract) {
+        log.error(order.draft.delivery.place, msg!("orders-block-short"), msg!("orders-block-short-hint"));
     }
 }

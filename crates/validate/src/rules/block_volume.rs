@@ -12,11 +12,7 @@ pub const RULE: Definition = Definition {
     applies: Description::is_auction,
     scope: Scope::Order,
     depends_on: DependsOn::Offer,
-    clauses: &[
-        (DayAhead6, Annex("1, 4.1–4.2")),
-        (IntradayAuctions, Annex("2, 4.1–4.2")),
-        (BrmRules, Annex("1")),
-    ],
+    clauses: &[DayAhead6.annex("1, 4.1–4.2"), IntradayAuctions.annex("2, 4.1–4.2"), BrmRules.annex("1")],
     example: r#"<Qty v="400.1"/>  (in a block)"#,
     stages: &[Stage::Upload(check)],
 };

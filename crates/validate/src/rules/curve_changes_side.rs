@@ -11,7 +11,7 @@ pub const RULE: Definition = Definition {
     applies: |market| market.curves == Curves::SignedTotals,
     scope: Scope::Order,
     depends_on: DependsOn::Offer,
-    clauses: &[(BrmRules, Section("III.2.1(5)"))],
+    clauses: &[BrmRules.section("III.2.1(5)")],
     example: r#"{"price": 300, "volume": 10}, {"price": 450, "volume": -10}"#,
     stages: &[Stage::Upload(check)],
 };

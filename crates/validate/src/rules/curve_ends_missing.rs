@@ -14,7 +14,7 @@ pub const RULE: Definition = Definition {
     applies: |market| market.curves == Curves::SignedTotals,
     scope: Scope::Order,
     depends_on: DependsOn::Offer,
-    clauses: &[(BrmRules, Section("III.2.1(2)"))],
+    clauses: &[BrmRules.section("III.2.1(2)")],
     example: r#""curvePoints": [{"price": 300, …}, {"price": 450, …}]"#,
     stages: &[Stage::Upload(check)],
 };

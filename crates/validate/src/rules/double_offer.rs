@@ -3,7 +3,7 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use licita_findings::{Rule, Severity, msg};
+use licita_findings::{Finding, Rule, Severity, msg};
 use licita_market::description::Replacement;
 use licita_market::offer::Offer;
 use licita_market::profile::{runs, total_power};
@@ -20,7 +20,7 @@ pub const RULE: Definition = Definition {
     depends_on: DependsOn::Offer,
     clauses: &[],
     example: "50 MW sold by the hour and 50 MW by the quarter-hour",
-    stages: &[Stage::AtGate(check)],
+    stages: &[Stage::AtGate(check), Stage::Settlement(may_count_twice)],
 };
 
 fn check(file: &Subject, log: &mut Log) {
@@ -109,6 +109,11 @@ fn check_blocks(file: &Subject, log: &mut Log) {
             );
         }
     }
+}
+
+/// Leaves out the note on two resolutions of different sizes, which are common and meant.
+fn may_count_twice(finding: &Finding) -> bool {
+    finding.severity == Severity::Warning || finding.message.key == "blocks-add-up"
 }
 
 /// Returns a block's side, and the time from its first interval to its last.

@@ -11,11 +11,7 @@ pub const RULE: Definition = Definition {
     applies: Description::is_auction,
     scope: Scope::File,
     depends_on: DependsOn::Offer,
-    clauses: &[
-        (DayAhead6, Section("6.3.12")),
-        (IntradayAuctions, Section("8.2.13")),
-        (BrmRules, Section("II.2(7)")),
-    ],
+    clauses: &[DayAhead6.section("6.3.12"), IntradayAuctions.section("8.2.13"), BrmRules.section("II.2(7)")],
     example: r#"<Interval v="14"/> … <Interval v="14"/>"#,
     stages: &[Stage::Upload(check)],
 };

@@ -14,13 +14,13 @@ pub const RULE: Definition = Definition {
     scope: Scope::Gate,
     depends_on: DependsOn::Market,
     clauses: &[
-        (DayAhead6, Section("6.3.36")),
-        (IntradayAuctions, Section("8.2.40")),
-        (BrmRules, Section("I.2.4")),
-        (Continuous, Section("7.7.2")),
+        DayAhead6.section("6.3.36"),
+        IntradayAuctions.section("8.2.40"),
+        BrmRules.section("I.2.4"),
+        Continuous.section("7.7.2"),
     ],
     example: "--at 2026-03-09T12:00:00+01:00  (for 2026-03-10)",
-    stages: &[Stage::Upload(check), Stage::Terms, Stage::Orders(check_orders)],
+    stages: &[Stage::Upload(check), Stage::Order(check_order), Stage::Orders(check_orders)],
 };
 
 fn check(file: &Subject, log: &mut Log) {
@@ -59,7 +59,13 @@ fn reopened_until(file: &Subject, day: DeliveryDay) -> Option<Timestamp> {
     Some(file.market.on_trading_day(day, minutes))
 }
 
-/// Reports what is missing to check the gates. Each order's own gate is checked with its terms.
+fn check_order(order: &SentOrder, log: &mut Log) {
+    if let Some(fault) = order.fault(|fault| matches!(fault, Fault::GateClosed { .. })) {
+        log.fault(order.draft.delivery.place, fault);
+    }
+}
+
+/// Reports what is missing to check the orders' gates.
 fn check_orders(file: &OrderFile, log: &mut Log) {
     if file.lacks_deliveries() {
         log.undecided(msg!("needs-delivery"));

@@ -13,7 +13,7 @@ pub const RULE: Definition = Definition {
     applies: |market| market.blocks == Blocks::Shaped,
     scope: Scope::Order,
     depends_on: DependsOn::Market,
-    clauses: &[(BrmRules, Annex("1"))],
+    clauses: &[BrmRules.annex("1")],
     example: r#"25 blocks with "exclusiveGroup": "g""#,
     stages: &[Stage::Upload(check)],
 };

@@ -13,7 +13,7 @@ pub const RULE: Definition = Definition {
     applies: Description::is_auction,
     scope: Scope::File,
     depends_on: DependsOn::Offer,
-    clauses: &[(DayAhead6, Section("6.3.8")), (IntradayAuctions, Section("8.2.9")), (BrmRules, Annex("1"))],
+    clauses: &[DayAhead6.section("6.3.8"), IntradayAuctions.section("8.2.9"), BrmRules.annex("1")],
     example: r#"<MessageTimeInterval v="2026-03-09T22:00Z/2026-03-10T22:00Z"/>"#,
     stages: &[Stage::Upload(check)],
 };

@@ -12,7 +12,7 @@ pub const RULE: Definition = Definition {
     applies: |market| market.blocks == Blocks::Shaped,
     scope: Scope::Order,
     depends_on: DependsOn::Offer,
-    clauses: &[(BrmRules, Section("III.2.2(4), Annex 1"))],
+    clauses: &[BrmRules.section("III.2.2(4), Annex 1")],
     example: r#"two buy blocks with "isSpreadBlock": true"#,
     stages: &[Stage::Upload(check)],
 };

@@ -10,11 +10,7 @@ pub const RULE: Definition = Definition {
     applies: Description::is_auction,
     scope: Scope::Order,
     depends_on: DependsOn::Offer,
-    clauses: &[
-        (DayAhead6, Section("6.3.21")),
-        (IntradayAuctions, Section("8.2.26")),
-        (BrmRules, Section("III.2.2")),
-    ],
+    clauses: &[DayAhead6.section("6.3.21"), IntradayAuctions.section("8.2.26"), BrmRules.section("III.2.2")],
     example: "A has the parent B, and B has the parent A",
     stages: &[Stage::Upload(check)],
 };

@@ -16,9 +16,9 @@ pub const RULE: Definition = Definition {
     scope: Scope::AllOffers,
     depends_on: DependsOn::Offer,
     clauses: &[
-        (DayAhead6, Section("6.3.17")),
-        (DayAhead7, Section("6.3.20–22")),
-        (IntradayAuctions, Section("8.2.20")),
+        DayAhead6.section("6.3.17"),
+        DayAhead7.section("6.3.20–22"),
+        IntradayAuctions.section("8.2.20"),
     ],
     example: "offers for intervals 1 to 47 and 49 to 96",
     stages: &[Stage::AtGate(check)],

@@ -13,9 +13,9 @@ pub const RULE: Definition = Definition {
     scope: Scope::Order,
     depends_on: DependsOn::Offer,
     clauses: &[
-        (DayAhead6, Section("6.3.20")),
-        (IntradayAuctions, Section("8.2.25")),
-        (BrmRules, Section("III.2.2(3)")),
+        DayAhead6.section("6.3.20"),
+        IntradayAuctions.section("8.2.25"),
+        BrmRules.section("III.2.2(3)"),
     ],
     example: "a buy block with a sell block as its parent",
     stages: &[Stage::Upload(check)],

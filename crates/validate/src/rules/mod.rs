@@ -1,6 +1,7 @@
 //! The rules, one file each. Their titles and descriptions are in the catalogue.
 
 mod block_not_flat;
+mod block_too_long;
 mod block_too_short;
 mod block_volume;
 mod curve_changes_side;
@@ -14,10 +15,15 @@ mod gate_not_open;
 mod group_too_large;
 mod guarantee_exceeded;
 mod interval_out_of_range;
+mod invalid_basket;
 mod invalid_delivery_day;
 mod invalid_eic;
+mod invalid_peak;
+mod invalid_peak_delta;
 mod invalid_spread;
+mod invalid_validity;
 mod link_cycle;
+mod missing_field;
 mod missing_intervals;
 mod mixed_resolution;
 mod mixed_side_family;
@@ -26,7 +32,6 @@ mod never_executed;
 mod no_balancing_party;
 mod no_right_to_trade;
 mod not_monotonic;
-mod of_order_terms;
 mod of_reading;
 mod of_sessions;
 mod order_not_offered;
@@ -38,6 +43,7 @@ mod price_out_of_range;
 mod quantity_decimals;
 mod replaces_earlier_file;
 mod resolution_not_allowed;
+mod restriction_not_allowed;
 mod schema_violation;
 mod second_auction_change;
 mod self_crossing;
@@ -68,13 +74,13 @@ use crate::Definition;
 
 /// The imports and helpers that the rules' files share.
 mod prelude {
+    pub use licita_market::continuous::Fault;
     pub use licita_market::description::Description;
     pub use licita_market::description::Procedure::*;
 
-    pub use crate::definition::Clause::{Annex, Section};
     pub use crate::definition::{Definition, DependsOn, Scope, Stage};
     pub use crate::log::Log;
-    pub use crate::orders::OrderFile;
+    pub(crate) use crate::orders::{Mismatch, OrderFile, SentOrder};
     pub use crate::subject::Subject;
 
     pub const fn everywhere(_: &Description) -> bool {
@@ -93,7 +99,7 @@ pub const fn definitions() -> &'static [Definition] {
         of_reading::UNRECOGNISED_FILE,
         of_reading::INPUT_TOO_LARGE,
         schema_violation::RULE,
-        of_reading::MISSING_FIELD,
+        missing_field::RULE,
         of_reading::INVALID_VALUE,
         unknown_element::RULE,
         of_reading::UNEXPLAINED_CELL,
@@ -154,12 +160,12 @@ pub const fn definitions() -> &'static [Definition] {
         storage_exceeded::RULE,
         unusual_change::RULE,
         second_auction_change::RULE,
-        of_order_terms::BLOCK_TOO_LONG,
-        of_order_terms::INVALID_PEAK,
-        of_order_terms::INVALID_PEAK_DELTA,
-        of_order_terms::RESTRICTION_NOT_ALLOWED,
-        of_order_terms::INVALID_VALIDITY,
-        of_order_terms::INVALID_BASKET,
+        block_too_long::RULE,
+        invalid_peak::RULE,
+        invalid_peak_delta::RULE,
+        restriction_not_allowed::RULE,
+        invalid_validity::RULE,
+        invalid_basket::RULE,
         of_sessions::UNKNOWN_ORDER,
         of_sessions::ORDER_STATE,
         of_sessions::MARKET_HALTED,
@@ -194,7 +200,8 @@ mod tests {
             let runs = |stage: &Stage| match stage {
                 Stage::Reading => true,
                 Stage::Upload(_) | Stage::AtGate(_) => market.is_auction(),
-                Stage::Terms | Stage::Session | Stage::Orders(_) => !market.is_auction(),
+                Stage::Session | Stage::Order(_) | Stage::Orders(_) => !market.is_auction(),
+                Stage::Settlement(_) => false,
             };
             let is_checked = definition.stages.iter().any(runs);
             assert!(is_checked || !(definition.applies)(market), "{:?} in {}", definition.rule, market.name);

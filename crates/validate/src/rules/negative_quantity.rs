@@ -10,13 +10,9 @@ pub const RULE: Definition = Definition {
     applies: |market| !market.signs_volumes(),
     scope: Scope::Order,
     depends_on: DependsOn::Offer,
-    clauses: &[
-        (DayAhead6, Section("6.3.4")),
-        (IntradayAuctions, Section("8.2.5")),
-        (Continuous, Section("7.5.3")),
-    ],
+    clauses: &[DayAhead6.section("6.3.4"), IntradayAuctions.section("8.2.5"), Continuous.section("7.5.3")],
     example: r#"<Qty v="-5.0"/>"#,
-    stages: &[Stage::Upload(check), Stage::Terms],
+    stages: &[Stage::Upload(check), Stage::Order(check_order)],
 };
 
 fn check(file: &Subject, log: &mut Log) {
@@ -26,5 +22,11 @@ fn check(file: &Subject, log: &mut Log) {
                 .during(item.time)
                 .fixed_by(Fix::rewriting(place, quantity.abs()));
         }
+    }
+}
+
+fn check_order(order: &SentOrder, log: &mut Log) {
+    if let Some(fault) = order.fault(|fault| matches!(fault, Fault::VolumeNegative(_))) {
+        log.fault(order.draft.volume.place, fault);
     }
 }

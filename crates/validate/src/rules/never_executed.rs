@@ -14,7 +14,7 @@ pub const RULE: Definition = Definition {
     applies: |market| market.blocks == Blocks::Shaped,
     scope: Scope::Order,
     depends_on: DependsOn::Offer,
-    clauses: &[(BrmRules, Section("III.2.2"))],
+    clauses: &[BrmRules.section("III.2.2")],
     example: r#"a block with "linkedTo": "p" and "exclusiveGroup": "g", where p is in g too"#,
     stages: &[Stage::Upload(check)],
 };

@@ -12,11 +12,7 @@ pub const MALFORMED_FILE: Definition = Definition {
     applies: everywhere,
     scope: Scope::File,
     depends_on: DependsOn::Offer,
-    clauses: &[
-        (DayAhead6, Section("6.3.50")),
-        (IntradayAuctions, Section("8.2.54")),
-        (BrmRules, Section("II.2(1)")),
-    ],
+    clauses: &[DayAhead6.section("6.3.50"), IntradayAuctions.section("8.2.54"), BrmRules.section("II.2(1)")],
     example: r#"<Price v="150.00/>"#,
     stages: &[Stage::Reading],
 };
@@ -28,11 +24,7 @@ pub const UNRECOGNISED_FILE: Definition = Definition {
     applies: everywhere,
     scope: Scope::File,
     depends_on: DependsOn::Offer,
-    clauses: &[
-        (DayAhead6, Section("6.3.50")),
-        (IntradayAuctions, Section("8.2.54")),
-        (BrmRules, Section("II.2(1)")),
-    ],
+    clauses: &[DayAhead6.section("6.3.50"), IntradayAuctions.section("8.2.54"), BrmRules.section("II.2(1)")],
     example: r#"<DataSet xmlns="http://www.bnr.ro/xsd">"#,
     stages: &[Stage::Reading],
 };
@@ -49,24 +41,6 @@ pub const INPUT_TOO_LARGE: Definition = Definition {
     stages: &[Stage::Reading],
 };
 
-/// An offer must state every field that the procedures list.
-pub const MISSING_FIELD: Definition = Definition {
-    rule: Rule::MissingField,
-    severities: &[Severity::Error, Severity::Warning],
-    applies: everywhere,
-    scope: Scope::File,
-    depends_on: DependsOn::Offer,
-    clauses: &[
-        (DayAhead6, Section("6.3.23–24")),
-        (DayAhead7, Section("6.3.28–29")),
-        (IntradayAuctions, Section("8.2.28–29")),
-        (BrmRules, Section("III.2")),
-        (Continuous, Section("7.4.2")),
-    ],
-    example: r#"<Block><Pos v="2"/><Price v="200.00"/></Block>"#,
-    stages: &[Stage::Reading, Stage::Terms],
-};
-
 /// A value must be readable. One that is not is never guessed.
 pub const INVALID_VALUE: Definition = Definition {
     rule: Rule::InvalidValue,
@@ -75,11 +49,11 @@ pub const INVALID_VALUE: Definition = Definition {
     scope: Scope::File,
     depends_on: DependsOn::Offer,
     clauses: &[
-        (DayAhead6, Section("6.3.23–24")),
-        (DayAhead7, Section("6.3.28–29")),
-        (IntradayAuctions, Section("8.2.28–29")),
-        (BrmRules, Section("II.2(1)")),
-        (Continuous, Section("7.5")),
+        DayAhead6.section("6.3.23–24"),
+        DayAhead7.section("6.3.28–29"),
+        IntradayAuctions.section("8.2.28–29"),
+        BrmRules.section("II.2(1)"),
+        Continuous.section("7.5"),
     ],
     example: r#"<Qty v="12,5"/>"#,
     stages: &[Stage::Reading],
@@ -118,5 +92,5 @@ pub const CANCELLED_ORDER: Definition = Definition {
     depends_on: DependsOn::Offer,
     clauses: &[],
     example: r#""state": "Cancelled""#,
-    stages: &[Stage::Reading],
+    stages: &[Stage::Reading, Stage::Settlement(|_| true)],
 };

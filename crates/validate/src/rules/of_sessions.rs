@@ -10,7 +10,7 @@ pub const UNKNOWN_ORDER: Definition = Definition {
     applies: in_continuous_trading,
     scope: Scope::Order,
     depends_on: DependsOn::Offer,
-    clauses: &[(Continuous, Section("7.8.3"))],
+    clauses: &[Continuous.section("7.8.3")],
     example: r#""cancel": "never-entered""#,
     stages: &[Stage::Session],
 };
@@ -21,7 +21,7 @@ pub const ORDER_STATE: Definition = Definition {
     applies: in_continuous_trading,
     scope: Scope::Order,
     depends_on: DependsOn::Offer,
-    clauses: &[(Continuous, Section("7.8.3"))],
+    clauses: &[Continuous.section("7.8.3")],
     example: "",
     stages: &[Stage::Session],
 };
@@ -32,7 +32,7 @@ pub const MARKET_HALTED: Definition = Definition {
     applies: in_continuous_trading,
     scope: Scope::Order,
     depends_on: DependsOn::Offer,
-    clauses: &[(Continuous, Section("7.9.1"))],
+    clauses: &[Continuous.section("7.9.1")],
     example: "",
     stages: &[Stage::Session],
 };

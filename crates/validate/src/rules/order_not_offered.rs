@@ -14,7 +14,7 @@ pub const RULE: Definition = Definition {
     },
     scope: Scope::Order,
     depends_on: DependsOn::Form,
-    clauses: &[(DayAhead6, Section("6.3.10, Annex 1")), (IntradayAuctions, Section("8.2.11, Annex 2"))],
+    clauses: &[DayAhead6.section("6.3.10, Annex 1"), IntradayAuctions.section("8.2.11, Annex 2")],
     example: "an exclusive group in a table for OPCOM",
     stages: &[Stage::Upload(check)],
 };

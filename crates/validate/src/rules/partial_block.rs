@@ -11,7 +11,7 @@ pub const RULE: Definition = Definition {
     applies: |market| market.blocks == Blocks::Shaped,
     scope: Scope::Order,
     depends_on: DependsOn::Offer,
-    clauses: &[(BrmRules, Section("III.2.2(4)"))],
+    clauses: &[BrmRules.section("III.2.2(4)")],
     example: r#""minimumAcceptanceRatio": 0.5"#,
     stages: &[Stage::Upload(check)],
 };

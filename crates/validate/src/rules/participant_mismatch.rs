@@ -14,9 +14,9 @@ pub const RULE: Definition = Definition {
     scope: Scope::File,
     depends_on: DependsOn::Form,
     clauses: &[
-        (DayAhead6, Section("6.3.23 a")),
-        (DayAhead7, Section("6.3.28")),
-        (IntradayAuctions, Section("8.2.28")),
+        DayAhead6.section("6.3.23 a"),
+        DayAhead7.section("6.3.28"),
+        IntradayAuctions.section("8.2.28"),
     ],
     example: r#"<SenderIdentification v="30XROSOMEONE---A"/>"#,
     stages: &[Stage::Upload(check)],

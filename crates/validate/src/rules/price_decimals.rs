@@ -11,13 +11,13 @@ pub const RULE: Definition = Definition {
     scope: Scope::Order,
     depends_on: DependsOn::Offer,
     clauses: &[
-        (DayAhead6, Section("6.3.48 c")),
-        (IntradayAuctions, Section("8.2.52 c")),
-        (BrmRules, Annex("1")),
-        (Continuous, Section("7.5.1")),
+        DayAhead6.section("6.3.48 c"),
+        IntradayAuctions.section("8.2.52 c"),
+        BrmRules.annex("1"),
+        Continuous.section("7.5.1"),
     ],
     example: r#"<Price v="150.005"/>"#,
-    stages: &[Stage::Upload(check), Stage::Terms],
+    stages: &[Stage::Upload(check), Stage::Order(check_order)],
 };
 
 fn check(file: &Subject, log: &mut Log) {
@@ -32,5 +32,16 @@ fn check(file: &Subject, log: &mut Log) {
                 .during(item.time)
                 .fixed_by(Fix { title, ..Fix::rewriting(place, rounded) });
         }
+    }
+}
+
+fn check_order(order: &SentOrder, log: &mut Log) {
+    for &fault in &order.faults {
+        let (place, price) = match fault {
+            Fault::PriceOffTick(price) => (order.draft.price.place, price),
+            Fault::DeltaOffTick(delta) => (order.draft.peak_delta.place, delta),
+            _ => continue,
+        };
+        log.fault(place, fault).fixed_by(order.price_fix(place, price.rounded()));
     }
 }

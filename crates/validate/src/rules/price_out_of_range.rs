@@ -16,13 +16,13 @@ pub const RULE: Definition = Definition {
     scope: Scope::Order,
     depends_on: DependsOn::Market,
     clauses: &[
-        (DayAhead6, Section("6.3.48 d")),
-        (IntradayAuctions, Section("8.2.52 d")),
-        (BrmRules, Annex("1")),
-        (Continuous, Section("7.5.4")),
+        DayAhead6.section("6.3.48 d"),
+        IntradayAuctions.section("8.2.52 d"),
+        BrmRules.annex("1"),
+        Continuous.section("7.5.4"),
     ],
     example: r#"<Price v="20380.01"/>  (at 5.0950 RON/EUR)"#,
-    stages: &[Stage::Upload(check), Stage::Terms],
+    stages: &[Stage::Upload(check), Stage::Order(check_order)],
 };
 
 fn check(file: &Subject, log: &mut Log) {
@@ -79,5 +79,11 @@ fn check(file: &Subject, log: &mut Log) {
     }
     if let Some(needs) = doubt {
         log.undecided(needs);
+    }
+}
+
+fn check_order(order: &SentOrder, log: &mut Log) {
+    if let Some(fault) = order.fault(|fault| matches!(fault, Fault::PriceOutOfRange { .. })) {
+        log.fault(order.draft.price.place, fault);
     }
 }

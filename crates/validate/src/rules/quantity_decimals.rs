@@ -11,13 +11,13 @@ pub const RULE: Definition = Definition {
     scope: Scope::Order,
     depends_on: DependsOn::Offer,
     clauses: &[
-        (DayAhead6, Section("6.3.48 c")),
-        (IntradayAuctions, Section("8.2.52 c")),
-        (BrmRules, Annex("1")),
-        (Continuous, Section("7.5.2")),
+        DayAhead6.section("6.3.48 c"),
+        IntradayAuctions.section("8.2.52 c"),
+        BrmRules.annex("1"),
+        Continuous.section("7.5.2"),
     ],
     example: r#"<Qty v="5.25"/>"#,
-    stages: &[Stage::Upload(check), Stage::Terms],
+    stages: &[Stage::Upload(check), Stage::Order(check_order)],
 };
 
 fn check(file: &Subject, log: &mut Log) {
@@ -28,5 +28,16 @@ fn check(file: &Subject, log: &mut Log) {
                 .during(item.time)
                 .fixed_by(Fix::rewriting(place, value.rounded()));
         }
+    }
+}
+
+fn check_order(order: &SentOrder, log: &mut Log) {
+    for &fault in &order.faults {
+        let (place, rounded) = match fault {
+            Fault::VolumeOffTick(volume) => (order.draft.volume.place, volume.rounded()),
+            Fault::PeakOffTick(peak) => (order.draft.peak.place, peak.rounded()),
+            _ => continue,
+        };
+        log.fault(place, fault).fixed_by((!rounded.is_zero()).then(|| order.volume_fix(place, rounded)));
     }
 }

@@ -11,7 +11,7 @@ pub const RULE: Definition = Definition {
     applies: |market| market.file == FileKind::OpcomXml,
     scope: Scope::File,
     depends_on: DependsOn::Form,
-    clauses: &[(DayAhead6, Section("6.3.50")), (IntradayAuctions, Section("8.2.54"))],
+    clauses: &[DayAhead6.section("6.3.50"), IntradayAuctions.section("8.2.54")],
     example: "",
     stages: &[Stage::Reading, Stage::Upload(check)],
 };

@@ -16,7 +16,7 @@ pub const RULE: Definition = Definition {
     applies: |market| market.latest(Limit::SecondAuction).is_some(),
     scope: Scope::AllOffers,
     depends_on: DependsOn::Offer,
-    clauses: &[(DayAhead6, Section("6.7.7–8"))],
+    clauses: &[DayAhead6.section("6.7.7–8")],
     example: "a higher sell price in an hour that reached the upper threshold",
     stages: &[Stage::Upload(check)],
 };

@@ -18,7 +18,7 @@ pub const RULE: Definition = Definition {
     depends_on: DependsOn::Offer,
     clauses: &[],
     example: r#"<MessageType v="X01"/> … <OfferIdentification v="SELL_1"/>"#,
-    stages: &[Stage::Upload(check), Stage::Orders(check_orders)],
+    stages: &[Stage::Upload(check), Stage::Orders(check_orders), Stage::Settlement(|_| true)],
 };
 
 fn check(file: &Subject, log: &mut Log) {

@@ -12,7 +12,7 @@ pub const RULE: Definition = Definition {
     applies: Description::is_auction,
     scope: Scope::Order,
     depends_on: DependsOn::Market,
-    clauses: &[(DayAhead6, Annex("1, 4.4")), (IntradayAuctions, Annex("2, 4.4")), (BrmRules, Annex("1"))],
+    clauses: &[DayAhead6.annex("1, 4.4"), IntradayAuctions.annex("2, 4.4"), BrmRules.annex("1")],
     example: "B and C both have the parent A",
     stages: &[Stage::Upload(check)],
 };

@@ -11,7 +11,7 @@ pub const RULE: Definition = Definition {
     applies: Description::is_auction,
     scope: Scope::Order,
     depends_on: DependsOn::Market,
-    clauses: &[(DayAhead6, Annex("1, 4.6")), (IntradayAuctions, Annex("2, 4.6")), (BrmRules, Annex("1"))],
+    clauses: &[DayAhead6.annex("1, 4.6"), IntradayAuctions.annex("2, 4.6"), BrmRules.annex("1")],
     example: "A ← B ← C ← D",
     stages: &[Stage::Upload(check)],
 };

@@ -13,7 +13,7 @@ pub const RULE: Definition = Definition {
     applies: Description::is_auction,
     scope: Scope::AllOffers,
     depends_on: DependsOn::Market,
-    clauses: &[(DayAhead6, Annex("1, 4.3")), (IntradayAuctions, Annex("2, 4.3")), (BrmRules, Annex("1"))],
+    clauses: &[DayAhead6.annex("1, 4.3"), IntradayAuctions.annex("2, 4.3"), BrmRules.annex("1")],
     example: "16 blocks in 8 families of two",
     stages: &[Stage::Upload(check)],
 };

@@ -12,11 +12,7 @@ pub const RULE: Definition = Definition {
     applies: Description::is_auction,
     scope: Scope::Order,
     depends_on: DependsOn::Market,
-    clauses: &[
-        (DayAhead6, Section("6.3.13")),
-        (DayAhead7, Section("6.3.15")),
-        (IntradayAuctions, Section("8.2.14")),
-    ],
+    clauses: &[DayAhead6.section("6.3.13"), DayAhead7.section("6.3.15"), IntradayAuctions.section("8.2.14")],
     example: r#"<Block><Pos v="33"/>…</Block>"#,
     stages: &[Stage::Upload(check)],
 };

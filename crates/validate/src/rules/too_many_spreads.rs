@@ -15,7 +15,7 @@ pub const RULE: Definition = Definition {
     applies: |market| market.blocks == Blocks::Shaped,
     scope: Scope::AllOffers,
     depends_on: DependsOn::Market,
-    clauses: &[(BrmRules, Annex("1"))],
+    clauses: &[BrmRules.annex("1")],
     example: "4 pairs of spread blocks",
     stages: &[Stage::Upload(check)],
 };

@@ -15,7 +15,7 @@ pub const RULE: Definition = Definition {
     applies: |market| market.is_auction() && market.blocks == Blocks::Flat,
     scope: Scope::Order,
     depends_on: DependsOn::Offer,
-    clauses: &[(DayAhead6, Section("6.3.19")), (IntradayAuctions, Section("8.2.24"))],
+    clauses: &[DayAhead6.section("6.3.19"), IntradayAuctions.section("8.2.24")],
     example: r#"<BlockIdentification v="Evening"/>"#,
     stages: &[Stage::Upload(check)],
 };

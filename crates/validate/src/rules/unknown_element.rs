@@ -10,11 +10,7 @@ pub const RULE: Definition = Definition {
     applies: everywhere,
     scope: Scope::File,
     depends_on: DependsOn::Offer,
-    clauses: &[
-        (DayAhead6, Section("6.3.50")),
-        (IntradayAuctions, Section("8.2.54")),
-        (BrmRules, Section("II.2(1)")),
-    ],
+    clauses: &[DayAhead6.section("6.3.50"), IntradayAuctions.section("8.2.54"), BrmRules.section("II.2(1)")],
     example: r#"<Prise v="150.00"/>"#,
     stages: &[Stage::Reading, Stage::Upload(check), Stage::Orders(check_orders)],
 };

@@ -4,6 +4,7 @@
 use std::collections::BTreeSet;
 
 use licita_findings::{Rule, Severity, msg};
+use licita_market::draft::Field;
 use licita_market::limits::Limit;
 use licita_market::offer::Offer;
 use licita_market::participant::BySide;
@@ -11,7 +12,7 @@ use licita_market::profile::{runs, total_power};
 use licita_market::{Power, Side};
 
 use super::prelude::*;
-use crate::orders::{MARKET, day_of, rulebook};
+use crate::orders::MARKET;
 
 pub const RULE: Definition = Definition {
     rule: Rule::VolumeLimit,
@@ -20,19 +21,14 @@ pub const RULE: Definition = Definition {
     scope: Scope::AllOffers,
     depends_on: DependsOn::Market,
     clauses: &[
-        (DayAhead6, Section("6.3.16")),
-        (DayAhead7, Section("6.3.19")),
-        (IntradayAuctions, Section("8.2.19")),
-        (BrmRules, Annex("1")),
-        (Continuous, Section("7.5.3, 7.6.5")),
+        DayAhead6.section("6.3.16"),
+        DayAhead7.section("6.3.19"),
+        IntradayAuctions.section("8.2.19"),
+        BrmRules.annex("1"),
+        Continuous.section("7.5.3, 7.6.5"),
     ],
     example: r#"<Qty v="80.0"/> in a step and <Qty v="20.1"/> in a block  (with a limit of 100 MW)"#,
-    stages: &[
-        Stage::Upload(check),
-        Stage::AtGate(check_all_files),
-        Stage::Terms,
-        Stage::Orders(check_orders),
-    ],
+    stages: &[Stage::Upload(check), Stage::AtGate(check_all_files), Stage::Order(check_order)],
 };
 
 fn check(file: &Subject, log: &mut Log) {
@@ -88,19 +84,15 @@ fn report(file: &Subject, side: Side, totals: Vec<Power>, most: Power, whose: &s
     }
 }
 
-/// Warns of an order over the participant's own limit. The trading system only asks to confirm it (7.6.5).
-fn check_orders(file: &OrderFile, log: &mut Log) {
-    let Some(participant) = &file.context().participant else { return };
-    let own = participant.terms(MARKET).volume_limit;
-    for order in &file.list.orders {
-        let (Some(limit), Some(volume)) =
-            (order.side.value.and_then(|side| own.of(side)), order.volume.value)
-        else {
-            continue;
-        };
-        if limit < volume && volume <= rulebook(day_of(order), file.context()).most_volume {
-            let message = msg!("orders-own-limit", volume = volume, limit = limit);
-            log.warning(order.volume.place, message, msg!("orders-own-limit-hint"));
-        }
+fn check_order(order: &SentOrder, log: &mut Log) {
+    let Field { value: Some(volume), place } = order.draft.volume else { return };
+    let own = order.context.participant.as_ref().map(|participant| participant.terms(MARKET).volume_limit);
+    if let Some(fault) = order.fault(|fault| matches!(fault, Fault::VolumeTooLarge { .. })) {
+        log.fault(place, fault);
+    } else if let Some(limit) = own.and_then(|own| own.of(order.terms.side?)).filter(|&limit| limit < volume)
+    {
+        // The trading system only asks to confirm an order over the participant's own limit (7.6.5).
+        let message = msg!("orders-own-limit", volume = volume, limit = limit);
+        log.warning(place, message, msg!("orders-own-limit-hint"));
     }
 }

@@ -13,7 +13,7 @@ pub const RULE: Definition = Definition {
     applies: |market| market.file == FileKind::OpcomXml,
     scope: Scope::File,
     depends_on: DependsOn::Offer,
-    clauses: &[(DayAhead6, Section("6.3.50")), (IntradayAuctions, Section("8.2.54"))],
+    clauses: &[DayAhead6.section("6.3.50"), IntradayAuctions.section("8.2.54")],
     example: r#"<ReceiverIdentification v="10XRO-TEL------2"/>"#,
     stages: &[Stage::Upload(check)],
 };

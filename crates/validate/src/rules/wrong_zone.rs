@@ -12,13 +12,9 @@ pub const RULE: Definition = Definition {
     applies: everywhere,
     scope: Scope::File,
     depends_on: DependsOn::Offer,
-    clauses: &[
-        (DayAhead6, Section("6.3.9")),
-        (IntradayAuctions, Section("8.2.10")),
-        (BrmRules, Section("III.3.1")),
-    ],
+    clauses: &[DayAhead6.section("6.3.9"), IntradayAuctions.section("8.2.10"), BrmRules.section("III.3.1")],
     example: r#"<TradingZone v="10YHU-MAVIR----U"/>"#,
-    stages: &[Stage::Upload(check), Stage::Terms],
+    stages: &[Stage::Upload(check), Stage::Order(check_order)],
 };
 
 fn check(file: &Subject, log: &mut Log) {
@@ -38,6 +34,16 @@ fn check(file: &Subject, log: &mut Log) {
             Fix::deliberate(msg!("fix-write", value = romania), *place, Replacement::Text(romania.into()));
         log.report(Severity::error_if(!is_romania), *place, message, msg!("zone-hint", zone = romania))
             .fixed_by(Fix { is_safe: is_romania, ..fix });
+    }
+}
+
+fn check_order(order: &SentOrder, log: &mut Log) {
+    let Field { value: Some(zone), place } = &order.draft.zone else { return };
+    // M7 takes only the code.
+    let is_by_name = !order.list.is_in_m7_units
+        && ["RO", "ROMANIA", "ROMÂNIA", "TEL"].contains(&zone.to_uppercase().as_str());
+    if zone != eic::ROMANIA && !is_by_name {
+        log.error(*place, msg!("orders-zone", zone = zone), msg!("orders-zone-hint", code = eic::ROMANIA));
     }
 }
 

@@ -12,13 +12,9 @@ pub const RULE: Definition = Definition {
     applies: |market| !market.signs_volumes(),
     scope: Scope::Order,
     depends_on: DependsOn::Offer,
-    clauses: &[
-        (DayAhead6, Section("6.3.4")),
-        (IntradayAuctions, Section("8.2.5")),
-        (Continuous, Section("7.5.3")),
-    ],
+    clauses: &[DayAhead6.section("6.3.4"), IntradayAuctions.section("8.2.5"), Continuous.section("7.5.3")],
     example: r#"<Qty v="0.0"/>"#,
-    stages: &[Stage::Upload(check), Stage::Terms],
+    stages: &[Stage::Upload(check), Stage::Order(check_order)],
 };
 
 fn check(file: &Subject, log: &mut Log) {
@@ -43,4 +39,10 @@ fn is_hole(file: &Subject, item: &Item) -> bool {
         others.any(|other| !other.is_block() && other.time.is_some_and(touches) && offers_something(other))
     };
     has_neighbour(&|before| before.end == time.start) && has_neighbour(&|after| after.start == time.end)
+}
+
+fn check_order(order: &SentOrder, log: &mut Log) {
+    if let Some(fault) = order.fault(|fault| matches!(fault, Fault::VolumeZero)) {
+        log.fault(order.draft.volume.place, fault);
+    }
 }
