@@ -4,7 +4,6 @@ use std::io::{Cursor, Write};
 use std::ops::ControlFlow;
 use std::path::{Path, PathBuf};
 
-use licita_engine::auction::{Auction, Running, read_scenario, write_result, write_scenario};
 use licita_engine::findings::{Catalogue, Language, Message, Rule, Severity, msg};
 use licita_engine::market::draft::Given;
 use licita_engine::market::{Context, LadderError, Market, Rate, Resolution, Side, UploadTime};
@@ -12,11 +11,14 @@ use licita_engine::protocol::check::{CheckRequest, Extras, File};
 use licita_engine::protocol::convert::{ConvertRequest, OfferFormat, Target};
 use licita_engine::protocol::edit::{Change, EditRequest, GridRequest};
 use licita_engine::protocol::layout::LearnRequest;
-use licita_engine::protocol::sandbox::Focus;
-use licita_engine::protocol::scenario::{OrderCurrency, Scenario};
-use licita_engine::protocol::settle::{Export, ExportFormat, SettleRequest};
-use licita_engine::{self as engine, check, convert, edit, replay, sandbox, settle, tables};
+use licita_engine::{self as engine, check, convert, edit, replay, tables};
 use licita_protocol::month::{MonthFormat, MonthRequest};
+use licita_protocol::sandbox::Focus;
+use licita_protocol::scenario::{OrderCurrency, Scenario};
+use licita_protocol::settle::{Export, ExportFormat, SettleRequest};
+use licita_simulate::auction::{Auction, Running, read_scenario, write_result, write_scenario};
+use licita_simulate::{lesson, sandbox};
+use licita_statement as settle;
 use zip::write::SimpleFileOptions;
 use zip::{CompressionMethod, ZipWriter};
 
@@ -51,7 +53,7 @@ pub const READERS: &[Reader] = &[
     reader("result", &[], result),
     reader("session", &["tests/fixtures/sessions/*", "static/samples/intraday-*"], session),
     reader("lesson", &["static/lessons/*.json"], |bytes| {
-        refused_for(sandbox::read_lesson(bytes)?.false_claims)
+        refused_for(lesson::read_lesson(bytes)?.false_claims)
     }),
     reader("preset", &["static/games/*.json"], preset),
     reader("game", &["tests/fixtures/stored/game-*"], game),

@@ -1,8 +1,8 @@
 //! Small degenerate books: equal prices, exact balances, empty zones, closed lines and extreme slopes.
 
 use fastrand::Rng;
-use licita_engine::market::{Decimal, Power, Price, Resolution, Side};
-use licita_engine::protocol::scenario::{
+use licita_market::{Decimal, Power, Price, Resolution, Side};
+use licita_scenario::scenario::{
     AuctionKind, BlockOrder, Capacity, Constraint, FlowBased, Line, PriceRange, Scenario, Shape,
 };
 

@@ -1,8 +1,8 @@
 //! Days that are hard to prove: a thin Romanian market in which every block is near the margin.
 
 use fastrand::Rng;
-use licita_engine::market::{Decimal, Power, Resolution, Side};
-use licita_engine::protocol::scenario::{BlockOrder, Constraint, FlowBased, Scenario, Shape};
+use licita_market::{Decimal, Power, Resolution, Side};
+use licita_scenario::scenario::{BlockOrder, Constraint, FlowBased, Scenario, Shape};
 
 use crate::{CAP, FLOOR, between, cents, curve, empty, power, random_for};
 

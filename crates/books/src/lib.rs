@@ -5,8 +5,8 @@ mod hard;
 mod realistic;
 
 use fastrand::Rng;
-use licita_engine::market::{Decimal, Power, Price, Resolution, Side};
-use licita_engine::protocol::scenario::{CurveOrder, PriceRange, Scenario, Shape};
+use licita_market::{Decimal, Power, Price, Resolution, Side};
+use licita_scenario::scenario::{CurveOrder, PriceRange, Scenario, Shape};
 
 pub use crate::awkward::awkward;
 pub use crate::hard::{HARD_DAYS, HardDay};

@@ -7,10 +7,10 @@ use std::time::{Duration, Instant};
 use std::{env, fs};
 
 use licita_books::{HARD_DAYS, SIZES, awkward};
-use licita_engine::auction::{Auction, write_result, write_scenario};
-use licita_engine::findings::{Catalogue, Language, Message};
-use licita_engine::market::Decimal;
-use licita_engine::protocol::scenario::Scenario;
+use licita_findings::{Catalogue, Language, Message};
+use licita_market::Decimal;
+use licita_scenario::scenario::Scenario;
+use licita_simulate::auction::{Auction, write_result, write_scenario};
 
 const USAGE: &str =
     "usage: licita-books write FOLDER | time SECONDS SCENARIO | awkward SEED MOST_BLOCKS | KIND SEED";

@@ -2,8 +2,8 @@
 //! and blocks priced close enough to the margin to be hard to decide.
 
 use fastrand::Rng;
-use licita_engine::market::{Decimal, Resolution, Side};
-use licita_engine::protocol::scenario::{BlockOrder, Capacity, Constraint, FlowBased, Line, Scenario, Shape};
+use licita_market::{Decimal, Resolution, Side};
+use licita_scenario::scenario::{BlockOrder, Capacity, Constraint, FlowBased, Line, Scenario, Shape};
 
 use crate::{CAP, FLOOR, between, cents, curve, empty, power, random_for};
 

@@ -9,8 +9,8 @@ use licita_engine::market::draft::Given;
 use licita_engine::market::number::parse_plain;
 use licita_engine::market::{Context, Power};
 use licita_engine::protocol::check::{CheckRequest, Extras};
-use licita_engine::protocol::sandbox::Changed;
-use licita_engine::sandbox::{self, Book};
+use licita_protocol::sandbox::Changed;
+use licita_simulate::sandbox::{self, Book};
 
 use crate::terminal::{Failure, Terminal, in_file};
 

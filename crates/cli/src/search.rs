@@ -7,9 +7,9 @@ use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::{Duration, Instant};
 
 use clap::Args;
-use licita_engine::auction::Auction;
 use licita_engine::findings::{Message, msg};
-use licita_engine::protocol::auction::AuctionResult;
+use licita_protocol::auction::AuctionResult;
+use licita_simulate::auction::Auction;
 
 use crate::files::Files;
 use crate::terminal::{Failure, Terminal, in_file};

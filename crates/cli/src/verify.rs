@@ -3,9 +3,9 @@
 use std::path::PathBuf;
 
 use clap::Args;
-use licita_engine::auction::Auction;
 use licita_engine::findings::msg;
 use licita_render::write_faults;
+use licita_simulate::auction::Auction;
 
 use crate::terminal::{ExitStatus, Failure, Format, Terminal, in_file};
 

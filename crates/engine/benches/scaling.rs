@@ -5,14 +5,14 @@ mod inputs;
 
 use divan::Bencher;
 use inputs::*;
-use licita_engine::auction::Auction;
 use licita_engine::check::{check, word};
 use licita_engine::findings::{Catalogue, Language, Rule};
 use licita_engine::market::draft::Given;
 use licita_engine::market::{Resolution, Side};
 use licita_engine::protocol::check::{CheckRequest, File};
 use licita_engine::replay::{read_session, replay};
-use licita_engine::sandbox::{pack_link, unpack_link};
+use licita_simulate::auction::Auction;
+use licita_simulate::sandbox::{pack_link, unpack_link};
 use rust_xlsxwriter::{Workbook, XlsxError};
 
 const TIMES: [usize; 2] = [1, 10];

@@ -1,5 +1,6 @@
 #![doc = include_str!("../../../docs/reference/rust.md")]
 
+pub mod auction;
 mod compat;
 mod facade;
 pub mod protocol;
@@ -13,21 +14,10 @@ pub use licita_check::settings::{
 pub use licita_check::{reference, sample, tables};
 pub use licita_findings as findings;
 pub use licita_formats::text::MOST_BYTES;
-pub use licita_simulate::exceptions;
-pub use licita_statement as settle;
 
 /// One offer file in, the files to upload out.
 pub mod convert {
     pub use licita_convert::{convert, convert_with, template};
-}
-
-/// Clearing an auction, verifying a result and explaining it.
-pub mod auction {
-    pub use licita_simulate::auction::*;
-
-    #[doc(hidden)]
-    #[allow(deprecated)]
-    pub use crate::compat::json::{Json, block_explanation_json, price_explanation_json};
 }
 
 /// Checking offer files, with a report on each.
@@ -88,12 +78,31 @@ pub mod report {
     pub use licita_render::write;
 }
 
-/// Building an order book from published data, explaining its clearing, and lessons.
+/// Comparing two clearings, packing a link, and listing lessons.
 pub mod sandbox {
-    pub use licita_simulate::lesson::{lesson_text, list_lesson, read_lesson};
-    pub use licita_simulate::sandbox::*;
+    pub use licita_simulate::lesson::{lesson_text, list_lesson};
+    pub use licita_simulate::sandbox::{compare, digest, is_published, pack_link, unpack_link};
 
     #[doc(hidden)]
     #[allow(deprecated)]
-    pub use crate::compat::clearing::clear_briefly;
+    pub use crate::compat::sandbox::{
+        Book, add_net_export, add_offers, clear_briefly, export, open_book, read_lesson, refusals, remarks,
+    };
+}
+
+/// The arithmetic of a settlement, and its papers.
+pub mod settle {
+    pub use licita_statement::{
+        Objection, PriceList, Settlement, WholeMarket, export, papers, role_of, settlement, write_settlement,
+    };
+
+    #[doc(hidden)]
+    #[allow(deprecated)]
+    pub use crate::compat::settle::{open_trading, settle, statement, trade_session, with_files};
+}
+
+#[doc(hidden)]
+pub mod exceptions {
+    #[allow(deprecated)]
+    pub use crate::compat::sandbox::step_through;
 }

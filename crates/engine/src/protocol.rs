@@ -2,7 +2,7 @@
 #![allow(deprecated)]
 
 pub use licita_protocol::{
-    MOST_BYTES, check, convert, edit, layout, live, paper, picture, reference, scenario, session,
+    MOST_BYTES, check, convert, edit, layout, live, paper, picture, reference, session,
 };
 
 #[doc(hidden)]
@@ -10,16 +10,52 @@ pub use crate::compat::page::{call, details};
 #[doc(hidden)]
 pub use crate::released_calls as calls;
 
-/// Re-exports each module together with the items that it had in the first release.
-macro_rules! with_released {
-    ($($module:ident)*) => {$(
-        pub mod $module {
-            pub use licita_protocol::$module::*;
+pub mod auction {
+    pub use licita_protocol::auction::*;
 
-            #[doc(hidden)]
-            pub use crate::compat::page::$module::*;
-        }
-    )*};
+    #[doc(hidden)]
+    pub use crate::compat::page::auction::*;
 }
 
-with_released!(auction replay sandbox settle);
+pub mod replay {
+    pub use licita_protocol::replay::*;
+
+    #[doc(hidden)]
+    pub use crate::compat::page::replay::*;
+}
+
+pub mod sandbox {
+    pub use licita_protocol::sandbox::{
+        ComparedFigure, Comparison, Digest, Domain, DomainEdge, Exception, Exchange, Listed, Question,
+        ResultFormat, ShadowBid, Timeline, TimelineStep, Translated, ZonePrices,
+    };
+
+    #[doc(hidden)]
+    pub use crate::compat::{
+        page::sandbox::*,
+        sandbox::{Changed, Cleared, Focus, Inspection, Lesson, LessonStep, Stage, StepThrough},
+        scenario::Annotations,
+    };
+}
+
+pub mod scenario {
+    pub use licita_protocol::scenario::{
+        AuctionKind, BlockOrder, Capacity, Constraint, CurveOrder, FlowBased, Line, OrderCurrency,
+        PriceRange, Shape, home_zone,
+    };
+
+    #[doc(hidden)]
+    pub use crate::compat::scenario::Scenario;
+}
+
+pub mod settle {
+    pub use licita_protocol::settle::{
+        Export, ExportFormat, FileRole, Need, Refusal, SettleTerms, Statement, Totals, TradedQuarter,
+    };
+
+    #[doc(hidden)]
+    pub use crate::compat::{
+        page::settle::*,
+        settle::{SettleRequest, Trading},
+    };
+}

@@ -7,7 +7,13 @@ use std::ops::ControlFlow;
 use licita_cases::{case, fixture, plain, sell, step};
 use licita_findings::{Catalogue, Language};
 
-use licita_engine::auction::{Auction, Json, block_explanation_json};
+use licita_engine::auction::{Auction, Json, block_explanation_json, read_scenario, write_scenario};
+use licita_engine::market::{Power, Resolution, Side};
+use licita_engine::protocol::check::File;
+use licita_engine::protocol::sandbox::Focus;
+use licita_engine::protocol::scenario::{CurveOrder, Scenario};
+use licita_engine::protocol::settle::SettleRequest;
+use licita_engine::{sandbox, settle};
 
 #[test]
 fn the_light_check_leaves_out_fixes_changes_and_what_is_live() {
@@ -32,4 +38,52 @@ fn an_explanation_is_a_json_value_with_exact_numbers() {
     let Json::Object(members) = &json else { panic!("{json}") };
     assert_eq!(members[0], ("block".into(), "parent".into()));
     assert!(json.to_string().contains(r#""surplus": 1200.00,"#), "{json}");
+}
+
+#[test]
+fn a_scenario_tells_the_neighbours_by_their_ids_and_settles_so() {
+    let mut scenario = Scenario::blank(Resolution::Hour, 1);
+    (scenario.day, scenario.rate) = ("2026-03-10".parse().ok(), licita_engine::market::Rate::new(5.into()));
+    let export = format!("{}1", Scenario::NET_EXPORT);
+    for (id, side, price, volume) in [("hydro-7", Side::Sell, 20, 100), (&export, Side::Buy, 4000, 30)] {
+        scenario.curves.push(CurveOrder::steps(
+            id.into(),
+            "RO",
+            side,
+            1,
+            vec![(price.into(), Power::whole(volume))],
+        ));
+    }
+    assert_eq!(scenario.net_exports(), [Power::whole(30)]);
+    assert_eq!(Vec::from_iter(scenario.owners(None)), [("hydro-7", "hydro")]);
+
+    let scenario = sandbox::add_net_export(scenario, &[Power::whole(40)]).unwrap().scenario;
+    let text = write_scenario(&scenario);
+    assert!(text.contains(r#""version": 1"#) && read_scenario(text.as_bytes()).unwrap() == scenario);
+    let mut request = SettleRequest::default();
+    request.check.files.push(File { name: "day.json".into(), bytes: text.into_bytes(), ..File::default() });
+    let settlement = settle::settle(&settle::with_files(request).unwrap()).unwrap();
+    assert_eq!(settlement.participants(), ["hydro"]);
+    assert_eq!(settlement.totals().sold.value(), 40.into());
+
+    let mut book = sandbox::Book::new(scenario).unwrap();
+    let result = book.auction.clear(|_| ControlFlow::Continue(())).unwrap();
+    let focus = book.present(result, &Focus::default(), None).unwrap().inspection.focus;
+    assert_eq!((focus.zone.as_str(), focus.interval), ("RO", 1));
+    book.scenario.rename_order(&export, "trader");
+    assert_eq!((book.scenario.net_exports(), book.scenario.curves.len()), (Vec::new(), 2));
+}
+
+#[test]
+fn a_file_that_the_scenario_cannot_hold_is_refused_as_newer() {
+    let bytes = fixture("stored/scenario-2.json");
+    let file = File { bytes: bytes.clone(), ..File::default() };
+    for refusal in [
+        read_scenario(&bytes).err(),
+        sandbox::open_book(&bytes, None).err(),
+        settle::open_trading(&file, None).err(),
+    ] {
+        assert_eq!(refusal.unwrap()[0].key, "json-newer-version");
+    }
+    assert!(Auction::read(&bytes).is_ok());
 }

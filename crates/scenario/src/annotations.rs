@@ -16,6 +16,10 @@ pub struct Annotations {
     pub participants: BTreeMap<String, BTreeSet<String>>,
     /// The home zone's orders that are in BRM's book; the rest are in OPCOM's.
     pub at_brm: BTreeSet<String>,
+    /// The curves that stand for the home zone's neighbours, and so make up its net export.
+    pub neighbours: BTreeSet<String>,
+    /// Each series of a curve and its copies in other intervals, by the name of the curve that began it.
+    pub copies: BTreeMap<String, BTreeSet<String>>,
     /// The status that the exchange gave each block.
     pub recorded: BTreeMap<String, BlockStatus>,
     /// Blocks that the exchange could accept in part, and that are all-or-nothing here.
@@ -50,30 +54,48 @@ impl Annotations {
         owned.all(|ids| ids.contains(one) == ids.contains(other))
     }
 
-    /// Gives an order the owner, the participant and the exchange of another.
+    /// Returns the name of a curve's series, or else a name that a new series can have.
+    pub(super) fn series_for(&self, id: &str) -> String {
+        let own = self.copies.iter().find(|(_, ids)| ids.contains(id)).map(|(name, _)| name.clone());
+        let mut names = std::iter::once(id.to_owned()).chain((2..).map(|number| format!("{id}-{number}")));
+        own.or_else(|| names.find(|name| !self.copies.contains_key(name))).unwrap_or_default()
+    }
+
+    /// Gives an order the owner, the exchange and the series of another.
     pub(super) fn treat_like(&mut self, id: &str, model: &str) {
-        for ids in self.own.values_mut().chain(self.participants.values_mut()).chain([&mut self.at_brm]) {
-            if ids.contains(model) {
-                ids.insert(id.to_owned());
-            }
+        for ids in self.lists().filter(|ids| ids.contains(model)) {
+            ids.insert(id.to_owned());
         }
     }
 
     /// Replaces each order id with `new_id` of it, or drops the order's entries where that is `None`.
     pub(super) fn rekey(&mut self, new_id: impl Fn(String) -> Option<String>) {
-        for ids in self
-            .own
-            .values_mut()
-            .chain(self.participants.values_mut())
-            .chain([&mut self.at_brm, &mut self.divisible])
-        {
+        // A series follows the name of the curve that began it.
+        let begun =
+            self.copies.iter().filter(|(name, ids)| ids.contains(*name)).map(|(name, _)| name.clone());
+        for name in Vec::from_iter(begun) {
+            if let Some(renamed) = new_id(name.clone()).filter(|renamed| !self.copies.contains_key(renamed)) {
+                let ids = self.copies.remove(&name).unwrap_or_default();
+                self.copies.insert(renamed, ids);
+            }
+        }
+        for ids in self.lists() {
             *ids = std::mem::take(ids).into_iter().filter_map(&new_id).collect();
         }
-        self.own.retain(|_, ids| !ids.is_empty());
-        self.participants.retain(|_, ids| !ids.is_empty());
+        for by_name in [&mut self.own, &mut self.participants, &mut self.copies] {
+            by_name.retain(|_, ids| !ids.is_empty());
+        }
         self.recorded = std::mem::take(&mut self.recorded)
             .into_iter()
             .filter_map(|(id, status)| Some((new_id(id)?, status)))
             .collect();
+    }
+
+    /// Returns every list of order ids.
+    fn lists(&mut self) -> impl Iterator<Item = &mut BTreeSet<String>> {
+        let named = [&mut self.own, &mut self.participants, &mut self.copies]
+            .into_iter()
+            .flat_map(BTreeMap::values_mut);
+        named.chain([&mut self.at_brm, &mut self.neighbours, &mut self.divisible])
     }
 }

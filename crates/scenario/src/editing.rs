@@ -12,15 +12,9 @@ use crate::scenario::{
 };
 
 impl Scenario {
-    /// The prefix of the ids of the orders that stand for a net export.
-    pub const NET_EXPORT: &str = "net-export-";
-
-    /// Whether an order stands for the home zone's neighbours. Files have no field for that, so the id shows
-    /// it. An order of the user's own or of a named participant never does, whatever its id.
+    /// Whether a curve stands for the home zone's neighbours.
     pub fn is_net_export(&self, id: &str) -> bool {
-        let annotations = &self.annotations;
-        id.starts_with(Self::NET_EXPORT)
-            && !annotations.own.values().chain(annotations.participants.values()).any(|ids| ids.contains(id))
+        self.annotations.neighbours.contains(id)
     }
 
     /// Creates a scenario with Romania as its only zone, the latest price range, and no orders.
@@ -109,7 +103,6 @@ impl Scenario {
     }
 
     /// Sets the number of intervals, and returns how many orders that removes and how many blocks it cuts short.
-    #[doc(hidden)]
     pub fn resize(&mut self, intervals: u32) -> (usize, usize) {
         let is_cut_short = |block: &&BlockOrder| block.start <= intervals && block.end() > intervals;
         let (before, cut_short) = (self.order_ids().count(), self.blocks.iter().filter(is_cut_short).count());
@@ -138,7 +131,6 @@ impl Scenario {
     }
 
     /// Gives every order the id that `new_id` makes of its present one.
-    #[doc(hidden)]
     pub fn rename_orders(&mut self, new_id: impl Fn(&str) -> String) {
         let of_blocks =
             self.blocks.iter_mut().flat_map(|block| [Some(&mut block.id), block.parent.as_mut()]).flatten();

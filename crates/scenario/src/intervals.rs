@@ -23,7 +23,6 @@ fn range_on(day: Option<DeliveryDay>, low: Limit, high: Limit) -> Option<PriceRa
 
 impl Scenario {
     /// Sets the delivery day. A price range or thresholds that were the old day's own become the new day's.
-    #[doc(hidden)]
     pub fn set_day(&mut self, day: Option<DeliveryDay>) {
         if price_range_on(self.day) == Some(self.price_range) {
             self.price_range = price_range_on(day).unwrap_or(self.price_range);

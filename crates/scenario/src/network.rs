@@ -18,7 +18,6 @@ impl Scenario {
     }
 
     /// Joins two zones both ways. A line that is already there keeps its capacity.
-    #[doc(hidden)]
     pub fn connect(&mut self, one: &str, other: &str, capacity: Power) {
         for (from, to) in [(one, other), (other, one)] {
             if self.line(from, to).is_none() {
@@ -72,7 +71,6 @@ impl Scenario {
     }
 
     /// Puts a zone into the flow-based region or takes it out. The region exists while it has a zone.
-    #[doc(hidden)]
     pub fn set_flow_based(&mut self, zone: &str, is_flow_based: bool) {
         self.leave_region(zone);
         let region = self.flow_based.get_or_insert(FlowBased { zones: Vec::new(), constraints: Vec::new() });

@@ -1,32 +1,30 @@
 //! The participants to whom a scenario's orders belong.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use crate::scenario::{BlockOrder, Scenario};
 
-/// The owner of the user's own offers, where the settings give no participant code.
-const DEFAULT_OWNER: &str = "own offers";
-
 impl Scenario {
+    /// The owner of the user's own offers, where the settings give no participant code.
+    pub const DEFAULT_OWNER: &str = "own offers";
+
     /// Returns the owner of each order in the home zone, by id. Orders that stand for neighbours have none.
     ///
     /// If the annotations do not assign an order, its owner is its id without any closing number: `hydro-7`
-    /// belongs to `hydro`. A block goes by its spread, its group or its first ancestor. The user's own orders
-    /// belong to `code`.
+    /// belongs to `hydro`. A copy goes by its series, and a block by its spread, its group or its first
+    /// ancestor. The user's own orders belong to `code`.
     pub fn owners<'a>(&'a self, code: Option<&'a str>) -> BTreeMap<&'a str, &'a str> {
         let annotations = &self.annotations;
-        let own = annotations.own.values().flatten().map(|id| (id.as_str(), code.unwrap_or(DEFAULT_OWNER)));
-        let listed = annotations
-            .participants
-            .iter()
-            .flat_map(|(name, ids)| ids.iter().map(move |id| (id.as_str(), name.as_str())));
-        let assigned: BTreeMap<&str, &str> = own.chain(listed).collect();
-        let by_id: BTreeMap<&str, &BlockOrder> =
+        let own =
+            annotations.own.values().flatten().map(|id| (id.as_str(), code.unwrap_or(Self::DEFAULT_OWNER)));
+        let assigned: BTreeMap<&str, &str> = own.chain(by_id(&annotations.participants)).collect();
+        let series: BTreeMap<&str, &str> = by_id(&annotations.copies).collect();
+        let blocks: BTreeMap<&str, &BlockOrder> =
             self.blocks.iter().map(|block| (block.id.as_str(), block)).collect();
         let of_block = |block: &'a BlockOrder| {
             let ancestry = || {
-                std::iter::successors(Some(block), |block| by_id.get(block.parent.as_deref()?).copied())
-                    .take(by_id.len())
+                std::iter::successors(Some(block), |block| blocks.get(block.parent.as_deref()?).copied())
+                    .take(blocks.len())
             };
             let root = ancestry().last().unwrap_or(block);
             let shared = root.spread.as_deref().or(root.group.as_deref());
@@ -37,9 +35,9 @@ impl Scenario {
         };
         let home = self.home_zone();
         let curves = self.curves.iter().filter(|curve| curve.zone == home && !self.is_net_export(&curve.id));
-        let curves = curves.map(|curve| {
-            (curve.id.as_str(), assigned.get(curve.id.as_str()).copied().unwrap_or(stem(&curve.id)))
-        });
+        let curves = curves
+            .map(|curve| curve.id.as_str())
+            .map(|id| (id, assigned.get(id).copied().unwrap_or_else(|| stem(series.get(id).unwrap_or(&id)))));
         curves
             .chain(
                 self.blocks
@@ -49,6 +47,11 @@ impl Scenario {
             )
             .collect()
     }
+}
+
+/// Pairs each listed id with the name of its list.
+fn by_id(lists: &BTreeMap<String, BTreeSet<String>>) -> impl Iterator<Item = (&str, &str)> {
+    lists.iter().flat_map(|(name, ids)| ids.iter().map(move |id| (id.as_str(), name.as_str())))
 }
 
 /// Strips a separator and a closing number from an id. A number with no separator, as in `B2`, stays.

@@ -3,7 +3,6 @@
 mod auction;
 mod export;
 mod json;
-#[doc(hidden)]
 pub mod month;
 mod objections;
 mod offers;
@@ -17,7 +16,6 @@ mod vat;
 
 use std::collections::{BTreeMap, BTreeSet};
 
-#[doc(hidden)]
 pub use export::daily_notes;
 pub use export::export;
 use jiff::civil::Date;
@@ -38,7 +36,6 @@ pub use objections::Objection;
 pub use opening::{
     open_trading, open_trading_with, role_of, trade_session, with_files, with_files_cleared_by,
 };
-#[doc(hidden)]
 pub use papers::interval_notes;
 pub use papers::papers;
 use prices::PriceFile;

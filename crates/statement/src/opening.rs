@@ -41,7 +41,6 @@ pub fn open_trading(file: &File, rate: Option<Rate>) -> Result<Trading, Vec<Mess
     open_trading_with(file, rate, &mut clear_fully)
 }
 
-#[doc(hidden)]
 pub fn open_trading_with(file: &File, rate: Option<Rate>, clear: Clear) -> Result<Trading, Vec<Message>> {
     let name = file.name.clone();
     if text::decode(&file.bytes).is_ok_and(|text| Kind::of(&text.content) == Kind::Session) {
@@ -79,7 +78,6 @@ pub fn with_files(request: SettleRequest) -> Result<SettleRequest, Vec<Message>>
     with_files_cleared_by(request, &mut clear_fully)
 }
 
-#[doc(hidden)]
 pub fn with_files_cleared_by(
     mut request: SettleRequest,
     clear: Clear,

@@ -5,10 +5,10 @@ use std::ops::ControlFlow;
 use fastrand::Rng;
 use licita_books::{HARD_DAYS, awkward};
 use licita_clearing::{Condensing, clear_with};
-use licita_engine::auction::{Auction, find_acceptance};
-use licita_engine::market::{Decimal, Power, Side};
-use licita_engine::protocol::auction::{BlockStatus, ClearingStatus};
-use licita_engine::protocol::scenario::{BlockOrder, Constraint, FlowBased, Scenario};
+use licita_market::{Decimal, Power, Side};
+use licita_protocol::auction::{BlockStatus, ClearingStatus};
+use licita_scenario::scenario::{BlockOrder, Constraint, FlowBased, Scenario};
+use licita_simulate::auction::{Auction, find_acceptance};
 
 use crate::oracle::{Oracle, float};
 use crate::{assert_optimal, clear, for_seeds};
@@ -100,7 +100,7 @@ fn of_two_identical_parents_each_may_be_saved_by_another_child() {
         {"id": "q", "zone": "RO", "side": "sell", "price": 60, "start": 1, "volumes": [10]},
         {"id": "q2", "zone": "RO", "side": "sell", "price": 10, "start": 2, "volumes": [10], "parent": "q"},
         {"id": "q3", "zone": "RO", "side": "sell", "price": 10, "start": 3, "volumes": [10], "parent": "q"}]}"#;
-    let (_, result) = clear(&licita_engine::auction::read_scenario(text.as_bytes()).unwrap());
+    let (_, result) = clear(&licita_simulate::auction::read_scenario(text.as_bytes()).unwrap());
     let accepted = result.blocks.iter().filter(|block| block.status == BlockStatus::Accepted);
     assert_eq!(accepted.map(|block| block.id.as_str()).collect::<Vec<_>>(), ["p", "p2", "q", "q3"]);
 }

@@ -13,13 +13,13 @@ use std::panic::{self, AssertUnwindSafe};
 
 use fastrand::Rng;
 use licita_books::{SIZES, awkward};
-use licita_engine::auction::{Auction, read_scenario, write_result, write_scenario};
-use licita_engine::findings::{Catalogue, Language};
-use licita_engine::market::{Power, Side};
-use licita_engine::protocol::auction::{
+use licita_findings::{Catalogue, Language};
+use licita_market::{Power, Side};
+use licita_protocol::auction::{
     AuctionResult, BlockStatus, ClearingStatus, CurvePoint, Forced, PriceCause, PriceMark,
 };
-use licita_engine::protocol::scenario::{Scenario, Shape};
+use licita_scenario::scenario::{Scenario, Shape};
+use licita_simulate::auction::{Auction, read_scenario, write_result, write_scenario};
 
 use crate::oracle::{Oracle, flat, float};
 
@@ -100,7 +100,7 @@ fn prices_are_nearest_to_the_middles() {
         let (auction, result) = clear(&scenario);
         if !is_clipped(&result, &scenario) {
             let exports = flow_based_exports(&auction, &result);
-            let load = |constraint: &licita_engine::market::book::Constraint| {
+            let load = |constraint: &licita_market::book::Constraint| {
                 constraint
                     .factors
                     .iter()

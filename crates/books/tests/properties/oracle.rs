@@ -2,9 +2,9 @@
 
 use std::ops::Range;
 
-use licita_engine::market::Side;
-use licita_engine::market::book::{Certificate, OrderBook};
-use licita_engine::market::units::{Quantity, Unit};
+use licita_market::Side;
+use licita_market::book::{Certificate, OrderBook};
+use licita_market::units::{Quantity, Unit};
 
 use crate::convex::{Convex, Terms};
 

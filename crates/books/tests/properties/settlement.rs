@@ -4,17 +4,17 @@ use std::collections::BTreeSet;
 
 use fastrand::Rng;
 use licita_books::awkward;
-use licita_engine::market::offer::{Block, Offer, Shape};
-use licita_engine::market::{
+use licita_market::offer::{Block, Offer, Shape};
+use licita_market::{
     Decimal, DeliveryDay, Energy, Eur, Money, Power, Price, Quarters, Rate, Resolution, Side,
 };
-use licita_engine::protocol::auction::AuctionResult;
-use licita_engine::protocol::check::File;
-use licita_engine::protocol::scenario::Scenario;
-use licita_engine::protocol::settle::{SettleRequest, Trading};
-use licita_engine::settle::settlement::execution::{Bid, assume};
-use licita_engine::settle::settlement::{Holder, Ledger, Prices, TradePrice};
-use licita_engine::settle::{Settlement, open_trading, papers, settle};
+use licita_protocol::auction::AuctionResult;
+use licita_protocol::check::File;
+use licita_protocol::settle::{SettleRequest, Trading};
+use licita_scenario::scenario::Scenario;
+use licita_statement::settlement::execution::{Bid, assume};
+use licita_statement::settlement::{Holder, Ledger, Prices, TradePrice};
+use licita_statement::{Settlement, open_trading, papers, settle};
 
 use crate::{clear, for_seeds};
 
@@ -242,8 +242,7 @@ fn a_sessions_money_sums_to_zero_and_its_schedules_count_in_romanian_time() {
         assert_money_sums_to_zero(&settlement);
         assert!(settlement.notes.iter().all(|note| note.eur.is_some()));
         for day in [day_of(seed), day_of(seed).next().unwrap()] {
-            let midnight =
-                licita_engine::market::time::BUCHAREST.to_timestamp(day.date().at(0, 0, 0, 0)).unwrap();
+            let midnight = licita_market::time::BUCHAREST.to_timestamp(day.date().at(0, 0, 0, 0)).unwrap();
             for quarter in day.whole().indices() {
                 let instant = midnight + jiff::SignedDuration::from_mins(15 * quarter as i64);
                 let running = trades.iter().filter(|trade| {

@@ -4,9 +4,9 @@ use std::path::PathBuf;
 
 use clap::Args;
 use licita_engine::protocol::check::{CheckRequest, Extras};
-use licita_engine::settle::month;
 use licita_market::OrderCurrency;
 use licita_market::position::Traded;
+use licita_statement::month;
 
 use super::options::one_of;
 use super::{OfferOptions, paths};

@@ -5,14 +5,14 @@ mod tables;
 use std::path::PathBuf;
 
 use clap::Args;
-use licita_engine::auction::{self, Auction};
 use licita_engine::findings::{Message, msg};
 use licita_engine::market::{Context, Rate};
-use licita_engine::protocol::auction::{AuctionResult, ClearingStatus};
-use licita_engine::protocol::scenario::Scenario;
 use licita_engine::read_participant_with_extras;
-use licita_engine::sandbox::{self, Book};
+use licita_protocol::auction::{AuctionResult, ClearingStatus};
+use licita_protocol::scenario::Scenario;
+use licita_simulate::auction::{self, Auction};
 use licita_simulate::question::Question;
+use licita_simulate::sandbox::{self, Book};
 
 use crate::book::{BookOptions, OfferSettings};
 use crate::check::{parse_rate, read_setting};

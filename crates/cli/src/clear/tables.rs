@@ -1,13 +1,11 @@
 //! A result as text for people.
 
-use licita_engine::auction::Auction;
 use licita_engine::findings::{Message, msg};
 use licita_engine::market::time::{CET, clock_time};
 use licita_engine::market::units::{Quantity, Unit};
 use licita_engine::market::{Power, Side};
-use licita_engine::protocol::auction::{
-    AuctionResult, BlockStatus, ClearingStatus, PriceMark, Quote, ZoneResult,
-};
+use licita_protocol::auction::{AuctionResult, BlockStatus, ClearingStatus, PriceMark, Quote, ZoneResult};
+use licita_simulate::auction::Auction;
 
 use crate::columns::{aligned, bold};
 use crate::terminal::Terminal;

@@ -8,20 +8,20 @@ use std::path::PathBuf;
 
 use clap::Args;
 use jiff::Timestamp;
-use licita_engine::auction::Auction;
 use licita_engine::findings::{Message, msg};
 use licita_engine::market::number::parse_plain;
 use licita_engine::market::{Decimal, Price, Rate};
 use licita_engine::protocol::check::{Extras, File};
 use licita_engine::protocol::paper::PaperKind;
-use licita_engine::protocol::scenario::OrderCurrency;
-use licita_engine::protocol::settle::{Export, ExportFormat, Refusal, SettleRequest, SettleTerms};
-use licita_engine::settle::{
+use licita_engine::tables::{OtherTables, write_plan};
+use licita_protocol::month::MonthRequest;
+use licita_protocol::scenario::OrderCurrency;
+use licita_protocol::settle::{Export, ExportFormat, Refusal, SettleRequest, SettleTerms};
+use licita_simulate::auction::Auction;
+use licita_statement::{
     Settlement, daily_notes, export, interval_notes, papers, settle_with, with_files_cleared_by,
     write_settlement,
 };
-use licita_engine::tables::{OtherTables, write_plan};
-use licita_protocol::month::MonthRequest;
 
 use crate::check::options::one_of;
 use crate::check::{OfferOptions, parse_rate};

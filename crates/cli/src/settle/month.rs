@@ -6,8 +6,8 @@ use licita_check::portfolios::split_by_sheet;
 use licita_engine::findings::{Message, msg};
 use licita_engine::protocol::check::{Extras, File};
 use licita_engine::read_rates;
-use licita_engine::settle::month::{self, Month, Scope};
 use licita_protocol::month::{MonthFormat, MonthRequest, Role};
+use licita_statement::month::{self, Month, Scope};
 
 use super::runner::Threads;
 use super::{Settle, text};

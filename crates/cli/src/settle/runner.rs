@@ -6,7 +6,7 @@ use std::thread;
 use std::time::Instant;
 
 use licita_engine::findings::msg;
-use licita_engine::settle::month::{Runner, Stage};
+use licita_statement::month::{Runner, Stage};
 
 use crate::search::{REDRAW, draw};
 use crate::terminal::Terminal;

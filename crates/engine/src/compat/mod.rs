@@ -3,8 +3,10 @@
 #![deprecated(note = "kept only so that programs written against the first release still compile")]
 #![allow(deprecated)]
 
-pub mod clearing;
 pub mod draft;
 pub mod json;
 pub mod orders;
 pub mod page;
+pub mod sandbox;
+pub mod scenario;
+pub mod settle;

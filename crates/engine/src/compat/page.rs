@@ -162,10 +162,10 @@ pub mod sandbox {
     use licita_market::Power;
     use licita_protocol::auction::{AuctionProgress, AuctionResult};
     use licita_protocol::check::{CheckedOffers, File};
-    use licita_protocol::sandbox::{
-        Changed, Cleared, Digest, Focus, Inspection, Lesson, Listed, ResultFormat, StepThrough, Timeline,
-    };
-    use licita_protocol::scenario::Scenario;
+    use licita_protocol::sandbox::{Digest, Listed, ResultFormat, Timeline};
+
+    use crate::compat::sandbox::{Changed, Cleared, Focus, Inspection, Lesson, StepThrough};
+    use crate::compat::scenario::Scenario;
 
     released_calls! {
         OpenBook => Changed,
@@ -207,7 +207,9 @@ pub mod settle {
     use jiff::Timestamp;
     use licita_protocol::check::File;
     use licita_protocol::session::Session;
-    use licita_protocol::settle::{Export, FileRole, Refusal, SettleRequest, Statement, Trading};
+    use licita_protocol::settle::{Export, FileRole, Refusal, Statement};
+
+    use crate::compat::settle::{SettleRequest, Trading};
 
     released_calls! {
         SettleRequest => Result<Statement, Refusal>,

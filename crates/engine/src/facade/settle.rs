@@ -1,9 +1,9 @@
 use licita_market::Money;
 use licita_protocol::settle::SettleRequest;
+use licita_statement::{settle_with, with_files_cleared_by, write_settlement};
 
 use super::simulate::clear_until;
 use super::{Error, Input, Settings};
-use crate::settle::{settle_with, with_files_cleared_by, write_settlement};
 
 /// Settles offers against published prices, or a whole simulated market.
 #[derive(Clone, Debug)]

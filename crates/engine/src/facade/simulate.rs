@@ -7,11 +7,11 @@ use licita_protocol::auction::AuctionResult;
 use licita_protocol::replay::ReplayResult;
 use licita_protocol::scenario::Scenario;
 use licita_protocol::session::Session;
+use licita_simulate::auction::{self, Auction};
+use licita_simulate::replay;
+use licita_simulate::sandbox::open_book;
 
 use super::Error;
-use crate::auction::{self, Auction};
-use crate::replay;
-use crate::sandbox::open_book;
 
 /// Clears an auction.
 #[derive(Clone, Debug)]

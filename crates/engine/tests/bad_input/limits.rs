@@ -2,12 +2,12 @@
 
 use std::io::{Cursor, Write};
 
-use licita_engine::auction::read_scenario;
 use licita_engine::check::check;
 use licita_engine::edit::grids;
 use licita_engine::findings::{Rule, Verdict, msg};
 use licita_engine::protocol::check::{CheckRequest, File, FileReport};
 use licita_engine::protocol::edit::GridRequest;
+use licita_simulate::auction::read_scenario;
 use zip::write::SimpleFileOptions;
 use zip::{ZipArchive, ZipWriter};
 

@@ -111,7 +111,7 @@ json-repeated = This is given twice.
 json-too-many = There are { $count } entries, and Licita reads at most { $most }.
 json-misspelt = There is no such field. Did you mean “{ $meant }”?
 json-unknown = There is no such field. The fields here are: { $known }.
-json-newer-version = The file is of version { $version }, and this Licita reads version { $known }. Use a newer Licita.
+json-newer-version = The file is of version { $version }, and this Licita reads up to version { $known }. Use a newer Licita.
 
 ## Fields and values
 

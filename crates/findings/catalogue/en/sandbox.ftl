@@ -346,6 +346,7 @@ curve-shape = { $shape ->
         [steps] Steps, which add up
        *[points] Totals, with slopes between
     }
+curve-neighbours = Part of the net export
 curve-repeat = Copy to all intervals
 curve-side = { $side ->
         [buy] Demand

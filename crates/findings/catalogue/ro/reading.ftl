@@ -111,7 +111,7 @@ json-repeated = Apare de două ori.
 json-too-many = Numărul intrărilor este { $count }, iar limita este { $most }.
 json-misspelt = Nu există un astfel de câmp. Ați vrut să scrieți „{ $meant }”?
 json-unknown = Nu există un astfel de câmp. Câmpurile de aici sunt: { $known }.
-json-newer-version = Fișierul are versiunea { $version }, iar această ediție Licita citește versiunea { $known }. Folosiți o ediție mai nouă.
+json-newer-version = Fișierul are versiunea { $version }, iar această ediție Licita citește cel mult versiunea { $known }. Folosiți o ediție mai nouă.
 
 ## Fields and values
 

@@ -372,6 +372,7 @@ curve-shape = { $shape ->
         [steps] Trepte, care se adună
        *[points] Totaluri, cu pante între ele
     }
+curve-neighbours = Face parte din exportul net
 curve-repeat = Copiază în toate intervalele
 curve-side = { $side ->
         [buy] Cerere

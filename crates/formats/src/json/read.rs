@@ -125,8 +125,9 @@ pub fn object_file<'a>(
         return Err(wrong_kind());
     }
     let field = root.required("version")?;
-    if field.count()? != version {
-        return Err(field.path.blame(msg!("json-not-one-of", found = field.node.source, choices = version)));
+    if !(1..=version).contains(&field.count()?) {
+        let choices = Vec::from_iter(1..=version);
+        return Err(field.path.blame(msg!("json-not-one-of", found = field.node.source, choices = choices)));
     }
     Ok(root)
 }

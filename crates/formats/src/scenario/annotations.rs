@@ -2,22 +2,27 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use licita_findings::Message;
+use licita_findings::{Message, msg};
 use licita_market::book::BlockStatus;
 use licita_scenario::annotations::{Annotations, Exchange};
 
 use crate::json::Field;
 
-pub fn read(field: Field) -> Result<Annotations, Message> {
+pub fn read(field: Field, version: u32) -> Result<Annotations, Message> {
     let fields = field.object(&[
         "rules",
         "own",
         "participants",
         "at_brm",
+        "neighbours",
+        "copies",
         "recorded",
         "divisible",
         "published_prices",
     ])?;
+    if let Some(field) = fields.get("neighbours").or(fields.get("copies")).filter(|_| version == 1) {
+        return Err(field.path.blame(msg!("scenario-needs-version", version = 2)));
+    }
     let recorded = |field: Field| {
         field
             .map()?
@@ -30,6 +35,8 @@ pub fn read(field: Field) -> Result<Annotations, Message> {
         own: fields.optional("own", ids_by_name)?.unwrap_or_default(),
         participants: fields.optional("participants", ids_by_name)?.unwrap_or_default(),
         at_brm: fields.optional("at_brm", ids)?.unwrap_or_default(),
+        neighbours: fields.optional("neighbours", ids)?.unwrap_or_default(),
+        copies: fields.optional("copies", ids_by_name)?.unwrap_or_default(),
         recorded: fields.optional("recorded", recorded)?.unwrap_or_default(),
         divisible: fields.optional("divisible", ids)?.unwrap_or_default(),
         published_prices: fields

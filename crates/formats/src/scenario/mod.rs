@@ -5,10 +5,12 @@ mod orders;
 mod problems;
 mod read;
 mod validate;
+pub mod version_1;
 mod write;
 
 pub use read::read;
 pub use validate::order_book;
 pub use write::write;
 
-const VERSION: u32 = 1;
+/// Version 2 adds the annotations `neighbours` and `copies`.
+const VERSION: u32 = 2;

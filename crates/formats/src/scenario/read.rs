@@ -8,7 +8,7 @@ use licita_scenario::scenario::{
 };
 
 use super::problems::Problems;
-use super::{VERSION, annotations};
+use super::{VERSION, annotations, version_1};
 use crate::json::{self, Field, Fields};
 use crate::sniff::Kind;
 use crate::text;
@@ -48,7 +48,8 @@ fn read_document(bytes: &[u8], problems: &mut Problems) -> Result<Scenario, Mess
     let root =
         json::object_file(&content, Kind::Scenario, VERSION, &["minutes", "intervals", "price_range"])?;
     root.refuse_others(&FIELDS)?;
-    Ok(Scenario {
+    let version = root.required("version")?.count()?;
+    let scenario = Scenario {
         title: root.optional("title", |field| field.text())?,
         auction: root
             .optional("auction", |field| field.one_of(&AuctionKind::ALL, AuctionKind::name))?
@@ -64,8 +65,11 @@ fn read_document(bytes: &[u8], problems: &mut Problems) -> Result<Scenario, Mess
         flow_based: root.optional("flow_based", |field| flow_based(field, problems))?,
         curves: entries(&root, "curves", curve, problems)?,
         blocks: entries(&root, "blocks", block, problems)?,
-        annotations: root.optional("annotations", annotations::read)?.unwrap_or_default(),
-    })
+        annotations: root
+            .optional("annotations", |field| annotations::read(field, version))?
+            .unwrap_or_default(),
+    };
+    Ok(if version == 1 { version_1::migrate(scenario) } else { scenario })
 }
 
 /// Reads the entries of an optional list. An unreadable entry adds a problem, and does not stop the rest.

@@ -12,7 +12,7 @@ use licita_scenario::scenario::{
 use serde::{Serialize, Serializer};
 use serde_with::skip_serializing_none;
 
-use super::VERSION;
+use super::{VERSION, version_1};
 use crate::json::{self, Number};
 
 #[skip_serializing_none]
@@ -32,7 +32,7 @@ struct File<'a> {
     flow_based: Option<Region<'a>>,
     curves: Vec<CurveEntry<'a>>,
     blocks: Vec<BlockEntry<'a>>,
-    annotations: Option<Notes<'a>>,
+    annotations: Option<&'a Notes<'a>>,
 }
 
 #[derive(Serialize)]
@@ -94,23 +94,31 @@ struct BlockEntry<'a> {
 }
 
 #[skip_serializing_none]
-#[derive(Serialize)]
+#[derive(Default, PartialEq, Serialize)]
 struct Notes<'a> {
     rules: Option<Exchange>,
     own: Option<&'a BTreeMap<String, BTreeSet<String>>>,
     participants: Option<&'a BTreeMap<String, BTreeSet<String>>>,
     at_brm: Option<&'a BTreeSet<String>>,
+    neighbours: Option<&'a BTreeSet<String>>,
+    copies: Option<&'a BTreeMap<String, BTreeSet<String>>>,
     recorded: Option<&'a BTreeMap<String, BlockStatus>>,
     divisible: Option<&'a BTreeSet<String>>,
     #[serde(skip_serializing_if = "Vec::is_empty")]
     published_prices: Vec<Number>,
 }
 
-/// Writes a file that reads back as this scenario, with a line for each order.
+/// Writes a file that reads back as this scenario, with a line for each order. It has the lowest version that
+/// holds everything, so that an older Licita can read it where possible.
 pub fn write(scenario: &Scenario) -> String {
     let range = |range: PriceRange| [range.low.value(), range.high.value()].map(Number);
+    let is_version_1 = version_1::holds(scenario);
+    let mut annotations = notes(&scenario.annotations);
+    if is_version_1 {
+        (annotations.neighbours, annotations.copies) = (None, None);
+    }
     let file = File {
-        version: VERSION,
+        version: if is_version_1 { 1 } else { VERSION },
         title: scenario.title.as_ref(),
         auction: stated(&scenario.auction).copied(),
         day: scenario.day,
@@ -127,7 +135,7 @@ pub fn write(scenario: &Scenario) -> String {
         }),
         curves: scenario.curves.iter().map(curve).collect(),
         blocks: scenario.blocks.iter().map(block).collect(),
-        annotations: stated(&scenario.annotations).map(notes),
+        annotations: stated(&annotations),
     };
     json::write(&file) + "\n"
 }
@@ -192,6 +200,8 @@ fn notes(notes: &Annotations) -> Notes<'_> {
         own: stated(&notes.own),
         participants: stated(&notes.participants),
         at_brm: stated(&notes.at_brm),
+        neighbours: stated(&notes.neighbours),
+        copies: stated(&notes.copies),
         recorded: stated(&notes.recorded),
         divisible: stated(&notes.divisible),
         published_prices: notes.published_prices.iter().map(|price| Number(price.value())).collect(),

@@ -17,19 +17,15 @@ use licita_market::book::{BlockStatus, ClearingStatus, CurveChart, OrderBook, Ou
 use licita_market::{Decimal, DeliveryDay, Eur, Money, Rate};
 use licita_protocol::auction::{AuctionProgress, AuctionResult, BlockExplanation, PriceExplanation};
 pub use licita_render::auction::write as write_result;
-#[doc(hidden)]
 pub use licita_render::{WordedExplanation, write_explanations};
 use licita_scenario::scenario::Scenario;
 
-#[doc(hidden)]
 pub use self::acceptance::find_acceptance;
 
 /// A way to clear the books that a settlement or a timeline needs: with what limits, and from what results.
-#[doc(hidden)]
 pub type Clear<'a> = &'a mut dyn FnMut(&Scenario) -> Result<AuctionResult, Vec<Message>>;
 
 /// Clears a scenario, however long its proof takes.
-#[doc(hidden)]
 pub fn clear_fully(scenario: &Scenario) -> Result<AuctionResult, Vec<Message>> {
     Auction::new(scenario)?.clear(|_| ControlFlow::Continue(()))
 }
@@ -48,6 +44,7 @@ pub fn gap_percent(welfare: Money<Eur>, bound: Money<Eur>) -> Option<Decimal> {
 }
 
 /// A valid scenario, ready to be cleared. Keep it to ask about its result.
+#[derive(Clone)]
 pub struct Auction {
     book: OrderBook,
     title: Option<String>,

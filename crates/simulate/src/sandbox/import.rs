@@ -1,7 +1,5 @@
 //! Imports published order books, prices and capacities into a scenario.
 
-use std::collections::BTreeSet;
-
 use licita_findings::{Message, msg};
 use licita_formats::published::{capacities, holds_capacities, order_book, prices};
 use licita_formats::sniff::Kind;
@@ -92,17 +90,17 @@ pub fn add_net_export(mut scenario: Scenario, exports: &[Power]) -> Result<Chang
     if ![1, intervals].contains(&exports.len()) {
         return Err(msg!("figures-count", count = exports.len(), intervals = intervals));
     }
-    let earlier: BTreeSet<_> =
-        scenario.order_ids().filter(|id| scenario.is_net_export(id)).map(str::to_owned).collect();
+    let earlier = scenario.annotations.neighbours.clone();
     scenario.remove_orders(|id| earlier.contains(id));
     let zone = scenario.home_zone().to_owned();
     for (interval, &export) in
         (1..=scenario.intervals).zip(exports.iter().cycle()).filter(|(_, export)| !export.is_zero())
     {
-        let mut id = format!("{}{interval}", Scenario::NET_EXPORT);
+        let mut id = format!("net-export-{interval}");
         if scenario.order_ids().any(|taken| taken == id) {
             id = scenario.fresh_id(&id);
         }
+        scenario.annotations.neighbours.insert(id.clone());
         let order = price_taker(&scenario, id, &zone, interval, export);
         scenario.curves.push(order);
     }

@@ -77,7 +77,6 @@ pub fn add_own_offers(mut scenario: Scenario, own: &OwnOffers) -> Result<Changed
 }
 
 /// Adds the offers of several files. None replaces another of them, even if their files have one name.
-#[doc(hidden)]
 pub fn add_all_offers(scenario: Scenario, files: Vec<OwnOffers>) -> Result<Changed, Message> {
     let mut all = Changed { scenario, notes: Vec::new(), is_new: false };
     let (mut labels, count) = (BTreeSet::new(), files.len());

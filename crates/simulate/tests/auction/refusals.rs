@@ -51,7 +51,7 @@ fn changed(pointer: &str, value: &Value) -> Value {
 #[test]
 fn each_fault_is_named_with_its_path() {
     let faults = [
-        ("/version", json!(2)),
+        ("/version", json!(3)),
         ("/version", json!(0)),
         ("/version", json!(null)),
         ("/minutes", json!(20)),

@@ -72,7 +72,6 @@ fn copying_keeps_the_curves_that_are_only_named_like_copies() {
         let pairs = vec![(5.into(), Power::whole(7))];
         book.curves.push(CurveOrder::steps(id.into(), "RO", Side::Sell, interval, pairs));
     }
-    book.annotations.participants.entry("Neighbour".into()).or_default().insert("solar@2".into());
     for _ in 0..2 {
         book.copy_to_all_intervals("solar");
     }

@@ -3,6 +3,7 @@
 
 mod editing;
 mod exceptions;
+mod ids;
 mod lessons;
 mod published;
 mod real;

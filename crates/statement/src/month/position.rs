@@ -16,7 +16,6 @@ use super::sort::{DayFiles, FilesByDay};
 use crate::vat;
 
 /// The files that tell what earlier auctions have traded.
-#[doc(hidden)]
 pub struct Earlier {
     pub offers: Vec<File>,
     pub prices: Vec<File>,
@@ -25,7 +24,6 @@ pub struct Earlier {
 }
 
 /// Like [`traded`], for files that were read with the answers on the new offers in `check`.
-#[doc(hidden)]
 pub fn traded_before(
     check: &CheckRequest,
     Earlier { mut offers, mut prices, prices_currency, mut notes }: Earlier,

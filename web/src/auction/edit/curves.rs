@@ -5,7 +5,7 @@ use licita_market::{Decimal, Power, Resolution, Side};
 use licita_protocol::field::Part;
 use licita_protocol::scenario::{CurveOrder, Shape};
 
-use super::{AuctionState, Form, currencies, order_fields, sides};
+use super::{AuctionState, Form, currencies, listed_field, order_fields, sides};
 use crate::auction::faults::{problems_of, refusal, refused_cells};
 use crate::ui::controls::button;
 use crate::ui::fields::choice_field;
@@ -69,6 +69,16 @@ fn curve(auction: AuctionState, name: String) -> impl IntoView {
         });
         Ok(())
     };
+    let is_at_home = untrack(|| form.get(|curve| curve.zone == auction.peek().home_zone())) == Some(true);
+    let neighbours = is_at_home.then(|| {
+        listed_field(
+            auction,
+            id,
+            t!("curve-neighbours"),
+            |notes| &notes.neighbours,
+            |notes| &mut notes.neighbours,
+        )
+    });
     let finest = auction.peek().minutes;
     let resolutions = Resolution::ALL
         .into_iter()
@@ -126,7 +136,7 @@ fn curve(auction: AuctionState, name: String) -> impl IntoView {
                             |curve| curve.currency,
                             |curve, currency| curve.currency = currency,
                         )} {choice_field(t!("label-resolution"), resolutions.collect(), minutes, set_minutes)}
-                    {order_fields(auction, id, |_| ())}
+                    {order_fields(auction, id, |_| ())} {neighbours}
                     {button(
                         t!("curve-repeat"),
                         move || auction.edit(|book| book.copy_to_all_intervals(&id.read_value())),

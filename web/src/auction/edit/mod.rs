@@ -7,12 +7,15 @@ mod curves;
 mod network;
 mod published;
 
+use std::collections::BTreeSet;
+
 pub use block::{AddBlock, Block};
 pub use book::Book;
 pub use curves::Curves;
 use leptos::prelude::*;
 use licita_findings::Message;
 use licita_market::{Decimal, Side};
+use licita_protocol::sandbox::Annotations;
 use licita_protocol::scenario::{OrderCurrency, Scenario};
 pub use network::{Line, Network};
 pub use published::Published;
@@ -161,6 +164,30 @@ fn require_unused_name<'a>(name: &str, mut taken: impl Iterator<Item = &'a str>)
     }
 }
 
+/// Draws a tick box that puts an order into one of the book's lists of ids.
+fn listed_field(
+    auction: AuctionState,
+    id: StoredValue<String>,
+    label: String,
+    list: fn(&Annotations) -> &BTreeSet<String>,
+    list_mut: fn(&mut Annotations) -> &mut BTreeSet<String>,
+) -> impl IntoView {
+    let set = move |is_listed| {
+        auction.edit(|book| {
+            let ids = list_mut(&mut book.annotations);
+            if is_listed {
+                ids.insert(id.get_value())
+            } else {
+                ids.remove(&*id.read_value())
+            };
+        });
+    };
+    let is_listed = move || {
+        id.try_with_value(|id| list(&auction.scenario().annotations).contains(id)).unwrap_or_default()
+    };
+    check_field(label, is_listed, set)
+}
+
 /// Draws the fields that curves and blocks share. `renamed` receives the order's new id.
 fn order_fields(
     auction: AuctionState,
@@ -173,22 +200,9 @@ fn order_fields(
         renamed(name);
         Ok(())
     };
-    let set_at_brm = move |is_at_brm| {
-        auction.edit(|book| {
-            let at_brm = &mut book.annotations.at_brm;
-            if is_at_brm {
-                at_brm.insert(id.get_value())
-            } else {
-                at_brm.remove(&*id.read_value())
-            };
-        });
-    };
-    let is_at_brm = move || {
-        id.try_with_value(|id| auction.scenario().annotations.at_brm.contains(id)).unwrap_or_default()
-    };
     view! {
         {text_field(t!("label-name"), move || id.try_get_value().unwrap_or_default(), rename)}
-        {check_field(t!("order-at-brm"), is_at_brm, set_at_brm)}
+        {listed_field(auction, id, t!("order-at-brm"), |notes| &notes.at_brm, |notes| &mut notes.at_brm)}
         {button(
             t!("remove"),
             move || auction.edit(|book| book.remove_orders(|other| other == *id.read_value())),

@@ -1,11 +1,11 @@
 //! Clearing an auction, verifying a result and explaining it.
 
-use licita_engine::auction::{Auction, write_result};
 use licita_engine::findings::{Message, msg};
-use licita_engine::protocol::auction::AuctionResult;
-use licita_engine::sandbox::{Book, open_book};
+use licita_protocol::auction::AuctionResult;
 use licita_render::{write_explanations, write_faults};
+use licita_simulate::auction::{Auction, write_result};
 use licita_simulate::question::Question;
+use licita_simulate::sandbox::{Book, open_book};
 use licita_wasm::timing::{Deadline, Reports};
 
 use crate::options::Options;

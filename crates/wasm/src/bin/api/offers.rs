@@ -8,8 +8,8 @@ use licita_engine::findings::{Message, Question, Rule, msg};
 use licita_engine::market::{LadderError, Side, UploadTime};
 use licita_engine::protocol::check::{CheckRequest, Extras, File, ReportFormat};
 use licita_engine::protocol::convert::{ConvertRequest, OfferFormat, Target};
-use licita_engine::settle::month::{Earlier, traded_before};
 use licita_render::{write, write_board};
+use licita_statement::month::{Earlier, traded_before};
 
 use crate::options::{Options, clock};
 use crate::{Answer, Call, Outcome};

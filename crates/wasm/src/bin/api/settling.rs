@@ -1,12 +1,12 @@
 //! Settling a day or a month.
 
 use licita_check::portfolios::split_all;
-use licita_engine::auction::Auction;
 use licita_engine::findings::{Message, msg};
-use licita_engine::protocol::settle::{Need, Refusal, SettleRequest, SettleTerms};
-use licita_engine::settle::month::{Scope, Sequential};
-use licita_engine::settle::{self, settle_with, with_files_cleared_by, write_settlement};
 use licita_protocol::month::MonthRequest;
+use licita_protocol::settle::{Need, Refusal, SettleRequest, SettleTerms};
+use licita_simulate::auction::Auction;
+use licita_statement::month::{Scope, Sequential};
+use licita_statement::{self as settle, settle_with, with_files_cleared_by, write_settlement};
 
 use crate::auction::clear_within;
 use crate::options::Options;

@@ -14,11 +14,12 @@ use licita_engine::market::{Market, Resolution};
 use licita_engine::protocol::check::{Extras, File};
 use licita_engine::protocol::convert::TemplateRequest;
 use licita_engine::sample::{date_sample, sample_prices};
-use licita_engine::settle::month::{self, Scope, Sequential};
 use licita_engine::tables::{read_forecast, read_plan};
-use licita_engine::{learn_layout, read_overrides, read_rates, read_schema, settle, write_overrides};
+use licita_engine::{learn_layout, read_overrides, read_rates, read_schema, write_overrides};
 use licita_protocol::month::{MonthFormat, MonthRequest, Role};
 use licita_render::write_board;
+use licita_statement as settle;
+use licita_statement::month::{self, Scope, Sequential};
 use licita_wasm::Incoming;
 
 pub fn answer(call: &Array) {

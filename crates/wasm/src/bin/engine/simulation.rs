@@ -4,16 +4,17 @@ use std::cell::RefCell;
 
 use js_sys::Array;
 use licita_calls::*;
-use licita_engine::auction::{Auction, find_acceptance, write_result, write_scenario};
 use licita_engine::findings::{Catalogue, Message};
-use licita_engine::protocol::auction::{AuctionProgress, AuctionResult};
-use licita_engine::protocol::sandbox::Changed;
-use licita_engine::protocol::scenario::{CurveOrder, Scenario};
 use licita_engine::protocol::session::Session;
-use licita_engine::sandbox::{self, Book};
-use licita_engine::{replay, settle};
+use licita_protocol::auction::{AuctionProgress, AuctionResult};
+use licita_protocol::sandbox::Changed;
+use licita_protocol::scenario::{CurveOrder, Scenario};
 use licita_protocol::timeline::Played;
+use licita_simulate::auction::{Auction, find_acceptance, write_result, write_scenario};
+use licita_simulate::replay;
+use licita_simulate::sandbox::{self, Book};
 use licita_simulate::{lesson, timeline};
+use licita_statement as settle;
 use licita_wasm::Incoming;
 use licita_wasm::timing::{Deadline, Reports};
 
@@ -60,9 +61,9 @@ pub fn answer(call: &Array) {
         })
         .on(|call| play_timeline(call, &incoming))
         .on(|ReadLesson(file)| lesson::read_with_goals(&file.bytes))
-        .on(|LessonText(file)| sandbox::lesson_text(&file.bytes))
+        .on(|LessonText(file)| lesson::lesson_text(&file.bytes))
         .on(|ListLessons(files)| {
-            files.into_iter().map(|file| sandbox::list_lesson(file.name, &file.bytes)).collect()
+            files.into_iter().map(|file| lesson::list_lesson(file.name, &file.bytes)).collect()
         })
         .on(|OpenSession(bytes)| Ok(replay::read_session(&bytes)?))
         .on(|WriteSession(session)| Ok(replay::write_session(&session)))

@@ -1,0 +1,97 @@
+//! A curve's annotations say whether it stands for the neighbours or is a copy, and its id does not.
+
+use licita_market::{Power, Resolution, Side};
+use licita_scenario::scenario::{BlockOrder, CurveOrder, Scenario};
+use licita_simulate::auction::{read_scenario, write_scenario};
+use licita_simulate::sandbox::add_net_export;
+
+use crate::{file, said};
+
+fn book(curves: &[(&str, u32)]) -> Scenario {
+    let curve = |&(id, interval): &(&str, u32)| {
+        CurveOrder::steps(id.into(), "RO", Side::Sell, interval, vec![(5.into(), Power::whole(7))])
+    };
+    Scenario { curves: curves.iter().map(curve).collect(), ..Scenario::blank(Resolution::Hour, 3) }
+}
+
+/// Saves a book and opens it again, which must lose nothing. Returns the version of the file.
+#[track_caller]
+fn saved_as(book: &Scenario) -> u64 {
+    let text = write_scenario(book);
+    assert_eq!(read_scenario(text.as_bytes()).unwrap(), *book);
+    serde_json::from_str::<serde_json::Value>(&text).unwrap()["version"].as_u64().unwrap()
+}
+
+fn ids(book: &Scenario) -> String {
+    Vec::from_iter(book.order_ids()).join(" ")
+}
+
+fn owners(book: &Scenario) -> String {
+    Vec::from_iter(book.owners(None).into_iter().map(|(id, owner)| format!("{id}={owner}"))).join(" ")
+}
+
+#[test]
+fn a_renamed_curve_still_stands_for_the_neighbours() {
+    let mut book = add_net_export(book(&[]), &[10, 0, -20].map(Power::whole)).unwrap().scenario;
+    assert_eq!(saved_as(&book), 1);
+    book.rename_order("net-export-1", "Hungary");
+    assert_eq!((book.net_exports(), saved_as(&book)), ([10, 0, -20].map(Power::whole).into(), 2));
+    assert_eq!(ids(&add_net_export(book, &[Power::ZERO]).unwrap().scenario), "");
+}
+
+#[test]
+fn orders_that_are_only_named_like_the_neighbours_are_a_participants() {
+    let mut book = book(&[("net-export-1", 1)]);
+    let volumes = vec![Power::whole(1); 2];
+    book.blocks.push(BlockOrder::new("net-export-2".into(), "RO", Side::Buy, 9.into(), 1, volumes));
+    assert_eq!((book.net_exports(), saved_as(&book)), (Vec::new(), 2));
+    let book = add_net_export(book, &[Power::whole(5)]).unwrap().scenario;
+    assert_eq!(book.net_exports(), [Power::whole(5); 3]);
+    assert_eq!(owners(&book), "net-export-1=net-export net-export-2=net-export");
+}
+
+#[test]
+fn copies_stay_one_series_with_one_owner_whatever_is_renamed_or_removed() {
+    let mut book = book(&[("hydro-1", 1)]);
+    book.copy_to_all_intervals("hydro-1");
+    assert_eq!((owners(&book), saved_as(&book)), ("hydro-1=hydro hydro-1@2=hydro hydro-1@3=hydro".into(), 1));
+    book.rename_order("hydro-1", "dam");
+    book.rename_order("hydro-1@3", "night");
+    assert_eq!((owners(&book), saved_as(&book)), ("dam=dam hydro-1@2=dam night=dam".into(), 2));
+    book.remove_orders(|id| id == "dam");
+    book.copy_to_all_intervals("night");
+    assert_eq!(ids(&book), "night dam@1 dam@2");
+}
+
+#[test]
+fn a_new_curve_does_not_join_the_series_of_a_removed_namesake() {
+    let mut book = book(&[("solar", 1)]);
+    let namesake = book.curves[0].clone();
+    book.copy_to_all_intervals("solar");
+    book.remove_orders(|id| id == "solar");
+    book.curves.push(namesake);
+    book.copy_to_all_intervals("solar");
+    assert_eq!((ids(&book), saved_as(&book)), ("solar@2 solar@3 solar solar-2@2 solar-2@3".into(), 2));
+}
+
+#[test]
+fn version_1_tells_neighbours_and_copies_by_their_ids() {
+    let mut old =
+        book(&[("net-export-1", 1), ("net-export-own", 2), ("sun", 1), ("sun@2", 2), ("sun@300", 1)]);
+    old.annotations.own.entry("mine.xml".into()).or_default().insert("net-export-own".into());
+    let text = write_scenario(&old).replace(r#""version": 2"#, r#""version": 1"#);
+    let mut book = read_scenario(text.as_bytes()).unwrap();
+    assert_eq!((book.net_exports(), write_scenario(&book)), ([-7, 0, 0].map(Power::whole).into(), text));
+    book.copy_to_all_intervals("sun");
+    assert_eq!(ids(&book), "net-export-1 net-export-own sun sun@300 sun@2 sun@3");
+}
+
+#[test]
+fn version_2_opens_whole_and_its_fields_need_that_version() {
+    let text = file("tests/fixtures/stored/scenario-2.json");
+    let book = read_scenario(text.as_bytes()).unwrap();
+    assert_eq!((book.net_exports(), saved_as(&book)), ([30, 0].map(Power::whole).into(), 2));
+    assert_eq!(owners(&book), "later=wind net-export-trader=net-export-trader wind=wind");
+    let refusal = read_scenario(text.replace(r#""version": 2"#, r#""version": 1"#).as_bytes()).unwrap_err();
+    assert!(said(&refusal).contains(r#"needs "version": 2"#), "{}", said(&refusal));
+}
