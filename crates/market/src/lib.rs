@@ -5,6 +5,7 @@
 pub mod answers;
 pub mod book;
 pub mod calendar;
+mod compat;
 mod context;
 pub mod continuous;
 pub mod curve;

@@ -31,12 +31,6 @@ impl Market {
         MARKETS.iter().copied().find(|market| market.name() == name)
     }
 
-    #[deprecated = "A market has many properties, and its exchange decides few of them."]
-    #[doc(hidden)]
-    pub const fn is_brm(self) -> bool {
-        matches!(Description::of(self).exchange, Exchange::Brm)
-    }
-
     pub const fn is_continuous(self) -> bool {
         !Description::of(self).is_auction()
     }
