@@ -275,3 +275,30 @@ test("entries of the lists, of lessons and of seats from version 1 open", () =>
     assert.equal(await page.locator(".code output").innerText(), (await fixture("stored/bid-code-1.txt")).content.toString().trim());
     assert.equal(await page.getByRole("alert").filter({ hasText: /./ }).count(), 0);
   }));
+
+test("a curve stays a copy, or part of the net export, whatever it is renamed to", () =>
+  site.visit("#auction", async (page) => {
+    const curve = (id, side, steps) => ({ id, zone: "RO", side, interval: 1, steps });
+    const curves = [curve("wind", "sell", [[20, 100]]), curve("net-export-1", "buy", [[4000, 30]])];
+    await open(page, { version: 1, title: "Names", minutes: 60, intervals: 2, price_range: [-500, 4000], zones: ["RO"], curves });
+    const card = async (name) => {
+      const own = page.locator(".cards .card", { has: page.getByText(name, { exact: true }) });
+      if ((await own.locator("details").getAttribute("open")) === null) await own.getByText("More").click();
+      return own;
+    };
+    const isNetExport = async (name) => (await card(name)).getByLabel("Part of the net export");
+    await button(page, "Curves").click();
+    await enter((await card("net-export-1")).getByLabel("Name"), "Hungary");
+    await button(await card("wind"), "Copy to all intervals").dblclick();
+    await enter((await card("wind")).getByLabel("Name"), "park");
+    await kept(page);
+    await page.reload();
+    await calm(page);
+    await button(page, "Curves").click();
+    await button(await card("park"), "Copy to all intervals").click();
+    assert.deepEqual([await (await isNetExport("Hungary")).isChecked(), await (await isNetExport("park")).isChecked()], [true, false]);
+
+    await page.locator("summary", { hasText: "Save" }).first().click();
+    const { version, annotations } = JSON.parse((await saved(button(page, "Order book (JSON)"))).content);
+    assert.deepEqual([version, annotations], [2, { neighbours: ["Hungary"], copies: { park: ["park", "park@2"] } }]);
+  }));

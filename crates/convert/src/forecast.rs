@@ -8,7 +8,7 @@ use licita_market::draft::Topic;
 use licita_market::ladder::{Ladder, Recipe, on_tick};
 use licita_market::offer_set::OfferSet;
 use licita_market::position::{Traded, total};
-use licita_market::{DeliveryDay, Energy, Market, OrderCurrency, Power, Price, Quarters, Resolution, Side};
+use licita_market::{DeliveryDay, Energy, Market, Power, Quarters, Resolution, Side, StatedCurrency};
 use licita_protocol::check::{Extras, File};
 use licita_protocol::convert::{Conversion, ConvertRequest};
 
@@ -69,7 +69,9 @@ impl<'a> Pricing<'a> {
         let gaps = Vec::from_iter(
             forecast.gaps.iter().filter(|gap| gap.overlaps(session)).map(|&gap| day.clock(gap).cet),
         );
-        notes.extend((!gaps.is_empty()).then(|| msg!("forecast-gaps", times = gaps)));
+        if !gaps.is_empty() {
+            notes.push(msg!("forecast-gaps", times = gaps));
+        }
         let limits = Description::of(market).limits(Some(day), &context.overrides);
         let allowed = limits.resolutions();
         let own = forecast.resolution.filter(|own| allowed.contains(own));
@@ -82,6 +84,16 @@ impl<'a> Pricing<'a> {
         let (whole, deliverable) = (over_session(&forecast.quarters), over_session(&held));
         let open = Vec::from_iter(held.iter().zip(&traded).map(|(&mw, &traded)| side.signed(mw) - traded));
 
+        // A recipe's prices are in RON, whatever was said of a table's.
+        let given = file.given.currency.as_deref().filter(|_| self.extras.ladder.is_some());
+        let currency = given.map(StatedCurrency::from).unwrap_or_default();
+        if currency.known().is_none() {
+            return Err(msg!("currency-wrong", currency = &currency));
+        }
+        let rate =
+            (currency == StatedCurrency::Eur).then(|| required_rate(context, market, day)).transpose()?;
+        notes.extend(rate.map(|rate| msg!("convert-currency", rate = rate)));
+
         let mut set = OfferSet { market, day, sender: None, offers: Vec::new(), terms: Default::default() };
         let mut curves = Vec::new();
         for start in (session.start..session.end).step_by(resolution.quarters() as usize) {
@@ -91,18 +103,10 @@ impl<'a> Pricing<'a> {
                 let least =
                     open.get(time.indices()).unwrap_or_default().iter().map(|&net| side.signed(net)).min();
                 let steps = self.ladder.steps(side, on_tick(least.unwrap_or_default().max(Power::ZERO)));
-                curves.push(((resolution, Some(side), time), steps));
+                let steps =
+                    steps.into_iter().filter_map(|(price, mw)| Some((currency.to_ron(price, rate)?, mw)));
+                curves.push(((resolution, Some(side), time), steps.collect()));
             }
-        }
-        // A recipe's prices are in RON, whatever was said of a table's.
-        let given = file.given.currency.as_deref().filter(|_| self.extras.ladder.is_some());
-        let currency = given.and_then(OrderCurrency::named).unwrap_or(OrderCurrency::Ron);
-        if currency == OrderCurrency::Eur {
-            let rate = required_rate(context, market, day)?;
-            for (price, _) in curves.iter_mut().flat_map(|(_, steps)| steps) {
-                *price = rate.published_in_ron(Price::new(price.value()));
-            }
-            notes.push(msg!("convert-currency", rate = rate));
         }
         set.add_curves(curves);
         if set.offers.is_empty() {
@@ -144,9 +148,7 @@ impl<'a> Pricing<'a> {
         let before = Vec::from_iter(self.extras.traded.iter().filter(is_before));
         let [bought, sold] = [Side::Buy, Side::Sell]
             .map(|side| total(before.iter().flat_map(|own| &own.executions), side, day));
-        if before.is_empty() {
-            notes.extend(market.is_intraday().then(|| msg!("forecast-nothing-traded")));
-        } else {
+        if !before.is_empty() {
             notes.push(msg!(
                 "forecast-traded",
                 markets = Vec::from_iter(before.iter().map(|own| own.market)),
@@ -154,6 +156,8 @@ impl<'a> Pricing<'a> {
                 bought = shown(energy(&bought)),
                 source = if before.iter().any(|own| own.is_uncertain) { "assumed" } else { "known" },
             ));
+        } else if market.is_intraday() {
+            notes.push(msg!("forecast-nothing-traded"));
         }
         bought.into_iter().zip(sold).map(|(bought, sold)| bought - sold).collect()
     }

@@ -137,8 +137,8 @@ fn price_in_ron(
             ShapeDraft::Block(block) => vec![&mut block.price],
         };
         for price in prices {
-            let euro = price.value.and_then(|price| StatedCurrency::Eur.eur(price));
-            price.value = euro.map(|euro| StatedPrice::new(rate.price_in_ron(euro).rounded().value()));
+            let in_ron = price.value.and_then(|price| StatedCurrency::Eur.to_ron(price, Some(rate)));
+            price.value = in_ron.map(|price| StatedPrice::new(price.value()));
         }
         (offer.currency.value, used) = (Some(StatedCurrency::Ron), Some(rate));
     }

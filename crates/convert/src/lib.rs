@@ -83,9 +83,9 @@ pub fn convert_with(request: &ConvertRequest, extras: &Extras) -> Result<Convers
         match taken.map_err(in_file)? {
             Ok(set) => sets.push((file, set)),
             Err(mut stopped) => {
-                stopped
-                    .notes
-                    .extend((lacks_prices && pricing.is_none()).then(|| msg!("convert-needs-price")));
+                if lacks_prices && pricing.is_none() {
+                    stopped.notes.push(msg!("convert-needs-price"));
+                }
                 return Ok(*stopped);
             }
         }

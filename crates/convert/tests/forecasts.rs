@@ -174,3 +174,12 @@ fn unlike_files_and_a_file_given_twice_are_refused() {
         assert!(refusal.contains(said), "{refusal}");
     }
 }
+
+#[test]
+fn a_price_in_euro_is_converted_and_one_in_another_currency_is_refused() {
+    let in_currency =
+        |name: &str| priced(case(forecast(&["10"])), "100").answering(&format!("currency={name}"));
+    assert_eq!(in_currency("lei").converted(TARGET).offers(), "sell 9: 100@10");
+    assert_eq!(in_currency("EUR").converted(TARGET).offers(), "sell 9: 509.5@10");
+    assert_eq!(refusal(&in_currency("USD"), TARGET), "The currency is USD, but offers are made in RON.");
+}

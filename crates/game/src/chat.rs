@@ -121,12 +121,17 @@ impl Sorted {
         match code {
             Found::Newer => self.newer += 1,
             Found::Damaged(Some(head)) if is_own(head) => {
-                self.damaged.extend((head.round >= round).then_some(head.seat))
+                if head.round >= round {
+                    self.damaged.insert(head.seat);
+                }
             }
             Found::Damaged(_) => self.unreadable += 1,
             Found::Whole(head, _) if !is_own(head) => self.foreign += 1,
             Found::Whole(head, sealed) => match unseal(game, head, sealed) {
-                None => self.forged.extend((head.round >= round).then_some(head.seat)),
+                None if head.round < round => {}
+                None => {
+                    self.forged.insert(head.seat);
+                }
                 Some(_) if head.round != round => {
                     self.other_rounds.entry(head.round).or_default().extend([head.seat])
                 }

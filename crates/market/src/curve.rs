@@ -53,8 +53,8 @@ pub fn sum_of_points(curves: &[&[Pair]]) -> Vec<Pair> {
 }
 
 /// Sorts steps in their side's merit order, and merges those with the same price.
-pub fn sum_of_steps(steps: impl IntoIterator<Item = Pair>, side: Side) -> Vec<Pair> {
-    let mut by_price: BTreeMap<Price, Power> = BTreeMap::new();
+pub fn sum_of_steps<C: Currency>(steps: impl IntoIterator<Item = Pair<C>>, side: Side) -> Vec<Pair<C>> {
+    let mut by_price: BTreeMap<Price<C>, Power> = BTreeMap::new();
     for (price, size) in steps {
         *by_price.entry(price).or_default() += size;
     }
@@ -62,7 +62,7 @@ pub fn sum_of_steps(steps: impl IntoIterator<Item = Pair>, side: Side) -> Vec<Pa
 }
 
 /// Turns steps into their running totals.
-pub fn running_totals(steps: &mut [Pair]) {
+pub fn running_totals<C: Currency>(steps: &mut [Pair<C>]) {
     let mut total = Power::ZERO;
     for (_, size) in steps {
         total += *size;
@@ -71,7 +71,7 @@ pub fn running_totals(steps: &mut [Pair]) {
 }
 
 /// Turns running totals back into steps.
-pub fn steps_of(totals: impl IntoIterator<Item = Pair>) -> Vec<Pair> {
+pub fn steps_of<C: Currency>(totals: impl IntoIterator<Item = Pair<C>>) -> Vec<Pair<C>> {
     let mut before = Power::ZERO;
     let steps =
         totals.into_iter().map(|(price, total)| (price, total - std::mem::replace(&mut before, total)));

@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::curve::{self, Pair};
 use crate::spelling::{Spelling, read_number};
-use crate::{Decimal, Market, Power, Price, Side};
+use crate::{AsStated, Decimal, Market, Power, Price, Side, StatedPrice};
 
 /// The most steps in a ladder, which is more than any exchange takes for one interval.
 const MOST_STEPS: usize = 200;
@@ -15,7 +15,7 @@ const MOST_STEPS: usize = 200;
 /// Prices, each with its share of the quantity in percent. It is written `0`, or `0:70%, 300:30%`.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(try_from = "String", into = "String")]
-pub struct Ladder(Vec<(Price, Decimal)>);
+pub struct Ladder(Vec<(StatedPrice, Decimal)>);
 
 /// Why a text is not a ladder.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -46,7 +46,8 @@ impl Recipe {
 impl Ladder {
     /// Shares out a quantity, in the side's merit order. The running total is rounded down, so the steps add up to
     /// the rounded whole.
-    pub fn steps(&self, side: Side, total: Power) -> Vec<Pair> {
+    #[doc(hidden)]
+    pub fn steps(&self, side: Side, total: Power) -> Vec<Pair<AsStated>> {
         let shares =
             self.0.iter().map(|&(price, percent)| (price, total.times(percent * Decimal::new(1, 2))));
         let mut totals = curve::sum_of_steps(shares, side);
@@ -97,7 +98,8 @@ impl fmt::Display for Ladder {
             let value = value.normalize();
             format!("{value}{}", if value.scale() == 3 { "0" } else { "" })
         };
-        let step = |&(price, share): &(Price, Decimal)| format!("{}:{}%", spelt(price.value()), spelt(share));
+        let step =
+            |&(price, share): &(StatedPrice, Decimal)| format!("{}:{}%", spelt(price.value()), spelt(share));
         match &self.0[..] {
             [(only, _)] => out.write_str(&spelt(only.value())),
             steps => out.write_str(&Vec::from_iter(steps.iter().map(step)).join(", ")),

@@ -42,7 +42,7 @@ pub use file_name::base_name;
 pub use place::Place;
 pub use rust_decimal::Decimal;
 pub use side::Side;
-pub use stated::{StatedCurrency, StatedPrice};
+pub use stated::{AsStated, StatedCurrency, StatedPrice};
 pub use time::{DeliveryDay, Quarters, Resolution};
 pub use timetable::Gate;
 pub use units::{Currency, Energy, Eur, Money, OrderCurrency, Power, Price, Rate, Ron};

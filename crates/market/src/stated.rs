@@ -2,18 +2,23 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::units::{Quantity, Unit};
-use crate::{Eur, OrderCurrency, Price, Ron};
+use crate::units::Unit;
+use crate::{Currency, Eur, Money, OrderCurrency, Price, Rate, Ron};
 
 /// A price for one MWh, in whichever currency its file states.
-pub type StatedPrice = Quantity<AsStated>;
+pub type StatedPrice = Price<AsStated>;
 
+/// The unit of the prices and amounts in a file, until they are taken with its [`StatedCurrency`].
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub struct AsStated;
 
 impl Unit for AsStated {
-    const SYMBOL: &'static str = "/MWh";
+    const SYMBOL: &'static str = "";
     const DECIMALS: u32 = 2;
+}
+
+impl Currency for AsStated {
+    const PER_MWH: &'static str = "/MWh";
 }
 
 /// The currency that a file states. Both exchanges take offers in RON, so that is meant where none is stated.
@@ -53,6 +58,16 @@ impl StatedCurrency {
     /// Returns the price, if this currency is EUR.
     pub fn eur(&self, price: StatedPrice) -> Option<Price<Eur>> {
         matches!(self, Self::Eur).then(|| Price::new(price.value()))
+    }
+
+    /// Returns the amount, if this currency is RON.
+    pub fn ron_amount(&self, amount: Money<AsStated>) -> Option<Money<Ron>> {
+        matches!(self, Self::Ron).then(|| Money::new(amount.value()))
+    }
+
+    /// Returns a price in RON. One in EUR needs the rate, and is rounded as the exchange rounds it.
+    pub fn to_ron(&self, price: StatedPrice, rate: Option<Rate>) -> Option<Price<Ron>> {
+        self.ron(price).or_else(|| Some(rate?.published_in_ron(self.eur(price)?)))
     }
 }
 
@@ -94,6 +109,11 @@ mod tests {
         assert_eq!((lei.ron(price), lei.eur(price)), (Some(Price::whole(80)), None));
         assert_eq!((euro.ron(price), euro.eur(price)), (None, Some(Price::whole(80))));
         assert_eq!((dollar.ron(price), dollar.eur(price)), (None, None));
+        let in_ron = [&lei, &euro, &dollar].map(|currency| currency.to_ron(price, Rate::new(5.into())));
+        assert_eq!(
+            (in_ron, euro.to_ron(price, None)),
+            ([Some(Price::whole(80)), Some(Price::whole(400)), None], None)
+        );
         assert_eq!([lei.name(), euro.name(), dollar.name()], ["RON", "EUR", "USD"]);
     }
 }

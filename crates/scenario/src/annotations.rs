@@ -20,6 +20,8 @@ pub struct Annotations {
     pub neighbours: BTreeSet<String>,
     /// Each series of a curve and its copies in other intervals, by the name of the curve that began it.
     pub copies: BTreeMap<String, BTreeSet<String>>,
+    /// The curves of OPCOM's published order book, which add up all the orders of the home zone.
+    pub published_curves: BTreeSet<String>,
     /// The status that the exchange gave each block.
     pub recorded: BTreeMap<String, BlockStatus>,
     /// Blocks that the exchange could accept in part, and that are all-or-nothing here.
@@ -49,6 +51,11 @@ impl Annotations {
         self.own.values().any(|ids| ids.contains(id))
     }
 
+    /// Whether an order is the user's own or a named participant's.
+    pub fn has_owner(&self, id: &str) -> bool {
+        self.own.values().chain(self.participants.values()).any(|ids| ids.contains(id))
+    }
+
     pub(super) fn have_one_owner(&self, one: &str, other: &str) -> bool {
         let mut owned = self.own.values().chain(self.participants.values());
         owned.all(|ids| ids.contains(one) == ids.contains(other))
@@ -66,6 +73,8 @@ impl Annotations {
         for ids in self.lists().filter(|ids| ids.contains(model)) {
             ids.insert(id.to_owned());
         }
+        // The exchange published the model alone.
+        self.published_curves.remove(id);
     }
 
     /// Replaces each order id with `new_id` of it, or drops the order's entries where that is `None`.
@@ -96,6 +105,6 @@ impl Annotations {
         let named = [&mut self.own, &mut self.participants, &mut self.copies]
             .into_iter()
             .flat_map(BTreeMap::values_mut);
-        named.chain([&mut self.at_brm, &mut self.neighbours, &mut self.divisible])
+        named.chain([&mut self.at_brm, &mut self.neighbours, &mut self.published_curves, &mut self.divisible])
     }
 }

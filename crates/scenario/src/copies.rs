@@ -24,19 +24,14 @@ impl Scenario {
         self.remove_orders(|id| replaced.contains(id));
         self.annotations.copies.entry(name.clone()).or_default().insert(id.to_owned());
 
-        let (taken, count) =
-            (BTreeSet::from_iter(self.order_ids().map(str::to_owned)), self.intervals_for(&model));
+        let taken: BTreeSet<_> = self.order_ids().map(str::to_owned).collect();
+        let count =
+            self.intervals * self.minutes.quarters() / model.minutes.unwrap_or(self.minutes).quarters();
         for interval in (1..=count).filter(|&interval| interval != model.interval) {
             let mut ids = (interval..).step_by(count as usize).map(|number| format!("{name}@{number}"));
             let copy = ids.find(|copy| !taken.contains(copy)).unwrap_or_default();
             self.annotations.treat_like(&copy, id);
             self.curves.push(CurveOrder { id: copy, interval, ..model.clone() });
         }
-    }
-
-    /// Returns the number of intervals that the scenario has at a curve's resolution.
-    pub fn intervals_for(&self, curve: &CurveOrder) -> u32 {
-        self.intervals.saturating_mul(self.minutes.quarters())
-            / curve.minutes.unwrap_or(self.minutes).quarters()
     }
 }

@@ -132,10 +132,12 @@ impl Scenario {
 
     /// Gives every order the id that `new_id` makes of its present one.
     pub fn rename_orders(&mut self, new_id: impl Fn(&str) -> String) {
+        // An annotation of an order that is gone must not pass to the one that takes its id.
+        let present: BTreeSet<String> = self.order_ids().map(str::to_owned).collect();
         let of_blocks =
             self.blocks.iter_mut().flat_map(|block| [Some(&mut block.id), block.parent.as_mut()]).flatten();
         self.curves.iter_mut().map(|curve| &mut curve.id).chain(of_blocks).for_each(|id| *id = new_id(id));
-        self.annotations.rekey(|id| Some(new_id(&id)));
+        self.annotations.rekey(|id| present.contains(&id).then(|| new_id(&id)));
     }
 
     /// Removes the matching orders. Their children and spread partners stay, as plain blocks.

@@ -110,7 +110,9 @@ fn band(Charge { start, capacity, band }: &Charge, clocks: &[String], width: f64
     }
     legend.push(("line plain thin dashed".into(), t!("charge-legend", series = "bounds")));
     let is_exceeded = levels.iter().any(|&(least, most)| least < 0.0 || most > full);
-    legend.extend(is_exceeded.then(|| ("area fault".into(), t!("charge-legend", series = "excess"))));
+    if is_exceeded {
+        legend.push(("area fault".into(), t!("charge-legend", series = "excess")));
+    }
     for (index, (clock, &(least, most))) in clocks.iter().zip(band).enumerate() {
         let shown = |energy: Energy| Energy::new(energy.value().round_dp(3));
         let tip = t!("charge-tip", clock = clock, least = shown(least), most = shown(most));

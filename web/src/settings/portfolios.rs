@@ -152,7 +152,9 @@ fn ExpectedFiles(portfolio: PortfolioRef) -> impl IntoView {
         let set = move |is_expected: bool| {
             portfolio.update(|own| {
                 own.expected.retain(|other| *other != file);
-                own.expected.extend(is_expected.then_some(file));
+                if is_expected {
+                    own.expected.push(file);
+                }
                 own.expected.sort();
             });
         };

@@ -1,4 +1,4 @@
-//! The first release's scenario. Like version 1 of the file, it tells the neighbours' curves by their ids.
+//! The first release's scenario. Like version 1 of the file, it tells what a curve is by its id.
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::ops::Bound::{Included, Unbounded};

@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use licita_findings::{Message, msg};
 use licita_market::number::parse_scientific;
-use licita_market::{Decimal, DeliveryDay, Market, OrderCurrency, Power, Price, Side};
+use licita_market::{AsStated, Decimal, DeliveryDay, Market, OrderCurrency, Power, Price, Side};
 use licita_settlement::{Mechanism, NoteRow};
 
 use super::ExchangeNote;
@@ -14,7 +14,8 @@ use crate::lines::Lines;
 
 pub fn read(text: &str) -> Result<Vec<ExchangeNote>, Message> {
     let root = check_syntax(text).map_err(|finding| finding.message)?;
-    let mut notes: BTreeMap<(DeliveryDay, Option<String>, &str), Vec<NoteRow>> = BTreeMap::new();
+    let mut notes: BTreeMap<(DeliveryDay, Option<String>, OrderCurrency), Vec<NoteRow<AsStated>>> =
+        BTreeMap::new();
     let mut ids = BTreeSet::new();
     for node in root.list().unwrap_or(vec![root]) {
         let at = |node: Node, problem| {
@@ -34,7 +35,7 @@ pub fn read(text: &str) -> Result<Vec<ExchangeNote>, Message> {
             if let Some(id) = row.code.clone().filter(|id| !ids.insert((id.clone(), day, row.time))) {
                 return Err(at(node, msg!("notes-trade-twice", id = id)));
             }
-            notes.entry((day, word(&order, "portfolio"), currency.name())).or_default().push(row);
+            notes.entry((day, word(&order, "portfolio"), currency)).or_default().push(row);
         }
     }
     if notes.is_empty() {
@@ -44,7 +45,7 @@ pub fn read(text: &str) -> Result<Vec<ExchangeNote>, Message> {
         day,
         mechanism: Mechanism::Brm,
         holder,
-        currency: OrderCurrency::named(currency).unwrap_or(OrderCurrency::Ron),
+        currency,
         rows,
         has_vat: false,
         warnings: Vec::new(),
@@ -52,7 +53,7 @@ pub fn read(text: &str) -> Result<Vec<ExchangeNote>, Message> {
     Ok(notes.into_iter().map(note).collect())
 }
 
-fn row(trade: &Object) -> Result<(DeliveryDay, NoteRow), Message> {
+fn row(trade: &Object) -> Result<(DeliveryDay, NoteRow<AsStated>), Message> {
     let contract = word(trade, "contractId").and_then(|id| Contract::parse(&id));
     let is_in_day = |own: &Contract| (1..=own.day.intervals(own.resolution)).contains(&own.interval);
     let Contract { day, interval, resolution } =

@@ -6,7 +6,7 @@ pub mod write;
 
 use licita_findings::Message;
 use licita_market::draft::Given;
-use licita_market::{DeliveryDay, OrderCurrency};
+use licita_market::{AsStated, DeliveryDay, OrderCurrency};
 use licita_settlement::{Mechanism, NoteRow};
 
 pub use self::opcom::is_one as is_opcom_note;
@@ -21,9 +21,8 @@ pub struct ExchangeNote {
     pub mechanism: Mechanism,
     /// The participant at OPCOM, or the portfolio at BRM.
     pub holder: Option<String>,
-    /// The currency of the rows, whatever their type says.
     pub currency: OrderCurrency,
-    pub rows: Vec<NoteRow>,
+    pub rows: Vec<NoteRow<AsStated>>,
     /// Whether the rows are rounded and state their VAT.
     pub has_vat: bool,
     /// What suggests that the file was changed, cut short or misread.

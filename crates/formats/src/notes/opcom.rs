@@ -6,7 +6,7 @@ use licita_findings::{Message, msg};
 use licita_market::draft::Given;
 use licita_market::limits::Limits;
 use licita_market::{
-    Decimal, DeliveryDay, Energy, Market, Money, OrderCurrency, Price, Quarters, Resolution, Side,
+    AsStated, Decimal, DeliveryDay, Energy, Market, Money, OrderCurrency, Price, Quarters, Resolution, Side,
 };
 use licita_settlement::{Mechanism, NoteRow};
 
@@ -182,7 +182,8 @@ impl Reader<'_> {
 
         let repeated = self.at(&row.cells[0], msg!("notes-row-twice", contract = contract));
         let draft = self.draft(row, text(columns.currency).and_then(currency).or(self.head.currency))?;
-        let is_same = |other: &NoteRow| (other.market, other.side, other.time) == (market, side, time);
+        let is_same =
+            |other: &NoteRow<AsStated>| (other.market, other.side, other.time) == (market, side, time);
         if !market.is_continuous() && draft.note.rows.iter().any(is_same) {
             return Err(repeated);
         }
@@ -202,7 +203,7 @@ impl Reader<'_> {
         let Some(draft) = self.notes.last_mut() else { return Ok(()) };
         draft.is_closed |= label.has("net neta");
         let own = draft.note.rows.iter().filter(|own| (Some(own.market), Some(own.side)) == (market, side));
-        let found: Money = own.map(|own| own.value).sum();
+        let found: Money<AsStated> = own.map(|own| own.value).sum();
         // Whether OPCOM adds the rounded rows is not known, and each can be half a ban off.
         if let Some(stated) =
             stated.filter(|stated| (stated.abs() - found.abs().value()).abs() > Decimal::new(5, 1))
@@ -263,7 +264,9 @@ impl Draft {
     }
 
     fn finish(mut self) -> ExchangeNote {
-        self.note.warnings.extend((!self.is_closed).then(|| msg!("notes-no-total")));
+        if !self.is_closed {
+            self.note.warnings.push(msg!("notes-no-total"));
+        }
         self.note
     }
 }

@@ -38,13 +38,17 @@ pub fn body(day: DeliveryDay, mechanism: Mechanism, rows: &[NoteRow]) -> Vec<Lai
             let price = row.map_or(Value::Empty, |row| Value::Number(row.price.quoted()));
             let code = row.and_then(|row| row.code.as_deref()).map_or(Value::Empty, text);
             let mut cells = vec![text(name), text("RON"), kind, Value::Number(to_the_kwh(energy)), price];
-            cells.extend((mechanism == Mechanism::Continuous).then_some(code));
+            if mechanism == Mechanism::Continuous {
+                cells.push(code);
+            }
             cells.extend([value, vat, value + vat].map(|money| Value::Number(money.quoted())));
             (cells, row.is_none())
         };
     let mut laid_out = Vec::new();
     for (index, of_market) in rows.chunk_by(|one, other| one.market == other.market).enumerate() {
-        laid_out.extend((index > 0).then(|| title(&market_label(of_market[0].market))));
+        if index > 0 {
+            laid_out.push(title(&market_label(of_market[0].market)));
+        }
         for (side, kind) in [(Side::Sell, "Vanzare"), (Side::Buy, "Cumparare")] {
             let own = || of_market.iter().filter(|row| row.side == side);
             laid_out.push(title(&kind.to_uppercase()));

@@ -26,15 +26,8 @@ pub fn read(bytes: &[u8]) -> Result<Scenario, Message> {
     })
 }
 
-/// Returns the curves of a scenario that came from the published book rather than from a user.
-pub fn published_curves(scenario: &Scenario) -> impl Iterator<Item = &CurveOrder> {
-    scenario.curves.iter().filter(|curve| {
-        curve.shape == Shape::Points
-            && curve.id == curve_id(curve.side, curve.minutes.unwrap_or(scenario.minutes), curve.interval)
-    })
-}
-
-fn curve_id(side: Side, minutes: Resolution, interval: u32) -> String {
+/// Returns the id that a published curve gets, such as `sell-15-1`.
+pub(crate) fn curve_id(side: Side, minutes: Resolution, interval: u32) -> String {
     format!("{}-{}-{interval}", side.name(), minutes.minutes())
 }
 
@@ -87,8 +80,10 @@ impl Book {
             pairs.sort_by_key(|&(price, total)| (price, side.as_sale(total)));
             pairs.dedup();
             if pairs.iter().any(|(_, total)| total.is_positive()) {
+                let id = curve_id(side, minutes, interval);
+                self.scenario.annotations.published_curves.insert(id.clone());
                 self.scenario.curves.push(CurveOrder {
-                    id: curve_id(side, minutes, interval),
+                    id,
                     zone: self.scenario.home_zone().to_owned(),
                     side,
                     interval,

@@ -5,8 +5,9 @@ use std::collections::{BTreeMap, BTreeSet};
 use licita_findings::{Message, msg};
 use licita_market::book::BlockStatus;
 use licita_scenario::annotations::{Annotations, Exchange};
+use licita_scenario::scenario::Scenario;
 
-use crate::json::Field;
+use crate::json::{Field, Path};
 
 pub fn read(field: Field, version: u32) -> Result<Annotations, Message> {
     let fields = field.object(&[
@@ -16,11 +17,14 @@ pub fn read(field: Field, version: u32) -> Result<Annotations, Message> {
         "at_brm",
         "neighbours",
         "copies",
+        "published_curves",
         "recorded",
         "divisible",
         "published_prices",
     ])?;
-    if let Some(field) = fields.get("neighbours").or(fields.get("copies")).filter(|_| version == 1) {
+    let of_version_2 =
+        ["neighbours", "copies", "published_curves"].into_iter().find_map(|key| fields.get(key));
+    if let Some(field) = of_version_2.filter(|_| version == 1) {
         return Err(field.path.blame(msg!("scenario-needs-version", version = 2)));
     }
     let recorded = |field: Field| {
@@ -37,12 +41,27 @@ pub fn read(field: Field, version: u32) -> Result<Annotations, Message> {
         at_brm: fields.optional("at_brm", ids)?.unwrap_or_default(),
         neighbours: fields.optional("neighbours", ids)?.unwrap_or_default(),
         copies: fields.optional("copies", ids_by_name)?.unwrap_or_default(),
+        published_curves: fields.optional("published_curves", ids)?.unwrap_or_default(),
         recorded: fields.optional("recorded", recorded)?.unwrap_or_default(),
         divisible: fields.optional("divisible", ids)?.unwrap_or_default(),
         published_prices: fields
             .optional("published_prices", |field| field.list(|price| price.quantity()))?
             .unwrap_or_default(),
     })
+}
+
+/// Refuses a neighbour that is no curve or has an owner, since its trades would be settled wrongly.
+pub fn check_neighbours(scenario: &Scenario) -> Result<(), Message> {
+    let (annotations, list) = (&scenario.annotations, Path::Root.key("annotations"));
+    let mut faulty = annotations.neighbours.clone();
+    for curve in scenario.curves.iter().filter(|curve| scenario.is_net_export(&curve.id)) {
+        if !annotations.has_owner(&curve.id) {
+            faulty.remove(&curve.id);
+        }
+    }
+    faulty
+        .first()
+        .map_or(Ok(()), |id| Err(list.key("neighbours").blame(msg!("scenario-not-a-neighbour", id = id))))
 }
 
 fn ids(field: Field) -> Result<BTreeSet<String>, Message> {

@@ -12,5 +12,5 @@ pub use read::read;
 pub use validate::order_book;
 pub use write::write;
 
-/// Version 2 adds the annotations `neighbours` and `copies`.
+/// Version 2 adds the annotations `neighbours`, `copies` and `published_curves`.
 const VERSION: u32 = 2;

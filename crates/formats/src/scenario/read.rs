@@ -69,6 +69,10 @@ fn read_document(bytes: &[u8], problems: &mut Problems) -> Result<Scenario, Mess
             .optional("annotations", |field| annotations::read(field, version))?
             .unwrap_or_default(),
     };
+    // An order that could not be read would seem to be missing.
+    if problems.is_empty() {
+        annotations::check_neighbours(&scenario)?;
+    }
     Ok(if version == 1 { version_1::migrate(scenario) } else { scenario })
 }
 

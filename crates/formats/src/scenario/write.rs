@@ -102,6 +102,7 @@ struct Notes<'a> {
     at_brm: Option<&'a BTreeSet<String>>,
     neighbours: Option<&'a BTreeSet<String>>,
     copies: Option<&'a BTreeMap<String, BTreeSet<String>>>,
+    published_curves: Option<&'a BTreeSet<String>>,
     recorded: Option<&'a BTreeMap<String, BlockStatus>>,
     divisible: Option<&'a BTreeSet<String>>,
     #[serde(skip_serializing_if = "Vec::is_empty")]
@@ -115,7 +116,7 @@ pub fn write(scenario: &Scenario) -> String {
     let is_version_1 = version_1::holds(scenario);
     let mut annotations = notes(&scenario.annotations);
     if is_version_1 {
-        (annotations.neighbours, annotations.copies) = (None, None);
+        (annotations.neighbours, annotations.copies, annotations.published_curves) = (None, None, None);
     }
     let file = File {
         version: if is_version_1 { 1 } else { VERSION },
@@ -202,6 +203,7 @@ fn notes(notes: &Annotations) -> Notes<'_> {
         at_brm: stated(&notes.at_brm),
         neighbours: stated(&notes.neighbours),
         copies: stated(&notes.copies),
+        published_curves: stated(&notes.published_curves),
         recorded: stated(&notes.recorded),
         divisible: stated(&notes.divisible),
         published_prices: notes.published_prices.iter().map(|price| Number(price.value())).collect(),

@@ -2,11 +2,10 @@
 //!
 //! The book holds the whole zone's orders, BRM's too, while the volumes in OPCOM's price table are its own alone.
 
-use licita_formats::published::order_book::published_curves;
 use licita_market::curve::traded;
 use licita_market::{Decimal, Eur, Power, Price, Side};
 use licita_protocol::auction::BlockStatus;
-use licita_scenario::scenario::{BlockOrder, OrderCurrency, Scenario};
+use licita_scenario::scenario::{BlockOrder, CurveOrder, OrderCurrency, Scenario, Shape};
 
 /// How far the price that cleared the auction can lie from the published one.
 const HALF_A_CENT: Price<Eur> = Price::scaled(5, 3);
@@ -43,6 +42,11 @@ pub fn implied(scenario: &Scenario, prices: &[Price<Eur>]) -> Vec<Power> {
         volumes(block).for_each(|(interval, volume)| add(interval, block.side, volume));
     }
     exports.into_iter().map(Power::rounded).collect()
+}
+
+fn published_curves(scenario: &Scenario) -> impl Iterator<Item = &CurveOrder> {
+    let published = &scenario.annotations.published_curves;
+    scenario.curves.iter().filter(|curve| curve.shape == Shape::Points && published.contains(&curve.id))
 }
 
 /// Whether the exchange recorded a block as accepted. If the book has no decisions at all, the prices decide.

@@ -1,9 +1,9 @@
-//! A curve's annotations say whether it stands for the neighbours or is a copy, and its id does not.
+//! A curve's annotations say what it is, and its id does not.
 
 use licita_market::{Power, Resolution, Side};
 use licita_scenario::scenario::{BlockOrder, CurveOrder, Scenario};
 use licita_simulate::auction::{read_scenario, write_scenario};
-use licita_simulate::sandbox::add_net_export;
+use licita_simulate::sandbox::{add_net_export, open_book};
 
 use crate::{file, said};
 
@@ -76,14 +76,13 @@ fn a_new_curve_does_not_join_the_series_of_a_removed_namesake() {
 
 #[test]
 fn version_1_tells_neighbours_and_copies_by_their_ids() {
-    let mut old =
-        book(&[("net-export-1", 1), ("net-export-own", 2), ("sun", 1), ("sun@2", 2), ("sun@300", 1)]);
+    let mut old = book(&[("net-export-1", 1), ("net-export-own", 2), ("sun", 1), ("sun@2", 2), ("sun@4", 1)]);
     old.annotations.own.entry("mine.xml".into()).or_default().insert("net-export-own".into());
     let text = write_scenario(&old).replace(r#""version": 2"#, r#""version": 1"#);
     let mut book = read_scenario(text.as_bytes()).unwrap();
     assert_eq!((book.net_exports(), write_scenario(&book)), ([-7, 0, 0].map(Power::whole).into(), text));
     book.copy_to_all_intervals("sun");
-    assert_eq!(ids(&book), "net-export-1 net-export-own sun sun@300 sun@2 sun@3");
+    assert_eq!(ids(&book), "net-export-1 net-export-own sun sun@4 sun@2 sun@3");
 }
 
 #[test]
@@ -91,7 +90,51 @@ fn version_2_opens_whole_and_its_fields_need_that_version() {
     let text = file("tests/fixtures/stored/scenario-2.json");
     let book = read_scenario(text.as_bytes()).unwrap();
     assert_eq!((book.net_exports(), saved_as(&book)), ([30, 0].map(Power::whole).into(), 2));
-    assert_eq!(owners(&book), "later=wind net-export-trader=net-export-trader wind=wind");
+    assert_eq!(owners(&book), "later=wind net-export-trader=net-export-trader supply=supply wind=wind");
+    assert_eq!(Vec::from_iter(&book.annotations.published_curves), ["supply"]);
     let refusal = read_scenario(text.replace(r#""version": 2"#, r#""version": 1"#).as_bytes()).unwrap_err();
     assert!(said(&refusal).contains(r#"needs "version": 2"#), "{}", said(&refusal));
+}
+
+#[test]
+fn only_a_curve_without_an_owner_can_stand_for_the_neighbours() {
+    let text = file("tests/fixtures/stored/scenario-2.json");
+    let block =
+        r#""blocks": [{"id": "B", "zone": "RO", "side": "buy", "price": 1, "start": 1, "volumes": [1]}],"#;
+    let with_block = text.replace(r#""annotations""#, &format!(r#"{block} "annotations""#));
+    for (id, more) in [
+        ("Hungry", ""),
+        ("B", ""),
+        ("Hungary", r#", "own": {"mine.xml": ["Hungary"]}"#),
+        ("Hungary", r#", "participants": {"Trader": ["Hungary"]}"#),
+    ] {
+        let faulty = with_block.replace(r#"["Hungary"]"#, &format!(r#"["{id}"]{more}"#));
+        let refusal = said(&read_scenario(faulty.as_bytes()).unwrap_err());
+        assert!(refusal.contains(&format!("annotations.neighbours: “{id}” cannot")), "{refusal}");
+    }
+}
+
+#[test]
+fn a_published_book_has_the_same_net_export_however_its_curves_are_named() {
+    let opened = |name: &str, base| {
+        open_book(file(&format!("tests/fixtures/published/{name}")).as_bytes(), base).unwrap().scenario
+    };
+    let published = opened("order-book.xml", None);
+    let mut renamed = published.clone();
+    renamed.rename_orders(|id| format!("my {id}"));
+    assert_eq!([&published, &renamed].map(saved_as), [1, 2]);
+    let exports = |book| opened("prices-en.csv", Some(book)).net_exports();
+    let mut with_copies = published.clone();
+    with_copies.copy_to_all_intervals("sell-15-5");
+    for book in [renamed, with_copies] {
+        assert_eq!(exports(book), exports(published.clone()));
+    }
+}
+
+#[test]
+fn a_renamed_curve_does_not_take_over_what_was_said_of_a_missing_one() {
+    let mut book = add_net_export(book(&[]), &[Power::whole(5)]).unwrap().scenario;
+    book.annotations.own.entry("mine.xml".into()).or_default().insert("gone".into());
+    book.rename_order("net-export-1", "gone");
+    assert_eq!((book.annotations.is_own("gone"), saved_as(&book)), (false, 2));
 }

@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use licita_findings::{Message, msg};
 use licita_formats::notes::ExchangeNote;
 use licita_market::vat::Vat;
-use licita_market::{DeliveryDay, Market, OrderCurrency, Price, Ron};
+use licita_market::{DeliveryDay, Market, OrderCurrency, Price, Ron, StatedCurrency};
 use licita_protocol::check::{CheckRequest, Extras, File};
 use licita_protocol::month::MonthRequest;
 use licita_protocol::settle::{Need, Refusal, SettleRequest, SettleTerms};
@@ -26,6 +26,13 @@ pub struct OneDay<'a> {
     pub request: SettleRequest,
     pub extras: Extras,
     prices: &'a PriceBook,
+}
+
+/// An exchange's note, with its rows in RON.
+pub struct NoteInRon {
+    pub mechanism: Mechanism,
+    pub rows: Vec<NoteRow>,
+    has_vat: bool,
 }
 
 /// An offer file, with its market.
@@ -88,7 +95,7 @@ impl<'a> OneDay<'a> {
             self.record(settlement, keeps_rows || !notes.is_empty(), &mut accounts);
         }
         let ours = Vec::from_iter(accounts.entries.iter().flat_map(|entry| entry.rows.iter().cloned()));
-        for ExchangeNote { mechanism, rows, has_vat, .. } in notes {
+        for NoteInRon { mechanism, rows, has_vat } in notes {
             let (theirs, mut rows): (Vec<_>, Vec<_>) =
                 rows.into_iter().partition(|row| offered.contains(&row.market));
             for &market in offered.iter().filter(|market| Mechanism::of(**market) == mechanism) {
@@ -177,11 +184,11 @@ impl<'a> OneDay<'a> {
     }
 
     /// Returns one note for each mechanism, in RON.
-    pub fn notes(&self, given: &DayFiles, warnings: &mut Vec<Message>) -> Result<Vec<ExchangeNote>, Refusal> {
-        let mut notes: Vec<(&str, ExchangeNote)> = Vec::new();
+    pub fn notes(&self, given: &DayFiles, warnings: &mut Vec<Message>) -> Result<Vec<NoteInRon>, Refusal> {
+        let mut notes: Vec<(&str, NoteInRon)> = Vec::new();
         for (name, note) in &given.notes {
             warnings.extend(note.warnings.iter().map(|warning| warning.clone().in_file(name)));
-            let note = self.in_ron(note.clone())?;
+            let note = self.in_ron(note)?;
             let Some((first, known)) = notes.iter_mut().find(|(_, known)| known.mechanism == note.mechanism)
             else {
                 notes.push((name, note));
@@ -203,18 +210,23 @@ impl<'a> OneDay<'a> {
         Ok(notes.into_iter().map(|(_, note)| note).collect())
     }
 
-    fn in_ron(&self, mut note: ExchangeNote) -> Result<ExchangeNote, Refusal> {
-        if note.currency == OrderCurrency::Eur {
-            for row in &mut note.rows {
-                let rate = required_rate(&self.request, row.market, self.day)?;
-                let price = rate.published_in_ron(Price::new(row.price.value()));
-                let code = row.code.take();
-                *row = NoteRow::new(row.market, row.side, row.time, row.energy, price);
-                row.code = code;
+    /// Keeps a note's own figures if it is in RON. One in EUR is worked out anew at the day's rate, without VAT.
+    fn in_ron(&self, note: &ExchangeNote) -> Result<NoteInRon, Refusal> {
+        let (currency, is_in_ron) =
+            (StatedCurrency::from(note.currency), note.currency == OrderCurrency::Ron);
+        let mut rows = Vec::new();
+        for stated in &note.rows {
+            let rate =
+                (!is_in_ron).then(|| required_rate(&self.request, stated.market, self.day)).transpose()?;
+            let Some(price) = currency.to_ron(stated.price, rate) else { continue };
+            let row =
+                rows.push_mut(NoteRow::new(stated.market, stated.side, stated.time, stated.energy, price));
+            row.code.clone_from(&stated.code);
+            if let Some(amounts) = currency.ron_amount(stated.value).zip(currency.ron_amount(stated.vat)) {
+                (row.value, row.vat) = amounts;
             }
-            (note.currency, note.has_vat) = (OrderCurrency::Ron, false);
         }
-        Ok(note)
+        Ok(NoteInRon { mechanism: note.mechanism, rows, has_vat: note.has_vat && is_in_ron })
     }
 
     fn vat(&self, mechanism: Mechanism) -> Vat {

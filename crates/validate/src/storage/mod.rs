@@ -91,7 +91,9 @@ impl<'a> Schedule<'a> {
                         storage.owns(id, upload.name) && upload.live_offers().any(is_it)
                     }),
                 };
-                executed.extend(is_the_stores.then_some(own));
+                if is_the_stores {
+                    executed.push(own);
+                }
             }
         }
         Some(Ok(Self { storage, quarters: day.whole().end, files, executed }))

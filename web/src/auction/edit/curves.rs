@@ -69,8 +69,9 @@ fn curve(auction: AuctionState, name: String) -> impl IntoView {
         });
         Ok(())
     };
-    let is_at_home = untrack(|| form.get(|curve| curve.zone == auction.peek().home_zone())) == Some(true);
-    let neighbours = is_at_home.then(|| {
+    let book = auction.peek();
+    let is_at_home = book.curves.iter().any(|curve| curve.id == name && curve.zone == book.home_zone());
+    let neighbours = (is_at_home && !book.annotations.has_owner(&name)).then(|| {
         listed_field(
             auction,
             id,
@@ -79,7 +80,7 @@ fn curve(auction: AuctionState, name: String) -> impl IntoView {
             |notes| &mut notes.neighbours,
         )
     });
-    let finest = auction.peek().minutes;
+    let finest = book.minutes;
     let resolutions = Resolution::ALL
         .into_iter()
         .filter(|&minutes| minutes >= finest)

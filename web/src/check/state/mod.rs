@@ -280,7 +280,9 @@ impl CheckState {
         self.missing.set(missing);
         let mut arrived = Vec::new();
         for (open, (report, row)) in self.files.write().iter_mut().zip(report.files.into_iter().zip(rows)) {
-            arrived.extend(open.report.is_none().then_some(open.id));
+            if open.report.is_none() {
+                arrived.push(open.id);
+            }
             // The same report again must not redraw what the user is about to click.
             if open.report.as_deref() != Some(&report) {
                 open.report = Some(Arc::new(report));

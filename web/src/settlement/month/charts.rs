@@ -123,7 +123,9 @@ fn draw_prices(map: &HeatMap, width: f64) -> Svg {
         let class = format!("heat heat-{shade}");
         svg.path(&class, path);
         let price = (range.0 + (range.1 - range.0) * (shade as f64 + 0.5) / SHADES as f64).max(0.0);
-        legend.extend((shade % 2 == 0).then(|| (class, figure(price, 0))));
+        if shade % 2 == 0 {
+            legend.push((class, figure(price, 0)));
+        }
     }
     if let Some((_, last)) = legend.last_mut() {
         *last += &format!(" {unit}");
