@@ -25,21 +25,23 @@ pub struct Given {
 }
 
 /// Declares an enum whose variants have the same names in serde and on the command line.
+/// Declares an enum whose variants are written in kebab case, and can be listed and found by their names.
 macro_rules! named {
-    ($(#[$doc:meta])* $type:ident { $($(#[$about:meta])* $variant:ident $name:literal,)* }) => {
+    ($(#[$doc:meta])* $type:ident { $($variants:tt)* }) => {
         $(#[$doc])*
         #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+        #[derive(strum::IntoStaticStr, strum::VariantArray)]
+        #[strum(serialize_all = "kebab-case", const_into_str)]
+        #[serde(rename_all = "kebab-case")]
         pub enum $type {
-            $($(#[$about])* #[serde(rename = $name)] $variant,)*
+            $($variants)*
         }
 
         impl $type {
-            pub const ALL: &[Self] = &[$(Self::$variant,)*];
+            pub const ALL: &[Self] = <Self as strum::VariantArray>::VARIANTS;
 
             pub const fn name(self) -> &'static str {
-                match self {
-                    $(Self::$variant => $name,)*
-                }
+                self.into_str()
             }
 
             pub fn named(name: &str) -> Option<Self> {
@@ -49,45 +51,45 @@ macro_rules! named {
     };
 }
 
-named!(DecimalMark { Point "point", Comma "comma", });
+named!(DecimalMark { Point, Comma });
 
 named!(
     /// The time zone of a table's times.
-    Clock { Cet "cet", Bucharest "bucharest", }
+    Clock { Cet, Bucharest }
 );
 
 named!(Quantities {
     /// Each quantity adds to those before it, as at OPCOM.
-    Steps "steps",
+    Steps,
     /// Each quantity is the total at its price, as on BRM's curves.
-    Totals "totals",
+    Totals,
 });
 
 named!(
     /// How an offer moves to or from a day on which the clocks change.
     ClockChange {
         /// Each offer keeps its clock time, and the repeated hour is offered twice.
-        Repeat "repeat",
+        Repeat,
         /// Each offer keeps its clock time, and only blocks run through the repeated hour.
-        Skip "skip",
+        Skip,
         /// Each offer keeps its interval number.
-        Number "number",
+        Number,
     }
 );
 
 named!(
     /// The subject of a question to the user. Each name is also the name of a command-line flag.
     Topic {
-        Side "side",
-        Day "day",
-        Minutes "minutes",
-        Currency "currency",
-        Sender "sender",
-        Decimal "decimal",
-        Clock "clock",
-        Quantities "quantities",
-        Sheet "sheet",
-        ClockChange "clock-change",
+        Side,
+        Day,
+        Minutes,
+        Currency,
+        Sender,
+        Decimal,
+        Clock,
+        Quantities,
+        Sheet,
+        ClockChange,
     }
 );
 
