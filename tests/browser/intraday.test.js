@@ -13,6 +13,11 @@ const squeeze = (texts) => texts.map((text) => text.replace(/\s+/g, " ").trim())
 const ladder = async (page) => squeeze(await page.locator(".ladder .level").allInnerTexts());
 const trades = async (page) => squeeze(await page.locator(".trades .trade").allInnerTexts());
 
+async function inMenu(page, menu, name) {
+  await page.locator(".filebar summary", { hasText: menu }).click();
+  return page.getByRole("button", { name, exact: true });
+}
+
 async function send(page, side, volume, price) {
   await enter(page.getByLabel("Quantity (MW)"), volume);
   await enter(page.getByLabel("Price (EUR/MWh)"), price);
@@ -21,7 +26,7 @@ async function send(page, side, volume, price) {
 
 async function begin(page) {
   await settled(page, "Event 34 of 34");
-  await press(page, "New");
+  await (await inMenu(page, "New", "An empty session")).click();
   await settled(page, "Event 0 of 0");
 }
 
@@ -66,7 +71,7 @@ test("undo brings back the clock of the session that it brings back", () =>
     await press(page, "My sessions");
     assert.equal(await page.locator(".saved .quiet").count(), 0);
     await page.keyboard.press("Escape");
-    await press(page, "Sample");
+    await (await inMenu(page, "New", "The sample session")).click();
     await settled(page, "Event 34 of 34");
     await page.getByText("Act as the operator").click();
     await enter(page.locator(".capacities").getByLabel(/MW/), "77");
@@ -219,9 +224,9 @@ test("a session is kept, saved and shared", async () => {
     await open(page, "iceberg", "Event 3 of 3");
     await send(page, "Buy", "1", "50");
     await settled(page, "Event 4 of 4");
-    const file = JSON.parse((await saved(page.getByRole("button", { name: "Save", exact: true }))).content);
+    const file = JSON.parse((await saved(await inMenu(page, "Save", "The session (JSON)"))).content);
     assert.deepEqual([file.version, file.events[3].order.volume], [1, 1]);
-    assert.equal(JSON.parse((await saved(page.getByRole("button", { name: "Export trades" }))).content).trades.length, 4);
+    assert.equal(JSON.parse((await saved(await inMenu(page, "Save", "Its trades (JSON)"))).content).trades.length, 4);
     await page.reload();
     await settled(page, "Event 4 of 4");
     await page.getByRole("button", { name: /^Share/ }).click();

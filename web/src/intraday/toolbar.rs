@@ -7,7 +7,7 @@ use licita_protocol::session::Session;
 use super::SessionStore;
 use super::state::IntradayState;
 use crate::settlement::SettlementState;
-use crate::ui::controls::button;
+use crate::ui::controls::{button, menu};
 use crate::ui::dialog::Dialog;
 use crate::ui::fields::{non_empty, number_field, text_field, whole_number};
 use crate::ui::files::{PickButton, file_stem, save_json};
@@ -43,16 +43,22 @@ pub fn toolbar(sessions: SessionStore, settlement: SettlementState) -> AnyView {
         let call = TradeSession { name: untrack(title), session };
         worker::call_then(call, move |trading| settlement.open(trading));
     };
+    let new_sessions = view! {
+        {button(t!("intraday-sample"), move || sessions.open_sample())}
+        {button(t!("intraday-new"), move || sessions.open_blank())}
+    };
+    let downloads = view! {
+        {button(t!("intraday-save"), save)}
+        {button(t!("intraday-export"), export)}
+    };
     view! {
         <div class="toolbar filebar" data-saved=move || (!sessions.list.is_saving.get()).to_string()>
             <h2>{title}</h2>
             {undo_buttons(intraday.history)}
-            {button(t!("intraday-new"), move || sessions.open_blank())}
-            {button(t!("intraday-sample"), move || sessions.open_sample())}
+            {menu(t!("book-new"), new_sessions.into_any())}
             {list_button(sessions.list)}
             <PickButton label=t!("open") take=move |files| sessions.open(files) />
-            {button(t!("save"), save)}
-            {button(t!("intraday-export"), export)}
+            {menu(t!("save"), downloads.into_any())}
             {button(t!("settle-this"), settle)}
             {button(t!("share"), share)}
             {button(t!("intraday-settings"), move || are_settings_open.set(true))}

@@ -1,9 +1,10 @@
 ## The Intraday view
 
 intraday-untitled = Continuous trading
-intraday-new = New
-intraday-sample = Sample
-intraday-export = Export trades
+intraday-new = An empty session
+intraday-sample = The sample session
+intraday-save = The session (JSON)
+intraday-export = Its trades (JSON)
 intraday-settings = Session settings
 intraday-title = Title
 intraday-zones = Zones, with commas between

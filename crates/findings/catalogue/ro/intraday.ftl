@@ -1,9 +1,10 @@
 ## The Intraday view
 
 intraday-untitled = Tranzacționare continuă
-intraday-new = Sesiune nouă
-intraday-sample = Exemplu
-intraday-export = Exportă tranzacțiile
+intraday-new = O sesiune goală
+intraday-sample = Sesiunea exemplu
+intraday-save = Sesiunea (JSON)
+intraday-export = Tranzacțiile ei (JSON)
 intraday-settings = Setările sesiunii
 intraday-title = Titlu
 intraday-zones = Zone, despărțite prin virgulă
