@@ -299,6 +299,6 @@ test("a curve stays a copy, or part of the net export, whatever it is renamed to
     assert.deepEqual([await (await isNetExport("Hungary")).isChecked(), await (await isNetExport("park")).isChecked()], [true, false]);
 
     await page.locator("summary", { hasText: "Save" }).first().click();
-    const { version, annotations } = JSON.parse((await saved(button(page, "Order book (JSON)"))).content);
+    const { version, annotations } = JSON.parse((await saved(button(page, "The order book (JSON)"))).content);
     assert.deepEqual([version, annotations], [2, { neighbours: ["Hungary"], copies: { park: ["park", "park@2"] } }]);
   }));

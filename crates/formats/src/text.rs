@@ -68,7 +68,8 @@ pub fn decode(bytes: &[u8]) -> Result<Text, TextError> {
 /// country: without it, `Preţ` in Windows-1250 reads as Turkish.
 fn likely_encoding(bytes: &[u8]) -> &'static Encoding {
     match bytes {
-        // The detector leaves UTF-16 out, and `iconv` writes it without a mark.
+        // `iconv` writes UTF-16 without a mark, and the detector leaves it out. `chardet-rs` knows it, but
+        // would add a megabyte to the download that the first verdict waits for.
         [1..=255, 0, _, 0, ..] => UTF_16LE,
         [0, 1..=255, 0, ..] => UTF_16BE,
         _ => {

@@ -8,7 +8,7 @@ use licita_market::{Decimal, Eur, Power, Price, Resolution};
 use crate::annotations::Annotations;
 use crate::intervals::price_range_on;
 use crate::scenario::{
-    AuctionKind, BlockOrder, CurveOrder, OrderCurrency, PriceRange, ROMANIA, Scenario, home_zone,
+    AuctionKind, BlockOrder, CurveOrder, OrderCurrency, PriceRange, ROMANIA, Scenario, Shape, home_zone,
 };
 
 impl Scenario {
@@ -75,7 +75,9 @@ impl Scenario {
         let mut exports = Vec::new();
         for curve in self.curves.iter().filter(|curve| self.is_net_export(&curve.id)) {
             exports.resize(self.intervals as usize, Power::ZERO);
-            let volume: Power = curve.pairs.iter().map(|pair| pair.1).sum();
+            let volumes = curve.pairs.iter().map(|pair| pair.1);
+            let volume =
+                if curve.shape == Shape::Steps { volumes.sum() } else { volumes.max().unwrap_or_default() };
             for (export, _) in exports
                 .iter_mut()
                 .zip(1..)

@@ -138,3 +138,11 @@ fn a_renamed_curve_does_not_take_over_what_was_said_of_a_missing_one() {
     book.rename_order("net-export-1", "gone");
     assert_eq!((book.annotations.is_own("gone"), saved_as(&book)), (false, 2));
 }
+
+#[test]
+fn a_curve_of_points_counts_in_the_net_export_with_its_largest_total() {
+    let mut book = read_scenario(file("tests/fixtures/stored/scenario-2.json").as_bytes()).unwrap();
+    book.curves[4].pairs.push((300.into(), Power::whole(80)));
+    book.annotations.neighbours.insert("supply".into());
+    assert_eq!(book.net_exports(), [30, -80].map(Power::whole));
+}
