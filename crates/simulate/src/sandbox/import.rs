@@ -18,7 +18,10 @@ use super::net_export;
 pub fn open_book(bytes: &[u8], base: Option<Scenario>) -> Result<Changed, Vec<Message>> {
     let as_scenario =
         scenario::read(bytes).map(|scenario| Changed { scenario, notes: Vec::new(), is_new: true });
-    let (Err(_), Ok(text)) = (&as_scenario, text::decode(bytes)) else { return as_scenario };
+    if as_scenario.is_ok() {
+        return as_scenario;
+    }
+    let Ok(text) = text::decode(bytes) else { return as_scenario };
     Ok(match (Kind::of(&text.content), base) {
         (Kind::Scenario | Kind::AuctionResult | Kind::Json, _) => as_scenario?,
         (Kind::OrderBook, _) => published_book(bytes)?,

@@ -60,12 +60,16 @@ pub fn settle(
 ) -> Result<Option<Month>, Message> {
     refuse_too_much(request.files().count(), request.files().map(|(_, file)| file.bytes.len()).sum())?;
     crate::verify_settings(&request.check, &request.terms)?;
-    let sorted = FilesByDay::offers(&request.check.files, request, extras, runner)?;
     let is_plain = request.notes.is_empty()
         && request.against.is_empty()
         && request.executed.len() < 2
         && !request.each_day;
     let may_decline = scope.declines_one_day && is_plain;
+    // A lone file is of one day, so it need not be read here.
+    if may_decline && request.check.files.len() == 1 {
+        return Ok(None);
+    }
+    let sorted = FilesByDay::offers(&request.check.files, request, extras, runner)?;
     if may_decline && !request.check.files.is_empty() && sorted.is_of_one_day() {
         return Ok(None);
     }
