@@ -10,7 +10,7 @@ use licita_findings::{Catalogue, Language};
 use licita_engine::auction::{Auction, Json, block_explanation_json, read_scenario, write_scenario};
 use licita_engine::market::{Power, Resolution, Side};
 use licita_engine::protocol::check::File;
-use licita_engine::protocol::sandbox::Focus;
+use licita_engine::protocol::sandbox::{Exception, Focus, StepThrough};
 use licita_engine::protocol::scenario::{CurveOrder, Scenario};
 use licita_engine::protocol::settle::SettleRequest;
 use licita_engine::{sandbox, settle};
@@ -86,4 +86,14 @@ fn a_file_that_the_scenario_cannot_hold_is_refused_as_newer() {
         assert_eq!(refusal.unwrap()[0].key, "json-newer-version");
     }
     assert!(Auction::read(&bytes).is_ok());
+}
+
+#[test]
+fn an_exception_is_stepped_through_from_the_coupled_prices() {
+    let original = read_scenario(&fixture("auction/parent-cannot-save-child.json")).unwrap();
+    let result = Auction::new(&original).unwrap().clear(|_| ControlFlow::Continue(())).unwrap();
+    let (exception, reopened, zone) = (Exception::ALL[0], original.clone(), original.home_zone().to_owned());
+    let request = StepThrough { exception, original, reopened, zone, bids: Vec::new(), earlier_prices: None };
+    let timeline = licita_engine::exceptions::step_through(&request).unwrap();
+    assert_eq!((timeline.coupled, timeline.steps.is_empty()), (sandbox::digest(&result).prices, false));
 }

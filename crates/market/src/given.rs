@@ -25,7 +25,6 @@ pub struct Given {
 }
 
 /// Declares an enum whose variants have the same names in serde and on the command line.
-/// Declares an enum whose variants are written in kebab case, and can be listed and found by their names.
 macro_rules! named {
     ($(#[$doc:meta])* $type:ident { $($variants:tt)* }) => {
         $(#[$doc])*

@@ -3,7 +3,7 @@
 pub use licita_scenario::course::Course;
 use serde::{Deserialize, Serialize};
 
-use crate::sandbox::{ShadowBid, StepThrough, Timeline, ZonePrices};
+use crate::sandbox::{ShadowBid, Timeline, ZonePrices};
 use crate::scenario::Scenario;
 
 #[derive(Clone, Serialize, Deserialize)]
@@ -19,12 +19,6 @@ pub struct TimelineRequest {
     pub bids: Vec<ShadowBid>,
     /// An earlier day's prices, which are used as the last resort.
     pub earlier_prices: Option<Vec<ZonePrices>>,
-}
-
-impl From<StepThrough> for TimelineRequest {
-    fn from(StepThrough { exception, original, reopened, zone, bids, earlier_prices }: StepThrough) -> Self {
-        Self { course: exception.into(), original, reopened, zone, bids, earlier_prices }
-    }
 }
 
 /// A timeline with the books that it cleared, each with its result as `T`.

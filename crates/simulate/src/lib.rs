@@ -2,7 +2,6 @@
 //! trading, and the lessons that use them.
 
 pub mod auction;
-pub mod exceptions;
 pub mod lesson;
 pub mod question;
 pub mod replay;

@@ -12,7 +12,9 @@ use licita_protocol::sandbox::{
     Translated, ZonePrices,
 };
 use licita_protocol::session::Session;
-use licita_simulate::{clear_within, exceptions, lesson, sandbox};
+use licita_protocol::timeline::TimelineRequest;
+use licita_simulate::auction::clear_fully;
+use licita_simulate::{clear_within, lesson, sandbox, timeline};
 use serde::{Deserialize, Serialize};
 
 use super::scenario::Scenario;
@@ -189,14 +191,9 @@ pub fn clear_briefly(scenario: &Scenario) -> Result<AuctionResult, Vec<Message>>
 pub fn step_through(request: &StepThrough) -> Result<Timeline, Vec<Message>> {
     let StepThrough { exception, original, reopened, zone, bids, earlier_prices } = request.clone();
     let (original, reopened) = (original.into_current(), reopened.into_current());
-    exceptions::step_through(&current::StepThrough {
-        exception,
-        original,
-        reopened,
-        zone,
-        bids,
-        earlier_prices,
-    })
+    let request =
+        TimelineRequest { course: exception.into(), original, reopened, zone, bids, earlier_prices };
+    Ok(timeline::play(&request, &mut clear_fully)?.timeline)
 }
 
 pub fn read_lesson(bytes: &[u8]) -> Result<Lesson, Vec<Message>> {

@@ -52,16 +52,16 @@ pub fn read(field: Field, version: u32) -> Result<Annotations, Message> {
 
 /// Refuses a neighbour that is no curve or has an owner, since its trades would be settled wrongly.
 pub fn check_neighbours(scenario: &Scenario) -> Result<(), Message> {
-    let (annotations, list) = (&scenario.annotations, Path::Root.key("annotations"));
-    let mut faulty = annotations.neighbours.clone();
-    for curve in scenario.curves.iter().filter(|curve| scenario.is_net_export(&curve.id)) {
-        if !annotations.has_owner(&curve.id) {
-            faulty.remove(&curve.id);
-        }
+    let annotations = &scenario.annotations;
+    let ids = scenario.curves.iter().map(|curve| &curve.id);
+    let curves: BTreeSet<&String> = ids.filter(|id| scenario.is_net_export(id)).collect();
+    match annotations.neighbours.iter().find(|id| !curves.contains(id) || annotations.has_owner(id)) {
+        Some(id) => Err(Path::Root
+            .key("annotations")
+            .key("neighbours")
+            .blame(msg!("scenario-not-a-neighbour", id = id))),
+        None => Ok(()),
     }
-    faulty
-        .first()
-        .map_or(Ok(()), |id| Err(list.key("neighbours").blame(msg!("scenario-not-a-neighbour", id = id))))
 }
 
 fn ids(field: Field) -> Result<BTreeSet<String>, Message> {

@@ -4,24 +4,7 @@ use licita_findings::Message;
 use licita_market::{Eur, Money, Power, Price};
 use serde::{Deserialize, Serialize};
 
-use super::{Exception, ZonePrices};
-use crate::scenario::Scenario;
-
-#[derive(Clone, Serialize, Deserialize)]
-pub struct StepThrough {
-    pub exception: Exception,
-    /// The book at the first gate closure.
-    pub original: Scenario,
-    /// The book after any reopening.
-    pub reopened: Scenario,
-    /// The zone that a partial decoupling cuts off.
-    pub zone: String,
-    /// The bids for each direction of each border that is sold explicitly. If there are none, the engine
-    /// makes some up.
-    pub bids: Vec<ShadowBid>,
-    /// An earlier day's prices, which are used as the last resort.
-    pub earlier_prices: Option<Vec<ZonePrices>>,
-}
+use super::ZonePrices;
 
 /// A bid for border capacity, in every interval.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

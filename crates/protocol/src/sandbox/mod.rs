@@ -4,7 +4,7 @@ mod exceptions;
 
 use std::collections::BTreeMap;
 
-pub use exceptions::{ShadowBid, StepThrough, Timeline, TimelineStep};
+pub use exceptions::{ShadowBid, Timeline, TimelineStep};
 use licita_findings::Message;
 use licita_market::time::ClockSpan;
 use licita_market::{Decimal, Energy, Eur, Money, Power, Price};

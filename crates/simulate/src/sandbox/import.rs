@@ -99,7 +99,8 @@ pub fn add_net_export(mut scenario: Scenario, exports: &[Power]) -> Result<Chang
     for (interval, &export) in
         (1..=scenario.intervals).zip(exports.iter().cycle()).filter(|(_, export)| !export.is_zero())
     {
-        let mut id = format!("net-export-{interval}");
+        // With this id, the book can still be saved as version 1.
+        let mut id = format!("{}{interval}", scenario::version_1::NET_EXPORT);
         if scenario.order_ids().any(|taken| taken == id) {
             id = scenario.fresh_id(&id);
         }

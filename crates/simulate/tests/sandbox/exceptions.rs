@@ -1,20 +1,22 @@
 use licita_market::{Power, Price};
-use licita_protocol::sandbox::{Exception, ShadowBid, StepThrough, Timeline};
+use licita_protocol::sandbox::{Exception, ShadowBid, Timeline};
 use licita_protocol::scenario::Scenario;
-use licita_simulate::exceptions::step_through;
+use licita_protocol::timeline::TimelineRequest;
+use licita_simulate::auction::clear_fully;
+use licita_simulate::timeline;
 
 use crate::{default_book, said};
 
 fn timeline(exception: Exception, zone: &str, book: Scenario, bids: Vec<ShadowBid>) -> Timeline {
-    step_through(&StepThrough {
-        exception,
+    let request = TimelineRequest {
+        course: exception.into(),
         original: book.clone(),
         reopened: book,
         zone: zone.into(),
         bids,
         earlier_prices: None,
-    })
-    .unwrap()
+    };
+    timeline::play(&request, &mut clear_fully).unwrap().timeline
 }
 
 fn text(timeline: &Timeline) -> String {

@@ -1,6 +1,6 @@
 //! One continuous order, with the values that several rules share worked out once.
 
-use licita_findings::{Fix, Replacement, msg};
+use licita_findings::{Breach, Fix, Replacement, Rule, msg};
 use licita_market::continuous::draft::{OrderDraft, OrderKind, OrderList};
 use licita_market::continuous::{Execution, Fault, Product, Rulebook, Terms};
 use licita_market::units::{Quantity, Unit};
@@ -59,17 +59,7 @@ impl<'a> SentOrder<'a> {
 
     /// Whether the execution restriction does not suit the order. Its validity is then not judged.
     pub fn is_wrongly_restricted(&self) -> bool {
-        use Fault::*;
-        self.faults.iter().any(|fault| {
-            matches!(
-                fault,
-                IcebergRestricted(_)
-                    | IcebergBlock
-                    | BlockRestricted(_)
-                    | AllOrNoneOutsideBlock
-                    | ImmediateWithValidity(_)
-            )
-        })
+        self.faults.iter().any(|&fault| Breach::from(fault).rule == Rule::RestrictionNotAllowed)
     }
 
     /// Returns a fix that writes a price, which M7 takes in cents.

@@ -23,10 +23,8 @@ pub const RULE: Definition = Definition {
 fn check(file: &Subject, log: &mut Log) {
     for item in &file.items {
         for (value, place) in item.draft.prices().filter(|(value, _)| !value.is_on_tick()) {
-            let (message, rounded) = (
-                msg!("price-decimals", value = item.quote(value), decimals = value.decimals()),
-                value.rounded(),
-            );
+            let message = msg!("price-decimals", value = item.quote(value), decimals = value.decimals());
+            let rounded = value.rounded();
             let title = msg!("fix-write", value = item.quote(rounded));
             log.error(place, message, msg!("decimals-hint", rounded = item.quote(rounded)))
                 .during(item.time)
