@@ -32,7 +32,7 @@ use licita_protocol::check::{CheckRequest, Extras, File, FileReport, Report, Tab
 use licita_validate::orders::OrderFile;
 use licita_validate::{Guarantees, Named, Set, Upload, definition};
 pub use locate::when;
-pub use offers::{take_all_offers, take_offers, take_offers_with};
+pub use offers::{take_all_offers, take_offers};
 use portfolios::Group;
 pub use read::{Readings, guidance, layout};
 pub use summary::describe;

@@ -7,12 +7,7 @@ use licita_validate::definition;
 use super::{Assessed, Readings, assess};
 
 /// Returns the offers of one of the request's files. A file with faulty offers is refused, not taken in part.
-pub fn take_offers(request: &CheckRequest, file: usize) -> Result<CheckedOffers, Message> {
-    take_offers_with(request, &Extras::default(), file).map(|own| own.checked)
-}
-
-/// Like [`take_offers`], but takes [`Extras`], and also names the blocks that may be executed in part.
-pub fn take_offers_with(request: &CheckRequest, extras: &Extras, file: usize) -> Result<OwnOffers, Message> {
+pub fn take_offers(request: &CheckRequest, extras: &Extras, file: usize) -> Result<OwnOffers, Message> {
     assess(request, extras, &Readings::of(request, extras)?, |assessed| {
         assessed.get(file).ok_or_else(|| msg!("no-offers"))?.own_offers()
     })

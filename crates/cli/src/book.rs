@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 
 use clap::Args;
-use licita_engine::check::take_offers_with;
+use licita_check::take_offers;
 use licita_engine::findings::msg;
 use licita_engine::market::draft::Given;
 use licita_engine::market::number::parse_plain;
@@ -58,9 +58,9 @@ impl BookOptions {
                     layout: settings.layout.clone(),
                     ..CheckRequest::default()
                 };
-                let own = take_offers_with(&request, &settings.extras, 0)
+                let own = take_offers(&request, &settings.extras, 0)
                     .map_err(|reason| vec![reason, msg!("see-check", path = path.display().to_string())])?;
-                sandbox::add_own_offers(scenario, &own).map_err(Vec::from)
+                sandbox::add_offers(scenario, &own).map_err(Vec::from)
             };
             scenario = take(changed.map_err(|reasons| in_file(path, reasons))?);
         }

@@ -24,12 +24,12 @@ pub mod convert {
 pub mod check {
     #[doc(hidden)]
     pub use licita_check::check_markup;
-    pub use licita_check::{MOST_BYTES_IN_A_SET, check, check_with, describe, take_offers, take_offers_with};
+    pub use licita_check::{MOST_BYTES_IN_A_SET, check, check_with, describe};
     pub use licita_render::{WordedReport, word};
 
     #[doc(hidden)]
     #[allow(deprecated)]
-    pub use crate::compat::page::check_light;
+    pub use crate::compat::{offer::take_offers, page::check_light};
 }
 
 /// Changing an offer file, by its fixes or by hand.
@@ -44,12 +44,36 @@ pub mod market {
     pub use licita_market::{
         Context, Currency, Decimal, DeliveryDay, Energy, Eur, Gate, Market, Money, Place, Power, Price,
         Quarters, Rate, Resolution, Ron, Side, UploadTime, book, calendar, continuous, eic, letter, limits,
-        number, offer, participant, portfolio, profile, reopening, spelling, time, units,
+        number, participant, portfolio, spelling, time, units,
     };
 
     #[doc(hidden)]
     #[allow(deprecated)]
     pub use crate::compat::orders;
+
+    #[doc(hidden)]
+    pub mod offer {
+        #[allow(deprecated)]
+        pub use crate::compat::offer::{Block, Offer, Shape};
+    }
+
+    /// Figures by quarter-hour.
+    pub mod profile {
+        pub use licita_market::profile::runs;
+
+        #[doc(hidden)]
+        #[allow(deprecated)]
+        pub use crate::compat::offer::{total_power, total_value};
+    }
+
+    /// The thresholds of a second auction, and why a change may be forbidden in one.
+    pub mod reopening {
+        pub use licita_market::reopening::{Forbidden, Threshold};
+
+        #[doc(hidden)]
+        #[allow(deprecated)]
+        pub use crate::compat::offer::judge;
+    }
 
     /// The answers to what a file leaves open, and the parts of an offer as it is read.
     pub mod draft {
@@ -93,12 +117,28 @@ pub mod sandbox {
 /// The arithmetic of a settlement, and its papers.
 pub mod settle {
     pub use licita_statement::{
-        Objection, PriceList, Settlement, WholeMarket, export, papers, role_of, settlement, write_settlement,
+        Objection, PriceList, Settlement, WholeMarket, export, papers, role_of, write_settlement,
     };
 
     #[doc(hidden)]
     #[allow(deprecated)]
     pub use crate::compat::settle::{open_trading, settle, statement, trade_session, with_files};
+
+    /// Trades, with their notes and schedules.
+    pub mod settlement {
+        pub use licita_statement::settlement::*;
+
+        /// What published prices say of a participant's own offers.
+        pub mod execution {
+            pub use licita_statement::settlement::execution::{
+                Confirmed, Execution, Ground, Mismatch, Moment, Objection, Review,
+            };
+
+            #[doc(hidden)]
+            #[allow(deprecated)]
+            pub use crate::compat::offer::{Bid, assume, review};
+        }
+    }
 }
 
 #[doc(hidden)]

@@ -1,9 +1,7 @@
 //! Requests, results and stored documents as plain data.
 #![allow(deprecated)]
 
-pub use licita_protocol::{
-    MOST_BYTES, check, convert, edit, layout, live, paper, picture, reference, session,
-};
+pub use licita_protocol::{MOST_BYTES, convert, edit, layout, live, paper, picture, reference, session};
 
 #[doc(hidden)]
 pub use crate::compat::page::{call, details};
@@ -15,6 +13,17 @@ pub mod auction {
 
     #[doc(hidden)]
     pub use crate::compat::page::auction::*;
+}
+
+pub mod check {
+    pub use licita_protocol::check::{
+        CellAnswer, Changes, CheckRequest, CorrectedPlan, Extras, File, FileReport, FixPreview, GateTimes,
+        Hidden, Location, OfferChange, PeriodQuestion, Report, ReportFormat, Reported, Summary, TableReport,
+        When,
+    };
+
+    #[doc(hidden)]
+    pub use crate::compat::offer::CheckedOffers;
 }
 
 pub mod replay {

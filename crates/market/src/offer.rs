@@ -1,38 +1,41 @@
-//! Complete offers, and the collateral that they need.
+//! The one model of an auction order, and the collateral that it needs.
 
 use serde::{Deserialize, Serialize};
 
 use crate::curve::{self, Pair};
-use crate::{Decimal, Energy, Money, Power, Price, Quarters, Resolution, Side};
+use crate::{Currency, Decimal, Energy, Money, Power, Price, Quarters, Resolution, Ron, Side};
 
-/// A valid order. It has one side, prices in RON, and no negative quantity.
+/// An order for an auction, with one side and its prices in `C`. Offers to an exchange are in RON, and the
+/// auction is cleared in EUR.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Offer {
+#[serde(bound = "")]
+pub struct Offer<C: Currency = Ron> {
     pub id: String,
     pub side: Side,
     pub resolution: Resolution,
-    pub shape: Shape,
+    pub shape: Shape<C>,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(rename_all = "snake_case")]
-pub enum Shape {
+#[serde(rename_all = "snake_case", bound = "")]
+pub enum Shape<C: Currency = Ron> {
     /// A step curve, in which each quantity adds to the others.
     Steps {
         time: Quarters,
-        pairs: Vec<(Price, Power)>,
+        pairs: Vec<Pair<C>>,
     },
     /// Totals by rising price, with straight lines between them.
     Points {
         time: Quarters,
-        pairs: Vec<(Price, Power)>,
+        pairs: Vec<Pair<C>>,
     },
-    Block(Block),
+    Block(Block<C>),
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Block {
-    pub price: Price,
+#[serde(bound = "")]
+pub struct Block<C: Currency = Ron> {
+    pub price: Price<C>,
     pub slices: Vec<(Quarters, Power)>,
     pub parent: Option<String>,
     pub group: Option<String>,
@@ -40,24 +43,79 @@ pub struct Block {
     pub spread: Option<String>,
 }
 
-impl Offer {
-    pub const fn block(&self) -> Option<&Block> {
+impl<C: Currency> Shape<C> {
+    /// Creates a curve of points if it is sloped, and otherwise one of steps.
+    pub const fn curve(is_sloped: bool, time: Quarters, pairs: Vec<Pair<C>>) -> Self {
+        if is_sloped { Self::Points { time, pairs } } else { Self::Steps { time, pairs } }
+    }
+}
+
+impl<C: Currency> Offer<C> {
+    pub const fn block(&self) -> Option<&Block<C>> {
         match &self.shape {
             Shape::Block(block) => Some(block),
             Shape::Steps { .. } | Shape::Points { .. } => None,
         }
     }
 
+    pub const fn block_mut(&mut self) -> Option<&mut Block<C>> {
+        match &mut self.shape {
+            Shape::Block(block) => Some(block),
+            Shape::Steps { .. } | Shape::Points { .. } => None,
+        }
+    }
+
     /// Returns the pairs of a curve. A block has none.
-    pub fn pairs(&self) -> &[(Price, Power)] {
+    pub fn pairs(&self) -> &[Pair<C>] {
         match &self.shape {
             Shape::Steps { pairs, .. } | Shape::Points { pairs, .. } => pairs,
             Shape::Block(_) => &[],
         }
     }
 
-    const fn is_sloped(&self) -> bool {
+    /// Returns the periods of a block, each with its volume. A curve has none.
+    pub fn slices(&self) -> &[(Quarters, Power)] {
+        self.block().map_or(&[], |block| &block.slices)
+    }
+
+    /// Returns the prices of a curve, or the one of a block.
+    pub fn prices(&self) -> impl Iterator<Item = Price<C>> {
+        self.pairs().iter().map(|pair| pair.0).chain(self.block().map(|block| block.price))
+    }
+
+    /// Returns the same offer with each price converted.
+    pub fn converted<D: Currency>(&self, mut convert: impl FnMut(Price<C>) -> Price<D>) -> Offer<D> {
+        let shape = match &self.shape {
+            Shape::Steps { time, pairs } | Shape::Points { time, pairs } => {
+                let pairs = pairs.iter().map(|&(price, power)| (convert(price), power)).collect();
+                Shape::curve(self.is_sloped(), *time, pairs)
+            }
+            Shape::Block(block) => {
+                let Block { price, slices, parent, group, spread } = block.clone();
+                Shape::Block(Block { price: convert(price), slices, parent, group, spread })
+            }
+        };
+        Offer { id: self.id.clone(), side: self.side, resolution: self.resolution, shape }
+    }
+
+    pub const fn is_sloped(&self) -> bool {
         matches!(self.shape, Shape::Points { .. })
+    }
+
+    /// Returns the period from the offer's first interval to its last.
+    pub fn time(&self) -> Quarters {
+        match &self.shape {
+            Shape::Steps { time, .. } | Shape::Points { time, .. } => *time,
+            Shape::Block(block) => Quarters::around(block.slices.iter().map(|slice| slice.0)),
+        }
+    }
+
+    pub fn parent(&self) -> Option<&str> {
+        self.block()?.parent.as_deref()
+    }
+
+    pub fn spread(&self) -> Option<&str> {
+        self.block()?.spread.as_deref()
     }
 
     pub fn group(&self) -> Option<&str> {
@@ -82,7 +140,7 @@ impl Offer {
 
     /// Returns the total that trades at each of the offer's prices, from the first MW to the last: by rising
     /// price for a sell, by falling price for a buy. A block's ladder is empty.
-    pub fn ladder(&self) -> Vec<(Price, Power)> {
+    pub fn ladder(&self) -> Vec<Pair<C>> {
         let mut ladder = self.pairs().to_vec();
         ladder.sort_by_key(|&(price, _)| self.side.as_sale(price));
         if !self.is_sloped() {
@@ -92,12 +150,12 @@ impl Offer {
     }
 
     /// Returns the unrounded volume that a curve trades at a price. A pair at that price trades in full.
-    pub fn traded_at(&self, price: Price) -> Power {
+    pub fn traded_at(&self, price: Price<C>) -> Power {
         curve::traded(&self.ladder(), self.side, self.is_sloped(), price)
     }
 
     /// Returns the price beyond which nothing of the offer trades: a sell's lowest, or a buy's highest.
-    pub fn first_price(&self) -> Option<Price> {
+    pub fn first_price(&self) -> Option<Price<C>> {
         if let Some(block) = self.block() {
             return Some(block.price);
         }
@@ -105,7 +163,9 @@ impl Offer {
         let first = ladder.iter().position(|(_, total)| total.is_positive())?;
         ladder.get(first.saturating_sub(usize::from(self.is_sloped()))).map(|pair| pair.0)
     }
+}
 
+impl Offer {
     /// Returns the collateral needed: |price| × MW × hours over buys at positive prices and sells at negative
     /// ones. A sloped curve has no pairs to add, and counts with [`Self::most_due`].
     pub fn value_at_risk(&self) -> Money {
@@ -157,8 +217,12 @@ mod tests {
     fn offer(side: Side, sloped: bool, pairs: &[(i32, i32)]) -> Offer {
         let time = Quarters { start: 0, end: 4 };
         let pairs = pairs.iter().map(|&(price, power)| (Price::whole(price), Power::whole(power))).collect();
-        let shape = if sloped { Shape::Points { time, pairs } } else { Shape::Steps { time, pairs } };
-        Offer { id: String::new(), side, resolution: Resolution::Hour, shape }
+        Offer {
+            id: String::new(),
+            side,
+            resolution: Resolution::Hour,
+            shape: Shape::curve(sloped, time, pairs),
+        }
     }
 
     #[test]

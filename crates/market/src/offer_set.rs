@@ -73,8 +73,7 @@ impl OfferSet {
             }
         }
         let curves = by_slot.into_iter().map(|((resolution, side, time), pairs)| {
-            let shape =
-                if side.is_some() { Shape::Steps { time, pairs } } else { Shape::Points { time, pairs } };
+            let shape = Shape::curve(side.is_none(), time, pairs);
             Offer { id: String::new(), side: side.unwrap_or(Side::Buy), resolution, shape }
         });
         self.offers.splice(0..0, curves);

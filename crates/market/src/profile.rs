@@ -20,7 +20,10 @@ pub fn total_power<'a>(offers: impl IntoIterator<Item = &'a Offer>, side: Side, 
 }
 
 /// Returns the largest total of these offers by one measure, such as [`Offer::value_at_risk`].
-pub fn total_value<'a>(offers: impl IntoIterator<Item = &'a Offer>, measure: fn(&Offer) -> Money) -> Money {
+pub fn total_value<'a>(
+    offers: impl IntoIterator<Item = &'a Offer>,
+    measure: impl Fn(&Offer) -> Money,
+) -> Money {
     let mut by_group: BTreeMap<Option<&str>, Money> = BTreeMap::new();
     for offer in offers {
         let total = by_group.entry(offer.group()).or_default();

@@ -4,7 +4,7 @@
 use serde::{Deserialize, Serialize};
 
 use crate::offer::Offer;
-use crate::{Power, Price, Quarters, Side, curve};
+use crate::{Currency, Power, Price, Quarters, Side, curve};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]
@@ -23,18 +23,18 @@ pub enum Forbidden {
 
 /// Checks that a change to one offer is allowed. `None` stands for no offer, and `reopened` lists the
 /// intervals that reached a threshold.
-pub fn judge(
-    before: Option<&Offer>,
-    after: Option<&Offer>,
+pub fn judge<C: Currency>(
+    before: Option<&Offer<C>>,
+    after: Option<&Offer<C>>,
     reopened: &[(Quarters, Threshold)],
 ) -> Result<(), Forbidden> {
     let versions = || before.into_iter().chain(after);
-    let mut prices: Vec<Price> = versions()
+    let mut prices: Vec<Price<C>> = versions()
         .flat_map(|offer| offer.ladder().into_iter().map(|pair| pair.0).chain(offer.first_price()))
         .collect();
     prices.sort();
     // Both versions are straight between these prices, so it is enough to test at each and just beside it.
-    let probes: Vec<Price> =
+    let probes: Vec<Price<C>> =
         prices.iter().flat_map(|&price| [price - epsilon(), price, price + epsilon()]).collect();
     let quarters: Vec<u32> = versions()
         .flat_map(Offer::power)
@@ -44,8 +44,7 @@ pub fn judge(
     let growth = |quarter, price| net_supply(after, quarter, price) - net_supply(before, quarter, price);
     let is_changed =
         quarters.iter().any(|&quarter| probes.iter().any(|&price| !growth(quarter, price).is_zero()));
-    let parent = |offer: Option<&Offer>| offer?.block()?.parent.clone();
-    if !is_changed && parent(before) == parent(after) {
+    if !is_changed && before.and_then(Offer::parent) == after.and_then(Offer::parent) {
         return Ok(());
     }
     for &quarter in &quarters {
@@ -66,29 +65,29 @@ pub fn judge(
 ///
 /// Prices may move anywhere, but quantity may change only where it trades at the threshold's price: below it
 /// for a sale, and above it for a purchase. The clause covers only step offers, so a block passes.
-pub fn missed_threshold(
-    before: Option<&Offer>,
-    after: Option<&Offer>,
+pub fn missed_threshold<C: Currency>(
+    before: Option<&Offer<C>>,
+    after: Option<&Offer<C>>,
     reopened: &[(Quarters, Threshold)],
-    price_of: impl Fn(Threshold) -> Price,
+    price_of: impl Fn(Threshold) -> Price<C>,
 ) -> Option<Threshold> {
     let offer = after.or(before).filter(|offer| offer.block().is_none())?;
     let (time, _) = *offer.power().first()?;
     let (_, threshold) = *reopened.iter().find(|(own, _)| own.overlaps(time))?;
     let inside = price_of(threshold) + if offer.side == Side::Sell { -epsilon() } else { epsilon() };
     let total =
-        |offer: Option<&Offer>| offer.and_then(|offer| Some(offer.power().first()?.1)).unwrap_or_default();
+        |offer: Option<&Offer<C>>| offer.and_then(|offer| Some(offer.power().first()?.1)).unwrap_or_default();
     let changed_inside = net_supply(after, time.start, inside) - net_supply(before, time.start, inside);
     ((total(after) - total(before)).abs() > changed_inside.abs()).then_some(threshold)
 }
 
 /// Returns a price difference far smaller than that between any two prices of an offer.
-fn epsilon() -> Price {
+fn epsilon<C: Currency>() -> Price<C> {
     Price::scaled(1, 9)
 }
 
 /// Returns what an offer sells, less what it buys, in a quarter-hour at a price.
-fn net_supply(offer: Option<&Offer>, quarter: u32, price: Price) -> Power {
+fn net_supply<C: Currency>(offer: Option<&Offer<C>>, quarter: u32, price: Price<C>) -> Power {
     let Some(offer) = offer else { return Power::ZERO };
     let Some((_, most)) =
         offer.power().into_iter().find(|(time, _)| (time.start..time.end).contains(&quarter))

@@ -227,7 +227,7 @@ pub struct CheckedOffers {
     pub offers: Vec<Offer>,
 }
 
-/// A file's offers to add to an auction, with the details that [`CheckedOffers`] has no field for.
+/// A file's offers to add to an auction, with what a simulation needs to know of them.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct OwnOffers {

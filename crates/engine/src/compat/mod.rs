@@ -5,6 +5,7 @@
 
 pub mod draft;
 pub mod json;
+pub mod offer;
 pub mod orders;
 pub mod page;
 pub mod sandbox;

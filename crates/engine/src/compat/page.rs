@@ -43,13 +43,15 @@ pub mod call {
     use licita_market::limits::Override;
     use licita_market::participant::{Forecast, Participant};
     use licita_market::{DeliveryDay, Market, Rate, Side};
-    use licita_protocol::check::{CheckRequest, CheckedOffers, File, Report, ReportFormat};
+    use licita_protocol::check::{CheckRequest, File, Report, ReportFormat};
     use licita_protocol::convert::{Conversion, ConvertRequest};
     use licita_protocol::edit::{EditRequest, Grid, GridRequest};
     use licita_protocol::layout::{LearnRequest, Learnt};
     use licita_protocol::reference::Reference;
     use serde::Serialize;
     use serde::de::DeserializeOwned;
+
+    use crate::compat::offer::CheckedOffers;
 
     pub trait Call: Serialize + DeserializeOwned {
         const NAME: &'static str;
@@ -161,9 +163,10 @@ pub mod sandbox {
     use licita_findings::Language;
     use licita_market::Power;
     use licita_protocol::auction::{AuctionProgress, AuctionResult};
-    use licita_protocol::check::{CheckedOffers, File};
+    use licita_protocol::check::File;
     use licita_protocol::sandbox::{Digest, Listed, ResultFormat, Timeline};
 
+    use crate::compat::offer::CheckedOffers;
     use crate::compat::sandbox::{Changed, Cleared, Focus, Inspection, Lesson, StepThrough};
     use crate::compat::scenario::Scenario;
 

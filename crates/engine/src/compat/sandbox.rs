@@ -6,7 +6,6 @@ use licita_findings::{Language, Message};
 use licita_market::Power;
 use licita_market::time::ClockSpan;
 use licita_protocol::auction::{AuctionResult, BlockExplanation, CurveChart};
-use licita_protocol::check::CheckedOffers;
 use licita_protocol::sandbox::{
     self as current, Comparison, Digest, Domain, Exception, Question, ResultFormat, ShadowBid, Timeline,
     Translated, ZonePrices,
@@ -17,6 +16,7 @@ use licita_simulate::auction::clear_fully;
 use licita_simulate::{clear_within, lesson, sandbox, timeline};
 use serde::{Deserialize, Serialize};
 
+use super::offer::CheckedOffers;
 use super::scenario::Scenario;
 use crate::auction::Auction;
 
@@ -163,7 +163,7 @@ pub fn add_net_export(scenario: Scenario, exports: &[Power]) -> Result<Changed, 
 }
 
 pub fn add_offers(scenario: Scenario, checked: &CheckedOffers) -> Result<Changed, Message> {
-    sandbox::add_offers(scenario.into_current(), checked).map(Changed::of)
+    sandbox::add_offers(scenario.into_current(), &checked.to_current().into()).map(Changed::of)
 }
 
 pub fn refusals(scenario: &Scenario) -> BTreeMap<String, Vec<Message>> {

@@ -68,6 +68,6 @@ impl Bid<'_> {
 
     /// Returns the span from the bid's first interval to its last.
     pub fn time(&self) -> Quarters {
-        Quarters::around(self.offer.power().into_iter().map(|(time, _)| time))
+        self.offer.time()
     }
 }

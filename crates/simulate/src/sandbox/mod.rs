@@ -21,7 +21,7 @@ use licita_market::{DeliveryDay, Eur, Price};
 use licita_protocol::auction::{AuctionResult, IntervalResult};
 use licita_protocol::sandbox::{Cleared, Digest, Focus, Inspection};
 use licita_scenario::scenario::Scenario;
-pub use own::{add_all_offers, add_offers, add_own_offers};
+pub use own::{add_all_offers, add_offers};
 pub use refusals::refusals;
 pub use remarks::remarks;
 

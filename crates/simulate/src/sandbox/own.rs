@@ -6,17 +6,12 @@ use licita_findings::{Message, msg};
 use licita_market::description::{Description, Exchange};
 use licita_market::offer::{self, Offer};
 use licita_market::{Decimal, Power, Price, Side, base_name};
-use licita_protocol::check::{CheckedOffers, OwnOffers};
+use licita_protocol::check::OwnOffers;
 use licita_protocol::sandbox::Changed;
 use licita_scenario::scenario::{BlockOrder, CurveOrder, OrderCurrency, Scenario, Shape};
 
 /// Adds the offers to the home zone, in place of any that came from a file of the same name.
-pub fn add_offers(scenario: Scenario, checked: &CheckedOffers) -> Result<Changed, Message> {
-    add_own_offers(scenario, &checked.clone().into())
-}
-
-/// Like [`add_offers`], but also marks the blocks that may be executed in part, for each clearing to name.
-pub fn add_own_offers(mut scenario: Scenario, own: &OwnOffers) -> Result<Changed, Message> {
+pub fn add_offers(mut scenario: Scenario, own: &OwnOffers) -> Result<Changed, Message> {
     let checked = &own.checked;
     let name = &label(own);
     let rate = scenario
@@ -88,7 +83,7 @@ pub fn add_all_offers(scenario: Scenario, files: Vec<OwnOffers>) -> Result<Chang
             }
             own.checked.name = format!("{name} ({copy})");
         }
-        let added = add_own_offers(all.scenario, &own).map_err(|cause| cause.in_file(&own.checked.name))?;
+        let added = add_offers(all.scenario, &own).map_err(|cause| cause.in_file(&own.checked.name))?;
         all.scenario = added.scenario;
         // The first note only says that the file was added.
         for note in added.notes.into_iter().skip(usize::from(count > 1)) {

@@ -1,13 +1,11 @@
-use licita_check::{take_offers, take_offers_with};
+use licita_check::take_offers;
 use licita_findings::Message;
 use licita_market::{Context, DeliveryDay, Power, Rate, Resolution};
-use licita_protocol::check::{CheckRequest, CheckedOffers, Extras, File, OwnOffers};
+use licita_protocol::check::{CheckRequest, Extras, File, OwnOffers};
 use licita_protocol::scenario::Scenario;
 use licita_simulate::auction::clear_fully;
 use licita_simulate::auction::write_scenario;
-use licita_simulate::sandbox::{
-    add_all_offers, add_net_export, add_offers, add_own_offers, digest, open_book, remarks,
-};
+use licita_simulate::sandbox::{add_all_offers, add_net_export, add_offers, digest, open_book, remarks};
 
 use crate::{default_book, file, said};
 
@@ -24,14 +22,18 @@ fn book() -> Scenario {
     opened(&published("order-book.xml"), None).unwrap()
 }
 
-fn offer(name: &str) -> Result<CheckedOffers, Message> {
+fn offer(name: &str) -> Result<OwnOffers, Message> {
     let file = File {
         name: name.into(),
         bytes: file(&format!("tests/fixtures/offers/{name}")).into(),
         ..File::default()
     };
     let context = Context { rate: Rate::new(5.into()), ..Context::default() };
-    take_offers(&CheckRequest { files: vec![file], context, ..CheckRequest::default() }, 0)
+    take_offers(
+        &CheckRequest { files: vec![file], context, ..CheckRequest::default() },
+        &Extras::default(),
+        0,
+    )
 }
 
 fn price(scenario: &Scenario, interval: usize) -> String {
@@ -158,9 +160,8 @@ fn an_own_partial_block_is_named_at_each_clearing() {
     );
     let files = vec![File { name: "blocks.json".into(), bytes: text.into(), ..File::default() }];
     let context = Context { rate: Rate::new(5.into()), ..Context::default() };
-    let own =
-        take_offers_with(&CheckRequest { files, context, ..CheckRequest::default() }, &Extras::default(), 0);
-    let book = add_own_offers(book(), &own.unwrap()).unwrap().scenario;
+    let own = take_offers(&CheckRequest { files, context, ..CheckRequest::default() }, &Extras::default(), 0);
+    let book = add_offers(book(), &own.unwrap()).unwrap().scenario;
     assert!(said(&remarks(&book, &clear_fully(&book).unwrap())).ends_with("all-or-nothing: 106, p."));
     assert_eq!(book.without_own().annotations.divisible.len(), 1);
 }
@@ -231,7 +232,7 @@ fn brms_orders_keep_their_slopes_links_groups_and_spreads() {
 #[test]
 fn many_files_of_one_name_keep_their_owners_apart() {
     let of = |owner: &str| {
-        let mut own = OwnOffers::from(offer("gate-closed.xml").unwrap());
+        let mut own = offer("gate-closed.xml").unwrap();
         own.owner = Some(owner.into());
         own
     };

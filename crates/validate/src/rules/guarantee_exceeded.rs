@@ -138,7 +138,7 @@ fn check_earlier_sessions(file: &Subject, log: &mut Log) {
         let is_shared = |upload: &Upload| upload.market.guarantee == GuaranteeKind::OverSessions;
         is_shared(file) && is_shared(other) && closes(other) < closes(file) && file.shares_day_with(other)
     };
-    let sum = |files: Vec<Vec<&Offer>>, measure| -> Money {
+    let sum = |files: Vec<Vec<&Offer>>, measure: fn(&Offer) -> Money| -> Money {
         files.into_iter().map(|offers| total_value(offers, measure)).sum()
     };
     let session = own + sum(file.other_offers(|other| file.shares_auction_with(other)), Offer::value_at_risk);
