@@ -261,7 +261,7 @@ fn packed<'a>(files: &[(&str, &str)], mut parts: impl Iterator<Item = &'a [u8]>)
 fn clear(scenario: Scenario) -> Outcome {
     let written = write_scenario(&scenario);
     assert!(read_scenario(written.as_bytes()).is_ok(), "a scenario as written cannot be read");
-    let block = scenario.blocks.first().map(|block| block.id.clone());
+    let block = scenario.blocks.first().map(|block| block.id().to_owned());
     let book = sandbox::Book::new(scenario)?;
     let watch = |running: &Running| match running.progress().nodes {
         0..20 => ControlFlow::Continue(()),

@@ -1,12 +1,13 @@
 //! Small degenerate books: equal prices, exact balances, empty zones, closed lines and extreme slopes.
 
 use fastrand::Rng;
+use licita_market::offer::Offer;
 use licita_market::{Decimal, Power, Price, Resolution, Side};
 use licita_scenario::scenario::{
-    AuctionKind, BlockOrder, Capacity, Constraint, FlowBased, Line, PriceRange, Scenario, Shape,
+    AuctionKind, Capacity, Constraint, FlowBased, Line, Order, PriceRange, Scenario,
 };
 
-use crate::{CAP, FLOOR, curve, empty};
+use crate::{CAP, FLOOR, curve, edit_block, empty};
 
 /// Generates a book of up to four zones and `most_blocks` blocks, with any mix of the model's features.
 pub fn awkward(seed: u64, most_blocks: u32) -> Scenario {
@@ -128,7 +129,7 @@ impl Generator {
     }
 
     fn add_curve(&mut self, zone: &str, side: Side, minutes: Resolution, interval: u32) {
-        let shape = if self.has_slopes && self.random.bool() { Shape::Points } else { Shape::Steps };
+        let is_sloped = self.has_slopes && self.random.bool();
         let mut pairs: Vec<_> = (0..self.random.u32(1..=4)).map(|_| (self.price(), self.volume())).collect();
         if self.has_slopes && self.has_extreme_slopes {
             let near = pairs[0].0.clamp(0.into(), 100.into());
@@ -140,9 +141,7 @@ impl Generator {
         }
         // Ids start with a random letter, so that nothing can rely on the order in which curves were made.
         let id = format!("{}-{}", self.random.lowercase(), self.scenario.curves.len());
-        let mut curve = curve(id, zone, side, interval, shape, pairs);
-        curve.minutes = Some(minutes);
-        self.scenario.curves.push(curve);
+        self.scenario.add(curve(id, zone, side, (minutes, interval), is_sloped, pairs));
     }
 
     fn add_blocks(&mut self, most: u32) {
@@ -150,30 +149,43 @@ impl Generator {
         for number in 0..self.random.u32(most / 3..=most) {
             let (start, flat, is_shaped) = (self.random.u32(1..=intervals), self.volume(), self.one_in(3));
             let length = self.random.u32(1..=intervals + 1 - start);
-            let volumes = (0..length)
+            let volumes: Vec<_> = (0..length)
                 .map(|offset| if is_shaped && offset > 0 { self.capacity() } else { flat })
                 .collect();
             let (id, zone) =
                 (format!("{}{number}", self.random.uppercase()), self.random.u32(..zones.len() as u32));
-            let mut order =
-                BlockOrder::new(id, &zones[zone as usize], self.side(), self.price(), start, volumes);
+            let (side, price) = (self.side(), Price::new(self.price()));
+            let offer = Offer::plain_block(id, side, self.scenario.minutes, price, start, volumes);
+            let mut order = Order::in_eur(&zones[zone as usize], &offer);
             if number > 0 {
-                let other = self.random.u32(..number) as usize;
-                let twin = self.scenario.blocks[other].clone();
-                if self.one_in(6) {
-                    (order.zone, order.side, order.start, order.volumes) =
-                        (twin.zone, twin.side, twin.start, twin.volumes);
-                    order.price = if self.random.bool() { twin.price } else { order.price };
-                }
-                if self.one_in(8) && twin.spread.is_none() {
-                    order.spread = Some(format!("spread {number}"));
-                    self.scenario.blocks[other].spread.clone_from(&order.spread);
-                }
-                let parent = self.one_in(4).then(|| self.random.u32(..number) as usize);
-                order.parent = parent.map(|parent| self.scenario.blocks[parent].id.clone());
+                self.relate(&mut order, number);
             }
-            order.group = self.one_in(4).then(|| format!("group {}", self.random.u32(..2)));
-            self.scenario.blocks.push(order);
+            edit_block(&mut order, |block| {
+                block.group = self.one_in(4).then(|| format!("group {}", self.random.u32(..2)))
+            });
+            self.scenario.add(order);
         }
+    }
+
+    /// Sometimes makes a block the twin, the partner or the child of one of the `number` before it.
+    fn relate(&mut self, order: &mut Order, number: u32) {
+        let other = self.random.u32(..number) as usize;
+        let twin = self.scenario.blocks[other].clone();
+        if self.one_in(6) {
+            (order.zone, order.offer.side) = (twin.zone.clone(), twin.offer.side);
+            order.set_volumes(twin.start(), twin.volumes().collect());
+            if let Some(price) = twin.offer.first_price().filter(|_| self.random.bool()) {
+                edit_block(order, |block| block.price = price);
+            }
+        }
+        if self.one_in(8) && twin.offer.spread().is_none() {
+            for leg in [&mut *order, &mut self.scenario.blocks[other]] {
+                edit_block(leg, |block| block.spread = Some(format!("spread {number}")));
+            }
+        }
+        let parent = self.one_in(4).then(|| self.random.u32(..number) as usize);
+        edit_block(order, |block| {
+            block.parent = parent.map(|parent| self.scenario.blocks[parent].id().to_owned())
+        });
     }
 }

@@ -1,10 +1,11 @@
 //! Days that are hard to prove: a thin Romanian market in which every block is near the margin.
 
 use fastrand::Rng;
-use licita_market::{Decimal, Power, Resolution, Side};
-use licita_scenario::scenario::{BlockOrder, Constraint, FlowBased, Scenario, Shape};
+use licita_market::offer::Offer;
+use licita_market::{Decimal, Power, Price, Resolution, Side};
+use licita_scenario::scenario::{Constraint, FlowBased, Order, Scenario};
 
-use crate::{CAP, FLOOR, between, cents, curve, empty, power, random_for};
+use crate::{CAP, FLOOR, between, cents, curve, edit_block, empty, power, random_for};
 
 /// One kind of hard day.
 #[derive(Clone, Copy)]
@@ -125,12 +126,12 @@ impl Generator {
                 let id = format!("{zone} {} {}/{interval}", side.name(), minutes.minutes());
                 if self.day.has_slopes && is_finest {
                     let points = pairs.split_off(pairs.len() * 2 / 3);
-                    self.scenario.curves.push(curve(
+                    self.scenario.add(curve(
                         format!("{id} BRM"),
                         zone,
                         side,
-                        interval,
-                        Shape::Points,
+                        (minutes, interval),
+                        true,
                         points,
                     ));
                 }
@@ -138,9 +139,7 @@ impl Generator {
                     let (price, extra) = if side == Side::Buy { (CAP, extra) } else { (FLOOR, -extra) };
                     pairs.push((price.into(), power(self.near(FIRM, 80.0) + extra.max(0.0))));
                 }
-                let mut curve = curve(id, zone, side, interval, Shape::Steps, pairs);
-                curve.minutes = (!is_finest).then_some(minutes);
-                self.scenario.curves.push(curve);
+                self.scenario.add(curve(id, zone, side, (minutes, interval), false, pairs));
             }
         }
     }
@@ -172,42 +171,41 @@ impl Generator {
             Plant::Family => {
                 let mut parent = None;
                 for _ in 0..3 {
-                    let block = self.add_block_near_margin(side, first, hours);
-                    block.parent = parent.replace(block.id.clone());
+                    let order = self.add_block_near_margin(side, first, hours);
+                    let parent = parent.replace(order.id().to_owned());
+                    edit_block(order, |block| block.parent = parent);
                 }
             }
             Plant::Battery => {
                 let hours = (day / 12).max(1);
-                self.add_block(Side::Buy, day / 2, hours, 75.into(), Power::whole(40))
-                    .spread
-                    .clone_from(&name);
-                self.add_block(Side::Sell, day * 3 / 4, hours, 95.into(), Power::whole(35)).spread = name;
+                for (side, first, price, size) in
+                    [(Side::Buy, day / 2, 75, 40), (Side::Sell, day * 3 / 4, 95, 35)]
+                {
+                    let leg = self.add_block(side, first, hours, price.into(), Power::whole(size));
+                    edit_block(leg, |block| block.spread.clone_from(&name));
+                }
             }
             Plant::Flexible => {
                 for hour in 0..day {
-                    self.add_block(Side::Sell, hour, 1, 115.into(), Power::whole(90)).group.clone_from(&name);
+                    let order = self.add_block(Side::Sell, hour, 1, 115.into(), Power::whole(90));
+                    edit_block(order, |block| block.group.clone_from(&name));
                 }
             }
         }
     }
 
-    fn add_block_near_margin(&mut self, side: Side, first: u32, hours: u32) -> &mut BlockOrder {
+    fn add_block_near_margin(&mut self, side: Side, first: u32, hours: u32) -> &mut Order {
         let usual: f64 = (first..first + hours).map(|hour| self.in_hour(&USUAL_PRICES, hour)).sum();
         let (price, size) =
             (self.near(usual / f64::from(hours), 20.0), between(&mut self.random, 10.0, 150.0));
         self.add_block(side, first, hours, cents(price), power(size))
     }
 
-    fn add_block(
-        &mut self,
-        side: Side,
-        first: u32,
-        hours: u32,
-        price: Decimal,
-        size: Power,
-    ) -> &mut BlockOrder {
+    fn add_block(&mut self, side: Side, first: u32, hours: u32, price: Decimal, size: Power) -> &mut Order {
         let id = format!("block {}", self.scenario.blocks.len() + 1);
         let volumes = vec![size; 4 * hours as usize];
-        self.scenario.blocks.push_mut(BlockOrder::new(id, "RO", side, price, 4 * first + 1, volumes))
+        let offer =
+            Offer::plain_block(id, side, Resolution::Quarter, Price::new(price), 4 * first + 1, volumes);
+        self.scenario.add(Order::in_eur("RO", &offer))
     }
 }

@@ -5,8 +5,9 @@ mod hard;
 mod realistic;
 
 use fastrand::Rng;
-use licita_market::{Decimal, Power, Price, Resolution, Side};
-use licita_scenario::scenario::{CurveOrder, PriceRange, Scenario, Shape};
+use licita_market::offer::{Block, Offer};
+use licita_market::{AsStated, Decimal, Power, Price, Resolution, Side};
+use licita_scenario::scenario::{Order, PriceRange, Scenario};
 
 pub use crate::awkward::awkward;
 pub use crate::hard::{HARD_DAYS, HardDay};
@@ -26,11 +27,11 @@ fn curve(
     id: String,
     zone: &str,
     side: Side,
-    interval: u32,
-    shape: Shape,
+    (minutes, interval): (Resolution, u32),
+    is_sloped: bool,
     mut pairs: Vec<(Decimal, Power)>,
-) -> CurveOrder {
-    if shape == Shape::Points {
+) -> Order {
+    if is_sloped {
         pairs.sort_by_key(|&(price, _)| side.as_sale(price));
         for index in 1..pairs.len() {
             pairs[index].1 = pairs[index].1 + pairs[index - 1].1;
@@ -39,7 +40,13 @@ fn curve(
             pairs.reverse();
         }
     }
-    CurveOrder { shape, ..CurveOrder::steps(id, zone, side, interval, pairs) }
+    let pairs = pairs.into_iter().map(|(price, volume)| (Price::new(price), volume)).collect();
+    Order::in_eur(zone, &Offer::curve(id, side, minutes, interval, is_sloped, pairs))
+}
+
+/// Changes a block's price or its links.
+pub fn edit_block(order: &mut Order, change: impl FnOnce(&mut Block<AsStated>)) {
+    order.offer.block_mut().map(change).unwrap_or_default();
 }
 
 fn random_for(name: &str, seed: u64) -> Rng {

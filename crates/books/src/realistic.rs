@@ -2,10 +2,11 @@
 //! and blocks priced close enough to the margin to be hard to decide.
 
 use fastrand::Rng;
-use licita_market::{Decimal, Resolution, Side};
-use licita_scenario::scenario::{BlockOrder, Capacity, Constraint, FlowBased, Line, Scenario, Shape};
+use licita_market::offer::Offer;
+use licita_market::{Decimal, Price, Resolution, Side};
+use licita_scenario::scenario::{Capacity, Constraint, FlowBased, Line, Order, Scenario};
 
-use crate::{CAP, FLOOR, between, cents, curve, empty, power, random_for};
+use crate::{CAP, FLOOR, between, cents, curve, edit_block, empty, power, random_for};
 
 /// The size and features of one kind of generated book.
 pub struct Size {
@@ -202,12 +203,9 @@ impl Generator<'_> {
                 }
             });
         }
-        let shape =
-            if self.size.has_slopes && self.random.u32(..5) > 0 { Shape::Points } else { Shape::Steps };
+        let is_sloped = self.size.has_slopes && self.random.u32(..5) > 0;
         let id = format!("{} {} {}/{interval}", ZONES[index], side.name(), minutes.minutes());
-        let mut curve = curve(id, ZONES[index], side, interval, shape, pairs);
-        curve.minutes = (!is_finest).then_some(minutes);
-        self.scenario.curves.push(curve);
+        self.scenario.add(curve(id, ZONES[index], side, (minutes, interval), is_sloped, pairs));
     }
 
     /// Adds one block, a family, an exclusive group or a battery.
@@ -220,31 +218,35 @@ impl Generator<'_> {
         let (kind, count) = (self.random.u32(..10), room.min(self.random.u32(2..=4) as usize));
         let name = Some(format!("plant {}", self.scenario.blocks.len() + 1));
         match kind {
-            0 if room >= 2 => Side::ALL
-                .into_iter()
-                .for_each(|side| self.add_block(zone, side, |block| block.spread.clone_from(&name))),
-            1 => (0..count).for_each(|_| self.add_block(zone, side, |block| block.group.clone_from(&name))),
+            0 if room >= 2 => Side::ALL.into_iter().for_each(|side| {
+                edit_block(self.add_block(zone, side), |block| block.spread.clone_from(&name))
+            }),
+            1 => (0..count)
+                .for_each(|_| edit_block(self.add_block(zone, side), |block| block.group.clone_from(&name))),
             2 | 3 => {
                 let mut parent = None;
                 (0..count).for_each(|_| {
-                    self.add_block(zone, side, |block| block.parent = parent.replace(block.id.clone()))
+                    let order = self.add_block(zone, side);
+                    let parent = parent.replace(order.id().to_owned());
+                    edit_block(order, |block| block.parent = parent);
                 });
             }
-            _ => self.add_block(zone, side, |_| ()),
+            _ => _ = self.add_block(zone, side),
         }
     }
 
-    fn add_block(&mut self, zone: usize, side: Side, link: impl FnOnce(&mut BlockOrder)) {
+    fn add_block(&mut self, zone: usize, side: Side) -> &mut Order {
         let hours = [1, 2, 3, 4, 6, 8, 12, 16, 24][self.random.u32(..9) as usize];
         let (first, width) = (4 * self.random.u32(..=24 - hours), self.size.minutes.quarters());
         let prices: f64 = (first..first + 4 * hours).map(|quarter| self.zones[zone].price(quarter)).sum();
         let price =
             cents(prices / f64::from(4 * hours) + self.between(-20.0, 20.0) + self.between(-20.0, 20.0));
         let (size, least) = (self.between(5.0, 120.0), if self.random.u32(..4) == 0 { 0.4 } else { 1.0 });
-        let volumes = (0..4 * hours / width).map(|_| power(size * self.between(least, 1.0))).collect();
+        let volumes: Vec<_> =
+            (0..4 * hours / width).map(|_| power(size * self.between(least, 1.0))).collect();
         let id = format!("block {}", self.scenario.blocks.len() + 1);
-        let mut order = BlockOrder::new(id, ZONES[zone], side, price, first / width + 1, volumes);
-        link(&mut order);
-        self.scenario.blocks.push(order);
+        let offer =
+            Offer::plain_block(id, side, self.size.minutes, Price::new(price), first / width + 1, volumes);
+        self.scenario.add(Order::in_eur(ZONES[zone], &offer))
     }
 }

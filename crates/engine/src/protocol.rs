@@ -49,12 +49,14 @@ pub mod sandbox {
 
 pub mod scenario {
     pub use licita_protocol::scenario::{
-        AuctionKind, BlockOrder, Capacity, Constraint, CurveOrder, FlowBased, Line, OrderCurrency,
-        PriceRange, Shape, home_zone,
+        AuctionKind, Capacity, Constraint, FlowBased, Line, OrderCurrency, PriceRange, home_zone,
     };
 
     #[doc(hidden)]
-    pub use crate::compat::scenario::Scenario;
+    pub use crate::compat::{
+        scenario::Scenario,
+        scenario_orders::{BlockOrder, CurveOrder, Shape},
+    };
 }
 
 pub mod settle {

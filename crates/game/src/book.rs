@@ -1,9 +1,10 @@
 //! Makes a round's order book of its bids.
 
 use licita_findings::Language;
+use licita_market::offer::Offer;
 use licita_market::{Decimal, Eur, Power, Price, Resolution, Side};
 use licita_protocol::game::Order;
-use licita_protocol::scenario::{BlockOrder, Capacity, CurveOrder, Scenario};
+use licita_protocol::scenario::{self, Capacity, Scenario};
 
 use crate::seats::{Market, percent};
 
@@ -18,12 +19,15 @@ pub fn empty_book(market: &Market, buyers: &str) -> Scenario {
     }
     for zone in &forecast.zones {
         for (hour, &demand) in (1..).zip(&zone.demand) {
-            let pairs = buyers_steps(&preset.buyers, demand).map(|(price, mw)| (price.value(), mw)).collect();
+            let pairs = buyers_steps(&preset.buyers, demand).collect();
             let id = format!("{buyers} {}-{hour}", zone.zone);
-            book.curves.push(CurveOrder::steps(id, &zone.zone, Side::Buy, hour, pairs));
+            book.add(scenario::Order::in_eur(
+                &zone.zone,
+                &Offer::curve(id, Side::Buy, Resolution::Hour, hour, false, pairs),
+            ));
         }
     }
-    book.curves.retain(|curve| !curve.pairs.is_empty());
+    book.curves.retain(|curve| !curve.offer.pairs().is_empty());
     book
 }
 
@@ -39,16 +43,23 @@ pub fn buyers_steps(
 
 /// Adds an order as a block or as a curve for each of its hours, and returns their ids.
 pub fn add_order(book: &mut Scenario, id: &str, zone: &str, order: &Order) -> Vec<String> {
-    let (side, price, hours) =
-        (order.side, order.price.value(), order.first..=order.last.min(book.intervals));
+    let (side, price, hours) = (order.side, order.price, order.first..=order.last.min(book.intervals));
     if order.is_block {
-        let volumes = hours.map(|_| order.mw).collect();
-        book.blocks.push(BlockOrder::new(id.to_owned(), zone, side, price, order.first, volumes));
+        let block = Offer::plain_block(
+            id.to_owned(),
+            side,
+            Resolution::Hour,
+            price,
+            order.first,
+            hours.map(|_| order.mw),
+        );
+        book.add(scenario::Order::in_eur(zone, &block));
         return vec![id.to_owned()];
     }
     let add = |hour| {
         let id = format!("{id}.{hour}");
-        book.curves.push(CurveOrder::steps(id.clone(), zone, side, hour, vec![(price, order.mw)]));
+        let curve = Offer::curve(id.clone(), side, Resolution::Hour, hour, false, vec![(price, order.mw)]);
+        book.add(scenario::Order::in_eur(zone, &curve));
         id
     };
     hours.map(add).collect()

@@ -51,6 +51,37 @@ impl<C: Currency> Shape<C> {
 }
 
 impl<C: Currency> Offer<C> {
+    /// Creates a curve for one interval, counted from 1.
+    pub const fn curve(
+        id: String,
+        side: Side,
+        resolution: Resolution,
+        interval: u32,
+        is_sloped: bool,
+        pairs: Vec<Pair<C>>,
+    ) -> Self {
+        Self {
+            id,
+            side,
+            resolution,
+            shape: Shape::curve(is_sloped, resolution.span(interval, interval), pairs),
+        }
+    }
+
+    /// Creates a block with a volume for each interval from `start` on, and no parent, group or spread.
+    pub fn plain_block(
+        id: String,
+        side: Side,
+        resolution: Resolution,
+        price: Price<C>,
+        start: u32,
+        volumes: impl IntoIterator<Item = Power>,
+    ) -> Self {
+        let slices = resolution.slices(start, volumes);
+        let block = Block { price, slices, parent: None, group: None, spread: None };
+        Self { id, side, resolution, shape: Shape::Block(block) }
+    }
+
     pub const fn block(&self) -> Option<&Block<C>> {
         match &self.shape {
             Shape::Block(block) => Some(block),
@@ -70,6 +101,13 @@ impl<C: Currency> Offer<C> {
         match &self.shape {
             Shape::Steps { pairs, .. } | Shape::Points { pairs, .. } => pairs,
             Shape::Block(_) => &[],
+        }
+    }
+
+    pub const fn pairs_mut(&mut self) -> Option<&mut Vec<Pair<C>>> {
+        match &mut self.shape {
+            Shape::Steps { pairs, .. } | Shape::Points { pairs, .. } => Some(pairs),
+            Shape::Block(_) => None,
         }
     }
 
@@ -142,8 +180,11 @@ impl<C: Currency> Offer<C> {
     /// price for a sell, by falling price for a buy. A block's ladder is empty.
     pub fn ladder(&self) -> Vec<Pair<C>> {
         let mut ladder = self.pairs().to_vec();
-        ladder.sort_by_key(|&(price, _)| self.side.as_sale(price));
-        if !self.is_sloped() {
+        if self.is_sloped() {
+            // Two points at one price are a jump, which starts at the smaller total.
+            ladder.sort_by_key(|&(price, total)| (self.side.as_sale(price), total));
+        } else {
+            ladder.sort_by_key(|&(price, _)| self.side.as_sale(price));
             curve::running_totals(&mut ladder);
         }
         ladder
@@ -231,6 +272,15 @@ mod tests {
         assert_eq!((buy.value_at_risk(), buy.most_due()), (Money::whole(10_000), Money::whole(8_000)));
         let sell = offer(Side::Sell, false, &[(-100, 10), (-20, 10), (300, 99)]);
         assert_eq!((sell.value_at_risk(), sell.most_due()), (Money::whole(1_200), Money::whole(1_000)));
+    }
+
+    #[test]
+    fn a_purchase_of_points_is_flat_on_both_sides_of_a_jump() {
+        let buy = offer(Side::Buy, true, &[(0, 30), (100, 30), (100, 10), (200, 10)]);
+        assert_eq!(
+            [50, 100, 150].map(|price| buy.traded_at(Price::whole(price))),
+            [30, 30, 10].map(Power::whole)
+        );
     }
 
     #[test]

@@ -21,6 +21,14 @@ impl Currency for AsStated {
     const PER_MWH: &'static str = "/MWh";
 }
 
+impl<C: Currency> Price<C> {
+    /// Returns the price as a file would state it, with the currency named elsewhere.
+    #[doc(hidden)]
+    pub const fn stated(self) -> StatedPrice {
+        Price::new(self.value())
+    }
+}
+
 /// The currency that a file states. Both exchanges take offers in RON, so that is meant where none is stated.
 #[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 #[serde(from = "String", into = "String")]

@@ -49,6 +49,12 @@ impl Resolution {
             end: last.saturating_mul(self.quarters()),
         }
     }
+
+    /// Pairs each figure with the time of its interval, from interval `start` on.
+    #[doc(hidden)]
+    pub fn slices<T>(self, start: u32, figures: impl IntoIterator<Item = T>) -> Vec<(Quarters, T)> {
+        (start..=u32::MAX).map(|interval| self.span(interval, interval)).zip(figures).collect()
+    }
 }
 
 impl TryFrom<u32> for Resolution {
@@ -98,7 +104,7 @@ impl Quarters {
 
     /// Returns the first and last interval that the period overlaps, counted from 1.
     pub const fn intervals(self, resolution: Resolution) -> (u32, u32) {
-        (self.start / resolution.quarters() + 1, self.end.div_ceil(resolution.quarters()))
+        ((self.start / resolution.quarters()).saturating_add(1), self.end.div_ceil(resolution.quarters()))
     }
 }
 

@@ -3,13 +3,12 @@
 use std::collections::BTreeSet;
 use std::ops::RangeInclusive;
 
-use licita_market::{Decimal, Eur, Power, Price, Resolution};
+use licita_market::offer::Offer;
+use licita_market::{Eur, Power, Price, Resolution, StatedPrice};
 
 use crate::annotations::Annotations;
 use crate::intervals::price_range_on;
-use crate::scenario::{
-    AuctionKind, BlockOrder, CurveOrder, OrderCurrency, PriceRange, ROMANIA, Scenario, Shape, home_zone,
-};
+use crate::scenario::{AuctionKind, Order, OrderCurrency, PriceRange, ROMANIA, Scenario, home_zone};
 
 impl Scenario {
     /// Whether a curve stands for the home zone's neighbours.
@@ -45,45 +44,61 @@ impl Scenario {
         if self.zones.iter().any(|known| known == zone) { zone } else { self.home_zone() }
     }
 
-    /// Returns the scenario's intervals that a curve covers.
-    pub fn intervals_of(&self, curve: &CurveOrder) -> RangeInclusive<u32> {
-        let (first, last) = curve
-            .minutes
-            .unwrap_or(self.minutes)
-            .span(curve.interval, curve.interval)
-            .intervals(self.minutes);
+    /// Returns the curves, and then the blocks.
+    pub fn orders(&self) -> impl Iterator<Item = &Order> {
+        self.curves.iter().chain(&self.blocks)
+    }
+
+    pub fn orders_mut(&mut self) -> impl Iterator<Item = &mut Order> {
+        self.curves.iter_mut().chain(&mut self.blocks)
+    }
+
+    /// Adds an order to the curves or to the blocks.
+    pub fn add(&mut self, mut order: Order) -> &mut Order {
+        if order.offer.block().is_none() {
+            return self.curves.push_mut(order);
+        }
+        order.slice(self.minutes);
+        self.blocks.push_mut(order)
+    }
+
+    /// Returns the scenario's intervals that an order covers.
+    pub fn intervals_of(&self, order: &Order) -> RangeInclusive<u32> {
+        let (first, last) = order.offer.time().intervals(self.minutes);
         first..=last
     }
 
     /// Converts an order's price to EUR, the auction's currency, without rounding.
-    pub fn in_eur(&self, price: Decimal, currency: OrderCurrency) -> Price<Eur> {
-        self.rate
-            .filter(|_| currency == OrderCurrency::Ron)
-            .map_or(Price::new(price), |rate| rate.price_in_eur(Price::new(price)))
+    pub fn price_in_eur(&self, price: StatedPrice, currency: OrderCurrency) -> Price<Eur> {
+        let rate = self.rate.filter(|_| currency == OrderCurrency::Ron);
+        rate.map_or(Price::new(price.value()), |rate| rate.price_in_eur(Price::new(price.value())))
+    }
+
+    /// Returns an order's offer with its prices in EUR.
+    pub fn offer_in_eur(&self, order: &Order) -> Offer<Eur> {
+        order.offer.converted(|price| self.price_in_eur(price, order.currency))
     }
 
     /// Returns the lowest and the highest price that an order in this currency may have.
-    pub fn price_ends(&self, currency: OrderCurrency) -> [Decimal; 2] {
+    pub fn price_ends(&self, currency: OrderCurrency) -> [StatedPrice; 2] {
         let rate = self.rate.filter(|_| currency == OrderCurrency::Ron);
         [self.price_range.low, self.price_range.high]
-            .map(|end| rate.map_or(end.value(), |rate| rate.price_in_ron(end).value()))
+            .map(|end| rate.map_or(end.stated(), |rate| rate.price_in_ron(end).stated()))
     }
 
     /// Returns the home zone's net export in each interval, from the orders that stand for its neighbours.
     /// The list is empty if there are no such orders.
     pub fn net_exports(&self) -> Vec<Power> {
         let mut exports = Vec::new();
-        for curve in self.curves.iter().filter(|curve| self.is_net_export(&curve.id)) {
+        for curve in self.curves.iter().filter(|curve| self.is_net_export(curve.id())) {
             exports.resize(self.intervals as usize, Power::ZERO);
-            let volumes = curve.pairs.iter().map(|pair| pair.1);
-            let volume =
-                if curve.shape == Shape::Steps { volumes.sum() } else { volumes.max().unwrap_or_default() };
+            let volume: Power = curve.offer.power().into_iter().map(|(_, most)| most).sum();
             for (export, _) in exports
                 .iter_mut()
                 .zip(1..)
                 .filter(|(_, interval)| self.intervals_of(curve).contains(interval))
             {
-                *export += curve.side.signed(volume);
+                *export += curve.offer.side.signed(volume);
             }
         }
         exports
@@ -96,27 +111,29 @@ impl Scenario {
         without
     }
 
-    pub fn block(&self, id: &str) -> Option<&BlockOrder> {
-        self.blocks.iter().find(|block| block.id == id)
+    pub fn block(&self, id: &str) -> Option<&Order> {
+        self.blocks.iter().find(|block| block.id() == id)
     }
 
-    pub fn block_mut(&mut self, id: &str) -> Option<&mut BlockOrder> {
-        self.blocks.iter_mut().find(|block| block.id == id)
+    /// Finds a curve or a block. The blocks are fewer, and so come first.
+    pub fn order(&self, id: &str) -> Option<&Order> {
+        self.blocks.iter().chain(&self.curves).find(|order| order.id() == id)
+    }
+
+    pub fn order_mut(&mut self, id: &str) -> Option<&mut Order> {
+        self.blocks.iter_mut().chain(&mut self.curves).find(|order| order.id() == id)
     }
 
     /// Sets the number of intervals, and returns how many orders that removes and how many blocks it cuts short.
     pub fn resize(&mut self, intervals: u32) -> (usize, usize) {
-        let is_cut_short = |block: &&BlockOrder| block.start <= intervals && block.end() > intervals;
+        let is_cut_short = |block: &&Order| block.start() <= intervals && block.end() > intervals;
         let (before, cut_short) = (self.order_ids().count(), self.blocks.iter().filter(is_cut_short).count());
         self.set_intervals(intervals);
         (before - self.order_ids().count(), cut_short)
     }
 
     pub fn order_ids(&self) -> impl Iterator<Item = &str> {
-        self.curves
-            .iter()
-            .map(|curve| curve.id.as_str())
-            .chain(self.blocks.iter().map(|block| block.id.as_str()))
+        self.orders().map(Order::id)
     }
 
     /// Returns the first of `stem-1`, `stem-2` and so on that no order has as its id.
@@ -136,69 +153,31 @@ impl Scenario {
     pub fn rename_orders(&mut self, new_id: impl Fn(&str) -> String) {
         // An annotation of an order that is gone must not pass to the one that takes its id.
         let present: BTreeSet<String> = self.order_ids().map(str::to_owned).collect();
-        let of_blocks =
-            self.blocks.iter_mut().flat_map(|block| [Some(&mut block.id), block.parent.as_mut()]).flatten();
-        self.curves.iter_mut().map(|curve| &mut curve.id).chain(of_blocks).for_each(|id| *id = new_id(id));
+        for Order { offer, .. } in self.orders_mut() {
+            offer.id = new_id(&offer.id);
+            if let Some(block) = offer.block_mut() {
+                block.parent = block.parent.as_deref().map(&new_id);
+            }
+        }
         self.annotations.rekey(|id| present.contains(&id).then(|| new_id(&id)));
     }
 
     /// Removes the matching orders. Their children and spread partners stay, as plain blocks.
     pub fn remove_orders(&mut self, is_removed: impl Fn(&str) -> bool) {
-        self.curves.retain(|curve| !is_removed(&curve.id));
-        let removed_spreads: Vec<_> = self
-            .blocks
-            .extract_if(.., |block| is_removed(&block.id))
-            .filter_map(|block| block.spread)
-            .collect();
-        for block in &mut self.blocks {
+        self.curves.retain(|curve| !is_removed(curve.id()));
+        let removed = Vec::from_iter(self.blocks.extract_if(.., |block| is_removed(block.id())));
+        let spreads: BTreeSet<&str> = removed.iter().filter_map(|block| block.offer.spread()).collect();
+        for block in self.blocks.iter_mut().filter_map(|block| block.offer.block_mut()) {
             block.parent.take_if(|parent| is_removed(parent));
-            block.spread.take_if(|spread| removed_spreads.contains(spread));
+            block.spread.take_if(|spread| spreads.contains(spread.as_str()));
         }
         self.annotations.rekey(|id| Some(id).filter(|id| !is_removed(id)));
     }
 
     /// Like [`remove_orders`](Self::remove_orders), but chooses the orders by more than their ids.
-    pub(crate) fn remove_where(
-        &mut self,
-        is_removed_curve: impl Fn(&CurveOrder) -> bool,
-        is_removed_block: impl Fn(&BlockOrder) -> bool,
-    ) {
-        let curves = self.curves.iter().filter(|curve| is_removed_curve(curve)).map(|curve| &curve.id);
-        let blocks = self.blocks.iter().filter(|block| is_removed_block(block)).map(|block| &block.id);
-        let ids: BTreeSet<String> = curves.chain(blocks).cloned().collect();
+    pub(crate) fn remove_where(&mut self, is_removed: impl Fn(&Order) -> bool) {
+        let removed = self.orders().filter(|order| is_removed(order));
+        let ids: BTreeSet<String> = removed.map(|order| order.id().to_owned()).collect();
         self.remove_orders(|id| ids.contains(id));
-    }
-}
-
-impl BlockOrder {
-    /// Returns the block's last interval.
-    pub fn end(&self) -> u32 {
-        (self.start + self.volumes.len() as u32).saturating_sub(1)
-    }
-
-    pub fn largest(&self) -> Power {
-        self.volumes.iter().copied().max().unwrap_or_default()
-    }
-
-    /// Makes the block run from `first` to `last`. New intervals get the volume of the end that they extend.
-    pub fn set_span(&mut self, first: u32, last: u32) {
-        let volume_at = |interval: u32| {
-            self.volumes
-                .get((interval.min(self.end()).saturating_sub(self.start)) as usize)
-                .copied()
-                .unwrap_or_default()
-        };
-        (self.volumes, self.start) = ((first..=last).map(volume_at).collect(), first);
-    }
-
-    /// Scales the block's volumes so that the largest is `size`.
-    pub fn set_size(&mut self, size: Power) {
-        let largest = self.largest();
-        for volume in &mut self.volumes {
-            *volume = size
-                .times(volume.value())
-                .divided_by(largest.value())
-                .map_or(size, |scaled| Power::new(scaled.rounded().value().normalize()));
-        }
     }
 }

@@ -32,13 +32,13 @@ impl Field {
             "curves" => {
                 let curve = scenario.curves.get(index)?;
                 (focus.zone, focus.interval) = (curve.zone.clone(), *scenario.intervals_of(curve).start());
-                Part::Curve(curve.id.clone())
+                Part::Curve(curve.id().to_owned())
             }
             "blocks" => {
                 let block = scenario.blocks.get(index)?;
-                (focus.zone, focus.interval) = (block.zone.clone(), block.start);
-                focus.block = Some(block.id.clone());
-                Part::Block(block.id.clone())
+                (focus.zone, focus.interval) = (block.zone.clone(), block.start());
+                focus.block = Some(block.id().to_owned());
+                Part::Block(block.id().to_owned())
             }
             "lines" => {
                 let line = scenario.lines.get(index)?;

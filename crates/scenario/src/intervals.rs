@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use licita_market::limits::{Limit, Limits};
 use licita_market::{DeliveryDay, Market, Resolution};
 
-use crate::scenario::{Capacity, Constraint, CurveOrder, PriceRange, Scenario};
+use crate::scenario::{Capacity, Constraint, PriceRange, Scenario};
 
 /// Returns the day-ahead auction's price range on a day, or its latest without one.
 pub(crate) fn price_range_on(day: Option<DeliveryDay>) -> Option<PriceRange> {
@@ -41,7 +41,7 @@ impl Scenario {
     /// Sets the number of intervals. New intervals repeat each line's last capacity, and whatever lies past
     /// the new end is cut off.
     pub fn set_intervals(&mut self, intervals: u32) {
-        let (count, base) = (intervals as usize, self.minutes);
+        let (count, end) = (intervals as usize, self.minutes.span(1, intervals).end);
         self.intervals = intervals;
         for line in &mut self.lines {
             if let Capacity::ByInterval(capacities) = &mut line.capacity {
@@ -51,14 +51,10 @@ impl Scenario {
         self.flow_based.iter_mut().for_each(|region| {
             region.constraints.retain(|constraint| constraint.interval <= Some(intervals))
         });
-        self.blocks
-            .iter_mut()
-            .for_each(|block| block.volumes.truncate((count + 1).saturating_sub(block.start as usize)));
-        let ends_late = |curve: &CurveOrder| {
-            curve.interval.saturating_mul(curve.minutes.unwrap_or(base).quarters())
-                > intervals * base.quarters()
-        };
-        self.remove_where(ends_late, |block| block.volumes.is_empty());
+        for block in self.blocks.iter_mut().filter_map(|block| block.offer.block_mut()) {
+            block.slices.retain(|(time, _)| time.end <= end);
+        }
+        self.remove_where(|order| order.offer.time().end > end || order.offer.power().is_empty());
         self.annotations.published_prices.clear();
     }
 
@@ -92,13 +88,7 @@ impl Scenario {
             *figures = figures.iter().flat_map(|&figure| (0..parts).map(move |_| figure)).collect();
         }
         let finer = |interval: u32| interval.saturating_sub(1) * parts + 1;
-        for curve in &mut self.curves {
-            curve.minutes.get_or_insert(self.minutes);
-        }
-        for block in &mut self.blocks {
-            block.start = finer(block.start);
-            repeat_each(&mut block.volumes, parts);
-        }
+        self.blocks.iter_mut().for_each(|block| block.slice(minutes));
         for line in &mut self.lines {
             if let Capacity::ByInterval(capacities) = &mut line.capacity {
                 repeat_each(capacities, parts);

@@ -13,6 +13,7 @@ pub mod goal;
 mod intervals;
 pub mod lesson;
 mod network;
+mod order;
 mod owners;
 pub mod scenario;
 pub mod session;

@@ -32,11 +32,7 @@ impl Scenario {
             region.zones.iter_mut().chain(factors.map(|(zone, _)| zone))
         });
         let of_lines = self.lines.iter_mut().flat_map(|line| [&mut line.from, &mut line.to]);
-        let of_orders = self
-            .curves
-            .iter_mut()
-            .map(|curve| &mut curve.zone)
-            .chain(self.blocks.iter_mut().map(|block| &mut block.zone));
+        let of_orders = self.curves.iter_mut().chain(&mut self.blocks).map(|order| &mut order.zone);
         self.zones
             .iter_mut()
             .chain(region)
@@ -48,7 +44,7 @@ impl Scenario {
 
     /// Removes the zone and its orders.
     pub fn remove_zone(&mut self, zone: &str) {
-        self.remove_where(|curve| curve.zone == zone, |block| block.zone == zone);
+        self.remove_where(|order| order.zone == zone);
         self.isolate(zone);
         self.zones.retain(|other| other != zone);
     }

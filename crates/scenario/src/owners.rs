@@ -2,7 +2,7 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use crate::scenario::{BlockOrder, Scenario};
+use crate::scenario::{Order, Scenario};
 
 impl Scenario {
     /// The owner of the user's own offers, where the settings give no participant code.
@@ -19,31 +19,30 @@ impl Scenario {
             annotations.own.values().flatten().map(|id| (id.as_str(), code.unwrap_or(Self::DEFAULT_OWNER)));
         let assigned: BTreeMap<&str, &str> = own.chain(by_id(&annotations.participants)).collect();
         let series: BTreeMap<&str, &str> = by_id(&annotations.copies).collect();
-        let blocks: BTreeMap<&str, &BlockOrder> =
-            self.blocks.iter().map(|block| (block.id.as_str(), block)).collect();
-        let of_block = |block: &'a BlockOrder| {
+        let blocks: BTreeMap<&str, &Order> = self.blocks.iter().map(|block| (block.id(), block)).collect();
+        let of_block = |block: &'a Order| {
             let ancestry = || {
-                std::iter::successors(Some(block), |block| blocks.get(block.parent.as_deref()?).copied())
+                std::iter::successors(Some(block), |block| blocks.get(block.offer.parent()?).copied())
                     .take(blocks.len())
             };
             let root = ancestry().last().unwrap_or(block);
-            let shared = root.spread.as_deref().or(root.group.as_deref());
+            let shared = root.offer.spread().or(root.offer.group());
             ancestry()
-                .find_map(|block| assigned.get(block.id.as_str()).copied())
+                .find_map(|block| assigned.get(block.id()).copied())
                 .or(shared)
-                .unwrap_or(stem(&root.id))
+                .unwrap_or(stem(root.id()))
         };
         let home = self.home_zone();
-        let curves = self.curves.iter().filter(|curve| curve.zone == home && !self.is_net_export(&curve.id));
+        let curves = self.curves.iter().filter(|curve| curve.zone == home && !self.is_net_export(curve.id()));
         let curves = curves
-            .map(|curve| curve.id.as_str())
+            .map(Order::id)
             .map(|id| (id, assigned.get(id).copied().unwrap_or_else(|| stem(series.get(id).unwrap_or(&id)))));
         curves
             .chain(
                 self.blocks
                     .iter()
                     .filter(|block| block.zone == home)
-                    .map(|block| (block.id.as_str(), of_block(block))),
+                    .map(|block| (block.id(), of_block(block))),
             )
             .collect()
     }

@@ -4,10 +4,11 @@
 
 pub use licita_market::OrderCurrency;
 pub use licita_market::book::{AuctionKind, PriceRange};
-use licita_market::{Decimal, DeliveryDay, Power, Rate, Resolution, Side};
+use licita_market::{Decimal, DeliveryDay, Power, Rate, Resolution};
 use serde::{Deserialize, Serialize};
 
 use crate::annotations::Annotations;
+pub use crate::order::Order;
 
 pub(crate) const ROMANIA: &str = "RO";
 
@@ -26,8 +27,8 @@ pub struct Scenario {
     pub zones: Vec<String>,
     pub lines: Vec<Line>,
     pub flow_based: Option<FlowBased>,
-    pub curves: Vec<CurveOrder>,
-    pub blocks: Vec<BlockOrder>,
+    pub curves: Vec<Order>,
+    pub blocks: Vec<Order>,
     pub annotations: Annotations,
 }
 
@@ -61,73 +62,7 @@ pub struct Constraint {
     pub interval: Option<u32>,
 }
 
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct CurveOrder {
-    /// The order's id, which is unique among all curves and blocks.
-    pub id: String,
-    pub zone: String,
-    pub side: Side,
-    /// The interval's number, at the resolution of `minutes`.
-    pub interval: u32,
-    /// The order's resolution. Without one, it is the scenario's.
-    pub minutes: Option<Resolution>,
-    pub currency: OrderCurrency,
-    pub shape: Shape,
-    /// The pairs, each a price for one MWh in `currency` and a volume.
-    pub pairs: Vec<(Decimal, Power)>,
-}
-
-/// What a curve's pairs mean.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, strum::IntoStaticStr)]
-#[strum(serialize_all = "kebab-case", const_into_str)]
-#[serde(rename_all = "snake_case")]
-pub enum Shape {
-    /// Each pair's volume adds to the others.
-    Steps,
-    /// Each pair is the total at its price, by rising price, with straight lines in between.
-    Points,
-}
-
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct BlockOrder {
-    pub id: String,
-    pub zone: String,
-    pub side: Side,
-    /// The limit price for one MWh, in `currency`.
-    pub price: Decimal,
-    pub currency: OrderCurrency,
-    pub start: u32,
-    /// The volume in each of the scenario's intervals, from `start` on.
-    pub volumes: Vec<Power>,
-    pub parent: Option<String>,
-    pub group: Option<String>,
-    pub spread: Option<String>,
-}
-
 /// Returns the zone in which OPCOM and BRM trade: `RO`, or else the first zone.
 pub fn home_zone(zones: &[String]) -> &str {
     zones.iter().find(|zone| *zone == ROMANIA).or(zones.first()).map_or(ROMANIA, String::as_str)
-}
-
-impl CurveOrder {
-    /// Creates a step curve in EUR, at the scenario's resolution.
-    pub fn steps(id: String, zone: &str, side: Side, interval: u32, pairs: Vec<(Decimal, Power)>) -> Self {
-        let (zone, currency) = (zone.to_owned(), OrderCurrency::Eur);
-        Self { id, zone, side, interval, minutes: None, currency, shape: Shape::Steps, pairs }
-    }
-}
-
-impl BlockOrder {
-    /// Creates a block in EUR, with no parent, group or spread.
-    pub fn new(id: String, zone: &str, side: Side, price: Decimal, start: u32, volumes: Vec<Power>) -> Self {
-        let (zone, currency) = (zone.to_owned(), OrderCurrency::Eur);
-        Self { id, zone, side, price, currency, start, volumes, parent: None, group: None, spread: None }
-    }
-}
-
-impl Shape {
-    /// Returns the name of the field that holds the pairs in a scenario file.
-    pub const fn name(self) -> &'static str {
-        self.into_str()
-    }
 }

@@ -4,10 +4,11 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use licita_findings::{Finding, Message, Rule, Severity, msg};
 use licita_formats::{executed, is_table};
-use licita_market::OrderCurrency;
 use licita_market::description::Description;
 use licita_market::offer::{Offer, Shape};
-use licita_market::{Decimal, DeliveryDay, Market, Side, UploadTime};
+use licita_market::{
+    Currency, Decimal, DeliveryDay, Market, OrderCurrency, Power, Quarters, Side, UploadTime,
+};
 use licita_protocol::check::Extras;
 use licita_protocol::settle::{Need, Refusal, SettleRequest};
 use licita_settlement::execution::{Bid, Execution, assume};
@@ -247,26 +248,32 @@ fn is_version_of(refused: &Upload, accepted: &Upload) -> bool {
     refused.shares_auction_with(accepted) && (own.is_empty() || !own.is_disjoint(&sides(accepted)))
 }
 
-fn trade(live: &LiveOffer, name: &str, bid: &Bid, Execution { slices, doubt }: Execution) -> Trade {
-    let offer = &live.offer;
+/// Returns an offer as a trade records it. A block has its price once for each of `slices`.
+pub fn traded_order<C: Currency>(
+    offer: &Offer<C>,
+    slices: &[(Quarters, Power)],
+    currency: OrderCurrency,
+) -> Order {
     let (kind, pairs) = match &offer.shape {
         Shape::Steps { pairs, .. } => (OrderKind::Steps, pairs.clone()),
         Shape::Points { pairs, .. } => (OrderKind::Points, pairs.clone()),
         Shape::Block(block) => {
-            (OrderKind::Block, block.slices.iter().map(|&(_, power)| (block.price, power)).collect())
+            (OrderKind::Block, slices.iter().map(|&(_, power)| (block.price, power)).collect())
         }
     };
     let pairs = pairs.into_iter().map(|(price, power)| (price.value(), power));
+    Order::new(&offer.id, kind, offer.resolution, pairs, currency.name())
+}
+
+fn trade(live: &LiveOffer, name: &str, bid: &Bid, Execution { slices, doubt }: Execution) -> Trade {
+    let offer = &live.offer;
     Trade {
         code: None,
         concluded: None,
         market: live.market,
         holder: Holder::Participant(name.to_owned()),
         side: offer.side,
-        order: Order {
-            version: live.version,
-            ..Order::new(&offer.id, kind, offer.resolution, pairs, OrderCurrency::Ron.name())
-        },
+        order: Order { version: live.version, ..traded_order(offer, offer.slices(), OrderCurrency::Ron) },
         price: bid.price(),
         legs: bid.prices.legs(&slices),
         doubt,

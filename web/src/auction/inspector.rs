@@ -129,7 +129,7 @@ fn refusals(auction: AuctionState) -> Option<impl IntoView> {
     let refusals = &run.cleared.refusals;
     let listed = refusals.iter().take(MOST_REFUSALS_LISTED).map(|(id, reasons)| {
         let (chosen, scenario) = (id.clone(), run.scenario.clone());
-        let go = move || match scenario.curves.iter().find(|curve| curve.id == chosen) {
+        let go = move || match scenario.curves.iter().find(|curve| curve.id() == chosen) {
             Some(curve) => auction.select(|focus| {
                 (focus.zone, focus.interval) = (curve.zone.clone(), *scenario.intervals_of(curve).start())
             }),

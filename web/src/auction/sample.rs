@@ -12,7 +12,8 @@ pub async fn sample() -> Result<Scenario, Vec<Message>> {
     let text = fetch_text("samples/ro-hu-bg.json").await?;
     let mut book = worker::call(&RestoreBook(text)).await?;
     book.rename_orders(translated);
-    let shared = book.blocks.iter_mut().flat_map(|block| [&mut block.group, &mut block.spread]);
+    let blocks = book.blocks.iter_mut().filter_map(|order| order.offer.block_mut());
+    let shared = blocks.flat_map(|block| [&mut block.group, &mut block.spread]);
     shared.flatten().for_each(|name| *name = translated(name));
     book.title = Some(t!("sample-title"));
     Ok(book)

@@ -196,8 +196,8 @@ impl AuctionState {
     pub fn select_block(self, id: &str) {
         let Some(block) = self.peek().block(id).cloned() else { return };
         self.select(|focus| {
-            let interval = focus.interval.min(block.end()).max(block.start);
-            *focus = Focus { zone: block.zone, interval, block: Some(block.id), line: None };
+            let interval = focus.interval.min(block.end()).max(block.start());
+            *focus = Focus { zone: block.zone, interval, block: Some(block.offer.id), line: None };
         });
     }
 }

@@ -3,11 +3,11 @@
 use std::ops::ControlFlow;
 
 use fastrand::Rng;
-use licita_books::{HARD_DAYS, awkward};
+use licita_books::{HARD_DAYS, awkward, edit_block};
 use licita_clearing::{Condensing, clear_with};
-use licita_market::{Decimal, Power, Side};
+use licita_market::{Decimal, Power, Price, Side};
 use licita_protocol::auction::{BlockStatus, ClearingStatus};
-use licita_scenario::scenario::{BlockOrder, Constraint, FlowBased, Scenario};
+use licita_scenario::scenario::{Constraint, FlowBased, Scenario};
 use licita_simulate::auction::{Auction, find_acceptance};
 
 use crate::oracle::{Oracle, float};
@@ -73,13 +73,14 @@ fn copies_of_groups_spreads_and_families_lose_no_choice() {
         let (originals, copies) = (scenario.blocks.clone(), if scenario.blocks.len() > 3 { 1 } else { 2 });
         for copy in 0..copies {
             let rename = |name: &Option<String>| name.as_ref().map(|name| format!("{name} copy {copy}"));
-            scenario.blocks.extend(originals.iter().map(|block| BlockOrder {
-                id: format!("{} copy {copy}", block.id),
-                parent: rename(&block.parent),
-                group: rename(&block.group),
-                spread: rename(&block.spread),
-                ..block.clone()
-            }));
+            for mut order in originals.clone() {
+                order.offer.id = format!("{} copy {copy}", order.id());
+                edit_block(scenario.add(order), |block| {
+                    for name in [&mut block.parent, &mut block.group, &mut block.spread] {
+                        *name = rename(name);
+                    }
+                });
+            }
         }
         let (auction, result) = clear(&scenario);
         let oracle = Oracle::new(auction.book());
@@ -147,8 +148,10 @@ fn a_condensed_search_finds_the_same_welfare() {
             let round = |volume: &mut Power| {
                 *volume = Power::new((volume.value() / Decimal::TEN).ceil() * Decimal::TEN)
             };
-            scenario.blocks.iter_mut().flat_map(|block| &mut block.volumes).for_each(round);
-            scenario.curves.iter_mut().flat_map(|curve| &mut curve.pairs).for_each(|pair| round(&mut pair.1));
+            for order in scenario.orders_mut() {
+                edit_block(order, |block| block.slices.iter_mut().for_each(|slice| round(&mut slice.1)));
+                order.offer.pairs_mut().into_iter().flatten().for_each(|pair| round(&mut pair.1));
+            }
         }
         let is_different = assert_condensing_changes_no_welfare(&scenario);
         different_ways.fetch_add(is_different.into(), std::sync::atomic::Ordering::Relaxed);
@@ -163,14 +166,15 @@ fn a_block_turns_at_the_price_that_is_found() {
         let scenario = awkward(seed, 6);
         let Some(block) = scenario.blocks.first() else { return };
         let result = clear(&scenario).1;
-        let found = find_acceptance(&scenario, &result, &block.id, |_| ControlFlow::Continue(())).unwrap();
+        let found = find_acceptance(&scenario, &result, block.id(), |_| ControlFlow::Continue(())).unwrap();
         let is_accepted_at = |price: Decimal| {
             let mut changed = scenario.clone();
-            changed.blocks[0].price = price;
+            edit_block(&mut changed.blocks[0], |block| block.price = Price::new(price));
             clear(&changed).1.blocks[0].status == BlockStatus::Accepted
         };
-        let (mut ends, mut cent) = (scenario.price_ends(block.currency), Decimal::new(1, 2));
-        if block.side == Side::Buy {
+        let (mut ends, mut cent) =
+            (scenario.price_ends(block.currency).map(Price::value), Decimal::new(1, 2));
+        if block.offer.side == Side::Buy {
             ends.reverse();
             cent = -cent;
         }

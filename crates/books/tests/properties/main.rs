@@ -18,7 +18,7 @@ use licita_market::{Power, Side};
 use licita_protocol::auction::{
     AuctionResult, BlockStatus, ClearingStatus, CurvePoint, Forced, PriceCause, PriceMark,
 };
-use licita_scenario::scenario::{Scenario, Shape};
+use licita_scenario::scenario::Scenario;
 use licita_simulate::auction::{Auction, read_scenario, write_result, write_scenario};
 
 use crate::oracle::{Oracle, flat, float};
@@ -171,8 +171,8 @@ fn shuffle(scenario: &mut Scenario, random: &mut Rng) {
     random.shuffle(&mut scenario.lines);
     random.shuffle(&mut scenario.curves);
     random.shuffle(&mut scenario.blocks);
-    for curve in scenario.curves.iter_mut().filter(|curve| curve.shape == Shape::Steps) {
-        random.shuffle(&mut curve.pairs);
+    for curve in scenario.curves.iter_mut().filter(|curve| !curve.offer.is_sloped()) {
+        random.shuffle(curve.offer.pairs_mut().unwrap());
     }
     if let Some(region) = &mut scenario.flow_based {
         random.shuffle(&mut region.zones);
@@ -202,8 +202,8 @@ fn renaming_the_blocks_changes_no_welfare() {
         let expected = clear(&scenario).1.welfare;
         let backwards = |id: &mut String| *id = id.chars().rev().collect();
         for block in &mut scenario.blocks {
-            backwards(&mut block.id);
-            block.parent.iter_mut().for_each(backwards);
+            backwards(&mut block.offer.id);
+            block.offer.block_mut().unwrap().parent.iter_mut().for_each(backwards);
         }
         assert!(float((clear(&scenario).1.welfare - expected).abs()) < 0.011);
     });

@@ -10,4 +10,5 @@ pub mod orders;
 pub mod page;
 pub mod sandbox;
 pub mod scenario;
+pub mod scenario_orders;
 pub mod settle;

@@ -10,12 +10,12 @@ use licita_market::book::BlockStatus;
 use licita_market::{Decimal, DeliveryDay, Eur, Power, Price, Rate, Resolution};
 use licita_protocol::sandbox::{self, Exchange};
 use licita_protocol::scenario::{
-    self as current, AuctionKind, BlockOrder, Capacity, CurveOrder, FlowBased, Line, OrderCurrency,
-    PriceRange,
+    self as current, AuctionKind, Capacity, FlowBased, Line, OrderCurrency, PriceRange,
 };
 use licita_simulate::auction;
 use serde::{Deserialize, Serialize};
 
+use super::scenario_orders::{BlockOrder, CurveOrder};
 use crate::auction::Auction;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -49,7 +49,7 @@ pub struct Annotations {
 
 /// Builds a scenario of either type from one of the other.
 macro_rules! rebuild {
-    ($from:ident as $scenario:path, $annotations:path { $($rest:tt)* }) => {{
+    ($from:ident as $scenario:path, $annotations:path { $($rest:tt)* }, $curve:expr, $block:expr) => {{
         use {$annotations as Notes, $scenario as Target};
         let notes = $from.annotations;
         Target {
@@ -64,8 +64,8 @@ macro_rules! rebuild {
             zones: $from.zones,
             lines: $from.lines,
             flow_based: $from.flow_based,
-            curves: $from.curves,
-            blocks: $from.blocks,
+            curves: $from.curves.into_iter().map($curve).collect(),
+            blocks: $from.blocks.into_iter().map($block).collect(),
             annotations: Notes {
                 rules: notes.rules,
                 own: notes.own,
@@ -82,8 +82,13 @@ macro_rules! rebuild {
 
 impl Scenario {
     pub(super) fn into_current(self) -> current::Scenario {
-        let old = self;
-        version_1::migrate(rebuild!(old as current::Scenario, sandbox::Annotations { ..Default::default() }))
+        let (minutes, old) = (self.minutes, self);
+        version_1::migrate(rebuild!(
+            old as current::Scenario,
+            sandbox::Annotations { ..Default::default() },
+            |curve| curve.into_current(minutes),
+            |block| block.into_current(minutes)
+        ))
     }
 
     pub(super) fn to_current(&self) -> current::Scenario {
@@ -91,7 +96,13 @@ impl Scenario {
     }
 
     pub(super) fn of(scenario: current::Scenario) -> Self {
-        rebuild!(scenario as self::Scenario, self::Annotations {})
+        let minutes = scenario.minutes;
+        rebuild!(
+            scenario as self::Scenario,
+            self::Annotations {},
+            |curve| CurveOrder::of(curve, minutes),
+            BlockOrder::of
+        )
     }
 
     /// Refuses a file that this type would misread, as the first release did.
@@ -152,15 +163,15 @@ impl Scenario {
     }
 
     pub fn intervals_of(&self, curve: &CurveOrder) -> RangeInclusive<u32> {
-        self.without_orders().intervals_of(curve)
+        self.without_orders().intervals_of(&curve.clone().into_current(self.minutes))
     }
 
     pub fn in_eur(&self, price: Decimal, currency: OrderCurrency) -> Price<Eur> {
-        self.without_orders().in_eur(price, currency)
+        self.without_orders().price_in_eur(Price::new(price), currency)
     }
 
     pub fn price_ends(&self, currency: OrderCurrency) -> [Decimal; 2] {
-        self.without_orders().price_ends(currency)
+        self.without_orders().price_ends(currency).map(Price::value)
     }
 
     pub fn net_exports(&self) -> Vec<Power> {

@@ -5,8 +5,9 @@ use std::collections::{BTreeMap, BTreeSet};
 use licita_findings::{Message, msg};
 use licita_market::book::BlockStatus;
 use licita_market::limits::{Limit, Limits};
-use licita_market::{Decimal, DeliveryDay, Eur, Market, Power, Price, Resolution, Side};
-use licita_scenario::scenario::{BlockOrder, CurveOrder, OrderCurrency, PriceRange, Scenario, Shape};
+use licita_market::offer::{Block, Offer, Shape};
+use licita_market::{AsStated, Decimal, DeliveryDay, Eur, Market, Power, Price, Resolution, Side};
+use licita_scenario::scenario::{Order, PriceRange, Scenario};
 
 use super::{Node, with_root};
 
@@ -73,7 +74,7 @@ impl Book {
         let (minutes, intervals) = self.intervals(period)?;
         for (interval, node) in intervals {
             let point = |point: Node| {
-                Ok((point.one("PriceAmount")?.number()?, Power::new(point.one("Qty")?.number()?)))
+                Ok((Price::new(point.one("PriceAmount")?.number()?), Power::new(point.one("Qty")?.number()?)))
             };
             let mut pairs = node.all("Point").map(point).collect::<Result<Vec<_>, Message>>()?;
             // The price and the total volume fix the order of the points, whatever their numbers say.
@@ -82,16 +83,7 @@ impl Book {
             if pairs.iter().any(|(_, total)| total.is_positive()) {
                 let id = curve_id(side, minutes, interval);
                 self.scenario.annotations.published_curves.insert(id.clone());
-                self.scenario.curves.push(CurveOrder {
-                    id,
-                    zone: self.scenario.home_zone().to_owned(),
-                    side,
-                    interval,
-                    minutes: Some(minutes).filter(|&own| own != self.scenario.minutes),
-                    currency: OrderCurrency::Eur,
-                    shape: Shape::Points,
-                    pairs,
-                });
+                self.add(&Offer::curve(id, side, minutes, interval, true, pairs));
             }
         }
         Ok(())
@@ -133,21 +125,19 @@ impl Book {
             id.clone(),
             linked.map(|link| link.text().to_owned()).filter(|link| !link.is_empty()).collect(),
         ));
-        self.scenario.blocks.push(BlockOrder {
-            id,
-            zone: self.scenario.home_zone().to_owned(),
-            side: block
-                .one("BuySell")?
-                .parsed(|code| Some(Side::ALL[["B", "S"].iter().position(|known| *known == code)?]))?,
-            price: block.one("PriceAmount")?.number()?,
-            currency: OrderCurrency::Eur,
-            start: first as u32 + 1,
-            volumes: volumes[first..=last].to_vec(),
-            parent: None,
-            group: block.optional("ExclusiveGroup").map(|group| group.text().to_owned()),
-            spread: None,
-        });
+        let side = block
+            .one("BuySell")?
+            .parsed(|code| Some(Side::ALL[["B", "S"].iter().position(|known| *known == code)?]))?;
+        let (minutes, price) = (self.scenario.minutes, Price::new(block.one("PriceAmount")?.number()?));
+        let slices = minutes.slices(first as u32 + 1, volumes.drain(first..=last));
+        let group = block.optional("ExclusiveGroup").map(|group| group.text().to_owned());
+        let shape = Shape::Block(Block { price, slices, parent: None, group, spread: None });
+        self.add(&Offer { id, side, resolution: minutes, shape });
         Ok(())
+    }
+
+    fn add(&mut self, offer: &Offer<Eur>) {
+        self.scenario.add(Order::in_eur(self.scenario.home_zone(), offer));
     }
 
     fn finish(mut self) -> Scenario {
@@ -156,14 +146,11 @@ impl Book {
         let limits = Limits::on(Market::OpcomDayAhead, Some(self.day), &[]);
         // The curves' own ends give the price scale even where the table of limits is out of date.
         let offered = scenario
-            .curves
-            .iter()
-            .flat_map(|curve| &curve.pairs)
-            .map(|pair| pair.0)
-            .chain(scenario.blocks.iter().map(|block| block.price));
+            .orders()
+            .flat_map(|order| order.offer.prices().map(|price| scenario.price_in_eur(price, order.currency)));
         let scale =
             [Limit::PriceFloorEur, Limit::PriceCapEur].into_iter().filter_map(|limit| limits.quantity(limit));
-        let prices: Vec<Price<Eur>> = offered.map(Price::new).chain(scale).collect();
+        let prices: Vec<Price<Eur>> = offered.chain(scale).collect();
         let (low, high) = (
             prices.iter().min().copied().unwrap_or_default(),
             prices.iter().max().copied().unwrap_or_default(),
@@ -184,8 +171,12 @@ impl Book {
             .iter()
             .flat_map(|(id, named)| named.iter().map(move |other| (id.as_str(), other.as_str())))
             .collect();
-        let mut blocks: BTreeMap<String, &mut BlockOrder> =
-            self.scenario.blocks.iter_mut().map(|block| (block.id.clone(), block)).collect();
+        let mut blocks: BTreeMap<String, &mut Block<AsStated>> = self
+            .scenario
+            .blocks
+            .iter_mut()
+            .filter_map(|order| Some((order.id().to_owned(), order.offer.block_mut()?)))
+            .collect();
         for &(id, other) in &links {
             let is_mutual = links.contains(&(other, id));
             let (child, parent) = if names_children && !is_mutual { (other, id) } else { (id, other) };

@@ -53,7 +53,7 @@ pub fn read(field: Field, version: u32) -> Result<Annotations, Message> {
 /// Refuses a neighbour that is no curve or has an owner, since its trades would be settled wrongly.
 pub fn check_neighbours(scenario: &Scenario) -> Result<(), Message> {
     let annotations = &scenario.annotations;
-    let ids = scenario.curves.iter().map(|curve| &curve.id);
+    let ids = scenario.curves.iter().map(|curve| &curve.offer.id);
     let curves: BTreeSet<&String> = ids.filter(|id| scenario.is_net_export(id)).collect();
     match annotations.neighbours.iter().find(|id| !curves.contains(id) || annotations.has_owner(id)) {
         Some(id) => Err(Path::Root

@@ -4,8 +4,8 @@ use std::collections::BTreeMap;
 
 use licita_findings::msg;
 use licita_market::book::{Block, Curve, Segment};
-use licita_market::{Decimal, Eur, Power, Price, Side};
-use licita_scenario::scenario::{BlockOrder, CurveOrder, OrderCurrency, Shape};
+use licita_market::{Eur, Power, Price, Side, StatedPrice};
+use licita_scenario::scenario::{Order, OrderCurrency};
 
 use super::validate::Check;
 use crate::json::Path;
@@ -20,12 +20,12 @@ impl<'a> Check<'a> {
         self.scenario.curves.iter().enumerate().map(|(index, curve)| self.curve(index, curve)).collect()
     }
 
-    fn curve(&mut self, index: usize, order: &'a CurveOrder) -> Curve {
+    fn curve(&mut self, index: usize, order: &'a Order) -> Curve {
         let (scenario, list) = (self.scenario, Path::Root.key("curves"));
         let path = list.index(index);
-        self.id("curves", index, &order.id);
+        self.id("curves", index, order.id());
         self.currency(path, order.currency);
-        let minutes = order.minutes.unwrap_or(scenario.minutes);
+        let minutes = order.offer.resolution;
         if minutes < scenario.minutes {
             self.refuse(
                 path.key("minutes"),
@@ -34,30 +34,29 @@ impl<'a> Check<'a> {
         }
         let width = (minutes.quarters() / scenario.minutes.quarters()).max(1);
         let start =
-            self.interval(path.key("interval"), order.interval, scenario.intervals / width) * width as usize;
+            self.interval(path.key("interval"), order.start(), scenario.intervals / width) * width as usize;
         Curve {
-            id: order.id.clone(),
+            id: order.id().to_owned(),
             zone: self.zone(path.key("zone"), &order.zone),
-            side: order.side,
+            side: order.offer.side,
             intervals: start..start + width as usize,
-            segments: self.segments(path.key(order.shape.name()), order),
+            segments: self
+                .segments(path.key(if order.offer.is_sloped() { "points" } else { "steps" }), order),
         }
     }
 
-    fn segments(&mut self, list: Path, order: &CurveOrder) -> Vec<Segment> {
-        let mut segments = Vec::with_capacity(order.pairs.len());
-        for (index, &(price, volume)) in order.pairs.iter().enumerate() {
+    fn segments(&mut self, list: Path, order: &Order) -> Vec<Segment> {
+        let mut segments = Vec::with_capacity(order.offer.pairs().len());
+        for (index, &(price, volume)) in order.offer.pairs().iter().enumerate() {
             let path = list.index(index);
             let price = self.price(path.index(0), price, order.currency);
             self.between(path.index(1), volume, Power::ZERO, HIGHEST_VOLUME);
             segments.push(Segment { first: price, last: price, volume });
         }
-        match (order.shape, order.side) {
-            (Shape::Steps, Side::Sell) => segments.sort_by_key(|step| (step.first, step.volume)),
-            (Shape::Steps, Side::Buy) => {
-                segments.sort_by_key(|step| (std::cmp::Reverse(step.first), step.volume))
-            }
-            (Shape::Points, side) => {
+        match (order.offer.is_sloped(), order.offer.side) {
+            (false, Side::Sell) => segments.sort_by_key(|step| (step.first, step.volume)),
+            (false, Side::Buy) => segments.sort_by_key(|step| (std::cmp::Reverse(step.first), step.volume)),
+            (true, side) => {
                 self.check_points(list, order);
                 if side == Side::Buy {
                     segments.reverse();
@@ -74,18 +73,24 @@ impl<'a> Check<'a> {
         segments
     }
 
-    fn check_points(&mut self, list: Path, order: &CurveOrder) {
-        for (index, pair) in (1..).zip(order.pairs.windows(2)) {
+    fn check_points(&mut self, list: Path, order: &Order) {
+        for (index, pair) in (1..).zip(order.offer.pairs().windows(2)) {
             let ((price_before, before), (price, total)) = (pair[0], pair[1]);
             if price < price_before {
                 return self.refuse(
                     list.index(index),
-                    msg!("scenario-points-order", price = price, before = price_before),
+                    msg!("scenario-points-order", price = price.value(), before = price_before.value()),
                 );
             }
-            if (order.side == Side::Sell && total < before) || (order.side == Side::Buy && total > before) {
-                let problem =
-                    msg!("scenario-points-direction", side = order.side, total = total, before = before);
+            if (order.offer.side == Side::Sell && total < before)
+                || (order.offer.side == Side::Buy && total > before)
+            {
+                let problem = msg!(
+                    "scenario-points-direction",
+                    side = order.offer.side,
+                    total = total,
+                    before = before
+                );
                 return self.refuse(list.index(index), problem);
             }
         }
@@ -97,8 +102,8 @@ impl<'a> Check<'a> {
             orders.iter().enumerate().map(|(index, block)| self.block(index, block)).collect();
         let mut spreads = BTreeMap::<_, Vec<usize>>::new();
         for (index, order) in orders.iter().enumerate() {
-            if let Some(parent) = &order.parent {
-                let found = self.ids.get(parent.as_str()).filter(|(list, _)| *list == "blocks");
+            if let Some(parent) = order.offer.parent() {
+                let found = self.ids.get(parent).filter(|(list, _)| *list == "blocks");
                 blocks[index].parent = found.map(|&(_, parent)| parent);
                 if found.is_none() {
                     self.refuse(
@@ -107,7 +112,7 @@ impl<'a> Check<'a> {
                     );
                 }
             }
-            if let Some(spread) = &order.spread {
+            if let Some(spread) = order.offer.spread() {
                 spreads.entry(spread).or_default().push(index);
             }
         }
@@ -125,37 +130,43 @@ impl<'a> Check<'a> {
         blocks
     }
 
-    fn block(&mut self, index: usize, order: &'a BlockOrder) -> Block {
+    fn block(&mut self, index: usize, order: &'a Order) -> Block {
         let (intervals, list) = (self.scenario.intervals, Path::Root.key("blocks"));
         let path = list.index(index);
-        self.id("blocks", index, &order.id);
+        self.id("blocks", index, order.id());
         self.currency(path, order.currency);
-        for (key, name) in [("group", &order.group), ("spread", &order.spread)] {
+        for (key, name) in [("group", order.offer.group()), ("spread", order.offer.spread())] {
             if let Some(name) = name {
                 self.name(path.key(key), name);
             }
         }
-        let (start, volumes) =
-            (self.interval(path.key("start"), order.start, intervals), path.key("volumes"));
-        if start + order.volumes.len() > intervals as usize {
+        // A block without volumes has no start either.
+        let has_start = order.volumes().len() > 0;
+        let start = if has_start { self.interval(path.key("start"), order.start(), intervals) } else { 0 };
+        let volumes = path.key("volumes");
+        if start + order.volumes().len() > intervals as usize {
             let problem =
-                msg!("scenario-block-length", last = start + order.volumes.len(), intervals = intervals);
+                msg!("scenario-block-length", last = start + order.volumes().len(), intervals = intervals);
             self.refuse(volumes, problem);
-        } else if order.volumes.iter().all(|volume| volume.is_zero()) {
+        } else if order.volumes().all(Power::is_zero) {
             self.refuse(volumes, msg!("scenario-block-empty"));
         }
-        for (index, &volume) in order.volumes.iter().enumerate() {
+        for (index, volume) in order.volumes().enumerate() {
             self.between(volumes.index(index), volume, Power::ZERO, HIGHEST_VOLUME);
         }
         Block {
-            id: order.id.clone(),
+            id: order.id().to_owned(),
             zone: self.zone(path.key("zone"), &order.zone),
-            side: order.side,
-            price: self.price(path.key("price"), order.price, order.currency),
+            side: order.offer.side,
+            price: self.price(
+                path.key("price"),
+                order.offer.first_price().unwrap_or_default(),
+                order.currency,
+            ),
             start,
-            volumes: order.volumes.clone(),
+            volumes: order.volumes().collect(),
             parent: None,
-            group: order.group.clone(),
+            group: order.offer.group().map(str::to_owned),
             partner: None,
         }
     }
@@ -200,8 +211,8 @@ impl<'a> Check<'a> {
         }
     }
 
-    fn price(&mut self, path: Path, price: Decimal, currency: OrderCurrency) -> Price<Eur> {
-        let range = self.scenario.price_range;
+    fn price(&mut self, path: Path, price: StatedPrice, currency: OrderCurrency) -> Price<Eur> {
+        let (range, price) = (self.scenario.price_range, price.value());
         match (currency, self.scenario.rate) {
             (OrderCurrency::Eur, _) => {
                 self.between(path, Price::new(price), range.low, range.high);

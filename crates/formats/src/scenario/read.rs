@@ -1,13 +1,14 @@
 //! Reads a scenario file and checks its fields and types. `validate` checks their values.
 
 use licita_findings::{Message, msg};
-use licita_market::{DeliveryDay, Power, Price, Rate, Resolution, Side};
+use licita_market::offer::{Block, Offer, Shape};
+use licita_market::{AsStated, DeliveryDay, Power, Price, Rate, Resolution, Side};
 use licita_scenario::scenario::{
-    AuctionKind, BlockOrder, Capacity, Constraint, CurveOrder, FlowBased, Line, OrderCurrency, PriceRange,
-    Scenario, Shape,
+    AuctionKind, Capacity, Constraint, FlowBased, Line, Order, OrderCurrency, PriceRange, Scenario,
 };
 
 use super::problems::Problems;
+use super::validate::MOST_INTERVALS;
 use super::{VERSION, annotations, version_1};
 use crate::json::{self, Field, Fields};
 use crate::sniff::Kind;
@@ -49,6 +50,7 @@ fn read_document(bytes: &[u8], problems: &mut Problems) -> Result<Scenario, Mess
         json::object_file(&content, Kind::Scenario, VERSION, &["minutes", "intervals", "price_range"])?;
     root.refuse_others(&FIELDS)?;
     let version = root.required("version")?.count()?;
+    let minutes = resolution(root.required("minutes")?)?;
     let scenario = Scenario {
         title: root.optional("title", |field| field.text())?,
         auction: root
@@ -56,15 +58,15 @@ fn read_document(bytes: &[u8], problems: &mut Problems) -> Result<Scenario, Mess
             .unwrap_or_default(),
         day: root.optional("day", day)?,
         rate: root.optional("rate", rate)?,
-        minutes: resolution(root.required("minutes")?)?,
+        minutes,
         intervals: root.required("intervals")?.count()?,
         price_range: price_range(root.required("price_range")?)?,
         thresholds: root.optional("thresholds", price_range)?,
         zones: root.required("zones")?.list(|zone| zone.text())?,
         lines: entries(&root, "lines", line, problems)?,
         flow_based: root.optional("flow_based", |field| flow_based(field, problems))?,
-        curves: entries(&root, "curves", curve, problems)?,
-        blocks: entries(&root, "blocks", block, problems)?,
+        curves: entries(&root, "curves", |field| curve(field, minutes), problems)?,
+        blocks: entries(&root, "blocks", |field| block(field, minutes), problems)?,
         annotations: root
             .optional("annotations", |field| annotations::read(field, version))?
             .unwrap_or_default(),
@@ -80,7 +82,7 @@ fn read_document(bytes: &[u8], problems: &mut Problems) -> Result<Scenario, Mess
 fn entries<T>(
     fields: &Fields,
     key: &str,
-    read: fn(Field) -> Result<T, Message>,
+    read: impl Fn(Field) -> Result<T, Message>,
     problems: &mut Problems,
 ) -> Result<Vec<T>, Message> {
     let mut entries = Vec::new();
@@ -144,48 +146,57 @@ fn constraint(field: Field) -> Result<Constraint, Message> {
     })
 }
 
-fn curve(field: Field) -> Result<CurveOrder, Message> {
+fn curve(field: Field, finest: Resolution) -> Result<Order, Message> {
     let fields =
         field.object(&["id", "zone", "side", "interval", "minutes", "currency", "steps", "points"])?;
-    let pairs = |field: Field| field.pairs(|price, volume| (price, Power::new(volume)));
-    let (shape, pairs) = match (fields.optional("steps", pairs)?, fields.optional("points", pairs)?) {
-        (Some(pairs), None) => (Shape::Steps, pairs),
-        (None, Some(pairs)) => (Shape::Points, pairs),
+    let pairs = |field: Field| field.pairs(|price, volume| (Price::new(price), Power::new(volume)));
+    let (is_sloped, pairs) = match (fields.optional("steps", pairs)?, fields.optional("points", pairs)?) {
+        (Some(pairs), None) => (false, pairs),
+        (None, Some(pairs)) => (true, pairs),
         _ => return Err(field.path.blame(msg!("scenario-steps-or-points"))),
     };
-    Ok(CurveOrder {
-        id: fields.required("id")?.text()?,
-        zone: fields.required("zone")?.text()?,
-        side: fields.required("side")?.one_of(&Side::ALL, Side::name)?,
-        interval: fields.required("interval")?.count()?,
-        minutes: fields.optional("minutes", resolution)?,
-        currency: currency(&fields)?,
-        shape,
-        pairs,
+    order(&fields, |id, side| {
+        let interval = interval(fields.required("interval")?)?;
+        let minutes = fields.optional("minutes", resolution)?.unwrap_or(finest);
+        Ok(Offer::curve(id, side, minutes, interval, is_sloped, pairs))
     })
 }
 
-fn block(field: Field) -> Result<BlockOrder, Message> {
+fn block(field: Field, minutes: Resolution) -> Result<Order, Message> {
     let fields = field.object(&[
         "id", "zone", "side", "price", "currency", "start", "volumes", "parent", "group", "spread",
     ])?;
     let name = |key| fields.optional(key, |field| field.text());
-    Ok(BlockOrder {
-        id: fields.required("id")?.text()?,
-        zone: fields.required("zone")?.text()?,
-        side: fields.required("side")?.one_of(&Side::ALL, Side::name)?,
-        price: fields.required("price")?.number()?,
-        currency: currency(&fields)?,
-        start: fields.required("start")?.count()?,
-        volumes: fields.required("volumes")?.list(|volume| volume.quantity())?,
-        parent: name("parent")?,
-        group: name("group")?,
-        spread: name("spread")?,
+    order(&fields, |id, side| {
+        let (price, start) = (fields.required("price")?.quantity()?, interval(fields.required("start")?)?);
+        let slices = minutes.slices(start, fields.required("volumes")?.list(|volume| volume.quantity())?);
+        let block =
+            Block { price, slices, parent: name("parent")?, group: name("group")?, spread: name("spread")? };
+        Ok(Offer { id, side, resolution: minutes, shape: Shape::Block(block) })
     })
 }
 
-fn currency(fields: &Fields) -> Result<OrderCurrency, Message> {
-    Ok(fields
-        .optional("currency", |field| field.one_of(&OrderCurrency::ALL, OrderCurrency::name))?
-        .unwrap_or_default())
+/// Reads the fields that curves and blocks share. `offer` reads the rest.
+fn order(
+    fields: &Fields,
+    offer: impl FnOnce(String, Side) -> Result<Offer<AsStated>, Message>,
+) -> Result<Order, Message> {
+    let (id, zone) = (fields.required("id")?.text()?, fields.required("zone")?.text()?);
+    let offer = offer(id, fields.required("side")?.one_of(&Side::ALL, Side::name)?)?;
+    let currency =
+        fields.optional("currency", |field| field.one_of(&OrderCurrency::ALL, OrderCurrency::name))?;
+    Ok(Order { zone, currency: currency.unwrap_or_default(), offer })
+}
+
+/// Reads an interval's number. Validation refuses one outside the day, unless it is too large to be a time.
+fn interval(field: Field) -> Result<u32, Message> {
+    match field.count()? {
+        found if found > u32::MAX / 8 => Err(field.path.blame(msg!(
+            "scenario-out-of-range",
+            found = found,
+            least = 1,
+            most = MOST_INTERVALS
+        ))),
+        number => Ok(number),
+    }
 }

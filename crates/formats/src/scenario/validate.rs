@@ -13,7 +13,7 @@ use crate::json::Path;
 use crate::text::{LONGEST_NAME, is_too_long};
 
 // The limits keep the solver's memory in bounds, and its floats exact enough for a proof to the cent.
-const MOST_INTERVALS: usize = 200;
+pub const MOST_INTERVALS: usize = 200;
 const MOST_ZONES: usize = 64;
 const MOST_LINES: usize = 500;
 const MOST_CONSTRAINTS_IN_AN_INTERVAL: usize = 300;

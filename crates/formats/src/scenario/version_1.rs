@@ -3,7 +3,7 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use licita_scenario::scenario::{CurveOrder, Scenario, Shape};
+use licita_scenario::scenario::{Order, Scenario};
 
 use crate::published::order_book::curve_id;
 
@@ -26,39 +26,38 @@ pub fn holds(scenario: &Scenario) -> bool {
         && stated.published_curves == published_curves(scenario)
 }
 
-fn ids(scenario: &Scenario, is_wanted: impl Fn(&CurveOrder) -> bool) -> BTreeSet<String> {
-    scenario.curves.iter().filter(|curve| is_wanted(curve)).map(|curve| curve.id.clone()).collect()
+fn ids(scenario: &Scenario, is_wanted: impl Fn(&Order) -> bool) -> BTreeSet<String> {
+    scenario.curves.iter().filter(|curve| is_wanted(curve)).map(|curve| curve.id().to_owned()).collect()
 }
 
 fn neighbours(scenario: &Scenario) -> BTreeSet<String> {
-    ids(scenario, |curve| curve.id.starts_with(NET_EXPORT) && !scenario.annotations.has_owner(&curve.id))
+    ids(scenario, |curve| curve.id().starts_with(NET_EXPORT) && !scenario.annotations.has_owner(curve.id()))
 }
 
 fn published_curves(scenario: &Scenario) -> BTreeSet<String> {
     ids(scenario, |curve| {
-        let minutes = curve.minutes.unwrap_or(scenario.minutes);
         // The side comes first, so that few ids need to be spelt out.
-        curve.shape == Shape::Points
-            && curve.id.starts_with(curve.side.name())
-            && curve.id == curve_id(curve.side, minutes, curve.interval)
+        curve.offer.is_sloped()
+            && curve.id().starts_with(curve.offer.side.name())
+            && curve.id() == curve_id(curve.offer.side, curve.offer.resolution, curve.start())
     })
 }
 
 fn copies(scenario: &Scenario) -> BTreeMap<String, BTreeSet<String>> {
     let mut copies: BTreeMap<String, BTreeSet<String>> = BTreeMap::new();
     for (model, curve) in scenario.curves.iter().filter_map(|curve| Some((model_of(curve)?, curve))) {
-        copies.entry(model.to_owned()).or_default().insert(curve.id.clone());
+        copies.entry(model.to_owned()).or_default().insert(curve.id().to_owned());
     }
     for curve in &scenario.curves {
-        if let Some(series) = copies.get_mut(&curve.id).filter(|_| model_of(curve).is_none()) {
-            series.insert(curve.id.clone());
+        if let Some(series) = copies.get_mut(curve.id()).filter(|_| model_of(curve).is_none()) {
+            series.insert(curve.id().to_owned());
         }
     }
     copies
 }
 
 /// A copy's id is its model's, `@` and its interval.
-fn model_of(curve: &CurveOrder) -> Option<&str> {
-    let (model, number) = curve.id.rsplit_once('@')?;
-    (!model.is_empty() && number.parse() == Ok(curve.interval)).then_some(model)
+fn model_of(curve: &Order) -> Option<&str> {
+    let (model, number) = curve.id().rsplit_once('@')?;
+    (!model.is_empty() && number.parse() == Ok(curve.start())).then_some(model)
 }

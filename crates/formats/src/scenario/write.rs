@@ -3,11 +3,11 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use licita_market::book::BlockStatus;
-use licita_market::{Decimal, DeliveryDay, Power, Resolution, Side};
+use licita_market::curve::Pair;
+use licita_market::{AsStated, Decimal, DeliveryDay, Power, Resolution, Side};
 use licita_scenario::annotations::{Annotations, Exchange};
 use licita_scenario::scenario::{
-    AuctionKind, BlockOrder, Capacity, Constraint, CurveOrder, Line, OrderCurrency, PriceRange, Scenario,
-    Shape,
+    AuctionKind, Capacity, Constraint, Line, Order, OrderCurrency, PriceRange, Scenario,
 };
 use serde::{Serialize, Serializer};
 use serde_with::skip_serializing_none;
@@ -30,8 +30,8 @@ struct File<'a> {
     zones: &'a [String],
     lines: Vec<LineEntry<'a>>,
     flow_based: Option<Region<'a>>,
-    curves: Vec<CurveEntry<'a>>,
-    blocks: Vec<BlockEntry<'a>>,
+    curves: Vec<OrderEntry<'a>>,
+    blocks: Vec<OrderEntry<'a>>,
     annotations: Option<&'a Notes<'a>>,
 }
 
@@ -67,30 +67,21 @@ struct ConstraintEntry<'a> {
 
 #[skip_serializing_none]
 #[derive(Serialize)]
-struct CurveEntry<'a> {
+struct OrderEntry<'a> {
     id: &'a str,
     zone: &'a str,
     side: Side,
     minutes: Option<Resolution>,
-    interval: u32,
+    interval: Option<u32>,
+    price: Option<Number>,
     currency: Option<OrderCurrency>,
     steps: Option<Vec<[Number; 2]>>,
     points: Option<Vec<[Number; 2]>>,
-}
-
-#[skip_serializing_none]
-#[derive(Serialize)]
-struct BlockEntry<'a> {
-    id: &'a str,
-    zone: &'a str,
-    side: Side,
-    price: Number,
-    currency: Option<OrderCurrency>,
-    parent: Option<&'a String>,
-    group: Option<&'a String>,
-    spread: Option<&'a String>,
-    start: u32,
-    volumes: Vec<Number>,
+    parent: Option<&'a str>,
+    group: Option<&'a str>,
+    spread: Option<&'a str>,
+    start: Option<u32>,
+    volumes: Option<Vec<Number>>,
 }
 
 #[skip_serializing_none]
@@ -134,8 +125,8 @@ pub fn write(scenario: &Scenario) -> String {
             zones: &region.zones,
             constraints: region.constraints.iter().map(constraint).collect(),
         }),
-        curves: scenario.curves.iter().map(curve).collect(),
-        blocks: scenario.blocks.iter().map(block).collect(),
+        curves: scenario.curves.iter().map(|curve| order(curve, scenario.minutes)).collect(),
+        blocks: scenario.blocks.iter().map(|block| order(block, scenario.minutes)).collect(),
         annotations: stated(&annotations),
     };
     json::write(&file) + "\n"
@@ -146,8 +137,8 @@ fn stated<T: Default + PartialEq>(value: &T) -> Option<&T> {
     Some(value).filter(|value| **value != T::default())
 }
 
-fn volumes(volumes: &[Power]) -> Vec<Number> {
-    volumes.iter().map(|volume| Number(volume.value())).collect()
+fn volumes(volumes: impl Iterator<Item = Power>) -> Vec<Number> {
+    volumes.map(|volume| Number(volume.value())).collect()
 }
 
 fn by_zone<S: Serializer>(factors: &[(String, Decimal)], out: S) -> Result<S::Ok, S::Error> {
@@ -157,7 +148,7 @@ fn by_zone<S: Serializer>(factors: &[(String, Decimal)], out: S) -> Result<S::Ok
 fn line(Line { from, to, capacity }: &Line) -> LineEntry<'_> {
     let capacity = match capacity {
         Capacity::Constant(capacity) => Figures::One(Number(capacity.value())),
-        Capacity::ByInterval(capacities) => Figures::ByInterval(volumes(capacities)),
+        Capacity::ByInterval(capacities) => Figures::ByInterval(volumes(capacities.iter().copied())),
     };
     LineEntry { from, to, capacity }
 }
@@ -166,32 +157,27 @@ fn constraint(Constraint { name, ptdf, ram, interval }: &Constraint) -> Constrai
     ConstraintEntry { name, interval: *interval, ram: Number(ram.value()), ptdf }
 }
 
-fn curve(curve: &CurveOrder) -> CurveEntry<'_> {
-    let pairs = || curve.pairs.iter().map(|&(price, volume)| [price, volume.value()].map(Number)).collect();
-    CurveEntry {
-        id: &curve.id,
-        zone: &curve.zone,
-        side: curve.side,
-        minutes: curve.minutes,
-        interval: curve.interval,
-        currency: stated(&curve.currency).copied(),
-        steps: (curve.shape == Shape::Steps).then(pairs),
-        points: (curve.shape == Shape::Points).then(pairs),
-    }
-}
-
-fn block(block: &BlockOrder) -> BlockEntry<'_> {
-    BlockEntry {
-        id: &block.id,
-        zone: &block.zone,
-        side: block.side,
-        price: Number(block.price),
-        currency: stated(&block.currency).copied(),
-        parent: block.parent.as_ref(),
-        group: block.group.as_ref(),
-        spread: block.spread.as_ref(),
-        start: block.start,
-        volumes: volumes(&block.volumes),
+fn order(order: &Order, finest: Resolution) -> OrderEntry<'_> {
+    let (offer, is_block) = (&order.offer, order.offer.block().is_some());
+    let pair = |(price, volume): &Pair<AsStated>| [price.value(), volume.value()].map(Number);
+    let pairs = |is_sloped| {
+        (!is_block && offer.is_sloped() == is_sloped).then(|| offer.pairs().iter().map(pair).collect())
+    };
+    OrderEntry {
+        id: &offer.id,
+        zone: &order.zone,
+        side: offer.side,
+        minutes: Some(offer.resolution).filter(|&own| own != finest),
+        interval: (!is_block).then(|| order.start()),
+        price: offer.block().map(|block| Number(block.price.value())),
+        currency: stated(&order.currency).copied(),
+        steps: pairs(false),
+        points: pairs(true),
+        parent: offer.parent(),
+        group: offer.group(),
+        spread: offer.spread(),
+        start: is_block.then(|| order.start()),
+        volumes: is_block.then(|| volumes(order.volumes())),
     }
 }
 

@@ -7,7 +7,7 @@ use std::ops::ControlFlow;
 
 use licita_findings::{Message, msg};
 use licita_market::book::{BlockStatus, ClearingStatus};
-use licita_market::{Decimal, Eur, Money, Side};
+use licita_market::{Decimal, Eur, Money, Price, Side};
 use licita_protocol::acceptance::Acceptance;
 use licita_protocol::auction::AuctionResult;
 use licita_scenario::scenario::Scenario;
@@ -30,17 +30,17 @@ pub fn find_acceptance(
     mut watch: impl FnMut(&Acceptance) -> ControlFlow<()>,
 ) -> Result<Acceptance, Vec<Message>> {
     let block = scenario.block(id).ok_or_else(|| msg!("auction-no-such-block", id = id))?;
-    let is_accepted = accepts(result, id);
+    let (is_accepted, limit) = (accepts(result, id), block.offer.first_price().unwrap_or_default().value());
     let mut known = Acceptance {
         is_accepted,
         currency: block.currency,
-        accepted_at: is_accepted.then_some(block.price),
-        rejected_at: (!is_accepted).then_some(block.price),
+        accepted_at: is_accepted.then_some(limit),
+        rejected_at: (!is_accepted).then_some(limit),
         is_finished: false,
         is_start_proved: result.status == ClearingStatus::Optimal,
     };
-    let [lowest, highest] = scenario.price_ends(block.currency);
-    let end = if (block.side == Side::Sell) == is_accepted { highest } else { lowest };
+    let [lowest, highest] = scenario.price_ends(block.currency).map(Price::value);
+    let end = if (block.offer.side == Side::Sell) == is_accepted { highest } else { lowest };
     // Without the block, its price changes nothing: whatever beats that welfare holds the block.
     let mut most_without = (!is_accepted).then_some(result.bound);
     let (mut changed, mut stride) = (scenario.clone(), Decimal::ONE);
@@ -48,8 +48,8 @@ pub fn find_acceptance(
         if watch(&known).is_break() {
             return Ok(known);
         }
-        if let Some(block) = changed.block_mut(id) {
-            block.price = price;
+        if let Some(block) = changed.order_mut(id).and_then(|order| order.offer.block_mut()) {
+            block.price = Price::new(price);
         }
         let holds_block = |welfare: Money<Eur>| most_without.is_some_and(|most| welfare > most + ROUNDING);
         let mut is_stopped = false;

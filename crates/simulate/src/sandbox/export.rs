@@ -69,14 +69,14 @@ pub fn export(
         }
         ResultFormat::Orders => {
             rows.extend(scenario.curves.iter().zip(&result.curves).map(|(curve, cleared)| {
-                let time = curve.minutes.unwrap_or(scenario.minutes).span(curve.interval, curve.interval);
+                let time = curve.offer.time();
                 let ((first, last), traded) =
                     (time.intervals(scenario.minutes), cleared.volume.over_quarters(time.count()));
                 let head = [
-                    text(&curve.id),
+                    text(curve.id()),
                     text("curve"),
                     text(&curve.zone),
-                    text(curve.side.name()),
+                    text(curve.offer.side.name()),
                     count(first),
                     count(last),
                     figure(traded),

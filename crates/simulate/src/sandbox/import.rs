@@ -6,9 +6,10 @@ use licita_formats::sniff::Kind;
 use licita_formats::table::Guidance;
 use licita_formats::{scenario, text};
 use licita_market::draft::Given;
+use licita_market::offer::Offer;
 use licita_market::{DeliveryDay, Market, Power, Price, Side};
 use licita_protocol::sandbox::Changed;
-use licita_scenario::scenario::{Capacity, CurveOrder, OrderCurrency, Scenario};
+use licita_scenario::scenario::{Capacity, Order, OrderCurrency, Scenario};
 
 use super::compare::named;
 use super::net_export;
@@ -105,8 +106,7 @@ pub fn add_net_export(mut scenario: Scenario, exports: &[Power]) -> Result<Chang
             id = scenario.fresh_id(&id);
         }
         scenario.annotations.neighbours.insert(id.clone());
-        let order = price_taker(&scenario, id, &zone, interval, export);
-        scenario.curves.push(order);
+        scenario.add(price_taker(&scenario, id, &zone, interval, export));
     }
     Ok(Changed { notes: vec![msg!("net-export-added", zone = zone)], scenario, is_new: false })
 }
@@ -118,10 +118,13 @@ pub(crate) fn price_taker(
     zone: &str,
     interval: u32,
     export: Power,
-) -> CurveOrder {
+) -> Order {
     let range = scenario.price_range;
     let (side, price) = if export.is_positive() { (Side::Buy, range.high) } else { (Side::Sell, range.low) };
-    CurveOrder::steps(id, zone, side, interval, vec![(price.value(), export.abs())])
+    Order::in_eur(
+        zone,
+        &Offer::curve(id, side, scenario.minutes, interval, false, vec![(price, export.abs())]),
+    )
 }
 
 fn add_capacities(mut scenario: Scenario, bytes: &[u8]) -> Result<Changed, Message> {

@@ -4,11 +4,11 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use licita_findings::{Message, msg};
 use licita_market::description::{Description, Exchange};
-use licita_market::offer::{self, Offer};
-use licita_market::{Decimal, Power, Price, Side, base_name};
+use licita_market::offer::Offer;
+use licita_market::{Price, Side, base_name};
 use licita_protocol::check::OwnOffers;
 use licita_protocol::sandbox::Changed;
-use licita_scenario::scenario::{BlockOrder, CurveOrder, OrderCurrency, Scenario, Shape};
+use licita_scenario::scenario::{Order, OrderCurrency, Scenario};
 
 /// Adds the offers to the home zone, in place of any that came from a file of the same name.
 pub fn add_offers(mut scenario: Scenario, own: &OwnOffers) -> Result<Changed, Message> {
@@ -26,8 +26,7 @@ pub fn add_offers(mut scenario: Scenario, own: &OwnOffers) -> Result<Changed, Me
     }
 
     let end = scenario.minutes.span(1, scenario.intervals).end;
-    let fits = |offer: &Offer| offer.power().iter().all(|(time, _)| time.end <= end);
-    if let Some(late) = checked.offers.iter().find(|offer| !fits(offer)) {
+    if let Some(late) = checked.offers.iter().find(|offer| offer.time().end > end) {
         return Err(msg!(
             "own-past-end",
             offer = &late.id,
@@ -52,14 +51,17 @@ pub fn add_offers(mut scenario: Scenario, own: &OwnOffers) -> Result<Changed, Me
     }
 
     let ids = unique_ids(&scenario, &checked.offers, own.owner.as_deref());
-    let mut importer = OfferImporter { ids, scenario, name, is_clamped: false };
-    let added: BTreeSet<String> = checked.offers.iter().map(|offer| importer.add(offer)).collect();
-    if importer.is_clamped {
+    // BRM's scale in RON is wider than the auction's, as another day's or market's may be.
+    let [floor, cap] = scenario.price_ends(OrderCurrency::Ron).map(|end| Price::new(end.value()));
+    if checked.offers.iter().flat_map(Offer::prices).any(|price| price < floor || price > cap) {
         notes.push(msg!("own-clamped"));
     }
-    let mut scenario = importer.scenario;
-    let partial =
-        importer.ids.iter().filter(|((id, _), _)| own.partial_blocks.iter().any(|partial| partial == id));
+    for offer in &checked.offers {
+        let within = offer.converted(|price| price.max(floor).min(cap));
+        scenario.add(Order::in_ron(scenario.home_zone(), &renamed(within, &ids, name)));
+    }
+    let added: BTreeSet<String> = ids.values().cloned().collect();
+    let partial = ids.iter().filter(|((id, _), _)| own.partial_blocks.iter().any(|partial| partial == id));
     scenario.annotations.divisible.extend(partial.map(|(_, id)| id.clone()));
     if Description::of(checked.market).exchange == Exchange::Brm {
         scenario.annotations.at_brm.extend(added.iter().cloned());
@@ -120,72 +122,16 @@ fn unique_ids<'a>(scenario: &Scenario, offers: &'a [Offer], owner: Option<&str>)
     offers.iter().map(|offer| ((offer.id.as_str(), offer.side), claim(&offer.id))).collect()
 }
 
-struct OfferImporter<'a> {
-    scenario: Scenario,
-    ids: Ids<'a>,
-    name: &'a str,
-    is_clamped: bool,
-}
-
-impl OfferImporter<'_> {
-    /// Adds an offer, and returns its id in the scenario.
-    fn add(&mut self, offer: &Offer) -> String {
-        let id = self.ids.get(&(offer.id.as_str(), offer.side)).cloned().unwrap_or_default();
-        let (zone, side, minutes) = (self.scenario.home_zone().to_owned(), offer.side, self.scenario.minutes);
-        let (time, pairs, shape) = match &offer.shape {
-            offer::Shape::Steps { time, pairs } => (time, pairs, Shape::Steps),
-            offer::Shape::Points { time, pairs } => (time, pairs, Shape::Points),
-            offer::Shape::Block(block) => {
-                let start = block.slices.iter().map(|(time, _)| time.intervals(minutes).0).min().unwrap_or(1);
-                let mut volumes = Vec::new();
-                for (time, power) in &block.slices {
-                    let (first, last) = time.intervals(minutes);
-                    volumes.resize(volumes.len().max((last - start + 1) as usize), Power::ZERO);
-                    volumes[(first - start) as usize..=(last - start) as usize].fill(*power);
-                }
-                let find = |parent: &String| {
-                    Side::ALL.into_iter().find_map(|side| self.ids.get(&(parent.as_str(), side)).cloned())
-                };
-                let own = |name: &Option<String>| name.as_ref().map(|name| format!("{} {name}", self.name));
-                let (parent, group, spread) =
-                    (block.parent.as_ref().and_then(find), own(&block.group), own(&block.spread));
-                let (price, currency) = (self.within_range(block.price), OrderCurrency::Ron);
-                self.scenario.blocks.push(BlockOrder {
-                    id: id.clone(),
-                    zone,
-                    side,
-                    price,
-                    currency,
-                    start,
-                    volumes,
-                    parent,
-                    group,
-                    spread,
-                });
-                return id;
-            }
-        };
-        let pairs = pairs.iter().map(|&(price, power)| (self.within_range(price), power)).collect();
-        let (interval, minutes) =
-            (time.intervals(offer.resolution).0, Some(offer.resolution).filter(|&own| own != minutes));
-        self.scenario.curves.push(CurveOrder {
-            id: id.clone(),
-            zone,
-            side,
-            interval,
-            minutes,
-            currency: OrderCurrency::Ron,
-            shape,
-            pairs,
-        });
-        id
+/// Gives an offer its id in the scenario. Its links stay within its file, which is called `name`.
+fn renamed(mut offer: Offer, ids: &Ids, name: &str) -> Offer {
+    let id = |id: &str, side| ids.get(&(id, side)).cloned();
+    offer.id = id(&offer.id, offer.side).unwrap_or_default();
+    if let Some(block) = offer.block_mut() {
+        let parent = block.parent.take();
+        block.parent = parent.and_then(|parent| Side::ALL.into_iter().find_map(|side| id(&parent, side)));
+        for shared in [&mut block.group, &mut block.spread].into_iter().flatten() {
+            *shared = format!("{name} {shared}");
+        }
     }
-
-    /// Clamps a price to the auction's range. BRM's RON scale is wider, as another day's or market's may be.
-    fn within_range(&mut self, price: Price) -> Decimal {
-        let [floor, cap] = self.scenario.price_ends(OrderCurrency::Ron);
-        let within = price.value().max(floor).min(cap);
-        self.is_clamped |= within != price.value();
-        within
-    }
+    offer
 }

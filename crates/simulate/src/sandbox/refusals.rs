@@ -8,10 +8,11 @@ use licita_market::draft::{
     BlockDraft, DayDraft, Draft, Field, OfferDraft, PairDraft, PeriodDraft, ShapeDraft, SliceDraft,
 };
 use licita_market::limits::{AS_OF, Limit};
-use licita_market::{Context, DeliveryDay, Eur, Market, Place, Price, Resolution, Side, StatedPrice};
+use licita_market::offer::Block;
+use licita_market::{AsStated, Context, DeliveryDay, Market, Place, Price};
 use licita_protocol::check::Extras;
 use licita_protocol::sandbox::Exchange;
-use licita_scenario::scenario::{AuctionKind, BlockOrder, CurveOrder, OrderCurrency, Scenario, Shape};
+use licita_scenario::scenario::{AuctionKind, Order, OrderCurrency, Scenario};
 use licita_validate::{Named, Scope, Set, definition};
 
 use licita_check::guarantees;
@@ -47,11 +48,11 @@ pub fn refusals(scenario: &Scenario) -> BTreeMap<String, Vec<Message>> {
     }
     for curve in scenario.curves.iter().filter(|curve| {
         Description::of(market).curves != Curves::Steps
-            && curve.shape == Shape::Steps
+            && !curve.offer.is_sloped()
             && curve.zone == scenario.home_zone()
     }) {
         reasons
-            .entry(curve.id.clone())
+            .entry(curve.id().to_owned())
             .or_default()
             .entry(Rule::OrderNotOffered)
             .or_insert(msg!("refusal-steps"));
@@ -72,24 +73,24 @@ fn euro_scale_faults<'a>(scenario: &'a Scenario, market: &Description) -> Vec<(&
     let limits = market.limits(day(scenario), &[]);
     let floor = limits.quantity(Limit::PriceFloorEur).unwrap_or(scenario.price_range.low);
     let cap = limits.quantity(Limit::PriceCapEur).unwrap_or(scenario.price_range.high);
-    let is_checked = |zone: &str, currency| zone == scenario.home_zone() && currency == OrderCurrency::Eur;
-    let is_outside = |price: Price<Eur>| !(floor..=cap).contains(&price.rounded());
     let mut faults = Vec::new();
-    for curve in scenario.curves.iter().filter(|curve| is_checked(&curve.zone, curve.currency)) {
-        let prices = || curve.pairs.iter().map(|&(price, _)| Price::<Eur>::new(price).rounded());
-        if prices().any(is_outside) {
-            faults.push((curve.id.as_str(), Rule::PriceOutOfRange));
+    for order in at_home(scenario, OrderCurrency::Eur) {
+        let offer = scenario.offer_in_eur(order);
+        let prices = || offer.prices().map(Price::rounded);
+        if prices().any(|price| !(floor..=cap).contains(&price)) {
+            faults.push((order.id(), Rule::PriceOutOfRange));
         }
         let misses_end =
             prices().min().is_some_and(|low| low > floor) || prices().max().is_some_and(|high| high < cap);
-        if market.curves == Curves::SignedTotals && curve.shape == Shape::Points && misses_end {
-            faults.push((&curve.id, Rule::CurveEndsMissing));
+        if market.curves == Curves::SignedTotals && offer.is_sloped() && misses_end {
+            faults.push((order.id(), Rule::CurveEndsMissing));
         }
     }
-    let blocks = scenario.blocks.iter().filter(|block| is_checked(&block.zone, block.currency));
-    let outside = blocks.filter(|block| is_outside(Price::new(block.price)));
-    faults.extend(outside.map(|block| (block.id.as_str(), Rule::PriceOutOfRange)));
     faults
+}
+
+fn at_home(scenario: &Scenario, currency: OrderCurrency) -> impl Iterator<Item = &Order> {
+    scenario.orders().filter(move |order| order.zone == scenario.home_zone() && order.currency == currency)
 }
 
 /// Returns the day whose limits apply. A book without a day gets the latest limits.
@@ -98,24 +99,8 @@ fn day(scenario: &Scenario) -> Option<DeliveryDay> {
 }
 
 fn draft(scenario: &Scenario, market: Market, currency: OrderCurrency) -> Draft {
-    let is_checked = |zone: &str, own: OrderCurrency| zone == scenario.home_zone() && own == currency;
-    let mut offers = Vec::new();
-    for curve in scenario.curves.iter().filter(|curve| is_checked(&curve.zone, curve.currency)) {
-        let row = Row::new(offers.len());
-        offers.push(row.offer(
-            &curve.id,
-            curve.side,
-            curve.minutes.unwrap_or(scenario.minutes),
-            row.curve(curve),
-        ));
-    }
-    for block in scenario.blocks.iter().filter(|block| is_checked(&block.zone, block.currency)) {
-        let row = Row::new(offers.len());
-        offers.push(row.offer(&block.id, block.side, scenario.minutes, row.block(block, scenario)));
-    }
-    for offer in &mut offers {
-        offer.currency.value = Some(currency.into());
-    }
+    let orders = at_home(scenario, currency).enumerate();
+    let offers = orders.map(|(index, order)| Row::new(index).offer(order, scenario)).collect();
     let day = day(scenario).map(DayDraft::Day);
     Draft { market, day: Field { value: day, place: Place::File }, offers, ..Draft::default() }
 }
@@ -133,55 +118,55 @@ impl Row {
         Field::new(value, self.0)
     }
 
-    fn offer(self, id: &str, side: Side, minutes: Resolution, shape: ShapeDraft) -> OfferDraft {
-        let (id, side, resolution) = (self.field(id.to_owned()), self.field(side), self.field(minutes));
+    fn offer(self, order: &Order, scenario: &Scenario) -> OfferDraft {
+        let offer = &order.offer;
         OfferDraft {
             place: self.0,
-            id,
+            id: self.field(offer.id.clone()),
             version: None,
-            side,
-            resolution,
+            side: self.field(offer.side),
+            resolution: self.field(offer.resolution),
             zone: Field::default(),
-            currency: Field::default(),
-            shape,
+            currency: Field { value: Some(order.currency.into()), ..Field::default() },
+            shape: offer
+                .block()
+                .map_or_else(|| self.curve(order), |block| self.block(order, block, scenario)),
         }
     }
 
-    fn curve(self, curve: &CurveOrder) -> ShapeDraft {
-        let mut pairs = curve.pairs.clone();
-        if curve.shape == Shape::Steps {
+    fn curve(self, order: &Order) -> ShapeDraft {
+        let (offer, mut pairs) = (&order.offer, order.offer.pairs().to_vec());
+        if !offer.is_sloped() {
             // A scenario's steps may stand in any order.
-            pairs.sort_by_key(|(price, _)| curve.side.as_sale(*price));
+            pairs.sort_by_key(|(price, _)| offer.side.as_sale(*price));
         }
-        let pair = |(price, quantity)| PairDraft {
-            price: self.field(StatedPrice::new(price)),
-            quantity: self.field(quantity),
-        };
-        let (interval, pairs) = (self.field(curve.interval.into()), pairs.into_iter().map(pair).collect());
-        if curve.shape == Shape::Steps {
-            ShapeDraft::Steps { interval, pairs }
-        } else {
+        let pair = |(price, quantity)| PairDraft { price: self.field(price), quantity: self.field(quantity) };
+        let (interval, pairs) = (self.field(order.start().into()), pairs.into_iter().map(pair).collect());
+        if offer.is_sloped() {
             ShapeDraft::Points { interval, pairs }
+        } else {
+            ShapeDraft::Steps { interval, pairs }
         }
     }
 
-    fn block(self, block: &BlockOrder, scenario: &Scenario) -> ShapeDraft {
+    fn block(self, order: &Order, block: &Block<AsStated>, scenario: &Scenario) -> ShapeDraft {
         let delivered =
-            block.volumes.iter().zip(i64::from(block.start)..).filter(|(volume, _)| volume.is_positive());
-        let slices = delivered.map(|(&volume, at)| SliceDraft {
+            order.volumes().zip(i64::from(order.start())..).filter(|(volume, _)| volume.is_positive());
+        let slices = delivered.map(|(volume, at)| SliceDraft {
             period: self.field(PeriodDraft::Intervals(at, at)),
             quantity: self.field(volume),
         });
-        let partner = block.spread.as_ref().and_then(|_| {
-            scenario.blocks.iter().find(|other| other.spread == block.spread && other.id != block.id)
+        let partner = block.spread.as_deref().and_then(|spread| {
+            scenario
+                .blocks
+                .iter()
+                .find(|other| other.offer.spread() == Some(spread) && other.id() != order.id())
         });
+        let link = partner.map(Order::id).or(block.parent.as_deref());
         ShapeDraft::Block(BlockDraft {
-            price: self.field(StatedPrice::new(block.price)),
+            price: self.field(block.price),
             slices: slices.collect(),
-            parent: Field {
-                value: partner.map(|partner| partner.id.clone()).or(block.parent.clone()),
-                place: self.0,
-            },
+            parent: Field { value: link.map(str::to_owned), place: self.0 },
             group: Field { value: block.group.clone(), place: self.0 },
             is_spread: block.spread.is_some(),
             ..BlockDraft::default()

@@ -31,9 +31,9 @@ pub fn partial_blocks(scenario: &Scenario) -> Option<Message> {
 /// longer interval.
 fn finer_than_the_rest(scenario: &Scenario) -> Option<Message> {
     let finest = |is_own: bool| {
-        let curves = scenario.curves.iter().filter(|curve| scenario.annotations.is_own(&curve.id) == is_own);
-        let priced = curves.filter(|curve| !scenario.is_net_export(&curve.id));
-        priced.map(|curve| curve.minutes.unwrap_or(scenario.minutes)).min()
+        let curves = scenario.curves.iter().filter(|curve| scenario.annotations.is_own(curve.id()) == is_own);
+        let priced = curves.filter(|curve| !scenario.is_net_export(curve.id()));
+        priced.map(|curve| curve.offer.resolution).min()
     };
     let (own, others) = (finest(true)?, finest(false)?);
     (own < others).then(|| msg!("remark-finer", own = own, others = others))
@@ -83,16 +83,16 @@ fn own_trades(scenario: &Scenario, result: &AuctionResult, name: &str, ids: &BTr
         value += side.as_sale(worth);
     };
     for (curve, cleared) in
-        scenario.curves.iter().zip(&result.curves).filter(|(curve, _)| ids.contains(&curve.id))
+        scenario.curves.iter().zip(&result.curves).filter(|(curve, _)| ids.contains(curve.id()))
     {
         for interval in scenario.intervals_of(curve) {
-            trade(&curve.zone, curve.side, interval, cleared.volume);
+            trade(&curve.zone, curve.offer.side, interval, cleared.volume);
         }
     }
     for (block, cleared) in scenario.blocks.iter().zip(&result.blocks) {
-        if cleared.status == BlockStatus::Accepted && ids.contains(&block.id) {
-            for (&volume, interval) in block.volumes.iter().zip(block.start..) {
-                trade(&block.zone, block.side, interval, volume);
+        if cleared.status == BlockStatus::Accepted && ids.contains(block.id()) {
+            for (volume, interval) in block.volumes().zip(block.start()..) {
+                trade(&block.zone, block.offer.side, interval, volume);
             }
         }
     }

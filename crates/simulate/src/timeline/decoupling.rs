@@ -148,12 +148,10 @@ fn announce(builder: &mut TimelineBuilder, zone: &str) -> Timetable {
 fn split_books(book: &mut Scenario) -> bool {
     let (home, at_brm) = (book.home_zone().to_owned(), &book.annotations.at_brm);
     let own_zone = format!("{home} (BRM)");
-    let curves = book.curves.iter_mut().map(|curve| (&curve.id, &mut curve.zone));
-    let orders = curves.chain(book.blocks.iter_mut().map(|block| (&block.id, &mut block.zone)));
     let mut has_moved = false;
-    for (id, zone) in orders {
-        if *zone == home && at_brm.contains(id) {
-            zone.clone_from(&own_zone);
+    for order in book.curves.iter_mut().chain(&mut book.blocks) {
+        if order.zone == home && at_brm.contains(order.id()) {
+            order.zone.clone_from(&own_zone);
             has_moved = true;
         }
     }

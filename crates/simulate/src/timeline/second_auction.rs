@@ -6,20 +6,16 @@ use std::collections::{BTreeMap, BTreeSet};
 use licita_findings::{Message, msg};
 use licita_market::description::Procedure::DayAhead6;
 use licita_market::limits::{Limit, Limits};
-use licita_market::offer::{Block, Offer, Shape};
+use licita_market::offer::Offer;
 use licita_market::reopening::{Threshold, judge, missed_threshold};
-use licita_market::{Market, Quarters, Rate};
+use licita_market::{Eur, Market, Quarters};
 use licita_protocol::auction::AuctionResult;
-use licita_scenario::scenario::{self, PriceRange, Scenario};
+use licita_scenario::scenario::{PriceRange, Scenario};
 
 use super::builder::TimelineBuilder;
 use super::coupled::close_gate;
 use crate::auction::Clear;
 use crate::named;
-
-/// The rate that turns a book's prices into RON, as offers need. A book may have no rate of its own, and any
-/// one rate serves, since only the order of prices matters here.
-const RATE: Rate = Rate::LOWEST_PLAUSIBLE;
 
 pub fn add_steps(builder: &mut TimelineBuilder, clear: Clear) -> Result<(), Vec<Message>> {
     let (original, reopened) = (&builder.request.original, &builder.request.reopened);
@@ -120,17 +116,19 @@ fn apply_allowed_changes(
     kept.refine(reopened.minutes);
     kept.rate = reopened.rate.or(original.rate);
     kept.remove_orders(|id| admitted.contains(id) && !reopened.order_ids().any(|remaining| remaining == id));
-    kept.curves.retain(|curve| !admitted.contains(curve.id.as_str()));
-    kept.blocks.retain(|block| !admitted.contains(block.id.as_str()));
-    kept.curves.extend(reopened.curves.iter().filter(|curve| admitted.contains(curve.id.as_str())).cloned());
-    kept.blocks.extend(reopened.blocks.iter().filter(|block| admitted.contains(block.id.as_str())).cloned());
+    for orders in [&mut kept.curves, &mut kept.blocks] {
+        orders.retain(|order| !admitted.contains(order.id()));
+    }
+    for order in reopened.orders().filter(|order| admitted.contains(order.id())) {
+        kept.add(order.clone());
+    }
     (kept, verdicts)
 }
 
 /// Returns why a change is not allowed, or `None` if it is.
 fn refusal(
-    before: Option<&Offer>,
-    after: Option<&Offer>,
+    before: Option<&Offer<Eur>>,
+    after: Option<&Offer<Eur>>,
     times: &[(Quarters, Threshold)],
     range: PriceRange,
 ) -> Option<Message> {
@@ -138,40 +136,11 @@ fn refusal(
         return Some(forbidden.into());
     }
     let in_euro = |threshold| if threshold == Threshold::High { range.high } else { range.low };
-    let missed = missed_threshold(before, after, times, |threshold| RATE.price_in_ron(in_euro(threshold)))?;
+    let missed = missed_threshold(before, after, times, in_euro)?;
     Some(msg!("second-misses-threshold", side = after.or(before)?.side, threshold = in_euro(missed)))
 }
 
 /// Returns the orders as offers by id and zone, since one that changes zone is withdrawn from the first.
-fn offers(book: &Scenario) -> BTreeMap<(&str, &str), Offer> {
-    let price = |price, currency| RATE.price_in_ron(book.in_eur(price, currency));
-    let curves = book.curves.iter().map(|curve| {
-        let resolution = curve.minutes.unwrap_or(book.minutes);
-        let time = resolution.span(curve.interval, curve.interval);
-        let pairs =
-            curve.pairs.iter().map(|&(limit, volume)| (price(limit, curve.currency), volume)).collect();
-        let shape = if curve.shape == scenario::Shape::Steps {
-            Shape::Steps { time, pairs }
-        } else {
-            Shape::Points { time, pairs }
-        };
-        (
-            (curve.id.as_str(), curve.zone.as_str()),
-            Offer { id: curve.id.clone(), side: curve.side, resolution, shape },
-        )
-    });
-    let blocks = book.blocks.iter().map(|block| {
-        let slices = (block.start..)
-            .zip(&block.volumes)
-            .map(|(at, &volume)| (book.minutes.span(at, at), volume))
-            .collect();
-        let (parent, group, spread) = (block.parent.clone(), block.group.clone(), block.spread.clone());
-        let shape =
-            Shape::Block(Block { price: price(block.price, block.currency), slices, parent, group, spread });
-        (
-            (block.id.as_str(), block.zone.as_str()),
-            Offer { id: block.id.clone(), side: block.side, resolution: book.minutes, shape },
-        )
-    });
-    curves.chain(blocks).collect()
+fn offers(book: &Scenario) -> BTreeMap<(&str, &str), Offer<Eur>> {
+    book.orders().map(|order| ((order.id(), order.zone.as_str()), book.offer_in_eur(order))).collect()
 }

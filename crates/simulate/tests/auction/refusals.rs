@@ -174,7 +174,7 @@ fn numbers_are_exact_however_they_are_spelt() {
         );
     }
     let exact = read_scenario(text.replace("[20,100]", "[20.00000000000000000001,100]").as_bytes()).unwrap();
-    assert_eq!(exact.curves[0].pairs[0].0.to_string(), "20.00000000000000000001");
+    assert_eq!(exact.curves[0].offer.pairs()[0].0.value().to_string(), "20.00000000000000000001");
 }
 
 /// Whatever is put in any field, the scenario is refused or it clears.

@@ -1,14 +1,14 @@
 use licita_findings::Language;
-use licita_market::{Power, Price, Resolution, Side};
+use licita_market::{Power, Price, Resolution};
 use licita_protocol::auction::BlockStatus;
 use licita_protocol::sandbox::{Exchange, Focus, ResultFormat, Stage};
-use licita_protocol::scenario::{Capacity, CurveOrder, Scenario};
+use licita_protocol::scenario::{Capacity, Scenario};
 use licita_scenario::scenario::OrderCurrency;
 use licita_simulate::auction::clear_fully;
 use licita_simulate::lesson::read_lesson;
 use licita_simulate::sandbox::{Book, compare, digest, export, refusals};
 
-use crate::{default_book, file, said};
+use crate::{default_book, file, said, sale, set_price};
 
 #[test]
 fn the_default_book_shows_every_status() {
@@ -30,15 +30,15 @@ fn edits_leave_a_valid_book() {
     let mut book = default_book();
     book.rename_zone("BG", "GR");
     book.rename_order("gas-evening", "gas");
-    assert_eq!(book.block("gas-evening-more").unwrap().parent.as_deref(), Some("gas"));
+    assert_eq!(book.block("gas-evening-more").unwrap().offer.parent(), Some("gas"));
     book.remove_orders(|id| ["gas", "battery-charge"].contains(&id));
     book.remove_zone("HU");
     book.set_intervals(19);
-    let block = book.block_mut("smelter").unwrap();
-    block.volumes[0] = Power::whole(60);
+    let block = book.order_mut("smelter").unwrap();
+    block.offer.block_mut().unwrap().slices[0].1 = Power::whole(60);
     block.set_span(1, 8);
     block.set_size(Power::whole(30));
-    assert_eq!([block.volumes[0], block.volumes[7]], [15, 30].map(Power::whole));
+    assert_eq!([0, 7].map(|index| block.offer.slices()[index].1), [15, 30].map(Power::whole));
     assert!(!book.annotations.at_brm.contains("battery-charge"));
     assert_eq!(clear_fully(&book).unwrap().zones.len(), 2);
 }
@@ -46,21 +46,17 @@ fn edits_leave_a_valid_book() {
 #[test]
 fn copies_replace_earlier_ones_and_stay_the_users_own() {
     let mut book = Scenario::blank(Resolution::Hour, 3);
-    book.curves.push(CurveOrder::steps(
-        "solar".into(),
-        "RO",
-        Side::Sell,
-        2,
-        vec![(5.into(), Power::whole(7))],
-    ));
+    book.add(sale("solar", 2));
     book.annotations.own.entry("mine.xml".into()).or_default().insert("solar".into());
     book.copy_to_all_intervals("solar");
-    book.curves[2].pairs[0].0 = 9.into();
+    book.curves[2].offer.pairs_mut().unwrap()[0].0 = Price::whole(9);
     for _ in 0..2 {
         book.copy_to_all_intervals("solar@3");
     }
-    let curves =
-        book.curves.iter().map(|curve| format!("{} {} {}", curve.id, curve.interval, curve.pairs[0].0));
+    let curves = book
+        .curves
+        .iter()
+        .map(|curve| format!("{} {} {}", curve.id(), curve.start(), curve.offer.pairs()[0].0.value()));
     assert_eq!(curves.collect::<Vec<_>>(), ["solar@3 3 9", "solar@1 1 9", "solar@2 2 9"]);
     assert_eq!(book.without_own().curves, []);
 }
@@ -69,8 +65,7 @@ fn copies_replace_earlier_ones_and_stay_the_users_own() {
 fn copying_keeps_the_curves_that_are_only_named_like_copies() {
     let mut book = Scenario::blank(Resolution::Hour, 3);
     for (id, interval) in [("solar", 1), ("solar@300", 1), ("solar@2", 2)] {
-        let pairs = vec![(5.into(), Power::whole(7))];
-        book.curves.push(CurveOrder::steps(id.into(), "RO", Side::Sell, interval, pairs));
+        book.add(sale(id, interval));
     }
     for _ in 0..2 {
         book.copy_to_all_intervals("solar");
@@ -124,7 +119,7 @@ fn the_price_range_follows_the_day_unless_it_was_changed() {
 fn each_exchange_refuses_what_it_does_not_take() {
     let mut book = default_book();
     assert!(refusals(&book).is_empty());
-    book.block_mut("lignite").unwrap().set_size(Power::whole(450));
+    book.order_mut("lignite").unwrap().set_size(Power::whole(450));
     book.annotations.rules = Some(Exchange::Opcom);
     let at_opcom = refusals(&book);
     assert!(said(&at_opcom["lignite"]).contains("a block must be from 0.1 MW to 400.0 MW"));
@@ -144,8 +139,7 @@ fn each_exchange_refuses_what_it_does_not_take() {
 fn an_order_in_euros_is_refused_in_euros() {
     let mut book = default_book();
     book.annotations.rules = Some(Exchange::Opcom);
-    let block = book.block_mut("gas-evening-more").unwrap();
-    (block.currency, block.price) = (OrderCurrency::Eur, "150.005".parse().unwrap());
+    set_price(&mut book, "gas-evening-more", OrderCurrency::Eur, "150.005");
     let reason = said(&refusals(&book)["gas-evening-more"]);
     assert!(reason.contains("150.005 EUR/MWh"), "{reason}");
 }
@@ -155,8 +149,7 @@ fn an_order_in_euros_is_held_against_the_scale_in_euros() {
     let refusal = |exchange, id: &str, price: i32| {
         let mut book = default_book();
         (book.annotations.rules, book.price_range.high) = (Some(exchange), Price::whole(5000));
-        let block = book.block_mut("gas-evening-more").unwrap();
-        (block.currency, block.price) = (OrderCurrency::Eur, price.into());
+        set_price(&mut book, "gas-evening-more", OrderCurrency::Eur, &price.to_string());
         refusals(&book).get(id).map(|reasons| said(reasons)).unwrap_or_default()
     };
     assert_eq!(refusal(Exchange::Opcom, "gas-evening-more", 4000), "");
@@ -167,7 +160,7 @@ fn an_order_in_euros_is_held_against_the_scale_in_euros() {
 #[test]
 fn a_comparison_names_what_flipped() {
     let mut dearer = default_book();
-    dearer.block_mut("lignite").unwrap().price = 300.into();
+    set_price(&mut dearer, "lignite", OrderCurrency::Eur, "300");
     let [before, after] = [default_book(), dearer].map(|book| digest(&clear_fully(&book).unwrap()));
     let comparison = compare(&before, &after);
     assert!(said(&comparison.sentences).contains("No longer accepted: lignite"));
@@ -201,7 +194,7 @@ fn only_a_book_without_orders_becomes_coarser() {
     let mut book = Scenario::blank(Resolution::Quarter, 96);
     book.set_resolution(Resolution::Hour);
     assert_eq!((book.minutes, book.intervals, book.most_intervals()), (Resolution::Hour, 24, 25));
-    book.curves.push(CurveOrder::steps("sell".into(), "RO", Side::Sell, 1, Vec::new()));
+    book.add(sale("sell", 1));
     book.set_resolution(Resolution::Quarter);
     book.set_resolution(Resolution::Hour);
     assert_eq!((book.possible_resolutions(), book.intervals), (vec![Resolution::Quarter], 96));

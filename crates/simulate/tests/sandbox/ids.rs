@@ -1,17 +1,16 @@
 //! A curve's annotations say what it is, and its id does not.
 
-use licita_market::{Power, Resolution, Side};
-use licita_scenario::scenario::{BlockOrder, CurveOrder, Scenario};
+use licita_market::offer::Offer;
+use licita_market::{Power, Price, Resolution, Side};
+use licita_scenario::scenario::{Order, Scenario};
 use licita_simulate::auction::{read_scenario, write_scenario};
 use licita_simulate::sandbox::{add_net_export, open_book};
 
-use crate::{file, said};
+use crate::{file, said, sale};
 
 fn book(curves: &[(&str, u32)]) -> Scenario {
-    let curve = |&(id, interval): &(&str, u32)| {
-        CurveOrder::steps(id.into(), "RO", Side::Sell, interval, vec![(5.into(), Power::whole(7))])
-    };
-    Scenario { curves: curves.iter().map(curve).collect(), ..Scenario::blank(Resolution::Hour, 3) }
+    let curves = curves.iter().map(|&(id, interval)| sale(id, interval)).collect();
+    Scenario { curves, ..Scenario::blank(Resolution::Hour, 3) }
 }
 
 /// Saves a book and opens it again, which must lose nothing. Returns the version of the file.
@@ -43,7 +42,10 @@ fn a_renamed_curve_still_stands_for_the_neighbours() {
 fn orders_that_are_only_named_like_the_neighbours_are_a_participants() {
     let mut book = book(&[("net-export-1", 1)]);
     let volumes = vec![Power::whole(1); 2];
-    book.blocks.push(BlockOrder::new("net-export-2".into(), "RO", Side::Buy, 9.into(), 1, volumes));
+    book.add(Order::in_eur(
+        "RO",
+        &Offer::plain_block("net-export-2".into(), Side::Buy, book.minutes, Price::whole(9), 1, volumes),
+    ));
     assert_eq!((book.net_exports(), saved_as(&book)), (Vec::new(), 2));
     let book = add_net_export(book, &[Power::whole(5)]).unwrap().scenario;
     assert_eq!(book.net_exports(), [Power::whole(5); 3]);
@@ -142,7 +144,7 @@ fn a_renamed_curve_does_not_take_over_what_was_said_of_a_missing_one() {
 #[test]
 fn a_curve_of_points_counts_in_the_net_export_with_its_largest_total() {
     let mut book = read_scenario(file("tests/fixtures/stored/scenario-2.json").as_bytes()).unwrap();
-    book.curves[4].pairs.push((300.into(), Power::whole(80)));
+    book.curves[4].offer.pairs_mut().unwrap().push((Price::whole(300), Power::whole(80)));
     book.annotations.neighbours.insert("supply".into());
     assert_eq!(book.net_exports(), [30, -80].map(Power::whole));
 }

@@ -14,7 +14,9 @@ use std::fs;
 use std::path::Path;
 
 use licita_findings::{Catalogue, Language, Message};
-use licita_protocol::scenario::Scenario;
+use licita_market::offer::Offer;
+use licita_market::{OrderCurrency, Power, Price, Resolution, Side};
+use licita_protocol::scenario::{Order, Scenario};
 use licita_simulate::sandbox::open_book;
 
 /// By its path from the root of the checkout.
@@ -29,4 +31,16 @@ fn default_book() -> Scenario {
 fn said(messages: &[Message]) -> String {
     let catalogue = Catalogue::new(Language::English);
     messages.iter().map(|message| catalogue.say(message)).collect::<Vec<_>>().join("\n")
+}
+
+/// Builds an hourly curve in EUR that sells 7 MW at 5.
+fn sale(id: &str, interval: u32) -> Order {
+    let pairs = vec![(Price::whole(5), Power::whole(7))];
+    Order::in_eur("RO", &Offer::curve(id.into(), Side::Sell, Resolution::Hour, interval, false, pairs))
+}
+
+fn set_price(book: &mut Scenario, block: &str, currency: OrderCurrency, price: &str) {
+    let order = book.order_mut(block).unwrap();
+    order.currency = currency;
+    order.offer.block_mut().unwrap().price = Price::new(price.parse().unwrap());
 }

@@ -1,6 +1,6 @@
 use licita_check::take_offers;
 use licita_findings::Message;
-use licita_market::{Context, DeliveryDay, Power, Rate, Resolution};
+use licita_market::{Context, DeliveryDay, Power, Price, Rate, Resolution};
 use licita_protocol::check::{CheckRequest, Extras, File, OwnOffers};
 use licita_protocol::scenario::Scenario;
 use licita_simulate::auction::clear_fully;
@@ -48,9 +48,9 @@ fn price(scenario: &Scenario, interval: usize) -> String {
 fn an_order_book_keeps_its_blocks_times_links_and_decisions() {
     let book = book();
     let gapped = book.block("101").unwrap();
-    assert_eq!((gapped.start, gapped.volumes.len(), gapped.volumes[4]), (1, 12, Power::ZERO));
-    assert_eq!(book.block("102").unwrap().parent.as_deref(), Some("101"));
-    assert_eq!((book.block("103").unwrap().start, book.block("103").unwrap().end()), (49, 52));
+    assert_eq!((gapped.start(), gapped.volumes().len(), gapped.offer.slices()[4].1), (1, 12, Power::ZERO));
+    assert_eq!(book.block("102").unwrap().offer.parent(), Some("101"));
+    assert_eq!((book.block("103").unwrap().start(), book.block("103").unwrap().end()), (49, 52));
     assert_eq!([1, 3, 5, 49].map(|interval| price(&book, interval)), ["65", "70", "80", "80"]);
     assert_eq!(
         said(&remarks(&book, &clear_fully(&book).unwrap())),
@@ -86,16 +86,16 @@ fn a_published_books_net_export_is_its_own_and_not_the_tables() {
     assert_eq!(with_prices(with_own).net_exports(), zone.net_exports());
 
     let mut made_up = book();
-    made_up.curves.iter_mut().for_each(|curve| curve.id.insert_str(0, "my-"));
+    made_up.curves.iter_mut().for_each(|curve| curve.offer.id.insert_str(0, "my-"));
     assert_eq!(with_prices(made_up).net_exports()[94..], [Power::whole(100), Power::whole(-50)]);
 }
 
 #[test]
 fn a_step_at_the_published_price_still_sets_it() {
     let mut book = book();
-    let supply = book.curves.iter_mut().find(|curve| curve.id == "sell-15-5").unwrap();
-    let point = |price: &str, total| (price.parse().unwrap(), Power::whole(total));
-    supply.pairs = vec![point("-500", 100), point("100.003", 100), point("100.003", 900), point("4000", 900)];
+    let supply = book.order_mut("sell-15-5").unwrap().offer.pairs_mut().unwrap();
+    let point = |price: &str, total| (Price::new(price.parse().unwrap()), Power::whole(total));
+    *supply = vec![point("-500", 100), point("100.003", 100), point("100.003", 900), point("4000", 900)];
     let zone = opened(&published("prices-en.csv"), Some(book)).unwrap();
     assert_eq!((zone.net_exports()[4], price(&zone, 5)), (Power::whole(100), "100".into()));
 }
@@ -222,9 +222,11 @@ fn brms_orders_keep_their_slopes_links_groups_and_spreads() {
     let with = |name| add_offers(book(), &offer(name).unwrap()).unwrap().scenario;
     let blocks = with("brm-blocks.json");
     let block = |id| blocks.block(id).unwrap();
-    assert_eq!(block("c0").parent.as_deref(), Some("p"));
-    assert!(block("in1").spread.is_some() && block("in1").spread == block("out1").spread);
-    assert!(block("x0").group.is_some() && block("x0").group == block("x4").group);
+    assert_eq!(block("c0").offer.parent(), Some("p"));
+    assert!(
+        block("in1").offer.spread().is_some() && block("in1").offer.spread() == block("out1").offer.spread()
+    );
+    assert!(block("x0").offer.group().is_some() && block("x0").offer.group() == block("x4").offer.group());
     assert_eq!(price(&blocks, 1), "65");
     assert_eq!([book(), with("brm-curve.json")].map(|book| price(&book, 35) == "80"), [true, false]);
 }
@@ -258,8 +260,12 @@ fn an_offer_that_is_finer_than_the_whole_book_is_remarked_on() {
             .contains("Your offers are for 15 minutes, and all other curves for 60")
     };
     let mut hourly = default_book();
-    hourly.curves.retain(|curve| curve.interval <= 24);
-    hourly.curves.iter_mut().for_each(|curve| curve.minutes = Some(Resolution::Hour));
+    hourly.curves.retain(|curve| curve.start() <= 24);
+    for curve in &mut hourly.curves {
+        let interval = curve.start();
+        curve.offer.resolution = Resolution::Hour;
+        curve.move_to(interval);
+    }
     hourly.blocks.clear();
     hourly.annotations.at_brm.clear();
     assert_eq!([remarked(hourly), remarked(default_book())], [true, false]);

@@ -111,8 +111,8 @@ fn the_last_hour_of_a_real_book_clears_near_its_published_price() {
 #[ignore = "needs real data"]
 fn mutual_links_in_a_real_book_are_spreads() {
     let book = opened("romania/curbe_agregate_RO_20260831_linked-and-grouped-blocks.xml", None).unwrap();
-    assert_eq!(book.blocks.iter().filter(|block| block.spread.is_some()).count(), 6);
-    assert!(book.blocks.iter().all(|block| block.parent.is_none()));
-    assert!(book.blocks.iter().any(|block| block.group.is_some()));
+    assert_eq!(book.blocks.iter().filter(|block| block.offer.spread().is_some()).count(), 6);
+    assert!(book.blocks.iter().all(|block| block.offer.parent().is_none()));
+    assert!(book.blocks.iter().any(|block| block.offer.group().is_some()));
     assert_eq!(book.annotations.recorded.len(), book.blocks.len());
 }

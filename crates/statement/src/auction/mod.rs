@@ -9,9 +9,10 @@ use licita_market::description::{Description, Exchange};
 use licita_market::{Eur, Market, Power, Price, Quarters};
 use licita_protocol::auction::{AuctionResult, BlockStatus, ClearingStatus};
 use licita_protocol::settle::{Need, Refusal, SettleRequest};
-use licita_scenario::scenario::{AuctionKind, Scenario, Shape};
-use licita_settlement::{Holder, Ledger, Order, OrderKind, Prices, Trade, TradePrice};
+use licita_scenario::scenario::{AuctionKind, Order, Scenario};
+use licita_settlement::{Holder, Ledger, OrderKind, Prices, Trade, TradePrice};
 
+use super::offers::traded_order;
 use super::{Settlement, refuse_other_day, required_rate};
 use licita_simulate::partial_blocks;
 
@@ -128,44 +129,32 @@ impl<'a> ClearedAuction<'a> {
     /// Returns the trades of the orders in `owners`, which are those of the home zone's participants.
     fn trades(&self, prices: &Prices, owners: &BTreeMap<&str, &str>) -> Vec<Trade> {
         let scenario = self.scenario;
-        let trade = |order: Order, side, slices: &[(Quarters, Power)]| {
-            let is_at_brm = !self.market.is_intraday() && scenario.annotations.at_brm.contains(&order.id);
+        let trade = |order: &Order, slices: &[(Quarters, Power)]| {
+            let is_at_brm = !self.market.is_intraday() && scenario.annotations.at_brm.contains(order.id());
             let trade = Trade {
                 code: None,
                 concluded: None,
                 market: if is_at_brm { Market::BrmDayAhead } else { self.market },
-                holder: Holder::Participant((*owners.get(order.id.as_str())?).to_owned()),
-                side,
-                order,
+                holder: Holder::Participant((*owners.get(order.id())?).to_owned()),
+                side: order.offer.side,
+                order: traded_order(&order.offer, slices, order.currency),
                 price: prices.mean(slices),
                 legs: prices.legs(slices),
                 doubt: None,
             };
             Some(trade).filter(Trade::is_executed)
         };
-        let curves = scenario.curves.iter().zip(&self.result.curves).filter_map(|(curve, cleared)| {
-            let kind = if curve.shape == Shape::Steps { OrderKind::Steps } else { OrderKind::Points };
-            let minutes = curve.minutes.unwrap_or(scenario.minutes);
-            let order =
-                Order::new(&curve.id, kind, minutes, curve.pairs.iter().copied(), curve.currency.name());
-            trade(order, curve.side, &[(minutes.span(curve.interval, curve.interval), cleared.volume)])
-        });
+        let curves = scenario.curves.iter().zip(&self.result.curves);
+        let curves =
+            curves.filter_map(|(curve, cleared)| trade(curve, &[(curve.offer.time(), cleared.volume)]));
         let accepted = scenario
             .blocks
             .iter()
             .zip(&self.result.blocks)
             .filter(|(_, cleared)| cleared.status == BlockStatus::Accepted);
         let blocks = accepted.filter_map(|(block, _)| {
-            let volumes = (block.start..).zip(&block.volumes).filter(|(_, volume)| !volume.is_zero());
-            let slices: Vec<_> = volumes
-                .map(|(interval, &volume)| (scenario.minutes.span(interval, interval), volume))
-                .collect();
-            let pairs = slices.iter().map(|&(_, volume)| (block.price, volume));
-            trade(
-                Order::new(&block.id, OrderKind::Block, scenario.minutes, pairs, block.currency.name()),
-                block.side,
-                &slices,
-            )
+            let slices = block.offer.slices().iter().copied();
+            trade(block, &Vec::from_iter(slices.filter(|(_, volume)| !volume.is_zero())))
         });
         curves.chain(blocks).collect()
     }
@@ -182,12 +171,12 @@ impl<'a> ClearedAuction<'a> {
         let mut exports = self.published_exports(scenario.home_zone());
         let curves = scenario.curves.iter().zip(&self.result.curves);
         for (curve, cleared) in curves
-            .filter(|(curve, _)| curve.zone == scenario.home_zone() && scenario.is_net_export(&curve.id))
+            .filter(|(curve, _)| curve.zone == scenario.home_zone() && scenario.is_net_export(curve.id()))
         {
             let own = (1..)
                 .zip(&mut exports)
                 .filter(|(interval, _)| scenario.intervals_of(curve).contains(interval));
-            own.for_each(|(_, export)| *export += curve.side.signed(cleared.volume));
+            own.for_each(|(_, export)| *export += curve.offer.side.signed(cleared.volume));
         }
         exports
     }

@@ -1,9 +1,10 @@
 //! The chart of the selected zone's blocks, each draggable and drawn at its limit over the day's prices.
 
 use leptos::prelude::*;
-use licita_market::{Decimal, Power, Price, Side};
+use licita_market::offer::Block;
+use licita_market::{Eur, Power, Price, Side};
 use licita_protocol::auction::{BlockResult, BlockStatus};
-use licita_protocol::scenario::{BlockOrder, OrderCurrency, Scenario};
+use licita_protocol::scenario::{Order, OrderCurrency, Scenario};
 
 use super::prices::day_plot;
 use super::{AuctionState, ChartData};
@@ -24,7 +25,7 @@ pub type Axis = StoredValue<Option<(f64, f64)>>;
 
 /// A block as the book has it now, and as the run in view decided it.
 struct DrawnBlock<'a> {
-    order: &'a BlockOrder,
+    order: &'a Order,
     cleared: Option<&'a BlockResult>,
     height: f64,
 }
@@ -37,16 +38,15 @@ impl DrawnBlock<'_> {
 
 pub fn draw(auction: AuctionState, data: &ChartData, axis: Axis, width: f64) -> Option<Svg> {
     let (book, zone) = (auction.book_in_view(), data.zone(&data.focus.zone)?);
-    let drawn = |order: &'_ BlockOrder| data.height(book.in_eur(order.price, order.currency));
     let own = book.blocks.iter().filter(|order| order.zone == zone.zone);
     let mut blocks: Vec<DrawnBlock> = own
         .map(|order| DrawnBlock {
             order,
-            cleared: data.result().blocks.iter().find(|block| block.id == order.id),
-            height: drawn(order),
+            cleared: data.result().blocks.iter().find(|block| block.id == order.id()),
+            height: data.height(limit(&book, order)),
         })
         .collect();
-    let is_chosen = |block: &DrawnBlock| data.focus.block.as_ref() == Some(&block.order.id);
+    let is_chosen = |block: &DrawnBlock| data.focus.block.as_deref() == Some(block.order.id());
     blocks.sort_by_key(is_chosen);
 
     let prices: Vec<_> =
@@ -88,11 +88,15 @@ pub fn draw(auction: AuctionState, data: &ChartData, axis: Axis, width: f64) -> 
     Some(svg)
 }
 
+fn limit(book: &Scenario, block: &Order) -> Price<Eur> {
+    book.price_in_eur(block.offer.first_price().unwrap_or_default(), block.currency)
+}
+
 /// Returns an entry for each side and status that is drawn, in the look that it is drawn in.
 fn legend_of(blocks: &[DrawnBlock]) -> Vec<(String, String)> {
     let looks = Side::ALL.into_iter().flat_map(|side| BlockStatus::ALL.map(|status| (side, status)));
     let is_drawn = |&(side, status): &(Side, BlockStatus)| {
-        blocks.iter().any(|block| block.order.side == side && block.status() == Some(status))
+        blocks.iter().any(|block| block.order.offer.side == side && block.status() == Some(status))
     };
     let entry = |(side, status): (Side, BlockStatus)| {
         let name = format!(
@@ -131,7 +135,7 @@ impl BlockLayout<'_> {
     fn place(&self, block: &DrawnBlock) -> (f64, f64, f64) {
         let (x, y) = (self.plot.x, self.plot.y);
         (
-            x.at(f64::from(block.order.start) - 1.0) + 1.0,
+            x.at(f64::from(block.order.start()) - 1.0) + 1.0,
             x.at(f64::from(block.order.end())) - 1.0,
             y.at(block.height.max(y.low).min(y.high)),
         )
@@ -154,14 +158,14 @@ impl BlockLayout<'_> {
         };
         let mut links = Vec::new();
         for (index, block) in blocks.iter().enumerate() {
-            let shares = |name: fn(&BlockOrder) -> &Option<String>| {
+            let shares = |name: fn(&Order) -> Option<&str>| {
                 blocks[..index]
                     .iter()
                     .rfind(|other| name(block.order).is_some() && name(other.order) == name(block.order))
             };
-            let parent = blocks.iter().find(|other| block.order.parent.as_ref() == Some(&other.order.id));
+            let parent = blocks.iter().find(|other| block.order.offer.parent() == Some(other.order.id()));
             links.extend(
-                [parent, shares(|order| &order.group), shares(|order| &order.spread)]
+                [parent, shares(|order| order.offer.group()), shares(|order| order.offer.spread())]
                     .into_iter()
                     .flatten()
                     .map(|other| (middle(block), middle(other))),
@@ -217,13 +221,13 @@ impl BlockLayout<'_> {
             height if height < self.plot.y.low => " ▼",
             _ => "",
         };
-        let refused = if self.data.run.cleared.refusals.contains_key(&block.order.id) { " ⊘" } else { "" };
-        format!("{} {}{beyond}{refused}", block.status().map_or("", status_sign), block.order.id)
+        let refused = if self.data.run.cleared.refusals.contains_key(block.order.id()) { " ⊘" } else { "" };
+        format!("{} {}{beyond}{refused}", block.status().map_or("", status_sign), block.order.id())
     }
 
     fn block(&self, svg: &mut Svg, block: &DrawnBlock, is_chosen: bool, has_mean: bool) {
         let (order, plot, (left, right, y)) = (block.order, self.plot, self.place(block));
-        let (side, status) = (order.side.name(), block.status());
+        let (side, status) = (order.offer.side.name(), block.status());
         let mean = block.cleared.and_then(|cleared| cleared.mean_price);
         if let Some(level) = mean.filter(|_| has_mean).map(|mean| plot.y.at(self.data.height(mean))) {
             let middle = left.midpoint(right);
@@ -232,7 +236,7 @@ impl BlockLayout<'_> {
             plot.clipped_path(svg, &format!("line dotted {side}"), &tie);
         }
         let edge = |sign: f64| {
-            let each = order.volumes.iter().zip(order.start..).flat_map(move |(&volume, interval)| {
+            let each = order.volumes().zip(order.start()..).flat_map(move |(volume, interval)| {
                 [interval - 1, interval].map(|at| {
                     (plot.x.at(f64::from(at)).min(right).max(left), y + sign * self.half_thickness(volume))
                 })
@@ -242,9 +246,9 @@ impl BlockLayout<'_> {
         let mut outline = Path::through(edge(-1.0).into_iter().chain(edge(1.0).into_iter().rev()));
         outline.close();
 
-        let limit = self.data.price_text(self.book.in_eur(order.price, order.currency));
+        let limit = self.data.price_text(limit(self.book, order));
         let mut tip =
-            t!("block-tip", id = &order.id, side = order.side, size = order.largest(), limit = limit);
+            t!("block-tip", id = order.id(), side = order.offer.side, size = order.largest(), limit = limit);
         if let Some(mean) = mean {
             tip += &format!("\n{}: {}", t!("block-mean"), self.data.price_text(mean));
         }
@@ -252,7 +256,7 @@ impl BlockLayout<'_> {
             tip += &format!("\n{}", status_name(status));
         }
         // A drag moves the price in the block's own currency.
-        let shown_per_own = self.data.height(self.book.in_eur(Decimal::ONE, order.currency));
+        let shown_per_own = self.data.height(self.book.price_in_eur(Price::whole(1), order.currency));
         let by_interval = DragRate { per_pixel: plot.x.per_pixel(), per_key: 1.0 };
         let by_price = DragRate {
             per_pixel: plot.y.per_pixel() / shown_per_own,
@@ -264,7 +268,7 @@ impl BlockLayout<'_> {
             if is_chosen { " chosen" } else { "" }
         );
         svg.path(&class, &outline)
-            .key(format_args!("body {}", order.id))
+            .key(format_args!("body {}", order.id()))
             .tip(&tip)
             .focusable(&tip)
             .draggable(by_interval, by_price);
@@ -280,7 +284,7 @@ impl BlockLayout<'_> {
             ] {
                 let name = t!("block-handle", part = part);
                 svg.circle(&format!("handle {part}"), at, 5.5)
-                    .key(format_args!("{part} {}", order.id))
+                    .key(format_args!("{part} {}", order.id()))
                     .tip(&name)
                     .focusable(&name)
                     .draggable(across, up);
@@ -302,17 +306,19 @@ pub fn drag(auction: AuctionState, movement: &Movement) {
     auction.drag(movement.phase, |book| {
         let intervals = book.intervals;
         let Some([floor, cap]) = book.block(id).map(|block| book.price_ends(block.currency)) else { return };
-        let Some(block) = book.block_mut(id) else { return };
+        let Some(block) = book.order_mut(id) else { return };
         let moved = |interval: u32| interval.saturating_add_signed(movement.across.round() as i32);
         match part {
-            "start" => block.set_span(moved(block.start).min(block.end()).max(1), block.end()),
-            "end" => block.set_span(block.start, moved(block.end()).min(intervals).max(block.start)),
+            "start" => block.set_span(moved(block.start()).min(block.end()).max(1), block.end()),
+            "end" => block.set_span(block.start(), moved(block.end()).min(intervals).max(block.start())),
             "size" => block
                 .set_size((block.largest() + Power::new(rounded(movement.up, 0))).max(Power::scaled(1, 1))),
             _ => {
-                block.start =
-                    moved(block.start).min((intervals + 1).saturating_sub(block.volumes.len() as u32)).max(1);
-                block.price = block.price.saturating_add(rounded(movement.up, 0)).min(cap).max(floor);
+                let latest = (intervals + 1).saturating_sub(block.volumes().len() as u32);
+                block.move_to(moved(block.start()).min(latest).max(1));
+                if let Some(Block { price, .. }) = block.offer.block_mut() {
+                    *price = (*price + Price::new(rounded(movement.up, 0))).min(cap).max(floor);
+                }
             }
         }
     });

@@ -1,11 +1,12 @@
 //! Forms that add and edit a block.
 
 use leptos::prelude::*;
-use licita_market::{Decimal, Power, Side};
+use licita_market::offer::{self, Offer};
+use licita_market::{AsStated, Decimal, Power, Price, Side};
 use licita_protocol::field::Part;
-use licita_protocol::scenario::{BlockOrder, OrderCurrency};
+use licita_protocol::scenario::{Order, OrderCurrency};
 
-use super::{AuctionState, Form, currencies, order_fields, sides};
+use super::{AuctionState, Form, order_fields};
 use crate::auction::faults::refused_cells;
 use crate::ui::controls::button;
 use crate::ui::fields::named_by_themselves;
@@ -20,17 +21,10 @@ pub fn AddBlock(auction: AuctionState) -> impl IntoView {
         let price =
             auction.inspection.read_untracked().as_ref().and_then(|inspection| inspection.chart.price);
         let length = (book.intervals + 1 - focus.interval).min(16 / book.minutes.quarters()) as usize;
-        let price = price.unwrap_or_default().value().round();
-        let block = BlockOrder::new(
-            book.fresh_id("block"),
-            &focus.zone,
-            side,
-            price,
-            focus.interval,
-            vec![Power::whole(50); length],
-        );
-        let id = block.id.clone();
-        auction.edit(|book| book.blocks.push(block));
+        let (id, price) = (book.fresh_id("block"), Price::new(price.unwrap_or_default().value().round()));
+        let volumes = vec![Power::whole(50); length];
+        let offer = Offer::plain_block(id.clone(), side, book.minutes, price, focus.interval, volumes);
+        auction.edit(|book| _ = book.add(Order::in_eur(&focus.zone, &offer)));
         auction.select_block(&id);
     };
     let add_button = |side| button(t!("add-block", side = side), move || add(side));
@@ -43,8 +37,12 @@ pub fn AddBlock(auction: AuctionState) -> impl IntoView {
 
 #[component]
 pub fn Block(auction: AuctionState, id: String) -> impl IntoView {
-    let (own, own_mut) = (id.clone(), id.clone());
-    let form = Form::new(auction, move |book| book.block(&own), move |book| book.block_mut(&own_mut));
+    let (form, own, own_mut) = (Form::of_order(auction, &id), id.clone(), id.clone());
+    let terms = Form::new(
+        auction,
+        move |book| book.order(&own)?.offer.block(),
+        move |book| book.order_mut(&own_mut)?.offer.block_mut(),
+    );
     let unit = Memo::new(move |_| {
         if form.get(|block| block.currency) == Some(OrderCurrency::Ron) { "RON/MWh" } else { "EUR/MWh" }
     });
@@ -53,12 +51,13 @@ pub fn Block(auction: AuctionState, id: String) -> impl IntoView {
     view! {
         <div class="fields">
             {move || {
-                form.number(
-                    t!("label-limit"),
-                    unit.get(),
-                    |block| block.price,
-                    |block, price| block.price = price,
-                )
+                terms
+                    .number(
+                        t!("label-limit"),
+                        unit.get(),
+                        |block| block.price.value(),
+                        |block, price| block.price = Price::new(price),
+                    )
             }}
             {form
                 .number(
@@ -71,67 +70,61 @@ pub fn Block(auction: AuctionState, id: String) -> impl IntoView {
                 .count(
                     t!("label-first-interval"),
                     |book| book.intervals,
-                    |block| block.start,
+                    Order::start,
                     |block, first| block.set_span(first, block.end().max(first)),
                 )}
             {form
                 .count(
                     t!("label-last-interval"),
                     |book| book.intervals,
-                    BlockOrder::end,
-                    |block, last| block.set_span(block.start.min(last), last),
+                    Order::end,
+                    |block, last| block.set_span(block.start().min(last), last),
                 )}
         </div>
         <details on:toggle=move |_| is_open.update(|is| *is = !*is)>
             <summary>{t!("block-more")}</summary>
-            {move || is_open.get().then(|| untrack(|| details(form, id)))}
+            {move || is_open.get().then(|| untrack(|| details(form, terms, id)))}
         </details>
     }
 }
 
-fn details(form: Form<BlockOrder>, id: StoredValue<String>) -> impl IntoView {
+fn details(form: Form<Order>, terms: Form<offer::Block<AsStated>>, id: StoredValue<String>) -> impl IntoView {
     let (auction, book) = (form.auction, form.auction.peek());
     let others = book
         .blocks
         .iter()
-        .filter(|block| block.id != *id.read_value())
-        .map(|block| (Some(block.id.clone()), block.id.clone()));
+        .filter(|block| block.id() != *id.read_value())
+        .map(|block| (Some(block.id().to_owned()), block.id().to_owned()));
     let volumes = move || {
-        form.get(|block| block.volumes.iter().map(|volume| vec![volume.value()]).collect())
-            .unwrap_or_default()
+        form.get(|block| block.volumes().map(|volume| vec![volume.value()]).collect()).unwrap_or_default()
     };
     let set_volumes = move |rows: Vec<Vec<Decimal>>| {
         if rows.is_empty() {
             return Err(msg!("value-needed"));
         }
-        form.change(|block| block.volumes = rows.concat().into_iter().map(Power::new).collect());
+        form.change(|block| {
+            block.set_volumes(block.start(), rows.concat().into_iter().map(Power::new).collect())
+        });
         Ok(())
     };
     view! {
         <div class="fields">
-            {form.choice(t!("label-side"), sides(), |block| block.side, |block, side| block.side = side)}
+            {form.side()}
             {form
                 .choice(
                     t!("label-zone"),
                     named_by_themselves(book.zones.clone()),
                     |block| block.zone.clone(),
                     |block, zone| block.zone = zone,
-                )}
-            {form
-                .choice(
-                    t!("label-currency"),
-                    currencies(),
-                    |block| block.currency,
-                    |block, currency| block.currency = currency,
-                )}
-            {form
+                )} {form.currency()}
+            {terms
                 .choice(
                     t!("label-parent"),
                     [(None, "—".into())].into_iter().chain(others).collect(),
                     |block| block.parent.clone(),
                     |block, parent| block.parent = parent,
-                )} {form.name(t!("label-group"), |block| &block.group, |block, group| block.group = group)}
-            {form.name(t!("label-spread"), |block| &block.spread, |block, spread| block.spread = spread)}
+                )} {terms.name(t!("label-group"), |block| &block.group, |block, group| block.group = group)}
+            {terms.name(t!("label-spread"), |block| &block.spread, |block, spread| block.spread = spread)}
             {order_fields(auction, id, move |name| auction.select_block(name))}
         </div>
         {marked_grid(

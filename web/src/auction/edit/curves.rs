@@ -1,11 +1,13 @@
 //! Forms for the curves of the selected zone and interval.
 
 use leptos::prelude::*;
-use licita_market::{Decimal, Power, Resolution, Side};
+use licita_market::curve::Pair;
+use licita_market::offer::{Offer, Shape};
+use licita_market::{AsStated, Decimal, Power, Price, Resolution, Side};
 use licita_protocol::field::Part;
-use licita_protocol::scenario::{CurveOrder, Shape};
+use licita_protocol::scenario::Order;
 
-use super::{AuctionState, Form, currencies, listed_field, order_fields, sides};
+use super::{AuctionState, Form, listed_field, order_fields};
 use crate::auction::faults::{problems_of, refusal, refused_cells};
 use crate::ui::controls::button;
 use crate::ui::fields::choice_field;
@@ -17,19 +19,17 @@ use crate::ui::words::show;
 pub fn Curves(auction: AuctionState) -> impl IntoView {
     let ids = Memo::new(move |_| {
         let (book, focus) = (auction.scenario(), auction.shown());
-        let is_shown = |curve: &&CurveOrder| {
-            curve.zone == focus.zone && book.intervals_of(curve).contains(&focus.interval)
-        };
-        book.curves.iter().filter(is_shown).map(|curve| curve.id.clone()).collect::<Vec<_>>()
+        let is_shown =
+            |curve: &&Order| curve.zone == focus.zone && book.intervals_of(curve).contains(&focus.interval);
+        book.curves.iter().filter(is_shown).map(|curve| curve.id().to_owned()).collect::<Vec<_>>()
     });
     let add = move |side: Side| {
         let focus = auction.focus.read_untracked().within(&auction.peek());
         auction.edit(|book| {
-            let (id, pairs) = (
-                book.fresh_id(side.name()),
-                vec![(Decimal::from(if side == Side::Buy { 100 } else { 50 }), Power::whole(100))],
-            );
-            book.curves.push(CurveOrder::steps(id, &focus.zone, side, focus.interval, pairs));
+            let pairs = vec![(Price::whole(if side == Side::Buy { 100 } else { 50 }), Power::whole(100))];
+            let offer =
+                Offer::curve(book.fresh_id(side.name()), side, book.minutes, focus.interval, false, pairs);
+            book.add(Order::in_eur(&focus.zone, &offer));
         });
     };
     let add_button = |side| button(t!("add-curve", side = side), move || add(side));
@@ -49,28 +49,19 @@ pub fn Curves(auction: AuctionState) -> impl IntoView {
 }
 
 fn curve(auction: AuctionState, name: String) -> impl IntoView {
-    let (own, own_mut, id) = (name.clone(), name.clone(), StoredValue::new(name.clone()));
-    let form = Form::new(
-        auction,
-        move |book| book.curves.iter().find(|curve| curve.id == own),
-        move |book| book.curves.iter_mut().find(|curve| curve.id == own_mut),
-    );
+    let (form, id) = (Form::of_order(auction, &name), StoredValue::new(name.clone()));
     let pairs = move || {
-        form.get(|curve| curve.pairs.iter().map(|(price, volume)| vec![*price, volume.value()]).collect())
-            .unwrap_or_default()
+        let row = |(price, volume): &Pair<AsStated>| vec![price.value(), volume.value()];
+        form.get(|curve| curve.offer.pairs().iter().map(row).collect()).unwrap_or_default()
     };
     let set_pairs = move |rows: Vec<Vec<Decimal>>| {
-        form.change(|curve| {
-            curve.pairs = rows
-                .iter()
-                .filter_map(|row| row.first_chunk())
-                .map(|&[price, volume]| (price, Power::new(volume)))
-                .collect()
-        });
+        let rows = rows.iter().filter_map(|row| row.first_chunk());
+        let typed = rows.map(|&[price, volume]| (Price::new(price), Power::new(volume))).collect();
+        form.change(|Order { offer, .. }| offer.shape = Shape::curve(offer.is_sloped(), offer.time(), typed));
         Ok(())
     };
     let book = auction.peek();
-    let is_at_home = book.curves.iter().any(|curve| curve.id == name && curve.zone == book.home_zone());
+    let is_at_home = book.order(&name).is_some_and(|curve| curve.zone == book.home_zone());
     let neighbours = (is_at_home && !book.annotations.has_owner(&name)).then(|| {
         listed_field(
             auction,
@@ -85,12 +76,12 @@ fn curve(auction: AuctionState, name: String) -> impl IntoView {
         .into_iter()
         .filter(|&minutes| minutes >= finest)
         .map(|minutes| (minutes, t!("minutes", minutes = minutes)));
-    let minutes = move || form.get(|curve| curve.minutes).flatten().unwrap_or(finest);
+    let minutes = move || form.get(|curve| curve.offer.resolution).unwrap_or(finest);
     let set_minutes = move |minutes: Resolution| {
         let interval = untrack(|| auction.shown().interval);
         form.change(|curve| {
-            (curve.minutes, curve.interval) =
-                ((minutes != finest).then_some(minutes), finest.span(interval, interval).intervals(minutes).0)
+            curve.offer.resolution = minutes;
+            curve.move_to(finest.span(interval, interval).intervals(minutes).0);
         });
     };
     let cleared = move || {
@@ -103,8 +94,15 @@ fn curve(auction: AuctionState, name: String) -> impl IntoView {
         })
     };
     let part = Part::Curve(name.clone());
-    let shapes =
-        [Shape::Steps, Shape::Points].map(|shape| (shape, t!("curve-shape", shape = shape.name()))).into();
+    let shapes = [(false, "steps"), (true, "points")];
+    let shape = form.choice(
+        t!("label-shape"),
+        shapes.map(|(is_sloped, name)| (is_sloped, t!("curve-shape", shape = name))).into(),
+        |curve| curve.offer.is_sloped(),
+        |Order { offer, .. }, is_sloped| {
+            offer.shape = Shape::curve(is_sloped, offer.time(), offer.pairs().to_vec())
+        },
+    );
     view! {
         <div class="card">
             {marked_grid(
@@ -116,27 +114,8 @@ fn curve(auction: AuctionState, name: String) -> impl IntoView {
             )} {problems_of(auction, part)} {cleared} <details>
                 <summary>{t!("block-more")}</summary>
                 <div class="fields">
-                    {form
-                        .choice(
-                            t!("label-side"),
-                            sides(),
-                            |curve| curve.side,
-                            |curve, side| curve.side = side,
-                        )}
-                    {form
-                        .choice(
-                            t!("label-shape"),
-                            shapes,
-                            |curve| curve.shape,
-                            |curve, shape| curve.shape = shape,
-                        )}
-                    {form
-                        .choice(
-                            t!("label-currency"),
-                            currencies(),
-                            |curve| curve.currency,
-                            |curve, currency| curve.currency = currency,
-                        )} {choice_field(t!("label-resolution"), resolutions.collect(), minutes, set_minutes)}
+                    {form.side()} {shape} {form.currency()}
+                    {choice_field(t!("label-resolution"), resolutions.collect(), minutes, set_minutes)}
                     {order_fields(auction, id, |_| ())} {neighbours}
                     {button(
                         t!("curve-repeat"),

@@ -16,7 +16,7 @@ use leptos::prelude::*;
 use licita_findings::Message;
 use licita_market::{Decimal, Side};
 use licita_protocol::sandbox::Annotations;
-use licita_protocol::scenario::{OrderCurrency, Scenario};
+use licita_protocol::scenario::{Order, OrderCurrency, Scenario};
 pub use network::{Line, Network};
 pub use published::Published;
 
@@ -140,19 +140,33 @@ impl<T> Form<T> {
     }
 }
 
+impl Form<Order> {
+    fn of_order(auction: AuctionState, id: &str) -> Self {
+        let (id, id_mut) = (id.to_owned(), id.to_owned());
+        Self::new(auction, move |book| book.order(&id), move |book| book.order_mut(&id_mut))
+    }
+
+    fn side(self) -> AnyView {
+        let sides = Side::ALL.map(|side| (side, t!("side", side = side))).into();
+        self.choice(t!("label-side"), sides, |order| order.offer.side, |order, side| order.offer.side = side)
+    }
+
+    fn currency(self) -> AnyView {
+        let currencies = OrderCurrency::ALL.map(|currency| (currency, currency.name().to_owned())).into();
+        self.choice(
+            t!("label-currency"),
+            currencies,
+            |order| order.currency,
+            |order, new| order.currency = new,
+        )
+    }
+}
+
 fn whole(typed: Option<Decimal>, most: u32) -> Result<u32, Message> {
     typed
         .and_then(whole_number)
         .filter(|number| (1..=most).contains(number))
         .ok_or_else(|| msg!("value-between", least = 1, most = most))
-}
-
-fn sides() -> Vec<(Side, String)> {
-    Side::ALL.map(|side| (side, t!("side", side = side))).into()
-}
-
-fn currencies() -> Vec<(OrderCurrency, String)> {
-    OrderCurrency::ALL.map(|currency| (currency, currency.name().to_owned())).into()
 }
 
 /// Refuses a name that is empty or already taken.

@@ -8,7 +8,7 @@ use licita_engine::findings::{Catalogue, Message};
 use licita_engine::protocol::session::Session;
 use licita_protocol::auction::{AuctionProgress, AuctionResult};
 use licita_protocol::sandbox::Changed;
-use licita_protocol::scenario::{CurveOrder, Scenario};
+use licita_protocol::scenario::{Order, Scenario};
 use licita_protocol::timeline::Played;
 use licita_simulate::auction::{Auction, find_acceptance, write_result, write_scenario};
 use licita_simulate::replay;
@@ -22,7 +22,7 @@ use crate::game;
 
 thread_local! {
     /// The curves of the scenario that the page last sent whole.
-    static CURVES: RefCell<Option<Vec<CurveOrder>>> = const { RefCell::new(None) };
+    static CURVES: RefCell<Option<Vec<Order>>> = const { RefCell::new(None) };
     /// The run that the page last asked about, by its number.
     static INSPECTED: RefCell<Option<(u32, Book, AuctionResult)>> = const { RefCell::new(None) };
     /// The session that the page last looked at, by its edition.
