@@ -26,7 +26,7 @@ function assertAllFit(name, sources, load) {
   for (const source of sources) assert.ok(fits(load(source)), `${source}: ${JSON.stringify(fits.errors)}`);
 }
 
-const scenarios = [...listed("auction", /json$/), "stored/scenario-1.json", "stored/scenario-2.json", "../../static/samples/ro-hu-bg.json"];
+const scenarios = [...listed("auction", /json$/), "stored/scenario-1.json", "stored/scenario-2.json", "stored/scenario-3.json", "../../static/samples/ro-hu-bg.json"];
 const sessions = [...listed("sessions", /(?<!expected)\.json$/), "stored/session-file-1.json", "../../static/samples/intraday-morning.json"];
 
 test("the sample files fit their schemas", () => {

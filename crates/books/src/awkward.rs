@@ -7,7 +7,7 @@ use licita_scenario::scenario::{
     AuctionKind, Capacity, Constraint, FlowBased, Line, Order, PriceRange, Scenario,
 };
 
-use crate::{CAP, FLOOR, curve, edit_block, empty};
+use crate::{CAP, FLOOR, curve, edit_block, empty, with_owners};
 
 /// Generates a book of up to four zones and `most_blocks` blocks, with any mix of the model's features.
 pub fn awkward(seed: u64, most_blocks: u32) -> Scenario {
@@ -34,7 +34,7 @@ pub fn awkward(seed: u64, most_blocks: u32) -> Scenario {
         }
         _ => {}
     }
-    generator.scenario
+    with_owners(generator.scenario)
 }
 
 struct Generator {

@@ -5,7 +5,7 @@ use licita_market::offer::Offer;
 use licita_market::{Decimal, Power, Price, Resolution, Side};
 use licita_scenario::scenario::{Constraint, FlowBased, Order, Scenario};
 
-use crate::{CAP, FLOOR, between, cents, curve, edit_block, empty, power, random_for};
+use crate::{CAP, FLOOR, between, cents, curve, edit_block, empty, power, random_for, with_owners};
 
 /// One kind of hard day.
 #[derive(Clone, Copy)]
@@ -88,7 +88,7 @@ impl HardDay {
             generator.add_region();
         }
         (0..self.plants).for_each(|number| generator.add_plant(number));
-        generator.scenario
+        with_owners(generator.scenario)
     }
 }
 

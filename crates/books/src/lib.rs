@@ -22,6 +22,11 @@ fn empty(title: String, minutes: Resolution, intervals: u32, zones: &[&str]) -> 
     Scenario { title: Some(title), price_range, zones, ..Scenario::blank(minutes, intervals) }
 }
 
+/// Gives the orders the owners of a version 1 file, so that benchmarks can run a book on any release.
+fn with_owners(scenario: Scenario) -> Scenario {
+    licita_formats::scenario::version_2::migrate(scenario)
+}
+
 /// Builds a curve from (price, further volume) pairs. As points, each volume is spread from the price before.
 fn curve(
     id: String,

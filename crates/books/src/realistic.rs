@@ -6,7 +6,7 @@ use licita_market::offer::Offer;
 use licita_market::{Decimal, Price, Resolution, Side};
 use licita_scenario::scenario::{Capacity, Constraint, FlowBased, Line, Order, Scenario};
 
-use crate::{CAP, FLOOR, between, cents, curve, edit_block, empty, power, random_for};
+use crate::{CAP, FLOOR, between, cents, curve, edit_block, empty, power, random_for, with_owners};
 
 /// The size and features of one kind of generated book.
 pub struct Size {
@@ -91,7 +91,7 @@ impl Size {
         while generator.scenario.blocks.len() < self.blocks {
             generator.add_plant();
         }
-        generator.scenario
+        with_owners(generator.scenario)
     }
 }
 

@@ -89,6 +89,48 @@ fn a_file_that_the_scenario_cannot_hold_is_refused_as_newer() {
 }
 
 #[test]
+fn a_scenario_lists_the_owners_that_a_later_file_names() {
+    let scenario = read_scenario(&fixture("stored/scenario-3.json")).unwrap();
+    let owners = Vec::from_iter(scenario.owners(None).into_values());
+    assert_eq!(owners, ["Turbines", "Turbines", "hydro-1", "Dams", "Towns", "Towns"]);
+}
+
+#[test]
+fn a_scenarios_orders_are_read_and_edited_by_their_intervals() {
+    let mut scenario = read_scenario(&fixture("stored/scenario-3.json")).unwrap();
+    scenario.refine(Resolution::Half);
+    let (curve, block) = (&scenario.curves[1], &scenario.blocks[1]);
+    assert_eq!(
+        (curve.interval, curve.minutes, scenario.intervals_of(curve)),
+        (2, Some(Resolution::Hour), 3..=4)
+    );
+    assert_eq!((block.start, block.end(), block.parent.as_deref()), (3, 4, Some("gas-1")));
+
+    let block = scenario.block_mut("gas-2").unwrap();
+    block.volumes[1] = Power::whole(10);
+    block.set_span(2, 4);
+    block.set_size(Power::whole(4));
+    assert_eq!((block.start, &block.volumes[..]), (2, &[2, 2, 4].map(Power::whole)[..]));
+    scenario.curves[0].interval = 0;
+    scenario.rename_zone("RO", "MD");
+    assert_eq!(Auction::new(&scenario).err().unwrap().len(), 1);
+}
+
+#[test]
+fn an_offer_is_in_ron_without_saying_so() {
+    use licita_engine::market::offer::Offer;
+    use licita_engine::market::offer::Shape::*;
+    use licita_engine::market::{Money, Price, profile};
+
+    let shape =
+        Steps { time: Resolution::Hour.span(1, 1), pairs: vec![(Price::whole(600), Power::whole(10))] };
+    let offer = Offer { id: "buy".into(), side: Side::Buy, resolution: Resolution::Hour, shape };
+    assert_eq!(offer.first_price().unwrap().value(), 600.into());
+    assert_eq!(profile::total_value([&offer, &offer], Offer::value_at_risk), Money::whole(12_000));
+    assert_eq!(profile::total_power([&offer], Side::Buy, 5)[3..], [10, 0].map(Power::whole));
+}
+
+#[test]
 fn an_exception_is_stepped_through_from_the_coupled_prices() {
     let original = read_scenario(&fixture("auction/parent-cannot-save-child.json")).unwrap();
     let result = Auction::new(&original).unwrap().clear(|_| ControlFlow::Continue(())).unwrap();

@@ -8,7 +8,7 @@ use licita_protocol::scenario::{self, Capacity, Scenario};
 
 use crate::seats::{Market, percent};
 
-/// Returns the round's book with its buyers alone. Their orders' ids start with `buyers`.
+/// Returns the round's book with its buyers alone. Each zone's are one participant, whose name starts with `buyers`.
 pub fn empty_book(market: &Market, buyers: &str) -> Scenario {
     let (preset, forecast) = (&market.game.preset, market.forecast(Language::English));
     let mut book = Scenario::blank(Resolution::Hour, preset.hours.len() as u32);
@@ -20,11 +20,10 @@ pub fn empty_book(market: &Market, buyers: &str) -> Scenario {
     for zone in &forecast.zones {
         for (hour, &demand) in (1..).zip(&zone.demand) {
             let pairs = buyers_steps(&preset.buyers, demand).collect();
-            let id = format!("{buyers} {}-{hour}", zone.zone);
-            book.add(scenario::Order::in_eur(
-                &zone.zone,
-                &Offer::curve(id, Side::Buy, Resolution::Hour, hour, false, pairs),
-            ));
+            let owner = format!("{buyers} {}", zone.zone);
+            let curve =
+                Offer::curve(format!("{owner}-{hour}"), Side::Buy, Resolution::Hour, hour, false, pairs);
+            book.add(scenario::Order::in_eur(&zone.zone, &curve)).owner = Some(owner);
         }
     }
     book.curves.retain(|curve| !curve.offer.pairs().is_empty());

@@ -51,8 +51,8 @@ impl Annotations {
         self.own.values().any(|ids| ids.contains(id))
     }
 
-    /// Whether an order is the user's own or a named participant's.
-    pub fn has_owner(&self, id: &str) -> bool {
+    /// Whether an order is listed as the user's own or as a participant's.
+    pub fn lists_owner(&self, id: &str) -> bool {
         self.own.values().chain(self.participants.values()).any(|ids| ids.contains(id))
     }
 

@@ -16,7 +16,7 @@ impl Scenario {
         let is_replaced = |curve: &&Order| {
             series.is_some_and(|series| series.contains(curve.id()))
                 && curve.id() != id
-                && curve.zone == model.zone
+                && (&curve.zone, &curve.owner) == (&model.zone, &model.owner)
                 && self.annotations.have_one_owner(curve.id(), id)
         };
         let replaced: BTreeSet<_> =

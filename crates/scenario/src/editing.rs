@@ -16,6 +16,15 @@ impl Scenario {
         self.annotations.neighbours.contains(id)
     }
 
+    /// Puts an order into BRM's book, or into OPCOM's.
+    pub fn set_at_brm(&mut self, id: &str, is_at_brm: bool) {
+        if is_at_brm {
+            self.annotations.at_brm.insert(id.to_owned());
+        } else {
+            self.annotations.at_brm.remove(id);
+        }
+    }
+
     /// Creates a scenario with Romania as its only zone, the latest price range, and no orders.
     pub fn blank(minutes: Resolution, intervals: u32) -> Self {
         Self {

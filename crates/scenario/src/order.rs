@@ -11,6 +11,8 @@ use serde::{Deserialize, Serialize};
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Order {
     pub zone: String,
+    /// The participant that the order is settled under. See [`Scenario::owners`](crate::scenario::Scenario::owners).
+    pub owner: Option<String>,
     /// The currency of the offer's prices.
     pub currency: OrderCurrency,
     pub offer: Offer<AsStated>,
@@ -18,11 +20,15 @@ pub struct Order {
 
 impl Order {
     pub fn in_eur(zone: &str, offer: &Offer<Eur>) -> Self {
-        Self { zone: zone.to_owned(), currency: OrderCurrency::Eur, offer: offer.converted(Price::stated) }
+        Self::new(zone.to_owned(), OrderCurrency::Eur, offer.converted(Price::stated))
     }
 
     pub fn in_ron(zone: &str, offer: &Offer) -> Self {
-        Self { zone: zone.to_owned(), currency: OrderCurrency::Ron, offer: offer.converted(Price::stated) }
+        Self::new(zone.to_owned(), OrderCurrency::Ron, offer.converted(Price::stated))
+    }
+
+    pub const fn new(zone: String, currency: OrderCurrency, offer: Offer<AsStated>) -> Self {
+        Self { zone, owner: None, currency, offer }
     }
 
     pub fn id(&self) -> &str {

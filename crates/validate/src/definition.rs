@@ -1,8 +1,10 @@
 //! The definition of a rule: where it applies, its scope, the clauses it cites and when it is checked.
 
 use licita_findings::{Finding, Message, Rule, Severity, msg};
-use licita_market::DeliveryDay;
+use licita_market::book::PriceRange;
 use licita_market::description::{Clause, Description};
+use licita_market::offer::Offer;
+use licita_market::{DeliveryDay, Eur};
 
 use crate::log::Log;
 use crate::orders::{OrderFile, SentOrder};
@@ -65,6 +67,9 @@ pub enum Stage {
     Order(fn(&SentOrder, &mut Log)),
     /// The rule is checked on a file of continuous orders, once each of them has been checked.
     Orders(fn(&OrderFile, &mut Log)),
+    /// The rule is checked on a simulated order in EUR, against the price scale in EUR. The function tells
+    /// whether it is broken. A real offer in EUR is refused for its currency alone.
+    InEuros(fn(&Offer<Eur>, PriceRange) -> bool),
     /// A settlement repeats the findings that the function picks, since they bear on what has traded.
     Settlement(fn(&Finding) -> bool),
 }
@@ -80,6 +85,11 @@ impl Definition {
     /// Whether a settlement should repeat one of the rule's findings.
     pub fn bears_on_trades(&self, finding: &Finding) -> bool {
         self.stages.iter().any(|stage| matches!(stage, Stage::Settlement(picks) if picks(finding)))
+    }
+
+    /// Whether a simulated order in EUR breaks the rule on this price scale.
+    pub fn is_broken_in_euros(&self, offer: &Offer<Eur>, scale: PriceRange) -> bool {
+        self.stages.iter().any(|stage| matches!(stage, Stage::InEuros(is_broken) if is_broken(offer, scale)))
     }
 
     /// Returns the rule's procedure and clause in a market, as numbered on that day.

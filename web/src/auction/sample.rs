@@ -15,6 +15,7 @@ pub async fn sample() -> Result<Scenario, Vec<Message>> {
     let blocks = book.blocks.iter_mut().filter_map(|order| order.offer.block_mut());
     let shared = blocks.flat_map(|block| [&mut block.group, &mut block.spread]);
     shared.flatten().for_each(|name| *name = translated(name));
+    book.orders_mut().filter_map(|order| order.owner.as_mut()).for_each(|name| *name = translated(name));
     book.title = Some(t!("sample-title"));
     Ok(book)
 }

@@ -1,11 +1,11 @@
-//! The first release's scenario. Like version 1 of the file, it tells what a curve is by its id.
+//! The first release's scenario. Like version 1 of the file, it tells what an order is, and whose, by its id.
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::ops::Bound::{Included, Unbounded};
 use std::ops::RangeInclusive;
 
 use licita_findings::{Message, msg};
-use licita_formats::scenario::version_1;
+use licita_formats::scenario::{version_1, version_2};
 use licita_market::book::BlockStatus;
 use licita_market::{Decimal, DeliveryDay, Eur, Power, Price, Rate, Resolution};
 use licita_protocol::sandbox::{self, Exchange};
@@ -83,12 +83,12 @@ macro_rules! rebuild {
 impl Scenario {
     pub(super) fn into_current(self) -> current::Scenario {
         let (minutes, old) = (self.minutes, self);
-        version_1::migrate(rebuild!(
+        version_2::migrate(version_1::migrate(rebuild!(
             old as current::Scenario,
             sandbox::Annotations { ..Default::default() },
             |curve| curve.into_current(minutes),
             |block| block.into_current(minutes)
-        ))
+        )))
     }
 
     pub(super) fn to_current(&self) -> current::Scenario {
@@ -110,7 +110,22 @@ impl Scenario {
         if !version_1::holds(&scenario) {
             return Err(msg!("json-newer-version", version = 2, known = 1));
         }
-        Ok(Self::of(scenario))
+        if version_2::holds(&scenario) {
+            return Ok(Self::of(scenario));
+        }
+        // The owners that the ids do not imply are listed instead.
+        let mut old = Self::of(scenario.clone());
+        let implied = old.to_current();
+        let implied = implied.owners(None);
+        // A child would inherit what is listed for its parent, so it is listed too.
+        let children = scenario.blocks.iter().filter(|block| block.offer.parent().is_some());
+        let children: BTreeSet<&str> = children.map(current::Order::id).collect();
+        for (id, owner) in scenario.owners(None) {
+            if implied.get(id) != Some(&owner) || children.contains(id) && !old.annotations.is_own(id) {
+                old.annotations.participants.entry(owner.to_owned()).or_default().insert(id.to_owned());
+            }
+        }
+        Ok(old)
     }
 
     /// Returns the times and the prices alone, which are cheap to copy.

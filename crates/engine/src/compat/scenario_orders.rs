@@ -59,7 +59,7 @@ impl CurveOrder {
         let pairs = pairs.into_iter().map(|(price, volume)| (Price::new(price), volume)).collect();
         let offer =
             Offer::curve(id, side, minutes.unwrap_or(finest), interval, shape == Shape::Points, pairs);
-        Order { zone, currency, offer }
+        Order::new(zone, currency, offer)
     }
 
     pub(super) fn of(order: Order, finest: Resolution) -> Self {
@@ -106,7 +106,7 @@ impl BlockOrder {
         if let Some(block) = offer.block_mut() {
             (block.parent, block.group, block.spread) = (parent, group, spread);
         }
-        Order { zone, currency, offer }
+        Order::new(zone, currency, offer)
     }
 
     pub(super) fn of(order: Order) -> Self {

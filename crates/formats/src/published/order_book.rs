@@ -83,7 +83,9 @@ impl Book {
             if pairs.iter().any(|(_, total)| total.is_positive()) {
                 let id = curve_id(side, minutes, interval);
                 self.scenario.annotations.published_curves.insert(id.clone());
-                self.add(&Offer::curve(id, side, minutes, interval, true, pairs));
+                // A curve adds up many participants' orders. A settlement takes each side for one participant.
+                let owner = format!("{}-{}", side.name(), minutes.minutes());
+                self.add(&Offer::curve(id, side, minutes, interval, true, pairs)).owner = Some(owner);
             }
         }
         Ok(())
@@ -136,8 +138,8 @@ impl Book {
         Ok(())
     }
 
-    fn add(&mut self, offer: &Offer<Eur>) {
-        self.scenario.add(Order::in_eur(self.scenario.home_zone(), offer));
+    fn add(&mut self, offer: &Offer<Eur>) -> &mut Order {
+        self.scenario.add(Order::in_eur(self.scenario.home_zone(), offer))
     }
 
     fn finish(mut self) -> Scenario {

@@ -5,7 +5,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use licita_findings::{Message, msg};
 use licita_market::book::BlockStatus;
 use licita_scenario::annotations::{Annotations, Exchange};
-use licita_scenario::scenario::Scenario;
+use licita_scenario::scenario::{Order, Scenario};
 
 use crate::json::{Field, Path};
 
@@ -50,18 +50,26 @@ pub fn read(field: Field, version: u32) -> Result<Annotations, Message> {
     })
 }
 
-/// Refuses a neighbour that is no curve or has an owner, since its trades would be settled wrongly.
-pub fn check_neighbours(scenario: &Scenario) -> Result<(), Message> {
-    let annotations = &scenario.annotations;
-    let ids = scenario.curves.iter().map(|curve| &curve.offer.id);
-    let curves: BTreeSet<&String> = ids.filter(|id| scenario.is_net_export(id)).collect();
-    match annotations.neighbours.iter().find(|id| !curves.contains(id) || annotations.has_owner(id)) {
-        Some(id) => Err(Path::Root
-            .key("annotations")
-            .key("neighbours")
-            .blame(msg!("scenario-not-a-neighbour", id = id))),
-        None => Ok(()),
+/// Refuses annotations that contradict an order's owner, since its trades would be settled wrongly.
+pub fn check_owners(scenario: &Scenario) -> Result<(), Message> {
+    let (annotations, path) = (&scenario.annotations, Path::Root.key("annotations"));
+    let is_ownerless = |curve: &&Order| curve.owner.is_none() && !annotations.lists_owner(curve.id());
+    let marked = scenario.curves.iter().filter(|curve| scenario.is_net_export(curve.id()));
+    let neighbours: BTreeSet<&str> = marked.filter(is_ownerless).map(Order::id).collect();
+    if let Some(id) = annotations.neighbours.iter().find(|id| !neighbours.contains(id.as_str())) {
+        return Err(path.key("neighbours").blame(msg!("scenario-not-a-neighbour", id = id)));
     }
+    let named: BTreeMap<&str, &String> =
+        scenario.orders().filter_map(|order| Some((order.id(), order.owner.as_ref()?))).collect();
+    for (listed, id) in
+        annotations.participants.iter().flat_map(|(name, ids)| ids.iter().map(move |id| (name, id)))
+    {
+        if let Some(&owner) = named.get(id.as_str()).filter(|&&owner| owner != listed) {
+            let problem = msg!("scenario-two-owners", id = id, listed = listed, owner = owner);
+            return Err(path.key("participants").blame(problem));
+        }
+    }
+    Ok(())
 }
 
 fn ids(field: Field) -> Result<BTreeSet<String>, Message> {

@@ -23,8 +23,7 @@ impl<'a> Check<'a> {
     fn curve(&mut self, index: usize, order: &'a Order) -> Curve {
         let (scenario, list) = (self.scenario, Path::Root.key("curves"));
         let path = list.index(index);
-        self.id("curves", index, order.id());
-        self.currency(path, order.currency);
+        self.order("curves", index, order);
         let minutes = order.offer.resolution;
         if minutes < scenario.minutes {
             self.refuse(
@@ -133,13 +132,7 @@ impl<'a> Check<'a> {
     fn block(&mut self, index: usize, order: &'a Order) -> Block {
         let (intervals, list) = (self.scenario.intervals, Path::Root.key("blocks"));
         let path = list.index(index);
-        self.id("blocks", index, order.id());
-        self.currency(path, order.currency);
-        for (key, name) in [("group", order.offer.group()), ("spread", order.offer.spread())] {
-            if let Some(name) = name {
-                self.name(path.key(key), name);
-            }
-        }
+        self.order("blocks", index, order);
         // A block without volumes has no start either.
         let has_start = order.volumes().len() > 0;
         let start = if has_start { self.interval(path.key("start"), order.start(), intervals) } else { 0 };
@@ -196,18 +189,24 @@ impl<'a> Check<'a> {
         }
     }
 
-    fn id(&mut self, key: &'static str, index: usize, id: &'a str) {
-        let list = Path::Root.key(key);
-        self.name(list.index(index).key("id"), id);
-        let (first_key, first) = *self.ids.entry(id).or_insert((key, index));
+    /// Checks what curves and blocks share. `key` names the order's list.
+    fn order(&mut self, key: &'static str, index: usize, order: &'a Order) {
+        let (list, offer) = (Path::Root.key(key), &order.offer);
+        let path = list.index(index);
+        self.name(path.key("id"), &offer.id);
+        let (first_key, first) = *self.ids.entry(&offer.id).or_insert((key, index));
         if (first_key, first) != (key, index) {
-            self.repeated(list.index(index).key("id"), id, Path::Root.key(first_key).index(first));
+            self.repeated(path.key("id"), &offer.id, Path::Root.key(first_key).index(first));
         }
-    }
-
-    fn currency(&mut self, order: Path, currency: OrderCurrency) {
-        if currency == OrderCurrency::Ron && self.scenario.rate.is_none() {
-            self.refuse(order.key("currency"), msg!("scenario-needs-rate"));
+        if order.currency == OrderCurrency::Ron && self.scenario.rate.is_none() {
+            self.refuse(path.key("currency"), msg!("scenario-needs-rate"));
+        }
+        for (key, name) in
+            [("owner", order.owner.as_deref()), ("group", offer.group()), ("spread", offer.spread())]
+        {
+            if let Some(name) = name {
+                self.name(path.key(key), name);
+            }
         }
     }
 

@@ -9,7 +9,7 @@ use licita_scenario::scenario::{
 
 use super::problems::Problems;
 use super::validate::MOST_INTERVALS;
-use super::{VERSION, annotations, version_1};
+use super::{VERSION, annotations, version_1, version_2};
 use crate::json::{self, Field, Fields};
 use crate::sniff::Kind;
 use crate::text;
@@ -65,17 +65,21 @@ fn read_document(bytes: &[u8], problems: &mut Problems) -> Result<Scenario, Mess
         zones: root.required("zones")?.list(|zone| zone.text())?,
         lines: entries(&root, "lines", line, problems)?,
         flow_based: root.optional("flow_based", |field| flow_based(field, problems))?,
-        curves: entries(&root, "curves", |field| curve(field, minutes), problems)?,
-        blocks: entries(&root, "blocks", |field| block(field, minutes), problems)?,
+        curves: entries(&root, "curves", |field| curve(field, minutes, version), problems)?,
+        blocks: entries(&root, "blocks", |field| block(field, minutes, version), problems)?,
         annotations: root
             .optional("annotations", |field| annotations::read(field, version))?
             .unwrap_or_default(),
     };
     // An order that could not be read would seem to be missing.
     if problems.is_empty() {
-        annotations::check_neighbours(&scenario)?;
+        annotations::check_owners(&scenario)?;
     }
-    Ok(if version == 1 { version_1::migrate(scenario) } else { scenario })
+    Ok(match version {
+        1 => version_2::migrate(version_1::migrate(scenario)),
+        2 => version_2::migrate(scenario),
+        _ => scenario,
+    })
 }
 
 /// Reads the entries of an optional list. An unreadable entry adds a problem, and does not stop the rest.
@@ -146,28 +150,28 @@ fn constraint(field: Field) -> Result<Constraint, Message> {
     })
 }
 
-fn curve(field: Field, finest: Resolution) -> Result<Order, Message> {
-    let fields =
-        field.object(&["id", "zone", "side", "interval", "minutes", "currency", "steps", "points"])?;
+fn curve(field: Field, finest: Resolution, version: u32) -> Result<Order, Message> {
+    let fields = field
+        .object(&["id", "owner", "zone", "side", "interval", "minutes", "currency", "steps", "points"])?;
     let pairs = |field: Field| field.pairs(|price, volume| (Price::new(price), Power::new(volume)));
     let (is_sloped, pairs) = match (fields.optional("steps", pairs)?, fields.optional("points", pairs)?) {
         (Some(pairs), None) => (false, pairs),
         (None, Some(pairs)) => (true, pairs),
         _ => return Err(field.path.blame(msg!("scenario-steps-or-points"))),
     };
-    order(&fields, |id, side| {
+    order(&fields, version, |id, side| {
         let interval = interval(fields.required("interval")?)?;
         let minutes = fields.optional("minutes", resolution)?.unwrap_or(finest);
         Ok(Offer::curve(id, side, minutes, interval, is_sloped, pairs))
     })
 }
 
-fn block(field: Field, minutes: Resolution) -> Result<Order, Message> {
+fn block(field: Field, minutes: Resolution, version: u32) -> Result<Order, Message> {
     let fields = field.object(&[
-        "id", "zone", "side", "price", "currency", "start", "volumes", "parent", "group", "spread",
+        "id", "owner", "zone", "side", "price", "currency", "start", "volumes", "parent", "group", "spread",
     ])?;
     let name = |key| fields.optional(key, |field| field.text());
-    order(&fields, |id, side| {
+    order(&fields, version, |id, side| {
         let (price, start) = (fields.required("price")?.quantity()?, interval(fields.required("start")?)?);
         let slices = minutes.slices(start, fields.required("volumes")?.list(|volume| volume.quantity())?);
         let block =
@@ -179,13 +183,18 @@ fn block(field: Field, minutes: Resolution) -> Result<Order, Message> {
 /// Reads the fields that curves and blocks share. `offer` reads the rest.
 fn order(
     fields: &Fields,
+    version: u32,
     offer: impl FnOnce(String, Side) -> Result<Offer<AsStated>, Message>,
 ) -> Result<Order, Message> {
     let (id, zone) = (fields.required("id")?.text()?, fields.required("zone")?.text()?);
     let offer = offer(id, fields.required("side")?.one_of(&Side::ALL, Side::name)?)?;
     let currency =
         fields.optional("currency", |field| field.one_of(&OrderCurrency::ALL, OrderCurrency::name))?;
-    Ok(Order { zone, currency: currency.unwrap_or_default(), offer })
+    let owner = fields.optional("owner", |field| match version {
+        1 | 2 => Err(field.path.blame(msg!("scenario-needs-version", version = 3))),
+        _ => field.text(),
+    })?;
+    Ok(Order { zone, owner, currency: currency.unwrap_or_default(), offer })
 }
 
 /// Reads an interval's number. Validation refuses one outside the day, unless it is too large to be a time.

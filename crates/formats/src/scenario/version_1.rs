@@ -31,7 +31,7 @@ fn ids(scenario: &Scenario, is_wanted: impl Fn(&Order) -> bool) -> BTreeSet<Stri
 }
 
 fn neighbours(scenario: &Scenario) -> BTreeSet<String> {
-    ids(scenario, |curve| curve.id().starts_with(NET_EXPORT) && !scenario.annotations.has_owner(curve.id()))
+    ids(scenario, |curve| curve.id().starts_with(NET_EXPORT) && !scenario.annotations.lists_owner(curve.id()))
 }
 
 fn published_curves(scenario: &Scenario) -> BTreeSet<String> {

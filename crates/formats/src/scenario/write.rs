@@ -12,7 +12,7 @@ use licita_scenario::scenario::{
 use serde::{Serialize, Serializer};
 use serde_with::skip_serializing_none;
 
-use super::{VERSION, version_1};
+use super::{VERSION, version_1, version_2};
 use crate::json::{self, Number};
 
 #[skip_serializing_none]
@@ -69,6 +69,7 @@ struct ConstraintEntry<'a> {
 #[derive(Serialize)]
 struct OrderEntry<'a> {
     id: &'a str,
+    owner: Option<&'a str>,
     zone: &'a str,
     side: Side,
     minutes: Option<Resolution>,
@@ -104,13 +105,13 @@ struct Notes<'a> {
 /// holds everything, so that an older Licita can read it where possible.
 pub fn write(scenario: &Scenario) -> String {
     let range = |range: PriceRange| [range.low.value(), range.high.value()].map(Number);
-    let is_version_1 = version_1::holds(scenario);
+    let version = lowest_version(scenario);
     let mut annotations = notes(&scenario.annotations);
-    if is_version_1 {
+    if version == 1 {
         (annotations.neighbours, annotations.copies, annotations.published_curves) = (None, None, None);
     }
     let file = File {
-        version: if is_version_1 { 1 } else { VERSION },
+        version,
         title: scenario.title.as_ref(),
         auction: stated(&scenario.auction).copied(),
         day: scenario.day,
@@ -125,11 +126,21 @@ pub fn write(scenario: &Scenario) -> String {
             zones: &region.zones,
             constraints: region.constraints.iter().map(constraint).collect(),
         }),
-        curves: scenario.curves.iter().map(|curve| order(curve, scenario.minutes)).collect(),
-        blocks: scenario.blocks.iter().map(|block| order(block, scenario.minutes)).collect(),
+        curves: scenario.curves.iter().map(|curve| order(curve, scenario.minutes, version)).collect(),
+        blocks: scenario.blocks.iter().map(|block| order(block, scenario.minutes, version)).collect(),
         annotations: stated(&annotations),
     };
     json::write(&file) + "\n"
+}
+
+fn lowest_version(scenario: &Scenario) -> u32 {
+    if !version_2::holds(scenario) {
+        VERSION
+    } else if version_1::holds(scenario) {
+        1
+    } else {
+        2
+    }
 }
 
 /// Returns the value, unless it is the default.
@@ -157,7 +168,7 @@ fn constraint(Constraint { name, ptdf, ram, interval }: &Constraint) -> Constrai
     ConstraintEntry { name, interval: *interval, ram: Number(ram.value()), ptdf }
 }
 
-fn order(order: &Order, finest: Resolution) -> OrderEntry<'_> {
+fn order(order: &Order, finest: Resolution, version: u32) -> OrderEntry<'_> {
     let (offer, is_block) = (&order.offer, order.offer.block().is_some());
     let pair = |(price, volume): &Pair<AsStated>| [price.value(), volume.value()].map(Number);
     let pairs = |is_sloped| {
@@ -165,6 +176,7 @@ fn order(order: &Order, finest: Resolution) -> OrderEntry<'_> {
     };
     OrderEntry {
         id: &offer.id,
+        owner: order.owner.as_deref().filter(|_| version == VERSION),
         zone: &order.zone,
         side: offer.side,
         minutes: Some(offer.resolution).filter(|&own| own != finest),

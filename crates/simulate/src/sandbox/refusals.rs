@@ -9,11 +9,11 @@ use licita_market::draft::{
 };
 use licita_market::limits::{AS_OF, Limit};
 use licita_market::offer::Block;
-use licita_market::{AsStated, Context, DeliveryDay, Market, Place, Price};
+use licita_market::{AsStated, Context, DeliveryDay, Market, Place};
 use licita_protocol::check::Extras;
 use licita_protocol::sandbox::Exchange;
-use licita_scenario::scenario::{AuctionKind, Order, OrderCurrency, Scenario};
-use licita_validate::{Named, Scope, Set, definition};
+use licita_scenario::scenario::{AuctionKind, Order, OrderCurrency, PriceRange, Scenario};
+use licita_validate::{Named, Scope, Set, definition, definitions};
 
 use licita_check::guarantees;
 
@@ -43,7 +43,7 @@ pub fn refusals(scenario: &Scenario) -> BTreeMap<String, Vec<Message>> {
             reasons.entry(id).or_default().entry(finding.rule).or_insert(finding.message);
         }
     }
-    for (id, rule) in euro_scale_faults(scenario, Description::of(market)) {
+    for (id, rule) in faults_in_euros(scenario, Description::of(market)) {
         reasons.entry(id.to_owned()).or_default().insert(rule, msg!("refusal-rule", title = rule.title()));
     }
     for curve in scenario.curves.iter().filter(|curve| {
@@ -67,24 +67,19 @@ fn is_of_one_order(rule: Rule) -> bool {
     definition(rule).is_some_and(|rule| rule.scope == Scope::Order)
 }
 
-/// Checks prices in EUR against the market's scale in EUR, or the auction's own where the market has none.
-/// The rules themselves check only prices in RON against the scale.
-fn euro_scale_faults<'a>(scenario: &'a Scenario, market: &Description) -> Vec<(&'a str, Rule)> {
+/// Checks the orders in EUR against the market's scale in EUR, or the auction's own where the market has none.
+fn faults_in_euros<'a>(scenario: &'a Scenario, market: &Description) -> Vec<(&'a str, Rule)> {
     let limits = market.limits(day(scenario), &[]);
-    let floor = limits.quantity(Limit::PriceFloorEur).unwrap_or(scenario.price_range.low);
-    let cap = limits.quantity(Limit::PriceCapEur).unwrap_or(scenario.price_range.high);
+    let scale = PriceRange {
+        low: limits.quantity(Limit::PriceFloorEur).unwrap_or(scenario.price_range.low),
+        high: limits.quantity(Limit::PriceCapEur).unwrap_or(scenario.price_range.high),
+    };
+    let rules = Vec::from_iter(definitions().iter().filter(|rule| (rule.applies)(market)));
     let mut faults = Vec::new();
     for order in at_home(scenario, OrderCurrency::Eur) {
         let offer = scenario.offer_in_eur(order);
-        let prices = || offer.prices().map(Price::rounded);
-        if prices().any(|price| !(floor..=cap).contains(&price)) {
-            faults.push((order.id(), Rule::PriceOutOfRange));
-        }
-        let misses_end =
-            prices().min().is_some_and(|low| low > floor) || prices().max().is_some_and(|high| high < cap);
-        if market.curves == Curves::SignedTotals && offer.is_sloped() && misses_end {
-            faults.push((order.id(), Rule::CurveEndsMissing));
-        }
+        let broken = rules.iter().filter(|rule| rule.is_broken_in_euros(&offer, scale));
+        faults.extend(broken.map(|rule| (order.id(), rule.rule)));
     }
     faults
 }

@@ -51,8 +51,10 @@ fn changed(pointer: &str, value: &Value) -> Value {
 #[test]
 fn each_fault_is_named_with_its_path() {
     let faults = [
-        ("/version", json!(3)),
+        ("/version", json!(4)),
         ("/version", json!(0)),
+        ("/curves/0/interval", json!(4_000_000_000_u32)),
+        ("/blocks/0/start", json!(0)),
         ("/version", json!(null)),
         ("/minutes", json!(20)),
         ("/intervals", json!(0)),

@@ -1,9 +1,9 @@
-//! A curve's annotations say what it is, and its id does not.
+//! An order's annotations and its `owner` say what it is and whose, and its id does not.
 
 use licita_market::offer::Offer;
 use licita_market::{Power, Price, Resolution, Side};
 use licita_scenario::scenario::{Order, Scenario};
-use licita_simulate::auction::{read_scenario, write_scenario};
+use licita_simulate::auction::{Auction, read_scenario, write_scenario};
 use licita_simulate::sandbox::{add_net_export, open_book};
 
 use crate::{file, said, sale};
@@ -46,20 +46,20 @@ fn orders_that_are_only_named_like_the_neighbours_are_a_participants() {
         "RO",
         &Offer::plain_block("net-export-2".into(), Side::Buy, book.minutes, Price::whole(9), 1, volumes),
     ));
-    assert_eq!((book.net_exports(), saved_as(&book)), (Vec::new(), 2));
+    assert_eq!((book.net_exports(), saved_as(&book)), (Vec::new(), 3));
     let book = add_net_export(book, &[Power::whole(5)]).unwrap().scenario;
     assert_eq!(book.net_exports(), [Power::whole(5); 3]);
-    assert_eq!(owners(&book), "net-export-1=net-export net-export-2=net-export");
+    assert_eq!(owners(&book), "net-export-1=net-export-1 net-export-2=net-export-2");
 }
 
 #[test]
 fn copies_stay_one_series_with_one_owner_whatever_is_renamed_or_removed() {
-    let mut book = book(&[("hydro-1", 1)]);
-    book.copy_to_all_intervals("hydro-1");
-    assert_eq!((owners(&book), saved_as(&book)), ("hydro-1=hydro hydro-1@2=hydro hydro-1@3=hydro".into(), 1));
-    book.rename_order("hydro-1", "dam");
-    book.rename_order("hydro-1@3", "night");
-    assert_eq!((owners(&book), saved_as(&book)), ("dam=dam hydro-1@2=dam night=dam".into(), 2));
+    let mut book = book(&[("hydro", 1)]);
+    book.copy_to_all_intervals("hydro");
+    assert_eq!((owners(&book), saved_as(&book)), ("hydro=hydro hydro@2=hydro hydro@3=hydro".into(), 1));
+    book.rename_order("hydro", "dam");
+    book.rename_order("hydro@3", "night");
+    assert_eq!((owners(&book), saved_as(&book)), ("dam=dam hydro@2=dam night=dam".into(), 2));
     book.remove_orders(|id| id == "dam");
     book.copy_to_all_intervals("night");
     assert_eq!(ids(&book), "night dam@1 dam@2");
@@ -73,14 +73,14 @@ fn a_new_curve_does_not_join_the_series_of_a_removed_namesake() {
     book.remove_orders(|id| id == "solar");
     book.curves.push(namesake);
     book.copy_to_all_intervals("solar");
-    assert_eq!((ids(&book), saved_as(&book)), ("solar@2 solar@3 solar solar-2@2 solar-2@3".into(), 2));
+    assert_eq!((ids(&book), saved_as(&book)), ("solar@2 solar@3 solar solar-2@2 solar-2@3".into(), 3));
 }
 
 #[test]
 fn version_1_tells_neighbours_and_copies_by_their_ids() {
     let mut old = book(&[("net-export-1", 1), ("net-export-own", 2), ("sun", 1), ("sun@2", 2), ("sun@4", 1)]);
     old.annotations.own.entry("mine.xml".into()).or_default().insert("net-export-own".into());
-    let text = write_scenario(&old).replace(r#""version": 2"#, r#""version": 1"#);
+    let text = write_scenario(&old).replace(r#""version": 3"#, r#""version": 1"#);
     let mut book = read_scenario(text.as_bytes()).unwrap();
     assert_eq!((book.net_exports(), write_scenario(&book)), ([-7, 0, 0].map(Power::whole).into(), text));
     book.copy_to_all_intervals("sun");
@@ -124,7 +124,7 @@ fn a_published_book_has_the_same_net_export_however_its_curves_are_named() {
     let published = opened("order-book.xml", None);
     let mut renamed = published.clone();
     renamed.rename_orders(|id| format!("my {id}"));
-    assert_eq!([&published, &renamed].map(saved_as), [1, 2]);
+    assert_eq!([&published, &renamed].map(saved_as), [1, 3]);
     let exports = |book| opened("prices-en.csv", Some(book)).net_exports();
     let mut with_copies = published.clone();
     with_copies.copy_to_all_intervals("sell-15-5");
@@ -147,4 +147,77 @@ fn a_curve_of_points_counts_in_the_net_export_with_its_largest_total() {
     book.curves[4].offer.pairs_mut().unwrap().push((Price::whole(300), Power::whole(80)));
     book.annotations.neighbours.insert("supply".into());
     assert_eq!(book.net_exports(), [30, -80].map(Power::whole));
+}
+
+fn version_3() -> Scenario {
+    read_scenario(file("tests/fixtures/stored/scenario-3.json").as_bytes()).unwrap()
+}
+
+#[test]
+fn version_3_opens_whole_and_reads_nothing_into_an_id() {
+    let book = version_3();
+    assert_eq!(
+        owners(&book),
+        "gas-1=Turbines gas-2=Turbines hydro-1=hydro-1 hydro-2=Dams town-1=Towns town-2=Towns"
+    );
+    assert_eq!(write_scenario(&book), file("tests/fixtures/stored/scenario-3.json"));
+}
+
+#[test]
+fn an_older_file_keeps_the_owners_that_its_ids_gave_whatever_is_renamed() {
+    let text = file("tests/fixtures/stored/scenario-3.json");
+    for version in [1, 2] {
+        let older = text.replace(r#""version": 3"#, &format!(r#""version": {version}"#));
+        let refusal = said(&read_scenario(older.as_bytes()).unwrap_err());
+        assert!(refusal.contains(r#"curves[1].owner: This field needs "version": 3"#), "{refusal}");
+
+        let older = older.replace(r#""owner": "Dams", "#, "").replace(r#""owner": "Turbines", "#, "");
+        let mut book = read_scenario(older.as_bytes()).unwrap();
+        book.copy_to_all_intervals("hydro-1");
+        let expected =
+            "gas-1=gas gas-2=gas hydro-1=hydro hydro-1@2=hydro hydro-2=hydro town-1=Towns town-2=Towns";
+        assert_eq!((owners(&book), saved_as(&book)), (expected.into(), 1));
+        book.rename_order("hydro-2", "wind-2");
+        assert_eq!((book.owner_of("wind-2"), saved_as(&book)), (Some("hydro"), 3));
+    }
+}
+
+#[test]
+fn an_owner_is_given_to_all_the_orders_that_are_linked() {
+    let mut book = version_3();
+    book.copy_to_all_intervals("town-1");
+    book.set_owner("town-1@2", Some("Villages"));
+    book.set_owner("gas-2", Some("Engines"));
+    book.set_owner("hydro-2", None);
+    let expected = "gas-1=Engines gas-2=Engines hydro-1=hydro-1 hydro-2=hydro-2 \
+                    town-1=Villages town-1@2=Villages town-2=Towns";
+    assert_eq!((owners(&book), saved_as(&book)), (expected.into(), 3));
+    // The copies have not gone to another owner, so they are replaced and not doubled.
+    book.copy_to_all_intervals("town-1");
+    assert_eq!(owners(&book), expected);
+}
+
+#[test]
+fn a_curve_has_an_owner_or_stands_for_the_neighbours() {
+    let mut book = version_3();
+    book.set_net_export("hydro-2", true);
+    assert_eq!(
+        (book.owner_of("hydro-2"), book.net_exports()[1], saved_as(&book)),
+        (None, Power::whole(-100), 3)
+    );
+    book.set_owner("hydro-2", Some("Dams"));
+    assert_eq!(book, version_3());
+}
+
+#[test]
+fn a_file_that_contradicts_an_owner_or_leaves_it_blank_is_refused() {
+    let text = file("tests/fixtures/stored/scenario-3.json");
+    for (old, new, expected) in [
+        (r#""town-2"]"#, r#""hydro-2"]"#, "“hydro-2” is listed under “Towns”, but its “owner” is “Dams”"),
+        (r#""participants""#, r#""neighbours": ["hydro-2"], "participants""#, "“hydro-2” cannot stand"),
+        (r#""Turbines""#, r#"" ""#, "blocks[0].owner"),
+    ] {
+        let refusal = said(&Auction::read(text.replace(old, new).as_bytes()).err().unwrap());
+        assert!(refusal.contains(expected), "{refusal}");
+    }
 }

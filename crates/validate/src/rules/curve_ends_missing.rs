@@ -3,8 +3,11 @@
 use std::collections::BTreeSet;
 
 use licita_findings::{Rule, Severity, msg};
+use licita_market::Eur;
+use licita_market::book::PriceRange;
 use licita_market::description::Curves;
 use licita_market::draft::ShapeDraft;
+use licita_market::offer::Offer;
 
 use super::prelude::*;
 
@@ -16,7 +19,7 @@ pub const RULE: Definition = Definition {
     depends_on: DependsOn::Offer,
     clauses: &[BrmRules.section("III.2.1(2)")],
     example: r#""curvePoints": [{"price": 300, …}, {"price": 450, …}]"#,
-    stages: &[Stage::Upload(check)],
+    stages: &[Stage::Upload(check), Stage::InEuros(misses_an_end)],
 };
 
 fn check(file: &Subject, log: &mut Log) {
@@ -51,4 +54,9 @@ fn check(file: &Subject, log: &mut Log) {
     if other_floors.last().is_some_and(|&own| own > scale.floor()) {
         log.undecided(msg!("needs-brm-floor"));
     }
+}
+
+fn misses_an_end(offer: &Offer<Eur>, scale: PriceRange) -> bool {
+    let ends = offer.prices().min().zip(offer.prices().max()).filter(|_| offer.is_sloped());
+    ends.is_some_and(|(lowest, highest)| lowest.rounded() > scale.low || highest.rounded() < scale.high)
 }

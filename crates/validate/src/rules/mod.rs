@@ -201,7 +201,7 @@ mod tests {
                 Stage::Reading => true,
                 Stage::Upload(_) | Stage::AtGate(_) => market.is_auction(),
                 Stage::Session | Stage::Order(_) | Stage::Orders(_) => !market.is_auction(),
-                Stage::Settlement(_) => false,
+                Stage::InEuros(_) | Stage::Settlement(_) => false,
             };
             let is_checked = definition.stages.iter().any(runs);
             assert!(is_checked || !(definition.applies)(market), "{:?} in {}", definition.rule, market.name);

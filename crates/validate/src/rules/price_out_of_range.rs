@@ -4,7 +4,9 @@
 use std::collections::BTreeSet;
 
 use licita_findings::{Fix, Rule, Severity, msg};
+use licita_market::book::PriceRange;
 use licita_market::limits::Limit;
+use licita_market::offer::Offer;
 use licita_market::{Eur, Price};
 
 use super::prelude::*;
@@ -22,7 +24,7 @@ pub const RULE: Definition = Definition {
         Continuous.section("7.5.4"),
     ],
     example: r#"<Price v="20380.01"/>  (at 5.0950 RON/EUR)"#,
-    stages: &[Stage::Upload(check), Stage::Order(check_order)],
+    stages: &[Stage::Upload(check), Stage::Order(check_order), Stage::InEuros(is_off_scale)],
 };
 
 fn check(file: &Subject, log: &mut Log) {
@@ -86,4 +88,8 @@ fn check_order(order: &SentOrder, log: &mut Log) {
     if let Some(fault) = order.fault(|fault| matches!(fault, Fault::PriceOutOfRange { .. })) {
         log.fault(order.draft.price.place, fault);
     }
+}
+
+fn is_off_scale(offer: &Offer<Eur>, scale: PriceRange) -> bool {
+    offer.prices().any(|price| !scale.contains(price.rounded()))
 }

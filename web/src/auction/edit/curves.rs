@@ -5,9 +5,9 @@ use licita_market::curve::Pair;
 use licita_market::offer::{Offer, Shape};
 use licita_market::{AsStated, Decimal, Power, Price, Resolution, Side};
 use licita_protocol::field::Part;
-use licita_protocol::scenario::Order;
+use licita_protocol::scenario::{Order, Scenario};
 
-use super::{AuctionState, Form, listed_field, order_fields};
+use super::{AuctionState, Form, mark_field, order_fields};
 use crate::auction::faults::{problems_of, refusal, refused_cells};
 use crate::ui::controls::button;
 use crate::ui::fields::choice_field;
@@ -62,14 +62,8 @@ fn curve(auction: AuctionState, name: String) -> impl IntoView {
     };
     let book = auction.peek();
     let is_at_home = book.order(&name).is_some_and(|curve| curve.zone == book.home_zone());
-    let neighbours = (is_at_home && !book.annotations.has_owner(&name)).then(|| {
-        listed_field(
-            auction,
-            id,
-            t!("curve-neighbours"),
-            |notes| &notes.neighbours,
-            |notes| &mut notes.neighbours,
-        )
+    let neighbours = (is_at_home && !book.annotations.lists_owner(&name)).then(|| {
+        mark_field(auction, id, t!("curve-neighbours"), Scenario::is_net_export, Scenario::set_net_export)
     });
     let finest = book.minutes;
     let resolutions = Resolution::ALL

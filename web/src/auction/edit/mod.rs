@@ -7,15 +7,12 @@ mod curves;
 mod network;
 mod published;
 
-use std::collections::BTreeSet;
-
 pub use block::{AddBlock, Block};
 pub use book::Book;
 pub use curves::Curves;
 use leptos::prelude::*;
 use licita_findings::Message;
 use licita_market::{Decimal, Side};
-use licita_protocol::sandbox::Annotations;
 use licita_protocol::scenario::{Order, OrderCurrency, Scenario};
 pub use network::{Line, Network};
 pub use published::Published;
@@ -178,28 +175,34 @@ fn require_unused_name<'a>(name: &str, mut taken: impl Iterator<Item = &'a str>)
     }
 }
 
-/// Draws a tick box that puts an order into one of the book's lists of ids.
-fn listed_field(
+/// Draws a tick box for something that the book says of an order.
+fn mark_field(
     auction: AuctionState,
     id: StoredValue<String>,
     label: String,
-    list: fn(&Annotations) -> &BTreeSet<String>,
-    list_mut: fn(&mut Annotations) -> &mut BTreeSet<String>,
+    get: fn(&Scenario, &str) -> bool,
+    set: fn(&mut Scenario, &str, bool),
 ) -> impl IntoView {
-    let set = move |is_listed| {
-        auction.edit(|book| {
-            let ids = list_mut(&mut book.annotations);
-            if is_listed {
-                ids.insert(id.get_value())
-            } else {
-                ids.remove(&*id.read_value())
-            };
-        });
+    check_field(
+        label,
+        move || id.try_with_value(|id| get(&auction.scenario(), id)).unwrap_or_default(),
+        move |is_ticked| auction.edit(|book| set(book, &id.read_value(), is_ticked)),
+    )
+}
+
+/// Draws the field for an order's owner. Only the home zone is settled, and the user's own offers are theirs.
+fn owner_field(auction: AuctionState, id: StoredValue<String>) -> impl IntoView {
+    let is_open = Memo::new(move |_| {
+        let book = auction.scenario();
+        let is_open = |order: &Order| order.zone == book.home_zone() && !book.annotations.is_own(order.id());
+        id.try_with_value(|id| book.order(id).is_some_and(is_open)).unwrap_or_default()
+    });
+    let owner = move || id.try_with_value(|id| auction.scenario().owner_of(id).map(str::to_owned)).flatten();
+    let set = move |name: &str| {
+        auction.edit(|book| book.set_owner(&id.read_value(), non_empty(name).as_deref()));
+        Ok(())
     };
-    let is_listed = move || {
-        id.try_with_value(|id| list(&auction.scenario().annotations).contains(id)).unwrap_or_default()
-    };
-    check_field(label, is_listed, set)
+    move || is_open.get().then(|| text_field(t!("order-owner"), move || owner().unwrap_or_default(), set))
 }
 
 /// Draws the fields that curves and blocks share. `renamed` receives the order's new id.
@@ -216,7 +219,14 @@ fn order_fields(
     };
     view! {
         {text_field(t!("label-name"), move || id.try_get_value().unwrap_or_default(), rename)}
-        {listed_field(auction, id, t!("order-at-brm"), |notes| &notes.at_brm, |notes| &mut notes.at_brm)}
+        {owner_field(auction, id)}
+        {mark_field(
+            auction,
+            id,
+            t!("order-at-brm"),
+            |book, id| book.annotations.at_brm.contains(id),
+            Scenario::set_at_brm,
+        )}
         {button(
             t!("remove"),
             move || auction.edit(|book| book.remove_orders(|other| other == *id.read_value())),
