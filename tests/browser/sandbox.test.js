@@ -276,16 +276,19 @@ test("entries of the lists, of lessons and of seats from version 1 open", () =>
     assert.equal(await page.getByRole("alert").filter({ hasText: /./ }).count(), 0);
   }));
 
+/** Returns a curve's card, with all its fields in view. */
+async function curveCard(page, name) {
+  const card = page.locator(".cards .card", { has: page.getByText(name, { exact: true }) });
+  if ((await card.locator("details").getAttribute("open")) === null) await card.getByText("More").click();
+  return card;
+}
+
 test("a curve stays a copy, or part of the net export, whatever it is renamed to", () =>
   site.visit("#auction", async (page) => {
     const curve = (id, side, steps) => ({ id, zone: "RO", side, interval: 1, steps });
     const curves = [curve("wind", "sell", [[20, 100]]), curve("net-export-1", "buy", [[4000, 30]])];
     await open(page, { version: 1, title: "Names", minutes: 60, intervals: 2, price_range: [-500, 4000], zones: ["RO"], curves });
-    const card = async (name) => {
-      const own = page.locator(".cards .card", { has: page.getByText(name, { exact: true }) });
-      if ((await own.locator("details").getAttribute("open")) === null) await own.getByText("More").click();
-      return own;
-    };
+    const card = (name) => curveCard(page, name);
     const isNetExport = async (name) => (await card(name)).getByLabel("Part of the net export");
     await button(page, "Curves").click();
     await enter((await card("net-export-1")).getByLabel("Name"), "Hungary");
@@ -301,4 +304,35 @@ test("a curve stays a copy, or part of the net export, whatever it is renamed to
     await page.locator("summary", { hasText: "Save" }).first().click();
     const { version, annotations } = JSON.parse((await saved(button(page, "The order book (JSON)"))).content);
     assert.deepEqual([version, annotations], [2, { neighbours: ["Hungary"], copies: { park: ["park", "park@2"] } }]);
+  }));
+
+test("an order is settled under the participant that is typed, and not under a part of its name", () =>
+  site.visit("#auction", async (page) => {
+    const curve = (id, side, steps) => ({ id, zone: "RO", side, interval: 1, steps });
+    const curves = [curve("hydro-1", "sell", [[20, 100]]), curve("town-1", "buy", [[4000, 300]])];
+    await open(page, { version: 1, title: "Owners", day: "2026-03-10", rate: 5, minutes: 60, intervals: 2, price_range: [-500, 4000], zones: ["RO"], curves });
+    const owner = async (name) => (await curveCard(page, name)).getByLabel("Participant, for settlement");
+    const owners = async (...names) => {
+      const found = [];
+      for (const name of names) found.push(await (await owner(name)).inputValue());
+      return found;
+    };
+    await button(page, "Curves").click();
+    await button(page, "Add a sell curve").click();
+    await enter((await curveCard(page, "hydro-1")).getByLabel("Name"), "wind-1");
+    assert.deepEqual(await owners("wind-1", "sell-1"), ["hydro", "sell-1"]);
+    await button(await curveCard(page, "sell-1"), "Copy to all intervals").click();
+    await enter(await owner("sell-1"), "Turbines");
+    await (await curveCard(page, "town-1")).getByLabel("Part of the net export").check();
+    await kept(page);
+    await page.reload();
+    await calm(page);
+    await button(page, "Curves").click();
+    assert.deepEqual(await owners("wind-1", "sell-1", "town-1"), ["hydro", "Turbines", ""]);
+    await enter(await owner("town-1"), "Town");
+    assert.equal(await (await curveCard(page, "town-1")).getByLabel("Part of the net export").isChecked(), false);
+
+    await page.locator("summary", { hasText: "Save" }).first().click();
+    const file = JSON.parse((await saved(button(page, "The order book (JSON)"))).content);
+    assert.deepEqual([file.version, ...file.curves.map((curve) => curve.owner)], [3, "hydro", "Town", "Turbines", "Turbines"]);
   }));

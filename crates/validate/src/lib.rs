@@ -15,6 +15,7 @@ mod side_names;
 mod storage;
 mod subject;
 mod upload;
+mod without_file;
 
 pub use definition::{Definition, DependsOn, Scope};
 pub use guarantees::{FreeGuarantee, Guarantees};
@@ -22,3 +23,4 @@ pub use position::{Holdings, Position};
 pub use rules::{definition, definitions};
 pub use set::{Named, Set};
 pub use upload::{Item, Scale, Stretch, Timing, Upload, intended_day};
+pub use without_file::WithoutFile;

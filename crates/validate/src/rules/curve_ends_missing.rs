@@ -60,3 +60,20 @@ fn misses_an_end(offer: &Offer<Eur>, scale: PriceRange) -> bool {
     let ends = offer.prices().min().zip(offer.prices().max()).filter(|_| offer.is_sloped());
     ends.is_some_and(|(lowest, highest)| lowest.rounded() > scale.low || highest.rounded() < scale.high)
 }
+
+#[cfg(test)]
+mod tests {
+    use licita_market::Price;
+
+    use super::*;
+    use crate::rules::testing::sale;
+
+    #[test]
+    fn a_curve_of_points_in_euros_must_reach_both_ends() {
+        let scale = PriceRange { low: Price::whole(-500), high: Price::whole(4000) };
+        let misses =
+            |is_sloped, low, high| RULE.is_broken_in_euros(&sale(is_sloped, &[(low, 0), (high, 5)]), scale);
+        assert!(misses(true, "-499.99", "4000") && misses(true, "-500", "3999.99"));
+        assert!(!misses(true, "-500", "4000") && !misses(false, "0", "100"));
+    }
+}

@@ -72,6 +72,9 @@ pub use unusual_change::predecessor;
 
 use crate::Definition;
 
+#[cfg(test)]
+mod testing;
+
 /// The imports and helpers that the rules' files share.
 mod prelude {
     pub use licita_market::continuous::Fault;

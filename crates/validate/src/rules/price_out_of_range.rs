@@ -93,3 +93,20 @@ fn check_order(order: &SentOrder, log: &mut Log) {
 fn is_off_scale(offer: &Offer<Eur>, scale: PriceRange) -> bool {
     offer.prices().any(|price| !scale.contains(price.rounded()))
 }
+
+#[cfg(test)]
+mod tests {
+    use licita_market::Market;
+
+    use super::*;
+    use crate::rules::testing::{reports, sale};
+
+    #[test]
+    fn the_scale_includes_its_ends_in_either_currency() {
+        let in_ron = |price| reports(&RULE, Market::OpcomDayAhead, &sale(false, &[(price, 1)]));
+        assert_eq!(["-2500.01", "-2500", "20000", "20000.01"].map(in_ron), [true, false, false, true]);
+        let scale = PriceRange { low: Price::whole(-500), high: Price::whole(4000) };
+        let in_euros = |price| RULE.is_broken_in_euros(&sale(false, &[(price, 1)]), scale);
+        assert_eq!(["-500.01", "-500", "4000.004", "4000.01"].map(in_euros), [true, false, false, true]);
+    }
+}
