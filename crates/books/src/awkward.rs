@@ -156,7 +156,7 @@ impl Generator {
                 (format!("{}{number}", self.random.uppercase()), self.random.u32(..zones.len() as u32));
             let (side, price) = (self.side(), Price::new(self.price()));
             let offer = Offer::plain_block(id, side, self.scenario.minutes, price, start, volumes);
-            let mut order = Order::in_eur(&zones[zone as usize], &offer);
+            let mut order = Order::from_eur(&zones[zone as usize], &offer);
             if number > 0 {
                 self.relate(&mut order, number);
             }

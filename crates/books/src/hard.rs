@@ -206,6 +206,6 @@ impl Generator {
         let volumes = vec![size; 4 * hours as usize];
         let offer =
             Offer::plain_block(id, side, Resolution::Quarter, Price::new(price), 4 * first + 1, volumes);
-        self.scenario.add(Order::in_eur("RO", &offer))
+        self.scenario.add(Order::from_eur("RO", &offer))
     }
 }

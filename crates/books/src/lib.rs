@@ -46,7 +46,7 @@ fn curve(
         }
     }
     let pairs = pairs.into_iter().map(|(price, volume)| (Price::new(price), volume)).collect();
-    Order::in_eur(zone, &Offer::curve(id, side, minutes, interval, is_sloped, pairs))
+    Order::from_eur(zone, &Offer::curve(id, side, minutes, interval, is_sloped, pairs))
 }
 
 /// Changes a block's price or its links.

@@ -247,6 +247,6 @@ impl Generator<'_> {
         let id = format!("block {}", self.scenario.blocks.len() + 1);
         let offer =
             Offer::plain_block(id, side, self.size.minutes, Price::new(price), first / width + 1, volumes);
-        self.scenario.add(Order::in_eur(ZONES[zone], &offer))
+        self.scenario.add(Order::from_eur(ZONES[zone], &offer))
     }
 }

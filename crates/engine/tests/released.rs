@@ -111,9 +111,14 @@ fn a_scenarios_orders_are_read_and_edited_by_their_intervals() {
     block.set_span(2, 4);
     block.set_size(Power::whole(4));
     assert_eq!((block.start, &block.volumes[..]), (2, &[2, 2, 4].map(Power::whole)[..]));
+    scenario.curves[0].minutes = Some(scenario.minutes);
+    assert_eq!(read_scenario(write_scenario(&scenario).as_bytes()).unwrap(), scenario);
+
     scenario.curves[0].interval = 0;
-    scenario.rename_zone("RO", "MD");
-    assert_eq!(Auction::new(&scenario).err().unwrap().len(), 1);
+    scenario.blocks[1].volumes.clear();
+    let mut edited = scenario.clone();
+    edited.rename_zone("HU", "BG");
+    assert_eq!((Auction::new(&edited).err().unwrap().len(), edited), (2, scenario));
 }
 
 #[test]

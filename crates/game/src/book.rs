@@ -23,7 +23,7 @@ pub fn empty_book(market: &Market, buyers: &str) -> Scenario {
             let owner = format!("{buyers} {}", zone.zone);
             let curve =
                 Offer::curve(format!("{owner}-{hour}"), Side::Buy, Resolution::Hour, hour, false, pairs);
-            book.add(scenario::Order::in_eur(&zone.zone, &curve)).owner = Some(owner);
+            book.add(scenario::Order::from_eur(&zone.zone, &curve)).owner = Some(owner);
         }
     }
     book.curves.retain(|curve| !curve.offer.pairs().is_empty());
@@ -52,13 +52,13 @@ pub fn add_order(book: &mut Scenario, id: &str, zone: &str, order: &Order) -> Ve
             order.first,
             hours.map(|_| order.mw),
         );
-        book.add(scenario::Order::in_eur(zone, &block));
+        book.add(scenario::Order::from_eur(zone, &block));
         return vec![id.to_owned()];
     }
     let add = |hour| {
         let id = format!("{id}.{hour}");
         let curve = Offer::curve(id.clone(), side, Resolution::Hour, hour, false, vec![(price, order.mw)]);
-        book.add(scenario::Order::in_eur(zone, &curve));
+        book.add(scenario::Order::from_eur(zone, &curve));
         id
     };
     hours.map(add).collect()

@@ -77,7 +77,7 @@ impl<C: Currency> Offer<C> {
         start: u32,
         volumes: impl IntoIterator<Item = Power>,
     ) -> Self {
-        let slices = resolution.slices(start, volumes);
+        let slices = resolution.with_times(start, volumes);
         let block = Block { price, slices, parent: None, group: None, spread: None };
         Self { id, side, resolution, shape: Shape::Block(block) }
     }

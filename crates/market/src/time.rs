@@ -52,7 +52,7 @@ impl Resolution {
 
     /// Pairs each figure with the time of its interval, from interval `start` on.
     #[doc(hidden)]
-    pub fn slices<T>(self, start: u32, figures: impl IntoIterator<Item = T>) -> Vec<(Quarters, T)> {
+    pub fn with_times<T>(self, start: u32, figures: impl IntoIterator<Item = T>) -> Vec<(Quarters, T)> {
         (start..=u32::MAX).map(|interval| self.span(interval, interval)).zip(figures).collect()
     }
 }

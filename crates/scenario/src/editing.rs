@@ -67,7 +67,7 @@ impl Scenario {
         if order.offer.block().is_none() {
             return self.curves.push_mut(order);
         }
-        order.slice(self.minutes);
+        order.cut_by_interval(self.minutes);
         self.blocks.push_mut(order)
     }
 

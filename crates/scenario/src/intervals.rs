@@ -88,7 +88,8 @@ impl Scenario {
             *figures = figures.iter().flat_map(|&figure| (0..parts).map(move |_| figure)).collect();
         }
         let finer = |interval: u32| interval.saturating_sub(1) * parts + 1;
-        self.blocks.iter_mut().for_each(|block| block.slice(minutes));
+        self.curves.iter_mut().for_each(|curve| curve.repeats_minutes = false);
+        self.blocks.iter_mut().for_each(|block| block.cut_by_interval(minutes));
         for line in &mut self.lines {
             if let Capacity::ByInterval(capacities) = &mut line.capacity {
                 repeat_each(capacities, parts);

@@ -16,19 +16,21 @@ pub struct Order {
     /// The currency of the offer's prices.
     pub currency: OrderCurrency,
     pub offer: Offer<AsStated>,
+    /// Whether a curve's file gives its `minutes` although they are the scenario's. It is saved that way too.
+    pub repeats_minutes: bool,
 }
 
 impl Order {
-    pub fn in_eur(zone: &str, offer: &Offer<Eur>) -> Self {
+    pub fn from_eur(zone: &str, offer: &Offer<Eur>) -> Self {
         Self::new(zone.to_owned(), OrderCurrency::Eur, offer.converted(Price::stated))
     }
 
-    pub fn in_ron(zone: &str, offer: &Offer) -> Self {
+    pub fn from_ron(zone: &str, offer: &Offer) -> Self {
         Self::new(zone.to_owned(), OrderCurrency::Ron, offer.converted(Price::stated))
     }
 
     pub const fn new(zone: String, currency: OrderCurrency, offer: Offer<AsStated>) -> Self {
-        Self { zone, owner: None, currency, offer }
+        Self { zone, owner: None, currency, offer, repeats_minutes: false }
     }
 
     pub fn id(&self) -> &str {
@@ -60,7 +62,7 @@ impl Order {
     /// Gives a block a volume for each interval from `start` on.
     pub fn set_volumes(&mut self, start: u32, volumes: Vec<Power>) {
         if let Shape::Block(block) = &mut self.offer.shape {
-            block.slices = self.offer.resolution.slices(start, volumes);
+            block.slices = self.offer.resolution.with_times(start, volumes);
         }
     }
 
@@ -92,7 +94,7 @@ impl Order {
     }
 
     /// Cuts a block into one slice for each interval of a resolution that is no coarser than its own.
-    pub(crate) fn slice(&mut self, minutes: Resolution) {
+    pub(crate) fn cut_by_interval(&mut self, minutes: Resolution) {
         let (first, last) = self.offer.time().intervals(minutes);
         let mut volumes = vec![Power::ZERO; (first..=last).count()];
         for (time, volume) in self.offer.slices() {

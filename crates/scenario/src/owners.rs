@@ -2,6 +2,9 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
+use licita_market::AsStated;
+use licita_market::offer::Block;
+
 use crate::scenario::{Order, Scenario};
 
 impl Scenario {
@@ -23,33 +26,65 @@ impl Scenario {
     }
 
     /// Gives an owner, or none, to an order and to those linked to it: a curve's copies, or a block's family,
-    /// group and spread. An exchange links only the orders of one participant.
+    /// group and spread. An exchange links only the orders of one participant. The user's own stay theirs.
     pub fn set_owner(&mut self, id: &str, owner: Option<&str>) {
-        let owners = Owners::new(self, None);
-        let link = |order: &Order| (order.offer.block().is_some(), owners.shared_name(order).to_owned());
-        let wanted = self.order(id).map(link);
-        let linked = self.orders().filter(|order| Some(link(order)) == wanted);
-        let ids: BTreeSet<String> = linked.map(|order| order.id().to_owned()).collect();
-        for order in self.orders_mut().filter(|order| ids.contains(order.id())) {
-            order.owner = owner.map(str::to_owned);
-        }
+        let ids = self.linked_ids(id, |order| !self.annotations.is_own(order.id()));
+        self.name_owner(&ids, owner);
         let annotations = &mut self.annotations;
         annotations.participants.values_mut().for_each(|listed| listed.retain(|id| !ids.contains(id)));
         annotations.participants.retain(|_, listed| !listed.is_empty());
         if owner.is_some() {
-            annotations.neighbours.retain(|id| !ids.contains(id));
+            annotations.neighbours.remove(id);
         }
     }
 
-    /// Makes a curve stand for the neighbours, which have no owner, or makes it a participant's again.
+    /// Changes a block's parent, group or spread. It takes the owner of the blocks that it joins.
+    pub fn relink(&mut self, id: &str, change: impl FnOnce(&mut Block<AsStated>)) {
+        let before = self.linked_ids(id, |_| true);
+        self.order_mut(id).and_then(|order| order.offer.block_mut()).map(change).unwrap_or_default();
+        let joined = self.linked_ids(id, |order| !before.contains(order.id()));
+        if let Some(owner) = joined.first().and_then(|other| Some(self.block(other)?.owner.clone())) {
+            let is_moved =
+                |order: &Order| before.contains(order.id()) && !self.annotations.lists_owner(order.id());
+            self.name_owner(&self.linked_ids(id, is_moved), owner.as_deref());
+        }
+    }
+
+    /// Makes a curve stand for the neighbours, or makes it its owner's again. The user's own cannot stand for them.
     pub fn set_net_export(&mut self, id: &str, is_net_export: bool) {
         if !is_net_export {
             self.annotations.neighbours.remove(id);
-        } else if let Some(curve) = self.order_mut(id) {
-            curve.owner = None;
+        } else if !self.annotations.is_own(id) {
+            // The annotations may not list a neighbour under a participant, so the curve names its owner itself.
+            if self.annotations.lists_owner(id) {
+                self.set_owner(id, self.owner_of(id).map(str::to_owned).as_deref());
+            }
             self.annotations.neighbours.insert(id.to_owned());
         }
     }
+
+    /// Returns the wanted ones among an order and those linked to it.
+    fn linked_ids(&self, id: &str, is_wanted: impl Fn(&Order) -> bool) -> BTreeSet<String> {
+        let owners = Owners::new(self, None);
+        let link = self.order(id).map(|order| owners.link(order));
+        let linked = self.orders().filter(|order| Some(owners.link(order)) == link && is_wanted(order));
+        linked.map(|order| order.id().to_owned()).collect()
+    }
+
+    fn name_owner(&mut self, ids: &BTreeSet<String>, owner: Option<&str>) {
+        for order in self.orders_mut().filter(|order| ids.contains(order.id())) {
+            order.owner = owner.map(str::to_owned);
+        }
+    }
+}
+
+/// What ties an order to others. Names of different kinds may be alike.
+#[derive(PartialEq)]
+enum Link {
+    Spread,
+    Group,
+    Series,
+    Family,
 }
 
 /// The lists that an order's owner is looked up in, each by the order's id.
@@ -75,7 +110,7 @@ impl<'a> Owners<'a> {
     fn of(&self, order: &'a Order) -> Option<&'a str> {
         let stated = |order: &'a Order| order.owner.as_deref().or(self.assigned.get(order.id()).copied());
         let is_settled = order.zone == self.scenario.home_zone() && !self.scenario.is_net_export(order.id());
-        is_settled.then(|| self.ancestry(order).find_map(stated).unwrap_or_else(|| self.shared_name(order)))
+        is_settled.then(|| self.ancestry(order).find_map(stated).unwrap_or_else(|| self.link(order).1))
     }
 
     /// Returns the order and its ancestors. It ends even where the links form a cycle.
@@ -84,12 +119,15 @@ impl<'a> Owners<'a> {
         std::iter::successors(Some(order), parent).take(self.blocks.len().max(1))
     }
 
-    /// Returns the name that an order shares with those linked to it: that of its spread, its group, its
-    /// series or its first ancestor.
-    fn shared_name(&self, order: &'a Order) -> &'a str {
+    /// Returns what an order shares with those linked to it, and its name. A family has that of its first order.
+    fn link(&self, order: &'a Order) -> (Link, &'a str) {
         let first = self.ancestry(order).last().unwrap_or(order);
-        let series = || self.series.get(first.id()).copied();
-        first.offer.spread().or(first.offer.group()).or_else(series).unwrap_or(first.id())
+        match (first.offer.spread(), first.offer.group(), self.series.get(first.id())) {
+            (Some(spread), ..) => (Link::Spread, spread),
+            (_, Some(group), _) => (Link::Group, group),
+            (.., Some(series)) => (Link::Series, series),
+            _ => (Link::Family, first.id()),
+        }
     }
 }
 

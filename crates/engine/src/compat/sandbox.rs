@@ -155,7 +155,9 @@ impl Book {
 pub fn open_book(bytes: &[u8], base: Option<Scenario>) -> Result<Changed, Vec<Message>> {
     let current::Changed { scenario, notes, is_new } =
         sandbox::open_book(bytes, base.map(Scenario::into_current))?;
-    Ok(Changed { scenario: Scenario::of_file(scenario)?, notes, is_new })
+    let scenario =
+        if sandbox::is_published(bytes) { Scenario::of(scenario) } else { Scenario::of_file(scenario)? };
+    Ok(Changed { scenario, notes, is_new })
 }
 
 pub fn add_net_export(scenario: Scenario, exports: &[Power]) -> Result<Changed, Message> {

@@ -5,7 +5,7 @@ use std::ops::Bound::{Included, Unbounded};
 use std::ops::RangeInclusive;
 
 use licita_findings::{Message, msg};
-use licita_formats::scenario::{version_1, version_2};
+use licita_formats::scenario::{lowest_version, version_1, version_2};
 use licita_market::book::BlockStatus;
 use licita_market::{Decimal, DeliveryDay, Eur, Power, Price, Rate, Resolution};
 use licita_protocol::sandbox::{self, Exchange};
@@ -108,7 +108,7 @@ impl Scenario {
     /// Refuses a file that this type would misread, as the first release did.
     pub(super) fn of_file(scenario: current::Scenario) -> Result<Self, Message> {
         if !version_1::holds(&scenario) {
-            return Err(msg!("json-newer-version", version = 2, known = 1));
+            return Err(msg!("json-newer-version", version = lowest_version(&scenario), known = 1));
         }
         if version_2::holds(&scenario) {
             return Ok(Self::of(scenario));
@@ -135,9 +135,15 @@ impl Scenario {
     }
 
     fn edit(&mut self, change: impl FnOnce(&mut current::Scenario)) {
+        // The successor of a block without volumes has no time, and so no start.
+        let empty = self.blocks.iter().filter(|block| block.volumes.is_empty());
+        let starts: BTreeMap<String, u32> = empty.map(|block| (block.id.clone(), block.start)).collect();
         let mut scenario = std::mem::replace(self, Self::of(self.without_orders())).into_current();
         change(&mut scenario);
         *self = Self::of(scenario);
+        for block in &mut self.blocks {
+            block.start = starts.get(&block.id).copied().unwrap_or(block.start);
+        }
     }
 }
 

@@ -11,7 +11,6 @@ pub struct CurveOrder {
     pub zone: String,
     pub side: Side,
     pub interval: u32,
-    /// The order's resolution, or `None` for the scenario's. Licita gives it only where the two differ.
     pub minutes: Option<Resolution>,
     pub currency: OrderCurrency,
     pub shape: Shape,
@@ -59,14 +58,14 @@ impl CurveOrder {
         let pairs = pairs.into_iter().map(|(price, volume)| (Price::new(price), volume)).collect();
         let offer =
             Offer::curve(id, side, minutes.unwrap_or(finest), interval, shape == Shape::Points, pairs);
-        Order::new(zone, currency, offer)
+        Order { repeats_minutes: minutes == Some(finest), ..Order::new(zone, currency, offer) }
     }
 
     pub(super) fn of(order: Order, finest: Resolution) -> Self {
-        let (interval, Order { zone, currency, offer, .. }) = (order.start(), order);
+        let (interval, Order { zone, currency, offer, repeats_minutes, .. }) = (order.start(), order);
         let shape = if offer.is_sloped() { Shape::Points } else { Shape::Steps };
         let pairs = offer.pairs().iter().map(|&(price, volume)| (price.value(), volume)).collect();
-        let minutes = Some(offer.resolution).filter(|&own| own != finest);
+        let minutes = Some(offer.resolution).filter(|&own| own != finest || repeats_minutes);
         Self { id: offer.id, zone, side: offer.side, interval, minutes, currency, shape, pairs }
     }
 }

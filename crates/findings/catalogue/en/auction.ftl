@@ -24,7 +24,7 @@ scenario-points-direction = { $side ->
         [sell] A sell curve cannot fall
        *[buy] A buy curve cannot rise
     } as the price rises, but { $total } follows { $before }.
-scenario-not-a-neighbour = “{ $id }” cannot stand for the neighbours. Only a curve of the scenario can, and not one that has an “owner”, or that “own” or “participants” lists.
+scenario-not-a-neighbour = “{ $id }” cannot stand for the neighbours. Only a curve of the scenario can, and not one that “own” or “participants” lists.
 scenario-two-owners = “{ $id }” is listed under “{ $listed }”, but its “owner” is “{ $owner }”. Keep one of the two.
 scenario-needs-version = This field needs "version": { $version } at the top of the scenario.
 scenario-needs-rate = An order in RON needs the scenario’s “rate”.

@@ -24,7 +24,7 @@ scenario-points-direction = { $side ->
         [sell] O curbă de vânzare nu poate scădea
        *[buy] O curbă de cumpărare nu poate crește
     } când prețul crește, dar { $total } urmează după { $before }.
-scenario-not-a-neighbour = „{ $id }” nu poate reprezenta zonele vecine. Le poate reprezenta doar o curbă a scenariului care nu are „owner” și nu apare în „own” sau în „participants”.
+scenario-not-a-neighbour = „{ $id }” nu poate reprezenta zonele vecine. Le poate reprezenta doar o curbă a scenariului care nu apare în „own” sau în „participants”.
 scenario-two-owners = „{ $id }” apare la „{ $listed }”, dar în „owner” are „{ $owner }”. Păstrați doar una dintre cele două.
 scenario-needs-version = Acest câmp are nevoie de "version": { $version } la începutul scenariului.
 scenario-needs-rate = O ofertă în RON are nevoie de cursul de schimb al scenariului („rate”).

@@ -131,7 +131,7 @@ impl Book {
             .one("BuySell")?
             .parsed(|code| Some(Side::ALL[["B", "S"].iter().position(|known| *known == code)?]))?;
         let (minutes, price) = (self.scenario.minutes, Price::new(block.one("PriceAmount")?.number()?));
-        let slices = minutes.slices(first as u32 + 1, volumes.drain(first..=last));
+        let slices = minutes.with_times(first as u32 + 1, volumes.drain(first..=last));
         let group = block.optional("ExclusiveGroup").map(|group| group.text().to_owned());
         let shape = Shape::Block(Block { price, slices, parent: None, group, spread: None });
         self.add(&Offer { id, side, resolution: minutes, shape });
@@ -139,7 +139,7 @@ impl Book {
     }
 
     fn add(&mut self, offer: &Offer<Eur>) -> &mut Order {
-        self.scenario.add(Order::in_eur(self.scenario.home_zone(), offer))
+        self.scenario.add(Order::from_eur(self.scenario.home_zone(), offer))
     }
 
     fn finish(mut self) -> Scenario {

@@ -53,9 +53,8 @@ pub fn read(field: Field, version: u32) -> Result<Annotations, Message> {
 /// Refuses annotations that contradict an order's owner, since its trades would be settled wrongly.
 pub fn check_owners(scenario: &Scenario) -> Result<(), Message> {
     let (annotations, path) = (&scenario.annotations, Path::Root.key("annotations"));
-    let is_ownerless = |curve: &&Order| curve.owner.is_none() && !annotations.lists_owner(curve.id());
-    let marked = scenario.curves.iter().filter(|curve| scenario.is_net_export(curve.id()));
-    let neighbours: BTreeSet<&str> = marked.filter(is_ownerless).map(Order::id).collect();
+    let marked = scenario.curves.iter().map(Order::id).filter(|id| scenario.is_net_export(id));
+    let neighbours: BTreeSet<&str> = marked.filter(|id| !annotations.lists_owner(id)).collect();
     if let Some(id) = annotations.neighbours.iter().find(|id| !neighbours.contains(id.as_str())) {
         return Err(path.key("neighbours").blame(msg!("scenario-not-a-neighbour", id = id)));
     }

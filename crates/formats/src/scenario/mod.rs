@@ -11,7 +11,7 @@ mod write;
 
 pub use read::read;
 pub use validate::order_book;
-pub use write::write;
+pub use write::{lowest_version, write};
 
 /// Version 2 adds the annotations `neighbours`, `copies` and `published_curves`, and version 3 an order's
 /// `owner`.

@@ -159,11 +159,12 @@ fn curve(field: Field, finest: Resolution, version: u32) -> Result<Order, Messag
         (None, Some(pairs)) => (true, pairs),
         _ => return Err(field.path.blame(msg!("scenario-steps-or-points"))),
     };
-    order(&fields, version, |id, side| {
+    let minutes = fields.optional("minutes", resolution)?;
+    let curve = order(&fields, version, |id, side| {
         let interval = interval(fields.required("interval")?)?;
-        let minutes = fields.optional("minutes", resolution)?.unwrap_or(finest);
-        Ok(Offer::curve(id, side, minutes, interval, is_sloped, pairs))
-    })
+        Ok(Offer::curve(id, side, minutes.unwrap_or(finest), interval, is_sloped, pairs))
+    })?;
+    Ok(Order { repeats_minutes: minutes == Some(finest), ..curve })
 }
 
 fn block(field: Field, minutes: Resolution, version: u32) -> Result<Order, Message> {
@@ -173,7 +174,7 @@ fn block(field: Field, minutes: Resolution, version: u32) -> Result<Order, Messa
     let name = |key| fields.optional(key, |field| field.text());
     order(&fields, version, |id, side| {
         let (price, start) = (fields.required("price")?.quantity()?, interval(fields.required("start")?)?);
-        let slices = minutes.slices(start, fields.required("volumes")?.list(|volume| volume.quantity())?);
+        let slices = minutes.with_times(start, fields.required("volumes")?.list(|volume| volume.quantity())?);
         let block =
             Block { price, slices, parent: name("parent")?, group: name("group")?, spread: name("spread")? };
         Ok(Offer { id, side, resolution: minutes, shape: Shape::Block(block) })
@@ -194,7 +195,7 @@ fn order(
         1 | 2 => Err(field.path.blame(msg!("scenario-needs-version", version = 3))),
         _ => field.text(),
     })?;
-    Ok(Order { zone, owner, currency: currency.unwrap_or_default(), offer })
+    Ok(Order { owner, ..Order::new(zone, currency.unwrap_or_default(), offer) })
 }
 
 /// Reads an interval's number. Validation refuses one outside the day, unless it is too large to be a time.

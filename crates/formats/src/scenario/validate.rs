@@ -67,7 +67,7 @@ impl Check<'_> {
     }
 
     pub fn name(&mut self, path: Path, name: &str) {
-        if name.trim().is_empty() || is_too_long(name) || name.chars().any(char::is_control) {
+        if !is_name(name) {
             self.refuse(path, msg!("scenario-bad-name", most = LONGEST_NAME));
         }
     }
@@ -261,4 +261,8 @@ impl Check<'_> {
         }
         factors
     }
+}
+
+pub fn is_name(text: &str) -> bool {
+    !(text.trim().is_empty() || is_too_long(text) || text.chars().any(char::is_control))
 }

@@ -6,6 +6,8 @@ use std::collections::{BTreeMap, BTreeSet};
 use licita_market::offer::Offer;
 use licita_scenario::scenario::Scenario;
 
+use super::validate::is_name;
+
 /// Gives each order the owner that its id implies.
 pub fn migrate(mut scenario: Scenario) -> Scenario {
     let owners = Vec::from_iter(implied_owners(&scenario).map(|owner| owner.map(str::to_owned)));
@@ -38,5 +40,5 @@ fn implied_owners(scenario: &Scenario) -> impl Iterator<Item = Option<&str>> {
 /// Strips a separator and a closing number from an id. A number with no separator, as in `B2`, is no suffix.
 fn stem(id: &str) -> Option<&str> {
     let unnumbered = id.trim_end_matches(|letter: char| letter.is_ascii_digit());
-    unnumbered.strip_suffix(['-', '_', ' ', '#', '/']).filter(|stem| !stem.is_empty())
+    unnumbered.strip_suffix(['-', '_', ' ', '#', '/']).filter(|stem| is_name(stem))
 }

@@ -12,7 +12,7 @@ use licita_scenario::scenario::{
 use serde::{Serialize, Serializer};
 use serde_with::skip_serializing_none;
 
-use super::{VERSION, version_1, version_2};
+use super::{version_1, version_2};
 use crate::json::{self, Number};
 
 #[skip_serializing_none]
@@ -133,9 +133,10 @@ pub fn write(scenario: &Scenario) -> String {
     json::write(&file) + "\n"
 }
 
-fn lowest_version(scenario: &Scenario) -> u32 {
+/// Returns the lowest version of the file that can hold a scenario.
+pub fn lowest_version(scenario: &Scenario) -> u32 {
     if !version_2::holds(scenario) {
-        VERSION
+        3
     } else if version_1::holds(scenario) {
         1
     } else {
@@ -176,10 +177,10 @@ fn order(order: &Order, finest: Resolution, version: u32) -> OrderEntry<'_> {
     };
     OrderEntry {
         id: &offer.id,
-        owner: order.owner.as_deref().filter(|_| version == VERSION),
+        owner: order.owner.as_deref().filter(|_| version >= 3),
         zone: &order.zone,
         side: offer.side,
-        minutes: Some(offer.resolution).filter(|&own| own != finest),
+        minutes: Some(offer.resolution).filter(|&own| own != finest || order.repeats_minutes),
         interval: (!is_block).then(|| order.start()),
         price: offer.block().map(|block| Number(block.price.value())),
         currency: stated(&order.currency).copied(),

@@ -121,7 +121,7 @@ pub(crate) fn price_taker(
 ) -> Order {
     let range = scenario.price_range;
     let (side, price) = if export.is_positive() { (Side::Buy, range.high) } else { (Side::Sell, range.low) };
-    Order::in_eur(
+    Order::from_eur(
         zone,
         &Offer::curve(id, side, scenario.minutes, interval, false, vec![(price, export.abs())]),
     )

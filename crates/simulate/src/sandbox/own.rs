@@ -58,7 +58,7 @@ pub fn add_offers(mut scenario: Scenario, own: &OwnOffers) -> Result<Changed, Me
     }
     for offer in &checked.offers {
         let within = offer.converted(|price| price.max(floor).min(cap));
-        scenario.add(Order::in_ron(scenario.home_zone(), &renamed(within, &ids, name)));
+        scenario.add(Order::from_ron(scenario.home_zone(), &renamed(within, &ids, name)));
     }
     let added: BTreeSet<String> = ids.values().cloned().collect();
     let partial = ids.iter().filter(|((id, _), _)| own.partial_blocks.iter().any(|partial| partial == id));

@@ -42,7 +42,7 @@ fn a_renamed_curve_still_stands_for_the_neighbours() {
 fn orders_that_are_only_named_like_the_neighbours_are_a_participants() {
     let mut book = book(&[("net-export-1", 1)]);
     let volumes = vec![Power::whole(1); 2];
-    book.add(Order::in_eur(
+    book.add(Order::from_eur(
         "RO",
         &Offer::plain_block("net-export-2".into(), Side::Buy, book.minutes, Price::whole(9), 1, volumes),
     ));
@@ -198,15 +198,57 @@ fn an_owner_is_given_to_all_the_orders_that_are_linked() {
 }
 
 #[test]
-fn a_curve_has_an_owner_or_stands_for_the_neighbours() {
+fn a_curve_that_stood_for_the_neighbours_goes_back_to_its_owner() {
+    for (id, owner) in [("hydro-2", "Dams"), ("town-2", "Towns")] {
+        let mut book = version_3();
+        book.copy_to_all_intervals(id);
+        book.set_net_export(id, true);
+        assert_eq!((book.owner_of(id), saved_as(&book)), (None, 3));
+        book.copy_to_all_intervals(id);
+        assert_eq!((book.curves.len(), book.annotations.neighbours.len()), (5, 2));
+        book.set_net_export(id, false);
+        assert_eq!(book.owner_of(id), Some(owner));
+    }
+}
+
+#[test]
+fn a_block_takes_the_owner_of_those_that_it_joins() {
     let mut book = version_3();
-    book.set_net_export("hydro-2", true);
-    assert_eq!(
-        (book.owner_of("hydro-2"), book.net_exports()[1], saved_as(&book)),
-        (None, Power::whole(-100), 3)
-    );
-    book.set_owner("hydro-2", Some("Dams"));
-    assert_eq!(book, version_3());
+    for (id, owner) in [("coal", "Mines"), ("oil", "Wells")] {
+        let offer =
+            Offer::plain_block(id.into(), Side::Sell, book.minutes, Price::whole(9), 1, [Power::whole(1)]);
+        book.add(Order::from_eur("RO", &offer)).owner = Some(owner.into());
+    }
+    let owners =
+        |book: &Scenario| ["gas-1", "gas-2", "coal", "oil"].map(|id| book.owner_of(id).unwrap()).join(" ");
+    book.relink("coal", |block| block.parent = Some("gas-2".into()));
+    book.relink("oil", |block| block.group = Some("peak".into()));
+    assert_eq!(owners(&book), "Turbines Turbines Turbines Wells");
+    book.relink("gas-1", |block| block.group = Some("peak".into()));
+    book.relink("oil", |block| block.group = None);
+    assert_eq!(owners(&book), "Wells Wells Wells Wells");
+}
+
+#[test]
+fn an_owner_reaches_neither_the_users_own_orders_nor_a_namesake() {
+    let mut book = version_3();
+    book.blocks[0].owner = None;
+    book.annotations.own.entry("mine.xml".into()).or_default().insert("gas-1".into());
+    book.set_owner("gas-2", Some("Engines"));
+    book.copy_to_all_intervals("hydro-1");
+    book.remove_orders(|id| id == "hydro-1");
+    book.add(sale("hydro-1", 1));
+    book.set_owner("hydro-1", Some("Rivers"));
+    let owners = ["gas-1", "gas-2", "hydro-1", "hydro-1@2"].map(|id| book.owner_of(id).unwrap());
+    assert_eq!(owners, [Scenario::DEFAULT_OWNER, "Engines", "Rivers", "hydro-1"]);
+}
+
+#[test]
+fn an_older_file_is_saved_as_it_was_written() {
+    let text =
+        write_scenario(&book(&[(" -1", 1)])).replace(r#""interval": 1"#, r#""minutes": 60, "interval": 1"#);
+    assert_eq!(write_scenario(&read_scenario(text.as_bytes()).unwrap()), text);
+    assert!(text.contains(r#""version": 1"#));
 }
 
 #[test]
@@ -214,7 +256,6 @@ fn a_file_that_contradicts_an_owner_or_leaves_it_blank_is_refused() {
     let text = file("tests/fixtures/stored/scenario-3.json");
     for (old, new, expected) in [
         (r#""town-2"]"#, r#""hydro-2"]"#, "“hydro-2” is listed under “Towns”, but its “owner” is “Dams”"),
-        (r#""participants""#, r#""neighbours": ["hydro-2"], "participants""#, "“hydro-2” cannot stand"),
         (r#""Turbines""#, r#"" ""#, "blocks[0].owner"),
     ] {
         let refusal = said(&Auction::read(text.replace(old, new).as_bytes()).err().unwrap());

@@ -36,7 +36,7 @@ fn said(messages: &[Message]) -> String {
 /// Builds an hourly curve in EUR that sells 7 MW at 5.
 fn sale(id: &str, interval: u32) -> Order {
     let pairs = vec![(Price::whole(5), Power::whole(7))];
-    Order::in_eur("RO", &Offer::curve(id.into(), Side::Sell, Resolution::Hour, interval, false, pairs))
+    Order::from_eur("RO", &Offer::curve(id.into(), Side::Sell, Resolution::Hour, interval, false, pairs))
 }
 
 fn set_price(book: &mut Scenario, block: &str, currency: OrderCurrency, price: &str) {

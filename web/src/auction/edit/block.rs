@@ -6,10 +6,11 @@ use licita_market::{AsStated, Decimal, Power, Price, Side};
 use licita_protocol::field::Part;
 use licita_protocol::scenario::{Order, OrderCurrency};
 
-use super::{AuctionState, Form, order_fields};
+use super::order::{more, order_fields};
+use super::{AuctionState, Form};
 use crate::auction::faults::refused_cells;
 use crate::ui::controls::button;
-use crate::ui::fields::named_by_themselves;
+use crate::ui::fields::{choice_field, named_by_themselves, non_empty, text_field};
 use crate::ui::grid::marked_grid;
 use crate::ui::{msg, t};
 
@@ -24,7 +25,7 @@ pub fn AddBlock(auction: AuctionState) -> impl IntoView {
         let (id, price) = (book.fresh_id("block"), Price::new(price.unwrap_or_default().value().round()));
         let volumes = vec![Power::whole(50); length];
         let offer = Offer::plain_block(id.clone(), side, book.minutes, price, focus.interval, volumes);
-        auction.edit(|book| _ = book.add(Order::in_eur(&focus.zone, &offer)));
+        auction.edit(|book| _ = book.add(Order::from_eur(&focus.zone, &offer)));
         auction.select_block(&id);
     };
     let add_button = |side| button(t!("add-block", side = side), move || add(side));
@@ -46,7 +47,6 @@ pub fn Block(auction: AuctionState, id: String) -> impl IntoView {
     let unit = Memo::new(move |_| {
         if form.get(|block| block.currency) == Some(OrderCurrency::Ron) { "RON/MWh" } else { "EUR/MWh" }
     });
-    let is_open = RwSignal::new(false);
     let id = StoredValue::new(id);
     view! {
         <div class="fields">
@@ -81,20 +81,32 @@ pub fn Block(auction: AuctionState, id: String) -> impl IntoView {
                     |block, last| block.set_span(block.start().min(last), last),
                 )}
         </div>
-        <details on:toggle=move |_| is_open.update(|is| *is = !*is)>
-            <summary>{t!("block-more")}</summary>
-            {move || is_open.get().then(|| untrack(|| details(form, terms, id)))}
-        </details>
+        {more(move || details(form, id))}
     }
 }
 
-fn details(form: Form<Order>, terms: Form<offer::Block<AsStated>>, id: StoredValue<String>) -> impl IntoView {
+fn details(form: Form<Order>, id: StoredValue<String>) -> impl IntoView {
     let (auction, book) = (form.auction, form.auction.peek());
     let others = book
         .blocks
         .iter()
         .filter(|block| block.id() != *id.read_value())
         .map(|block| (Some(block.id().to_owned()), block.id().to_owned()));
+    let parent = choice_field(
+        t!("label-parent"),
+        [(None, "—".into())].into_iter().chain(others).collect(),
+        move || form.get(|block| block.offer.parent().map(str::to_owned)).flatten(),
+        move |parent| auction.edit(|book| book.relink(&id.read_value(), |block| block.parent = parent)),
+    );
+    let shared =
+        |label, get: fn(&Offer<AsStated>) -> Option<&str>, set: fn(&mut offer::Block<AsStated>, _)| {
+            let name =
+                move || form.get(|block| get(&block.offer).map(str::to_owned)).flatten().unwrap_or_default();
+            text_field(label, name, move |name| {
+                auction.edit(|book| book.relink(&id.read_value(), |block| set(block, non_empty(name))));
+                Ok(())
+            })
+        };
     let volumes = move || {
         form.get(|block| block.volumes().map(|volume| vec![volume.value()]).collect()).unwrap_or_default()
     };
@@ -116,15 +128,9 @@ fn details(form: Form<Order>, terms: Form<offer::Block<AsStated>>, id: StoredVal
                     named_by_themselves(book.zones.clone()),
                     |block| block.zone.clone(),
                     |block, zone| block.zone = zone,
-                )} {form.currency()}
-            {terms
-                .choice(
-                    t!("label-parent"),
-                    [(None, "—".into())].into_iter().chain(others).collect(),
-                    |block| block.parent.clone(),
-                    |block, parent| block.parent = parent,
-                )} {terms.name(t!("label-group"), |block| &block.group, |block, group| block.group = group)}
-            {terms.name(t!("label-spread"), |block| &block.spread, |block, spread| block.spread = spread)}
+                )} {form.currency()} {parent}
+            {shared(t!("label-group"), Offer::group, |block, group| block.group = group)}
+            {shared(t!("label-spread"), Offer::spread, |block, spread| block.spread = spread)}
             {order_fields(auction, id, move |name| auction.select_block(name))}
         </div>
         {marked_grid(

@@ -7,7 +7,8 @@ use licita_market::{AsStated, Decimal, Power, Price, Resolution, Side};
 use licita_protocol::field::Part;
 use licita_protocol::scenario::{Order, Scenario};
 
-use super::{AuctionState, Form, mark_field, order_fields};
+use super::order::{if_assignable, mark_field, more, order_fields};
+use super::{AuctionState, Form};
 use crate::auction::faults::{problems_of, refusal, refused_cells};
 use crate::ui::controls::button;
 use crate::ui::fields::choice_field;
@@ -29,7 +30,7 @@ pub fn Curves(auction: AuctionState) -> impl IntoView {
             let pairs = vec![(Price::whole(if side == Side::Buy { 100 } else { 50 }), Power::whole(100))];
             let offer =
                 Offer::curve(book.fresh_id(side.name()), side, book.minutes, focus.interval, false, pairs);
-            book.add(Order::in_eur(&focus.zone, &offer));
+            book.add(Order::from_eur(&focus.zone, &offer));
         });
     };
     let add_button = |side| button(t!("add-curve", side = side), move || add(side));
@@ -57,15 +58,35 @@ fn curve(auction: AuctionState, name: String) -> impl IntoView {
     let set_pairs = move |rows: Vec<Vec<Decimal>>| {
         let rows = rows.iter().filter_map(|row| row.first_chunk());
         let typed = rows.map(|&[price, volume]| (Price::new(price), Power::new(volume))).collect();
-        form.change(|Order { offer, .. }| offer.shape = Shape::curve(offer.is_sloped(), offer.time(), typed));
+        form.change(|curve| curve.offer.pairs_mut().map(|pairs| *pairs = typed).unwrap_or_default());
         Ok(())
     };
-    let book = auction.peek();
-    let is_at_home = book.order(&name).is_some_and(|curve| curve.zone == book.home_zone());
-    let neighbours = (is_at_home && !book.annotations.lists_owner(&name)).then(|| {
-        mark_field(auction, id, t!("curve-neighbours"), Scenario::is_net_export, Scenario::set_net_export)
-    });
-    let finest = book.minutes;
+    let cleared = move || {
+        let (run, id) = (auction.run.get()?, id.try_get_value()?);
+        let traded = run.cleared.result.curves.iter().find(|curve| curve.id == id)?.volume;
+        let refusal = run.cleared.refusals.get(&id).map(|reasons| refusal(reasons));
+        Some(view! {
+            <p class="result">{t!("curve-trades", volume = show(traded))}</p>
+            {refusal}
+        })
+    };
+    let part = Part::Curve(name.clone());
+    view! {
+        <div class="card">
+            {marked_grid(
+                name,
+                vec![t!("label-price"), "MW".into()],
+                pairs,
+                set_pairs,
+                refused_cells(auction, part.clone()),
+            )} {problems_of(auction, part)} {cleared} {more(move || details(form, id))}
+        </div>
+    }
+}
+
+fn details(form: Form<Order>, id: StoredValue<String>) -> impl IntoView {
+    let auction = form.auction;
+    let finest = auction.peek().minutes;
     let resolutions = Resolution::ALL
         .into_iter()
         .filter(|&minutes| minutes >= finest)
@@ -78,16 +99,6 @@ fn curve(auction: AuctionState, name: String) -> impl IntoView {
             curve.move_to(finest.span(interval, interval).intervals(minutes).0);
         });
     };
-    let cleared = move || {
-        let (run, id) = (auction.run.get()?, id.try_get_value()?);
-        let traded = run.cleared.result.curves.iter().find(|curve| curve.id == id)?.volume;
-        let refusal = run.cleared.refusals.get(&id).map(|reasons| refusal(reasons));
-        Some(view! {
-            <p class="result">{t!("curve-trades", volume = show(traded))}</p>
-            {refusal}
-        })
-    };
-    let part = Part::Curve(name.clone());
     let shapes = [(false, "steps"), (true, "points")];
     let shape = form.choice(
         t!("label-shape"),
@@ -97,26 +108,18 @@ fn curve(auction: AuctionState, name: String) -> impl IntoView {
             offer.shape = Shape::curve(is_sloped, offer.time(), offer.pairs().to_vec())
         },
     );
+    let neighbours = move || {
+        mark_field(auction, id, t!("curve-neighbours"), Scenario::is_net_export, Scenario::set_net_export)
+    };
     view! {
-        <div class="card">
-            {marked_grid(
-                name,
-                vec![t!("label-price"), "MW".into()],
-                pairs,
-                set_pairs,
-                refused_cells(auction, part.clone()),
-            )} {problems_of(auction, part)} {cleared} <details>
-                <summary>{t!("block-more")}</summary>
-                <div class="fields">
-                    {form.side()} {shape} {form.currency()}
-                    {choice_field(t!("label-resolution"), resolutions.collect(), minutes, set_minutes)}
-                    {order_fields(auction, id, |_| ())} {neighbours}
-                    {button(
-                        t!("curve-repeat"),
-                        move || auction.edit(|book| book.copy_to_all_intervals(&id.read_value())),
-                    )}
-                </div>
-            </details>
+        <div class="fields">
+            {form.side()} {shape} {form.currency()}
+            {choice_field(t!("label-resolution"), resolutions.collect(), minutes, set_minutes)}
+            {order_fields(auction, id, |_| ())} {if_assignable(auction, id, neighbours)}
+            {button(
+                t!("curve-repeat"),
+                move || auction.edit(|book| book.copy_to_all_intervals(&id.read_value())),
+            )}
         </div>
     }
 }

@@ -5,6 +5,7 @@ mod block;
 mod book;
 mod curves;
 mod network;
+mod order;
 mod published;
 
 pub use block::{AddBlock, Block};
@@ -12,17 +13,14 @@ pub use book::Book;
 pub use curves::Curves;
 use leptos::prelude::*;
 use licita_findings::Message;
-use licita_market::{Decimal, Side};
-use licita_protocol::scenario::{Order, OrderCurrency, Scenario};
+use licita_market::Decimal;
+use licita_protocol::scenario::Scenario;
 pub use network::{Line, Network};
 pub use published::Published;
 
 use super::AuctionState;
-use crate::ui::controls::button;
-use crate::ui::fields::{
-    Acceptance, check_field, choice_field, non_empty, number_field, text_field, whole_number,
-};
-use crate::ui::{msg, t};
+use crate::ui::fields::{Acceptance, choice_field, non_empty, number_field, text_field, whole_number};
+use crate::ui::msg;
 
 type Find<T> = Box<dyn Fn(&Scenario) -> Option<&T> + Send + Sync>;
 type FindMut<T> = Box<dyn Fn(&mut Scenario) -> Option<&mut T> + Send + Sync>;
@@ -137,28 +135,6 @@ impl<T> Form<T> {
     }
 }
 
-impl Form<Order> {
-    fn of_order(auction: AuctionState, id: &str) -> Self {
-        let (id, id_mut) = (id.to_owned(), id.to_owned());
-        Self::new(auction, move |book| book.order(&id), move |book| book.order_mut(&id_mut))
-    }
-
-    fn side(self) -> AnyView {
-        let sides = Side::ALL.map(|side| (side, t!("side", side = side))).into();
-        self.choice(t!("label-side"), sides, |order| order.offer.side, |order, side| order.offer.side = side)
-    }
-
-    fn currency(self) -> AnyView {
-        let currencies = OrderCurrency::ALL.map(|currency| (currency, currency.name().to_owned())).into();
-        self.choice(
-            t!("label-currency"),
-            currencies,
-            |order| order.currency,
-            |order, new| order.currency = new,
-        )
-    }
-}
-
 fn whole(typed: Option<Decimal>, most: u32) -> Result<u32, Message> {
     typed
         .and_then(whole_number)
@@ -172,64 +148,5 @@ fn require_unused_name<'a>(name: &str, mut taken: impl Iterator<Item = &'a str>)
         "" => Err(msg!("value-needed")),
         _ if taken.any(|other| other == name) => Err(msg!("name-taken", name = name)),
         _ => Ok(()),
-    }
-}
-
-/// Draws a tick box for something that the book says of an order.
-fn mark_field(
-    auction: AuctionState,
-    id: StoredValue<String>,
-    label: String,
-    get: fn(&Scenario, &str) -> bool,
-    set: fn(&mut Scenario, &str, bool),
-) -> impl IntoView {
-    check_field(
-        label,
-        move || id.try_with_value(|id| get(&auction.scenario(), id)).unwrap_or_default(),
-        move |is_ticked| auction.edit(|book| set(book, &id.read_value(), is_ticked)),
-    )
-}
-
-/// Draws the field for an order's owner. Only the home zone is settled, and the user's own offers are theirs.
-fn owner_field(auction: AuctionState, id: StoredValue<String>) -> impl IntoView {
-    let is_open = Memo::new(move |_| {
-        let book = auction.scenario();
-        let is_open = |order: &Order| order.zone == book.home_zone() && !book.annotations.is_own(order.id());
-        id.try_with_value(|id| book.order(id).is_some_and(is_open)).unwrap_or_default()
-    });
-    let owner = move || id.try_with_value(|id| auction.scenario().owner_of(id).map(str::to_owned)).flatten();
-    let set = move |name: &str| {
-        auction.edit(|book| book.set_owner(&id.read_value(), non_empty(name).as_deref()));
-        Ok(())
-    };
-    move || is_open.get().then(|| text_field(t!("order-owner"), move || owner().unwrap_or_default(), set))
-}
-
-/// Draws the fields that curves and blocks share. `renamed` receives the order's new id.
-fn order_fields(
-    auction: AuctionState,
-    id: StoredValue<String>,
-    renamed: impl Fn(&str) + 'static,
-) -> impl IntoView {
-    let rename = move |name: &str| {
-        require_unused_name(name, auction.peek().order_ids().filter(|other| *other != *id.read_value()))?;
-        auction.edit(|book| book.rename_order(&id.read_value(), name));
-        renamed(name);
-        Ok(())
-    };
-    view! {
-        {text_field(t!("label-name"), move || id.try_get_value().unwrap_or_default(), rename)}
-        {owner_field(auction, id)}
-        {mark_field(
-            auction,
-            id,
-            t!("order-at-brm"),
-            |book, id| book.annotations.at_brm.contains(id),
-            Scenario::set_at_brm,
-        )}
-        {button(
-            t!("remove"),
-            move || auction.edit(|book| book.remove_orders(|other| other == *id.read_value())),
-        )}
     }
 }
