@@ -319,6 +319,7 @@ test("an order is settled under the participant that is typed, and not under a p
     };
     await button(page, "Curves").click();
     await button(page, "Add a sell curve").click();
+    await page.locator(".cards summary").first().evaluate((summary) => [summary.click(), summary.click()]);
     await enter((await curveCard(page, "hydro-1")).getByLabel("Name"), "wind-1");
     assert.deepEqual(await owners("wind-1", "sell-1"), ["hydro", "sell-1"]);
     await button(await curveCard(page, "sell-1"), "Copy to all intervals").click();

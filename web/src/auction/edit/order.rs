@@ -72,8 +72,10 @@ fn owner_field(auction: AuctionState, id: StoredValue<String>) -> impl IntoView 
 /// Draws the fields under "More". They are made only while it is open, since each follows every edit.
 pub(super) fn more<V: IntoView + 'static>(draw: impl Fn() -> V + Send + Sync + 'static) -> impl IntoView {
     let is_open = RwSignal::new(false);
+    // A double click may give only one event, so the element itself is asked.
+    let toggled = move |event| is_open.set(event_target::<web_sys::Element>(&event).has_attribute("open"));
     view! {
-        <details on:toggle=move |_| is_open.update(|is| *is = !*is)>
+        <details on:toggle=toggled>
             <summary>{t!("block-more")}</summary>
             {move || is_open.get().then(|| untrack(&draw))}
         </details>
