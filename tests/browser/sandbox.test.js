@@ -311,7 +311,7 @@ test("an order is settled under the participant that is typed, and not under a p
     const curve = (id, side, steps) => ({ id, zone: "RO", side, interval: 1, steps });
     const curves = [curve("hydro-1", "sell", [[20, 100]]), curve("town-1", "buy", [[4000, 300]])];
     await open(page, { version: 1, title: "Owners", day: "2026-03-10", rate: 5, minutes: 60, intervals: 2, price_range: [-500, 4000], zones: ["RO"], curves });
-    const owner = async (name) => (await curveCard(page, name)).getByLabel("Participant, for settlement");
+    const owner = async (name) => (await curveCard(page, name)).getByLabel("Settled under");
     const owners = async (...names) => {
       const found = [];
       for (const name of names) found.push(await (await owner(name)).inputValue());

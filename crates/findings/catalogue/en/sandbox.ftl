@@ -290,7 +290,7 @@ name-taken = The name { $name } is taken.
 grid-cell = { $heading }, row { $row }
 grid-row = Row { $row }: { $problem }
 grid-too-wide = The pasted cells are { $columns } wide, but there is room for { $room }.
-order-owner = Participant, for settlement
+order-owner = Settled under
 order-at-brm = In BRM's order book
 add-block = Add a { $side ->
         [buy] buy

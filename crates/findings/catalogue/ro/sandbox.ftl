@@ -316,7 +316,7 @@ name-taken = Numele { $name } este deja folosit.
 grid-cell = { $heading }, rândul { $row }
 grid-row = Rândul { $row }: { $problem }
 grid-too-wide = Celulele lipite au lățimea { $columns }, dar este loc pentru { $room }.
-order-owner = Participant, pentru decontare
+order-owner = Se decontează la
 order-at-brm = În registrul de oferte BRM
 add-block = Adaugă un bloc de { $side ->
         [buy] cumpărare
