@@ -11,7 +11,7 @@ use serde::{Deserialize, Serialize};
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Order {
     pub zone: String,
-    /// The participant that the order is settled under. See [`Scenario::owners`](crate::scenario::Scenario::owners).
+    /// The participant that the order is settled under. `Scenario::owners` says who it is without one.
     pub owner: Option<String>,
     /// The currency of the offer's prices.
     pub currency: OrderCurrency,
