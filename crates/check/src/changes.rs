@@ -27,11 +27,10 @@ pub fn of(now: &Upload, before: &Upload) -> Option<Changes> {
     let shape = |offers: &BTreeMap<Key, &Offer>, key| offers.get(key).map(|offer| offer.shape.clone());
     let change = |key: &Key| {
         let offer = new.get(key).or(old.get(key))?;
-        let times = offer.power();
-        if times.is_empty() {
+        if offer.power().is_empty() {
             return None;
         }
-        let time = Quarters::around(times.iter().map(|part| part.0));
+        let time = offer.time();
         let [before, after] = [&old, &new].map(|offers| offers.get(key).map(|offer| describe(offer)));
         Some(OfferChange {
             when: when(day, time, offer.resolution),

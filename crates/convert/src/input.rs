@@ -4,7 +4,7 @@ use licita_findings::{Finding, Message, Rule, Severity, msg};
 use licita_formats::{Reading, Writer};
 use licita_market::draft::{Draft, ShapeDraft, Topic};
 use licita_market::offer_set::OfferSet;
-use licita_market::{Context, Market, Place, StatedCurrency, StatedPrice, UploadTime};
+use licita_market::{Context, Market, Place, Price, StatedCurrency, UploadTime};
 use licita_protocol::check::{CheckRequest, Extras, File};
 use licita_protocol::convert::{Conversion, ConvertRequest, Target};
 use licita_validate::{DependsOn, Upload, definition};
@@ -138,7 +138,7 @@ fn price_in_ron(
         };
         for price in prices {
             let in_ron = price.value.and_then(|price| StatedCurrency::Eur.to_ron(price, Some(rate)));
-            price.value = in_ron.map(|price| StatedPrice::new(price.value()));
+            price.value = in_ron.map(Price::stated);
         }
         (offer.currency.value, used) = (Some(StatedCurrency::Ron), Some(rate));
     }

@@ -156,6 +156,14 @@ impl<C: Currency> Offer<C> {
         self.block()?.spread.as_deref()
     }
 
+    /// Returns the id that a block links to in a file: the other leg of its spread, or else its parent.
+    pub fn link_among<'a>(&'a self, offers: impl IntoIterator<Item = &'a Self>) -> Option<&'a String> {
+        let block = self.block()?;
+        let Some(spread) = block.spread.as_deref() else { return block.parent.as_ref() };
+        let partner = offers.into_iter().find(|other| other.spread() == Some(spread) && other.id != self.id);
+        partner.map(|partner| &partner.id).or(block.parent.as_ref())
+    }
+
     pub fn group(&self) -> Option<&str> {
         self.block()?.group.as_deref()
     }

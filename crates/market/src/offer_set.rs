@@ -43,14 +43,6 @@ impl OfferSet {
         self.terms.get(&block.id).cloned().unwrap_or_default()
     }
 
-    /// Returns the id that a block links to in a file: the other leg of its spread, or else its parent.
-    pub fn link_of<'a>(&'a self, offer: &'a Offer) -> Option<&'a String> {
-        let block = offer.block()?;
-        let Some(spread) = &block.spread else { return block.parent.as_ref() };
-        let mut legs = self.blocks().filter(|(_, other)| other.spread.as_ref() == Some(spread));
-        legs.find(|(other, _)| other.id != offer.id).map(|(other, _)| &other.id)
-    }
-
     /// Removes the curves, and returns them.
     pub fn take_curves(&mut self) -> Vec<(Slot, Vec<curve::Pair>)> {
         let curves = self.curves().map(|(slot, pairs)| (slot, pairs.to_vec())).collect();

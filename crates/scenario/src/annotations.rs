@@ -108,3 +108,8 @@ impl Annotations {
         named.chain([&mut self.at_brm, &mut self.neighbours, &mut self.published_curves, &mut self.divisible])
     }
 }
+
+/// Pairs each listed id with the name of its list.
+pub fn by_id(lists: &BTreeMap<String, BTreeSet<String>>) -> impl Iterator<Item = (&str, &str)> {
+    lists.iter().flat_map(|(name, ids)| ids.iter().map(move |id| (id.as_str(), name.as_str())))
+}

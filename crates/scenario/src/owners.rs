@@ -5,6 +5,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use licita_market::AsStated;
 use licita_market::offer::Block;
 
+use crate::annotations::by_id;
 use crate::scenario::{Order, Scenario};
 
 impl Scenario {
@@ -129,9 +130,4 @@ impl<'a> Owners<'a> {
             _ => (Link::Family, first.id()),
         }
     }
-}
-
-/// Pairs each listed id with the name of its list.
-fn by_id(lists: &BTreeMap<String, BTreeSet<String>>) -> impl Iterator<Item = (&str, &str)> {
-    lists.iter().flat_map(|(name, ids)| ids.iter().map(move |id| (id.as_str(), name.as_str())))
 }

@@ -46,18 +46,12 @@ impl<'a> WithoutFile<'a> {
             zone: Field::default(),
             currency: Field { value: Some(self.currency.into()), ..Field::default() },
             shape: match offer.block() {
-                Some(block) => row.block(offer, block, self.link_of(offer)),
+                Some(block) => {
+                    row.block(offer, block, offer.link_among(self.offers.iter().rev().copied()).cloned())
+                }
                 None => row.curve(offer),
             },
         }
-    }
-
-    /// Returns the id that a block links to in a file: the other leg of its spread, or else its parent.
-    fn link_of(&self, offer: &Offer<AsStated>) -> Option<String> {
-        let partner = offer.spread().and_then(|spread| {
-            self.offers.iter().rfind(|other| other.spread() == Some(spread) && other.id != offer.id)
-        });
-        partner.map(|partner| partner.id.as_str()).or(offer.parent()).map(str::to_owned)
     }
 }
 

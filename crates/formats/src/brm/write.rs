@@ -120,7 +120,7 @@ fn block<'a>(set: &'a OfferSet, offer: &'a Offer, block: &'a Block) -> BlockEntr
         name: &offer.id,
         price: block.price.into(),
         minimum_acceptance_ratio: Number(set.terms_of(offer).ratio.unwrap_or(Decimal::ONE)),
-        linked_to: set.link_of(offer),
+        linked_to: offer.link_among(&set.offers),
         exclusive_group: block.group.as_ref(),
         is_spread_block: block.spread.is_some(),
         periods,

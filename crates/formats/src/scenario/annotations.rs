@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use licita_findings::{Message, msg};
 use licita_market::book::BlockStatus;
-use licita_scenario::annotations::{Annotations, Exchange};
+use licita_scenario::annotations::{Annotations, Exchange, by_id};
 use licita_scenario::scenario::{Order, Scenario};
 
 use crate::json::{Field, Path};
@@ -60,10 +60,8 @@ pub fn check_owners(scenario: &Scenario) -> Result<(), Message> {
     }
     let named: BTreeMap<&str, &String> =
         scenario.orders().filter_map(|order| Some((order.id(), order.owner.as_ref()?))).collect();
-    for (listed, id) in
-        annotations.participants.iter().flat_map(|(name, ids)| ids.iter().map(move |id| (name, id)))
-    {
-        if let Some(&owner) = named.get(id.as_str()).filter(|&&owner| owner != listed) {
+    for (id, listed) in by_id(&annotations.participants) {
+        if let Some(&owner) = named.get(id).filter(|&&owner| owner != listed) {
             let problem = msg!("scenario-two-owners", id = id, listed = listed, owner = owner);
             return Err(path.key("participants").blame(problem));
         }

@@ -4,6 +4,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use licita_market::offer::Offer;
+use licita_scenario::annotations::by_id;
 use licita_scenario::scenario::Scenario;
 
 use super::validate::is_name;
@@ -26,9 +27,7 @@ fn implied_owners(scenario: &Scenario) -> impl Iterator<Item = Option<&str>> {
     let listed = annotations.own.values().chain(annotations.participants.values());
     let listed: BTreeSet<&str> =
         listed.chain([&annotations.neighbours]).flatten().map(String::as_str).collect();
-    let copies = annotations.copies.iter();
-    let series: BTreeMap<&str, &str> =
-        copies.flat_map(|(name, ids)| ids.iter().map(move |id| (id.as_str(), name.as_str()))).collect();
+    let series: BTreeMap<&str, &str> = by_id(&annotations.copies).collect();
     // A linked block goes by its parent, its spread or its group.
     let is_linked = |offer: &Offer<_>| offer.parent().or(offer.spread()).or(offer.group()).is_some();
     scenario.orders().map(move |order| {

@@ -72,7 +72,8 @@ fn of_offers(set: &OfferSet, catalogue: &Catalogue) -> Table {
         for (span, size) in slices.chain(unplaced.map(|size| (None, size))) {
             let mut row = start(kind, Some(offer.side), offer.resolution, span.unzip(), (block.price, size));
             row.extend(
-                [Some(&offer.id), set.link_of(offer), block.group.as_ref(), period.as_ref()].map(text),
+                [Some(&offer.id), offer.link_among(&set.offers), block.group.as_ref(), period.as_ref()]
+                    .map(text),
             );
             row.extend(terms.ratio.map(Value::Number));
             rows.push(row);
